@@ -1,0 +1,49 @@
+"""How hard a search works. `benchmarks/search_quality.py` shows what a change here costs or gains."""
+
+from dataclasses import dataclass
+
+from kokoh.calc.slope.evolution import Effort
+
+
+@dataclass(frozen=True)
+class Round:
+    keep: int
+    within: float
+    """Only surfaces whose factor is at most this many times the lowest go on."""
+    vertices: int
+    effort: Effort
+
+
+@dataclass(frozen=True)
+class Plan:
+    seeds: int
+    circles: int
+    circle_effort: Effort
+    polish: Effort
+    rounds: tuple[Round, ...]
+    restart_gain: float = 0.002
+    """The last round is repeated while it lowers the factor by this share."""
+    random_seed: int = 0
+
+
+STANDARD = Plan(
+    seeds=600,
+    circles=4,
+    circle_effort=Effort(16, 14, 0.08, patience=4),
+    polish=Effort(16, 8, 0.01, patience=3),
+    rounds=(
+        Round(12, 1.5, 7, Effort(24, 14, 0.05)),
+        Round(4, 1.08, 10, Effort(40, 24, 0.02)),
+        Round(1, 1.0, 15, Effort(80, 40, 0.008)),
+    ),
+)
+
+FOLLOW_UP = Plan(
+    seeds=160,
+    circles=2,
+    circle_effort=Effort(12, 5, 0.08, patience=3),
+    polish=Effort(6, 1, 0.01),
+    rounds=(Round(4, 1.3, 7, Effort(20, 6, 0.05)), Round(1, 1.0, 15, Effort(48, 16, 0.008, patience=4))),
+    restart_gain=0.01,
+)
+"""For trying out a changed design, starting from the surfaces already found. No reported factor rests on it."""
