@@ -1,0 +1,222 @@
+"""Checks across fields. They work on plain data, so that they also run when other fields are wrong.
+
+A field that was given but could not be read is None; one that was left out is absent.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import cos, pi, radians, sqrt
+from typing import Any
+
+from kokoh.schemas.problems import Problem
+from kokoh.schemas.text import Text, quoted
+
+Data = dict[str, Any]
+Found = Iterator[tuple[str, Text]]
+_SLACK = 1e-9
+
+
+def conflicts(submission: Data) -> Iterator[Problem]:
+    sections = submission.get("sections") or []
+    points = _part(submission, "project", "investigation").get("points") or []
+    for path, message in (*_repeated_ids("sections", sections), *_repeated_ids("project.investigation.points", points)):
+        yield Problem(path, message)
+    for index, section in enumerate(sections):
+        for check in (_embankment, _stages, _layers, _depths, _centre, _walls, _drains, _seismic, _slip_surface):
+            for path, message in check(section or {}):
+                yield Problem(f"sections[{index}].{path}", message)
+
+
+def _part(data: Data, *keys: str) -> Data:
+    for key in keys:
+        data = data.get(key) or {}
+    return data
+
+
+def _known(*values: object) -> bool:
+    return all(value is not None for value in values)
+
+
+def _repeated_ids(path: str, items: list[Data | None]) -> Found:
+    seen = set()
+    for index, item in enumerate(items):
+        name = (item or {}).get("id")
+        if name is not None and name in seen:
+            message = Text("{id} is used twice. Give each its own id.", "{id} dipakai dua kali. Beri id yang berbeda.")
+            yield f"{path}[{index}].id", message.format(id=quoted(name))
+        seen.add(name)
+
+
+def _one_of(path: str, data: Data, first: str, second: str, required: bool = True) -> Found:
+    if first in data and second in data:
+        message = Text("Give `{a}` or `{b}`, not both.", "Isikan `{a}` atau `{b}`, jangan keduanya.")
+        yield f"{path}.{second}", message.format(a=first, b=second)
+    elif data and required and first not in data and second not in data:
+        yield f"{path}.{first}", Text("Give `{a}` or `{b}`.", "Isikan `{a}` atau `{b}`.").format(a=first, b=second)
+
+
+def _needs(path: str, data: Data, given: str, needed: str) -> Found:
+    if given in data and needed not in data:
+        message = Text("`{a}` needs `{b}` beside it. Add it.", "`{a}` harus disertai `{b}`. Lengkapilah.")
+        yield f"{path}.{needed}", message.format(a=given, b=needed)
+
+
+def _at_most(path: str, value: float | None, limit: float | None, what: Text) -> Found:
+    if value is not None and limit is not None and value > limit + _SLACK:
+        message = Text("{value} is more than {what}, {limit}. Reduce it.", "{value} melebihi {what}, {limit}. Kurangi.")
+        yield path, message.format(value=value, what=what, limit=float(limit))
+
+
+def _embankment(section: Data) -> Found:
+    embankment = _part(section, "embankment")
+    height, berm = embankment.get("height"), _part(embankment, "berm").get("height")
+    if height is not None and berm is not None and berm >= height:
+        yield (
+            "embankment.berm.height",
+            Text("The berm must be lower than the road. Lower it.", "Berm harus lebih rendah dari jalan. Turunkan."),
+        )
+    of_fill = Text("the height of the fill", "tinggi timbunan")
+    yield from _at_most("embankment.tension_crack", embankment.get("tension_crack"), height, of_fill)
+    water = _part(section, "ground").get("water_table")
+    if height is not None and water is not None and -water > height:
+        yield (
+            "ground.water_table",
+            Text(
+                "The water stands above the road. A depth below the ground is positive.",
+                "Muka air berada di atas jalan. Kedalaman di bawah muka tanah bernilai positif.",
+            ),
+        )
+
+
+def _stages(section: Data) -> Found:
+    embankment = _part(section, "embankment")
+    stages = [stage or {} for stage in embankment.get("stages") or []]
+    height, crest, slope = (embankment.get(key) for key in ("height", "crest_width", "side_slope"))
+    peak = height + crest / (2 * slope) - 0.01 if height and crest and slope else None
+    for index, stage in enumerate(stages):
+        path = f"embankment.stages[{index}]"
+        if _known(stage.get("start"), stage.get("end")) and stage["end"] < stage["start"]:
+            yield (
+                f"{path}.end",
+                Text("It ends before it starts. Swap the days.", "Selesai sebelum mulai. Tukar harinya."),
+            )
+        before = stages[index - 1].get("end") if index else None
+        if _known(before, stage.get("start")) and stage["start"] < before:
+            message = Text(
+                "It overlaps the stage before. Start on day {day} or later.",
+                "Tumpang tindih dengan tahap sebelumnya. Mulailah pada hari ke-{day} atau sesudahnya.",
+            )
+            yield f"{path}.start", message.format(day=before)
+        apex = Text("the height at which the slopes meet", "tinggi tempat kedua lereng bertemu")
+        yield from _at_most(f"{path}.height", stage.get("height"), peak, apex)
+    last = stages[-1].get("height") if stages else None
+    if last is not None and height is not None and abs(last - height) > 1e-6:
+        message = Text(
+            "The last stage must end at the finished height, {height} m. Change it, or add a stage.",
+            "Tahap terakhir harus berakhir pada tinggi akhir, {height} m. Ubah, atau tambahkan tahap.",
+        )
+        yield f"embankment.stages[{len(stages) - 1}].height", message.format(height=height)
+
+
+def _layers(section: Data) -> Found:
+    for index, layer in enumerate(layer or {} for layer in _part(section, "ground").get("layers") or []):
+        path = f"ground.layers[{index}]"
+        yield from _one_of(path, layer, "constrained_modulus", "compression_index", required=False)
+        yield from _one_of(path, layer, "preconsolidation_pressure", "ocr", required=False)
+        yield from _needs(path, layer, "strength_gradient", "undrained_strength")
+        c_c, liquid = Text("`compression_index`", "`compression_index`"), Text("the liquid limit", "batas cair")
+        recompression, plasticity = layer.get("recompression_index"), layer.get("plasticity_index")
+        yield from _at_most(f"{path}.recompression_index", recompression, layer.get("compression_index"), c_c)
+        yield from _at_most(f"{path}.plasticity_index", plasticity, layer.get("liquid_limit"), liquid)
+
+
+def _depths(section: Data) -> Found:
+    thicknesses = [(layer or {}).get("thickness") for layer in _part(section, "ground").get("layers") or []]
+    if not thicknesses or not _known(*thicknesses):
+        return
+    profile = sum(thickness or 0.0 for thickness in thicknesses)
+    tips, drains = _part(section, "columns").get("depth"), _part(section, "drains").get("depth")
+    if tips is not None and tips > profile - 1e-6:
+        message = Text(
+            "The layers end at {end} m, so nothing is known under the tips. Add that layer, or shorten the columns.",
+            "Lapisan berakhir pada {end} m, sehingga tanah di bawah ujung kolom tidak diketahui. "
+            "Tambahkan lapisannya, atau perpendek kolom.",
+        )
+        yield "columns.depth", message.format(end=profile)
+    yield from _at_most("drains.depth", drains, profile, Text("the depth of the layers", "kedalaman seluruh lapisan"))
+
+
+def _overlapping(path: str, spacing: float, diameter: float | None) -> Found:
+    if diameter is not None and spacing < diameter - _SLACK:
+        message = Text(
+            "Centres {spacing} m apart are closer than the diameter, {diameter} m. Widen the spacing.",
+            "Jarak pusat ke pusat {spacing} m lebih kecil dari diameter, {diameter} m. Perlebar spasinya.",
+        )
+        yield path, message.format(spacing=spacing, diameter=diameter)
+
+
+def _centre(section: Data) -> Found:
+    centre, path = _part(section, "columns", "centre"), "columns.centre"
+    yield from _one_of(path, centre, "spacing", "area_ratio")
+    is_square = centre.get("pattern") == "square"
+    if is_square and centre.get("angle") not in (None, 90):
+        yield f"{path}.angle", Text("A square grid has no angle. Remove it.", "Pola segi empat tanpa sudut. Hapuslah.")
+    if spacing := centre.get("spacing"):
+        first, second = spacing if isinstance(spacing, tuple) else (spacing, spacing)
+        angle = radians(90 if is_square else centre.get("angle") or 60)
+        third = sqrt(first**2 + second**2 - 2 * first * second * cos(angle))
+        yield from _overlapping(f"{path}.spacing", min(first, second, third), section["columns"].get("diameter"))
+    if is_square:
+        touching = Text("that of touching columns", "rasio kolom yang bersinggungan")
+        yield from _at_most(f"{path}.area_ratio", centre.get("area_ratio"), pi / 4, touching)
+
+
+def _walls(section: Data) -> Found:
+    walls, embankment = _part(section, "columns", "walls"), _part(section, "embankment")
+    yield from _one_of("columns.walls", walls, "spacing", "area_ratio")
+    if walls.get("spacing"):
+        yield from _overlapping("columns.walls.spacing", walls["spacing"], section["columns"].get("diameter"))
+    height, crest, slope = (embankment.get(key) for key in ("height", "crest_width", "side_slope"))
+    berm = _part(embankment, "berm").get("width") if "berm" in embankment else 0.0
+    if height and crest and slope and berm is not None:
+        half = Text("half the base width", "setengah lebar dasar timbunan")
+        yield from _at_most("columns.walls.width", walls.get("width"), crest / 2 + slope * height + berm, half)
+
+
+def _drains(section: Data) -> Found:
+    drains = _part(section, "drains")
+    yield from _one_of("drains", drains, "width", "diameter")
+    for first, second in (("width", "thickness"), ("smear_ratio", "permeability_ratio")):
+        yield from _needs("drains", drains, first, second)
+        yield from _needs("drains", drains, second, first)
+    diameter = drains.get("diameter") or 2 * ((drains.get("width") or 0) + (drains.get("thickness") or 0)) / pi
+    if drains.get("spacing"):
+        yield from _overlapping("drains.spacing", drains["spacing"], diameter)
+
+
+def _seismic(section: Data) -> Found:
+    seismic = _part(section, "seismic")
+    for key in ("pga", "kh"):
+        yield from _one_of("seismic", seismic, key, "waived", required=False)
+
+
+def _slip_surface(section: Data) -> Found:
+    surface = _part(section, "slip_surface")
+    if section.get("slip_surface") == {}:
+        yield (
+            "slip_surface",
+            Text("Give `points`, or `centre` and `radius`.", "Isikan `points`, atau `centre` dan `radius`."),
+        )
+    yield from _one_of("slip_surface", surface, "points", "centre")
+    yield from _needs("slip_surface", surface, "centre", "radius")
+    yield from _needs("slip_surface", surface, "radius", "centre")
+    points = surface.get("points") or []
+    steps = [after[0] - before[0] for before, after in pairwise(points)] if _known(*points) else []
+    if not (all(step > 0 for step in steps) or all(step < 0 for step in steps)):
+        yield (
+            "slip_surface.points",
+            Text(
+                "The line doubles back or is vertical. List the points in order of x, each x once.",
+                "Garisnya berbalik atau tegak. Urutkan titik menurut x, setiap x sekali saja.",
+            ),
+        )

@@ -1,0 +1,130 @@
+# Each field of a submission: its name and help as [English, Indonesian], and `as`: [its id in formulas, its symbol].
+Submission.format: {name: [Format version, Versi format], help: [Always 1., Selalu 1.]}
+Submission.project: {name: [Project, Proyek]}
+Submission.sections: {name: [Sections, Penampang], help: [Each is a symmetric embankment on level layers., Masing-masing berupa timbunan simetris di atas lapisan mendatar.]}
+
+Project.name: {name: [Project name, Nama proyek], help: [Stands on every page of the report., Tercantum pada setiap halaman laporan.]}
+Project.road_class: {name: [Road class, Kelas jalan], as: [road_class, ""], help: [Sets the traffic load (Table 6) and the settlement limits (Table 8)., Menentukan beban lalu lintas (Tabel 6) dan batas penurunan (Tabel 8).]}
+Project.repair_cost: {name: [Cost of repair, Biaya perbaikan], as: [repair_cost, ""], help: ["Of a failed slope, against the cost of a safer design: the row of Table 7.", "Biaya perbaikan lereng dibandingkan biaya rancangan yang lebih konservatif: baris Tabel 7."]}
+Project.uncertainty: {name: [Uncertainty, Tingkat ketidakpastian], as: [uncertainty, ""], help: ["Low only for uniform ground that is well investigated: the column of Table 7.", "Rendah hanya bila tanah seragam dan penyelidikannya lengkap: kolom Tabel 7."]}
+Project.construction_period: {name: [Construction period, Masa konstruksi], as: [construction_period, t_c], help: [From the first fill to opening., Sejak penimbunan pertama sampai jalan dibuka.]}
+Project.design_life: {name: [Design life, Umur rencana], as: [design_life, t_d], help: [Counted from opening; 20 years if left out., Dihitung sejak jalan dibuka; 20 tahun bila dikosongkan.]}
+Project.max_settlement: {name: [Limit on total settlement, Batas penurunan total], as: [max_settlement, S_lim], help: [The project's own limit over columns., Batas proyek untuk timbunan di atas kolom.]}
+Project.max_residual_settlement: {name: [Limit on residual settlement, Batas penurunan sisa], as: [max_residual_settlement, "S_r,lim"], help: [The project's own limit after opening., Batas proyek setelah jalan dibuka.]}
+Project.scope: {name: [Scope, Lingkup], help: [All topics if left out. The report of a narrower scope says that it is partial., Semua topik bila dikosongkan. Lingkup yang lebih sempit dinyatakan sebagai pemeriksaan sebagian.]}
+Project.investigation: {name: [Site investigation, Penyelidikan tanah]}
+Project.mix: {name: [Mix, Campuran]}
+
+Investigation.points: {name: [Investigation points, Titik penyelidikan]}
+Investigation.files: {name: [Log files, Berkas penyelidikan], help: ["Sondir or SPT tables, AGS4 or GEF, in the submission's own folder or upload.", "Tabel sondir atau SPT, AGS4, atau GEF, dalam folder atau unggahan yang sama dengan pengajuan."]}
+Investigation.lab_tests: {name: [Laboratory tests, Pengujian laboratorium], help: [Those of Table 5 that were made., Pengujian dalam Tabel 5 yang telah dilakukan.]}
+Investigation.desk_study: {name: [Desk study, Studi meja], help: [The sources of clause 4.4 that were read., Sumber dalam subpasal 4.4 yang telah dikaji.]}
+Point.id: {name: [Point, Titik], help: [The same as in its log file., Sama dengan nama dalam berkas penyelidikannya.]}
+Point.station: {name: [Station, STA], help: [As 12+350 or in metres., Seperti 12+350 atau dalam meter.]}
+Point.depth: {name: [Depth, Kedalaman], help: [Below original ground., Dari muka tanah asli.]}
+Point.kind: {name: [Kind, Jenis], help: [The kind of test., Jenis penyelidikan.]}
+
+Mix.cement: {name: [Cement, Jenis semen], as: [cement, ""], help: [The binder (4.8.1)., Bahan pengikat (4.8.1).]}
+Mix.water_cement_ratio: {name: [Water-cement ratio, Rasio air semen], as: [water_cement_ratio, W/C], help: [By weight (4.8.3)., Perbandingan berat (4.8.3).]}
+Mix.curing_temperature: {name: [Curing temperature, Suhu perawatan], as: [curing_temperature, T_c], help: [Of the laboratory specimens (4.8.6)., Untuk benda uji laboratorium (4.8.6).]}
+Mix.test_ages: {name: [Test ages, Umur pengujian], help: [Ages of the specimens at their UCS tests., Umur benda uji saat uji UCS.]}
+
+Section.id: {name: [Section, Penampang], help: [A name that no other section has., Nama yang tidak dipakai penampang lain.]}
+Section.station: {name: [Station, STA], as: [station, ""], help: [As 12+350 or in metres., Seperti 12+350 atau dalam meter.]}
+Section.embankment: {name: [Embankment, Timbunan]}
+Section.ground: {name: [Ground, Tanah dasar]}
+Section.columns: {name: [Columns, Kolom]}
+Section.drains: {name: [Vertical drains, Drainase vertikal]}
+Section.seismic: {name: [Earthquake, Gempa]}
+Section.slip_surface: {name: [Designer's slip surface, Bidang gelincir perencana], help: ["The toe is (0, 0), x runs towards the centreline and y is up.", "Kaki timbunan adalah (0; 0), x menuju as jalan, dan y ke atas."]}
+Section.claims: {name: [Designer's figures, Angka perencana], help: ["A value's id, and the figure in the designer's own calculation.", Id suatu nilai dan angkanya dalam perhitungan perencana.]}
+
+Embankment.height: {name: [Height, Tinggi timbunan], as: [height, H], help: [The finished road above original ground., Permukaan jalan akhir di atas muka tanah asli.]}
+Embankment.crest_width: {name: [Crest width, Lebar puncak], as: [crest_width, W_c], help: [From edge to edge., Dari tepi ke tepi.]}
+Embankment.side_slope: {name: [Side slope, Kemiringan lereng], as: [side_slope, m], help: ["Horizontal per 1 vertical: 2, or 1V:2H.", "Mendatar per 1 tegak: 2, atau 1V:2H."]}
+Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [Over the whole crest., Pada seluruh lebar puncak.]}
+Embankment.fill: {name: [Fill, Material timbunan]}
+Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["The reinforcement is not checked, so the face is then for review.", "Perkuatannya tidak diperiksa, sehingga muka lereng perlu ditinjau."]}
+Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
+Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
+Embankment.stages: {name: [Stages, Tahap penimbunan], help: [A lower stage removes a temporary surcharge. The last ends at the finished height., Tahap yang lebih rendah membongkar beban sementara. Tahap terakhir berakhir pada tinggi akhir.]}
+Fill.unit_weight: {name: [Unit weight of fill, Berat isi timbunan], as: [fill_unit_weight, γ_f], help: [As compacted., Setelah dipadatkan.]}
+Fill.friction_angle: {name: [Friction angle of fill, Sudut geser timbunan], as: [fill_friction_angle, φ′_f], help: [Effective., Efektif.]}
+Fill.cohesion: {name: [Cohesion of fill, Kohesi timbunan], as: [fill_cohesion, c′_f], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}
+Berm.height: {name: [Berm height, Tinggi berm], as: [berm_height, H_b], help: [Above original ground., Di atas muka tanah asli.]}
+Berm.width: {name: [Berm width, Lebar berm], as: [berm_width, W_b], help: [Of its level top., Lebar bagian datarnya.]}
+Stage.start: {name: [Start day, Hari mulai], as: [stage_start, t_0], help: [Counted from the first fill., Dihitung sejak penimbunan pertama.]}
+Stage.end: {name: [End day, Hari selesai], as: [stage_end, t_1], help: [The fill rises evenly until this day., Timbunan naik merata sampai hari ini.]}
+Stage.height: {name: [Height reached, Tinggi tercapai], as: [stage_height, H], help: [Above original ground., Di atas muka tanah asli.]}
+
+Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: [Depth below original ground; negative for standing water., Kedalaman dari muka tanah asli; negatif bila tergenang.]}
+Ground.base: {name: [Firm base, Dasar keras], help: ["Declares firm ground under the last layer. Left out, nothing drains there.", "Menyatakan tanah keras di bawah lapisan terakhir. Bila dikosongkan, air tidak mengalir ke sana."]}
+Ground.layers: {name: [Layers, Lapisan], help: [From the top down., Dari atas ke bawah.]}
+Layer.name: {name: [Layer name, Nama lapisan], help: [Shown in the drawing., Ditampilkan pada gambar.]}
+Layer.soil: {name: [Soil, Jenis tanah], help: [Sand and gravel drain freely., Pasir dan kerikil mengalirkan air dengan bebas.]}
+Layer.thickness: {name: [Thickness, Tebal], as: [thickness, h], help: [Of the layer., Tebal lapisan.]}
+Layer.unit_weight: {name: [Unit weight, Berat isi], as: [unit_weight, γ], help: ["Total, with its water.", "Total, termasuk airnya."]}
+Layer.undrained_strength: {name: [Undrained strength, Kuat geser tak terdrainase], as: [undrained_strength, s_u], help: [At the top of the layer., Pada bagian atas lapisan.]}
+Layer.strength_gradient: {name: [Strength gradient, Gradien kuat geser], as: [strength_gradient, ρ], help: [Growth of the undrained strength with depth., Kenaikan kuat geser tak terdrainase terhadap kedalaman.]}
+Layer.strength_gain_ratio: {name: [Strength gain ratio, Rasio kenaikan kuat geser], as: [strength_gain_ratio, α], help: ["Gain per unit of effective stress, between stages; 0.22 if left out.", "Kenaikan per satuan tegangan efektif, antartahap; 0,22 bila dikosongkan."]}
+Layer.friction_angle: {name: [Friction angle, Sudut geser], as: [friction_angle, φ′], help: [Effective. It is the strength where there is no undrained strength., Efektif. Dipakai bila tidak ada kuat geser tak terdrainase.]}
+Layer.cohesion: {name: [Cohesion, Kohesi], as: [cohesion, c′], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}
+Layer.constrained_modulus: {name: [Constrained modulus, Modulus terkekang], as: [constrained_modulus, M], help: ["Give this, or the void ratio and the compression index.", "Isikan ini, atau angka pori dan indeks kompresi."]}
+Layer.void_ratio: {name: [Void ratio, Angka pori], as: [void_ratio, e_0], help: [Before loading., Sebelum dibebani.]}
+Layer.compression_index: {name: [Compression index, Indeks kompresi], as: [compression_index, C_c], help: [From the oedometer., Dari uji konsolidasi.]}
+Layer.recompression_index: {name: [Recompression index, Indeks rekompresi], as: [recompression_index, C_r], help: [Needed where the layer is overconsolidated., Diperlukan bila lapisan terkonsolidasi berlebih.]}
+Layer.preconsolidation_pressure: {name: [Preconsolidation pressure, Tekanan prakonsolidasi], as: [preconsolidation_pressure, σ′_p], help: [Give this or the OCR. With neither the layer is normally consolidated., "Isikan ini atau OCR. Tanpa keduanya, lapisan terkonsolidasi normal."]}
+Layer.ocr: {name: [OCR, OCR], as: [ocr, OCR], help: [Overconsolidation ratio., Rasio konsolidasi berlebih.]}
+Layer.secondary_compression_index: {name: [Secondary compression index, Indeks kompresi sekunder], as: [secondary_compression_index, C_α], help: [Change of void ratio per log cycle of time., Perubahan angka pori per siklus log waktu.]}
+Layer.cv: {name: [Vertical consolidation coefficient, Koefisien konsolidasi vertikal], as: [cv, c_v], help: [Needed for settlement in time., Diperlukan untuk penurunan terhadap waktu.]}
+Layer.ch: {name: [Horizontal consolidation coefficient, Koefisien konsolidasi horizontal], as: [ch, c_h], help: [For drains; the vertical one if left out., Untuk drainase vertikal; sama dengan koefisien vertikal bila dikosongkan.]}
+Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance., Untuk hambatan aliran drainase vertikal.]}
+Layer.sublayers: {name: [Sublayers, Jumlah sublapisan], help: [Adds the designer's coarser sum of settlement. No verdict uses it., Menambahkan penjumlahan penurunan cara perencana. Tidak dipakai untuk kesimpulan.]}
+Layer.spt_n: {name: [SPT N, N-SPT], as: [spt_n, N], help: [Blows per 30 cm., Pukulan per 30 cm.]}
+Layer.cone_resistance: {name: [Cone resistance, Tahanan konus], as: [cone_resistance, q_c], help: [From a sondir or CPT., Dari sondir atau CPT.]}
+Layer.shear_wave_velocity: {name: [Shear-wave velocity, Kecepatan gelombang geser], as: [shear_wave_velocity, v_s], help: [For the site class., Untuk kelas situs.]}
+Layer.liquid_limit: {name: [Liquid limit, Batas cair], as: [liquid_limit, LL], help: [For the soil's class., Untuk klasifikasi tanah.]}
+Layer.plasticity_index: {name: [Plasticity index, Indeks plastisitas], as: [plasticity_index, PI], help: [For the soil's class and the site class., Untuk klasifikasi tanah dan kelas situs.]}
+Layer.water_content: {name: [Water content, Kadar air], as: [water_content, w], help: [Natural., Alami.]}
+Layer.fines: {name: [Fines, Butiran halus], as: [fines, F_200], help: [Share that passes the No. 200 sieve., Bagian yang lolos saringan No. 200.]}
+Layer.ph: {name: [pH, pH], as: [ph, pH], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
+Layer.sulfate: {name: [Sulfate, Sulfat], as: [sulfate, SO_4], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
+Layer.temperature: {name: [Soil temperature, Temperatur tanah], as: [temperature, T], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
+Layer.correlated: {name: [Correlated values, Nilai hasil korelasi], help: [The fields that come from a correlation and not from a test. The report says so., "Isian yang berasal dari korelasi, bukan pengujian. Laporan mencantumkannya."]}
+
+Columns.mixing: {name: [Mixing, Metode pencampuran], as: [mixing, ""], help: [Sets the modulus (Eq. 3 and 4)., Menentukan modulus (Pers. 3 dan 4).]}
+Columns.strength: {name: [Column strength, Kuat tekan kolom], as: [q_dm, q_dm], help: ["Unconfined, in the field, at 28 days.", Kuat tekan bebas lapangan pada umur 28 hari.]}
+Columns.curing_time: {name: [Curing time, Waktu pemeraman], as: [curing_time, t], help: [From mixing until the fill reaches 75 % of its height., Sejak pencampuran sampai timbunan mencapai 75 % tingginya.]}
+Columns.strength_cov: {name: [Variation of strength, Variasi kuat tekan], as: [v_dm, V_dm], help: [Coefficient of variation (Table 9)., Koefisien variasi (Tabel 9).]}
+Columns.exceedance_probability: {name: [Probability of exceedance, Probabilitas terlampaui], as: [p_dm, p_dm], help: [That the real strength exceeds the specified one (Table 9)., Peluang kuat tekan aktual melampaui kuat tekan rencana (Tabel 9).]}
+Columns.depth: {name: [Column depth, Kedalaman kolom], as: [column_depth, D], help: [Of the tips; a layer must lie under them., Sampai ujung kolom; harus ada lapisan di bawahnya.]}
+Columns.diameter: {name: [Column diameter, Diameter kolom], as: [column_diameter, d], help: [In the centre and in the walls., Untuk bagian tengah dan dinding geser.]}
+Columns.centre: {name: [Centre columns, Kolom tengah]}
+Columns.walls: {name: [Shear walls, Dinding geser]}
+Centre.pattern: {name: [Column pattern, Pola kolom], as: [centre_pattern, ""], help: [A rectangle is a square pattern with two spacings., Persegi panjang adalah pola segi empat dengan dua spasi.]}
+Centre.spacing: {name: [Column spacing, Spasi kolom], help: ["Between centres: one number, or two. Give this or the area ratio.", "Pusat ke pusat: satu atau dua angka. Isikan ini atau rasio perbaikan."]}
+Centre.angle: {name: [Grid angle, Sudut pola], as: [centre_angle, θ], help: [Of a triangular grid; 60° if left out., Untuk pola segitiga; 60° bila dikosongkan.]}
+Centre.area_ratio: {name: [Centre area ratio, Rasio perbaikan tengah], as: [a_centre, "a_s,c"], help: [Give this or the spacing., Isikan ini atau spasi.]}
+Walls.width: {name: [Wall width, Lebar dinding geser], as: [wall_width, B], help: [From the toe inwards., Dari kaki timbunan ke arah dalam.]}
+Walls.overlap_ratio: {name: [Overlap ratio, Rasio tumpang tindih], as: [overlap_ratio, (e/d)], help: [Overlap divided by the diameter., Jarak tumpang tindih dibagi diameter.]}
+Walls.spacing: {name: [Wall spacing, Spasi dinding geser], as: [wall_spacing, s_w], help: [Between centres along the road. Give this or the area ratio., Pusat ke pusat searah jalan. Isikan ini atau rasio perbaikan.]}
+Walls.area_ratio: {name: [Wall area ratio, Rasio perbaikan dinding geser], as: [a_wall, "a_s,w"], help: [Give this or the spacing., Isikan ini atau spasi.]}
+
+Drains.pattern: {name: [Drain pattern, Pola drainase], as: [drain_pattern, ""], help: [In plan., Dalam denah.]}
+Drains.spacing: {name: [Drain spacing, Spasi drainase], as: [drain_spacing, s_d], help: [Between centres., Pusat ke pusat.]}
+Drains.depth: {name: [Drain depth, Kedalaman drainase], as: [drain_depth, l], help: [Below original ground., Dari muka tanah asli.]}
+Drains.width: {name: [Drain width, Lebar drainase], as: [drain_width, a], help: [Of a band drain. Give this and its thickness or a diameter., "Lebar PVD. Isikan ini dan tebalnya, atau diameter."]}
+Drains.thickness: {name: [Drain thickness, Tebal drainase], as: [drain_thickness, b], help: [Of a band drain., Tebal PVD.]}
+Drains.diameter: {name: [Equivalent drain diameter, Diameter ekuivalen drainase], as: [drain_diameter, d_w], help: [In place of width and thickness., Sebagai ganti lebar dan tebal.]}
+Drains.smear_ratio: {name: [Smear ratio, Rasio zona terganggu], as: [smear_ratio, s], help: [Diameter of the disturbed zone over the drain's., Diameter zona terganggu (smear) dibagi diameter drainase.]}
+Drains.permeability_ratio: {name: [Permeability ratio, Rasio permeabilitas], as: [permeability_ratio, κ], help: [Undisturbed over disturbed., Tanah tak terganggu dibagi tanah terganggu.]}
+Drains.discharge_capacity: {name: [Discharge capacity, Kapasitas aliran], as: [discharge_capacity, q_w], help: [Adds well resistance in layers that give a permeability., Menambahkan hambatan aliran pada lapisan yang permeabilitasnya diisi.]}
+
+Seismic.pga: {name: [Peak ground acceleration, Percepatan puncak], as: [pga, PGA], help: [On rock., Di batuan dasar.]}
+Seismic.site_class: {name: [Declared site class, Kelas situs yang dinyatakan], as: [site_class_declared, ""], help: [Taken from the layers if left out., Ditentukan dari lapisan tanah bila dikosongkan.]}
+Seismic.kh: {name: [Given seismic coefficient, Koefisien gempa yang diberikan], as: [kh_given, "k_h,0"], help: [From a site study; it replaces the derived one., Dari kajian spesifik situs; menggantikan nilai turunan.]}
+Seismic.waived: {name: [Reason for waiving, Alasan pengecualian], as: [seismic_waiver, ""], help: [A waived earthquake check is for review., Pemeriksaan gempa yang dikecualikan perlu ditinjau.]}
+
+SlipSurface.points: {name: [Surface points, Titik bidang gelincir], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}
+SlipSurface.centre: {name: [Circle centre, Pusat lingkaran], help: [x and y., x dan y.]}
+SlipSurface.radius: {name: [Circle radius, Jari-jari lingkaran], help: [With the centre., Bersama pusat lingkaran.]}

@@ -1,0 +1,18 @@
+"""Limits on size. Each is far above real use, and what passes one is refused before any work is done."""
+
+FILE_BYTES = 20_000_000
+UNPACKED_BYTES = 100_000_000
+NESTING = 20
+NODES = 1_000_000
+"""Values in a YAML or JSON file, counting those that aliases repeat."""
+ROWS = 50_000
+COLUMNS = 200
+SECTIONS = 2_000
+LAYERS = 100
+STAGES = 30
+POINTS = 5_000
+SURFACE_POINTS = 200
+FILES = 200
+TEXT_LENGTH = 300
+PROBLEMS = 200
+"""Errors listed in one answer."""

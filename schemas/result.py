@@ -1,0 +1,223 @@
+"""The result of a check. It is frozen, holds both languages, and is all that a report reads."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from pydantic import Field
+
+from kokoh.schemas.base import Model
+from kokoh.schemas.site import SitePoint
+from kokoh.schemas.submission import Submission, Topic
+from kokoh.schemas.text import Text
+
+Verdict = Literal["pass", "review", "incomplete", "fail"]
+Status = Literal["not_applicable", "pass", "advisory", "review", "incomplete", "fail"]
+Basis = Literal["text", "quoted", "secondary", "ruling"]
+Line = tuple[tuple[float, float], ...]
+
+SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "advisory": 2, "review": 3, "incomplete": 4, "fail": 5}
+
+
+def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    worst = max(statuses, key=SEVERITY.__getitem__, default="pass")
+    return worst if worst == "review" or worst == "incomplete" or worst == "fail" else "pass"  # noqa: SIM109
+
+
+class Column(Model):
+    symbol: str | Text
+    unit: str = ""
+
+
+class Table(Model):
+    """The rows behind a value: slices, sublayers, pressures."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[float | str | None, ...], ...]
+
+
+class Value(Model):
+    value: float | str | bool
+    unit: str
+    name: Text
+    symbol: str
+    source: str
+    formula: str | None = None
+    """In value ids, with `m_comp[1]` for `m_comp.1`; or the name of the method."""
+    substitution: str | None = None
+    inputs: tuple[str, ...] = ()
+    path: str | None = None
+    """Of an input, in the submission."""
+    method: Text | None = None
+    table: Table | None = None
+
+
+class Remedy(Model):
+    model_config = Model.model_config | {"populate_by_name": True, "serialize_by_alias": True}
+
+    path: str
+    from_: float | tuple[float, float] = Field(alias="from")
+    to: float | tuple[float, float]
+    name: Text
+    unit: str
+    material: float
+    """Change in the layout's material, as a share of what it was. It orders the remedies."""
+
+
+class Margin(Model):
+    """How far one soil input can move before the check stops passing."""
+
+    path: str
+    name: Text
+    symbol: str
+    unit: str
+    given: float
+    limit: float | None
+    """None where the check still passes at `searched_to`."""
+    searched_to: float
+
+
+class Comparison(Model):
+    """One inequality of a requirement."""
+
+    expression: str
+    provided: float | str | None
+    comparison: str
+    required: float | str | None
+    unit: str
+    utilisation: float | None
+
+
+class Check(Model):
+    id: str
+    status: Status
+    title: Text
+    topic: Topic | Literal["always"]
+    clause: str
+    basis: Basis
+    rule_set: str
+    provided: float | str | None = None
+    required: float | str | None = None
+    comparison: str | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    message: Text | None = None
+    missing: tuple[str, ...] = ()
+    values: tuple[str, ...] = ()
+    """The ids of the values that it rests on."""
+    comparisons: tuple[Comparison, ...] = ()
+    parts: tuple["Check", ...] = ()
+    """The checks that it repeats."""
+    remedies: tuple[Remedy, ...] = ()
+    remedy_note: Text | None = None
+    margins: tuple[Margin, ...] = ()
+    structural: bool = False
+    """It weighs a demand against a capacity, so its utilisation tells how near the design is to failing."""
+
+    @property
+    def weight(self) -> float:
+        return (self.utilisation or 0.0) if self.structural else 0.0
+
+
+class Claim(Model):
+    id: str
+    claimed: float | str
+    computed: float | str | None
+    agrees: bool
+    changes_outcome: bool
+    typed: str
+    name: Text
+    unit: str
+    unsafe: bool | None = None
+    """Whether it makes a check look better than it is. None where no check rests on it."""
+    trail: tuple[str, ...] = ()
+    """The ids from this claim back to the first claimed figure that differs."""
+
+
+class Trial(Model):
+    factor: float
+    points: Line
+
+
+class Drawing(Model):
+    """What the figures need, beyond the submission and the values."""
+
+    outline: Line = ()
+    trials: tuple[Trial, ...] = ()
+    curves: dict[str, Line] = {}
+
+
+class SectionResult(Model):
+    id: str
+    verdict: Verdict
+    station: float | None = None
+    values: dict[str, Value]
+    checks: tuple[Check, ...]
+    surfaces: dict[str, Line]
+    claims: tuple[Claim, ...] = ()
+    conditions: tuple[Text, ...] = ()
+    """What the verdict takes for granted."""
+    notes: tuple[str, ...] = ()
+    drawing: Drawing = Drawing()
+
+    @property
+    def governing(self) -> Check | None:
+        """The worst check and, of equals, the one closest to its limit. Typical ranges do not govern."""
+        deciding = [check for check in self.checks if check.status not in ("not_applicable", "advisory")]
+        return max(deciding, key=lambda check: (SEVERITY[check.status], check.weight), default=None)
+
+
+class Note(Model):
+    kind: Literal["misprint", "ruling"]
+    clause: str
+    text: Text
+
+
+class Scope(Model):
+    partial: bool
+    topics: tuple[Topic, ...]
+    left_out: tuple[Topic, ...]
+
+
+class Tool(Model):
+    name: str
+    version: str
+
+
+class RuleSetVersion(Model):
+    id: str
+    title: Text
+    edition: str
+    sha256: str
+    file: str | None = None
+    """Of a rule set that was added to the built-in ones."""
+
+
+class Unchecked(Model):
+    clause: str
+    subject: Text
+    reason: Text
+
+
+class Result(Model):
+    format: Literal[1] = 1
+    verdict: Verdict
+    scope: Scope
+    tool: Tool
+    rule_sets: tuple[RuleSetVersion, ...]
+    submission_sha256: str
+    """Of the submission as understood, so the same in every file format."""
+    values: dict[str, Value] = {}
+    checks: tuple[Check, ...]
+    sections: tuple[SectionResult, ...]
+    notes: dict[str, Note] = {}
+    unchecked: tuple[Unchecked, ...] = ()
+    submission: Submission
+    typed: dict[str, str] = {}
+    """By path, each input that was converted, as it was typed."""
+    logs: tuple[SitePoint, ...] = ()
+    files: dict[str, str] = {}
+    """The SHA-256 of each investigation file."""
+    warnings: tuple[Text, ...] = ()
+
+    def to_json(self) -> str:
+        return self.model_dump_json() + "\n"

@@ -1,0 +1,91 @@
+"""A rule set: limits as data, each beside its clause."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StringConstraints
+
+from kokoh.schemas.base import Model
+from kokoh.schemas.result import Basis, Status, Unchecked
+from kokoh.schemas.submission import Topic
+from kokoh.schemas.text import Text
+
+
+def _listed(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
+def _as_text(value: object) -> object:
+    return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
+
+
+Phrase = Annotated[
+    str, BeforeValidator(_as_text), StringConstraints(strip_whitespace=True, min_length=1, max_length=500)
+]
+Outcome = Literal["met", "unmet", "unknown"]
+Lookup = float | dict[str, Any]
+"""A number, or `{by: road_class, I: 20, II: 25, …}`. A row may be another such table."""
+
+
+class Override(Model):
+    """Another status, for some outcomes of the requirement, where a condition holds."""
+
+    when: Phrase
+    instead_of: Annotated[tuple[Outcome, ...], BeforeValidator(_listed)] = ("met",)
+    status: Status
+    message: Text
+
+
+class Rule(Model):
+    id: Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_.-]{0,79}$")]
+    clause: Phrase
+    basis: Basis
+    topic: Topic | Literal["always"]
+    title: Text
+    level: Literal["section", "project"] = "section"
+    when: Phrase | None = None
+    require: Phrase | None = None
+    limit: Lookup | None = None
+    otherwise: Literal["fail", "review", "advisory"] = "fail"
+    message: Text | None = None
+    """Shown where the requirement is not met."""
+    exceptions: tuple[Override, ...] = Field((), max_length=20)
+    repeats: tuple[str, ...] = ()
+    """Rules to judge again on the values computed under the placed fill, in place of a requirement."""
+    structural: bool = False
+
+
+class Requirement(Model):
+    """A limit that several rules or formulas share, and that an authority may raise."""
+
+    clause: Phrase
+    value: Lookup
+
+
+class Parameter(Model):
+    clause: Phrase
+    value: Any
+
+
+class Caveat(Model):
+    """What becomes of a pass that rests on a value in doubt."""
+
+    status: Literal["review", "incomplete"]
+    message: Text
+
+
+class Tolerance(Model):
+    share: float = Field(gt=0, lt=0.5)
+    values: tuple[str, ...]
+    message: Text
+
+
+class RuleSet(Model):
+    id: Phrase
+    title: Text
+    edition: Phrase
+    parameters: dict[str, Parameter] = {}
+    requirements: dict[str, Requirement] = {}
+    caveats: dict[str, Caveat] = {}
+    tolerances: tuple[Tolerance, ...] = ()
+    rules: tuple[Rule, ...] = Field((), max_length=300)
+    unchecked: tuple[Unchecked, ...] = ()

@@ -1,0 +1,223 @@
+"""A design as submitted. Ranges are physical: they admit peat and rock, and refuse a figure in the wrong unit."""
+
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import Field, model_validator
+
+from kokoh.schemas import limits
+from kokoh.schemas.base import Model
+from kokoh.schemas.conflicts import conflicts
+from kokoh.schemas.fields import Choice, ClaimedFigure, Count, Quantity, Several, Slope, Station, Words, YesNo
+from kokoh.schemas.problems import InputError
+
+Topic = Literal["loads", "columns", "stability", "seismic", "settlement", "investigation", "materials"]
+RoadClass = Literal["I", "II", "III", "IV"]
+RepairCost = Literal["comparable", "greater"]
+Uncertainty = Literal["low", "high"]
+Soil = Literal["clay", "silt", "peat", "organic", "sand", "gravel", "rock"]
+Drainage = Literal["drained", "undrained"]
+Mixing = Literal["wet", "dry"]
+Pattern = Literal["square", "triangular"]
+SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
+
+TOPICS: tuple[Topic, ...] = get_args(Topic)
+POINT_KINDS = ("borehole", "cpt", "vane", "test_pit", "other")
+CEMENTS = ("portland", "composite", "cement_based", "lime", "other")
+LAB_TESTS = (
+    *("unit_weight", "particle_density", "grain_size", "atterberg", "organic_content", "fibre_content", "ph"),
+    *("chloride_sulfide", "conductivity", "triaxial_uu", "ucs", "consolidation", "crs", "rowe_cell"),
+)
+DESK_STUDY = (
+    *("topographic_map", "aerial_photos", "geological_map", "soft_soil_map", "other_maps"),
+    *("earlier_reports", "nearby_works"),
+)
+
+Name = Annotated[str, Words()]
+Chainage = Annotated[float, Station("m", -100_000, 5_000_000)]
+Day = Annotated[float, Quantity("days", 0, 20_000)]
+Height = Annotated[float, Quantity("m", 0.1, 60)]
+FrictionAngle = Annotated[float, Quantity("°", 0, 55, favourable="higher")]
+Cohesion = Annotated[float, Quantity("kPa", 0, 2000, favourable="higher")]
+Coefficient = Annotated[float, Quantity("m²/year", 0.01, 10_000, favourable="higher")]
+SettlementLimit = Annotated[float, Quantity("m", 0.001, 5, favourable="higher")]
+Grid = Annotated[Pattern, Choice.of(Pattern)]
+Coordinates = Annotated[tuple[float, float], Several(Quantity("m", -2000, 2000), 2, 2)]
+
+
+class Point(Model):
+    id: Name
+    station: Chainage | None = None
+    depth: Annotated[float, Quantity("m", 0.1, 300, favourable="higher")] | None = None
+    kind: Annotated[str, Words(POINT_KINDS)] | None = None
+
+
+class Investigation(Model):
+    points: tuple[Point, ...] = Field((), max_length=limits.POINTS)
+    files: Annotated[tuple[str, ...], Several(Words(), most=limits.FILES)] = ()
+    lab_tests: Annotated[tuple[str, ...], Several(Words(LAB_TESTS))] | None = None
+    desk_study: Annotated[tuple[str, ...], Several(Words(DESK_STUDY))] | None = None
+
+
+class Mix(Model):
+    cement: Annotated[str, Words(CEMENTS)] | None = None
+    water_cement_ratio: Annotated[float, Quantity("", 0.1, 5)] | None = None
+    curing_temperature: Annotated[float, Quantity("°C", -10, 100)] | None = None
+    test_ages: Annotated[tuple[float, ...], Several(Quantity("days", 1, 1000))] | None = None
+
+
+class Project(Model):
+    name: Name
+    road_class: Annotated[RoadClass, Choice.of(RoadClass)] | None = None
+    repair_cost: Annotated[RepairCost, Choice.of(RepairCost)] | None = None
+    uncertainty: Annotated[Uncertainty, Choice.of(Uncertainty)] | None = None
+    construction_period: Annotated[float, Quantity("days", 1, 20_000, favourable="higher")] | None = None
+    design_life: Annotated[float, Quantity("days", 365, 365_250, favourable="lower")] | None = None
+    max_settlement: SettlementLimit | None = None
+    max_residual_settlement: SettlementLimit | None = None
+    scope: Annotated[tuple[Topic, ...], Several(Choice(TOPICS), fewest=1)] | None = None
+    investigation: Investigation | None = None
+    mix: Mix | None = None
+
+
+class Fill(Model):
+    unit_weight: Annotated[float, Quantity("kN/m³", 4, 26, favourable="lower")]
+    friction_angle: FrictionAngle
+    cohesion: Cohesion | None = None
+
+
+class Berm(Model):
+    height: Height
+    width: Annotated[float, Quantity("m", 0.1, 100)]
+
+
+class Stage(Model):
+    start: Day
+    end: Day
+    height: Height
+
+
+class Embankment(Model):
+    height: Height
+    crest_width: Annotated[float, Quantity("m", 1, 300)]
+    side_slope: Annotated[float, Slope("", 0.2, 20)]
+    surcharge: Annotated[float, Quantity("kPa", 0, 200, favourable="lower")]
+    fill: Fill
+    face_reinforced: Annotated[bool, YesNo()] = False
+    berm: Berm | None = None
+    tension_crack: Annotated[float, Quantity("m", 0, 30, favourable="either")] | None = None
+    stages: tuple[Stage, ...] = Field((), max_length=limits.STAGES)
+
+
+class Layer(Model):
+    name: Name | None = None
+    soil: Annotated[Soil, Choice.of(Soil)]
+    thickness: Annotated[float, Quantity("m", 0.01, 200, favourable="either")]
+    unit_weight: Annotated[float, Quantity("kN/m³", 8, 30, favourable="either")]
+    undrained_strength: Annotated[float, Quantity("kPa", 1, 5000, favourable="higher")] | None = None
+    strength_gradient: Annotated[float, Quantity("kPa/m", 0, 50, favourable="higher")] | None = None
+    strength_gain_ratio: Annotated[float, Quantity("", 0, 0.7, favourable="higher")] | None = None
+    friction_angle: FrictionAngle | None = None
+    cohesion: Cohesion | None = None
+    constrained_modulus: Annotated[float, Quantity("kPa", 50, 1_000_000, True, "higher")] | None = None
+    void_ratio: Annotated[float, Quantity("", 0.1, 30, favourable="higher")] | None = None
+    compression_index: Annotated[float, Quantity("", 0.005, 15, favourable="lower")] | None = None
+    recompression_index: Annotated[float, Quantity("", 0.0005, 5, favourable="lower")] | None = None
+    preconsolidation_pressure: Annotated[float, Quantity("kPa", 3, 10_000, favourable="higher")] | None = None
+    ocr: Annotated[float, Quantity("", 0.1, 50, favourable="higher")] | None = None
+    secondary_compression_index: Annotated[float, Quantity("", 0, 1.5, favourable="lower")] | None = None
+    cv: Coefficient | None = None
+    ch: Coefficient | None = None
+    kh: Annotated[float, Quantity("m/s", 1e-13, 0.1, favourable="lower")] | None = None
+    sublayers: Annotated[int, Count("", 1, 200)] | None = None
+    spt_n: Annotated[float, Quantity("", 0, 300, favourable="higher")] | None = None
+    cone_resistance: Annotated[float, Quantity("kPa", 20, 100_000, True, "higher")] | None = None
+    shear_wave_velocity: Annotated[float, Quantity("m/s", 10, 5000, favourable="higher")] | None = None
+    liquid_limit: Annotated[float, Quantity("%", 5, 1500, favourable="lower")] | None = None
+    plasticity_index: Annotated[float, Quantity("%", 0, 1000, favourable="lower")] | None = None
+    water_content: Annotated[float, Quantity("%", 1, 3000, favourable="lower")] | None = None
+    fines: Annotated[float, Quantity("%", 0, 100)] | None = None
+    ph: Annotated[float, Quantity("", 1, 14, favourable="higher")] | None = None
+    sulfate: Annotated[float, Quantity("ppm", 0, 200_000, True, "lower")] | None = None
+    temperature: Annotated[float, Quantity("°C", -20, 80, favourable="higher")] | None = None
+    correlated: Annotated[tuple[str, ...], Several(Words())] = ()
+
+
+class Ground(Model):
+    water_table: Annotated[float, Quantity("m", -20, 1000, favourable="higher")]
+    base: Annotated[Drainage, Choice.of(Drainage)] | None = None
+    layers: tuple[Layer, ...] = Field(min_length=1, max_length=limits.LAYERS)
+
+
+class Centre(Model):
+    pattern: Grid
+    spacing: Annotated[float | tuple[float, float], Several(Quantity("m", 0.2, 20), 1, 2, True)] | None = None
+    angle: Annotated[float, Quantity("°", 30, 90)] | None = None
+    area_ratio: Annotated[float, Quantity("", 0.005, 0.906)] | None = None
+
+
+class Walls(Model):
+    width: Annotated[float, Quantity("m", 0.5, 200)]
+    overlap_ratio: Annotated[float, Quantity("", 0, 0.6)]
+    spacing: Annotated[float, Quantity("m", 0.2, 30)] | None = None
+    area_ratio: Annotated[float, Quantity("", 0.02, 0.785)] | None = None
+
+
+class Columns(Model):
+    mixing: Annotated[Mixing, Choice.of(Mixing)]
+    strength: Annotated[float, Quantity("kPa", 50, 20_000, thousands=True)]
+    curing_time: Annotated[float, Quantity("days", 1, 3650, favourable="higher")]
+    strength_cov: Annotated[float, Quantity("", 0.4, 0.6, favourable="lower")]
+    exceedance_probability: Annotated[float, Quantity("", 0.7, 0.9, favourable="higher")]
+    depth: Annotated[float, Quantity("m", 0.5, 100)]
+    diameter: Annotated[float, Quantity("m", 0.2, 4)]
+    centre: Centre
+    walls: Walls | None = None
+
+
+class Drains(Model):
+    pattern: Grid
+    spacing: Annotated[float, Quantity("m", 0.3, 10)]
+    depth: Annotated[float, Quantity("m", 0.5, 100)]
+    width: Annotated[float, Quantity("m", 0.02, 0.5)] | None = None
+    thickness: Annotated[float, Quantity("m", 0.001, 0.03)] | None = None
+    diameter: Annotated[float, Quantity("m", 0.02, 1.5)] | None = None
+    smear_ratio: Annotated[float, Quantity("", 1, 10, favourable="lower")] | None = None
+    permeability_ratio: Annotated[float, Quantity("", 1, 20, favourable="lower")] | None = None
+    discharge_capacity: Annotated[float, Quantity("m³/year", 5, 100_000, True, "higher")] | None = None
+
+
+class Seismic(Model):
+    pga: Annotated[float, Quantity("g", 0.001, 2, favourable="lower")] | None = None
+    site_class: Annotated[SiteClass, Choice.of(SiteClass)] | None = None
+    kh: Annotated[float, Quantity("", 0, 1, favourable="lower")] | None = None
+    waived: Name | None = None
+
+
+class SlipSurface(Model):
+    points: tuple[Coordinates, ...] | None = Field(None, min_length=2, max_length=limits.SURFACE_POINTS)
+    centre: Coordinates | None = None
+    radius: Annotated[float, Quantity("m", 0.5, 2000)] | None = None
+
+
+class Section(Model):
+    id: Name
+    station: Chainage | None = None
+    embankment: Embankment
+    ground: Ground
+    columns: Columns | None = None
+    drains: Drains | None = None
+    seismic: Seismic | None = None
+    slip_surface: SlipSurface | None = None
+    claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=300)
+
+
+class Submission(Model):
+    format: Annotated[Literal[1], Count("", 1, 1)]
+    project: Project
+    sections: tuple[Section, ...] = Field(min_length=1, max_length=limits.SECTIONS)
+
+    @model_validator(mode="after")
+    def _has_no_conflicts(self) -> Self:
+        if problems := list(conflicts(self.model_dump(exclude_none=True))):
+            raise InputError(problems)
+        return self
