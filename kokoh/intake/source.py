@@ -1,0 +1,64 @@
+"""A submission's bytes, and the files that may be read beside it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from kokoh.schemas import limits
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.text import Text, quoted
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    content: bytes
+    folder: Path | None = None
+    uploads: Mapping[str, bytes] = field(default_factory=dict)
+
+    @classmethod
+    def at(cls, path: Path) -> "Source":
+        return cls(path.name, read_bytes(path), path.resolve().parent)
+
+    def beside(self, name: str) -> bytes:
+        """A file that the submission names: only from its own folder or upload, links followed."""
+        relative = PurePosixPath(name.replace("\\", "/"))
+        if self.folder is None:
+            for key in (name, relative.name):
+                if key in self.uploads and not relative.is_absolute() and ".." not in relative.parts:
+                    return self.uploads[key]
+        elif (path := _resolved(self.folder / relative)) and path.is_relative_to(self.folder):
+            return read_bytes(path, name)
+        message = Text(
+            "{name} is not in the submission's own folder or upload. Put it there, and name it from there.",
+            "{name} tidak ada dalam folder atau unggahan pengajuan. Letakkan di sana, lalu sebut namanya saja.",
+        )
+        raise InputError.of(message.format(name=quoted(name)))
+
+
+def _resolved(path: Path) -> Path | None:
+    try:
+        return path.resolve()
+    except (OSError, RuntimeError):
+        return None
+
+
+def read_bytes(path: Path, shown: str | None = None) -> bytes:
+    try:
+        if not path.is_file():
+            raise FileNotFoundError(path)
+        with path.open("rb") as file:
+            return within_size(file.read(limits.FILE_BYTES + 1))
+    except OSError:
+        message = Text(
+            "The file {name} cannot be read. Check its name and folder, and that you may open it.",
+            "Berkas {name} tidak dapat dibaca. Periksa nama, folder, dan hak aksesnya.",
+        )
+        raise InputError.of(message.format(name=quoted(shown or path.name))) from None
+
+
+def within_size(content: bytes) -> bytes:
+    if len(content) > limits.FILE_BYTES:
+        message = Text("The file is over {n} MB. Split it.", "Ukuran berkas melebihi {n} MB. Bagilah berkasnya.")
+        raise InputError.of(message.format(n=limits.FILE_BYTES // 1_000_000))
+    return content

@@ -1,0 +1,110 @@
+"""From a document to a model, or to every problem in it."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from kokoh.intake.document import Document
+from kokoh.schemas import limits
+from kokoh.schemas.conflicts import conflicts
+from kokoh.schemas.problems import InputError, Location, Problem, UnreadableError, path_of
+from kokoh.schemas.submission import Submission
+from kokoh.schemas.text import Text, nearest
+from kokoh.schemas.walk import readable_part, slot_at, slots, value_at
+
+_NEEDS_KEYS = Text("Keys with their values are needed here, as in `key: value`.", "Di sini perlu `kunci: nilai`.")
+_NEEDS_LIST = Text(
+    "A list is needed here: start each item with `- `.", "Di sini perlu daftar: awali tiap butir dengan `- `."
+)
+_BY_TYPE = {
+    "missing": Text("This is required. Add it.", "Isian ini wajib. Lengkapilah."),
+    "too_short": Text("Give at least {min_length}.", "Isikan paling sedikit {min_length}."),
+    "too_long": Text("The limit is {max_length}. Split the file.", "Batasnya {max_length}. Bagilah berkasnya."),
+    "literal_error": Text("Type one of: {expected}.", "Ketik salah satu dari: {expected}."),
+    "string_too_short": Text("This may not be empty.", "Isian ini tidak boleh kosong."),
+    **dict.fromkeys(("model_type", "dict_type", "model_attributes_type", "dataclass_type"), _NEEDS_KEYS),
+    **dict.fromkeys(("tuple_type", "list_type"), _NEEDS_LIST),
+}
+
+
+def valid_submission(document: Document) -> Submission:
+    if document.data is None and not document.problems:
+        empty = Text(
+            "The file is empty. `kokoh init` writes one to start from.", "Berkas kosong. Mulailah dengan `kokoh init`."
+        )
+        raise InputError.of(empty)
+    _refuse_too_many_sections(document)
+    data = _without_blanks(Submission, document.data)
+    try:
+        submission = Submission.model_validate(data)
+    except ValidationError as error:
+        found = [problem for detail in error.errors() for problem in _submission_problems(detail, data)]
+        raise refusal(document, [*found, *conflicts(readable_part(Submission, data) or {})]) from None
+    if document.problems:
+        raise refusal(document, [])
+    return submission
+
+
+def refusal(document: Document, problems: Iterable[Problem]) -> InputError:
+    """In the order of the file, and each once though several sections share its cell."""
+    unique: dict[object, Problem] = {}
+    for problem in map(document.placed, [*document.problems, *problems]):
+        unique.setdefault((problem.cell or problem.path, problem.message, problem.file), problem)
+    ordered = sorted(unique.values(), key=lambda problem: problem.line or 0)
+    if (more := len(ordered) - limits.PROBLEMS) > 0:
+        rest = Text("{n} more errors follow once these are mended.", "Masih ada {n} kesalahan lain setelah ini.")
+        ordered[limits.PROBLEMS :] = [Problem("", rest.format(n=more))]
+    return InputError(ordered)
+
+
+def explained(detail: ErrorDetails, known_keys: Iterable[str]) -> Text:
+    context = detail.get("ctx", {})
+    if isinstance(cause := context.get("error"), UnreadableError):
+        return cause.message
+    if detail["type"] in ("extra_forbidden", "unexpected_keyword_argument", "invalid_key"):
+        key = str(detail["loc"][-1])
+        if key[:1].isdigit():
+            return Text(
+                "A decimal comma inside { } splits the number in two. Use a point, or put the number in quotes.",
+                "Koma desimal di dalam { } memecah angka menjadi dua. Gunakan titik, atau beri tanda kutip.",
+            )
+        return Text("This key is not known.", "Kunci ini tidak dikenal.") + nearest(key, known_keys)
+    if detail["type"] in _BY_TYPE:
+        return _BY_TYPE[detail["type"]].format(**context)
+    return Text("{why}.", "Nilai ini tidak dapat dipakai ({why}).").format(why=detail["msg"])
+
+
+def _submission_problems(detail: ErrorDetails, data: Any) -> Iterator[Problem]:
+    location: Location = detail["loc"]
+    # Conflicts are found again on the readable part. pydantic also calls a list short when an item of it fails.
+    is_echo = detail["type"] == "too_short" and len(value_at(data, location) or ()) >= detail["ctx"]["min_length"]
+    if is_echo or isinstance(detail.get("ctx", {}).get("error"), InputError):
+        return
+    holder = slot_at(Submission, location[:-1])
+    model = holder.model if holder and holder.model else Submission
+    message = explained(detail, slots(model))
+    if detail["type"] == "missing" and (slot := slot_at(Submission, location)):
+        message = Text("{name} is required. Add it.", "{name} wajib diisi. Lengkapilah.").format(name=slot.label.name)
+    yield Problem(path_of(location), message)
+
+
+def _refuse_too_many_sections(document: Document) -> None:
+    sections = value_at(document.data, ("sections",))
+    if isinstance(sections, list | tuple) and len(sections) > limits.SECTIONS:
+        raise refusal(document, [Problem("sections", _BY_TYPE["too_long"].format(max_length=limits.SECTIONS))])
+
+
+def _without_blanks(model: type[BaseModel], data: Any) -> Any:
+    """A known key with nothing after it counts as left out."""
+    if not isinstance(data, Mapping):
+        return data
+    kept = {}
+    for key, value in data.items():
+        slot = slots(model).get(key)
+        if slot and slot.model and slot.repeated and isinstance(value, list | tuple):
+            kept[key] = [_without_blanks(slot.model, item) for item in value]
+        elif value is not None or slot is None:
+            kept[key] = _without_blanks(slot.model, value) if slot and slot.model else value
+    return kept
