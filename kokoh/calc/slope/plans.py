@@ -46,4 +46,6 @@ FOLLOW_UP = Plan(
     rounds=(Round(4, 1.3, 7, Effort(20, 6, 0.05)), Round(1, 1.0, 15, Effort(48, 16, 0.008, patience=4))),
     restart_gain=0.01,
 )
-"""For trying out a changed design, starting from the surfaces already found. No reported factor rests on it."""
+"""For a section that differs little from one already searched, starting from the surfaces found there."""
+
+NUDGE = Round(1, 1.0, 15, Effort(32, 5, 0.008))

@@ -13,7 +13,7 @@ import numpy as np
 from kokoh.calc.slope import spencer
 from kokoh.calc.slope.evolution import Shape, Starts, evolve
 from kokoh.calc.slope.model import Array, Index, SlopeModel
-from kokoh.calc.slope.plans import STANDARD, Plan, Round
+from kokoh.calc.slope.plans import NUDGE, STANDARD, Plan, Round
 from kokoh.calc.slope.seeds import DEEP, WEDGE_VERTICES, scatter
 from kokoh.calc.slope.shapes import Circles, Polylines, with_vertices
 from kokoh.calc.slope.slices import cut
@@ -46,6 +46,11 @@ def search(model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence
     return _Search(model, deep, plan).run(hints)
 
 
+def revisit(model: SlopeModel, deep: bool, hints: Sequence[Surface]) -> Found:
+    """Only the neighbourhood of surfaces already found: an upper bound, for trying out a changed design."""
+    return _Search(model, deep, STANDARD).nudged(hints)
+
+
 class _Search:
     def __init__(self, model: SlopeModel, deep: bool, plan: Plan) -> None:
         self.model, self.deep, self.plan = model, deep, plan
@@ -67,6 +72,13 @@ class _Search:
         polyline = self._best_polyline(Starts.joined([bent, wedges]), hints)
         found = [surface for surface in (circle, polyline) if surface]
         return Found(min(found, key=lambda surface: surface.factor, default=None), circle, self.tried, trials)
+
+    def nudged(self, hints: Sequence[Surface]) -> Found:
+        starts = self._hinted(hints, NUDGE.vertices).best(NUDGE.keep, NUDGE.within)
+        if not len(starts):
+            return Found(None, None, self.tried, ())
+        best = evolve(self.polylines, self._penalised, starts, NUDGE.effort, self.random).best(1)
+        return Found(self._exact(best), None, self.tried, ())
 
     def _factors(self, xs: Array, ys: Array, reach: Array, guess: tuple[Array, Array] | None) -> tuple[Array, Array]:
         self.tried += len(xs)

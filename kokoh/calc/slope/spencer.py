@@ -60,6 +60,17 @@ def m_alpha(slices: Slices, factor: Array, tilt: Array) -> Array:
     return np.asarray(unscaled / np.sqrt((1.0 + slope * slope) * (1.0 + tilt * tilt)))
 
 
+def interslice(slices: Slices, factor: float, tilt: float) -> tuple[Array, Array]:
+    """Q and M of each slice of one solved surface."""
+    (driving, resisting), (driving_change, resisting_change) = (
+        slice_terms(slices, s) for s in (slices.loads, slices.change)
+    )
+    unscaled = 1.0 + slices.slope * tilt + slices.friction * (slices.slope - tilt) / factor
+    offset = (driving_change - resisting_change / factor) * slices.width / (12 * unscaled)
+    force = (driving - resisting / factor) / unscaled * np.hypot(1.0, tilt)
+    return force, slices.push_moment + offset * (slices.slope - tilt)
+
+
 def is_well_shaped(slices: Slices) -> Mask:
     return np.asarray(
         (slices.thinnest > -1e-6)
@@ -74,7 +85,9 @@ def solve(
 ) -> Solution:
     """`guess` is the factor and tilt of a neighbouring surface; `tolerance` bounds the last Newton step."""
     forces = _with_moments(slices)
-    moment = slices.push_moment.sum(axis=0) if isinstance(slices.push_moment, np.ndarray) else np.zeros(forces.shape[-1])
+    moment = (
+        slices.push_moment.sum(axis=0) if isinstance(slices.push_moment, np.ndarray) else np.zeros(forces.shape[-1])
+    )
     shaped = is_well_shaped(slices)
     with np.errstate(all="ignore"):
         inverse, tilt = _first_guess(slices, *forces[:, 0]) if guess is None else (1.0 / guess[0], guess[1].copy())

@@ -1,0 +1,177 @@
+# The guideline's misprints, and this project's rulings where it is silent: `id: [kind, where, English, Indonesian]`.
+# A report lists those that touched its figures, and docs/method.md lists them all.
+eq9:
+  - misprint
+  - Eq. 9, 10
+  - α is printed but defined nowhere. β is used, as in the annex.
+  - Tercetak α, yang tidak didefinisikan. Digunakan β, seperti dalam lampiran.
+eq25:
+  - misprint
+  - Eq. 25, 26
+  - The text above them swaps the two. Eq. 25 is for total stress and Eq. 26, which holds N′, for effective stress.
+  - Teks di atasnya tertukar. Pers. 25 berlaku untuk tegangan total, dan Pers. 26, yang memuat N′, untuk tegangan efektif.
+eq28:
+  - misprint
+  - Eq. 28
+  - The bracket (1 + 0.1·b/x_N) is printed as a term, but has no unit. It multiplies 7.5·c_m.
+  - Suku (1 + 0,1·b/x_N) tercetak sebagai penjumlah, padahal tanpa satuan. Suku itu mengalikan 7,5·c_m.
+eq33:
+  - misprint
+  - Eq. 33
+  - The second branch prints 3·x_N/B. 2·x_N/B is used, as in the annex; the branches then meet at B/3.
+  - Cabang kedua tercetak 3·x_N/B. Digunakan 2·x_N/B, seperti dalam lampiran; kedua cabang lalu bertemu pada B/3.
+eq35:
+  - misprint
+  - Eq. 35
+  - It prints (1/B)·(1/H_e). The second is subtracted, as in the annex and as the units demand.
+  - Tercetak (1/B)·(1/H_e). Suku kedua dikurangkan, sesuai dengan lampiran dan satuannya.
+organic:
+  - ruling
+  - Eq. 1
+  - f_r is 1, as printed, only where every treated layer is peat or organic. That raises the strength in the worst soil, so it is for review.
+  - f_r bernilai 1, sesuai cetakan, hanya bila semua lapisan yang diperbaiki gambut atau organik. Itu menaikkan kekuatan pada tanah terburuk, sehingga perlu ditinjau.
+variability:
+  - ruling
+  - Table 9
+  - f_v is interpolated in all three directions. For slopes it is read at 1.5, or at the required factor if that is higher; past 1.6 the chord from 1.2 to 1.6 is extended.
+  - f_v diinterpolasi pada ketiga arah. Untuk lereng, f_v dibaca pada 1,5, atau pada faktor yang disyaratkan bila lebih tinggi; di atas 1,6 garis dari 1,2 ke 1,6 diperpanjang.
+triangle:
+  - ruling
+  - Eq. 7
+  - A triangular grid with no angle has θ = 60°.
+  - Pola segitiga tanpa sudut dianggap mempunyai θ = 60°.
+drained_centre:
+  - ruling
+  - Eq. 16
+  - Between the walls, a layer with no undrained strength keeps its own drained strength and gains nothing from the columns.
+  - Di antara dinding geser, lapisan tanpa kuat geser tak terdrainase tetap memakai kuat geser efektifnya, tanpa tambahan dari kolom.
+soil_modulus:
+  - ruling
+  - Eq. 13, 14
+  - They go layer by layer. Where a layer gives C_c, its modulus is q over its mean strain under q; a sand with no stiffness counts as 0.
+  - Dihitung per lapisan. Bila lapisan mempunyai C_c, modulusnya adalah q dibagi regangan rata-rata akibat q; pasir tanpa data kekakuan dianggap 0.
+floating:
+  - ruling
+  - "5.5"
+  - Below the tips the load spreads at 2 down to 1 across, from the embankment's mean width.
+  - Di bawah ujung kolom, beban menyebar 2 tegak banding 1 mendatar, dari lebar rata-rata timbunan.
+block:
+  - ruling
+  - 5.6 b
+  - The active side has the full height, the traffic and Eq. 16's strength; the passive side and both side shears have the natural soil. No pressure is below the pore pressure. W leaves out traffic. A resultant at or beyond the toe means that the block overturns.
+  - Sisi aktif memakai tinggi penuh, beban lalu lintas, dan kuat geser Pers. 16; sisi pasif dan kedua gaya geser samping memakai tanah asli. Tekanan tidak pernah di bawah tekanan air pori. W tanpa beban lalu lintas. Resultan pada atau di luar kaki berarti blok terguling.
+standing_water:
+  - ruling
+  - 5.6 b
+  - Standing water weighs on the slope and on the ground in front, and pushes on both sides of the block.
+  - Genangan membebani lereng dan tanah di depannya, serta menekan kedua sisi blok.
+behind_middle:
+  - ruling
+  - Eq. 25, 26, 33
+  - Where the resultant lies behind the middle of the block, the toe pressure is uniform and τ_v = V_p/H_dm.
+  - Bila resultan berada di belakang titik tengah blok, tekanan kaki merata dan τ_v = V_p/H_dm.
+bearing_factors:
+  - ruling
+  - Eq. 29
+  - N_q and N_c are Prandtl's and Reissner's, and N_γ = 2·(N_q + 1)·tan φ_m. They give the annex's figures.
+  - N_q dan N_c menurut Prandtl dan Reissner, serta N_γ = 2·(N_q + 1)·tan φ_m. Hasilnya sama dengan angka lampiran.
+lens:
+  - ruling
+  - Eq. 27–29
+  - Where a weaker undrained layer lies within B below the tips, bearing is also tried as if they stood on it.
+  - Bila ada lapisan tak terdrainase yang lebih lemah sampai sedalam B di bawah ujung kolom, daya dukung juga dicoba seolah kolom bertumpu padanya.
+at_rest:
+  - ruling
+  - Eq. 31, 32
+  - K_0 = 1 − sin φ′_m of the layer under the tips, or 0.5 where that has no φ′.
+  - K_0 = 1 − sin φ′_m dari lapisan di bawah ujung kolom, atau 0,5 bila lapisan itu tidak mempunyai φ′.
+extrusion:
+  - ruling
+  - Eq. 35
+  - Every depth interval of undrained treated soil is tried, across layers too, and the smallest limit governs. A denominator that is not positive sets no limit.
+  - Setiap selang kedalaman tanah tak terdrainase yang diperbaiki dicoba, juga lintas lapisan, dan batas terkecil menentukan. Penyebut yang tidak positif berarti tanpa batas.
+search:
+  - ruling
+  - 5.6 a
+  - Circles and convex non-circular surfaces are searched. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off at least 0.5 m; a non-circular one also needs θ ≥ −1°. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
+  - Pencarian mencakup lingkaran dan bidang cembung bukan lingkaran. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan setebal paling sedikit 0,5 m; bidang bukan lingkaran juga harus θ ≥ −1°. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
+berm_load:
+  - ruling
+  - Table 6
+  - The off-road load stands on the berm where that lowers the factor. Beyond the toe it would only help, and is left out.
+  - Beban di luar jalan ditempatkan pada berm bila menurunkan faktor keamanan. Di luar kaki timbunan beban itu hanya menguntungkan, sehingga diabaikan.
+crack:
+  - ruling
+  - 5.6 a
+  - A tension crack is dry, vertical and at the entry. A pass that depends on it is for review.
+  - Retak tarik dianggap kering, tegak, dan berada di pangkal bidang gelincir. Hasil memenuhi yang bergantung padanya perlu ditinjau.
+stages:
+  - ruling
+  - Table 7
+  - A stage has the strength of the day it starts, the height it ends at and no traffic, and needs the factor of the table's first row. The toes stay where they are.
+  - Suatu tahap memakai kuat geser pada hari mulainya, tinggi pada akhirnya, tanpa lalu lintas, dan harus memenuhi baris pertama tabel. Posisi kaki timbunan tetap.
+gain:
+  - ruling
+  - 5.6 a
+  - Outside treated ground, s_u = s_u0 + α·max(0, σ′_v0 + U·Δσ − σ′_p), with Δσ the elastic stress at that point and α = 0.22 unless the layer gives its own. The finished road has the strength of opening day.
+  - Di luar zona kolom, s_u = s_u0 + α·max(0; σ′_v0 + U·Δσ − σ′_p), dengan Δσ tegangan elastis di titik itu dan α = 0,22 kecuali diberikan pada lapisannya. Jalan yang selesai memakai kuat geser pada hari pembukaan.
+kh:
+  - ruling
+  - SNI 8460:2017
+  - k_h = 0.5·F_PGA·PGA acts on the soil's weight; traffic stays vertical. F_PGA is AASHTO's table, as Indonesian works apply it. Neither it nor the 0.5 is confirmed in the standard's text.
+  - k_h = 0,5·F_PGA·PGA bekerja pada berat tanah; beban lalu lintas tetap vertikal. F_PGA berasal dari tabel AASHTO, seperti yang dipakai di Indonesia. Tabel itu dan angka 0,5 belum dipastikan dengan teks standarnya.
+level_ground:
+  - ruling
+  - SNI 8460:2017
+  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the toe, and an endless plane is tried in closed form.
+  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar kaki, dan bidang tak hingga dihitung dengan rumus.
+compression:
+  - ruling
+  - 4.9.3
+  - Sand, gravel and rock with no stiffness do not settle. A layer with no preconsolidation pressure is normally consolidated. The sum over depth is converged to 0.5 %.
+  - Pasir, kerikil, dan batuan tanpa data kekakuan tidak turun. Lapisan tanpa tekanan prakonsolidasi dianggap terkonsolidasi normal. Penjumlahan terhadap kedalaman konvergen sampai 0,5 %.
+consolidation:
+  - ruling
+  - 4.9.3
+  - The surface, sand and gravel drain. The layers between them consolidate as one, with c_v = (Σh)²/(Σh/√c_v)². Where columns treat all of them, each c_v is multiplied by M_comp/M_soil.
+  - Muka tanah, pasir, dan kerikil mengalirkan air. Lapisan di antaranya terkonsolidasi sebagai satu kesatuan, dengan c_v = (Σh)²/(Σh/√c_v)². Bila kolom menembus semuanya, tiap c_v dikalikan M_komp/M_tanah.
+layered:
+  - ruling
+  - "5.5"
+  - Where columns treat only part of such a unit, the layered equation is solved, with the soil's own permeability and the composite modulus in the treated part.
+  - Bila kolom hanya menembus sebagian, persamaan konsolidasi berlapis diselesaikan, dengan permeabilitas tanah asli dan modulus komposit pada bagian yang diperbaiki.
+drains:
+  - ruling
+  - 4.9.3
+  - Above their tips drains add radial flow, with c_h, or c_v where none is given. Smear and well resistance count only where their inputs are given.
+  - Di atas ujungnya, drainase menambah aliran radial, dengan c_h, atau c_v bila c_h tidak diberikan. Zona terganggu dan hambatan aliran hanya dihitung bila datanya diberikan.
+unloading:
+  - ruling
+  - 4.9.3
+  - When a temporary surcharge is removed, the settlement already reached stays, and none is given back. The permanent load is the weight of the road's own fill.
+  - Saat beban sementara dibongkar, penurunan yang telah terjadi tetap dan tidak ada pengembangan. Beban permanen adalah berat timbunan jalan itu sendiri.
+creep:
+  - ruling
+  - 4.9.3
+  - A layer creeps from the day on which it reaches 95 %, at the earliest day 1, until the end of the design life. Treated ground does not creep.
+  - Rangkak suatu lapisan dihitung sejak hari tercapainya 95 %, paling awal hari ke-1, sampai akhir umur rencana. Zona kolom tidak mengalami rangkak.
+no_stages:
+  - ruling
+  - Table 8
+  - With no stages the fill stands from day 0. A pass that would not survive filling over the first half of the construction period is for review.
+  - Tanpa tahapan, timbunan dianggap berdiri sejak hari ke-0. Hasil memenuhi yang gugur bila penimbunan berlangsung separuh masa konstruksi perlu ditinjau.
+placed:
+  - ruling
+  - 4.9.3
+  - The fill to place is the height plus the primary settlement under it. The checks are repeated with the sunk part's net weight on the crest.
+  - Tinggi pelaksanaan adalah tinggi rencana ditambah penurunan primer akibatnya. Pemeriksaan diulang dengan berat bersih bagian yang terbenam pada puncak timbunan.
+site_class:
+  - ruling
+  - SNI 8460:2017
+  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir.
+  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir.
+toe_width:
+  - ruling
+  - Table 4
+  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa; one slope's width alone is for review.
+  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa; lebar satu lereng saja perlu ditinjau.

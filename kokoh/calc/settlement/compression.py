@@ -1,0 +1,117 @@
+"""One-dimensional compression of the layers, summed over sublayers."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from kokoh.calc.expression import Gap, GapError
+from kokoh.calc.ground import Array, Profile, Stratum
+from kokoh.calc.sheet import Rows
+from kokoh.schemas.text import Text
+
+Load = Callable[[Array], Array]
+"""The added vertical stress at each depth."""
+
+METHOD = Text(
+    "The sum of s = ε·h, with ε = Δσ/M, or ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0), where σ′_1 is the "
+    "lesser and σ′_2 the greater of σ′_v0 + Δσ and σ′_p; ε is at most e_0/(1 + e_0)",
+    "Jumlah s = ε·h, dengan ε = Δσ/M, atau ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0); σ′_1 adalah yang "
+    "lebih kecil dan σ′_2 yang lebih besar dari σ′_v0 + Δσ dan σ′_p; ε paling besar e_0/(1 + e_0)",
+)
+STIFFNESS = (
+    "constrained_modulus",
+    "void_ratio",
+    "compression_index",
+    "recompression_index",
+    "preconsolidation_pressure",
+    "ocr",
+)
+
+_COUNTS = (1, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96)
+_REFERENCE_COUNT = 256
+_CONVERGED = 0.002
+_COLUMNS = (("z", "m"), ("h", "m"), ("σ′_v0", "kPa"), ("σ′_p", "kPa"), ("Δσ", "kPa"), ("ε", ""), ("s", "m"))
+_FLOATS = Text(
+    "Layer {n} is lighter than water, so its effective stress is not positive. Check its unit weight.",
+    "Lapisan {n} lebih ringan dari air, sehingga tegangan efektifnya tidak positif. Periksa berat isinya.",
+)
+
+
+def is_compressible(stratum: Stratum) -> bool:
+    return bool(stratum.layer.constrained_modulus or stratum.layer.compression_index)
+
+
+def require_stiffness(ground: Profile, strata: Sequence[Stratum]) -> None:
+    if gaps := [gap for stratum in strata for gap in _stiffness_gaps(ground, stratum)]:
+        raise GapError(*gaps)
+
+
+def _stiffness_gaps(ground: Profile, stratum: Stratum) -> Iterator[Gap]:
+    layer = stratum.layer
+    if stratum.is_fine and not is_compressible(stratum):
+        yield stratum.missing("compression_index", *([] if layer.void_ratio else ["constrained_modulus"]))
+    if layer.compression_index:
+        ends = np.array([stratum.top + 1e-7, stratum.bottom])
+        present = ground.effective_stress(ends)
+        if layer.void_ratio is None:
+            yield stratum.missing("void_ratio")
+        if present.min() <= 0:
+            yield Gap(reason=_FLOATS.format(n=stratum.number))
+        elif layer.recompression_index is None and (ground.preconsolidation(layer, ends) > present).any():
+            yield stratum.missing("recompression_index")
+
+
+class Sublayers:
+    """One stratum, cut up."""
+
+    def __init__(self, ground: Profile, stratum: Stratum, edges: Array) -> None:
+        self.stratum = stratum
+        self.depth, self.thickness = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
+        self.present = ground.effective_stress(self.depth)
+        self.past = ground.preconsolidation(stratum.layer, self.depth)
+
+    @classmethod
+    def even(cls, ground: Profile, stratum: Stratum, count: int) -> "Sublayers":
+        return cls(ground, stratum, np.linspace(stratum.top, stratum.bottom, count + 1))
+
+    @classmethod
+    def converged(cls, ground: Profile, stratum: Stratum, load: Load) -> "Sublayers":
+        """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
+        top, bottom = np.sqrt([stratum.top, stratum.bottom]) if stratum.layer.compression_index else (0.0, 0.0)
+
+        def cut(count: int) -> "Sublayers":
+            shares = np.linspace(0, 1, count + 1)
+            edges = (top + (bottom - top) * shares) ** 2 if bottom else stratum.top + stratum.thickness * shares
+            return cls(ground, stratum, edges)
+
+        finest = cut(_REFERENCE_COUNT)
+        exact = finest.settlement(load(finest.depth))
+        for trial in map(cut, _COUNTS):
+            if abs(trial.settlement(load(trial.depth)) - exact) <= _CONVERGED * exact:
+                return trial
+        return finest
+
+    def strain(self, added: Array) -> Array:
+        layer = self.stratum.layer
+        if layer.compression_index and layer.void_ratio:
+            final = self.present + added
+            reloading = (layer.recompression_index or 0.0) * np.log10(np.minimum(final, self.past) / self.present)
+            virgin = layer.compression_index * np.log10(np.maximum(final, self.past) / self.past)
+            strain = (reloading + virgin) / (1 + layer.void_ratio)
+        else:
+            strain = added / (layer.constrained_modulus or np.inf)
+        return np.asarray(np.minimum(strain, layer.void_ratio / (1 + layer.void_ratio) if layer.void_ratio else 1.0))
+
+    def settlement(self, added: Array) -> float:
+        return float(self.strain(added) @ self.thickness)
+
+
+def table_of(parts: Sequence[Sublayers], load: Load) -> Rows:
+    rows = []
+    for part in parts:
+        added = load(part.depth)
+        strain = part.strain(added)
+        rows += np.array(
+            [part.depth, part.thickness, part.present, part.past, added, strain, strain * part.thickness]
+        ).T.tolist()
+    return Rows(_COLUMNS, rows)

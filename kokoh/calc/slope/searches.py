@@ -1,0 +1,47 @@
+"""The searches made for one section, remembered so that a changed design need not start from nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from kokoh.calc.slope.model import SlopeModel
+from kokoh.calc.slope.plans import FOLLOW_UP, STANDARD, Plan
+from kokoh.calc.slope.search import Found, revisit, search
+from kokoh.calc.slope.surface import Surface
+
+_REMEMBERED = 4
+_SET_UP = 500
+"""What starting a search costs, in surfaces."""
+
+
+@dataclass
+class Work:
+    """Counted in surfaces and not in seconds, so that what fits in a budget is the same on every run."""
+
+    surfaces: int = 0
+
+
+@dataclass(frozen=True)
+class Searches:
+    sketching: bool = False
+    """Look only near the surfaces already known. No reported factor rests on a sketch."""
+    known: dict[tuple[str, bool], list[Surface]] = field(default_factory=dict)
+    finished: dict[tuple[SlopeModel, bool, Plan], Found] = field(default_factory=dict)
+    work: Work = field(default_factory=Work)
+
+    def sketch(self) -> "Searches":
+        return replace(self, sketching=True)
+
+    def lowest(
+        self, label: str, model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
+    ) -> Found:
+        if (model, deep, plan) in self.finished:
+            return self.finished[model, deep, plan]
+        known = self.known.setdefault((label, deep), [])
+        if self.sketching:
+            found = revisit(model, deep, [*known, *hints]) if known or hints else Found(None, None, 0, ())
+            found = found if found.critical else search(model, deep, FOLLOW_UP)
+        else:
+            found = self.finished[model, deep, plan] = search(model, deep, plan, hints)
+            known[:] = [*filter(None, [found.critical]), *known][:_REMEMBERED]
+        self.work.surfaces += found.tried + _SET_UP
+        return found

@@ -1,0 +1,61 @@
+"""Stability while the fill goes up."""
+
+from kokoh.calc.job import Job, once
+from kokoh.calc.slope.plans import FOLLOW_UP
+from kokoh.calc.sources import RULING
+from kokoh.calc.stability.factors import Lowest, depths_for, enter, enter_judged, lowest
+from kokoh.calc.stability.models import at_stage, bare_model
+from kokoh.calc.stability.static import without_crack
+from kokoh.calc.stability.threshold import threshold
+from kokoh.schemas.text import Text
+
+_LOWEST_LIFT = 0.5
+_ONE_GO = Text(
+    "The height at which the search gives the factor required of a stage, with no gain of strength and no traffic; "
+    "tried up to {top} m",
+    "Tinggi saat pencarian menghasilkan faktor keamanan yang disyaratkan untuk suatu tahap, tanpa kenaikan kuat geser "
+    "dan tanpa lalu lintas; dicoba sampai {top} m",
+)
+
+
+@once
+def each_stage(job: Job) -> list[Lowest]:
+    found = []
+    for index in range(len(job.section.embankment.stages)):
+        value_id = f"fs_stage.{index + 1}"
+        found.append(lowest(job, value_id, [at_stage(job, index)], depths_for(job)))
+        enter(job, value_id, found[-1], [f"stage_start.{index + 1}", f"stage_height.{index + 1}"])
+    return found
+
+
+@once
+def stages(job: Job) -> None:
+    if job.section.embankment.stages:
+        with job.sheet.attempt("fs_stage"):
+            found = each_stage(job)
+            best = min(found, key=lambda one: one.factor)
+            enter_judged(job, "fs_stage", best, [f"fs_stage.{number}" for number in range(1, len(found) + 1)])
+            without_crack(job, "fs_stage", best, depths_for(job))
+            job.sheet.note("stages")
+
+
+@once
+def height_in_one_go(job: Job) -> None:
+    embankment, depths = job.section.embankment, depths_for(job)
+    if not embankment.stages and job.section.drains is None:
+        return
+    with job.sheet.attempt("height_one_go"):
+        target = job.sheet["fs_stage_required"].value
+        top = max([embankment.height, *(stage.height for stage in embankment.stages)])
+        best = lowest(job, "threshold", [bare_model(job, top)], depths, FOLLOW_UP)
+        second = min(max(top * best.factor / target, _LOWEST_LIFT), top)
+        height = threshold(
+            job, lambda h: bare_model(job, h), depths, target, (top, best), second, (min(_LOWEST_LIFT, top), top)
+        )
+        job.sheet.record(
+            "height_one_go",
+            height // 0.01 / 100 if height < top else top,
+            RULING,
+            _ONE_GO.format(top=top),
+            ["fs_stage_required"],
+        )
