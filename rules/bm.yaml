@@ -1,0 +1,406 @@
+id: bm
+title: {en: "Bina Marga 02/P/BM/2024, soil-cement columns", id: "Pedoman Bina Marga 02/P/BM/2024, stabilisasi semen tipe kolom"}
+edition: "2024"
+
+parameters:
+  f_r: {clause: "02/P/BM/2024, Eq. 1", value: 0.8}
+  f_r_organic: {clause: "02/P/BM/2024, Eq. 1", value: 1}
+  fs_block: {clause: "02/P/BM/2024, Eq. 5, 5.6 b–e", value: 1.3}
+  fs_variability_least: {clause: "02/P/BM/2024, 5.6 a", value: 1.5}
+  wall_thickness_share: {clause: "02/P/BM/2024, Eq. 27", value: 0.9}
+  variability:
+    clause: 02/P/BM/2024, Table 9
+    value:
+      safety_factors: [1.2, 1.3, 1.4, 1.5, 1.6]
+      covs: [0.4, 0.5, 0.6]
+      probabilities: [0.7, 0.8, 0.9]
+      f_v:
+        - [[0.93, 1.05, 1.25], [0.88, 1.02, 1.26], [0.83, 0.99, 1.27]]
+        - [[0.89, 1.01, 1.19], [0.82, 0.95, 1.17], [0.75, 0.90, 1.15]]
+        - [[0.85, 0.97, 1.14], [0.76, 0.89, 1.09], [0.69, 0.82, 1.05]]
+        - [[0.82, 0.93, 1.10], [0.72, 0.83, 1.03], [0.63, 0.75, 0.96]]
+        - [[0.79, 0.90, 1.06], [0.68, 0.79, 0.97], [0.58, 0.69, 0.89]]
+  consistency:
+    clause: 02/P/BM/2024, Table 2
+    value:
+      names: [very_soft, soft, firm, stiff, very_stiff, hard]
+      undrained_strength: [12.5, 25, 50, 100, 200]
+      cone_resistance: [180, 375, 750, 1500, 3000]
+      spt_n: [2, 4, 8, 15, 30]
+  test_ages: {clause: "02/P/BM/2024, 4.8.6", value: [7, 28]}
+  lab_tests:
+    clause: 02/P/BM/2024, Table 5
+    value: [unit_weight, particle_density, grain_size, atterberg, organic_content, fibre_content, ph, chloride_sulfide,
+            conductivity, triaxial_uu, ucs, consolidation, crs, rowe_cell]
+  desk_study:
+    clause: 02/P/BM/2024, 4.4
+    value: [topographic_map, aerial_photos, geological_map, soft_soil_map, other_maps, earlier_reports, nearby_works]
+
+rules:
+  - id: bm.centre_ratio
+    clause: 02/P/BM/2024, Eq. 5
+    basis: text
+    topic: columns
+    title: {en: Crushing of the centre columns, id: Hancurnya kolom bagian tengah}
+    when: has_columns
+    require: a_centre >= a_centre_min
+    structural: true
+
+  - id: bm.settlement
+    clause: 02/P/BM/2024, 5.1 c, 5.5
+    basis: text
+    topic: columns
+    title: {en: Total settlement over the columns, id: Penurunan total di atas kolom}
+    when: has_columns
+    require: settlement_total <= max_settlement
+    structural: true
+
+  - id: bm.walls
+    clause: 02/P/BM/2024, Figure 4
+    basis: ruling
+    topic: columns
+    title: {en: Shear walls under the slopes, id: Dinding geser di bawah lereng}
+    when: has_columns
+    require: has_walls
+    otherwise: review
+    message:
+      en: The guideline's layout has shear walls under the slopes. Lone columns there can bend and topple, which is not checked.
+      id: Tata letak dalam pedoman memakai dinding geser di bawah lereng. Kolom tunggal di sana dapat melentur dan terguling, dan hal itu tidak diperiksa.
+
+  - id: bm.width_depth
+    clause: 02/P/BM/2024, 5.4 b
+    basis: text
+    topic: columns
+    title: {en: Width of the walls against their depth, id: Lebar dinding geser terhadap kedalamannya}
+    when: has_walls
+    require: width_depth_ratio >= 0.5
+
+  - id: bm.toe_bearing
+    clause: 02/P/BM/2024, 5.6 b, Eq. 27–29
+    basis: text
+    topic: columns
+    title: {en: Overturning and bearing at the toe, id: Guling dan daya dukung pada kaki dinding}
+    when: has_walls
+    require: q_toe <= q_bearing
+    structural: true
+    exceptions:
+      - &overturns
+        when: block_overturns
+        instead_of: [met, unmet, unknown]
+        status: fail
+        message:
+          en: "The block overturns: the resultant on its base falls outside it. Widen the walls. (x_N = {x_n} m)"
+          id: "Blok terguling: resultan pada dasarnya jatuh di luar blok. Perlebar dinding geser. (x_N = {x_n} m)"
+
+  - id: bm.toe_crushing
+    clause: 02/P/BM/2024, 5.6 c, Eq. 30
+    basis: text
+    topic: columns
+    title: {en: Crushing of the walls at the toe, id: Hancurnya kaki dinding geser}
+    when: has_walls
+    require: q_toe <= q_crushing
+    structural: true
+    exceptions: [*overturns]
+
+  - id: bm.vertical_shear
+    clause: 02/P/BM/2024, 5.6 d, Eq. 34
+    basis: text
+    topic: columns
+    title: {en: Shear on vertical planes in the walls, id: Geser pada bidang vertikal dinding}
+    when: has_walls
+    require: tau_v <= tau_allow
+    structural: true
+    exceptions:
+      - <<: *overturns
+        instead_of: unknown
+
+  - id: bm.extrusion
+    clause: 02/P/BM/2024, 5.6 e, Eq. 35
+    basis: text
+    topic: columns
+    title: {en: Extrusion between the walls, id: Ekstrusi tanah di antara dinding geser}
+    when: has_walls
+    require: wall_clear_spacing <= wall_clear_max or extrusion_unlimited
+    structural: true
+    exceptions:
+      - when: extrusion_unlimited
+        status: pass
+        message:
+          en: The soil is too strong or too thin to extrude, so Eq. 35 sets no limit.
+          id: Tanah terlalu kuat atau terlalu tipis untuk terekstrusi, sehingga Pers. 35 tidak memberi batas.
+
+  - id: bm.organic_strength
+    clause: 02/P/BM/2024, Eq. 1
+    basis: ruling
+    topic: columns
+    title: {en: Column strength in peat or organic soil, id: Kekuatan kolom pada gambut atau tanah organik}
+    when: has_columns
+    require: not treats_only_organic
+    otherwise: review
+    message:
+      en: f_r = 1 is used as printed, and gives s_dm = {s_dm} kPa. With f_r = 0.8 and no gain from curing it is {s_dm_cautious} kPa.
+      id: f_r = 1 dipakai sesuai cetakan, dan menghasilkan s_dm = {s_dm} kPa. Dengan f_r = 0,8 dan tanpa kenaikan akibat pemeraman, nilainya {s_dm_cautious} kPa.
+
+  - id: bm.curing_time
+    clause: 02/P/BM/2024, Eq. 2
+    basis: ruling
+    topic: columns
+    title: {en: Curing time, id: Waktu pemeraman}
+    when: has_columns
+    require: 28 <= curing_time <= 90
+    otherwise: review
+    message:
+      en: The strength counts on a curing time outside 28 to 90 days.
+      id: Kekuatan kolom mengandalkan waktu pemeraman di luar 28 sampai 90 hari.
+    exceptions:
+      - when: has_construction_period and curing_time > construction_period
+        status: review
+        message:
+          en: The curing time is longer than the whole construction period.
+          id: Waktu pemeraman lebih lama daripada seluruh masa konstruksi.
+
+  - id: bm.variability_range
+    clause: 02/P/BM/2024, Table 9
+    basis: ruling
+    topic: columns
+    title: {en: Range of the table of variability, id: Rentang tabel variabilitas}
+    when: has_columns
+    require: fs_variability <= 1.6
+    otherwise: review
+    message:
+      en: The table ends at a factor of 1.6, so f_v = {f_v_slope} for the slope is extrapolated.
+      id: Tabel berakhir pada faktor 1,6, sehingga f_v = {f_v_slope} untuk lereng merupakan hasil ekstrapolasi.
+
+  - id: bm.strength_range
+    clause: 02/P/BM/2024, 5.3
+    basis: text
+    topic: columns
+    title: {en: Usual column strength, id: Kuat tekan kolom yang lazim}
+    when: has_columns
+    require: 500 <= q_dm <= 1000
+    otherwise: advisory
+
+  - id: bm.centre_ratio_range
+    clause: 02/P/BM/2024, 5.4 d
+    basis: text
+    topic: columns
+    title: {en: Usual area ratio of the centre, id: Rasio perbaikan tengah yang lazim}
+    when: has_columns
+    require: 0.2 <= a_centre <= 0.4
+    otherwise: advisory
+
+  - id: bm.wall_ratio_range
+    clause: 02/P/BM/2024, 5.4 e
+    basis: text
+    topic: columns
+    title: {en: Usual area ratio of the walls, id: Rasio perbaikan dinding geser yang lazim}
+    when: has_walls
+    require: 0.2 <= a_wall <= 0.4 and a_wall >= a_centre
+    otherwise: advisory
+
+  - id: bm.overlap_range
+    clause: 02/P/BM/2024, 5.4 e
+    basis: text
+    topic: columns
+    title: {en: Usual overlap, id: Tumpang tindih yang lazim}
+    when: has_walls
+    require: 0.2 <= overlap_ratio <= 0.35
+    otherwise: advisory
+
+  - id: bm.platform_centre
+    clause: 02/P/BM/2024, annex 3.4
+    basis: text
+    topic: columns
+    title: {en: Arching over the centre columns, id: Tinggi timbunan terhadap jarak kolom tengah}
+    when: has_columns
+    require: height > 2 * centre_clear_spacing
+    otherwise: advisory
+    message: &platform
+      en: The fill may be too thin to span the gaps. Consider a load-transfer platform.
+      id: Timbunan mungkin terlalu tipis untuk menjembatani celahnya. Pertimbangkan platform transfer beban.
+
+  - id: bm.platform_slope
+    clause: 02/P/BM/2024, annex 3.4
+    basis: text
+    topic: columns
+    title: {en: Arching over the walls, id: Tinggi timbunan terhadap jarak dinding geser}
+    when: has_walls
+    require: height > 2 * wall_clear_spacing
+    otherwise: advisory
+    message: *platform
+
+  - id: bm.floating
+    clause: 02/P/BM/2024, 5.4 c
+    basis: text
+    topic: columns
+    title: {en: Tips on firm ground, id: Ujung kolom pada tanah teguh}
+    when: has_columns
+    require: tips_on_firm_ground
+    otherwise: advisory
+    message:
+      en: The columns float. Look out for uneven settlement where the layers slope.
+      id: Kolom menggantung. Perhatikan beda penurunan bila lapisannya miring.
+
+  - id: bm.placed_height
+    clause: 02/P/BM/2024, 4.9.3
+    basis: text
+    topic: stability
+    title: {en: Checks under the fill as placed, id: Pemeriksaan dengan tinggi timbunan pelaksanaan}
+    repeats: [sni.slope_stability, sni.stage_stability, sni.seismic_stability, ptt.settlement_share, ptt.settlement_rate]
+    structural: true
+
+  - id: bm.preload_ratio
+    clause: 02/P/BM/2024, 4.9.3
+    basis: text
+    topic: settlement
+    title: {en: Size and duration of the temporary surcharge, id: Besar dan lama beban sementara}
+    when: has_preload
+    require: preload_ratio >= 0.25 and preload_degree >= 0.9
+    otherwise: advisory
+
+  - id: bm.soil_temperature
+    clause: 02/P/BM/2024, 4.7
+    basis: text
+    topic: materials
+    title: {en: Temperature of the soil, id: Temperatur tanah}
+    when: has_columns
+    require: treated_temperature >= 4
+
+  - id: bm.soil_ph
+    clause: 02/P/BM/2024, 4.7
+    basis: ruling
+    topic: materials
+    title: {en: Acidity of the soil, id: Keasaman tanah}
+    when: has_columns
+    require: treated_ph >= 5
+    otherwise: advisory
+    message:
+      en: The guideline calls a pH of 5 ideal; a lower one is read as less suited to cement.
+      id: Pedoman menyebut pH 5 ideal; pH yang lebih rendah ditafsirkan kurang sesuai untuk semen.
+
+  - id: bm.sulfate
+    clause: 02/P/BM/2024, 4.7
+    basis: text
+    topic: materials
+    title: {en: Sulfate in the soil, id: Kadar sulfat tanah}
+    when: has_columns
+    require: treated_sulfate < 3000
+    otherwise: advisory
+    exceptions:
+      - when: treated_sulfate > 10000
+        instead_of: unmet
+        status: review
+        message:
+          en: Above 10000 ppm the risk of expansive minerals is high.
+          id: Di atas 10000 ppm, risiko terbentuknya mineral ekspansif tinggi.
+
+  - id: bm.cement
+    clause: 02/P/BM/2024, 4.8.1
+    basis: text
+    topic: materials
+    level: project
+    title: {en: Kind of cement, id: Jenis semen}
+    when: has_columns
+    require: cement in ['portland', 'composite', 'cement_based']
+    exceptions:
+      - when: cement == 'other'
+        instead_of: unmet
+        status: review
+        message:
+          en: It does not say whether the binder is based on cement.
+          id: Tidak disebutkan apakah bahan pengikatnya berbahan semen.
+
+  - id: bm.water_cement
+    clause: 02/P/BM/2024, 4.8.3
+    basis: text
+    topic: materials
+    level: project
+    title: {en: Usual water-cement ratio, id: Rasio air semen yang lazim}
+    when: has_columns
+    require: 0.8 <= water_cement_ratio <= 1.2
+    otherwise: advisory
+
+  - id: bm.curing_temperature
+    clause: 02/P/BM/2024, 4.8.6
+    basis: text
+    topic: materials
+    level: project
+    title: {en: Curing temperature of the specimens, id: Suhu perawatan benda uji}
+    when: has_columns
+    require: 17 <= curing_temperature <= 23
+
+  - id: bm.test_ages
+    clause: 02/P/BM/2024, 4.8.6
+    basis: text
+    topic: materials
+    level: project
+    title: {en: Tests at 7 and 28 days, id: Pengujian pada umur 7 dan 28 hari}
+    when: has_columns
+    require: test_ages_declared >= test_ages_required
+    message: {en: "No test at: {test_ages_absent} days.", id: "Tidak ada pengujian pada umur: {test_ages_absent} hari."}
+
+  - id: bm.lab_tests
+    clause: 02/P/BM/2024, Table 5
+    basis: text
+    topic: investigation
+    level: project
+    title: {en: Laboratory tests, id: Pengujian laboratorium}
+    when: has_columns
+    require: lab_tests_declared >= lab_tests_required
+    otherwise: advisory
+    message: {en: "Not declared: {lab_tests_absent}.", id: "Tidak dinyatakan: {lab_tests_absent}."}
+
+  - id: bm.desk_study
+    clause: 02/P/BM/2024, 4.4
+    basis: text
+    topic: investigation
+    level: project
+    title: {en: Desk study, id: Studi meja}
+    when: has_columns
+    require: desk_study_declared >= desk_study_required
+    otherwise: advisory
+    message: {en: "Not declared: {desk_study_absent}.", id: "Tidak dinyatakan: {desk_study_absent}."}
+
+unchecked:
+  - clause: 02/P/BM/2024, 1–3, 4.2, 4.3, Table 3
+    subject: {en: "Scope, terms and descriptions", id: "Ruang lingkup, istilah, dan uraian"}
+    reason: {en: They set no limit., id: Tidak menetapkan batas.}
+  - clause: 02/P/BM/2024, Table 1
+    subject: {en: Consistency by hand, id: Konsistensi dengan jari tangan}
+    reason: {en: It is judged in the field; Table 2 is used., id: Dinilai di lapangan; yang dipakai adalah Tabel 2.}
+  - clause: 02/P/BM/2024, 4.5, 4.6
+    subject: {en: Site visit and first investigation, id: Kunjungan lapangan dan penyelidikan awal}
+    reason: &no_record {en: A submission holds no record of it., id: Catatannya tidak termuat dalam pengajuan.}
+  - clause: 02/P/BM/2024, 4.7
+    subject: {en: "Steps of the investigation, sampling, and extra points where the soil varies", id: "Tahapan penyelidikan, pengambilan contoh, dan titik tambahan bila tanah bervariasi"}
+    reason: &judgement {en: It calls for an engineer's judgement., id: Memerlukan pertimbangan insinyur.}
+  - clause: 02/P/BM/2024, 4.8.2, 4.8.4
+    subject: {en: Mixing water and additives, id: Air pencampur dan bahan tambah}
+    reason: {en: They set no limit., id: Tidak menetapkan batas.}
+  - clause: 02/P/BM/2024, 4.8.5–4.8.7
+    subject: {en: "The specimens' water content, sealing and test method", id: "Kadar air, penutupan, dan cara uji benda uji"}
+    reason: *no_record
+  - clause: 02/P/BM/2024, 5.1 b, c
+    subject: {en: "Loads from other structures, extra lateral forces, and effects on neighbours", id: "Beban struktur lain, gaya lateral tambahan, dan pengaruh terhadap struktur sekitar"}
+    reason: {en: "A section carries only fill, traffic, water and earthquake.", id: "Penampang hanya memikul timbunan, lalu lintas, air, dan gempa."}
+  - clause: 02/P/BM/2024, 4.3, 5.1 d
+    subject: {en: "Economy, buildability and the environment", id: "Ekonomi, kelayakan konstruksi, dan lingkungan"}
+    reason: *judgement
+  - clause: 02/P/BM/2024, 5.2
+    subject: {en: Choice of the representative profile, id: Pemilihan profil tanah yang mewakili}
+    reason: *judgement
+  - clause: 02/P/BM/2024, 5.4 c
+    subject: {en: Uneven settlement on sloping layers, id: Beda penurunan pada lapisan miring}
+    reason: {en: The layers are taken as level., id: Lapisan dianggap mendatar.}
+  - clause: 02/P/BM/2024, Eq. 18, 27
+    subject: {en: Total-stress strength with friction, id: Kuat geser total dengan sudut geser}
+    reason: {en: "An undrained layer has φ = 0, for which Eq. 27 is Eq. 28.", id: "Lapisan tak terdrainase mempunyai φ = 0, sehingga Pers. 27 menjadi Pers. 28."}
+  - clause: 02/P/BM/2024, 5.6 e
+    subject: {en: A wall along the road against extrusion, id: Dinding searah jalan untuk mencegah ekstrusi}
+    reason: {en: The guideline gives no method for it., id: Pedoman tidak memberikan metodenya.}
+  - clause: 02/P/BM/2024, 5.7
+    subject: {en: Drawings and specifications, id: Gambar dan spesifikasi}
+    reason: *no_record
+  - clause: 02/P/BM/2024, annex 3.4, 3.5.1, Table 10
+    subject: {en: "Design of a load-transfer platform or of face reinforcement, and the example's own ranges", id: "Rancangan platform transfer beban atau perkuatan muka lereng, serta rentang dalam contoh"}
+    reason: {en: The annex is informative and gives no method., id: Lampiran bersifat informatif dan tidak memberikan metodenya.}

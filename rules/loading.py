@@ -1,0 +1,215 @@
+"""Reads rule sets, and refuses one that is broken before anything is judged by it."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from kokoh.intake.decoding import decoded
+from kokoh.intake.validation import explained, refusal
+from kokoh.intake.yaml_reader import read_yaml
+from kokoh.rules.conditions import names_of, parse, tests_of
+from kokoh.rules.vocabulary import Vocabulary
+from kokoh.schemas.problems import InputError, Location, Problem, UnreadableError, path_of
+from kokoh.schemas.result import RuleSetVersion
+from kokoh.schemas.rule import Lookup, Override, Rule, RuleSet
+from kokoh.schemas.text import Text, nearest, quoted
+
+BUILT_IN = tuple(Path(__file__).with_name(f"{name}.yaml") for name in ("sni", "ptt", "bm", "project"))
+PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
+
+Faults = Iterator[tuple[Location, Text]]
+_KEYS = (*RuleSet.model_fields, *Rule.model_fields, *Override.model_fields, "en", "value")
+
+
+@dataclass(frozen=True)
+class Loaded:
+    rule_set: RuleSet
+    version: RuleSetVersion
+
+
+def load(name: str, content: bytes, vocabulary: Vocabulary, earlier: list[Loaded], added: bool) -> Loaded:
+    """An `added` set may give only what changes in a rule of an `earlier` one."""
+    try:
+        text = decoded(content)
+        document = read_yaml(text)
+        if isinstance(document.data, list):
+            document.places |= {("rules", *at): place for at, place in document.places.items()}
+        rules = {rule.id: rule for loaded in reversed(earlier) for rule in loaded.rule_set.rules}
+        try:
+            rule_set = RuleSet.model_validate(
+                _completed(name, _plain(document.data), rules) if added else _plain(document.data)
+            )
+        except ValidationError as error:
+            found = (Problem(path_of(detail["loc"]), explained(detail, _KEYS)) for detail in error.errors())
+            raise refusal(document, found) from None
+        faults = [*_faults(rule_set, vocabulary, rules), *(_overreach(rule_set, earlier) if added else ())]
+        if faults or document.problems:
+            raise refusal(document, (Problem(path_of(at), message) for at, message in faults))
+    except InputError as error:
+        raise InputError(Problem(p.path, p.message, p.line, file=name) for p in error.problems) from None
+    digest = sha256(text.encode()).hexdigest()
+    version = RuleSetVersion(
+        id=rule_set.id, title=rule_set.title, edition=rule_set.edition, sha256=digest, file=name if added else None
+    )
+    return Loaded(rule_set, version)
+
+
+def _plain(data: Any, key: str = "") -> Any:
+    """Numbers as plain floats, but a clause such as `5.10` as it was typed."""
+    if isinstance(data, dict):
+        return {name: _plain(value, name) for name, value in data.items()}
+    if isinstance(data, list):
+        return [_plain(item) for item in data]
+    return (
+        data if not isinstance(data, float) else str(data) if key in ("clause", "edition", "id", "en") else float(data)
+    )
+
+
+def _completed(name: str, data: Any, earlier: Mapping[str, Rule]) -> Any:
+    data = {"rules": data} if isinstance(data, list) else data
+    if not isinstance(data, dict):
+        return data
+    whole: dict[str, Any] = {"id": Path(name).stem or name, "title": {"en": name, "id": name}, "edition": "-"} | data
+    if isinstance(whole.get("rules"), list):
+        whole["rules"] = [_inheriting(rule, earlier) for rule in whole["rules"]]
+    return whole
+
+
+def _inheriting(rule: Any, earlier: Mapping[str, Rule]) -> Any:
+    """It must still cite its own clause."""
+    if not (isinstance(rule, dict) and isinstance(rule.get("id"), str) and rule["id"] in earlier):
+        return rule
+    return earlier[rule["id"]].model_dump(exclude={"clause", "message"}) | rule
+
+
+def _overreach(rule_set: RuleSet, earlier: list[Loaded]) -> Faults:
+    """What an added set may not do, since it could loosen a check."""
+    only_rules = Text(
+        "An added rule set may hold only `rules`, `requirements` and `unchecked`. Remove this.",
+        "Aturan tambahan hanya boleh memuat `rules`, `requirements`, dan `unchecked`. Hapus bagian ini.",
+    )
+    yield from (((key,), only_rules) for key in ("parameters", "caveats", "tolerances") if getattr(rule_set, key))
+    known = [name for loaded in earlier for name in loaded.rule_set.requirements]
+    for name in rule_set.requirements.keys() - known:
+        yield (
+            ("requirements", name),
+            Text("This requirement is not known.", "Persyaratan ini tidak dikenal.") + nearest(name, known),
+        )
+    if not rule_set.rules and not rule_set.requirements:
+        yield ("rules",), Text("The file holds no rule. Add one.", "Berkas tidak memuat aturan. Tambahkan satu.")
+
+
+def _faults(rule_set: RuleSet, vocabulary: Vocabulary, earlier: Mapping[str, Rule]) -> Faults:
+    for name, requirement in rule_set.requirements.items():
+        yield from _table_faults(("requirements", name, "value"), requirement.value, vocabulary, whole=True)
+    seen: dict[str, Rule] = {}
+    for index, rule in enumerate(rule_set.rules):
+        if rule.id in seen:
+            yield (
+                ("rules", index, "id"),
+                Text("This id is used twice. Rename one.", "Id ini dipakai dua kali. Ganti salah satunya."),
+            )
+        if rule.id in earlier and (rule.level, rule.topic) != (earlier[rule.id].level, earlier[rule.id].topic):
+            message = Text(
+                "A tightened rule keeps its topic and level.", "Aturan yang diperketat tetap pada topik dan tingkatnya."
+            )
+            yield ("rules", index, "topic"), message
+        yield from _rule_faults(("rules", index), rule, vocabulary, {**earlier, **seen})
+        seen[rule.id] = rule
+
+
+def _rule_faults(at: Location, rule: Rule, vocabulary: Vocabulary, earlier: Mapping[str, Rule]) -> Faults:
+    if bool(rule.require) == bool(rule.repeats):
+        yield (*at, "require"), Text("Give `require`, or else `repeats`.", "Isikan `require`, atau `repeats`.")
+    for other in rule.repeats:
+        if other not in earlier or earlier[other].repeats:
+            yield (
+                (*at, "repeats"),
+                Text("{id} is not an earlier rule.", "{id} bukan aturan terdahulu.").format(id=quoted(other)),
+            )
+    if rule.limit is not None:
+        yield from _table_faults((*at, "limit"), rule.limit, vocabulary)
+    conditions = {(*at, "when"): rule.when, (*at, "require"): rule.require}
+    conditions |= {(*at, "exceptions", index, "when"): override.when for index, override in enumerate(rule.exceptions)}
+    for place, text in conditions.items():
+        try:
+            yield from ((place, message) for message in _condition_faults(text, rule, vocabulary)) if text else ()
+        except UnreadableError as error:
+            yield place, error.message
+
+
+def _condition_faults(text: str, rule: Rule, vocabulary: Vocabulary) -> Iterator[Text]:
+    if not set(names_of(parse(text))) - {"limit"}:
+        yield Text("It names no value of the design.", "Tidak ada nilai rancangan yang disebut.")
+    for test in tests_of(parse(text)):
+        wanted = "number" if test.right else "text" if test.words else "flag"
+        for name in test.names():
+            word = vocabulary.lookup(name)
+            if name == "limit" and wanted == "number":
+                if rule.limit is None:
+                    yield Text(
+                        "It names `limit`, but the rule has none. Add it.",
+                        "`limit` disebut tetapi tidak diisi. Lengkapilah.",
+                    )
+            elif word is None:
+                yield Text("`{name}` is not a known value.", "`{name}` bukan nilai yang dikenal.").format(
+                    name=name
+                ) + nearest(name, vocabulary.ids)
+            elif word.kind != wanted:
+                yield _WRONG_KIND[word.kind].format(name=name)
+            elif not word.in_project if rule.level == "project" else word.part == "project":
+                message = Text(
+                    "`{name}` is not known at this rule's `level`. Change the level.",
+                    "`{name}` tidak tersedia pada `level` aturan ini. Ubah tingkatnya.",
+                )
+                yield message.format(name=name)
+            elif word.choices and not set(test.words) <= set(word.choices):
+                yield _choices(name, word.choices)
+
+
+_WRONG_KIND = {
+    "number": Text("`{name}` is a number. Compare it with one.", "`{name}` adalah angka. Bandingkan dengan angka."),
+    "text": Text("`{name}` is a word. Write `{name} in ['…']`.", "`{name}` adalah kata. Tulis `{name} in ['…']`."),
+    "flag": Text(
+        "`{name}` is true or false. Write it alone.", "`{name}` bernilai benar atau salah. Tulis namanya saja."
+    ),
+}
+
+
+def _choices(name: str, choices: tuple[str, ...]) -> Text:
+    return Text("`{name}` is one of: {all}.", "`{name}` adalah salah satu dari: {all}.").format(
+        name=name, all=", ".join(choices)
+    )
+
+
+def _table_faults(at: Location, lookup: Lookup | object, vocabulary: Vocabulary, whole: bool = False) -> Faults:
+    """A `whole` table feeds formulas before any section is read, so it may only go by the project's choices."""
+    if isinstance(lookup, float) and abs(lookup) < 1e100:
+        return
+    by = lookup.get("by") if isinstance(lookup, dict) else None
+    word = vocabulary.lookup(by) if isinstance(by, str) and len(at) < 7 else None
+    if (
+        not isinstance(lookup, dict)
+        or len(lookup) < 2
+        or word is None
+        or not word.choices
+        or (whole and not word.in_project)
+    ):
+        yield (
+            at,
+            Text(
+                "Give a number, or a table such as {by: road_class, I: 20, II: 25}.",
+                "Isikan angka, atau tabel seperti {by: road_class, I: 20, II: 25}.",
+            ),
+        )
+        return
+    for choice in lookup.keys() - {"by"}:
+        if choice in word.choices:
+            yield from _table_faults((*at, choice), lookup[choice], vocabulary, whole)
+        else:
+            yield (*at, choice), _choices(str(by), word.choices)

@@ -1,0 +1,156 @@
+# The standard's own text was not at hand. `quoted` limits are as 02/P/BM/2024 quotes them; `secondary` ones are from
+# works that cite the standard. docs/rules.md explains the format.
+id: sni
+title: {en: "SNI 8460:2017, geotechnical design requirements", id: "SNI 8460:2017, persyaratan perancangan geoteknik"}
+edition: "2017"
+
+parameters:
+  off_road_load: {clause: "02/P/BM/2024, Table 6", value: 10}
+  investigation_depth: {clause: "02/P/BM/2024, Table 4", value: {toe_widths: 2, heights: 1.2}}
+  kh_share: {clause: "SNI 8460:2017, secondary source", value: 0.5}
+  f_pga:
+    clause: "SNI 8460:2017, secondary source"
+    value:
+      pga: [0.1, 0.2, 0.3, 0.4, 0.5]
+      classes:
+        SA: [0.8, 0.8, 0.8, 0.8, 0.8]
+        SB: [1.0, 1.0, 1.0, 1.0, 1.0]
+        SC: [1.2, 1.2, 1.1, 1.0, 1.0]
+        SD: [1.6, 1.4, 1.2, 1.1, 1.0]
+        SE: [2.5, 1.7, 1.2, 0.9, 0.9]
+  site_classes:
+    clause: "SNI 8460:2017, secondary source"
+    value:
+      depth: 30
+      # The limits between SE and SD, SD and SC, and so on.
+      vs_mean: [175, 350, 750, 1500]
+      n_mean: [15, 50]
+      su_mean: [50, 100]
+      most_blows: 100
+      cone_resistance_per_blow: 392.266 # kPa: 4 kg/cm²
+      soft_clay: {thickness: 3, plasticity_index: 20, water_content: 40, strength: 25}
+      special: {organic_thickness: 3, plastic_thickness: 7.5, plasticity_index: 75, weak_thickness: 35, strength: 50}
+
+requirements:
+  traffic_required:
+    clause: 02/P/BM/2024, Table 6
+    value: {by: road_class, I: 15, II: 12, III: 12, IV: 12}
+  fs_required:
+    clause: 02/P/BM/2024, Table 7
+    value:
+      by: repair_cost
+      comparable: {by: uncertainty, low: 1.25, high: 1.5}
+      greater: {by: uncertainty, low: 1.5, high: 2.0}
+  fs_stage_required:
+    clause: 02/P/BM/2024, Table 7
+    value: {by: uncertainty, low: 1.25, high: 1.5}
+
+rules:
+  - id: sni.traffic_load
+    clause: 02/P/BM/2024, Table 6
+    basis: quoted
+    topic: loads
+    title: {en: Traffic load, id: Beban lalu lintas}
+    require: surcharge >= traffic_required
+    exceptions:
+      - when: road_class == 'IV'
+        instead_of: unmet
+        status: review
+        message:
+          en: Table 6 has no row for class IV, and the load is below that of class III.
+          id: Tabel 6 tidak memuat kelas IV, dan bebannya di bawah beban kelas III.
+
+  - id: sni.slope_stability
+    clause: 02/P/BM/2024, Table 7
+    basis: quoted
+    topic: stability
+    title: {en: "Slope stability, deep surfaces", id: "Stabilitas lereng, bidang gelincir dalam"}
+    require: fs_slope >= fs_required
+    structural: true
+
+  - id: sni.face_stability
+    clause: 02/P/BM/2024, Table 7
+    basis: quoted
+    topic: stability
+    title: {en: Stability of the face, id: Stabilitas muka lereng}
+    require: fs_face >= fs_required
+    structural: true
+    exceptions:
+      - when: face_reinforced
+        instead_of: [met, unmet, unknown]
+        status: review
+        message:
+          en: The face is declared reinforced. The reinforcement is not checked here, and the factor is without it.
+          id: Muka lereng dinyatakan diperkuat. Perkuatannya tidak diperiksa di sini, dan faktor ini tanpa perkuatan.
+
+  - id: sni.stage_stability
+    clause: 02/P/BM/2024, Table 7
+    basis: ruling
+    topic: stability
+    title: {en: Stability of each stage, id: Stabilitas setiap tahap penimbunan}
+    when: has_stages
+    require: fs_stage >= fs_stage_required
+    structural: true
+    exceptions:
+      - when: last_stage_end > construction_period
+        instead_of: [met, unmet, unknown]
+        status: fail
+        message:
+          en: The last stage ends on day {last_stage_end}, after the road opens.
+          id: Tahap terakhir selesai pada hari ke-{last_stage_end}, setelah jalan dibuka.
+
+  - id: sni.seismic_stability
+    clause: SNI 8460:2017, 7.5.1.1
+    basis: secondary
+    topic: seismic
+    title: {en: Stability in an earthquake, id: Stabilitas saat gempa}
+    require: fs_seismic > 1.1
+    structural: true
+    exceptions:
+      - when: seismic_waived
+        instead_of: unknown
+        status: review
+        message:
+          en: "The submitter waives this check: “{seismic_waiver}”."
+          id: "Pengaju mengecualikan pemeriksaan ini: “{seismic_waiver}”."
+
+  - id: sni.site_class
+    clause: SNI 8460:2017, secondary source
+    basis: ruling
+    topic: seismic
+    title: {en: Site class, id: Kelas situs}
+    when: has_f_pga
+    require: f_pga >= f_pga_layers and not needs_site_study
+    otherwise: review
+    message:
+      en: The layers do not bear out the class in use. They may call for a higher amplification, or for a site study.
+      id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi lebih tinggi, atau kajian spesifik situs.
+
+  - id: sni.investigation_spacing
+    clause: 02/P/BM/2024, Table 4
+    basis: quoted
+    topic: investigation
+    level: project
+    title: {en: Spacing of investigation points, id: Jarak titik penyelidikan}
+    require: point_gap <= 200 and point_distance <= 100
+
+  - id: sni.investigation_depth
+    clause: 02/P/BM/2024, Table 4
+    basis: quoted
+    topic: investigation
+    title: {en: Depth of investigation, id: Kedalaman penyelidikan}
+    require: point_depth >= depth_required or (point_ends_firm and point_depth >= depth_required_least)
+    exceptions:
+      - when: point_depth >= depth_required_least
+        instead_of: unmet
+        status: review
+        message:
+          en: The point is deep enough only if “toe width” means one slope's width, and it ends in soft ground.
+          id: Titik cukup dalam hanya bila “lebar kaki” berarti lebar satu lereng, dan titik itu berakhir di tanah lunak.
+
+unchecked:
+  - clause: SNI 8460:2017
+    subject: {en: "Its clauses on drains, preloading and liquefaction", id: "Pasal tentang drainase vertikal, prapembebanan, dan likuefaksi"}
+    reason:
+      en: The text was not at hand. An authority can add its limits as rules.
+      id: Teksnya tidak tersedia. Instansi dapat menambahkan batasnya sebagai aturan.
