@@ -49,7 +49,9 @@ def main(count):
             excess[deep].append(surface.factor / lowest_in(model, deep, 100 * found.tried) - 1)
             finer = solved(model, surface.xs, surface.ys, (surface.factor, surface.tilt), 10 * (len(surface.xs) + 15))
             resliced.append(abs(finer.factor / surface.factor - 1))
-            print(f"section {seed} {'deep' if deep else 'face'}: {surface.factor:.4f} {excess[deep][-1]:+.2%}", flush=True)
+            print(
+                f"section {seed} {'deep' if deep else 'face'}: {surface.factor:.4f} {excess[deep][-1]:+.2%}", flush=True
+            )
     for deep, values in excess.items():
         over = sum(value > 0.01 for value in values)
         name = "deep" if deep else "face"

@@ -1,0 +1,124 @@
+"""The one way from a file to a result. The command line, the service and `kokoh.check` all take it."""
+
+import json
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from hashlib import sha256
+from typing import Any
+
+from kokoh.calc.export import exported
+from kokoh.calc.job import Setting
+from kokoh.calc.names import NOTES
+from kokoh.calc.project import calculate_project
+from kokoh.calc.slope.searches import Searches
+from kokoh.coverage import uncovered_topics
+from kokoh.evaluation import Case, book_with
+from kokoh.intake.document import Document
+from kokoh.intake.reading import converted_inputs, read_document
+from kokoh.intake.source import Source
+from kokoh.intake.validation import refusal, valid_submission
+from kokoh.investigation import Investigated, investigated
+from kokoh.parallel import in_parallel
+from kokoh.review.claims import claim_problems
+from kokoh.rules.book import Book, RuleFile
+from kokoh.rules.judge import Judge
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.result import Result, Scope, SectionResult, Tool, verdict_of
+from kokoh.schemas.submission import TOPICS, Submission
+from kokoh.schemas.text import Text
+from kokoh.section_result import section_result
+from kokoh.version import VERSION
+
+
+@dataclass(frozen=True)
+class Options:
+    rules: tuple[RuleFile, ...] = ()
+    remedies: bool = True
+    margins: bool = False
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """A submission that has been found usable, with the files that it names read."""
+
+    submission: Submission
+    options: Options
+    site: Investigated
+    typed: dict[str, str] = field(default_factory=dict)
+    warnings: tuple[Text, ...] = ()
+
+    @property
+    def book(self) -> Book:
+        return book_with(self.options.rules)
+
+    @property
+    def setting(self) -> Setting:
+        project = self.submission.project
+        topics = tuple(topic for topic in TOPICS if topic in (project.scope or TOPICS))
+        choices = {key: value for key, value in project if isinstance(value, str)}
+        return Setting(project, self.book.criteria(choices), topics, self.site.points)
+
+    def case(self, index: int) -> Case:
+        return Case(self.book, self.setting, self.submission.sections[index], index, Searches())
+
+    def check_section(self, index: int) -> SectionResult:
+        return section_result(self.case(index), self.options.remedies, self.options.margins)
+
+
+def prepare(source: Source | Mapping[str, Any], options: Options | None = None) -> Prepared:
+    """Raises `InputError`, with every problem, where the submission or an added rule set cannot be used."""
+    options = options or Options()
+    book_with(options.rules)
+    document = read_document(source) if isinstance(source, Source) else Document(source)
+    document.problems += claim_problems(document.data)
+    submission = valid_submission(document)
+    try:
+        site = investigated(submission.project.investigation, source if isinstance(source, Source) else Source("", b""))
+    except InputError as error:
+        raise refusal(document, error.problems) from None
+    return Prepared(
+        submission, options, site, converted_inputs(submission, document), (*document.warnings, *site.warnings)
+    )
+
+
+def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] = lambda: None) -> Result:
+    return assemble(
+        prepared, in_parallel(prepared.check_section, len(prepared.submission.sections), workers, on_section)
+    )
+
+
+def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
+    book, setting, submission = prepared.book, prepared.setting, prepared.submission
+    sheet = calculate_project(setting, submission.sections)
+    judge = Judge(book, sheet.facts(), setting.topics)
+    checks = [judge.check(key) for key in book.in_scope(setting.topics, "project")]
+    checks += uncovered_topics(setting.topics, checks, sections)
+    named = [key for check in checks for key in check.values]
+    touched = {key for section in sections for key in section.notes}
+    return Result(
+        verdict=verdict_of([*(check.status for check in checks), *(section.verdict for section in sections)]),
+        scope=Scope(partial=setting.topics != TOPICS, topics=setting.topics, left_out=_without(TOPICS, setting.topics)),
+        tool=Tool(name="Kokoh", version=VERSION),
+        rule_sets=tuple(loaded.version for loaded in book.sets),
+        submission_sha256=fingerprint(submission),
+        values={key: value for key, value in exported(sheet, named).items() if key in named},
+        checks=tuple(checks),
+        sections=tuple(sections),
+        notes={key: note for key, note in NOTES.items() if key in touched},
+        unchecked=tuple(clause for loaded in book.sets for clause in loaded.rule_set.unchecked),
+        submission=submission,
+        typed=prepared.typed,
+        logs=prepared.site.logs,
+        files={name: sha256(content).hexdigest() for name, content in prepared.site.files.items()},
+        warnings=prepared.warnings,
+    )
+
+
+def fingerprint(submission: Submission) -> str:
+    """Defaults are left out, so that a field added in a later version does not change it."""
+    understood = submission.model_dump(mode="json", exclude_defaults=True)
+    return sha256(json.dumps(understood, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+
+
+def _without(items: Iterable[Any], unwanted: Sequence[Any]) -> tuple[Any, ...]:
+    return tuple(item for item in items if item not in unwanted)

@@ -1,0 +1,132 @@
+"""The passing layout of columns or drains with the least material, by a pattern search over buildable steps.
+
+It finds a local optimum: no change of one input, or of two together, saves more.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations, product
+
+from kokoh.evaluation import Case, Evaluation
+from kokoh.review.changes import Changes, changed
+from kokoh.review.levers import Lever, column_volume, drain_length, levers_of
+from kokoh.schemas.result import Check
+
+Position = tuple[int, ...]
+Score = tuple[float, float, float]
+"""How far it is from passing, its material, and the columns' strength."""
+
+_STRIDES = (0.24, 0.12, 0.06, 0.03, 0.0)
+"""As shares of each input; the last is a single step."""
+_MOST_PROOFS = 8
+_MOST_TRIALS = 6000
+_BAND = (0.989, 1.012)
+_HOPELESS: Score = (float("inf"), 0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Optimum:
+    changes: Changes | None
+    """None where no passing layout was found."""
+    before: float
+    after: float
+    unit: str
+    blocking: tuple[Check, ...] = ()
+
+
+def material(case: Case) -> float:
+    return column_volume(case) if case.section.columns else drain_length(case)
+
+
+def optimise(case: Case) -> Optimum:
+    """Columns where there are any, else drains."""
+    search, unit = _Search(case), "m³/m" if case.section.columns else "m/m"
+    position: Position = (0,) * len(search.levers)
+    proved = None if any(search.violations(case.evaluation(), case.rule_ids)) else position
+    blocking: tuple[Check, ...] = ()
+    for _ in range(_MOST_PROOFS):
+        search.scores.clear()
+        position = search.descended(position)
+        proof = (changed(case, search.changes(position)) or case).evaluation()
+        blocking = tuple(proof.check(key) for key in case.rule_ids if any(search.violations(proof, [key])))
+        if not blocking:
+            proved = position if proved is None or search.material(position) <= search.material(proved) else proved
+        if not blocking or search.score(position)[0] > 0:
+            break
+    if proved is None:
+        return Optimum(None, material(case), material(case), unit, blocking)
+    return Optimum(search.changes(proved), material(case), search.material(proved), unit)
+
+
+class _Search:
+    def __init__(self, case: Case) -> None:
+        self.case, self.before = case, case.evaluation().checks()
+        owner = "columns" if case.section.columns else "drains"
+        levers = {lever.location: lever for lever in reversed(list(levers_of(case)))}
+        self.levers: list[Lever] = [lever for at, lever in levers.items() if at[0] == owner and at[-1] != "curing_time"]
+        self.scores: dict[Position, Score] = {}
+        self.trials = 0
+        applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
+        searched = [key for key in applying if self.before[key].topic in ("stability", "seismic")]
+        # The checks that need no slope search come first, since they turn most layouts down.
+        self.batches = [[key for key in applying if key not in searched], *([key] for key in searched)]
+
+    def changes(self, position: Position) -> Changes:
+        return {lever.location: lever.after(steps) for lever, steps in zip(self.levers, position, strict=True) if steps}
+
+    def material(self, position: Position) -> float:
+        case = changed(self.case, self.changes(position))
+        return float("inf") if case is None else round(material(case), 6)
+
+    def violations(self, evaluation: Evaluation, rule_ids: list[str]) -> Iterator[float]:
+        for key, check in evaluation.checks(rule_ids).items():
+            if not _is_tolerated(self.before[key], check):
+                yield max((check.utilisation or 2.0) - _BAND[0], 0.001)
+
+    def score(self, position: Position, to_beat: Score = _HOPELESS) -> Score:
+        if position in self.scores:
+            return self.scores[position]
+        case = changed(self.case, self.changes(position))
+        if case is None:
+            return _HOPELESS
+        rest = round(material(case), 6), case.section.columns.strength if case.section.columns else 0.0
+        evaluation, violation = case.sketch().evaluation(), 0.0
+        for batch in self.batches:
+            if (violation, *rest) >= to_beat:
+                return _HOPELESS
+            self.trials += 1
+            violation += round(sum(self.violations(evaluation, batch)), 3)
+        self.scores[position] = (violation, *rest)
+        return self.scores[position]
+
+    def descended(self, position: Position) -> Position:
+        best = self.score(position)
+        for stride in _STRIDES:
+            while self.trials < _MOST_TRIALS:
+                better = next((move for move in self._moves(position, stride) if self.score(move, best) < best), None)
+                if better is None:
+                    break
+                position, best = better, self.scores[better]
+        return position
+
+    def _moves(self, position: Position, stride: float) -> Iterator[Position]:
+        sizes = [max(1, round(stride * lever.size / abs(lever.step))) for lever in self.levers]
+        for count in (1, 2):
+            for chosen in combinations(range(len(sizes)), count):
+                for signs in product((-1, 1), repeat=count):
+                    shift = dict(zip(chosen, signs, strict=True))
+                    yield tuple(steps + shift.get(index, 0) * sizes[index] for index, steps in enumerate(position))
+        for index, lever in enumerate(self.levers):
+            yield from ((*position[:index], lever.steps_to(stop), *position[index + 1 :]) for stop in lever.stops)
+
+
+def _is_tolerated(before: Check, after: Check) -> bool:
+    """A pass, or something that stood before and that is not the layout's doing. It keeps to the usual ranges."""
+    if after.status in ("pass", "not_applicable"):
+        return True
+    if after.status == "fail" or after.status != before.status or (after.status == "incomplete" and after.structural):
+        return False
+    used, used_before = after.utilisation or 0.0, before.utilisation or 0.0
+    if after.status == "advisory":
+        return used <= used_before + 1e-9
+    return not (after.structural and (_BAND[0] <= used <= _BAND[1] or used > 1 >= used_before))

@@ -1,0 +1,157 @@
+"""For each failed check, the smallest changes to one design input that mend it and break nothing.
+
+Changes are sized on a sketch, which looks only near the slip surfaces already found, and then proved by a full check.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+
+from kokoh.calc.export import tidy
+from kokoh.evaluation import Case, Evaluation
+from kokoh.review.changes import changed, path_in_submission
+from kokoh.review.levers import Lever, extra_cost, levers_of
+from kokoh.review.stepping import Probe, fewest_steps
+from kokoh.schemas.result import SEVERITY, Check, Remedy
+from kokoh.schemas.text import Text
+
+MOST_REMEDIES = 3
+_BUDGET = 3.6
+"""Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under five."""
+_LEAST_BUDGET = 45_000
+"""In slip surfaces: about what starting the program costs. A check with no slope search is over in milliseconds."""
+_CLEAR = 0.99
+
+_NONE_SERVES = Text(
+    "No change to a single design input mends this without failing something else.",
+    "Tidak ada perubahan pada satu masukan rancangan yang memperbaikinya tanpa menggagalkan pemeriksaan lain.",
+)
+_OUT_OF_TIME = Text(
+    "No remedy was proved within the time allowed for the search.",
+    "Belum ada usulan perbaikan yang terbukti dalam batas waktu pencarian.",
+)
+
+
+def is_met(check: Check) -> bool:
+    """It passes, or is clear of its limit and held back only by a doubt that no layout can remove."""
+    return SEVERITY[check.status] < SEVERITY["review"] or (
+        check.status != "fail" and (check.utilisation or 1.0) < _CLEAR
+    )
+
+
+def is_worse(before: Check, after: Check) -> bool:
+    return SEVERITY[after.status] > max(SEVERITY[before.status], SEVERITY["advisory"])
+
+
+def shortfall(check: Check) -> float | None:
+    return (
+        None
+        if check.utilisation is None
+        else check.utilisation - (_CLEAR if check.topic in ("stability", "seismic") else 1.0)
+    )
+
+
+@dataclass(frozen=True)
+class _Candidate:
+    lever: Lever
+    steps: int
+    cost: float
+
+
+def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> dict[str, Check]:
+    failed = [check for check in checks.values() if check.status == "fail"]
+    if not failed:
+        return checks
+    finder = _Finder(case, checks, case.searches.work.surfaces + max(int(_BUDGET * cost_of_check), _LEAST_BUDGET))
+    found: dict[str, list[Remedy]] = {check.id: [] for check in failed}
+    waiting: dict[str, list[_Candidate]] = {}
+    # Every check gets its first remedy before any gets a second.
+    for _ in range(MOST_REMEDIES):
+        for check in sorted(failed, key=lambda check: check.topic in ("stability", "seismic")):
+            if check.id not in waiting:
+                waiting[check.id] = finder.candidates(check)
+            found[check.id] += finder.next_proved(check, waiting[check.id])
+    note = _OUT_OF_TIME if finder.is_spent else _NONE_SERVES
+    for key, remedies in found.items():
+        ordered = tuple(sorted(remedies, key=lambda remedy: remedy.material))
+        is_layout = checks[key].structural or checks[key].topic == "columns" or remedies
+        checks = checks | {
+            key: checks[key].model_copy(
+                update={"remedies": ordered, "remedy_note": None if ordered else note if is_layout else _NONE_SERVES}
+            )
+        }
+    return checks
+
+
+class _Finder:
+    def __init__(self, case: Case, checks: dict[str, Check], deadline: int) -> None:
+        self.case, self.checks, self.deadline = case, checks, deadline
+        self.levers = list(levers_of(case))
+        self.cases: dict[tuple[Lever, int], Case | None] = {}
+        self.sketches: dict[tuple[Lever, int], Evaluation] = {}
+        self.proofs: dict[tuple[Lever, int], Evaluation] = {}
+        self.sized: dict[Lever, int] = {}
+        self.searched = [key for key, check in checks.items() if check.topic in ("stability", "seismic")]
+
+    @property
+    def is_spent(self) -> bool:
+        return self.case.searches.work.surfaces > self.deadline
+
+    def candidates(self, check: Check) -> list[_Candidate]:
+        found = (self._sized(check, lever, 0, shortfall(check)) for lever in self.levers)
+        return sorted(filter(None, found), key=lambda candidate: candidate.cost)
+
+    def next_proved(self, check: Check, waiting: list[_Candidate]) -> list[Remedy]:
+        while waiting and (not self.is_spent or (waiting[0].lever, waiting[0].steps) in self.proofs):
+            candidate = waiting.pop(0)
+            key = lever, steps = candidate.lever, candidate.steps
+            case = self._case(lever, steps)
+            assert case is not None
+            proof = self.proofs.setdefault(key, case.evaluation())
+            if self._breaks(proof, [other for other in self.checks if other not in self.searched]):
+                continue
+            if not is_met(proof.check(check.id)):
+                # The full search found a surface that the sketch had not; the next sketch knows it.
+                self.sketches.clear()
+                waiting += filter(None, [self._sized(check, lever, steps, shortfall(proof.check(check.id)))])
+                waiting.sort(key=lambda other: other.cost)
+            elif not self._breaks(proof, self.searched):
+                return [self._remedy(candidate)]
+        return []
+
+    def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
+        return any(is_worse(self.checks[key], check) for key, check in evaluation.checks(rule_ids).items())
+
+    def _sized(self, check: Check, lever: Lever, start: int, short: float | None) -> _Candidate | None:
+        first = start + 1 if start else self.sized.get(lever) or max(1, round(0.12 * lever.size / abs(lever.step)))
+        stops = map(lever.steps_to, lever.stops)
+        steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, lever.most_steps, stops)
+        case = self._case(lever, steps) if steps and not self.is_spent else None
+        if steps is None or case is None:
+            return None
+        self.sized[lever] = steps
+        return _Candidate(lever, steps, extra_cost(self.case, case))
+
+    def _case(self, lever: Lever, steps: int) -> Case | None:
+        if (lever, steps) not in self.cases:
+            self.cases[lever, steps] = changed(self.case, {lever.location: lever.after(steps)})
+        return self.cases[lever, steps]
+
+    def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
+        case = None if self.is_spent else self._case(lever, steps)
+        if case is None:
+            return None
+        if (lever, steps) not in self.sketches:
+            self.sketches[lever, steps] = case.sketch().evaluation()
+        check = self.sketches[lever, steps].check(rule_id)
+        return Probe(is_met(check), shortfall(check))
+
+    def _remedy(self, candidate: _Candidate) -> Remedy:
+        lever = candidate.lever
+        change = {
+            "path": path_in_submission(self.case, lever.location),
+            "from": lever.start,
+            "to": lever.after(candidate.steps),
+        }
+        return Remedy.model_validate(
+            change | {"name": lever.slot.label.name, "unit": lever.slot.unit, "material": tidy(candidate.cost, 4)}
+        )

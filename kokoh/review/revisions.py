@@ -1,0 +1,128 @@
+"""Compares two revisions: the inputs that changed, those among them that became more favourable, and the checks."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from pydantic import BaseModel
+
+from kokoh.schemas.difference import CheckChange, Difference, InputChange
+from kokoh.schemas.problems import Location, path_of
+from kokoh.schemas.result import Check, Result
+from kokoh.schemas.submission import TOPICS
+from kokoh.schemas.text import Text
+from kokoh.schemas.walk import Slot, leaves
+
+_MOVED = 0.005
+_EASIER = {
+    "road_class": ("I", "II", "III", "IV"),
+    "repair_cost": ("greater", "comparable"),
+    "uncertainty": ("high", "low"),
+    "base": (None, "undrained", "drained"),
+    "face_reinforced": (False, True),
+}
+"""From the hardest to pass to the easiest."""
+_ANY_CHANGE = ("soil", "site_class", "waived", "station")
+_GROUPS = {"layers": Text("layer", "lapisan"), "stages": Text("stage", "tahap"), "points": Text("point", "titik")}
+
+
+def difference(old: Result, new: Result) -> Difference:
+    before = {section.id: index for index, section in enumerate(old.sections)}
+    inputs = list(_inputs(None, ("project",), old.submission.project, new.submission.project))
+    inputs += _files(old, new)
+    checks = list(_checks(None, old.checks, new.checks))
+    for index, section in enumerate(new.sections):
+        if (was := before.get(section.id)) is not None:
+            inputs += _inputs(
+                section.id, ("sections", index), old.submission.sections[was], new.submission.sections[index]
+            )
+            checks += _checks(section.id, old.sections[was].checks, section.checks)
+    now = [section.id for section in new.sections]
+    return Difference(
+        old_verdict=old.verdict,
+        new_verdict=new.verdict,
+        sections_added=tuple(key for key in now if key not in before),
+        sections_removed=tuple(key for key in before if key not in now),
+        inputs=tuple(inputs),
+        checks=tuple(checks),
+    )
+
+
+def _flat(model: BaseModel) -> Iterator[tuple[Location, tuple[Slot, Any]]]:
+    for location, slot, value in leaves(model):
+        if isinstance(value, dict):
+            yield from (((*location, key), (slot, item)) for key, item in value.items())
+        else:
+            yield location, (slot, None if value == () else value)
+
+
+def _inputs(section: str | None, at: Location, old: BaseModel, new: BaseModel) -> Iterator[InputChange]:
+    before, after = dict(_flat(old)), dict(_flat(new))
+    for location, (slot, _) in (after | before).items():
+        was, now = (side.get(location, (slot, None))[1] for side in (before, after))
+        if was != now:
+            name = slot.label.name
+            if len(location) > 2 and isinstance(number := location[-2], int):
+                name = Text("{a}, {b} {n}", "{a}, {b} {n}").format(a=name, b=_GROUPS[str(location[-3])], n=number + 1)
+            elif slot.key == "claims":
+                name = Text("{a}, {b}", "{a}, {b}").format(a=name, b=location[-1])
+            favourable = _is_favourable(slot, was, now)
+            yield InputChange(
+                section=section,
+                path=path_of((*at, *location)),
+                name=name,
+                unit=slot.unit,
+                old=was,
+                new=now,
+                favourable=favourable,
+            )
+
+
+def _is_favourable(slot: Slot, old: Any, new: Any) -> bool:
+    """Where the direction cannot be told, as for a value that is added or taken out, it is called out."""
+    if slot.key == "scope":
+        return bool(set(old or TOPICS) - set(new or TOPICS))
+    if slot.key in _EASIER:
+        order: tuple[Any, ...] = _EASIER[slot.key]
+        return new in order and (old not in order or order.index(new) > order.index(old))
+    if slot.key in _ANY_CHANGE or (slot.key in ("claims", "correlated") and new is None):
+        return new is not None or slot.key != "waived"
+    way = slot.quantity.favourable if slot.quantity else None
+    if way is None or way == "either" or old is None or new is None:
+        return way is not None
+    return bool(new > old if way == "higher" else new < old)
+
+
+def _files(old: Result, new: Result) -> Iterator[InputChange]:
+    for name, digest in new.files.items():
+        if old.files.get(name, digest) != digest:
+            what = Text("Content of {name}", "Isi {name}").format(name=name)
+            yield InputChange(
+                section=None,
+                path="project.investigation.files",
+                name=what,
+                unit="",
+                old=old.files[name][:12],
+                new=digest[:12],
+                favourable=True,
+            )
+
+
+def _checks(section: str | None, old: Iterable[Check], new: Iterable[Check]) -> Iterator[CheckChange]:
+    before, after = ({check.id: check for check in side if check.status != "not_applicable"} for side in (old, new))
+    for key, either in (after | before).items():
+        was, now = before.get(key), after.get(key)
+        if (
+            not was
+            or not now
+            or was.status != now.status
+            or abs((was.utilisation or 0) - (now.utilisation or 0)) > _MOVED
+        ):
+            yield CheckChange(
+                section=section,
+                id=key,
+                title=either.title,
+                old=was.status if was else None,
+                new=now.status if now else None,
+                old_utilisation=was.utilisation if was else None,
+                new_utilisation=now.utilisation if now else None,
+            )
