@@ -1,0 +1,155 @@
+"""A PDF that can be proved: it carries what it was made from, and `verify` makes it again."""
+
+import io
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import Any, Literal
+
+from kokoh.checker import Options, Prepared, prepare, run
+from kokoh.intake.source import Source
+from kokoh.reports.html import report_html
+from kokoh.reports.pdf import printed
+from kokoh.reports.road import Detail
+from kokoh.rules.loading import BUILT_IN
+from kokoh.evaluation import book_with
+from kokoh.schemas import limits
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.result import Result
+from kokoh.schemas.text import Language, Text
+from kokoh.version import VERSION
+
+MANIFEST, RESULT = "kokoh.json", "result.json"
+Outcome = Literal["same", "data_altered", "pages_altered", "other_version", "other_rules", "other_fonts"]
+
+MESSAGES: dict[Outcome, Text] = {
+    "same": Text(
+        "The same: the submission inside gives this result and these pages.",
+        "Sama: pengajuan di dalamnya menghasilkan hasil dan halaman yang sama.",
+    ),
+    "data_altered": Text(
+        "Altered: the submission inside does not give the result inside.",
+        "Telah diubah: pengajuan di dalamnya tidak menghasilkan hasil yang terlampir.",
+    ),
+    "pages_altered": Text(
+        "Altered: the pages do not show what the submission inside gives.",
+        "Telah diubah: isi halaman tidak sesuai dengan hasil pengajuan di dalamnya.",
+    ),
+    "other_version": Text(
+        "Not proved: it was made by another version of Kokoh. Verify it with that version.",
+        "Belum terbukti: laporan dibuat dengan versi Kokoh yang lain. Verifikasilah dengan versi tersebut.",
+    ),
+    "other_rules": Text(
+        "Not proved: it was made with other rule sets than those in force here.",
+        "Belum terbukti: laporan dibuat dengan kumpulan aturan yang berbeda dari yang berlaku di sini.",
+    ),
+    "other_fonts": Text(
+        "The result is the same, but the pages were set in fonts that this machine lacks, so they cannot be compared.",
+        "Hasilnya sama, tetapi halaman dicetak dengan huruf yang tidak ada di komputer ini, sehingga tidak dapat dibandingkan.",
+    ),
+}
+_NOT_OURS = Text(
+    "This is not a Kokoh report with its submission inside. Use the PDF as it was written, not a print or a scan.",
+    "Ini bukan laporan Kokoh yang memuat pengajuannya. Gunakan PDF aslinya, bukan hasil cetak ulang atau pindaian.",
+)
+_HARMLESS_MARKS = ("/Link", "/Widget", "/Text", "/Popup", "/Highlight")
+
+
+@dataclass(frozen=True)
+class Verification:
+    outcome: Outcome
+    made_by: str
+    stated_verdict: str
+    recomputed_verdict: str | None = None
+    pages: tuple[int, ...] = ()
+    """Those that differ."""
+    added_rules: tuple[str, ...] = ()
+
+
+def report_pdf(source: Source, prepared: Prepared, result: Result, language: Language = "id", detail: Detail = "auto") -> bytes:
+    def listed(prefix: str, names: list[str]) -> list[list[str]]:
+        return [[name, f"{prefix}-{number}{PurePosixPath(name).suffix[:8]}"] for number, name in enumerate(names, 1)]
+
+    options, site = prepared.options, prepared.site.files
+    rules, files = listed("rules", [name for name, _ in options.rules]), listed("site", list(site))
+    submission = f"submission{PurePosixPath(source.name).suffix[:8] or '.yaml'}"
+    manifest = {"submission": submission, "rules": rules, "files": files, "language": language, "detail": detail}
+    manifest |= {"remedies": options.remedies, "margins": options.margins}  # type: ignore[dict-item]
+    inside = {submission: source.content, RESULT: result.to_json().encode(), MANIFEST: json.dumps(manifest).encode()}
+    inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
+    inside |= {stored: site[name] for name, stored in files}
+    return printed(report_html(result, language, detail), inside)
+
+
+def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Verification:
+    """`in_force` names the added rules that the report must have been made with; by default any will do."""
+    try:
+        reader, inside = _opened(pdf)
+        manifest, stated = json.loads(inside[MANIFEST]), json.loads(inside[RESULT])
+        source = Source(manifest["submission"], inside[manifest["submission"]], uploads={n: inside[s] for n, s in manifest["files"]})
+        options = Options(tuple((str(n), inside[s]) for n, s in manifest["rules"]), bool(manifest["remedies"]), bool(manifest["margins"]))
+        language: Language = "en" if manifest["language"] == "en" else "id"
+        detail: Detail = "all" if manifest["detail"] == "all" else "auto"
+        made_by, verdict, hashes = str(stated["tool"]["version"]), str(stated["verdict"]), [one["sha256"] for one in stated["rule_sets"]]
+        pages = list(_pages(reader))
+    except Exception as error:  # pypdf raises many kinds of error on a damaged file
+        raise InputError.of(_NOT_OURS) from error
+
+    def found(outcome: Outcome, result: Result | None = None, differing: tuple[int, ...] = ()) -> Verification:
+        return Verification(outcome, made_by, verdict, result.verdict if result else None, differing, tuple(n for n, _ in options.rules))
+
+    ours = [loaded.version.sha256 for loaded in book_with(in_force.rules if in_force else ()).sets]
+    foreign: Outcome | None = "other_version" if made_by != VERSION else None
+    if not foreign and ours != (hashes if in_force else hashes[: len(BUILT_IN)]):
+        foreign = "other_rules"
+    try:
+        result = run(prepare(source, options), workers)
+    except InputError:
+        return found(foreign or "data_altered")
+    if foreign or not _is_same(stated, json.loads(result.to_json())):
+        return found(foreign or "data_altered", result)
+
+    again, _ = _opened(printed(report_html(Result.model_validate(stated), language, detail)))
+    expected = list(_pages(again))
+    differing = tuple(n + 1 for n in range(max(len(pages), len(expected))) if pages[n : n + 1] != expected[n : n + 1])
+    if differing and _families(reader).isdisjoint(_families(again)):
+        return found("other_fonts", result)
+    return found("pages_altered" if differing else "same", result, differing)
+
+
+def _opened(pdf: bytes) -> tuple[Any, dict[str, bytes]]:
+    from pypdf import PdfReader
+
+    reader = PdfReader(io.BytesIO(pdf))
+    inside: dict[str, bytes] = {}
+    for attachment in reader.attachment_list:
+        inside[attachment.name] = attachment.content
+        if sum(map(len, inside.values())) > 5 * limits.UNPACKED_BYTES:
+            raise ValueError("the attachments are too large")
+    return reader, inside
+
+
+def _pages(reader: Any) -> Iterator[tuple[str, int]]:
+    """The text of each page, and how many stamps, boxes or pictures lie over it."""
+    for page in reader.pages:
+        marks = [mark for mark in page.get("/Annots") or [] if mark.get_object().get("/Subtype") not in _HARMLESS_MARKS]
+        yield "".join(page.extract_text().split()), len(marks) + len(page.images)
+
+
+def _families(reader: Any) -> set[str]:
+    """The fonts of the first page's title line and body."""
+    used: set[str] = set()
+    reader.pages[0].extract_text(visitor_text=lambda text, _cm, _tm, font, _size: used.add(str(font["/BaseFont"]).partition("+")[2]) if font and text.strip().isalpha() else None)
+    return used
+
+
+def _is_same(stated: Any, computed: Any) -> bool:
+    """Another processor may differ in the last digits."""
+    if isinstance(stated, dict) and isinstance(computed, dict):
+        return stated.keys() == computed.keys() and all(_is_same(stated[key], computed[key]) for key in stated)
+    if isinstance(stated, list) and isinstance(computed, list):
+        return len(stated) == len(computed) and all(map(_is_same, stated, computed))
+    if isinstance(stated, float) and isinstance(computed, float):
+        return abs(stated - computed) <= 1e-8 * abs(computed) + 1e-12
+    return bool(stated == computed)

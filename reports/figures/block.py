@@ -1,0 +1,67 @@
+"""The wall block as a free body."""
+
+from itertools import pairwise
+
+from markupsafe import Markup
+
+from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame
+from kokoh.reports.wording import Wording
+from kokoh.schemas.result import Line, SectionResult
+from kokoh.schemas.submission import Section
+
+_PRESSURE_WIDTH = 70
+
+
+def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | None:
+    if given.columns is None or given.columns.walls is None or "x_n" not in result.values:
+        return None
+    value = {key: float(result.values[key].value) for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "w", "x_w", "n", "x_n")}
+    width, depth = given.columns.walls.width, given.columns.depth
+    frame = Frame.to_scale((0, width), (-depth, given.embankment.height), 235, 12, 230, 215)
+    canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), frame.bottom + 62)
+    _pressures(canvas, frame, result)
+    canvas.area(frame.all(_fill_over(result.drawing.outline, width)), FILL, INK)
+    canvas.box(frame(0, 0), frame(width, -depth), "#dde0e4", INK)
+    canvas.line([(frame.left - 110, frame(0, 0)[1]), frame(0, 0)], INK)
+
+    def label(name: str, key: str, unit: str) -> str:
+        return f"{name} = {wording.value(value[key], unit)}"
+
+    for force, arm, name, edge, way, anchor in (("p_a", "h_a", "a", frame.right, 1, "start"), ("p_p", "h_p", "p", frame.left, -1, "end")):
+        y = frame(0, value[arm] - depth)[1]
+        canvas.arrow((edge + way * 85, y), (edge, y), ALARM if way > 0 else ACCENT, 2, 9)
+        canvas.text((edge + way * 90, y - 2), label(f"P{name}", force, "kN/m"), anchor, bold=True)
+        canvas.text((edge + way * 90, y + 10), label(f"h{name}", arm, "m"), anchor, 9.5)
+        ends = [(edge + way * 6, frame(0, -share * depth)[1]) for share in (0.04, 0.3)][::way]
+        canvas.arrow(ends[0], ends[1], INK, 1, 6)
+        canvas.text((edge + way * 90, frame(0, 0)[1] + 12), label(f"V{name}", "v_p", "kN/m"), anchor, 9.5)
+
+    x, y = frame(value["x_w"], -0.45 * depth)
+    canvas.arrow((x, frame(0, -0.05 * depth)[1]), (x, y), INK, 2, 9)
+    canvas.text((x, y + 12), label("W", "w", "kN/m"), "middle", bold=True)
+    canvas.text((x, y + 24), label("xW", "x_w", "m"), "middle", 9.5)
+    x = min(max(frame(value["x_n"], 0)[0], frame.left - 150), frame.right + 120)
+    canvas.arrow((x, frame.bottom + 30), (x, frame.bottom), INK, 2, 9)
+    canvas.text((x + 7, frame.bottom + 18), label("N", "n", "kN/m"), bold=True)
+    canvas.text((x + 7, frame.bottom + 30), label("xN", "x_n", "m"), size=9.5)
+    canvas.disc((frame.left, frame.bottom), 2.5, INK)
+    canvas.text((frame.left - 4, frame.bottom + 12), "O", "end")
+    canvas.dimension((frame.left, frame.bottom + 52), (frame.right, frame.bottom + 52), f"B = {wording.value(width, 'm')}")
+    return canvas.markup()
+
+
+def _fill_over(outline: Line, width: float) -> list[tuple[float, float]]:
+    top = next(y_1 + (y_2 - y_1) * (width - x_1) / (x_2 - x_1) for (x_1, y_1), (x_2, y_2) in pairwise(outline) if x_2 >= width)
+    return [*(point for point in outline if point[0] < width), (width, top), (width, 0)]
+
+
+def _pressures(canvas: Canvas, frame: Frame, result: SectionResult) -> None:
+    sides = {}
+    for key in ("p_a", "p_p"):
+        table = result.values[key].table
+        rows = [dict(zip((c.symbol for c in table.columns), row, strict=True)) for row in table.rows] if table else []
+        sides[key] = [(float(row[f"p_{end}"] or 0), float(row[f"z_{end}"] or 0)) for row in rows for end in (1, 2)]
+    scale = _PRESSURE_WIDTH / max(1.0, *(pressure for side in sides.values() for pressure, _ in side))
+    for key, edge, way in (("p_a", frame.right, 1), ("p_p", frame.left, -1)):
+        points = [(edge + way * pressure * scale, frame(0, -depth)[1]) for pressure, depth in sides[key]]
+        canvas.area([(edge, points[0][1]), *points, (edge, points[-1][1])], "#f1f3f5", GREY)

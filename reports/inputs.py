@@ -1,0 +1,74 @@
+"""The submission as understood, in rows for the report."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from pydantic import BaseModel
+
+from kokoh.reports.trace import input_anchor
+from kokoh.reports.wording import Wording
+from kokoh.schemas.fields import Station, Words
+from kokoh.schemas.problems import Location, path_of
+from kokoh.schemas.submission import Layer
+from kokoh.schemas.text import Text
+from kokoh.schemas.walk import Slot, leaves, slots
+
+_ACROSS = 5
+
+
+@dataclass(frozen=True)
+class Shown:
+    slot: Slot
+    anchor: str
+    value: str
+    typed: str | None
+
+
+Group = tuple[Text | None, list[Shown]]
+
+
+class Inputs:
+    def __init__(self, wording: Wording, typed: Mapping[str, str]) -> None:
+        self.wording, self.typed = wording, typed
+
+    def _shown(self, location: Location, slot: Slot, value: Any, unit: str) -> Shown:
+        path = path_of(location)
+        if isinstance(slot.kind, Station):
+            written = self.wording.station(value)
+        elif isinstance(slot.kind, Words) and not slot.kind.known:
+            written = value or "–"
+        elif slot.key == "correlated" and value:
+            written = "; ".join(slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value)
+        else:
+            written = self.wording.value(None if value == () else value, unit, digits=6)
+        return Shown(slot, input_anchor(path), written, self.typed.get(path))
+
+    def halves(self, model: BaseModel, at: Location) -> tuple[list[Group], list[Group]]:
+        """The groups, shared between two columns of about the same length."""
+        groups = list(self._groups(model, at))
+        sizes = [len(fields) + 1 for _, fields in groups]
+        split = min(range(1, len(groups) + 1), key=lambda count: abs(sum(sizes[:count]) - sum(sizes[count:])))
+        return groups[:split], groups[split:]
+
+    def _groups(self, model: BaseModel, at: Location) -> Iterator[Group]:
+        """The fields that were given, but not those in lists, under the name of the part that holds them."""
+        given = (
+            (location, slot, value)
+            for location, slot, value in leaves(model)
+            if value not in (None, (), {}) and slot.key != "claims" and not any(isinstance(step, int) for step in location)
+        )
+        for part, fields in groupby(given, lambda leaf: leaf[0][0] if len(leaf[0]) > 1 else None):
+            title = slots(type(model))[str(part)].label.name if part else None
+            yield title, [self._shown((*at, *location), slot, value, slot.unit) for location, slot, value in fields]
+
+    def grids(self, items: Sequence[BaseModel], at: Location) -> Iterator[tuple[range, list[list[Shown]]]]:
+        """Layers or stages side by side, a few to a table: their numbers, and a row for each field that any gives."""
+        for first in range(0, len(items), _ACROSS):
+            numbers = range(first, min(first + _ACROSS, len(items)))
+            yield numbers, [
+                [self._shown((*at, index, key), slot, getattr(items[index], key), "") for index in numbers]
+                for key, slot in slots(type(items[0])).items()
+                if any(getattr(items[index], key) not in (None, ()) for index in numbers)
+            ]

@@ -1,0 +1,83 @@
+"""Lays the values out under the checks that first need them, each once and in the order computed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from kokoh.reports import typeset
+from kokoh.schemas.result import Check, Value
+from kokoh.schemas.text import Language
+
+_TOPIC_ORDER = ("loads", "columns", "stability", "seismic", "settlement", "investigation", "materials", "always")
+_SLICES = "m_α"
+
+
+@dataclass(frozen=True)
+class Chapter:
+    check: Check | None
+    """None for the figures that no check rests on."""
+    steps: tuple[str, ...]
+
+
+def in_reading_order(checks: Iterable[Check]) -> list[Check]:
+    """By topic. A check that repeats others comes after them."""
+    applying = (check for check in checks if check.status != "not_applicable")
+    return sorted(applying, key=lambda check: _TOPIC_ORDER.index("settlement") + 0.5 if check.parts else _TOPIC_ORDER.index(check.topic))
+
+
+class Trace:
+    def __init__(
+        self, anchor: str, values: Mapping[str, Value], checks: Sequence[Check], language: Language, others: Iterable[str] = ()
+    ) -> None:
+        self.anchor, self.values, self.language = anchor, values, language
+        self.numbers: dict[str, int] = {}
+        self.chapters = [Chapter(check, self._take(check.values)) for check in checks]
+        if rest := self._take(others):
+            self.chapters.append(Chapter(None, rest))
+        self._judged = {key for check in checks if not check.parts for key in check.values}
+
+    def _take(self, wanted: Iterable[str]) -> tuple[str, ...]:
+        needed, waiting = set(), list(wanted)
+        while waiting:
+            if (key := waiting.pop()) in self.values and key not in needed and key not in self.numbers:
+                needed.add(key)
+                waiting += self.values[key].inputs
+        steps = tuple(key for key, value in self.values.items() if key in needed and value.path is None)
+        self.numbers |= {key: len(self.numbers) + number for number, key in enumerate(steps, 1)}
+        return steps
+
+    def target(self, value_id: str) -> str:
+        path = self.values[value_id].path
+        return input_anchor(path) if path else f"{self.anchor}-{value_id}"
+
+    def link(self, value_id: str) -> Markup:
+        value = self.values.get(value_id)
+        if value is None:
+            return Markup("<i>{}</i>").format(value_id)
+        shown = typeset.symbol(value.symbol, self.language) if value.symbol else value.name[self.language]
+        is_printed = value.path or value_id in self.numbers
+        return Markup('<a href="#{}">{}</a>').format(self.target(value_id), shown) if is_printed else Markup("{}").format(shown)
+
+    def formula(self, written: str) -> Markup:
+        return typeset.formula(written, self.language, self.link)
+
+    def sides(self, expression: str, sign: str) -> list[Markup]:
+        """Of a rule's comparison, in symbols. Its `limit` has none."""
+        return [self.formula(side) if side != "limit" else Markup() for side in expression.split(f" {sign} ", 1)]
+
+    def earlier(self, value_ids: Iterable[str]) -> list[str]:
+        return [key for key in value_ids if key in self.numbers]
+
+    def shows_table(self, value_id: str) -> bool:
+        """Slices are printed for the surfaces that are judged; the JSON has them all."""
+        table = self.values[value_id].table
+        return table is not None and bool(table.rows) and (value_id in self._judged or not has_slices(self.values[value_id]))
+
+
+def has_slices(value: Value) -> bool:
+    return value.table is not None and any(column.symbol == _SLICES for column in value.table.columns)
+
+
+def input_anchor(path: str) -> str:
+    return "in-" + path.replace("[", "-").replace("]", "").replace(".", "-")
