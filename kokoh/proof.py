@@ -16,7 +16,7 @@ from kokoh.rules.loading import BUILT_IN
 from kokoh.evaluation import book_with
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.result import Result
+from kokoh.schemas.result import Result, Verdict
 from kokoh.schemas.text import Language, Text
 from kokoh.version import VERSION
 
@@ -61,13 +61,15 @@ class Verification:
     outcome: Outcome
     made_by: str
     stated_verdict: str
-    recomputed_verdict: str | None = None
+    recomputed_verdict: Verdict | None = None
     pages: tuple[int, ...] = ()
     """Those that differ."""
     added_rules: tuple[str, ...] = ()
 
 
-def report_pdf(source: Source, prepared: Prepared, result: Result, language: Language = "id", detail: Detail = "auto") -> bytes:
+def report_pdf(
+    source: Source, prepared: Prepared, result: Result, language: Language = "id", detail: Detail = "auto"
+) -> bytes:
     def listed(prefix: str, names: list[str]) -> list[list[str]]:
         return [[name, f"{prefix}-{number}{PurePosixPath(name).suffix[:8]}"] for number, name in enumerate(names, 1)]
 
@@ -87,17 +89,29 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
     try:
         reader, inside = _opened(pdf)
         manifest, stated = json.loads(inside[MANIFEST]), json.loads(inside[RESULT])
-        source = Source(manifest["submission"], inside[manifest["submission"]], uploads={n: inside[s] for n, s in manifest["files"]})
-        options = Options(tuple((str(n), inside[s]) for n, s in manifest["rules"]), bool(manifest["remedies"]), bool(manifest["margins"]))
+        source = Source(
+            manifest["submission"], inside[manifest["submission"]], uploads={n: inside[s] for n, s in manifest["files"]}
+        )
+        options = Options(
+            tuple((str(n), inside[s]) for n, s in manifest["rules"]),
+            bool(manifest["remedies"]),
+            bool(manifest["margins"]),
+        )
         language: Language = "en" if manifest["language"] == "en" else "id"
         detail: Detail = "all" if manifest["detail"] == "all" else "auto"
-        made_by, verdict, hashes = str(stated["tool"]["version"]), str(stated["verdict"]), [one["sha256"] for one in stated["rule_sets"]]
+        made_by, verdict, hashes = (
+            str(stated["tool"]["version"]),
+            str(stated["verdict"]),
+            [one["sha256"] for one in stated["rule_sets"]],
+        )
         pages = list(_pages(reader))
     except Exception as error:  # pypdf raises many kinds of error on a damaged file
         raise InputError.of(_NOT_OURS) from error
 
     def found(outcome: Outcome, result: Result | None = None, differing: tuple[int, ...] = ()) -> Verification:
-        return Verification(outcome, made_by, verdict, result.verdict if result else None, differing, tuple(n for n, _ in options.rules))
+        return Verification(
+            outcome, made_by, verdict, result.verdict if result else None, differing, tuple(n for n, _ in options.rules)
+        )
 
     ours = [loaded.version.sha256 for loaded in book_with(in_force.rules if in_force else ()).sets]
     foreign: Outcome | None = "other_version" if made_by != VERSION else None
@@ -140,7 +154,11 @@ def _pages(reader: Any) -> Iterator[tuple[str, int]]:
 def _families(reader: Any) -> set[str]:
     """The fonts of the first page's title line and body."""
     used: set[str] = set()
-    reader.pages[0].extract_text(visitor_text=lambda text, _cm, _tm, font, _size: used.add(str(font["/BaseFont"]).partition("+")[2]) if font and text.strip().isalpha() else None)
+    reader.pages[0].extract_text(
+        visitor_text=lambda text, _cm, _tm, font, _size: (
+            used.add(str(font["/BaseFont"]).partition("+")[2]) if font and text.strip().isalpha() else None
+        )
+    )
     return used
 
 

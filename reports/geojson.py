@@ -12,7 +12,9 @@ def site_geojson(site: Site) -> str:
     features = [
         {
             "type": "Feature",
-            "geometry": None if point.longitude is None else {"type": "Point", "coordinates": [point.longitude, point.latitude]},
+            "geometry": None
+            if point.longitude is None
+            else {"type": "Point", "coordinates": [point.longitude, point.latitude]},
             "properties": point.model_dump(include=_PROPERTIES),
         }
         for point in site.points

@@ -28,23 +28,31 @@ def _templates(language: Language) -> Environment:
 def report_html(result: Result, language: Language = "id", detail: road.Detail = "auto") -> str:
     wording, traced = Wording(language), road.traced(result, detail)
     brief = detail == "auto" and len(traced) > _TRACED_IN_FULL
-    return _templates(language).get_template("report.html").render(
-        result=result,
-        css=Markup(stylesheet("paper.css")),
-        views=[SectionView(result, index, wording, brief) for index in traced],
-        inputs=Inputs(wording, result.typed),
-        project_trace=Trace("p", result.values, in_reading_order(result.checks), language),
-        strip=strip.drawn(result, wording) if len(result.sections) > 1 else None,
-        logs=[(point, logs.log(point, wording)) for point in result.logs if not brief],
+    return (
+        _templates(language)
+        .get_template("report.html")
+        .render(
+            result=result,
+            css=Markup(stylesheet("paper.css")),
+            views=[SectionView(result, index, wording, brief) for index in traced],
+            inputs=Inputs(wording, result.typed),
+            project_trace=Trace("p", result.values, in_reading_order(result.checks), language),
+            strip=strip.drawn(result, wording) if len(result.sections) > 1 else None,
+            logs=[(point, logs.log(point, wording)) for point in result.logs if not brief],
+        )
     )
 
 
 def site_html(site: Site, language: Language = "id") -> str:
     wording = Wording(language)
-    return _templates(language).get_template("site.html").render(
-        site=site,
-        css=Markup(stylesheet("paper.css")),
-        plan=logs.plan(site.points, wording),
-        profile=logs.profile(site.points, wording),
-        logs=[(point, logs.log(point, wording)) for point in site.points],
+    return (
+        _templates(language)
+        .get_template("site.html")
+        .render(
+            site=site,
+            css=Markup(stylesheet("paper.css")),
+            plan=logs.plan(site.points, wording),
+            profile=logs.profile(site.points, wording),
+            logs=[(point, logs.log(point, wording)) for point in site.points],
+        )
     )

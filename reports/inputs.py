@@ -40,7 +40,9 @@ class Inputs:
         elif isinstance(slot.kind, Words) and not slot.kind.known:
             written = value or "–"
         elif slot.key == "correlated" and value:
-            written = "; ".join(slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value)
+            written = "; ".join(
+                slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value
+            )
         else:
             written = self.wording.value(None if value == () else value, unit, digits=6)
         return Shown(slot, input_anchor(path), written, self.typed.get(path))
@@ -57,7 +59,9 @@ class Inputs:
         given = (
             (location, slot, value)
             for location, slot, value in leaves(model)
-            if value not in (None, (), {}) and slot.key != "claims" and not any(isinstance(step, int) for step in location)
+            if value not in (None, (), {})
+            and slot.key != "claims"
+            and not any(isinstance(step, int) for step in location)
         )
         for part, fields in groupby(given, lambda leaf: leaf[0][0] if len(leaf[0]) > 1 else None):
             title = slots(type(model))[str(part)].label.name if part else None
@@ -67,8 +71,11 @@ class Inputs:
         """Layers or stages side by side, a few to a table: their numbers, and a row for each field that any gives."""
         for first in range(0, len(items), _ACROSS):
             numbers = range(first, min(first + _ACROSS, len(items)))
-            yield numbers, [
-                [self._shown((*at, index, key), slot, getattr(items[index], key), "") for index in numbers]
-                for key, slot in slots(type(items[0])).items()
-                if any(getattr(items[index], key) not in (None, ()) for index in numbers)
-            ]
+            yield (
+                numbers,
+                [
+                    [self._shown((*at, index, key), slot, getattr(items[index], key), "") for index in numbers]
+                    for key, slot in slots(type(items[0])).items()
+                    if any(getattr(items[index], key) not in (None, ()) for index in numbers)
+                ],
+            )

@@ -33,7 +33,9 @@ def _weasyprint() -> Any:
 def printed(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
     weasyprint = _weasyprint()
     files = [
-        weasyprint.Attachment(string=content, name=name, description=name, relationship="Data" if name == "result.json" else "Source")
+        weasyprint.Attachment(
+            string=content, name=name, description=name, relationship="Data" if name == "result.json" else "Source"
+        )
         for name, content in (attachments or {}).items()
     ]
     # A report refers to nothing outside itself, so no address may be fetched.

@@ -42,7 +42,11 @@ def environment(language: Language, folders: Sequence[Path] = ()) -> Environment
     )
     templates.globals |= {"language": language, "t": wording.pick, "w": wording, "word": word_for, "road": road}
     templates.globals |= {"STATUSES": STATUSES, "MARKS": MARKS, "VERDICTS": VERDICTS, "BASES": BASES, "SIGNS": SIGNS}
-    templates.globals |= {"bar_width": bar_width, "in_reading_order": trace.in_reading_order, "has_slices": trace.has_slices}
+    templates.globals |= {
+        "bar_width": bar_width,
+        "in_reading_order": trace.in_reading_order,
+        "has_slices": trace.has_slices,
+    }
     templates.filters["symbol"] = lambda written: typeset.symbol(spoken(written, language), language)
     templates.filters["prose"] = lambda text: typeset.prose(spoken(text, language))
     return templates

@@ -21,12 +21,16 @@ class Finding:
 
 
 def needing_attention(checks: Sequence[Check]) -> list[Check]:
-    return sorted((check for check in checks if check.status in NEEDS_ATTENTION), key=lambda check: -SEVERITY[check.status])
+    return sorted(
+        (check for check in checks if check.status in NEEDS_ATTENTION), key=lambda check: -SEVERITY[check.status]
+    )
 
 
 def along_the_road(result: Result) -> list[SectionResult]:
     has_stations = all(section.station is not None for section in result.sections)
-    return sorted(result.sections, key=lambda section: section.station or 0.0) if has_stations else list(result.sections)
+    return (
+        sorted(result.sections, key=lambda section: section.station or 0.0) if has_stations else list(result.sections)
+    )
 
 
 def highest_use(section: SectionResult) -> float:

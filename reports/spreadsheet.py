@@ -18,23 +18,58 @@ _TINTS = {"fail": "F8D7D4", "incomplete": "E3E0F3", "review": "FCEFC7", "pass": 
 _FILLS = {STATUSES[status]: PatternFill("solid", fgColor=tint) for status, tint in _TINTS.items()}
 _SECTION = (Text("Section", "Penampang"), 16), (Text("Station (m)", "STA (m)"), 12)
 _CHECK = (
-    *((Text("Check", "Pemeriksaan"), 46), (Text("Status", "Status"), 17), (Text("Provided", "Nilai"), 12), (Text("Sign", "Tanda"), 8)),
-    *((Text("Required", "Syarat"), 12), (Text("Unit", "Satuan"), 10), (Text("Utilisation", "Rasio"), 12), (Text("Clause", "Acuan"), 30)),
+    *(
+        (Text("Check", "Pemeriksaan"), 46),
+        (Text("Status", "Status"), 17),
+        (Text("Provided", "Nilai"), 12),
+        (Text("Sign", "Tanda"), 8),
+    ),
+    *(
+        (Text("Required", "Syarat"), 12),
+        (Text("Unit", "Satuan"), 10),
+        (Text("Utilisation", "Rasio"), 12),
+        (Text("Clause", "Acuan"), 30),
+    ),
     *((Text("Rule", "Aturan"), 26), (Text("Remarks", "Keterangan"), 70), (Text("Remedies", "Usulan perbaikan"), 70)),
 )
-_VALUE = (Text("Id", "Id"), 26), (Text("Name", "Nama"), 56), (Text("Value", "Nilai"), 14), (Text("Unit", "Satuan"), 10), (Text("Source", "Acuan"), 30)
+_VALUE = (
+    (Text("Id", "Id"), 26),
+    (Text("Name", "Nama"), 56),
+    (Text("Value", "Nilai"), 14),
+    (Text("Unit", "Satuan"), 10),
+    (Text("Source", "Acuan"), 30),
+)
 
 
 def result_workbook(result: Result, language: Language = "id") -> bytes:
     w, book, sections = Wording(language), Workbook(write_only=True), road.along_the_road(result)
     verdict = (Text("Verdict", "Kesimpulan"), 17)
-    overview = ([s.id, s.station, STATUSES[s.verdict], w.partial(result.scope), *(_cells(s.governing, w) if s.governing else [])] for s in sections)
-    _add(book, w, Text("Sections", "Penampang"), (*_SECTION, verdict, (Text("Scope", "Lingkup"), 14), *_CHECK), overview)
+    overview = (
+        [
+            s.id,
+            s.station,
+            STATUSES[s.verdict],
+            w.partial(result.scope),
+            *(_cells(s.governing, w) if s.governing else []),
+        ]
+        for s in sections
+    )
+    _add(
+        book, w, Text("Sections", "Penampang"), (*_SECTION, verdict, (Text("Scope", "Lingkup"), 14), *_CHECK), overview
+    )
     checks = [[None, None, *_cells(check, w)] for check in result.checks]
     checks += [[s.id, s.station, *_cells(check, w)] for s in sections for check in s.checks]
     _add(book, w, Text("Checks", "Pemeriksaan"), (*_SECTION, *_CHECK), checks)
     values = (
-        [s.id, s.station, key, v.name, w.value(v.value) if isinstance(v.value, str | bool) else v.value, w.unit(v.unit), w.source(v.source)]
+        [
+            s.id,
+            s.station,
+            key,
+            v.name,
+            w.value(v.value) if isinstance(v.value, str | bool) else v.value,
+            w.unit(v.unit),
+            w.source(v.source),
+        ]
         for s in sections
         for key, v in s.values.items()
     )
@@ -59,10 +94,24 @@ def _cells(check: Check, w: Wording) -> list[object]:
     required = w.sides(check)[1] if isinstance(check.required, str) else check.required
     sign, remedies = SIGNS.get(check.comparison or "", check.comparison), "; ".join(map(w.remedy, check.remedies))
     used = None if check.utilisation is None else round(check.utilisation, 4)
-    return [check.title, STATUSES[check.status], provided, sign, required, w.unit(check.unit), used, w.source(check.clause), check.id, " ".join(remarks), remedies]
+    return [
+        check.title,
+        STATUSES[check.status],
+        provided,
+        sign,
+        required,
+        w.unit(check.unit),
+        used,
+        w.source(check.clause),
+        check.id,
+        " ".join(remarks),
+        remedies,
+    ]
 
 
-def _add(book: Workbook, w: Wording, title: Text, columns: Sequence[tuple[Text, int]], rows: Iterable[Sequence[object]]) -> None:
+def _add(
+    book: Workbook, w: Wording, title: Text, columns: Sequence[tuple[Text, int]], rows: Iterable[Sequence[object]]
+) -> None:
     sheet = book.create_sheet(title[w.language])
     sheet.freeze_panes = "B2"
     for number, (_, width) in enumerate(columns, 1):
@@ -75,7 +124,11 @@ def _add(book: Workbook, w: Wording, title: Text, columns: Sequence[tuple[Text, 
         # openpyxl would store text that starts with `=` as a formula.
         made.data_type = "s" if made.value else "n"
         if is_header:
-            made.font, made.fill, made.alignment = Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="17365D"), Alignment(wrap_text=True)
+            made.font, made.fill, made.alignment = (
+                Font(bold=True, color="FFFFFF"),
+                PatternFill("solid", fgColor="17365D"),
+                Alignment(wrap_text=True),
+            )
         elif isinstance(content, Text) and content in _FILLS:
             made.fill = _FILLS[content]
         return made

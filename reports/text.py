@@ -29,14 +29,18 @@ def _summary(result: Result, w: Wording) -> Iterator[str]:
         return
     yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {_counted([s.verdict for s in result.sections], w)}"
     for finding in road.findings(result):
-        places = ", ".join(first.id if first is last else f"{first.id} … {last.id}" for first, last in finding.stretches[:5])
+        places = ", ".join(
+            first.id if first is last else f"{first.id} … {last.id}" for first, last in finding.stretches[:5]
+        )
         more = ", …" if len(finding.stretches) > 5 else ""
         yield f"  {MARKS[finding.worst.status]} {finding.worst.title[language]} ({finding.count}): {places}{more}"
 
 
 def _counted(statuses: Sequence[Status], w: Wording) -> str:
     counts = Counter(status for status in statuses if status != "not_applicable")
-    return ", ".join(f"{counts[s]} {STATUSES[s][w.language].lower()}" for s in sorted(counts, key=lambda s: -SEVERITY[s]))
+    return ", ".join(
+        f"{counts[s]} {STATUSES[s][w.language].lower()}" for s in sorted(counts, key=lambda s: -SEVERITY[s])
+    )
 
 
 def _section(section: SectionResult, w: Wording) -> Iterator[str]:
@@ -56,7 +60,9 @@ def _checks(checks: Sequence[Check], w: Wording) -> Iterator[str]:
         lines = [message[w.language] for message in (check.message, check.remedy_note) if message]
         lines += [f"{w.pick('Missing', 'Belum diisi')}: {w.field(path)} ({path})" for path in check.missing]
         lines += [f"{w.pick('Remedy', 'Usulan')}: {w.remedy(remedy)}" for remedy in check.remedies]
-        lines += [f"{margin.name[w.language]}: {w.margin(margin)}" for margin in check.margins if margin.limit is not None]
+        lines += [
+            f"{margin.name[w.language]}: {w.margin(margin)}" for margin in check.margins if margin.limit is not None
+        ]
         yield from (f"      {line}" for line in lines)
 
 
@@ -71,21 +77,28 @@ def difference_text(difference: Difference, language: Language) -> str:
     w = Wording(language)
 
     def status(name: Status | None, used: float | None = None) -> str:
-        return STATUSES[name or "not_applicable"][language].lower() + (f" ({w.utilisation(used)})" if used is not None else "")
+        return STATUSES[name or "not_applicable"][language].lower() + (
+            f" ({w.utilisation(used)})" if used is not None else ""
+        )
 
     def where(section: str | None) -> str:
         return f"[{section}] " if section else ""
 
     lines = [f"{w.pick('Verdict', 'Kesimpulan')}: {status(difference.old_verdict)} → {status(difference.new_verdict)}"]
     changes = [
-        (c.favourable, f"{where(c.section)}{c.name[language]}: {w.value(c.old, '', 6)} → {w.value(c.new, c.unit, 6)} ({c.path})")
+        (
+            c.favourable,
+            f"{where(c.section)}{c.name[language]}: {w.value(c.old, '', 6)} → {w.value(c.new, c.unit, 6)} ({c.path})",
+        )
         for c in difference.inputs
     ]
     removed = [f"{w.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed]
     added = [f"{w.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
     groups = {
-        w.pick("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya"): removed + [line for eased, line in changes if eased],
-        w.pick("Other inputs that changed", "Masukan lain yang berubah"): added + [line for eased, line in changes if not eased],
+        w.pick("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya"): removed
+        + [line for eased, line in changes if eased],
+        w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
+        + [line for eased, line in changes if not eased],
         w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
             f"{where(c.section)}{c.title[language]}: {status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
             for c in difference.checks
@@ -93,16 +106,31 @@ def difference_text(difference: Difference, language: Language) -> str:
     }
     for title, items in groups.items():
         lines += [f"\n{title}", *(f"  {item}" for item in items)] if items else []
-    return "\n".join(lines if len(lines) > 1 else [*lines, w.pick("Nothing changed.", "Tidak ada perubahan.")]).replace("\u00a0", " ")
+    return "\n".join(lines if len(lines) > 1 else [*lines, w.pick("Nothing changed.", "Tidak ada perubahan.")]).replace(
+        "\u00a0", " "
+    )
 
 
 def site_text(site: Site, language: Language) -> str:
     w, lines = Wording(language), []
     for point in site.points:
-        counts = {"SPT": point.spt, w.pick("cone readings", "bacaan sondir"): point.cpt, w.pick("vane tests", "uji geser baling"): point.vane, w.pick("strata", "lapisan"): point.strata}
-        parts = [w.value(point.kind), w.value(point.depth, "m"), *(f"{len(rows)} {name}" for name, rows in counts.items() if rows)]
+        counts = {
+            "SPT": point.spt,
+            w.pick("cone readings", "bacaan sondir"): point.cpt,
+            w.pick("vane tests", "uji geser baling"): point.vane,
+            w.pick("strata", "lapisan"): point.strata,
+        }
+        parts = [
+            w.value(point.kind),
+            w.value(point.depth, "m"),
+            *(f"{len(rows)} {name}" for name, rows in counts.items() if rows),
+        ]
         parts += [f"STA {w.station(point.station)}"] if point.station is not None else []
-        parts += [f"{w.pick('soft soil', 'tanah lunak')} {w.value(point.soft_thickness, 'm')}"] if point.soft_thickness is not None else []
+        parts += (
+            [f"{w.pick('soft soil', 'tanah lunak')} {w.value(point.soft_thickness, 'm')}"]
+            if point.soft_thickness is not None
+            else []
+        )
         parts += [f"{w.pick('site class', 'kelas situs')} {point.site_class}"] if point.site_class else []
         lines.append(f"{point.id}: {', '.join(parts)}")
     return "\n".join([*lines, *(f"! {warning[language]}" for warning in site.warnings)]).replace("\u00a0", " ")

@@ -23,12 +23,20 @@ class Chapter:
 def in_reading_order(checks: Iterable[Check]) -> list[Check]:
     """By topic. A check that repeats others comes after them."""
     applying = (check for check in checks if check.status != "not_applicable")
-    return sorted(applying, key=lambda check: _TOPIC_ORDER.index("settlement") + 0.5 if check.parts else _TOPIC_ORDER.index(check.topic))
+    return sorted(
+        applying,
+        key=lambda check: _TOPIC_ORDER.index("settlement") + 0.5 if check.parts else _TOPIC_ORDER.index(check.topic),
+    )
 
 
 class Trace:
     def __init__(
-        self, anchor: str, values: Mapping[str, Value], checks: Sequence[Check], language: Language, others: Iterable[str] = ()
+        self,
+        anchor: str,
+        values: Mapping[str, Value],
+        checks: Sequence[Check],
+        language: Language,
+        others: Iterable[str] = (),
     ) -> None:
         self.anchor, self.values, self.language = anchor, values, language
         self.numbers: dict[str, int] = {}
@@ -57,7 +65,11 @@ class Trace:
             return Markup("<i>{}</i>").format(value_id)
         shown = typeset.symbol(value.symbol, self.language) if value.symbol else value.name[self.language]
         is_printed = value.path or value_id in self.numbers
-        return Markup('<a href="#{}">{}</a>').format(self.target(value_id), shown) if is_printed else Markup("{}").format(shown)
+        return (
+            Markup('<a href="#{}">{}</a>').format(self.target(value_id), shown)
+            if is_printed
+            else Markup("{}").format(shown)
+        )
 
     def formula(self, written: str) -> Markup:
         return typeset.formula(written, self.language, self.link)
@@ -72,7 +84,11 @@ class Trace:
     def shows_table(self, value_id: str) -> bool:
         """Slices are printed for the surfaces that are judged; the JSON has them all."""
         table = self.values[value_id].table
-        return table is not None and bool(table.rows) and (value_id in self._judged or not has_slices(self.values[value_id]))
+        return (
+            table is not None
+            and bool(table.rows)
+            and (value_id in self._judged or not has_slices(self.values[value_id]))
+        )
 
 
 def has_slices(value: Value) -> bool:

@@ -75,10 +75,15 @@ class _Setter:
         if isinstance(node.op, ast.Div):
             fraction = Markup('<span class="frac"><span>{}</span><span>{}</span></span>')
             return fraction.format(self.set(node.left)[0], self.set(node.right)[0]), _FRACTION
+        if isinstance(node.op, ast.Pow) and isinstance(node.left, ast.Call) and ast.unparse(node.left.func) == "tan":
+            raised = Markup("tan<sup>{}</sup>").format(self.set(node.right)[0])
+            return self._call(node.left)[0].replace("tan", raised, 1), _POWER
         if isinstance(node.op, ast.Pow):
             return Markup("{}<sup>{}</sup>").format(self._at_least(node.left, _ATOM), self.set(node.right)[0]), _POWER
         if isinstance(node.op, ast.Mult):
-            return Markup("{} × {}").format(self._at_least(node.left, _PRODUCT), self._at_least(node.right, _PRODUCT)), _PRODUCT
+            return Markup("{} × {}").format(
+                self._at_least(node.left, _PRODUCT), self._at_least(node.right, _PRODUCT)
+            ), _PRODUCT
         sign = "+" if isinstance(node.op, ast.Add) else "−"
         return Markup("{} {} {}").format(self.set(node.left)[0], sign, self._at_least(node.right, _PRODUCT)), _SUM
 
@@ -88,7 +93,15 @@ class _Setter:
             return self.set(node.args[0])
         if name == "radians":
             markup, binding = self.set(node.args[0])
-            return (markup, binding) if "<i>" in markup else (self._at_least(node.args[0], _ATOM) + "°", _ATOM)
-        inside = self._bracketed(Markup("; " if self.language == "id" else ", ").join(self.set(arg)[0] for arg in node.args))
-        name = "maks" if (name, self.language) == ("max", "id") else "√" if name == "sqrt" else _FUNCTION_NAMES.get(name, name)
+            return (markup + "°" if isinstance(node.args[0], ast.Constant) else markup), binding
+        inside = self._bracketed(
+            Markup("; " if self.language == "id" else ", ").join(self.set(arg)[0] for arg in node.args)
+        )
+        name = (
+            "maks"
+            if (name, self.language) == ("max", "id")
+            else "√"
+            if name == "sqrt"
+            else _FUNCTION_NAMES.get(name, name)
+        )
         return escape(name) + inside, _POWER

@@ -22,10 +22,18 @@ STATUSES = {
 MARKS = {"pass": "✓", "fail": "✗", "incomplete": "○", "review": "▲", "advisory": "◇", "not_applicable": "–"}
 """So that a status can be told in black and white."""
 VERDICTS = {
-    "pass": Text("The design meets every requirement that was checked.", "Rancangan memenuhi semua persyaratan yang diperiksa."),
+    "pass": Text(
+        "The design meets every requirement that was checked.", "Rancangan memenuhi semua persyaratan yang diperiksa."
+    ),
     "fail": Text("The design does not meet every requirement.", "Ada persyaratan yang tidak dipenuhi rancangan ini."),
-    "incomplete": Text("Nothing failed, but some checks could not be made.", "Tidak ada yang gagal, tetapi sebagian pemeriksaan belum dapat dilakukan."),
-    "review": Text("Nothing failed, but an engineer must decide some points.", "Tidak ada yang gagal, tetapi beberapa hal perlu diputuskan oleh insinyur."),
+    "incomplete": Text(
+        "Nothing failed, but some checks could not be made.",
+        "Tidak ada yang gagal, tetapi sebagian pemeriksaan belum dapat dilakukan.",
+    ),
+    "review": Text(
+        "Nothing failed, but an engineer must decide some points.",
+        "Tidak ada yang gagal, tetapi beberapa hal perlu diputuskan oleh insinyur.",
+    ),
 }
 BASES = {
     "text": Text("read in the guideline", "teks pedoman"),
@@ -61,13 +69,17 @@ class Wording:
         return self.pick(unit, in_indonesian(unit))
 
     def source(self, source: str) -> str:
-        return self.pick(source.replace("ruling", "Kokoh's ruling"), _SOURCE_TERM.sub(lambda m: _SOURCE_TERMS[m[0]], source))
+        return self.pick(
+            source.replace("ruling", "Kokoh's ruling"), _SOURCE_TERM.sub(lambda m: _SOURCE_TERMS[m[0]], source)
+        )
 
     def value(self, value: object, unit: str = "", digits: int = 4) -> str:
         if value is None:
             return "–"
         if isinstance(value, tuple | list):
-            parts = (f"({self.value(p, '', digits)})" if isinstance(p, tuple) else self.value(p, "", digits) for p in value)
+            parts = (
+                f"({self.value(p, '', digits)})" if isinstance(p, tuple) else self.value(p, "", digits) for p in value
+            )
             written = "; ".join(parts)
         elif isinstance(value, bool | str):
             return word_for(str(value).lower() if isinstance(value, bool) else value)[self.language]
@@ -90,7 +102,9 @@ class Wording:
         provided, required, digits = check.provided, check.required, 4
         if check.comparison == "in":
             return self.value(provided), ", ".join(self.value(word) for word in str(required).split(", "))
-        while digits < 9 and provided != required and self.value(provided, "", digits) == self.value(required, "", digits):
+        while (
+            digits < 9 and provided != required and self.value(provided, "", digits) == self.value(required, "", digits)
+        ):
             digits += 1
         sign = SIGNS.get(check.comparison or "", check.comparison)
         limit = f"{sign}\u00a0{self.value(required, check.unit, digits)}" if required is not None else "–"
@@ -109,13 +123,24 @@ class Wording:
         return name
 
     def remedy(self, remedy: Remedy) -> str:
-        return f"{remedy.name[self.language]}: {self.value(remedy.from_, '', 6)} → {self.value(remedy.to, remedy.unit, 6)}"
+        return (
+            f"{remedy.name[self.language]}: {self.value(remedy.from_, '', 6)} → {self.value(remedy.to, remedy.unit, 6)}"
+        )
 
     def margin(self, margin: Margin) -> str:
         is_down, end = margin.searched_to < margin.given, margin.searched_to if margin.limit is None else margin.limit
-        way = self.pick("passes down to", "memenuhi sampai turun ke") if is_down else self.pick("passes up to", "memenuhi sampai naik ke")
+        way = (
+            self.pick("passes down to", "memenuhi sampai turun ke")
+            if is_down
+            else self.pick("passes up to", "memenuhi sampai naik ke")
+        )
         way = self.pick("still passes at", "masih memenuhi pada") if margin.limit is None else way
         return f"{way} {self.value(end, margin.unit, 3)}"
+
+    def limits(self, rows: list[tuple[tuple[str, ...], float]]) -> str:
+        return "; ".join(
+            f"{', '.join(map(self.value, choices))} {self.value(limit)}".strip() for choices, limit in rows
+        )
 
     def partial(self, scope: Scope) -> str:
         message = Text("Partial check. Left out: {topics}.", "Pemeriksaan sebagian. Tidak diperiksa: {topics}.")

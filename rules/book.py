@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
-from kokoh.rules.compiler import table
+from kokoh.rules.compiler import rows_of, table
 from kokoh.rules.conditions import Known, names_of, parse
 from kokoh.rules.loading import BUILT_IN, PLACEHOLDER, Loaded, load
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.facts import Criteria, Required
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.rule import Rule
+from kokoh.schemas.rule import Rule, RuleListing
 from kokoh.schemas.submission import Topic
 
 RuleFile = tuple[str, bytes]
@@ -70,3 +70,24 @@ class Book:
         for other in rule.repeats:
             repeated = (name + self.vocabulary.repeated_suffix for name in self.names_for(self.rules[other][0][1]))
             yield from (name for name in repeated if self.vocabulary.lookup(name))
+
+    def listing(self, rule_id: str | None = None) -> RuleListing:
+        sets = [loaded.rule_set for loaded in self.sets]
+        return RuleListing(
+            rule_sets=tuple(loaded.version for loaded in self.sets),
+            rules=tuple(rule for one in sets for rule in one.rules if rule_id in (None, rule.id)),
+            requirements={name: value for one in reversed(sets) for name, value in one.requirements.items()},
+            unchecked=tuple(clause for one in sets for clause in one.unchecked),
+        )
+
+    def limits_of(self, rule: Rule) -> dict[str, list[tuple[tuple[str, ...], float]]]:
+        """The tables that its requirement names: each number, with the choices that lead to it."""
+        names = names_of(parse(rule.require)) if rule.require else []
+        tables = {} if rule.limit is None else {"limit": rule.limit}
+        for loaded in self.sets:
+            mark = f" ({loaded.version.file})" if loaded.version.file else ""
+            tables |= {name + mark: one.value for name, one in loaded.rule_set.requirements.items() if name in names}
+        return {
+            name: [(tuple(choice for _, choice in pairs), number) for pairs, number in rows_of(lookup)]
+            for name, lookup in tables.items()
+        }

@@ -32,7 +32,7 @@ class _Finding:
 
 
 def worst(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: (SEVERITY[check.status], check.utilisation or 0.0))
+    return max(checks, key=lambda check: (SEVERITY[check.status], check.weight, check.utilisation or 0.0))
 
 
 class Judge:
@@ -89,6 +89,7 @@ class Judge:
         findings.sort(key=lambda finding: -SEVERITY[finding.status])
         shown, every = self._shown(parse(rule.require), known)
         values = [*named, *(key for finding in findings for key in finding.values)]
+        values += [key for name in values if name in self.facts.flags for key in self.facts.flags[name].because]
         messages = dict.fromkeys(self._filled(finding.message, known) for finding in findings if finding.message)
         return Check(
             status=findings[0].status,
@@ -96,7 +97,7 @@ class Judge:
             missing=tuple(dict.fromkeys(path for finding in findings for path in finding.missing)),
             values=tuple(key for key in dict.fromkeys(values) if key in self.facts.values),
             comparisons=tuple(every),
-            **(shown.model_dump(exclude={"expression"}) if shown else {}),
+            **(shown.model_dump(exclude={"expression", "alternative"}) if shown else {}),
             **fields,
         )
 
@@ -147,6 +148,9 @@ class Judge:
         if condition.word == "or":
             # An alternative that a false flag rules out says nothing about how near the limit is.
             parts = [part for part, own in zip(parts, condition.parts, strict=True) if not self._ruled_out(own, known)]
+            parts[1:] = [
+                (shown, [c.model_copy(update={"alternative": True}) for c in every]) for shown, every in parts[1:]
+            ]
         deciding = [shown for shown, _ in parts if shown]
         measured = [shown for shown in deciding if shown.utilisation is not None] or deciding
         pick = max if condition.word == "and" else min

@@ -11,7 +11,6 @@ rules:
     title: {en: Settlement during construction, id: Penurunan selama masa konstruksi}
     require: settlement_share > limit
     limit: {by: road_class, I: 0.90, II: 0.85, III: 0.80, IV: 0.75}
-    structural: true
 
   - id: ptt.settlement_rate
     clause: 02/P/BM/2024, Table 8

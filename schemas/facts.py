@@ -10,8 +10,8 @@ from kokoh.schemas.text import Text
 @dataclass(frozen=True)
 class Flag:
     holds: bool
-    paths: tuple[str, ...] = ()
-    """The inputs whose absence makes it so."""
+    because: tuple[str, ...] = ()
+    """The values that show why."""
     detail: Text | None = None
 
 

@@ -1,5 +1,6 @@
 """The kinds of field that a submission is made of. Each reads what people type, or says why it cannot."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from math import isfinite
@@ -193,12 +194,17 @@ class Several(Kind):
     most: int = 50
     lone_stays_bare: bool = False
 
+    @staticmethod
+    def parts(text: str, item: Kind) -> list[str]:
+        """A comma also divides, where it can be neither a decimal mark nor part of a file's name."""
+        marks = r";|,\s|\s[x×]\s(?!10[-^⁻])" if isinstance(item, Quantity) else ";" if item == Words() else "[;,]"
+        return [part.strip() for part in re.split(marks, text) if part.strip()]
+
     def read(self, typed: object) -> object:
         if isinstance(typed, bool) and isinstance(self.item, Words) and self.item.known:
             return self.item.known if typed else ()
         if isinstance(typed, str):
-            is_listed_with_commas = ";" not in typed and isinstance(self.item, Choice)
-            typed = [part for part in typed.split("," if is_listed_with_commas else ";") if part.strip()]
+            typed = self.parts(typed, self.item)
         items = typed if isinstance(typed, list | tuple) else [typed]
         if not self.fewest <= len(items) <= self.most:
             raise UnreadableError(

@@ -55,6 +55,11 @@ class Reading:
         self.unit = plain[match.end() :].strip()
 
 
+def unambiguous(number: str) -> str:
+    """With a fourth decimal where three could be taken for thousands."""
+    return f"{number}0" if _TWO_READINGS.fullmatch(number.lstrip("+-")) else number
+
+
 def _without_separators(digits: str) -> str | None:
     marks = [char for char in digits if char in ".,"]
     if len(marks) <= 1:

@@ -85,6 +85,8 @@ class Comparison(Model):
     required: float | str | None
     unit: str
     utilisation: float | None
+    alternative: bool = False
+    """It may hold in place of those before it."""
 
 
 class Check(Model):
@@ -115,7 +117,7 @@ class Check(Model):
 
     @property
     def weight(self) -> float:
-        return (self.utilisation or 0.0) if self.structural else 0.0
+        return (self.utilisation or 0.0) if self.structural or self.status == "fail" else 0.0
 
 
 class Claim(Model):

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, StringConstraints
 
 from kokoh.schemas.base import Model
-from kokoh.schemas.result import Basis, Status, Unchecked
+from kokoh.schemas.result import Basis, RuleSetVersion, Status, Unchecked
 from kokoh.schemas.submission import Topic
 from kokoh.schemas.text import Text
 
@@ -89,3 +89,12 @@ class RuleSet(Model):
     tolerances: tuple[Tolerance, ...] = ()
     rules: tuple[Rule, ...] = Field((), max_length=300)
     unchecked: tuple[Unchecked, ...] = ()
+
+
+class RuleListing(Model):
+    """The rules in force, for people and programs to read."""
+
+    rule_sets: tuple[RuleSetVersion, ...]
+    rules: tuple[Rule, ...]
+    requirements: dict[str, Requirement]
+    unchecked: tuple[Unchecked, ...]

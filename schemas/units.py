@@ -80,6 +80,11 @@ def converted(number: float, typed_unit: str, unit: str) -> float:
     return float(f"{number * scale + offset:.12g}")
 
 
+def is_unit(text: str) -> bool:
+    plain = _plain(text.strip("[]")[:40])
+    return plain != "-" and (_for_pint(plain) is not None or any(plain in family for family in _FAMILIES.values()))
+
+
 def _plain(unit: str) -> str:
     return unit.lower().translate(str.maketrans("²³·º˚", "23*°°", " ()")).replace("**", "^").rstrip(".")
 

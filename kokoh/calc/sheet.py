@@ -20,6 +20,14 @@ class Rows:
     rows: Sequence[Sequence[Cell]]
 
 
+@dataclass(frozen=True)
+class Branch:
+    """Why one formula of several applies, and the values that decided it."""
+
+    why: Text
+    values: tuple[str, ...]
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     value: float | str | bool
@@ -56,13 +64,14 @@ class Sheet:
         else:
             self._enter(value_id, Entry(value, "input", path=path))
 
-    def let(self, value_id: str, formula: Operand, source: str) -> Expr:
+    def let(self, value_id: str, formula: Operand, source: str, branch: Branch | None = None) -> Expr:
         """A value from a formula."""
         expr = expression(formula)
         if isinstance(expr.outcome, Gap):
             self.gaps[value_id] = expr.outcome
         else:
-            self._enter(value_id, Entry(expr.outcome, source, expr, inputs=tuple(dict.fromkeys(expr.ids()))))
+            inputs = self._known([*expr.ids(), *(branch.values if branch else ())])
+            self._enter(value_id, Entry(expr.outcome, source, expr, branch.why if branch else None, inputs))
         return self[value_id]
 
     def record(
@@ -84,8 +93,8 @@ class Sheet:
     def classify(self, value_id: str, word: str, source: str, method: Text, inputs: Iterable[str] = ()) -> None:
         self._enter(value_id, Entry(word, source, None, method, self._known(inputs)))
 
-    def flag(self, name: str, holds: bool, paths: Iterable[str] = (), detail: Text | None = None) -> None:
-        self.flags[name] = Flag(bool(holds), tuple(paths), detail)
+    def flag(self, name: str, holds: bool, because: Iterable[str] = (), detail: Text | None = None) -> None:
+        self.flags[name] = Flag(bool(holds), self._known(because), detail)
 
     def doubt(
         self, kind: str, on: Iterable[str], instead: Mapping[str, str] | None = None, paths: Iterable[str] = ()

@@ -43,12 +43,12 @@ def _resolved(path: Path) -> Path | None:
         return None
 
 
-def read_bytes(path: Path, shown: str | None = None) -> bytes:
+def read_bytes(path: Path, shown: str | None = None, most: int = limits.FILE_BYTES) -> bytes:
     try:
         if not path.is_file():
             raise FileNotFoundError(path)
         with path.open("rb") as file:
-            return within_size(file.read(limits.FILE_BYTES + 1))
+            return within_size(file.read(most + 1), most)
     except OSError:
         message = Text(
             "The file {name} cannot be read. Check its name and folder, and that you may open it.",
@@ -57,8 +57,8 @@ def read_bytes(path: Path, shown: str | None = None) -> bytes:
         raise InputError.of(message.format(name=quoted(shown or path.name))) from None
 
 
-def within_size(content: bytes) -> bytes:
-    if len(content) > limits.FILE_BYTES:
+def within_size(content: bytes, most: int = limits.FILE_BYTES) -> bytes:
+    if len(content) > most:
         message = Text("The file is over {n} MB. Split it.", "Ukuran berkas melebihi {n} MB. Bagilah berkasnya.")
-        raise InputError.of(message.format(n=limits.FILE_BYTES // 1_000_000))
+        raise InputError.of(message.format(n=most // 1_000_000))
     return content

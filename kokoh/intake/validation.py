@@ -97,7 +97,7 @@ def _refuse_too_many_sections(document: Document) -> None:
 
 
 def _without_blanks(model: type[BaseModel], data: Any) -> Any:
-    """A known key with nothing after it counts as left out."""
+    """A known key with nothing after it, or nothing inside it, counts as left out."""
     if not isinstance(data, Mapping):
         return data
     kept = {}
@@ -105,6 +105,9 @@ def _without_blanks(model: type[BaseModel], data: Any) -> Any:
         slot = slots(model).get(key)
         if slot and slot.model and slot.repeated and isinstance(value, list | tuple):
             kept[key] = [_without_blanks(slot.model, item) for item in value]
-        elif value is not None or slot is None:
-            kept[key] = _without_blanks(slot.model, value) if slot and slot.model else value
+        elif slot and slot.model and isinstance(value, Mapping):
+            if (part := _without_blanks(slot.model, value)) or slot.required:
+                kept[key] = part
+        elif slot is None or not (value is None or (value == [] and key in ("lab_tests", "desk_study"))):
+            kept[key] = value
     return kept

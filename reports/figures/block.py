@@ -15,7 +15,9 @@ _PRESSURE_WIDTH = 70
 def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | None:
     if given.columns is None or given.columns.walls is None or "x_n" not in result.values:
         return None
-    value = {key: float(result.values[key].value) for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "w", "x_w", "n", "x_n")}
+    value = {
+        key: float(result.values[key].value) for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "w", "x_w", "n", "x_n")
+    }
     width, depth = given.columns.walls.width, given.columns.depth
     frame = Frame.to_scale((0, width), (-depth, given.embankment.height), 235, 12, 230, 215)
     canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), frame.bottom + 62)
@@ -27,7 +29,10 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
     def label(name: str, key: str, unit: str) -> str:
         return f"{name} = {wording.value(value[key], unit)}"
 
-    for force, arm, name, edge, way, anchor in (("p_a", "h_a", "a", frame.right, 1, "start"), ("p_p", "h_p", "p", frame.left, -1, "end")):
+    for force, arm, name, edge, way, anchor in (
+        ("p_a", "h_a", "a", frame.right, 1, "start"),
+        ("p_p", "h_p", "p", frame.left, -1, "end"),
+    ):
         y = frame(0, value[arm] - depth)[1]
         canvas.arrow((edge + way * 85, y), (edge, y), ALARM if way > 0 else ACCENT, 2, 9)
         canvas.text((edge + way * 90, y - 2), label(f"P{name}", force, "kN/m"), anchor, bold=True)
@@ -46,12 +51,16 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
     canvas.text((x + 7, frame.bottom + 30), label("xN", "x_n", "m"), size=9.5)
     canvas.disc((frame.left, frame.bottom), 2.5, INK)
     canvas.text((frame.left - 4, frame.bottom + 12), "O", "end")
-    canvas.dimension((frame.left, frame.bottom + 52), (frame.right, frame.bottom + 52), f"B = {wording.value(width, 'm')}")
+    canvas.dimension(
+        (frame.left, frame.bottom + 52), (frame.right, frame.bottom + 52), f"B = {wording.value(width, 'm')}"
+    )
     return canvas.markup()
 
 
 def _fill_over(outline: Line, width: float) -> list[tuple[float, float]]:
-    top = next(y_1 + (y_2 - y_1) * (width - x_1) / (x_2 - x_1) for (x_1, y_1), (x_2, y_2) in pairwise(outline) if x_2 >= width)
+    top = next(
+        y_1 + (y_2 - y_1) * (width - x_1) / (x_2 - x_1) for (x_1, y_1), (x_2, y_2) in pairwise(outline) if x_2 >= width
+    )
     return [*(point for point in outline if point[0] < width), (width, top), (width, 0)]
 
 

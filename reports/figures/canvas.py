@@ -8,7 +8,15 @@ from markupsafe import Markup, escape
 Point = tuple[float, float]
 WIDTH = 700
 INK, GREY, FAINT, ACCENT, ALARM, WATER = "#1c2530", "#66707c", "#d5d9de", "#17467d", "#b3261e", "#2b7bb9"
-SOILS = {"clay": "#e6dccd", "silt": "#e4e3cf", "peat": "#ab9c8a", "organic": "#c9bca8", "sand": "#faf1c9", "gravel": "#e9e2d6", "rock": "#d0d3d8"}
+SOILS = {
+    "clay": "#e6dccd",
+    "silt": "#e4e3cf",
+    "peat": "#ab9c8a",
+    "organic": "#c9bca8",
+    "sand": "#faf1c9",
+    "gravel": "#e9e2d6",
+    "rock": "#d0d3d8",
+}
 FILL, CEMENT = "#ecd9b4", "#8d97a3"
 _FONT = "DejaVu Sans Condensed, Segoe UI, Arial, sans-serif"
 
@@ -25,7 +33,17 @@ class Canvas:
         self._parts: list[str] = []
 
     def line(self, points: Iterable[Point], stroke: str = INK, width: float = 1, dash: str | None = None) -> None:
-        self._shape("polyline", points, {"fill": "none", "stroke": stroke, "stroke_width": width, "stroke_dasharray": dash, "stroke_linejoin": "round"})
+        self._shape(
+            "polyline",
+            points,
+            {
+                "fill": "none",
+                "stroke": stroke,
+                "stroke_width": width,
+                "stroke_dasharray": dash,
+                "stroke_linejoin": "round",
+            },
+        )
 
     def area(self, points: Iterable[Point], fill: str, stroke: str | None = None, width: float = 0.6) -> None:
         self._shape("polygon", points, {"fill": fill, "stroke": stroke, "stroke_width": width})
@@ -37,8 +55,12 @@ class Canvas:
         style = _attributes({"fill": fill, "stroke": stroke, "stroke_width": 0.6})
         self._parts.append(f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius:.1f}"{style}/>')
 
-    def text(self, at: Point, words: str, anchor: str = "start", size: float = 10, fill: str = INK, bold: bool = False) -> None:
-        style = _attributes({"text_anchor": anchor, "font_size": size, "fill": fill, "font_weight": "bold" if bold else None})
+    def text(
+        self, at: Point, words: str, anchor: str = "start", size: float = 10, fill: str = INK, bold: bool = False
+    ) -> None:
+        style = _attributes(
+            {"text_anchor": anchor, "font_size": size, "fill": fill, "font_weight": "bold" if bold else None}
+        )
         self._parts.append(f'<text x="{at[0]:.1f}" y="{at[1]:.1f}"{style}>{escape(words)}</text>')
 
     def arrow(self, tail: Point, head: Point, stroke: str = INK, width: float = 1.4, size: float = 7) -> None:
@@ -58,7 +80,9 @@ class Canvas:
         else:
             self.text((x + (5 if side == "start" else -5), y + 3), words, side, 9)
 
-    def legend(self, top: float, entries: Sequence[tuple[str, str, float, str | None]], left: float = 40, across: int = 3) -> None:
+    def legend(
+        self, top: float, entries: Sequence[tuple[str, str, float, str | None]], left: float = 40, across: int = 3
+    ) -> None:
         """Each entry is its words, and the colour, width and dash of its line."""
         for number, (words, stroke, width, dash) in enumerate(entries):
             x, y = left + number % across * (self.width - left) / across, top + number // across * 14
@@ -90,7 +114,9 @@ class Frame:
         return cls(xs, ys, left + (width - used) / 2, top, used, scale * (ys[1] - ys[0]))
 
     def __call__(self, x: float, y: float) -> Point:
-        return self.left + (x - self.xs[0]) * self.scale, self.bottom - (y - self.ys[0]) * self.height / (self.ys[1] - self.ys[0])
+        return self.left + (x - self.xs[0]) * self.scale, self.bottom - (y - self.ys[0]) * self.height / (
+            self.ys[1] - self.ys[0]
+        )
 
     def all(self, points: Iterable[Point]) -> list[Point]:
         return [self(x, y) for x, y in points]

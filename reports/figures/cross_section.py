@@ -24,7 +24,9 @@ def drawn(given: Section, outline: Line, wording: Wording, result: SectionResult
     surfaces = {key: line for key, line in (result.surfaces if result else {}).items() if key in _SURFACES}
     base, points = outline[-1][0], [point for line in surfaces.values() for point in line]
     left = min([-0.1 * base, *(x - 1 for x, _ in points)])
-    frame = Frame.to_scale((left, 1.06 * base), (-_shown_depth(given, outline, points), given.embankment.height), 34, 46, 500, 270)
+    frame = Frame.to_scale(
+        (left, 1.06 * base), (-_shown_depth(given, outline, points), given.embankment.height), 34, 46, 500, 270
+    )
     canvas = Canvas(wording.pick("Cross-section", "Potongan melintang"), frame.bottom + 20)
     _body(canvas, frame, given, outline, wording)
     _layer_labels(canvas, frame, given, wording)
@@ -33,7 +35,12 @@ def drawn(given: Section, outline: Line, wording: Wording, result: SectionResult
     for key, (name, *pen) in _SURFACES.items():
         if result and key in surfaces:
             canvas.line(frame.all(_with_crack(surfaces[key], given)), *pen)  # type: ignore[arg-type]
-            legend.append((f"{name[wording.language]}: {wording.pick('FS', 'FK')} = {wording.value(result.values[key].value)}", *pen))
+            legend.append(
+                (
+                    f"{name[wording.language]}: {wording.pick('FS', 'FK')} = {wording.value(result.values[key].value)}",
+                    *pen,
+                )
+            )
     if legend:
         canvas.legend(max(canvas.height, frame.bottom + 20) + 10, legend, across=4)  # type: ignore[arg-type]
     return canvas.markup()
@@ -52,10 +59,17 @@ def search(given: Section, result: SectionResult, wording: Wording) -> Markup | 
     _body(canvas, frame, given, outline, wording, pale=True)
     steps = [(1.15, "#1c2530"), (1.4, "#5d6773"), (1.8, "#939ba5"), (2.5, "#c0c5cb")]
     for trial in sorted(trials, key=lambda trial: -trial.factor):
-        canvas.line(frame.all(trial.points), next((shade for most, shade in steps if trial.factor <= most * lowest), steps[-1][1]), 0.8)
+        canvas.line(
+            frame.all(trial.points),
+            next((shade for most, shade in steps if trial.factor <= most * lowest), steps[-1][1]),
+            0.8,
+        )
     name = wording.pick("FS", "FK")
     legend = [(f"{name} ≤ {wording.fixed(most * lowest)}", shade, 1.2, None) for most, shade in steps]
-    for key, words, *pen in (("fs_circular", wording.pick("Best circle", "Lingkaran kritis"), ACCENT, 1.5, "6 3"), ("fs_slope", wording.pick("Critical", "Bidang kritis"), ALARM, 2.4, None)):
+    for key, words, *pen in (
+        ("fs_circular", wording.pick("Best circle", "Lingkaran kritis"), ACCENT, 1.5, "6 3"),
+        ("fs_slope", wording.pick("Critical", "Bidang kritis"), ALARM, 2.4, None),
+    ):
         if key in result.surfaces:
             canvas.line(frame.all(result.surfaces[key]), *pen)  # type: ignore[arg-type]
             legend.append((f"{words}: {wording.value(result.values[key].value)}", *pen))  # type: ignore[arg-type]
@@ -82,7 +96,9 @@ def _shown_depth(given: Section, outline: Line, points: list[tuple[float, float]
 def _body(canvas: Canvas, frame: Frame, given: Section, outline: Line, wording: Wording, pale: bool = False) -> None:
     (left, right), deepest, water = frame.xs, -frame.ys[0], given.ground.water_table
     for layer, (top, bottom) in zip(given.ground.layers, pairwise(_boundaries(given)), strict=True):
-        canvas.box(frame(left, -top), frame(right, -min(bottom, deepest)), "#f7f5f0" if pale else SOILS[layer.soil], GREY)
+        canvas.box(
+            frame(left, -top), frame(right, -min(bottom, deepest)), "#f7f5f0" if pale else SOILS[layer.soil], GREY
+        )
     if water < 0:
         canvas.box(frame(left, -water), frame(right, 0), "#dcecf7")
     _treatment(canvas, frame, given, outline[-1][0], pale)
@@ -124,7 +140,12 @@ def _crest(canvas: Canvas, frame: Frame, given: Section, outline: Line, wording:
             canvas.arrow((x, y - 11), (x, y), INK, 0.6, 4)
         canvas.text(((left + right) / 2, y - 14), wording.value(embankment.surcharge, "kPa"), "middle", 9)
     canvas.dimension((left, y - 30), (right, y - 30), wording.value(embankment.crest_width, "m"))
-    canvas.text(((left + right) / 2, (y + frame(0, 0)[1]) / 2 + 3), f"H = {wording.value(embankment.height, 'm')}", "middle", 9.5)
+    canvas.text(
+        ((left + right) / 2, (y + frame(0, 0)[1]) / 2 + 3),
+        f"H = {wording.value(embankment.height, 'm')}",
+        "middle",
+        9.5,
+    )
     x, y = frame((outline[-1][0] + outline[-2][0]) / 2, outline[-2][1] / 2)
     canvas.text((x + 5, y - 4), f"1:{wording.value(embankment.side_slope)}", size=9)
 
@@ -137,7 +158,9 @@ def _layer_labels(canvas: Canvas, frame: Frame, given: Section, wording: Wording
     for number, (layer, middle, y) in enumerate(zip(given.ground.layers, middles, levels, strict=True), 1):
         name = layer.name or wording.value(layer.soil)
         canvas.line([(frame.right - 4, middle), (frame.right + 9, y)], GREY, 0.5)
-        canvas.text((frame.right + 12, y + (-2 if is_roomy else 3)), f"{number}. {name[:26]}{'…' * (len(name) > 26)}", size=9.5)
+        canvas.text(
+            (frame.right + 12, y + (-2 if is_roomy else 3)), f"{number}. {name[:26]}{'…' * (len(name) > 26)}", size=9.5
+        )
         if is_roomy:
             canvas.text((frame.right + 12, y + 9), _strength(layer, wording), size=8.5, fill=GREY)
     canvas.height = max(canvas.height, levels[-1] + 14)

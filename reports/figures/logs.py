@@ -30,7 +30,9 @@ def log(point: SitePoint, wording: Wording) -> Markup | None:
     for stratum, y in zip(point.strata, levels, strict=True):
         canvas.box(column(0, stratum.top), column(1, stratum.bottom), SOILS.get(stratum.soil or "", "#ffffff"), GREY)
         canvas.line([column(1, (stratum.top + stratum.bottom) / 2), (column.right + 8, y)], GREY, 0.5)
-        canvas.text((column.right + 10, y + 3), stratum.description[:56] + "…" * (len(stratum.description) > 56), size=8.5)
+        canvas.text(
+            (column.right + 10, y + 3), stratum.description[:56] + "…" * (len(stratum.description) > 56), size=8.5
+        )
         canvas.height = max(canvas.height, y + 8)
     if point.water_table is not None:
         canvas.line([column(-0.2, point.water_table), column(1.2, point.water_table)], WATER, 1.5)
@@ -45,7 +47,14 @@ def log(point: SitePoint, wording: Wording) -> Markup | None:
     left = 370 if point.strata else 110
     for number, (name, readings) in enumerate(series.items()):
         share = (700 - left) / len(series)
-        frame = Frame((min(0.0, *(x for x, _ in readings)), 1.1 * max(1.0, *(x for x, _ in readings))), depths, left + number * share, 20, share - 40, height)
+        frame = Frame(
+            (min(0.0, *(x for x, _ in readings)), 1.1 * max(1.0, *(x for x, _ in readings))),
+            depths,
+            left + number * share,
+            20,
+            share - 40,
+            height,
+        )
         y_axis(canvas, frame, wording, "")
         x_axis(canvas, frame, name, wording.value, 45)
         canvas.line(frame.all(readings), ACCENT, 1.1)
@@ -105,16 +114,34 @@ def profile(points: Sequence[SitePoint], wording: Wording) -> Markup | None:
         return None
     placed.sort(key=lambda entry: entry[0])
     margin = max(10.0, 0.06 * (placed[-1][0] - placed[0][0]))
-    frame = Frame((placed[0][0] - margin, placed[-1][0] + margin), (1.05 * max(_deepest(p) for _, p in placed), 0), 40, 62, 640, 210)
+    frame = Frame(
+        (placed[0][0] - margin, placed[-1][0] + margin),
+        (1.05 * max(_deepest(p) for _, p in placed), 0),
+        40,
+        62,
+        640,
+        210,
+    )
     canvas = Canvas(wording.pick("Profile", "Profil"), frame.bottom + 30)
     y_axis(canvas, frame, wording, "m")
-    x_axis(canvas, frame, "STA" if by_station else wording.pick("Distance (m)", "Jarak (m)"), wording.station if by_station else wording.value, 80)
+    x_axis(
+        canvas,
+        frame,
+        "STA" if by_station else wording.pick("Distance (m)", "Jarak (m)"),
+        wording.station if by_station else wording.value,
+        80,
+    )
     rows = [-100.0] * 5
     for place, point in placed:
         x = frame(place, 0)[0]
         canvas.line([(x, frame.top), frame(place, _deepest(point))], INK, 1)
         for stratum in point.strata:
-            canvas.box((x - 4, frame(0, stratum.top)[1]), (x + 4, frame(0, stratum.bottom)[1]), SOILS.get(stratum.soil or "", "#ffffff"), GREY)
+            canvas.box(
+                (x - 4, frame(0, stratum.top)[1]),
+                (x + 4, frame(0, stratum.bottom)[1]),
+                SOILS.get(stratum.soil or "", "#ffffff"),
+                GREY,
+            )
         if (row := next((number for number, last in enumerate(rows) if x - last > 48), None)) is not None:
             rows[row] = x
             canvas.text((x, frame.top - 5 - 10 * row), point.id[:10], "middle", 8)
@@ -123,6 +150,9 @@ def profile(points: Sequence[SitePoint], wording: Wording) -> Markup | None:
     for at in frame.all(soft):
         canvas.disc(at, 2.2, ALARM, None)
     soils = sorted({stratum.soil for _, point in placed for stratum in point.strata if stratum.soil})
-    legend = [(wording.pick("Soft soil, summed", "Jumlah tebal tanah lunak"), ALARM, 1.2, "5 3"), *((wording.value(s), SOILS[s], 8.0, None) for s in soils)]
+    legend = [
+        (wording.pick("Soft soil, summed", "Jumlah tebal tanah lunak"), ALARM, 1.2, "5 3"),
+        *((wording.value(s), SOILS[s], 8.0, None) for s in soils),
+    ]
     canvas.legend(frame.bottom + 42, legend, across=4)
     return canvas.markup()

@@ -12,7 +12,11 @@ from kokoh.schemas.submission import Project
 
 
 def _until(line: Line, end: float) -> list[tuple[float, float]]:
-    crossing = [(end, y_1 + (y_2 - y_1) * (end - x_1) / (x_2 - x_1)) for (x_1, y_1), (x_2, y_2) in pairwise(line) if x_1 <= end < x_2]
+    crossing = [
+        (end, y_1 + (y_2 - y_1) * (end - x_1) / (x_2 - x_1))
+        for (x_1, y_1), (x_2, y_2) in pairwise(line)
+        if x_1 <= end < x_2
+    ]
     return [*(point for point in line if point[0] <= end), *crossing]
 
 
@@ -31,7 +35,11 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     x_axis(canvas, lower, wording.pick("days", "hari"), wording.value)
 
     lines = [(wording.pick("Settlement", "Penurunan"), settled, ACCENT, 2.0, None)]
-    lines += [(wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)"), untreated, GREY, 1.2, "2 2")] if untreated else []  # type: ignore[list-item]
+    lines += (
+        [(wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)"), untreated, GREY, 1.2, "2 2")]
+        if untreated
+        else []
+    )  # type: ignore[list-item]
     lines.append((f"Total: {wording.value(total, 'm', 3)}", [(0, total), (end, total)], INK, 0.7, "9 3"))  # type: ignore[arg-type]
     limits = {check.id: check.required for check in result.checks if isinstance(check.required, float)}
     if share := limits.get("ptt.settlement_share"):
@@ -40,12 +48,24 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     if (rate := limits.get("ptt.settlement_rate")) and "settlement_at_opening" in result.values:
         start = float(result.values["settlement_at_opening"].value)
         steepest = [(opening, start), (opening + 365.25, min(start + rate / 1000, lower.ys[0]))]
-        lines.append((f"{wording.pick('Limit of rate', 'Batas kecepatan')}: {wording.value(rate, 'mm/year')}", steepest, ALARM, 1.2, "1.5 2"))  # type: ignore[arg-type]
+        lines.append(
+            (
+                f"{wording.pick('Limit of rate', 'Batas kecepatan')}: {wording.value(rate, 'mm/year')}",
+                steepest,
+                ALARM,
+                1.2,
+                "1.5 2",
+            )
+        )  # type: ignore[arg-type]
     for _, points, *pen in reversed(lines):
         canvas.line(lower.all(points), *pen)  # type: ignore[arg-type]
     x = upper(opening, 0)[0]
     canvas.line([(x, 12), (x, lower.bottom)], INK, 0.9, "8 2 2 2")
-    canvas.text((x + 4, 15), f"{wording.pick('Opening, day', 'Dibuka, hari ke-')}{wording.pick(' ', '')}{wording.value(opening)}", size=9.5)
+    canvas.text(
+        (x + 4, 15),
+        f"{wording.pick('Opening, day', 'Dibuka, hari ke-')}{wording.pick(' ', '')}{wording.value(opening)}",
+        size=9.5,
+    )
     canvas.legend(lower.bottom + 42, [(words, *pen) for words, _, *pen in lines])  # type: ignore[misc]
     return canvas.markup()
 
@@ -83,7 +103,13 @@ def stage_factors(result: SectionResult, wording: Wording) -> Markup | None:
         half = min(26.0, 0.35 * frame.scale)
         canvas.box((x - half, y), (x + half, frame.bottom), "#c5d3e4" if factor >= required else ALARM, INK)
         canvas.text((x, y - 3), wording.fixed(factor), "middle", 9.5 if len(factors) < 15 else 6.5)
-        canvas.text((x, frame.bottom + 13), f"{wording.pick('Stage', 'Tahap') if len(factors) < 9 else ''} {number}", "middle", 9, GREY)
+        canvas.text(
+            (x, frame.bottom + 13),
+            f"{wording.pick('Stage', 'Tahap') if len(factors) < 9 else ''} {number}",
+            "middle",
+            9,
+            GREY,
+        )
     y = frame(0, required)[1]
     canvas.line([(frame.left, y), (frame.right, y)], ALARM, 1.2, "5 3")
     canvas.text((frame.right + 5, y + 3), f"{wording.pick('Required', 'Syarat')}: {wording.value(required)}", size=9.5)

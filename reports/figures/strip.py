@@ -32,6 +32,15 @@ def drawn(result: Result, wording: Wording) -> Markup:
     if has_stations:
         x_axis(canvas, frame, "STA", wording.station, 80)
     else:
-        x_axis(canvas, frame, wording.pick("Section number", "Nomor penampang"), lambda n: "" if n % 1 or not 0 < n <= len(places) else f"{n:.0f}")
-    canvas.legend(frame.bottom + 40, [(STATUSES[key][wording.language], shade, 8, None) for key, shade in _SHADES.items()], across=4)
+        x_axis(
+            canvas,
+            frame,
+            wording.pick("Section number", "Nomor penampang"),
+            lambda n: "" if n % 1 or not 0 < n <= len(places) else f"{n:.0f}",
+        )
+    canvas.legend(
+        frame.bottom + 40,
+        [(STATUSES[key][wording.language], shade, 8, None) for key, shade in _SHADES.items()],
+        across=4,
+    )
     return canvas.markup()

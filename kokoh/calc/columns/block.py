@@ -7,7 +7,7 @@ import numpy as np
 from kokoh.calc.columns.composite import composite
 from kokoh.calc.columns.earth_pressure import active_force, passive_force
 from kokoh.calc.columns.extrusion import extrusion
-from kokoh.calc.columns.toe import toe
+from kokoh.calc.columns.toe import BEHIND, FRONT, MIDDLE, position_of, toe
 from kokoh.calc.expression import Expr, largest
 from kokoh.calc.ground import WATER, require_strength
 from kokoh.calc.job import Job, once
@@ -108,11 +108,12 @@ def _vertical_shear(job: Job) -> None:
     side = sheet["v_p"] / depth
     if x_n.value <= 0:
         return
-    if x_n.value <= b.value / 3:
-        sheet.let("tau_v", side + n / depth * (1 - 3 * x_n / (2 * b)) ** 2, equation(33))
-    elif x_n.value <= b.value / 2:
-        sheet.let("tau_v", side + 3 * n / (4 * depth) * (1 - 2 * x_n / b), equation(33))
+    branch = position_of(job, x_n)
+    stresses = {
+        FRONT: side + n / depth * (1 - 3 * x_n / (2 * b)) ** 2,
+        MIDDLE: side + 3 * n / (4 * depth) * (1 - 2 * x_n / b),
+        BEHIND: side,
+    }
+    sheet.let("tau_v", stresses[branch.why], equation(33), branch)
+    if branch.why is MIDDLE:
         sheet.note("eq33")
-    else:
-        sheet.let("tau_v", side, equation(33))
-        sheet.note("behind_middle")

@@ -38,7 +38,7 @@ def extrusion(job: Job) -> None:
         if sheet.let("extrusion_denominator", denominator, equation(35)).value > 1e-9:
             sheet.let("wall_clear_max", 1 / sheet["extrusion_denominator"], equation(35))
             return
-    sheet.flag("extrusion_unlimited", True)
+    sheet.flag("extrusion_unlimited", True, ["extrusion_denominator"])
 
 
 def _worst_interval(job: Job, run: list[Stratum]) -> tuple[float, float, float, float]:

@@ -4,7 +4,22 @@ from kokoh.calc.columns.earth_pressure import mobilised_angle
 from kokoh.calc.expression import PI, Expr, exp, radians, sin, tan
 from kokoh.calc.ground import WATER, Stratum, require_strength
 from kokoh.calc.job import Job
+from kokoh.calc.sheet import Branch
 from kokoh.calc.sources import RULING, STATICS, equation
+from kokoh.schemas.text import Text
+
+FRONT, MIDDLE, BEHIND = (
+    Text("The resultant lies within B/3 of the toe", "Resultan berada dalam jarak B/3 dari kaki"),
+    Text("The resultant lies between B/3 and B/2 from the toe", "Resultan berada antara B/3 dan B/2 dari kaki"),
+    Text("The resultant lies beyond B/2 from the toe", "Resultan berada lebih jauh dari B/2 dari kaki"),
+)
+
+
+def position_of(job: Job, x_n: Expr) -> Branch:
+    b = job.sheet["wall_width"].value
+    if x_n.value > b / 2:
+        job.sheet.note("behind_middle")
+    return Branch(FRONT if x_n.value <= b / 3 else MIDDLE if x_n.value <= b / 2 else BEHIND, tuple(x_n.ids()))
 
 
 def toe(job: Job) -> None:
@@ -12,10 +27,10 @@ def toe(job: Job) -> None:
     require_strength([under])
     resultant = [sheet[key] for key in (("n", "x_n") if under.is_undrained else ("n_eff", "x_n_eff"))]
     if min(sheet["x_n"].value, *(part.value for part in resultant)) <= 0:
-        sheet.flag("block_overturns", True)
+        sheet.flag("block_overturns", True, ["x_n", "n_eff", "x_n_eff"])
         return
     sheet.note("eq25")
-    sheet.let("q_toe", _toe_pressure(job, *resultant), equation(25 if under.is_undrained else 26))
+    _toe_pressure(job, "q_toe", resultant[0], resultant[1], equation(25 if under.is_undrained else 26))
     sheet.let("b_min", job.constant("wall_thickness_share") * sheet["column_diameter"], equation(27))
     water = job.ground.standing_water
     sigma_v = sheet["overburden"] - WATER * sheet["water_table"] if water else sheet["overburden"]
@@ -32,14 +47,14 @@ def toe(job: Job) -> None:
     _crushing(job, under)
 
 
-def _toe_pressure(job: Job, n: Expr, x_n: Expr) -> Expr:
-    b, a_wall = job.sheet["wall_width"], job.sheet["a_wall"]
-    if x_n.value <= b.value / 3:
-        return n / b * (2 * b / (3 * x_n * a_wall) - 1 / a_wall + 1)
-    if x_n.value <= b.value / 2:
-        return n / b * (3 / a_wall - 6 * x_n / (b * a_wall) + 1)
-    job.sheet.note("behind_middle")
-    return n / b
+def _toe_pressure(job: Job, value_id: str, n: Expr, x_n: Expr, source: str) -> None:
+    b, a_wall, branch = job.sheet["wall_width"], job.sheet["a_wall"], position_of(job, x_n)
+    pressures = {
+        FRONT: n / b * (2 * b / (3 * x_n * a_wall) - 1 / a_wall + 1),
+        MIDDLE: n / b * (3 / a_wall - 6 * x_n / (b * a_wall) + 1),
+        BEHIND: n / b,
+    }
+    job.sheet.let(value_id, pressures[branch.why], source, branch)
 
 
 def _undrained_bearing(job: Job, stratum: Stratum, suffix: str) -> None:
@@ -80,7 +95,7 @@ def _weaker_layer_below(job: Job, under: Stratum) -> None:
     weaker = [stratum for stratum in within if stratum.is_undrained and stratum.cohesion(stratum.top) < ceiling]
     if weaker:
         _undrained_bearing(job, min(weaker, key=lambda stratum: stratum.cohesion(stratum.top)), "_weak")
-        sheet.let("q_toe_weak", _toe_pressure(job, sheet["n"], sheet["x_n"]), equation(25))
+        _toe_pressure(job, "q_toe_weak", sheet["n"], sheet["x_n"], equation(25))
         sheet.doubt("weak_layer_below", ["q_bearing"], {"q_toe": "q_toe_weak", "q_bearing": "q_bearing_weak"})
         sheet.note("lens")
 

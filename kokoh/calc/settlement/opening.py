@@ -77,8 +77,8 @@ def _require_inputs(job: Job) -> None:
 def _table_8(job: Job, past: History, suffix: str, extra: float) -> None:
     sheet, day, source = job.sheet, job.sheet["construction_period"].value, clause("Table 8")
     in_all = sheet[f"settlement_total{suffix}"]
-    at_opening = _reached(job, past, f"settlement_at_opening{suffix}", day)
-    after_year = _reached(job, past, f"settlement_after_year{suffix}", day + DAYS_A_YEAR)
+    at_opening = _reached(job, past, f"settlement_at_opening{suffix}", day, in_all.value)
+    after_year = _reached(job, past, f"settlement_after_year{suffix}", day + DAYS_A_YEAR, in_all.value)
     sheet.let(f"settlement_share{suffix}", at_opening / in_all if in_all.value > 1e-9 else 1, source)
     sheet.let(f"settlement_rate{suffix}", 1000 * (after_year - at_opening), source)
     sheet.let(f"settlement_residual{suffix}", in_all - at_opening, source)
@@ -97,7 +97,7 @@ def _table_8(job: Job, past: History, suffix: str, extra: float) -> None:
         sheet.note("no_stages")
 
 
-def _reached(job: Job, past: History, value_id: str, day: float) -> Expr:
+def _reached(job: Job, past: History, value_id: str, day: float, in_all: float) -> Expr:
     at, creep, pieces = past.timeline.index(day), past.creep(day), loading(job).pieces
     rows: list[list[Cell]] = []
     for index in np.flatnonzero(past.final).tolist():
@@ -128,10 +128,9 @@ def _reached(job: Job, past: History, value_id: str, day: float) -> Expr:
     ]
     inputs = ["construction_period", "sunk_load" if value_id.endswith(PLACED) else "settlement_primary", "drain_factor"]
     inputs += [*stage_ids(job), *(key for piece in pieces for key in piece.ids("cv", "ch"))]
-    # Rounded down to a micrometre, so that differences print with few digits and no share passes 1.
-    return job.sheet.record(
-        value_id, np.floor(past.reached(day) * 1e6) / 1e6, TERZAGHI, _REACHED, inputs, Rows(columns, rows)
-    )
+    # What is still to come is rounded to 0.01 mm, so that differences print with few digits.
+    reached = in_all - round(max(0.0, in_all - past.reached(day)), 5)
+    return job.sheet.record(value_id, max(0.0, reached), TERZAGHI, _REACHED, inputs, Rows(columns, rows))
 
 
 def _creep_doubts(job: Job) -> None:

@@ -1,0 +1,57 @@
+"""The command line. A command's module is imported only when it runs, so that `--help` is quick."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from kokoh.cli.arguments import parser_for
+from kokoh.cli.output import FAULT, UNUSABLE, complain, report_problems
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.text import Text
+
+_INTERRUPTED = 130
+_STOPPED = Text("Stopped. Nothing was written.", "Dihentikan. Tidak ada yang ditulis.")
+_OWN_FAULT = Text(
+    "Kokoh failed through a fault of its own: {error}. No verdict was reached. Please report it, with the file; "
+    "KOKOH_DEBUG=1 shows where.",
+    "Kokoh gagal karena kesalahannya sendiri: {error}. Tidak ada kesimpulan. Mohon laporkan beserta berkasnya; "
+    "KOKOH_DEBUG=1 menunjukkan letaknya.",
+)
+_NO_ENGINE = Text(
+    "durable-rules is missing or did not build. Install a C compiler (gcc and python3-dev; Xcode's command line tools; "
+    "or Microsoft's C++ Build Tools), then run `python3 run.py --help` again.",
+    "durable-rules belum terpasang atau gagal dikompilasi. Pasang kompilator C (gcc dan python3-dev; Xcode command line "
+    "tools; atau Microsoft C++ Build Tools), lalu jalankan lagi `python3 run.py --help`.",
+)
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    # The arrays are small: threads would only fight the worker processes for the cores.
+    for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
+        os.environ.setdefault(name, "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    words = sys.argv[1:] if words is None else words
+    arguments = parser_for(words).parse_args(words)
+    try:
+        module, function = arguments.run.split(":")
+        code = int(getattr(import_module(module), function)(arguments))
+        sys.stdout.flush()
+    except InputError as error:
+        report_problems(error, arguments)
+        return UNUSABLE
+    except KeyboardInterrupt:
+        complain(_STOPPED, arguments.lang)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAULT
+    except Exception as error:
+        if os.environ.get("KOKOH_DEBUG"):
+            raise
+        is_unbuilt = isinstance(error, ImportError) and "durable" in str(error)
+        complain(_NO_ENGINE if is_unbuilt else _OWN_FAULT.format(error=repr(error)), arguments.lang)
+        return FAULT
+    return code

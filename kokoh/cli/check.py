@@ -1,0 +1,72 @@
+"""`kokoh check`."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable
+from pathlib import Path
+
+from tqdm import tqdm
+
+from kokoh.checker import Options, Prepared, prepare, run
+from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
+from kokoh.intake.source import Source, read_bytes
+from kokoh.parallel import cores
+from kokoh.reports.pdf import NO_PANGO, NoPangoError
+from kokoh.reports.text import summary
+from kokoh.rules.book import RuleFile
+from kokoh.schemas.result import Result
+from kokoh.schemas.text import Text
+
+
+def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
+    return tuple((path.name, read_bytes(path)) for path in paths)
+
+
+def progress(count: int, arguments: Namespace) -> "tqdm[None]":  # type: ignore[type-var]
+    """Shown only on a terminal, and only for a road."""
+    unit = Text(" sections", " penampang")[arguments.lang]
+    return tqdm(total=count, unit=unit, leave=False, disable=count < 2 or not sys.stderr.isatty())  # type: ignore[return-value]
+
+
+def checked(prepared: Prepared, arguments: Namespace) -> Result:
+    with progress(len(prepared.submission.sections), arguments) as bar:
+        return run(prepared, arguments.jobs or cores(), bar.update)
+
+
+def check(arguments: Namespace) -> int:
+    require_writable(arguments.output, (".pdf", ".html", ".json", ".xlsx"), [arguments.file, *arguments.rules])
+    source = Source.at(arguments.file)
+    prepared = prepare(source, Options(rule_files(arguments.rules), not arguments.no_remedies, arguments.margins))
+    require_writable(
+        arguments.output,
+        {target.suffix.lower() for target in arguments.output},
+        [arguments.file.parent / name for name in prepared.site.files],
+    )
+    result = checked(prepared, arguments)
+    code, files = EXIT_CODES[result.verdict], {}
+    for target in arguments.output:
+        try:
+            files[target] = _rendered(target.suffix.lower(), source, prepared, result, arguments)
+        except NoPangoError:
+            complain(NO_PANGO, arguments.lang)
+            code = FAULT
+    for target, content in files.items():
+        save(target, content, arguments.lang)
+    sys.stdout.write(result.to_json() if arguments.format == "json" else summary(result, arguments.lang) + "\n")
+    return code
+
+
+def _rendered(suffix: str, source: Source, prepared: Prepared, result: Result, arguments: Namespace) -> bytes:
+    if suffix == ".pdf":
+        from kokoh.proof import report_pdf
+
+        return report_pdf(source, prepared, result, arguments.lang, arguments.detail)
+    if suffix == ".html":
+        from kokoh.reports.html import report_html
+
+        return report_html(result, arguments.lang, arguments.detail).encode()
+    if suffix == ".xlsx":
+        from kokoh.reports.spreadsheet import result_workbook
+
+        return result_workbook(result, arguments.lang)
+    return result.to_json().encode()

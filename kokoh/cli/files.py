@@ -1,0 +1,31 @@
+"""`kokoh init` and `kokoh convert`."""
+
+from argparse import Namespace
+
+from kokoh.cli.output import complain, require_writable, save
+from kokoh.intake.reading import converted_inputs, read_document
+from kokoh.intake.source import Source
+from kokoh.intake.validation import valid_submission
+from kokoh.intake.writing import SUFFIXES, as_typed, starter, written
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.text import Text
+
+
+def init(arguments: Namespace) -> int:
+    target, language = arguments.file, arguments.lang
+    require_writable([target], SUFFIXES, replace=arguments.force)
+    save(target, written(starter(language), target.suffix.lower(), language, with_help=True), language)
+    return 0
+
+
+def convert(arguments: Namespace) -> int:
+    if not (target := arguments.target or arguments.output):
+        raise InputError.of(Text("Name the file to write.", "Sebutkan nama berkas yang akan ditulis."))
+    require_writable([target], SUFFIXES, [arguments.file], arguments.force)
+    document = read_document(Source.at(arguments.file))
+    submission = valid_submission(document)
+    for warning in document.warnings:
+        complain(warning, arguments.lang)
+    data = as_typed(submission, converted_inputs(submission, document))
+    save(target, written(data, target.suffix.lower(), arguments.lang), arguments.lang)
+    return 0

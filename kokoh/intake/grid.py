@@ -1,0 +1,193 @@
+"""The cells of a workbook or a CSV file, as a person sees them."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from kokoh.intake.decoding import decoded
+from kokoh.schemas import limits
+from kokoh.schemas.problems import InputError, UnreadableError
+from kokoh.schemas.text import Text
+
+_MERGED = re.compile(rb'<(?:\w+:)?mergeCell\s+ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_MOST_PARTS, _MOST_CELLS, _LAST_ROW = 2_000, 2_000_000, 1_048_576
+
+_UNSAVED = UnreadableError(
+    "This formula has no saved value. Open the workbook in Excel or LibreOffice, and save it.",
+    "Rumus ini tidak mempunyai nilai tersimpan. Buka buku kerja di Excel atau LibreOffice, lalu simpan.",
+)
+_DATE = UnreadableError(
+    "The spreadsheet took this for a date or a time. Format the cell as text and type it again; a slope as 1V:2H.",
+    "Isian ini dianggap tanggal atau jam. Ubah format sel menjadi teks lalu ketik ulang; kemiringan ditulis 1V:2H.",
+)
+_DAMAGED = Text(
+    "This is not a workbook that can be read. Open it and save it again as .xlsx.",
+    "Buku kerja ini tidak dapat dibaca. Buka lalu simpan ulang sebagai .xlsx.",
+)
+_TOO_LARGE = Text(
+    "It is over a limit: {mb} MB unpacked, {rows} rows or {columns} columns a sheet. Split it, or delete stray cells.",
+    "Batas terlampaui: {mb} MB setelah dibuka, {rows} baris, atau {columns} kolom per lembar. Bagi, atau hapus sel yang tercecer.",
+).format(mb=limits.UNPACKED_BYTES // 1_000_000, rows=limits.ROWS, columns=limits.COLUMNS)
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    content: str | float | bool | UnreadableError
+    shown_unit: str = ""
+    """What the number format prints after a number: `%`, or a quoted word."""
+
+    @property
+    def text(self) -> str:
+        if isinstance(self.content, float):
+            return f"{self.content:.15g}"
+        return "" if isinstance(self.content, UnreadableError) else str(self.content)
+
+
+@dataclass
+class Grid:
+    name: str
+    """The sheet's; empty for a CSV file."""
+    rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
+    """Only cells that hold something, by row and column from 1. A merged cell stands in each of its places."""
+
+    def address(self, row: int, column: int) -> str:
+        letters = ""
+        while column:
+            column, rest = divmod(column - 1, 26)
+            letters = chr(65 + rest) + letters
+        return f"{self.name}!{letters}{row}"
+
+
+def csv_grid(content: bytes) -> Grid:
+    text = decoded(content)
+    if text.count("\n") > limits.ROWS:
+        raise InputError.of(_TOO_LARGE)
+    stated = re.match(r'"?sep=(.)"?\n', text)
+    delimiter = stated[1] if stated else _delimiter(text[:20_000])
+    reader, grid = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False), Grid("")
+    try:
+        for fields in reader:
+            cells = {
+                column: Cell(" ".join(words))
+                for column, typed in enumerate(fields, 1)
+                if (words := typed.replace("\u200b", "").split())
+            }
+            if cells and max(cells) > limits.COLUMNS:
+                raise InputError.of(_TOO_LARGE)
+            if cells and not (stated and reader.line_num == 1):
+                grid.rows[reader.line_num] = cells
+    except csv.Error:
+        raise InputError.of(
+            Text("A quote is not closed. Close it.", "Ada tanda kutip yang tidak ditutup. Tutuplah."),
+            line=reader.line_num,
+        ) from None
+    return grid
+
+
+def _delimiter(text: str) -> str:
+    """A comma only where nothing else divides most lines, since it may be the decimal mark."""
+    lines = [line for line in re.sub(r'"[^"]*"', "x", text).split("\n") if line.strip()]
+    return next((mark for mark in "\t;|" if sum(mark in line for line in lines) > len(lines) / 2), ",")
+
+
+def workbook_grids(content: bytes) -> list[Grid]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(action="ignore"):
+            parts = archive.infolist()
+            if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
+                raise InputError.of(_TOO_LARGE)
+            return list(_sheets(content, archive))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises many kinds of error on a damaged file
+        raise InputError.of(_DAMAGED) from error
+
+
+def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
+    from openpyxl import load_workbook
+
+    # Only the streaming reader is safe from a merged range over a whole sheet, but it does not report merges.
+    book: Any = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+    formulas: Any = None
+    for sheet in book.worksheets:
+        xml, grid, blank_results = archive.read(sheet._worksheet_path), Grid(sheet.title), set()
+        if xml.count(b"<c ") > _MOST_CELLS or xml.count(b"<row ") > _LAST_ROW:
+            raise InputError.of(_TOO_LARGE)
+        for cell in _cells(sheet):
+            if read := _read(cell):
+                _place(grid, cell.row, cell.column, read)
+            elif cell.data_type != "n":
+                blank_results.add((cell.row, cell.column))
+        if _FORMULA.search(xml):
+            formulas = formulas or load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
+            for cell in _cells(formulas[sheet.title]):
+                if cell.data_type == "f" and (cell.row, cell.column) not in blank_results:
+                    _place(grid, cell.row, cell.column, Cell(_UNSAVED))
+        _spread_merged(grid, xml)
+        grid.rows = {row: dict(sorted(cells.items())) for row, cells in sorted(grid.rows.items())}
+        yield grid
+
+
+def _cells(sheet: Any) -> Iterator[Any]:
+    sheet.reset_dimensions()
+    seen = 0
+    for number, row in enumerate(sheet.iter_rows()):
+        seen += len(row)
+        if number >= _LAST_ROW or seen > 2 * _MOST_CELLS:
+            raise InputError.of(_TOO_LARGE)
+        yield from (cell for cell in row if cell.value is not None or cell.data_type != "n")
+
+
+def _place(grid: Grid, row: int, column: int, cell: Cell) -> None:
+    grid.rows.setdefault(row, {}).setdefault(column, cell)
+    if len(grid.rows) > limits.ROWS or column > limits.COLUMNS:
+        raise InputError.of(_TOO_LARGE)
+
+
+def _read(cell: Any) -> Cell | None:
+    value = cell.value
+    if cell.data_type == "e":
+        return Cell(
+            UnreadableError(
+                "The cell shows {error}. Mend its formula.", "Sel berisi {error}. Perbaiki rumusnya.", error=value
+            )
+        )
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return Cell(_DATE)
+    if isinstance(value, bool):
+        return Cell(value)
+    if isinstance(value, int | float):
+        pattern = (cell.number_format or "").partition(";")[0]
+        literal = "".join(
+            word or escaped for word, escaped in re.findall(r'"([^"]*)"|\\(.)', pattern.rpartition("0")[2])
+        )
+        return (
+            Cell(float(value) * 100, "%")
+            if "%" in re.sub(r'"[^"]*"|\\.', "", pattern)
+            else Cell(float(value), literal.strip())
+        )
+    words = str(value or "").replace("\u200b", "").split()
+    return Cell(" ".join(words)) if words else None
+
+
+def _spread_merged(grid: Grid, xml: bytes) -> None:
+    from openpyxl.utils import range_boundaries
+
+    last_row, filled = max(grid.rows, default=0), 0
+    for reference in _MERGED.findall(xml):
+        left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference.decode()))
+        if cell := grid.rows.get(top, {}).get(left):
+            rows, columns = range(top, min(bottom, last_row) + 1), range(left, min(right, limits.COLUMNS) + 1)
+            filled += len(rows) * len(columns)
+            if filled > _MOST_CELLS:
+                raise InputError.of(_TOO_LARGE)
+            for row in rows:
+                for column in columns:
+                    _place(grid, row, column, cell)

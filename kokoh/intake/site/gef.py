@@ -1,0 +1,97 @@
+"""GEF cone tests, through pygef."""
+
+import io
+import re
+from pathlib import PurePosixPath
+from typing import Any
+
+from kokoh.intake.site.collector import DEEPEST, HIGHEST_CONE, Collector
+from kokoh.schemas import limits
+from kokoh.schemas.problems import InputError, UnreadableError
+from kokoh.schemas.site import ConeReading
+from kokoh.schemas.text import Text
+from kokoh.schemas.units import converted
+
+_QUANTITIES = {
+    "penetrationLength": ("1", "m"),
+    "coneResistance": ("2", "kPa"),
+    "localFriction": ("3", "kPa"),
+    "depth": ("11", "m"),
+}
+_DUTCH_GRID = "31000"
+
+_UNREADABLE = Text(
+    "This is not a GEF cone test that can be read. Check its #COLUMNINFO lines and its data, or export it again.",
+    "Ini bukan berkas GEF sondir yang dapat dibaca. Periksa baris #COLUMNINFO dan datanya, atau ekspor ulang.",
+)
+_VOID = Text(
+    "rows with no depth or cone resistance, left out: {n}.", "baris tanpa kedalaman atau tahanan konus, dilewati: {n}."
+)
+_NO_SLEEVE = Text("readings with no sleeve friction: {n}.", "bacaan tanpa hambatan selimut: {n}.")
+_CONVERTED = Text("pressures are converted from {unit} to kPa.", "tekanan diubah dari {unit} ke kPa.")
+_CORRECTED = Text(
+    "depths are those corrected for the rods' tilt.",
+    "kedalaman yang dipakai telah dikoreksi terhadap kemiringan batang.",
+)
+
+
+def read_gef(text: str, collector: Collector) -> None:
+    import pygef
+
+    if text.count("\n") > limits.ROWS:
+        raise InputError.of(
+            Text("More than {n} lines. Split the file.", "Lebih dari {n} baris. Bagilah berkasnya.").format(
+                n=limits.ROWS
+            )
+        )
+    tidy = "\n".join(line.rstrip() for line in text.split("\n") if line.strip()) + "\n"
+    try:
+        # Left to itself it would fill void readings by interpolation, and it takes every pressure for MPa.
+        test = pygef.read_cpt(
+            io.BytesIO(tidy.encode()), engine="gef", replace_column_voids=False, remove_pre_excavated_rows=False
+        )
+        units = {info[3].strip(): info[1].strip() for info in test.raw_headers["COLUMNINFO"]}
+        columns = {
+            name: _column(test, name, units[number], ours)
+            for name, (number, ours) in _QUANTITIES.items()
+            if number in units
+        }
+        depths, cone = columns.get("depth") or columns["penetrationLength"], columns["coneResistance"]
+    except UnreadableError as error:
+        raise InputError.of(error.message) from None
+    except Exception as error:  # pygef and polars raise many kinds of error on a damaged file
+        raise InputError.of(_UNREADABLE) from error
+
+    point = collector.point(test.alias or PurePosixPath(collector.file).stem)
+    for depth, qc, fs in zip(depths, cone, columns.get("localFriction") or [None] * len(cone), strict=True):
+        if depth is not None and qc is not None:
+            if not (depth <= DEEPEST and abs(qc) <= HIGHEST_CONE and abs(fs or 0) <= HIGHEST_CONE):
+                collector.out_of_range(f"{depth} m; {qc} kPa; {fs} kPa", None)
+            else:
+                point["cpt"].append(ConeReading(depth=depth, qc=qc, fs=fs))
+    if not point["cpt"]:
+        raise InputError.of(_UNREADABLE)
+    # It also drops rows that it cannot parse, so they are counted in the text.
+    body = re.split(r"#EOH ?=?.*\n", tidy, maxsplit=1)[-1]
+    rows = max(len(cone), sum(bool(re.search(r"\d", line)) for line in body.split("\n")))
+    for message, count in (
+        (_VOID, rows - len(point["cpt"])),
+        (_NO_SLEEVE, sum(reading.fs is None for reading in point["cpt"])),
+    ):
+        if count:
+            collector.warn(message.format(n=count))
+    if converted(1.0, units["2"], "kPa") != 1.0:
+        collector.warn(_CONVERTED.format(unit=units["2"]))
+    if "depth" in columns:
+        collector.warn(_CORRECTED)
+    if (place := test.delivered_location) and place.x and place.y and abs(place.x) + abs(place.y) < 1e9:
+        is_dutch = test.raw_headers["XYID"][0][0].strip() == _DUTCH_GRID
+        point |= {"easting": place.x, "northing": place.y, "crs": "EPSG:28992" if is_dutch else None}
+
+
+def _column(test: Any, name: str, unit: str, ours: str) -> list[float | None]:
+    void = abs(test.column_void_mapping.get(name) or float("inf"))
+    return [
+        None if value is None or not abs(value) < 1e30 or abs(value) == void else converted(value, unit, ours)
+        for value in test.data[name].to_list()
+    ]

@@ -1,0 +1,149 @@
+"""Which sheet and column holds each field. The writer and the reader both go by this."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pydantic import BaseModel
+
+from kokoh.schemas.fields import Quantity, Words
+from kokoh.schemas.problems import Location
+from kokoh.schemas.submission import (
+    Columns,
+    Drains,
+    Embankment,
+    Layer,
+    Point,
+    Project,
+    Section,
+    Seismic,
+    Stage,
+    Submission,
+)
+from kokoh.schemas.text import Text
+from kokoh.schemas.walk import Slot, plain_leaves, slots
+from kokoh.schemas.words import Label, folded
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    location: Location
+    """Within whatever one row stands for. Empty for a column that only names or links rows."""
+    slot: Slot
+    in_template: bool = True
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> set[str]:
+        label = self.slot.label.name
+        return {folded(name) for name in (label.en, label.id, "".join(map(str, self.location)), *self.aliases)} - {""}
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    title: Text
+    fields: tuple[Field, ...]
+    key: Field | None = None
+    """Names a row, or a run of rows, so that sections can share it."""
+    location: Location = ()
+    """Where in a section its rows go."""
+    repeated: bool = False
+
+    @property
+    def columns(self) -> tuple[Field, ...]:
+        return (self.key, *self.fields) if self.key else self.fields
+
+
+def _own(
+    name: Text, hint: Text, unit: Quantity | None = None, required: bool = True, aliases: tuple[str, ...] = ()
+) -> Field:
+    return Field((), Slot("", Label(name, hint, None, ""), required, unit or Words(), None, False), aliases=aliases)
+
+
+def _fields(model: type[BaseModel], without: Iterable[str] = ()) -> tuple[Field, ...]:
+    found = [(location, slot) for location, slot in plain_leaves(model) if location[0] not in without]
+    keys = [slot.key for _, slot in found]
+    return tuple(
+        Field(location, slot, aliases=(slot.key,) if keys.count(slot.key) == 1 else ()) for location, slot in found
+    )
+
+
+def _shared(title: Text, name: Text, model: type[BaseModel], location: Location, repeated: bool = False) -> Table:
+    hint = Text(
+        "Any name. Sections that give the same name share it.",
+        "Nama bebas. Penampang yang menyebut nama yang sama memakai data yang sama.",
+    )
+    return Table(title, _fields(model, ["height"] if model is Embankment else []), _own(name, hint), location, repeated)
+
+
+SHARED = (
+    _shared(Text("Embankments", "Timbunan"), Text("Embankment type", "Tipe timbunan"), Embankment, ("embankment",)),
+    _shared(
+        Text("Layers", "Lapisan"), Text("Soil profile", "Profil tanah"), Layer, ("ground", "layers"), repeated=True
+    ),
+    _shared(Text("Columns", "Kolom"), Text("Column type", "Tipe kolom"), Columns, ("columns",)),
+    _shared(Text("Drains", "Drainase"), Text("Drain type", "Tipe drainase"), Drains, ("drains",)),
+    _shared(
+        Text("Stages", "Tahapan"),
+        Text("Filling schedule", "Jadwal penimbunan"),
+        Stage,
+        ("embankment", "stages"),
+        repeated=True,
+    ),
+    _shared(Text("Earthquake", "Gempa"), Text("Earthquake case", "Kondisi gempa"), Seismic, ("seismic",)),
+)
+_LINK = Text(
+    "A name from the sheet {sheet}. Empty where there is none.", "Nama dari lembar {sheet}. Kosongkan bila tidak ada."
+)
+LINKS = {
+    _own(table.key.slot.label.name, _LINK.format(sheet=table.title), required=number < 2): table
+    for number, table in enumerate(SHARED)
+    if table.key
+}
+
+_OWN_TO_A_SECTION = (("id",), ("station",), ("embankment", "height"), ("ground", "water_table"), ("ground", "base"))
+_IN_A_SECTION = dict(plain_leaves(Section))
+SECTIONS = Table(
+    Text("Sections", "Penampang"),
+    (
+        *(Field(location, _IN_A_SECTION[location], aliases=(str(location[-1]),)) for location in _OWN_TO_A_SECTION),
+        *LINKS,
+        # Any other field may be added as a column, and then stands in for the shared value.
+        *(
+            Field(at, slot, at[0] == "slip_surface")
+            for at, slot in _IN_A_SECTION.items()
+            if at not in _OWN_TO_A_SECTION
+        ),
+    ),
+)
+PROJECT = Table(
+    Text("Project", "Proyek"),
+    tuple(
+        Field(at, slot, aliases=(slot.key,))
+        for at, slot in [(("format",), slots(Submission)["format"]), *plain_leaves(Project, ("project",))]
+    ),
+)
+POINTS = Table(Text("Points", "Titik"), _fields(Point))
+
+_SECTION = _own(Text("Section", "Penampang"), Text("Its name on the sheet Sections.", "Namanya pada lembar Penampang."))
+VALUE_ID = _own(Text("Value id", "Id nilai"), Text("Such as q_toe or fs_slope.", "Misalnya q_toe atau fs_slope."))
+FIGURE = _own(
+    Text("Designer's figure", "Angka perencana"),
+    Text("As printed, with its unit if it has another.", "Seperti tercetak, dengan satuannya bila berbeda."),
+)
+CLAIMS = Table(Text("Claims", "Angka perencana"), (VALUE_ID, FIGURE), _SECTION, ("claims",), repeated=True)
+_COORDINATE = Quantity("m", -2000, 2000)
+X = _own(
+    Text("x", "x"), Text("From the toe, towards the centreline.", "Dari kaki timbunan, menuju as jalan."), _COORDINATE
+)
+Y = _own(Text("y", "y"), Text("Upwards from original ground.", "Ke atas dari muka tanah asli."), _COORDINATE)
+SURFACES = Table(Text("Slip surfaces", "Bidang gelincir"), (X, Y), _SECTION, ("slip_surface", "points"), repeated=True)
+
+TABLES = (SECTIONS, *SHARED, POINTS, SURFACES, CLAIMS)
+GUIDE = Text("Guide", "Petunjuk")
+
+ITEM, VALUE, UNIT, HELP = (
+    _own(Text(*name), Text("", ""))
+    for name in (("Field", "Isian"), ("Value", "Nilai"), ("Unit", "Satuan"), ("Help", "Keterangan"))
+)
+PAIRS = Table(PROJECT.title, (ITEM, VALUE, UNIT, HELP))
+"""The project's sheet runs downwards, a field to a row."""
