@@ -14,6 +14,9 @@ from kokoh.calc.slope.plans import STANDARD, Round
 from kokoh.calc.slope.search import search
 from kokoh.calc.slope.surface import solved
 
+FIRST_SEED = 2000
+"""The search was tuned on lower seeds."""
+
 WIDE = replace(
     STANDARD,
     seeds=8000,
@@ -26,6 +29,7 @@ WIDE = replace(
         Round(1, 1.0, 24, Effort(128, 120, 0.004, patience=20, gain=1e-4)),
     ),
     restart_gain=0.0005,
+    refinement=None,
 )
 
 
@@ -41,7 +45,7 @@ def lowest_in(model, deep, surfaces):
 
 def main(count):
     excess, resliced = {True: [], False: []}, []
-    for seed in range(count):
+    for seed in range(FIRST_SEED, FIRST_SEED + count):
         model = random_slope(seed)
         for deep in (True, False):
             found = search(model, deep)

@@ -6,7 +6,8 @@ from kokoh.intake.decoding import decoded
 from kokoh.intake.document import Document
 from kokoh.intake.json_reader import read_json
 from kokoh.intake.source import Source, within_size
-from kokoh.intake.yaml_reader import read_yaml
+from kokoh.intake.yaml_reader import NUMBER, read_yaml
+from kokoh.schemas.fields import Several
 from kokoh.schemas.numbers import Typed
 from kokoh.schemas.problems import InputError, path_of
 from kokoh.schemas.submission import Submission
@@ -45,6 +46,8 @@ def _converted(submission: Submission, document: Document) -> Iterator[tuple[str
     for location, slot, value in leaves(submission):
         if slot.quantity and value and not slot.repeated:
             typed = value_at(document.data, location)
+            if isinstance(typed, str) and isinstance(slot.kind, Several):
+                typed = [Typed(part) if NUMBER.fullmatch(part) else part for part in Several.parts(typed, slot.quantity)]
             parts = typed if isinstance(typed, list | tuple) else [typed]
             if any(isinstance(part, str) for part in parts) or (isinstance(typed, Typed) and _differs(typed, value)):
                 yield path_of(location), "; ".join(" ".join(str(part).split())[:100] for part in parts)

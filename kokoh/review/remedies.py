@@ -5,6 +5,7 @@ Changes are sized on a sketch, which looks only near the slip surfaces already f
 
 from dataclasses import dataclass
 from functools import partial
+from math import inf
 
 from kokoh.calc.export import tidy
 from kokoh.evaluation import Case, Evaluation
@@ -15,11 +16,12 @@ from kokoh.schemas.result import SEVERITY, Check, Remedy
 from kokoh.schemas.text import Text
 
 MOST_REMEDIES = 3
-_BUDGET = 3.6
+_BUDGET = 4.0
 """Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under five."""
 _LEAST_BUDGET = 45_000
 """In slip surfaces: about what starting the program costs. A check with no slope search is over in milliseconds."""
 _CLEAR = 0.99
+_SEARCHED = ("stability", "seismic")
 
 _NONE_SERVES = Text(
     "No change to a single design input mends this without failing something else.",
@@ -46,7 +48,7 @@ def shortfall(check: Check) -> float | None:
     return (
         None
         if check.utilisation is None
-        else check.utilisation - (_CLEAR if check.topic in ("stability", "seismic") else 1.0)
+        else check.utilisation - (_CLEAR if check.topic in _SEARCHED else 1.0)
     )
 
 
@@ -66,17 +68,16 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
     waiting: dict[str, list[_Candidate]] = {}
     # Every check gets its first remedy before any gets a second.
     for _ in range(MOST_REMEDIES):
-        for check in sorted(failed, key=lambda check: check.topic in ("stability", "seismic")):
+        for check in sorted(failed, key=lambda check: (check.topic in _SEARCHED, bool(check.parts))):
             if check.id not in waiting:
                 waiting[check.id] = finder.candidates(check)
             found[check.id] += finder.next_proved(check, waiting[check.id])
     note = _OUT_OF_TIME if finder.is_spent else _NONE_SERVES
     for key, remedies in found.items():
         ordered = tuple(sorted(remedies, key=lambda remedy: remedy.material))
-        is_layout = checks[key].structural or checks[key].topic == "columns" or remedies
         checks = checks | {
             key: checks[key].model_copy(
-                update={"remedies": ordered, "remedy_note": None if ordered else note if is_layout else _NONE_SERVES}
+                update={"remedies": ordered, "remedy_note": None if ordered else note}
             )
         }
     return checks
@@ -88,17 +89,33 @@ class _Finder:
         self.levers = list(levers_of(case))
         self.cases: dict[tuple[Lever, int], Case | None] = {}
         self.sketches: dict[tuple[Lever, int], Evaluation] = {}
+        self.step_costs: dict[Lever, float] = {}
         self.proofs: dict[tuple[Lever, int], Evaluation] = {}
-        self.sized: dict[Lever, int] = {}
-        self.searched = [key for key, check in checks.items() if check.topic in ("stability", "seismic")]
+        self.sized: dict[tuple[Lever, str], int | None] = {}
+        # A check that has failed, or is for review however far it is past its limit, cannot get worse.
+        at_risk = [c for c in checks.values() if c.status != "fail" and not (c.status == "review" and c.weight > 1.02)]
+        self.searched = [check.id for check in at_risk if check.topic in _SEARCHED]
+        self.closed_form = [check.id for check in at_risk if check.topic not in _SEARCHED]
 
     @property
     def is_spent(self) -> bool:
         return self.case.searches.work.surfaces > self.deadline
 
     def candidates(self, check: Check) -> list[_Candidate]:
-        found = (self._sized(check, lever, 0, shortfall(check)) for lever in self.levers)
-        return sorted(filter(None, found), key=lambda candidate: candidate.cost)
+        """Once there are enough, a further lever is followed only as far as it could be cheaper than they are."""
+        found: list[_Candidate] = []
+        for lever in sorted(self.levers, key=self._cost_of_a_step):
+            dearest = found[MOST_REMEDIES].cost if len(found) > MOST_REMEDIES else inf
+            reach = dearest / self._cost_of_a_step(lever) if self._cost_of_a_step(lever) > 0 else inf
+            found += filter(None, [self._sized(check, lever, 0, shortfall(check), reach)])
+            found.sort(key=lambda candidate: candidate.cost)
+        return found
+
+    def _cost_of_a_step(self, lever: Lever) -> float:
+        if lever not in self.step_costs:
+            case = self._case(lever, 1)
+            self.step_costs[lever] = extra_cost(self.case, case) if case else 0.0
+        return self.step_costs[lever]
 
     def next_proved(self, check: Check, waiting: list[_Candidate]) -> list[Remedy]:
         while waiting and (not self.is_spent or (waiting[0].lever, waiting[0].steps) in self.proofs):
@@ -107,7 +124,7 @@ class _Finder:
             case = self._case(lever, steps)
             assert case is not None
             proof = self.proofs.setdefault(key, case.evaluation())
-            if self._breaks(proof, [other for other in self.checks if other not in self.searched]):
+            if self._breaks(proof, self.closed_form):
                 continue
             if not is_met(proof.check(check.id)):
                 # The full search found a surface that the sketch had not; the next sketch knows it.
@@ -121,14 +138,19 @@ class _Finder:
     def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
         return any(is_worse(self.checks[key], check) for key, check in evaluation.checks(rule_ids).items())
 
-    def _sized(self, check: Check, lever: Lever, start: int, short: float | None) -> _Candidate | None:
-        first = start + 1 if start else self.sized.get(lever) or max(1, round(0.12 * lever.size / abs(lever.step)))
-        stops = map(lever.steps_to, lever.stops)
-        steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, lever.most_steps, stops)
+    def _sized(self, check: Check, lever: Lever, start: int, short: float | None, reach: float = inf) -> _Candidate | None:
+        # A check that repeats others needs at least what they needed.
+        needed = [self.sized[lever, part.id] for part in check.parts if (lever, part.id) in self.sized]
+        if None in needed:
+            return None
+        start, short = (max(start, *(steps - 1 for steps in needed if steps)), None) if needed else (start, short)
+        first = start + 1 if start or needed else max(1, round(0.12 * lever.size / abs(lever.step)))
+        most, stops = int(min(lever.most_steps, reach)), map(lever.steps_to, lever.stops)
+        steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, most, stops)
+        self.sized[lever, check.id] = steps
         case = self._case(lever, steps) if steps and not self.is_spent else None
         if steps is None or case is None:
             return None
-        self.sized[lever] = steps
         return _Candidate(lever, steps, extra_cost(self.case, case))
 
     def _case(self, lever: Lever, steps: int) -> Case | None:

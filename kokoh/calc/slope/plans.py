@@ -23,6 +23,8 @@ class Plan:
     rounds: tuple[Round, ...]
     restart_gain: float = 0.002
     """The last round is repeated while it lowers the factor by this share."""
+    refinement: Round | None = None
+    """For a surface that bends at many boundaries, and so needs more vertices."""
     random_seed: int = 0
 
 
@@ -32,10 +34,11 @@ STANDARD = Plan(
     circle_effort=Effort(16, 14, 0.08, patience=4),
     polish=Effort(16, 8, 0.01, patience=3),
     rounds=(
-        Round(12, 1.5, 7, Effort(24, 14, 0.05)),
-        Round(4, 1.08, 10, Effort(40, 24, 0.02)),
-        Round(1, 1.0, 15, Effort(80, 40, 0.008)),
+        Round(14, 1.5, 7, Effort(24, 16, 0.05)),
+        Round(5, 1.08, 10, Effort(40, 26, 0.02)),
+        Round(1, 1.0, 15, Effort(80, 60, 0.008, patience=8)),
     ),
+    refinement=Round(1, 1.0, 24, Effort(64, 50, 0.004, patience=8)),
 )
 
 FOLLOW_UP = Plan(

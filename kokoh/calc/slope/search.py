@@ -14,8 +14,8 @@ from kokoh.calc.slope import spencer
 from kokoh.calc.slope.evolution import Shape, Starts, evolve
 from kokoh.calc.slope.model import Array, Index, SlopeModel
 from kokoh.calc.slope.plans import NUDGE, STANDARD, Plan, Round
-from kokoh.calc.slope.seeds import DEEP, WEDGE_VERTICES, scatter
-from kokoh.calc.slope.shapes import Circles, Polylines, with_vertices
+from kokoh.calc.slope.seeds import DEEP, WEDGE_VERTICES, scatter, special
+from kokoh.calc.slope.shapes import Circles, Polylines, crossings, with_vertices
 from kokoh.calc.slope.slices import cut
 from kokoh.calc.slope.surface import Surface, solved
 
@@ -27,6 +27,7 @@ _ROUGH_CHORDS, _FINE_CHORDS = 12, 48
 _BATCH = 400
 _TRIALS_KEPT = 36
 _MOST_RESTARTS = 4
+_MANY_BOUNDARIES = 5
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,9 @@ class _Search:
         seeds = scatter(self.model, self.deep, self.plan.seeds, self.random)
         arcs = _leaders(self._rank(self.circles, seeds.circles, seeds.floor, seeds.reach), seeds.family)
         wedges = _leaders(self._rank(self.polylines, seeds.wedges, seeds.floor, seeds.reach), seeds.family)
+        if len((narrow := special(self.model, self.deep)).wedges):
+            ranked = self._rank(self.polylines, narrow.wedges, narrow.floor, narrow.reach)
+            wedges = Starts.joined([wedges, _leaders(ranked, narrow.family)])
         trials = (*self._drawn(self.circles, arcs), *self._drawn(self.polylines, wedges))
 
         arcs = arcs.best(self.plan.circles, 1.5)
@@ -132,7 +136,14 @@ class _Search:
                 break
             before = starts.factor.min()
             starts = Starts.joined([starts, self._restarted(starts.best(1), self.plan.rounds[-1])])
+        if len(starts) and (last := self.plan.refinement) and self._boundaries_crossed(starts.best(1)) >= _MANY_BOUNDARIES:
+            finer = self._reshaped(self.polylines, starts.best(1), last.vertices)
+            finer = evolve(self.polylines, self._penalised, finer, last.effort, self.random)
+            starts = min(starts, finer, key=lambda surfaces: surfaces.factor.min())
         return next(filter(None, (self._exact(best) for best in [starts.best(1), *fallbacks] if len(best))), None)
+
+    def _boundaries_crossed(self, best: Starts) -> int:
+        return len(crossings(self.model, *np.split(best.rows[0], 2)))
 
     def _restarted(self, best: Starts, step: Round) -> Starts:
         """A surface that was still improving gives up its faintest corners and gets new ones where it needs them."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from kokoh.calc.slope import special_seeds
 from kokoh.calc.slope.model import Array, Index, SlopeModel
 
 DEEP = 0.5
@@ -83,6 +84,25 @@ def scatter(model: SlopeModel, deep: bool, count: int, random: np.random.Generat
         floor=-np.where((group == 0) & deep, ranges[1, 1], deepest),
         reach=np.full(count, -DEEP if deep else np.inf),
         family=(group * 8 + np.searchsorted(exits, xs[0] - 1e-9)) * 8 + np.searchsorted(corners, xs[-1]),
+    )
+
+
+def special(model: SlopeModel, deep: bool) -> Seeds:
+    """The special seeds, as wedges only."""
+    ranges = floors(model, deep)
+    if deep:
+        families = [(group, ranges[1][1]) for group in special_seeds.skimmers(model, DEEP)]
+        families += [(special_seeds.vees(model, bottom), bottom) for _, bottom in ranges[1:]]
+        families += [(special_seeds.long_slides(model, bottom), bottom) for _, bottom in ranges[1:] if model.kh]
+    else:
+        families = [(group, ranges[-1][1]) for group in special_seeds.crest_wedges(model)]
+    members = [(corners, floor, number) for number, (group, floor) in enumerate(families) for corners in group]
+    return Seeds(
+        circles=np.empty((0, 3)),
+        wedges=np.array([special_seeds.as_row(model, corners, WEDGE_VERTICES) for corners, _, _ in members]),
+        floor=-np.array([floor for _, floor, _ in members]),
+        reach=np.full(len(members), -DEEP if deep else np.inf),
+        family=np.array([number for _, _, number in members], dtype=np.intp),
     )
 
 

@@ -96,8 +96,19 @@ class Polylines:
             inner_y = inner_y - sag * np.maximum(*((short / sag).min(axis=0) for short in lacking))
         steepest = np.maximum(y0 - STEEPEST_EXIT * (inner_x - x0), y1 - STEEPEST_ENTRY * (x1 - inner_x))
         y[1:-1] = np.maximum(inner_y, np.maximum(steepest, floor))
+        x += self._short_of_the_toe(x, y)
         placed = np.concatenate([x, y]).T
         return placed, placed[:, :count], placed[:, count:]
+
+    def _short_of_the_toe(self, x: Array, y: Array) -> Array | float:
+        """How far to slide a line that would come out of the ground again before the toe."""
+        shallow = (x[0] < 0) & (y.min(axis=0) > -2.0) & (x[-1] >= self.model.crest_edge)
+        if not shallow.any():
+            return 0.0
+        rise = y[1:] - y[:-1]
+        emerges = np.where(rise > 1e-9, x[:-1] - y[:-1] * (x[1:] - x[:-1]) / np.maximum(rise, 1e-9), np.inf).min(axis=0)
+        room = self.model.base_width - self.model.crest_edge - x[-1]
+        return np.where(shallow & (emerges < 0) & (-emerges < room), -emerges, 0.0)
 
     def spread(self, rows: Array, size: float) -> Array:
         """Neighbouring vertices start out moving together: smooth changes are the likeliest to help."""
