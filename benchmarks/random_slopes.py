@@ -1,5 +1,6 @@
 """Seeded random cross-sections: soft and stiff layers, seams, berms, water, columns that float or bear, earthquakes."""
 
+from itertools import pairwise
 from math import radians, tan
 
 import numpy as np
@@ -29,7 +30,7 @@ def random_slope(seed):
     bands, top = [], 0.0
     for thickness, weight, soil in layers:
         cuts = [top, *([tips] if top + 1e-6 < tips < top + thickness - 1e-6 else []), top + thickness]
-        for upper, lower in zip(cuts, cuts[1:]):  # noqa: B905, RUF007
+        for upper, lower in pairwise(cuts):
             own = Strength(soil.cohesion + soil.gradient * (upper - top), soil.gradient, soil.friction)
             mixed = Strength(71.8 * ratio + (1 - ratio) * own.cohesion, (1 - ratio) * own.gradient)
             centre = own if own.friction or own.cohesion > 71.8 else mixed

@@ -8,12 +8,12 @@ from pathlib import PurePosixPath
 from typing import Any, Literal
 
 from kokoh.checker import Options, Prepared, prepare, run
+from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
 from kokoh.reports.html import report_html
 from kokoh.reports.pdf import printed
 from kokoh.reports.road import Detail
 from kokoh.rules.loading import BUILT_IN
-from kokoh.evaluation import book_with
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result, Verdict
@@ -46,7 +46,8 @@ MESSAGES: dict[Outcome, Text] = {
     ),
     "other_fonts": Text(
         "The result is the same, but the pages were set in fonts that this machine lacks, so they cannot be compared.",
-        "Hasilnya sama, tetapi halaman dicetak dengan huruf yang tidak ada di komputer ini, sehingga tidak dapat dibandingkan.",
+        "Hasilnya sama, tetapi halaman dicetak dengan huruf yang tidak ada di komputer ini, sehingga tidak dapat "
+        "dibandingkan.",
     ),
 }
 _NOT_OURS = Text(
@@ -76,8 +77,14 @@ def report_pdf(
     options, site = prepared.options, prepared.site.files
     rules, files = listed("rules", [name for name, _ in options.rules]), listed("site", list(site))
     submission = f"submission{PurePosixPath(source.name).suffix[:8] or '.yaml'}"
-    manifest = {"submission": submission, "rules": rules, "files": files, "language": language, "detail": detail}
-    manifest |= {"remedies": options.remedies, "margins": options.margins}  # type: ignore[dict-item]
+    manifest: dict[str, Any] = {
+        "submission": submission,
+        "rules": rules,
+        "files": files,
+        "language": language,
+        "detail": detail,
+    }
+    manifest |= {"remedies": options.remedies, "margins": options.margins}
     inside = {submission: source.content, RESULT: result.to_json().encode(), MANIFEST: json.dumps(manifest).encode()}
     inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
     inside |= {stored: site[name] for name, stored in files}

@@ -74,7 +74,7 @@ def result_workbook(result: Result, language: Language = "id") -> bytes:
         for key, v in s.values.items()
     )
     _add(book, w, Text("Values", "Nilai"), (*_SECTION, *_VALUE), values)
-    about: list[list[object]] = [
+    about: list[Sequence[object]] = [
         [Text("Project", "Proyek"), result.submission.project.name],
         [verdict[0], STATUSES[result.verdict] + Text("–", "–") + VERDICTS[result.verdict]],
         [Text("Scope", "Lingkup"), w.partial(result.scope) or Text("All topics", "Semua topik")],

@@ -27,7 +27,8 @@ def _summary(result: Result, w: Wording) -> Iterator[str]:
         for section in result.sections:
             yield from _section(section, w)
         return
-    yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {_counted([s.verdict for s in result.sections], w)}"
+    counts = _counted([section.verdict for section in result.sections], w)
+    yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {counts}"
     for finding in road.findings(result):
         places = ", ".join(
             first.id if first is last else f"{first.id} … {last.id}" for first, last in finding.stretches[:5]
@@ -45,7 +46,8 @@ def _counted(statuses: Sequence[Status], w: Wording) -> str:
 
 def _section(section: SectionResult, w: Wording) -> Iterator[str]:
     place = f" (STA {w.station(section.station)})" if section.station is not None else ""
-    yield f"\n{w.pick('Section', 'Penampang')} {section.id}{place}: {_counted([check.status for check in section.checks], w)}"
+    counts = _counted([check.status for check in section.checks], w)
+    yield f"\n{w.pick('Section', 'Penampang')} {section.id}{place}: {counts}"
     shown = road.needing_attention(section.checks) or list(filter(None, [section.governing]))
     yield from _checks([*shown, *(check for check in section.checks if check.margins and check not in shown)], w)
     yield from (_claim(claim, w) for claim in section.claims if not claim.agrees)
@@ -70,7 +72,8 @@ def _claim(claim: Claim, w: Wording) -> str:
     trail = f" ({' ← '.join(claim.trail)})" if len(claim.trail) > 1 else ""
     side = w.pick(", on the unsafe side", ", di sisi tidak aman") if claim.unsafe else ""
     ours = w.value(claim.computed, claim.unit)
-    return f"  ≠ {claim.id}: {w.pick('claimed', 'perencana')} {w.value(claim.claimed)}, {w.pick('computed', 'dihitung')} {ours}{side}{trail}"
+    theirs = f"{w.pick('claimed', 'perencana')} {w.value(claim.claimed)}"
+    return f"  ≠ {claim.id}: {theirs}, {w.pick('computed', 'dihitung')} {ours}{side}{trail}"
 
 
 def difference_text(difference: Difference, language: Language) -> str:
@@ -100,7 +103,8 @@ def difference_text(difference: Difference, language: Language) -> str:
         w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
         + [line for eased, line in changes if not eased],
         w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
-            f"{where(c.section)}{c.title[language]}: {status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
+            f"{where(c.section)}{c.title[language]}: "
+            f"{status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
             for c in difference.checks
         ],
     }

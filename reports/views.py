@@ -11,7 +11,6 @@ from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
 
-
 _MAIN_RESULTS = {
     "fs_slope": "fs_untreated",
     **dict.fromkeys(("fs_given", "fs_circular", "fs_bishop", "kh_critical", "height_one_go", "placed_height")),
@@ -68,8 +67,10 @@ class SectionView:
             ),
             (
                 Text(
-                    "The search: the best start of each family, darker where its factor is lower, and the critical surface",
-                    "Pencarian: bidang awal terbaik tiap kelompok, makin gelap makin rendah faktornya, serta bidang kritis",
+                    "The search: the best start of each family, darker where its factor is lower, and the critical "
+                    "surface",
+                    "Pencarian: bidang awal terbaik tiap kelompok, makin gelap makin rendah faktornya, serta bidang "
+                    "kritis",
                 ),
                 cross_section.search(given, section, wording),
             ),

@@ -1,6 +1,7 @@
 """How numbers, units, sources and statuses read in each language."""
 
 import re
+from typing import Any
 
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
@@ -73,7 +74,7 @@ class Wording:
             source.replace("ruling", "Kokoh's ruling"), _SOURCE_TERM.sub(lambda m: _SOURCE_TERMS[m[0]], source)
         )
 
-    def value(self, value: object, unit: str = "", digits: int = 4) -> str:
+    def value(self, value: Any, unit: str = "", digits: int = 4) -> str:
         if value is None:
             return "–"
         if isinstance(value, tuple | list):
@@ -84,7 +85,7 @@ class Wording:
         elif isinstance(value, bool | str):
             return word_for(str(value).lower() if isinstance(value, bool) else value)[self.language]
         else:
-            written = figure(float(value), self.language, digits).replace("-", "−")  # type: ignore[arg-type]
+            written = figure(float(value), self.language, digits).replace("-", "−")
         return f"{written}{'' if unit == '°' else chr(0xA0)}{self.unit(unit)}" if unit else written
 
     def fixed(self, number: float | None, decimals: int = 2) -> str:

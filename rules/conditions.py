@@ -154,10 +154,17 @@ def _comparison(left: Term, sign: ast.cmpop, right: Term) -> Condition:
     return Test(left, _SIGNS[type(sign)], right)
 
 
+def _constant(term: Term) -> float | None:
+    value = term.value if isinstance(term, ast.Constant) else None
+    return (
+        float(value) if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e100 else None
+    )
+
+
 def _require_arithmetic(term: Term) -> None:
     if id_of(term):
         return
-    is_number = isinstance(term, ast.Constant) and type(term.value) in (int, float) and abs(term.value) < 1e100  # type: ignore[arg-type]
+    is_number = _constant(term) is not None
     is_operation = (isinstance(term, ast.BinOp) and type(term.op) in _ARITHMETIC) or (
         isinstance(term, ast.UnaryOp) and isinstance(term.op, ast.USub)
     )
@@ -175,7 +182,7 @@ def number_of(term: Term, known: Known) -> float | None:
         value = known.get(name)
         return None if value is None or isinstance(value, str) else float(value)
     if isinstance(term, ast.Constant):
-        return float(term.value)  # type: ignore[arg-type]
+        return _constant(term)
     operands = [number for operand in _operands(term) if (number := number_of(operand, known)) is not None]
     if len(operands) < len(_operands(term)):
         return None

@@ -121,8 +121,8 @@ class Judge:
     def _caveats(self, rule: Rule, require: str, known: Mapping[str, Any]) -> Iterator[_Finding]:
         names = set(names_of(parse(require)))
         for doubt in self.facts.doubts:
-            others = {key: known.get(other) for key, other in doubt.instead.items()}
-            if names.isdisjoint(doubt.on) or (others and decider(require).holds({**known, **others})):  # type: ignore[dict-item]
+            others: dict[str, Any] = {key: known.get(other) for key, other in doubt.instead.items()}
+            if names.isdisjoint(doubt.on) or (others and decider(require).holds({**known, **others})):
                 continue
             caveat = self.book.caveats[doubt.kind]
             status: Status = "advisory" if rule.otherwise == "advisory" else caveat.status

@@ -1,7 +1,7 @@
 """How the outcome of a requirement becomes a status, as rules of durable-rules."""
 
 from functools import cache
-from typing import get_args
+from typing import cast, get_args
 
 from kokoh.rules.durable_engine import Matcher, Pattern
 from kokoh.schemas.result import Status
@@ -40,4 +40,4 @@ def status_of(applies: bool | None, outcome: Outcome, otherwise: str) -> Status:
     """Before any exception. A missing input makes a check incomplete, unless the rule only advises."""
     fact = {"applies": _APPLIES[applies], "outcome": _OUTCOMES.index(outcome), "otherwise": _OTHERWISE.index(otherwise)}
     (status,) = _matcher().matches(fact)
-    return status  # type: ignore[return-value]
+    return cast(Status, status)

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+from kokoh.schemas.base import Model
 from kokoh.schemas.result import Result
 from kokoh.schemas.rule import Rule, RuleSet
 from kokoh.schemas.submission import Submission
@@ -12,9 +13,9 @@ FOLDER = Path(__file__).with_name("json")
 
 
 def json_schemas() -> dict[str, dict[str, Any]]:
-    models = {"submission": Submission, "result": Result, "rule": Rule, "rule-set": RuleSet}
+    models: dict[str, type[Model]] = {"submission": Submission, "result": Result, "rule": Rule, "rule-set": RuleSet}
     draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
-    return {name: draft | model.model_json_schema() for name, model in models.items()}  # type: ignore[attr-defined]
+    return {name: draft | model.model_json_schema() for name, model in models.items()}
 
 
 if __name__ == "__main__":

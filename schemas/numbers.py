@@ -28,8 +28,8 @@ class Typed(float):
         number.text, number.from_yaml = text, from_yaml
         return number
 
-    def __getnewargs__(self) -> tuple[str, bool]:  # type: ignore[override]
-        return self.text, self.from_yaml
+    def __reduce__(self) -> tuple[type["Typed"], tuple[str, bool]]:
+        return Typed, (self.text, self.from_yaml)
 
     def __str__(self) -> str:
         return self.text

@@ -19,8 +19,9 @@ SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "advisory": 2, "r
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
-    worst = max(statuses, key=SEVERITY.__getitem__, default="pass")
-    return worst if worst == "review" or worst == "incomplete" or worst == "fail" else "pass"  # noqa: SIM109
+    present = set(statuses)
+    worst_first: tuple[Verdict, ...] = ("fail", "incomplete", "review")
+    return next((verdict for verdict in worst_first if verdict in present), "pass")
 
 
 class Column(Model):

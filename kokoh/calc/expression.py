@@ -19,8 +19,13 @@ _OPERATORS: dict[str, tuple[int, Callable[..., float]]] = {
     "/": (2, operator.truediv),
     "**": (3, math.pow),
 }
-_FUNCTIONS: dict[str, Callable[..., float]] = {"ln": math.log, "min": min, "max": max} | {
-    name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "acos", "atan", "radians", "degrees")
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "ln": math.log,
+    "min": min,
+    "max": max,
+    **{
+        name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "tan", "acos", "atan", "radians", "degrees")
+    },
 }
 _ATOM = 4
 _NO_ANSWER = Text("A formula has no answer for these inputs.", "Suatu rumus tidak terdefinisi untuk masukan ini.")

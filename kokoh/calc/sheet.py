@@ -10,13 +10,14 @@ from kokoh.schemas.facts import Doubt, Facts, Flag
 from kokoh.schemas.text import Text
 
 Cell = float | str | None
+Heading = tuple[str | Text, str]
+"""A symbol or a word, and a unit."""
 _NOT_FINITE = Text("The method gave no finite figure.", "Metodenya tidak menghasilkan angka berhingga.")
 
 
 @dataclass(frozen=True)
 class Rows:
-    columns: Sequence[tuple[str | Text, str]]
-    """Each with its symbol and unit."""
+    columns: Sequence[Heading]
     rows: Sequence[Sequence[Cell]]
 
 

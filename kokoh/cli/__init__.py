@@ -21,7 +21,8 @@ _OWN_FAULT = Text(
 _NO_ENGINE = Text(
     "durable-rules is missing or did not build. Install a C compiler (gcc and python3-dev; Xcode's command line tools; "
     "or Microsoft's C++ Build Tools), then run `python3 run.py --help` again.",
-    "durable-rules belum terpasang atau gagal dikompilasi. Pasang kompilator C (gcc dan python3-dev; Xcode command line "
+    "durable-rules belum terpasang atau gagal dikompilasi. Pasang kompilator C (gcc dan python3-dev; Xcode command "
+    "line "
     "tools; atau Microsoft C++ Build Tools), lalu jalankan lagi `python3 run.py --help`.",
 )
 

@@ -97,7 +97,8 @@ class _Builder:
         )
         check.epilog = t(
             "Exits 0 on pass, 1 on fail, 2 on unusable input, 3 on incomplete or review, 70 on a fault of its own.",
-            "Kode keluar: 0 memenuhi, 1 tidak memenuhi, 2 masukan salah, 3 belum lengkap atau perlu ditinjau, 70 kesalahan program.",
+            "Kode keluar: 0 memenuhi, 1 tidak memenuhi, 2 masukan salah, 3 belum lengkap atau perlu ditinjau, 70 "
+            "kesalahan program.",
         )
         check.add_argument("file", type=Path, help=".yaml, .json, .xlsx")
         check.add_argument(
@@ -233,7 +234,9 @@ class _Builder:
             ("token", "Manage API tokens", "Kelola token API"),
             ("user", "Manage those who sign in", "Kelola pengguna halaman web"),
         ):
-            actions = self.commands.add_parser(name, help=t(english, indonesian)).add_subparsers(required=True)
+            group = self.commands.add_parser(name, help=t(english, indonesian))
+            group.set_defaults(people=name == "user")
+            actions = group.add_subparsers(required=True)
             create = self._command(
                 "create", f"service:create_{name}", "Create one", "Buat baru", "--data-dir", under=actions
             )
@@ -247,7 +250,7 @@ class _Builder:
                 default="",
                 help=t("a token's label, or the name to sign in with", "label token, atau nama untuk masuk"),
             )
-            self._command("list", f"service:list_{name}s", "List them", "Tampilkan daftar", "--data-dir", under=actions)
-            self._command(
-                "revoke", f"service:revoke_{name}", "Revoke one", "Cabut", "--data-dir", under=actions
-            ).add_argument("id")
+            self._command("list", "service:list_accounts", "List them", "Tampilkan daftar", "--data-dir", under=actions)
+            self._command("revoke", "service:revoke", "Revoke one", "Cabut", "--data-dir", under=actions).add_argument(
+                "id"
+            )

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Never
 
 from tqdm import tqdm
 
@@ -22,10 +23,10 @@ def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
     return tuple((path.name, read_bytes(path)) for path in paths)
 
 
-def progress(count: int, arguments: Namespace) -> "tqdm[None]":  # type: ignore[type-var]
+def progress(count: int, arguments: Namespace) -> "tqdm[Never]":
     """Shown only on a terminal, and only for a road."""
     unit = Text(" sections", " penampang")[arguments.lang]
-    return tqdm(total=count, unit=unit, leave=False, disable=count < 2 or not sys.stderr.isatty())  # type: ignore[return-value]
+    return tqdm(total=count, unit=unit, leave=False, disable=count < 2 or not sys.stderr.isatty())
 
 
 def checked(prepared: Prepared, arguments: Namespace) -> Result:

@@ -26,7 +26,8 @@ from kokoh.schemas.walk import put, value_at
 
 _VERIFY_CODES = {"same": 0, "data_altered": 1, "pages_altered": 1}
 _NOTHING_TO_OPTIMISE = Text(
-    "There is nothing to optimise. Give columns or drains, with `columns` or `settlement` and `stability` in the scope.",
+    "There is nothing to optimise. Give columns or drains, with `columns` or `settlement` and `stability` in the "
+    "scope.",
     "Tidak ada yang dapat dioptimalkan. Isikan kolom atau drainase, dengan `columns` atau `settlement` dalam lingkup.",
 )
 _SAVING = Text(

@@ -33,7 +33,8 @@ _DAMAGED = Text(
 )
 _TOO_LARGE = Text(
     "It is over a limit: {mb} MB unpacked, {rows} rows or {columns} columns a sheet. Split it, or delete stray cells.",
-    "Batas terlampaui: {mb} MB setelah dibuka, {rows} baris, atau {columns} kolom per lembar. Bagi, atau hapus sel yang tercecer.",
+    "Batas terlampaui: {mb} MB setelah dibuka, {rows} baris, atau {columns} kolom per lembar. Bagi, atau hapus sel "
+    "yang tercecer.",
 ).format(mb=limits.UNPACKED_BYTES // 1_000_000, rows=limits.ROWS, columns=limits.COLUMNS)
 
 

@@ -47,7 +47,9 @@ def _converted(submission: Submission, document: Document) -> Iterator[tuple[str
         if slot.quantity and value and not slot.repeated:
             typed = value_at(document.data, location)
             if isinstance(typed, str) and isinstance(slot.kind, Several):
-                typed = [Typed(part) if NUMBER.fullmatch(part) else part for part in Several.parts(typed, slot.quantity)]
+                typed = [
+                    Typed(part) if NUMBER.fullmatch(part) else part for part in Several.parts(typed, slot.quantity)
+                ]
             parts = typed if isinstance(typed, list | tuple) else [typed]
             if any(isinstance(part, str) for part in parts) or (isinstance(typed, Typed) and _differs(typed, value)):
                 yield path_of(location), "; ".join(" ".join(str(part).split())[:100] for part in parts)

@@ -98,11 +98,11 @@ class _Builder:
             self.result.places.setdefault((*at, key.value), line)
             own[key.value] = self._node(next(self.events), (*at, key.value))
         shared = own.get("<<")
-        sources = shared if isinstance(shared, list) else [shared]
+        sources: list[Any] = shared if isinstance(shared, list) else [shared]
         if not all(isinstance(source, dict) for source in sources):
             return own
         del own["<<"]
-        return {key: value for source in [*reversed(sources), own] for key, value in source.items()}  # type: ignore[union-attr]
+        return {key: value for source in [*reversed(sources), own] for key, value in source.items()}
 
 
 def _scalar(event: Any) -> object:

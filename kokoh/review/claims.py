@@ -132,11 +132,12 @@ def _consequence(evaluation: Evaluation, value_id: str, figure: _Figure) -> tupl
 
 def _trail(sheet: Sheet, start: str, differing: set[str]) -> tuple[str, ...]:
     """The shortest way back through the formulas to the earliest claim that differs."""
-    ways, waiting = {start: (start,)}, deque([start] if start in sheet else [])
+    ways: dict[str, tuple[str, ...]] = {start: (start,)}
+    waiting = deque([start] if start in sheet else [])
     while waiting:
         key = waiting.popleft()
         for earlier in sheet.entries[key].inputs:
             if earlier not in ways:
-                ways[earlier] = (*ways[key], earlier)  # type: ignore[assignment]
+                ways[earlier] = (*ways[key], earlier)
                 waiting.append(earlier)
     return next((ways[key] for key in sheet.entries if key in ways and key in differing), (start,))

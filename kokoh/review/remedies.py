@@ -17,10 +17,16 @@ from kokoh.schemas.text import Text
 
 MOST_REMEDIES = 3
 _BUDGET = 4.0
-"""Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under five."""
-_LEAST_BUDGET = 45_000
-"""In slip surfaces: about what starting the program costs. A check with no slope search is over in milliseconds."""
+"""Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under
+five.
+"""
+_LEAST_BUDGET = 90_000
+"""In slip surfaces: about three times what starting the program costs. A check with no slope search is over in
+milliseconds.
+"""
 _CLEAR = 0.99
+_SKETCH_ERROR = 0.003
+"""By which a full search tends to beat a sketch. Allowing for it lets the first proof succeed."""
 _SEARCHED = ("stability", "seismic")
 
 _NONE_SERVES = Text(
@@ -45,11 +51,7 @@ def is_worse(before: Check, after: Check) -> bool:
 
 
 def shortfall(check: Check) -> float | None:
-    return (
-        None
-        if check.utilisation is None
-        else check.utilisation - (_CLEAR if check.topic in _SEARCHED else 1.0)
-    )
+    return None if check.utilisation is None else check.utilisation - (_CLEAR if check.topic in _SEARCHED else 1.0)
 
 
 @dataclass(frozen=True)
@@ -76,9 +78,7 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
     for key, remedies in found.items():
         ordered = tuple(sorted(remedies, key=lambda remedy: remedy.material))
         checks = checks | {
-            key: checks[key].model_copy(
-                update={"remedies": ordered, "remedy_note": None if ordered else note}
-            )
+            key: checks[key].model_copy(update={"remedies": ordered, "remedy_note": None if ordered else note})
         }
     return checks
 
@@ -138,7 +138,9 @@ class _Finder:
     def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
         return any(is_worse(self.checks[key], check) for key, check in evaluation.checks(rule_ids).items())
 
-    def _sized(self, check: Check, lever: Lever, start: int, short: float | None, reach: float = inf) -> _Candidate | None:
+    def _sized(
+        self, check: Check, lever: Lever, start: int, short: float | None, reach: float = inf
+    ) -> _Candidate | None:
         # A check that repeats others needs at least what they needed.
         needed = [self.sized[lever, part.id] for part in check.parts if (lever, part.id) in self.sized]
         if None in needed:
@@ -165,7 +167,10 @@ class _Finder:
         if (lever, steps) not in self.sketches:
             self.sketches[lever, steps] = case.sketch().evaluation()
         check = self.sketches[lever, steps].check(rule_id)
-        return Probe(is_met(check), shortfall(check))
+        short = shortfall(check)
+        if short is None or check.topic not in _SEARCHED:
+            return Probe(is_met(check), short)
+        return Probe(is_met(check) and short + _SKETCH_ERROR <= 0, short + _SKETCH_ERROR)
 
     def _remedy(self, candidate: _Candidate) -> Remedy:
         lever = candidate.lever

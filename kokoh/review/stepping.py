@@ -35,7 +35,15 @@ def fewest_steps(
             low, low_short, ahead = steps, found.shortfall, [stop for stop in ahead if steps < stop <= most]
             if is_stuck and not ahead:
                 return None
-            further = most if is_stuck else low + max(1, low - start[0]) if guess is None and start[0] else 2 * low if guess is None else max(ceil(guess * 1.1), low + 1 + low // 3)
+            further = (
+                most
+                if is_stuck
+                else low + max(1, low - start[0])
+                if guess is None and start[0]
+                else 2 * low
+                if guess is None
+                else max(ceil(guess * 1.1), low + 1 + low // 3)
+            )
             steps = min(further, most, *ahead[:1])
     return None
 
@@ -57,5 +65,5 @@ def _narrowed(
         if found and found.holds:
             high, high_short = steps, found.shortfall
         else:
-            low, low_short = steps, found and found.shortfall
+            low, low_short = steps, found.shortfall if found else None
     return high

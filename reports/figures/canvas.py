@@ -6,6 +6,8 @@ from math import atan2, ceil, cos, floor, log10, sin
 from markupsafe import Markup, escape
 
 Point = tuple[float, float]
+Pen = tuple[str, float, str | None]
+"""Colour, width and dash."""
 WIDTH = 700
 INK, GREY, FAINT, ACCENT, ALARM, WATER = "#1c2530", "#66707c", "#d5d9de", "#17467d", "#b3261e", "#2b7bb9"
 SOILS = {
@@ -91,8 +93,9 @@ class Canvas:
         self.height = max(self.height, top + (len(entries) - 1) // across * 14 + 6)
 
     def markup(self) -> Markup:
-        head = f'viewBox="0 0 {self.width:.0f} {self.height:.0f}" role="img" aria-label="{escape(self.label)}" font-family="{_FONT}"'
-        return Markup(f'<svg xmlns="http://www.w3.org/2000/svg" {head}>{"".join(self._parts)}</svg>')
+        box = f"0 0 {self.width:.0f} {self.height:.0f}"
+        head = _attributes({"viewBox": box, "role": "img", "aria_label": self.label, "font_family": _FONT})
+        return Markup(f'<svg xmlns="http://www.w3.org/2000/svg"{head}>{"".join(self._parts)}</svg>')
 
     def _shape(self, tag: str, points: Iterable[Point], style: dict[str, object]) -> None:
         self._parts.append(f'<{tag} points="{" ".join(f"{x:.1f},{y:.1f}" for x, y in points)}"{_attributes(style)}/>')

@@ -4,24 +4,39 @@ from itertools import accumulate, pairwise
 
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, CEMENT, FILL, GREY, INK, SOILS, WATER, Canvas, Frame, spread
+from kokoh.reports.figures.canvas import (
+    ACCENT,
+    ALARM,
+    CEMENT,
+    FILL,
+    GREY,
+    INK,
+    SOILS,
+    WATER,
+    Canvas,
+    Frame,
+    Pen,
+    spread,
+)
 from kokoh.reports.figures.chart import x_axis, y_axis
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Line, SectionResult
 from kokoh.schemas.submission import Layer, Section
 from kokoh.schemas.text import Text
 
-_SURFACES = {
-    "fs_slope": (Text("Deep surface", "Bidang dalam"), ALARM, 2.2, None),
-    "fs_face": (Text("Face", "Muka lereng"), INK, 1.3, "1.5 2"),
-    "fs_seismic": (Text("Earthquake", "Gempa"), INK, 1.2, "8 2 2 2"),
-    "fs_given": (Text("Designer's", "Perencana"), ACCENT, 1.8, "6 3"),
+_PENS: dict[str, tuple[Text, Pen]] = {
+    "fs_slope": (Text("Deep surface", "Bidang dalam"), (ALARM, 2.2, None)),
+    "fs_face": (Text("Face", "Muka lereng"), (INK, 1.6, "2 2")),
+    "fs_seismic": (Text("Earthquake", "Gempa"), (INK, 1.2, "8 2 2 2")),
+    "fs_given": (Text("Designer's", "Perencana"), (ACCENT, 1.8, "6 3")),
+    "fs_circular": (Text("Best circle", "Lingkaran kritis"), (ACCENT, 1.5, "6 3")),
 }
+_IN_THE_SECTION = ("fs_slope", "fs_face", "fs_seismic", "fs_given")
 _MOST_DRAWN = 90
 
 
 def drawn(given: Section, outline: Line, wording: Wording, result: SectionResult | None = None) -> Markup:
-    surfaces = {key: line for key, line in (result.surfaces if result else {}).items() if key in _SURFACES}
+    surfaces = {key: line for key, line in (result.surfaces if result else {}).items() if key in _IN_THE_SECTION}
     base, points = outline[-1][0], [point for line in surfaces.values() for point in line]
     left = min([-0.1 * base, *(x - 1 for x, _ in points)])
     frame = Frame.to_scale(
@@ -31,18 +46,9 @@ def drawn(given: Section, outline: Line, wording: Wording, result: SectionResult
     _body(canvas, frame, given, outline, wording)
     _layer_labels(canvas, frame, given, wording)
     _crest(canvas, frame, given, outline, wording)
-    legend = []
-    for key, (name, *pen) in _SURFACES.items():
-        if result and key in surfaces:
-            canvas.line(frame.all(_with_crack(surfaces[key], given)), *pen)  # type: ignore[arg-type]
-            legend.append(
-                (
-                    f"{name[wording.language]}: {wording.pick('FS', 'FK')} = {wording.value(result.values[key].value)}",
-                    *pen,
-                )
-            )
-    if legend:
-        canvas.legend(max(canvas.height, frame.bottom + 20) + 10, legend, across=4)  # type: ignore[arg-type]
+    if result and surfaces:
+        legend = _surfaces(canvas, frame, given, result, _IN_THE_SECTION, wording)
+        canvas.legend(max(canvas.height, frame.bottom + 20) + 10, legend, across=4)
     return canvas.markup()
 
 
@@ -65,16 +71,23 @@ def search(given: Section, result: SectionResult, wording: Wording) -> Markup | 
             0.8,
         )
     name = wording.pick("FS", "FK")
-    legend = [(f"{name} ≤ {wording.fixed(most * lowest)}", shade, 1.2, None) for most, shade in steps]
-    for key, words, *pen in (
-        ("fs_circular", wording.pick("Best circle", "Lingkaran kritis"), ACCENT, 1.5, "6 3"),
-        ("fs_slope", wording.pick("Critical", "Bidang kritis"), ALARM, 2.4, None),
-    ):
-        if key in result.surfaces:
-            canvas.line(frame.all(result.surfaces[key]), *pen)  # type: ignore[arg-type]
-            legend.append((f"{words}: {wording.value(result.values[key].value)}", *pen))  # type: ignore[arg-type]
-    canvas.legend(frame.bottom + 30, legend, across=4)  # type: ignore[arg-type]
+    shades = [(f"{name} ≤ {wording.fixed(most * lowest)}", shade, 1.2, None) for most, shade in steps]
+    legend = [*shades, *_surfaces(canvas, frame, given, result, ("fs_circular", "fs_slope"), wording)]
+    canvas.legend(frame.bottom + 30, legend, across=4)
     return canvas.markup()
+
+
+def _surfaces(
+    canvas: Canvas, frame: Frame, given: Section, result: SectionResult, keys: tuple[str, ...], wording: Wording
+) -> list[tuple[str, str, float, str | None]]:
+    """Draws those that the section has, and gives their legend."""
+    legend = []
+    for key in (key for key in keys if key in result.surfaces):
+        name, pen = _PENS[key]
+        canvas.line(frame.all(_with_crack(result.surfaces[key], given)), *pen)
+        factor = f"{wording.pick('FS', 'FK')} = {wording.value(result.values[key].value)}"
+        legend.append((f"{name[wording.language]}: {factor}", *pen))
+    return legend
 
 
 def _with_crack(line: Line, given: Section) -> Line:

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame
+from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame, Point
 from kokoh.reports.figures.chart import x_axis, y_axis
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Line, SectionResult
@@ -34,17 +34,19 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     y_axis(canvas, lower, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
     x_axis(canvas, lower, wording.pick("days", "hari"), wording.value)
 
-    lines = [(wording.pick("Settlement", "Penurunan"), settled, ACCENT, 2.0, None)]
+    lines: list[tuple[str, list[Point], str, float, str | None]] = [
+        (wording.pick("Settlement", "Penurunan"), settled, ACCENT, 2.0, None)
+    ]
     lines += (
         [(wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)"), untreated, GREY, 1.2, "2 2")]
         if untreated
         else []
-    )  # type: ignore[list-item]
-    lines.append((f"Total: {wording.value(total, 'm', 3)}", [(0, total), (end, total)], INK, 0.7, "9 3"))  # type: ignore[arg-type]
+    )
+    lines.append((f"Total: {wording.value(total, 'm', 3)}", [(0, total), (end, total)], INK, 0.7, "9 3"))
     limits = {check.id: check.required for check in result.checks if isinstance(check.required, float)}
     if share := limits.get("ptt.settlement_share"):
         words = f"{wording.pick('Needed by opening', 'Syarat saat dibuka')}: {wording.value(100 * share, '%')}"
-        lines.append((words, [(0, share * total), (opening, share * total)], ALARM, 1.2, "5 3"))  # type: ignore[arg-type]
+        lines.append((words, [(0, share * total), (opening, share * total)], ALARM, 1.2, "5 3"))
     if (rate := limits.get("ptt.settlement_rate")) and "settlement_at_opening" in result.values:
         start = float(result.values["settlement_at_opening"].value)
         steepest = [(opening, start), (opening + 365.25, min(start + rate / 1000, lower.ys[0]))]
@@ -56,9 +58,9 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
                 1.2,
                 "1.5 2",
             )
-        )  # type: ignore[arg-type]
-    for _, points, *pen in reversed(lines):
-        canvas.line(lower.all(points), *pen)  # type: ignore[arg-type]
+        )
+    for line in reversed(lines):
+        canvas.line(lower.all(line[1]), *line[2:])
     x = upper(opening, 0)[0]
     canvas.line([(x, 12), (x, lower.bottom)], INK, 0.9, "8 2 2 2")
     canvas.text(
@@ -66,7 +68,7 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
         f"{wording.pick('Opening, day', 'Dibuka, hari ke-')}{wording.pick(' ', '')}{wording.value(opening)}",
         size=9.5,
     )
-    canvas.legend(lower.bottom + 42, [(words, *pen) for words, _, *pen in lines])  # type: ignore[misc]
+    canvas.legend(lower.bottom + 42, [(line[0], *line[2:]) for line in lines])
     return canvas.markup()
 
 

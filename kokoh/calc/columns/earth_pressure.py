@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -55,7 +56,7 @@ def active_force(job: Job) -> None:
     levels = sorted({-embankment.height, -job.ground.standing_water, 0.0})
     bands = [
         _Band((top, bottom), (q + fill.unit_weight * top, q + fill.unit_weight * bottom), (cohesion, cohesion), k_a)
-        for top, bottom in zip(levels, levels[1:], strict=False)  # noqa: RUF007
+        for top, bottom in pairwise(levels)
     ]
     bands += [_soil_band(job, stratum, q, ACTIVE) for stratum in _treated(job)]
     inputs = ["k_a_fill", "fill_cohesion", "q", *(f"s_centre.{stratum.number}" for stratum in _treated(job))]

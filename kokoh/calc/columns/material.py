@@ -19,7 +19,8 @@ _EXTENDED = Text(
 )
 _CURING = Text(
     "No fill may rise above 75 % of the height until {days} days after mixing: the columns' strength counts on it.",
-    "Timbunan tidak boleh melebihi 75 % tingginya sebelum {days} hari sejak pencampuran: kuat kolom bergantung padanya.",
+    "Timbunan tidak boleh melebihi 75 % tingginya sebelum {days} hari sejak pencampuran: kuat kolom bergantung "
+    "padanya.",
 )
 
 

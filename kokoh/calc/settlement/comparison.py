@@ -10,7 +10,7 @@ from kokoh.calc.settlement.drains import drains, radial_rates
 from kokoh.calc.settlement.final import LAYER, TERZAGHI, last_day, untreated, with_creep
 from kokoh.calc.settlement.history import history, stages_of
 from kokoh.calc.settlement.loading import loading, settlements
-from kokoh.calc.sheet import Rows
+from kokoh.calc.sheet import Heading, Rows
 from kokoh.schemas.result import Line
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -75,7 +75,7 @@ def _t90(job: Job, value_id: str, flow: Consolidation, finals: Array, inputs: li
         for index in range(unit.pieces.start, unit.pieces.stop)
         if finals[index]
     ]
-    columns = [LAYER, ("z_1", "m"), ("z_2", "m"), ("s", "m"), ("c_v", "m²/year"), ("H_dr", "m")]
+    columns: list[Heading] = [LAYER, ("z_1", "m"), ("z_2", "m"), ("s", "m"), ("c_v", "m²/year"), ("H_dr", "m")]
     columns += [(symbol, "") for symbol in ("T_v", "U_v", "U_h", "U")]
     inputs = [*inputs, *(key for piece in pieces for key in piece.ids("cv", "ch"))]
     job.sheet.record(value_id, day, TERZAGHI, _T90, inputs, Rows(columns, rows))

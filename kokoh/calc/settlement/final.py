@@ -179,7 +179,7 @@ def _by_layer(
     ):
         own = list(run)
         table = table_of(own, load)
-        settled = float(np.sum([row[-1] for row in table.rows]))  # type: ignore[arg-type]
+        settled = float(settlements(own, load).sum())
         used = (*inputs, *own[0].stratum.ids("thickness", "unit_weight", *STIFFNESS), "water_table")
         layers.append(job.sheet.record(f"{stem}.{number}", settled, source, method, used, table))
     return layers

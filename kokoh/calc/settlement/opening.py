@@ -10,7 +10,7 @@ from kokoh.calc.settlement.compression import require_stiffness
 from kokoh.calc.settlement.final import LAYER, TERZAGHI, gathered, last_day, stage_ids, with_creep
 from kokoh.calc.settlement.history import History, history, history_for, timeline, timeline_for
 from kokoh.calc.settlement.loading import loading
-from kokoh.calc.sheet import Cell, Rows
+from kokoh.calc.sheet import Cell, Heading, Rows
 from kokoh.calc.sources import RULING, clause
 from kokoh.schemas.submission import Stage
 from kokoh.schemas.text import Text
@@ -116,7 +116,7 @@ def _reached(job: Job, past: History, value_id: str, day: float, in_all: float) 
                 ]
             )
         rows[-1][-2:] = past.primary[at, index], creep[index]
-    columns = [
+    columns: list[Heading] = [
         LAYER,
         ("z_1", "m"),
         ("z_2", "m"),

@@ -6,7 +6,7 @@ from statistics import fmean
 from kokoh.calc.expression import Gap, largest
 from kokoh.calc.ground import Stratum
 from kokoh.calc.job import Job, once
-from kokoh.calc.sheet import Cell, Rows
+from kokoh.calc.sheet import Cell, Heading, Rows
 from kokoh.calc.site.classify import aashto, consistency, uscs
 from kokoh.calc.site.site_class import site_class
 from kokoh.calc.sources import clause
@@ -108,7 +108,7 @@ def _strength_against_tests(job: Job) -> None:
     above = ", ".join(dict.fromkeys(str(number) for (number, *_), ratio in ratios.items() if ratio > 1 + 1e-9))
     job.sheet.flag("has_tested_layers", bool(rows), detail=Text(above, above))
     if rows:
-        columns = [
+        columns: list[Heading] = [
             (Text("Layer", "Lapisan"), ""),
             (Text("Point", "Titik"), ""),
             ("N", ""),
@@ -128,7 +128,10 @@ def _readings(stratum: Stratum, log: SitePoint | None) -> Iterator[tuple[str, st
         if (own := getattr(stratum.layer, test)) is not None:
             yield test, None, own
     if log:
-        logged = {"spt_n": [(r.depth, r.n) for r in log.spt], "cone_resistance": [(r.depth, r.qc) for r in log.cpt]}
+        logged: dict[str, list[tuple[float, float | None]]] = {
+            "spt_n": [(r.depth, r.n) for r in log.spt],
+            "cone_resistance": [(r.depth, r.qc) for r in log.cpt],
+        }
         for test, readings in logged.items():
             if inside := [
                 value for depth, value in readings if stratum.top <= depth < stratum.bottom and value is not None

@@ -93,7 +93,7 @@ def draft_layers(point: SitePoint, parameters: Parameters) -> Iterator[dict[str,
             runs.append(run)
     for run in runs:
         test, soil, mean = run[0].test, run[0].soil, fmean(part.reading for part in run)
-        layer = {
+        layer: dict[str, Any] = {
             "soil": soil,
             "thickness": round(round(run[-1].bottom, 2) - round(run[0].top, 2), 2),
             "unit_weight": None,

@@ -114,7 +114,7 @@ class SlopeModel:
         return float(self.corners[1].max())
 
     def ground_level(self, x: Array) -> Array:
-        return np.interp(x, self.corners[0], self.corners[1])
+        return np.asarray(np.interp(x, self.corners[0], self.corners[1]))
 
     @cached_property
     def zone_edges(self) -> Array:

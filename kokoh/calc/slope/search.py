@@ -136,7 +136,11 @@ class _Search:
                 break
             before = starts.factor.min()
             starts = Starts.joined([starts, self._restarted(starts.best(1), self.plan.rounds[-1])])
-        if len(starts) and (last := self.plan.refinement) and self._boundaries_crossed(starts.best(1)) >= _MANY_BOUNDARIES:
+        if (
+            len(starts)
+            and (last := self.plan.refinement)
+            and self._boundaries_crossed(starts.best(1)) >= _MANY_BOUNDARIES
+        ):
             finer = self._reshaped(self.polylines, starts.best(1), last.vertices)
             finer = evolve(self.polylines, self._penalised, finer, last.effort, self.random)
             starts = min(starts, finer, key=lambda surfaces: surfaces.factor.min())

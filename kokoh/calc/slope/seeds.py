@@ -1,6 +1,7 @@
 """Where a search starts: circles and wedges of every size, down to and along every band of soil."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -30,12 +31,12 @@ def floors(model: SlopeModel, deep: bool) -> list[tuple[float, float]]:
         berms = sorted({-y for _, y in model.outline if 0 < y < model.height})
         shallow = [band.bottom for band in model.bands if band.bottom < DEEP][:2]
         ends = [-model.height, *berms, 0.0, *shallow, min(DEEP - 1e-6, model.depth)]
-        return list(zip(ends[:-1], ends[1:], strict=True))
+        return list(pairwise(ends))
     bands = [index for index, band in enumerate(model.bands) if band.bottom >= DEEP]
     if len(bands) > _MOST_FLOORS:
         bands = sorted([*sorted(bands[:-1], key=lambda index: -_appeal(model, index))[: _MOST_FLOORS - 1], bands[-1]])
     ends = [DEEP, DEEP, *(model.bands[index].bottom for index in bands)]
-    return list(zip(ends[:-1], ends[1:], strict=True))
+    return list(pairwise(ends))
 
 
 def _appeal(model: SlopeModel, index: int) -> float:
@@ -51,7 +52,7 @@ def _appeal(model: SlopeModel, index: int) -> float:
 
     own = strength(index, depth)
     weakest = min(strength(other, band.bottom) for other, band in enumerate(model.bands))
-    return strength(index + 1, depth) / own * (weakest / own) ** 0.5
+    return float(strength(index + 1, depth) / own * (weakest / own) ** 0.5)
 
 
 def scatter(model: SlopeModel, deep: bool, count: int, random: np.random.Generator) -> Seeds:
@@ -108,7 +109,7 @@ def special(model: SlopeModel, deep: bool) -> Seeds:
 
 def _face_at(model: SlopeModel, level: Array) -> Array:
     rising = model.corners[:, : len(model.outline) // 2]
-    return np.interp(level, rising[1], rising[0])
+    return np.asarray(np.interp(level, rising[1], rising[0]))
 
 
 def _blocks(model: SlopeModel, depth: Array, random: np.random.Generator) -> Array:

@@ -43,7 +43,10 @@ def skimmers(model: SlopeModel, dip: float) -> Iterator[list[Corners]]:
             for run, share, back in product(runs, (0.35, 0.7, 1.0), (0.15, 0.35, 0.7))
         ]
     inner = min(max(model.wall_width, edge), model.base_width - edge)
-    yield [[(-0.7, 0.0), (0.0, -dip), (inner, -sink), (inner + run * top, top)] for sink, run in product((0.15, dip), (0.6, 1.2))]
+    yield [
+        [(-0.7, 0.0), (0.0, -dip), (inner, -sink), (inner + run * top, top)]
+        for sink, run in product((0.15, dip), (0.6, 1.2))
+    ]
 
 
 def _skimmer(dip: float, run: float, bend: float, end: float, top: float) -> Corners:
@@ -56,7 +59,13 @@ def long_slides(model: SlopeModel, depth: float) -> list[Corners]:
     """An earthquake drags all the level ground that it may."""
     start, edge = model.farthest_exit, model.crest_edge
     return [
-        [(start, 0.0), (start + flat * depth, -depth), (back, -depth), (back + depth, 0.0), (back + depth + 0.7 * model.height, model.height)]
+        [
+            (start, 0.0),
+            (start + flat * depth, -depth),
+            (back, -depth),
+            (back + depth, 0.0),
+            (back + depth + 0.7 * model.height, model.height),
+        ]
         for flat, back in product((1.1, 2.5), (0.3 * edge, 0.8 * edge))
     ]
 
@@ -65,6 +74,12 @@ def vees(model: SlopeModel, depth: float) -> list[Corners]:
     """Down to a floor and straight up again, round the tips of the walls."""
     inner = model.wall_width or model.crest_edge
     return [
-        [(-out * depth, 0.0), (0.0, -depth), (inner, -depth), (inner + up * depth, 0.0), (inner + up * depth + 0.4 * model.height, model.height)]
+        [
+            (-out * depth, 0.0),
+            (0.0, -depth),
+            (inner, -depth),
+            (inner + up * depth, 0.0),
+            (inner + up * depth + 0.4 * model.height, model.height),
+        ]
         for out, up in product((0.8, 1.2, 1.8), (0.7, 1.0))
     ]

@@ -144,4 +144,5 @@ def _newton_step(
 
 def _dot(a: Array, b: Array) -> Array:
     """Sum of products over the slices."""
-    return np.einsum("...sn,sn->...n", a, b)  # type: ignore[no-any-return]
+    sums: Array = np.einsum("...sn,sn->...n", a, b)
+    return sums

@@ -20,8 +20,10 @@ _OFF_THE_GROUND = Text(
     "Kaki timbunan adalah (0; 0), x menuju as jalan, dan y ke atas.",
 )
 _INADMISSIBLE = Text(
-    "Spencer's method has no admissible solution on the designer's surface: it is too steep, too thin, or does not slide.",
-    "Metode Spencer tidak mempunyai solusi sah pada bidang gelincir perencana: terlalu curam, terlalu tipis, atau tidak "
+    "Spencer's method has no admissible solution on the designer's surface: it is too steep, too thin, or does not "
+    "slide.",
+    "Metode Spencer tidak mempunyai solusi sah pada bidang gelincir perencana: terlalu curam, terlalu tipis, atau "
+    "tidak "
     "menggelincir.",
 )
 

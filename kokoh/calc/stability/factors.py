@@ -39,7 +39,8 @@ _NO_SOLUTION = Text(
 )
 _TOO_SHALLOW = Text(
     "The layers end less than 0.5 m down, so no deep surface can be tried. Give the ground below.",
-    "Lapisan berakhir kurang dari 0,5 m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di bawahnya.",
+    "Lapisan berakhir kurang dari 0,5 m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
+    "bawahnya.",
 )
 _SHAPE = (
     "height",

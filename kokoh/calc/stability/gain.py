@@ -51,11 +51,11 @@ def gain_on(job: Job, day: float) -> Gain | None:
     margin = job.body.base_width / 2 + ground.depth / 2
     xs = np.linspace(-margin, job.body.base_width + margin, 2 * _ACROSS - 1)
 
-    effective, before = np.repeat(ground.effective_stress(depths)[:, None], len(xs), axis=1), 0.0
+    effective, before = ground.effective_stress(depths)[:, None], np.zeros((len(depths), len(xs)))
     for stage, degree in zip(stages, degrees, strict=True):
         weight = embankment.fill.unit_weight * stage.height - WATER * min(stage.height, ground.standing_water)
         stress = weight * job.body.influence(stage.height, xs[None, :], depths[:, None])
-        effective, before = effective + degree[piece_of, None] * (stress - before), stress  # type: ignore[assignment]
+        effective, before = effective + degree[piece_of, None] * (stress - before), stress
 
     past = np.concatenate(
         [ground.preconsolidation(piece.layer, grid) for piece, grid in zip(pieces, grids, strict=True)]

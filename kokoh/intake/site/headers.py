@@ -2,13 +2,15 @@
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
 from kokoh.intake.grid import Cell, Grid
 from kokoh.schemas.units import is_unit
 from kokoh.schemas.words import folded
 
 _ROLES = {
-    "point": r"(no|nomor|nama|kode|id)?(titik|point|lubang|bor|borehole|hole|bh|loca|location)(bor|uji|sondir|no|id|name)?|(no|nomor)(sondir|cpt)|id",
+    "point": r"(no|nomor|nama|kode|id)?(titik|point|lubang|bor|borehole|hole|bh|loca|location)"
+    r"(bor|uji|sondir|no|id|name)?|(no|nomor)(sondir|cpt)|id",
     "station": r"sta|station|stasiun|chainage",
     "easting": r"(koordinat)?(x|easting|timur)",
     "northing": r"(koordinat)?(y|northing|utara)",
@@ -18,10 +20,13 @@ _ROLES = {
     "sleeve_ratio": r"(rasio|perbandingan)luas.*|(sleeve|area)ratio|faktoralat",
     "bottom": r"(kedalaman|depth)?(akhir|bawah|sampai|to|bottom|base)(depth)?",
     "depth": r"(kedalaman|depth|dalam|penetrationlength)(awal|atas|dari|from|top|uji|z|d|h)?|z|dari|from|top(depth)?",
-    "total": r"(jumlah(perlawanan|tekanan)|perlawanan(konus(dan)?geser|total)|totalresistance)(jp|tw|m2)?|jp|tw|m2|(bacaan|manometer)(2|ii)|qcfs",
-    "qc": r"(nilai)?((perlawanan|tahanan|hambatan|tekanan|nilai)(penetrasi)?([kc]onus|ujung)|(cone|conus|tip)(tip)?resistance|[kc]onus)(pk|qc|cw|m1|hk)?"
+    "total": r"(jumlah(perlawanan|tekanan)|perlawanan(konus(dan)?geser|total)|totalresistance)(jp|tw|m2)?"
+    r"|jp|tw|m2|(bacaan|manometer)(2|ii)|qcfs",
+    "qc": r"(nilai)?((perlawanan|tahanan|hambatan|tekanan|nilai)(penetrasi)?([kc]onus|ujung)"
+    r"|(cone|conus|tip)(tip)?resistance|[kc]onus)(pk|qc|cw|m1|hk)?"
     r"|qc([kc]onus|coneresistance)?|pk|ppk|cw|m1|hk|(bacaan|manometer)(1|i)",
-    "fs": r"((sleeve|local)friction|(hambatan|perlawanan|gesekan|geseran)(geser)?(setempat|lokal|selimut))(fs|hs|lf)?|fs|hs|lf",
+    "fs": r"((sleeve|local)friction|(hambatan|perlawanan|gesekan|geseran)(geser)?(setempat|lokal|selimut))"
+    r"(fs|hs|lf)?|fs|hs|lf",
     "n1": r"n1|n015",
     "n2": r"n2|n1530",
     "n3": r"n3|n3045",
@@ -124,7 +129,7 @@ def facts_above(grid: Grid, header: Header) -> dict[str, tuple[str, int]]:
             for part in re.split(r"[:=]", cell.text, maxsplit=1)
             if part.strip()
         ]
-        for label, value in zip(texts, texts[1:], strict=False) if number < header.first else ():
+        for label, value in pairwise(texts) if number < header.first else ():
             role, unit = role_and_unit(label)
             if role in FACTS and role not in facts:
                 facts[str(role)] = f"{value} {unit}".strip() if role == "water_table" else value, number

@@ -20,8 +20,10 @@ _TWICE = Text(
 )
 _EMPTY = Text("The file holds no investigation point.", "Berkas tidak memuat titik penyelidikan.")
 _NO_GRID = Text(
-    "These points have no longitude and latitude, nor a known grid: {ids}. For grid coordinates give --crs, such as EPSG:32749.",
-    "Titik berikut tanpa bujur dan lintang, dan sistem koordinatnya tidak diketahui: {ids}. Isikan --crs, misalnya EPSG:32749.",
+    "These points have no longitude and latitude, nor a known grid: {ids}. For grid coordinates give --crs, such as "
+    "EPSG:32749.",
+    "Titik berikut tanpa bujur dan lintang, dan sistem koordinatnya tidak diketahui: {ids}. Isikan --crs, misalnya "
+    "EPSG:32749.",
 )
 
 

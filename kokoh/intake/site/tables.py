@@ -69,7 +69,8 @@ _THOUSANDS = Text(
 )
 _SLEEVE = Text(
     "f_s = (JP − PK)/{ratio}, the sleeve-to-cone area ratio. If the rig has another, give it with --sleeve-ratio.",
-    "f_s = (JP − PK)/{ratio}, yaitu rasio luas selimut terhadap konus. Bila alatnya berbeda, isikan dengan --sleeve-ratio.",
+    "f_s = (JP − PK)/{ratio}, yaitu rasio luas selimut terhadap konus. Bila alatnya berbeda, isikan dengan "
+    "--sleeve-ratio.",
 )
 _BELOW_CONE = Text("JP is below PK, so there is no f_s.", "JP lebih kecil dari PK, sehingga tidak ada f_s.")
 _NAMED = Text("the point has no name, and is called {name}.", "titik tidak bernama, dan disebut {name}.")

@@ -1,6 +1,6 @@
 """Which sheet and column holds each field. The writer and the reader both go by this."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from pydantic import BaseModel
@@ -59,7 +59,7 @@ def _own(
     return Field((), Slot("", Label(name, hint, None, ""), required, unit or Words(), None, False), aliases=aliases)
 
 
-def _fields(model: type[BaseModel], without: Iterable[str] = ()) -> tuple[Field, ...]:
+def _fields(model: type[BaseModel], without: Collection[str] = ()) -> tuple[Field, ...]:
     found = [(location, slot) for location, slot in plain_leaves(model) if location[0] not in without]
     keys = [slot.key for _, slot in found]
     return tuple(

@@ -123,7 +123,7 @@ class _Writer:
             return "; ".join(part if isinstance(part, str) else unambiguous(f"{part:.15g}") for part in parts)
         item = kind.item if isinstance(kind, Several) else kind
         if isinstance(value, bool) or (
-            isinstance(value, str) and (isinstance(item, Choice) or getattr(item, "known", ()))
+            isinstance(value, str) and (isinstance(item, Choice) or (isinstance(item, Words) and item.known))
         ):
             return word_for(str(value).lower() if isinstance(value, bool) else value)[self.language]
         if (

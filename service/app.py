@@ -1,0 +1,65 @@
+"""The application: the API and the web pages, around one running service."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from kokoh.schemas.problems import InputError
+from kokoh.service.answers import refusal_response
+from kokoh.service.api import administration, reference, submissions
+from kokoh.service.context import Service
+from kokoh.service.guard import Guard
+from kokoh.service.payloads import Event, ProblemDetails
+from kokoh.service.refusals import RefusedError
+from kokoh.service.web import admin, contractor, public, results
+from kokoh.version import VERSION
+
+_ABOUT = (
+    "Checks road embankments on soft soil. Send `Authorization: Bearer TOKEN`. Errors are RFC 9457 problem details. "
+    "Wherever there is a verdict, `scope.partial` says whether topics were left out."
+)
+
+
+class Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        """With the schema of a refusal, which no route returns as its model."""
+        schema = super().openapi()
+        problem = ProblemDetails.model_json_schema(ref_template="#/components/schemas/{model}")
+        schema["components"]["schemas"] |= {**problem.pop("$defs"), "ProblemDetails": problem}
+        return schema
+
+
+def create_app(service: Service) -> FastAPI:
+    @asynccontextmanager
+    async def running(_: FastAPI) -> AsyncIterator[None]:
+        service.start()
+        yield
+        service.stop()
+
+    app = Application(
+        title="Kokoh",
+        version=VERSION,
+        description=_ABOUT,
+        lifespan=running,
+        docs_url=None,
+        redoc_url=None,
+        separate_input_output_schemas=False,
+    )
+    app.state.service = service
+    app.add_middleware(Guard, service=service)
+    for error in (RefusedError, InputError, RequestValidationError, HTTPException, Exception):
+        app.add_exception_handler(error, refusal_response)
+    for module in (submissions, administration, reference):
+        app.include_router(module.router)
+    for module in (public, contractor, results, admin):
+        app.include_router(module.router, include_in_schema=False)
+
+    @app.webhooks.post("event")
+    def event(body: Event) -> None:
+        """A result, an error or a decision is ready. Signed as Standard Webhooks specifies; retried until a 2xx."""
+
+    return app

@@ -1,0 +1,65 @@
+"""Opens the database, and brings it up to this version."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import create_engine, event, exc
+from sqlalchemy.orm import Session, sessionmaker
+
+from kokoh.schemas.problems import InputError
+from kokoh.schemas.text import Text
+from kokoh.service.tables import LogEntry
+
+Database = sessionmaker[Session]
+_MIGRATION_LOCK = 84602017
+
+
+@cache
+def connect(url: str) -> Database:
+    is_sqlite = url.startswith("sqlite")
+    engine = create_engine(
+        url,
+        pool_size=5,
+        max_overflow=45,
+        pool_pre_ping=not is_sqlite,
+        connect_args={"timeout": 60} if is_sqlite else {},
+    )
+    if is_sqlite:
+        event.listen(engine, "connect", _set_up_sqlite)
+    return sessionmaker(engine, expire_on_commit=False)
+
+
+def _set_up_sqlite(connection: Any, _: object) -> None:
+    # FULL: a 202 must survive a power cut.
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+        connection.execute(f"PRAGMA {pragma}")
+
+
+def migrated(url: str) -> Database:
+    """Several processes may start at once; they take turns."""
+    from alembic import command, config, util
+
+    setup = config.Config()
+    setup.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
+    try:
+        with connect(url).kw["bind"].begin() as connection:
+            connection.exec_driver_sql(
+                "BEGIN IMMEDIATE" if url.startswith("sqlite") else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
+            )
+            setup.attributes["connection"] = connection
+            command.upgrade(setup, "head")
+    except (exc.SQLAlchemyError, util.CommandError) as error:
+        message = Text(
+            "The database cannot be opened ({why}). Check --data-dir or KOKOH_DATABASE_URL, and that no later Kokoh "
+            "made it.",
+            "Basis data tidak dapat dibuka ({why}). Periksa --data-dir atau KOKOH_DATABASE_URL, dan pastikan bukan "
+            "buatan Kokoh yang lebih baru.",
+        )
+        raise InputError.of(message.format(why=str(getattr(error, "orig", error)).partition("\n")[0])) from None
+    return connect(url)
+
+
+def log(session: Session, actor: str, action: str, subject: object) -> None:
+    """In the same transaction as the deed."""
+    session.add(LogEntry(actor=actor, action=action, subject=str(subject)))

@@ -1,0 +1,90 @@
+"""Celery workers on other machines. A message only says that a task is waiting, so losing or repeating one is
+harmless.
+"""
+
+import logging
+import time
+from typing import Any
+
+from celery import Celery
+from sqlalchemy import select, update
+
+from kokoh.service.database import connect
+from kokoh.service.jobs.work import do_next
+from kokoh.service.settings import Settings
+from kokoh.service.tables import Task
+
+_TASK = "kokoh.do_next"
+_SENT_AT_ONCE, _SENT_AGAIN = 200, 16
+
+
+def celery_for(settings: Settings) -> Any:
+    app = Celery("kokoh", broker=settings.broker_url, set_as_current=False)
+    app.conf.update(
+        task_default_queue=settings.broker_queue,
+        task_ignore_result=True,
+        task_publish_retry=False,
+        # For a calculation so stuck that it starves the thread which watches it.
+        task_time_limit=settings.job_seconds + 60,
+        worker_prefetch_multiplier=1,
+        worker_enable_remote_control=False,
+        worker_hijack_root_logger=False,
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=None,
+        broker_connection_timeout=3,
+        broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 3},
+    )
+    app.task(name=_TASK, shared=False)(lambda: do_next(settings))
+    return app
+
+
+def run_worker(settings: Settings) -> None:
+    # The pool forks, and a connection must not be shared with its children.
+    connect(settings.database_url).kw["bind"].dispose()
+    flags = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={settings.workers}"]
+    celery_for(settings).worker_main(["--quiet", "worker", *flags])
+
+
+class RemoteWorkers:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.app = settings, celery_for(settings)
+        self.is_reachable = True
+
+    def tend(self) -> None:
+        """One message for each new task, and a few more now and then while any still waits."""
+        database, waiting = (
+            connect(self.settings.database_url),
+            select(Task.id).where(Task.state == "queued").order_by(Task.turn),
+        )
+        with database() as session:
+            due = set(session.scalars(waiting.where(Task.sent == 0).limit(_SENT_AT_ONCE)))
+            next_up = waiting.limit(_SENT_AGAIN).scalar_subquery()
+            due |= set(
+                session.scalars(
+                    select(Task.id).where(
+                        Task.id.in_(next_up), Task.sent < time.time() - self.settings.lease_seconds / 3
+                    )
+                )
+            )
+        if due and self._sent(len(due)):
+            with database.begin() as session:
+                session.execute(update(Task).where(Task.id.in_(due)).values(sent=time.time()))
+
+    def _sent(self, count: int) -> bool:
+        was_reachable = self.is_reachable
+        try:
+            with self.app.connection_for_write() as connection:
+                connection.ensure_connection(max_retries=0)
+                for _ in range(count):
+                    self.app.send_task(_TASK, connection=connection, ignore_result=True)
+            self.is_reachable = True
+        except Exception:  # each transport has its own errors
+            self.is_reachable = False
+        if was_reachable != self.is_reachable:
+            logging.getLogger("kokoh.jobs").warning(
+                "the broker is back" if self.is_reachable else "the broker is out of reach; tasks wait in the database"
+            )
+        return self.is_reachable
+
+    def stop(self) -> None:
+        self.app.close()

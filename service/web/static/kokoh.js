@@ -1,0 +1,43 @@
+// Every page works without this. It only saves clicks.
+"use strict";
+
+document.querySelector("[data-focus]")?.focus();
+
+if (document.querySelector("[data-reload]")) setTimeout(() => location.reload(), 1500);
+
+// A symbol may lead into a check that is folded away.
+function unfold() {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  for (let part = target; part; part = part.parentElement) if (part.tagName === "DETAILS") part.open = true;
+  target?.scrollIntoView({ block: target.id === "section" ? "start" : "center" });
+}
+addEventListener("hashchange", unfold);
+if (location.hash) unfold();
+
+for (const zone of document.querySelectorAll(".drop")) {
+  zone.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    zone.classList.add("over");
+  });
+  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+  zone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    zone.classList.remove("over");
+    zone.querySelector("input").files = event.dataTransfer.files;
+  });
+}
+
+const design = document.querySelector("[data-drawing]");
+let timer;
+let latest = 0;
+design?.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = setTimeout(async () => {
+    const mine = ++latest;
+    const answer = await fetch(design.dataset.drawing, { method: "POST", body: new URLSearchParams(new FormData(design)) });
+    const drawing = answer.status === 200 && !answer.redirected ? await answer.text() : "";
+    if (mine !== latest) return;
+    design.querySelector(".stale").hidden = Boolean(drawing);
+    if (drawing) design.querySelector("aside figure").innerHTML = drawing;
+  }, 250);
+});
