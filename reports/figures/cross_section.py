@@ -153,12 +153,7 @@ def _crest(canvas: Canvas, frame: Frame, given: Section, outline: Line, wording:
             canvas.arrow((x, y - 11), (x, y), INK, 0.6, 4)
         canvas.text(((left + right) / 2, y - 14), wording.value(embankment.surcharge, "kPa"), "middle", 9)
     canvas.dimension((left, y - 30), (right, y - 30), wording.value(embankment.crest_width, "m"))
-    canvas.text(
-        ((left + right) / 2, (y + frame(0, 0)[1]) / 2 + 3),
-        f"H = {wording.value(embankment.height, 'm')}",
-        "middle",
-        9.5,
-    )
+    canvas.text((right + 6, y - 18), f"H = {wording.value(embankment.height, 'm')}", size=9.5)
     x, y = frame((outline[-1][0] + outline[-2][0]) / 2, outline[-2][1] / 2)
     canvas.text((x + 5, y - 4), f"1:{wording.value(embankment.side_slope)}", size=9)
 

@@ -20,9 +20,9 @@ _TABLE_8 = ("settlement_share", "settlement_rate")
 _AFTER_OPENING = (*_TABLE_8, "settlement_residual")
 _ALL = (*_AFTER_OPENING, "settlement_at_opening", "settlement_after_year")
 _REACHED = Text(
-    "The sum of s + s_α. s = ΣU·Δs over the stages, and never less than on an earlier day; Δs is the stage's final "
-    "settlement, U the degree of consolidation under its ramp, and s_α creep",
-    "Jumlah s + s_α. s = ΣU·Δs untuk semua tahap, dan tidak pernah kurang dari hari sebelumnya; Δs adalah penurunan "
+    "The sum of s + s_α. s = ΣU·Δs over the stages, on the day t that it was greatest so far; Δs is the stage's final"
+    " settlement, U the degree of consolidation under its ramp, and s_α creep",
+    "Jumlah s + s_α. s = ΣU·Δs untuk semua tahap, pada hari t saat nilainya terbesar sejauh itu; Δs adalah penurunan "
     "akhir akibat tahap itu, U derajat konsolidasinya, dan s_α rangkak",
 )
 _UNDER_PLACED = Text(
@@ -101,31 +101,14 @@ def _reached(job: Job, past: History, value_id: str, day: float, in_all: float) 
     at, creep, pieces = past.timeline.index(day), past.creep(day), loading(job).pieces
     rows: list[list[Cell]] = []
     for index in np.flatnonzero(past.final).tolist():
-        piece = pieces[index]
-        for stage, increment in enumerate(past.increments[:, index].tolist()):
-            rows.append(
-                [
-                    piece.number,
-                    piece.top,
-                    piece.bottom,
-                    stage + 1,
-                    increment,
-                    past.timeline.degrees[stage, at, index],
-                    None,
-                    None,
-                ]
-            )
+        piece, increments, degrees = pieces[index], past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
+        summed = increments @ degrees
+        most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
+        place = [piece.number, piece.top, piece.bottom, past.timeline.times[most]]
+        rows += [[*place, n + 1, increments[n], degrees[n, most], None, None] for n in range(len(increments))]
         rows[-1][-2:] = past.primary[at, index], creep[index]
-    columns: list[Heading] = [
-        LAYER,
-        ("z_1", "m"),
-        ("z_2", "m"),
-        (Text("Stage", "Tahap"), ""),
-        ("Δs", "m"),
-        ("U", ""),
-        ("s", "m"),
-        ("s_α", "m"),
-    ]
+    columns: list[Heading] = [LAYER, ("z_1", "m"), ("z_2", "m"), ("t", "days"), (Text("Stage", "Tahap"), "")]
+    columns += [("Δs", "m"), ("U", ""), ("s", "m"), ("s_α", "m")]
     inputs = ["construction_period", "sunk_load" if value_id.endswith(PLACED) else "settlement_primary", "drain_factor"]
     inputs += [*stage_ids(job), *(key for piece in pieces for key in piece.ids("cv", "ch"))]
     # What is still to come is rounded to 0.01 mm, so that differences print with few digits.

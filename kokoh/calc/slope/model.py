@@ -158,7 +158,9 @@ class MaterialTables:
         self.rows = len(bands) + 1
         self.tops = np.array([0.0, *(band.top for band in bands)])
         self.boundaries = self.tops[1:] + 1e-7
-        """A base that runs along a boundary belongs to the band above it."""
+        """A base that runs along a boundary is first given to the band above it."""
+        self.bottoms = np.append(self.tops[1:], np.inf)
+        """Where there is another row below."""
         self.unit_weight = np.array([model.fill_weight, *(band.unit_weight for band in bands)])
         thickness = np.diff(self.tops)
         stress_step = self.unit_weight[:-1] * thickness

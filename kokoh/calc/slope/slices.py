@@ -100,6 +100,12 @@ def _load(model: SlopeModel, edges: Array, base: Array) -> Slices:
     if model.strength_gain is not None:
         cohesion += model.strength_gain(x, y)
 
+    submerged = (y < model.water_level) * model.water_weight
+    pore_pressure = submerged * (model.water_level - y)
+    if (along := np.flatnonzero((np.abs(y + tables.bottoms.take(row)) < 1e-7) & real)).size:
+        normal = weight.take(along) / width.take(along) - pore_pressure.take(along)
+        _take_the_weaker_side(model, along, normal, (x, y), material, cohesion)
+
     vertical, vertical_change = weight.copy(), weight_change
     for strip in model.strips:
         vertical += ((x > strip.start) & (x < strip.end)) * width * strip.pressure
@@ -120,7 +126,6 @@ def _load(model: SlopeModel, edges: Array, base: Array) -> Slices:
         push, push_change = push + model.kh * weight, push_change + model.kh * weight_change
         push_moment = push_moment + model.kh * (at_middle + curvature / 24) * width
 
-    submerged = (y < model.water_level) * model.water_weight
     return Slices(
         x=x,
         y=y,
@@ -128,10 +133,26 @@ def _load(model: SlopeModel, edges: Array, base: Array) -> Slices:
         slope=rise * real / np.maximum(width, SLIVER),
         friction=tables.friction.take(material) * real,
         weight=weight,
-        loads=Loads(vertical, push, cohesion, submerged * (model.water_level - y)),
+        loads=Loads(vertical, push, cohesion, pore_pressure),
         change=Loads(vertical_change, push_change, cohesion_change, -submerged * rise),
         push_moment=push_moment,
         material=material,
         thinnest=thickness.min(axis=0),
         thickest=thickness.max(axis=0),
     )
+
+
+def _take_the_weaker_side(
+    model: SlopeModel, along: Index, normal: Array, at: tuple[Array, Array], material: Index, cohesion: Array
+) -> None:
+    """A base that runs along a boundary shears in whichever soil is weaker there. It changes the last two arrays."""
+    tables, upper = model.tables, material.take(along)
+    below = tables.cohesion.take(upper + 1)
+    if model.strength_gain is not None:
+        below += model.strength_gain(at[0].take(along), at[1].take(along) - 1e-6)
+    friction = tables.friction.take(upper + 1) - tables.friction.take(upper)
+    weaker = below + np.maximum(
+        normal + model.water_weight * max(model.water_level, 0.0), 0.0
+    ) * friction < cohesion.take(along)
+    material.put(along[weaker], upper[weaker] + 1)
+    cohesion.put(along[weaker], below[weaker])

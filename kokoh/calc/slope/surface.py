@@ -11,7 +11,8 @@ from kokoh.calc.slope.slices import Slices, cut
 
 _STARTING_TILTS = np.array([0.0, 0.1, 0.25, 0.45, 0.7, -0.1])
 _ARC_CHORDS = 60
-_GAIN_SLICES = 40
+_GAIN_SLICES = 25
+_INSIDE = 0.0005
 
 
 @dataclass(frozen=True)
@@ -103,3 +104,22 @@ def bishop(model: SlopeModel, surface: Surface) -> float | None:
         if abs(factor - previous) < 1e-9:
             return factor if factor > 0 else None
     return None
+
+
+def unambiguous_points(model: SlopeModel, surface: Surface) -> list[tuple[float, float]]:
+    """Where it runs along a boundary, half a millimetre inside the soil that it shears, so that any program agrees."""
+    slices, tables = slices_of(model, surface.xs, surface.ys), model.tables
+    x, y, width = slices.x[:, 0], slices.y[:, 0], slices.width[:, 0]
+    along = (np.abs(y[:, None] + [*tables.tops, model.depth]).min(axis=1) < 1e-7) & (width > 0.05)
+    is_below = np.abs(y + tables.tops[slices.material[:, 0] % tables.rows]) < 1e-7
+    offsets = np.where(is_below & (slices.material[:, 0] % tables.rows > 0), -_INSIDE, _INSIDE)[along]
+    if not along.any():
+        return surface.points
+    x, width, level = x[along], width[along], float(y[along][0])
+    turns = np.flatnonzero(np.diff(offsets))
+    steps = np.concatenate([x[turns] + width[turns] / 2 - 0.01, x[turns + 1] - width[turns + 1] / 2 + 0.01])
+    xs = np.unique(np.concatenate([surface.xs, steps]))
+    ys = np.interp(xs, surface.xs, surface.ys)
+    nearest = np.clip(np.searchsorted(x - width / 2, xs, side="right") - 1, 0, len(x) - 1)
+    ys[1:-1] += (offsets[nearest] * (np.abs(ys - level) < _INSIDE))[1:-1]
+    return list(zip(xs.tolist(), ys.tolist(), strict=True))

@@ -15,7 +15,7 @@ from kokoh.calc.slope.plans import STANDARD, Plan
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.seeds import DEEP
 from kokoh.calc.slope.slices import SLIVER
-from kokoh.calc.slope.surface import Surface, slices_of
+from kokoh.calc.slope.surface import Surface, slices_of, unambiguous_points
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.models import with_berm_load
 from kokoh.schemas.result import Line
@@ -100,8 +100,8 @@ def either_way(job: Job, model: SlopeModel) -> list[SlopeModel]:
     return [model, with_berm_load(job, model)]
 
 
-def line_of(surface: Surface) -> Line:
-    return tuple((round(x, 4) + 0.0, round(y, 4) + 0.0) for x, y in surface.points)
+def _line(best: Lowest) -> Line:
+    return tuple((round(x, 5) + 0.0, round(y, 5) + 0.0) for x, y in unambiguous_points(best.model, best.surface))
 
 
 def enter(job: Job, value_id: str, best: Lowest, inputs: Iterable[str] = (), treated: bool = True) -> None:
@@ -112,7 +112,7 @@ def enter(job: Job, value_id: str, best: Lowest, inputs: Iterable[str] = (), tre
     method = _METHOD.format(tilt=round(degrees(atan(best.surface.tilt)), 2))
     table = None if job.searches.sketching else _slices(best)
     job.sheet.record(value_id, best.factor, SPENCER, method, used, table)
-    job.surfaces[value_id] = line_of(best.surface)
+    job.surfaces[value_id] = () if job.searches.sketching else _line(best)
     job.sheet.note("search")
 
 

@@ -1,5 +1,8 @@
 """Stability while the fill goes up."""
 
+from functools import partial
+from math import floor
+
 from kokoh.calc.job import Job, once
 from kokoh.calc.slope.plans import FOLLOW_UP
 from kokoh.calc.sources import RULING
@@ -10,6 +13,8 @@ from kokoh.calc.stability.threshold import threshold
 from kokoh.schemas.text import Text
 
 _LOWEST_LIFT = 0.5
+_TRIED_UP_TO = 3
+"""Times the highest stage."""
 _ONE_GO = Text(
     "The height at which the search gives the factor required of a stage, with no gain of strength and no traffic; "
     "tried up to {top} m",
@@ -46,16 +51,12 @@ def height_in_one_go(job: Job) -> None:
         return
     with job.sheet.attempt("height_one_go"):
         target = job.sheet["fs_stage_required"].value
-        top = max([embankment.height, *(stage.height for stage in embankment.stages)])
-        best = lowest(job, "threshold", [bare_model(job, top)], depths, FOLLOW_UP)
-        second = min(max(top * best.factor / target, _LOWEST_LIFT), top)
-        height = threshold(
-            job, lambda h: bare_model(job, h), depths, target, (top, best), second, (min(_LOWEST_LIFT, top), top)
-        )
-        job.sheet.record(
-            "height_one_go",
-            height // 0.01 / 100 if height < top else top,
-            RULING,
-            _ONE_GO.format(top=top),
-            ["fs_stage_required"],
-        )
+        highest = max([embankment.height, *(stage.height for stage in embankment.stages)])
+        apex = embankment.height + embankment.crest_width / (2 * embankment.side_slope)
+        top = round(min(_TRIED_UP_TO * highest, apex - 0.01), 2)
+        best = lowest(job, "threshold", [bare_model(job, highest)], depths, FOLLOW_UP)
+        limits = min(_LOWEST_LIFT, top), top
+        second = min(max(highest * best.factor / target, limits[0]), top)
+        height = threshold(job, partial(bare_model, job), depths, target, (highest, best), second, limits)
+        method = _ONE_GO.format(top=top)
+        job.sheet.record("height_one_go", floor(100 * height + 1e-6) / 100, RULING, method, ["fs_stage_required"])

@@ -1,0 +1,111 @@
+"""Designs for the tests, and a short way to change them."""
+
+import re
+from pathlib import Path
+
+from kokoh.checker import Options, prepare, run
+from kokoh.intake.yaml_reader import read_yaml
+from kokoh.schemas.problems import location_of
+from kokoh.schemas.walk import put, value_at
+
+ROOT = Path(__file__).resolve().parents[1]
+EXAMPLES = ROOT / "examples"
+
+
+def _read(path):
+    return read_yaml(path.read_text(encoding="utf-8")).data
+
+
+def edited(design, *changes):
+    """Each change is `path = YAML` or `no path`, within the first section unless the path starts with `project`."""
+    for change in (part.strip() for text in changes for part in text.split(";") if part != "nothing changes" and part):
+        path, _, value = change.removeprefix("no ").partition(" = ")
+        path = re.sub(r"layer (\d+)", lambda match: f"ground.layers[{int(match[1]) - 1}]", path)
+        path = re.sub(r"^points", "project.investigation.points", path)
+        location = location_of(path if path.startswith("project") else f"sections[0].{path}")
+        holder = value_at(design, location[:-1])
+        if change.startswith("no "):
+            del holder[location[-1]]
+        elif isinstance(holder, list) and location[-1] == len(holder):
+            holder.append(read_yaml(value).data)
+        else:
+            put(design, location, read_yaml(value).data)
+    return design
+
+
+def annex(*changes):
+    return edited(_read(EXAMPLES / "annex.yaml"), "no claims", *changes)
+
+
+def columns(*changes):
+    """It passes over all topics."""
+    return edited(_read(ROOT / "kokoh" / "intake" / "starter.yaml"), *changes)
+
+
+def preload(*changes):
+    return edited(_read(EXAMPLES / "preload.yaml"), *changes)
+
+
+def slope(*changes):
+    design = """
+    format: 1
+    project: {name: Slope, repair_cost: greater, uncertainty: low, scope: [stability]}
+    sections:
+      - id: A
+        embankment: {height: 4, crest_width: 20, side_slope: 2, surcharge: 12,
+                     fill: {unit_weight: 18, friction_angle: 32, cohesion: 8}}
+        ground:
+          water_table: 1
+          layers:
+            - {soil: clay, thickness: 6, unit_weight: 16, undrained_strength: 30, constrained_modulus: 4000}
+            - {soil: sand, thickness: 10, unit_weight: 20, friction_angle: 38}
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def wide_fill(*changes):
+    """So wide that the stress is the same at every depth, on clay that drains almost only sideways."""
+    design = """
+    format: 1
+    project: {name: Wide fill, road_class: I, construction_period: 900, scope: [settlement]}
+    sections:
+      - id: A
+        embankment: {height: 2, crest_width: 300, side_slope: 2, surcharge: 15,
+                     fill: {unit_weight: 18, friction_angle: 30}, stages: [{start: 0, end: 0, height: 2}]}
+        ground:
+          water_table: 0
+          base: undrained
+          layers:
+            - {soil: clay, thickness: 10, unit_weight: 16, constrained_modulus: 1000, cv: 0.01, ch: 4,
+               secondary_compression_index: 0}
+        drains: {pattern: square, spacing: 2, depth: 10, diameter: 0.05}
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def road(count, design=None):
+    design = design or annex("project.scope = [columns]")
+    first = design["sections"][0]
+    sections = [first | {"id": f"P-{n}", "station": 50 * n} for n in range(count)]
+    for number, section in enumerate(sections):
+        section["embankment"] = first["embankment"] | {"height": 4 + 0.25 * (number % 8)}
+    return design | {"sections": sections}
+
+
+def checked(design, rules=(), remedies=False, margins=False):
+    return run(prepare(design, Options(tuple(rules), remedies, margins)))
+
+
+def values(design):
+    return {key: value.value for key, value in checked(design).sections[0].values.items()}
+
+
+def check_of(design, rule_id, rules=()):
+    """Computes only what that rule needs, where it can."""
+    prepared = prepare(design, Options(tuple(rules), remedies=False))
+    case = prepared.case(0)
+    if rule_id in case.rule_ids:
+        return case.evaluation().check(rule_id)
+    topic = prepared.book.rules[rule_id][0][1].topic
+    result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
+    return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)

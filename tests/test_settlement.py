@@ -1,0 +1,201 @@
+"""Settlement against closed forms and hand calculations."""
+
+from math import atan, exp, log, log10, pi, sqrt
+
+import designs
+import numpy as np
+import pytest
+from pytest import approx  # noqa: PT013
+
+from kokoh.calc.embankment import Body
+from kokoh.calc.settlement import modes
+from kokoh.checker import prepare
+
+NONE = np.zeros(1)
+CLAY = "layer 1 = {soil: clay, thickness: 10, unit_weight: 19.81, void_ratio: 1.5, compression_index: 0.5, cv: 2}"
+
+
+def values(*changes):
+    return designs.values(designs.wide_fill(*changes))
+
+
+def osterberg(height, half_crest, run, depth):
+    inner, outer = atan(half_crest / depth), atan((half_crest + run) / depth)
+    return 2 / pi * height * ((half_crest + run) / run * (outer - inner) + inner)
+
+
+@pytest.mark.parametrize("depth", [0.5, 5.0, 30.0])
+def test_stress_under_the_centreline_is_osterberg_s_with_a_berm_superposed(depth):
+    body = Body(prepare(designs.slope("embankment.berm = {height: 1.5, width: 6}")).submission.sections[0].embankment)
+    expected = osterberg(2.5, 10, 5, depth) + osterberg(1.5, 21, 3, depth)
+    assert 4 * body.influence(4, 24, np.array([depth]))[0] == approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("degree", "time_factor"),
+    [(0.1, 0.00785), (0.3, 0.0707), (0.5, 0.197), (0.7, 0.403), (0.9, 0.848), (0.95, 1.129), (0.99, 1.781)],
+)
+def test_terzaghi_s_table(degree, time_factor):
+    assert 1 - modes.terzaghi(1, 1).remaining(np.array([time_factor]), NONE)[0, 0] == approx(degree, abs=6e-4)
+
+
+def test_the_series_holds_from_the_first_minute_to_a_thousand_years():
+    series, days = modes.terzaghi(0.5 / 365.25, 20), np.geomspace(1 / 1440, 3650, 30)
+    assert 1 - series.remaining(days, NONE)[:, 0] == approx(2 * np.sqrt(0.5 * days / 365.25 / 400 / pi), rel=2e-3)
+    assert series.remaining(np.array([365_250.0]), NONE)[0, 0] == approx(8 / pi**2 * exp(-(pi**2) / 4 * 1.25), rel=1e-6)
+
+
+def two_layers(h, k, mv, time):
+    """Drained at the top, sealed below: sin(βz/√c) over cos(β(H − z)/√c), matched in pressure and flow."""
+    root = np.sqrt(k / mv)
+
+    def mismatch(beta):
+        a, b = beta * h[0] / root[0], beta * h[1] / root[1]
+        return k[0] / root[0] * np.cos(a) * np.cos(b) - k[1] / root[1] * np.sin(a) * np.sin(b)
+
+    grid = np.linspace(1e-6, 60, 600_001)
+    before = np.flatnonzero(np.diff(np.sign(mismatch(grid))))
+    beta = grid[before] + 0.5e-4
+    a, b = beta * h[0] / root[0], beta * h[1] / root[1]
+    means = np.array([np.cos(b) * (1 - np.cos(a)) / a, np.sin(a) * np.sin(b) / b])
+    squares = (
+        np.array([np.cos(b) ** 2 * (1 - np.sin(2 * a) / (2 * a)), np.sin(a) ** 2 * (1 + np.sin(2 * b) / (2 * b))]) / 2
+    )
+    return means @ ((mv * h) @ means / ((mv * h) @ squares) * np.exp(-(beta**2) * time))
+
+
+@pytest.mark.parametrize("time", [0.05, 1.0, 10.0])
+def test_the_layered_equation_against_the_closed_form_for_two_layers(time):
+    h, k, mv = np.array([4.0, 3.0]), np.array([1.0, 0.4]), np.array([0.05, 1.0])
+    ours = modes.layered(h, k, mv, np.ones(2), (True, False)).remaining(np.array([time]), np.zeros(2))[0]
+    assert ours == approx(two_layers(h, k, mv, time), abs=2e-3)
+
+
+def test_floating_columns_do_not_speed_up_the_clay_below_them_as_if_they_drained():
+    found = designs.values(
+        designs.annex("project.scope = [settlement]", "layer 1.cv = 2", "no layer 2", "columns.depth = 4")
+    )
+    h, k, mv = np.array([4, 3.6]), np.full(2, 2 / 1198), np.array([1 / 52678, 1 / 1198])
+    left = two_layers(h, k, mv, found["t90"] / 365.25)
+    assert left @ (mv * h) / (mv @ h) == approx(0.1, abs=0.004)
+
+
+def test_columns_through_a_whole_unit_multiply_its_cv():
+    found = designs.values(designs.annex("project.scope = [settlement]", "layer 1.cv = 2"))
+    assert found["t90_untreated"] == approx(0.848 * 3.8**2 / 2 * 365.25, rel=1e-3)
+    assert found["t90"] == approx(found["t90_untreated"] * 1198 / 52678, rel=1e-3)
+
+
+def test_a_lens_of_sand_drains_and_rock_does_not():
+    clay = "{soil: clay, thickness: 4, unit_weight: 16, constrained_modulus: 1000, cv: %s}"
+
+    def t90(*layers):
+        return values("no drains", f"ground.layers = [{', '.join(layers)}]")["t90"] / 365.25
+
+    lens, rock = ("{soil: %s, thickness: 0.1, unit_weight: 20}" % soil for soil in ("sand", "rock"))  # noqa: UP031
+    assert t90(clay % 1, lens, clay % 0.25, lens) == approx(t90(clay % 0.25, lens, clay % 1, lens), rel=1e-3)
+    assert (t90(clay % 1, lens), t90(clay % 1, rock)) == approx((0.848 * 4, 0.848 * 16), rel=1e-3)
+    assert t90(clay % 1, clay % 4) == approx(0.848 * 64 / (8 / (4 + 2)) ** 2, rel=1e-3)
+
+
+def test_barron_with_smear_and_well_resistance():
+    drains = """{pattern: triangular, spacing: 1.5, depth: 10, width: 0.1, thickness: 0.004,
+                 smear_ratio: 3, permeability_ratio: 2, discharge_capacity: 100}"""
+    section = designs.checked(designs.wide_fill(f"drains = {drains}", "layer 1.kh = 1e-8")).sections[0]
+    n = 1.575 / (0.208 / pi)
+    factor = n**2 / (n**2 - 1) * log(n) - 0.75 + 1 / (4 * n**2) + log(3) + 2 * pi * 100 * 0.315576 / 300
+    assert section.values["drain_factor"].value == approx(factor)
+    assert section.values["t90"].value == approx(1.575**2 * factor * log(9.9) / (8 * 4) * 365.25, rel=2e-3)
+    spacings = {row[0]: row[1:] for row in section.values["t90_by_spacing"].table.rows}
+    assert spacings[1.5][0] == approx(section.values["t90"].value) != spacings[1.5][1]
+
+
+def test_clay_below_the_drains_has_only_vertical_flow():
+    assert values("drains.depth = 6", "project.construction_period = 3652.5")["settlement_share"] == approx(
+        0.6 + 0.4 * 2 * sqrt(0.001 / pi), abs=1e-3
+    )
+
+
+def test_normally_consolidated_clay_is_the_integral_of_the_logarithm():
+    def integral(z):
+        return (z + 3.6) * log10(z + 3.6) - (z * log10(z) if z else 0)
+
+    assert values(CLAY)["settlement_primary"] == approx(0.2 * (integral(10) - integral(0)), rel=0.005)
+
+
+def test_the_designer_s_sublayers_are_summed_about_the_preconsolidation_pressure():
+    found = values(
+        CLAY, "layer 1.sublayers = 2", "layer 1.recompression_index = 0.1", "layer 1.preconsolidation_pressure = 65"
+    )
+    upper, lower = 0.1 * log10(61 / 25), 0.5 * log10(111 / 75)
+    assert found["settlement_hand"] == approx(5 / 2.5 * (upper + lower), rel=1e-3)
+    crossing = values(CLAY, "layer 1.sublayers = 1", "layer 1.recompression_index = 0.1", "layer 1.ocr = 1.4")
+    assert crossing["settlement_hand"] == approx(4 * (0.1 * log10(1.4) + 0.5 * log10(86 / 70)), rel=1e-3)
+
+
+def test_peat_cannot_lose_more_than_its_voids():
+    assert values(
+        "layer 1 = {soil: peat, thickness: 1, unit_weight: 9.9, void_ratio: 9, compression_index: 8}", "no drains"
+    )["settlement_primary"] == approx(0.9)
+
+
+@pytest.mark.parametrize(
+    ("change", "missing"),
+    [
+        ("layer 1.ocr = 2", "recompression_index"),
+        ("no layer 1.void_ratio", "void_ratio"),
+        ("no layer 1.cv", "cv"),
+        ("no layer 1.compression_index", "compression_index"),
+    ],
+)
+def test_a_missing_parameter_is_named(change, missing):
+    check = designs.check_of(designs.wide_fill(CLAY, change), "ptt.settlement_rate")
+    assert (check.status, check.missing) == ("incomplete", (f"sections[0].ground.layers[0].{missing}",))
+
+
+RATE = 8 * 4 / (2.256**2 * 3.0612) / 365.25
+"""Of the wide fill's drains, a day. The little vertical flow is allowed for in the tolerances."""
+
+
+def test_a_ramp_is_superposed_exactly():
+    found = values("embankment.stages = [{start: 50, end: 250, height: 2}]", "project.construction_period = 400")
+    assert found["settlement_share"] == approx(1 - (exp(-RATE * 150) - exp(-RATE * 350)) / (RATE * 200), abs=3e-3)
+    assert found["settlement_rate"] == approx(1000 * found["settlement_residual"] * (1 - exp(-RATE * 365.25)), rel=3e-3)
+
+
+def test_settlement_under_a_surcharge_stays_when_it_is_removed():
+    found = values("embankment.stages = [{start: 0, end: 0, height: 3}, {start: 400, end: 400, height: 2}]")
+    reached = 0.54 * (1 - exp(-RATE * 400))
+    assert (found["settlement_total"], found["settlement_at_opening"]) == approx((reached, reached), rel=3e-3)
+    assert (found["settlement_rate"], found["preload_ratio"], found["preload_degree"]) == approx(
+        (0, 0.5, reached / 0.54), abs=3e-3
+    )
+
+
+def test_a_surcharge_removed_early_leaves_the_rest_to_come():
+    found = values(
+        "embankment.stages = [{start: 0, end: 0, height: 3}, {start: 100, end: 100, height: 2}]",
+        "project.construction_period = 300",
+    )
+    left = (0.36 - 0.54 * (1 - exp(-RATE * 100))) * exp(-RATE * 200)
+    assert (found["settlement_total"], found["settlement_residual"]) == approx((0.36, left), rel=0.015)
+
+
+def test_creep_runs_from_95_percent_to_the_end_of_the_design_life():
+    found = values("layer 1.secondary_compression_index = 0.03", "layer 1.void_ratio = 2")
+    assert found["settlement_creep"] == approx(0.1 * log10((900 + 7305) / (log(20 * 0.986) / RATE)), rel=2e-3)
+    assert found["settlement_total"] == approx(0.36 + found["settlement_creep"], rel=1e-3)
+
+
+def test_the_fill_to_place_allows_for_buoyancy():
+    assert values()["placed_height"] == approx(2 + 0.36 / (1 - (18 - 9.81) / 100), rel=1e-3)
+    assert values("ground.water_table = 5")["placed_height"] == approx(2 + 0.36 / (1 - 0.18), rel=1e-3)
+
+
+def test_a_layer_with_cc_has_the_secant_modulus_under_q():
+    found = designs.values(
+        designs.annex("project.scope = [columns]", CLAY, "ground.water_table = 0", "layer 1.compression_index = 0.2")
+    )
+    a = 11.192
+    strain = 0.08 * ((7.6 + a) * log10(7.6 + a) - a * log10(a) - 7.6 * log10(7.6)) / 7.6
+    assert found["m_soil.1"] == approx(111.92 / strain, rel=0.005)

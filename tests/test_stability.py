@@ -1,0 +1,172 @@
+"""How a section becomes slope models: earthquake, berms, cracks, stages and the designer's surface."""
+
+from math import exp, log
+
+import designs
+import numpy as np
+import pytest
+from pytest import approx  # noqa: PT013
+
+from kokoh.calc.given import given
+from kokoh.calc.slope.surface import solved
+from kokoh.calc.stability.gain import gain_on
+from kokoh.calc.stability.models import in_service
+from kokoh.calc.stability.seismic import coefficient
+from kokoh.checker import prepare
+
+LOWEST_KNOWN = [
+    (-12.3, 0),
+    (-8.3, -3.0),
+    (-4.5, -5.33),
+    (0, -7.605),
+    (1.5, -7.8),
+    (3.3, -7.78),
+    (6.4, -7.43),
+    (7.8, -7.14),
+    (11.9, -4.82),
+    (15.2, -2.67),
+    (18.85, 0),
+    (22.52, 5.2),
+]
+
+
+def job_of(design):
+    job = prepare(design).case(0).evaluation().job
+    given(job)
+    return job
+
+
+def factor(design, rule="sni.slope_stability"):
+    return designs.check_of(design, rule).provided
+
+
+def test_the_annex_s_lowest_known_surface_has_the_factor_that_other_programs_give_it():
+    found = designs.values(
+        designs.annex(f"slip_surface = {{points: {[list(point) for point in reversed(LOWEST_KNOWN)]}}}")
+    )
+    assert found["fs_given"] == approx(1.495, abs=0.003)
+    assert found["fs_slope"] <= found["fs_given"]
+    assert (found["fs_circular"], found["fs_bishop"]) == approx((1.540, 1.540), abs=0.008)
+
+
+def test_the_report_says_how_much_lower_our_surface_is():
+    found = designs.values(designs.slope("slip_surface = {centre: [4, 9], radius: 12}"))
+    assert found["fs_given_excess"] == approx(100 * (1 - found["fs_slope"] / found["fs_given"]))
+    assert found["fs_given_excess"] > 2
+
+
+AMPLIFICATION = {
+    "SA": (0.8, 0.8, 0.8, 0.8, 0.8),
+    "SB": (1.0, 1.0, 1.0, 1.0, 1.0),
+    "SC": (1.2, 1.2, 1.1, 1.0, 1.0),
+    "SD": (1.6, 1.4, 1.2, 1.1, 1.0),
+    "SE": (2.5, 1.7, 1.2, 0.9, 0.9),
+}
+
+
+@pytest.mark.parametrize(("name", "row"), AMPLIFICATION.items())
+def test_the_seismic_coefficient(name, row):
+    cases = [
+        *zip((0.1, 0.2, 0.3, 0.4, 0.5), row, strict=True),
+        (0.05, row[0]),
+        (0.15, (row[0] + row[1]) / 2),
+        (0.7, row[4]),
+    ]
+    for pga, amplification in cases:
+        job = job_of(designs.slope(f"seismic = {{pga: {pga}, site_class: {name}}}"))
+        coefficient(job)
+        assert job.sheet["kh"].value == approx(0.5 * amplification * pga)
+
+
+def test_at_the_critical_coefficient_the_factor_is_1():
+    critical = designs.values(designs.slope("project.scope = [seismic]", "seismic = {kh: 0.05}"))["kh_critical"]
+    assert factor(
+        designs.slope("project.scope = [seismic]", f"seismic = {{kh: {critical}}}"), "sni.seismic_stability"
+    ) == approx(1, abs=0.01)
+
+
+def test_level_ground_that_slides_is_tried_in_closed_form():
+    found = designs.values(
+        designs.slope(
+            "project.scope = [seismic]", "seismic = {kh: 0.6}", "embankment.height = 0.6", "embankment.surcharge = 0"
+        )
+    )
+    assert found["fs_level_ground"] == approx(30 / (0.6 * 16 * 6))
+
+
+def test_a_berm_helps_and_carries_the_off_road_load_where_that_is_worse():
+    assert factor(designs.slope("embankment.berm = {height: 1.5, width: 8}")) > 1.1 * factor(designs.slope())
+    face = designs.checked(designs.slope("embankment.berm = {height: 3.5, width: 8}")).sections[0].values
+    assert "off_road_load" in face["fs_face"].inputs
+    assert face["off_road_load"].value == 10
+
+
+def test_a_crack_ends_the_surface_below_the_crest():
+    section = designs.checked(designs.slope("embankment.tension_crack = 1.2")).sections[0]
+    assert section.surfaces["fs_slope"][-1][1] == approx(4 - 1.2)
+    assert section.values["fs_slope_uncracked"].value == factor(designs.slope())
+
+
+def test_a_pass_that_only_a_crack_buys_is_for_review():
+    check = designs.check_of(
+        designs.slope("embankment.fill.cohesion = 0", "embankment.tension_crack = 4"), "sni.face_stability"
+    )
+    assert (check.status, check.utilisation < 0.99) == ("review", True)
+
+
+def test_with_no_solution_the_check_is_incomplete_and_says_why():
+    check = designs.check_of(designs.slope("no layer 2", "layer 1.thickness = 0.3"), "sni.slope_stability")
+    assert (check.status, check.provided) == ("incomplete", None)
+    assert "0.5 m" in check.message.en
+
+
+def test_strength_is_gained_only_beyond_the_preconsolidation_pressure():
+    n = 1.128 * 2 / 0.05
+    degree = 1 - exp(-8 * 4 / (2.256**2 * (log(n) - 0.748))) * (1 - 0.0113)
+    middle = np.array([154.0, 154.0, 154.0, -200.0]), np.array([-5.0, -1.0, 1.0, -5.0])
+    gain = gain_on(
+        job_of(designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.preconsolidation_pressure = 20")), 365.25
+    )
+    assert gain(*middle) == approx([0.22 * 36 * degree, 0.22 * (6.19 + 36 * degree - 20), 0, 0], rel=0.005)
+    own = gain_on(
+        job_of(designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.strength_gain_ratio = 0.1")), 365.25
+    )
+    assert own(*middle)[0] == approx(0.1 * 36 * degree, rel=0.005)
+
+
+def test_treated_ground_gains_nothing():
+    gain = gain_on(
+        job_of(designs.columns("embankment.stages = [{start: 0, end: 9, height: 4}]", "columns.depth = 4")), 900
+    )
+    inside, below, beside = gain(np.array([21.0, 21.0, -0.1]), np.array([-3.0, -5.0, -1.2]))
+    assert (inside, below > 1, beside > 0) == (0, True, True)
+
+
+def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
+    found = designs.values(designs.preload("project.scope = [stability]"))
+
+    def in_one_go(height):
+        # The same toes: the crest is wider by what the slopes have not yet taken.
+        changes = f"embankment.height = {height}; embankment.crest_width = {22 + 4 * (3.2 - height)}"
+        return designs.preload(
+            "project.scope = [stability]", "no embankment.stages", "embankment.surcharge = 0", changes
+        )
+
+    assert found["fs_stage.1"] >= 0.99 * factor(in_one_go(2.0))
+    assert found["fs_stage.3"] > 1.1 * factor(in_one_go(4.2))
+    assert found["fs_stage"] == min(found[f"fs_stage.{n}"] for n in (1, 2, 3, 4))
+    assert factor(in_one_go(found["height_one_go"])) == approx(1.25, rel=0.01)
+
+
+def test_gained_strength_does_not_depend_on_the_slicing():
+    job = job_of(designs.preload())
+    surface = job.searches.lowest("test", in_service(job), True).critical
+    assert solved(in_service(job), surface.xs, surface.ys, at_least=500).factor == approx(surface.factor, rel=0.003)
+
+
+def test_the_sunk_fill_stands_on_the_crest():
+    found = designs.values(designs.slope("layer 1.constrained_modulus = 400"))
+    assert found["sunk_load"] == approx(18 * 1 + (18 - 9.81) * (found["placed_height"] - 4 - 1))
+    assert found["fs_slope_placed"] == approx(
+        factor(designs.slope(f"embankment.surcharge = {12 + found['sunk_load']}")), rel=0.005
+    )

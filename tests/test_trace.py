@@ -1,0 +1,81 @@
+"""A printed formula must give its value, and an error must never become a number."""
+
+import math
+
+import designs
+import pytest
+
+from kokoh.calc.expression import Expr, Gap, GapError, largest, ln, sqrt
+from kokoh.calc.names import NAMES
+from kokoh.calc.section import PARTS
+
+FUNCTIONS = {"__builtins__": {}, "ln": math.log, "min": min, "max": max, "abs": abs} | {
+    name: getattr(math, name)
+    for name in ["pi", "sqrt", "log10", "exp", "sin", "cos", "tan", "acos", "atan", "radians", "degrees"]
+}
+a, b, c = Expr(2.0, "a"), Expr(3.0, "b"), Expr(4.0, "c.1")
+
+
+@pytest.mark.parametrize(
+    ("expr", "formula", "value"),
+    [
+        (a * (b + c), "a * (b + c[1])", 14),
+        (a - (b - c), "a - (b - c[1])", 3),
+        (a - b - c, "a - b - c[1]", -5),
+        (a / (b * c), "a / (b * c[1])", 1 / 6),
+        ((a**b) ** a, "(a ** b) ** a", 64),
+        ((1 - a) ** 2, "(1 - a) ** 2", 1),
+        (largest(a, sqrt(c) + 1), "max(a, sqrt(c[1]) + 1)", 3),
+    ],
+)
+def test_brackets_are_printed_where_they_matter(expr, formula, value):
+    assert expr.formula() == formula
+    assert eval(expr.substitution(), FUNCTIONS) == expr.value == pytest.approx(value)
+
+
+def test_small_and_negative_numbers_keep_their_signs():
+    assert (Expr(3.3e-5, "k") * Expr(-2.0, "x") ** 2).substitution() == "3.3e-05 * (-2) ** 2"
+
+
+def test_a_small_difference_gets_the_digits_that_it_needs():
+    assert (Expr(1.000021, "x") - Expr(1.00001, "y")).substitution() == "1.000021 - 1.00001"
+
+
+@pytest.mark.parametrize("expr", [a / (b - 3), ln(a - 2), sqrt(a - b), Expr(1e200) * 1e200])
+def test_arithmetic_with_no_answer_is_a_gap(expr):
+    with pytest.raises(GapError):
+        _ = (expr + 1).value
+
+
+def test_gaps_gather_every_missing_input():
+    assert (Expr(Gap(("x",)), "x") * a + Expr(Gap(("y",)), "y")).outcome.paths == ("x", "y")
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        designs.columns(),
+        designs.preload("project.scope = [settlement, investigation]"),
+        designs.annex(
+            "project.scope = [columns]", "columns.depth = 6", "layer 1.strength_gradient = 2", "ground.water_table = -1"
+        ),
+        designs.annex(
+            "project.scope = [columns]", "columns.centre = {pattern: triangular, spacing: 2}", "layer 2.cohesion = 5"
+        ),
+        designs.annex(
+            "project.scope = [columns]", "layer 1.soil = peat", "columns.mixing = dry", "columns.walls.width = 9"
+        ),
+    ],
+)
+def test_every_substitution_gives_its_value_back(design):
+    values = designs.checked(design).sections[0].values
+    substituted = {key: value for key, value in values.items() if value.substitution}
+    assert len(substituted) > 15
+    for key, value in substituted.items():
+        assert eval(value.substitution, FUNCTIONS) == pytest.approx(value.value, rel=1e-3, abs=1e-9), key
+    assert all(value.source and set(value.inputs) <= values.keys() for value in values.values())
+    assert all(value.path or value.substitution or value.method for value in values.values())
+
+
+def test_every_named_value_belongs_to_a_part():
+    assert {name.part for name in NAMES.values()} - PARTS.keys() == {"project", "claims"}
