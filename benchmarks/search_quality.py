@@ -14,7 +14,7 @@ from kokoh.calc.slope.plans import STANDARD, Round
 from kokoh.calc.slope.search import search
 from kokoh.calc.slope.surface import solved
 
-FIRST_SEED = 2000
+FIRST_SEED = 3000
 """The search was tuned on lower seeds."""
 
 WIDE = replace(

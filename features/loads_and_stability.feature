@@ -49,7 +49,7 @@ Feature: Loads and stability, by SNI 8460:2017
       | sni.slope_stability  | layer 1.thickness = 2; layer 1.undrained_strength = 30; no layer 2                              | review     |
       | project.slip_surface | slip_surface = {centre: [3, 9], radius: 9.7}                                                    | advisory   |
       | project.slip_surface | slip_surface = {points: [[-5, -3], [12, 4]]}                                                    | advisory   |
-      | project.slip_surface | slip_surface = {points: [[-6, 0], [-2, -3.6], [1, -5.3], [4, -6], [8, -6], [14, 0], [16.3, 4]]} | pass       |
+      | project.slip_surface | slip_surface = {points: [[-6, 0], [0, -4.7], [3, -6], [7, -6], [15, 0], [18, 4]]               } | pass       |
 
   Scenario Outline: Stages, and the fill as placed
     Given a preload over drains that passes

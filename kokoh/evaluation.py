@@ -48,8 +48,8 @@ class Case:
         words = (name_of(name) for _, rule in self.book.rules[rule_id] for name in self.book.names_for(rule))
         return any(word and word.part == "claims" for word in words)
 
-    def sketch(self) -> "Case":
-        return replace(self, searches=self.searches.sketch())
+    def sketch(self, careful: bool = False) -> "Case":
+        return replace(self, searches=self.searches.sketch(careful))
 
     def evaluation(self, informative: bool = False, overrides: Mapping[str, float | str] | None = None) -> "Evaluation":
         self.searches.work.surfaces += _CALCULATION

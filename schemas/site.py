@@ -3,6 +3,9 @@
 from kokoh.schemas.base import Model
 from kokoh.schemas.text import Text
 
+REFUSAL = 50.0
+"""Blows at which a test is stopped."""
+
 
 class SptReading(Model):
     depth: float

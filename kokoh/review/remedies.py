@@ -3,7 +3,7 @@
 Changes are sized on a sketch, which looks only near the slip surfaces already found, and then proved by a full check.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 
@@ -25,7 +25,7 @@ _LEAST_BUDGET = 90_000
 milliseconds.
 """
 _CLEAR = 0.99
-_SKETCH_ERROR = 0.003
+_SKETCH_ERROR = 0.002
 """By which a full search tends to beat a sketch. Allowing for it lets the first proof succeed."""
 _SEARCHED = ("stability", "seismic")
 
@@ -54,11 +54,19 @@ def shortfall(check: Check) -> float | None:
     return None if check.utilisation is None else check.utilisation - (_CLEAR if check.topic in _SEARCHED else 1.0)
 
 
+def _judged(sketched: Check) -> Probe:
+    short = shortfall(sketched)
+    if short is None or sketched.topic not in _SEARCHED:
+        return Probe(is_met(sketched), short)
+    return Probe(is_met(sketched) and short + _SKETCH_ERROR <= 0, short + _SKETCH_ERROR)
+
+
 @dataclass(frozen=True)
 class _Candidate:
     lever: Lever
     steps: int
     cost: float
+    is_sized: bool = True
 
 
 def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> dict[str, Check]:
@@ -91,7 +99,7 @@ class _Finder:
         self.sketches: dict[tuple[Lever, int], Evaluation] = {}
         self.step_costs: dict[Lever, float] = {}
         self.proofs: dict[tuple[Lever, int], Evaluation] = {}
-        self.sized: dict[tuple[Lever, str], int | None] = {}
+        self.sized: dict[str, list[_Candidate]] = {}
         # A check that has failed, or is for review however far it is past its limit, cannot get worse.
         at_risk = [c for c in checks.values() if c.status != "fail" and not (c.status == "review" and c.weight > 1.02)]
         self.searched = [check.id for check in at_risk if check.topic in _SEARCHED]
@@ -103,12 +111,16 @@ class _Finder:
 
     def candidates(self, check: Check) -> list[_Candidate]:
         """Once there are enough, a further lever is followed only as far as it could be cheaper than they are."""
+        if repeated := [self.sized[part.id] for part in check.parts if part.id in self.sized]:
+            # A check that repeats others needs at least what they needed, and is sized from there when its turn comes.
+            return [replace(candidate, is_sized=False) for candidate in repeated[0]]
         found: list[_Candidate] = []
         for lever in sorted(self.levers, key=self._cost_of_a_step):
-            dearest = found[MOST_REMEDIES].cost if len(found) > MOST_REMEDIES else inf
+            dearest = found[MOST_REMEDIES - 1].cost if len(found) >= MOST_REMEDIES else inf
             reach = dearest / self._cost_of_a_step(lever) if self._cost_of_a_step(lever) > 0 else inf
             found += filter(None, [self._sized(check, lever, 0, shortfall(check), reach)])
             found.sort(key=lambda candidate: candidate.cost)
+        self.sized[check.id] = list(found)
         return found
 
     def _cost_of_a_step(self, lever: Lever) -> float:
@@ -120,19 +132,24 @@ class _Finder:
     def next_proved(self, check: Check, waiting: list[_Candidate]) -> list[Remedy]:
         while waiting and (not self.is_spent or (waiting[0].lever, waiting[0].steps) in self.proofs):
             candidate = waiting.pop(0)
+            if not candidate.is_sized:
+                waiting[:0] = filter(None, [self._sized(check, candidate.lever, candidate.steps - 1, None)])
+                continue
             key = lever, steps = candidate.lever, candidate.steps
             case = self._case(lever, steps)
             assert case is not None
-            proof = self.proofs.setdefault(key, case.evaluation())
+            proof = self.proofs.get(key) or case.evaluation()
             if self._breaks(proof, self.closed_form):
                 continue
-            if not is_met(proof.check(check.id)):
-                # The full search found a surface that the sketch had not; the next sketch knows it.
+            # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
+            is_likely = key in self.proofs or _judged(case.sketch(careful=True).evaluation().check(check.id)).holds
+            if is_likely and is_met(self.proofs.setdefault(key, proof).check(check.id)):
+                if not self._breaks(proof, self.searched):
+                    return [self._remedy(candidate)]
+            else:
                 self.sketches.clear()
-                waiting += filter(None, [self._sized(check, lever, steps, shortfall(proof.check(check.id)))])
+                waiting += filter(None, [self._sized(check, lever, steps, None)])
                 waiting.sort(key=lambda other: other.cost)
-            elif not self._breaks(proof, self.searched):
-                return [self._remedy(candidate)]
         return []
 
     def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
@@ -141,15 +158,9 @@ class _Finder:
     def _sized(
         self, check: Check, lever: Lever, start: int, short: float | None, reach: float = inf
     ) -> _Candidate | None:
-        # A check that repeats others needs at least what they needed.
-        needed = [self.sized[lever, part.id] for part in check.parts if (lever, part.id) in self.sized]
-        if None in needed:
-            return None
-        start, short = (max(start, *(steps - 1 for steps in needed if steps)), None) if needed else (start, short)
-        first = start + 1 if start or needed else max(1, round(0.12 * lever.size / abs(lever.step)))
+        first = start + 1 if start else max(1, round(0.12 * lever.size / abs(lever.step)))
         most, stops = int(min(lever.most_steps, reach)), map(lever.steps_to, lever.stops)
         steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, most, stops)
-        self.sized[lever, check.id] = steps
         case = self._case(lever, steps) if steps and not self.is_spent else None
         if steps is None or case is None:
             return None
@@ -166,11 +177,7 @@ class _Finder:
             return None
         if (lever, steps) not in self.sketches:
             self.sketches[lever, steps] = case.sketch().evaluation()
-        check = self.sketches[lever, steps].check(rule_id)
-        short = shortfall(check)
-        if short is None or check.topic not in _SEARCHED:
-            return Probe(is_met(check), short)
-        return Probe(is_met(check) and short + _SKETCH_ERROR <= 0, short + _SKETCH_ERROR)
+        return _judged(self.sketches[lever, steps].check(rule_id))
 
     def _remedy(self, candidate: _Candidate) -> Remedy:
         lever = candidate.lever

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, SOILS, WATER, Canvas, Frame, spread
 from kokoh.reports.figures.chart import x_axis, y_axis
 from kokoh.reports.wording import Wording
-from kokoh.schemas.site import SitePoint
+from kokoh.schemas.site import REFUSAL, SitePoint
 
 _METRES_A_DEGREE = 111_320
 
@@ -38,7 +38,7 @@ def log(point: SitePoint, wording: Wording) -> Markup | None:
         canvas.line([column(-0.2, point.water_table), column(1.2, point.water_table)], WATER, 1.5)
 
     series = {
-        "N-SPT": [(50.0 if r.n is None else r.n, r.depth) for r in point.spt if r.n is not None or r.refusal],
+        "N-SPT": [(REFUSAL if r.n is None else r.n, r.depth) for r in point.spt if r.n is not None or r.refusal],
         "qc (MPa)": [(r.qc / 1000, r.depth) for r in point.cpt],
         "fs (kPa)": [(r.fs, r.depth) for r in point.cpt if r.fs is not None],
         "sᵤ (kPa)": [(r.su, r.depth) for r in point.vane],
@@ -62,7 +62,7 @@ def log(point: SitePoint, wording: Wording) -> Markup | None:
             canvas.disc(at, 2, ACCENT, None)
         for reading in point.spt if name == "N-SPT" else ():
             if reading.refusal:
-                x, y = frame(50.0 if reading.n is None else reading.n, reading.depth)
+                x, y = frame(REFUSAL if reading.n is None else reading.n, reading.depth)
                 canvas.arrow((x, y), (x + 14, y), ALARM, 1, 5)
     return canvas.markup()
 

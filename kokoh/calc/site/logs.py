@@ -12,7 +12,7 @@ from kokoh.calc.ground import FINE_SOILS, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone, class_by, harmonic_mean
 from kokoh.calc.site.classify import consistency
 from kokoh.schemas.rule import Parameter
-from kokoh.schemas.site import SitePoint
+from kokoh.schemas.site import REFUSAL, SitePoint
 
 Parameters = Mapping[str, Parameter]
 _THINNEST = 0.5
@@ -33,10 +33,10 @@ class Interval:
         return self.bottom - self.top
 
 
-def intervals(point: SitePoint, most_blows: float) -> list[Interval]:
-    """From the SPT where there is one, else from the cone. A refusal with no count is taken as the most blows."""
+def intervals(point: SitePoint) -> list[Interval]:
+    """From the SPT where there is one, else from the cone. A refusal with no count is taken as 50 blows."""
     test = "spt_n" if point.spt else "cone_resistance"
-    counted = [(r.depth, most_blows if r.n is None else r.n) for r in point.spt if r.n is not None or r.refusal]
+    counted = [(r.depth, REFUSAL if r.n is None else r.n) for r in point.spt if r.n is not None or r.refusal]
     readings = sorted(counted or [(reading.depth, reading.qc) for reading in point.cpt])
     if not readings:
         return []
@@ -54,7 +54,7 @@ def intervals(point: SitePoint, most_blows: float) -> list[Interval]:
 
 def interpreted(point: SitePoint, parameters: Parameters) -> SitePoint:
     table, limits = parameters["consistency"].value, parameters["site_classes"].value
-    parts = intervals(point, limits["most_blows"])
+    parts = intervals(point)
     peat = sum(stratum.bottom - stratum.top for stratum in point.strata if stratum.soil == "peat")
     soft = [
         p
@@ -83,7 +83,7 @@ def interpreted(point: SitePoint, parameters: Parameters) -> SitePoint:
 def draft_layers(point: SitePoint, parameters: Parameters) -> Iterator[dict[str, Any]]:
     """Runs of one soil and one row of Table 2. What no log can give, such as unit weight, is left empty."""
     table = parameters["consistency"].value
-    parts = intervals(point, parameters["site_classes"].value["most_blows"])
+    parts = intervals(point)
     runs: list[list[Interval]] = []
     for _, group in groupby(parts, lambda part: (part.soil, consistency(table, part.test, part.reading))):
         run = list(group)

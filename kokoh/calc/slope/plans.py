@@ -51,4 +51,6 @@ FOLLOW_UP = Plan(
 )
 """For a section that differs little from one already searched, starting from the surfaces found there."""
 
-NUDGE = Round(1, 1.0, 15, Effort(32, 5, 0.008))
+NUDGE = Round(1, 1.0, 15, Effort(32, 4, 0.008))
+CAREFUL_NUDGE = Round(1, 1.0, 15, Effort(64, 36, 0.015, patience=9))
+"""For trying out a changed design, near the surfaces already found. No reported factor rests on either."""

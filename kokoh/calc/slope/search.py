@@ -13,7 +13,7 @@ import numpy as np
 from kokoh.calc.slope import spencer
 from kokoh.calc.slope.evolution import Shape, Starts, evolve
 from kokoh.calc.slope.model import Array, Index, SlopeModel
-from kokoh.calc.slope.plans import NUDGE, STANDARD, Plan, Round
+from kokoh.calc.slope.plans import STANDARD, Plan, Round
 from kokoh.calc.slope.seeds import DEEP, WEDGE_VERTICES, scatter, special
 from kokoh.calc.slope.shapes import Circles, Polylines, crossings, with_vertices
 from kokoh.calc.slope.slices import cut
@@ -47,9 +47,9 @@ def search(model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence
     return _Search(model, deep, plan).run(hints)
 
 
-def revisit(model: SlopeModel, deep: bool, hints: Sequence[Surface]) -> Found:
+def revisit(model: SlopeModel, deep: bool, hints: Sequence[Surface], step: Round) -> Found:
     """Only the neighbourhood of surfaces already found: an upper bound, for trying out a changed design."""
-    return _Search(model, deep, STANDARD).nudged(hints)
+    return _Search(model, deep, STANDARD).nudged(hints, step)
 
 
 class _Search:
@@ -77,11 +77,11 @@ class _Search:
         found = [surface for surface in (circle, polyline) if surface]
         return Found(min(found, key=lambda surface: surface.factor, default=None), circle, self.tried, trials)
 
-    def nudged(self, hints: Sequence[Surface]) -> Found:
-        starts = self._hinted(hints, NUDGE.vertices).best(NUDGE.keep, NUDGE.within)
+    def nudged(self, hints: Sequence[Surface], step: Round) -> Found:
+        starts = self._hinted(hints, step.vertices).best(step.keep, step.within)
         if not len(starts):
             return Found(None, None, self.tried, ())
-        best = evolve(self.polylines, self._penalised, starts, NUDGE.effort, self.random).best(1)
+        best = evolve(self.polylines, self._penalised, starts, step.effort, self.random).best(1)
         return Found(self._exact(best), None, self.tried, ())
 
     def _factors(self, xs: Array, ys: Array, reach: Array, guess: tuple[Array, Array] | None) -> tuple[Array, Array]:

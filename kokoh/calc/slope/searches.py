@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from kokoh.calc.slope.model import SlopeModel
-from kokoh.calc.slope.plans import FOLLOW_UP, STANDARD, Plan
+from kokoh.calc.slope.plans import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Plan, Round
 from kokoh.calc.slope.search import Found, revisit, search
 from kokoh.calc.slope.surface import Surface
 
-_REMEMBERED = 4
+_REMEMBERED = 8
 _SET_UP = 500
 """What starting a search costs, in surfaces."""
 
@@ -22,14 +22,14 @@ class Work:
 
 @dataclass(frozen=True)
 class Searches:
-    sketching: bool = False
-    """Look only near the surfaces already known. No reported factor rests on a sketch."""
+    sketching: Round | None = None
+    """Look only this hard, near the surfaces already known."""
     known: dict[tuple[str, bool], list[Surface]] = field(default_factory=dict)
     finished: dict[tuple[SlopeModel, bool, Plan], Found] = field(default_factory=dict)
     work: Work = field(default_factory=Work)
 
-    def sketch(self) -> "Searches":
-        return replace(self, sketching=True)
+    def sketch(self, careful: bool = False) -> "Searches":
+        return replace(self, sketching=CAREFUL_NUDGE if careful else NUDGE)
 
     def lowest(
         self, label: str, model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
@@ -38,10 +38,13 @@ class Searches:
             return self.finished[model, deep, plan]
         known = self.known.setdefault((label, deep), [])
         if self.sketching:
-            found = revisit(model, deep, [*known, *hints]) if known or hints else Found(None, None, 0, ())
+            found = (
+                revisit(model, deep, [*known, *hints], self.sketching) if known or hints else Found(None, None, 0, ())
+            )
             found = found if found.critical else search(model, deep, FOLLOW_UP)
         else:
             found = self.finished[model, deep, plan] = search(model, deep, plan, hints)
+        if self.sketching is not NUDGE:
             known[:] = [*filter(None, [found.critical]), *known][:_REMEMBERED]
         self.work.surfaces += found.tried + _SET_UP
         return found

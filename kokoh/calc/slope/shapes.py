@@ -121,7 +121,8 @@ class Polylines:
         span = xs[:, -1] - xs[:, 0]
         thickness = (self.model.ground_level(xs) - ys).max(axis=1)
         covariance = np.zeros((len(rows), 2 * count, 2 * count))
-        covariance[:, :count, :count] = (size * span[:, None, None]) ** 2 * together
+        # The wedges at the ends of a long, thin mass are only as wide as it is thick.
+        covariance[:, :count, :count] = (size * np.minimum(span, 6 * thickness)[:, None, None]) ** 2 * together
         covariance[:, count:, count:] = (_VERTICAL_STEP * size * thickness[:, None, None]) ** 2 * together
         # Long valleys: either wedge slides along the floor as a whole, or the surface grows about its entry.
         still = np.zeros_like(ys)

@@ -67,7 +67,7 @@ def long_slides(model: SlopeModel, depth: float) -> list[Corners]:
             (back + depth + 0.7 * model.height, model.height),
         ]
         for flat, back in product((1.1, 2.5), (0.3 * edge, 0.8 * edge))
-    ]
+    ] + [[(start, 0.0), (start + 1.2 * depth, -depth), (-1.2 * depth, -depth), (0.3, 0.0)]]
 
 
 def vees(model: SlopeModel, depth: float) -> list[Corners]:
@@ -81,5 +81,5 @@ def vees(model: SlopeModel, depth: float) -> list[Corners]:
             (inner + up * depth, 0.0),
             (inner + up * depth + 0.4 * model.height, model.height),
         ]
-        for out, up in product((0.8, 1.2, 1.8), (0.7, 1.0))
+        for out, up in product((0.75, 0.85, 1.0, 1.3, 1.8), (0.7, 0.85, 1.0))
     ]

@@ -10,13 +10,12 @@ from kokoh.intake.site.headers import FACTS, Header, facts_above, find_header
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.numbers import Reading, station_metres, unambiguous
 from kokoh.schemas.problems import UnreadableError
-from kokoh.schemas.site import ConeReading, SptReading
+from kokoh.schemas.site import REFUSAL, ConeReading, SptReading
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.units import converted
 
 USUAL_SLEEVE_RATIO = 10.0
 _SPT_LENGTH = 0.45
-_REFUSAL = 50.0
 _UNITS = {"depth": "m", "bottom": "m", "qc": "kPa", "total": "kPa", "fs": "kPa"}
 _CONE = Quantity("kPa", 20, 100_000, thousands=True)
 _RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
@@ -263,7 +262,7 @@ class _Table:
         )
         if stopped or typed.lower() in ("r", "refusal"):
             point["spt"].append(
-                SptReading(depth=depth, n=float(stopped[1] or stopped[2]) if stopped else _REFUSAL, refusal=True)
+                SptReading(depth=depth, n=float(stopped[1] or stopped[2]) if stopped else REFUSAL, refusal=True)
             )
             self.collector.warn(_REFUSED, self.place)
         elif re.match(r"[-−]?\d", typed):

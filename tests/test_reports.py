@@ -1,0 +1,173 @@
+"""The report in each form, and the proof that a PDF carries."""
+
+import io
+import json
+import re
+from functools import cache
+
+import designs
+import pytest
+from markupsafe import Markup
+from openpyxl import load_workbook
+from pypdf import PdfReader, PdfWriter
+
+from kokoh import InputError, proof
+from kokoh.checker import Options, prepare, run
+from kokoh.intake.source import Source
+from kokoh.reports import typeset
+from kokoh.reports.html import report_html
+from kokoh.reports.pdf import printed
+from kokoh.reports.spreadsheet import result_workbook
+
+HOSTILE = "=<script>&{x}"
+RULES = (("own.yaml", b"- {id: bm.width_depth, clause: X, require: width_depth_ratio >= 0.6}"),)
+
+
+def words_of(html):
+    return " ".join(re.sub(r"<style>.*?</style>|<code.*?</code>|<[^>]+>", " ", html, flags=re.DOTALL).split())
+
+
+@pytest.mark.parametrize(
+    ("written", "shown"),
+    [
+        ("a * (b + c)", "a × (b + c)"),
+        ("a - (b - c)", "a − (b − c)"),
+        ("(a + b) ** 2", "(a + b)<sup>2</sup>"),
+        ("3.3e-05 * (-2.5)", "3,3×10<sup>−5</sup> × (−2,5)"),
+        ("(a + b) / (2 * c)", '<span class="frac"><span>a + b</span><span>2 × c</span></span>'),
+        ("max(0.5, tan(radians(30)) ** 2)", "maks(0,5; tan<sup>2</sup>(30°))"),
+    ],
+)
+def test_formulas_keep_their_brackets_and_signs(written, shown):
+    assert typeset.formula(written, "id", Markup) == shown
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        designs.columns(
+            "embankment.tension_crack = 1", "slip_surface = {centre: [4, 9], radius: 14}", "claims = {q: 80}"
+        ),
+        designs.preload(),
+        designs.annex(
+            "project.scope = [columns]",
+            "columns.walls.width = 3",
+            "ground.water_table = -1",
+            "columns.centre.pattern = triangular",
+        ),
+        designs.slope("no project.scope", "no layer 2.friction_angle"),
+        designs.road(9),
+    ],
+    ids=["columns", "preload", "overturning", "incomplete", "road"],
+)
+def test_a_report_is_self_contained_with_every_link_leading_somewhere_and_no_english_left(design):
+    design["project"]["name"] = HOSTILE
+    result = designs.checked(design)
+    html = report_html(result)
+    assert set(re.findall(r'href="#?([^"]*)"', html)) <= set(re.findall(r' id="([^"]*)"', html))
+    assert ("<script" in html, " src=" in html, "&lt;script&gt;&amp;{x}" in html) == (False, False, True)
+    assert (
+        re.findall(r"\b(?:the|of|and|is|with|layer|days|year|Table|Eq|input|ruling|None|nan)\b", words_of(html)) == []
+    )
+    assert re.findall(r"\b(?:yang|dan|dengan|lapisan|hari|Tabel)\b", words_of(report_html(result, "en"))) == []
+
+
+def test_a_road_traces_what_did_not_pass_and_the_worst_that_did():
+    result = designs.checked(designs.road(8))
+    assert [section.verdict for section in result.sections] == ["pass"] * 6 + ["fail"] * 2
+    assert re.findall(r'<h2 id="s(\d)"', report_html(result)) == ["5", "6", "7"]
+    assert len(re.findall(r'<h2 id="s(\d)"', report_html(result, detail="all"))) == 8
+
+
+def test_the_sheet_can_be_filtered_and_users_text_is_never_a_formula():
+    design = designs.road(2)
+    design["sections"][0]["id"] = design["project"]["name"] = HOSTILE
+    book = load_workbook(io.BytesIO(result_workbook(designs.checked(design), "en")))
+    assert (book["Sections"]["A2"].value, book["Sections"].auto_filter.ref) == (HOSTILE, "A1:O3")
+    assert "Partial check" in book["Sections"]["D2"].value
+    assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
+
+
+@cache
+def report():
+    source = Source(
+        "design.json", json.dumps(designs.annex("project.scope = [columns]", "embankment.surcharge = 15")).encode()
+    )
+    prepared = prepare(source, Options(RULES))
+    return proof.report_pdf(source, prepared, run(prepared))
+
+
+def test_page_one_answers_the_reviewer():
+    reader = PdfReader(io.BytesIO(report()))
+    first = " ".join(reader.pages[0].extract_text().split())
+    assert all(
+        said in first
+        for said in (
+            "TIDAK MEMENUHI",
+            "Pemeriksaan sebagian",
+            "626,5 kPa",
+            "7,8 → 7,9 m",
+            "60 hari",
+            "own.yaml",
+            f"1 / {len(reader.pages)}",
+        )
+    )
+    assert ([round(side) for side in reader.pages[0].mediabox[2:]], bool(reader.outline)) == ([595, 842], True)
+    assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
+    assert "Tanda tangan" in reader.pages[-1].extract_text()
+
+
+def tampered(name=None, old=b"", new=b"", change=lambda writer: None):
+    writer, content = PdfWriter(clone_from=io.BytesIO(report())), io.BytesIO()
+    for attachment in writer.attachment_list:
+        if attachment.name == name:
+            assert old in attachment.content
+            attachment.content = attachment.content.replace(old, new)
+    change(writer)
+    writer.write(content)
+    return content.getvalue()
+
+
+def test_an_untouched_report_is_the_same():
+    found = proof.verify(report())
+    assert (found.outcome, found.recomputed_verdict, found.added_rules) == ("same", "fail", ("own.yaml",))
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "outcome"),
+    [
+        ("result.json", b'"verdict":"fail"', b'"verdict":"pass"', "data_altered"),
+        ("submission.json", b"16.8", b"26.8", "data_altered"),
+        ("rules-1.yaml", b"0.6", b"0.1", "data_altered"),
+        ("result.json", b'"version":"', b'"version":"0.0.', "other_version"),
+        ("result.json", b'"edition":"2017","sha256":"', b'"edition":"2017","sha256":"0', "other_rules"),
+    ],
+)
+def test_altered_data_is_told_from_another_version(name, old, new, outcome):
+    assert proof.verify(tampered(name, old, new)).outcome == outcome
+
+
+def test_altered_pages_are_found():
+    inside = {name: contents[0] for name, contents in PdfReader(io.BytesIO(report())).attachments.items()}
+    source = Source("submission.json", inside["submission.json"])
+    forged = printed(report_html(run(prepare(source, Options(RULES)))).replace("626,5", "526,5", 1), inside)
+    found = proof.verify(forged)
+    assert (found.outcome, found.pages) == ("pages_altered", (1,))
+
+
+def test_a_report_made_without_the_authority_s_rules_is_not_proved():
+    assert (
+        proof.verify(report(), Options((("own.yaml", RULES[0][1].replace(b"0.6", b"0.7")),))).outcome == "other_rules"
+    )
+
+
+@pytest.mark.parametrize("content", [b"not a PDF", printed("<p>another document</p>")], ids=["text", "other PDF"])
+def test_anything_else_is_refused(content):
+    with pytest.raises(InputError, match="not a Kokoh report"):
+        proof.verify(content)
+
+
+def test_printing_fetches_nothing(tmp_path):
+    (tmp_path / "style.css").write_text("p::after { content: 'fetched' }")
+    pdf = printed(f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>alone</p>')
+    assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().strip() == "alone"
