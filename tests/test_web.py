@@ -14,7 +14,7 @@ from servers import Server, database_url, ended, lacking, submitted
 
 from kokoh.service import accounts
 
-expect.set_options(timeout=120_000)
+expect.set_options(timeout=90_000)
 
 
 @pytest.fixture(scope="module")
@@ -33,14 +33,16 @@ def visit(server):
 
         def signed_in(name, role, organisation, width=1280):
             page = browser.new_page(base_url=server.url, viewport={"width": width, "height": 900})
-            page.set_default_timeout(120_000)
+            page.set_default_timeout(90_000)
             page.on("pageerror", complaints.append)
             page.on(
                 "console", lambda message: "Content Security Policy" in message.text and complaints.append(message.text)
             )
             page.goto("/")
             picture(page, "sign-in")
-            page.keyboard.type(f"{name}\t{accounts.create_user(server.database, 'test', organisation, role, name)}\n")
+            page.keyboard.type(name)
+            page.keyboard.press("Tab")
+            page.keyboard.type(accounts.create_user(server.database, "test", organisation, role, name) + "\n")
             expect(page.get_by_role("button", name="Keluar")).to_be_visible()
             return page
 

@@ -1,0 +1,65 @@
+"""The two promises: a program written against a release keeps working, and what was stored with it still opens."""
+
+import gzip
+import io
+import json
+from pathlib import Path
+
+import pytest
+from public_names import kept_names, public_names
+from pypdf import PdfReader
+from servers import Server, ended
+
+import kokoh
+from kokoh import proof
+from kokoh.reports.html import report_html
+from kokoh.schemas.result import Result
+from kokoh.service import accounts
+
+RELEASES = sorted(path for path in (Path(__file__).parent / "released").iterdir() if path.is_dir())
+each_release = pytest.mark.parametrize("release", RELEASES, ids=[path.name for path in RELEASES])
+
+
+def stored_result(release):
+    return PdfReader(io.BytesIO((release / "report.pdf").read_bytes())).attachments["result.json"][0]
+
+
+def test_no_public_name_has_disappeared_and_each_new_one_is_kept():
+    assert kept_names() - public_names() == set()
+    assert public_names() - kept_names() == set(), "run tests/public_names.py"
+
+
+@each_release
+@pytest.mark.parametrize("name", ["submission.yaml", "submission.xlsx"])
+def test_a_stored_submission_is_understood_whole(release, name):
+    result, stored = kokoh.check(release / name, remedies=False), json.loads(stored_result(release))
+    assert (result.submission_sha256, result.typed, result.warnings) == (
+        stored["submission_sha256"],
+        stored["typed"],
+        (),
+    )
+
+
+@each_release
+def test_a_stored_report_opens_and_is_not_called_altered(release):
+    assert "<svg" in report_html(Result.model_validate_json(stored_result(release)))
+    assert proof.verify((release / "report.pdf").read_bytes()).outcome in (
+        "same",
+        "other_version",
+        "other_rules",
+        "other_fonts",
+    )
+
+
+@each_release
+def test_a_stored_database_opens_with_its_record_and_finishes_its_queue(release, tmp_path):
+    (tmp_path / "kokoh.sqlite3").write_bytes(gzip.decompress((release / "kokoh.sqlite3.gz").read_bytes()))
+    with Server(tmp_path, f"sqlite:///{tmp_path / 'kokoh.sqlite3'}") as server:
+        client = server.client("submitter", "Kontraktor A")
+        (item,) = client.get("/v1/submissions?reference=DMS-1").json()["items"]
+        location = f"/v1/submissions/{item['id']}"
+        assert client.get(f"{location}/original?revision=1").content == (release / "submission.yaml").read_bytes()
+        assert client.get(f"{location}/result?revision=1").content == stored_result(release)
+        assert [decision["decision"] for decision in client.get(f"{location}/decisions").json()] == ["return"]
+        assert (ended(client, location)["state"], item["revision"]) == ("done", 2)
+        assert [account.login for account in accounts.listed(server.database, people=True)] == ["pemeriksa"]
