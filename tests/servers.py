@@ -13,6 +13,7 @@ from contextlib import contextmanager, suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import httpx
+import kombu
 import psutil
 import psycopg
 import pytest
@@ -21,6 +22,7 @@ from kokoh.service import accounts
 from kokoh.service.database import migrated
 
 POSTGRESQL = os.environ.get("KOKOH_TEST_POSTGRESQL", "postgresql://postgres@127.0.0.1:5432")
+RABBITMQ = os.environ.get("KOKOH_TEST_RABBITMQ", "amqp://guest:guest@127.0.0.1:5672//")
 
 
 def lacking(what):
@@ -65,6 +67,21 @@ def database_url(kind, folder):
             yield f"{POSTGRESQL}/{name}".replace("postgresql://", "postgresql+psycopg://")
         finally:
             connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
+def rabbitmq_queue():
+    name = f"kokoh_test_{uuid.uuid4().hex}"
+    with kombu.Connection(RABBITMQ, connect_timeout=3) as connection:
+        try:
+            connection.connect()
+        except OSError:
+            lacking("RabbitMQ")
+        try:
+            yield RABBITMQ, name
+        finally:
+            connection.default_channel.queue_delete(name)
+            connection.default_channel.exchange_delete(name)
 
 
 class Server:

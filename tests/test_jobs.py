@@ -3,7 +3,7 @@
 import designs
 import psutil
 import pytest
-from servers import Redis, Server, database_url, end, ended, submitted, until
+from servers import Redis, Server, database_url, end, ended, rabbitmq_queue, submitted, until
 from sqlalchemy import func, select
 
 import kokoh as api
@@ -105,3 +105,15 @@ def test_two_celery_workers_share_a_road_and_survive_the_loss_of_one_and_of_the_
             assert client.get(f"{meanwhile}/result").text == api.check(SLOW).to_json()
     finally:
         broker.stop()
+
+
+def test_a_worker_takes_its_tasks_from_rabbitmq(tmp_path):
+    with (
+        rabbitmq_queue() as (broker_url, queue),
+        database_url("postgresql", tmp_path) as url,
+        Server(tmp_path, url, broker_url=broker_url, broker_queue=queue) as server,
+    ):
+        client = server.client("submitter")
+        location = submitted(client, QUICK)
+        server.start_worker()
+        assert (ended(client, location)["verdict"], results(server)) == ("pass", (1, 1))

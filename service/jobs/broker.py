@@ -1,6 +1,4 @@
-"""Celery workers on other machines. A message only says that a task is waiting, so losing or repeating one is
-harmless.
-"""
+"""Celery workers on other machines. A message only says that a task waits, so it may be lost or repeated."""
 
 import logging
 import time
@@ -34,7 +32,11 @@ def celery_for(settings: Settings) -> Any:
         broker_connection_timeout=3,
         broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 3},
     )
-    app.task(name=_TASK, shared=False)(lambda: do_next(settings))
+
+    def next_task() -> None:
+        do_next(settings)
+
+    app.task(name=_TASK, shared=False)(next_task)
     return app
 
 
