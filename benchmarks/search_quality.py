@@ -14,7 +14,7 @@ from kokoh.calc.slope.plans import STANDARD, Round
 from kokoh.calc.slope.search import search
 from kokoh.calc.slope.surface import solved
 
-FIRST_SEED = 3000
+FIRST_SEED = 4000
 """The search was tuned on lower seeds."""
 
 WIDE = replace(
@@ -29,7 +29,6 @@ WIDE = replace(
         Round(1, 1.0, 24, Effort(128, 120, 0.004, patience=20, gain=1e-4)),
     ),
     restart_gain=0.0005,
-    refinement=None,
 )
 
 

@@ -15,6 +15,19 @@ class Round:
 
 
 @dataclass(frozen=True)
+class Extras:
+    """Work that is done only where the ground calls for it."""
+
+    skimming: Round
+    """For surfaces that are only just deep, where one comes near the lowest."""
+    dip_within: float
+    """A dip below the floor is followed up if its factor starts within this many times the lowest."""
+    lean: tuple[Round, ...]
+    """A surface pressed against a limit starts again with few vertices, which can slide along it."""
+    fine: Round
+
+
+@dataclass(frozen=True)
 class Plan:
     seeds: int
     circles: int
@@ -23,8 +36,7 @@ class Plan:
     rounds: tuple[Round, ...]
     restart_gain: float = 0.002
     """The last round is repeated while it lowers the factor by this share."""
-    refinement: Round | None = None
-    """For a surface that bends at many boundaries, and so needs more vertices."""
+    extras: Extras | None = None
     random_seed: int = 0
 
 
@@ -35,10 +47,15 @@ STANDARD = Plan(
     polish=Effort(16, 8, 0.01, patience=3),
     rounds=(
         Round(14, 1.5, 7, Effort(24, 16, 0.05)),
-        Round(5, 1.08, 10, Effort(40, 26, 0.02)),
-        Round(1, 1.0, 15, Effort(80, 60, 0.008, patience=8)),
+        Round(5, 1.1, 10, Effort(40, 26, 0.02)),
+        Round(3, 1.025, 15, Effort(80, 80, 0.008, patience=10, gain=2e-4)),
     ),
-    refinement=Round(1, 1.0, 24, Effort(64, 50, 0.004, patience=8)),
+    extras=Extras(
+        skimming=Round(6, 1.3, 5, Effort(24, 30, 0.05)),
+        dip_within=1.06,
+        lean=tuple(Round(1, 1.17, vertices, Effort(80, 70, 0.03, patience=14)) for vertices in (5, 6, 8)),
+        fine=Round(1, 1.0, 24, Effort(80, 70, 0.004, patience=12)),
+    ),
 )
 
 FOLLOW_UP = Plan(

@@ -107,6 +107,33 @@ def special(model: SlopeModel, deep: bool) -> Seeds:
     )
 
 
+def skims(model: SlopeModel, count: int, random: np.random.Generator) -> Seeds:
+    """Deep only just: a dip, one straight run and an active wedge.
+
+    They have few vertices because a long run can only swing as a whole.
+    """
+    draw, edge, top = random.random((7, count)), model.crest_edge, model.height
+    in_front = draw[0] < 0.65
+    dip = np.where(in_front, -0.3 - 2.5 * edge * draw[1] ** 2, 0.7 * edge * draw[1])
+    start = np.where(in_front, dip - 0.5 - draw[2], (dip + 1) * draw[2] * 0.7 - 1)
+    heel = np.maximum(dip, 0.0) + (1.15 * edge - np.maximum(dip, 0.0)) * np.sqrt(draw[3])
+    heel = np.where(draw[4] < 0.3, np.maximum(model.wall_width or edge, dip + 0.5), heel)
+    levels = np.append(model.levels[model.levels > -DEEP], -0.3 * DEEP)
+    past_toe = np.where(in_front, -0.99 * DEEP * heel / dip, 0.0)
+    level = np.where(draw[5] < 0.6, random.choice(levels, count), np.minimum(past_toe, 0.6 * top))
+    end = np.maximum(heel + (top - level) * (0.45 + 0.6 * draw[6]), edge * (draw[6] > 0.2) + 0.2)
+    first, last = model.ground_level(start), model.ground_level(end) - model.crack
+    bend = 0.45 * last + 0.55 * level
+    rows = [start, dip, heel, (heel + end) / 2, end, first, np.full(count, -DEEP), level, bend, last]
+    return Seeds(
+        circles=np.empty((0, 3)),
+        wedges=np.stack(rows, axis=1),
+        floor=np.full(count, -DEEP),
+        reach=np.full(count, -DEEP),
+        family=np.searchsorted([-edge, -0.3 * edge, 0.0], dip) * 2 + (level > 0),
+    )
+
+
 def _face_at(model: SlopeModel, level: Array) -> Array:
     rising = model.corners[:, : len(model.outline) // 2]
     return np.asarray(np.interp(level, rising[1], rising[0]))

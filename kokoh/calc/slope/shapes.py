@@ -10,6 +10,7 @@ from math import atan2, cos, hypot, sin
 import numpy as np
 
 from kokoh.calc.slope.model import Array, SlopeModel
+from kokoh.calc.slope.seeds import DEEP
 from kokoh.calc.slope.spencer import LEAST_THICKNESS, STEEPEST_ENTRY, STEEPEST_EXIT
 
 _SHORTEST_SPAN = 0.3
@@ -18,6 +19,7 @@ _LOCAL_SHARE = 0.25
 _LONE_SHARE = 0.01
 _VERTICAL_STEP = 0.7
 _VALLEY_STEP = 1.0
+_SWING = 6.0
 
 
 def _ends(model: SlopeModel, start: Array, end: Array) -> tuple[Array, Array, Array, Array]:
@@ -128,7 +130,13 @@ class Polylines:
         still = np.zeros_like(ys)
         passive = (np.arange(count) <= ys.argmin(axis=1)[:, None]) * span[:, None]
         active = (np.arange(count) >= count - 1 - ys[:, ::-1].argmin(axis=1)[:, None]) * span[:, None]
-        for move in ((passive, still), (active, still), (xs - xs[:, -1:], ys - ys[:, -1:])):
+        moves = [(passive, still), (active, still), (xs - xs[:, -1:], ys - ys[:, -1:])]
+        # One that dips just in front of the toe swings about the toe, or stretches its run towards its heel.
+        if (skims := _SWING * ((xs[:, :1] < 0) & (np.abs(ys.min(axis=1, keepdims=True) + DEEP) < 0.01))).any():
+            heel = np.where(ys < 1e-2, xs, -np.inf).max(axis=1, keepdims=True)
+            moves += [(skims * np.minimum(xs, 0.0), -skims * np.maximum(ys, 0.0))]
+            moves += [(skims / 2 * np.minimum(xs - heel, 0.0), still)]
+        for move in moves:
             direction = _VALLEY_STEP * size * np.concatenate(move, axis=1)
             covariance += direction[:, :, None] * direction[:, None]
         return covariance
