@@ -374,15 +374,26 @@ unchecked:
   - clause: 02/P/BM/2024, 4.7
     subject: {en: "Steps of the investigation, sampling, and extra points where the soil varies", id: "Tahapan penyelidikan, pengambilan contoh, dan titik tambahan bila tanah bervariasi"}
     reason: &judgement {en: It calls for an engineer's judgement., id: Memerlukan pertimbangan insinyur.}
+  - clause: 02/P/BM/2024, 4.7, notes to Table 5
+    subject: {en: "The binder's dose, by water and organic content", id: Dosis bahan pengikat menurut kadar air dan kadar organik}
+    reason: *judgement
   - clause: 02/P/BM/2024, 4.8.2, 4.8.4
     subject: {en: Mixing water and additives, id: Air pencampur dan bahan tambah}
     reason: {en: They set no limit., id: Tidak menetapkan batas.}
   - clause: 02/P/BM/2024, 4.8.5–4.8.7
     subject: {en: "The specimens' water content, sealing and test method", id: "Kadar air, penutupan, dan cara uji benda uji"}
     reason: *no_record
+  - clause: 02/P/BM/2024, Table 7
+    subject: {en: "The choice of row and column, and whether “2.0 or more” calls for more", id: "Pilihan baris dan kolom, dan apakah “2,0 atau lebih” menuntut lebih"}
+    reason: *judgement
   - clause: 02/P/BM/2024, 5.1 b, c
     subject: {en: "Loads from other structures, extra lateral forces, and effects on neighbours", id: "Beban struktur lain, gaya lateral tambahan, dan pengaruh terhadap struktur sekitar"}
     reason: {en: "A section carries only fill, traffic, water and earthquake.", id: "Penampang hanya memikul timbunan, lalu lintas, air, dan gempa."}
+  - clause: 02/P/BM/2024, 5.1 c 7
+    subject: {en: Bearing capacity of the embankment's base as a whole, id: Daya dukung dasar timbunan secara keseluruhan}
+    reason:
+      en: The guideline gives no method for it. Deep slip surfaces and the toe of the walls are checked.
+      id: Pedoman tidak memberikan metodenya. Yang diperiksa adalah bidang gelincir dalam dan kaki dinding geser.
   - clause: 02/P/BM/2024, 4.3, 5.1 d
     subject: {en: "Economy, buildability and the environment", id: "Ekonomi, kelayakan konstruksi, dan lingkungan"}
     reason: *judgement

@@ -38,6 +38,25 @@ STATES = {
 }
 
 
+ACTIONS = {
+    "user.created": Text("User created", "Pengguna dibuat"),
+    "user.revoked": Text("User revoked", "Pengguna dicabut"),
+    "token.created": Text("Token created", "Token dibuat"),
+    "token.revoked": Text("Token revoked", "Token dicabut"),
+    "password.changed": Text("Password changed", "Sandi diganti"),
+    "sign_in": Text("Signed in", "Masuk"),
+    "sign_in.failed": Text("Sign-in failed", "Gagal masuk"),
+    "self_check": Text("Self-check", "Pemeriksaan mandiri"),
+    "submitted": Text("Submitted", "Diajukan"),
+    "check.done": Text("Checked", "Selesai diperiksa"),
+    "check.error": STATES["error"],
+    "webhook.allowed": Text("Webhook allowed", "Webhook diizinkan"),
+    "webhook.withdrawn": Text("Webhook withdrawn", "Webhook dicabut"),
+    "webhook.given_up": Text("Webhook not delivered", "Webhook gagal dikirim"),
+    "rules.added": Text("Rules put in force", "Aturan diberlakukan"),
+    "rules.withdrawn": Text("Rules withdrawn", "Aturan dicabut"),
+} | {f"decision.{key}": name for key, name in DECISIONS.items()}
+
 _JOINING = {
     "and": Text("and", "dan"),
     "or": Text("or", "atau"),
@@ -76,6 +95,7 @@ def _templates(language: Language) -> Environment:
         "ROLES": ROLES,
         "DECISIONS": DECISIONS,
         "STATES": STATES,
+        "ACTIONS": ACTIONS,
         "VERSION": VERSION,
         "path_of": path_of,
     }

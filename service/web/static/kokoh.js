@@ -14,6 +14,17 @@ function unfold() {
 addEventListener("hashchange", unfold);
 if (location.hash) unfold();
 
+// The browser's own file button speaks the browser's language, not the page's.
+for (const input of document.querySelectorAll('input[type="file"]')) {
+  const [picker, button, names] = ["picker", "button", "muted"].map((name) => Object.assign(document.createElement("span"), { className: name }));
+  const show = () => (names.textContent = [...input.files].map((file) => file.name).join(", ") || document.body.dataset.none);
+  button.textContent = document.body.dataset.choose;
+  input.replaceWith(picker);
+  picker.append(input, button, names);
+  input.addEventListener("change", show);
+  addEventListener("pageshow", show);
+}
+
 for (const zone of document.querySelectorAll(".drop")) {
   zone.addEventListener("dragover", (event) => {
     event.preventDefault();
@@ -24,6 +35,7 @@ for (const zone of document.querySelectorAll(".drop")) {
     event.preventDefault();
     zone.classList.remove("over");
     zone.querySelector("input").files = event.dataTransfer.files;
+    zone.querySelector("input").dispatchEvent(new Event("change"));
   });
 }
 
