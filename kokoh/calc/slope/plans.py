@@ -22,6 +22,9 @@ class Extras:
     """For surfaces that are only just deep, where one comes near the lowest."""
     dip_within: float
     """A dip below the floor is followed up if its factor starts within this many times the lowest."""
+    vee_seeds: int
+    vee: Round
+    """For V-shapes, where the forces between slices are nearly level."""
     lean: tuple[Round, ...]
     """A surface pressed against a limit starts again with few vertices, which can slide along it."""
     fine: Round
@@ -53,6 +56,8 @@ STANDARD = Plan(
     extras=Extras(
         skimming=Round(6, 1.3, 5, Effort(24, 30, 0.05)),
         dip_within=1.06,
+        vee_seeds=600,
+        vee=Round(3, 1.25, 8, Effort(80, 70, 0.03, patience=14)),
         lean=tuple(Round(1, 1.17, vertices, Effort(80, 70, 0.03, patience=14)) for vertices in (5, 6, 8)),
         fine=Round(1, 1.0, 24, Effort(80, 70, 0.004, patience=12)),
     ),

@@ -6,13 +6,14 @@ import numpy as np
 
 from kokoh.calc.slope.evolution import Starts
 from kokoh.calc.slope.plans import Extras, Plan, Round
-from kokoh.calc.slope.seeds import skims
+from kokoh.calc.slope.seeds import skims, vees
 from kokoh.calc.slope.shapes import crossings, with_vertices
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.slope.trials import LEAST_TILT, RESHAPING, Trials
 
 _MOST_RESTARTS = 4
 _MANY_BOUNDARIES = 5
+_FLAT_TILT = 0.08
 _SAME = 0.08
 """As a share of a surface's span."""
 _SAGS = (0.02, 0.05, 0.1)
@@ -95,8 +96,16 @@ def _refined(trials: Trials, best: Starts, rounds: Sequence[Round], extras: Extr
     """More work for surfaces that improve slowly: those pressed against a limit, or bent at many boundaries."""
     if len(dipped := _dipped(trials, best)) and dipped.factor[0] < extras.dip_within * best.factor[0]:
         best = _lower(best, _improved(trials, dipped, rounds[-1]))
+    if trials.deep and best.tilt[0] < _FLAT_TILT:
+        # A V-shape's minimum lies at the least tilt, behind a ridge that the rounds seldom cross.
+        sharp = trials.leaders(trials.polylines, vees(trials.model, extras.vee_seeds, trials.random))
+        sharp = sharp.pick(sharp.factor < extras.vee.within * best.factor[0]).best(extras.vee.keep)
+        for step in (extras.vee, *rounds[-2:]):
+            sharp = _improved(trials, sharp, step).best(1)
+        best = _lower(best, sharp)
     xs, ys = np.split(best.rows[0], 2)
     is_pressed = best.tilt[0] < 0.8 * LEAST_TILT or ys.min() > best.reach[0] - 0.01
+    is_pressed |= xs[0] < 0.85 * trials.model.farthest_exit
     for step in extras.lean if is_pressed else ():
         again = _improved(trials, best, step, step.within)
         for finer in rounds[-2:]:

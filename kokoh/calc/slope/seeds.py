@@ -93,7 +93,6 @@ def special(model: SlopeModel, deep: bool) -> Seeds:
     ranges = floors(model, deep)
     if deep:
         families = [(group, ranges[1][1]) for group in special_seeds.skimmers(model, DEEP)]
-        families += [(special_seeds.vees(model, bottom), bottom) for _, bottom in ranges[1:]]
         families += [(special_seeds.long_slides(model, bottom), bottom) for _, bottom in ranges[1:] if model.kh]
     else:
         families = [(group, ranges[-1][1]) for group in special_seeds.crest_wedges(model)]
@@ -104,6 +103,25 @@ def special(model: SlopeModel, deep: bool) -> Seeds:
         floor=-np.array([floor for _, floor, _ in members]),
         reach=np.full(len(members), -DEEP if deep else np.inf),
         family=np.array([number for _, _, number in members], dtype=np.intp),
+    )
+
+
+def vees(model: SlopeModel, count: int, random: np.random.Generator) -> Seeds:
+    """Steep on both sides, round the tips of the walls, and almost vertical through the fill."""
+    bottoms = np.array([bottom for _, bottom in floors(model, deep=True)[1:]])
+    family, draw = np.arange(count) % len(bottoms), random.random((4, count))
+    depth, inner = bottoms[family], model.wall_width or model.crest_edge
+    sag = np.minimum(0.15 * inner * np.maximum(draw[0] - 0.4, 0.0), model.depth - depth)
+    at_ground = inner + depth * (0.55 + 0.55 * draw[1])
+    end = at_ground + (model.height - model.crack) * (0.18 + 0.3 * draw[2] ** 2)
+    level = np.zeros(count)
+    xs = [-depth * (0.6 + 0.6 * draw[3]), level, level + inner / 2, level + inner, at_ground, end]
+    return Seeds(
+        circles=np.empty((0, 3)),
+        wedges=np.stack([*xs, level, -depth, -depth - sag, -depth, level, level + model.height], axis=1),
+        floor=-np.minimum(depth + 0.15 * inner, model.depth),
+        reach=np.full(count, -DEEP),
+        family=family,
     )
 
 

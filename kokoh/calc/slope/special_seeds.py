@@ -68,18 +68,3 @@ def long_slides(model: SlopeModel, depth: float) -> list[Corners]:
         ]
         for flat, back in product((1.1, 2.5), (0.3 * edge, 0.8 * edge))
     ] + [[(start, 0.0), (start + 1.2 * depth, -depth), (-1.2 * depth, -depth), (0.3, 0.0)]]
-
-
-def vees(model: SlopeModel, depth: float) -> list[Corners]:
-    """Down to a floor and straight up again, round the tips of the walls."""
-    inner = model.wall_width or model.crest_edge
-    return [
-        [
-            (-out * depth, 0.0),
-            (0.0, -depth),
-            (inner, -depth),
-            (inner + up * depth, 0.0),
-            (inner + up * depth + 0.4 * model.height, model.height),
-        ]
-        for out, up in product((0.75, 0.85, 1.0, 1.3, 1.8), (0.7, 0.85, 1.0))
-    ]
