@@ -7,6 +7,9 @@ REPORT_BYTES = 500_000_000
 NESTING = 20
 NODES = 1_000_000
 """Values in a YAML or JSON file, counting those that aliases repeat."""
+ITEMS = 5_000
+"""In one list or mapping of such a file."""
+CELLS = 1_000_000
 ROWS = 50_000
 COLUMNS = 200
 SECTIONS = 2_000

@@ -153,6 +153,8 @@ def test_json_has_the_same_fingerprint_as_yaml():
         ),
         ("a.yaml", "#" * (limits.FILE_BYTES + 1), "over 20 MB"),
         ("a.json", json.dumps({"sections": [{}] * (limits.SECTIONS + 1)}), "The limit is 2000"),
+        ("a.yaml", "points: [" + "1," * (limits.ITEMS + 1) + "]", "more than 5000 items"),
+        ("a.json", json.dumps(dict.fromkeys(range(limits.ITEMS + 1))), "more than 5000 items"),
     ],
     ids=lambda value: value[:12],
 )

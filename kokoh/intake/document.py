@@ -39,6 +39,13 @@ def too_deep(line: int | None = None) -> InputError:
     return InputError.of(message.format(n=limits.NESTING), line=line)
 
 
+def too_wide(at: Location, line: int | None = None) -> InputError:
+    message = Text(
+        "This holds more than {n} items. Split the file.", "Bagian ini memuat lebih dari {n} butir. Bagilah berkasnya."
+    )
+    return InputError([Problem(path_of(at), message.format(n=limits.ITEMS), line)])
+
+
 def too_many_values() -> InputError:
     message = Text(
         "The file holds more than {n} values. Split the road over several files.",

@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 from kokoh.intake.decoding import decoded
@@ -17,7 +18,8 @@ from kokoh.schemas.text import Text
 
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell\s+ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
-_MOST_PARTS, _MOST_CELLS, _LAST_ROW = 2_000, 2_000_000, 1_048_576
+_CELL = re.compile(rb"<(?:\w+:)?c[ >]")
+_MOST_PARTS, _LAST_ROW = 2_000, 1_048_576
 
 _UNSAVED = UnreadableError(
     "This formula has no saved value. Open the workbook in Excel or LibreOffice, and save it.",
@@ -32,10 +34,12 @@ _DAMAGED = Text(
     "Buku kerja ini tidak dapat dibaca. Buka lalu simpan ulang sebagai .xlsx.",
 )
 _TOO_LARGE = Text(
-    "It is over a limit: {mb} MB unpacked, {rows} rows or {columns} columns a sheet. Split it, or delete stray cells.",
-    "Batas terlampaui: {mb} MB setelah dibuka, {rows} baris, atau {columns} kolom per lembar. Bagi, atau hapus sel "
+    "It is over a limit: {mb} MB unpacked, {cells} cells, or {rows} rows or {columns} columns a sheet. Split it, or "
+    "delete stray cells.",
+    "Batas terlampaui: {mb} MB setelah dibuka, {cells} sel, atau {rows} baris atau {columns} kolom per lembar. Bagi, "
+    "atau hapus sel "
     "yang tercecer.",
-).format(mb=limits.UNPACKED_BYTES // 1_000_000, rows=limits.ROWS, columns=limits.COLUMNS)
+).format(mb=limits.UNPACKED_BYTES // 1_000_000, cells=limits.CELLS, rows=limits.ROWS, columns=limits.COLUMNS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,13 +79,13 @@ def csv_grid(content: bytes) -> Grid:
     reader, grid = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False), Grid("")
     try:
         for fields in reader:
+            if any(fields[limits.COLUMNS :]):
+                raise InputError.of(_TOO_LARGE)
             cells = {
                 column: Cell(" ".join(words))
-                for column, typed in enumerate(fields, 1)
+                for column, typed in enumerate(fields[: limits.COLUMNS], 1)
                 if (words := typed.replace("\u200b", "").split())
             }
-            if cells and max(cells) > limits.COLUMNS:
-                raise InputError.of(_TOO_LARGE)
             if cells and not (stated and reader.line_num == 1):
                 grid.rows[reader.line_num] = cells
     except csv.Error:
@@ -117,9 +121,11 @@ def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
     # Only the streaming reader is safe from a merged range over a whole sheet, but it does not report merges.
     book: Any = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     formulas: Any = None
+    room = limits.CELLS
     for sheet in book.worksheets:
         xml, grid, blank_results = archive.read(sheet._worksheet_path), Grid(sheet.title), set()
-        if xml.count(b"<c ") > _MOST_CELLS or xml.count(b"<row ") > _LAST_ROW:
+        room -= sum(1 for _ in islice(_CELL.finditer(xml), room + 1))
+        if room < 0 or xml.count(b"<row ") > _LAST_ROW:
             raise InputError.of(_TOO_LARGE)
         for cell in _cells(sheet):
             if read := _read(cell):
@@ -141,7 +147,7 @@ def _cells(sheet: Any) -> Iterator[Any]:
     seen = 0
     for number, row in enumerate(sheet.iter_rows()):
         seen += len(row)
-        if number >= _LAST_ROW or seen > 2 * _MOST_CELLS:
+        if number >= _LAST_ROW or seen > 4 * limits.CELLS:
             raise InputError.of(_TOO_LARGE)
         yield from (cell for cell in row if cell.value is not None or cell.data_type != "n")
 
@@ -187,7 +193,7 @@ def _spread_merged(grid: Grid, xml: bytes) -> None:
         if cell := grid.rows.get(top, {}).get(left):
             rows, columns = range(top, min(bottom, last_row) + 1), range(left, min(right, limits.COLUMNS) + 1)
             filled += len(rows) * len(columns)
-            if filled > _MOST_CELLS:
+            if filled > limits.CELLS:
                 raise InputError.of(_TOO_LARGE)
             for row in rows:
                 for column in columns:

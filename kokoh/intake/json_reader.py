@@ -4,7 +4,7 @@ import json
 from contextlib import suppress
 from typing import Any
 
-from kokoh.intake.document import Document, repeated_key, too_deep, too_many_values
+from kokoh.intake.document import Document, repeated_key, too_deep, too_many_values, too_wide
 from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas import limits
 from kokoh.schemas.numbers import Typed
@@ -36,6 +36,8 @@ def read_json(text: str) -> Document:
 def _plain(node: Any, at: Location, document: Document) -> Any:
     if len(at) > limits.NESTING:
         raise too_deep()
+    if isinstance(node, list | tuple) and len(node) > limits.ITEMS:
+        raise too_wide(at)
     if isinstance(node, list):
         return [_plain(item, (*at, index), document) for index, item in enumerate(node)]
     if not isinstance(node, tuple):

@@ -14,6 +14,8 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Text, nearest
 from kokoh.schemas.walk import readable_part, slot_at, slots, value_at
 
+_MOST_EXPLAINED = 10_000
+"""Far more than are listed, since the sections of a workbook repeat one cell's error."""
 _NEEDS_KEYS = Text("Keys with their values are needed here, as in `key: value`.", "Di sini perlu `kunci: nilai`.")
 _NEEDS_LIST = Text(
     "A list is needed here: start each item with `- `.", "Di sini perlu daftar: awali tiap butir dengan `- `."
@@ -40,7 +42,8 @@ def valid_submission(document: Document) -> Submission:
     try:
         submission = Submission.model_validate(data)
     except ValidationError as error:
-        found = [problem for detail in error.errors() for problem in _submission_problems(detail, data)]
+        details = error.errors(include_url=False, include_input=False)[:_MOST_EXPLAINED]
+        found = [problem for detail in details for problem in _submission_problems(detail, data)]
         raise refusal(document, [*found, *conflicts(readable_part(Submission, data) or {})]) from None
     if document.problems:
         raise refusal(document, [])
@@ -54,7 +57,10 @@ def refusal(document: Document, problems: Iterable[Problem]) -> InputError:
         unique.setdefault((problem.cell or problem.path, problem.message, problem.file), problem)
     ordered = sorted(unique.values(), key=lambda problem: problem.line or 0)
     if (more := len(ordered) - limits.PROBLEMS) > 0:
-        rest = Text("{n} more errors follow once these are mended.", "Masih ada {n} kesalahan lain setelah ini.")
+        rest = Text(
+            "At least {n} more errors follow once these are mended.",
+            "Masih ada sedikitnya {n} kesalahan lain setelah ini.",
+        )
         ordered[limits.PROBLEMS :] = [Problem("", rest.format(n=more))]
     return InputError(ordered)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from kokoh.intake.document import Document, repeated_key, too_deep, too_many_values
+from kokoh.intake.document import Document, repeated_key, too_deep, too_many_values, too_wide
 from kokoh.schemas import limits
 from kokoh.schemas.numbers import Typed
 from kokoh.schemas.problems import InputError, Location
@@ -74,7 +74,9 @@ class _Builder:
         elif isinstance(event, yaml.ScalarEvent):
             value = _scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [self._node(item, (*at, index)) for index, item in enumerate(self._until(yaml.SequenceEndEvent))]
+            value = [
+                self._node(item, (*at, index)) for index, item in enumerate(self._until(yaml.SequenceEndEvent, at))
+            ]
         else:
             value = self._mapping(at)
         if self.count > limits.NODES:
@@ -83,13 +85,17 @@ class _Builder:
             self.anchors[event.anchor] = value, self.count - before
         return value
 
-    def _until(self, end: type) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), end):
+    def _until(self, end: type, at: Location) -> Iterator[Any]:
+        for count, event in enumerate(self.events):
+            if isinstance(event, end):
+                return
+            if count >= limits.ITEMS:
+                raise too_wide(at, event.start_mark.line + 1)
             yield event
 
     def _mapping(self, at: Location) -> dict[str, Any]:
         own: dict[str, Any] = {}
-        for key in self._until(yaml.MappingEndEvent):
+        for key in self._until(yaml.MappingEndEvent, at):
             line = key.start_mark.line + 1
             if not isinstance(key, yaml.ScalarEvent):
                 raise _invalid(line, "a key must be a plain word")
