@@ -122,7 +122,10 @@ class Judge:
         names = set(names_of(parse(require)))
         for doubt in self.facts.doubts:
             others: dict[str, Any] = {key: known.get(other) for key, other in doubt.instead.items()}
-            if names.isdisjoint(doubt.on) or (others and decider(require).holds({**known, **others})):
+            instead = {**known, **others}
+            if names.isdisjoint(doubt.on) or (
+                others and decider(require).holds(instead) and not self._within_tolerance(require, instead)
+            ):
                 continue
             caveat = self.book.caveats[doubt.kind]
             status: Status = "advisory" if rule.otherwise == "advisory" else caveat.status

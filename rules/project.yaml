@@ -67,8 +67,8 @@ caveats:
   kh_unsupported:
     status: review
     message:
-      en: The given k_h has no PGA and site class beside it, or is below the value that they give.
-      id: k_h yang diberikan tidak disertai PGA dan kelas situs, atau lebih kecil daripada nilai turunannya.
+      en: The given k_h has no PGA beside it, or is below the value that the PGA and the ground give.
+      id: k_h yang diberikan tidak disertai PGA, atau lebih kecil daripada nilai menurut PGA dan tanahnya.
   level_ground_slides:
     status: review
     message:

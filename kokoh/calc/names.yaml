@@ -204,7 +204,7 @@
     off_road_load: [q_b, kPa, Off-road load on the berm, Beban di luar jalan pada berm]
     fs_slope: [FS, "", Factor of safety of deep surfaces, Faktor keamanan bidang gelincir dalam, placed]
     fs_face: [FS_f, "", Factor of safety of the face, Faktor keamanan muka lereng]
-    fs_slope_uncracked: [FS_nc, "", Factor of deep surfaces with no crack, Faktor keamanan bidang dalam tanpa retak]
+    fs_slope_uncracked: [FS_nc, "", Factor of deep surfaces with no crack, Faktor keamanan bidang dalam tanpa retak, placed]
     fs_face_uncracked: ["FS_f,nc", "", Factor of the face with no crack, Faktor keamanan muka lereng tanpa retak]
 - part: static
   exists: has_slip_surface
@@ -220,7 +220,7 @@
   exists: has_stages
   values:
     fs_stage: [FS_t, "", Factor of safety during filling, Faktor keamanan selama penimbunan, stage, bare, placed]
-    fs_stage_uncracked: ["FS_t,nc", "", Factor during filling with no crack, Faktor keamanan selama penimbunan tanpa retak]
+    fs_stage_uncracked: ["FS_t,nc", "", Factor during filling with no crack, Faktor keamanan selama penimbunan tanpa retak, placed]
 - part: height_in_one_go
   values:
     height_one_go: [H_max, m, Greatest height that can be placed in one go, Tinggi terbesar yang dapat ditimbun sekaligus]
@@ -230,6 +230,7 @@
     f_pga: [F_PGA, "", Site amplification, Faktor amplifikasi situs]
     f_pga_layers: ["F_PGA,L", "", Amplification that the layers call for, Faktor amplifikasi menurut lapisan tanah]
     kh_share: [r_h, "", Share of the surface acceleration, Bagian dari percepatan permukaan]
+    kh_layers: ["k_h,L", "", Seismic coefficient that the layers call for, Koefisien gempa menurut lapisan tanah]
     kh_derived: ["k_h,PGA", "", Seismic coefficient from the PGA, Koefisien gempa dari PGA]
     kh: [k_h, "", Seismic coefficient, Koefisien gempa horizontal]
   flags:
@@ -239,7 +240,7 @@
 - part: seismic
   values:
     fs_seismic: [FS_e, "", Factor of safety in an earthquake, Faktor keamanan saat gempa, placed]
-    fs_seismic_uncracked: ["FS_e,nc", "", Factor in an earthquake with no crack, Faktor keamanan saat gempa tanpa retak]
+    fs_seismic_uncracked: ["FS_e,nc", "", Factor in an earthquake with no crack, Faktor keamanan saat gempa tanpa retak, placed]
     fs_level_ground: ["FS_e,∞", "", Factor of level ground in an earthquake, Faktor keamanan tanah datar saat gempa]
 - part: critical_coefficient
   values:

@@ -118,8 +118,8 @@ gain:
 kh:
   - ruling
   - SNI 8460:2017
-  - k_h = 0.5·F_PGA·PGA acts on the soil's weight; traffic stays vertical. F_PGA is AASHTO's table, as Indonesian works apply it. Neither it nor the 0.5 is confirmed in the standard's text.
-  - k_h = 0,5·F_PGA·PGA bekerja pada berat tanah; beban lalu lintas tetap vertikal. F_PGA berasal dari tabel AASHTO, seperti yang dipakai di Indonesia. Tabel itu dan angka 0,5 belum dipastikan dengan teks standarnya.
+  - k_h = 0.5·F_PGA·PGA acts on the soil's weight; traffic stays vertical. F_PGA is AASHTO's table, as Indonesian works apply it. Neither it nor the 0.5 is confirmed in the standard's text. A given k_h is held against this one or, where none can be derived, against that of the layers, with SE for SF.
+  - k_h = 0,5·F_PGA·PGA bekerja pada berat tanah; beban lalu lintas tetap vertikal. F_PGA berasal dari tabel AASHTO, seperti yang dipakai di Indonesia. Tabel itu dan angka 0,5 belum dipastikan dengan teks standarnya. k_h yang diberikan dibandingkan dengan nilai ini atau, bila tidak dapat diturunkan, dengan nilai menurut lapisan tanah; SF dianggap SE.
 level_ground:
   - ruling
   - SNI 8460:2017
@@ -138,8 +138,8 @@ consolidation:
 layered:
   - ruling
   - "5.5"
-  - Where columns treat only part of such a unit, the layered equation is solved, with the soil's own permeability and the composite modulus in the treated part.
-  - Bila kolom hanya menembus sebagian, persamaan konsolidasi berlapis diselesaikan, dengan permeabilitas tanah asli dan modulus komposit pada bagian yang diperbaiki.
+  - Where columns treat only part of such a unit, the layered equation is solved, with the soil's own permeability and the composite modulus in the treated part, each at its own depth.
+  - Bila kolom hanya menembus sebagian, persamaan konsolidasi berlapis diselesaikan, dengan permeabilitas tanah asli dan modulus komposit pada bagian yang diperbaiki, masing-masing menurut kedalamannya.
 drains:
   - ruling
   - 4.9.3
@@ -168,10 +168,10 @@ placed:
 site_class:
   - ruling
   - SNI 8460:2017
-  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir.
-  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir.
+  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open.
+  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE.
 toe_width:
   - ruling
   - Table 4
-  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa; one slope's width alone is for review.
-  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa; lebar satu lereng saja perlu ditinjau.
+  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa; one slope's width alone is for review. Of two points as near, the deeper counts; one that goes below the layers is taken to end in the last.
+  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa; lebar satu lereng saja perlu ditinjau. Dari dua titik yang sama dekat, dipakai yang lebih dalam; titik yang melewati semua lapisan dianggap berakhir di lapisan terakhir.

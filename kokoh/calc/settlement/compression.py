@@ -75,7 +75,7 @@ class Sublayers:
         return cls(ground, stratum, np.linspace(stratum.top, stratum.bottom, count + 1))
 
     @classmethod
-    def converged(cls, ground: Profile, stratum: Stratum, load: Load) -> "Sublayers":
+    def converged(cls, ground: Profile, stratum: Stratum, loads: Sequence[Load]) -> "Sublayers":
         """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
         top, bottom = np.sqrt([stratum.top, stratum.bottom]) if stratum.layer.compression_index else (0.0, 0.0)
 
@@ -84,10 +84,12 @@ class Sublayers:
             edges = (top + (bottom - top) * shares) ** 2 if bottom else stratum.top + stratum.thickness * shares
             return cls(ground, stratum, edges)
 
-        finest = cut(_REFERENCE_COUNT)
-        exact = finest.settlement(load(finest.depth))
+        def sums(part: "Sublayers") -> Array:
+            return np.array([part.settlement(load(part.depth)) for load in loads])
+
+        exact = sums(finest := cut(_REFERENCE_COUNT))
         for trial in map(cut, _COUNTS):
-            if abs(trial.settlement(load(trial.depth)) - exact) <= _CONVERGED * exact:
+            if np.all(np.abs(sums(trial) - exact) <= _CONVERGED * exact):
                 return trial
         return finest
 

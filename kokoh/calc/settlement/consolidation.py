@@ -7,16 +7,17 @@ from itertools import groupby
 import numpy as np
 
 from kokoh.calc.expression import Gap, GapError
-from kokoh.calc.ground import FREE_DRAINING, Array
+from kokoh.calc.ground import FREE_DRAINING, Array, Stratum
 from kokoh.calc.job import Job, once
 from kokoh.calc.settlement import modes
+from kokoh.calc.settlement.compression import Sublayers, require_stiffness
 from kokoh.calc.settlement.drains import radial_rates
 from kokoh.calc.settlement.loading import Loading, composite_modulus, loading
 from kokoh.schemas.submission import Stage
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_SUDDEN = 1e-3
+_SUDDEN, _LEAST_STRAIN = 1e-3, 1e-7
 _SEALED = Text(
     "Layer {n} lies between rock and a base that does not drain, so it never consolidates.",
     "Lapisan {n} terletak di antara batuan dan dasar yang kedap, sehingga tidak pernah terkonsolidasi.",
@@ -95,20 +96,31 @@ def _fine_unit(job: Job, ground: Loading, span: slice, drained: tuple[bool, bool
     pieces = ground.pieces[span]
     thickness = np.array([piece.thickness for piece in pieces])
     cv = np.array([piece.layer.cv for piece in pieces], dtype=float)
+    if span.start < treated < span.stop:
+        return Unit(span, _partly_treated(job, pieces, treated - span.start, drained))
     if span.start < treated:
         moduli = ground.soil_moduli(job.sheet["q"].value)
-        soil = np.array([moduli[piece.number] for piece in pieces[: treated - span.start]])
+        soil = np.array([moduli[piece.number] for piece in pieces])
         composite = np.array([composite_modulus(job, modulus).value for modulus in soil.tolist()])
-        if span.stop > treated:
-            height = job.section.embankment.height
-            stress = ground.load(height)(np.array([piece.middle for piece in pieces]))
-            below = (stress * thickness / ground.finals(height)[span])[len(soil) :]
-            conductivity = cv / DAYS_A_YEAR / np.concatenate([soil, below])
-            job.sheet.note("layered")
-            return Unit(
-                span, modes.layered(thickness, conductivity, 1 / np.concatenate([composite, below]), stress, drained)
-            )
         cv = cv * composite / soil
     equivalent = float((thickness.sum() / (thickness / np.sqrt(cv)).sum()) ** 2)
     path = float(thickness.sum()) / sum(drained)
     return Unit(span, modes.terzaghi(equivalent / DAYS_A_YEAR, path, len(pieces)), equivalent, path)
+
+
+def _partly_treated(job: Job, pieces: list[Stratum], treated: int, drained: tuple[bool, bool]) -> modes.Modes:
+    """Each cell has the stress and the modulus of its own depth, so that cutting a layer changes nothing."""
+    thickness, load = np.array([piece.thickness for piece in pieces]), loading(job).load(job.section.embankment.height)
+    require_stiffness(job.ground, pieces)
+    parts = [
+        Sublayers(job.ground, piece, piece.top + np.append(0.0, np.cumsum(sizes)))
+        for piece, sizes in zip(pieces, modes.cells(thickness), strict=True)
+    ]
+    stress = np.array([load(part.depth) for part in parts])
+    soil = stress / np.maximum([part.strain(added) for part, added in zip(parts, stress, strict=True)], _LEAST_STRAIN)
+    conductivity = np.array([[piece.layer.cv] for piece in pieces], dtype=float) / DAYS_A_YEAR / soil
+    share = job.sheet["a_centre"].value * (np.arange(len(pieces)) < treated)[:, None]
+    job.sheet.note("layered")
+    return modes.layered(
+        thickness, conductivity, 1 / (share * job.sheet["e_dm"].value + (1 - share) * soil), stress, drained
+    )

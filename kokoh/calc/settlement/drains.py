@@ -34,7 +34,14 @@ def drains(job: Job) -> None:
 def radial_rates(job: Job, pieces: Sequence[Stratum], pattern: str, spacing: float) -> Array:
     """8·c_h/(D_e²·F) for each piece, a day; 0 below the drains."""
     drains(job)
-    diameter, factors = _factors(job, pattern, spacing, pieces, lambda _, formula: formula)
+    sheet, given = job.sheet, job.section.drains
+    is_as_designed = given is not None and (pattern, spacing) == (given.pattern, given.spacing)
+    # The design's own figures are read back from the sheet, where a designer's claim may stand in for ours.
+    diameter, factors = _factors(
+        job, pattern, spacing, pieces, lambda key, formula: sheet[key] if is_as_designed and key in sheet else formula
+    )
+    if "drain_factor" in sheet.overrides:
+        factors = [sheet["drain_factor"]] * len(pieces)
     reached = [piece.bottom <= job.sheet["drain_depth"].value + HAIR for piece in pieces]
     coefficients = np.array([piece.layer.ch or piece.layer.cv or 0.0 for piece in pieces]) / DAYS_A_YEAR
     return np.asarray(8 * coefficients * reached / (diameter.value**2 * np.array([factor.value for factor in factors])))

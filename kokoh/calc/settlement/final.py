@@ -87,6 +87,8 @@ def with_creep(job: Job) -> None:
     with sheet.attempt("settlement_creep"):
         if creep_per_cycle(job).any():
             _creep(job)
+            if sheet["design_life"].value < job.parameter("design_life_least"):
+                sheet.doubt("short_design_life", ["settlement_total"])
         else:
             sheet.record("settlement_creep", 0.0, RULING, _CREEP)
     sheet.let("settlement_total", sheet["settlement_primary"] + sheet["settlement_creep"], clause("4.9.3"))

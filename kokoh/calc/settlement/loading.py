@@ -1,5 +1,6 @@
 """What each piece of ground finally settles under a fill of any height, with or without columns."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -44,21 +45,24 @@ class Loading:
     def _share(self, height: float) -> float:
         return min(1.0, height / self.embankment.height)
 
-    def _cut(self, pieces: list[Stratum], load: Load) -> list[Sublayers]:
+    def _cut(self, pieces: list[Stratum], load_under: Callable[[float], Load]) -> list[Sublayers]:
+        """Finely enough for the road, and for any higher stage."""
         require_stiffness(self.ground, pieces)
-        return [Sublayers.converged(self.ground, piece, load) for piece in pieces]
+        heights = [self.embankment.height, *(stage.height for stage in self.embankment.stages)]
+        loads = [load_under(height) for height in {heights[0], max(heights)}]
+        return [Sublayers.converged(self.ground, piece, loads) for piece in pieces]
 
     @cached_property
     def treated_parts(self) -> list[Sublayers]:
-        return self._cut(self.treated, self.load(self.embankment.height))
+        return self._cut(self.treated, self.load)
 
     @cached_property
     def natural_parts(self) -> list[Sublayers]:
-        return self._cut(self.natural, self.load(self.embankment.height))
+        return self._cut(self.natural, self.load)
 
     @cached_property
     def untreated_parts(self) -> list[Sublayers]:
-        return self._cut(self.pieces, self.under_fill(self.embankment.height)) if self.treated else self.natural_parts
+        return self._cut(self.pieces, self.under_fill) if self.treated else self.natural_parts
 
     def soil_moduli(self, pressure: float) -> dict[int, float]:
         """M_soil of each treated layer, by its number."""

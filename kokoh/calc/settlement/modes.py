@@ -55,20 +55,32 @@ def instant(pieces: int = 1) -> Modes:
     return Modes(np.array([1e9]), np.ones((1, pieces)))
 
 
+def cells(thickness: Array) -> Array:
+    """The thickness of each piece's cells, a row for each piece. They are thinner near its faces."""
+    count = int(np.clip(_CELLS // len(thickness), 6, 48))
+    return np.outer(thickness, np.diff(-np.cos(np.linspace(0, np.pi, count + 1))) / 2)
+
+
 def layered(
     thickness: Array, conductivity: Array, compressibility: Array, stress: Array, drained: tuple[bool, bool]
 ) -> Modes:
-    """m_v·∂u/∂t = ∂/∂z(k/γ_w·∂u/∂z) by finite volumes, exact in time. `drained` is for the top and the bottom."""
-    count = int(np.clip(_CELLS // len(thickness), 6, 48))
-    shares = np.diff(-np.cos(np.linspace(0, np.pi, count + 1))) / 2
-    cells = np.outer(thickness, shares).ravel()
-    resistance = cells / np.repeat(conductivity, count) / 2
+    """m_v·∂u/∂t = ∂/∂z(k/γ_w·∂u/∂z) by finite volumes, exact in time. `drained` is for the top and the bottom.
+
+    Each property has one figure for each piece, or a row of one for each of its cells.
+    """
+    sizes = cells(thickness)
+    k, m_v, load = (
+        np.broadcast_to(figures.reshape(len(sizes), -1), sizes.shape).ravel()
+        for figures in (conductivity, compressibility, stress)
+    )
+    resistance = sizes.ravel() / k / 2
     between = 1 / (resistance[:-1] + resistance[1:])
     faces = np.concatenate([[drained[0] / resistance[0]], between, [drained[1] / resistance[-1]]])
     flow = np.diag(faces[:-1] + faces[1:]) - np.diag(between, 1) - np.diag(between, -1)
 
-    root = np.sqrt(cells * np.repeat(compressibility, count))
+    root = np.sqrt(sizes.ravel() * m_v)
     rates, shapes = np.linalg.eigh(flow / np.outer(root, root))
-    amplitudes = shapes.T @ (root * np.repeat(stress, count))
-    means = (shapes / root[:, None]).T.reshape(len(rates), len(thickness), count) @ shares
-    return Modes(np.maximum(rates, 1e-12), amplitudes[:, None] * means / stress)
+    amplitudes = shapes.T @ (root * load)
+    still_to_settle = (shapes.T * root).reshape(-1, *sizes.shape).sum(axis=2)
+    final = (root**2 * load).reshape(sizes.shape).sum(axis=1)
+    return Modes(np.maximum(rates, 1e-12), amplitudes[:, None] * still_to_settle / final)

@@ -26,8 +26,10 @@ _SOFT = Text(
     "Peat, and fine soil that is soft or very soft", "Gambut, serta tanah berbutir halus yang lunak atau sangat lunak"
 )
 _OPTIMISM = Text(
-    "The largest ratio of a layer's mean design strength to the top of Table 2's range for its tests",
-    "Rasio terbesar antara kuat geser rencana rata-rata suatu lapisan dan batas atas Tabel 2 untuk hasil ujinya",
+    "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
+    "own tests, and its mean against the mean of a log",
+    "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
+    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log",
 )
 
 
@@ -99,7 +101,10 @@ def _strength_against_tests(job: Job) -> None:
     ratios = {}
     for stratum in job.ground.strata:
         for test, origin, reading in _readings(stratum, log) if stratum.is_undrained else ():
-            row, strength = consistency(table, test, reading), stratum.cohesion(stratum.middle)
+            row, strength = (
+                consistency(table, test, reading),
+                stratum.cohesion(stratum.middle if origin else stratum.bottom),
+            )
             ceiling = table["undrained_strength"][row] if row < len(table["undrained_strength"]) else None
             rows.append(
                 [stratum.number, origin, *((reading, None) if test == "spt_n" else (None, reading)), ceiling, strength]

@@ -12,7 +12,7 @@ from kokoh.calc.stability.factors import Lowest, depths_for, enter_judged, lowes
 from kokoh.calc.stability.models import loaded
 from kokoh.calc.stability.seismic import seismic, shaken
 from kokoh.calc.stability.staged import each_stage, stages
-from kokoh.calc.stability.static import deep_slope, static
+from kokoh.calc.stability.static import deep_slope, static, without_crack
 
 _SLIGHT = 0.02
 """Under this share of q, the critical surface hardly moves and the search starts from it."""
@@ -51,3 +51,4 @@ def _again(job: Job, value_id: str, before: Callable[[], list[Lowest]], depths: 
             models = dict.fromkeys(loaded(model, extra) for model, _ in one.searches)
             found.append(lowest(job, value_id + PLACED, models, depths, plan, one) if extra else one)
         enter_judged(job, value_id + PLACED, min(found, key=lambda one: one.factor), ["sunk_load", value_id])
+        without_crack(job, value_id, found, depths, PLACED)

@@ -70,9 +70,9 @@ def _class_in_doubt(job: Job) -> None:
     sheet = job.sheet
     own = str(sheet.entries["site_class"].value) if "site_class" in sheet else None
     sheet.flag("needs_site_study", own == "SF" and "kh_given" not in sheet)
-    if "f_pga" in sheet:
-        confirmed = sheet.flags["site_class_confirmed"].holds and own and own != "SF"
-        names = [str(own)] if confirmed else list(job.parameter("f_pga")["classes"])
+    if "pga" in sheet:
+        confirmed = sheet.flags["site_class_confirmed"].holds and (own != "SF" or "f_pga" not in sheet)
+        names = [str(own).replace("SF", "SE")] if confirmed else list(job.parameter("f_pga")["classes"])
         worst = max(names, key=lambda name: _amplification(job, name, sheet["pga"].value))
         method = _INTERPOLATED.format(name=worst)
         sheet.record(
@@ -98,14 +98,20 @@ def seismic(job: Job) -> None:
     with sheet.attempt("fs_seismic"):
         best = shaken(job)
         enter_judged(job, "fs_seismic", best, ["kh", "surcharge"])
-        without_crack(job, "fs_seismic", best, depths_for(job))
+        without_crack(job, "fs_seismic", [best], depths_for(job))
         _level_ground(job, best)
-        if "kh_given" in sheet and ("pga" not in sheet or sheet["kh"].value < _derived_or_0(job) * (1 - 1e-9)):
+        if "kh_given" in sheet and not _is_supported(job):
             sheet.doubt("kh_unsupported", ["fs_seismic"])
 
 
-def _derived_or_0(job: Job) -> float:
-    return job.sheet["kh_derived"].value if "kh_derived" in job.sheet else 0.0
+def _is_supported(job: Job) -> bool:
+    """Class SF, or no class, derives nothing: then a given k_h is held against what the layers call for."""
+    sheet = job.sheet
+    if "pga" not in sheet:
+        return False
+    if "kh_derived" not in sheet:
+        sheet.let("kh_layers", job.constant("kh_share") * sheet["f_pga_layers"] * sheet["pga"], RULING)
+    return sheet["kh"].value >= sheet["kh_derived" if "kh_derived" in sheet else "kh_layers"].value * (1 - 1e-9)
 
 
 @once

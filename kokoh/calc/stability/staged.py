@@ -1,5 +1,6 @@
 """Stability while the fill goes up."""
 
+from dataclasses import replace
 from functools import partial
 from math import floor
 
@@ -38,9 +39,12 @@ def stages(job: Job) -> None:
     if job.section.embankment.stages:
         with job.sheet.attempt("fs_stage"):
             found = each_stage(job)
-            best = min(found, key=lambda one: one.factor)
-            enter_judged(job, "fs_stage", best, [f"fs_stage.{number}" for number in range(1, len(found) + 1)])
-            without_crack(job, "fs_stage", best, depths_for(job))
+            # Read back from the sheet, where a designer's claim may stand in for ours.
+            factors = {f"fs_stage.{number}": one for number, one in enumerate(found, 1)}
+            key = min(factors, key=lambda key: job.sheet[key].value)
+            surface = replace(factors[key].surface, factor=job.sheet[key].value)
+            enter_judged(job, "fs_stage", replace(factors[key], surface=surface), factors)
+            without_crack(job, "fs_stage", found, depths_for(job))
             job.sheet.note("stages")
 
 

@@ -1,5 +1,6 @@
 """The finished embankment under traffic (5.6 a)."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -81,14 +82,15 @@ def _static(job: Job, value_id: str, deep: bool) -> Lowest:
             if _is_deep(given) == deep and given.factor < best.factor:
                 best = replace(given, searches=best.searches)
     enter_judged(job, value_id, best, ["surcharge"])
-    without_crack(job, value_id, best, [deep])
+    without_crack(job, value_id, [best], [deep])
     return best
 
 
-def without_crack(job: Job, value_id: str, best: Lowest, depths: list[bool] | tuple[bool, ...]) -> None:
-    """A crack also takes away soil that pushes, so a deep one can raise the factor."""
-    if best.model.crack:
-        whole = f"{value_id}_uncracked"
-        enter(job, whole, lowest(job, whole, [replace(best.model, crack=0.0)], depths), [value_id])
-        job.sheet.doubt("crack_helps", [value_id], {value_id: whole})
+def without_crack(job: Job, value_id: str, found: Sequence[Lowest], depths: Sequence[bool], suffix: str = "") -> None:
+    """A crack also takes away soil that pushes, so a deep one can raise the factor. Every model is tried again."""
+    if job.section.embankment.tension_crack:
+        cracked, whole = value_id + suffix, f"{value_id}_uncracked{suffix}"
+        models = dict.fromkeys(replace(model, crack=0.0) for one in found for model, _ in one.searches)
+        enter(job, whole, lowest(job, whole, models, depths), [cracked])
+        job.sheet.doubt("crack_helps", [cracked], {cracked: whole})
         job.sheet.note("crack")

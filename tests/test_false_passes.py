@@ -1,0 +1,104 @@
+"""Ways in which a design might be dressed up to pass. None may work."""
+
+from math import log
+
+import designs
+import pytest
+from pytest import approx  # noqa: PT013
+
+CRACKED = (
+    "embankment.fill = {unit_weight: 18, friction_angle: 32, cohesion: 1}; embankment.side_slope = 3",
+    "layer 1.constrained_modulus = 1000",
+)
+SAND = "{soil: sand, unit_weight: 20, friction_angle: 36, spt_n: 25, thickness: %s}"
+CLAY = "{soil: clay, unit_weight: 16, %s}"
+
+
+def shaken(seismic, *layers):
+    return designs.slope("project.scope = [seismic]", f"seismic = {seismic}", f"ground.layers = [{', '.join(layers)}]")
+
+
+@pytest.mark.parametrize(("kh", "status"), [(0.0, "review"), (0.059, "review"), (0.0625, "pass")])
+def test_declaring_a_site_study_does_not_excuse_any_coefficient(kh, status):
+    """The ground is SE, which calls for 0.5 × 2.5 × 0.05."""
+    design = shaken(
+        f"{{pga: 0.05, site_class: SF, kh: {kh}}}", CLAY % "thickness: 6, undrained_strength: 40", SAND % 24
+    )
+    assert designs.check_of(design, "sni.seismic_stability").status == status
+
+
+@pytest.mark.parametrize(
+    ("rule", "changes"),
+    [
+        ("bm.placed_height", "layer 1.undrained_strength = 24"),
+        (
+            "sni.stage_stability",
+            "project.uncertainty = high; project.construction_period = 900; layer 1.undrained_strength = 15.25;"
+            "layer 1.cv = 10; embankment.stages = [{start: 0, end: 10, height: 3}, {start: 92, end: 500, height: 4}]",
+        ),
+    ],
+)
+def test_a_crack_buys_no_pass_under_the_placed_fill_or_in_any_stage(rule, changes):
+    statuses = [
+        designs.check_of(designs.slope(*CRACKED, changes, f"embankment.tension_crack = {depth}"), rule).status
+        for depth in (0, 4)
+    ]
+    assert statuses == ["fail", "review"]
+
+
+def test_the_mean_strength_of_a_gradient_is_harmonic():
+    design = shaken("{pga: 0.1}", CLAY % "thickness: 30, undrained_strength: 15, strength_gradient: 2.4")
+    values = designs.values(design)
+    assert (values["su_mean"], values["site_class"]) == (approx(72 / log(87 / 15)), "SE")
+
+
+@pytest.mark.parametrize(
+    ("pga", "layers"),
+    [
+        (0.12, [CLAY % "thickness: 4, undrained_strength: 22", CLAY % "thickness: 26, undrained_strength: 90"]),
+        (0.4, [SAND % 29.9, CLAY % "thickness: 0.1, undrained_strength: 45, spt_n: 8"]),
+    ],
+    ids=["soft clay with no index tests", "a lens of clay"],
+)
+def test_a_class_that_the_layers_leave_open_is_for_review(pga, layers):
+    assert designs.check_of(shaken(f"{{pga: {pga}}}", *layers), "sni.site_class").status == "review"
+
+
+def test_one_thick_layer_under_floating_columns_settles_as_fast_as_twenty_thin_ones():
+    def rate(count):
+        clay = CLAY % f"thickness: {20 / count}, undrained_strength: 22, void_ratio: 2, compression_index: 0.6, cv: 30"
+        design = designs.columns(f"ground.layers = [{', '.join([clay] * count)}, {SAND % 10}]")
+        return designs.check_of(design, "ptt.settlement_rate").provided
+
+    assert rate(1) == approx(rate(20), rel=0.02)
+
+
+def test_a_gradient_cannot_carry_a_layer_past_its_own_tests():
+    """N = 3 allows 25 kPa, which this layer has at its middle."""
+    layer = CLAY % "thickness: 10, undrained_strength: 10, strength_gradient: 3, spt_n: 3"
+    check = designs.check_of(designs.slope(f"layer 1 = {layer}"), "project.parameters")
+    assert (check.status, check.provided) == ("review", approx(40 / 25))
+
+
+def test_a_short_design_life_does_not_hide_creep_from_the_limit_on_settlement():
+    changes = "columns.depth = 6; layer 2.secondary_compression_index = 0.04; project.max_settlement = 0.11"
+    statuses = [
+        designs.check_of(designs.columns(changes, f"project.design_life = {days}"), "bm.settlement").status
+        for days in (7305, 365)
+    ]
+    assert statuses == ["fail", "review"]
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        designs.preload("project.scope = [settlement]; drains.spacing = 2.5; claims = {drain_factor: 0.6}"),
+        designs.slope(
+            "layer 1.undrained_strength = 14; layer 1.cv = 2; project.construction_period = 300",
+            "embankment.stages = [{start: 0, end: 10, height: 4}]; claims = {fs_stage.1: 2.0}",
+        ),
+    ],
+    ids=["drains", "a stage"],
+)
+def test_a_claim_that_would_turn_a_check_is_said_to(design):
+    assert [claim.changes_outcome for claim in designs.checked(design).sections[0].claims] == [True]
