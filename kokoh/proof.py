@@ -2,9 +2,9 @@
 
 import io
 import json
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import PurePosixPath
 from typing import Any, Literal
 
 from kokoh.checker import Options, Prepared, prepare, run
@@ -72,11 +72,11 @@ def report_pdf(
     source: Source, prepared: Prepared, result: Result, language: Language = "id", detail: Detail = "auto"
 ) -> bytes:
     def listed(prefix: str, names: list[str]) -> list[list[str]]:
-        return [[name, f"{prefix}-{number}{PurePosixPath(name).suffix[:8]}"] for number, name in enumerate(names, 1)]
+        return [[name, f"{prefix}-{number}{_suffix(name)}"] for number, name in enumerate(names, 1)]
 
     options, site = prepared.options, prepared.site.files
     rules, files = listed("rules", [name for name, _ in options.rules]), listed("site", list(site))
-    submission = f"submission{PurePosixPath(source.name).suffix[:8] or '.yaml'}"
+    submission = f"submission{_suffix(source.name) or '.yaml'}"
     manifest: dict[str, Any] = {
         "submission": submission,
         "rules": rules,
@@ -89,6 +89,11 @@ def report_pdf(
     inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
     inside |= {stored: site[name] for name, stored in files}
     return printed(report_html(result, language, detail), inside)
+
+
+def _suffix(name: str) -> str:
+    """Only a plain one, since PDF libraries do not agree on how other letters are stored."""
+    return match[0] if (match := re.search(r"\.[A-Za-z0-9]{1,7}$", name)) else ""
 
 
 def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Verification:
@@ -140,13 +145,14 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
 
 
 def _opened(pdf: bytes) -> tuple[Any, dict[str, bytes]]:
-    from pypdf import PdfReader
+    from pypdf import PdfReader, apply_configuration
 
     reader = PdfReader(io.BytesIO(pdf))
     inside: dict[str, bytes] = {}
     for attachment in reader.attachment_list:
-        inside[attachment.name] = attachment.content
-        if sum(map(len, inside.values())) > 5 * limits.UNPACKED_BYTES:
+        with apply_configuration(zlib_maximum_output_length=limits.REPORT_BYTES):
+            inside[attachment.name] = attachment.content
+        if sum(map(len, inside.values())) > limits.REPORT_BYTES:
             raise ValueError("the attachments are too large")
     return reader, inside
 

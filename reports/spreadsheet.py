@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
@@ -120,7 +121,7 @@ def _add(
     def cell(content: object, is_header: bool = False) -> object:
         if not isinstance(content, str | Text):
             return content
-        made = WriteOnlyCell(sheet, spoken(content, w.language) or None)
+        made = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", spoken(content, w.language)) or None)
         # openpyxl would store text that starts with `=` as a formula.
         made.data_type = "s" if made.value else "n"
         if is_header:

@@ -3,7 +3,7 @@
 FILE_BYTES = 20_000_000
 UNPACKED_BYTES = 100_000_000
 REPORT_BYTES = 500_000_000
-"""A PDF given to `kokoh verify`."""
+"""A PDF given to `kokoh verify`, and the files inside it."""
 NESTING = 20
 NODES = 1_000_000
 """Values in a YAML or JSON file, counting those that aliases repeat."""

@@ -1,6 +1,7 @@
 """Who is asking. Tokens, passwords and sign-ins are stored only as hashes."""
 
 import secrets
+import threading
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -23,6 +24,8 @@ _SHORTEST_PASSWORD = 12
 _LOCKED_SECONDS = 900
 _ATTEMPTS_AN_ADDRESS = 10
 """Times the attempts allowed for one name."""
+_ONE_SIGN_IN = threading.Lock()
+"""Attempts made at once would all be counted before any had failed."""
 _HASHER = PasswordHasher()
 
 
@@ -163,7 +166,7 @@ def _failures(session: Session, whose: ColumnElement[bool]) -> int:
 def sign_in(database: Database, name: str, password: str, address: str, attempts: int) -> str:
     """Gives the secret for the cookie."""
     login, secret = plain_text(name, "name").casefold(), secrets.token_urlsafe(32)
-    with database.begin() as session:
+    with _ONE_SIGN_IN, database.begin() as session:
         if (
             _failures(session, LogEntry.subject == login) >= attempts
             or _failures(session, LogEntry.actor == address) >= _ATTEMPTS_AN_ADDRESS * attempts

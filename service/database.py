@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import create_engine, event, exc
+from sqlalchemy import Connection, create_engine, event, exc
 from sqlalchemy.orm import Session, sessionmaker
 
 from kokoh.schemas.problems import InputError
@@ -12,7 +12,7 @@ from kokoh.schemas.text import Text
 from kokoh.service.tables import LogEntry
 
 Database = sessionmaker[Session]
-_MIGRATION_LOCK = 84602017
+_LOCK = 84602017
 
 
 @cache
@@ -36,6 +36,12 @@ def _set_up_sqlite(connection: Any, _: object) -> None:
         connection.execute(f"PRAGMA {pragma}")
 
 
+def take_turn(connection: Connection) -> None:
+    """Waits until no other transaction that has called this is open. It must be a transaction's first statement."""
+    is_sqlite = connection.dialect.name == "sqlite"
+    connection.exec_driver_sql("BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({_LOCK})")
+
+
 def migrated(url: str) -> Database:
     """Several processes may start at once; they take turns."""
     from alembic import command, config, util
@@ -44,9 +50,7 @@ def migrated(url: str) -> Database:
     setup.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
     try:
         with connect(url).kw["bind"].begin() as connection:
-            connection.exec_driver_sql(
-                "BEGIN IMMEDIATE" if url.startswith("sqlite") else f"SELECT pg_advisory_xact_lock({_MIGRATION_LOCK})"
-            )
+            take_turn(connection)
             setup.attributes["connection"] = connection
             command.upgrade(setup, "head")
     except (exc.SQLAlchemyError, util.CommandError) as error:

@@ -4,6 +4,8 @@ import os
 from dataclasses import dataclass, fields
 from pathlib import Path
 
+from sqlalchemy import URL
+
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
@@ -38,7 +40,7 @@ class Settings:
                     message = Text("{name} must be a whole number above 0.", "{name} harus bilangan bulat di atas 0.")
                     raise InputError.of(message.format(name=f"KOKOH_{name.upper()}"))
                 numbers[name] = int(text)
-        url = os.environ.get("KOKOH_DATABASE_URL") or f"sqlite:///{_made(data_dir) / 'kokoh.sqlite3'}"
+        url = os.environ.get("KOKOH_DATABASE_URL") or _sqlite_in(data_dir)
         for plain in ("postgres://", "postgresql://"):
             url = url.replace(plain, "postgresql+psycopg://", 1) if url.startswith(plain) else url
         return cls(
@@ -46,7 +48,7 @@ class Settings:
         )
 
 
-def _made(folder: Path) -> Path:
+def _sqlite_in(folder: Path) -> str:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
@@ -55,4 +57,4 @@ def _made(folder: Path) -> Path:
             "Folder {name} tidak dapat dibuat ({why}). Pilih --data-dir lain.",
         )
         raise InputError.of(message.format(name=folder, why=error.strerror)) from None
-    return folder.resolve()
+    return URL.create("sqlite", database=str(folder.resolve() / "kokoh.sqlite3")).render_as_string()

@@ -286,7 +286,8 @@ def test_the_request_rate_is_limited_for_each_caller(tmp_path):
 
 def test_the_command_line_prints_the_token_alone(kokoh, tmp_path, monkeypatch):
     monkeypatch.delenv("KOKOH_DATABASE_URL", raising=False)
-    code, out, _ = kokoh("token", "create", "--org", "A", "--role", "reviewer", "--data-dir", tmp_path / "data")
+    code, out, _ = kokoh("token", "create", "--org", "A", "--role", "reviewer", "--data-dir", tmp_path / "data%20?")
     assert (code, len(out.split()), out[:6]) == (0, 1, "kokoh_")
-    assert kokoh("token", "revoke", "1", "--data-dir", tmp_path / "data")[0] == 0
-    assert "revoked" in kokoh("token", "list", "--data-dir", tmp_path / "data")[1]
+    assert kokoh("token", "revoke", "1", "--data-dir", tmp_path / "data%20?")[0] == 0
+    assert "revoked" in kokoh("token", "list", "--data-dir", tmp_path / "data%20?")[1]
+    assert [path.name for path in tmp_path.iterdir()] == ["data%20?"]

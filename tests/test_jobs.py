@@ -1,5 +1,8 @@
 """Nothing accepted is lost: servers, workers and brokers are killed in mid-job."""
 
+import sqlite3
+from contextlib import closing
+
 import designs
 import psutil
 import pytest
@@ -117,3 +120,18 @@ def test_a_worker_takes_its_tasks_from_rabbitmq(tmp_path):
         location = submitted(client, QUICK)
         server.start_worker()
         assert (ended(client, location)["verdict"], results(server)) == ("pass", (1, 1))
+
+
+def test_a_worker_that_outlives_a_restore_does_not_mix_up_two_designs(tmp_path):
+    with (
+        database_url("sqlite", tmp_path) as url,
+        Server(tmp_path, url) as server,
+        closing(sqlite3.connect(tmp_path / "kokoh.sqlite3")) as live,
+        closing(sqlite3.connect(":memory:")) as backup,
+    ):
+        client = server.client("submitter")
+        live.backup(backup)
+        assert ended(client, submitted(client, QUICK))["verdict"] == "pass"
+        backup.backup(live)
+        failing = designs.annex("project.scope = [columns]", "embankment.surcharge = 15")
+        assert ended(client, submitted(client, failing))["verdict"] == "fail"

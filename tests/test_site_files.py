@@ -144,6 +144,32 @@ def test_a_gef_file_keeps_its_own_units_and_fills_in_nothing():
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        GEF.replace("#ZID= 31000, 0.0, 0.05\n", ""),
+        GEF.replace("0.1 0.25 5.0", "0.1\t0.25\t5"),
+        GEF.replace("0.1 0.25", "0.01 -9999 -9999\n" * 120 + "0.1 0.25"),
+        GEF.split("#EOH")[0] + "#COLUMNSEPARATOR= ;\n#EOH=\n0.1;0.25;5;\n0.3;1.5;;\n",
+    ],
+    ids=["no datum", "tabs", "whole numbers first", "a blank field"],
+)
+def test_a_gef_file_is_read_however_it_was_written(text):
+    assert [(r.depth, r.qc, r.fs) for r in read(text, "c.gef")[0][0].cpt] == [(0.1, 250, 5), (0.3, 1500, None)]
+
+
+def test_a_predrilled_hole_is_not_soft_soil():
+    (point,), warnings = read(GEF.replace("#EOH", "#MEASUREMENTVAR= 13, 0.25, m, predrilled\n#EOH"), "c.gef")
+    assert ([r.depth for r in point.cpt], "predrilled hole, left out: 2" in warnings) == ([0.3], True)
+
+
+def test_an_ags4_chainage_has_its_unit_and_joined_tests_are_named():
+    text = """GROUP,LOCA\nHEADING,LOCA_ID,LOCA_CNGE\nUNIT,,km\nDATA,B,1.25
+    GROUP,SCPT\nHEADING,LOCA_ID,SCPG_TESN,SCPT_DPTH,SCPT_RES\nUNIT,,,m,MPa\nDATA,B,1,1,0.4\nDATA,B,2,2,4"""
+    (point,), warnings = read("\n".join('"' + line.replace(",", '","') + '"' for line in text.split()), "a.ags")
+    assert (point.station, "several cone tests" in warnings) == (1250, True)
+
+
+@pytest.mark.parametrize(
     ("text", "said"),
     [
         (SONDIR.replace("(kg/cm²);(kg/cm²)", ";"), "has no unit"),
@@ -153,6 +179,7 @@ def test_a_gef_file_keeps_its_own_units_and_fills_in_nothing():
         ("a,b\n1,2\n", "No table"),
         ('"**PROJ"\n"*PROJ_ID"\n"1"\n', "AGS 3"),
         (AGS.replace('"10","3"', '"10"'), "line 16"),
+        (AGS.replace("ISPT_TOP", "ISPT_NVAL"), "stands twice"),
         (GEF.replace("#COLUMNINFO= 2, MPa, conus, 2\n", ""), "not a GEF cone test"),
         ("Depth (m);N\n" + "1;1\n" * 50_001, "over a limit"),
     ],

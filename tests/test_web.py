@@ -4,6 +4,7 @@ import io
 import os
 import re
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import designs
@@ -192,9 +193,9 @@ def test_forms_refuse_other_sites_and_sign_in_attempts_are_limited(server):
     form = {"csrf": re.search(r'name="csrf" value="(\w+)"', page.text)[1], "name": "pengaju-3", "password": password}
     assert client.post("/sign-in", data=form | {"csrf": "guess"}).status_code == 403
     assert client.post("/sign-in", data=form, headers={"Sec-Fetch-Site": "cross-site"}).status_code == 403
-    assert [client.post("/sign-in", data=form | {"password": "wrong"}).status_code for _ in range(6)] == [401] * 5 + [
-        429
-    ]
+    with ThreadPoolExecutor(8) as pool:
+        answers = pool.map(lambda _: client.post("/sign-in", data=form | {"password": "wrong"}), range(8))
+        assert sorted(answer.status_code for answer in answers) == [401] * 5 + [429] * 3
     assert (client.post("/sign-in", data=form).status_code, client.get("/admin").headers["location"]) == (
         429,
         "/sign-in",

@@ -127,6 +127,7 @@ def overridden(book):
         put("Layers", "Soil profile", None, 3),
         put("Layers", "Thickness", " 1,5 "),
         put("Layers", "Constrained", 3.5, number_format='0.0 "MPa"'),
+        put("Layers", "Constrained", 3500, number_format='#,##0.0,"MPa"'),
         put("Columns", "Probability", 0.8, number_format="0%"),
         put("Embankments", "Side slope", "1:2"),
         put("Sections", "Station", 12350, number_format='0"+"000'),
@@ -187,6 +188,24 @@ def repacked(change):
         for name in source.namelist():
             target.writestr(name, change(name, source.read(name)))
     return Source("design.xlsx", content.getvalue())
+
+
+def test_the_zero_that_an_exporter_saves_for_a_formula_is_not_its_value():
+    with pytest.raises(InputError, match="no saved value"):
+        prepare(repacked(lambda _, xml: xml.replace(b"<v>26</v>", b"<f>13*2</f><v>0</v>")))
+
+
+def test_a_merged_cell_is_what_it_shows_and_a_hidden_row_is_named():
+    def change(name, xml):
+        merge = b'</sheetData><mergeCells><mergeCell ref="E2:E3"/></mergeCells>'
+        is_layers = b"<v>5.5</v>" in xml
+        return (
+            xml.replace(b"</sheetData>", merge).replace(b'<row r="3"', b'<row hidden="1" r="3"') if is_layers else xml
+        )
+
+    prepared = prepare(repacked(change))
+    assert [layer.unit_weight for layer in prepared.submission.sections[0].ground.layers] == [17, 17, 20]
+    assert "Layers!A3: hidden rows" in prepared.warnings[0].en
 
 
 def test_a_formula_with_a_saved_value_is_read():

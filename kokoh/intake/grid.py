@@ -18,6 +18,9 @@ from kokoh.schemas.text import Text
 
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell\s+ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_HIDDEN_ROW = re.compile(rb'<(?:\w+:)?row\b(?=[^>]{0,300}\bhidden="(?:1|true)")[^>]{0,300}?\br="(\d{1,7})"')
+_NEVER_CALCULATED = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
+"""Programs that cannot calculate ask for this, and save 0 as each formula's value."""
 _CELL = re.compile(rb"<(?:\w+:)?c[ >]")
 _MOST_PARTS, _LAST_ROW = 2_000, 1_048_576
 
@@ -28,6 +31,10 @@ _UNSAVED = UnreadableError(
 _DATE = UnreadableError(
     "The spreadsheet took this for a date or a time. Format the cell as text and type it again; a slope as 1V:2H.",
     "Isian ini dianggap tanggal atau jam. Ubah format sel menjadi teks lalu ketik ulang; kemiringan ditulis 1V:2H.",
+)
+_HIDDEN = Text(
+    "{cell}: hidden rows are read too ({n}). Delete any that are not meant.",
+    "{cell}: baris tersembunyi ikut dibaca ({n}). Hapus baris yang tidak dimaksudkan.",
 )
 _DAMAGED = Text(
     "This is not a workbook that can be read. Open it and save it again as .xlsx.",
@@ -61,6 +68,12 @@ class Grid:
     """The sheet's; empty for a CSV file."""
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
     """Only cells that hold something, by row and column from 1. A merged cell stands in each of its places."""
+
+    hidden: list[int] = field(default_factory=list)
+    """Rows that hold something but are not shown."""
+
+    def warnings(self) -> list[Text]:
+        return [_HIDDEN.format(cell=self.address(self.hidden[0], 1), n=len(self.hidden))] if self.hidden else []
 
     def address(self, row: int, column: int) -> str:
         letters = ""
@@ -122,6 +135,9 @@ def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
     book: Any = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     formulas: Any = None
     room = limits.CELLS
+    is_uncalculated = "xl/workbook.xml" in archive.namelist() and _NEVER_CALCULATED.search(
+        archive.read("xl/workbook.xml")
+    )
     for sheet in book.worksheets:
         xml, grid, blank_results = archive.read(sheet._worksheet_path), Grid(sheet.title), set()
         room -= sum(1 for _ in islice(_CELL.finditer(xml), room + 1))
@@ -135,10 +151,15 @@ def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
         if _FORMULA.search(xml):
             formulas = formulas or load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
             for cell in _cells(formulas[sheet.title]):
-                if cell.data_type == "f" and (cell.row, cell.column) not in blank_results:
+                saved = grid.rows.get(cell.row, {}).get(cell.column)
+                is_void = (
+                    (is_uncalculated and saved.text == "0") if saved else (cell.row, cell.column) not in blank_results
+                )
+                if cell.data_type == "f" and is_void:
                     _place(grid, cell.row, cell.column, Cell(_UNSAVED))
         _spread_merged(grid, xml)
         grid.rows = {row: dict(sorted(cells.items())) for row, cells in sorted(grid.rows.items())}
+        grid.hidden = [row for row in map(int, _HIDDEN_ROW.findall(xml)) if row in grid.rows]
         yield grid
 
 
@@ -153,7 +174,7 @@ def _cells(sheet: Any) -> Iterator[Any]:
 
 
 def _place(grid: Grid, row: int, column: int, cell: Cell) -> None:
-    grid.rows.setdefault(row, {}).setdefault(column, cell)
+    grid.rows.setdefault(row, {})[column] = cell
     if len(grid.rows) > limits.ROWS or column > limits.COLUMNS:
         raise InputError.of(_TOO_LARGE)
 
@@ -175,12 +196,13 @@ def _read(cell: Any) -> Cell | None:
         literal = "".join(
             word or escaped for word, escaped in re.findall(r'"([^"]*)"|\\(.)', pattern.rpartition("0")[2])
         )
-        return (
-            Cell(float(value) * 100, "%")
-            if "%" in re.sub(r'"[^"]*"|\\.', "", pattern)
-            else Cell(float(value), literal.strip())
-        )
-    words = str(value or "").replace("\u200b", "").split()
+        codes = re.sub(r'"[^"]*"|\\.', "", pattern)
+        if "%" in codes:
+            return Cell(float(value) * 100, "%")
+        # Each comma after the digits shows the number in thousands, and the unit belongs to what is shown.
+        thousands = codes.rpartition("0")[2].count(",") if literal.strip() else 0
+        return Cell(float(value) / 1000**thousands, literal.strip())
+    words = str(value or "").replace("\u200b", "").replace("_x000D_", " ").split()
     return Cell(" ".join(words)) if words else None
 
 

@@ -1,6 +1,7 @@
 """Celery workers on other machines. A message only says that a task waits, so it may be lost or repeated."""
 
 import logging
+import ssl
 import time
 from typing import Any
 
@@ -16,9 +17,18 @@ _TASK = "kokoh.do_next"
 _SENT_AT_ONCE, _SENT_AGAIN = 200, 16
 
 
+def _verified(url: str) -> dict[str, ssl.VerifyMode] | None:
+    """Left to itself, kombu accepts any certificate from Redis."""
+    return {"ssl_cert_reqs": ssl.CERT_REQUIRED} if url.startswith("rediss://") and "ssl_" not in url else None
+
+
 def celery_for(settings: Settings) -> Any:
     app = Celery("kokoh", broker=settings.broker_url, set_as_current=False)
     app.conf.update(
+        # These two, unlike `broker`, do not give way to a CELERY_BROKER_URL meant for another program.
+        broker_read_url=settings.broker_url,
+        broker_write_url=settings.broker_url,
+        broker_use_ssl=_verified(settings.broker_url or ""),
         task_default_queue=settings.broker_queue,
         task_ignore_result=True,
         task_publish_retry=False,

@@ -60,8 +60,14 @@ def _watch(database: Database, settings: Settings, task: Task, finished: threadi
             _log.exception("the database is out of reach")
 
 
-@lru_cache(maxsize=2)
 def prepared_again(database: Database, revision_id: int) -> Prepared:
+    with database() as session:
+        return _prepared(database, revision_id, session.get_one(Revision, revision_id).created)
+
+
+@lru_cache(maxsize=2)
+def _prepared(database: Database, revision_id: int, _created: float) -> Prepared:
+    """A restored database gives an id out again, so the time is part of the key."""
     with database() as session:
         options = rule_files.as_they_were(session, session.get_one(Revision, revision_id).rule_files)
         return prepare(records.source_of(session, revision_id), options)

@@ -42,8 +42,13 @@ def _revision(service: Running, caller: Visitor, key: str, revision: Index = Non
 Found = Annotated[Revision, Depends(_revision)]
 
 
+def _result(database: Database, revision: Revision) -> Result:
+    return _parsed(database, revision.id, revision.created)
+
+
 @lru_cache(maxsize=4)
-def _result(database: Database, revision_id: int) -> Result:
+def _parsed(database: Database, revision_id: int, _created: float) -> Result:
+    """A restored database gives an id out again, so the time is part of the key."""
     return Result.model_validate_json(records.result_json(database, revision_id))
 
 
@@ -62,7 +67,7 @@ def _shown(
     }
     if revision.state != "done":
         return page(request, "progress.html", **(content | more))
-    result, wording = _result(service.database, revision.id), Wording(language)
+    result, wording = _result(service.database, revision), Wording(language)
     sections = result.sections
     if index is None:
         index = max(range(len(sections)), key=lambda n: (SEVERITY[sections[n].verdict], road.highest_use(sections[n])))
@@ -83,7 +88,7 @@ def _shown(
         "project_trace": Trace("p", result.values, in_reading_order(result.checks), language),
         "inputs": Inputs(wording, result.typed),
         "strip": strip.drawn(result, wording) if len(sections) > 1 else None,
-        "changes": (before.number, difference(_result(service.database, before.id), result)) if before else None,
+        "changes": (before.number, difference(_result(service.database, before), result)) if before else None,
         "is_from_form": is_from_form,
     }
     return page(request, "result.html", **(content | more))
@@ -155,7 +160,7 @@ def report(request: Request, service: Running, revision: Found) -> Response:
 
 @router.get("/result.xlsx")
 def sheet(request: Request, service: Running, revision: Found) -> Response:
-    content = result_workbook(_result(service.database, revision.id), language_of(request))
+    content = result_workbook(_result(service.database, revision), language_of(request))
     return download(content, f"kokoh-{revision.submission_id[:8]}-{revision.number}.xlsx", WORKBOOK)
 
 

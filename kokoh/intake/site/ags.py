@@ -4,6 +4,7 @@ import csv
 import io
 import logging
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -28,6 +29,14 @@ AGS_3 = Text(
 _BROKEN = Text(
     "This row does not fit its group's HEADING row, or its group is repeated. Check its quotes and commas.",
     "Baris ini tidak cocok dengan baris HEADING grupnya, atau grupnya berulang. Periksa tanda kutip dan komanya.",
+)
+_HEADING_TWICE = Text(
+    "A heading stands twice in this row, or is named line_number. Remove or rename it.",
+    "Ada judul kolom yang muncul dua kali pada baris ini, atau bernama line_number. Hapus atau ganti namanya.",
+)
+_MERGED_TESTS = Text(
+    "several cone tests at one point are put together by depth.",
+    "beberapa uji sondir pada satu titik digabungkan menurut kedalaman.",
 )
 _STRAY = Text("not an AGS4 row, and left out.", "bukan baris AGS4, dan dilewati.")
 _GROUPS_LEFT = Text("these groups were not read: {names}.", "grup berikut tidak dibaca: {names}.")
@@ -67,6 +76,12 @@ def read_ags(text: str, collector: Collector) -> None:
             if name != "LOCA" and not is_listed:
                 collector.warn(_NOT_IN_LOCA, row.text("LOCA_ID"))
             _READERS[name](row, collector.point(row.text("LOCA_ID") or "?"))
+    cone_tests = {
+        (row.text("LOCA_ID"), row.text("SCPG_TESN")) for row in _data("SCPT", groups.get("SCPT", {}), lines, collector)
+    }
+    for name, count in sorted(Counter(name for name, _ in cone_tests).items()):
+        if count > 1:
+            collector.warn(_MERGED_TESTS, name)
     for point in collector.drafts.values():
         if not any(point[key] for key in ("spt", "cpt", "vane", "strata")):
             collector.warn(_NO_LOG, point["id"])
@@ -94,6 +109,8 @@ def _whole_rows(text: str, collector: Collector) -> tuple[str, list[int]]:
             if kind == "GROUP" and len(fields) == 2 and fields[1] not in groups:
                 groups.add(fields[1])
                 width = 0
+            elif kind == "HEADING" and len({*fields, "line_number"}) <= len(fields):
+                raise InputError.of(_HEADING_TWICE, line=line)
             elif kind == "HEADING" and groups and not width:
                 width = len(fields)
             elif kind in ("GROUP", "HEADING") or (kind in ("UNIT", "TYPE", "DATA") and len(fields) != width):
@@ -176,8 +193,8 @@ def _location(row: _Row, point: dict[str, Any]) -> None:
         point |= {"longitude": longitude, "latitude": latitude}
     if chainage := row.text("LOCA_CNGE"):
         try:
-            station = station_metres(chainage)
-            point["station"] = Reading(chainage).number if station is None else station
+            station, unit = station_metres(chainage), row.units.get("LOCA_CNGE") or "m"
+            point["station"] = converted(Reading(chainage).number, unit, "m") if station is None else station
         except UnreadableError:
             row.collector.warn(_NOT_A_NUMBER.format(heading=f"LOCA_CNGE {quoted(chainage)}"), row.line)
 

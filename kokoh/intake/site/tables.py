@@ -82,6 +82,8 @@ def read_tables(grids: list[Grid], collector: Collector, sleeve_ratio: float | N
     for grid, header in headers:
         if header:
             _Table(grid, header, collector, sleeve_ratio, is_alone=len(headers) == 1).read()
+            for warning in grid.warnings():
+                collector.warn(warning)
         else:
             collector.warn(
                 Text("this sheet has no table, and was not read.", "lembar ini tanpa tabel, dan tidak dibaca."),
