@@ -177,3 +177,26 @@ def test_the_equivalent_plate():
     assert (found["plate_ea"], found["plate_ei"], found["plate_w"]) == approx(
         (5655, 127.2, 14.1 * 0.28274 / 2.5), rel=1e-3
     )
+
+
+def test_standing_water_adds_to_the_total_stress_at_the_tips():
+    assert values("ground.water_table = -2")["sigma_v"] == approx(14.1 * 7.6 + 2 * 9.81)
+
+
+def test_rock_with_only_a_cohesion_bears_as_prandtl_gives():
+    assert values("layer 2 = {soil: rock, thickness: 9, unit_weight: 22, cohesion: 260}")["q_bearing"] == approx(
+        260 / 1.3 * 5.1416 + 14.1 * 7.6 - 9.81 * 6.7, rel=1e-3
+    )
+
+
+def test_only_a_weaker_undrained_layer_under_the_tips_is_tried():
+    def is_tried(below):
+        layer = f"layer 2 = {{thickness: 9, unit_weight: 18, {below}}}"
+        return "q_bearing_weak" in values("columns.depth = 6; columns.walls.width = 9", layer)
+
+    soils = (
+        "soil: clay, undrained_strength: 12",
+        "soil: clay, undrained_strength: 40",
+        "soil: sand, friction_angle: 30",
+    )
+    assert [is_tried(soil) for soil in soils] == [True, False, False]

@@ -11,6 +11,8 @@ from kokoh import InputError
 from kokoh.evaluation import book_with
 from kokoh.rules.compiler import decider, table
 from kokoh.rules.durable_engine import Matcher
+from kokoh.rules.judge import Judge
+from kokoh.schemas.facts import Facts
 from kokoh.schemas.problems import UnreadableError
 
 HEAD = "id: x.own, clause: X 1, basis: ruling, topic: columns, title: {en: Own, id: Sendiri}"
@@ -235,3 +237,14 @@ def test_the_placed_fill_repeats_each_check_in_scope_and_takes_the_worst():
         *(("settlement_share", "review"), ("settlement_rate", "review")),
     ]
     assert (check.status, check.missing) == ("review", ("sections[0].ground.layers[1].secondary_compression_index",))
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.988, "fail"), (0.992, "review"), (1.008, "review"), (1.012, "pass")])
+def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
+    facts = Facts({"fs_slope": 1.5 * share, "fs_required": 1.5}, {}, {}, ())
+    assert Judge(book_with(), facts, ["stability"]).check("sni.slope_stability").status == status
+
+
+def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
+    checks = [own(f"require: height < {most}, message: {{en: Too high., id: Terlalu tinggi.}}") for most in (5, 6)]
+    assert [check.message and check.message.en for check in checks] == ["Too high.", None]

@@ -199,3 +199,36 @@ def test_a_layer_with_cc_has_the_secant_modulus_under_q():
     a = 11.192
     strain = 0.08 * ((7.6 + a) * log10(7.6 + a) - a * log10(a) - 7.6 * log10(7.6)) / 7.6
     assert found["m_soil.1"] == approx(111.92 / strain, rel=0.005)
+
+
+def test_a_layered_unit_that_drains_at_both_faces_is_terzaghi_s():
+    same = np.array([0.3, 0.3])
+    ours = modes.layered(np.ones(2), same, same, np.ones(2), (True, True)).remaining(np.array([0.197]), np.zeros(2))
+    assert ours[0] == approx([0.5, 0.5], abs=2e-3)
+
+
+def test_the_tables_of_a_report_add_up_to_their_values():
+    found = designs.checked(designs.wide_fill("layer 1.cv = 2")).sections[0].values
+    assert sum(row[-1] for row in found["settlement_untreated.1"].table.rows) == approx(0.36, rel=0.005)
+    *_, time_factor, vertical, radial, both = found["t90"].table.rows[0]
+    years = found["t90"].value / 365.25
+    assert (time_factor, vertical) == approx((2 * years / 100, sqrt(4 * time_factor / pi)), rel=2e-3)
+    assert radial == approx(1 - exp(-8 * 4 * years / (2.256**2 * found["drain_factor"].value)), rel=2e-3)
+    assert (both, 1 - (1 - vertical) * (1 - radial)) == approx((0.9, 0.9), abs=1e-3)
+
+
+def test_floating_columns_settle_by_their_zone_and_the_soil_below_and_a_stage_by_its_share():
+    stages = "embankment.stages = [{start: 0, end: 0, height: 2.6}, {start: 900, end: 900, height: 5.2}]"
+    design = designs.annex("project.scope = [settlement]; columns.depth = 6; layer 1.cv = 200", stages)
+    found = designs.values(designs.edited(design, "project.construction_period = 899"))
+    zone, q = 6 / (0.2 * 258_600 + 0.8 * 1198), 19.6 * 5.2 + 10
+    assert found["settlement_primary"] == approx(q * (zone + 31.8 * log(33.4 / 31.8) / 1198), rel=0.005)
+    assert found["settlement_at_opening"] == approx(q / 2 * (zone + 35.7 * log(37.3 / 35.7) / 1198), rel=0.005)
+
+
+def test_creep_counts_in_the_rate_and_slow_filling_is_the_same_as_its_ramp():
+    creeping = "layer 1.void_ratio = 1.5; layer 1.secondary_compression_index = 0.02; layer 1.ch = 40"
+    assert values(creeping)["settlement_rate"] == approx(1000 * 0.02 / 2.5 * 10 * log10(1265.25 / 900), rel=0.005)
+    at_once, ramp = values("no embankment.stages"), values("embankment.stages = [{start: 0, end: 450, height: 2}]")
+    assert at_once["settlement_rate_slow"] == approx(ramp["settlement_rate"], rel=0.005)
+    assert at_once["settlement_share_slow"] == approx(ramp["settlement_share"], rel=0.005)

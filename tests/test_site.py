@@ -128,3 +128,24 @@ def test_a_class_that_a_short_profile_cannot_confirm_is_for_review_unless_no_oth
     assert status("seismic = {pga: 0.1, site_class: SD}", "layer 2.thickness = 24") == "pass"
     assert status("seismic = {pga: 0.1, site_class: SE}") == "pass"
     assert status("seismic = {pga: 0.4, site_class: SE}") == "review"
+
+
+def test_the_project_is_judged_by_its_farthest_section_and_has_columns_if_any_section_does():
+    design = designs.columns("project.scope = [investigation, materials]")
+    first = design["sections"][0]
+    design["sections"].append(
+        {key: part for key, part in first.items() if key != "columns"} | {"id": "B", "station": 12_520}
+    )
+    statuses = {check.id: check.status for check in designs.checked(design).checks}
+    assert (statuses["sni.investigation_spacing"], statuses["bm.cement"]) == ("fail", "pass")
+
+
+def test_stiff_clay_between_untested_sand_does_not_confirm_a_class():
+    def status(second):
+        layers = f"layer 1.undrained_strength = 80; layer 2 = {{thickness: 24, unit_weight: 20, {second}}}"
+        return designs.check_of(designs.slope("seismic = {pga: 0.1}", layers), "sni.site_class").status
+
+    assert [status("soil: sand, friction_angle: 35"), status("soil: clay, undrained_strength: 80")] == [
+        "review",
+        "pass",
+    ]

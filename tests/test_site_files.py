@@ -10,9 +10,12 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from kokoh import InputError
+from kokoh.calc.site.logs import draft_layers, interpreted
 from kokoh.checker import prepare, run
+from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
 from kokoh.investigation import read_logs
+from kokoh.schemas.site import Stratum
 
 SONDIR = """UJI SONDIR;;;
 No. Titik: S-9;;;
@@ -249,3 +252,12 @@ def test_a_log_places_its_point_and_questions_an_optimistic_layer():
         pytest.approx(38 / 12.5),
     )
     assert any("B-2" in warning.en and "no station" in warning.en for warning in result.warnings)
+
+
+def test_a_draft_joins_a_thin_layer_to_the_next_and_more_than_3_m_of_peat_needs_a_study():
+    (point,), _ = read("Depth (m);qc (kPa)\n0,2;100\n0,4;500\n2,0;500\n4,0;2000\n6,0;2000\n")
+    layers = draft_layers(point, book_with().criteria({}).parameters)
+    assert [layer["thickness"] for layer in layers] == [3, 3]
+    for bottom, name in ((2.9, "SE"), (3.1, "SF")):
+        peat = point.model_copy(update={"strata": (Stratum(top=0, bottom=bottom, description="", soil="peat"),)})
+        assert interpreted(peat, book_with().criteria({}).parameters).site_class == name

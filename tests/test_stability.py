@@ -170,3 +170,23 @@ def test_the_sunk_fill_stands_on_the_crest():
     assert found["fs_slope_placed"] == approx(
         factor(designs.slope(f"embankment.surcharge = {12 + found['sunk_load']}")), rel=0.005
     )
+
+
+def test_a_drawn_surface_is_trimmed_to_the_ground_and_to_the_crack():
+    design = designs.slope(
+        "embankment.tension_crack = 1; slip_surface = {points: [[-6, 1], [-2, -3], [6, -3], [15, 6]]}"
+    )
+    points = designs.checked(design).sections[0].surfaces["fs_given"]
+    assert [*points[0], *points[-1]] == approx([-5, 0, 12, 3], abs=1e-3)
+
+
+@pytest.mark.parametrize("points", ["[[-4, -1], [2, -3], [12, 4]]", "[[-20, 0], [2, -18], [26, 4]]"])
+def test_a_drawn_surface_that_ends_underground_or_leaves_the_layers_has_no_factor(points):
+    assert "fs_given" not in designs.values(designs.slope(f"slip_surface = {{points: {points}}}"))
+
+
+def test_the_placed_fill_repeats_table_8_and_the_highest_stage():
+    found = designs.values(designs.preload("project.scope = [stability, settlement]"))
+    highest = max((key for key in found if key.startswith("stage_height.")), key=found.get).partition(".")[2]
+    assert found["fs_stage_placed"] < found[f"fs_stage.{highest}"]
+    assert found["settlement_total_placed"] > found["settlement_total"]
