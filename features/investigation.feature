@@ -59,6 +59,8 @@ Feature: The site investigation, and the designer's own figures
     Examples:
       | rule           | change                     | status         |
       | project.claims | claims = {q_toe: 514}      | pass           |
+      | project.claims | claims = {q: 114.15}       | pass           |
+      | project.claims | claims = {q: 114.17}       | review         |
       | project.claims | claims = {q_toe: 515}      | review         |
       | project.claims | claims = {h_a: 4}          | pass           |
       | project.claims | claims = {h_a: 4.00}       | review         |

@@ -64,12 +64,14 @@ def investigated(given: Investigation | None, source: Source) -> Investigated:
     if problems:
         raise InputError(problems)
 
-    listed, warnings = {point.id: point for point in given.points}, list(site.warnings)
+    listed = {point.id: point for point in given.points}
+    warnings: list[Text] = []
     points = [_joined(log, listed[log.id], warnings) if log.id in listed else log for log in site.points]
     points += _without_logs(given.points, {log.id for log in site.points})
     if unplaced := [point.id for point in points if point.station is None]:
         warnings.append(_UNPLACED.format(ids=", ".join(unplaced)))
-    return Investigated(tuple(points), files, tuple(warnings))
+    # A report's first page has room only for the first few, and the readers' notes are the most routine.
+    return Investigated(tuple(points), files, (*warnings, *site.warnings))
 
 
 def _without_logs(points: Iterable[Point], logged: set[str]) -> Iterator[SitePoint]:

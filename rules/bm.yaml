@@ -374,7 +374,7 @@ unchecked:
   - clause: 02/P/BM/2024, 4.7
     subject: {en: "Steps of the investigation, sampling, and extra points where the soil varies", id: "Tahapan penyelidikan, pengambilan contoh, dan titik tambahan bila tanah bervariasi"}
     reason: &judgement {en: It calls for an engineer's judgement., id: Memerlukan pertimbangan insinyur.}
-  - clause: 02/P/BM/2024, 4.7, notes to Table 5
+  - clause: 02/P/BM/2024, 4.7, Table 5
     subject: {en: "The binder's dose, by water and organic content", id: Dosis bahan pengikat menurut kadar air dan kadar organik}
     reason: *judgement
   - clause: 02/P/BM/2024, 4.8.2, 4.8.4

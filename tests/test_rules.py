@@ -239,7 +239,9 @@ def test_the_placed_fill_repeats_each_check_in_scope_and_takes_the_worst():
     assert (check.status, check.missing) == ("review", ("sections[0].ground.layers[1].secondary_compression_index",))
 
 
-@pytest.mark.parametrize(("share", "status"), [(0.988, "fail"), (0.992, "review"), (1.008, "review"), (1.012, "pass")])
+@pytest.mark.parametrize(
+    ("share", "status"), [(0.9899, "fail"), (0.9901, "review"), (1.0099, "review"), (1.0101, "pass")]
+)
 def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
     facts = Facts({"fs_slope": 1.5 * share, "fs_required": 1.5}, {}, {}, ())
     assert Judge(book_with(), facts, ["stability"]).check("sni.slope_stability").status == status
@@ -248,3 +250,21 @@ def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
 def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
     checks = [own(f"require: height < {most}, message: {{en: Too high., id: Terlalu tinggi.}}") for most in (5, 6)]
     assert [check.message and check.message.en for check in checks] == ["Too high.", None]
+
+
+@pytest.mark.parametrize(
+    ("rule", "name", "met", "unmet", "others"),
+    [
+        ("bm.curing_time", "curing_time", 28, 27.99, {"has_construction_period": False}),
+        ("bm.variability_range", "fs_variability", 1.6, 1.601, {}),
+        ("bm.preload_ratio", "preload_degree", 0.9, 0.899, {"preload_ratio": 0.25}),
+        ("project.smear", "smear_ratio", 1.001, 1, {"permeability_ratio": 2}),
+        ("project.smear", "permeability_ratio", 1.001, 1, {"smear_ratio": 2}),
+        ("project.slip_surface", "fs_given_excess", 2, 2.001, {}),
+        ("sni.seismic_stability", "fs_seismic", 1.1 * 1.0101, 1.1 * 1.0099, {}),
+    ],
+)
+def test_limits_that_no_design_in_the_features_comes_close_to(rule, name, met, unmet, others):
+    present = dict.fromkeys(("has_columns", "has_preload", "has_drains", "has_slip_surface"), True)
+    judges = [Judge(book_with(), Facts(present | others | {name: value}), []) for value in (met, unmet)]
+    assert [judge.check(rule).status == "pass" for judge in judges] == [True, False]

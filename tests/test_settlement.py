@@ -232,3 +232,11 @@ def test_creep_counts_in_the_rate_and_slow_filling_is_the_same_as_its_ramp():
     at_once, ramp = values("no embankment.stages"), values("embankment.stages = [{start: 0, end: 450, height: 2}]")
     assert at_once["settlement_rate_slow"] == approx(ramp["settlement_rate"], rel=0.005)
     assert at_once["settlement_share_slow"] == approx(ramp["settlement_share"], rel=0.005)
+
+
+@pytest.mark.parametrize(("thickness", "status"), [(23.4, "review"), (23.9, "pass")])
+def test_a_profile_is_short_while_the_fill_adds_a_tenth_to_the_stress_at_its_base(thickness, status):
+    """36 kPa is a tenth of 15.19 kN/m³ over 23.7 m."""
+    ground = f"no ground.base; layer 1.unit_weight = 25; layer 1.thickness = {thickness}"
+    design = designs.wide_fill(ground, "project.max_residual_settlement = 1")
+    assert designs.check_of(design, "project.residual_settlement").status == status

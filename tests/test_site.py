@@ -95,6 +95,7 @@ def test_the_mean_is_harmonic_over_30_m_and_counts_no_more_than_100_blows():
         ("soil: clay, thickness: 7.51, plasticity_index: 75", "SC"),
         ("soil: clay, thickness: 35, undrained_strength: 49.9", "SE"),
         ("soil: clay, thickness: 35.1, undrained_strength: 49.9", "SF"),
+        ("soil: clay, thickness: 35.1, undrained_strength: 50", "SD"),
         ("soil: clay, thickness: 3.01, undrained_strength: 24.9, plasticity_index: 20.1, water_content: 40", "SE"),
         ("soil: clay, thickness: 3, undrained_strength: 24.9, plasticity_index: 21, water_content: 40", "SD"),
         ("soil: clay, thickness: 3.01, undrained_strength: 25, plasticity_index: 21, water_content: 40", "SD"),
@@ -149,3 +150,8 @@ def test_stiff_clay_between_untested_sand_does_not_confirm_a_class():
         "review",
         "pass",
     ]
+
+
+def test_a_steep_embankment_needs_a_point_as_deep_as_1_2_times_its_height():
+    found = designs.values(designs.columns("project.scope = [investigation]; no columns; embankment.side_slope = 0.5"))
+    assert found["depth_required_least"] == pytest.approx(1.2 * found["height"])

@@ -114,6 +114,8 @@ def test_a_sondir_table(content):
 
 def test_the_sleeve_ratio_is_an_input():
     assert read(SONDIR, sleeve_ratio=12)[0][0].cpt[1].fs == pytest.approx(98.0665)
+    for line in ("Rasio luas: 12;;;", "Area ratio: 12;;;"):
+        assert read(f"{line}\n{SONDIR}")[0][0].cpt[1].fs == pytest.approx(98.0665)
 
 
 def test_an_spt_table():

@@ -190,3 +190,8 @@ def test_the_placed_fill_repeats_table_8_and_the_highest_stage():
     highest = max((key for key in found if key.startswith("stage_height.")), key=found.get).partition(".")[2]
     assert found["fs_stage_placed"] < found[f"fs_stage.{highest}"]
     assert found["settlement_total_placed"] > found["settlement_total"]
+
+
+def test_a_little_more_fill_never_gives_a_higher_factor():
+    found = designs.values(designs.columns("project.scope = [stability, seismic]"))
+    assert [key for key in ("fs_slope", "fs_seismic") if found[f"{key}_placed"] >= found[key]] == []

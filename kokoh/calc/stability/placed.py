@@ -1,6 +1,7 @@
 """The checks again, with the net weight of the fill that has sunk standing on the crest (4.9.3)."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from kokoh.calc.job import Job, once
 from kokoh.calc.names import PLACED
@@ -8,6 +9,8 @@ from kokoh.calc.settlement.final import gathered
 from kokoh.calc.settlement.opening import opening_under_placed_fill
 from kokoh.calc.settlement.sinking import sinking
 from kokoh.calc.slope.plans import FOLLOW_UP, STANDARD
+from kokoh.calc.slope.surface import solved
+from kokoh.calc.slope.trials import LEAST_TILT
 from kokoh.calc.stability.factors import Lowest, depths_for, enter_judged, lowest
 from kokoh.calc.stability.models import loaded
 from kokoh.calc.stability.seismic import seismic, shaken
@@ -49,6 +52,17 @@ def _again(job: Job, value_id: str, before: Callable[[], list[Lowest]], depths: 
         found = []
         for one in before():
             models = dict.fromkeys(loaded(model, extra) for model, _ in one.searches)
-            found.append(lowest(job, value_id + PLACED, models, depths, plan, one) if extra else one)
+            found.append(
+                _or_as_before(lowest(job, value_id + PLACED, models, depths, plan, one), one, extra) if extra else one
+            )
         enter_judged(job, value_id + PLACED, min(found, key=lambda one: one.factor), ["sunk_load", value_id])
         without_crack(job, value_id, found, depths, PLACED)
+
+
+def _or_as_before(found: Lowest, before: Lowest, extra: float) -> Lowest:
+    """The short search draws fewer vertices, so the earlier surface, under the extra load, can still be the lower."""
+    model, earlier = loaded(before.model, extra), before.surface
+    again = solved(model, earlier.xs, earlier.ys, (earlier.factor, earlier.tilt))
+    if again is None or again.factor >= found.factor or (again.tilt < LEAST_TILT and not earlier.circle):
+        return found
+    return replace(found, model=model, surface=replace(again, circle=earlier.circle))

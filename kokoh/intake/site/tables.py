@@ -67,9 +67,10 @@ _THOUSANDS = Text(
     "a point or comma is read as a thousands separator.", "titik atau koma dibaca sebagai pemisah ribuan."
 )
 _SLEEVE = Text(
-    "f_s = (JP − PK)/{ratio}, the sleeve-to-cone area ratio. If the rig has another, give it with --sleeve-ratio.",
-    "f_s = (JP − PK)/{ratio}, yaitu rasio luas selimut terhadap konus. Bila alatnya berbeda, isikan dengan "
-    "--sleeve-ratio.",
+    "f_s = (JP − PK)/{ratio}, the sleeve-to-cone area ratio. If the rig has another, write it above the table, "
+    "as in “Area ratio: 12”.",
+    "f_s = (JP − PK)/{ratio}, yaitu rasio luas selimut terhadap konus. Bila alatnya berbeda, tuliskan di atas "
+    "tabel, misalnya “Rasio luas: 12”.",
 )
 _BELOW_CONE = Text("JP is below PK, so there is no f_s.", "JP lebih kecil dari PK, sehingga tidak ada f_s.")
 _NAMED = Text("the point has no name, and is called {name}.", "titik tidak bernama, dan disebut {name}.")
