@@ -43,7 +43,7 @@ class Trace:
         self.chapters = [Chapter(check, self._take(check.values)) for check in checks]
         if rest := self._take(others):
             self.chapters.append(Chapter(None, rest))
-        self._judged = {key for check in checks if not check.parts for key in check.values}
+        self._judged = {key for check in checks for part in _deciding(check) for key in part.values}
 
     def _take(self, wanted: Iterable[str]) -> tuple[str, ...]:
         needed, waiting = set(), list(wanted)
@@ -89,6 +89,11 @@ class Trace:
             and bool(table.rows)
             and (value_id in self._judged or not has_slices(self.values[value_id]))
         )
+
+
+def _deciding(check: Check) -> list[Check]:
+    """Of one that repeats others: the part that governs, and any that did not pass."""
+    return [part for part in check.parts or [check] if part.status != "pass" or part.provided == check.provided]
 
 
 def has_slices(value: Value) -> bool:
