@@ -26,6 +26,12 @@ def needing_attention(checks: Sequence[Check]) -> list[Check]:
     )
 
 
+def governing_part(check: Check) -> Check:
+    """Of a check that repeats others, the one whose figures it shows. Of any other, itself."""
+    shown = (check.status, check.provided, check.utilisation)
+    return next((part for part in check.parts if (part.status, part.provided, part.utilisation) == shown), check)
+
+
 def along_the_road(result: Result) -> list[SectionResult]:
     has_stations = all(section.station is not None for section in result.sections)
     return (

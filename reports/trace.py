@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from kokoh.reports import typeset
+from kokoh.reports.road import governing_part
 from kokoh.schemas.result import Check, Value
 from kokoh.schemas.text import Language
 
@@ -93,7 +94,7 @@ class Trace:
 
 def _deciding(check: Check) -> list[Check]:
     """Of one that repeats others: the part that governs, and any that did not pass."""
-    return [part for part in check.parts or [check] if part.status != "pass" or part.provided == check.provided]
+    return [governing_part(check), *(part for part in check.parts if part.status != "pass")]
 
 
 def has_slices(value: Value) -> bool:

@@ -79,6 +79,18 @@ def test_a_road_traces_what_did_not_pass_and_the_worst_that_did():
     assert len(re.findall(r'<h2 id="s(\d)"', report_html(result, detail="all"))) == 8
 
 
+def test_a_road_names_the_check_that_governs_under_the_placed_fill():
+    changes = "project.scope = [stability]", "embankment.fill.cohesion = 20", "embankment.face_reinforced = false"
+    result = designs.checked(designs.road(2, designs.annex(*changes)))
+    assert [section.governing.id for section in result.sections] == ["bm.placed_height"] * 2
+    table = report_html(result, "en").split("The governing check of each section")[1].split("</table>")[0]
+    assert "* Checks under the fill as placed" in table
+    assert (
+        re.findall(r"<td>([^<]*)&nbsp;\*</td>", table)
+        == [designs.check_of(designs.annex(*changes), "sni.slope_stability").title.en] * 2
+    )
+
+
 def test_the_sheet_can_be_filtered_and_users_text_is_never_a_formula():
     design = designs.road(2)
     design["sections"][0]["id"] = design["project"]["name"] = HOSTILE

@@ -24,7 +24,9 @@ def drawn(result: Result, wording: Wording) -> Markup:
     frame = Frame((places[0] - gap, places[-1] + gap), (0, max(1.2, 1.05 * max(uses))), 40, 20, 640, 130)
     canvas = Canvas(wording.pick("Utilisation along the road", "Rasio sepanjang jalan"), frame.bottom + 46)
     y_axis(canvas, frame, wording, wording.pick("Highest utilisation", "Rasio tertinggi"))
-    half = min(14.0, max(0.5, 0.42 * gap * frame.scale))
+    pitch = gap * frame.scale
+    # Hairline gaps between narrow bars would print as stripes.
+    half = min(14.0, 0.42 * pitch) if pitch > 6 else pitch / 2 + 0.3
     for section, place, used in zip(sections, places, uses, strict=True):
         x, y = frame(place, max(used, 0.04))
         canvas.box((x - half, y), (x + half, frame.bottom), _SHADES[section.verdict])
