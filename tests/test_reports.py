@@ -14,7 +14,7 @@ from pypdf import PdfReader, PdfWriter
 from kokoh import InputError, proof
 from kokoh.checker import Options, prepare, run
 from kokoh.intake.source import Source
-from kokoh.reports import typeset
+from kokoh.reports import typeset, volumes
 from kokoh.reports.html import report_html
 from kokoh.reports.pdf import printed
 from kokoh.reports.spreadsheet import result_workbook
@@ -183,3 +183,28 @@ def test_printing_fetches_nothing(tmp_path):
     (tmp_path / "style.css").write_text("p::after { content: 'fetched' }")
     pdf = printed(f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>alone</p>')
     assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().strip() == "alone"
+
+
+def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monkeypatch):
+    monkeypatch.setattr(volumes, "CHARACTERS", 10_000)
+    source = Source("road.json", json.dumps(designs.road(2)).encode())
+    prepared = prepare(source, Options(remedies=False))
+    result = run(prepared)
+    assert len(volumes.cut(report_html(result, "en", "all"))) == 3
+    pdf = proof.report_pdf(source, prepared, result, "en", "all")
+    reader = PdfReader(io.BytesIO(pdf))
+    texts = [page.extract_text() for page in reader.pages]
+    for number, text in enumerate(texts, 1):
+        assert re.search(rf"\b{number}( / {len(texts)})?$", text, re.MULTILINE)
+
+    links = [mark.get_object() for page in reader.pages for mark in page.get("/Annots") or []]
+    assert {link.get("/Dest") for link in links} <= set(reader.named_destinations)
+    bookmarks = {mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if "/Title" in mark}
+    last = bookmarks["Section P-1, STA 0+050"]
+    assert ["Section P-1" in text for text in texts[last - 1 : last + 1]] == [False, True]
+    assert re.search(rf"^P-1 .* {last + 1}$", "\n".join(texts[: bookmarks["Section P-0, STA 0+000"]]), re.MULTILINE)
+
+    assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
+    assert {"/OutputIntents", "/AF"} <= set(reader.root_object)
+    assert "/ID" in reader.trailer
+    assert proof.verify(pdf).outcome == "same"
