@@ -11,6 +11,7 @@ from typing import Protocol, Self
 import numpy as np
 
 from kokoh.calc.slope.model import Array, Index, Mask
+from kokoh.calc.slope.rounding import on_grid
 
 _PARENTS = 0.25
 _LEARNING = 0.6
@@ -86,7 +87,7 @@ def evolve(shape: Shape, evaluate: Evaluate, starts: Starts, effort: Effort, ran
         steps = random.standard_normal((count, brood // 2, size)) @ np.linalg.cholesky(covariance + jitter).mT
         trials = mean[:, None] + np.concatenate([steps, -steps], axis=1)
         trials[:, 0], trials[:, 1] = mean, mean + 2 * drift
-        rows, xs, ys = shape.place(trials.reshape(-1, size), floor, reach)
+        rows, xs, ys = shape.place(on_grid(trials.reshape(-1, size)), floor, reach)
         guess = np.repeat(best.factor, brood), np.repeat(best.tilt, brood)
         factor, tilt = evaluate(xs, ys, reach, guess)
 

@@ -9,6 +9,7 @@ import numpy as np
 from kokoh.calc.slope import spencer
 from kokoh.calc.slope.evolution import Effort, Evaluate, Shape, Starts, evolve
 from kokoh.calc.slope.model import Array, SlopeModel
+from kokoh.calc.slope.rounding import comparable, on_grid
 from kokoh.calc.slope.seeds import DEEP, Seeds
 from kokoh.calc.slope.shapes import Polylines, with_vertices
 from kokoh.calc.slope.slices import cut
@@ -34,7 +35,7 @@ class Trials:
         parts = []
         for first in range(0, len(rows), _BATCH):
             part = slice(first, first + _BATCH)
-            placed, xs, ys = shape.place(rows[part], floor[part], reach[part])
+            placed, xs, ys = shape.place(on_grid(rows[part]), floor[part], reach[part])
             parts.append(Starts(placed, floor[part], reach[part], *self._judge(shape)(xs, ys, reach[part], None)))
         return Starts.joined(parts)
 
@@ -48,7 +49,7 @@ class Trials:
         return starts.pick(order[first])
 
     def hinted(self, hints: Sequence[Surface], vertices: int) -> Starts:
-        rows = np.array([with_vertices(self.model, hint.xs, hint.ys, vertices) for hint in hints])
+        rows = np.array([with_vertices(self.model, on_grid(hint.xs), on_grid(hint.ys), vertices) for hint in hints])
         floor = np.full(len(rows), -self.model.depth if self.deep else -min(DEEP - 1e-6, self.model.depth))
         for index, hint in enumerate(hints):
             on_level = self.model.levels[np.abs(self.model.levels - hint.ys.min()) < 1e-6]
@@ -61,7 +62,9 @@ class Trials:
     def reshaped(self, shape: Shape, starts: Starts, vertices: int, markup: float = RESHAPING) -> Starts:
         """As polylines with that many vertices."""
         _, xs, ys = shape.place(starts.rows, starts.floor, starts.reach)
-        rows = np.array([with_vertices(self.model, x, y, vertices) for x, y in zip(xs, ys, strict=True)])
+        rows = np.array(
+            [with_vertices(self.model, x, y, vertices) for x, y in zip(on_grid(xs), on_grid(ys), strict=True)]
+        )
         return replace(starts, rows=rows.reshape(-1, 2 * vertices), factor=starts.factor * markup)
 
     def exact(self, best: Starts) -> Surface | None:
@@ -76,7 +79,7 @@ class Trials:
         solution = spencer.solve(cut(self.model, xs, ys), guess, tolerance=3e-3, most_steps=5 if guess else 8)
         lowest = ys.min(axis=1)
         inside = (lowest <= reach + 1e-7) & (lowest >= (-self.model.depth if self.deep else -DEEP) - 1e-7)
-        return np.where(inside, solution.factor, np.inf), solution.tilt
+        return np.where(inside, comparable(solution.factor), np.inf), comparable(solution.tilt)
 
     def _penalised(self, xs: Array, ys: Array, reach: Array, guess: tuple[Array, Array] | None) -> tuple[Array, Array]:
         """A slope rather than a wall at the least tilt, so that the search can walk along it."""
