@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from pydantic import ValidationError
+
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
@@ -21,7 +23,9 @@ from kokoh.schemas.text import Language, Text
 from kokoh.version import VERSION
 
 MANIFEST, RESULT = "kokoh.json", "result.json"
-Outcome = Literal["same", "data_altered", "pages_altered", "other_version", "other_rules", "other_fonts"]
+Outcome = Literal[
+    "same", "data_altered", "pages_altered", "other_version", "other_rules", "other_fonts", "other_surfaces"
+]
 
 MESSAGES: dict[Outcome, Text] = {
     "same": Text(
@@ -49,12 +53,19 @@ MESSAGES: dict[Outcome, Text] = {
         "Hasilnya sama, tetapi halaman dicetak dengan huruf yang tidak ada di komputer ini, sehingga tidak dapat "
         "dibandingkan.",
     ),
+    "other_surfaces": Text(
+        "Not proved: the search ends on other slip surfaces here, as it may on another kind of computer. Every check "
+        "has the same status, and a figure within 1 %.",
+        "Belum terbukti: di sini pencarian berakhir pada bidang gelincir lain, yang dapat terjadi pada jenis komputer "
+        "lain. Status semua pemeriksaan sama, dan angkanya berselisih paling banyak 1 %.",
+    ),
 }
 _NOT_OURS = Text(
     "This is not a Kokoh report with its submission inside. Use the PDF as it was written, not a print or a scan.",
     "Ini bukan laporan Kokoh yang memuat pengajuannya. Gunakan PDF aslinya, bukan hasil cetak ulang atau pindaian.",
 )
 _HARMLESS_MARKS = ("/Link", "/Widget", "/Text", "/Popup", "/Highlight")
+_SEARCH_TOLERANCE = 0.01
 
 
 @dataclass(frozen=True)
@@ -133,15 +144,16 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
         result = run(prepare(source, options), workers)
     except InputError:
         return found(foreign or "data_altered")
-    if foreign or not _is_same(stated, json.loads(result.to_json())):
+    is_same = _is_same(stated, json.loads(result.to_json()))
+    if foreign or not (is_same or _differs_by_its_search(stated, result)):
         return found(foreign or "data_altered", result)
 
     again, _ = _opened(printed(report_html(Result.model_validate(stated), language, detail)))
     expected = list(_pages(again))
     differing = tuple(n + 1 for n in range(max(len(pages), len(expected))) if pages[n : n + 1] != expected[n : n + 1])
-    if differing and _families(reader).isdisjoint(_families(again)):
-        return found("other_fonts", result)
-    return found("pages_altered" if differing else "same", result, differing)
+    if differing and not _families(reader).isdisjoint(_families(again)):
+        return found("pages_altered", result, differing)
+    return found("other_surfaces" if not is_same else "other_fonts" if differing else "same", result)
 
 
 def _opened(pdf: bytes) -> tuple[Any, dict[str, bytes]]:
@@ -175,12 +187,32 @@ def _families(reader: Any) -> set[str]:
     return used
 
 
-def _is_same(stated: Any, computed: Any) -> bool:
+def _differs_by_its_search(content: Any, computed: Result) -> bool:
+    """Other slip surfaces, with the same findings within the search's tolerance."""
+
+    def findings(result: Result) -> list[Any]:
+        checks = [*result.checks, *(check for section in result.sections for check in section.checks)]
+        return [result.verdict, *([check.id, check.status, check.provided, check.required] for check in checks)]
+
+    try:
+        stated = Result.model_validate(content)
+    except ValidationError:
+        return False
+    return (
+        (stated.submission, stated.submission_sha256) == (computed.submission, computed.submission_sha256)
+        and [one.surfaces for one in stated.sections] != [one.surfaces for one in computed.sections]
+        and _is_same(findings(stated), findings(computed), _SEARCH_TOLERANCE)
+    )
+
+
+def _is_same(stated: Any, computed: Any, within: float = 1e-8) -> bool:
     """Another processor may differ in the last digits."""
     if isinstance(stated, dict) and isinstance(computed, dict):
-        return stated.keys() == computed.keys() and all(_is_same(stated[key], computed[key]) for key in stated)
+        return stated.keys() == computed.keys() and all(_is_same(stated[key], computed[key], within) for key in stated)
     if isinstance(stated, list) and isinstance(computed, list):
-        return len(stated) == len(computed) and all(map(_is_same, stated, computed))
+        return len(stated) == len(computed) and all(
+            _is_same(a, b, within) for a, b in zip(stated, computed, strict=True)
+        )
     if isinstance(stated, float) and isinstance(computed, float):
-        return abs(stated - computed) <= 1e-8 * abs(computed) + 1e-12
+        return abs(stated - computed) <= within * abs(computed) + 1e-12
     return bool(stated == computed)

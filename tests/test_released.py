@@ -48,6 +48,7 @@ def test_a_stored_report_opens_and_is_not_called_altered(release):
         "other_version",
         "other_rules",
         "other_fonts",
+        "other_surfaces",
     )
 
 

@@ -6,6 +6,7 @@ import re
 from functools import cache
 
 import designs
+import numpy as np
 import pytest
 from markupsafe import Markup
 from openpyxl import load_workbook
@@ -157,6 +158,21 @@ def test_an_untouched_report_is_the_same():
 )
 def test_altered_data_is_told_from_another_version(name, old, new, outcome):
     assert proof.verify(tampered(name, old, new)).outcome == outcome
+
+
+def test_a_search_that_ends_elsewhere_is_not_called_an_alteration(monkeypatch):
+    def made(*changes):
+        design = designs.annex("project.scope = [stability]", "columns.strength = 1100", *changes)
+        source = Source("design.json", json.dumps(design).encode())
+        prepared = prepare(source, Options(remedies=False))
+        return source, prepared, run(prepared)
+
+    with monkeypatch.context() as elsewhere:
+        elsewhere.setattr(np.random, "default_rng", lambda seed: np.random.Generator(np.random.PCG64(seed + 1)))
+        source, prepared, result = made()
+    assert proof.verify(proof.report_pdf(source, prepared, result)).outcome == "other_surfaces"
+    flattered = result.model_copy(update={"sections": made("embankment.surcharge = 1")[2].sections})
+    assert proof.verify(proof.report_pdf(source, prepared, flattered)).outcome == "data_altered"
 
 
 def test_altered_pages_are_found():

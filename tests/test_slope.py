@@ -1,7 +1,11 @@
 """The search and Spencer's method, against closed forms, published figures and their own properties."""
 
+import os
+import subprocess
+import sys
 from dataclasses import replace
 from math import radians, tan
+from pathlib import Path
 
 import designs
 import numpy as np
@@ -111,6 +115,14 @@ def test_the_answer_is_the_same_every_time_and_with_ten_times_the_slices():
     first, second = (search(SEAM, deep=True).critical for _ in range(2))
     assert first.points == second.points
     assert solved(SEAM, first.xs, first.ys, at_least=400).factor == approx(first.factor, rel=1e-4)
+
+
+@pytest.mark.parametrize("deep", [True, False])
+def test_the_answer_is_the_same_on_an_older_processor(deep):
+    older = {"OPENBLAS_CORETYPE": "Nehalem", "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-FMA,-AVX2"}
+    script = f"from test_slope import *; print(*search(SEAM, {deep}).critical.xs)"
+    printed = subprocess.check_output([sys.executable, "-c", script], cwd=Path(__file__).parent, env=os.environ | older)
+    assert list(map(float, printed.split())) == approx(search(SEAM, deep).critical.xs, abs=1e-9)
 
 
 @pytest.mark.parametrize(
