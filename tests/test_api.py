@@ -269,6 +269,7 @@ def test_the_reference_needs_no_token_and_is_complete(server):
     assert 'kokoh_requests_total{method="GET",route="/v1/schema",status="200"}' in anyone.get("/metrics").text
     page = anyone.get("/docs")
     assert ("/v1/submissions/{id}/decisions" in page.text, "//" in page.text.partition("<body")[0]) == (True, False)
+    assert "<code>scope.partial</code>" in page.text
     assert any(entry.get("path") == "/v1/schema" and entry["status"] == 200 for entry in server.logged())
 
 
