@@ -4,6 +4,7 @@ import copy
 import os
 
 import designs
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -149,7 +150,23 @@ def worsened(design, share, how):
 @settings(max_examples=30 * MORE)
 @given(any_design(["columns", "settlement"]), between(0.5, 0.95), st.sampled_from(["strength", "load"]))
 def test_weaker_soil_or_more_load_never_mends_a_closed_form_check(design, share, how):
-    assert improved(checks(design), checks(worsened(design, share, how))) == []
+    before, after = (designs.checked(each).sections[0] for each in (design, worsened(design, share, how)))
+    mended = improved(*({check.id: check for check in section.checks} for section in (before, after)))
+    if mended == ["bm.vertical_shear"]:
+        # Eq. 33 counts the soil's side shear as a load, so that term alone may fall.
+        depth = design["sections"][0]["columns"]["depth"]
+        was, now = (each.values["tau_v"].value - each.values["v_p"].value / depth for each in (before, after))
+        assert now >= was - 1e-6
+    else:
+        assert mended == []
+
+
+def test_the_side_shear_in_eq_33_grows_with_the_strength_of_the_soil():
+    def side_shear(strength):
+        design = designs.annex(f"layer 1.undrained_strength = {strength}", "project.scope = [columns]")
+        return designs.checked(design).sections[0].values["v_p"].value
+
+    assert [side_shear(26), side_shear(13)] == pytest.approx([26 / 1.3 * 7.6, 13 / 1.3 * 7.6])
 
 
 @settings(max_examples=4 * MORE)
