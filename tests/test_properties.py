@@ -4,7 +4,6 @@ import copy
 import os
 
 import designs
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -161,12 +160,13 @@ def test_weaker_soil_or_more_load_never_mends_a_closed_form_check(design, share,
         assert mended == []
 
 
-def test_the_side_shear_in_eq_33_grows_with_the_strength_of_the_soil():
-    def side_shear(strength):
+def test_the_report_says_when_stronger_soil_could_fail_the_walls_in_shear():
+    def is_said(strength):
         design = designs.annex(f"layer 1.undrained_strength = {strength}", "project.scope = [columns]")
-        return designs.checked(design).sections[0].values["v_p"].value
+        return "a low s_u is not on the safe side" in designs.checked(design).to_json()
 
-    assert [side_shear(26), side_shear(13)] == pytest.approx([26 / 1.3 * 7.6, 13 / 1.3 * 7.6])
+    # V_p/H_dm is s_u/1.3: 13 and 46 kPa, against half of the annex's allowable shear.
+    assert (is_said(16.8), is_said(60)) == (False, True)
 
 
 @settings(max_examples=4 * MORE)

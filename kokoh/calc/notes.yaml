@@ -70,6 +70,11 @@ behind_middle:
   - Eq. 25, 26, 33
   - Where the resultant lies behind the middle of the block, the toe pressure is uniform and τ_v = V_p/H_dm.
   - Bila resultan berada di belakang titik tengah blok, tekanan kaki merata dan τ_v = V_p/H_dm.
+side_shear:
+  - ruling
+  - Eq. 33
+  - The soil's side shear V_p counts as a load, so a low s_u is not on the safe side of this check. Where V_p/H_dm takes more than half of the allowable shear, try the upper value of s_u too.
+  - Gaya geser sisi V_p dihitung sebagai beban, sehingga s_u yang rendah tidak berada di sisi aman untuk pemeriksaan ini. Bila V_p/H_dm melebihi setengah tegangan geser izin, coba juga nilai s_u tertinggi.
 bearing_factors:
   - ruling
   - Eq. 29

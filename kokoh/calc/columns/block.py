@@ -117,3 +117,5 @@ def _vertical_shear(job: Job) -> None:
     sheet.let("tau_v", stresses[branch.why], equation(33), branch)
     if branch.why is MIDDLE:
         sheet.note("eq33")
+    if side.value > sheet["tau_allow"].value / 2:
+        sheet.note("side_shear")
