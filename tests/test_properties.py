@@ -146,16 +146,19 @@ def worsened(design, share, how):
     return worse
 
 
+def tau_v_less_side_shear(design):
+    values = designs.checked(design).sections[0].values
+    return values["tau_v"].value - values["v_p"].value / design["sections"][0]["columns"]["depth"]
+
+
 @settings(max_examples=30 * MORE)
 @given(any_design(["columns", "settlement"]), between(0.5, 0.95), st.sampled_from(["strength", "load"]))
 def test_weaker_soil_or_more_load_never_mends_a_closed_form_check(design, share, how):
-    before, after = (designs.checked(each).sections[0] for each in (design, worsened(design, share, how)))
-    mended = improved(*({check.id: check for check in section.checks} for section in (before, after)))
+    worse = worsened(design, share, how)
+    mended = improved(checks(design), checks(worse))
     if mended == ["bm.vertical_shear"]:
         # Eq. 33 counts the soil's side shear as a load, so that term alone may fall.
-        depth = design["sections"][0]["columns"]["depth"]
-        was, now = (each.values["tau_v"].value - each.values["v_p"].value / depth for each in (before, after))
-        assert now >= was - 1e-6
+        assert tau_v_less_side_shear(worse) >= tau_v_less_side_shear(design) - 1e-6
     else:
         assert mended == []
 
