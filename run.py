@@ -22,8 +22,8 @@ MAPPED = ("reports", "rules", "schemas", "service")
 OLD_PYTHON = "Kokoh needs Python 3.11 or later. / Kokoh memerlukan Python 3.11 atau yang lebih baru."
 NO_VENV = """Python's venv module is missing. Install it: / Modul venv belum terpasang. Pasanglah:
   apt-get install python3-venv"""
-NO_COMPILER = """The rule engine is built from source, so it needs a C compiler and Python's headers. Install them:
-Mesin aturan dikompilasi dari sumbernya, sehingga memerlukan kompilator C dan header Python. Pasanglah:
+NO_COMPILER = """The search and the rule engine need a C compiler and Python's headers. Install them:
+Pencarian lereng dan mesin aturan memerlukan kompilator C dan header Python. Pasanglah:
   Debian, Ubuntu: apt-get install gcc python3-dev
   macOS:          xcode-select --install
   Windows:        Microsoft C++ Build Tools"""
@@ -39,7 +39,11 @@ def can_compile() -> bool:
 
 
 def set_up(for_development: bool) -> None:
-    wanted = hashlib.sha256(b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")))
+    wanted = hashlib.sha256(
+        b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt", "setup.py"))
+    )
+    for types in sorted(ROOT.glob("kokoh/**/*.pxd")):
+        wanted.update(types.read_bytes() + types.with_suffix(".py").read_bytes())
     wanted.update(str(ROOT).encode())
     stamps = [VENV / name for name in ("installed-dev", "installed")[: 1 if for_development else 2]]
     if any(stamp.exists() and stamp.read_text() == wanted.hexdigest() for stamp in stamps):

@@ -5,9 +5,9 @@ usage: python benchmarks/parts.py
 
 from common import best_of, example, road
 
-from kokoh.calc.given import given
 from kokoh.calc.slope.search import search
-from kokoh.calc.stability.models import bare_model
+from kokoh.calc.slope.surface import Slide
+from kokoh.calc.stability.slopes import bare_slope
 from kokoh.checker import Options, prepare, run
 from kokoh.intake.source import Source
 from kokoh.intake.writing import starter, written
@@ -33,10 +33,9 @@ def checking(design, remedies=False):
 
 
 deep = thirty_layers()
-job = deep.case(0).evaluation().job
-given(job)
-settlement = best_of(5, lambda: deep.case(0).evaluation(informative=True).checks())
-one_search = best_of(3, lambda: search(bare_model(job, 3.2), True))
+slope = bare_slope(deep.case(0).evaluation().sheet, None)
+settlement = best_of(5, lambda: deep.case(0).evaluation().checks())
+one_search = best_of(3, lambda: search(Slide(slope, 1), True))
 print(f"settlement of 30 layers and 10 stages / one search of them: {settlement / one_search:.2f}")
 
 long_road = road(200)

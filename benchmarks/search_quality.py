@@ -1,67 +1,74 @@
 """How far the standard search ends above one that tries a hundred times as many surfaces.
 
-usage: python benchmarks/search_quality.py [SECTIONS]
+usage: python benchmarks/search_quality.py [SECTIONS [FIRST_SEED]]
+
+It compares the factors that checks rest on: the lower of both ways for deep surfaces and for the face, or the lowest
+of all in an earthquake. It exits 1 where one is more than 1 % high.
 """
 
 import sys
 from dataclasses import replace
+from multiprocessing import Pool
 
+import common  # noqa: F401 (one thread)
 import numpy as np
-from random_slopes import random_slope
+from random_sections import searches_of
 
-from kokoh.calc.slope.evolution import Effort
-from kokoh.calc.slope.plans import STANDARD, Round
-from kokoh.calc.slope.search import search
-from kokoh.calc.slope.surface import solved
+from kokoh.calc.slope.search import STANDARD, Round, search
 
-FIRST_SEED = 4000
+FIRST_SEED = 5000
 """The search was tuned on lower seeds."""
 
 WIDE = replace(
     STANDARD,
-    seeds=8000,
-    circles=16,
-    circle_effort=Effort(24, 30, 0.08, patience=8),
+    seeds=12_000,
     rounds=(
-        Round(48, 2.0, 7, Effort(32, 30, 0.05, patience=10)),
-        Round(16, 1.15, 11, Effort(48, 60, 0.02, patience=12)),
-        Round(4, 1.03, 16, Effort(96, 80, 0.008, patience=15)),
-        Round(1, 1.0, 24, Effort(128, 120, 0.004, patience=20, gain=1e-4)),
+        Round(120, 3.0, 0.1, 6, 24, 25, 0.06, 8),
+        Round(30, 1.25, 0.05, 8, 40, 50, 0.03, 12),
+        Round(8, 1.06, 0.02, 12, 64, 70, 0.015, 15),
     ),
-    restart_gain=0.0005,
+    last=Round(2, 1.01, 0.01, 22, 128, 120, 0.005, 20),
+    gain=0.0005,
 )
 
 
-def lowest_in(model, deep, surfaces):
-    """Wide searches from new seeds, until they have tried that many surfaces in all."""
+def factor(found):
+    return found.critical.factor if found.critical else np.inf
+
+
+def lowest_in(slide, deep, surfaces):
+    """Searches from new seeds, wide and standard by turns, until they have tried that many surfaces in all."""
     lowest, tried, seed = np.inf, 0, 0
     while tried < surfaces:
         seed += 1
-        found = search(model, deep, replace(WIDE, random_seed=seed))
-        lowest, tried = min(lowest, found.critical.factor if found.critical else np.inf), tried + found.tried
+        found = search(slide, deep, replace(STANDARD if seed % 4 else WIDE, random_seed=seed))
+        lowest, tried = min(lowest, factor(found)), tried + found.tried
     return lowest
 
 
-def main(count):
-    excess, resliced = {True: [], False: []}, []
-    for seed in range(FIRST_SEED, FIRST_SEED + count):
-        model = random_slope(seed)
-        for deep in (True, False):
-            found = search(model, deep)
-            surface = found.critical
-            excess[deep].append(surface.factor / lowest_in(model, deep, 100 * found.tried) - 1)
-            finer = solved(model, surface.xs, surface.ys, (surface.factor, surface.tilt), 10 * (len(surface.xs) + 15))
-            resliced.append(abs(finer.factor / surface.factor - 1))
-            print(
-                f"section {seed} {'deep' if deep else 'face'}: {surface.factor:.4f} {excess[deep][-1]:+.2%}", flush=True
-            )
-    for deep, values in excess.items():
+def excesses(seed, times=100):
+    """By the name of the factor: its value, and its excess over the long search's."""
+    pairs = {}
+    for slide, deep in searches_of(seed):
+        name = "earthquake" if slide.slope.kh else "deep" if deep else "face"
+        found = search(slide, deep)
+        pairs.setdefault(name, []).append((factor(found), lowest_in(slide, deep, times * found.tried)))
+    lowest = {name: np.min(found, axis=0) for name, found in pairs.items()}
+    return {name: (ours, ours / best - 1) for name, (ours, best) in lowest.items() if best < np.inf}
+
+
+def main(count=200, first=FIRST_SEED):
+    by_name = {}
+    with Pool() as pool:
+        for seed, found in enumerate(pool.imap(excesses, range(first, first + count)), first):
+            for name, (ours, excess) in found.items():
+                by_name.setdefault(name, []).append(excess)
+                print(f"section {seed} {name}: {ours:.4f} {excess:+.2%}", flush=True)
+    for name, values in by_name.items():
         over = sum(value > 0.01 for value in values)
-        name = "deep" if deep else "face"
-        print(f"{name}: median {np.median(values):+.2%}, worst {max(values):+.2%}, over 1 %: {over} of {count}")
-    print(f"ten times the slices: largest change {max(resliced):.4%}")
-    return int(max(*excess[True], *excess[False]) > 0.01)
+        print(f"{name}: median {np.median(values):+.2%}, worst {max(values):+.2%}, over 1 %: {over} of {len(values)}")
+    return int(max(map(max, by_name.values())) > 0.01)
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 100))
+    sys.exit(main(*map(int, sys.argv[1:])))

@@ -2,12 +2,14 @@
 
 from pathlib import Path
 
-from kokoh.calc.names import NAMES, NOTES
-from kokoh.schemas.fields import Choice, Several, Words
+from kokoh.calc.catalogue import NAMES
+from kokoh.calc.design import NOTES
+from kokoh.schemas.fields import Choice, Line, Several, Words
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import slots
 
 FOLDER = Path(__file__).parent
+EXAMPLES = {"layer": 1, "stage": 1, "side": "left", "vertical": "x1"}
 MARK = "<!-- generate.py writes what follows -->\n"
 
 
@@ -16,6 +18,7 @@ def field_rows(model, prefix):
         kind = slot.kind.item if isinstance(slot.kind, Several) else slot.kind
         words = kind.choices if isinstance(kind, Choice) else kind.known if isinstance(kind, Words) else ()
         takes = slot.quantity.range_text.en if slot.quantity else ", ".join(words) or ("" if slot.model else "text")
+        takes = f"line{f', or {takes}' * bool(slot.quantity)}" if isinstance(kind, Line) else takes
         takes = f"list: {takes}" if isinstance(slot.kind, Several) else takes
         path = f"{prefix}{key}{'[]' * bool(slot.model and slot.repeated)}"
         name = slot.label.name
@@ -25,7 +28,10 @@ def field_rows(model, prefix):
 
 def value_rows():
     for key, name in NAMES.items():
-        ids = [*([f"`{key}`"] if name.bare else []), *([f"`{key}.1` (by {name.per})"] if name.per else [])]
+        ids = [
+            *([f"`{key}`"] if name.bare else []),
+            *(f"`.{EXAMPLES[per]}`" if name.bare else f"`{key}.1`" for per in name.per[: None if name.bare else 1]),
+        ]
         yield f"| {', '.join(ids)} | {name.name.en} | {name.unit if name.kind == 'number' else name.kind} |"
 
 

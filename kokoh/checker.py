@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 from typing import Any
 
+from kokoh.calc.design import NOTES, Design, Setting
 from kokoh.calc.export import exported
-from kokoh.calc.job import Setting
-from kokoh.calc.names import NOTES
-from kokoh.calc.project import calculate_project
+from kokoh.calc.facts import SheetFacts
 from kokoh.calc.slope.searches import Searches
+from kokoh.calc.tracing.sheet import Ledger, Sheet
 from kokoh.coverage import uncovered_topics
 from kokoh.evaluation import Case, book_with
 from kokoh.intake.document import Document
@@ -89,8 +89,8 @@ def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] =
 
 def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
     book, setting, submission = prepared.book, prepared.setting, prepared.submission
-    sheet = calculate_project(setting, submission.sections)
-    judge = Judge(book, sheet.facts(), setting.topics)
+    sheet = Sheet(Ledger(Design(setting, submission.sections, 0, Searches(), ())))
+    judge = Judge(book, SheetFacts(sheet), setting.topics)
     checks = [judge.check(key) for key in book.in_scope(setting.topics, "project")]
     checks += uncovered_topics(setting.topics, checks, sections)
     named = [key for check in checks for key in check.values]
@@ -101,7 +101,7 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
         tool=Tool(name="Kokoh", version=VERSION),
         rule_sets=tuple(loaded.version for loaded in book.sets),
         submission_sha256=fingerprint(submission),
-        values={key: value for key, value in exported(sheet, named).items() if key in named},
+        values={key: value for key, value in exported(sheet, named, whole=False)[0].items() if key in named},
         checks=tuple(checks),
         sections=tuple(sections),
         notes={key: note for key, note in NOTES.items() if key in touched},

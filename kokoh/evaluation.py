@@ -4,25 +4,25 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from kokoh.calc.job import Job, Setting
-from kokoh.calc.names import NAMES, PLACED, name_of
-from kokoh.calc.section import calculate
-from kokoh.calc.sheet import Sheet
+from kokoh.calc.catalogue import NAMES, name_of
+from kokoh.calc.design import Design, Setting
+from kokoh.calc.facts import SheetFacts
 from kokoh.calc.slope.searches import Searches
+from kokoh.calc.tracing.sheet import Ledger, Sheet
+from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.rules.book import Book, RuleFile
-from kokoh.rules.conditions import names_of, parse
 from kokoh.rules.judge import Judge
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.result import Check
 from kokoh.schemas.submission import Section
 
-_CALCULATION, _RULE = 150, 45
+_CALCULATION, _RULE = 2000, 250
 """What a closed-form calculation and the judging of one rule cost, in slip surfaces."""
 
 
 @lru_cache(maxsize=8)
 def book_with(added: tuple[RuleFile, ...] = ()) -> Book:
-    return Book(Vocabulary(name_of, tuple(NAMES), PLACED), added)
+    return Book(Vocabulary(name_of, tuple(NAMES)), added)
 
 
 @dataclass(frozen=True)
@@ -51,34 +51,23 @@ class Case:
     def sketch(self, careful: bool = False) -> "Case":
         return replace(self, searches=self.searches.sketch(careful))
 
-    def evaluation(self, informative: bool = False, overrides: Mapping[str, float | str] | None = None) -> "Evaluation":
+    def evaluation(self, overrides: Mapping[str, float | str] | None = None) -> "Evaluation":
         self.searches.work.surfaces += _CALCULATION
-        sheet = Sheet(overrides=overrides or {})
-        return Evaluation(self, Job(self.setting, self.section, self.path, self.searches, informative, sheet))
+        design = Design(self.setting, [self.section], self.index, self.searches, TREATMENTS)
+        return Evaluation(self, Sheet(Ledger(design, overrides or {})))
 
 
 class Evaluation:
-    def __init__(self, case: Case, job: Job) -> None:
-        self.case, self.job = case, job
+    def __init__(self, case: Case, sheet: Sheet) -> None:
+        self.case, self.sheet = case, sheet
+        self._judge = Judge(case.book, SheetFacts(sheet), case.setting.topics)
         self._checks: dict[str, Check] = {}
 
     def checks(self, rule_ids: Iterable[str] | None = None) -> dict[str, Check]:
-        wanted = self.case.rule_ids if rule_ids is None else list(rule_ids)
-        book, fresh = self.case.book, [key for key in wanted if key not in self._checks]
-        if fresh:
-            rules = [rule for key in fresh for _, rule in book.rules[key]]
-            calculate(self.job, (name for rule in rules if rule.when for name in names_of(parse(rule.when))))
-            judge = self._judge()
-            calculate(
-                self.job, (name for rule in rules if judge.applies(rule) is not False for name in book.names_for(rule))
-            )
-            judge = self._judge()
-            self._checks |= {key: judge.check(key) for key in fresh}
-            self.case.searches.work.surfaces += _RULE * len(rules)
-        return {key: self._checks[key] for key in wanted}
+        return {key: self.check(key) for key in (self.case.rule_ids if rule_ids is None else rule_ids)}
 
     def check(self, rule_id: str) -> Check:
-        return self.checks([rule_id])[rule_id]
-
-    def _judge(self) -> Judge:
-        return Judge(self.case.book, self.job.sheet.facts(), self.case.setting.topics)
+        if rule_id not in self._checks:
+            self._checks[rule_id] = self._judge.check(rule_id)
+            self.case.searches.work.surfaces += _RULE
+        return self._checks[rule_id]

@@ -1,13 +1,15 @@
 """Checks one section, whole: values, checks, claims, remedies and margins."""
 
+from kokoh.calc.design import NOTES
+from kokoh.calc.drawing import drawing_of
 from kokoh.calc.export import exported
-from kokoh.calc.ground import Stratum
 from kokoh.coverage import uncovered_section
 from kokoh.evaluation import Case
 from kokoh.review.claims import audited
 from kokoh.review.margins import with_margins
 from kokoh.review.remedies import with_remedies
-from kokoh.schemas.result import Drawing, SectionResult, verdict_of
+from kokoh.schemas.result import SectionResult, verdict_of
+from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text, joined
 
 _CORRELATED = Text(
@@ -17,32 +19,31 @@ _CORRELATED = Text(
 
 
 def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
-    evaluation = case.evaluation(informative=True)
-    job, checks = evaluation.job, evaluation.checks()
-    cost = case.searches.work.surfaces
-    claims = audited(evaluation)
+    evaluation = case.evaluation()
+    sheet, checks = evaluation.sheet, evaluation.checks(case.book.in_scope(case.setting.topics, "section"))
+    named = [*(key for check in checks.values() for key in check.values), *case.section.claims]
+    (values, surfaces), drawing = exported(sheet, named), drawing_of(sheet)
+    cost, claims = case.searches.work.surfaces, audited(evaluation)
     if remedies:
-        checks = with_remedies(case, checks, cost)
+        checks |= with_remedies(case, evaluation.checks(), cost)
     if margins:
-        checks = with_margins(case, checks, job.sheet)
-    checks = evaluation.checks(case.book.in_scope(case.setting.topics, "section")) | checks
+        checks |= with_margins(evaluation, {key: checks[key] for key in case.rule_ids})
     listed = (*checks.values(), *uncovered_section(case.setting.topics, checks.values()))
     return SectionResult(
         id=case.section.id,
         verdict=verdict_of(check.status for check in listed),
         station=case.section.station,
-        values=exported(job.sheet, [*(key for check in listed for key in check.values), *case.section.claims]),
+        values=values,
         checks=listed,
-        surfaces=job.surfaces,
+        surfaces=surfaces,
         claims=claims,
-        conditions=(*job.sheet.conditions, *_correlations(job.ground.strata)),
-        notes=tuple(job.sheet.notes),
-        drawing=Drawing(outline=job.body.outline(), trials=job.trials, curves=job.curves),
+        conditions=(*(one for one in sheet.ledger.notes if isinstance(one, Text)), *_correlations(case.section)),
+        notes=tuple(key for key in NOTES if key in sheet.ledger.notes),
+        drawing=drawing,
     )
 
 
-def _correlations(strata: tuple[Stratum, ...]) -> list[Text]:
-    layers = [
-        Text("layer {n}", "lapisan {n}").format(n=stratum.number) for stratum in strata if stratum.layer.correlated
-    ]
+def _correlations(section: Section) -> list[Text]:
+    numbers = (number for number, layer in enumerate(section.ground.layers, 1) if layer.correlated)
+    layers = [Text("layer {n}", "lapisan {n}").format(n=number) for number in numbers]
     return [_CORRELATED.format(layers=joined(layers))] if layers else []

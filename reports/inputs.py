@@ -9,9 +9,9 @@ from pydantic import BaseModel
 
 from kokoh.reports.trace import input_anchor
 from kokoh.reports.wording import Wording
-from kokoh.schemas.fields import Station, Words
+from kokoh.schemas.fields import Line, Station, Words
 from kokoh.schemas.problems import Location, path_of
-from kokoh.schemas.submission import Layer
+from kokoh.schemas.submission import Layer, Section
 from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, leaves, slots
 
@@ -39,12 +39,14 @@ class Inputs:
             written = self.wording.station(value)
         elif isinstance(slot.kind, Words) and not slot.kind.known:
             written = value or "–"
+        elif isinstance(slot.kind, Line) and isinstance(value, tuple):
+            written = self.wording.pick(f"{len(value)} points, below", f"{len(value)} titik, di bawah")
         elif slot.key == "correlated" and value:
             written = "; ".join(
                 slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value
             )
         else:
-            written = self.wording.value(None if value == () else value, unit, digits=6)
+            written = self.wording.value(None if value == () else value, unit, digits=9)
         return Shown(slot, input_anchor(path), written, self.typed.get(path))
 
     def halves(self, model: BaseModel, at: Location) -> tuple[list[Group], list[Group]]:
@@ -67,6 +69,13 @@ class Inputs:
             title = slots(type(model))[str(part)].label.name if part else None
             yield title, [self._shown((*at, *location), slot, value, slot.unit) for location, slot, value in fields]
 
+    def lines(self, section: Section, at: Location) -> Iterator[tuple[str, str]]:
+        """The name and the points of each."""
+        for location, slot, value in leaves(section, at):
+            if isinstance(slot.kind, Line) and isinstance(value, tuple):
+                points = (f"({self.wording.value(point, '', 10)})".replace(" ", "\u00a0") for point in value)
+                yield self.wording.field(path_of(location)), " ".join(points)
+
     def grids(self, items: Sequence[BaseModel], at: Location) -> Iterator[tuple[range, list[list[Shown]]]]:
         """Layers or stages side by side, a few to a table: their numbers, and a row for each field that any gives."""
         for first in range(0, len(items), _ACROSS):
@@ -74,8 +83,11 @@ class Inputs:
             yield (
                 numbers,
                 [
-                    [self._shown((*at, index, key), slot, getattr(items[index], key), "") for index in numbers]
+                    [
+                        self._shown((*at, index, key), slot, getattr(items[index], slot.attribute), "")
+                        for index in numbers
+                    ]
                     for key, slot in slots(type(items[0])).items()
-                    if any(getattr(items[index], key) not in (None, ()) for index in numbers)
+                    if any(getattr(items[index], slot.attribute) not in (None, ()) for index in numbers)
                 ],
             )

@@ -16,6 +16,8 @@ _IN_INDONESIAN = {"toe": "kaki", "req": "syarat", "lim": "izin", "soft": "lunak"
     "pre": "pra",
     "cl": "bersih",
     "FS": "FK",
+    "left": "kiri",
+    "right": "kanan",
 }
 
 
@@ -47,7 +49,7 @@ class _Setter:
         if isinstance(node, ast.Name):
             return Markup("π") if node.id == "pi" else self.named(node.id), _ATOM
         if isinstance(node, ast.Subscript):
-            return self.named(f"{ast.unparse(node.value)}.{ast.unparse(node.slice)}"), _ATOM
+            return self.named(ast.unparse(node).replace("[", ".").replace("]", "")), _ATOM
         if isinstance(node, ast.UnaryOp):
             return Markup("(−{})").format(self._at_least(node.operand, _PRODUCT)), _ATOM
         if isinstance(node, ast.Call):

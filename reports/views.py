@@ -1,10 +1,12 @@
 """Gathers what the templates show of one section."""
 
+import re
 from functools import cached_property
 
 from markupsafe import Markup
 
 from kokoh.reports.figures import block, cross_section, plan, settlement
+from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.road import NEEDS_ATTENTION
 from kokoh.reports.trace import Trace, in_reading_order
 from kokoh.reports.wording import Wording
@@ -13,10 +15,15 @@ from kokoh.schemas.text import Text
 
 _MAIN_RESULTS = {
     "fs_slope": "fs_untreated",
-    **dict.fromkeys(("fs_given", "fs_circular", "fs_bishop", "kh_critical", "height_one_go", "placed_height")),
+    **dict.fromkeys(
+        ("fs_left", "fs_right", "fs_given", "fs_circular", "fs_bishop", "kh_critical", "height_one_go", "placed_height")
+    ),
     "settlement_primary": "settlement_untreated",
+    "settlement_differential": None,
     "t90": "t90_untreated",
 }
+_SIDES = ("fs_left", "fs_right")
+_SERVING = re.compile(r"_(slow|placed|required|uncracked)\b|\.(left|right|x\d+)$")
 
 
 class SectionView:
@@ -24,7 +31,7 @@ class SectionView:
         """A `brief` view traces only the checks that did not pass, and the governing one."""
         self.index, self.wording, self.brief, self.anchor = index, wording, brief, f"s{index}"
         self.section, self.given, self.project = (
-            result.sections[index],
+            with_whole_drawing(result.sections[index], result.submission.sections[index]),
             result.submission.sections[index],
             result.submission.project,
         )
@@ -32,8 +39,12 @@ class SectionView:
             in_reading_order(self.section.checks),
             [claim.id for claim in self.section.claims if not claim.agrees],
         )
+        sides = {self.section.values[key].value for key in _SIDES if key in self.section.values}
+        self._repeating = _SIDES if len(sides) < 2 else ()
         # Those that only serve a check are printed where it needs them.
-        others = [key for key in self.section.values if not key.endswith(("_slow", "_placed", "_required"))] + claimed
+        others = [
+            key for key in self.section.values if not _SERVING.search(key) and key not in self._repeating
+        ] + claimed
         if brief:
             checks = [check for check in checks if check.status in NEEDS_ATTENTION or check is self.section.governing]
         self.trace = Trace(self.anchor, self.section.values, checks, wording.language, claimed if brief else others)
@@ -43,11 +54,12 @@ class SectionView:
     def compared(self) -> list[tuple[str, str | None]]:
         """The main results, each with its like for the untreated ground where there is one."""
         values = self.section.values
-        return [(key, other if other in values else None) for key, other in _MAIN_RESULTS.items() if key in values]
+        shown = [key for key in _MAIN_RESULTS if key in values and key not in self._repeating]
+        return [(key, _MAIN_RESULTS[key] if _MAIN_RESULTS[key] in values else None) for key in shown]
 
     @cached_property
     def cross_section(self) -> Markup:
-        return cross_section.drawn(self.given, self.section.drawing.outline, self.wording, self.section)
+        return cross_section.drawn(self.given, self.section.drawing, self.wording, self.section)
 
     @cached_property
     def figures(self) -> list[tuple[Text, Markup]]:
@@ -67,10 +79,8 @@ class SectionView:
             ),
             (
                 Text(
-                    "The search: the best start of each family, darker where its factor is lower, and the critical "
-                    "surface",
-                    "Pencarian: bidang awal terbaik tiap kelompok, makin gelap makin rendah faktornya, serta bidang "
-                    "kritis",
+                    "The search: its best starts, darker where its factor is lower, and the critical surface",
+                    "Pencarian: bidang-bidang awal terbaik, makin gelap makin rendah faktornya, serta bidang kritis",
                 ),
                 cross_section.search(given, section, wording),
             ),
@@ -79,7 +89,11 @@ class SectionView:
                 settlement.in_time(self.project, section, wording),
             ),
             (
-                Text("Effective stress under the centreline", "Tegangan efektif di bawah as jalan"),
+                Text("Settlement across the road", "Penurunan melintang jalan"),
+                settlement.across(section, wording),
+            ),
+            (
+                Text("Effective stress where the road settles most", "Tegangan efektif di tempat penurunan terbesar"),
                 settlement.stresses(section, wording),
             ),
             (

@@ -10,7 +10,7 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
 from kokoh.schemas.walk import slot_at
-from kokoh.schemas.words import word_for
+from kokoh.schemas.words import name_at, word_for
 
 STATUSES = {
     "pass": Text("Pass", "Memenuhi"),
@@ -56,7 +56,7 @@ _SOURCE_TERMS = {
     "input": "masukan",
 }
 _SOURCE_TERM = re.compile(rf"\b(?:{'|'.join(map(re.escape, _SOURCE_TERMS))})(?!\w)")
-_GROUPS = {"layers": Text("layer", "lapisan"), "stages": Text("stage", "tahap"), "points": Text("point", "titik")}
+_MOST_POINTS = 8
 
 
 class Wording:
@@ -77,7 +77,10 @@ class Wording:
     def value(self, value: Any, unit: str = "", digits: int = 4) -> str:
         if value is None:
             return "–"
-        if isinstance(value, tuple | list):
+        if isinstance(value, tuple) and len(value) > _MOST_POINTS and isinstance(value[0], tuple):
+            count = self.pick(f"{len(value)} points", f"{len(value)} titik")
+            written = f"{count}, ({self.value(value[0], '', digits)}) … ({self.value(value[-1], '', digits)})"
+        elif isinstance(value, tuple | list):
             parts = (
                 f"({self.value(p, '', digits)})" if isinstance(p, tuple) else self.value(p, "", digits) for p in value
             )
@@ -118,10 +121,7 @@ class Wording:
         """A path in words: `Undrained strength, layer 2`."""
         location = location_of(path)
         slot = slot_at(Submission, location)
-        name = slot.label.name[self.language] if slot else path
-        if len(location) > 2 and isinstance(number := location[-2], int) and location[-3] in _GROUPS:
-            return f"{name}, {_GROUPS[str(location[-3])][self.language]} {number + 1}"
-        return name
+        return name_at(slot.label.name, location)[self.language] if slot else path
 
     def remedy(self, remedy: Remedy) -> str:
         return (

@@ -213,7 +213,7 @@ rules:
     topic: columns
     title: {en: Arching over the centre columns, id: Tinggi timbunan terhadap jarak kolom tengah}
     when: has_columns
-    require: height > 2 * centre_clear_spacing
+    require: cover_height > 2 * centre_clear_spacing
     otherwise: advisory
     message: &platform
       en: The fill may be too thin to span the gaps. Consider a load-transfer platform.
@@ -225,7 +225,7 @@ rules:
     topic: columns
     title: {en: Arching over the walls, id: Tinggi timbunan terhadap jarak dinding geser}
     when: has_walls
-    require: height > 2 * wall_clear_spacing
+    require: cover_height > 2 * wall_clear_spacing
     otherwise: advisory
     message: *platform
 
@@ -246,6 +246,7 @@ rules:
     basis: text
     topic: stability
     title: {en: Checks under the fill as placed, id: Pemeriksaan dengan tinggi timbunan pelaksanaan}
+    when: has_fill
     repeats: [sni.slope_stability, sni.stage_stability, sni.seismic_stability, ptt.settlement_share, ptt.settlement_rate]
     structural: true
 
@@ -387,8 +388,8 @@ unchecked:
     subject: {en: "The choice of row and column, and whether “2.0 or more” calls for more", id: "Pilihan baris dan kolom, dan apakah “2,0 atau lebih” menuntut lebih"}
     reason: *judgement
   - clause: 02/P/BM/2024, 5.1 b, c
-    subject: {en: "Loads from other structures, extra lateral forces, and effects on neighbours", id: "Beban struktur lain, gaya lateral tambahan, dan pengaruh terhadap struktur sekitar"}
-    reason: {en: "A section carries only fill, traffic, water and earthquake.", id: "Penampang hanya memikul timbunan, lalu lintas, air, dan gempa."}
+    subject: {en: "Extra lateral forces, and effects on neighbours", id: "Gaya lateral tambahan, dan pengaruh terhadap struktur sekitar"}
+    reason: {en: "A section carries only fill, vertical loads, water and earthquake.", id: "Penampang hanya memikul timbunan, beban vertikal, air, dan gempa."}
   - clause: 02/P/BM/2024, 5.1 c 7
     subject: {en: Bearing capacity of the embankment's base as a whole, id: Daya dukung dasar timbunan secara keseluruhan}
     reason:
@@ -402,7 +403,7 @@ unchecked:
     reason: *judgement
   - clause: 02/P/BM/2024, 5.4 c
     subject: {en: Uneven settlement on sloping layers, id: Beda penurunan pada lapisan miring}
-    reason: {en: The layers are taken as level., id: Lapisan dianggap mendatar.}
+    reason: {en: "It is computed and drawn, but the guideline sets no limit.", id: "Dihitung dan digambar, tetapi pedoman tidak menetapkan batasnya."}
   - clause: 02/P/BM/2024, Eq. 18, 27
     subject: {en: Total-stress strength with friction, id: Kuat geser total dengan sudut geser}
     reason: {en: "An undrained layer has φ = 0, for which Eq. 27 is Eq. 28.", id: "Lapisan tak terdrainase mempunyai φ = 0, sehingga Pers. 27 menjadi Pers. 28."}

@@ -67,9 +67,6 @@ class Book:
             yield from (name for name in names_of(parse(text)) if name != "limit")
         for message in filter(None, (rule.message, *(override.message for override in rule.exceptions))):
             yield from (name for name in PLACEHOLDER.findall(message.en) if self.vocabulary.lookup(name))
-        for other in rule.repeats:
-            repeated = (name + self.vocabulary.repeated_suffix for name in self.names_for(self.rules[other][0][1]))
-            yield from (name for name in repeated if self.vocabulary.lookup(name))
 
     def listing(self, rule_id: str | None = None) -> RuleListing:
         sets = [loaded.rule_set for loaded in self.sets]

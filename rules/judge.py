@@ -1,7 +1,7 @@
 """Judges facts by a rule: whether it applies, whether it is met, and what its exceptions and caveats make of that."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from kokoh.rules.book import Book
@@ -10,7 +10,7 @@ from kokoh.rules.compiler import decider, table
 from kokoh.rules.conditions import Condition, Test, names_of, parse
 from kokoh.rules.loading import PLACEHOLDER
 from kokoh.rules.status import status_of
-from kokoh.schemas.facts import Doubt, Facts
+from kokoh.schemas.facts import Facts
 from kokoh.schemas.result import SEVERITY, Check, Comparison, Status
 from kokoh.schemas.rule import Outcome, Rule
 from kokoh.schemas.submission import Topic
@@ -35,13 +35,35 @@ def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: (SEVERITY[check.status], check.weight, check.utilisation or 0.0))
 
 
+class _Known(dict[str, Any]):
+    """Asks for a value only when a condition names it."""
+
+    def __init__(self, facts: Facts, given: Mapping[str, Any] | None = None) -> None:
+        super().__init__(given or {})
+        self.facts = facts
+
+    def __missing__(self, name: str) -> Any:
+        return self.setdefault(name, self.facts.fact(name).value)
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return default if self[name] is None else self[name]
+
+    def but(self, others: Mapping[str, Any]) -> "_Known":
+        return _Known(self.facts, {**self, **others})
+
+
 class Judge:
     def __init__(self, book: Book, facts: Facts, topics: Iterable[Topic]) -> None:
         self.book, self.facts, self.topics = book, facts, tuple(topics)
-        self.known = {**facts.values, **{name: flag.holds for name, flag in facts.flags.items()}}
+        self.known = _Known(facts)
 
     def check(self, rule_id: str) -> Check:
-        return worst(self._judged(rule_set, rule) for rule_set, rule in self.book.rules[rule_id])
+        versions = self.book.rules[rule_id]
+        checks = [self._judged(rule_set, rule) for rule_set, rule in versions]
+        names = [name for _, rule in versions if rule.require for name in names_of(parse(rule.require))]
+        others = self.facts.others(names) if checks[0].status != "not_applicable" else []
+        judges = [Judge(self.book, facts, self.topics) for facts in others]
+        return worst([*checks, *(judge._judged(rule_set, rule) for judge in judges for rule_set, rule in versions)])
 
     def applies(self, rule: Rule) -> bool | None:
         """A rule on something that the design does not have, such as walls, does not."""
@@ -51,7 +73,7 @@ class Judge:
         if is_absent and rule.require and decider(rule.require).holds(self.known) is None:
             return False
         if rule.limit is not None and table(rule.limit).limit(self.known) is None:
-            return False if all(name in self.known for name in table(rule.limit).inputs) else stated
+            return False if all(self.known[name] is not None for name in table(rule.limit).inputs) else stated
         return stated
 
     def _judged(self, rule_set: str, rule: Rule) -> Check:
@@ -65,7 +87,7 @@ class Judge:
             return self._repeated(rule, fields)
 
         limit = None if rule.limit is None else table(rule.limit).limit(self.known)
-        known = self.known if limit is None else self.known | {"limit": limit}
+        known = self.known if limit is None else self.known.but({"limit": limit})
         outcome = _OUTCOMES[decider(rule.require).holds(known) if applies else None]
         named = [*names_of(parse(rule.require)), *(table(rule.limit).inputs if rule.limit is not None else ())]
         findings = list(self._overrides(rule, known, outcome))
@@ -88,20 +110,20 @@ class Judge:
 
         findings.sort(key=lambda finding: -SEVERITY[finding.status])
         shown, every = self._shown(parse(rule.require), known)
-        values = [*named, *(key for finding in findings for key in finding.values)]
-        values += [key for name in values if name in self.facts.flags for key in self.facts.flags[name].because]
+        facts = [self.facts.fact(name) for name in (*named, *(key for finding in findings for key in finding.values))]
         messages = dict.fromkeys(self._filled(finding.message, known) for finding in findings if finding.message)
+        messages |= dict.fromkeys(fact.where for fact in facts if fact.where)
         return Check(
             status=findings[0].status,
             message=joined(messages, " ") if messages else None,
             missing=tuple(dict.fromkeys(path for finding in findings for path in finding.missing)),
-            values=tuple(key for key in dict.fromkeys(values) if key in self.facts.values),
+            values=tuple(dict.fromkeys(key for fact in facts for key in fact.shown_by)),
             comparisons=tuple(every),
             **(shown.model_dump(exclude={"expression", "alternative"}) if shown else {}),
             **fields,
         )
 
-    def _overrides(self, rule: Rule, known: Mapping[str, Any], outcome: Outcome) -> Iterator[_Finding]:
+    def _overrides(self, rule: Rule, known: _Known, outcome: Outcome) -> Iterator[_Finding]:
         for override in rule.exceptions:
             if outcome in override.instead_of:
                 names, holds = names_of(parse(override.when)), decider(override.when).holds(known)
@@ -109,38 +131,35 @@ class Judge:
                     yield _Finding(
                         override.status, override.message, (), (*names, *PLACEHOLDER.findall(override.message.en))
                     )
-                elif holds is None and outcome == "met" and any(name in self.facts.gaps for name in names):
+                elif holds is None and outcome == "met" and any(self.facts.fact(name).gap for name in names):
                     yield self._lacking(status_of(True, "unknown", rule.otherwise), names)
 
     def _lacking(self, status: Status, names: Iterable[str]) -> _Finding:
-        gaps = [self.facts.gaps[name] for name in names if name in self.facts.gaps]
+        gaps = [gap for name in names if (gap := self.facts.fact(name).gap)]
         paths = tuple(dict.fromkeys(path for missing, _ in gaps for path in missing))
         reasons = dict.fromkeys(reason for _, reason in gaps if reason)
         return _Finding(status, joined(reasons, " ") if reasons else _MISSING if paths else _NOT_COMPUTED, paths)
 
-    def _caveats(self, rule: Rule, require: str, known: Mapping[str, Any]) -> Iterator[_Finding]:
-        names = set(names_of(parse(require)))
-        for doubt in self.facts.doubts:
-            others: dict[str, Any] = {key: known.get(other) for key, other in doubt.instead.items()}
-            instead = {**known, **others}
-            if names.isdisjoint(doubt.on) or (
-                others and decider(require).holds(instead) and not self._within_tolerance(require, instead)
-            ):
+    def _caveats(self, rule: Rule, require: str, known: _Known) -> Iterator[_Finding]:
+        for doubt in (doubt for name in names_of(parse(require)) for doubt in self.facts.fact(name).doubts):
+            others = {key: other() for key, other in doubt.instead.items()}
+            instead = known.but({key: other.value for key, other in others.items()})
+            if others and decider(require).holds(instead) and not self._within_tolerance(require, instead):
                 continue
             caveat = self.book.caveats[doubt.kind]
             status: Status = "advisory" if rule.otherwise == "advisory" else caveat.status
-            yield _Finding(status, caveat.message, doubt.paths, tuple(doubt.instead.values()))
+            yield _Finding(status, caveat.message, doubt.paths, tuple(other.id for other in others.values()))
 
-    def _within_tolerance(self, require: str, known: Mapping[str, Any]) -> _Finding | None:
+    def _within_tolerance(self, require: str, known: _Known) -> _Finding | None:
         """Where the outcome turns on a change in a searched value that is smaller than its tolerance."""
         for name in names_of(parse(require)):
-            if (band := self.book.tolerances.get(name)) and name in known:
+            if (band := self.book.tolerances.get(name)) and known[name] is not None:
                 ends = (known[name] / (1 + band.share), known[name] / (1 - band.share))
-                if len({decider(require).holds({**known, name: end}) for end in (known[name], *ends)}) > 1:
+                if len({decider(require).holds(known.but({name: end})) for end in (known[name], *ends)}) > 1:
                     return _Finding("review", band.message)
         return None
 
-    def _shown(self, condition: Condition, known: Mapping[str, Any]) -> tuple[Comparison | None, list[Comparison]]:
+    def _shown(self, condition: Condition, known: _Known) -> tuple[Comparison | None, list[Comparison]]:
         """The comparison that decides the condition, and all of them."""
         if isinstance(condition, Test):
             if condition.sign == "flag":
@@ -161,17 +180,17 @@ class Judge:
             c for _, every in parts for c in every
         ]
 
-    def _ruled_out(self, condition: Condition, known: Mapping[str, Any]) -> bool:
+    def _ruled_out(self, condition: Condition, known: _Known) -> bool:
         if isinstance(condition, Test):
             return condition.sign == "flag" and known.get(condition.text) is False
         return condition.word == "and" and any(self._ruled_out(part, known) for part in condition.parts)
 
-    def _filled(self, message: Text, known: Mapping[str, Any]) -> Text:
+    def _filled(self, message: Text, known: _Known) -> Text:
         """`{id}` becomes that value, or a flag's detail."""
 
         def part(name: str) -> object:
-            if name in self.facts.flags:
-                return self.facts.flags[name].detail or ""
+            if isinstance(known[name], bool):
+                return self.facts.fact(name).detail or ""
             value = known.get(name, "–")
             return word_for(value) if isinstance(value, str) else float(value)
 
@@ -181,16 +200,9 @@ class Judge:
         return Text(written("en"), written("id"))
 
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
-        suffix = self.book.vocabulary.repeated_suffix
-        again = Judge(self.book, _overlaid(self.facts, suffix), self.topics)
+        again = Judge(self.book, self.facts.repeated(), self.topics)
         parts = [again.check(key) for key in rule.repeats if self.book.rules[key][0][1].topic in self.topics]
-        parts = [
-            part.model_copy(
-                update={"values": tuple(k + suffix if k + suffix in self.known else k for k in part.values)}
-            )
-            for part in parts
-            if part.status != "not_applicable"
-        ]
+        parts = [part for part in parts if part.status != "not_applicable"]
         if not parts:
             return Check(status="not_applicable", **fields)
         governing = worst(parts)
@@ -203,18 +215,3 @@ class Judge:
             **shared,
             **fields,
         )
-
-
-def _overlaid(facts: Facts, suffix: str) -> Facts:
-    """With each value that has a repeated twin replaced by it. A twin inherits the doubts on its original."""
-    twins = {key.removesuffix(suffix): key for key in (*facts.values, *facts.gaps) if key.endswith(suffix)}
-    values = {key: value for key, value in facts.values.items() if key not in twins}
-    gaps = {key: gap for key, gap in facts.gaps.items() if key not in twins}
-    values |= {key: facts.values[twin] for key, twin in twins.items() if twin in facts.values}
-    gaps |= {key: facts.gaps[twin] for key, twin in twins.items() if twin in facts.gaps}
-
-    def plain(doubt: Doubt) -> Doubt:
-        instead = {key.removesuffix(suffix): other for key, other in doubt.instead.items()}
-        return replace(doubt, on=tuple(key.removesuffix(suffix) for key in doubt.on), instead=instead)
-
-    return Facts(values, gaps, facts.flags, tuple(map(plain, facts.doubts)))

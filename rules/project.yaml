@@ -13,7 +13,7 @@ parameters:
 
 tolerances:
   - share: 0.01
-    values: [fs_slope, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated]
+    values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated]
     message:
       en: The factor is within 1 % of its limit. Sound programs differ by that much.
       id: Faktor keamanan berselisih paling banyak 1 % dari batasnya. Antarprogram yang baik pun berbeda sebesar itu.
@@ -43,6 +43,11 @@ caveats:
     message:
       en: A weaker layer lies close under the tips, and could not bear {q_toe_weak} kPa if they stood on it ({q_bearing_weak} kPa allowed).
       id: Ada lapisan lebih lemah dekat di bawah ujung kolom, yang tidak mampu memikul {q_toe_weak} kPa bila kolom bertumpu padanya (izin {q_bearing_weak} kPa).
+  ground_falls:
+    status: review
+    message:
+      en: The ground falls {wall_fall} m in front of the wall, and the guideline draws level ground only.
+      id: Muka tanah turun {wall_fall} m di depan dinding geser, sedangkan pedoman hanya menggambarkan tanah datar.
   surface_on_base:
     status: review
     message:
@@ -130,6 +135,18 @@ rules:
     message:
       en: The design strength of layer {has_tested_layers} is above the range for its SPT or cone reading.
       id: Kuat geser rencana lapisan {has_tested_layers} melebihi rentang menurut hasil SPT atau sondirnya.
+
+  - id: project.layers
+    clause: ruling
+    basis: ruling
+    topic: always
+    title: {en: Every layer lies somewhere, id: Setiap lapisan ada pada penampang}
+    when: has_layer_base
+    require: not has_absent_layer
+    otherwise: review
+    message:
+      en: The base of layer {has_absent_layer} is nowhere below the line over it, so the layer counts for nothing. A base is a level, not a depth.
+      id: Dasar lapisan {has_absent_layer} tidak pernah berada di bawah garis di atasnya, sehingga lapisan itu tidak diperhitungkan. Dasar adalah elevasi, bukan kedalaman.
 
   - id: project.claims
     clause: ruling

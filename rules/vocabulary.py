@@ -28,5 +28,3 @@ class Word(Protocol):
 class Vocabulary:
     lookup: Callable[[str], Word | None]
     ids: Collection[str]
-    repeated_suffix: str
-    """Ends the ids of the values on which a rule with `repeats` judges other rules again."""

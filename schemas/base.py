@@ -16,4 +16,6 @@ def _describe(schema: dict[str, Any], model: type[Any]) -> None:
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, json_schema_extra=_describe)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, serialize_by_alias=True, json_schema_extra=_describe
+    )

@@ -8,8 +8,10 @@ from itertools import pairwise
 from math import cos, pi, radians, sqrt
 from typing import Any
 
+from kokoh.schemas.misfits import at_most, misfits
 from kokoh.schemas.problems import Problem
 from kokoh.schemas.text import Text, quoted
+from kokoh.schemas.words import LABELS
 
 Data = dict[str, Any]
 Found = Iterator[tuple[str, Text]]
@@ -22,7 +24,18 @@ def conflicts(submission: Data) -> Iterator[Problem]:
     for path, message in (*_repeated_ids("sections", sections), *_repeated_ids("project.investigation.points", points)):
         yield Problem(path, message)
     for index, section in enumerate(sections):
-        for check in (_embankment, _stages, _layers, _depths, _centre, _walls, _drains, _seismic, _slip_surface):
+        for check in (
+            _embankment,
+            _stages,
+            _layers,
+            _placing,
+            _centre,
+            _walls,
+            _drains,
+            _seismic,
+            _slip_surface,
+            misfits,
+        ):
             for path, message in check(section or {}):
                 yield Problem(f"sections[{index}].{path}", message)
 
@@ -61,38 +74,28 @@ def _needs(path: str, data: Data, given: str, needed: str) -> Found:
         yield f"{path}.{needed}", message.format(a=given, b=needed)
 
 
-def _at_most(path: str, value: float | None, limit: float | None, what: Text) -> Found:
-    if value is not None and limit is not None and value > limit + _SLACK:
-        message = Text("{value} is more than {what}, {limit}. Reduce it.", "{value} melebihi {what}, {limit}. Kurangi.")
-        yield path, message.format(value=value, what=what, limit=float(limit))
-
-
 def _embankment(section: Data) -> Found:
     embankment = _part(section, "embankment")
+    for key in ("height", "crest_width", "side_slope", "berm"):
+        yield from _one_of("embankment", embankment, "outline", key, required=False)
+        if key != "berm" and section.get("embankment") is not None and not {key, "outline"} & embankment.keys():
+            name = LABELS[f"Embankment.{key}"].name
+            message = Text(
+                "{name} is required. Add it, or give `outline`.", "{name} wajib diisi, atau isikan `outline`."
+            )
+            yield f"embankment.{key}", message.format(name=name)
+    if "embankment" in section and "tension_crack" in section:
+        yield "tension_crack", Text("Move this under `embankment`.", "Pindahkan isian ini ke dalam `embankment`.")
     height, berm = embankment.get("height"), _part(embankment, "berm").get("height")
     if height is not None and berm is not None and berm >= height:
         yield (
             "embankment.berm.height",
             Text("The berm must be lower than the road. Lower it.", "Berm harus lebih rendah dari jalan. Turunkan."),
         )
-    of_fill = Text("the height of the fill", "tinggi timbunan")
-    yield from _at_most("embankment.tension_crack", embankment.get("tension_crack"), height, of_fill)
-    water = _part(section, "ground").get("water_table")
-    if height is not None and water is not None and -water > height:
-        yield (
-            "ground.water_table",
-            Text(
-                "The water stands above the road. A depth below the ground is positive.",
-                "Muka air berada di atas jalan. Kedalaman di bawah muka tanah bernilai positif.",
-            ),
-        )
 
 
 def _stages(section: Data) -> Found:
-    embankment = _part(section, "embankment")
-    stages = [stage or {} for stage in embankment.get("stages") or []]
-    height, crest, slope = (embankment.get(key) for key in ("height", "crest_width", "side_slope"))
-    peak = height + crest / (2 * slope) - 0.01 if height and crest and slope else None
+    stages = [stage or {} for stage in _part(section, "embankment").get("stages") or []]
     for index, stage in enumerate(stages):
         path = f"embankment.stages[{index}]"
         if _known(stage.get("start"), stage.get("end")) and stage["end"] < stage["start"]:
@@ -107,43 +110,27 @@ def _stages(section: Data) -> Found:
                 "Tumpang tindih dengan tahap sebelumnya. Mulailah pada hari ke-{day} atau sesudahnya.",
             )
             yield f"{path}.start", message.format(day=before)
-        apex = Text("the height at which the slopes meet", "tinggi tempat kedua lereng bertemu")
-        yield from _at_most(f"{path}.height", stage.get("height"), peak, apex)
-    last = stages[-1].get("height") if stages else None
-    if last is not None and height is not None and abs(last - height) > 1e-6:
-        message = Text(
-            "The last stage must end at the finished height, {height} m. Change it, or add a stage.",
-            "Tahap terakhir harus berakhir pada tinggi akhir, {height} m. Ubah, atau tambahkan tahap.",
-        )
-        yield f"embankment.stages[{len(stages) - 1}].height", message.format(height=height)
 
 
 def _layers(section: Data) -> Found:
     for index, layer in enumerate(layer or {} for layer in _part(section, "ground").get("layers") or []):
         path = f"ground.layers[{index}]"
+        yield from _one_of(path, layer, "thickness", "base")
         yield from _one_of(path, layer, "constrained_modulus", "compression_index", required=False)
         yield from _one_of(path, layer, "preconsolidation_pressure", "ocr", required=False)
         yield from _needs(path, layer, "strength_gradient", "undrained_strength")
         c_c, liquid = Text("`compression_index`", "`compression_index`"), Text("the liquid limit", "batas cair")
         recompression, plasticity = layer.get("recompression_index"), layer.get("plasticity_index")
-        yield from _at_most(f"{path}.recompression_index", recompression, layer.get("compression_index"), c_c)
-        yield from _at_most(f"{path}.plasticity_index", plasticity, layer.get("liquid_limit"), liquid)
+        yield from at_most(f"{path}.recompression_index", recompression, layer.get("compression_index"), c_c)
+        yield from at_most(f"{path}.plasticity_index", plasticity, layer.get("liquid_limit"), liquid)
 
 
-def _depths(section: Data) -> Found:
-    thicknesses = [(layer or {}).get("thickness") for layer in _part(section, "ground").get("layers") or []]
-    if not thicknesses or not _known(*thicknesses):
-        return
-    profile = sum(thickness or 0.0 for thickness in thicknesses)
-    tips, drains = _part(section, "columns").get("depth"), _part(section, "drains").get("depth")
-    if tips is not None and tips > profile - 1e-6:
-        message = Text(
-            "The layers end at {end} m, so nothing is known under the tips. Add that layer, or shorten the columns.",
-            "Lapisan berakhir pada {end} m, sehingga tanah di bawah ujung kolom tidak diketahui. "
-            "Tambahkan lapisannya, atau perpendek kolom.",
-        )
-        yield "columns.depth", message.format(end=profile)
-    yield from _at_most("drains.depth", drains, profile, Text("the depth of the layers", "kedalaman seluruh lapisan"))
+def _placing(section: Data) -> Found:
+    for key in ("columns", "drains"):
+        yield from _one_of(key, _part(section, key), "depth", "tip_level")
+    for index, load in enumerate(section.get("loads") or []):
+        if load and load.get("from") is not None and load["from"] == load.get("to"):
+            yield f"loads[{index}].to", Text("The load has no width. Widen it.", "Beban tanpa lebar. Perlebarlah.")
 
 
 def _overlapping(path: str, spacing: float, diameter: float | None) -> Found:
@@ -168,19 +155,14 @@ def _centre(section: Data) -> Found:
         yield from _overlapping(f"{path}.spacing", min(first, second, third), section["columns"].get("diameter"))
     if is_square:
         touching = Text("that of touching columns", "rasio kolom yang bersinggungan")
-        yield from _at_most(f"{path}.area_ratio", centre.get("area_ratio"), pi / 4, touching)
+        yield from at_most(f"{path}.area_ratio", centre.get("area_ratio"), pi / 4, touching)
 
 
 def _walls(section: Data) -> Found:
-    walls, embankment = _part(section, "columns", "walls"), _part(section, "embankment")
+    walls = _part(section, "columns", "walls")
     yield from _one_of("columns.walls", walls, "spacing", "area_ratio")
     if walls.get("spacing"):
         yield from _overlapping("columns.walls.spacing", walls["spacing"], section["columns"].get("diameter"))
-    height, crest, slope = (embankment.get(key) for key in ("height", "crest_width", "side_slope"))
-    berm = _part(embankment, "berm").get("width") if "berm" in embankment else 0.0
-    if height and crest and slope and berm is not None:
-        half = Text("half the base width", "setengah lebar dasar timbunan")
-        yield from _at_most("columns.walls.width", walls.get("width"), crest / 2 + slope * height + berm, half)
 
 
 def _drains(section: Data) -> Found:

@@ -1,37 +1,46 @@
 """What passes between the calculation and the rules, neither of which imports the other."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
 
 from kokoh.schemas.rule import Parameter
 from kokoh.schemas.text import Text
 
 
 @dataclass(frozen=True)
-class Flag:
-    holds: bool
-    because: tuple[str, ...] = ()
-    """The values that show why."""
-    detail: Text | None = None
-
-
-@dataclass(frozen=True)
 class Doubt:
-    """A reason why some values may be too good. A rule set's caveat of the same kind says what follows."""
+    """A reason why a value may be too good. A rule set's caveat of the same kind says what follows."""
 
     kind: str
-    on: tuple[str, ...]
-    instead: Mapping[str, str]
     paths: tuple[str, ...]
+    instead: Mapping[str, Callable[[], "Fact"]]
+    """Where it has these, it counts only if the check would not also pass on them."""
 
 
 @dataclass(frozen=True)
-class Facts:
-    values: Mapping[str, float | str | bool]
-    gaps: Mapping[str, tuple[tuple[str, ...], Text | None]] = field(default_factory=dict)
-    """For each value that could not be had: the missing inputs, and any other reason."""
-    flags: Mapping[str, Flag] = field(default_factory=dict)
+class Fact:
+    id: str
+    value: float | str | bool | None
+    shown_by: tuple[str, ...] = ()
+    """The values of a result that show it."""
     doubts: tuple[Doubt, ...] = ()
+    where: Text | None = None
+    """The part of the section that governs."""
+    detail: Text | None = None
+    """Of a flag, for a rule's message."""
+    gap: tuple[tuple[str, ...], Text | None] | None = None
+    """Where it should exist but could not be had: the missing inputs, and any other reason."""
+
+
+class Facts(Protocol):
+    def fact(self, name: str) -> Fact: ...
+
+    def repeated(self) -> "Facts":
+        """The same under the fill as placed."""
+
+    def others(self, names: Iterable[str]) -> Sequence["Facts"]:
+        """Other parts of the section in which those values differ, and must be judged too."""
 
 
 @dataclass(frozen=True)

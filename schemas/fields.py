@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from itertools import pairwise
 from math import isfinite
 from typing import Any, Literal, get_args
 
@@ -220,6 +221,67 @@ class Several(Kind):
     def json_schema(self) -> JsonSchemaValue:
         item = self.item.json_schema()
         return {"anyOf": [{"type": "array", "items": item, "minItems": self.fewest, "maxItems": self.most}, item]}
+
+
+COORDINATE = Quantity("m", -1_000_000, 1_000_000)
+
+
+@dataclass(frozen=True)
+class Line(Kind):
+    """Points across the section. In one cell they read `0 2; 5 3,5`. Where `level` is given, so may one figure be."""
+
+    level: Quantity | None = None
+
+    def read(self, typed: object) -> object:
+        if isinstance(typed, str) and ";" in typed:
+            typed = [point.strip(" ()[]").replace(", ", " ").split() for point in typed.split(";") if point.strip()]
+        if self.level and not isinstance(typed, list | tuple):
+            return self.level.read(typed)
+        if not isinstance(typed, list | tuple) or not 2 <= len(typed) <= limits.LINE_POINTS:
+            raise UnreadableError(
+                "A line is 2 to {most} points, as in [[0, 2], [5, 3.5]]. Thin out a longer one.",
+                "Garis terdiri atas 2 sampai {most} titik, seperti [[0, 2], [5, 3.5]]. Kurangi titik yang berlebih.",
+                most=limits.LINE_POINTS,
+            )
+        points = tuple(self._point(index, point) for index, point in enumerate(typed))
+        self._require_one_way(points)
+        return points
+
+    @staticmethod
+    def _point(index: int, typed: object) -> tuple[float, float]:
+        try:
+            if not isinstance(typed, list | tuple) or len(typed) != 2:
+                raise UnreadableError(
+                    "Give its x and y, as in [5, 3.5]. Inside [ ], write a decimal with a point.",
+                    "Isikan x dan y, seperti [5, 3.5]. Di dalam [ ], tulis desimal dengan titik.",
+                )
+            return COORDINATE.read(typed[0]), COORDINATE.read(typed[1])
+        except UnreadableError as error:
+            raise UnreadableError(
+                "Point {n}: {why}", "Titik {n}: {why}", (index,), n=index + 1, why=error.message
+            ) from None
+
+    @staticmethod
+    def _require_one_way(points: tuple[tuple[float, float], ...]) -> None:
+        moves = [(x - before[0], y - before[1]) for before, (x, y) in pairwise(points)]
+        way, step = sum(run > 0 for run, _ in moves) - sum(run < 0 for run, _ in moves), 0.0
+        way = way or next((1 if run > 0 else -1 for run, _ in moves if run), 0)
+        for index, (run, rise) in enumerate(moves, 1):
+            if run * way < 0 or (not run and rise * step < 0) or not way:
+                raise UnreadableError(
+                    "The line doubles back at point {n}, ({x}; {y}). List the points in order of x.",
+                    "Garis berbalik arah pada titik {n}, ({x}; {y}). Urutkan titik menurut x.",
+                    (index,),
+                    n=index + 1,
+                    x=points[index][0],
+                    y=points[index][1],
+                )
+            step = 0.0 if run else rise or step
+
+    def json_schema(self) -> JsonSchemaValue:
+        point = {"type": "array", "items": COORDINATE.json_schema(), "minItems": 2, "maxItems": 2}
+        line = {"type": "array", "items": point, "minItems": 2, "maxItems": limits.LINE_POINTS}
+        return {"anyOf": [line, self.level.json_schema() if self.level else {"type": "string"}]}
 
 
 @dataclass(frozen=True)

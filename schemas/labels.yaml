@@ -1,7 +1,7 @@
 # Each field of a submission: its name and help as [English, Indonesian], and `as`: [its id in formulas, its symbol].
 Submission.format: {name: [Format version, Versi format], help: [Always 1., Selalu 1.]}
 Submission.project: {name: [Project, Proyek]}
-Submission.sections: {name: [Sections, Penampang], help: [Each is a symmetric embankment on level layers., Masing-masing berupa timbunan simetris di atas lapisan mendatar.]}
+Submission.sections: {name: [Sections, Penampang], help: ["Each is given by its height, or drawn as lines.", "Masing-masing dinyatakan dengan tingginya, atau digambar sebagai garis."]}
 
 Project.name: {name: [Project name, Nama proyek], help: [Stands on every page of the report., Tercantum pada setiap halaman laporan.]}
 Project.road_class: {name: [Road class, Kelas jalan], as: [road_class, ""], help: [Sets the traffic load (Table 6) and the settlement limits (Table 8)., Menentukan beban lalu lintas (Tabel 6) dan batas penurunan (Tabel 8).]}
@@ -31,18 +31,25 @@ Mix.test_ages: {name: [Test ages, Umur pengujian], help: [Ages of the specimens 
 
 Section.id: {name: [Section, Penampang], help: [A name that no other section has., Nama yang tidak dipakai penampang lain.]}
 Section.station: {name: [Station, STA], as: [station, ""], help: [As 12+350 or in metres., Seperti 12+350 atau dalam meter.]}
-Section.embankment: {name: [Embankment, Timbunan]}
+Section.embankment: {name: [Embankment, Timbunan], help: [Left out for a cutting or a natural slope., Dikosongkan untuk galian atau lereng alam.]}
 Section.ground: {name: [Ground, Tanah dasar]}
+Section.loads: {name: [Other loads, Beban lain], help: ["A building or an existing road, on whatever is on top there.", "Bangunan atau jalan lama, pada permukaan di tempat itu."]}
+Load.from: {name: [Load from, Beban dari], as: [load_from, x_1], help: [The x of one edge., x salah satu tepinya.]}
+Load.to: {name: [Load to, Beban sampai], as: [load_to, x_2], help: [The x of the other edge., x tepi lainnya.]}
+Load.pressure: {name: [Pressure, Tekanan], as: [load_pressure, p], help: [Uniform and vertical., Merata dan vertikal.]}
+Section.tension_crack: {name: [Tension crack in the ground, Retak tarik pada tanah], as: [ground_crack, z_c], help: [For a section with no embankment., Untuk penampang tanpa timbunan.]}
 Section.columns: {name: [Columns, Kolom]}
 Section.drains: {name: [Vertical drains, Drainase vertikal]}
 Section.seismic: {name: [Earthquake, Gempa]}
-Section.slip_surface: {name: [Designer's slip surface, Bidang gelincir perencana], help: ["The toe is (0, 0), x runs towards the centreline and y is up.", "Kaki timbunan adalah (0; 0), x menuju as jalan, dan y ke atas."]}
+Section.slip_surface: {name: [Designer's slip surface, Bidang gelincir perencana], help: ["In the section's coordinates. With no ground surface, the left toe is (0, 0).", "Dalam koordinat penampang. Tanpa garis muka tanah, kaki kiri adalah (0; 0)."]}
 Section.claims: {name: [Designer's figures, Angka perencana], help: ["A value's id, and the figure in the designer's own calculation.", Id suatu nilai dan angkanya dalam perhitungan perencana.]}
 
-Embankment.height: {name: [Height, Tinggi timbunan], as: [height, H], help: [The finished road above original ground., Permukaan jalan akhir di atas muka tanah asli.]}
+Embankment.height: {name: [Height, Tinggi timbunan], as: [height, H], help: ["The finished road above original ground; on a drawn surface, at x = 0.", "Permukaan jalan akhir di atas muka tanah asli; pada muka tanah yang digambar, di x = 0."]}
 Embankment.crest_width: {name: [Crest width, Lebar puncak], as: [crest_width, W_c], help: [From edge to edge., Dari tepi ke tepi.]}
 Embankment.side_slope: {name: [Side slope, Kemiringan lereng], as: [side_slope, m], help: ["Horizontal per 1 vertical: 2, or 1V:2H.", "Mendatar per 1 tegak: 2, atau 1V:2H."]}
-Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [Over the whole crest., Pada seluruh lebar puncak.]}
+Embankment.outline: {name: [Finished outline, Garis rencana], as: [outline, ""], help: ["From toe to toe, in place of height, crest width, side slope and berm. Below the ground it is a cut.", "Dari kaki ke kaki, sebagai ganti tinggi, lebar puncak, kemiringan, dan berm. Di bawah muka tanah berarti galian."]}
+Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: ["Two x, between which the traffic stands. Left out, all that is flatter than 1 in 10 within 1 m of the top.", "Dua nilai x yang membatasi lalu lintas. Bila dikosongkan, semua yang lebih landai dari 1:10 dalam 1 m dari puncak."]}
+Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
 Embankment.fill: {name: [Fill, Material timbunan]}
 Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["The reinforcement is not checked, so the face is then for review.", "Perkuatannya tidak diperiksa, sehingga muka lereng perlu ditinjau."]}
 Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
@@ -55,14 +62,16 @@ Berm.height: {name: [Berm height, Tinggi berm], as: [berm_height, H_b], help: [A
 Berm.width: {name: [Berm width, Lebar berm], as: [berm_width, W_b], help: [Of its level top., Lebar bagian datarnya.]}
 Stage.start: {name: [Start day, Hari mulai], as: [stage_start, t_0], help: [Counted from the first fill., Dihitung sejak penimbunan pertama.]}
 Stage.end: {name: [End day, Hari selesai], as: [stage_end, t_1], help: [The fill rises evenly until this day., Timbunan naik merata sampai hari ini.]}
-Stage.height: {name: [Height reached, Tinggi tercapai], as: [stage_height, H], help: [Above original ground., Di atas muka tanah asli.]}
+Stage.height: {name: [Height reached, Tinggi tercapai], as: [stage_height, H], help: [Above the lowest ground under the fill., Di atas muka tanah terendah di bawah timbunan.]}
 
-Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: [Depth below original ground; negative for standing water., Kedalaman dari muka tanah asli; negatif bila tergenang.]}
-Ground.base: {name: [Firm base, Dasar keras], help: ["Declares firm ground under the last layer. Left out, nothing drains there.", "Menyatakan tanah keras di bawah lapisan terakhir. Bila dikosongkan, air tidak mengalir ke sana."]}
+Ground.surface: {name: [Ground surface, Muka tanah asli], as: [surface, ""], help: ["Before this work, as points x, y. An old embankment is part of it. Left out, it is level at y = 0.", "Sebelum pekerjaan ini, berupa titik x, y. Timbunan lama termasuk di dalamnya. Bila dikosongkan, mendatar pada y = 0."]}
+Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: ["A depth below original ground, negative for standing water; or a line of levels.", "Kedalaman dari muka tanah asli, negatif bila tergenang; atau garis elevasi."]}
+Ground.base: {name: [Firm base, Dasar keras], as: [firm_base, ""], help: ["Declares firm ground under the last layer. Left out, nothing drains there.", "Menyatakan tanah keras di bawah lapisan terakhir. Bila dikosongkan, air tidak mengalir ke sana."]}
 Ground.layers: {name: [Layers, Lapisan], help: [From the top down., Dari atas ke bawah.]}
 Layer.name: {name: [Layer name, Nama lapisan], help: [Shown in the drawing., Ditampilkan pada gambar.]}
-Layer.soil: {name: [Soil, Jenis tanah], help: [Sand and gravel drain freely., Pasir dan kerikil mengalirkan air dengan bebas.]}
-Layer.thickness: {name: [Thickness, Tebal], as: [thickness, h], help: [Of the layer., Tebal lapisan.]}
+Layer.soil: {name: [Soil, Jenis tanah], as: [soil, ""], help: [Sand and gravel drain freely., Pasir dan kerikil mengalirkan air dengan bebas.]}
+Layer.thickness: {name: [Thickness, Tebal], as: [thickness, h], help: [Below the line over it. Give this or the base., Dari garis di atasnya. Isikan ini atau dasar lapisan.]}
+Layer.base: {name: [Base of the layer, Dasar lapisan], as: [layer_base, y_b], help: ["A level or a line, not a depth. Where it is above the line over it, the layer is absent.", "Elevasi atau garis, bukan kedalaman. Bila lebih tinggi dari garis di atasnya, lapisan tidak ada di situ."]}
 Layer.unit_weight: {name: [Unit weight, Berat isi], as: [unit_weight, γ], help: ["Total, with its water.", "Total, termasuk airnya."]}
 Layer.undrained_strength: {name: [Undrained strength, Kuat geser tak terdrainase], as: [undrained_strength, s_u], help: [At the top of the layer., Pada bagian atas lapisan.]}
 Layer.strength_gradient: {name: [Strength gradient, Gradien kuat geser], as: [strength_gradient, ρ], help: [Growth of the undrained strength with depth., Kenaikan kuat geser tak terdrainase terhadap kedalaman.]}
@@ -79,7 +88,7 @@ Layer.secondary_compression_index: {name: [Secondary compression index, Indeks k
 Layer.cv: {name: [Vertical consolidation coefficient, Koefisien konsolidasi vertikal], as: [cv, c_v], help: [Needed for settlement in time., Diperlukan untuk penurunan terhadap waktu.]}
 Layer.ch: {name: [Horizontal consolidation coefficient, Koefisien konsolidasi horizontal], as: [ch, c_h], help: [For drains; the vertical one if left out., Untuk drainase vertikal; sama dengan koefisien vertikal bila dikosongkan.]}
 Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance., Untuk hambatan aliran drainase vertikal.]}
-Layer.sublayers: {name: [Sublayers, Jumlah sublapisan], help: [Adds the designer's coarser sum of settlement. No verdict uses it., Menambahkan penjumlahan penurunan cara perencana. Tidak dipakai untuk kesimpulan.]}
+Layer.sublayers: {name: [Sublayers, Jumlah sublapisan], as: [sublayers, ""], help: [Adds the designer's coarser sum of settlement. No verdict uses it., Menambahkan penjumlahan penurunan cara perencana. Tidak dipakai untuk kesimpulan.]}
 Layer.spt_n: {name: [SPT N, N-SPT], as: [spt_n, N], help: [Blows per 30 cm., Pukulan per 30 cm.]}
 Layer.cone_resistance: {name: [Cone resistance, Tahanan konus], as: [cone_resistance, q_c], help: [From a sondir or CPT., Dari sondir atau CPT.]}
 Layer.shear_wave_velocity: {name: [Shear-wave velocity, Kecepatan gelombang geser], as: [shear_wave_velocity, v_s], help: [For the site class., Untuk kelas situs.]}
@@ -98,6 +107,9 @@ Columns.curing_time: {name: [Curing time, Waktu pemeraman], as: [curing_time, t]
 Columns.strength_cov: {name: [Variation of strength, Variasi kuat tekan], as: [v_dm, V_dm], help: [Coefficient of variation (Table 9)., Koefisien variasi (Tabel 9).]}
 Columns.exceedance_probability: {name: [Probability of exceedance, Probabilitas terlampaui], as: [p_dm, p_dm], help: [That the real strength exceeds the specified one (Table 9)., Peluang kuat tekan aktual melampaui kuat tekan rencana (Tabel 9).]}
 Columns.depth: {name: [Column depth, Kedalaman kolom], as: [column_depth, D], help: [Of the tips; a layer must lie under them., Sampai ujung kolom; harus ada lapisan di bawahnya.]}
+Columns.tip_level: {name: [Level of the column tips, Elevasi ujung kolom], as: [column_tip_level, y_t], help: [In place of the depth., Sebagai ganti kedalaman.]}
+Columns.from: {name: [Columns from, Kolom dari], as: [columns_from, x_1], help: [An x; the left toe if left out., Nilai x; kaki kiri bila dikosongkan.]}
+Columns.to: {name: [Columns to, Kolom sampai], as: [columns_to, x_2], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
 Columns.diameter: {name: [Column diameter, Diameter kolom], as: [column_diameter, d], help: [In the centre and in the walls., Untuk bagian tengah dan dinding geser.]}
 Columns.centre: {name: [Centre columns, Kolom tengah]}
 Columns.walls: {name: [Shear walls, Dinding geser]}
@@ -105,7 +117,7 @@ Centre.pattern: {name: [Column pattern, Pola kolom], as: [centre_pattern, ""], h
 Centre.spacing: {name: [Column spacing, Spasi kolom], help: ["Between centres: one number, or two. Give this or the area ratio.", "Pusat ke pusat: satu atau dua angka. Isikan ini atau rasio perbaikan."]}
 Centre.angle: {name: [Grid angle, Sudut pola], as: [centre_angle, θ], help: [Of a triangular grid; 60° if left out., Untuk pola segitiga; 60° bila dikosongkan.]}
 Centre.area_ratio: {name: [Centre area ratio, Rasio perbaikan tengah], as: [a_centre, "a_s,c"], help: [Give this or the spacing., Isikan ini atau spasi.]}
-Walls.width: {name: [Wall width, Lebar dinding geser], as: [wall_width, B], help: [From the toe inwards., Dari kaki timbunan ke arah dalam.]}
+Walls.width: {name: [Wall width, Lebar dinding geser], as: [wall_width, B], help: [From each side of the columns inwards., Dari tiap sisi zona kolom ke arah dalam.]}
 Walls.overlap_ratio: {name: [Overlap ratio, Rasio tumpang tindih], as: [overlap_ratio, (e/d)], help: [Overlap divided by the diameter., Jarak tumpang tindih dibagi diameter.]}
 Walls.spacing: {name: [Wall spacing, Spasi dinding geser], as: [wall_spacing, s_w], help: [Between centres along the road. Give this or the area ratio., Pusat ke pusat searah jalan. Isikan ini atau rasio perbaikan.]}
 Walls.area_ratio: {name: [Wall area ratio, Rasio perbaikan dinding geser], as: [a_wall, "a_s,w"], help: [Give this or the spacing., Isikan ini atau spasi.]}
@@ -113,6 +125,9 @@ Walls.area_ratio: {name: [Wall area ratio, Rasio perbaikan dinding geser], as: [
 Drains.pattern: {name: [Drain pattern, Pola drainase], as: [drain_pattern, ""], help: [In plan., Dalam denah.]}
 Drains.spacing: {name: [Drain spacing, Spasi drainase], as: [drain_spacing, s_d], help: [Between centres., Pusat ke pusat.]}
 Drains.depth: {name: [Drain depth, Kedalaman drainase], as: [drain_depth, l], help: [Below original ground., Dari muka tanah asli.]}
+Drains.tip_level: {name: [Level of the drain tips, Elevasi ujung drainase], as: [drain_tip_level, y_d], help: [In place of the depth., Sebagai ganti kedalaman.]}
+Drains.from: {name: [Drains from, Drainase dari], as: [drains_from, x_1], help: [An x; the left toe if left out., Nilai x; kaki kiri bila dikosongkan.]}
+Drains.to: {name: [Drains to, Drainase sampai], as: [drains_to, x_2], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
 Drains.width: {name: [Drain width, Lebar drainase], as: [drain_width, a], help: [Of a band drain. Give this and its thickness or a diameter., "Lebar PVD. Isikan ini dan tebalnya, atau diameter."]}
 Drains.thickness: {name: [Drain thickness, Tebal drainase], as: [drain_thickness, b], help: [Of a band drain., Tebal PVD.]}
 Drains.diameter: {name: [Equivalent drain diameter, Diameter ekuivalen drainase], as: [drain_diameter, d_w], help: [In place of width and thickness., Sebagai ganti lebar dan tebal.]}
@@ -125,6 +140,6 @@ Seismic.site_class: {name: [Declared site class, Kelas situs yang dinyatakan], a
 Seismic.kh: {name: [Given seismic coefficient, Koefisien gempa yang diberikan], as: [kh_given, "k_h,0"], help: [From a site study; it replaces the derived one., Dari kajian spesifik situs; menggantikan nilai turunan.]}
 Seismic.waived: {name: [Reason for waiving, Alasan pengecualian], as: [seismic_waiver, ""], help: [A waived earthquake check is for review., Pemeriksaan gempa yang dikecualikan perlu ditinjau.]}
 
-SlipSurface.points: {name: [Surface points, Titik bidang gelincir], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}
-SlipSurface.centre: {name: [Circle centre, Pusat lingkaran], help: [x and y., x dan y.]}
-SlipSurface.radius: {name: [Circle radius, Jari-jari lingkaran], help: [With the centre., Bersama pusat lingkaran.]}
+SlipSurface.points: {name: [Surface points, Titik bidang gelincir], as: [slip_points, ""], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}
+SlipSurface.centre: {name: [Circle centre, Pusat lingkaran], as: [slip_centre, ""], help: [x and y., x dan y.]}
+SlipSurface.radius: {name: [Circle radius, Jari-jari lingkaran], as: [slip_radius, r], help: [With the centre., Bersama pusat lingkaran.]}

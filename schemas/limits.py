@@ -17,6 +17,12 @@ LAYERS = 100
 STAGES = 30
 POINTS = 5_000
 SURFACE_POINTS = 200
+LINE_POINTS = 500
+SECTION_POINTS = 3_000
+"""On all the lines of one section."""
+LINE_EXTENT = 5_000
+"""Metres across, or from the lowest point to the highest, that the lines of one section may cover."""
+LOADS = 30
 FILES = 200
 TEXT_LENGTH = 300
 PROBLEMS = 200

@@ -59,6 +59,6 @@ class InputError(ValueError):
 class UnreadableError(ValueError):
     """One value cannot be understood. Whoever catches it knows the place."""
 
-    def __init__(self, en: str, id: str, **parts: object) -> None:
-        self.message = Text(en, id).format(**parts)
+    def __init__(self, en: str, id: str, within: Location = (), **parts: object) -> None:
+        self.message, self.within = Text(en, id).format(**parts), within
         super().__init__(self.message.en)

@@ -53,7 +53,7 @@ class Value(Model):
 
 
 class Remedy(Model):
-    model_config = Model.model_config | {"populate_by_name": True, "serialize_by_alias": True}
+    model_config = Model.model_config | {"populate_by_name": True}
 
     path: str
     from_: float | tuple[float, float] = Field(alias="from")
@@ -65,7 +65,7 @@ class Remedy(Model):
 
 
 class Margin(Model):
-    """How far one soil input can move before the check stops passing."""
+    """How far one input can move before the check stops passing."""
 
     path: str
     name: Text
@@ -141,10 +141,33 @@ class Trial(Model):
     points: Line
 
 
+class Zone(Model):
+    """Treated ground. With a `spacing` it is a row of things that far apart, each `width` wide."""
+
+    kind: str
+    top: Line
+    bottom: Line
+    spacing: float | None = None
+    width: float | None = None
+
+
+class DrawnLoad(Model):
+    start: float
+    end: float
+    pressure: float
+
+
 class Drawing(Model):
-    """What the figures need, beyond the submission and the values."""
+    """The section as it was computed, and what else the figures need. Past its ends a line runs level."""
 
     outline: Line = ()
+    surface: Line = ()
+    """The ground before the work. A result of release 0.1 has only the outline."""
+    bases: tuple[Line, ...] = ()
+    water: Line = ()
+    loads: tuple[DrawnLoad, ...] = ()
+    zones: tuple[Zone, ...] = ()
+    crack: float = 0.0
     trials: tuple[Trial, ...] = ()
     curves: dict[str, Line] = {}
 

@@ -1,5 +1,6 @@
 """A design as submitted. Ranges are physical: they admit peat and rock, and refuse a figure in the wrong unit."""
 
+from dataclasses import replace
 from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, model_validator
@@ -7,7 +8,19 @@ from pydantic import Field, model_validator
 from kokoh.schemas import limits
 from kokoh.schemas.base import Model
 from kokoh.schemas.conflicts import conflicts
-from kokoh.schemas.fields import Choice, ClaimedFigure, Count, Quantity, Several, Slope, Station, Words, YesNo
+from kokoh.schemas.fields import (
+    COORDINATE,
+    Choice,
+    ClaimedFigure,
+    Count,
+    Line,
+    Quantity,
+    Several,
+    Slope,
+    Station,
+    Words,
+    YesNo,
+)
 from kokoh.schemas.problems import InputError
 
 Topic = Literal["loads", "columns", "stability", "seismic", "settlement", "investigation", "materials"]
@@ -41,7 +54,13 @@ Cohesion = Annotated[float, Quantity("kPa", 0, 2000, favourable="higher")]
 Coefficient = Annotated[float, Quantity("m²/year", 0.01, 10_000, favourable="higher")]
 SettlementLimit = Annotated[float, Quantity("m", 0.001, 5, favourable="higher")]
 Grid = Annotated[Pattern, Choice.of(Pattern)]
-Coordinates = Annotated[tuple[float, float], Several(Quantity("m", -2000, 2000), 2, 2)]
+Coordinates = Annotated[tuple[float, float], Several(COORDINATE, 2, 2)]
+Coordinate = Annotated[float, COORDINATE]
+_ASSUMED = replace(COORDINATE, favourable="either")
+Assumed = Annotated[float, _ASSUMED]
+Points = tuple[tuple[float, float], ...]
+Crack = Annotated[float, Quantity("m", 0, 30, favourable="either")]
+TreatedDepth = Annotated[float, Quantity("m", 0.5, 100)]
 
 
 class Point(Model):
@@ -97,21 +116,24 @@ class Stage(Model):
 
 
 class Embankment(Model):
-    height: Height
-    crest_width: Annotated[float, Quantity("m", 1, 300)]
-    side_slope: Annotated[float, Slope("", 0.2, 20)]
+    height: Height | None = None
+    crest_width: Annotated[float, Quantity("m", 1, 300)] | None = None
+    side_slope: Annotated[float, Slope("", 0.2, 20)] | None = None
+    outline: Annotated[Points, Line()] | None = None
+    road: Coordinates | None = None
     surcharge: Annotated[float, Quantity("kPa", 0, 200, favourable="lower")]
     fill: Fill
     face_reinforced: Annotated[bool, YesNo()] = False
     berm: Berm | None = None
-    tension_crack: Annotated[float, Quantity("m", 0, 30, favourable="either")] | None = None
+    tension_crack: Crack | None = None
     stages: tuple[Stage, ...] = Field((), max_length=limits.STAGES)
 
 
 class Layer(Model):
     name: Name | None = None
     soil: Annotated[Soil, Choice.of(Soil)]
-    thickness: Annotated[float, Quantity("m", 0.01, 200, favourable="either")]
+    thickness: Annotated[float, Quantity("m", 0.01, 200, favourable="either")] | None = None
+    base: Annotated[float | Points, Line(_ASSUMED)] | None = None
     unit_weight: Annotated[float, Quantity("kN/m³", 8, 30, favourable="either")]
     undrained_strength: Annotated[float, Quantity("kPa", 1, 5000, favourable="higher")] | None = None
     strength_gradient: Annotated[float, Quantity("kPa/m", 0, 50, favourable="higher")] | None = None
@@ -143,7 +165,8 @@ class Layer(Model):
 
 
 class Ground(Model):
-    water_table: Annotated[float, Quantity("m", -20, 1000, favourable="higher")]
+    surface: Annotated[Points, Line()] | None = None
+    water_table: Annotated[float | Points, Line(Quantity("m", -20, 1000, favourable="higher"))]
     base: Annotated[Drainage, Choice.of(Drainage)] | None = None
     layers: tuple[Layer, ...] = Field(min_length=1, max_length=limits.LAYERS)
 
@@ -168,7 +191,10 @@ class Columns(Model):
     curing_time: Annotated[float, Quantity("days", 1, 3650, favourable="higher")]
     strength_cov: Annotated[float, Quantity("", 0.4, 0.6, favourable="lower")]
     exceedance_probability: Annotated[float, Quantity("", 0.7, 0.9, favourable="higher")]
-    depth: Annotated[float, Quantity("m", 0.5, 100)]
+    depth: TreatedDepth | None = None
+    tip_level: Coordinate | None = None
+    from_: Coordinate | None = Field(None, alias="from")
+    to: Coordinate | None = None
     diameter: Annotated[float, Quantity("m", 0.2, 4)]
     centre: Centre
     walls: Walls | None = None
@@ -177,7 +203,10 @@ class Columns(Model):
 class Drains(Model):
     pattern: Grid
     spacing: Annotated[float, Quantity("m", 0.3, 10)]
-    depth: Annotated[float, Quantity("m", 0.5, 100)]
+    depth: TreatedDepth | None = None
+    tip_level: Coordinate | None = None
+    from_: Coordinate | None = Field(None, alias="from")
+    to: Coordinate | None = None
     width: Annotated[float, Quantity("m", 0.02, 0.5)] | None = None
     thickness: Annotated[float, Quantity("m", 0.001, 0.03)] | None = None
     diameter: Annotated[float, Quantity("m", 0.02, 1.5)] | None = None
@@ -199,11 +228,19 @@ class SlipSurface(Model):
     radius: Annotated[float, Quantity("m", 0.5, 2000)] | None = None
 
 
+class Load(Model):
+    from_: Assumed = Field(alias="from")
+    to: Assumed
+    pressure: Annotated[float, Quantity("kPa", 0, 2000, favourable="either")]
+
+
 class Section(Model):
     id: Name
     station: Chainage | None = None
-    embankment: Embankment
+    embankment: Embankment | None = None
     ground: Ground
+    loads: tuple[Load, ...] = Field((), max_length=limits.LOADS)
+    tension_crack: Crack | None = None
     columns: Columns | None = None
     drains: Drains | None = None
     seismic: Seismic | None = None

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from keyword import iskeyword
 from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 
-from kokoh.schemas.fields import Kind, Quantity, Several
+from kokoh.schemas.fields import Kind, Line, Quantity, Several
 from kokoh.schemas.problems import Location, UnreadableError
 from kokoh.schemas.words import LABELS, Label
 
@@ -25,13 +26,18 @@ class Slot:
     """A list of `model` or of `kind`, or a mapping to `kind`."""
 
     @property
+    def attribute(self) -> str:
+        return f"{self.key}_" if iskeyword(self.key) else self.key
+
+    @property
     def quantity(self) -> Quantity | None:
         kind = self.kind.item if isinstance(self.kind, Several) else self.kind
+        kind = kind.level if isinstance(kind, Line) else kind
         return kind if isinstance(kind, Quantity) else None
 
     @property
     def unit(self) -> str:
-        return self.quantity.unit if self.quantity else ""
+        return self.quantity.unit if self.quantity else "m" if isinstance(self.kind, Line) else ""
 
 
 def _parts(annotation: Any) -> Iterator[Any]:
@@ -43,14 +49,17 @@ def _parts(annotation: Any) -> Iterator[Any]:
 @cache
 def slots(model: type[BaseModel]) -> dict[str, Slot]:
     found = {}
-    for key, field in model.model_fields.items():
+    for name, field in model.model_fields.items():
+        key = field.alias or name
         parts = [*field.metadata, *_parts(field.annotation)]
         kind = next((part for part in parts if isinstance(part, Kind)), None)
         inner = next((part for part in parts if isinstance(part, type) and issubclass(part, BaseModel)), None)
         repeated = any(
             get_origin(part) is dict or (get_origin(part) is tuple and ... in get_args(part)) for part in parts
         )
-        repeated = repeated and (not isinstance(kind, Several) or kind.fewest == kind.most)
+        repeated = (
+            repeated and not isinstance(kind, Line) and (not isinstance(kind, Several) or kind.fewest == kind.most)
+        )
         found[key] = Slot(key, LABELS[f"{model.__name__}.{key}"], field.is_required(), kind, inner, repeated)
     return found
 
@@ -68,7 +77,7 @@ def slot_at(model: type[BaseModel], location: Location) -> Slot | None:
 def leaves(model: BaseModel, at: Location = ()) -> Iterator[tuple[Location, Slot, Any]]:
     """Every field that holds a value, or could: None where it was left out."""
     for key, slot in slots(type(model)).items():
-        value = getattr(model, key)
+        value = getattr(model, slot.attribute)
         if slot.model is None:
             yield (*at, key), slot, value
         elif slot.repeated:

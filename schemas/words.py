@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from kokoh.schemas.catalogue import read_catalogue
+from kokoh.schemas.problems import Location
 from kokoh.schemas.text import Text
 
 _WORDS: dict[str, list[str]] = read_catalogue(__file__, "words.yaml")
@@ -39,3 +41,22 @@ def word_for(choice: str) -> Text:
 def choice_for(typed: str, choices: Iterable[str]) -> str | None:
     wanted = folded(typed)
     return next((choice for choice in choices if wanted in map(folded, [choice, *_WORDS.get(choice, [])])), None)
+
+
+ITEMS = {
+    "layers": Text("layer", "lapisan"),
+    "stages": Text("stage", "tahap"),
+    "points": Text("point", "titik"),
+    "loads": Text("load", "beban"),
+}
+"""What one item of each list is called."""
+
+
+def name_at(name: Text, location: Location) -> Text:
+    """With the numbers of the items on the way: `Base of the layer, layer 2, point 3`."""
+    for holder, index in pairwise(location):
+        if isinstance(index, int) and holder != "sections":
+            name = Text("{a}, {b} {n}", "{a}, {b} {n}").format(
+                a=name, b=ITEMS.get(str(holder), ITEMS["points"]), n=index + 1
+            )
+    return name

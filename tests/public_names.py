@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import kokoh
-from kokoh.calc.names import NAMES
+from kokoh.calc.catalogue import NAMES
 from kokoh.cli.arguments import parser_for
 from kokoh.evaluation import book_with
 from kokoh.schemas.difference import Difference

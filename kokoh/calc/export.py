@@ -1,45 +1,66 @@
 """Turns a sheet into the values of a result."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from typing import Any
 
-from kokoh.calc.names import name_of
-from kokoh.calc.sheet import Cell, Entry, Rows, Sheet
-from kokoh.schemas.result import Column, Table, Value
+from kokoh.calc.axes import LAYER, SIDE, STAGE
+from kokoh.calc.design import Input, design
+from kokoh.calc.facts import SheetFacts
+from kokoh.calc.tracing.sheet import Axis, Entry, Place, Sheet
+from kokoh.calc.tracing.trail import ancestry, written
+from kokoh.calc.tracing.values import DECLARED, Value
+from kokoh.schemas import result
 
-
-def tidy(number: float, digits: int = 10) -> float:
-    """Without the last bits, which differ between processors, and without a negative zero."""
-    return float(f"{number:.{digits}g}") + 0.0
-
-
-def exported(sheet: Sheet, named: Iterable[str]) -> dict[str, Value]:
-    """All that was computed, and the inputs that it or the rules use."""
-    used = {*named, *(key for entry in sheet.entries.values() for key in entry.inputs)}
-    return {key: _value(key, entry) for key, entry in sheet.entries.items() if key in used or entry.path is None}
+_ONLY_AS_NEEDED = ("inputs", "project inputs", "given")
 
 
-def _value(value_id: str, entry: Entry) -> Value:
-    name = name_of(value_id)
-    if name is None:
-        raise LookupError(f"{value_id} is not in names.yaml")
-    return Value(
-        value=entry.value if isinstance(entry.value, str | bool) else tidy(entry.value),
-        unit=name.unit,
-        name=name.name,
-        symbol=name.symbol,
-        source=entry.source,
-        formula=entry.expr.formula() if entry.expr else entry.method and entry.method.en,
-        substitution=entry.expr.substitution() if entry.expr else None,
-        inputs=entry.inputs,
-        path=entry.path,
-        method=entry.method,
-        table=entry.table and _table(entry.table),
-    )
+def exported(
+    sheet: Sheet, value_ids: Iterable[str], whole: bool = True
+) -> tuple[dict[str, result.Value], dict[str, result.Line]]:
+    """Those values with all that they rest on, and their slip surfaces. `whole` adds the rest of their chapters."""
+    wanted = [*filter(None, map(SheetFacts(sheet).entry, value_ids))]
+    found = ancestry(wanted)
+    if whole:
+        found = ancestry([*wanted, *_rest_of_the_chapters(sheet, found)])
+    entries = [entry for entry in list(sheet.ledger.entries.values()) if entry in found]
+    lines = {entry.id: entry.worked.line() for entry in entries if entry.worked and entry.worked.line}
+    return {entry.id: written(entry, found[entry]) for entry in entries}, lines
 
 
-def _table(rows: Rows) -> Table:
-    def cell(content: Cell) -> Cell:
-        return content if content is None or isinstance(content, str) else tidy(round(content, 9), 6)
+def _rest_of_the_chapters(sheet: Sheet, touched: Iterable[Entry]) -> Iterator[Entry]:
+    own = design(sheet)
+    places: dict[str, list[Place]] = {"dimensions": [{}], "requirements": [{}], "schedule": [{}]}
+    for value in DECLARED.values():
+        if not set(value.chapter.shown_for).isdisjoint(own.setting.topics):
+            places[value.chapter.name] = [{}]
+    for entry in touched:
+        if isinstance(entry.node, Value) and entry.node.chapter.name not in _ONLY_AS_NEEDED:
+            place: Place = {axis: at for axis, at in entry.place.items() if not axis.pattern}
+            known = places.setdefault(entry.node.chapter.name, [{}])
+            known += [place] * (place not in known)
+    if "block" in places and sheet.at_all(DECLARED["wall_side"]):
+        places["block"] += [{SIDE: "left"}, {SIDE: "right"}]
 
-    columns = tuple(Column(symbol=symbol, unit=unit) for symbol, unit in rows.columns)
-    return Table(columns=columns, rows=tuple(tuple(map(cell, row)) for row in rows.rows))
+    section = own.sections[0]
+    counts = {LAYER: len(section.ground.layers), STAGE: len(section.embankment.stages) if section.embankment else 0}
+    for value in DECLARED.values():
+        for place in places.get(value.chapter.name, ()):
+            yield from _at_each_number(Sheet(sheet.ledger, place), value, counts)
+        if isinstance(value.compute, Input):
+            yield from (
+                one.entry(value) for one in _places(sheet, value, counts) if value.compute.given(one) is not None
+            )
+
+
+def _places(sheet: Sheet, value: Value[Any], counts: dict[Axis, int]) -> list[Sheet]:
+    numbered = [sheet.at(axis, n + 1) for axis in value.per for n in range(counts.get(axis, 0))]
+    return [*numbered, sheet] if value.about.bare else numbered
+
+
+def _at_each_number(sheet: Sheet, value: Value[Any], counts: dict[Axis, int]) -> Iterator[Entry]:
+    for one in _places(sheet, value, counts):
+        entry = one.entry(value, is_read=False)
+        yield entry
+        yield from (
+            other.entry(node, is_read=False) for doubt in entry.doubts for other, node in doubt.instead.values()
+        )

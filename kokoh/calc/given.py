@@ -1,47 +1,168 @@
-"""Puts a section's inputs and the project's requirements on the sheet."""
+"""The inputs that formulas name, what the design has and has not, and the requirements that follow from the project."""
 
-from functools import reduce
-from operator import or_
+from typing import Any, TypeVar
 
-from kokoh.calc.expression import Gap
-from kokoh.calc.job import Job, enter_inputs, once
-from kokoh.calc.sources import GEOMETRY, clause, equation
+from kokoh.calc.design import declare_inputs, design, section
+from kokoh.calc.sources import clause
+from kokoh.calc.tracing.expression import Expr, Gap, GapError
+from kokoh.calc.tracing.sheet import Sheet, Worked
+from kokoh.calc.tracing.values import DECLARED, Chapter, Flag, Number, Value, Word
+from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.text import Text
 
+V = TypeVar("V", bound=Value[Any])
 _LOOKED_UP = Text("Read from the table", "Dibaca dari tabel")
 
+features = Chapter("given")
+"""For the project as a whole, each holds if it does for any section."""
 
-@once
-def given(job: Job) -> None:
-    sheet, section = job.sheet, job.section
-    embankment, columns = section.embankment, section.columns
-    enter_inputs(sheet, job.setting.project, "project")
-    enter_inputs(sheet, section, job.path)
-    for stratum in job.ground.strata:
-        enter_inputs(sheet, stratum.layer, stratum.path, f".{stratum.number}")
-    for index, stage in enumerate(embankment.stages):
-        enter_inputs(sheet, stage, f"{job.path}.embankment.stages[{index}]", f".{index + 1}")
 
-    for name, required in job.setting.criteria.requirements.items():
-        if required.value is None:
-            sheet.gaps[name] = reduce(or_, (sheet.gaps.get(key, Gap()) for key in required.inputs), Gap())
-        else:
-            sheet.record(name, required.value, required.clause, _LOOKED_UP, required.inputs)
+@features.flag("There is an embankment", "Ada timbunan")
+def has_embankment(sheet: Sheet) -> bool:
+    return any(one.embankment for one in design(sheet).sections)
 
-    sheet.flag("has_columns", columns is not None)
-    sheet.flag("has_walls", columns is not None and columns.walls is not None)
-    sheet.flag("has_drains", section.drains is not None)
-    sheet.flag("has_berm", embankment.berm is not None)
-    sheet.flag("has_stages", bool(embankment.stages))
-    sheet.flag("has_preload", any(stage.height > embankment.height + 1e-6 for stage in embankment.stages))
-    sheet.flag("has_slip_surface", section.slip_surface is not None)
-    sheet.flag("has_claims", bool(section.claims))
-    sheet.flag("has_construction_period", "construction_period" in sheet)
-    sheet.flag("has_residual_limit", "max_residual_settlement" in sheet)
-    if embankment.stages:
-        sheet.let("last_stage_end", sheet[f"stage_end.{len(embankment.stages)}"], clause("Table 8"))
 
-    height, run = sheet["height"], sheet["side_slope"] * sheet["height"]
-    sheet.let("q", sheet["fill_unit_weight"] * height + sheet["surcharge"], equation(5))
-    slope_width = sheet.let("slope_width", run + sheet["berm_width"] if embankment.berm else run, GEOMETRY)
-    sheet.let("base_width", sheet["crest_width"] + 2 * slope_width, GEOMETRY)
+@features.flag("A layer is given by its base", "Ada lapisan yang dinyatakan dengan dasarnya")
+def has_layer_base(sheet: Sheet) -> bool:
+    return any(layer.base is not None for one in design(sheet).sections for layer in one.ground.layers)
+
+
+@features.flag("There are columns", "Ada kolom")
+def has_columns(sheet: Sheet) -> bool:
+    return any(one.columns for one in design(sheet).sections)
+
+
+@features.flag("There are shear walls", "Ada dinding geser")
+def has_walls(sheet: Sheet) -> bool:
+    return any(one.columns and one.columns.walls for one in design(sheet).sections)
+
+
+@features.flag("There are vertical drains", "Ada drainase vertikal")
+def has_drains(sheet: Sheet) -> bool:
+    return any(one.drains for one in design(sheet).sections)
+
+
+@features.flag("There is a berm", "Ada berm")
+def has_berm(sheet: Sheet) -> bool:
+    return any(one.embankment and one.embankment.berm for one in design(sheet).sections)
+
+
+@features.flag("The fill is staged", "Penimbunan bertahap")
+def has_stages(sheet: Sheet) -> bool:
+    return any(one.embankment and one.embankment.stages for one in design(sheet).sections)
+
+
+@features.flag("The designer gives a slip surface", "Perencana memberikan bidang gelincir")
+def has_slip_surface(sheet: Sheet) -> bool:
+    return any(one.slip_surface for one in design(sheet).sections)
+
+
+@features.flag("The designer gives figures", "Perencana memberikan angka")
+def has_claims(sheet: Sheet) -> bool:
+    return any(one.claims for one in design(sheet).sections)
+
+
+@features.flag("A construction period is given", "Masa konstruksi diberikan")
+def has_construction_period(sheet: Sheet) -> bool:
+    return design(sheet).setting.project.construction_period is not None
+
+
+@features.flag("The project limits residual settlement", "Proyek membatasi penurunan sisa")
+def has_residual_limit(sheet: Sheet) -> bool:
+    return design(sheet).setting.project.max_residual_settlement is not None
+
+
+_HOLDERS = {"embankment": has_embankment, "columns": has_columns, "walls": has_walls, "drains": has_drains}
+declare_inputs(Project, ("project",), {"": Chapter("project inputs")})
+declare_inputs(
+    Section, (), {key: Chapter("inputs", flag) for key, flag in {**_HOLDERS, "berm": has_berm, "": None}.items()}
+)
+
+
+def _input(kind: type[V], value_id: str) -> V:
+    value = DECLARED[value_id]
+    assert isinstance(value, kind)
+    return value
+
+
+construction_period = _input(Number, "construction_period")
+design_life = _input(Number, "design_life")
+station = _input(Number, "station")
+height = _input(Number, "height")
+water_table = _input(Number, "water_table")
+surcharge = _input(Number, "surcharge")
+fill_unit_weight = _input(Number, "fill_unit_weight")
+fill_friction_angle = _input(Number, "fill_friction_angle")
+stage_end = _input(Number, "stage_end")
+stage_height = _input(Number, "stage_height")
+thickness = _input(Number, "thickness")
+unit_weight = _input(Number, "unit_weight")
+undrained_strength = _input(Number, "undrained_strength")
+strength_gradient = _input(Number, "strength_gradient")
+strength_gain_ratio = _input(Number, "strength_gain_ratio")
+friction_angle = _input(Number, "friction_angle")
+cohesion = _input(Number, "cohesion")
+constrained_modulus = _input(Number, "constrained_modulus")
+permeability = _input(Number, "permeability")
+ph = _input(Number, "ph")
+sulfate = _input(Number, "sulfate")
+temperature = _input(Number, "temperature")
+q_dm = _input(Number, "q_dm")
+curing_time = _input(Number, "curing_time")
+v_dm = _input(Number, "v_dm")
+p_dm = _input(Number, "p_dm")
+column_depth = _input(Number, "column_depth")
+column_diameter = _input(Number, "column_diameter")
+centre_angle = _input(Number, "centre_angle")
+a_centre = _input(Number, "a_centre")
+wall_width = _input(Number, "wall_width")
+overlap_ratio = _input(Number, "overlap_ratio")
+wall_spacing = _input(Number, "wall_spacing")
+a_wall = _input(Number, "a_wall")
+drain_spacing = _input(Number, "drain_spacing")
+drain_depth = _input(Number, "drain_depth")
+drain_width = _input(Number, "drain_width")
+drain_thickness = _input(Number, "drain_thickness")
+drain_diameter = _input(Number, "drain_diameter")
+smear_ratio = _input(Number, "smear_ratio")
+permeability_ratio = _input(Number, "permeability_ratio")
+discharge_capacity = _input(Number, "discharge_capacity")
+pga = _input(Number, "pga")
+kh_given = _input(Number, "kh_given")
+site_class_declared = _input(Word, "site_class_declared")
+face_reinforced = _input(Flag, "face_reinforced")
+
+requirements = Chapter("requirements")
+
+
+def _required(sheet: Sheet, name: str) -> Worked:
+    required = design(sheet).setting.criteria.requirements[name]
+    choices = [sheet.entry(DECLARED[key]) for key in required.inputs]
+    if required.value is None:
+        raise GapError(Gap(), *(choice.outcome for choice in choices if not choice.is_known))
+    return Worked(required.value, _LOOKED_UP, source=required.clause)
+
+
+@requirements.number("q_s,min", "kPa", "Required traffic load", "Beban lalu lintas yang disyaratkan")
+def traffic_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "traffic_required")
+
+
+@requirements.number("F_req", "", "Required factor of safety", "Faktor keamanan yang disyaratkan")
+def fs_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "fs_required")
+
+
+@requirements.number(
+    "F_req,c", "", "Required factor of safety during construction", "Faktor keamanan yang disyaratkan selama konstruksi"
+)
+def fs_stage_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "fs_stage_required")
+
+
+@Chapter("schedule", has_stages).number(
+    "t_end", "days", "End of the last stage", "Akhir tahap terakhir", clause("Table 8")
+)
+def last_stage_end(sheet: Sheet) -> Expr:
+    embankment = sheet[section].embankment
+    return sheet[stage_end, len(embankment.stages if embankment else ())]

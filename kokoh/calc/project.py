@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from kokoh.calc.expression import Gap
-from kokoh.calc.job import Setting, enter_inputs
-from kokoh.calc.sheet import Rows, Sheet
+from kokoh.calc.design import cite, design, parameter
 from kokoh.calc.site.investigation import POINTS
-from kokoh.schemas.submission import Investigation, Mix, Section
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
+from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.text import Text, figure, joined
 from kokoh.schemas.words import word_for
 
@@ -18,60 +18,104 @@ _FARTHEST = Text(
 _DECLARED = Text("Declared, of: {items}", "Yang dinyatakan, dari: {items}")
 _LISTED = Text("Counted in the clause", "Dihitung dari ketentuannya")
 
+_HOLDERS = {"lab_tests": "investigation", "desk_study": "investigation", "test_ages": "mix"}
 
-def calculate_project(setting: Setting, sections: Sequence[Section]) -> Sheet:
-    sheet, project = Sheet(), setting.project
-    enter_inputs(sheet, project, "project")
-    sheet.flag("has_columns", any(section.columns for section in sections))
-    investigation = project.investigation or Investigation()
-    _spacing(sheet, setting, sections)
-    _declared(sheet, setting, "lab_tests", investigation.lab_tests, "project.investigation.lab_tests")
-    _declared(sheet, setting, "desk_study", investigation.desk_study, "project.investigation.desk_study")
-    _declared(sheet, setting, "test_ages", (project.mix or Mix()).test_ages, "project.mix.test_ages")
-    return sheet
+whole = Chapter("project")
 
 
-def _spacing(sheet: Sheet, setting: Setting, sections: Sequence[Section]) -> None:
-    source = setting.criteria.parameters["investigation_depth"].clause
-    placed = sorted((point.station, point.id) for point in setting.points if point.station is not None)
+def _placed_points(sheet: Sheet) -> list[tuple[float, str]]:
+    placed = sorted((point.station, point.id) for point in design(sheet).setting.points if point.station is not None)
     if not placed:
-        sheet.gaps |= dict.fromkeys(("point_gap", "point_distance"), Gap((POINTS,)))
-        return
-    gaps = [(first, second, end - start) for (start, first), (end, second) in pairwise(placed)]
-    table = Rows(
-        [(Text("From", "Dari"), ""), (Text("To", "Ke"), ""), ("L", "m")], sorted(gaps, key=lambda gap: -gap[2])[:10]
+        raise GapError(Gap((POINTS,)))
+    return placed
+
+
+@whole.number("L_max", "m", "Widest gap between points", "Jarak terlebar antartitik")
+def point_gap(sheet: Sheet) -> Worked:
+    gaps = [(first, second, end - start) for (start, first), (end, second) in pairwise(_placed_points(sheet))]
+    widest = sorted(gaps, key=lambda gap: -gap[2])[:10]
+    table = Rows([(Text("From", "Dari"), ""), (Text("To", "Ke"), ""), ("L", "m")], widest) if gaps else None
+    return Worked(widest[0][2] if gaps else 0.0, _WIDEST, table, cite(sheet, "investigation_depth"))
+
+
+@whole.number("L_s", "m", "Farthest that a section is from a point", "Jarak terjauh penampang ke titik")
+def point_distance(sheet: Sheet) -> Worked:
+    placed, sections = _placed_points(sheet), design(sheet).sections
+    if unplaced := tuple(f"sections[{index}].station" for index, one in enumerate(sections) if one.station is None):
+        raise GapError(Gap(unplaced))
+    distance, name = max((min(abs(at - (one.station or 0.0)) for at, _ in placed), one.id) for one in sections)
+    return Worked(distance, _FARTHEST.format(id=name), source=cite(sheet, "investigation_depth"))
+
+
+def _words(items: Sequence[str | float]) -> Text:
+    return joined(
+        word_for(one) if isinstance(one, str) else Text(figure(one, "en"), figure(one, "id")) for one in items
     )
-    sheet.record(
-        "point_gap", max((gap[2] for gap in gaps), default=0.0), source, _WIDEST, table=table if gaps else None
+
+
+def _given(sheet: Sheet, name: str) -> Sequence[str | float] | None:
+    declared: Sequence[str | float] | None = getattr(getattr(design(sheet).setting.project, _HOLDERS[name]), name, None)
+    return declared
+
+
+def _absent(sheet: Sheet, name: str) -> Worked:
+    absent = [item for item in parameter(sheet, name) if item not in (_given(sheet, name) or ())]
+    return Worked(bool(absent), _words(absent))
+
+
+def _required(sheet: Sheet, name: str) -> Worked:
+    return Worked(len(parameter(sheet, name)), _LISTED, source=cite(sheet, name))
+
+
+def _declared(sheet: Sheet, name: str) -> Worked:
+    declared, listed = _given(sheet, name), parameter(sheet, name)
+    if declared is None:
+        raise GapError(Gap((f"project.{_HOLDERS[name]}.{name}",)))
+    return Worked(
+        sum(item in declared for item in listed), _DECLARED.format(items=_words(listed)), source=cite(sheet, name)
     )
-    if unplaced := tuple(
-        f"sections[{index}].station" for index, section in enumerate(sections) if section.station is None
-    ):
-        sheet.gaps["point_distance"] = Gap(unplaced)
-    else:
-        distance, name = max(
-            (min(abs(at - (section.station or 0.0)) for at, _ in placed), section.id) for section in sections
-        )
-        sheet.record("point_distance", distance, source, _FARTHEST.format(id=name))
 
 
-def _declared(sheet: Sheet, setting: Setting, name: str, given: Sequence[str | float] | None, path: str) -> None:
-    listed = setting.criteria.parameters[name]
+@whole.number("n_lab", "", "Laboratory tests declared", "Pengujian laboratorium yang dinyatakan")
+def lab_tests_declared(sheet: Sheet) -> Worked:
+    return _declared(sheet, "lab_tests")
 
-    def words(items: Sequence[str | float]) -> Text:
-        return joined(
-            word_for(item) if isinstance(item, str) else Text(figure(item, "en"), figure(item, "id")) for item in items
-        )
 
-    absent = [item for item in listed.value if item not in (given or ())]
-    sheet.record(f"{name}_required", len(listed.value), listed.clause, _LISTED)
-    sheet.flag(f"{name}_absent", bool(absent), detail=words(absent))
-    if given is None:
-        sheet.gaps[f"{name}_declared"] = Gap((path,))
-    else:
-        sheet.record(
-            f"{name}_declared",
-            len(listed.value) - len(absent),
-            listed.clause,
-            _DECLARED.format(items=words(listed.value)),
-        )
+@whole.number("n_lab,req", "", "Laboratory tests listed", "Pengujian laboratorium dalam pedoman")
+def lab_tests_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "lab_tests")
+
+
+@whole.flag("Some laboratory tests are not declared", "Ada pengujian laboratorium yang tidak dinyatakan")
+def lab_tests_absent(sheet: Sheet) -> Worked:
+    return _absent(sheet, "lab_tests")
+
+
+@whole.number("n_desk", "", "Desk-study sources declared", "Sumber studi meja yang dinyatakan")
+def desk_study_declared(sheet: Sheet) -> Worked:
+    return _declared(sheet, "desk_study")
+
+
+@whole.number("n_desk,req", "", "Desk-study sources listed", "Sumber studi meja dalam pedoman")
+def desk_study_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "desk_study")
+
+
+@whole.flag("Some sources are not declared", "Ada sumber yang tidak dinyatakan")
+def desk_study_absent(sheet: Sheet) -> Worked:
+    return _absent(sheet, "desk_study")
+
+
+@whole.number("n_t", "", "Required test ages declared", "Umur uji wajib yang dinyatakan")
+def test_ages_declared(sheet: Sheet) -> Worked:
+    return _declared(sheet, "test_ages")
+
+
+@whole.number("n_t,req", "", "Test ages required", "Umur uji yang disyaratkan")
+def test_ages_required(sheet: Sheet) -> Worked:
+    return _required(sheet, "test_ages")
+
+
+@whole.flag("Some test ages are not declared", "Ada umur uji yang tidak dinyatakan")
+def test_ages_absent(sheet: Sheet) -> Worked:
+    return _absent(sheet, "test_ages")

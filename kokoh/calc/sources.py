@@ -4,6 +4,7 @@ GUIDELINE = "02/P/BM/2024"
 GEOMETRY = "geometry"
 STATICS = "statics"
 RULING = "ruling"
+TERZAGHI = "Terzaghi"
 SPENCER = f"{GUIDELINE}, 5.6 a"
 
 

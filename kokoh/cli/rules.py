@@ -3,7 +3,7 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
-from kokoh.calc.names import NAMES
+from kokoh.calc.catalogue import NAMES
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json
 from kokoh.evaluation import book_with

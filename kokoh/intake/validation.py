@@ -93,7 +93,8 @@ def _submission_problems(detail: ErrorDetails, data: Any) -> Iterator[Problem]:
     message = explained(detail, slots(model))
     if detail["type"] == "missing" and (slot := slot_at(Submission, location)):
         message = Text("{name} is required. Add it.", "{name} wajib diisi. Lengkapilah.").format(name=slot.label.name)
-    yield Problem(path_of(location), message)
+    within = getattr(detail.get("ctx", {}).get("error"), "within", ())
+    yield Problem(path_of((*location, *within)), message)
 
 
 def _refuse_too_many_sections(document: Document) -> None:

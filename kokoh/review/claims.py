@@ -2,14 +2,12 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
-from kokoh.calc.export import tidy
-from kokoh.calc.names import NAMES, Name, name_of
-from kokoh.calc.section import calculate
-from kokoh.calc.sheet import Sheet
-from kokoh.calc.sources import RULING
+from kokoh.calc.catalogue import NAMES, Name, name_of
+from kokoh.calc.claims import Figure, compared
+from kokoh.calc.tracing.sheet import Entry, Sheet
+from kokoh.calc.tracing.trail import inputs_of
 from kokoh.evaluation import Evaluation
 from kokoh.schemas.fields import ClaimedFigure
 from kokoh.schemas.numbers import Reading
@@ -18,21 +16,9 @@ from kokoh.schemas.result import Claim
 from kokoh.schemas.text import Text, nearest
 from kokoh.schemas.units import converted
 from kokoh.schemas.walk import value_at
-from kokoh.schemas.words import choice_for
 
-_COUNTED = Text(
-    "A figure agrees if it is within 2 % of ours, or half its last typed digit",
-    "Suatu angka sesuai bila selisihnya paling banyak 2 %, atau setengah digit terakhir yang diketik",
-)
 _SMALLER_FLATTERS = ("settlement_", "t90", "placed_height", "soft_thickness")
 _LARGER_FLATTERS = ("fs_", "settlement_share", "height_one_go", "kh_critical")
-
-
-@dataclass(frozen=True)
-class _Figure:
-    claimed: float | str
-    computed: float | str | None
-    agrees: bool
 
 
 def _claimable(value_id: str) -> Name | None:
@@ -63,49 +49,30 @@ def claim_problems(data: Any) -> Iterator[Problem]:
 
 
 def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
-    job, typed = evaluation.job, evaluation.case.section.claims
-    if not typed:
-        return ()
-    calculate(job, typed)
-    figures = {key: _figure(job.sheet, key, text, job.parameter("claim_tolerance")) for key, text in typed.items()}
-    differing = {key for key, figure in figures.items() if not figure.agrees}
-    job.sheet.record("claims_differing", len(differing), RULING, _COUNTED)
+    sheet, typed = evaluation.sheet, evaluation.case.section.claims
+    figures = {key: compared(sheet, key, text) for key, text in typed.items()}
+    differing = {figure.entry for figure in figures.values() if not figure.agrees}
     claims = []
     for key, figure in figures.items():
         name, (changes, unsafe) = name_of(key) or NAMES[key], _consequence(evaluation, key, figure)
         claims.append(
             Claim(
-                **vars(figure),
                 id=key,
+                claimed=figure.claimed,
+                computed=figure.computed,
+                agrees=figure.agrees,
                 changes_outcome=changes,
                 typed=typed[key],
                 name=name.name,
                 unit=name.unit,
                 unsafe=unsafe,
-                trail=_trail(job.sheet, key, differing) if key in differing else (),
+                trail=() if figure.agrees else _trail(sheet, figure.entry, differing),
             )
         )
     return tuple(claims)
 
 
-def _figure(sheet: Sheet, value_id: str, typed: str, tolerance: float) -> _Figure:
-    name, ours = name_of(value_id) or NAMES[value_id], sheet.entries[value_id].value if value_id in sheet else None
-    if name.kind == "text":
-        agrees = ours is not None and choice_for(typed, [str(ours)]) is not None
-        return _Figure(str(ours) if agrees else typed, None if ours is None else str(ours), agrees)
-    reading = Reading(typed)
-    claimed = converted(reading.number, reading.unit, name.unit)
-    last_digit = abs(converted(reading.number + reading.last_digit, reading.unit, name.unit) - claimed)
-    if ours is None:
-        return _Figure(claimed, None, False)
-    ours = float(ours)
-    # `1.233` for a force of 1233 has a thousands separator.
-    if reading.as_thousands and name.unit.startswith(("kPa", "kN", "days")) and abs(ours) > 30 * abs(claimed):
-        claimed, last_digit = claimed * 1000, last_digit * 1000
-    return _Figure(claimed, tidy(ours), abs(claimed - ours) <= max(tolerance * abs(ours), last_digit / 2) * (1 + 1e-9))
-
-
-def _consequence(evaluation: Evaluation, value_id: str, figure: _Figure) -> tuple[bool, bool | None]:
+def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> tuple[bool, bool | None]:
     """Whether a status changes with the claim in place of our figure, and whether the claim flatters the design."""
     if (
         figure.computed is None
@@ -130,14 +97,14 @@ def _consequence(evaluation: Evaluation, value_id: str, figure: _Figure) -> tupl
     ) else None
 
 
-def _trail(sheet: Sheet, start: str, differing: set[str]) -> tuple[str, ...]:
+def _trail(sheet: Sheet, start: Entry, differing: set[Entry]) -> tuple[str, ...]:
     """The shortest way back through the formulas to the earliest claim that differs."""
-    ways: dict[str, tuple[str, ...]] = {start: (start,)}
-    waiting = deque([start] if start in sheet else [])
+    ways: dict[Entry, tuple[str, ...]] = {start: (start.id,)}
+    waiting = deque([start])
     while waiting:
-        key = waiting.popleft()
-        for earlier in sheet.entries[key].inputs:
+        entry = waiting.popleft()
+        for earlier in inputs_of(entry):
             if earlier not in ways:
-                ways[earlier] = (*ways[key], earlier)
+                ways[earlier] = (*ways[entry], earlier.id)
                 waiting.append(earlier)
-    return next((ways[key] for key in sheet.entries if key in ways and key in differing), (start,))
+    return next(ways[entry] for entry in sheet.ledger.entries.values() if entry in ways and entry in differing)

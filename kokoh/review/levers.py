@@ -2,36 +2,26 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
-from math import ceil, floor, radians, sin
+from math import ceil, floor
 
-from kokoh.calc.columns.layout import layout
-from kokoh.calc.given import given
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.treatments.protocol import LENGTH, WEEK, treatments
 from kokoh.evaluation import Case
 from kokoh.review.changes import Setting
+from kokoh.schemas.fields import COORDINATE
+from kokoh.schemas.lines import Polyline
 from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.walk import Slot, slot_at, value_at
 
-_LENGTH, _STRENGTH, _WEEK, _RATIO = 0.05, 25.0, 7.0, 0.01
 _STEPS: dict[Location, tuple[float, ...]] = {
-    ("columns", "centre", "spacing"): (-_LENGTH,),
-    ("columns", "centre", "area_ratio"): (_RATIO,),
-    ("columns", "diameter"): (_LENGTH, -_LENGTH),
-    ("columns", "strength"): (_STRENGTH,),
-    ("columns", "depth"): (_LENGTH, -_LENGTH),
-    ("columns", "curing_time"): (_WEEK,),
-    ("columns", "walls", "width"): (_LENGTH,),
-    ("columns", "walls", "spacing"): (-_LENGTH,),
-    ("columns", "walls", "area_ratio"): (_RATIO,),
-    ("columns", "walls", "overlap_ratio"): (_RATIO,),
-    ("drains", "spacing"): (-_LENGTH,),
-    ("drains", "depth"): (_LENGTH,),
-    ("project", "construction_period"): (_WEEK,),
-    ("embankment", "side_slope"): (_LENGTH,),
-    ("embankment", "berm", "width"): (_LENGTH,),
-    ("embankment", "berm", "height"): (_LENGTH,),
+    ("project", "construction_period"): (WEEK,),
+    ("embankment", "side_slope"): (LENGTH,),
+    ("embankment", "berm", "width"): (LENGTH,),
+    ("embankment", "berm", "height"): (LENGTH,),
 }
+_SPACE = 10.0
+"""Metres that stand for the size of an x or a level, whose own size means nothing."""
 _FARTHEST = 5.0
 """No input is taken beyond this many times what it was."""
 
@@ -43,6 +33,8 @@ class Lever:
     step: float
     stops: tuple[float, ...] = ()
     """Values at which the checks jump, such as the tops of layers."""
+    ground: Polyline | None = None
+    """For a toe of an outline, which moves along it."""
 
     @property
     def slot(self) -> Slot:
@@ -52,25 +44,37 @@ class Lever:
         return slot
 
     @property
+    def is_position(self) -> bool:
+        return self.ground is not None or self.slot.quantity == COORDINATE
+
+    @property
     def size(self) -> float:
+        return _SPACE if self.is_position else self._figure
+
+    @property
+    def _figure(self) -> float:
         return min(self.start) if isinstance(self.start, tuple) else self.start
 
     @property
     def most_steps(self) -> int:
         reach = self.size * (_FARTHEST - 1 if self.step > 0 else 1 - 1 / _FARTHEST)
-        return max(int(reach / abs(self.step)), self.steps_to(max(self.stops, default=0.0)) if self.step > 0 else 0, 1)
+        reach = 2 * _SPACE if self.is_position else reach
+        return max(int(reach / abs(self.step)), *map(self.steps_to, self.stops), 1)
 
     def after(self, steps: int) -> Setting:
+        if isinstance(self.start, tuple) and self.ground:
+            x = self._moved(self.start[0], steps)
+            return x, round(self.ground(x), 3)
         if isinstance(self.start, tuple):
             return self._moved(self.start[0], steps), self._moved(self.start[1], steps)
         return self._moved(self.start, steps)
 
     def steps_to(self, value: float) -> int:
-        return ceil((value - self._origin(self.size)) / self.step - 1e-9)
+        return ceil((value - self._origin(self._figure)) / self.step - 1e-9)
 
     def _origin(self, start: float) -> float:
         """Lengths and strengths land on round figures; weeks are added to the day as it was."""
-        if abs(self.step) == _WEEK:
+        if abs(self.step) == WEEK:
             return start
         return floor(start / self.step + 1e-9) * self.step
 
@@ -79,41 +83,31 @@ class Lever:
 
 
 def levers_of(case: Case) -> Iterator[Lever]:
+    sheet = case.evaluation().sheet
     data = case.section.model_dump() | {"project": case.setting.project.model_dump(exclude={"investigation"})}
-    boundaries = tuple(accumulate(layer.thickness for layer in case.section.ground.layers))
-    for location, steps in _STEPS.items():
+    model = sheet[cross_section]
+    own = {(one.key, *at): steps for one in sheet[treatments] for at, steps in one.levers.items()}
+    middle = sum(model.shape.crest) / 2
+    depths = tuple(stratum.bottom for stratum in model.profile(middle).strata)
+    stops = {"depth": depths, "tip_level": tuple(model.shape.ground(middle) - depth for depth in depths)}
+    for location, steps in (own | _STEPS).items():
         if (start := value_at(data, location)) is not None:
-            yield from (Lever(location, start, step, boundaries if location[-1] == "depth" else ()) for step in steps)
-
-
-def column_volume(case: Case) -> float:
-    """m³ of soil-cement for each metre of road."""
-    job, columns = case.evaluation().job, case.section.columns
-    if columns is None:
-        return 0.0
-    given(job)
-    layout(job)
-    walls = 2 * columns.walls.width if columns.walls else 0.0
-    area = job.sheet["a_centre"].value * (job.body.base_width - walls) + (walls and walls * job.sheet["a_wall"].value)
-    return area * columns.depth
-
-
-def drain_length(case: Case) -> float:
-    """Metres of drain for each metre of road."""
-    drains = case.section.drains
-    if drains is None:
-        return 0.0
-    cell = drains.spacing**2 * (1.0 if drains.pattern == "square" else sin(radians(60)))
-    return case.evaluation().job.body.base_width * drains.depth / cell
+            yield from (Lever(location, start, step, stops.get(str(location[-1]), ())) for step in steps)
+    outline = value_at(data, ("embankment", "outline")) or ()
+    for index in (0, len(outline) - 1) if outline else ():
+        outwards = LENGTH if outline[index][0] > middle else -LENGTH
+        yield Lever(("embankment", "outline", index), outline[index], outwards, ground=model.shape.surface)
 
 
 def extra_cost(before: Case, after: Case) -> float:
-    """The largest rise, as a share, in soil-cement times its strength, in drain, in fill or in time. No prices."""
+    """The largest rise, as a share, in what a treatment takes, in earthwork or in time. No prices."""
 
     def amounts(case: Case) -> list[float]:
-        columns, outline = case.section.columns, case.evaluation().job.body.outline()
-        fill = sum((x_2 - x_1) * (y_1 + y_2) / 2 for (x_1, y_1), (x_2, y_2) in pairwise(outline))
-        waits = [case.setting.project.construction_period or 0.0, columns.curing_time if columns else 0.0]
-        return [column_volume(case) * (columns.strength if columns else 0.0), drain_length(case), fill, *waits]
+        sheet = case.evaluation().sheet
+        shape = sheet[cross_section].shape
+        earthwork = (shape.top.upper(shape.surface) - shape.ground).area(*shape.span or (0.0, 0.0))
+        efforts = (effort for treatment in sheet[treatments] for effort in treatment.efforts(sheet))
+        return [*efforts, earthwork, case.setting.project.construction_period or 0.0]
 
-    return max((new / old - 1 for old, new in zip(amounts(before), amounts(after), strict=True) if old), key=abs)
+    rises = (new / old - 1 for old, new in zip(amounts(before), amounts(after), strict=True) if old)
+    return max(rises, key=abs, default=0.0)

@@ -1,57 +1,81 @@
-"""How far each soil input can move before a governing check fails."""
+"""How far each input can move before a governing check fails."""
 
 from collections.abc import Iterator
 
-from kokoh.calc.export import tidy
-from kokoh.calc.names import NAMES, name_of
-from kokoh.calc.sheet import Sheet
-from kokoh.evaluation import Case
+from kokoh.calc.design import Input
+from kokoh.calc.facts import SheetFacts
+from kokoh.calc.tracing.sheet import Entry, Sheet
+from kokoh.calc.tracing.trail import ancestry, tidy
+from kokoh.calc.tracing.values import Value
+from kokoh.evaluation import Case, Evaluation
 from kokoh.review.changes import changed
 from kokoh.review.stepping import Probe, fewest_steps
-from kokoh.schemas.problems import Location, location_of
+from kokoh.schemas.problems import Location, location_of, path_of
 from kokoh.schemas.result import Check, Margin
-from kokoh.schemas.submission import Section
+from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import slot_at
 
 GOVERNING = 3
 _STEP = 0.0025
-"""As a share of the value given."""
-_MOST_STEPS = {"higher": 360, "lower": 1600}
+"""As a share of the value given or, for a position, of 10 m."""
+_POSITION = 10.0
+_MOST_STEPS = {-1: 360, 1: 1600}
 """Down to a tenth, or up to five times."""
+_TRIAL_STEPS = 20
+_HARMS = {"higher": -1, "lower": 1}
 
 
-def with_margins(case: Case, checks: dict[str, Check], sheet: Sheet) -> dict[str, Check]:
+def with_margins(evaluation: Evaluation, checks: dict[str, Check]) -> dict[str, Check]:
     met = [check for check in checks.values() if 0 < check.weight <= 1 and check.status != "fail" and not check.parts]
-    found = ((check, tuple(_margins(case, check, sheet))) for check in sorted(met, key=lambda check: -check.weight))
-    with_soil = (pair for pair in found if pair[1])
-    for _, (check, margins) in zip(range(GOVERNING), with_soil, strict=False):
-        nearest_first = sorted(margins, key=lambda margin: abs((margin.limit or 1e9) / margin.given - 1))
-        checks = checks | {check.id: check.model_copy(update={"margins": tuple(nearest_first)})}
+    for check in sorted(met, key=lambda check: -check.weight)[:GOVERNING]:
+        checks = checks | {check.id: check.model_copy(update={"margins": margins_of(evaluation, check)})}
     return checks
 
 
-def _margins(case: Case, check: Check, sheet: Sheet) -> Iterator[Margin]:
-    used = sheet.ancestors(check.values)
-    for key, entry in sheet.entries.items():
-        location = location_of(entry.path or "")[2:]
-        is_soil = location[:2] in (("ground", "layers"), ("embankment", "fill"))
-        slot = slot_at(Section, location) if key in used and is_soil and entry.value else None
-        if slot and slot.quantity and slot.quantity.favourable in _MOST_STEPS:
-            name, given = name_of(key) or NAMES[key], float(entry.value)
-            step = given * (-_STEP if slot.quantity.favourable == "higher" else _STEP)
-            end = slot.quantity.low if step < 0 else slot.quantity.high
-            most = min(_MOST_STEPS[slot.quantity.favourable], int((end - given) / step))
-            fails_at, reached = _first_failure(case, check, location, given, step, most)
-            limit = None if fails_at is None else tidy(given + (fails_at - 1) * step, 4)
-            yield Margin(
-                path=entry.path or "",
-                name=name.name,
-                symbol=name.symbol,
-                unit=name.unit,
-                given=given,
-                limit=limit,
-                searched_to=tidy(given + reached * step, 4),
-            )
+def margins_of(evaluation: Evaluation, check: Check) -> tuple[Margin, ...]:
+    """Of every figure in its trace, the nearest first."""
+    used = ancestry(filter(None, map(SheetFacts(evaluation.sheet).entry, check.values)))
+    entries = [entry for entry in evaluation.sheet.ledger.entries.values() if entry in used]
+    found = [one for entry in entries for one in _margin(evaluation, check, entry)]
+    return tuple(margin for _, margin in sorted(found, key=lambda pair: pair[0]))
+
+
+def _location(sheet: Sheet, entry: Entry) -> Location | None:
+    """Of an input, also where its default stands in for it."""
+    if entry.worked and entry.worked.path:
+        return location_of(entry.worked.path)
+    reader = entry.node and entry.node.compute
+    return reader.location_at(Sheet(sheet.ledger, entry.place)) if isinstance(reader, Input) else None
+
+
+def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tuple[int, Margin]]:
+    whole, given = _location(evaluation.sheet, entry), entry.outcome
+    slot = whole and slot_at(Submission, whole)
+    if not (whole and slot and slot.quantity and isinstance(given, float) and isinstance(entry.node, Value)):
+        return
+    case, location, quantity = evaluation.case, whole[2:] if whole[0] == "sections" else whole, slot.quantity
+    size = _STEP * (_POSITION if quantity.low < 0 and quantity.unit == "m" else given)
+    way = _HARMS.get(quantity.favourable or "") or _harmful_way(case, check, location, given, size)
+    if not (size and way and changed(case, {location: given})):
+        return
+    most = min(_MOST_STEPS[way], int(((quantity.low if way < 0 else quantity.high) - given) / (way * size)))
+    fails_at, reached = _first_failure(case, check, location, given, way * size, most)
+    name, symbol = entry.node.named_at(entry.place)
+    limit = None if fails_at is None else tidy(given + (fails_at - 1) * way * size, 4)
+    searched_to = tidy(given + reached * way * size, 4)
+    margin = Margin(
+        path=path_of(whole), name=name, symbol=symbol, unit=slot.unit, given=given, limit=limit, searched_to=searched_to
+    )
+    yield fails_at or 10_000, margin
+
+
+def _harmful_way(case: Case, check: Check, location: Location, given: float, size: float) -> int:
+    """1 or −1; 0 where it cannot be changed alone."""
+    others = {way: changed(case, {location: given + way * _TRIAL_STEPS * size}) for way in (-1, 1)}
+    checks = {way: other.sketch().evaluation().check(check.id) for way, other in others.items() if other}
+    if len(checks) == 1 and (only := next(iter(checks))) and checks[only].weight < check.weight:
+        return -only
+    return max(checks, key=lambda way: (checks[way].status == "fail", checks[way].weight), default=0)
 
 
 def _first_failure(

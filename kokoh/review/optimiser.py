@@ -1,4 +1,4 @@
-"""The passing layout of columns or drains with the least material, by a pattern search over buildable steps.
+"""The passing layout of a treatment with the least material, by a pattern search over buildable steps.
 
 It finds a local optimum: no change of one input, or of two together, saves more.
 """
@@ -7,14 +7,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations, product
 
+from kokoh.calc.treatments.protocol import WEEK, treatments
 from kokoh.evaluation import Case, Evaluation
 from kokoh.review.changes import Changes, changed
-from kokoh.review.levers import Lever, column_volume, drain_length, levers_of
+from kokoh.review.levers import Lever, levers_of
 from kokoh.schemas.result import Check
 
 Position = tuple[int, ...]
 Score = tuple[float, float, float]
-"""How far it is from passing, its material, and the columns' strength."""
+"""How far it is from passing, its material, and what that costs."""
 
 _STRIDES = (0.24, 0.12, 0.06, 0.03, 0.0)
 """As shares of each input; the last is a single step."""
@@ -35,12 +36,14 @@ class Optimum:
 
 
 def material(case: Case) -> float:
-    return column_volume(case) if case.section.columns else drain_length(case)
+    sheet = case.evaluation().sheet
+    return sheet[treatments][0].quantity(sheet)
 
 
 def optimise(case: Case) -> Optimum:
-    """Columns where there are any, else drains."""
-    search, unit = _Search(case), "m³/m" if case.section.columns else "m/m"
+    """Of its first treatment."""
+    search = _Search(case)
+    unit = search.treatment.unit
     position: Position = (0,) * len(search.levers)
     proved = None if any(search.violations(case.evaluation(), case.rule_ids)) else position
     blocking: tuple[Check, ...] = ()
@@ -61,9 +64,11 @@ def optimise(case: Case) -> Optimum:
 class _Search:
     def __init__(self, case: Case) -> None:
         self.case, self.before = case, case.evaluation().checks()
-        owner = "columns" if case.section.columns else "drains"
+        self.treatment = case.evaluation().sheet[treatments][0]
         levers = {lever.location: lever for lever in reversed(list(levers_of(case)))}
-        self.levers: list[Lever] = [lever for at, lever in levers.items() if at[0] == owner and at[-1] != "curing_time"]
+        self.levers: list[Lever] = [
+            one for at, one in levers.items() if at[0] == self.treatment.key and one.step != WEEK
+        ]
         self.scores: dict[Position, Score] = {}
         self.trials = 0
         applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
@@ -89,8 +94,11 @@ class _Search:
         case = changed(self.case, self.changes(position))
         if case is None:
             return _HOPELESS
-        rest = round(material(case), 6), case.section.columns.strength if case.section.columns else 0.0
         evaluation, violation = case.sketch().evaluation(), 0.0
+        rest = (
+            round(self.treatment.quantity(evaluation.sheet), 6),
+            round(self.treatment.efforts(evaluation.sheet)[0], 3),
+        )
         for batch in self.batches:
             if (violation, *rest) >= to_beat:
                 return _HOPELESS

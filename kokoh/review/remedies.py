@@ -7,20 +7,21 @@ from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
 
-from kokoh.calc.export import tidy
+from kokoh.calc.tracing.trail import tidy
 from kokoh.evaluation import Case, Evaluation
 from kokoh.review.changes import changed, path_in_submission
 from kokoh.review.levers import Lever, extra_cost, levers_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import SEVERITY, Check, Remedy
 from kokoh.schemas.text import Text
+from kokoh.schemas.words import name_at
 
 MOST_REMEDIES = 3
 _BUDGET = 4.0
 """Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under
 five.
 """
-_LEAST_BUDGET = 90_000
+_LEAST_BUDGET = 1_000_000
 """In slip surfaces: about three times what starting the program costs. A check with no slope search is over in
 milliseconds.
 """
@@ -187,5 +188,10 @@ class _Finder:
             "to": lever.after(candidate.steps),
         }
         return Remedy.model_validate(
-            change | {"name": lever.slot.label.name, "unit": lever.slot.unit, "material": tidy(candidate.cost, 4)}
+            change
+            | {
+                "name": name_at(lever.slot.label.name, lever.location),
+                "unit": lever.slot.unit,
+                "material": tidy(candidate.cost, 4),
+            }
         )

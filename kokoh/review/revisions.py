@@ -6,11 +6,13 @@ from typing import Any
 from pydantic import BaseModel
 
 from kokoh.schemas.difference import CheckChange, Difference, InputChange
+from kokoh.schemas.fields import Line
 from kokoh.schemas.problems import Location, path_of
 from kokoh.schemas.result import Check, Result
 from kokoh.schemas.submission import TOPICS
 from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, leaves
+from kokoh.schemas.words import name_at
 
 _MOVED = 0.005
 _EASIER = {
@@ -21,8 +23,8 @@ _EASIER = {
     "face_reinforced": (False, True),
 }
 """From the hardest to pass to the easiest."""
-_ANY_CHANGE = ("soil", "site_class", "waived", "station")
-_GROUPS = {"layers": Text("layer", "lapisan"), "stages": Text("stage", "tahap"), "points": Text("point", "titik")}
+_ANY_CHANGE = ("soil", "site_class", "waived", "station", "road")
+_FEW_POINTS = 5
 
 
 def difference(old: Result, new: Result) -> Difference:
@@ -59,29 +61,39 @@ def _inputs(section: str | None, at: Location, old: BaseModel, new: BaseModel) -
     before, after = dict(_flat(old)), dict(_flat(new))
     for location, (slot, _) in (after | before).items():
         was, now = (side.get(location, (slot, None))[1] for side in (before, after))
-        if was != now:
-            name = slot.label.name
-            if len(location) > 2 and isinstance(number := location[-2], int):
-                name = Text("{a}, {b} {n}", "{a}, {b} {n}").format(a=name, b=_GROUPS[str(location[-3])], n=number + 1)
-            elif slot.key == "claims":
-                name = Text("{a}, {b}", "{a}, {b}").format(a=name, b=location[-1])
-            favourable = _is_favourable(slot, was, now)
+        name = (
+            Text("{a}, {b}", "{a}, {b}").format(a=slot.label.name, b=location[-1])
+            if slot.key == "claims"
+            else slot.label.name
+        )
+        for place, first, second in _changed_parts(slot, location, was, now):
             yield InputChange(
                 section=section,
-                path=path_of((*at, *location)),
-                name=name,
+                path=path_of((*at, *place)),
+                name=name_at(name, place),
                 unit=slot.unit,
-                old=was,
-                new=now,
-                favourable=favourable,
+                old=first,
+                new=second,
+                favourable=_is_favourable(slot, was, now),
             )
+
+
+def _changed_parts(slot: Slot, location: Location, old: Any, new: Any) -> list[tuple[Location, Any, Any]]:
+    """Of a line in which few points moved, those points."""
+    if isinstance(slot.kind, Line) and isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new):
+        moved = [((*location, n), a, b) for n, (a, b) in enumerate(zip(old, new, strict=True)) if a != b]
+        if len(moved) <= _FEW_POINTS:
+            return moved
+    return [] if old == new else [(location, old, new)]
 
 
 def _is_favourable(slot: Slot, old: Any, new: Any) -> bool:
     """Where the direction cannot be told, as for a value that is added or taken out, it is called out."""
     if slot.key == "scope":
         return bool(set(old or TOPICS) - set(new or TOPICS))
-    if slot.key in _EASIER:
+    if isinstance(slot.kind, Line) and tuple in (type(old), type(new)):
+        return slot.key != "outline"
+    if slot.key in _EASIER and not slot.quantity:
         order: tuple[Any, ...] = _EASIER[slot.key]
         return new in order and (old not in order or order.index(new) > order.index(old))
     if slot.key in _ANY_CHANGE or (slot.key in ("claims", "correlated") and new is None):

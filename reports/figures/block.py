@@ -1,12 +1,10 @@
 """The wall block as a free body."""
 
-from itertools import pairwise
-
 from markupsafe import Markup
 
 from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame
 from kokoh.reports.wording import Wording
-from kokoh.schemas.result import Line, SectionResult
+from kokoh.schemas.result import SectionResult
 from kokoh.schemas.submission import Section
 
 _PRESSURE_WIDTH = 70
@@ -16,13 +14,19 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
     if given.columns is None or given.columns.walls is None or "x_n" not in result.values:
         return None
     value = {
-        key: float(result.values[key].value) for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "w", "x_w", "n", "x_n")
+        key: float(result.values[key].value)
+        for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "v_a", "w", "x_w", "n", "x_n")
     }
-    width, depth = given.columns.walls.width, given.columns.depth
-    frame = Frame.to_scale((0, width), (-depth, given.embankment.height), 235, 12, 230, 215)
+    width, fill = given.columns.walls.width, _rows(result, "area_fill")
+    depth, height = (
+        float(result.values[own if own in result.values else general].value)
+        for own, general in (("wall_depth", "column_depth"), ("wall_height", "height"))
+    )
+    frame = Frame.to_scale((0, width), (-depth, max([height, *(row["h_2"] for row in fill)])), 235, 12, 230, 215)
     canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), frame.bottom + 62)
     _pressures(canvas, frame, result)
-    canvas.area(frame.all(_fill_over(result.drawing.outline, width)), FILL, INK)
+    over_wall = [(row[f"x_{end}"], row[f"h_{end}"]) for row in fill for end in (1, 2)]
+    canvas.area(frame.all([(0, 0), *over_wall, (width, 0)]), FILL, INK)
     canvas.box(frame(0, 0), frame(width, -depth), "#dde0e4", INK)
     canvas.line([(frame.left - 110, frame(0, 0)[1]), frame(0, 0)], INK)
 
@@ -39,7 +43,7 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
         canvas.text((edge + way * 90, y + 10), label(f"h{name}", arm, "m"), anchor, 9.5)
         ends = [(edge + way * 6, frame(0, -share * depth)[1]) for share in (0.04, 0.3)][::way]
         canvas.arrow(ends[0], ends[1], INK, 1, 6)
-        canvas.text((edge + way * 90, frame(0, 0)[1] + 12), label(f"V{name}", "v_p", "kN/m"), anchor, 9.5)
+        canvas.text((edge + way * 90, frame(0, 0)[1] + 12), label(f"V{name}", f"v_{name}", "kN/m"), anchor, 9.5)
 
     x, y = frame(value["x_w"], -0.45 * depth)
     canvas.arrow((x, frame(0, -0.05 * depth)[1]), (x, y), INK, 2, 9)
@@ -57,19 +61,19 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
     return canvas.markup()
 
 
-def _fill_over(outline: Line, width: float) -> list[tuple[float, float]]:
-    top = next(
-        y_1 + (y_2 - y_1) * (width - x_1) / (x_2 - x_1) for (x_1, y_1), (x_2, y_2) in pairwise(outline) if x_2 >= width
-    )
-    return [*(point for point in outline if point[0] < width), (width, top), (width, 0)]
+def _rows(result: SectionResult, key: str) -> list[dict[str, float]]:
+    table = result.values[key].table
+    symbols = [str(column.symbol) for column in table.columns] if table else []
+    return [
+        dict(zip(symbols, (float(cell or 0) for cell in row), strict=True)) for row in (table.rows if table else ())
+    ]
 
 
 def _pressures(canvas: Canvas, frame: Frame, result: SectionResult) -> None:
-    sides = {}
-    for key in ("p_a", "p_p"):
-        table = result.values[key].table
-        rows = [dict(zip((c.symbol for c in table.columns), row, strict=True)) for row in table.rows] if table else []
-        sides[key] = [(float(row[f"p_{end}"] or 0), float(row[f"z_{end}"] or 0)) for row in rows for end in (1, 2)]
+    sides = {
+        key: [(row[f"p_{end}"], row[f"z_{end}"]) for row in _rows(result, key) for end in (1, 2)] or [(0.0, 0.0)]
+        for key in ("p_a", "p_p")
+    }
     scale = _PRESSURE_WIDTH / max(1.0, *(pressure for side in sides.values() for pressure, _ in side))
     for key, edge, way in (("p_a", frame.right, 1), ("p_p", frame.left, -1)):
         points = [(edge + way * pressure * scale, frame(0, -depth)[1]) for pressure, depth in sides[key]]

@@ -116,3 +116,24 @@ def stage_factors(result: SectionResult, wording: Wording) -> Markup | None:
     canvas.line([(frame.left, y), (frame.right, y)], ALARM, 1.2, "5 3")
     canvas.text((frame.right + 5, y + 3), f"{wording.pick('Required', 'Syarat')}: {wording.value(required)}", size=9.5)
     return canvas.markup()
+
+
+def across(result: SectionResult, wording: Wording) -> Markup | None:
+    curves = result.drawing.curves
+    if "total_across" not in curves:
+        return None
+    pens = {
+        "total_across": (wording.pick("Total", "Total"), ACCENT, 2.0, None),
+        "residual_across": (wording.pick("After opening", "Setelah jalan dibuka"), INK, 1.2, "5 3"),
+    }
+    total = curves["total_across"]
+    frame = Frame((total[0][0], total[-1][0]), (1.15 * max(0.001, *(y for _, y in total)), 0), 130, 20, 440, 100)
+    canvas = Canvas(wording.pick("Settlement across the road", "Penurunan melintang jalan"), frame.bottom + 30)
+    y_axis(canvas, frame, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
+    x_axis(canvas, frame, "x (m)", lambda x: wording.value(x, digits=8))
+    for key, (_, stroke, width, dash) in pens.items():
+        canvas.line(frame.all(curves[key]), stroke, width, dash)
+    for point in frame.all(total) if len(total) < 40 else ():
+        canvas.disc(point, 2, ACCENT, None)
+    canvas.legend(frame.bottom + 42, list(pens.values()), 130)
+    return canvas.markup()

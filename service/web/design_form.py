@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
-from kokoh.calc.embankment import Body
+from kokoh.calc.drawing import drawing_of
+from kokoh.checker import prepare
 from kokoh.intake.writing import starter
 from kokoh.reports.figures import cross_section
 from kokoh.reports.wording import Wording
 from kokoh.schemas import limits
-from kokoh.schemas.fields import Choice, Words
-from kokoh.schemas.problems import Location, location_of, path_of
-from kokoh.schemas.submission import Layer, Point, Project, Section, Stage, Submission
+from kokoh.schemas.fields import Choice, Line, Words
+from kokoh.schemas.problems import InputError, Location, location_of, path_of
+from kokoh.schemas.submission import Layer, Load, Point, Project, Section, Stage, Submission
 from kokoh.schemas.text import Language, Text
 from kokoh.schemas.walk import Slot, plain_leaves, put, slots, value_at
 
@@ -24,6 +25,7 @@ _USUAL_FOR_A_LAYER = (
     "name",
     "soil",
     "thickness",
+    "base",
     "unit_weight",
     "undrained_strength",
     "friction_angle",
@@ -33,6 +35,7 @@ _USUAL_FOR_A_LAYER = (
 LISTS: dict[Location, tuple[type[BaseModel], int]] = {
     (*SECTION, "ground", "layers"): (Layer, limits.LAYERS),
     (*SECTION, "embankment", "stages"): (Stage, limits.STAGES),
+    (*SECTION, "loads"): (Load, limits.LOADS),
     ("project", "investigation", "points"): (Point, 50),
 }
 
@@ -64,7 +67,9 @@ class DesignForm:
         form.rows = {at: len(value_at(data, at) or ()) for at in LISTS}
         for field in form.inputs():
             value = value_at(data, location_of(field.path))
-            if value is not None:
+            if isinstance(field.slot.kind, Line) and isinstance(value, list):
+                form.typed[field.path] = "; ".join(f"{x:.10g} {y:.10g}" for x, y in value)
+            elif value is not None:
                 is_kept = isinstance(value, str) or field.choices
                 form.typed[field.path] = (
                     str(value).replace("True", "true") if is_kept else wording.value(value, digits=12).replace("−", "-")
@@ -131,21 +136,22 @@ class DesignForm:
 
     def data(self) -> dict[str, Any]:
         """As a submission. A box left empty is a key left out."""
-        data: dict[str, Any] = {"format": 1, "project": {}, "sections": [{"embankment": {"fill": {}}, "ground": {}}]}
+        data: dict[str, Any] = {"format": 1, "project": {}, "sections": [{"ground": {}}]}
         for at, count in self.rows.items():
             if count:
                 put(data, at, [{} for _ in range(count)])
         for field in self.inputs():
             if field.value.strip():
                 put(data, location_of(field.path), field.value.strip())
+        data["sections"][0].get("embankment", {}).setdefault("fill", {})
         return data
 
     def drawing(self, language: Language) -> Markup | None:
         """None while the section's own figures cannot be read."""
         try:
-            section = Submission.model_validate(
-                {"format": 1, "project": {"name": "-"}, "sections": self.data()["sections"]}
-            ).sections[0]
-        except ValidationError:
+            case = prepare(
+                {"format": 1, "project": {"name": "-", "scope": ["loads"]}, "sections": self.data()["sections"]}
+            ).case(0)
+        except InputError:
             return None
-        return cross_section.drawn(section, Body(section.embankment).outline(), Wording(language))
+        return cross_section.drawn(case.section, drawing_of(case.evaluation().sheet), Wording(language))

@@ -10,7 +10,7 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment
 
-from kokoh.calc.names import name_of
+from kokoh.calc.catalogue import name_of
 from kokoh.reports.rendering import environment
 from kokoh.reports.wording import SIGNS
 from kokoh.schemas.problems import path_of

@@ -1,30 +1,21 @@
 """One-dimensional compression of the layers, summed over sublayers."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from kokoh.calc.expression import Gap, GapError
-from kokoh.calc.ground import Array, Profile, Stratum
-from kokoh.calc.sheet import Rows
-from kokoh.schemas.text import Text
-
-Load = Callable[[Array], Array]
-"""The added vertical stress at each depth."""
+from kokoh.calc.section.profile import Profile, Stratum
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Rows, Worked
+from kokoh.calc.treatments.protocol import Stress
+from kokoh.schemas.lines import Array
+from kokoh.schemas.text import Text, joined
 
 METHOD = Text(
     "The sum of s = ε·h, with ε = Δσ/M, or ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0), where σ′_1 is the "
     "lesser and σ′_2 the greater of σ′_v0 + Δσ and σ′_p; ε is at most e_0/(1 + e_0)",
     "Jumlah s = ε·h, dengan ε = Δσ/M, atau ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0); σ′_1 adalah yang "
     "lebih kecil dan σ′_2 yang lebih besar dari σ′_v0 + Δσ dan σ′_p; ε paling besar e_0/(1 + e_0)",
-)
-STIFFNESS = (
-    "constrained_modulus",
-    "void_ratio",
-    "compression_index",
-    "recompression_index",
-    "preconsolidation_pressure",
-    "ocr",
 )
 
 _COUNTS = (1, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96)
@@ -70,12 +61,16 @@ class Sublayers:
         self.present = ground.effective_stress(self.depth)
         self.past = ground.preconsolidation(stratum.layer, self.depth)
 
+    @property
+    def is_compressible(self) -> bool:
+        return is_compressible(self.stratum)
+
     @classmethod
     def even(cls, ground: Profile, stratum: Stratum, count: int) -> "Sublayers":
         return cls(ground, stratum, np.linspace(stratum.top, stratum.bottom, count + 1))
 
     @classmethod
-    def converged(cls, ground: Profile, stratum: Stratum, loads: Sequence[Load]) -> "Sublayers":
+    def converged(cls, ground: Profile, stratum: Stratum, loads: Sequence[Stress]) -> "Sublayers":
         """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
         top, bottom = np.sqrt([stratum.top, stratum.bottom]) if stratum.layer.compression_index else (0.0, 0.0)
 
@@ -108,7 +103,7 @@ class Sublayers:
         return float(self.strain(added) @ self.thickness)
 
 
-def table_of(parts: Sequence[Sublayers], load: Load) -> Rows:
+def table_of(parts: Sequence[Sublayers], load: Stress) -> Rows:
     rows = []
     for part in parts:
         added = load(part.depth)
@@ -117,3 +112,18 @@ def table_of(parts: Sequence[Sublayers], load: Load) -> Rows:
             [part.depth, part.thickness, part.present, part.past, added, strain, strain * part.thickness]
         ).T.tolist()
     return Rows(_COLUMNS, rows)
+
+
+def settlements(parts: Sequence[Sublayers], load: Stress) -> Array:
+    """Of each. The stress is found for all the sublayers at once."""
+    ends = np.cumsum([len(part.depth) for part in parts])
+    added = np.split(load(np.concatenate([part.depth for part in parts])), ends) if parts else []
+    return np.array([part.settlement(stress) for part, stress in zip(parts, added, strict=False)])
+
+
+def by_layer(parts: Sequence[Sublayers], number: int, load: Stress, stress: Text) -> Worked | None:
+    """The settlement of one layer. `stress` says where Δσ comes from."""
+    own = [part for part in parts if part.stratum.number == number and part.is_compressible]
+    if not own:
+        return None
+    return Worked(float(settlements(own, load).sum()), joined([METHOD, stress], ". "), lambda: table_of(own, load))

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kokoh.calc.expression import GapError
-from kokoh.calc.ground import Array
-from kokoh.calc.job import Job, once
+from kokoh.calc.axes import SLOW, UNTREATED, VERTICAL
+from kokoh.calc.design import project
+from kokoh.calc.section.model import Lift, cross_section, has_preload
 from kokoh.calc.settlement.consolidation import consolidation
-from kokoh.calc.settlement.loading import loading
-from kokoh.schemas.submission import Stage
+from kokoh.calc.settlement.loading import finals, natural_parts, treated_parts, vertical
+from kokoh.calc.tracing.expression import GapError
+from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.schemas.lines import Array
 from kokoh.schemas.units import DAYS_A_YEAR
 
 CREEP_STARTS = 0.95
@@ -23,7 +25,7 @@ _LAST_DAY = 2100 * DAYS_A_YEAR
 class Timeline:
     """A way of filling, and each piece's answer to it. It does not depend on the size of the load."""
 
-    stages: Sequence[Stage]
+    lifts: Sequence[Lift]
     times: Array
     degrees: Array
 
@@ -40,66 +42,51 @@ class History:
     """Times × pieces."""
     final: Array
     t95: Array
-    creep_per_cycle: Array
 
-    def creep(self, day: float | Array) -> Array:
-        return np.asarray(self.creep_per_cycle * np.log10(np.maximum(np.asarray(day)[..., None] / self.t95, 1.0)))
-
-    def reached(self, day: float) -> float:
-        return float(self.primary[self.timeline.index(day)].sum() + self.creep(day).sum())
+    def creep(self, per_cycle: Array, day: float | Array) -> Array:
+        return np.asarray(per_cycle * np.log10(np.maximum(np.asarray(day)[..., None] / self.t95, 1.0)))
 
 
-def stages_of(job: Job) -> Sequence[Stage]:
-    embankment = job.section.embankment
-    return embankment.stages or [Stage(start=0, end=0, height=embankment.height)]
-
-
-def timeline_for(job: Job, stages: Sequence[Stage]) -> Timeline:
-    opening = job.setting.project.construction_period or stages[-1].end
-    edges = [np.linspace(stage.start, stage.end, 5) for stage in stages]
-    waits = stages[-1].end + np.geomspace(0.02, _LAST_DAY, 90)
+@step(VERTICAL, UNTREATED, SLOW)
+def timeline(sheet: Sheet) -> Timeline:
+    """Slow filling takes the first half of the construction period."""
+    lifts = sheet[cross_section].lifts
+    opening = sheet[project].construction_period or lifts[-1].end
+    lifts = [Lift(0.0, opening / 2, None)] if sheet.where(SLOW) else lifts
+    edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
+    waits = lifts[-1].end + np.geomspace(0.02, _LAST_DAY, 90)
     times = np.unique(np.concatenate([*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR]]))
-    return Timeline(stages, times, consolidation(job).degrees(stages, times))
+    return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times))
 
 
-@once
-def timeline(job: Job) -> Timeline:
-    return timeline_for(job, stages_of(job))
-
-
-def creep_per_cycle(job: Job) -> Array:
-    """C_α/(1 + e_0)·h for each piece. Treated ground does not creep."""
-    ground = loading(job)
-    creeping = [piece for piece in ground.natural if piece.layer.secondary_compression_index]
+@step(VERTICAL)
+def creep_per_cycle(sheet: Sheet) -> Array:
+    """C_α/(1 + e_0)·h for each piece. Ground that columns carry does not creep."""
+    here = sheet[vertical]
+    creeping = [piece for piece in here.natural if piece.layer.secondary_compression_index]
     if gaps := [piece.missing("void_ratio") for piece in creeping if piece.layer.void_ratio is None]:
         raise GapError(*gaps)
     natural = [
-        (p.layer.secondary_compression_index or 0) / (1 + (p.layer.void_ratio or 0)) * p.thickness
-        for p in ground.natural
+        (p.layer.secondary_compression_index or 0) / (1 + (p.layer.void_ratio or 0)) * p.thickness for p in here.natural
     ]
-    return np.array([0.0] * len(ground.treated) + natural)
+    return np.array([0.0] * len(here.treated) + natural)
 
 
-def history_for(job: Job, line: Timeline, extra: float = 0.0, with_creep: bool = True) -> History:
-    finals = np.array([loading(job).finals(stage.height, extra) for stage in line.stages])
-    increments = np.diff(finals, axis=0, prepend=0.0)
+def history_under(sheet: Sheet, extra: float) -> History:
+    """With that net weight of sunk fill."""
+    sheet.uses(treated_parts, natural_parts, timeline)
+    line = sheet[timeline]
+    settled = np.array([finals(sheet, lift.height, extra) for lift in line.lifts])
+    increments = np.diff(settled, axis=0, prepend=0.0)
     primary = np.maximum.accumulate(np.maximum(np.einsum("sp,stp->tp", increments, line.degrees), 0.0))
     # Rounding may leave the sum a hair above the final figure; only a preload really passes it.
-    final = np.where(primary[-1] > finals[-1] * (1 + 1e-4), primary[-1], finals[-1])
+    final = np.where(primary[-1] > settled[-1] * (1 + 1e-4), primary[-1], settled[-1])
     primary = np.minimum(primary, final)
     left = -np.log(np.maximum(1 - primary / np.where(final > 0, final, 1.0), 1e-12))
     t95 = np.array([np.interp(-np.log(1 - CREEP_STARTS), column, line.times) for column in left.T])
-    creep = creep_per_cycle(job) if with_creep else np.zeros(len(final))
-    return History(line, increments, primary, final, np.maximum(t95, _EARLIEST_CREEP), creep)
+    return History(line, increments, primary, final, np.maximum(t95, _EARLIEST_CREEP))
 
 
-@once
-def history(job: Job) -> History:
-    return history_for(job, timeline(job))
-
-
-def primary_under(job: Job, extra: float) -> float:
+def primary_under(sheet: Sheet, extra: float) -> float:
     """Final primary settlement. Time enters only where a preload may leave more than the road itself would."""
-    if job.sheet.flags["has_preload"].holds:
-        return float(history_for(job, timeline(job), extra, with_creep=False).final.sum())
-    return float(loading(job).finals(job.section.embankment.height, extra).sum())
+    return float((history_under(sheet, extra).final if sheet[has_preload] else finals(sheet, None, extra)).sum())

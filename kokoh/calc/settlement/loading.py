@@ -1,101 +1,138 @@
-"""What each piece of ground finally settles under a fill of any height, with or without columns."""
+"""The verticals under the road, and what each piece of ground on one finally settles under any stage of the fill."""
 
 from collections.abc import Callable
-from functools import cached_property
+from dataclasses import dataclass
+from math import ceil
 
 import numpy as np
 
-from kokoh.calc.columns.layout import layout
-from kokoh.calc.expression import Expr, Operand
-from kokoh.calc.ground import HAIR, Array, Stratum
-from kokoh.calc.job import Job, once
-from kokoh.calc.settlement.compression import Load, Sublayers, is_compressible, require_stiffness
+from kokoh.calc.axes import UNTREATED, VERTICAL
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.profile import Profile, Stratum
+from kokoh.calc.settlement.compression import Sublayers, require_stiffness, settlements
+from kokoh.calc.tracing.expression import GapError
+from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.values import ABSENT
+from kokoh.calc.treatments.protocol import Stress, Support, Treatment, treatments
+from kokoh.schemas.lines import HAIR, Array
+
+_FARTHEST_APART = 2.0
 
 
-def composite_modulus(job: Job, soil: Operand) -> Expr:
-    a_centre = job.sheet["a_centre"]
-    return a_centre * job.sheet["e_dm"] + (1 - a_centre) * soil
+@dataclass(frozen=True)
+class Vertical:
+    x: float
+    profile: Profile
+    depths: dict[Treatment, float]
+    """To which each treatment reaches here."""
+    pieces: list[Stratum]
+    """The layers, cut at those depths."""
+    support: Support | None
+    tips: float
+    """Of the support."""
+
+    @property
+    def treated(self) -> list[Stratum]:
+        return [piece for piece in self.pieces if piece.bottom <= self.tips + HAIR]
+
+    @property
+    def natural(self) -> list[Stratum]:
+        return self.pieces[len(self.treated) :]
+
+    def reaching(self, piece: Stratum) -> list[Treatment]:
+        return [treatment for treatment, depth in self.depths.items() if piece.bottom <= depth + HAIR]
 
 
-class Loading:
-    """The layers are cut at the tips of columns and drains. `extra` is the net weight of fill that has sunk."""
-
-    def __init__(self, job: Job) -> None:
-        self.job, self.ground, self.embankment = job, job.ground, job.section.embankment
-        drains = job.section.drains
-        self.pieces = job.ground.between(0, job.ground.depth, [job.tips, drains.depth if drains else 0.0])
-        self.treated = [piece for piece in self.pieces if piece.bottom <= job.tips + HAIR]
-        self.natural = self.pieces[len(self.treated) :]
-
-    def under_fill(self, height: float, extra: float = 0.0) -> Load:
-        """Under the centreline, from the fill alone."""
-        body = self.job.body
-        pressure = self.embankment.fill.unit_weight * height + extra * self._share(height)
-        return lambda depth: pressure * body.influence(height, body.base_width / 2, depth)
-
-    def through_columns(self, height: float, extra: float = 0.0) -> Load:
-        """With traffic: whole down to the tips, and spreading below them."""
-        pressure = self.embankment.fill.unit_weight * height + (self.embankment.surcharge + extra) * self._share(height)
-        width = self.job.body.mean_width(height)
-        return lambda depth: pressure * width / (width + np.maximum(depth - self.job.tips, 0.0))
-
-    def load(self, height: float, extra: float = 0.0) -> Load:
-        return self.through_columns(height, extra) if self.treated else self.under_fill(height, extra)
-
-    def _share(self, height: float) -> float:
-        return min(1.0, height / self.embankment.height)
-
-    def _cut(self, pieces: list[Stratum], load_under: Callable[[float], Load]) -> list[Sublayers]:
-        """Finely enough for the road, and for any higher stage."""
-        require_stiffness(self.ground, pieces)
-        heights = [self.embankment.height, *(stage.height for stage in self.embankment.stages)]
-        loads = [load_under(height) for height in {heights[0], max(heights)}]
-        return [Sublayers.converged(self.ground, piece, loads) for piece in pieces]
-
-    @cached_property
-    def treated_parts(self) -> list[Sublayers]:
-        return self._cut(self.treated, self.load)
-
-    @cached_property
-    def natural_parts(self) -> list[Sublayers]:
-        return self._cut(self.natural, self.load)
-
-    @cached_property
-    def untreated_parts(self) -> list[Sublayers]:
-        return self._cut(self.pieces, self.under_fill) if self.treated else self.natural_parts
-
-    def soil_moduli(self, pressure: float) -> dict[int, float]:
-        """M_soil of each treated layer, by its number."""
-        moduli = {}
-        for number in dict.fromkeys(piece.number for piece in self.treated):
-            parts = [part for part in self.treated_parts if part.stratum.number == number]
-            stratum, thickness = parts[0].stratum, sum(part.stratum.thickness for part in parts)
-            settlement = sum(part.settlement(np.full_like(part.depth, pressure)) for part in parts)
-            secant = pressure * thickness / settlement if is_compressible(stratum) else 0.0
-            moduli[number] = stratum.layer.constrained_modulus or secant
-        return moduli
-
-    def finals(self, height: float, extra: float = 0.0) -> Array:
-        """Primary settlement of each piece."""
-        load = self.load(height, extra)
-        pressure = float(load(np.zeros(1))[0])
-        moduli = self.soil_moduli(pressure)
-        treated = [
-            piece.thickness * pressure / composite_modulus(self.job, moduli[piece.number]).value
-            for piece in self.treated
-        ]
-        return np.array([*treated, *settlements(self.natural_parts, load)])
+@step()
+def verticals(sheet: Sheet) -> dict[str, float]:
+    """The x of each by its name: at the road's edges and middle, and evenly between."""
+    road = sheet[cross_section].road
+    start, end = road[0][0], road[-1][1]
+    xs = np.linspace(start, end, 2 * ceil((end - start) / (2 * _FARTHEST_APART) - HAIR) + 1)
+    return {f"x{number}": x for number, x in enumerate(xs.round(9).tolist(), 1)}
 
 
-def settlements(parts: list[Sublayers], load: Load) -> Array:
-    """The stress is found for all the sublayers at once."""
-    added = np.split(
-        load(np.concatenate([part.depth for part in parts])), np.cumsum([len(part.depth) for part in parts])
-    )
-    return np.array([part.settlement(stress) for part, stress in zip(parts, added, strict=False)])
+@step()
+def is_uniform(sheet: Sheet) -> bool:
+    """A symmetric fill on level layers, treated alike under all the road. Its centreline stands for it."""
+    model, xs = sheet[cross_section], list(sheet[verticals].values())
+    zones = [treatment.reach(sheet) for treatment in sheet[treatments]]
+    is_alike = all(zone.depth_at(xs[0]) == zone.depth_at(xs[-1]) > 0 for zone in zones)
+    return model.is_level and is_alike and model.shape.fill.is_near(model.shape.fill.mirrored(xs[len(xs) // 2]))
 
 
-@once
-def loading(job: Job) -> Loading:
-    layout(job)
-    return Loading(job)
+@step()
+def main_vertical(sheet: Sheet) -> str:
+    """The one that settles most."""
+    names = list(sheet[verticals])
+    if sheet[is_uniform]:
+        return names[len(names) // 2]
+    with sheet.choosing():
+        return max(names, key=lambda name: round(float(finals(sheet.at(VERTICAL, name), None).sum()), 9))
+
+
+@step(VERTICAL, UNTREATED)
+def vertical(sheet: Sheet) -> Vertical:
+    at = sheet.where(VERTICAL)
+    x = at if isinstance(at, float) else sheet[verticals].get(str(at or sheet[main_vertical]))
+    if x is None:
+        raise GapError(ABSENT)
+    profile = sheet[cross_section].profile(x)
+    depths = {one: depth for one in sheet[treatments] if (depth := one.reach(sheet).depth_at(x))}
+    support, tips = next(((one.support, depth) for one, depth in depths.items() if one.support), (None, 0.0))
+    return Vertical(x, profile, depths, profile.between(0, profile.depth, depths.values()), support, tips)
+
+
+def fill_stress(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stress:
+    """From the fill alone. `extra` is the net weight of fill that has sunk, and is spread like the rest."""
+    model, x = sheet[cross_section], sheet[vertical].x
+    thickest = max(float(model.fill_at(stage).ys.max()) for stage in (height, None))
+    share = 1 + extra / (model.embankment.fill.unit_weight * thickest)
+    return lambda depth: share * model.fill_stress(height, x, depth)
+
+
+def stress_under(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stress:
+    support = sheet[vertical].support
+    return support.stress(sheet, height, extra) if support else fill_stress(sheet, height, extra)
+
+
+def cut_up(sheet: Sheet, pieces: list[Stratum], under: Callable[[Sheet, float | None], Stress]) -> list[Sublayers]:
+    """Finely enough for the road, and for any higher stage."""
+    model, profile = sheet[cross_section], sheet[vertical].profile
+    require_stiffness(profile, pieces)
+    loads = [under(sheet, height) for height in dict.fromkeys([None, max(model.lifts, key=model.height_of).height])]
+    return [Sublayers.converged(profile, piece, loads) for piece in pieces]
+
+
+@step(VERTICAL, UNTREATED)
+def treated_parts(sheet: Sheet) -> list[Sublayers]:
+    return cut_up(sheet, sheet[vertical].treated, stress_under)
+
+
+@step(VERTICAL, UNTREATED)
+def natural_parts(sheet: Sheet) -> list[Sublayers]:
+    return cut_up(sheet, sheet[vertical].natural, stress_under)
+
+
+def soil_moduli(sheet: Sheet, pressure: float) -> dict[int, float]:
+    """M_soil of each treated layer, by its number."""
+    moduli = {}
+    for number in dict.fromkeys(piece.number for piece in sheet[vertical].treated):
+        parts = [part for part in sheet[treated_parts] if part.stratum.number == number]
+        settlement = sum(part.settlement(np.full_like(part.depth, pressure)) for part in parts)
+        secant = pressure * sum(part.stratum.thickness for part in parts) / settlement if settlement else 0.0
+        moduli[number] = parts[0].stratum.layer.constrained_modulus or secant
+    return moduli
+
+
+def finals(sheet: Sheet, height: float | None, extra: float = 0.0) -> Array:
+    """Primary settlement of each piece."""
+    sheet.uses(treated_parts, natural_parts)
+    here, load = sheet[vertical], stress_under(sheet, height, extra)
+    natural = settlements(sheet[natural_parts], load)
+    if here.support is None:
+        return natural
+    pressure = float(load(np.zeros(1))[0])
+    moduli = soil_moduli(sheet, pressure)
+    treated = [one.thickness * pressure / here.support.modulus(sheet, moduli[one.number]).value for one in here.treated]
+    return np.array([*treated, *natural])

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.polynomial.legendre import Legendre
 
-from kokoh.calc.ground import Array
+from kokoh.schemas.lines import Array
 
-_EXACT_TERMS = 24
-_CELLS = 180
+_NODES = 160
 _SPENT = 60.0
 """exp(−60) is nothing, and smaller numbers are slow to multiply."""
+_AT_ONCE = 1e9
 
 
 @dataclass(frozen=True)
@@ -19,68 +20,51 @@ class Modes:
     weights: Array
     """One row for each mode and one column for each piece of ground."""
 
-    def remaining(self, times: Array, radial: Array) -> Array:
-        """1 − U for each time and piece. Radial flow multiplies it (Carrillo)."""
-        return _decay(times, self.rates) @ self.weights * _decay(times, radial)
+    def remaining(self, times: Array) -> Array:
+        """1 − U for each time and piece."""
+        return np.exp(-np.minimum(times[..., None] * self.rates, _SPENT)) @ self.weights
 
-    def lag(self, times: Array, radial: Array) -> Array:
+    def lag(self, times: Array) -> Array:
         """The integral of 1 − U from time 0, from which a ramp follows exactly."""
-        scaled = self.weights / (self.rates[:, None] + radial)
-        return np.asarray(scaled.sum(axis=0) - _decay(times, self.rates) @ scaled * _decay(times, radial))
-
-
-def _decay(times: Array, rates: Array) -> Array:
-    return np.exp(-np.minimum(times[..., None] * rates, _SPENT))
-
-
-@cache
-def _terzaghi_terms() -> tuple[Array, Array]:
-    """The first terms as they are, then the rest in ever wider groups, so that the first minute is right too."""
-    first = (np.pi * (np.arange(_EXACT_TERMS) + 0.5)) ** 2
-    edges = _EXACT_TERMS * 1.25 ** np.arange(60)
-    # Each group has its exact weight, and its rate at the geometric mean, corrected for the group's width.
-    grouped = np.pi**2 * edges[:-1] * edges[1:] * (1 + (1.25**0.5 - 1.25**-0.5) ** 2 / 12) ** -1
-    weights = np.concatenate([2 / first, 2 / np.pi**2 * -np.diff(1 / edges)])
-    weights[_EXACT_TERMS:] *= (1 - weights[:_EXACT_TERMS].sum()) / weights[_EXACT_TERMS:].sum()
-    return np.concatenate([first, grouped]), weights
-
-
-def terzaghi(cv: float, path: float, pieces: int = 1) -> Modes:
-    """`path` is the longest way to a drained face. Every piece has the mean degree of the whole."""
-    squares, weights = _terzaghi_terms()
-    return Modes(squares * cv / path**2, np.repeat(weights[:, None], pieces, axis=1))
+        return -np.expm1(-np.minimum(times[..., None] * self.rates, _SPENT)) / self.rates @ self.weights
 
 
 def instant(pieces: int = 1) -> Modes:
-    return Modes(np.array([1e9]), np.ones((1, pieces)))
+    return Modes(np.array([_AT_ONCE]), np.ones((1, pieces)))
 
 
-def cells(thickness: Array) -> Array:
-    """The thickness of each piece's cells, a row for each piece. They are thinner near its faces."""
-    count = int(np.clip(_CELLS // len(thickness), 6, 48))
-    return np.outer(thickness, np.diff(-np.cos(np.linspace(0, np.pi, count + 1))) / 2)
+@cache
+def _element(degree: int) -> tuple[Array, Array]:
+    """The Gauss-Lobatto weights of a layer of unit thickness, and its matrix of flow."""
+    polynomial = Legendre.basis(degree)
+    nodes = np.concatenate([[-1.0], np.sort(polynomial.deriv().roots().real), [1.0]])
+    values = polynomial(nodes)
+    weights = 1 / (degree * (degree + 1) * values**2)
+    slopes = 2 * np.outer(values, 1 / values) / (np.subtract.outer(nodes, nodes) + np.eye(degree + 1))
+    slopes -= np.diag(slopes.sum(axis=1))
+    return weights, slopes.T * weights @ slopes
 
 
 def layered(
-    thickness: Array, conductivity: Array, compressibility: Array, stress: Array, drained: tuple[bool, bool]
+    thickness: Array, conductivity: Array, compressibility: Array, sink: Array, drained: tuple[bool, bool]
 ) -> Modes:
-    """m_v·∂u/∂t = ∂/∂z(k/γ_w·∂u/∂z) by finite volumes, exact in time. `drained` is for the top and the bottom.
+    """m_v·∂u/∂t = ∂/∂z(k/γ_w·∂u/∂z) − m_v·sink·u from a uniform u, with one spectral element for each layer.
 
-    Each property has one figure for each piece, or a row of one for each of its cells.
+    It is exact in time. `drained` is for the top and the bottom.
     """
-    sizes = cells(thickness)
-    k, m_v, load = (
-        np.broadcast_to(figures.reshape(len(sizes), -1), sizes.shape).ravel()
-        for figures in (conductivity, compressibility, stress)
-    )
-    resistance = sizes.ravel() / k / 2
-    between = 1 / (resistance[:-1] + resistance[1:])
-    faces = np.concatenate([[drained[0] / resistance[0]], between, [drained[1] / resistance[-1]]])
-    flow = np.diag(faces[:-1] + faces[1:]) - np.diag(between, 1) - np.diag(between, -1)
-
-    root = np.sqrt(sizes.ravel() * m_v)
-    rates, shapes = np.linalg.eigh(flow / np.outer(root, root))
-    amplitudes = shapes.T @ (root * load)
-    still_to_settle = (shapes.T * root).reshape(-1, *sizes.shape).sum(axis=2)
-    final = (root**2 * load).reshape(sizes.shape).sum(axis=1)
-    return Modes(np.maximum(rates, 1e-12), amplitudes[:, None] * still_to_settle / final)
+    degree = int(np.clip(_NODES // len(thickness), 4, 32))
+    weights, element = _element(degree)
+    size = degree * len(thickness) + 1
+    flow, shares = np.zeros((size, size)), np.zeros((len(thickness), size))
+    for index, height in enumerate(thickness):
+        own = slice(index * degree, (index + 1) * degree + 1)
+        shares[index, own] = weights
+        flow[own, own] += conductivity[index] / height * element
+    storage = compressibility * thickness
+    flow += np.diag(storage * sink @ shares)
+    free = slice(int(drained[0]), size - int(drained[1]))
+    root = np.sqrt(storage @ shares)[free]
+    # The inverse has the slow modes, which matter, as its largest: they stay exact however the layers differ.
+    times, shapes = np.linalg.eigh(np.linalg.inv(flow[free, free] / np.outer(root, root)))
+    found = (shapes.T @ root)[:, None] * ((shapes.T / root) @ shares[:, free].T)
+    return Modes(1 / np.maximum(np.append(times, 0.0), 1 / _AT_ONCE), np.vstack([found, 1 - found.sum(axis=0)]))

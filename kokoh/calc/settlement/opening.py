@@ -1,37 +1,39 @@
-"""What has settled on opening day, and how fast the rest follows (Table 8)."""
+"""What has settled on opening day, and how fast the rest follows (Table 8). Each check takes its worst vertical."""
+
+from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
-from kokoh.calc.expression import Expr
-from kokoh.calc.ground import ORGANIC_SOILS
-from kokoh.calc.job import Job, once
-from kokoh.calc.names import PLACED
-from kokoh.calc.settlement.compression import require_stiffness
-from kokoh.calc.settlement.final import LAYER, TERZAGHI, gathered, last_day, stage_ids, with_creep
-from kokoh.calc.settlement.history import History, history, history_for, timeline, timeline_for
-from kokoh.calc.settlement.loading import loading
-from kokoh.calc.sheet import Cell, Heading, Rows
-from kokoh.calc.sources import RULING, clause
-from kokoh.schemas.submission import Stage
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED, SLOW, VERTICAL
+from kokoh.calc.design import constant, default_of, note, parameter
+from kokoh.calc.section.model import cross_section, has_fill, has_preload
+from kokoh.calc.section.profile import ORGANIC_SOILS
+from kokoh.calc.settlement.final import doubt_short_profile, settlement_primary, settling
+from kokoh.calc.settlement.history import History, creep_per_cycle, history_under
+from kokoh.calc.settlement.loading import is_uniform, main_vertical, vertical, verticals
+from kokoh.calc.settlement.sinking import extra_load
+from kokoh.calc.sources import RULING, TERZAGHI, clause
+from kokoh.calc.tracing.expression import Expr, GapError
+from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.calc.tracing.values import ABSENT, Chapter, Number
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_TABLE_8 = ("settlement_share", "settlement_rate")
-_AFTER_OPENING = (*_TABLE_8, "settlement_residual")
-_ALL = (*_AFTER_OPENING, "settlement_at_opening", "settlement_after_year")
+LAYER_HEADING = (Text("Layer", "Lapisan"), "")
+_CREEP = Text(
+    "The sum of s = C_α/(1 + e_0)·h·log(t/t_95) at t = t_c + t_d, in untreated layers that give C_α",
+    "Jumlah s = C_α/(1 + e_0)·h·log(t/t_95) pada t = t_c + t_d, untuk lapisan tanpa perbaikan yang mempunyai C_α",
+)
 _REACHED = Text(
     "The sum of s + s_α. s = ΣU·Δs over the stages, on the day t that it was greatest so far; Δs is the stage's final"
     " settlement, U the degree of consolidation under its ramp, and s_α creep",
     "Jumlah s + s_α. s = ΣU·Δs untuk semua tahap, pada hari t saat nilainya terbesar sejauh itu; Δs adalah penurunan "
     "akhir akibat tahap itu, U derajat konsolidasinya, dan s_α rangkak",
 )
-_UNDER_PLACED = Text(
-    "Primary settlement and creep, as for the design height",
-    "Penurunan primer dan rangkak, seperti pada tinggi rencana",
-)
-_SLOW_FILL = Text(
-    "The same, if the filling takes the first half of the construction period",
-    "Nilai yang sama, bila penimbunan berlangsung selama paruh pertama masa konstruksi",
+_AS_DESIGNED = Text(
+    "Primary settlement and creep, as for the design", "Penurunan primer dan rangkak, seperti pada rancangan"
 )
 _AT_ONCE = Text(
     "No stages are given, so the whole fill is taken to stand from day 0.",
@@ -41,101 +43,215 @@ _PRELOAD_DEGREE = Text(
     "Settlement on the day that the removal starts, over the final settlement under the highest stage",
     "Penurunan pada hari pembongkaran dimulai, dibagi penurunan akhir di bawah tahap tertinggi",
 )
+_WORST = Text("The worst vertical is at x = {x} m.", "Vertikal terburuk berada pada x = {x} m.")
+
+opening = Chapter("opening", has_fill, (SLOW, PLACED, VERTICAL))
+preloading = Chapter("opening", has_preload)
 
 
-@once
-def opening(job: Job) -> None:
-    with_creep(job)
-    if not job.section.embankment.stages:
-        job.sheet.conditions.append(_AT_ONCE)
-    with job.sheet.attempt(*_ALL):
-        _require_inputs(job)
-        _table_8(job, history(job), "", 0.0)
-    _creep_doubts(job)
-    if job.sheet.flags["has_preload"].holds:
-        _preload(job)
+@default_of(given.design_life, RULING)
+def _usual_design_life(sheet: Sheet) -> Worked:
+    return constant(sheet, "design_life")
 
 
-def opening_under_placed_fill(job: Job) -> None:
-    sheet = job.sheet
-    opening(job)
-    with sheet.attempt(*(key + PLACED for key in _ALL)):
-        _require_inputs(job)
-        extra = sheet["sunk_load"].value
-        past = history_for(job, timeline(job), extra)
-        settled = float(past.final.sum() + past.creep(last_day(job)).sum())
-        sheet.record(
-            f"settlement_total{PLACED}", settled, clause("4.9.3"), _UNDER_PLACED, ["sunk_load", "settlement_total"]
+def last_day(sheet: Sheet) -> float:
+    return (sheet[given.construction_period] + sheet[given.design_life]).value
+
+
+@step(SLOW, PLACED, VERTICAL)
+def history(sheet: Sheet) -> History:
+    if sheet.where(SLOW) and sheet[given.has_stages]:
+        raise GapError(ABSENT)
+    return history_under(sheet, extra_load(sheet))
+
+
+def _is_short_lived(sheet: Sheet) -> bool:
+    return bool(sheet[given.design_life].value < parameter(sheet, "design_life_least"))
+
+
+def _at_its_worst(
+    sheet: Sheet, value: Number, worst: Callable[..., str], formula: Callable[[Sheet], Expr | Worked]
+) -> Expr | Worked:
+    """With no vertical named, that of the worst one."""
+    if sheet.where(VERTICAL) or sheet[is_uniform]:
+        return formula(sheet)
+    with sheet.choosing():
+        names = [sheet[main_vertical], *sheet[verticals]]
+        name = worst(names, key=lambda name: round(sheet.at(VERTICAL, name)[value].value, 9))
+        heaviest = max(names, key=lambda name: round(sheet.at(VERTICAL, name)[settlement_total].value, 9))
+    # What is doubted on any vertical is doubted on the road.
+    sheet.shares_doubts(value, (sheet.at(VERTICAL, other) for other in names[1:]))
+    found = formula(sheet) if name == heaviest == names[0] else sheet.at(VERTICAL, name)[value]
+    return replace(found if isinstance(found, Worked) else Worked(found), where=_WORST.format(x=sheet[verticals][name]))
+
+
+@settling.number("S_α", "m", "Creep over the design life", "Penurunan rangkak selama umur rencana", RULING)
+def settlement_creep(sheet: Sheet) -> Worked:
+    sheet.uses(given.design_life)
+    if not sheet[creep_per_cycle].any():
+        return Worked(0.0, _CREEP)
+    sheet.uses(given.construction_period, history)
+    past, creep = sheet[history], sheet[history].creep(sheet[creep_per_cycle], last_day(sheet))
+    rows = [
+        (piece.number, piece.thickness, piece.layer.secondary_compression_index, piece.layer.void_ratio, t95, settled)
+        for piece, t95, settled, per_cycle in zip(
+            sheet[vertical].pieces, past.t95, creep, sheet[creep_per_cycle], strict=True
         )
-        _table_8(job, past, PLACED, extra)
+        if per_cycle
+    ]
+    note(sheet, "creep")
+    table = Rows([LAYER_HEADING, ("h", "m"), ("C_α", ""), ("e_0", ""), ("t_95", "days"), ("s", "m")], rows)
+    return Worked(float(creep.sum()), _CREEP, table)
 
 
-def _require_inputs(job: Job) -> None:
-    gathered(lambda: last_day(job), lambda: require_stiffness(job.ground, loading(job).pieces), lambda: history(job))
+@Chapter("settlement", has_fill, opening.per).number(
+    "S_tot", "m", "Total settlement", "Penurunan total", clause("4.9.3")
+)
+def settlement_total(sheet: Sheet) -> Expr | Worked:
+    def formula(sheet: Sheet) -> Expr | Worked:
+        doubt_short_profile(sheet)
+        if sheet.has(creep_per_cycle) and sheet[creep_per_cycle].any() and _is_short_lived(sheet):
+            sheet.doubt("short_design_life")
+        if not (sheet.where(PLACED) or sheet.where(SLOW)):
+            return sheet[settlement_primary] + sheet[settlement_creep]
+        sheet.uses(given.construction_period, history, creep_per_cycle)
+        past = sheet[history]
+        return Worked(float(past.final.sum() + past.creep(sheet[creep_per_cycle], last_day(sheet)).sum()), _AS_DESIGNED)
+
+    return _at_its_worst(sheet, settlement_total, max, formula)
 
 
-def _table_8(job: Job, past: History, suffix: str, extra: float) -> None:
-    sheet, day, source = job.sheet, job.sheet["construction_period"].value, clause("Table 8")
-    in_all = sheet[f"settlement_total{suffix}"]
-    at_opening = _reached(job, past, f"settlement_at_opening{suffix}", day, in_all.value)
-    after_year = _reached(job, past, f"settlement_after_year{suffix}", day + DAYS_A_YEAR, in_all.value)
-    sheet.let(f"settlement_share{suffix}", at_opening / in_all if in_all.value > 1e-9 else 1, source)
-    sheet.let(f"settlement_rate{suffix}", 1000 * (after_year - at_opening), source)
-    sheet.let(f"settlement_residual{suffix}", in_all - at_opening, source)
-    if not job.section.embankment.stages:
-        slow = history_for(
-            job, timeline_for(job, [Stage(start=0, end=day / 2, height=job.section.embankment.height)]), extra
-        )
-        settled = float(slow.final.sum() + slow.creep(last_day(job)).sum())
-        figures = (
-            slow.reached(day) / settled if settled > 1e-9 else 1.0,
-            1000 * (slow.reached(day + DAYS_A_YEAR) - slow.reached(day)),
-        )
-        for key, figure in zip(_TABLE_8, figures, strict=True):
-            sheet.record(f"{key}_slow{suffix}", round(figure, 6), RULING, _SLOW_FILL, [key + suffix])
-            sheet.doubt("filled_at_once", [key + suffix], {key + suffix: f"{key}_slow{suffix}"})
-        sheet.note("no_stages")
+def _total_here(sheet: Sheet) -> float:
+    here = sheet if sheet.where(VERTICAL) or sheet[is_uniform] else sheet.at(VERTICAL, sheet[main_vertical])
+    with sheet.choosing():
+        return here[settlement_total].value
 
 
-def _reached(job: Job, past: History, value_id: str, day: float, in_all: float) -> Expr:
-    at, creep, pieces = past.timeline.index(day), past.creep(day), loading(job).pieces
-    rows: list[list[Cell]] = []
-    for index in np.flatnonzero(past.final).tolist():
-        piece, increments, degrees = pieces[index], past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
-        summed = increments @ degrees
-        most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
-        place = [piece.number, piece.top, piece.bottom, past.timeline.times[most]]
-        rows += [[*place, n + 1, increments[n], degrees[n, most], None, None] for n in range(len(increments))]
-        rows[-1][-2:] = past.primary[at, index], creep[index]
-    columns: list[Heading] = [LAYER, ("z_1", "m"), ("z_2", "m"), ("t", "days"), (Text("Stage", "Tahap"), "")]
-    columns += [("Δs", "m"), ("U", ""), ("s", "m"), ("s_α", "m")]
-    inputs = ["construction_period", "sunk_load" if value_id.endswith(PLACED) else "settlement_primary", "drain_factor"]
-    inputs += [*stage_ids(job), *(key for piece in pieces for key in piece.ids("cv", "ch"))]
+def _reached(sheet: Sheet, after_opening: float) -> Worked:
+    sheet.uses(given.construction_period, history, creep_per_cycle)
+    past, pieces, day = sheet[history], sheet[vertical].pieces, sheet[given.construction_period].value + after_opening
+    at, creep, in_all = past.timeline.index(day), past.creep(sheet[creep_per_cycle], day), _total_here(sheet)
+    if not sheet[given.has_stages]:
+        sheet.note(_AT_ONCE)
+
+    def table() -> Rows:
+        rows: list[list[Cell]] = []
+        for index in np.flatnonzero(past.final).tolist():
+            increments, degrees = past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
+            piece, summed = pieces[index], increments @ degrees
+            most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
+            place = [piece.number, piece.top, piece.bottom, past.timeline.times[most]]
+            rows += [[*place, n + 1, increments[n], degrees[n, most], None, None] for n in range(len(increments))]
+            rows[-1][-2:] = past.primary[at, index], creep[index]
+        columns: list[Heading] = [
+            LAYER_HEADING,
+            ("z_1", "m"),
+            ("z_2", "m"),
+            ("t", "days"),
+            (Text("Stage", "Tahap"), ""),
+        ]
+        return Rows([*columns, ("Δs", "m"), ("U", ""), ("s", "m"), ("s_α", "m")], rows)
+
     # What is still to come is rounded to 0.01 mm, so that differences print with few digits.
-    reached = in_all - round(max(0.0, in_all - past.reached(day)), 5)
-    return job.sheet.record(value_id, max(0.0, reached), TERZAGHI, _REACHED, inputs, Rows(columns, rows))
+    to_come = round(max(0.0, in_all - float(past.primary[at].sum() + creep.sum())), 5)
+    return Worked(max(0.0, in_all - to_come), _REACHED, table)
 
 
-def _creep_doubts(job: Job) -> None:
-    sheet, firm = job.sheet, job.parameter("firm_strength")
-    unknown = [piece for piece in loading(job).natural if piece.layer.secondary_compression_index is None]
+@opening.number("S_c", "m", "Settlement on opening day", "Penurunan saat jalan dibuka", TERZAGHI)
+def settlement_at_opening(sheet: Sheet) -> Worked:
+    return _reached(sheet, 0.0)
+
+
+@opening.number("S_c+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", TERZAGHI)
+def settlement_after_year(sheet: Sheet) -> Worked:
+    return _reached(sheet, DAYS_A_YEAR)
+
+
+def _after_opening(
+    sheet: Sheet, value: Number, worst: Callable[..., str], formula: Callable[[Sheet], Expr]
+) -> Expr | Worked:
+    if (
+        value is not settlement_residual
+        and not sheet[given.has_stages]
+        and not (sheet.where(SLOW) or sheet.where(VERTICAL))
+    ):
+        note(sheet, "no_stages")
+        sheet.doubt("filled_at_once", instead={value: (sheet.at(SLOW), value)})
+
+    def doubted(sheet: Sheet) -> Expr:
+        _doubt_creep(sheet)
+        doubt_short_profile(sheet)
+        return formula(sheet)
+
+    return _at_its_worst(sheet, value, worst, doubted)
+
+
+def _doubt_creep(sheet: Sheet) -> None:
+    firm = parameter(sheet, "firm_strength")
+    unknown = [piece for piece in sheet[vertical].natural if piece.layer.secondary_compression_index is None]
     organic = [piece for piece in unknown if piece.layer.soil in ORGANIC_SOILS]
     soft = [piece for piece in unknown if piece not in organic and not piece.reaches(firm, piece.top)]
     for kind, pieces in (("organic_creep_unknown", organic), ("soft_creep_unknown", soft)):
         if pieces:
-            sheet.doubt(
-                kind, _AFTER_OPENING, paths=dict.fromkeys(f"{p.path}.secondary_compression_index" for p in pieces)
-            )
-    if sheet["design_life"].value < job.parameter("design_life_least"):
-        sheet.doubt("short_design_life", _AFTER_OPENING)
+            sheet.doubt(kind, [f"{piece.path}.secondary_compression_index" for piece in pieces])
+    if _is_short_lived(sheet):
+        sheet.doubt("short_design_life")
 
 
-def _preload(job: Job) -> None:
-    sheet, stages = job.sheet, job.section.embankment.stages
-    peak = max(range(len(stages)), key=lambda index: (stages[index].height, index))
-    sheet.let("preload_ratio", (sheet[f"stage_height.{peak + 1}"] - sheet["height"]) / sheet["height"], clause("4.9.3"))
-    with sheet.attempt("preload_degree"):
-        past = history(job)
-        final = float(past.increments[: peak + 1].sum())
-        reached = float(past.primary[past.timeline.index(stages[peak + 1].start)].sum())
-        sheet.record("preload_degree", reached / final if final else 1.0, TERZAGHI, _PRELOAD_DEGREE, stage_ids(job))
+@opening.number(
+    "(s/s_tot)", "", "Share settled during construction", "Bagian penurunan selama konstruksi", clause("Table 8")
+)
+def settlement_share(sheet: Sheet) -> Expr | Worked:
+    def formula(sheet: Sheet) -> Expr:
+        share = sheet[settlement_at_opening] / sheet[settlement_total]
+        return Expr(1.0) if sheet.has(settlement_at_opening) and sheet[settlement_total].value <= 1e-9 else share
+
+    return _after_opening(sheet, settlement_share, min, formula)
+
+
+@opening.number(
+    "v",
+    "mm/year",
+    "Settlement in the first year after opening",
+    "Kecepatan penurunan setelah konstruksi",
+    clause("Table 8"),
+)
+def settlement_rate(sheet: Sheet) -> Expr | Worked:
+    return _after_opening(
+        sheet, settlement_rate, max, lambda on: 1000 * (on[settlement_after_year] - on[settlement_at_opening])
+    )
+
+
+@opening.number("S_r", "m", "Settlement after opening", "Penurunan sisa setelah jalan dibuka", clause("Table 8"))
+def settlement_residual(sheet: Sheet) -> Expr | Worked:
+    return _after_opening(sheet, settlement_residual, max, lambda on: on[settlement_total] - on[settlement_at_opening])
+
+
+def _peak(sheet: Sheet) -> int:
+    """The last of the highest stages, from 0."""
+    model = sheet[cross_section]
+    return max(enumerate(map(model.height_of, model.lifts)), key=lambda pair: pair[::-1])[0]
+
+
+@preloading.number(
+    "r_pre", "", "Temporary over permanent load", "Rasio beban sementara terhadap beban permanen", clause("4.9.3")
+)
+def preload_ratio(sheet: Sheet) -> Expr:
+    finished, height = sheet[cross_section].shape.finished_height, sheet[given.height]
+    return (
+        sheet[given.stage_height, _peak(sheet) + 1] - (height if abs(height.value - finished) < 1e-6 else finished)
+    ) / height
+
+
+@preloading.number(
+    "U_pre",
+    "",
+    "Consolidation when the surcharge is removed",
+    "Derajat konsolidasi saat beban sementara dibongkar",
+    TERZAGHI,
+)
+def preload_degree(sheet: Sheet) -> Worked:
+    past, peak = sheet[history], _peak(sheet)
+    final = float(past.increments[: peak + 1].sum())
+    reached = float(past.primary[past.timeline.index(past.timeline.lifts[peak + 1].start)].sum())
+    return Worked(reached / final if final else 1.0, _PRELOAD_DEGREE)

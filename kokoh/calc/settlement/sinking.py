@@ -1,11 +1,18 @@
 """Fill sinks, so more must be placed than the road's height (4.9.3)."""
 
-from kokoh.calc.expression import Expr, Gap, GapError, Operand, largest
-from kokoh.calc.ground import WATER
-from kokoh.calc.job import Job, once
-from kokoh.calc.settlement.final import primary
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED
+from kokoh.calc.design import note
+from kokoh.calc.section.dimensions import fill_height
+from kokoh.calc.section.model import has_fill
+from kokoh.calc.section.regions import WATER
+from kokoh.calc.settlement.final import settlement_primary
 from kokoh.calc.settlement.history import primary_under
+from kokoh.calc.settlement.loading import vertical
 from kokoh.calc.sources import clause
+from kokoh.calc.tracing.expression import Expr, Gap, GapError, Operand, largest
+from kokoh.calc.tracing.sheet import Sheet, Worked
+from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.text import Text
 
 _MOST_ROUNDS = 200
@@ -18,26 +25,37 @@ _ENDLESS = Text(
     "Timbunan terbenam lebih cepat daripada naiknya, sehingga elevasi jalan tidak pernah tercapai.",
 )
 
+sinking = Chapter("sinking", has_fill, shown_for=("settlement",))
 
-def _net_weight(job: Job, sunk: Operand) -> Expr:
+
+def _net_weight(sheet: Sheet, sunk: Operand) -> Expr:
     """The part below the water table is buoyant."""
-    below_water = sunk if job.ground.water_table <= 0 else largest(0, sunk - job.sheet["water_table"])
-    return largest(0, job.sheet["fill_unit_weight"] * sunk - WATER * below_water)
+    depth, as_given = sheet[vertical].profile.water_table, sheet[given.water_table]
+    below_water = sunk if depth <= 0 else largest(0, sunk - (as_given if as_given.outcome == depth else Expr(depth)))
+    return largest(0, sheet[given.fill_unit_weight] * sunk - WATER * below_water)
 
 
-@once
-def sinking(job: Job) -> None:
-    sheet, source = job.sheet, clause("4.9.3")
-    primary(job)
-    with sheet.attempt("settlement_sunk"):
-        sunk = sheet["settlement_primary"].value
-        for _ in range(_MOST_ROUNDS):
-            before, sunk = sunk, primary_under(job, _net_weight(job, sunk).value)
-            if abs(sunk - before) < 1e-4 * sunk + 1e-9:
-                sheet.record("settlement_sunk", sunk, source, _ITERATED, ["settlement_primary"])
-                break
-        else:
-            raise GapError(Gap(reason=_ENDLESS))
-    sheet.let("sunk_load", _net_weight(job, sheet["settlement_sunk"]), source)
-    sheet.let("placed_height", sheet["height"] + sheet["settlement_sunk"], source)
-    sheet.note("placed")
+@sinking.number("S_k", "m", "Fill that sinks", "Timbunan yang terbenam", clause("4.9.3"))
+def settlement_sunk(sheet: Sheet) -> Worked:
+    sunk = sheet[settlement_primary].value
+    for _ in range(_MOST_ROUNDS):
+        with sheet.choosing():
+            before, sunk = sunk, primary_under(sheet, _net_weight(sheet, sunk).value)
+        if abs(sunk - before) < 1e-4 * sunk + 1e-9:
+            note(sheet, "placed")
+            return Worked(sunk, _ITERATED)
+    raise GapError(Gap(reason=_ENDLESS))
+
+
+@sinking.number("q_k", "kPa", "Net weight of the sunk fill", "Berat bersih timbunan yang terbenam", clause("4.9.3"))
+def sunk_load(sheet: Sheet) -> Expr:
+    return _net_weight(sheet, sheet[settlement_sunk])
+
+
+@sinking.number("H_p", "m", "Height of fill to place", "Tinggi timbunan pelaksanaan", clause("4.9.3"))
+def placed_height(sheet: Sheet) -> Expr:
+    return fill_height(sheet) + sheet[settlement_sunk]
+
+
+def extra_load(sheet: Sheet) -> float:
+    return sheet[sunk_load].value if sheet.where(PLACED) else 0.0

@@ -1,16 +1,20 @@
 """Whether the investigation reaches deep enough under a section, and bears out its layers (4.1, 4.7)."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from statistics import fmean
 
-from kokoh.calc.expression import Gap, largest
-from kokoh.calc.ground import Stratum
-from kokoh.calc.job import Job, once
-from kokoh.calc.sheet import Cell, Heading, Rows
-from kokoh.calc.site.classify import aashto, consistency, uscs
-from kokoh.calc.site.site_class import site_class
+from kokoh.calc.axes import LAYER
+from kokoh.calc.design import cite, design, note, parameter, section
+from kokoh.calc.section.dimensions import base_width, fill_height, slope_width
+from kokoh.calc.section.model import has_fill, main_profile
+from kokoh.calc.section.profile import Stratum
+from kokoh.calc.site import classify
 from kokoh.calc.sources import clause
+from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest
+from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.site import SitePoint
+from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
 
 POINTS = "project.investigation.points"
@@ -32,18 +36,13 @@ _OPTIMISM = Text(
     "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log",
 )
 
-
-@once
-def investigation(job: Job) -> None:
-    site_class(job)
-    _classes(job)
-    _depth(job)
-    _strength_against_tests(job)
+investigation = Chapter("investigation", shown_for=("investigation",))
+depths = Chapter("investigation", has_fill)
 
 
-def _nearest(job: Job, points: list[SitePoint]) -> SitePoint | None:
+def _nearest(sheet: Sheet, points: list[SitePoint]) -> SitePoint | None:
     """Of two as near, the deeper."""
-    here = job.section.station
+    here = sheet[section].station
     placed = [
         (round(abs(p.station - here), 6), -(p.depth or 0), p.id, p)
         for p in points
@@ -52,79 +51,125 @@ def _nearest(job: Job, points: list[SitePoint]) -> SitePoint | None:
     return min(placed, key=lambda entry: entry[:3])[-1] if placed else None
 
 
-def _depth(job: Job) -> None:
-    sheet, rule, source = job.sheet, job.parameter("investigation_depth"), job.cite("investigation_depth")
-    by_height = rule["heights"] * sheet["height"]
-    sheet.let("depth_required", largest(rule["toe_widths"] * sheet["base_width"], by_height), source)
-    sheet.let("depth_required_least", largest(rule["toe_widths"] * sheet["slope_width"], by_height), source)
-    sheet.note("toe_width")
-    point = _nearest(job, list(job.setting.points))
-    ends_firm = False
+def _required(sheet: Sheet, width: Expr) -> Worked:
+    rule = parameter(sheet, "investigation_depth")
+    note(sheet, "toe_width")
+    return Worked(
+        largest(rule["toe_widths"] * width, rule["heights"] * fill_height(sheet)),
+        source=cite(sheet, "investigation_depth"),
+    )
+
+
+@depths.number(
+    "z_req", "m", "Required depth, on the whole base width", "Kedalaman yang disyaratkan menurut lebar dasar"
+)
+def depth_required(sheet: Sheet) -> Worked:
+    return _required(sheet, sheet[base_width])
+
+
+@depths.number(
+    "z_req,s", "m", "Required depth, on one slope's width", "Kedalaman yang disyaratkan menurut lebar satu lereng"
+)
+def depth_required_least(sheet: Sheet) -> Worked:
+    return _required(sheet, sheet[slope_width])
+
+
+@depths.number("z_p", "m", "Depth of the nearest point", "Kedalaman titik terdekat", "input")
+def point_depth(sheet: Sheet) -> Worked:
+    points = design(sheet).setting.points
+    point, unplaced = _nearest(sheet, list(points)), sheet[section].station is None
     if point is None or point.depth is None:
-        unplaced = job.section.station is None
-        sheet.gaps["point_depth"] = Gap(
-            (f"{job.path}.station",) * unplaced + (POINTS,) * (not unplaced or not job.setting.points)
-        )
-    else:
-        sheet.record("point_depth", point.depth, "input", _NEAREST.format(id=point.id), ["station"])
-        end = min(point.depth, job.ground.depth)
-        ends_firm = job.ground.between(0, end)[-1].reaches(job.parameter("hard_strength"), end)
-    sheet.flag("point_ends_firm", ends_firm)
+        raise GapError(Gap((f"{design(sheet).path}.station",) * unplaced + (POINTS,) * (not unplaced or not points)))
+    return Worked(point.depth, _NEAREST.format(id=point.id))
 
 
-def _classes(job: Job) -> None:
-    sheet, table, soft = job.sheet, job.parameter("consistency"), 0.0
-    for stratum in job.ground.strata:
-        layer, n = stratum.layer, stratum.number
-        strength = stratum.cohesion(stratum.middle) if stratum.is_undrained else None
-        tests = {"undrained_strength": strength, "spt_n": layer.spt_n, "cone_resistance": layer.cone_resistance}
-        rows = [consistency(table, test, reading) for test, reading in tests.items() if reading is not None]
-        if stratum.is_fine and rows:
-            sheet.classify(
-                f"consistency.{n}", table["names"][rows[0]], job.cite("consistency"), _BY_TEST, stratum.ids(*tests)
-            )
-        if layer.soil == "peat" or (stratum.is_fine and not stratum.is_undrained and rows and rows[0] <= 1):
+@depths.flag("The nearest point ends in hard ground", "Titik terdekat berakhir di tanah keras")
+def point_ends_firm(sheet: Sheet) -> bool:
+    if not sheet.has(point_depth):
+        return False
+    end = min(sheet[point_depth].value, sheet[main_profile].depth)
+    return sheet[main_profile].between(0, end)[-1].reaches(parameter(sheet, "hard_strength"), end)
+
+
+def _row_of_table_2(sheet: Sheet, stratum: Stratum) -> int | None:
+    strength, layer = stratum.cohesion(stratum.middle) if stratum.is_undrained else None, stratum.layer
+    tests = {"undrained_strength": strength, "spt_n": layer.spt_n, "cone_resistance": layer.cone_resistance}
+    table = parameter(sheet, "consistency")
+    rows = (classify.consistency(table, test, reading) for test, reading in tests.items() if reading is not None)
+    return next(rows, None) if stratum.is_fine else None
+
+
+@investigation.word("Consistency", "Konsistensi", per=(LAYER,))
+def consistency(sheet: Sheet) -> Worked | None:
+    own = (stratum for stratum in sheet.peek(main_profile).strata if stratum.number == sheet.number(LAYER))
+    row = next((_row_of_table_2(sheet, stratum) for stratum in own), None)
+    return (
+        None
+        if row is None
+        else Worked(parameter(sheet, "consistency")["names"][row], _BY_TEST, source=cite(sheet, "consistency"))
+    )
+
+
+def _classed(sheet: Sheet, by: Callable[[Layer], str | None], method: Text) -> Worked | None:
+    layers = sheet[section].ground.layers[sheet.number(LAYER) - 1 :]
+    return Worked(name, method) if layers and (name := by(layers[0])) else None
+
+
+@investigation.word("USCS class", "Klasifikasi USCS", "USCS", (LAYER,))
+def uscs(sheet: Sheet) -> Worked | None:
+    return _classed(sheet, classify.uscs, _CHART)
+
+
+@investigation.word("AASHTO group", "Kelompok AASHTO", "AASHTO", (LAYER,))
+def aashto(sheet: Sheet) -> Worked | None:
+    return _classed(sheet, classify.aashto, _GROUP)
+
+
+@investigation.number("h_soft", "m", "Thickness of soft soil", "Tebal tanah lunak", clause("4.1"))
+def soft_thickness(sheet: Sheet) -> Worked:
+    soft = 0.0
+    for stratum in sheet[main_profile].strata:
+        if stratum.layer.soil == "peat" or (not stratum.is_undrained and _row_of_table_2(sheet, stratum) in (0, 1)):
             soft += stratum.thickness
         elif stratum.is_fine and stratum.is_undrained:
-            soft += stratum.depth_of_strength(table["undrained_strength"][1]) - stratum.top
-        inputs = stratum.ids("liquid_limit", "plasticity_index", "fines")
-        for stem, name, method in (("uscs", uscs(layer), _CHART), ("aashto", aashto(layer), _GROUP)):
-            if name:
-                sheet.classify(f"{stem}.{n}", name, stem.upper(), method, inputs)
-    sheet.record("soft_thickness", soft, clause("4.1"), _SOFT, [f"consistency.{s.number}" for s in job.ground.strata])
+            soft += stratum.depth_of_strength(parameter(sheet, "consistency")["undrained_strength"][1]) - stratum.top
+    return Worked(soft, _SOFT)
 
 
-def _strength_against_tests(job: Job) -> None:
-    table = job.parameter("consistency")
-    log = _nearest(job, [point for point in job.setting.points if point.spt or point.cpt])
-    rows: list[list[Cell]] = []
-    ratios = {}
-    for stratum in job.ground.strata:
+@step()
+def _strengths_against_tests(sheet: Sheet) -> list[tuple[float, list[Cell]]]:
+    """Each ratio, with its row of the table."""
+    table, found = parameter(sheet, "consistency"), list[tuple[float, list[Cell]]]()
+    log = _nearest(sheet, [point for point in design(sheet).setting.points if point.spt or point.cpt])
+    for stratum in sheet[main_profile].strata:
         for test, origin, reading in _readings(stratum, log) if stratum.is_undrained else ():
             row, strength = (
-                consistency(table, test, reading),
+                classify.consistency(table, test, reading),
                 stratum.cohesion(stratum.middle if origin else stratum.bottom),
             )
             ceiling = table["undrained_strength"][row] if row < len(table["undrained_strength"]) else None
-            rows.append(
-                [stratum.number, origin, *((reading, None) if test == "spt_n" else (None, reading)), ceiling, strength]
+            readings = (reading, None) if test == "spt_n" else (None, reading)
+            found.append(
+                (strength / ceiling if ceiling else 0.0, [stratum.number, origin, *readings, ceiling, strength])
             )
-            ratios[stratum.number, origin, test] = strength / ceiling if ceiling else 0.0
-    above = ", ".join(dict.fromkeys(str(number) for (number, *_), ratio in ratios.items() if ratio > 1 + 1e-9))
-    job.sheet.flag("has_tested_layers", bool(rows), detail=Text(above, above))
-    if rows:
-        columns: list[Heading] = [
-            (Text("Layer", "Lapisan"), ""),
-            (Text("Point", "Titik"), ""),
-            ("N", ""),
-            ("q_c", "kPa"),
-            ("s_u,max", "kPa"),
-            ("s_u", "kPa"),
-        ]
-        inputs = [f"{field}.{number}" for number, _, test in ratios for field in ("undrained_strength", test)]
-        job.sheet.record(
-            "strength_optimism", max(ratios.values()), job.cite("consistency"), _OPTIMISM, inputs, Rows(columns, rows)
-        )
+    return found
+
+
+@investigation.flag("A layer has an SPT or cone reading", "Ada lapisan dengan hasil SPT atau sondir")
+def has_tested_layers(sheet: Sheet) -> Worked:
+    above = ", ".join(dict.fromkeys(str(row[0]) for ratio, row in sheet[_strengths_against_tests] if ratio > 1 + 1e-9))
+    return Worked(bool(sheet[_strengths_against_tests]), Text(above, above))
+
+
+@investigation.number(
+    "r_s", "", "Design strength over that which the tests allow", "Kuat geser rencana dibagi batas menurut hasil uji"
+)
+def strength_optimism(sheet: Sheet) -> Worked | None:
+    if not (found := sheet[_strengths_against_tests]):
+        return None
+    columns: list[Heading] = [(Text("Layer", "Lapisan"), ""), (Text("Point", "Titik"), ""), ("N", ""), ("q_c", "kPa")]
+    table = Rows([*columns, ("s_u,max", "kPa"), ("s_u", "kPa")], [row for _, row in found])
+    return Worked(max(ratio for ratio, _ in found), _OPTIMISM, table, cite(sheet, "consistency"))
 
 
 def _readings(stratum: Stratum, log: SitePoint | None) -> Iterator[tuple[str, str | None, float]]:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from kokoh.calc.ground import FINE_SOILS, ORGANIC_SOILS
+from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone, class_by, harmonic_mean
 from kokoh.calc.site.classify import consistency
 from kokoh.schemas.rule import Parameter

@@ -1,113 +1,160 @@
-"""Improves several surfaces side by side, by an evolution strategy that adapts its covariance.
+"""Improves a surface by an evolution strategy that adapts its covariance. Compiled.
 
 The factor of safety has creases wherever a surface meets a boundary, and holes where Spencer's method has no
 solution. A method that only ranks its trials is troubled by neither.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass, fields
-from typing import Protocol, Self
+from typing import TYPE_CHECKING
 
-import numpy as np
+from cython.cimports.libc.math import sqrt
 
-from kokoh.calc.slope.model import Array, Index, Mask
-from kokoh.calc.slope.rounding import on_grid
+if TYPE_CHECKING:
+    from kokoh.calc.slope.trials import Candidate, Trials
 
-_PARENTS = 0.25
-_LEARNING = 0.6
-_MOMENTUM = 0.6
-_DRIFT_WEIGHT = 0.3
-_SHRINK = 0.7
-
-
-class Shape(Protocol):
-    def place(self, rows: Array, floor: Array, reach: Array) -> tuple[Array, Array, Array]: ...
-    def spread(self, rows: Array, size: float) -> Array: ...
+LEARNING = 1.0
+MOMENTUM = 0.6
+DRIFT_WEIGHT = 0.5
+SHRINK = 0.7
+"""Of the covariance, after a generation that found nothing lower."""
+STRETCH = 0.2
+GAIN = 2e-4
+"""The least share by which a factor must fall to count as progress."""
 
 
-@dataclass
-class Starts:
-    """Surfaces, each with the levels that confine it and its solution."""
+class Evolution:
+    mean: list[float]
+    drift: list[float]
+    move: list[float]
+    factors: list[float]
+    covariance: list[list[float]]
+    root: list[list[float]]
+    brood: list[list[float]]
 
-    rows: Array
-    floor: Array
-    reach: Array
-    factor: Array
-    tilt: Array
+    def __init__(self, trials: "Trials") -> None:
+        self.trials, self.size = trials, 0
 
-    def __len__(self) -> int:
-        return len(self.rows)
+    def improved(self, start: "Candidate", brood: int, generations: int, step: float, patience: int) -> "Candidate":
+        """The best surface met. The first steps are a share `step` of its span."""
+        best, self.size = start.copy(), start.size()
+        for i in range(self.size):
+            self.mean[i], self.drift[i] = best.genes[i], 0.0
+        self._spread(best, step)
+        record, idle = best.factor, 0
+        for _ in range(generations):
+            self._breed(brood)
+            before = best.factor
+            for child in range(brood):
+                self.factors[child] = self.trials.judge(best, self.brood[child])
+                if self.factors[child] < best.factor:
+                    best.factor, best.tilt = self.factors[child], self.trials.spencer.tilt
+                    for i in range(self.size):
+                        best.genes[i] = self.brood[child][i]
+            self._learn(best, brood)
+            if best.factor == before:
+                self._scale(SHRINK)
+            idle += 1
+            if best.factor * (1 + GAIN) < record:
+                record, idle = best.factor, 0
+            if idle == patience:
+                break
+        return best
 
-    def pick(self, chosen: Index | Mask) -> Self:
-        return type(self)(*(getattr(self, field.name)[chosen] for field in fields(self)))
+    def _spread(self, start: "Candidate", step: float) -> None:
+        """The first covariance. Neighbouring vertices move together, since smooth changes are likeliest to help."""
+        genes, last = start.genes, 1 if start.chords else start.vertices - 1
+        span, thickness = genes[last] - genes[0], 0.0
+        for i in range(self.size):
+            for j in range(self.size):
+                self.covariance[i][j] = 0.0
+        if start.chords:
+            for i in range(3):
+                self.covariance[i][i] = (step * (span if i < 2 else genes[2])) ** 2
+            return
+        for i in range(1, last):
+            thickness = max(thickness, self.trials.shapes.top.at(genes[i]) - genes[last + i], 0.5)
+        # The wedges at the ends of a long, thin mass are only as wide as it is thick.
+        across, down = step * min(span, 6 * thickness), 0.7 * step * thickness
+        for i in range(last + 1):
+            for j in range(i + 1):
+                apart = (i - j) * (i - j) / (1.0 * last * last)
+                together = 0.75 / (1 + 8 * apart) ** 2 + 0.25 / (1 + 70 * apart) ** 2 + 0.01 * (i == j)
+                self.covariance[i][j] = across * across * together
+                if j > 0 and i < last:
+                    self.covariance[last + i][last + j] = down * down * together
+        self._add_valleys(genes, last, step)
 
-    def best(self, count: int, within: float = np.inf) -> Self:
-        """The lowest few, leaving out any whose factor is more than `within` times the lowest."""
-        order = np.argsort(self.factor, kind="stable")[:count]
-        factors = self.factor[order]
-        return self.pick(order[np.isfinite(factors) & (factors <= within * factors[:1])])
+    def _add_valleys(self, genes: list[float], last: int, step: float) -> None:
+        """Moves that keep every slope: one segment stretches, with all on one side of it; or the whole grows."""
+        xs, ys = self.root[0], self.root[1]
+        for i in range(last + 1):
+            xs[i] = genes[i] if 0 < i < last else self.trials.shapes.x_along.at(genes[i])
+            ys[i] = genes[last + i] if 0 < i < last else self.trials.shapes.top.at(xs[i])
+        for segment in range(last):
+            for side in range(2):
+                for i in range(last + 1):
+                    moves = (i > segment) == side
+                    self.move[i] = (xs[segment + 1] - xs[segment]) * moves
+                    if 0 < i < last:
+                        self.move[last + i] = (ys[segment + 1] - ys[segment]) * moves
+                self._widen(self.move, step * step * last * STRETCH)
+        for end in range(2):
+            for i in range(last + 1):
+                self.move[i] = xs[i] - xs[end * last]
+                if 0 < i < last:
+                    self.move[last + i] = ys[i] - ys[end * last]
+            self._widen(self.move, step * step)
 
-    @classmethod
-    def joined(cls, parts: list[Self]) -> Self:
-        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+    def _widen(self, direction: list[float], weight: float) -> None:
+        for i in range(self.size):
+            scaled = weight * direction[i]
+            for j in range(i + 1):
+                self.covariance[i][j] += scaled * direction[j]
 
+    def _scale(self, share: float) -> None:
+        for i in range(self.size):
+            for j in range(i + 1):
+                self.covariance[i][j] *= share
 
-Evaluate = Callable[[Array, Array, Array, tuple[Array, Array] | None], tuple[Array, Array]]
-"""From vertices, the level that each surface must reach, and a guess, to factor and tilt."""
+    def _breed(self, brood: int) -> None:
+        """The mean, the mean carried on its way, and pairs of opposite steps from it."""
+        for i in range(self.size):
+            for j in range(i + 1):
+                rest = self.covariance[i][j]
+                for k in range(j):
+                    rest -= self.root[k][i] * self.root[k][j]
+                self.root[j][i] = sqrt(max(rest, 0.0) + 1e-10) if i == j else rest / self.root[j][j]
+            self.brood[0][i], self.brood[1][i] = self.mean[i], self.mean[i] + 2 * self.drift[i]
+        for pair in range(1, brood // 2):
+            for i in range(self.size):
+                self.move[i] = 0.0
+            for j in range(self.size):
+                draw = sqrt(12.0) * (self.trials.random() - 0.5)
+                for i in range(j, self.size):
+                    self.move[i] += self.root[j][i] * draw
+            for i in range(self.size):
+                self.brood[2 * pair][i] = self.mean[i] + self.move[i]
+                self.brood[2 * pair + 1][i] = self.mean[i] - self.move[i]
 
-
-@dataclass(frozen=True)
-class Effort:
-    brood: int
-    generations: int
-    size: float
-    """The first steps, as a share of the surface's span."""
-    patience: int = 6
-    gain: float = 3e-4
-    """It stops once `patience` generations have lowered no factor by this share."""
-
-
-def evolve(shape: Shape, evaluate: Evaluate, starts: Starts, effort: Effort, random: np.random.Generator) -> Starts:
-    """The best surface met on the way from each start."""
-    count, size = starts.rows.shape
-    brood, parents = effort.brood, max(round(effort.brood * _PARENTS), 3)
-    weights = np.log(parents + 0.5) - np.log(np.arange(1, parents + 1))
-    weights /= weights.sum()
-    learning = min(0.5, _LEARNING / np.sum(weights**2) / size)
-
-    best = starts.pick(np.arange(count))
-    mean, covariance = best.rows.copy(), shape.spread(best.rows, effort.size)
-    drift = np.zeros_like(mean)
-    floor, reach = np.repeat(best.floor, brood), np.repeat(best.reach, brood)
-    first = np.arange(count) * brood
-    jitter = 1e-10 * np.eye(size)
-    history: list[Array] = []
-
-    for _ in range(effort.generations):
-        steps = random.standard_normal((count, brood // 2, size)) @ np.linalg.cholesky(covariance + jitter).mT
-        trials = mean[:, None] + np.concatenate([steps, -steps], axis=1)
-        trials[:, 0], trials[:, 1] = mean, mean + 2 * drift
-        rows, xs, ys = shape.place(on_grid(trials.reshape(-1, size)), floor, reach)
-        guess = np.repeat(best.factor, brood), np.repeat(best.tilt, brood)
-        factor, tilt = evaluate(xs, ys, reach, guess)
-
-        ranked = np.argsort(factor.reshape(count, brood), axis=1, kind="stable")[:, :parents] + first[:, None]
-        winner = ranked[:, 0]
-        improved = factor[winner] < best.factor
-        winner = winner[improved]
-        best.rows[improved], best.factor[improved], best.tilt[improved] = rows[winner], factor[winner], tilt[winner]
-
-        # A parent with no solution is replaced by the best surface so far, which draws the brood back.
-        chosen = np.where(np.isfinite(factor[ranked])[:, :, None], rows[ranked], best.rows[:, None])
-        moves = chosen - mean[:, None]
-        move = weights @ moves
-        drift = _MOMENTUM * drift + move
-        mean += move
-        learnt = (moves.mT * weights) @ moves + _DRIFT_WEIGHT * drift[:, :, None] * drift[:, None]
-        covariance = (1 - learning) * covariance + learning * learnt
-        covariance *= np.where(improved, 1.0, _SHRINK)[:, None, None]
-
-        history.append(best.factor.copy())
-        if len(history) > effort.patience and np.all(history[-effort.patience - 1] < best.factor * (1 + effort.gain)):
-            break
-    return best
+    def _learn(self, best: "Candidate", brood: int) -> None:
+        """From the best quarter, the better the more."""
+        parents = max(brood // 4, 3)
+        learning = min(0.5, LEARNING * 0.75 * (parents + 0.5) / self.size)
+        self._scale(1 - learning)
+        for i in range(self.size):
+            self.move[i] = 0.0
+        for rank in range(parents):
+            chosen, weight = 0, 2.0 * (parents - rank) / (parents * (parents + 1))
+            for child in range(brood):
+                if self.factors[child] < self.factors[chosen]:
+                    chosen = child
+            # A parent with no solution is replaced by the best surface so far, which draws the brood back.
+            step, is_solved = self.root[0], self.factors[chosen] < 1e30
+            for i in range(self.size):
+                step[i] = (self.brood[chosen][i] if is_solved else best.genes[i]) - self.mean[i]
+                self.move[i] += weight * step[i]
+            self._widen(step, learning * weight)
+            self.factors[chosen] = 1e30
+        for i in range(self.size):
+            self.drift[i] = MOMENTUM * self.drift[i] + self.move[i]
+            self.mean[i] += self.move[i]
+        self._widen(self.drift, learning * DRIFT_WEIGHT)

@@ -1,71 +1,275 @@
 """The search for the critical slip surface. It needs no starting surface and has no limits but the ground's own.
 
-Seeds of every family are ranked; the best circles are improved as circles; then circles and wedges alike are
-improved as polylines.
+Seeds are drawn and ranked. The best that are unlike each other are improved, in rounds that keep ever fewer surfaces
+and give each more vertices. `benchmarks/search_quality.py` shows what a change to a plan costs or gains.
 """
 
-from collections.abc import Sequence
+from bisect import insort
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from math import frexp, hypot, inf
 
-from kokoh.calc.slope.evolution import Effort, Shape, Starts
-from kokoh.calc.slope.model import SlopeModel
-from kokoh.calc.slope.plans import STANDARD, Plan, Round
-from kokoh.calc.slope.rounds import best_polyline
-from kokoh.calc.slope.seeds import DEEP, WEDGE_VERTICES, scatter, special
-from kokoh.calc.slope.shapes import Circles
-from kokoh.calc.slope.surface import Surface, solved
-from kokoh.calc.slope.trials import Trials
+import numpy as np
 
-_ROUGH_CHORDS, _FINE_CHORDS = 12, 48
-_DRAWN_OF_EACH_SHAPE = 18
+from kokoh.calc.slope.curve import Curve
+from kokoh.calc.slope.evolution import Evolution
+from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
+from kokoh.calc.slope.seeds import Seeds
+from kokoh.calc.slope.shapes import Shapes
+from kokoh.calc.slope.slope import DEEP, Slope
+from kokoh.calc.slope.surface import Slide, Surface
+from kokoh.calc.slope.trials import Candidate, Trials
+from kokoh.schemas.lines import Polyline
+
+_ROUGH_CHORDS, _FINE_CHORDS = 16, 64
+_BEATEN = 1.1
+"""How far behind a rival, beyond a round's own margin, a search gives up."""
+_MOST_REPEATS, _MOST_OF_A_SIZE = 6, 12
+
+
+@dataclass(frozen=True)
+class Round:
+    keep: int
+    within: float
+    """Only surfaces whose factor is at most this many times the lowest go on."""
+    apart: float
+    """And only those that differ from every lower one by this share of their span."""
+    vertices: int
+    brood: int
+    generations: int
+    step: float
+    patience: int
+
+
+@dataclass(frozen=True)
+class Plan:
+    last: Round
+    """It is repeated while it lowers the factor by the share `gain`."""
+    gain: float = inf
+    seeds: int = 0
+    rounds: tuple[Round, ...] = ()
+    circles: Round | None = None
+    rival: float = inf
+    """The factor found another way or at another depth, where only the lowest of all is wanted."""
+    random_seed: int = 0
+
+
+STANDARD = Plan(
+    seeds=1200,
+    rounds=(
+        Round(50, 3.0, 0.1, 6, 12, 10, 0.06, 6),
+        Round(14, 1.3, 0.1, 6, 24, 28, 0.05, 10),
+        Round(5, 1.05, 0.03, 9, 32, 45, 0.025, 12),
+    ),
+    last=Round(2, 1.01, 0.02, 16, 80, 90, 0.01, 16),
+    gain=0.0015,
+    circles=Round(6, 1.3, 0.15, 0, 12, 20, 0.08, 4),
+)
+FOLLOW_UP = Plan(
+    seeds=300,
+    rounds=(Round(8, 1.5, 0.2, 7, 16, 10, 0.04, 4),),
+    last=Round(1, 1.0, 0.0, 14, 40, 25, 0.01, 5),
+    gain=0.01,
+)
+"""For a section that differs little from one already searched, starting from the surfaces found there."""
+NUDGE = Plan(Round(1, 1.0, 0.0, 16, 32, 6, 0.008, 6))
+CAREFUL_NUDGE = Plan(Round(2, 1.02, 0.05, 16, 48, 36, 0.015, 7))
+"""For trying out a changed design, near the surfaces already found. No reported factor rests on either."""
 
 
 @dataclass(frozen=True)
 class Found:
     critical: Surface | None
     """The lowest of all, circle or not. None where no surface had an admissible solution."""
-    circle: Surface | None
-    tried: int
-    trials: tuple[Surface, ...]
-    """The best seed of each family, for the picture of the search."""
+    circle: Surface | None = None
+    tried: int = 0
+    starts: tuple[Surface, ...] = ()
+    """Where the first round began, for the picture of the search."""
+
+    def on(self, slide: Slide) -> "Found":
+        """For a slide of the same shape, wherever it lies."""
+        critical, circle = (one and replace(one, slide=slide) for one in (self.critical, self.circle))
+        return Found(critical, circle, self.tried, tuple(replace(one, slide=slide) for one in self.starts))
 
 
-def search(model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()) -> Found:
-    """`deep` surfaces reach 0.5 m below original ground; the others do not. `hints` join the seeds."""
-    if deep and model.depth < DEEP:
-        return Found(None, None, 0, ())
-    trials, circles = Trials(model, deep, plan.random_seed), Circles(model, _ROUGH_CHORDS)
-    seeds = scatter(model, deep, plan.seeds, trials.random)
-    arcs, wedges = trials.leaders(circles, seeds), trials.leaders(trials.polylines, seeds)
-    if len((narrow := special(model, deep)).wedges):
-        wedges = Starts.joined([wedges, trials.leaders(trials.polylines, narrow)])
-    drawn = (*_drawn(circles, arcs), *_drawn(trials.polylines, wedges))
-
-    arcs = trials.evolved(circles, arcs.best(plan.circles, 1.5), plan.circle_effort)
-    circle = _finest_circle(trials, arcs.best(1), plan.polish) if len(arcs) else None
-    bent = trials.reshaped(circles, arcs.best(plan.circles // 2), WEDGE_VERTICES)
-    polyline = best_polyline(trials, plan, Starts.joined([bent, wedges]), hints)
-    critical = min(filter(None, (circle, polyline)), key=lambda surface: surface.factor, default=None)
-    return Found(critical, circle, trials.tried, drawn)
+def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()) -> Found:
+    """`deep` surfaces reach 0.5 m below the ground; the others do not. `hints` are from slopes like this one."""
+    floors = _floors(slide.slope, deep)
+    return _Search(slide, deep, floors, plan.random_seed).run(plan, hints) if floors else Found(None)
 
 
-def revisit(model: SlopeModel, deep: bool, hints: Sequence[Surface], step: Round) -> Found:
-    """Only the neighbourhood of surfaces already found: an upper bound, for trying out a changed design."""
-    trials = Trials(model, deep, STANDARD.random_seed)
-    starts = trials.hinted(hints, step.vertices).best(step.keep, step.within)
-    best = trials.evolved(trials.polylines, starts, step.effort).best(1)
-    return Found(trials.exact(best) if len(best) else None, None, trials.tried, ())
+def _floors(slope: Slope, deep: bool) -> list[Polyline]:
+    """The boundaries along which a surface might run. The last is the lowest."""
+    shallowest, floors = slope.ground - DEEP, list[Polyline]()
+    for line in (*(region.bottom for region in slope.regions), slope.bottom):
+        floor = line.upper(slope.bottom if deep else slope.bottom.upper(shallowest + 1e-6))
+        reached = (shallowest if deep else slope.top - LEAST_THICKNESS) - floor
+        if reached.ys.max() >= 0 and (line is slope.bottom or not any(map(floor.is_near, floors))):
+            floors = [*(other for other in floors if line is not slope.bottom or not floor.is_near(other)), floor]
+    return floors
 
 
-def _finest_circle(trials: Trials, start: Starts, effort: Effort) -> Surface | None:
-    fine = Circles(trials.model, _FINE_CHORDS)
-    best = trials.evolved(fine, replace(start, factor=start.factor * 1.05), effort)
-    rows, xs, ys = fine.place(best.rows, best.floor, best.reach)
-    surface = solved(trials.model, xs[0], ys[0], (best.factor[0], best.tilt[0]))
-    return surface and replace(surface, circle=fine.centre_and_radius(rows[0]))
+class _Search:
+    def __init__(self, slide: Slide, deep: bool, floors: list[Polyline], random_seed: int) -> None:
+        slope = slide.slope
+        self.slide, self.lines, self.floors = slide, floors, [Curve(line.xs, line.ys) for line in floors]
+        shapes = Shapes(slope, slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS)
+        self.trials = Trials(shapes, slide.slicer, random_seed)
+        self.evolution, self.starts = Evolution(self.trials), list[Surface]()
+
+    def run(self, plan: Plan, hints: Sequence[Surface]) -> Found:
+        circles = self._circles(plan.seeds // 2, plan.circles) if plan.circles else []
+        circle = self._finest(circles[0], plan.circles) if circles and plan.circles else None
+        pool = [*self._rounds(plan, circles), *(self._hinted(one, plan.last.vertices) for one in hints)]
+        pool = self._unlike(self._with_variants(sorted(pool, key=_factor)), plan.last)
+        is_beaten = bool(pool) and pool[0].factor > _BEATEN * plan.rival
+        winners = [*pool[:1], *self._improved([] if is_beaten else pool, plan.last)[:1]]
+        for _ in range(_MOST_REPEATS):
+            if len(winners) < 2 or winners[-1].factor * (1 + plan.gain) > winners[-2].factor:
+                break
+            # A surface that was still improving gives up its faintest corners, and gets new ones where it needs them.
+            winners += self._improved([self._reshaped(winners[-1], plan.last.vertices - 4)], plan.last)
+        exact = (self._exact(one) for one in sorted(winners, key=_factor))
+        polyline = next((one for one in exact if one and one.tilt >= LEAST_TILT - 1e-4), None)
+        critical = min(filter(None, (circle, polyline)), key=lambda surface: surface.factor, default=None)
+        return Found(critical, circle, self.trials.tried, tuple(self.starts))
+
+    def _rounds(self, plan: Plan, more_seeds: list[Candidate]) -> list[Candidate]:
+        pool = [*self._leaders(self._seeds(plan.seeds, 0)), *more_seeds] if plan.seeds else []
+        for step in plan.rounds:
+            is_first = step is plan.rounds[0]
+            if pool and not is_first and pool[0].factor > _BEATEN * step.within * plan.rival:
+                break
+            pool = self._unlike(pool if is_first else self._with_variants(pool), step)
+            self.starts = self.starts or [self._rough(one) for one in pool]
+            pool = self._improved(pool, step)
+        return pool
+
+    def _circles(self, count: int, step: Round) -> list[Candidate]:
+        circles = self._improved(self._unlike(self._seeds(count, _ROUGH_CHORDS), step), step)
+        return self._improved(self._with_variants(circles[:1]), replace(step, step=step.step / 8))
+
+    def _seeds(self, count: int, chords: int) -> list[Candidate]:
+        seeds, floors, benches = Seeds(self.trials, self.slide.slope), self.floors, self.slide.bench_choices
+        return [
+            seeds.draw(floors[n % len(floors)], benches[n // len(floors) % len(benches)], chords)
+            for n in range(count + count * len(floors) // 16)
+        ]
+
+    def _leaders(self, seeds: list[Candidate]) -> list[Candidate]:
+        """The best seed on each floor at each size and place. A seed's own factor says little of where it will end."""
+        by_size: dict[int, dict[tuple[object, ...], Candidate]] = {}
+        for one in sorted(seeds, key=_factor)[: len(seeds) * 3 // 4]:
+            start, end, _, depth = self.trials.marks(one)
+            leaders = by_size.setdefault(size := frexp(end - start)[1], {})
+            if len(leaders) < _MOST_OF_A_SIZE:
+                kind = one.floor if depth > 0.1 else None, round((start + end) / 2**size), one.tilt < 0.02
+                leaders.setdefault(kind, one)
+        return [one for leaders in by_size.values() for one in leaders.values()]
+
+    def _unlike(self, pool: Iterable[Candidate], step: Round) -> list[Candidate]:
+        """The lowest, without those that lie close to a lower one and so will end in the same minimum."""
+        kept: list[tuple[Candidate, float, float, float, float]] = []
+        for one in sorted(pool, key=_factor):
+            if len(kept) == step.keep or one.factor == inf or (kept and one.factor > step.within * kept[0][0].factor):
+                break
+            start, end, x, y = self.trials.marks(one)
+            near = step.apart * (end - start)
+            if not any(
+                one.floor is other.floor
+                and abs(start - a) < near
+                and abs(end - b) < near
+                and abs(x - c) < 2 * near
+                and abs(y - d) < near / 3
+                for other, a, b, c, d in kept
+            ):
+                kept.append((one, start, end, x, y))
+        return [one for one, *_ in kept]
+
+    def _improved(self, pool: list[Candidate], step: Round) -> list[Candidate]:
+        """From the lowest up."""
+        pool = [self._reshaped(one, step.vertices) for one in pool] if step.vertices else pool
+        better = (self.evolution.improved(one, step.brood, step.generations, step.step, step.patience) for one in pool)
+        return sorted((one for one in better if one.factor < inf), key=_factor)
+
+    def _with_variants(self, pool: list[Candidate]) -> list[Candidate]:
+        """The lowest also under other benches, and free to sink: under a wall, even firm ground can be the weaker."""
+        choices, bottom = self.slide.bench_choices, self.floors[-1]
+        variants = [(one, one.floor, choice) for one in pool[:2] for choice in choices if choice != one.benches_from]
+        variants += [(one, bottom, one.benches_from) for one in pool[:1] if one.floor is not bottom]
+        return [*pool, *(self.trials.varied(*variant) for variant in variants)]
+
+    def _finest(self, circle: Candidate, step: Round) -> Surface | None:
+        choices = (self.trials.varied(circle, circle.floor, one, _FINE_CHORDS) for one in self.slide.bench_choices)
+        best = self.evolution.improved(min(choices, key=_factor), step.brood, step.generations, 0.01, 3)
+        surface = self._exact(best) if best.factor < inf else None
+        return surface and replace(surface, circle=_circle_through(surface))
+
+    def _rough(self, one: Candidate) -> Surface:
+        xs, ys = self.trials.points(one)
+        return Surface(self.slide, np.array(xs), np.array(ys), one.benches_from, one.factor, one.tilt)
+
+    def _exact(self, one: Candidate) -> Surface | None:
+        rough = self._rough(one)
+        return self.slide.solved(rough.xs, rough.ys, one.benches_from, (one.factor, one.tilt))
+
+    def _hinted(self, hint: Surface, vertices: int) -> Candidate:
+        """On the floor that it rests on, under whichever benches give the lowest factor."""
+        xs, ys = hint.slide.frame.outward(hint.xs, hint.ys)
+        xs, ys = self.slide.frame.inward(xs[:: hint.slide.frame.way], ys[:: hint.slide.frame.way])
+        resting = (index for index, line in enumerate(self.lines) if abs((ys - line(xs)).min()) < 1e-4)
+        x, y = _with_vertices(xs.tolist(), ys.tolist(), vertices, [])
+        floor = self.floors[next(resting, -1)]
+        return min((self.trials.polyline(x, y, floor, one, hint) for one in self.slide.bench_choices), key=_factor)
+
+    def _reshaped(self, one: Candidate, vertices: int) -> Candidate:
+        if one.vertices == vertices:
+            return one
+        xs, ys = _with_vertices(*self.trials.points(one), vertices, self.trials.changes(one))
+        return self.trials.polyline(xs, ys, one.floor, one.benches_from, one)
 
 
-def _drawn(shape: Shape, starts: Starts) -> list[Surface]:
-    kept = starts.best(_DRAWN_OF_EACH_SHAPE)
-    _, xs, ys = shape.place(kept.rows, kept.floor, kept.reach)
-    return [Surface(*parts) for parts in zip(xs, ys, kept.factor.tolist(), kept.tilt.tolist(), strict=True)]
+def _factor(candidate: Candidate) -> float:
+    return candidate.factor
+
+
+def _with_vertices(
+    xs: list[float], ys: list[float], count: int, wanted: list[float]
+) -> tuple[list[float], list[float]]:
+    """A surface bends where it meets another material, so vertices go there first, and then on its longest segments.
+
+    Where there are too many, the faintest corners go.
+    """
+    points, near = list(zip(xs, ys, strict=True)), 0.01 * (xs[-1] - xs[0])
+    for x in wanted:
+        if len(points) < count and min(abs(x - other) for other, _ in points) > near:
+            insort(points, (x, float(np.interp(x, xs, ys))))
+    while len(points) < count:
+        (x_1, y_1), (x_2, y_2) = max(pairwise(points), key=_length)
+        insort(points, ((x_1 + x_2) / 2, (y_1 + y_2) / 2))
+
+    def corner(index: int) -> float:
+        (x_0, y_0), (x_1, y_1), (x_2, y_2) = points[index - 1 : index + 2]
+        return (x_1 - x_0) * (y_2 - y_1) - (x_2 - x_1) * (y_1 - y_0)
+
+    corners = [corner(index) for index in range(1, len(points) - 1)] if len(points) > count else []
+    while len(points) > count:
+        at = corners.index(min(corners))
+        del points[at + 1], corners[at]
+        for index in range(max(at - 1, 0), min(at + 1, len(corners))):
+            corners[index] = corner(index + 1)
+    return [x for x, _ in points], [y for _, y in points]
+
+
+def _length(segment: tuple[tuple[float, float], tuple[float, float]]) -> float:
+    (x_1, y_1), (x_2, y_2) = segment
+    return (x_2 - x_1) * (x_2 - x_1) + (y_2 - y_1) * (y_2 - y_1)
+
+
+def _circle_through(arc: Surface) -> tuple[float, float, float]:
+    (x_0, x_1, x_2), (y_0, y_1, y_2) = (values[:: _FINE_CHORDS // 2].tolist() for values in (arc.xs, arc.ys))
+    across, up = (x_0 + x_2) / 2 - x_1, (y_0 + y_2) / 2 - y_1
+    half, sag = hypot(x_2 - x_0, y_2 - y_0) / 2, hypot(across, up)
+    radius = (half * half + sag * sag) / (2 * sag)
+    return x_1 + across * radius / sag, y_1 + up * radius / sag, radius

@@ -1,15 +1,13 @@
-"""The searches made for one section, remembered so that a changed design need not start from nothing."""
+"""The searches made for one section, remembered so that none is made twice and a changed design need not start anew."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from kokoh.calc.slope.model import SlopeModel
-from kokoh.calc.slope.plans import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Plan, Round
-from kokoh.calc.slope.search import Found, revisit, search
-from kokoh.calc.slope.surface import Surface
+from kokoh.calc.slope.search import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Found, Plan, search
+from kokoh.calc.slope.surface import Slide, Surface
 
-_REMEMBERED = 8
-_SET_UP = 500
+_REMEMBERED = 6
+_SET_UP = 2000
 """What starting a search costs, in surfaces."""
 
 
@@ -22,29 +20,28 @@ class Work:
 
 @dataclass(frozen=True)
 class Searches:
-    sketching: Round | None = None
+    sketching: Plan | None = None
     """Look only this hard, near the surfaces already known."""
-    known: dict[tuple[str, bool], list[Surface]] = field(default_factory=dict)
-    finished: dict[tuple[SlopeModel, bool, Plan], Found] = field(default_factory=dict)
+    known: dict[tuple[str, bool, int], list[Surface]] = field(default_factory=dict)
+    finished: dict[tuple[bytes, bool, Plan], Found] = field(default_factory=dict)
     work: Work = field(default_factory=Work)
 
     def sketch(self, careful: bool = False) -> "Searches":
         return replace(self, sketching=CAREFUL_NUDGE if careful else NUDGE)
 
     def lowest(
-        self, label: str, model: SlopeModel, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
+        self, label: str, slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
     ) -> Found:
-        if (model, deep, plan) in self.finished:
-            return self.finished[model, deep, plan]
-        known = self.known.setdefault((label, deep), [])
-        if self.sketching:
-            found = (
-                revisit(model, deep, [*known, *hints], self.sketching) if known or hints else Found(None, None, 0, ())
-            )
-            found = found if found.critical else search(model, deep, FOLLOW_UP)
+        known, key = self.known.setdefault((label, deep, slide.frame.way), []), (slide.slope.digest, deep, plan)
+        if key in self.finished:
+            found = self.finished[key].on(slide)
         else:
-            found = self.finished[model, deep, plan] = search(model, deep, plan, hints)
+            if self.sketching:
+                found = search(slide, deep, self.sketching, [*known, *hints])
+                found = found if found.critical else search(slide, deep, FOLLOW_UP)
+            else:
+                found = self.finished[key] = search(slide, deep, plan, hints)
+            self.work.surfaces += found.tried + _SET_UP
         if self.sketching is not NUDGE:
             known[:] = [*filter(None, [found.critical]), *known][:_REMEMBERED]
-        self.work.surfaces += found.tried + _SET_UP
         return found

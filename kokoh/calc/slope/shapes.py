@@ -1,177 +1,202 @@
-"""Trial surfaces as rows of numbers, and how each row is pulled back to a surface that is allowed.
+"""Turns a row of numbers, its genes, into a slip surface that is allowed, and mends the row to match. Compiled.
 
-A circle is (exit x, entry x, sag below the chord). A polyline is its x values followed by its y values.
-`floor` and `reach` hold one level for each row: the lowest point stays between them.
+A polyline's genes are the x of each vertex and then the y of the inner ones. A circle's are its two ends and its sag
+below the chord. An end is given by its way along the top, which is its x except on a steep face.
 """
 
-from bisect import insort
-from math import atan2, cos, hypot, sin
+from typing import TYPE_CHECKING
 
 import numpy as np
+from cython.cimports.libc.math import sqrt
 
-from kokoh.calc.slope.model import Array, SlopeModel
-from kokoh.calc.slope.seeds import DEEP
-from kokoh.calc.slope.spencer import LEAST_THICKNESS, STEEPEST_ENTRY, STEEPEST_EXIT
+from kokoh.calc.slope.limits import STEEPEST_ENTRY, STEEPEST_EXIT
+from kokoh.calc.slope.slope import Slope
+from kokoh.schemas.lines import Polyline
 
-_SHORTEST_SPAN = 0.3
-_SHORTEST_SEGMENT = 1e-3
-_LOCAL_SHARE = 0.25
-_LONE_SHARE = 0.01
-_VERTICAL_STEP = 0.7
-_VALLEY_STEP = 1.0
-_SWING = 6.0
+if TYPE_CHECKING:
+    from kokoh.calc.slope.curve import Curve
 
-
-def _ends(model: SlopeModel, start: Array, end: Array) -> tuple[Array, Array, Array, Array]:
-    """A mass slides only towards lower ground, so it leaves on this side of the crest and enters on the fill."""
-    start = np.minimum(np.maximum(start, model.farthest_exit), model.crest_edge - 0.05)
-    end = np.minimum(np.maximum(end, np.maximum(start, 0.0) + _SHORTEST_SPAN), model.base_width)
-    return start, model.ground_level(start), end, model.ground_level(end) - model.crack
+SHORTEST_SPAN = 0.3
+SHORTEST_SEGMENT = 1e-3
+NO_LIMIT = 1e30
 
 
-class Circles:
-    def __init__(self, model: SlopeModel, chords: int) -> None:
-        self.model, self.chords = model, chords
+class Shapes:
+    xs: list[float]
+    ys: list[float]
+    hull_x: list[float]
+    hull_y: list[float]
 
-    def place(self, rows: Array, floor: Array, reach: Array) -> tuple[Array, Array, Array]:
-        """The rows as corrected, and the vertices of the chords that stand for each arc."""
-        x0, y0, x1, y1 = _ends(self.model, rows[:, 0], rows[:, 1])
-        half, lean = np.hypot(x1 - x0, y1 - y0) / 2, np.arctan2(y1 - y0, x1 - x0)
-        middle = (y0 + y1) / 2
+    def __init__(self, slope: Slope, depth: Polyline) -> None:
+        """A surface must reach the line `depth` somewhere, and stay on or above `floor`, which its user sets."""
+        top = slope.top.between(slope.relief.min() - slope.reach, slope.relief.max() + slope.reach)
+        way = top.xs[0] + np.append(0.0, np.maximum(np.diff(top.xs), np.abs(np.diff(top.ys))).cumsum())
+        self.top, self.way_along, self.x_along = Curve(top.xs, top.ys), Curve(top.xs, way), Curve(way, top.xs)
+        self.valleys = Curve(top.xs[top.bends > 0], top.ys[top.bends > 0])
+        self.depth, self.floor = Curve(depth.xs, depth.ys), Curve(slope.bottom.xs, slope.bottom.ys)
+        self.crack, self.steepest_exit, self.steepest_entry = slope.crack, STEEPEST_EXIT, STEEPEST_ENTRY
+        self.first, self.last = float(top.xs.min()), float(top.xs.max())
+        self.longest = self.last - self.first - slope.reach
+        self.x0, self.y0, self.x1, self.y1, self.count, self.hull_count = 0.0, 0.0, 0.0, 0.0, 0, 0
 
-        def angle_touching(level: Array) -> Array:
-            drop = (middle - np.minimum(level, np.minimum(y0, y1))) / half
-            return np.arctan2(drop, np.cos(lean)) + np.arccos(np.minimum(1 / np.hypot(drop, np.cos(lean)), 1.0))
+    def _place_ends(self, genes: list[float], last: int) -> bool:
+        self.x1 = max(self.x_along.at(genes[last]), self.first + SHORTEST_SPAN)
+        self.x0 = min(max(self.x_along.at(genes[0]), self.x1 - self.longest), self.x1 - SHORTEST_SPAN)
+        self.y0, self.y1 = self.top.at(self.x0), self.top.at(self.x1) - self.crack
+        genes[0], genes[last] = self.way_along.at(self.x0), self.way_along.at(self.x1)
+        slope = (self.y1 - self.y0) / (self.x1 - self.x0)
+        return -self.steepest_exit <= slope <= self.steepest_entry and self.y1 >= self.floor.at(self.x1) - 1e-9
 
-        angle = 2 * np.arctan(rows[:, 2] / half)
-        angle = np.maximum(angle, np.where(reach < np.minimum(y0, y1), angle_touching(reach), 0.0))
-        steepest = np.minimum(np.arctan(STEEPEST_ENTRY) - lean, np.arctan(STEEPEST_EXIT) + lean)
-        angle = np.maximum(np.minimum(angle, np.minimum(angle_touching(floor), steepest)), 0.01)
+    def _lowest_allowed(self, x: float) -> float:
+        steepest = max(self.y0 - self.steepest_exit * (x - self.x0), self.y1 - self.steepest_entry * (self.x1 - x))
+        return max(steepest, self.floor.at(x))
 
-        radius = half / np.sin(angle)
-        first, last = lean - angle, lean + angle
-        turns = first[:, None] + (last - first)[:, None] * np.linspace(0.0, 1.0, self.chords + 1)
-        # One vertex goes to the very bottom, so that the chords are as deep as the arc.
-        lowest = np.clip(np.rint(-first / (last - first) * self.chords).astype(int), 1, self.chords - 1)
-        has_bottom = np.flatnonzero((first < -1e-3) & (last > 1e-3))
-        turns[has_bottom, lowest[has_bottom]] = 0.0
-        xs = x0[:, None] + radius[:, None] * (np.sin(turns) - np.sin(first)[:, None])
-        ys = y0[:, None] - radius[:, None] * (np.cos(turns) - np.cos(first)[:, None])
-        return np.stack([x0, x1, half * np.tan(angle / 2)], axis=1), xs, ys
+    def place_polyline(self, genes: list[float], vertices: int) -> bool:
+        """Convex, but for where it follows the floor. False where it cannot be mended."""
+        last = vertices - 1
+        if not self._place_ends(genes, last):
+            return False
+        xs, ys = self.xs, self.ys
+        xs[0], ys[0], xs[last], ys[last] = self.x0, self.y0, self.x1, self.y1
+        for i in range(1, last):
+            x, at = min(max(genes[i], self.x0 + i * SHORTEST_SEGMENT), self.x1 - (last - i) * SHORTEST_SEGMENT), i
+            while at > 1 and xs[at - 1] > x:
+                xs[at], ys[at], at = xs[at - 1], ys[at - 1], at - 1
+            xs[at], ys[at] = x, genes[last + i]
+        for i in range(1, last):
+            xs[i] = max(xs[i], xs[i - 1] + 0.1 * SHORTEST_SEGMENT)
+            ys[i] = max(ys[i], self._lowest_allowed(xs[i]))
+        if not self._deepen(vertices):
+            return False
 
-    def centre_and_radius(self, row: Array) -> tuple[float, float, float]:
-        x0, y0, x1, y1 = (float(end[0]) for end in _ends(self.model, row[:1], row[1:2]))
-        half, lean, sag = hypot(x1 - x0, y1 - y0) / 2, atan2(y1 - y0, x1 - x0), float(row[2])
-        radius = (half * half + sag * sag) / (2 * sag)
-        return (x0 + x1) / 2 - (radius - sag) * sin(lean), (y0 + y1) / 2 + (radius - sag) * cos(lean), radius
+        # The lower hull of the vertices and of the top's own hollows is convex, and nowhere in the air.
+        self.hull_count, valley = 0, self.valleys.after(self.x0 + SHORTEST_SEGMENT)
+        for i in range(vertices):
+            while valley < self.valleys.count and self.valleys.xs[valley] < min(xs[i], self.x1 - SHORTEST_SEGMENT):
+                self._wrap(self.valleys.xs[valley], self.valleys.ys[valley])
+                valley += 1
+            self._wrap(xs[i], ys[i])
+        at = 1
+        for i in range(1, last):
+            while self.hull_x[at] < xs[i]:
+                at += 1
+            share = (self.hull_x[at] - xs[i]) / (self.hull_x[at] - self.hull_x[at - 1])
+            genes[i], genes[last + i] = xs[i], self.hull_y[at] + share * (self.hull_y[at - 1] - self.hull_y[at])
+        exit_slope = (self.hull_y[1] - self.y0) / (self.hull_x[1] - self.x0)
+        entry_slope = (self.y1 - self.hull_y[self.hull_count - 2]) / (self.x1 - self.hull_x[self.hull_count - 2])
+        self._rest_on_floor()
+        return bool(exit_slope >= -self.steepest_exit - 1e-6 and entry_slope <= self.steepest_entry + 1e-6)
 
-    def spread(self, rows: Array, size: float) -> Array:
-        span = rows[:, 1] - rows[:, 0]
-        deviation = size * np.stack([span, span, rows[:, 2]], axis=1)
-        return deviation[:, :, None] ** 2 * np.eye(3)
+    def _deepen(self, vertices: int) -> bool:
+        """Where it does not reach `depth`, the least that it lacks is made good: at a vertex, or under a corner."""
+        xs, ys = self.xs, self.ys
+        least, first, second = NO_LIMIT, 0, 0
+        corner = self.depth.after(self.x0)
+        for i in range(1, vertices):
+            while corner < self.depth.count and self.depth.xs[corner] < xs[i]:
+                x, y = self.depth.xs[corner], self.depth.ys[corner]
+                share, corner = (x - xs[i - 1]) / (xs[i] - xs[i - 1]), corner + 1
+                moves = (1 - share) * (i > 1) + share * (i < vertices - 1)
+                lacking = (ys[i - 1] + share * (ys[i] - ys[i - 1]) - y) / max(moves, 1e-9)
+                if lacking < least and y >= self._lowest_allowed(x):
+                    least, first, second = lacking, max(i - 1, 1), min(i, vertices - 2)
+            y = self.depth.at(xs[i])
+            if ys[i] - y < least and (y >= ys[i] or (i < vertices - 1 and y >= self._lowest_allowed(xs[i]))):
+                least, first, second = ys[i] - y, i, i
+            if least <= 0:
+                return True
+        for i in range(first, second + 1):
+            ys[i] -= least
+        return least < 1e3
 
+    def _wrap(self, x: float, y: float) -> None:
+        xs, ys, at = self.hull_x, self.hull_y, self.hull_count
+        while at > 1 and (ys[at - 1] - ys[at - 2]) * (x - xs[at - 1]) >= (y - ys[at - 1]) * (xs[at - 1] - xs[at - 2]):
+            at -= 1
+        xs[at], ys[at], self.hull_count = x, y, at + 1
 
-class Polylines:
-    def __init__(self, model: SlopeModel) -> None:
-        self.model = model
+    def _rest_on_floor(self) -> None:
+        """The higher of the hull and the floor."""
+        self.count, x, corner = 0, self.x0, self.floor.after(self.x0)
+        y, clear = self.y0, self.y0 - self.floor.at(x)
+        self._append(x, y)
+        for i in range(1, self.hull_count):
+            slope = (self.hull_y[i] - self.hull_y[i - 1]) / (self.hull_x[i] - self.hull_x[i - 1])
+            while x < self.hull_x[i]:
+                is_corner = corner < self.floor.count and self.floor.xs[corner] < self.hull_x[i]
+                next_x = self.floor.xs[corner] if is_corner else self.hull_x[i]
+                next_y = self.hull_y[i] - slope * (self.hull_x[i] - next_x)
+                next_clear = next_y - (self.floor.ys[corner] if is_corner else self.floor.at(next_x))
+                if min(clear, next_clear) < -1e-9 and max(clear, next_clear) > 1e-9:
+                    share = clear / (clear - next_clear)
+                    self._append(x + share * (next_x - x), y + share * (next_y - y))
+                if next_clear < 1e-9 or not is_corner:
+                    self._append(next_x, next_y - min(next_clear, 0.0))
+                x, y, clear, corner = next_x, next_y, next_clear, corner + (1 if is_corner else 0)
 
-    def place(self, rows: Array, floor: Array, reach: Array) -> tuple[Array, Array, Array]:
-        """The rows as corrected, and their vertices: convex, within the limits of steepness, and deep enough."""
-        count = rows.shape[1] // 2
-        x0, y0, x1, y1 = _ends(self.model, rows[:, 0], rows[:, count - 1])
-        x, y = rows[:, :count].T.copy(), rows[:, count:].T.copy()
-        x[0], y[0], x[-1], y[-1] = x0, y0, x1, y1
-        np.maximum(y[1:-1], floor, out=y[1:-1])
-        run, rise = np.maximum(x[1:] - x[:-1], _SHORTEST_SEGMENT), y[1:] - y[:-1]
-        run *= (x1 - x0) / run.sum(axis=0)
+    def _append(self, x: float, y: float) -> None:
+        if self.count == 0 or x > self.xs[self.count - 1] + 1e-7:
+            self.xs[self.count], self.ys[self.count] = x, y
+            self.count += 1
 
-        # Laying the same segments in order of slope makes any line convex, and keeps its ends.
-        order = np.argsort(rise / run, axis=0, kind="stable") * len(rows) + np.arange(len(rows))
-        x[1:-1] = x0 + np.cumsum(run.take(order[:-1]), axis=0)
-        y[1:-1] = y0 + np.cumsum(rise.take(order[:-1]), axis=0)
-
-        inner_x, inner_y = x[1:-1], y[1:-1]
-        thickness = self.model.ground_level(inner_x) - inner_y
-        lacking = np.maximum(inner_y - reach, 0.0), np.maximum(LEAST_THICKNESS - thickness, 0.0)
-        if lacking[0].min(axis=0).any() or lacking[1].min(axis=0).any():
-            sag = np.maximum(y0 + (inner_x - x0) * ((y1 - y0) / (x1 - x0)) - inner_y, 1e-6)
-            inner_y = inner_y - sag * np.maximum(*((short / sag).min(axis=0) for short in lacking))
-        steepest = np.maximum(y0 - STEEPEST_EXIT * (inner_x - x0), y1 - STEEPEST_ENTRY * (x1 - inner_x))
-        y[1:-1] = np.maximum(inner_y, np.maximum(steepest, floor))
-        x += self._short_of_the_toe(x, y)
-        placed = np.concatenate([x, y]).T
-        return placed, placed[:, :count], placed[:, count:]
-
-    def _short_of_the_toe(self, x: Array, y: Array) -> Array | float:
-        """How far to slide a line that would come out of the ground again before the toe."""
-        shallow = (x[0] < 0) & (y.min(axis=0) > -2.0) & (x[-1] >= self.model.crest_edge)
-        if not shallow.any():
-            return 0.0
-        rise = y[1:] - y[:-1]
-        emerges = np.where(rise > 1e-9, x[:-1] - y[:-1] * (x[1:] - x[:-1]) / np.maximum(rise, 1e-9), np.inf).min(axis=0)
-        room = self.model.base_width - self.model.crest_edge - x[-1]
-        return np.where(shallow & (emerges < 0) & (-emerges < room), -emerges, 0.0)
-
-    def spread(self, rows: Array, size: float) -> Array:
-        """Neighbouring vertices start out moving together: smooth changes are the likeliest to help."""
-        count = rows.shape[1] // 2
-        xs, ys = rows[:, :count], rows[:, count:]
-        along = np.linspace(0.0, 1.0, count)
-        apart = np.abs(along[:, None] - along)
-        together = (1 - _LOCAL_SHARE) * np.exp(-((apart / 0.35) ** 2)) + _LOCAL_SHARE * np.exp(-((apart / 0.12) ** 2))
-        together += _LONE_SHARE * np.eye(count)
-        span = xs[:, -1] - xs[:, 0]
-        thickness = (self.model.ground_level(xs) - ys).max(axis=1)
-        covariance = np.zeros((len(rows), 2 * count, 2 * count))
-        # The wedges at the ends of a long, thin mass are only as wide as it is thick.
-        covariance[:, :count, :count] = (size * np.minimum(span, 6 * thickness)[:, None, None]) ** 2 * together
-        covariance[:, count:, count:] = (_VERTICAL_STEP * size * thickness[:, None, None]) ** 2 * together
-        # Long valleys: either wedge slides along the floor as a whole, or the surface grows about its entry.
-        still = np.zeros_like(ys)
-        passive = (np.arange(count) <= ys.argmin(axis=1)[:, None]) * span[:, None]
-        active = (np.arange(count) >= count - 1 - ys[:, ::-1].argmin(axis=1)[:, None]) * span[:, None]
-        moves = [(passive, still), (active, still), (xs - xs[:, -1:], ys - ys[:, -1:])]
-        # One that dips just in front of the toe swings about the toe, or stretches its run towards its heel.
-        if (skims := _SWING * ((xs[:, :1] < 0) & (np.abs(ys.min(axis=1, keepdims=True) + DEEP) < 0.01))).any():
-            heel = np.where(ys < 1e-2, xs, -np.inf).max(axis=1, keepdims=True)
-            moves += [(skims * np.minimum(xs, 0.0), -skims * np.maximum(ys, 0.0))]
-            moves += [(skims / 2 * np.minimum(xs - heel, 0.0), still)]
-        for move in moves:
-            direction = _VALLEY_STEP * size * np.concatenate(move, axis=1)
-            covariance += direction[:, :, None] * direction[:, None]
-        return covariance
-
-
-def with_vertices(model: SlopeModel, xs: Array, ys: Array, count: int) -> Array:
-    """One polyline as a row with `count` vertices.
-
-    The critical surface bends where it meets another material, so vertices are added there first, then at the
-    middle of the longest segments. Where there are too many, the faintest corners go.
-    """
-    x = xs.tolist()
-    span = x[-1] - x[0]
-    wanted = [*crossings(model, xs, ys).tolist(), *model.zone_edges[:2].tolist()]
-    while len(x) < count:
-        gaps = [(min(abs(at - vertex) for vertex in x), at) for at in wanted if x[0] < at < x[-1]]
-        gap, at = max(gaps, default=(0.0, 0.0))
-        if gap < 0.01 * span:
-            lengths = np.hypot(np.diff(x), np.diff(np.interp(x, xs, ys)))
-            at = sum(x[lengths.argmax() :][:2]) / 2
-        insort(x, at)
-    y = np.interp(x, xs, ys).tolist()
-    while len(x) > count:
-        lowest = y.index(min(y))
-        i = min(
-            (i for i in range(1, len(x) - 1) if i != lowest),
-            key=lambda i: (x[i] - x[i - 1]) * (y[i + 1] - y[i]) - (x[i + 1] - x[i]) * (y[i] - y[i - 1]),
+    def place_circle(self, genes: list[float], chords: int) -> bool:
+        """`chords` is a power of two. The greater the centre's offset from the chord, the flatter the arc."""
+        if not self._place_ends(genes, 1):
+            return False
+        run, rise = self.x1 - self.x0, self.y1 - self.y0
+        half, lean = 0.5 * sqrt(run * run + rise * rise), rise / run
+        sag = max(genes[2], 0.005 * half)
+        flattest = self._offset_touching(self.depth)
+        for valley in range(self.valleys.after(self.x0 + SHORTEST_SEGMENT), self.valleys.after(self.x1 - 1e-3)):
+            if self.valleys.ys[valley] < self.y0 + lean * (self.valleys.xs[valley] - self.x0) - 1e-9:
+                flattest = min(flattest, self._offset_through(self.valleys.xs[valley], self.valleys.ys[valley]))
+        steepest = max(
+            half * (1 + self.steepest_entry * lean) / max(self.steepest_entry - lean, 1e-9),
+            half * (1 - self.steepest_exit * lean) / max(self.steepest_exit + lean, 1e-9),
         )
-        del x[i], y[i]
-    return np.array(x + y)
+        offset = max(min((half * half - sag * sag) / (2 * sag), flattest), steepest, self._offset_touching(self.floor))
+        if offset > flattest + 1e-9 * half or offset > 1e6:
+            return False
+        radius = sqrt(half * half + offset * offset)
+        genes[2] = radius - offset
 
+        centre_x = self.x0 + 0.5 * (run - offset * rise / half)
+        centre_y = self.y0 + 0.5 * (rise + offset * run / half)
+        xs, ys, stride = self.xs, self.ys, chords // 2
+        xs[0], ys[0], xs[chords], ys[chords], self.count = self.x0, self.y0, self.x1, self.y1, chords + 1
+        while stride:
+            for pair in range(chords // (2 * stride)):
+                i = (2 * pair + 1) * stride
+                x = 0.5 * (xs[i - stride] + xs[i + stride]) - centre_x
+                y = 0.5 * (ys[i - stride] + ys[i + stride]) - centre_y
+                out = radius / sqrt(x * x + y * y)
+                xs[i], ys[i] = centre_x + x * out, centre_y + y * out
+            stride //= 2
+        return True
 
-def crossings(model: SlopeModel, xs: Array, ys: Array) -> Array:
-    """The x of every point where one polyline, of any shape, passes through a level of the model."""
-    above = ys - model.levels[:, None]
-    level, segment = np.nonzero(above[:, :-1] * above[:, 1:] < 0)
-    share = above[level, segment] / (ys[segment] - ys[segment + 1])
-    return np.asarray(xs[segment] + share * (xs[segment + 1] - xs[segment]))
+    def _offset_through(self, x: float, y: float) -> float:
+        """Of the circle through both ends and a point under the chord."""
+        run, rise = self.x1 - self.x0, self.y1 - self.y0
+        below = ((x - self.x0) * rise - (y - self.y0) * run) / sqrt(run * run + rise * rise)
+        inside = (x - self.x0) * (self.x1 - x) + (y - self.y0) * (self.y1 - y)
+        return float(inside / (2 * below)) if below > 1e-9 else NO_LIMIT if inside > 1e-6 else -NO_LIMIT
+
+    def _offset_touching(self, line: "Curve") -> float:
+        """Of the flattest arc that reaches the line."""
+        most, x, corner = -NO_LIMIT, self.x0, line.after(self.x0)
+        run, rise, y = self.x1 - self.x0, self.y1 - self.y0, line.at(x)
+        chord = sqrt(run * run + rise * rise)
+        while x < self.x1:
+            next_x = min(line.xs[corner], self.x1) if corner < line.count else self.x1
+            next_y, corner = line.at(next_x), corner + 1
+            slope = (next_y - y) / (next_x - x)
+            # Where it touches the segment's line, from the ends' distances to that line.
+            secant = sqrt(1 + slope * slope)
+            first = max(self.y0 - y - slope * (self.x0 - x), 0.0) / secant
+            second = max(self.y1 - y - slope * (self.x1 - x), 0.0) / secant
+            along = chord * sqrt(first) / max(sqrt(first) + sqrt(second), 1e-12)
+            along += first * (second - first) / (chord + (run + slope * rise) / secant)
+            foot = min(max(self.x0 + (along + slope * first) / secant, self.x0 + 1e-4, x), self.x1 - 1e-4, next_x)
+            most = max(most, self._offset_through(foot, y + slope * (foot - x)), self._offset_through(next_x, next_y))
+            x, y = next_x, next_y
+        return most

@@ -1,158 +1,187 @@
-"""Cuts many slip surfaces into slices at once, at every change of material or load."""
+"""Cuts a slip surface into slices, at every change of material or load. Compiled.
 
-from dataclasses import dataclass
+Within a slice every load is linear in x. A `_change` is how far one differs between the slice's two sides.
+"""
 
+from typing import Any
+
+import cython
 import numpy as np
 
-from kokoh.calc.slope.model import Array, Index, SlopeModel
+from kokoh.schemas.lines import Array
 
-SLIVER = 1e-6
-"""Metres. Cuts that coincide leave slices narrower than this, which carry nothing."""
-
-
-@dataclass(frozen=True)
-class Loads:
-    """What acts on each slice. Forces are per metre of road."""
-
-    vertical: Array
-    """Soil, traffic and standing water."""
-    push: Array | float
-    """Horizontal, towards the toe: the earthquake, less the thrust of standing water."""
-    cohesion: Array | float
-    pore_pressure: Array
+ON_THE_LINE = 2e-5
+"""Metres within which a surface runs along a boundary."""
+SLIVER = 1e-9
 
 
-@dataclass(frozen=True)
-class Slices:
-    """One row for each slice and one column for each surface."""
-
-    x: Array
-    y: Array
-    """With `x`, the middle of the base."""
-    width: Array
-    slope: Array
-    """tan α, positive where the base rises towards the crest."""
-    friction: Array
-    weight: Array
-    loads: Loads
-    change: Loads
-    """How far each of `loads` differs between the slice's two sides. Within a slice they are linear."""
-    push_moment: Array | float
-    """Moment of the horizontal forces about the base."""
-    material: Index
-    """Position in the model's tables."""
-    thinnest: Array
-    thickest: Array
-    """For each surface, the least and the greatest depth below the outline."""
+def _record(names: str) -> np.dtype[np.void]:
+    return np.dtype([(name, np.float64) for name in names.split()])
 
 
-def cut(model: SlopeModel, xs: Array, ys: Array) -> Slices:
-    """Slice polylines given as rows of `xs` and `ys`. One that is not convex needs a vertex on each level."""
-    edges = np.concatenate([xs, _level_crossings(model, xs, ys), _verticals(model, xs)], axis=1)
-    edges = np.minimum(np.maximum(edges, xs[:, :1]), xs[:, -1:])
-    edges.sort(axis=1)
-    # Laid end to end, all the surfaces make one curve, which a single call interpolates.
-    shift = np.arange(len(xs))[:, None] * (xs.max() - xs.min() + 1.0)
-    base = np.interp(edges + shift, (xs + shift).ravel(), ys.ravel())
-    return _load(model, np.ascontiguousarray(edges.T), np.ascontiguousarray(base.T))
+STRIP = _record("right first last top0 top1 water0 water1 load bench")
+CELL = _record(
+    "bottom0 bottom1 unit_weight stress0 stress1 moment0 moment1 moment2 "
+    "cohesion0 cohesion1 gradient friction region gain_table upper0 upper1 lower0 lower1"
+)
+SLICE = _record(
+    "x y width slope friction weight vertical push push_moment cohesion pore_pressure region side "
+    "driving driving_change resisting resisting_change"
+)
+"""`push` is horizontal, the way of the slide. `side` is 1 or −1 along a boundary, for the soil above or below it."""
 
 
-def _verticals(model: SlopeModel, xs: Array) -> Array:
-    verticals = model.verticals
-    crossed = verticals[(verticals > xs[:, 0].min()) & (verticals < xs[:, -1].max())]
-    return np.broadcast_to(crossed, (len(xs), len(crossed)))
+class Slicer:
+    def __init__(
+        self, strips: Array, cells: Array, gains: Array, gain_span: tuple[float, float], kh: float, water_weight: float
+    ) -> None:
+        self.strips: Any = np.ascontiguousarray(strips).view(STRIP)[:, 0]
+        self.cells: Any = np.ascontiguousarray(cells).view(CELL)[:, 0]
+        self.slices: Any = np.empty(3 * len(strips) + 2000, SLICE)
+        self.gains, self.gain_start = gains, gain_span[0]
+        self.gain_step = (gain_span[1] - gain_span[0]) / (gains.shape[1] - 1)
+        self.kh, self.water_weight = kh, water_weight
+        self.count = 0
+        self.benches_from = np.inf
+        """The benches beyond this x carry their load."""
+
+    def table(self) -> np.recarray[Any, Any]:
+        """The slices last cut."""
+        return np.array(self.slices[: self.count]).view(np.recarray)
+
+    def cut_line(self, xs: Array, ys: Array) -> bool:
+        return self.cut(cython.address(xs[0]), cython.address(ys[0]), xs.shape[0])
+
+    def cut(self, xs: list[float], ys: list[float], points: int) -> bool:
+        """False where there is no room for the slices."""
+        self.count = 0
+        strip = self._strip_at(xs[0])
+        cell = int_of(self.strips[strip].first)
+        for point in range(points - 1):
+            x, last_x = xs[point], xs[point + 1]
+            slope = (ys[point + 1] - ys[point]) / max(last_x - x, SLIVER)
+            while x < last_x - SLIVER:
+                while self.strips[strip].right <= x + SLIVER:
+                    cell += int_of(self.strips[strip + 1].first - self.strips[strip].first)
+                    strip += 1
+                top, bottom = int_of(self.strips[strip].first), int_of(self.strips[strip].last)
+                end = min(last_x, self.strips[strip].right)
+                y, end_y = ys[point] + slope * (x - xs[point]), ys[point] + slope * (end - xs[point])
+
+                # A base that starts on a boundary belongs to the cell that it heads into, or else to the upper one.
+                cell = min(cell, bottom)
+                while cell < bottom and _is_under(self._above(cell, x, y), self._above(cell, end, end_y)):
+                    cell += 1
+                while cell > top and not _is_under(self._above(cell - 1, x, y), self._above(cell - 1, end, end_y)):
+                    cell -= 1
+
+                share, along = 1.0, False
+                if cell < bottom:
+                    here, there = self._above(cell, x, y), self._above(cell, end, end_y)
+                    along = here < ON_THE_LINE and there < ON_THE_LINE
+                    if there < -ON_THE_LINE:
+                        share = here / (here - there)
+                if cell > top:
+                    here, there = self._above(cell - 1, x, y), self._above(cell - 1, end, end_y)
+                    if there > ON_THE_LINE:
+                        share = min(share, here / (here - there))
+                if self.count == self.slices.shape[0]:
+                    return False
+                width = max(share * (end - x), SLIVER)
+                self._add(strip, cell, x + 0.5 * width, y + 0.5 * width * slope, width, slope, along)
+                x += width
+        return self.count > 0
+
+    def _strip_at(self, x: float) -> int:
+        low, high = 0, self.strips.shape[0] - 1
+        while low < high:
+            middle = (low + high) // 2
+            if self.strips[middle].right <= x:
+                low = middle + 1
+            else:
+                high = middle
+        return low
+
+    def _above(self, cell: int, x: float, y: float) -> float:
+        """The height of a point above the cell's bottom."""
+        height: float = y - self.cells[cell].bottom0 - self.cells[cell].bottom1 * x
+        return height
+
+    def _cohesion(self, cell: int, x: float, y: float) -> float:
+        own: float = self.cells[cell].cohesion0 + self.cells[cell].cohesion1 * x - self.cells[cell].gradient * y
+        return own + self._gain(cell, x, y) if self.cells[cell].gain_table >= 0 else own
+
+    def _gain(self, cell: int, x: float, y: float) -> float:
+        across = (x - self.gain_start) / self.gain_step
+        if not 0 < across < self.gains.shape[1] - 1:
+            return 0.0
+        upper = self.cells[cell].upper0 + self.cells[cell].upper1 * x
+        thickness = max(upper - self.cells[cell].lower0 - self.cells[cell].lower1 * x, SLIVER)
+        down = min(max((upper - y) / thickness, 0.0), 1 - SLIVER) * (self.gains.shape[2] - 1)
+        table, i, j = int_of(self.cells[cell].gain_table), int_of(across), int_of(down)
+        left = self.gains[table, i, j] * (j + 1 - down) + self.gains[table, i, j + 1] * (down - j)
+        right = self.gains[table, i + 1, j] * (j + 1 - down) + self.gains[table, i + 1, j + 1] * (down - j)
+        gained: float = left + (right - left) * (across - i)
+        return gained
+
+    def _add(self, at: int, within: int, x: float, y: float, width: float, slope: float, along: bool) -> None:
+        strip, cell, rise = self.strips[at], self.cells[within], slope * width
+        stress = cell.stress0 + cell.stress1 * x - cell.unit_weight * y
+        stress_change = cell.stress1 * width - cell.unit_weight * rise
+        vertical = (stress + strip.load + (strip.bench if x > self.benches_from else 0.0)) * width
+        vertical_change = stress_change * width
+        push, push_change, push_moment = 0.0, 0.0, 0.0
+        if self.kh:
+            # The first moment of a column of soil about its base is quadratic in x.
+            middle = cell.moment0 + (cell.moment1 + cell.moment2 * x) * x - (0.5 * cell.unit_weight * y + stress) * y
+            bow = cell.moment2 * width * width - (0.5 * cell.unit_weight * rise + stress_change) * rise
+            push, push_change = self.kh * stress * width, self.kh * stress_change * width
+            push_moment = self.kh * (middle + bow / 12) * width
+
+        water, top = strip.water0 + strip.water1 * x, strip.top0 + strip.top1 * x
+        pore_pressure, pore_change = 0.0, 0.0
+        if water > y:
+            pore_pressure = self.water_weight * (water - y)
+            pore_change = self.water_weight * (strip.water1 * width - rise)
+        if water > top:
+            top_rise = strip.top1 * width
+            pond, pond_change = self.water_weight * (water - top), self.water_weight * (strip.water1 * width - top_rise)
+            vertical, vertical_change = vertical + pond * width, vertical_change + pond_change * width
+            push, push_change = push - pond * top_rise, push_change - pond_change * top_rise
+            push_moment -= (pond * (top - y) + pond_change * (top_rise - rise) / 12) * top_rise
+
+        sheared = within
+        if along:
+            normal = max(vertical / width - pore_pressure, 0.0)
+            below = self._cohesion(within + 1, x, y) + normal * self.cells[within + 1].friction
+            if below < self._cohesion(within, x, y) + normal * cell.friction:
+                sheared += 1
+        cohesion = self._cohesion(sheared, x, y)
+        cohesion_change = self.cells[sheared].cohesion1 * width - self.cells[sheared].gradient * rise
+        if self.cells[sheared].gain_table >= 0:
+            # At two Gauss points, since gained strength is not linear.
+            before = self._cohesion(sheared, x - 0.2886751346 * width, y - 0.2886751346 * rise)
+            after = self._cohesion(sheared, x + 0.2886751346 * width, y + 0.2886751346 * rise)
+            cohesion, cohesion_change = 0.5 * (before + after), 1.7320508076 * (after - before)
+        friction, secant = self.cells[sheared].friction, width + rise * slope
+
+        one = self.slices[self.count]
+        one.x, one.y, one.width, one.slope, one.friction, one.weight = x, y, width, slope, friction, stress * width
+        one.vertical, one.push, one.push_moment = vertical, push, push_moment
+        one.cohesion, one.pore_pressure, one.region = cohesion, pore_pressure, self.cells[sheared].region
+        one.side = along - 2 * (sheared - within)
+        # Spencer's D and R, divided by cos α.
+        one.driving, one.driving_change = vertical * slope + push, vertical_change * slope + push_change
+        one.resisting = cohesion * secant + (vertical - push * slope - pore_pressure * secant) * friction
+        normal_change = vertical_change - push_change * slope - pore_change * secant
+        one.resisting_change = cohesion_change * secant + normal_change * friction
+        self.slices[self.count] = one
+        self.count += 1
 
 
-def _level_crossings(model: SlopeModel, xs: Array, ys: Array) -> Array:
-    """A convex line lies above all its segments' lines, so it meets a level where the innermost of them does."""
-    levels = model.levels[model.levels > ys.min()]
-    x, y = np.ascontiguousarray(xs.T), np.ascontiguousarray(ys.T)
-    rise = y[1:] - y[:-1]
-    falling, rising = rise < -1e-9, rise > 1e-9
-    run = (x[1:] - x[:-1]) / np.where(falling | rising, rise, 1.0)
-    reach = (levels[:, None] - y[:-1, None]) * run[:, None]
-    down = (reach[:, levels < y[0].max()] + np.where(falling, x[:-1], -np.inf)[:, None]).max(axis=0)
-    up = (reach + np.where(rising, x[:-1], np.inf)[:, None]).min(axis=0)
-    return np.concatenate([down, up]).T
+def _is_under(here: float, there: float) -> bool:
+    return here < -ON_THE_LINE or (here < ON_THE_LINE and there < -ON_THE_LINE)
 
 
-def _load(model: SlopeModel, edges: Array, base: Array) -> Slices:
-    tables = model.tables
-    width, rise = edges[1:] - edges[:-1], base[1:] - base[:-1]
-    real = width > SLIVER
-    x, y = edges[:-1] + 0.5 * width, base[:-1] + 0.5 * rise
-    outline = model.ground_level(edges)
-    top_rise = outline[1:] - outline[:-1]
-    top = outline[:-1] + 0.5 * top_rise
-    thickness = outline - base
-
-    row = np.searchsorted(tables.boundaries, -y)
-    material = np.searchsorted(model.zone_edges, x) * tables.rows + row
-    into_row = -y - tables.tops.take(row)
-    stress_at_row, unit_weight = tables.stress.take(row), tables.unit_weight.take(row)
-    weight = (model.fill_weight * top + stress_at_row + unit_weight * into_row) * width
-    weight_change = (model.fill_weight * top_rise - unit_weight * rise) * width
-
-    cohesion = tables.cohesion.take(material)
-    cohesion_change = -tables.gradient.take(material) * rise if tables.has_gradient else 0.0
-    if tables.has_gradient:
-        cohesion += tables.gradient.take(material) * into_row
-    if model.strength_gain is not None:
-        cohesion += model.strength_gain(x, y)
-
-    submerged = (y < model.water_level) * model.water_weight
-    pore_pressure = submerged * (model.water_level - y)
-    if (along := np.flatnonzero((np.abs(y + tables.bottoms.take(row)) < 1e-7) & real)).size:
-        normal = weight.take(along) / width.take(along) - pore_pressure.take(along)
-        _take_the_weaker_side(model, along, normal, (x, y), material, cohesion)
-
-    vertical, vertical_change = weight.copy(), weight_change
-    for strip in model.strips:
-        vertical += ((x > strip.start) & (x < strip.end)) * width * strip.pressure
-    push: Array | float = 0.0
-    push_change: Array | float = 0.0
-    push_moment: Array | float = 0.0
-    if model.water_level > 0:
-        flooded = (top < model.water_level) * model.water_weight
-        water, water_change = flooded * (model.water_level - top), -flooded * top_rise
-        vertical, vertical_change = vertical + water * width, vertical_change + water_change * width
-        push, push_change = -water * top_rise, -water_change * top_rise
-        push_moment = push * (top - y) + push_change * (top_rise - rise) / 12
-    if model.kh:
-        # The first moment of a column of soil about its base is the integral of its overburden: quadratic in x.
-        at_middle = model.fill_weight * top * (0.5 * top - y) + tables.stress_integral.take(row)
-        at_middle += (stress_at_row + 0.5 * unit_weight * into_row) * into_row
-        curvature = model.fill_weight * top_rise * (top_rise - 2 * rise) + unit_weight * rise * rise
-        push, push_change = push + model.kh * weight, push_change + model.kh * weight_change
-        push_moment = push_moment + model.kh * (at_middle + curvature / 24) * width
-
-    return Slices(
-        x=x,
-        y=y,
-        width=width,
-        slope=rise * real / np.maximum(width, SLIVER),
-        friction=tables.friction.take(material) * real,
-        weight=weight,
-        loads=Loads(vertical, push, cohesion, pore_pressure),
-        change=Loads(vertical_change, push_change, cohesion_change, -submerged * rise),
-        push_moment=push_moment,
-        material=material,
-        thinnest=thickness.min(axis=0),
-        thickest=thickness.max(axis=0),
-    )
-
-
-def _take_the_weaker_side(
-    model: SlopeModel, along: Index, normal: Array, at: tuple[Array, Array], material: Index, cohesion: Array
-) -> None:
-    """A base that runs along a boundary shears in whichever soil is weaker there. It changes the last two arrays."""
-    tables, upper = model.tables, material.take(along)
-    below = tables.cohesion.take(upper + 1)
-    if model.strength_gain is not None:
-        below += model.strength_gain(at[0].take(along), at[1].take(along) - 1e-6)
-    friction = tables.friction.take(upper + 1) - tables.friction.take(upper)
-    weaker = below + np.maximum(
-        normal + model.water_weight * max(model.water_level, 0.0), 0.0
-    ) * friction < cohesion.take(along)
-    material.put(along[weaker], upper[weaker] + 1)
-    cohesion.put(along[weaker], below[weaker])
+def int_of(number: float) -> int:
+    return int(number)

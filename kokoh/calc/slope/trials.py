@@ -1,88 +1,112 @@
-"""Tries out surfaces on one model, and counts them."""
+"""Tries out surfaces on one slope, and counts them. Compiled."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from math import radians, tan
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
+from kokoh.calc.slope.limits import LEAST_CIRCLE_TILT, LEAST_TILT
 
-from kokoh.calc.slope import spencer
-from kokoh.calc.slope.evolution import Effort, Evaluate, Shape, Starts, evolve
-from kokoh.calc.slope.model import Array, SlopeModel
-from kokoh.calc.slope.rounding import comparable, on_grid
-from kokoh.calc.slope.seeds import DEEP, Seeds
-from kokoh.calc.slope.shapes import Polylines, with_vertices
-from kokoh.calc.slope.slices import cut
-from kokoh.calc.slope.surface import Surface, solved
+if TYPE_CHECKING:
+    from kokoh.calc.slope.curve import Curve
+    from kokoh.calc.slope.shapes import Shapes
+    from kokoh.calc.slope.slices import Slicer
+    from kokoh.calc.slope.spencer import Spencer
 
-LEAST_TILT = tan(radians(-1))
-"""Forces between slices that tilt against the slide make a V-shaped surface's factor fall without end."""
+NO_FACTOR = float("inf")
+TILT_LIMIT, CIRCLE_TILT_LIMIT = LEAST_TILT, LEAST_CIRCLE_TILT
 
-RESHAPING = 1.02
-"""A factor is raised this much when its surface gets new vertices, since it does not belong to them."""
 
-_PENALTY_NEAR, _PENALTY_PAST = 9.0, 90.0
-_BATCH = 400
+class Candidate:
+    """A surface, with what confines and loads it, and its solution. A circle has `chords` and no `vertices`."""
+
+    genes: list[float]
+
+    def __init__(self, vertices: int, chords: int, floor: "Curve", benches_from: float) -> None:
+        self.vertices, self.chords, self.floor, self.benches_from = vertices, chords, floor, benches_from
+        self.factor, self.tilt = NO_FACTOR, 0.0
+
+    def copy(self) -> "Candidate":
+        other = Candidate(self.vertices, self.chords, self.floor, self.benches_from)
+        for i in range(self.size()):
+            other.genes[i] = self.genes[i]
+        other.factor, other.tilt = self.factor, self.tilt
+        return other
+
+    def size(self) -> int:
+        return 3 if self.chords else 2 * self.vertices - 2
 
 
 class Trials:
-    def __init__(self, model: SlopeModel, deep: bool, random_seed: int) -> None:
-        self.model, self.deep, self.polylines = model, deep, Polylines(model)
-        self.random = np.random.default_rng(random_seed)
-        self.tried = 0
+    def __init__(self, shapes: "Shapes", slicer: "Slicer", seed: int) -> None:
+        self.shapes, self.slicer, self.spencer = shapes, slicer, Spencer(slicer)
+        self.tried, self.state = 0, 1 + 1_000_003 * (seed + 1)
 
-    def ranked(self, shape: Shape, rows: Array, floor: Array, reach: Array) -> Starts:
-        parts = []
-        for first in range(0, len(rows), _BATCH):
-            part = slice(first, first + _BATCH)
-            placed, xs, ys = shape.place(on_grid(rows[part]), floor[part], reach[part])
-            parts.append(Starts(placed, floor[part], reach[part], *self._judge(shape)(xs, ys, reach[part], None)))
-        return Starts.joined(parts)
+    def random(self) -> float:
+        """From 0 to 1, by Park and Miller's generator: the same on every machine, at the cost of one product."""
+        self.state = self.state * 48271 % 2147483647
+        return self.state / 2147483647.0
 
-    def leaders(self, shape: Shape, seeds: Seeds) -> Starts:
-        """The best seed of each family."""
-        starts = self.ranked(
-            shape, seeds.wedges if shape is self.polylines else seeds.circles, seeds.floor, seeds.reach
-        )
-        order = np.argsort(starts.factor, kind="stable")
-        _, first = np.unique(seeds.family[order], return_index=True)
-        return starts.pick(order[first])
+    def place(self, kind: Candidate, genes: list[float]) -> bool:
+        self.shapes.floor, self.slicer.benches_from = kind.floor, kind.benches_from
+        if kind.chords:
+            return self.shapes.place_circle(genes, kind.chords)
+        return self.shapes.place_polyline(genes, kind.vertices)
 
-    def hinted(self, hints: Sequence[Surface], vertices: int) -> Starts:
-        rows = np.array([with_vertices(self.model, on_grid(hint.xs), on_grid(hint.ys), vertices) for hint in hints])
-        floor = np.full(len(rows), -self.model.depth if self.deep else -min(DEEP - 1e-6, self.model.depth))
-        for index, hint in enumerate(hints):
-            on_level = self.model.levels[np.abs(self.model.levels - hint.ys.min()) < 1e-6]
-            floor[index] = max([floor[index], *on_level[on_level <= (-DEEP if self.deep else 0.0)]])
-        return self.ranked(self.polylines, rows, floor, np.full(len(rows), -DEEP if self.deep else np.inf))
+    def judge(self, kind: Candidate, genes: list[float]) -> float:
+        """The factor of a neighbour of `kind`, solved only as closely as ranking needs."""
+        self.tried += 1
+        if not (self.place(kind, genes) and self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)):
+            return NO_FACTOR
+        if not self.spencer.solve(kind.factor if kind.factor < NO_FACTOR else 0.0, kind.tilt, 6e-3, 8):
+            return NO_FACTOR
+        if kind.chords:
+            return self.spencer.factor if self.spencer.tilt >= CIRCLE_TILT_LIMIT else NO_FACTOR
+        # A slope rather than a wall at the least tilt, so that the search can walk along it.
+        near, past = max(0.92 * TILT_LIMIT - self.spencer.tilt, 0.0), max(TILT_LIMIT - self.spencer.tilt, 0.0)
+        return self.spencer.factor * (1 + 9 * near + 90 * past)
 
-    def evolved(self, shape: Shape, starts: Starts, effort: Effort) -> Starts:
-        return evolve(shape, self._judge(shape), starts, effort, self.random) if len(starts) else starts
+    def judged(self, candidate: Candidate) -> Candidate:
+        candidate.factor = self.judge(candidate, candidate.genes)
+        candidate.tilt = self.spencer.tilt
+        return candidate
 
-    def reshaped(self, shape: Shape, starts: Starts, vertices: int, markup: float = RESHAPING) -> Starts:
-        """As polylines with that many vertices."""
-        _, xs, ys = shape.place(starts.rows, starts.floor, starts.reach)
-        rows = np.array(
-            [with_vertices(self.model, x, y, vertices) for x, y in zip(on_grid(xs), on_grid(ys), strict=True)]
-        )
-        return replace(starts, rows=rows.reshape(-1, 2 * vertices), factor=starts.factor * markup)
+    def varied(self, given: Candidate, floor: "Curve", benches_from: float, chords: int = 0) -> Candidate:
+        other = given.copy()
+        other.floor, other.benches_from, other.chords = floor, benches_from, chords or given.chords
+        return self.judged(other)
 
-    def exact(self, best: Starts) -> Surface | None:
-        _, xs, ys = self.polylines.place(best.rows, best.floor, best.reach)
-        return solved(self.model, xs[0], ys[0], (best.factor[0], best.tilt[0]))
+    def polyline(self, xs: list[float], ys: list[float], floor: "Curve", benches_from: float, like: Any) -> Candidate:
+        """`like` has the factor and tilt of a surface near it."""
+        new, last = Candidate(len(xs), 0, floor, benches_from), len(xs) - 1
+        for i in range(1, last):
+            new.genes[i], new.genes[last + i] = xs[i], ys[i]
+        new.genes[0], new.genes[last] = self.shapes.way_along.at(xs[0]), self.shapes.way_along.at(xs[last])
+        new.factor, new.tilt = like.factor, like.tilt
+        return self.judged(new)
 
-    def _judge(self, shape: Shape) -> Evaluate:
-        return self._penalised if shape is self.polylines else self._factors
+    def _show(self, candidate: Candidate) -> None:
+        spare = candidate.copy()
+        self.place(spare, spare.genes)
 
-    def _factors(self, xs: Array, ys: Array, reach: Array, guess: tuple[Array, Array] | None) -> tuple[Array, Array]:
-        self.tried += len(xs)
-        solution = spencer.solve(cut(self.model, xs, ys), guess, tolerance=3e-3, most_steps=5 if guess else 8)
-        lowest = ys.min(axis=1)
-        inside = (lowest <= reach + 1e-7) & (lowest >= (-self.model.depth if self.deep else -DEEP) - 1e-7)
-        return np.where(inside, comparable(solution.factor), np.inf), comparable(solution.tilt)
+    def points(self, candidate: Candidate) -> tuple[list[float], list[float]]:
+        self._show(candidate)
+        count = self.shapes.count
+        return [self.shapes.xs[i] for i in range(count)], [self.shapes.ys[i] for i in range(count)]
 
-    def _penalised(self, xs: Array, ys: Array, reach: Array, guess: tuple[Array, Array] | None) -> tuple[Array, Array]:
-        """A slope rather than a wall at the least tilt, so that the search can walk along it."""
-        factor, tilt = self._factors(xs, ys, reach, guess)
-        near, past = np.fmax(0.92 * LEAST_TILT - tilt, 0.0), np.fmax(LEAST_TILT - tilt, 0.0)
-        return factor * (1 + _PENALTY_NEAR * near + _PENALTY_PAST * past), tilt
+    def marks(self, candidate: Candidate) -> tuple[float, float, float, float]:
+        """Where it leaves and enters, and the x and the depth of its deepest point."""
+        self._show(candidate)
+        x, deepest = 0.0, -NO_FACTOR
+        for i in range(self.shapes.count):
+            depth = self.shapes.depth.at(self.shapes.xs[i]) - self.shapes.ys[i]
+            if depth > deepest + 1e-6:
+                x, deepest = self.shapes.xs[i], depth
+        return self.shapes.x0, self.shapes.x1, x, deepest
+
+    def changes(self, candidate: Candidate) -> list[float]:
+        """Each x at which its base passes into another region."""
+        self._show(candidate)
+        self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)
+        return [
+            self.slicer.slices[i].x - self.slicer.slices[i].width / 2
+            for i in range(1, self.slicer.count)
+            if self.slicer.slices[i].region != self.slicer.slices[i - 1].region
+        ]

@@ -1,25 +1,28 @@
-"""Finds a factor of safety and enters it on the sheet, with its surface, its slices and its doubts."""
+"""Finds a factor of safety both ways, and gives it with its surface, its slices and its doubts."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import atan, degrees
 
 import numpy as np
 
-from kokoh.calc.expression import Gap, GapError
-from kokoh.calc.job import Job
-from kokoh.calc.sheet import Rows
-from kokoh.calc.slope import spencer
-from kokoh.calc.slope.model import SlopeModel
-from kokoh.calc.slope.plans import STANDARD, Plan
-from kokoh.calc.slope.search import Found
-from kokoh.calc.slope.seeds import DEEP
-from kokoh.calc.slope.slices import SLIVER
-from kokoh.calc.slope.surface import Surface, slices_of, unambiguous_points
-from kokoh.calc.sources import SPENCER
-from kokoh.calc.stability.models import with_berm_load
-from kokoh.schemas.result import Line
-from kokoh.schemas.text import Text
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED, UNCRACKED
+from kokoh.calc.design import design, note, parameter
+from kokoh.calc.section.dimensions import q
+from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.section.regions import Pressure
+from kokoh.calc.settlement.sinking import sunk_load
+from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
+from kokoh.calc.slope.search import FOLLOW_UP, STANDARD, Found, Plan
+from kokoh.calc.slope.slope import DEEP, Slope
+from kokoh.calc.slope.surface import Slide, Surface
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked
+from kokoh.calc.tracing.values import ABSENT, Number
+from kokoh.schemas.text import Text, joined
+
+LEFT, RIGHT = 1, -1
 
 _METHOD = Text(
     "Spencer's method; the forces between slices tilt at θ = {tilt}°. On each slice Q = (D − R/F)/m_α, with "
@@ -29,6 +32,14 @@ _METHOD = Text(
     "D = V·sin α + P·cos α, R = c·l + (V·cos α − P·sin α − u·l)·tan φ, dan m_α = cos(α − θ) + sin(α − θ)·tan φ/F. "
     "Pada F ini, ΣQ = 0 dan ΣQ·(x·sin θ − y·cos θ) = ΣM",
 )
+_TO_THE_RIGHT = Text(
+    "The mass slides to the right, so α and θ rise to the left, and the last sum takes −x",
+    "Massa menggelincir ke kanan, sehingga α dan θ naik ke kiri, dan penjumlahan terakhir memakai −x",
+)
+_SLIDES = {
+    LEFT: Text("The mass slides to the left.", "Massa menggelincir ke kiri."),
+    RIGHT: Text("The mass slides to the right.", "Massa menggelincir ke kanan."),
+}
 _COLUMNS = (
     *(("x", "m"), ("y", "m"), ("l", "m"), ("α", "°"), ("V", "kN/m"), ("P", "kN/m"), ("u", "kPa"), ("c", "kPa")),
     *(("φ", "°"), ("m_α", ""), ("Q", "kN/m"), ("M", "kN·m/m")),
@@ -42,100 +53,143 @@ _TOO_SHALLOW = Text(
     "Lapisan berakhir kurang dari 0,5 m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
     "bawahnya.",
 )
-_SHAPE = (
-    "height",
-    "side_slope",
-    "fill_unit_weight",
-    "fill_friction_angle",
-    "fill_cohesion",
-    "water_table",
-    "tension_crack",
-)
-_SOIL = ("unit_weight", "undrained_strength", "strength_gradient", "friction_angle", "cohesion")
+_SLIGHT = 0.02
+"""Under this share of q, sunk fill hardly moves the critical surface and the search starts from it."""
 
 
 @dataclass(frozen=True)
 class Lowest:
-    model: SlopeModel
-    surface: Surface
-    searches: tuple[tuple[SlopeModel, Found], ...] = ()
+    slides: tuple[Slide, ...]
+    """Left and right."""
+    searches: tuple[Found, ...]
+    surfaces: tuple[Surface, ...]
+    """The critical one of each way and depth."""
+
+    @property
+    def surface(self) -> Surface:
+        return min(self.surfaces, key=lambda one: one.factor)
 
     @property
     def factor(self) -> float:
         return self.surface.factor
 
+    @property
+    def is_symmetric(self) -> bool:
+        return self.slides[0].slope.digest == self.slides[1].slope.digest
 
-def depths_for(job: Job) -> tuple[bool, ...]:
-    """Deep surfaces and, unless it is reinforced, those of the face."""
-    return (True,) if job.section.embankment.face_reinforced else (True, False)
+
+def depths_for(sheet: Sheet) -> tuple[bool, ...]:
+    """Deep surfaces and, unless it is reinforced or there is none, those of the face."""
+    return (True, False) if sheet[has_fill] and not sheet[given.face_reinforced] else (True,)
 
 
 def lowest(
-    job: Job,
-    label: str,
-    models: Iterable[SlopeModel],
-    depths: Sequence[bool],
-    plan: Plan = STANDARD,
-    after: Lowest | None = None,
+    sheet: Sheet, label: str, slope: Slope, depths: Sequence[bool], plan: Plan = STANDARD, after: Lowest | None = None
 ) -> Lowest:
-    """Over those models and depths. `after` lends the surfaces that it found."""
-    earlier = [found.critical for _, found in after.searches if found.critical] if after else []
-    searches, best = [], []
-    for model in models:
-        for deep in depths:
-            hints = [surface for surface in earlier if (surface.ys.min() <= -DEEP + 1e-7) == deep]
-            found = job.searches.lowest(label, model, deep, plan, hints)
-            if found.critical is None:
-                raise GapError(Gap(reason=_TOO_SHALLOW if deep and model.depth < DEEP else _NO_SOLUTION))
-            searches.append((model, found))
-            best.append(Lowest(model, found.critical))
-    return replace(min(best, key=lambda one: one.factor), searches=tuple(searches))
+    """`after` lends the surfaces that it found."""
+    left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
+    searches: list[Found] = []
+    for deep in depths:
+        found: list[Found] = []
+        for slide in (left, right):
+            hints = [
+                one for one in (after.surfaces if after else ()) if (one.way, one.is_deep) == (slide.frame.way, deep)
+            ]
+            rivals = [one.critical.factor for one in searches if one.critical]
+            own = replace(plan, rival=round(min(rivals), 3)) if rivals else plan
+            is_mirrored = found and right.slope.digest == left.slope.digest
+            found.append(
+                found[0].on(right) if is_mirrored else design(sheet).searches.lowest(label, slide, deep, own, hints)
+            )
+        solved = [one.critical is not None for one in found]
+        if not any(solved) or any(
+            _can_slide(one.slope, deep) and not ok for one, ok in zip((left, right), solved, strict=True)
+        ):
+            raise GapError(
+                Gap(reason=_TOO_SHALLOW if (slope.ground - slope.bottom).ys.max() < DEEP and deep else _NO_SOLUTION)
+            )
+        searches += found
+    note(sheet, "search")
+    return Lowest((left, right), tuple(searches), tuple(one.critical for one in searches if one.critical))
 
 
-def either_way(job: Job, model: SlopeModel) -> list[SlopeModel]:
-    """The off-road load stands on a berm only where that lowers the factor, so both are tried."""
-    if job.section.embankment.berm is None:
-        return [model]
-    job.sheet.note("berm_load")
-    return [model, with_berm_load(job, model)]
+def _can_slide(slope: Slope, deep: bool) -> bool:
+    """Ground that does not fall that way has no factor, and needs none."""
+    xs = slope.relief
+    middles = (xs[1:] + xs[:-1]) / 2
+    counts = deep | (slope.top(middles) > slope.ground(middles) + 1e-3)
+    return bool(np.maximum(np.diff(slope.top(xs)), 0.0) @ counts >= LEAST_THICKNESS)
 
 
-def _line(best: Lowest) -> Line:
-    return tuple((round(x, 5) + 0.0, round(y, 5) + 0.0) for x, y in unambiguous_points(best.model, best.surface))
+def searched(
+    sheet: Sheet, own: Node[Lowest], slope: Node[Slope], depths: Sequence[bool], height: float | None = None
+) -> Lowest:
+    """The step `own`, at any place along the axes of the placed fill and of the crack. `height` is its stage's."""
+    label, model = own.id_at(sheet.place), sheet[cross_section]
+    if sheet.where(UNCRACKED):
+        if not model.crack:
+            raise GapError(ABSENT)
+        return lowest(sheet, label, replace(sheet.off(UNCRACKED)[own].slides[0].given, crack=0.0), depths)
+    if not sheet.where(PLACED):
+        return lowest(sheet, label, sheet[slope], depths)
+    sheet.uses(sunk_load, slope)
+    before, extra = sheet.off(PLACED)[own], sheet[sunk_load].value
+    if not extra:
+        return before
+    loaded = replace(sheet[slope], loads=(*sheet[slope].loads, Pressure(*model.shape.platform(height), extra)))
+    found = lowest(sheet, label, loaded, depths, FOLLOW_UP if extra < _SLIGHT * sheet[q].value else STANDARD, before)
+    return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
 
 
-def enter(job: Job, value_id: str, best: Lowest, inputs: Iterable[str] = (), treated: bool = True) -> None:
-    strata = job.ground.between(0, -float(best.surface.ys.min()) + 1e-4)
-    used = [*inputs, *_SHAPE, *(key for stratum in strata for key in stratum.ids(*_SOIL))]
-    used += ["s_wall", *(f"s_centre.{stratum.number}" for stratum in strata)] if treated else []
-    used += ["off_road_load"] if any(strip.start < best.model.crest_edge for strip in best.model.strips) else []
-    method = _METHOD.format(tilt=round(degrees(atan(best.surface.tilt)), 2))
-    table = None if job.searches.sketching else _slices(best)
-    job.sheet.record(value_id, best.factor, SPENCER, method, used, table)
-    job.surfaces[value_id] = () if job.searches.sketching else _line(best)
-    job.sheet.note("search")
+def _again(found: Lowest, earlier: Surface) -> Surface | None:
+    """The earlier surface can still be the lower, and more load must never seem to help."""
+    slide = found.slides[earlier.way == RIGHT]
+    if slide.frame != earlier.slide.frame:
+        return None
+    again = slide.solved(earlier.xs, earlier.ys, earlier.benches_from, (earlier.factor, earlier.tilt))
+    return (
+        again and replace(again, circle=earlier.circle)
+        if again and (again.tilt >= LEAST_TILT or earlier.circle)
+        else None
+    )
 
 
-def enter_judged(job: Job, value_id: str, best: Lowest, inputs: Iterable[str] = ()) -> None:
+def factor_of(surface: Surface, factor: float | None = None) -> Worked:
+    method = _METHOD.format(tilt=round(degrees(atan(surface.tilt)), 2))
+    method = joined([method, _TO_THE_RIGHT], ". ") if surface.way == RIGHT else method
+    return Worked(surface.factor if factor is None else factor, method, lambda: _slices(surface), line=surface.drawn)
+
+
+def judged(sheet: Sheet, value: Number, best: Lowest, factor: float | None = None) -> Worked:
     """A factor that a rule judges, so also the reasons why it may be too high."""
-    enter(job, value_id, best, inputs)
-    sheet, ground = job.sheet, job.ground
-    if paths := ground.lacking_undrained_strength():
-        sheet.doubt("no_undrained_strength", [value_id], paths=paths)
-    touches_base = any(found.critical and found.critical.ys.min() < 0.01 - ground.depth for _, found in best.searches)
-    if touches_base and not ground.strata[-1].reaches(job.parameter("firm_strength"), ground.strata[-1].top):
-        sheet.doubt("surface_on_base", [value_id])
+    model = sheet[cross_section]
+    if paths := model.lacking_undrained_strength():
+        sheet.doubt("no_undrained_strength", paths)
+    if any(_rests_on_soft_base(sheet, surface) for surface in best.surfaces):
+        sheet.doubt("surface_on_base")
+    if model.crack and not sheet.where(UNCRACKED):
+        # A crack also takes away soil that pushes, so a deep one can raise the factor.
+        note(sheet, "crack")
+        sheet.doubt("crack_helps", instead={value: (sheet.at(UNCRACKED), value)})
+    return replace(factor_of(best.surface, factor), where=None if best.is_symmetric else _SLIDES[best.surface.way])
 
 
-def _slices(best: Lowest) -> Rows:
-    surface = best.surface
-    slices = slices_of(best.model, surface.xs, surface.ys)
-    loads, shape = slices.loads, slices.x.shape
+def _rests_on_soft_base(sheet: Sheet, surface: Surface) -> bool:
+    slope = surface.slide.slope
+    room = surface.depth_below(slope.bottom)
+    # Where the layers end on the surface, nothing was cut short.
+    touching = room.xs[(room.ys > -0.01) & (slope.ground(room.xs) - slope.bottom(room.xs) > 0.02)]
+    xs, _ = surface.slide.frame.outward(touching, touching)
+    lasts = (sheet[cross_section].profile(float(x)).strata[-1] for x in xs[:: max(len(xs) // 4, 1)])
+    return any(not last.reaches(parameter(sheet, "firm_strength"), last.top) for last in lasts)
+
+
+def _slices(surface: Surface) -> Rows:
+    slices = surface.slices()
     columns = [
-        *(slices.x, slices.y, slices.width * np.hypot(1.0, slices.slope), np.degrees(np.arctan(slices.slope))),
-        *(loads.vertical, loads.push, loads.pore_pressure, loads.cohesion, np.degrees(np.arctan(slices.friction))),
-        spencer.m_alpha(slices, np.array([surface.factor]), np.array([surface.tilt])),
-        *spencer.interslice(slices, surface.factor, surface.tilt),
+        *surface.slide.frame.outward(slices.x, slices.y),
+        *(slices.width * np.hypot(1.0, slices.slope), np.degrees(np.arctan(slices.slope))),
+        *(slices.vertical, slices.push, slices.pore_pressure, slices.cohesion, np.degrees(np.arctan(slices.friction))),
+        *surface.interslice(slices),
     ]
-    table = np.concatenate([np.broadcast_to(column, shape) for column in columns], axis=1)
-    return Rows(_COLUMNS, np.round(table[slices.width[:, 0] > 10 * SLIVER], 4).tolist())
+    return Rows(_COLUMNS, np.round(np.array(columns).T[slices.width > 1e-5], 4).tolist())

@@ -1,17 +1,23 @@
 """Earthquake, as a horizontal force on the soil's weight."""
 
 from dataclasses import replace
+from math import radians, tan
 
 import numpy as np
 
-from kokoh.calc.expression import Gap, GapError
-from kokoh.calc.job import Job, once
-from kokoh.calc.site.site_class import site_class
-from kokoh.calc.sources import RULING, STATICS
-from kokoh.calc.stability.factors import Lowest, depths_for, either_way, enter_judged, lowest
-from kokoh.calc.stability.models import in_service
-from kokoh.calc.stability.static import without_crack
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED, UNCRACKED
+from kokoh.calc.design import cite, constant, design, note, parameter, section
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.site.site_class import site_class, site_class_confirmed
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.sources import RULING, SPENCER, STATICS
+from kokoh.calc.stability.factors import Lowest, depths_for, judged, searched
+from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.stability.threshold import threshold
+from kokoh.calc.tracing.expression import Expr, Gap, GapError
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.text import Text
 
 _KH_RANGE = (0.0, 1.5)
@@ -26,118 +32,135 @@ _LEVEL = Text(
     "Kuat geser dibagi k_h·σ_v pada bidang datar sedalam {depth} m, yang terendah dari semua kedalaman",
 )
 
-
-@once
-def coefficient(job: Job) -> None:
-    sheet, given = job.sheet, job.section.seismic
-    site_class(job)
-    sheet.flag("seismic_waived", given is not None and given.waived is not None)
-    with sheet.attempt("f_pga", "kh_derived"):
-        pga, name = sheet["pga"].value, _class_in_use(job)
-        f_pga = sheet.record(
-            "f_pga",
-            _amplification(job, name, pga),
-            job.cite("f_pga"),
-            _INTERPOLATED.format(name=name),
-            ["pga", _class_id(job)],
-        )
-        sheet.let("kh_derived", job.constant("kh_share") * f_pga * sheet["pga"], job.cite("kh_share"))
-        sheet.note("kh")
-    _class_in_doubt(job)
-    sheet.let("kh", sheet["kh_given" if "kh_given" in sheet else "kh_derived"], RULING)
+coefficient = Chapter("coefficient")
+shaking = Chapter("seismic")
 
 
-def _class_id(job: Job) -> str:
-    return "site_class_declared" if "site_class_declared" in job.sheet else "site_class"
+@coefficient.flag("The earthquake check is waived", "Pemeriksaan gempa dikecualikan")
+def seismic_waived(sheet: Sheet) -> bool:
+    seismic = sheet[section].seismic
+    return seismic is not None and seismic.waived is not None
 
 
-def _class_in_use(job: Job) -> str:
-    if _class_id(job) not in job.sheet:
-        raise GapError(job.sheet.gaps["site_class_declared"])
-    name = str(job.sheet.entries[_class_id(job)].value)
+def _class_of_the_layers(sheet: Sheet) -> str | None:
+    return sheet[site_class] if sheet.has(site_class) else None
+
+
+def _interpolated(sheet: Sheet, name: str) -> float:
+    table = parameter(sheet, "f_pga")
+    return float(np.interp(sheet[given.pga].value, table["pga"], table["classes"][name]))
+
+
+def _amplification(sheet: Sheet, name: str) -> Worked:
+    return Worked(_interpolated(sheet, name), _INTERPOLATED.format(name=name), source=cite(sheet, "f_pga"))
+
+
+@coefficient.number("F_PGA", "", "Site amplification", "Faktor amplifikasi situs")
+def f_pga(sheet: Sheet) -> Worked:
+    sheet.uses(given.pga)
+    name = sheet[
+        given.site_class_declared if sheet.has(given.site_class_declared) or not sheet.has(site_class) else site_class
+    ]
     if name == "SF":
-        raise GapError(Gap((f"{job.path}.seismic.kh",), _NEEDS_STUDY))
-    return name
+        raise GapError(Gap((f"{design(sheet).path}.seismic.kh",), _NEEDS_STUDY))
+    return _amplification(sheet, name)
 
 
-def _amplification(job: Job, name: str, pga: float) -> float:
-    table = job.parameter("f_pga")
-    return float(np.interp(pga, table["pga"], table["classes"][name]))
+@coefficient.flag("An amplification could be derived", "Faktor amplifikasi dapat ditentukan")
+def has_f_pga(sheet: Sheet) -> bool:
+    return sheet.has(f_pga)
 
 
-def _class_in_doubt(job: Job) -> None:
-    """The F_PGA that the layers call for: their own class's, or the highest of any class that they leave open."""
-    sheet = job.sheet
-    own = str(sheet.entries["site_class"].value) if "site_class" in sheet else None
-    sheet.flag("needs_site_study", own == "SF" and "kh_given" not in sheet)
-    if "pga" in sheet:
-        confirmed = sheet.flags["site_class_confirmed"].holds and (own != "SF" or "f_pga" not in sheet)
-        names = [str(own).replace("SF", "SE")] if confirmed else list(job.parameter("f_pga")["classes"])
-        worst = max(names, key=lambda name: _amplification(job, name, sheet["pga"].value))
-        method = _INTERPOLATED.format(name=worst)
-        sheet.record(
-            "f_pga_layers",
-            _amplification(job, worst, sheet["pga"].value),
-            job.cite("f_pga"),
-            method,
-            ["pga", "site_class"],
-        )
-    sheet.flag("has_f_pga", "f_pga" in sheet)
+@coefficient.flag("The layers are class SF and no k_h is given", "Lapisan termasuk kelas SF dan k_h tidak diberikan")
+def needs_site_study(sheet: Sheet) -> bool:
+    return _class_of_the_layers(sheet) == "SF" and not sheet.has(given.kh_given)
 
 
-@once
-def shaken(job: Job) -> Lowest:
-    coefficient(job)
-    kh = job.sheet["kh"].value
-    return lowest(job, "fs_seismic", either_way(job, replace(in_service(job), kh=kh)), depths_for(job))
+@coefficient.number("F_PGA,L", "", "Amplification that the layers call for", "Faktor amplifikasi menurut lapisan tanah")
+def f_pga_layers(sheet: Sheet) -> Worked:
+    """Their own class's, or the highest of any class that they leave open."""
+    own = _class_of_the_layers(sheet)
+    confirmed = sheet[site_class_confirmed] and (own != "SF" or not sheet.peek(has_f_pga))
+    names = [str(own).replace("SF", "SE")] if confirmed else list(parameter(sheet, "f_pga")["classes"])
+    return _amplification(sheet, max(names, key=lambda name: _interpolated(sheet, name)))
 
 
-@once
-def seismic(job: Job) -> None:
-    sheet = job.sheet
-    with sheet.attempt("fs_seismic"):
-        best = shaken(job)
-        enter_judged(job, "fs_seismic", best, ["kh", "surcharge"])
-        without_crack(job, "fs_seismic", [best], depths_for(job))
-        _level_ground(job, best)
-        if "kh_given" in sheet and not _is_supported(job):
-            sheet.doubt("kh_unsupported", ["fs_seismic"])
+@coefficient.number("r_h", "", "Share of the surface acceleration", "Bagian dari percepatan permukaan")
+def kh_share(sheet: Sheet) -> Worked | None:
+    return constant(sheet, "kh_share") if sheet.at_all(given.pga) else None
 
 
-def _is_supported(job: Job) -> bool:
+@coefficient.number("k_h,PGA", "", "Seismic coefficient from the PGA", "Koefisien gempa dari PGA")
+def kh_derived(sheet: Sheet) -> Worked:
+    sheet.uses(f_pga)
+    note(sheet, "kh")
+    return Worked(sheet[kh_share] * sheet[f_pga] * sheet[given.pga], source=cite(sheet, "kh_share"))
+
+
+@coefficient.number(
+    "k_h,L", "", "Seismic coefficient that the layers call for", "Koefisien gempa menurut lapisan tanah", RULING
+)
+def kh_layers(sheet: Sheet) -> Expr | None:
     """Class SF, or no class, derives nothing: then a given k_h is held against what the layers call for."""
-    sheet = job.sheet
-    if "pga" not in sheet:
-        return False
-    if "kh_derived" not in sheet:
-        sheet.let("kh_layers", job.constant("kh_share") * sheet["f_pga_layers"] * sheet["pga"], RULING)
-    return sheet["kh"].value >= sheet["kh_derived" if "kh_derived" in sheet else "kh_layers"].value * (1 - 1e-9)
+    is_needed = sheet.at_all(given.kh_given) and not sheet.at_all(kh_derived)
+    return sheet[kh_share] * sheet[f_pga_layers] * sheet[given.pga] if is_needed else None
 
 
-@once
-def critical_coefficient(job: Job) -> None:
-    seismic(job)
-    with job.sheet.attempt("kh_critical"):
-        best = shaken(job)
-        kh = best.model.kh
-        second = min(max(kh + (best.factor - 1) * (kh + 0.12), 0.0), _KH_RANGE[1])
-        found = threshold(job, lambda k: replace(best.model, kh=k), depths_for(job), 1.0, (kh, best), second, _KH_RANGE)
-        if found < _KH_RANGE[1]:
-            job.sheet.record("kh_critical", round(found, 3), RULING, _CRITICAL, ["fs_seismic"])
+@coefficient.number("k_h", "", "Seismic coefficient", "Koefisien gempa horizontal", RULING)
+def kh(sheet: Sheet) -> Expr:
+    return sheet[given.kh_given if sheet.has(given.kh_given) else kh_derived]
 
 
-def _level_ground(job: Job, best: Lowest) -> None:
-    """The limit of ever longer surfaces, which no search can reach."""
-    ground, kh = job.ground, best.model.kh
-    if not kh:
-        return
+@step()
+def shaken_slope(sheet: Sheet) -> Slope:
+    sheet.uses(kh, in_service)
+    return replace(sheet[in_service], kh=sheet[kh].value)
+
+
+@step(UNCRACKED, PLACED)
+def _shaken_slides(sheet: Sheet) -> Lowest:
+    return searched(sheet, _shaken_slides, shaken_slope, depths_for(sheet))
+
+
+@shaking.number(
+    "FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER, (UNCRACKED, PLACED)
+)
+def fs_seismic(sheet: Sheet) -> Worked:
+    found = judged(sheet, fs_seismic, sheet[_shaken_slides])
+    if sheet.at_all(fs_level_ground):
+        note(sheet, "level_ground")
+        sheet.doubt("level_ground_slides", instead={fs_seismic: (sheet, fs_level_ground)})
+    called_for = sheet.peek(kh_derived if sheet.at_all(kh_derived) else kh_layers)
+    if not called_for.is_known or sheet[kh].value < called_for.value * (1 - 1e-9):
+        sheet.doubt("kh_unsupported")
+    return found
+
+
+@shaking.number(
+    "FS_e,∞", "", "Factor of level ground in an earthquake", "Faktor keamanan tanah datar saat gempa", STATICS
+)
+def fs_level_ground(sheet: Sheet) -> Worked | None:
+    """The limit of ever longer surfaces, which no search can reach. Far enough out, all ground is level."""
+    if not sheet[kh].value:
+        return None
     planes = []
-    for piece in ground.between(0, ground.depth, [ground.water_table]):
-        normal = float(ground.effective_stress(np.array([piece.bottom]))[0])
-        strength = piece.cohesion(piece.bottom) + max(normal, 0.0) * np.tan(np.radians(piece.friction_angle))
-        planes.append((float(strength / (kh * ground.soil_weight(piece.bottom))), piece.bottom))
+    for profile in map(sheet[cross_section].profile, (-1e7, 1e7)):
+        for piece in profile.between(0, profile.depth, [profile.water_table]):
+            normal = max(float(profile.effective_stress(np.array([piece.bottom]))[0]), 0.0)
+            strength = piece.cohesion(piece.bottom) + normal * tan(radians(piece.friction_angle))
+            planes.append((float(strength / (sheet[kh].value * profile.soil_weight(piece.bottom))), piece.bottom))
     factor, depth = min(planes)
-    if factor < best.factor:
-        job.sheet.record("fs_level_ground", factor, STATICS, _LEVEL.format(depth=depth), ["kh"])
-        job.sheet.doubt("level_ground_slides", ["fs_seismic"], {"fs_seismic": "fs_level_ground"})
-        job.sheet.note("level_ground")
+    return Worked(factor, _LEVEL.format(depth=depth)) if factor < sheet.peek(_shaken_slides).factor else None
+
+
+@Chapter("critical coefficient", shown_for=("seismic",)).number(
+    "k_y", "", "Seismic coefficient at which the factor is 1", "Koefisien gempa saat faktor keamanan 1", RULING
+)
+def kh_critical(sheet: Sheet) -> Worked | None:
+    sheet.uses(fs_seismic)
+    best, slope = sheet.peek(_shaken_slides), sheet.peek(shaken_slope)
+    second = min(max(slope.kh + (best.factor - 1) * (slope.kh + 0.12), 0.0), _KH_RANGE[1])
+    found = threshold(
+        sheet, lambda k: replace(slope, kh=k), depths_for(sheet), 1.0, (slope.kh, best), second, _KH_RANGE
+    )
+    return Worked(round(found, 3), _CRITICAL) if found < _KH_RANGE[1] else None

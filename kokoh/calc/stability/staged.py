@@ -1,16 +1,20 @@
 """Stability while the fill goes up."""
 
-from dataclasses import replace
-from functools import partial
 from math import floor
 
-from kokoh.calc.job import Job, once
-from kokoh.calc.slope.plans import FOLLOW_UP
-from kokoh.calc.sources import RULING
-from kokoh.calc.stability.factors import Lowest, depths_for, enter, enter_judged, lowest
-from kokoh.calc.stability.models import at_stage, bare_model
-from kokoh.calc.stability.static import without_crack
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED, STAGE, UNCRACKED
+from kokoh.calc.design import note
+from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.slope.search import FOLLOW_UP
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.sources import RULING, SPENCER
+from kokoh.calc.stability.factors import Lowest, depths_for, factor_of, judged, lowest, searched
+from kokoh.calc.stability.slopes import at_stage, bare_slope
 from kokoh.calc.stability.threshold import threshold
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.text import Text
 
 _LOWEST_LIFT = 0.5
@@ -24,43 +28,58 @@ _ONE_GO = Text(
 )
 
 
-@once
-def each_stage(job: Job) -> list[Lowest]:
-    found = []
-    for index in range(len(job.section.embankment.stages)):
-        value_id = f"fs_stage.{index + 1}"
-        found.append(lowest(job, value_id, [at_stage(job, index)], depths_for(job)))
-        enter(job, value_id, found[-1], [f"stage_start.{index + 1}", f"stage_height.{index + 1}"])
-    return found
+@step(STAGE, UNCRACKED, PLACED)
+def _stage_slides(sheet: Sheet) -> Lowest:
+    lift = sheet[cross_section].lifts[sheet.number(STAGE) - 1]
+    return searched(sheet, _stage_slides, at_stage, depths_for(sheet), lift.height)
 
 
-@once
-def stages(job: Job) -> None:
-    if job.section.embankment.stages:
-        with job.sheet.attempt("fs_stage"):
-            found = each_stage(job)
-            # Read back from the sheet, where a designer's claim may stand in for ours.
-            factors = {f"fs_stage.{number}": one for number, one in enumerate(found, 1)}
-            key = min(factors, key=lambda key: job.sheet[key].value)
-            surface = replace(factors[key].surface, factor=job.sheet[key].value)
-            enter_judged(job, "fs_stage", replace(factors[key], surface=surface), factors)
-            without_crack(job, "fs_stage", found, depths_for(job))
-            job.sheet.note("stages")
+def _stages_to_check(sheet: Sheet) -> list[int]:
+    """Under the placed fill: the last and, where that only removes a surcharge, the highest."""
+    model = sheet[cross_section]
+    heights = {number: model.height_of(lift) for number, lift in enumerate(model.lifts, 1)}
+    return sorted(
+        {max(heights, key=lambda number: (heights[number], number)), len(heights)} if sheet.where(PLACED) else heights
+    )
 
 
-@once
-def height_in_one_go(job: Job) -> None:
-    embankment, depths = job.section.embankment, depths_for(job)
-    if not embankment.stages and job.section.drains is None:
-        return
-    with job.sheet.attempt("height_one_go"):
-        target = job.sheet["fs_stage_required"].value
-        highest = max([embankment.height, *(stage.height for stage in embankment.stages)])
-        apex = embankment.height + embankment.crest_width / (2 * embankment.side_slope)
-        top = round(min(_TRIED_UP_TO * highest, apex - 0.01), 2)
-        best = lowest(job, "threshold", [bare_model(job, highest)], depths, FOLLOW_UP)
-        limits = min(_LOWEST_LIFT, top), top
-        second = min(max(highest * best.factor / target, limits[0]), top)
-        height = threshold(job, partial(bare_model, job), depths, target, (highest, best), second, limits)
-        method = _ONE_GO.format(top=top)
-        job.sheet.record("height_one_go", floor(100 * height + 1e-6) / 100, RULING, method, ["fs_stage_required"])
+@Chapter("stages", given.has_stages).number(
+    "FS_t",
+    "",
+    "Factor of safety during filling",
+    "Faktor keamanan selama penimbunan",
+    SPENCER,
+    (STAGE, UNCRACKED, PLACED),
+    bare=True,
+)
+def fs_stage(sheet: Sheet) -> Worked | None:
+    numbers = _stages_to_check(sheet)
+    if sheet.number(STAGE):
+        return factor_of(sheet[_stage_slides].surface) if sheet.number(STAGE) in numbers else None
+    note(sheet, "stages")
+    factors = {number: sheet[fs_stage, number].value for number in numbers}
+    worst = min(factors, key=factors.__getitem__)
+    return judged(sheet, fs_stage, sheet.at(STAGE, worst).peek(_stage_slides), factors[worst])
+
+
+@Chapter("height in one go", has_fill, shown_for=("stability",)).number(
+    "H_max",
+    "m",
+    "Greatest height that can be placed in one go",
+    "Tinggi terbesar yang dapat ditimbun sekaligus",
+    RULING,
+)
+def height_one_go(sheet: Sheet) -> Worked | None:
+    model, depths = sheet[cross_section], depths_for(sheet)
+    if not sheet[given.has_stages] and not any(treatment.drains for treatment in sheet[treatments]):
+        return None
+
+    def slope_at(height: float) -> Slope:
+        return bare_slope(sheet, height)
+
+    target, highest = sheet[given.fs_stage_required].value, max(map(model.height_of, model.lifts))
+    top = round(min(_TRIED_UP_TO * highest, max(model.shape.apex - 0.01, highest)), 2)
+    best, limits = lowest(sheet, "threshold", slope_at(highest), depths, FOLLOW_UP), (min(_LOWEST_LIFT, top), top)
+    second = min(max(highest * best.factor / target, limits[0]), top)
+    height = threshold(sheet, slope_at, depths, target, (highest, best), second, limits)
+    return Worked(floor(100 * height + 1e-6) / 100, _ONE_GO.format(top=top))

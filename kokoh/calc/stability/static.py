@@ -1,17 +1,20 @@
-"""The finished embankment under traffic (5.6 a)."""
+"""The finished section under its traffic (5.6 a)."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from kokoh.calc.job import Job, once
-from kokoh.calc.slope.seeds import DEEP
-from kokoh.calc.slope.surface import bishop
+from kokoh.calc import given
+from kokoh.calc.axes import PLACED, UNCRACKED, UNTREATED
+from kokoh.calc.section.model import has_fill
+from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.designer import designers_surface
-from kokoh.calc.stability.factors import Lowest, either_way, enter, enter_judged, lowest
-from kokoh.calc.stability.models import bare_model, in_service, loaded
+from kokoh.calc.stability.factors import LEFT, RIGHT, Lowest, factor_of, judged, lowest, searched
+from kokoh.calc.stability.slopes import in_service, static
+from kokoh.calc.tracing.expression import Expr, GapError
+from kokoh.calc.tracing.sheet import Node, Sheet, Worked, step
+from kokoh.calc.tracing.values import ABSENT, Chapter
 from kokoh.schemas.result import Trial
 from kokoh.schemas.text import Text
 
@@ -20,77 +23,112 @@ _BISHOP = Text(
     "Metode Bishop sederhana pada lingkaran kritis: pusat ({x}; {y}), jari-jari {r} m",
 )
 
-
-@once
-def deep_slope(job: Job) -> Lowest:
-    return _static(job, "fs_slope", deep=True)
+designers = Chapter("static", given.has_slip_surface)
+second_opinions = Chapter("second opinions", shown_for=("stability",))
 
 
-@once
-def static(job: Job) -> None:
-    sheet = job.sheet
-    with sheet.attempt("fs_slope", "fs_circular"):
-        deep_slope(job)
-    with sheet.attempt("fs_face"):
-        _static(job, "fs_face", deep=False)
-    if job.section.slip_surface:
-        with sheet.attempt("fs_given", "fs_given_excess"):
-            given = designers_surface(job)
-            enter(job, "fs_given", given, ["surcharge"])
-            ours = sheet["fs_slope" if _is_deep(given) else "fs_face"]
-            sheet.let("fs_given_excess", 100 * (sheet["fs_given"] - ours) / sheet["fs_given"], SPENCER)
-
-
-@once
-def second_opinions(job: Job) -> None:
-    """The best circle, Bishop's factor on it, and the same embankment with no treatment."""
-    sheet, embankment = job.sheet, job.section.embankment
-    static(job)
-    with sheet.attempt("fs_circular", "fs_bishop"):
-        searches = deep_slope(job).searches
-        if circles := [Lowest(model, found.circle) for model, found in searches if found.circle]:
-            circle = min(circles, key=lambda one: one.factor)
-            enter(job, "fs_circular", circle, ["surcharge"])
-            if circle.surface.circle and (factor := bishop(circle.model, circle.surface)):
-                x, y, r = circle.surface.circle
-                sheet.record("fs_bishop", factor, "Bishop", _BISHOP.format(x=x, y=y, r=r), ["fs_circular"])
-        job.trials = tuple(
-            Trial(factor=round(trial.factor, 3), points=np.round([trial.xs, trial.ys], 2).T.tolist())
-            for trial in searches[0][1].trials
-        )
-    with sheet.attempt("fs_untreated"):
-        model = loaded(bare_model(job, embankment.height, treated=False), embankment.surcharge)
-        enter(
-            job,
-            "fs_untreated",
-            lowest(job, "fs_untreated", either_way(job, model), [True]),
-            ["surcharge"],
-            treated=False,
-        )
-
-
-def _is_deep(best: Lowest) -> bool:
-    return bool(best.surface.ys.min() <= -DEEP + 1e-7)
-
-
-def _static(job: Job, value_id: str, deep: bool) -> Lowest:
-    model = in_service(job)
-    best = lowest(job, value_id, either_way(job, model), [deep])
-    if job.section.slip_surface:
-        with job.sheet.attempt():
-            given = designers_surface(job)
-            if _is_deep(given) == deep and given.factor < best.factor:
-                best = replace(given, searches=best.searches)
-    enter_judged(job, value_id, best, ["surcharge"])
-    without_crack(job, value_id, [best], [deep])
+def _with_the_designers(sheet: Sheet, own: Node[Lowest], deep: bool) -> Lowest:
+    """Their surface counts too, where it is lower than ours."""
+    best = searched(sheet, own, in_service, [deep])
+    if not sheet.place and sheet.has(designers_surface) and sheet[designers_surface].is_deep == deep:
+        return replace(best, surfaces=(*best.surfaces, sheet[designers_surface]))
     return best
 
 
-def without_crack(job: Job, value_id: str, found: Sequence[Lowest], depths: Sequence[bool], suffix: str = "") -> None:
-    """A crack also takes away soil that pushes, so a deep one can raise the factor. Every model is tried again."""
-    if job.section.embankment.tension_crack:
-        cracked, whole = value_id + suffix, f"{value_id}_uncracked{suffix}"
-        models = dict.fromkeys(replace(model, crack=0.0) for one in found for model, _ in one.searches)
-        enter(job, whole, lowest(job, whole, models, depths), [cracked])
-        job.sheet.doubt("crack_helps", [cracked], {cracked: whole})
-        job.sheet.note("crack")
+@step(UNCRACKED, PLACED)
+def deep_slides(sheet: Sheet) -> Lowest:
+    return _with_the_designers(sheet, deep_slides, deep=True)
+
+
+@step(UNCRACKED)
+def _face_slides(sheet: Sheet) -> Lowest:
+    return _with_the_designers(sheet, _face_slides, deep=False)
+
+
+@static.number(
+    "FS", "", "Factor of safety of deep surfaces", "Faktor keamanan bidang gelincir dalam", SPENCER, (UNCRACKED, PLACED)
+)
+def fs_slope(sheet: Sheet) -> Worked:
+    return judged(sheet, fs_slope, sheet[deep_slides])
+
+
+def _one_way(sheet: Sheet, way: int) -> Worked | None:
+    own = [surface for surface in sheet[deep_slides].surfaces if surface.way == way]
+    return factor_of(min(own, key=lambda surface: surface.factor)) if own else None
+
+
+@static.number("FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER)
+def fs_left(sheet: Sheet) -> Worked | None:
+    return _one_way(sheet, LEFT)
+
+
+@static.number("FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER)
+def fs_right(sheet: Sheet) -> Worked | None:
+    return _one_way(sheet, RIGHT)
+
+
+@Chapter("static", has_fill).number(
+    "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER, (UNCRACKED,)
+)
+def fs_face(sheet: Sheet) -> Worked:
+    return judged(sheet, fs_face, sheet[_face_slides])
+
+
+@designers.number(
+    "FS_d", "", "Factor of safety of the designer's surface", "Faktor keamanan bidang gelincir perencana", SPENCER
+)
+def fs_given(sheet: Sheet) -> Worked:
+    return factor_of(sheet[designers_surface])
+
+
+@designers.number(
+    "δ", "%", "How much lower our critical surface is", "Selisih bidang kritis di bawah bidang perencana", SPENCER
+)
+def fs_given_excess(sheet: Sheet) -> Expr:
+    ours = sheet[fs_slope if sheet.peek(designers_surface).is_deep else fs_face]
+    return 100 * (sheet[fs_given] - ours) / sheet[fs_given]
+
+
+@step()
+def _critical_circle(sheet: Sheet) -> Surface:
+    circles = [found.circle for found in sheet[deep_slides].searches if found.circle]
+    if not circles:
+        raise GapError(ABSENT)
+    return min(circles, key=lambda circle: circle.factor)
+
+
+@second_opinions.number(
+    "FS_c", "", "Factor of safety of the critical circle", "Faktor keamanan lingkaran kritis", SPENCER
+)
+def fs_circular(sheet: Sheet) -> Worked:
+    return factor_of(sheet[_critical_circle])
+
+
+@second_opinions.number(
+    "FS_B", "", "Bishop's factor on the critical circle", "Faktor keamanan Bishop pada lingkaran kritis", "Bishop"
+)
+def fs_bishop(sheet: Sheet) -> Worked | None:
+    circle = sheet.peek(_critical_circle)
+    sheet.uses(fs_circular)
+    if not (circle.circle and (factor := circle.bishop())):
+        return None
+    x, y = circle.slide.frame.outward(np.array(circle.circle[0]), np.array(circle.circle[1]))
+    return Worked(factor, _BISHOP.format(x=float(x), y=float(y), r=circle.circle[2]))
+
+
+@second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER)
+def fs_untreated(sheet: Sheet) -> Worked:
+    return factor_of(lowest(sheet, "fs_untreated", sheet.at(UNTREATED)[in_service], [True]).surface)
+
+
+@step()
+def trials(sheet: Sheet) -> tuple[Trial, ...]:
+    """For the picture of the search."""
+    best = sheet[deep_slides]
+    starts = (one for found in best.searches[: 1 if best.is_symmetric else 2] for one in found.starts)
+    return tuple(
+        Trial(
+            factor=round(one.factor, 3), points=(np.round(one.slide.frame.outward(one.xs, one.ys), 2).T + 0.0).tolist()
+        )
+        for one in starts
+    )

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from kokoh.calc.expression import Gap, GapError
-from kokoh.calc.job import Job
-from kokoh.calc.slope.model import SlopeModel
-from kokoh.calc.slope.plans import FOLLOW_UP, STANDARD
+from kokoh.calc.slope.search import FOLLOW_UP, STANDARD
+from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.factors import Lowest, lowest
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Sheet
 from kokoh.schemas.text import Text
 
 _CLOSE = 0.003
@@ -15,8 +15,8 @@ _NOT_FOUND = Text("The search for this figure did not converge.", "Pencarian ang
 
 
 def threshold(
-    job: Job,
-    model_at: Callable[[float], SlopeModel],
+    sheet: Sheet,
+    slope_at: Callable[[float], Slope],
     depths: Sequence[bool],
     target: float,
     start: tuple[float, Lowest],
@@ -30,7 +30,7 @@ def threshold(
     (before, best), load, plan = start, second, FOLLOW_UP
     miss_before = target / best.factor - 1
     for _ in range(_MOST_SEARCHES):
-        best = lowest(job, "threshold", [model_at(load)], depths, plan, best)
+        best = lowest(sheet, "threshold", slope_at(load), depths, plan, best)
         miss = target / best.factor - 1
         slope = (miss - miss_before) / (load - before) if load != before else 0.0
         ahead = load - miss / slope if slope > 0 else load * (0.7 if miss > 0 else 1.5)

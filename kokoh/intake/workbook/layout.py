@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from pydantic import BaseModel
 
-from kokoh.schemas.fields import Quantity, Words
+from kokoh.schemas.fields import COORDINATE, Line, Quantity, Words
 from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import (
     Columns,
     Drains,
     Embankment,
     Layer,
+    Load,
     Point,
     Project,
     Section,
@@ -59,8 +60,16 @@ def _own(
     return Field((), Slot("", Label(name, hint, None, ""), required, unit or Words(), None, False), aliases=aliases)
 
 
+def _is_only_a_line(slot: Slot) -> bool:
+    return isinstance(slot.kind, Line) and not slot.quantity
+
+
 def _fields(model: type[BaseModel], without: Collection[str] = ()) -> tuple[Field, ...]:
-    found = [(location, slot) for location, slot in plain_leaves(model) if location[0] not in without]
+    found = [
+        (location, slot)
+        for location, slot in plain_leaves(model)
+        if location[0] not in without and not _is_only_a_line(slot)
+    ]
     keys = [slot.key for _, slot in found]
     return tuple(
         Field(location, slot, aliases=(slot.key,) if keys.count(slot.key) == 1 else ()) for location, slot in found
@@ -95,8 +104,8 @@ _LINK = Text(
     "A name from the sheet {sheet}. Empty where there is none.", "Nama dari lembar {sheet}. Kosongkan bila tidak ada."
 )
 LINKS = {
-    _own(table.key.slot.label.name, _LINK.format(sheet=table.title), required=number < 2): table
-    for number, table in enumerate(SHARED)
+    _own(table.key.slot.label.name, _LINK.format(sheet=table.title), required=table.location[0] == "ground"): table
+    for table in SHARED
     if table.key
 }
 
@@ -109,9 +118,9 @@ SECTIONS = Table(
         *LINKS,
         # Any other field may be added as a column, and then stands in for the shared value.
         *(
-            Field(at, slot, at[0] == "slip_surface")
+            Field(at, slot, at[0] in ("slip_surface", "tension_crack"))
             for at, slot in _IN_A_SECTION.items()
-            if at not in _OWN_TO_A_SECTION
+            if at not in _OWN_TO_A_SECTION and not _is_only_a_line(slot)
         ),
     ),
 )
@@ -131,14 +140,38 @@ FIGURE = _own(
     Text("As printed, with its unit if it has another.", "Seperti tercetak, dengan satuannya bila berbeda."),
 )
 CLAIMS = Table(Text("Claims", "Angka perencana"), (VALUE_ID, FIGURE), _SECTION, ("claims",), repeated=True)
-_COORDINATE = Quantity("m", -2000, 2000)
 X = _own(
-    Text("x", "x"), Text("From the toe, towards the centreline.", "Dari kaki timbunan, menuju as jalan."), _COORDINATE
+    Text("x", "x"),
+    Text(
+        "Across the road. With no ground surface, from the left toe.",
+        "Melintang jalan. Tanpa garis muka tanah, dari kaki kiri.",
+    ),
+    COORDINATE,
+    aliases=("offset", "jarak"),
 )
-Y = _own(Text("y", "y"), Text("Upwards from original ground.", "Ke atas dari muka tanah asli."), _COORDINATE)
+Y = _own(
+    Text("y", "y"),
+    Text(
+        "The level. With no ground surface, from original ground.",
+        "Elevasi. Tanpa garis muka tanah, dari muka tanah asli.",
+    ),
+    COORDINATE,
+    aliases=("level", "elevation", "elevasi"),
+)
 SURFACES = Table(Text("Slip surfaces", "Bidang gelincir"), (X, Y), _SECTION, ("slip_surface", "points"), repeated=True)
+LINE = _own(
+    Text("Line", "Garis"),
+    Text(
+        "Ground surface, Finished outline, Water table, or Base of layer 1, 2, … Empty: as in the row above.",
+        "Muka tanah asli, Garis rencana, Muka air tanah, atau Dasar lapisan 1, 2, … Kosong: seperti baris di atas.",
+    ),
+)
+LINES = Table(Text("Lines", "Garis"), (LINE, X, Y), _SECTION, repeated=True)
+LOADS = Table(Text("Loads", "Beban"), _fields(Load), _SECTION, ("loads",), repeated=True)
+BY_SECTION = (LINES, LOADS, SURFACES, CLAIMS)
+"""Their rows belong to one section each."""
 
-TABLES = (SECTIONS, *SHARED, POINTS, SURFACES, CLAIMS)
+TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, CLAIMS)
 GUIDE = Text("Guide", "Petunjuk")
 
 ITEM, VALUE, UNIT, HELP = (

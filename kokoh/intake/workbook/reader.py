@@ -7,11 +7,12 @@ from kokoh.intake.document import Document, too_many_values
 from kokoh.intake.grid import Grid, workbook_grids
 from kokoh.intake.workbook import layout
 from kokoh.intake.workbook.layout import Table
+from kokoh.intake.workbook.line_names import line_named
 from kokoh.intake.workbook.tables import Headers, Row, content, rows_of
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError, Location, Problem
 from kokoh.schemas.text import Text, nearest, quoted
-from kokoh.schemas.walk import put
+from kokoh.schemas.walk import put, value_at
 from kokoh.schemas.words import folded
 
 _NO_SHEET = Text(
@@ -27,6 +28,14 @@ _UNNAMED = Text("This row has no name. Give it one.", "Baris ini tanpa nama. Ber
 _NAME_TWICE = Text(
     "{name} is given twice. Remove one, or keep its rows together.",
     "{name} ditulis dua kali. Hapus salah satu, atau satukan barisnya.",
+)
+_NO_SUCH_LINE = Text(
+    "{name} is not a line. Type Ground surface, Finished outline, Water table, or Base of layer 1 to {n}.",
+    "{name} bukan nama garis. Ketik Muka tanah asli, Garis rencana, Muka air tanah, atau Dasar lapisan 1 sampai {n}.",
+)
+_LINE_TWICE = Text(
+    "{name} is given twice for this section. Keep its rows together, and empty any figure for it on the other sheets.",
+    "{name} diberikan dua kali untuk penampang ini. Satukan barisnya, dan kosongkan angkanya pada lembar lain.",
 )
 _UNUSED = Text(
     "{cell}: no section uses {name}, so it was not checked.",
@@ -46,7 +55,7 @@ class _Reader:
         if points := self._rows(layout.POINTS):
             self._enter_list(self.document.data, (), ("project", "investigation", "points"), points)
 
-        self.groups = {table: self._grouped(table) for table in (*layout.SHARED, layout.SURFACES, layout.CLAIMS)}
+        self.groups = {table: self._grouped(table) for table in (*layout.SHARED, *layout.BY_SECTION)}
         self.used: set[tuple[Table, str]] = set()
         sections = self._rows(layout.SECTIONS)
         self.document.places["sections",] = self.grids[layout.SECTIONS].address(1, 1)
@@ -120,7 +129,11 @@ class _Reader:
             before, name = name, str(typed).casefold() if typed is not None else name if table.repeated else None
             if name is None:
                 self._refuse(row.place, _UNNAMED)
-            elif name in groups and table is not layout.CLAIMS and (name != before or not table.repeated):
+            elif (
+                name in groups
+                and table not in (layout.CLAIMS, layout.LINES, layout.LOADS)
+                and (name != before or not table.repeated)
+            ):
                 self._refuse(row.place, _NAME_TWICE.format(name=quoted(typed)))
             else:
                 groups.setdefault(name, []).append(row)
@@ -137,7 +150,10 @@ class _Reader:
                 else:
                     self._enter(section, at, table.location, rows[0])
         self._enter(section, at, (), row)
-        self._surface(section, at, self._named(layout.SURFACES, section.get("id"), None))
+        self._points(section, at, layout.SURFACES.location, self._named(layout.SURFACES, section.get("id"), None))
+        self._lines(section, at, self._named(layout.LINES, section.get("id"), None))
+        if loads := self._named(layout.LOADS, section.get("id"), None):
+            self._enter_list(section, at, layout.LOADS.location, loads)
         self._claims(section, at, self._named(layout.CLAIMS, section.get("id"), None))
         return section
 
@@ -169,9 +185,25 @@ class _Reader:
             self.document.places[(*at, *within, index)] = row.place
             self._enter(holder, at, (*within, index), row)
 
-    def _surface(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
+    def _lines(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
+        lines: dict[Location | None, list[Row]] = {}
+        location, layers = None, len(value_at(section, ("ground", "layers")) or ())
+        for row in rows:
+            before, name = location, row.values.get(layout.LINE)
+            location = location if name is None else line_named(str(name), layers)
+            if location is None and (name is not None or row is rows[0]):
+                self._refuse(
+                    row.places.get(layout.LINE, row.place), _NO_SUCH_LINE.format(name=quoted(name or ""), n=layers)
+                )
+            elif location and location != before and (location in lines or value_at(section, location) is not None):
+                self._refuse(row.place, _LINE_TWICE.format(name=quoted(name)))
+            lines.setdefault(location, []).append(row)
+        for location, points in lines.items():
+            if location:
+                self._points(section, at, location, points)
+
+    def _points(self, section: dict[str, Any], at: Location, location: Location, rows: list[Row]) -> None:
         if rows:
-            location = layout.SURFACES.location
             put(section, location, [[row.values.get(layout.X, ""), row.values.get(layout.Y, "")] for row in rows])
             self.document.places |= {(*at, *location, index): row.place for index, row in enumerate(rows)}
             self.document.places[(*at, *location)] = rows[0].place

@@ -12,6 +12,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from kokoh.intake.workbook import layout
 from kokoh.intake.workbook.layout import Field, Table
+from kokoh.intake.workbook.line_names import without_lines
 from kokoh.schemas.fields import Choice, Several, Slope, Station, Words
 from kokoh.schemas.numbers import unambiguous
 from kokoh.schemas.text import Language, Text, joined
@@ -44,6 +45,10 @@ _ADVICE = (
         "Agar satu isian berbeda per STA, salin judulnya ke lembar Penampang; nilai di sana yang dipakai.",
     ),
     Text(
+        "A surveyed section has its points on the sheet Lines, a row each. Leave its height and slope empty then.",
+        "Titik hasil pengukuran diisi pada lembar Garis, satu per baris. Tinggi dan kemiringannya dikosongkan.",
+    ),
+    Text(
         "Put a semicolon between the items of a list. Replace the example's figures with your own.",
         "Pisahkan butir daftar dengan titik koma. Ganti angka contoh dengan data Anda.",
     ),
@@ -73,7 +78,8 @@ def _tables(data: dict[str, Any]) -> dict[Table, list[dict[Field, Any]]]:
     rows[layout.POINTS] = [
         _row(layout.POINTS, point) for point in value_at(data, ("project", "investigation", "points")) or ()
     ]
-    for section in data["sections"]:
+    for whole in data["sections"]:
+        section, lines = without_lines(whole)
         row = _row(layout.SECTIONS, section)
         for link, table in layout.LINKS.items():
             if part := value_at(section, table.location):
@@ -88,6 +94,10 @@ def _tables(data: dict[str, Any]) -> dict[Table, list[dict[Field, Any]]]:
         rows[layout.SURFACES] += [
             owner | {layout.X: x, layout.Y: y} for x, y in value_at(section, layout.SURFACES.location) or ()
         ]
+        rows[layout.LINES] += [
+            owner | {layout.LINE: name, layout.X: x, layout.Y: y} for name, points in lines for x, y in points
+        ]
+        rows[layout.LOADS] += [_row(layout.LOADS, load, section["id"]) for load in section.get("loads", ())]
         rows[layout.CLAIMS] += [
             owner | {layout.VALUE_ID: key, layout.FIGURE: typed} for key, typed in section.get("claims", {}).items()
         ]
@@ -118,6 +128,8 @@ class _Writer:
 
     def _content(self, field: Field, value: Any) -> Any:
         kind = field.slot.kind
+        if isinstance(value, Text):
+            return value[self.language]
         if isinstance(value, list):
             parts = (self._content(field, item) for item in value)
             return "; ".join(part if isinstance(part, str) else unambiguous(f"{part:.15g}") for part in parts)
@@ -162,7 +174,7 @@ class _Writer:
                 widths[column - 1]
                 if widths
                 else 24
-                if field.slot.key == "name"
+                if field.slot.key == "name" or field is layout.LINE
                 else max(13, 3 + max(map(len, name.split())))
             )
             # Otherwise Excel turns 1:2 into a time of day, and a claim of 3.50 into 3.5.

@@ -1,0 +1,56 @@
+"""Whether the designer's own figures agree with ours."""
+
+from dataclasses import dataclass
+
+from kokoh.calc import given
+from kokoh.calc.design import design, parameter
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.sheet import Entry, Sheet, Worked
+from kokoh.calc.tracing.trail import tidy
+from kokoh.calc.tracing.values import Chapter, find
+from kokoh.schemas.numbers import Reading
+from kokoh.schemas.text import Text
+from kokoh.schemas.units import converted
+from kokoh.schemas.words import choice_for
+
+_COUNTED = Text(
+    "A figure agrees if it is within 2 % of ours, or half its last typed digit",
+    "Suatu angka sesuai bila selisihnya paling banyak 2 %, atau setengah digit terakhir yang diketik",
+)
+
+
+@dataclass(frozen=True)
+class Figure:
+    entry: Entry
+    claimed: float | str
+    computed: float | str | None
+    agrees: bool
+
+
+def compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
+    found = find(value_id)
+    assert found is not None
+    value, place = found
+    entry = Sheet(sheet.ledger, place).entry(value, is_read=False)
+    ours, unit = entry.outcome if entry.is_known else None, value.about.unit
+    if value.kind == "text":
+        agrees = ours is not None and choice_for(typed, [ours]) is not None
+        return Figure(entry, str(ours) if agrees else typed, ours, agrees)
+    reading = Reading(typed)
+    claimed = converted(reading.number, reading.unit, unit)
+    last_digit = abs(converted(reading.number + reading.last_digit, reading.unit, unit) - claimed)
+    if not isinstance(ours, float):
+        return Figure(entry, claimed, None, False)
+    # `1.233` for a force of 1233 has a thousands separator.
+    if reading.as_thousands and unit.startswith(("kPa", "kN", "days")) and abs(ours) > 30 * abs(claimed):
+        claimed, last_digit = claimed * 1000, last_digit * 1000
+    within = max(parameter(sheet, "claim_tolerance") * abs(ours), last_digit / 2) * (1 + 1e-9)
+    return Figure(entry, claimed, tidy(ours), abs(claimed - ours) <= within)
+
+
+@Chapter("claims", given.has_claims).number(
+    "n_≠", "", "Designer's figures that differ from ours", "Angka perencana yang berbeda", RULING
+)
+def claims_differing(sheet: Sheet) -> Worked:
+    claims = design(sheet).sections[0].claims
+    return Worked(sum(not compared(sheet, key, typed).agrees for key, typed in claims.items()), _COUNTED)

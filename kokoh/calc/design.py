@@ -1,0 +1,185 @@
+"""What is being calculated. Whatever is read from it goes on the sheet, so no input can be left out of a trace."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, cast
+
+from pydantic import BaseModel
+
+from kokoh.calc.axes import LAYER, LOAD, STAGE
+from kokoh.calc.slope.searches import Searches
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Axis, Entry, Sheet, Worked, step
+from kokoh.calc.tracing.values import DECLARED, About, Chapter, Flag, Formula, Number, Value, Word
+from kokoh.schemas.catalogue import read_catalogue
+from kokoh.schemas.facts import Criteria
+from kokoh.schemas.fields import Choice, Line, Several, Words, YesNo
+from kokoh.schemas.problems import Location, path_of
+from kokoh.schemas.result import Note
+from kokoh.schemas.site import SitePoint
+from kokoh.schemas.submission import Project, Section, Topic
+from kokoh.schemas.text import Text
+from kokoh.schemas.walk import Slot, slots
+
+if TYPE_CHECKING:
+    from kokoh.calc.treatments.protocol import Treatment
+
+NOTES = {
+    key: Note(kind=kind, clause=clause, text=Text(english, indonesian))
+    for key, (kind, clause, english, indonesian) in read_catalogue(__file__, "notes.yaml").items()
+}
+_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD}
+_STATED = Text("As stated there", "Sesuai ketentuan")
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all the sections of a submission share."""
+
+    project: Project
+    criteria: Criteria
+    topics: tuple[Topic, ...]
+    points: Sequence[SitePoint] = ()
+
+
+@dataclass(frozen=True)
+class Design:
+    setting: Setting
+    sections: Sequence[Section]
+    """One, unless it is the project as a whole that is calculated."""
+    index: int
+    searches: Searches
+    treatments: Sequence["Treatment"]
+    """All that exist, whether or not this section uses them."""
+
+    @property
+    def path(self) -> str:
+        return f"sections[{self.index}]"
+
+
+def design(sheet: Sheet) -> Design:
+    subject: Design = sheet.ledger.subject
+    return subject
+
+
+def parameter(sheet: Sheet, name: str) -> Any:
+    return design(sheet).setting.criteria.parameters[name].value
+
+
+def cite(sheet: Sheet, name: str) -> str:
+    return design(sheet).setting.criteria.parameters[name].clause
+
+
+def constant(sheet: Sheet, name: str) -> Worked:
+    """A number from the rule sets, with its clause."""
+    return Worked(parameter(sheet, name), _STATED, source=cite(sheet, name))
+
+
+def note(sheet: Sheet, *note_ids: str) -> None:
+    """Misprints and rulings that touched these figures."""
+    sheet.note(*(key for key in note_ids if NOTES[key]))
+
+
+class _Watched:
+    """Stands in for a part of the submission, and notes each field that is read."""
+
+    def __init__(self, sheet: Sheet, model: BaseModel) -> None:
+        self._sheet, self._model, self._fields = sheet, model, dict[str, tuple[Any, Entry | None]]()
+
+    def __getattr__(self, attribute: str) -> Any:
+        if attribute not in self._fields:
+            self._fields[attribute] = self._first_read(attribute)
+        value, entry = self._fields[attribute]
+        if entry:
+            self._sheet.ledger.open[-1].reads[entry] = None
+        return value
+
+    def _first_read(self, attribute: str) -> tuple[Any, Entry | None]:
+        value, slot = getattr(self._model, attribute), slots(type(self._model))[attribute.removesuffix("_")]
+        if value is not None and slot.key in _LISTS:
+            places = (self._sheet.at(_LISTS[slot.key], number) for number in range(1, len(value) + 1))
+            return tuple(map(_Watched, places, value)), None
+        if isinstance(value, BaseModel):
+            return _Watched(self._sheet, value), None
+        is_traced = value is not None and slot.label.value_id
+        return value, self._sheet.entry(DECLARED[str(slot.label.value_id)]) if is_traced else None
+
+
+@step()
+def section(sheet: Sheet) -> Section:
+    return cast(Section, _Watched(sheet, design(sheet).sections[0]))
+
+
+@step()
+def project(sheet: Sheet) -> Project:
+    return cast(Project, _Watched(sheet, design(sheet).setting.project))
+
+
+class Input:
+    """Reads one field of the submission. A field that is left out is a gap that names it, unless it has a default."""
+
+    def __init__(self, location: Location) -> None:
+        self.location = location
+        self.default: Formula | None = None
+
+    def location_at(self, sheet: Sheet) -> Location:
+        steps = ((key, sheet.number(_LISTS[str(key)]) - 1) if key in _LISTS else (key,) for key in self.location)
+        location = tuple(one for pair in steps for one in pair)
+        return location if location[0] == "project" else ("sections", design(sheet).index, *location)
+
+    def given(self, sheet: Sheet) -> Any:
+        in_project = self.location[0] == "project"
+        value: Any = design(sheet).setting.project if in_project else design(sheet).sections[0]
+        for key in self.location_at(sheet)[1 if in_project else 2 :]:
+            if value is None or (isinstance(key, int) and key >= len(value)):
+                return None
+            value = value[key] if isinstance(key, int) else _field(value, key)
+        return value
+
+    def __call__(self, sheet: Sheet) -> Any:
+        location, value = self.location_at(sheet), self.given(sheet)
+        if value is not None:
+            return Worked(_as_text(value) if isinstance(value, tuple) else value, path=path_of(location))
+        if self.default and (found := self.default(sheet)) is not None:
+            return found
+        raise GapError(Gap((path_of(location),)))
+
+
+def _field(model: BaseModel, key: str) -> Any:
+    return getattr(model, slots(type(model))[key].attribute)
+
+
+def _as_text(figures: tuple[Any, ...]) -> str:
+    return "; ".join(f"{one[0]:.10g} {one[1]:.10g}" if isinstance(one, tuple) else f"{one:.10g}" for one in figures)
+
+
+def default_of(value: Value[Any], source: str) -> Callable[[Formula], Formula]:
+    """Declares what an input is where it is left out."""
+
+    def declare(formula: Formula) -> Formula:
+        assert isinstance(value.compute, Input)
+        value.compute.default, value.about = formula, replace(value.about, source=source)
+        return formula
+
+    return declare
+
+
+def declare_inputs(
+    model: type[BaseModel], at: Location, chapters: dict[str, Chapter], per: tuple[Axis, ...] = ()
+) -> None:
+    """Each field that has an id in `schemas/labels.yaml`, in the chapter of the innermost part that has one."""
+    for key, slot in slots(model).items():
+        if slot.model and (key in _LISTS or not slot.repeated):
+            declare_inputs(slot.model, (*at, key), chapters, (_LISTS[key],) if key in _LISTS else per)
+        elif slot.label.value_id:
+            chapter = next(chapters[str(part)] for part in (*reversed(at), "") if part in chapters)
+            choices = slot.kind.choices if isinstance(slot.kind, Choice) else ()
+            about = About(slot.label.name, slot.label.symbol, slot.unit, "input", not per, choices)
+            _kind_of(slot)(slot.label.value_id, Input((*at, key)), per, chapter, about)
+
+
+def _kind_of(slot: Slot) -> type[Value[Any]]:
+    if isinstance(slot.kind, YesNo):
+        return Flag
+    is_text = isinstance(slot.kind, Choice | Words | Several) or (isinstance(slot.kind, Line) and not slot.quantity)
+    return Word if is_text else Number

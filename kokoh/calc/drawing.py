@@ -1,0 +1,30 @@
+"""The section as the report draws it: the same lines that were computed."""
+
+from kokoh.calc.design import design
+from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_curves
+from kokoh.calc.stability.static import trials
+from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.treatments.protocol import treatments
+from kokoh.schemas.result import Drawing, DrawnLoad
+
+
+def drawing_of(sheet: Sheet) -> Drawing:
+    """With the search and the curves of the topics in scope."""
+    model, topics = sheet[cross_section], design(sheet).setting.topics
+    shape = model.shape
+    curves = [stress_curves, time_curves, road_curves] if "settlement" in topics and sheet[has_fill] else []
+    return Drawing(
+        outline=shape.top.between(*shape.span).rounded().points if shape.span else (),
+        surface=shape.surface.rounded().points,
+        bases=tuple(base.rounded().points for base in model.bases),
+        water=model.water.rounded().points,
+        loads=tuple(
+            DrawnLoad(start=round(one.start, 4), end=round(one.end, 4), pressure=one.pressure)
+            for one in (*model.traffic, *model.loads)
+        ),
+        zones=tuple(zone for treatment in sheet[treatments] for zone in treatment.zones(sheet)),
+        crack=model.crack,
+        trials=sheet[trials] if "stability" in topics and sheet.has(trials) else (),
+        curves={key: line for step in curves if sheet.has(step) for key, line in sheet[step].items()},
+    )

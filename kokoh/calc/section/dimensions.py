@@ -1,0 +1,85 @@
+"""The figures of the fill that formulas and rules name, however the section was given."""
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import default_of, section
+from kokoh.calc.section.model import cross_section, earthwork, filling, has_fill
+from kokoh.calc.sources import GEOMETRY, equation
+from kokoh.calc.tracing.expression import Expr
+from kokoh.calc.tracing.sheet import Sheet, Worked
+from kokoh.calc.tracing.values import Chapter
+from kokoh.schemas.lines import HAIR
+from kokoh.schemas.text import Text
+
+_THICKEST = Text("Where the fill is thickest, at x = {x} m", "Pada timbunan yang paling tebal, di x = {x} m")
+_WIDER_SLOPE = Text(
+    "From a toe to the crest, on the wider side", "Dari kaki ke tepi puncak, pada sisi yang lebih lebar"
+)
+_TOE_TO_TOE = Text("From x = {start} to {end} m", "Dari x = {start} sampai {end} m")
+_RAISES = Text(
+    "By which the other loads raise the greatest pressure under the fill",
+    "Kenaikan tekanan terbesar di bawah timbunan akibat beban lain",
+)
+
+dimensions = Chapter("dimensions", has_fill)
+
+
+def _thickest(sheet: Sheet) -> Worked:
+    fill = sheet[earthwork].fill
+    return Worked(round(fill.ys.max(), 9), _THICKEST.format(x=round(float(fill.xs[fill.ys.round(6).argmax()]), 3)))
+
+
+@default_of(given.height, GEOMETRY)
+def _height_of_an_outline(sheet: Sheet) -> Worked:
+    return _thickest(sheet)
+
+
+@dimensions.number("H_max", "m", "Greatest height of fill", "Tinggi timbunan terbesar", GEOMETRY)
+def greatest_height(sheet: Sheet) -> Worked | None:
+    return _thickest(sheet) if sheet[earthwork].fill.ys.max() > sheet[given.height].value + HAIR else None
+
+
+def fill_height(sheet: Sheet) -> Expr:
+    """The greatest. On sloping ground that is more than the height at the centreline."""
+    return sheet.either(greatest_height, given.height)
+
+
+@dimensions.number("p_f", "kPa", "Other loads on the fill", "Beban lain pada timbunan", equation(5))
+def load_on_fill(sheet: Sheet) -> Worked | None:
+    if not sheet[section].loads:
+        return None
+    model = sheet[cross_section]
+    fill, loads, (start, end) = model.shape.fill, model.loads, model.shape.toes or (0.0, 0.0)
+    edges = [x + way for load in loads for x, way in ((load.start, 1e-3), (load.end, -1e-3))]
+    xs = np.array([x for x in (*fill.xs, *edges) if start <= x <= end])
+    weight = model.embankment.fill.unit_weight * fill(xs)
+    added = sum((load.pressure * ((xs > load.start) & (xs < load.end)) for load in loads), weight).max() - weight.max()
+    return Worked(round(added, 3), _RAISES) if added > 1e-3 else None
+
+
+@dimensions.number("q", "kPa", "Load of fill and traffic", "Beban timbunan dan lalu lintas", equation(5))
+def q(sheet: Sheet) -> Expr:
+    load = sheet[given.fill_unit_weight] * fill_height(sheet) + sheet[given.surcharge]
+    return load + sheet[load_on_fill] if sheet.has(load_on_fill) else load
+
+
+@dimensions.number("W_s", "m", "Width of one slope", "Lebar satu lereng", GEOMETRY)
+def slope_width(sheet: Sheet) -> Worked:
+    shape = sheet[earthwork]
+    (left, right), (start, end) = shape.toes or shape.crest, shape.crest
+    return Worked(round(max(start - left, right - end, 0.0), 9), _WIDER_SLOPE)
+
+
+@dimensions.number("W_t", "m", "Width from toe to toe", "Lebar dasar timbunan", GEOMETRY)
+def base_width(sheet: Sheet) -> Worked:
+    start, end = sheet[earthwork].toes or (0.0, 0.0)
+    return Worked(round(end - start, 9), _TOE_TO_TOE.format(start=round(start, 3), end=round(end, 3)))
+
+
+@filling.flag("A layer's base is nowhere below its top", "Ada lapisan yang dasarnya tidak pernah di bawah puncaknya")
+def has_absent_layer(sheet: Sheet) -> Worked:
+    model = sheet[cross_section]
+    absent = [bed for bed, base in zip(model.beds, model.bases, strict=True) if (bed.datum - base).ys.max() < HAIR]
+    numbers = ", ".join(str(bed.number) for bed in absent)
+    return Worked(bool(absent), Text(numbers, numbers))

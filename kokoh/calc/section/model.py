@@ -1,0 +1,229 @@
+"""The one model of the section. The search, settlement, the wall block and the drawings all ask it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from math import radians, tan
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import design, section
+from kokoh.calc.section.profile import FINE_SOILS, Profile, Stratum
+from kokoh.calc.section.regions import WATER, Material, Pressure, Region
+from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.schemas.shape import SAME_HEIGHT, Shape, Span, layer_bases, under_ground, water_line
+from kokoh.schemas.submission import Embankment, Layer, Section
+
+
+@dataclass(frozen=True, eq=False)
+class Bed:
+    """A layer, across the whole section."""
+
+    layer: Layer
+    number: int
+    path: str
+    datum: Polyline
+    """Its top before any cut."""
+    top: Polyline
+    base: Polyline
+
+    @cached_property
+    def thickness(self) -> Polyline:
+        return self.top - self.base
+
+    @property
+    def material(self) -> Material:
+        """Undrained where it has such a strength."""
+        layer = self.layer
+        if layer.undrained_strength is not None:
+            return Material(
+                layer.unit_weight, layer.undrained_strength, 0.0, layer.strength_gradient or 0.0, self.datum
+            )
+        return Material(layer.unit_weight, layer.cohesion or 0.0, tan(radians(layer.friction_angle or 0.0)))
+
+    def lies_between(self, top: Polyline, bottom: Polyline, span: Span | None = None) -> bool:
+        part = self.top.lower(top) - self.base.upper(bottom)
+        return bool((part.between(*span) if span else part).ys.max() > 10 * HAIR)
+
+
+@dataclass(frozen=True)
+class Lift:
+    """A stage of the filling."""
+
+    start: float
+    end: float
+    height: float | None
+    """Above the lowest ground; None for the finished fill."""
+
+
+class CrossSection:
+    def __init__(self, given: Section, shape: Shape, path: str) -> None:
+        self.given, self.shape, self.path, ground = given, shape, path, given.ground
+        self.water = water_line(shape.surface, ground.water_table)
+        self.bases = layer_bases(shape.surface, ((layer.thickness, layer.base) for layer in ground.layers))
+        cut = [shape.ground, *(base.lower(shape.ground) for base in self.bases)]
+        self.bottom = cut[-1] = under_ground(cut[-1], shape.ground)
+        self.beds = [
+            Bed(layer, index + 1, f"{path}.ground.layers[{index}]", datum, cut[index], cut[index + 1])
+            for index, (layer, datum) in enumerate(zip(ground.layers, [shape.surface, *self.bases], strict=False))
+        ]
+        self._tops: dict[float | None, tuple[Polyline, Polyline]] = {}
+
+    @property
+    def embankment(self) -> Embankment:
+        assert self.given.embankment is not None
+        return self.given.embankment
+
+    @property
+    def is_drawn(self) -> bool:
+        """Or, at any rate, not the same on both sides by the way in which it is given."""
+        ground = self.given.ground
+        return bool(ground.surface or self.embankment.outline or not self.is_level)
+
+    @cached_property
+    def is_level(self) -> bool:
+        return not any(len(line.corners) for line in (self.shape.ground, self.water, *self.bases))
+
+    @property
+    def road(self) -> list[Span]:
+        edges = self.given.embankment and self.given.embankment.road
+        return [(min(edges), max(edges))] if edges else self.shape.crests
+
+    @property
+    def loads(self) -> tuple[Pressure, ...]:
+        return tuple(Pressure(min(one.from_, one.to), max(one.from_, one.to), one.pressure) for one in self.given.loads)
+
+    @property
+    def traffic(self) -> tuple[Pressure, ...]:
+        return tuple(Pressure(*span, self.embankment.surcharge) for span in self.road if self.embankment.surcharge)
+
+    @property
+    def crack(self) -> float:
+        return (self.given.embankment or self.given).tension_crack or 0.0
+
+    @property
+    def lifts(self) -> list[Lift]:
+        """With no stages, the fill stands from day 0."""
+        stages = self.embankment.stages
+        return [
+            Lift(one.start, one.end, None if one is stages[-1] else self.unless_finished(one.height)) for one in stages
+        ] or [Lift(0.0, 0.0, None)]
+
+    def unless_finished(self, height: float) -> float | None:
+        return None if abs(height - self.shape.finished_height) <= SAME_HEIGHT else height
+
+    def height_of(self, lift: Lift) -> float:
+        return self.shape.finished_height if lift.height is None else lift.height
+
+    def top_at(self, height: float | None) -> Polyline:
+        return self._stage(height)[0]
+
+    def fill_at(self, height: float | None) -> Polyline:
+        """Its thickness."""
+        return self._stage(height)[1]
+
+    def _stage(self, height: float | None) -> tuple[Polyline, Polyline]:
+        if height not in self._tops:
+            top = self.shape.top_at(height)
+            self._tops[height] = top, top - self.shape.ground
+        return self._tops[height]
+
+    def fill_region(self, height: float | None) -> Iterator[Region]:
+        if self.shape.toes:
+            fill = self.embankment.fill
+            material = Material(fill.unit_weight, fill.cohesion or 0.0, tan(radians(fill.friction_angle)))
+            yield Region(self.top_at(height), self.shape.ground, material)
+
+    def fill_stress(self, height: float | None, x: Array | float, depth: Array, buoyant: bool = False) -> Array:
+        """What the fill adds to the vertical stress in an elastic half-space. Under a trapezoid it is Osterberg's."""
+        stress = self.embankment.fill.unit_weight * _spread(self.fill_at(height), x, depth)
+        if buoyant:
+            ground = self.shape.ground
+            stress -= WATER * _spread(self.water.upper(ground).lower(self.top_at(height)) - ground, x, depth)
+        return stress
+
+    def profile(self, x: float) -> Profile:
+        ground, removed, strata = self.shape.ground(x), 0.0, []
+        for bed, base in zip(self.beds, self.bases, strict=True):
+            depths = (round(ground - line(x), 9) for line in (bed.datum, bed.top, bed.base))
+            stratum = Stratum(bed.layer, bed.number, bed.path, *depths)
+            strata += [stratum] if stratum.thickness > HAIR else []
+            if (gone := bed.datum(x) - max(base(x), ground)) > HAIR:
+                removed += gone * bed.layer.unit_weight
+        buoyed = max(min(self.water(x), self.shape.surface(x)) - ground, 0.0)
+        return Profile(strata, round(ground - self.water(x), 9), max(removed - WATER * buoyed, 0.0))
+
+    def effective_stress(self, x: Array, y: Array, before_cut: bool = False) -> Array:
+        """Before the fill is placed."""
+        weight = 0 * y
+        for bed, base in zip(self.beds, self.bases, strict=True):
+            top, bottom = (bed.datum, base) if before_cut else (bed.top, bed.base)
+            weight += bed.layer.unit_weight * np.maximum(top(x) - np.maximum(bottom(x), y), 0.0)
+        ground = self.shape.surface if before_cut else self.shape.ground
+        return weight - WATER * np.maximum(np.minimum(self.water(x), ground(x)) - y, 0.0)
+
+    def lacking_undrained_strength(self) -> list[str]:
+        return [
+            f"{bed.path}.undrained_strength"
+            for bed in self.beds
+            if bed.layer.soil in FINE_SOILS
+            and bed.layer.undrained_strength is None
+            and bed.lies_between(self.water, self.bottom)
+        ]
+
+
+@step()
+def earthwork(sheet: Sheet) -> Shape:
+    points, embankment = sheet[section].ground.surface, sheet[section].embankment
+    surface = Polyline.through(points) if points else None
+    level = surface or Polyline.level(0.0)
+    if embankment is None:
+        return Shape(level, level)
+    if embankment.outline:
+        return Shape.drawn(level, embankment.outline)
+    berm = (embankment.berm.height, embankment.berm.width) if embankment.berm else None
+    return Shape.by_height(
+        surface, embankment.height or 0.0, embankment.crest_width or 0.0, embankment.side_slope or 0.0, berm
+    )
+
+
+def _spread(load: Polyline, x: Array | float, depth: Array) -> Array:
+    """A load of straight pieces is a sum of ramps, one from each bend."""
+    offsets = np.asarray(x)[..., None] - load.xs
+    return np.asarray((load.bends * offsets * np.arctan2(offsets, depth[..., None])).sum(axis=-1) / np.pi)
+
+
+@step()
+def cross_section(sheet: Sheet) -> CrossSection:
+    return CrossSection(sheet[section], sheet[earthwork], design(sheet).path)
+
+
+@step()
+def main_profile(sheet: Sheet) -> Profile:
+    """For what is judged on one profile: that with the most fine soil, under the work or else across the slope."""
+    model = sheet[cross_section]
+    corners = model.shape.top.xs
+    left, right = model.shape.toes or (corners[0], corners[-1])
+    xs = np.linspace(left, right, 1 if model.is_level else 11).tolist()
+
+    def softness(profile: Profile) -> tuple[float, float]:
+        return round(sum(one.thickness for one in profile.strata if one.is_fine), 6), round(-profile.depth, 6)
+
+    return max(map(model.profile, xs), key=softness)
+
+
+filling = Chapter("filling")
+
+
+@filling.flag("Fill is placed", "Ada tanah yang ditimbun")
+def has_fill(sheet: Sheet) -> bool:
+    return sheet[earthwork].toes is not None
+
+
+@filling.flag("A stage is higher than the road", "Ada beban sementara")
+def has_preload(sheet: Sheet) -> bool:
+    model = sheet[cross_section]
+    return sheet[given.has_stages] and any(model.height_of(one) > model.shape.finished_height for one in model.lifts)

@@ -1,0 +1,11 @@
+"""Which slip surfaces count."""
+
+STEEPEST_ENTRY = 5.671282
+"""tan 80°."""
+STEEPEST_EXIT = 1.732051
+"""tan 60°."""
+LEAST_THICKNESS = 0.5
+LEAST_TILT = -0.017455
+"""tan(−1°). Forces between slices that tilt against the slide make a V-shaped surface's factor fall without end."""
+LEAST_CIRCLE_TILT = -0.176327
+"""tan(−10°). Beyond it, a circle in loose soil under water has a root near 0 that means nothing."""

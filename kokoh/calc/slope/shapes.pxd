@@ -1,0 +1,34 @@
+cimport cython
+
+from kokoh.calc.slope.curve cimport Curve
+
+# Above the points that a section may have in all, with their crossings.
+cdef enum:
+    MOST_POINTS = 20000
+
+cdef double SHORTEST_SPAN, SHORTEST_SEGMENT, NO_LIMIT
+
+
+@cython.final
+cdef class Shapes:
+    cdef Curve top, valleys, depth, floor, way_along, x_along
+    cdef double crack, first, last, longest, steepest_exit, steepest_entry
+    cdef double x0, y0, x1, y1
+    cdef double xs[MOST_POINTS]
+    cdef double ys[MOST_POINTS]
+    cdef double hull_x[MOST_POINTS]
+    cdef double hull_y[MOST_POINTS]
+    cdef long count, hull_count
+
+    cdef bint _place_ends(self, double* genes, long last) noexcept
+    cdef double _lowest_allowed(self, double x) noexcept
+    cdef bint place_polyline(self, double* genes, long vertices) noexcept
+    @cython.locals(moves=double)
+    cdef bint _deepen(self, long vertices) noexcept
+    cdef void _wrap(self, double x, double y) noexcept
+    @cython.locals(is_corner=bint)
+    cdef void _rest_on_floor(self) noexcept
+    cdef void _append(self, double x, double y) noexcept
+    cdef bint place_circle(self, double* genes, long chords) noexcept
+    cdef double _offset_through(self, double x, double y) noexcept
+    cdef double _offset_touching(self, Curve line) noexcept

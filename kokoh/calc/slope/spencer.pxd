@@ -1,0 +1,17 @@
+cimport cython
+
+from kokoh.calc.slope.slices cimport Slicer
+
+cdef double LEAST_M_ALPHA, LARGEST_STEP
+
+
+@cython.final
+cdef class Spencer:
+    cdef readonly Slicer slicer
+    cdef readonly double factor, tilt
+    cdef double step
+
+    cpdef bint solve(self, double factor, double tilt, double tolerance, long most_steps) noexcept
+    cdef void _guess(self) noexcept
+    cdef bint _improve(self) noexcept
+    cdef bint _is_admissible(self) noexcept

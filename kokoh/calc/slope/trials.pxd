@@ -1,0 +1,42 @@
+cimport cython
+
+from kokoh.calc.slope.curve cimport Curve
+from kokoh.calc.slope.shapes cimport Shapes
+from kokoh.calc.slope.slices cimport Slicer
+from kokoh.calc.slope.spencer cimport Spencer
+
+cdef enum:
+    MOST_GENES = 64
+
+cdef double NO_FACTOR, TILT_LIMIT, CIRCLE_TILT_LIMIT
+
+
+@cython.final
+cdef class Candidate:
+    cdef double genes[MOST_GENES]
+    cdef readonly long vertices, chords
+    cdef readonly Curve floor
+    cdef readonly double benches_from, factor, tilt
+
+    cpdef Candidate copy(self)
+    cdef long size(self) noexcept
+
+
+@cython.final
+cdef class Trials:
+    cdef Shapes shapes
+    cdef Slicer slicer
+    cdef Spencer spencer
+    cdef readonly long tried
+    cdef long long state
+
+    cdef double random(self) noexcept
+    cdef bint place(self, Candidate kind, double* genes) noexcept
+    cdef double judge(self, Candidate kind, double* genes) noexcept
+    cdef void _show(self, Candidate candidate)
+    cpdef Candidate varied(self, Candidate given, Curve floor, double benches_from, long chords=*)
+    cpdef Candidate polyline(self, list xs, list ys, Curve floor, double benches_from, like)
+    cpdef tuple points(self, Candidate candidate)
+    cpdef tuple marks(self, Candidate candidate)
+    cpdef list changes(self, Candidate candidate)
+    cpdef Candidate judged(self, Candidate candidate)

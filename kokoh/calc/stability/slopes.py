@@ -1,0 +1,78 @@
+"""What the slope search sees of the section at any stage."""
+
+from dataclasses import replace
+
+from kokoh.calc import given
+from kokoh.calc.axes import STAGE, UNTREATED
+from kokoh.calc.design import constant, note
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.profile import require_strength
+from kokoh.calc.section.regions import Pressure, Region
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.stability.gain import gain_span, gaining_regions
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.protocol import treatments
+from kokoh.schemas.shape import Span
+
+static = Chapter("static")
+
+
+@step()
+def _natural_regions(sheet: Sheet) -> list[Region]:
+    beds = sheet[cross_section].beds
+    require_strength(beds)
+    return [Region(bed.top, bed.base, bed.material) for bed in beds]
+
+
+@step(UNTREATED)
+def _treated_regions(sheet: Sheet) -> list[Region]:
+    return [region for treatment in sheet[treatments] for region in treatment.regions(sheet)]
+
+
+def bare_slope(sheet: Sheet, height: float | None, day: float = 0.0) -> Slope:
+    """The fill at that height with no traffic, on the strength of that day."""
+    model = sheet[cross_section]
+    sheet.uses(_natural_regions, _treated_regions)
+    gaining = gaining_regions(sheet, day) if day else []
+    thickest = float(model.fill_at(height).ys.max())
+    return Slope(
+        regions=(*sheet[_natural_regions], *gaining, *model.fill_region(height), *sheet[_treated_regions]),
+        top=model.top_at(height),
+        ground=model.shape.ground,
+        bottom=model.bottom,
+        water=model.water,
+        loads=model.loads,
+        crack=min(model.crack, thickest) if thickest else model.crack,
+        gain_span=sheet[gain_span] if gaining else None,
+    )
+
+
+@step()
+def _benches(sheet: Sheet) -> list[Span]:
+    model = sheet[cross_section]
+    return model.shape.benches(model.road) if model.shape.span else []
+
+
+@static.number("q_b", "kPa", "Off-road load on the berm", "Beban di luar jalan pada berm")
+def off_road_load(sheet: Sheet) -> Worked | None:
+    if not sheet.peek(_benches):
+        return None
+    note(sheet, "berm_load")
+    return constant(sheet, "off_road_load")
+
+
+@step(UNTREATED)
+def in_service(sheet: Sheet) -> Slope:
+    """The finished road with its traffic, on the strength of opening day. Untreated, it has gained none."""
+    has_gained = sheet[given.has_stages] and not sheet.where(UNTREATED)
+    slope = bare_slope(sheet, None, sheet[given.construction_period].value if has_gained else 0.0)
+    benches = tuple(Pressure(*span, sheet[off_road_load].value) for span in sheet[_benches])
+    return replace(slope, loads=(*slope.loads, *sheet[cross_section].traffic), benches=benches)
+
+
+@step(STAGE)
+def at_stage(sheet: Sheet) -> Slope:
+    """The height that the stage ends at, on the strength of the day it starts."""
+    lift = sheet[cross_section].lifts[sheet.number(STAGE) - 1]
+    return bare_slope(sheet, lift.height, lift.start)

@@ -1,0 +1,138 @@
+"""Declares a value once, beside its formula. Its id is the name of its function.
+
+@material.number("s_dm", "kPa", "Design shear strength", "Kuat geser rencana", equation(1))
+def s_dm(sheet: Sheet) -> Expr:
+    return sheet[f_r] * sheet[f_c] * sheet[q_dm] / 2
+
+A formula gives a figure, or a `Worked` one, or None where this design has no such value.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from math import isfinite
+from typing import Any, TypeVar
+
+from kokoh.calc.tracing.expression import Expr, Gap
+from kokoh.calc.tracing.sheet import Axis, Entry, Node, Place, Position, Sheet, Worked
+from kokoh.schemas.text import Text
+from kokoh.schemas.words import word_for
+
+T = TypeVar("T")
+Formula = Callable[[Sheet], Expr | float | str | bool | Worked | None]
+
+ABSENT = Gap(is_absent=True)
+_NOT_FINITE = Gap(reason=Text("The method gave no finite figure.", "Metodenya tidak menghasilkan angka berhingga."))
+
+DECLARED: dict[str, "Value[Any]"] = {}
+
+
+@dataclass(frozen=True)
+class About:
+    label: Text
+    symbol: str = ""
+    unit: str = ""
+    source: str = ""
+    bare: bool = True
+    """It also comes without a layer's or a stage's number."""
+    choices: tuple[str, ...] = ()
+
+
+class Value(Node[T]):
+    kind = "number"
+    is_printed = True
+
+    def __init__(self, name: str, formula: Formula, per: tuple[Axis, ...], chapter: "Chapter", about: About) -> None:
+        super().__init__(name, formula, per)
+        self.chapter, self.about = chapter, about
+        if DECLARED.setdefault(name, self) is not self:
+            raise ValueError(f"{name} is declared twice")
+        chapter.values.append(self)
+
+    def fill(self, entry: Entry, sheet: Sheet) -> None:
+        exists = self.chapter.exists
+        found = self.compute(sheet) if exists is None or sheet.peek(exists) else None
+        if found is None:
+            entry.outcome = ABSENT
+            return
+        entry.worked = found if isinstance(found, Worked) else Worked(found)
+        given = entry.worked.figure
+        figure = given.outcome if isinstance(given, Expr) else given
+        if isinstance(figure, Gap):
+            entry.outcome = figure
+        elif sheet.ledger.overrides and entry.id in sheet.ledger.overrides:
+            entry.outcome = sheet.ledger.overrides[entry.id]
+        else:
+            entry.outcome = (
+                figure if isinstance(figure, str | bool) else float(figure) if isfinite(figure) else _NOT_FINITE
+            )
+
+    def named_at(self, place: Place) -> tuple[Text, str]:
+        """Its name and its symbol there."""
+        label, symbol = self.about.label, self.about.symbol
+        for axis in (axis for axis in self.per if axis in place):
+            label = axis.label.format(name=label, at=word_for(str(place[axis]).lstrip("x")))
+            mark = axis.mark.format(at=place[axis])
+            joint = "" if not mark[0].isalnum() else "," if "_" in symbol else "_"
+            symbol = symbol and symbol + joint + mark
+        return label, symbol
+
+
+class Number(Value[Expr]):
+    def read(self, entry: Entry) -> Expr:
+        """A gap is carried on, so that one formula gathers all that it lacks."""
+        return Expr(entry.outcome, entry.id)
+
+
+class Word(Value[str]):
+    kind = "text"
+
+
+class Flag(Value[bool]):
+    """True or false, for a rule's `when`. Its `method` is a detail that the rule's message may quote."""
+
+    kind = "flag"
+    is_printed = False
+
+
+@dataclass(eq=False)
+class Chapter:
+    """Values that belong together: a result that holds one of them holds them all."""
+
+    name: str
+    exists: Flag | None = None
+    """Without it there are no such values."""
+    per: tuple[Axis, ...] = ()
+    shown_for: tuple[str, ...] = ()
+    """Topics whose reader wants them even if no check does."""
+    values: list[Value[Any]] = field(default_factory=list)
+
+    def number(
+        self, symbol: str, unit: str, en: str, id: str, source: str = "", per: tuple[Axis, ...] = (), bare: bool = False
+    ) -> Callable[[Formula], Number]:
+        about = About(Text(en, id), symbol, unit, source, bare or not any(axis.is_numbered for axis in per))
+        return lambda formula: Number(formula.__name__, formula, (*per, *self.per), self, about)
+
+    def word(self, en: str, id: str, source: str = "", per: tuple[Axis, ...] = ()) -> Callable[[Formula], Word]:
+        about = About(Text(en, id), source=source, bare=not per)
+        return lambda formula: Word(formula.__name__, formula, (*per, *self.per), self, about)
+
+    def flag(self, en: str, id: str) -> Callable[[Formula], Flag]:
+        return lambda formula: Flag(formula.__name__, formula, self.per, self, About(Text(en, id)))
+
+
+def find(value_id: str) -> tuple[Value[Any], Place] | None:
+    """The value and the place that an id stands for."""
+    stem, *positions = value_id[:200].split(".")
+    endings: list[str] = []
+    while stem not in DECLARED and "_" in stem:
+        stem, _, ending = stem.rpartition("_")
+        endings.append(ending)
+    if (value := DECLARED.get(stem)) is None:
+        return None
+    place: dict[Axis, Position] = {axis: axis.name for axis in value.per if not axis.pattern and axis.name in endings}
+    for axis in value.per:
+        if axis.pattern and positions and re.fullmatch(axis.pattern, positions[0], re.ASCII):
+            place[axis] = int(positions.pop(0)) if axis.is_numbered else positions.pop(0)
+    is_whole = value.about.bare or any(axis.is_numbered for axis in place)
+    return (value, place) if is_whole and value.id_at(place) == value_id else None

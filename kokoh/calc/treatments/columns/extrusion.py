@@ -1,0 +1,108 @@
+"""Extrusion of soft soil between the walls (5.6 e)."""
+
+from itertools import groupby
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.axes import SIDE
+from kokoh.calc.design import note
+from kokoh.calc.section.profile import Stratum
+from kokoh.calc.section.regions import WATER
+from kokoh.calc.sources import STATICS, equation
+from kokoh.calc.tracing.expression import Expr, GapError
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import ABSENT
+from kokoh.calc.treatments.columns.material import fs_block
+from kokoh.calc.treatments.columns.resultant import overburden
+from kokoh.calc.treatments.columns.toe import sigma_v
+from kokoh.calc.treatments.columns.wall import block, doubted, load_of, wall, water_of
+from kokoh.schemas.text import Text
+
+_STEP = 0.1
+_INTERVAL = Text(
+    "Of all depth intervals of undrained treated soil, {top} to {bottom} m gives the smallest limit",
+    "Dari semua selang kedalaman tanah tak terdrainase yang diperbaiki, {top} sampai {bottom} m memberi batas terkecil",
+)
+_MEAN = Text("The mean undrained strength over that interval", "Rata-rata kuat geser tak terdrainase pada selang itu")
+
+
+@block.number(
+    "Δσ_v",
+    "kPa",
+    "Vertical stress behind the walls less that in front",
+    "Selisih tegangan vertikal sisi aktif dan pasif",
+    STATICS,
+)
+def sigma_difference(sheet: Sheet) -> Expr:
+    own, load = sheet[wall], load_of(sheet)
+    if own.fall:
+        return load + sheet[overburden] - sheet[sigma_v]
+    return load + WATER * water_of(sheet) if own.profile.standing_water else load
+
+
+@step(SIDE)
+def _worst_interval(sheet: Sheet) -> tuple[float, float, float]:
+    """Its top, its bottom and its mean strength."""
+    note(sheet, "eq35", "extrusion")
+    runs = [
+        list(run) for is_undrained, run in groupby(sheet[wall].treated, lambda one: one.is_undrained) if is_undrained
+    ]
+    if not runs:
+        raise GapError(ABSENT)
+    return max(_worst_within(sheet, run) for run in runs)[1:]
+
+
+def _worst_within(sheet: Sheet, run: list[Stratum]) -> tuple[float, float, float, float]:
+    """With how strongly it extrudes first. The grid ignores how layers are cut."""
+    own = sheet[wall]
+    grid = np.arange(0, own.tips, _STEP).tolist() if any(one.gradient for one in run) else ()
+    pieces = own.profile.between(run[0].top, run[-1].bottom, grid)
+    depths = np.array([pieces[0].top, *(piece.bottom for piece in pieces)])
+    summed = np.cumsum([0.0, *(piece.cohesion(piece.middle) * piece.thickness for piece in pieces)])
+    upper, lower = np.triu_indices(len(depths), 1)
+    thickness = depths[lower] - depths[upper]
+    mean = (summed[lower] - summed[upper]) / thickness
+    push = sheet[fs_block].value * sheet[sigma_difference].value
+    drive = (push / (2 * mean) - 2) / sheet[given.wall_width].value - 1 / thickness
+    worst = int(drive.argmax())
+    return float(drive[worst]), float(depths[upper[worst]]), float(depths[lower[worst]]), float(mean[worst])
+
+
+@block.number(
+    "H_e", "m", "Thickness of the soil that extrudes", "Tebal lapisan yang ditinjau terhadap ekstrusi", equation(35)
+)
+def h_e(sheet: Sheet) -> Worked:
+    top, bottom, _ = sheet[_worst_interval]
+    return Worked(bottom - top, _INTERVAL.format(top=top, bottom=bottom))
+
+
+@block.number(
+    "c_e",
+    "kPa",
+    "Strength of the soil that extrudes",
+    "Kuat geser lapisan yang ditinjau terhadap ekstrusi",
+    equation(35),
+)
+def c_e(sheet: Sheet) -> Worked:
+    return Worked(sheet[_worst_interval][2], _MEAN)
+
+
+@block.number("λ", "1/m", "Denominator of Eq. 35", "Penyebut Pers. 35", equation(35))
+def extrusion_denominator(sheet: Sheet) -> Expr:
+    push = sheet[fs_block] * sheet[sigma_difference]
+    return (push / (2 * sheet[c_e]) - 2) / sheet[given.wall_width] - 1 / sheet[h_e]
+
+
+@block.flag("Extrusion sets no limit", "Ekstrusi tidak membatasi jarak")
+def extrusion_unlimited(sheet: Sheet) -> bool:
+    doubted(sheet)
+    denominator = sheet[extrusion_denominator]
+    return denominator.outcome == ABSENT or (denominator.is_known and denominator.value <= 1e-9)
+
+
+@block.number(
+    "s_cl,max", "m", "Largest clear spacing against extrusion", "Jarak bersih maksimum terhadap ekstrusi", equation(35)
+)
+def wall_clear_max(sheet: Sheet) -> Expr | None:
+    return None if sheet[extrusion_unlimited] else 1 / sheet[extrusion_denominator]

@@ -1,0 +1,116 @@
+"""Strength and stiffness of the soil-cement (5.3)."""
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import cite, constant, note, parameter
+from kokoh.calc.section.profile import ORGANIC_SOILS
+from kokoh.calc.sources import clause, equation
+from kokoh.calc.tracing.expression import Expr, largest, ln
+from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
+from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_beds
+from kokoh.schemas.text import Text
+
+_INTERPOLATED = Text(
+    "Table 9 at this V_dm and p_dm is below; f_v is interpolated along it",
+    "Tabel 9 pada V_dm dan p_dm ini tercantum di bawah; f_v diinterpolasi darinya",
+)
+_EXTENDED = Text(
+    "Past the end of Table 9, the chord between its first and last rows is extended",
+    "Di luar Tabel 9, garis antara baris pertama dan terakhirnya diperpanjang",
+)
+_CURING = Text(
+    "No fill may rise above 75 % of the height until {days} days after mixing: the columns' strength counts on it.",
+    "Timbunan tidak boleh melebihi 75 % tingginya sebelum {days} hari sejak pencampuran: kuat kolom bergantung "
+    "padanya.",
+)
+
+
+@composite.flag("Every treated layer is peat or organic", "Semua lapisan yang diperbaiki adalah gambut atau organik")
+def treats_only_organic(sheet: Sheet) -> bool:
+    return all(bed.layer.soil in ORGANIC_SOILS for bed in sheet[treated_beds])
+
+
+@composite.number("f_c", "", "Curing factor", "Faktor pemeraman", equation(2))
+def f_c(sheet: Sheet) -> Expr:
+    sheet.note(_CURING.format(days=sheet[given.curing_time].value))
+    return 0.187 * ln(sheet[given.curing_time]) + 0.375
+
+
+@composite.number("f_r", "", "Field strength factor", "Faktor variasi kuat tekan lapangan")
+def f_r(sheet: Sheet) -> Worked:
+    return constant(sheet, "f_r_organic" if sheet[treats_only_organic] else "f_r")
+
+
+@composite.number(
+    "s_dm", "kPa", "Design shear strength of the soil-cement", "Kuat geser rencana tanah-semen", equation(1)
+)
+def s_dm(sheet: Sheet) -> Expr:
+    return sheet[f_r] * sheet[f_c] * sheet[given.q_dm] / 2
+
+
+@composite.number("f_r,0", "", "Field strength factor of other soils", "Faktor variasi kuat tekan untuk tanah lain")
+def f_r_cautious(sheet: Sheet) -> Worked | None:
+    return constant(sheet, "f_r") if sheet[treats_only_organic] else None
+
+
+@composite.number(
+    "s_dm,0", "kPa", "Design shear strength with no gain", "Kuat geser rencana tanpa kenaikan", equation(1)
+)
+def s_dm_cautious(sheet: Sheet) -> Expr | None:
+    if not sheet[treats_only_organic]:
+        return None
+    note(sheet, "organic")
+    return sheet[f_r_cautious] * sheet[given.q_dm] / 2
+
+
+@composite.number("E_dm", "kPa", "Modulus of the soil-cement", "Modulus elastisitas tanah-semen", equation(3))
+def e_dm(sheet: Sheet) -> Expr | Worked:
+    q_dm = sheet[given.q_dm]
+    return 300 * q_dm if columns_of(sheet).mixing == "wet" else Worked(150 * q_dm, source=equation(4))
+
+
+@composite.number("F", "", "Factor of safety of the columns and walls", "Faktor keamanan kolom dan dinding geser")
+def fs_block(sheet: Sheet) -> Worked:
+    return constant(sheet, "fs_block")
+
+
+@composite.number("f_v", "", "Variability factor", "Faktor variabilitas")
+def f_v(sheet: Sheet) -> Worked:
+    return _variability(sheet, sheet[fs_block].value)
+
+
+@composite.number("F_s,0", "", "Slope factor of safety in clause 5.6 a", "Faktor keamanan lereng dalam 5.6 a")
+def fs_variability_least(sheet: Sheet) -> Worked:
+    return constant(sheet, "fs_variability_least")
+
+
+@composite.number(
+    "F_s",
+    "",
+    "Factor of safety at which f_v is read for slopes",
+    "Faktor keamanan untuk membaca f_v lereng",
+    clause("5.6 a"),
+)
+def fs_variability(sheet: Sheet) -> Expr:
+    return largest(sheet[fs_variability_least], sheet[given.fs_required])
+
+
+@composite.number("f_v,s", "", "Variability factor for slope stability", "Faktor variabilitas untuk stabilitas lereng")
+def f_v_slope(sheet: Sheet) -> Worked:
+    return _variability(sheet, sheet[fs_variability].value)
+
+
+def _variability(sheet: Sheet, safety_factor: float) -> Worked:
+    table, cov, probability = parameter(sheet, "variability"), sheet[given.v_dm].value, sheet[given.p_dm].value
+    factors = table["safety_factors"]
+    column = [
+        float(np.interp(cov, table["covs"], [np.interp(probability, table["probabilities"], row) for row in block]))
+        for block in table["f_v"]
+    ]
+    beyond = max(0.0, safety_factor - factors[-1])
+    chord = (column[-1] - column[0]) / (factors[-1] - factors[0])
+    found = max(0.0, float(np.interp(safety_factor, factors, column)) + beyond * chord)
+    note(sheet, "variability")
+    rows = Rows([("F", ""), ("f_v", "")], list(zip(factors, column, strict=True)))
+    return Worked(found, _EXTENDED if beyond else _INTERPOLATED, rows, cite(sheet, "variability"))

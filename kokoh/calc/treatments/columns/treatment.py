@@ -1,0 +1,56 @@
+"""Soil-cement columns, with shear walls under the slopes."""
+
+from collections.abc import Iterable, Iterator
+
+from kokoh.calc import given
+from kokoh.calc.section.regions import Region
+from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.treatments.columns import chemistry, plate, sides  # noqa: F401 (they declare their values)
+from kokoh.calc.treatments.columns.layout import spacing_1
+from kokoh.calc.treatments.columns.settlement import SUPPORT
+from kokoh.calc.treatments.columns.strength import treated_regions, wall_spans
+from kokoh.calc.treatments.columns.treated import reach
+from kokoh.calc.treatments.protocol import LENGTH, PLACING, WEEK, Reach, Treatment
+from kokoh.schemas.result import Zone
+
+_RATIO = 0.01
+
+
+class SoilCementColumns(Treatment):
+    key, unit, support = "columns", "m³/m", SUPPORT
+    levers = {
+        ("centre", "spacing"): (-LENGTH,),
+        ("centre", "area_ratio"): (_RATIO,),
+        ("diameter",): (LENGTH, -LENGTH),
+        ("strength",): (25.0,),
+        ("depth",): (LENGTH, -LENGTH),
+        ("tip_level",): (-LENGTH, LENGTH),
+        ("curing_time",): (WEEK,),
+        ("walls", "width"): (LENGTH,),
+        ("walls", "spacing"): (-LENGTH,),
+        ("walls", "area_ratio"): (_RATIO,),
+        ("walls", "overlap_ratio"): (_RATIO,),
+        **PLACING,
+    }
+
+    def reach(self, sheet: Sheet) -> Reach:
+        return sheet[reach]
+
+    def regions(self, sheet: Sheet) -> Iterable[Region]:
+        return treated_regions(sheet)
+
+    def zones(self, sheet: Sheet) -> Iterator[Zone]:
+        zone, walls = sheet[reach], wall_spans(sheet)
+        yield from (zone.zone("wall", span) for span in walls)
+        centre = (walls[0][1], walls[1][0]) if walls else zone.span
+        yield zone.zone("column", centre, round(sheet[spacing_1].value, 6), sheet[given.column_diameter].value)
+
+    def quantity(self, sheet: Sheet) -> float:
+        """Soil-cement."""
+        length = sheet[reach].length
+        walls = sum(length.area(*span) for span in wall_spans(sheet))
+        centre = sheet[given.a_centre].value * (length.area(*sheet[reach].span) - walls)
+        return centre + (walls and walls * sheet[given.a_wall].value)
+
+    def efforts(self, sheet: Sheet) -> list[float]:
+        return [self.quantity(sheet) * sheet[given.q_dm].value, sheet[given.curing_time].value]

@@ -1,0 +1,129 @@
+"""The wall block of one side, set on level ground as the guideline draws it."""
+
+from dataclasses import dataclass
+
+from kokoh.calc import given
+from kokoh.calc.axes import SIDE
+from kokoh.calc.design import note, section
+from kokoh.calc.section.dimensions import q
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.profile import Profile, Stratum, require_strength
+from kokoh.calc.sources import GEOMETRY, clause
+from kokoh.calc.tracing.expression import Expr
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import DECLARED, Chapter
+from kokoh.calc.treatments.columns.treated import columns_of, reach
+from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.text import Text
+
+_LEVEL_ENOUGH = 0.5
+_MIDDLE = Text("Under the middle of the wall, at x = {x} m", "Di bawah tengah dinding geser, pada x = {x} m")
+_ABOVE_TOE = Text("The road's level above the ground at x = {x} m", "Elevasi jalan di atas muka tanah pada x = {x} m")
+_FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman kolom dari kaki")
+_LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
+
+block = Chapter("block", given.has_walls, (SIDE,))
+
+
+@dataclass(frozen=True)
+class Wall:
+    toe: float
+    inward: int
+    middle: float
+    profile: Profile
+    tips: float
+    height: float
+    fall: float
+    """Of the ground in front; 0 where it is level enough."""
+
+    @property
+    def treated(self) -> list[Stratum]:
+        strata = self.profile.between(0, self.tips)
+        require_strength(strata)
+        return strata
+
+    def from_toe(self, line: Polyline) -> Polyline:
+        """With x measured inwards from the toe."""
+        moved = Polyline(line.xs - self.toe, line.ys)
+        return moved if self.inward > 0 else moved.mirrored()
+
+
+@step()
+def has_two_sides(sheet: Sheet) -> bool:
+    columns = columns_of(sheet)
+    return sheet[cross_section].is_drawn or bool(sheet[section].loads) or (columns.from_, columns.to) != (None, None)
+
+
+@step(SIDE)
+def wall(sheet: Sheet) -> Wall:
+    model, zone = sheet[cross_section], sheet[reach]
+    side = sheet.where(SIDE) or (sheet[DECLARED["wall_side"]] if sheet[has_two_sides] else "left")
+    toe, inward = (zone.span[0], 1) if side == "left" else (zone.span[1], -1)
+    middle, ground = toe + inward * sheet[given.wall_width].value / 2, model.shape.ground
+    tips, road = zone.depth_at(middle), max(float(model.shape.top.between(*span).ys.max()) for span in model.road)
+    fall = ground(toe) - float(ground.between(*sorted((toe, toe - inward * tips))).ys.min())
+    note(sheet, "block")
+    height = round(max(road - ground(toe), 0.0), 9)
+    return Wall(toe, inward, middle, model.profile(middle), tips, height, fall if fall > _LEVEL_ENOUGH + HAIR else 0.0)
+
+
+def doubted(sheet: Sheet) -> None:
+    """Why a figure that a rule judges may be too good."""
+    if paths := sheet[cross_section].lacking_undrained_strength():
+        sheet.doubt("no_undrained_strength", paths)
+    if sheet[wall].fall:
+        sheet.doubt("ground_falls")
+
+
+def _unless_as_given(figure: float, general: Expr, method: Text) -> Worked | None:
+    is_same = isinstance(general.outcome, float) and abs(general.outcome - figure) < HAIR
+    return None if is_same else Worked(figure, method)
+
+
+@block.number("D_w", "m", "Depth of the wall", "Kedalaman dinding geser", GEOMETRY)
+def wall_depth(sheet: Sheet) -> Worked | None:
+    return _unless_as_given(sheet[wall].tips, sheet[given.column_depth], _MIDDLE.format(x=sheet[wall].middle))
+
+
+@block.number("z_w,w", "m", "Water table at the wall", "Muka air tanah pada dinding geser", GEOMETRY)
+def wall_water(sheet: Sheet) -> Worked | None:
+    own = sheet[wall]
+    return _unless_as_given(own.profile.water_table, sheet[given.water_table], _MIDDLE.format(x=own.middle))
+
+
+@block.number("H_w", "m", "Height behind the wall", "Tinggi di belakang dinding geser", GEOMETRY)
+def wall_height(sheet: Sheet) -> Worked | None:
+    return _unless_as_given(sheet[wall].height, sheet[given.height], _ABOVE_TOE.format(x=sheet[wall].toe))
+
+
+@block.number("z_f", "m", "Fall of the ground in front", "Turunnya muka tanah di depan dinding", GEOMETRY)
+def wall_fall(sheet: Sheet) -> Worked | None:
+    return Worked(sheet[wall].fall, _FALLS) if sheet[wall].fall else None
+
+
+@block.number("p_w", "kPa", "Other loads behind the wall", "Beban lain di belakang dinding geser", clause("5.6 b"))
+def wall_load(sheet: Sheet) -> Worked | None:
+    own, loads = sheet[wall], sheet[cross_section].loads
+    start, end = sorted((own.toe, own.toe + own.inward * (sheet[given.wall_width].value + own.height + own.tips)))
+    behind = [load for load in loads if load.start < end - HAIR and load.end > start + HAIR]
+    stacked = (sum(one.pressure for one in behind if one.start <= load.start < one.end) for load in behind)
+    return Worked(greatest, _LOAD) if (greatest := max(stacked, default=0.0)) else None
+
+
+@block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
+def q_wall(sheet: Sheet) -> Expr | None:
+    load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height) + sheet[given.surcharge]
+    load = load + sheet[wall_load] if sheet.has(wall_load) else load
+    return None if abs(load.value - sheet.peek(q).value) < HAIR else load
+
+
+def depth_of(sheet: Sheet) -> Expr:
+    return sheet.either(wall_depth, given.column_depth)
+
+
+def water_of(sheet: Sheet) -> Expr:
+    return sheet.either(wall_water, given.water_table)
+
+
+def load_of(sheet: Sheet) -> Expr:
+    return sheet.either(q_wall, q)

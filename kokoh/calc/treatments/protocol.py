@@ -1,0 +1,111 @@
+"""What a treatment changes. The analyses ask this, and never which treatment it is."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import ClassVar
+
+from kokoh.calc.axes import UNTREATED
+from kokoh.calc.design import design
+from kokoh.calc.section.model import CrossSection
+from kokoh.calc.section.profile import Stratum
+from kokoh.calc.section.regions import Region
+from kokoh.calc.tracing.expression import Expr, Operand
+from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.schemas.problems import Location
+from kokoh.schemas.result import Zone
+from kokoh.schemas.shape import Span
+from kokoh.schemas.submission import Columns, Drains
+from kokoh.schemas.text import Text
+
+LENGTH, WEEK = 0.05, 7.0
+PLACING: dict[Location, tuple[float, ...]] = {("from",): (-LENGTH,), ("to",): (LENGTH,)}
+LONGEST = Text("From the ground to the tips, where they are longest", "Dari muka tanah ke ujungnya, yang terpanjang")
+
+Stress = Callable[[Array], Array]
+"""The added vertical stress at each depth."""
+
+
+@dataclass(frozen=True, eq=False)
+class Reach:
+    """The ground that a treatment reaches: between two x, and down to a line."""
+
+    span: Span
+    ground: Polyline
+    tips: Polyline
+
+    @classmethod
+    def of(cls, model: CrossSection, given: Columns | Drains) -> "Reach":
+        shape = model.shape
+        return cls(shape.extent(given.from_, given.to), shape.ground, shape.tips(given.depth, given.tip_level))
+
+    @property
+    def length(self) -> Polyline:
+        return (self.ground - self.tips).between(*self.span)
+
+    def depth_at(self, x: float) -> float:
+        return round(self.ground(x) - self.tips(x), 9) if self.span[0] - HAIR <= x <= self.span[1] + HAIR else 0.0
+
+    def zone(self, kind: str, span: Span, spacing: float | None = None, width: float | None = None) -> Zone:
+        top, bottom = (line.between(*span).rounded().points for line in (self.ground, self.tips))
+        return Zone(kind=kind, top=top, bottom=bottom, spacing=spacing, width=width)
+
+
+class Support:
+    """Stiff inclusions that carry the fill down to their tips. `sheet` is at a vertical that they stand on."""
+
+    def stress(self, sheet: Sheet, height: float | None, extra: float) -> Stress:
+        """Under a stage of the fill, and `extra` kPa of sunk fill."""
+        raise NotImplementedError
+
+    def modulus(self, sheet: Sheet, soil: Operand) -> Expr:
+        """Of the treated ground, from that of its soil."""
+        raise NotImplementedError
+
+    def settlement(self, sheet: Sheet) -> Expr:
+        """Primary, under the finished road."""
+        raise NotImplementedError
+
+
+class Treatment:
+    """Each says only what it changes."""
+
+    key: ClassVar[str]
+    """Its field in a section."""
+    levers: ClassVar[Mapping[Location, tuple[float, ...]]]
+    """The inputs that a remedy may change, each with the steps in which it can be built."""
+    unit: ClassVar[str]
+    """Of its quantity."""
+    support: ClassVar[Support | None] = None
+    drains: ClassVar[bool] = False
+    """It has a `sink`."""
+
+    def reach(self, sheet: Sheet) -> Reach:
+        raise NotImplementedError
+
+    def regions(self, sheet: Sheet) -> Iterable[Region]:
+        """They replace the ground where they lie."""
+        return ()
+
+    def sink(self, sheet: Sheet, piece: Stratum) -> float:
+        """The share of its excess pressure that a piece of ground within reach loses sideways each day."""
+        return 0.0
+
+    def zones(self, sheet: Sheet) -> Iterable[Zone]:
+        """For the drawing."""
+        raise NotImplementedError
+
+    def quantity(self, sheet: Sheet) -> float:
+        """For each metre of road."""
+        raise NotImplementedError
+
+    def efforts(self, sheet: Sheet) -> list[float]:
+        """What a change to it costs more of. No prices."""
+        return [self.quantity(sheet)]
+
+
+@step(UNTREATED)
+def treatments(sheet: Sheet) -> list[Treatment]:
+    """Those of this section."""
+    own = design(sheet)
+    return [] if sheet.where(UNTREATED) else [one for one in own.treatments if getattr(own.sections[0], one.key)]

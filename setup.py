@@ -1,0 +1,22 @@
+"""Compiles the inner loops of the slope search: each module that has a `.pxd` of C types beside it."""
+
+import os
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+
+# A fused multiply-add rounds differently, and the search must take the same path on every processor.
+FLAGS = ["/O2", "/fp:strict"] if os.name == "nt" else ["-O3", "-ffp-contract=off", "-fno-math-errno", "-g0"]
+DIRECTIVES = {"annotation_typing": False, "infer_types": True, "cdivision": True, "cpow": True} | dict.fromkeys(
+    ("boundscheck", "wraparound", "initializedcheck", "auto_pickle"), False
+)
+
+modules = [path.with_suffix("") for path in sorted(Path("kokoh").rglob("*.pxd"))]
+extensions = [
+    Extension(".".join(module.parts), [f"{module.as_posix()}.py"], extra_compile_args=FLAGS) for module in modules
+]
+setup(
+    ext_modules=cythonize(extensions, build_dir="build", compiler_directives=DIRECTIVES),
+    options={"build_ext": {"parallel": True}},
+)
