@@ -71,6 +71,8 @@ Feature: Loads and stability, by SNI 8460:2017
 
     Examples:
       | rule             | change                            | status     |
+      | project.layers   | no layer 1.thickness; layer 1.base = -7 | pass |
+      | project.layers   | no layer 1.thickness; layer 1.base = 7  | review |
       | bm.placed_height | nothing changes                   | pass       |
       | bm.placed_height | layer 1.constrained_modulus = 150 | fail       |
       | bm.placed_height | no layer 1.constrained_modulus    | incomplete |

@@ -97,6 +97,11 @@ def misfits(section: Data) -> Found:
         yield from found
     elif shape:
         yield from _treatments(shape, bottom, section)
+    elif bottom and surface is None and not len(bottom.corners):
+        # Level layers say where the tips may end, whatever is wrong with the fill.
+        for key, depth in ((key, (section.get(key) or {}).get("depth")) for key in ("columns", "drains")):
+            if depth is not None and depth > HAIR - bottom(0.0):
+                yield f"{key}.depth", _PAST_THE_LAYERS.format(x=0, end=-bottom(0.0))
 
 
 def shape_of(surface: Polyline | None, embankment: Data) -> Shape | None:

@@ -46,6 +46,10 @@ def preload(*changes):
     return edited(_read(EXAMPLES / "preload.yaml"), *changes)
 
 
+def riverbank(*changes):
+    return edited(_read(EXAMPLES / "riverbank.yaml"), *changes)
+
+
 def slope(*changes):
     design = """
     format: 1
@@ -94,6 +98,10 @@ def road(count, design=None):
 
 def checked(design, rules=(), remedies=False, margins=False):
     return run(prepare(design, Options(tuple(rules), remedies, margins)))
+
+
+def sheet_of(design):
+    return prepare(design).case(0).evaluation().sheet
 
 
 def values(design):

@@ -158,10 +158,13 @@ def test_ctrl_c_stops_a_road_cleanly(tmp_path):
 
 def test_the_wheel_adds_only_kokoh_and_runs_the_main_job_outside_the_checkout(tmp_path):
     for name in ("kokoh", "reports", "rules", "schemas", "service"):
-        shutil.copytree(designs.ROOT / name, tmp_path / "source" / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+        shutil.copytree(
+            designs.ROOT / name, tmp_path / "source" / name, ignore=shutil.ignore_patterns("__pycache__", "*.so")
+        )
+    for name in ("pyproject.toml", "README.md", "setup.py"):
         shutil.copy(designs.ROOT / name, tmp_path / "source")
     sources = sum(path.is_file() for path in (tmp_path / "source").glob("*/**/*"))
+    sources += len(list((tmp_path / "source").rglob("*.pxd")))
     assert run("-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, tmp_path / "source").returncode == 0
     wheel = zipfile.ZipFile(next(tmp_path.glob("*.whl")))
     packed = [name for name in wheel.namelist() if ".dist-info/" not in name]
@@ -177,7 +180,7 @@ def test_the_wheel_adds_only_kokoh_and_runs_the_main_job_outside_the_checkout(tm
 
 
 def test_a_missing_compiler_gets_its_cure(tmp_path):
-    for name in ("run.py", "pyproject.toml", "constraints.txt"):
+    for name in ("run.py", "pyproject.toml", "constraints.txt", "setup.py"):
         shutil.copy(designs.ROOT / name, tmp_path)
     done = run(tmp_path / "run.py", "--help", env=os.environ | {"CC": "no-such-compiler"})
     assert (done.returncode, "apt-get install gcc" in done.stderr) == (1, True)

@@ -41,6 +41,13 @@ def test_imports_run_one_way(folder, allowed):
     assert ours <= allowed
 
 
+@pytest.mark.parametrize("folder", ["tracing", "section", "slope", "stability", "settlement", "site"])
+def test_no_analysis_knows_a_treatment(folder):
+    for path in (ROOT / "kokoh" / "calc" / folder).glob("*.py"):
+        assert {name.split(".")[3] for name in imported(path) if ".treatments." in name} <= {"protocol"}, path
+        assert not re.search(r"section\]?\.(columns|drains)\b", path.read_text(encoding="utf-8")), path
+
+
 def test_one_module_imports_durable_rules():
     sources = (
         path for folder in ("kokoh", "rules", "reports", "schemas", "service") for path in (ROOT / folder).rglob("*.py")

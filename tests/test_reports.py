@@ -6,13 +6,14 @@ import re
 from functools import cache
 
 import designs
-import numpy as np
 import pytest
 from markupsafe import Markup
 from openpyxl import load_workbook
 from pypdf import PdfReader, PdfWriter
 
 from kokoh import InputError, proof
+from kokoh.calc.slope import search
+from kokoh.calc.slope.trials import Trials
 from kokoh.checker import Options, prepare, run
 from kokoh.intake.source import Source
 from kokoh.reports import typeset, volumes
@@ -168,7 +169,7 @@ def test_a_search_that_ends_elsewhere_is_not_called_an_alteration(monkeypatch):
         return source, prepared, run(prepared)
 
     with monkeypatch.context() as elsewhere:
-        elsewhere.setattr(np.random, "default_rng", lambda seed: np.random.Generator(np.random.PCG64(seed + 1)))
+        elsewhere.setattr(search, "Trials", lambda shapes, slicer, seed: Trials(shapes, slicer, seed + 1))
         source, prepared, result = made()
     assert proof.verify(proof.report_pdf(source, prepared, result)).outcome == "other_surfaces"
     flattered = result.model_copy(update={"sections": made("embankment.surcharge = 1")[2].sections})

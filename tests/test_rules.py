@@ -12,10 +12,18 @@ from kokoh.evaluation import book_with
 from kokoh.rules.compiler import decider, table
 from kokoh.rules.durable_engine import Matcher
 from kokoh.rules.judge import Judge
-from kokoh.schemas.facts import Facts
+from kokoh.schemas.facts import Fact
 from kokoh.schemas.problems import UnreadableError
 
 HEAD = "id: x.own, clause: X 1, basis: ruling, topic: columns, title: {en: Own, id: Sendiri}"
+
+
+class Figures(dict):
+    def fact(self, name):
+        return Fact(name, self.get(name))
+
+    def others(self, names):
+        return []
 
 
 def added(text):
@@ -243,7 +251,7 @@ def test_the_placed_fill_repeats_each_check_in_scope_and_takes_the_worst():
     ("share", "status"), [(0.9899, "fail"), (0.9901, "review"), (1.0099, "review"), (1.0101, "pass")]
 )
 def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
-    facts = Facts({"fs_slope": 1.5 * share, "fs_required": 1.5}, {}, {}, ())
+    facts = Figures({"fs_slope": 1.5 * share, "fs_required": 1.5})
     assert Judge(book_with(), facts, ["stability"]).check("sni.slope_stability").status == status
 
 
@@ -266,5 +274,5 @@ def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
 )
 def test_limits_that_no_design_in_the_features_comes_close_to(rule, name, met, unmet, others):
     present = dict.fromkeys(("has_columns", "has_preload", "has_drains", "has_slip_surface"), True)
-    judges = [Judge(book_with(), Facts(present | others | {name: value}), []) for value in (met, unmet)]
+    judges = [Judge(book_with(), Figures(present | others | {name: value}), []) for value in (met, unmet)]
     assert [judge.check(rule).status == "pass" for judge in judges] == [True, False]

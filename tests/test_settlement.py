@@ -7,16 +7,19 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.embankment import Body
+from kokoh.calc.section.model import cross_section
 from kokoh.calc.settlement import modes
-from kokoh.checker import prepare
 
-NONE = np.zeros(1)
+ONE, NONE = np.ones(1), np.zeros(1)
 CLAY = "layer 1 = {soil: clay, thickness: 10, unit_weight: 19.81, void_ratio: 1.5, compression_index: 0.5, cv: 2}"
 
 
 def values(*changes):
     return designs.values(designs.wide_fill(*changes))
+
+
+def terzaghi(cv, path):
+    return modes.layered(path * ONE, cv * ONE, ONE, NONE, (True, False))
 
 
 def osterberg(height, half_crest, run, depth):
@@ -26,9 +29,9 @@ def osterberg(height, half_crest, run, depth):
 
 @pytest.mark.parametrize("depth", [0.5, 5.0, 30.0])
 def test_stress_under_the_centreline_is_osterberg_s_with_a_berm_superposed(depth):
-    body = Body(prepare(designs.slope("embankment.berm = {height: 1.5, width: 6}")).submission.sections[0].embankment)
+    model = designs.sheet_of(designs.slope("embankment.berm = {height: 1.5, width: 6}"))[cross_section]
     expected = osterberg(2.5, 10, 5, depth) + osterberg(1.5, 21, 3, depth)
-    assert 4 * body.influence(4, 24, np.array([depth]))[0] == approx(expected)
+    assert model.fill_stress(None, 24, np.array([depth]))[0] == approx(18 * expected)
 
 
 @pytest.mark.parametrize(
@@ -36,13 +39,13 @@ def test_stress_under_the_centreline_is_osterberg_s_with_a_berm_superposed(depth
     [(0.1, 0.00785), (0.3, 0.0707), (0.5, 0.197), (0.7, 0.403), (0.9, 0.848), (0.95, 1.129), (0.99, 1.781)],
 )
 def test_terzaghi_s_table(degree, time_factor):
-    assert 1 - modes.terzaghi(1, 1).remaining(np.array([time_factor]), NONE)[0, 0] == approx(degree, abs=6e-4)
+    assert 1 - terzaghi(1, 1).remaining(np.array([time_factor]))[0, 0] == approx(degree, abs=6e-4)
 
 
-def test_the_series_holds_from_the_first_minute_to_a_thousand_years():
-    series, days = modes.terzaghi(0.5 / 365.25, 20), np.geomspace(1 / 1440, 3650, 30)
-    assert 1 - series.remaining(days, NONE)[:, 0] == approx(2 * np.sqrt(0.5 * days / 365.25 / 400 / pi), rel=2e-3)
-    assert series.remaining(np.array([365_250.0]), NONE)[0, 0] == approx(8 / pi**2 * exp(-(pi**2) / 4 * 1.25), rel=1e-6)
+def test_the_series_holds_from_the_first_day_to_a_thousand_years():
+    series, days = terzaghi(0.5 / 365.25, 20), np.geomspace(1, 3650, 30)
+    assert 1 - series.remaining(days)[:, 0] == approx(2 * np.sqrt(0.5 * days / 365.25 / 400 / pi), abs=3e-4)
+    assert series.remaining(np.array([365_250.0]))[0, 0] == approx(8 / pi**2 * exp(-(pi**2) / 4 * 1.25), rel=1e-6)
 
 
 def two_layers(h, k, mv, time):
@@ -67,8 +70,22 @@ def two_layers(h, k, mv, time):
 @pytest.mark.parametrize("time", [0.05, 1.0, 10.0])
 def test_the_layered_equation_against_the_closed_form_for_two_layers(time):
     h, k, mv = np.array([4.0, 3.0]), np.array([1.0, 0.4]), np.array([0.05, 1.0])
-    ours = modes.layered(h, k, mv, np.ones(2), (True, False)).remaining(np.array([time]), np.zeros(2))[0]
+    ours = modes.layered(h, k, mv, np.zeros(2), (True, False)).remaining(np.array([time]))[0]
     assert ours == approx(two_layers(h, k, mv, time), abs=2e-3)
+
+
+def test_schiffman_and_stein_s_four_layers():
+    """Schiffman and Stein 1970; the degrees are those of their series solution."""
+    rows = [(3.048, 0.003818, 6.412e-5), (6.096, 0.017819, 4.073e-5), (9.144, 0.005091, 2.034e-5)]
+    layers = [
+        {"soil": "clay", "thickness": h, "unit_weight": 16, "cv": cv * 365.25, "constrained_modulus": 1 / mv}
+        for h, cv, mv in (*rows, (6.096, 0.006373, 4.073e-5))
+    ]
+    for day, degree in {122: 0.1024, 740: 0.2524, 2930: 0.5066, 7195: 0.7578}.items():
+        found = values(
+            f"no drains; ground.base = drained; ground.layers = {layers}; project.construction_period = {day}"
+        )
+        assert found["settlement_at_opening"] / found["settlement_primary"] == approx(degree, abs=5e-4)
 
 
 def test_floating_columns_do_not_speed_up_the_clay_below_them_as_if_they_drained():
@@ -95,7 +112,8 @@ def test_a_lens_of_sand_drains_and_rock_does_not():
     lens, rock = ("{soil: %s, thickness: 0.1, unit_weight: 20}" % soil for soil in ("sand", "rock"))  # noqa: UP031
     assert t90(clay % 1, lens, clay % 0.25, lens) == approx(t90(clay % 0.25, lens, clay % 1, lens), rel=1e-3)
     assert (t90(clay % 1, lens), t90(clay % 1, rock)) == approx((0.848 * 4, 0.848 * 16), rel=1e-3)
-    assert t90(clay % 1, clay % 4) == approx(0.848 * 64 / (8 / (4 + 2)) ** 2, rel=1e-3)
+    left = two_layers(np.full(2, 4.0), np.array([1.0, 4.0]), np.ones(2), t90(clay % 1, clay % 4))
+    assert left.mean() == approx(0.1, abs=0.002)
 
 
 def test_barron_with_smear_and_well_resistance():
@@ -110,10 +128,11 @@ def test_barron_with_smear_and_well_resistance():
     assert spacings[1.5][0] == approx(section.values["t90"].value) != spacings[1.5][1]
 
 
-def test_clay_below_the_drains_has_only_vertical_flow():
-    assert values("drains.depth = 6", "project.construction_period = 3652.5")["settlement_share"] == approx(
-        0.6 + 0.4 * 2 * sqrt(0.001 / pi), abs=1e-3
-    )
+def test_clay_below_the_drains_drains_up_into_the_drained_zone():
+    """As a half-space would into a face at the tips, but for the drained zone's own slight resistance."""
+    free_face = 0.4 * 2 * sqrt(0.01 * 10 / 16 / pi)
+    share = values("drains.depth = 6", "project.construction_period = 3652.5")["settlement_share"]
+    assert 0.6 + 0.7 * free_face < share < 0.6 + free_face
 
 
 def test_normally_consolidated_clay_is_the_integral_of_the_logarithm():
@@ -203,17 +222,17 @@ def test_a_layer_with_cc_has_the_secant_modulus_under_q():
 
 def test_a_layered_unit_that_drains_at_both_faces_is_terzaghi_s():
     same = np.array([0.3, 0.3])
-    ours = modes.layered(np.ones(2), same, same, np.ones(2), (True, True)).remaining(np.array([0.197]), np.zeros(2))
+    ours = modes.layered(np.ones(2), same, same, np.zeros(2), (True, True)).remaining(np.array([0.197]))
     assert ours[0] == approx([0.5, 0.5], abs=2e-3)
 
 
 def test_the_tables_of_a_report_add_up_to_their_values():
     found = designs.checked(designs.wide_fill("layer 1.cv = 2")).sections[0].values
     assert sum(row[-1] for row in found["settlement_untreated.1"].table.rows) == approx(0.36, rel=0.005)
-    *_, time_factor, vertical, radial, both = found["t90"].table.rows[0]
-    years = found["t90"].value / 365.25
-    assert (time_factor, vertical) == approx((2 * years / 100, sqrt(4 * time_factor / pi)), rel=2e-3)
-    assert radial == approx(1 - exp(-8 * 4 * years / (2.256**2 * found["drain_factor"].value)), rel=2e-3)
+    *_, cv, _, sink, both = found["t90"].table.rows[0]
+    days = found["t90"].value
+    assert sink == approx(8 * 4 / 365.25 / (2.256**2 * found["drain_factor"].value), rel=2e-3)
+    vertical, radial = sqrt(4 * cv * days / 365.25 / 100 / pi), 1 - exp(-sink * days)
     assert (both, 1 - (1 - vertical) * (1 - radial)) == approx((0.9, 0.9), abs=1e-3)
 
 

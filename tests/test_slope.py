@@ -1,6 +1,7 @@
 """The search and Spencer's method, against closed forms, published figures and their own properties."""
 
 import os
+import runpy
 import subprocess
 import sys
 from dataclasses import replace
@@ -14,22 +15,43 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.slope.model import Band, SlopeModel, Strength, Strip
+from kokoh.calc.section.regions import Material, Pressure, Region
+from kokoh.calc.slope.given_lines import arc, fitted
 from kokoh.calc.slope.search import search
-from kokoh.calc.slope.surface import Surface, arc, bishop, solved
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.slope.surface import Slide
+from kokoh.schemas.lines import Polyline
 
 
 def model(height, slope, fill, layers, crest=40.0, weight=20.0, water=-100.0, **more):
-    run, bands, top = height * slope, [], 0.0
-    for thickness, unit_weight, strength in layers:
-        bands.append(Band(top, top + thickness, unit_weight, (strength,) * 3))
-        top += thickness
-    outline = ((0.0, 0.0), (run, height), (run + crest, height), (2 * run + crest, 0.0))
-    return SlopeModel(outline, weight, fill, tuple(bands), water, 9.81, **more)
+    """Sliding to the left, with the toe at the origin."""
+    run, ground = height * slope, Polyline.level(0.0)
+    top = Polyline.through(((0.0, 0.0), (run, height), (run + crest, height), (2 * run + crest, 0.0)))
+    regions = [Region(top, ground, replace(fill, unit_weight=weight))]
+    for thickness, unit_weight, soil in layers:
+        regions.append(
+            Region(regions[-1].bottom, regions[-1].bottom - thickness, replace(soil, unit_weight=unit_weight))
+        )
+    return Slide(Slope(tuple(regions), top, ground, regions[-1].bottom, Polyline.level(water), **more), 1)
+
+
+def undrained(strength):
+    return Material(0.0, strength)
+
+
+def solved(slide, xs, ys, at_least=0):
+    return slide.lowest_on(*slide.frame.inward(np.array(xs, float), np.array(ys, float)), at_least)
+
+
+def circle(slide, centre, radius):
+    x, y = slide.frame.inward(*np.array(centre, float)[:, None])
+    return replace(
+        solved(slide, *fitted(slide.given, *arc(slide.given.top, centre, radius))), circle=(x[0], y[0], radius)
+    )
 
 
 def frictional(degrees, cohesion=0.0):
-    return Strength(cohesion, 0.0, tan(radians(degrees)))
+    return Material(0.0, cohesion, tan(radians(degrees)))
 
 
 @pytest.mark.parametrize("kh", [0.0, 0.15])
@@ -39,14 +61,14 @@ def test_a_long_sand_slope_is_the_infinite_slope(kh):
 
 
 def test_a_circle_in_uniform_clay_is_a_ratio_of_moments():
-    section = model(5, 2, Strength(25), [(20, 20, Strength(25))])
+    section = model(5, 2, undrained(25), [(20, 20, undrained(25))])
     centre, radius = (4.0, 10.0), 14.0
     x = np.linspace(4 - 96**0.5, 4 + 171**0.5, 20001)
     depth = np.clip(x / 2, 0, 5) - (10 - np.sqrt(196 - (x - 4) ** 2))
     expected = 25 * radius**2 * (np.arccos(10 / 14) + np.arccos(5 / 14)) / np.trapezoid(20 * depth * (x - 4), x)
-    surface = solved(section, *arc(section, centre, radius))
+    surface = circle(section, centre, radius)
     assert surface.factor == approx(expected, rel=0.002)
-    assert bishop(section, replace(surface, circle=(*centre, radius))) == approx(expected, rel=0.002)
+    assert surface.bishop() == approx(expected, rel=0.002)
 
 
 def test_a_plane_is_a_sliding_block():
@@ -59,8 +81,7 @@ def test_a_plane_is_a_sliding_block():
 def test_a_slope_under_water_is_a_buoyant_one():
     soil, line = frictional(28, 6), (np.array([-4.0, 1, 8, 14]), np.array([0.0, -2, -1, 5]))
     sunk, light = model(5, 2, soil, [(9, 20, soil)], water=5.0), model(5, 2, soil, [(9, 10.19, soil)], weight=10.19)
-    xs, ys = arc(sunk, (3, 9), 11)
-    circles = [bishop(one, Surface(xs, ys, 2.0, 0.0, (3, 9, 11))) for one in (sunk, light)]
+    circles = [circle(one, (3, 9), 11).bishop() for one in (sunk, light)]
     assert circles[0] == approx(circles[1], rel=0.003)
     assert solved(sunk, *line).factor == approx(solved(light, *line).factor, rel=0.06)
 
@@ -68,12 +89,12 @@ def test_a_slope_under_water_is_a_buoyant_one():
 FOOT, PCF, PSF = 0.3048, 0.157087, 0.0478803
 PUBLISHED = {
     "Duncan and Wright 7-12": (
-        model(100 * FOOT, 2, frictional(40), [(50 * FOOT, 140 * PCF, Strength(2500 * PSF))], 100 * FOOT, 140 * PCF),
+        model(100 * FOOT, 2, frictional(40), [(50 * FOOT, 140 * PCF, undrained(2500 * PSF))], 100 * FOOT, 140 * PCF),
         1.19,
         1.201,
     ),
     "Duncan and Wright 15-9": (
-        model(20 * FOOT, 2.5, frictional(35), [(20 * FOOT, 100 * PCF, Strength(300 * PSF))], 100 * FOOT, 125 * PCF),
+        model(20 * FOOT, 2.5, frictional(35), [(20 * FOOT, 100 * PCF, undrained(300 * PSF))], 100 * FOOT, 125 * PCF),
         0.75,
         0.756,
     ),
@@ -91,17 +112,17 @@ def test_published_circles(section, low, high):
 def test_fredlund_and_krahn_s_circle():
     soil = frictional(20, 600 * PSF)
     section = model(40 * FOOT, 2, soil, [(20 * FOOT, 120 * PCF, soil)], 200 * FOOT, 120 * PCF)
-    assert solved(section, *arc(section, (20 * FOOT, 70 * FOOT), 80 * FOOT)).factor == approx(2.073, abs=0.005)
+    assert circle(section, (20 * FOOT, 70 * FOOT), 80 * FOOT).factor == approx(2.073, abs=0.005)
 
 
 SEAM = model(
     5,
     2,
     frictional(32, 5),
-    [(4, 17, Strength(45)), (0.4, 11, Strength(9)), (8, 18, Strength(60))],
+    [(4, 17, undrained(45)), (0.4, 11, undrained(9)), (8, 18, undrained(60))],
     24,
     18,
-    strips=(Strip(10, 34, 12),),
+    loads=(Pressure(10, 34, 12),),
 )
 
 
@@ -113,7 +134,7 @@ def test_a_thin_seam_is_found_and_followed():
 
 def test_the_answer_is_the_same_every_time_and_with_ten_times_the_slices():
     first, second = (search(SEAM, deep=True).critical for _ in range(2))
-    assert first.points == second.points
+    assert first.drawn() == second.drawn()
     assert solved(SEAM, first.xs, first.ys, at_least=400).factor == approx(first.factor, rel=1e-4)
 
 
@@ -131,7 +152,7 @@ def test_the_answer_is_the_same_on_an_older_processor(deep):
     ids=["leaves too steeply", "enters too steeply", "too thin", "does not slide"],
 )
 def test_an_inadmissible_surface_has_no_factor(xs, ys):
-    assert solved(SEAM, np.array(xs, float), np.array(ys, float)) is None
+    assert solved(SEAM, xs, ys) is None
 
 
 @settings(max_examples=8)
@@ -143,7 +164,7 @@ def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(hei
                 height,
                 slope,
                 frictional(32, 5),
-                [(thickness, 16, Strength(strength)), (5, 20, frictional(36))],
+                [(thickness, 16, undrained(strength)), (5, 20, frictional(36))],
                 **loads,
             ),
             True,
@@ -151,7 +172,7 @@ def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(hei
 
     base = factor(strength)
     assert factor(strength * more) >= 0.99 * base
-    assert factor(strength, strips=(Strip(height * slope, height * slope + 40, 10 * more),)) <= 1.01 * base
+    assert factor(strength, loads=(Pressure(height * slope, height * slope + 40, 10 * more),)) <= 1.01 * base
     assert factor(strength, kh=0.05 * more) <= 1.01 * base
 
 
@@ -176,3 +197,10 @@ def test_the_table_of_slices_can_be_redone_by_hand(key):
     assert force == approx((driving - resisting / value.value) / m_alpha, abs=0.1)
     assert force.sum() == approx(0, abs=0.05)
     assert force @ (x * np.sin(theta) - y * np.cos(theta)) == approx(moment.sum(), abs=2)
+
+
+@pytest.mark.parametrize("seed", range(4000, 4008))
+def test_the_search_ends_within_1_percent_of_a_longer_one(seed, monkeypatch):
+    monkeypatch.syspath_prepend(designs.ROOT / "benchmarks")
+    excesses = runpy.run_path(str(designs.ROOT / "benchmarks" / "search_quality.py"))["excesses"]
+    assert max(excess for _, excess in excesses(seed, times=5).values()) < 0.01

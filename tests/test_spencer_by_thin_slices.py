@@ -11,6 +11,7 @@ SECTION = """embankment.berm = {height: 2, width: 5}; embankment.fill.cohesion =
     columns.depth = 5; layer 1.strength_gradient = 1.5; layer 1.thickness = 6; project.scope = [stability, seismic];
     seismic = {kh: 0.12}"""
 OUTLINE = [0, 3, 8, 12.8, 18.8, 23.6, 28.6, 31.6], [0, 2, 2, 5.2, 5.2, 2, 2, 0]
+BERM_LOADS = (0, 0), (0, 10), (10, 10)
 WALL, WATER = 81.61, 9.81
 
 
@@ -37,8 +38,8 @@ def imbalance(points, factor, theta, water, kh, berm_load):
     weight_moment = sum(gamma * (high - low) * ((high + low) / 2 - y) for gamma, low, high in soils) * width
     pond = WATER * np.maximum(water - top, 0)
     thrust = pond * np.diff(np.interp(edges, *OUTLINE))
-    on_berm = ((x > 3) & (x < 8)) | ((x > 23.6) & (x < 28.6))
-    vertical = weight + (pond + 10 * ((x > 12.8) & (x < 18.8)) + berm_load * on_berm) * width
+    on_berms = berm_load[0] * ((x > 3) & (x < 8)) + berm_load[1] * ((x > 23.6) & (x < 28.6))
+    vertical = weight + (pond + 10 * ((x > 12.8) & (x < 18.8)) + on_berms) * width
     push, length = kh * weight - thrust, width / np.cos(alpha)
     cohesion, friction = strength(x, y)
     normal = vertical * np.cos(alpha) - push * np.sin(alpha) - WATER * np.maximum(water - y, 0) * length
@@ -65,5 +66,5 @@ def test_each_reported_surface_has_its_factor(water):
     surface = "slip_surface = {points: [[-12, 0], [-2, -6.5], [9, -6.8], [20, -3], [26, 0], [29, 1.7333333]]}"
     section = designs.checked(designs.annex(SECTION, surface, f"ground.water_table = {-water}")).sections[0]
     for key, kh in (("fs_slope", 0), ("fs_circular", 0), ("fs_face", 0), ("fs_seismic", 0.12), ("fs_given", 0)):
-        by_hand = min(factor_of(section.surfaces[key], water, kh, berm_load) for berm_load in (0, 10))
+        by_hand = min(factor_of(section.surfaces[key], water, kh, berm_load) for berm_load in BERM_LOADS)
         assert section.values[key].value == approx(by_hand, rel=0.002), key

@@ -7,12 +7,9 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.given import given
-from kokoh.calc.slope.surface import solved
-from kokoh.calc.stability.gain import gain_on
-from kokoh.calc.stability.models import in_service
-from kokoh.calc.stability.seismic import coefficient
-from kokoh.checker import prepare
+from kokoh.calc.stability.gain import gain_span, gaining_regions
+from kokoh.calc.stability.seismic import kh
+from kokoh.calc.stability.static import deep_slides
 
 LOWEST_KNOWN = [
     (-12.3, 0),
@@ -30,10 +27,17 @@ LOWEST_KNOWN = [
 ]
 
 
-def job_of(design):
-    job = prepare(design).case(0).evaluation().job
-    given(job)
-    return job
+def gains(design, day, *points):
+    """Read off the grid that the search is given."""
+    sheet = designs.sheet_of(design)
+    regions, found = gaining_regions(sheet, day), []
+    for x, y in points:
+        found.append(0.0)
+        for region in (one for one in regions if one.bottom(x) < y < one.top(x)):
+            across = np.linspace(*sheet[gain_span], len(region.gained))
+            column = [np.interp(x, across, row) for row in region.gained.T]
+            found[-1] = np.interp(-y, -np.linspace(region.top(x), region.bottom(x), len(column)), column)
+    return found
 
 
 def factor(design, rule="sni.slope_stability"):
@@ -73,9 +77,8 @@ def test_the_seismic_coefficient(name, row):
         (0.7, row[4]),
     ]
     for pga, amplification in cases:
-        job = job_of(designs.slope(f"seismic = {{pga: {pga}, site_class: {name}}}"))
-        coefficient(job)
-        assert job.sheet["kh"].value == approx(0.5 * amplification * pga)
+        sheet = designs.sheet_of(designs.slope(f"seismic = {{pga: {pga}, site_class: {name}}}"))
+        assert sheet[kh].value == approx(0.5 * amplification * pga)
 
 
 def test_at_the_critical_coefficient_the_factor_is_1():
@@ -123,23 +126,18 @@ def test_with_no_solution_the_check_is_incomplete_and_says_why():
 def test_strength_is_gained_only_beyond_the_preconsolidation_pressure():
     n = 1.128 * 2 / 0.05
     degree = 1 - exp(-8 * 4 / (2.256**2 * (log(n) - 0.748))) * (1 - 0.0113)
-    middle = np.array([154.0, 154.0, 154.0, -200.0]), np.array([-5.0, -1.0, 1.0, -5.0])
-    gain = gain_on(
-        job_of(designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.preconsolidation_pressure = 20")), 365.25
-    )
-    assert gain(*middle) == approx([0.22 * 36 * degree, 0.22 * (6.19 + 36 * degree - 20), 0, 0], rel=0.005)
-    own = gain_on(
-        job_of(designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.strength_gain_ratio = 0.1")), 365.25
-    )
-    assert own(*middle)[0] == approx(0.1 * 36 * degree, rel=0.005)
+    design = designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.preconsolidation_pressure = 20")
+    found = gains(design, 365.25, (154, -5), (154, -1), (154, 1), (-100, -5))
+    assert found == approx([0.22 * 36 * degree, 0.22 * (6.19 + 36 * degree - 20), 0, 0], rel=0.005, abs=1e-3)
+    own = designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.strength_gain_ratio = 0.1")
+    assert gains(own, 365.25, (154, -5)) == approx([0.1 * 36 * degree], rel=0.005)
 
 
-def test_treated_ground_gains_nothing():
-    gain = gain_on(
-        job_of(designs.columns("embankment.stages = [{start: 0, end: 9, height: 4}]", "columns.depth = 4")), 900
-    )
-    inside, below, beside = gain(np.array([21.0, 21.0, -0.1]), np.array([-3.0, -5.0, -1.2]))
-    assert (inside, below > 1, beside > 0) == (0, True, True)
+def test_clay_beside_the_drains_does_not_gain_at_their_rate():
+    design = designs.wide_fill("layer 1.undrained_strength = 15", "drains.to = 150")
+    drained, beside = gains(design, 365.25, (100, -5), (200, -5))
+    assert beside == approx(0.22 * 36 * 0.0113, rel=0.02)
+    assert drained > 50 * beside
 
 
 def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
@@ -159,9 +157,9 @@ def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
 
 
 def test_gained_strength_does_not_depend_on_the_slicing():
-    job = job_of(designs.preload())
-    surface = job.searches.lowest("test", in_service(job), True).critical
-    assert solved(in_service(job), surface.xs, surface.ys, at_least=500).factor == approx(surface.factor, rel=0.003)
+    surface = designs.sheet_of(designs.preload())[deep_slides].surface
+    finer = surface.slide.solved(surface.xs, surface.ys, surface.benches_from, at_least=500)
+    assert finer.factor == approx(surface.factor, rel=0.003)
 
 
 def test_the_sunk_fill_stands_on_the_crest():

@@ -5,9 +5,13 @@ import math
 import designs
 import pytest
 
-from kokoh.calc.expression import Expr, Gap, GapError, largest, ln, sqrt
-from kokoh.calc.names import NAMES
-from kokoh.calc.section import PARTS
+from kokoh.calc.facts import SheetFacts
+from kokoh.calc.stability.slopes import in_service
+from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest, ln, sqrt
+from kokoh.checker import prepare
+from kokoh.review.changes import changed
+from kokoh.review.margins import margins_of
+from kokoh.schemas.problems import path_of
 
 FUNCTIONS = {"__builtins__": {}, "ln": math.log, "min": min, "max": max, "abs": abs} | {
     name: getattr(math, name)
@@ -77,5 +81,62 @@ def test_every_substitution_gives_its_value_back(design):
     assert all(value.path or value.substitution or value.method for value in values.values())
 
 
-def test_every_named_value_belongs_to_a_part():
-    assert {name.part for name in NAMES.values()} - PARTS.keys() == {"project", "claims"}
+def figures_in(data, at=()):
+    if isinstance(data, float):
+        yield at, data
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            yield from figures_in(value, (*at, key))
+    elif isinstance(data, tuple | list) and data and isinstance(data[0], dict):
+        for index, value in enumerate(data):
+            yield from figures_in(value, (*at, index))
+
+
+def paths_behind(values, key):
+    seen, waiting = set(), [key]
+    while waiting:
+        waiting += [] if (key := waiting.pop()) in seen else values[key].inputs
+        seen.add(key)
+    return {values[one].path for one in seen}
+
+
+SURCHARGED_BERM = """embankment.berm = {height: 1, width: 4}; layer 2.strength_gain_ratio = 0.2;
+    no project.investigation; loads = [{from: -9, to: -3, pressure: 5}]"""
+
+
+@pytest.mark.parametrize("design", [designs.preload(SURCHARGED_BERM), designs.riverbank()], ids=["drains", "columns"])
+def test_whatever_moves_a_value_is_in_its_trace(design):
+    values, case, moved = designs.checked(design).sections[0].values, prepare(design).case(0), 0
+    keys = [key for key in values if not key.startswith(("fs_", "kh_critical", "height_one_go"))]
+
+    def figures(one):
+        facts = SheetFacts(one.evaluation().sheet)
+        return {key: facts.fact(key).value for key in keys}
+
+    before = figures(case)
+    for location, figure in figures_in(case.section.model_dump(by_alias=True)):
+        if other := changed(case, {location: 0.97 * figure}):
+            for key in (
+                key for key, value in figures(other).items() if value not in (None, pytest.approx(before[key]))
+            ):
+                assert path_of(("sections", 0, *location)) in paths_behind(values, key), key
+                moved += 1
+    assert moved > 200
+
+
+def test_whatever_moves_the_factor_of_safety_is_in_its_trace_and_its_margins():
+    design = designs.preload(SURCHARGED_BERM, "project.scope = [stability]", "embankment.stages[0].end = 20")
+    case, values = prepare(design).case(0), designs.checked(design).sections[0].values
+    evaluation = case.evaluation()
+
+    def slope_of(one):
+        return one.evaluation().sheet[in_service].digest
+
+    moving = {
+        path_of(("sections", 0, *location))
+        for location, figure in figures_in(case.section.model_dump(by_alias=True))
+        if (other := changed(case, {location: 0.97 * figure})) and slope_of(other) != slope_of(case)
+    }
+    assert {f"sections[0].{path}" for path in ("embankment.berm.width", "drains.spacing")} < moving
+    assert moving <= paths_behind(values, "fs_slope")
+    assert moving <= {margin.path for margin in margins_of(evaluation, evaluation.check("sni.slope_stability"))}

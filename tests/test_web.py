@@ -77,7 +77,7 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     book = load_workbook(io.BytesIO(Path(download.value.path()).read_bytes()))
     book["Proyek"]["B2"], book["Lapisan"]["E3"], book["Kolom"]["C2"] = "Jalan akses <b>", 1.5, 550
     upload(contractor, book)
-    expect(contractor.get_by_role("alert")).to_contain_text(re.compile("t/m³.*Lapisan!E3", re.DOTALL))
+    expect(contractor.get_by_role("alert")).to_contain_text(re.compile("t/m³.*Lapisan!F3", re.DOTALL))
     picture(contractor, "upload-errors")
 
     book["Lapisan"]["E3"] = "1,5 t/m3"

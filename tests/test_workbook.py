@@ -149,24 +149,24 @@ def test_a_percent_format_in_a_percent_field_is_what_it_shows():
 
 def test_an_added_column_or_sheet_is_named_as_not_read():
     def added(book):
-        book["Layers"]["AK1"], book["Layers"]["AK2"] = "Remarks", "from lab sheet 4"
+        book["Layers"]["BK1"], book["Layers"]["BK2"] = "Remarks", "from lab sheet 4"
         book.create_sheet("Scratch")["A1"] = 1
 
     prepared = edited(added)
     assert prepared.submission == STARTER
-    assert ["Scratch" in prepared.warnings[0].en, "Layers!AK1: “Remarks”" in prepared.warnings[1].en] == [True, True]
+    assert ["Scratch" in prepared.warnings[0].en, "Layers!BK1: “Remarks”" in prepared.warnings[1].en] == [True, True]
 
 
 @pytest.mark.parametrize(
     ("change", "place", "said"),
     [
-        (put("Layers", "Unit weight", 1.5, 3), "Layers!E3", "t/m³"),
-        (put("Layers", "Thickness", None, 3), "Layers!D3", "required"),
+        (put("Layers", "Unit weight", 1.5, 3), "Layers!F3", "t/m³"),
+        (put("Layers", "Thickness", None, 3), "Layers!D3", "Give `thickness` or `base`"),
         (put("Layers", "Thickness", "=1+0.5"), "Layers!D2", "no saved value"),
         (put("Layers", "Thickness", "#REF!"), "Layers!D2", "#REF!"),
         (put("Layers", "Thickness", "Thickness (kPa)", 1), "Layers!D1", "not a unit"),
-        (put("Layers", "Undrained", "Undrained strenght (kPa)", 1), "Layers!F1", "Did you mean"),
-        (put("Layers", "Cohesion", "Tebal", 1), "Layers!J1", "twice"),
+        (put("Layers", "Undrained", "Undrained strenght (kPa)", 1), "Layers!G1", "Did you mean"),
+        (put("Layers", "Cohesion", "Tebal", 1), "Layers!K1", "twice"),
         (put("Embankments", "Side slope", 0.043, number_format="h:mm"), "Embankments!C2", "date or a time"),
         (put("Sections", "Column type", "KOL-9"), "Sections!H2", "KOL-1"),
         (put("Columns", "Column depth", 40), "Columns!G2", "under the tips"),
@@ -197,7 +197,7 @@ def test_the_zero_that_an_exporter_saves_for_a_formula_is_not_its_value():
 
 def test_a_merged_cell_is_what_it_shows_and_a_hidden_row_is_named():
     def change(name, xml):
-        merge = b'</sheetData><mergeCells><mergeCell ref="E2:E3"/></mergeCells>'
+        merge = b'</sheetData><mergeCells><mergeCell ref="F2:F3"/></mergeCells>'
         is_layers = b"<v>5.5</v>" in xml
         return (
             xml.replace(b"</sheetData>", merge).replace(b'<row r="3"', b'<row hidden="1" r="3"') if is_layers else xml

@@ -98,13 +98,13 @@ extrusion:
 search:
   - ruling
   - 5.6 a
-  - Circles and convex non-circular surfaces are searched. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off at least 0.5 m; a non-circular one also needs θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
-  - Pencarian mencakup lingkaran dan bidang cembung bukan lingkaran. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan setebal paling sedikit 0,5 m; bidang bukan lingkaran juga harus θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
+  - Circles, and other surfaces that are convex or follow a layer's base, are searched both ways. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off at least 0.5 m; a circle also needs θ ≥ −10°, and any other surface θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
+  - Pencarian ke dua arah mencakup lingkaran, serta bidang lain yang cembung atau mengikuti dasar lapisan. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan setebal paling sedikit 0,5 m; lingkaran juga harus θ ≥ −10°, dan bidang lain θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
 berm_load:
   - ruling
   - Table 6
-  - The off-road load stands on the berm where that lowers the factor. Beyond the toe it would only help, and is left out.
-  - Beban di luar jalan ditempatkan pada berm bila menurunkan faktor keamanan. Di luar kaki timbunan beban itu hanya menguntungkan, sehingga diabaikan.
+  - The off-road load stands on any berm or shoulder where that lowers the factor. Beyond the toe it would only help, and is left out.
+  - Beban di luar jalan ditempatkan pada berm atau bahu bila menurunkan faktor keamanan. Di luar kaki timbunan beban itu hanya menguntungkan, sehingga diabaikan.
 crack:
   - ruling
   - 5.6 a
@@ -118,8 +118,8 @@ stages:
 gain:
   - ruling
   - 5.6 a
-  - Outside treated ground, s_u = s_u0 + α·max(0, σ′_v0 + U·Δσ − σ′_p), with Δσ the elastic stress at that point and α = 0.22 unless the layer gives its own. The finished road has the strength of opening day.
-  - Di luar zona kolom, s_u = s_u0 + α·max(0; σ′_v0 + U·Δσ − σ′_p), dengan Δσ tegangan elastis di titik itu dan α = 0,22 kecuali diberikan pada lapisannya. Jalan yang selesai memakai kuat geser pada hari pembukaan.
+  - Outside treated ground, s_u = s_u0 + α·max(0, σ′_v0 + U·Δσ − σ′_p), with Δσ the elastic stress at that point and α = 0.22 unless the layer gives its own. Beside the drains, U has no radial flow. The finished road has the strength of opening day.
+  - Di luar zona kolom, s_u = s_u0 + α·max(0; σ′_v0 + U·Δσ − σ′_p), dengan Δσ tegangan elastis di titik itu dan α = 0,22 kecuali diberikan pada lapisannya. Di luar zona drainase, U dihitung tanpa aliran radial. Jalan yang selesai memakai kuat geser pada hari pembukaan.
 kh:
   - ruling
   - SNI 8460:2017
@@ -128,8 +128,8 @@ kh:
 level_ground:
   - ruling
   - SNI 8460:2017
-  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the toe, and an endless plane is tried in closed form.
-  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar kaki, dan bidang tak hingga dihitung dengan rumus.
+  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form.
+  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar belokan muka tanah yang terakhir, dan bidang tak hingga dihitung dengan rumus.
 compression:
   - ruling
   - 4.9.3
@@ -138,13 +138,8 @@ compression:
 consolidation:
   - ruling
   - 4.9.3
-  - The surface, sand and gravel drain. The layers between them consolidate as one, with c_v = (Σh)²/(Σh/√c_v)². Where columns treat all of them, each c_v is multiplied by M_comp/M_soil.
-  - Muka tanah, pasir, dan kerikil mengalirkan air. Lapisan di antaranya terkonsolidasi sebagai satu kesatuan, dengan c_v = (Σh)²/(Σh/√c_v)². Bila kolom menembus semuanya, tiap c_v dikalikan M_komp/M_tanah.
-layered:
-  - ruling
-  - "5.5"
-  - Where columns treat only part of such a unit, the layered equation is solved, with the soil's own permeability and the composite modulus in the treated part, each at its own depth.
-  - Bila kolom hanya menembus sebagian, persamaan konsolidasi berlapis diselesaikan, dengan permeabilitas tanah asli dan modulus komposit pada bagian yang diperbaiki, masing-masing menurut kedalamannya.
+  - The surface, sand and gravel drain. Between them the layered equation is solved, from a uniform excess pressure. A layer has one m_v, its final settlement over the Δσ summed through it, and k = c_v·m_v·γ_w. Treated ground has the composite modulus and its soil's permeability.
+  - Muka tanah, pasir, dan kerikil mengalirkan air. Di antaranya diselesaikan persamaan konsolidasi berlapis, dari tekanan pori ekses yang merata. Tiap lapisan mempunyai satu m_v, yaitu penurunan akhirnya dibagi jumlah Δσ sepanjang tebalnya, dan k = c_v·m_v·γ_w. Zona kolom memakai modulus komposit dan permeabilitas tanah aslinya.
 drains:
   - ruling
   - 4.9.3

@@ -50,6 +50,10 @@ class Slide:
         for factor, tilt in [guess] if guess else [(0.0, 0.0), *((1.0, tilt) for tilt in _STARTING_TILTS)]:
             if spencer.solve(found[0][0] if found else factor, tilt, 1e-9, 25):
                 found.append((spencer.factor, spencer.tilt))
+        if not (found or guess) and np.ptp(slopes := np.diff(ys) / np.diff(xs)) < 1e-6:
+            # On a plane the moments may leave θ open. It is then a sliding block, with θ along the plane.
+            slices = self.slicer.table()
+            found = [(slices.resisting.sum() / driving, slopes[0])] if (driving := slices.driving.sum()) > 0 else []
         return Surface(self, xs, ys, benches_from, *min(found)) if found else None
 
     def lowest_on(self, xs: Array, ys: Array, at_least: int = 0) -> "Surface | None":
