@@ -34,6 +34,7 @@ sections:
           unit_weight: 1,73 t/m3
           undrained_strength: 0,35 kg/cm2
           constrained_modulus: 3500
+          preconsolidation_pressure: 140
           cv: 6
           spt_n: 5
           ph: 6.4
@@ -48,7 +49,7 @@ sections:
           void_ratio: 2.0
           compression_index: 0.75
           recompression_index: 0.10
-          ocr: 1.3
+          ocr: 1.9
           cv: 5,7e-4 cm2/det
           spt_n: 2
           liquid_limit: 78
@@ -69,4 +70,6 @@ sections:
       diameter: 1.0
       centre: {pattern: square, spacing: 1.9}
       walls: {width: 9, overlap_ratio: 0.3, spacing: 3.0}
+    evidence:
+      ground.layers[1]: Uji triaksial UU dan konsolidasi pada tiga contoh dari BH-1
     seismic: {pga: 0.1, site_class: SE}

@@ -29,7 +29,7 @@ sections:
       water_table: [[-34, 11.8], [14, 11.1], [28, 10.5], [45, 10.5], [52, 11.0]]
       layers:
         - {name: Lempung permukaan, soil: clay, base: [[-34, 11.2], [25, 10.6]], unit_weight: 17, undrained_strength: 35,
-           spt_n: 5, constrained_modulus: 3500, cv: 6, ph: 6.4, sulfate: 400, temperature: 27}
+           spt_n: 5, constrained_modulus: 3500, preconsolidation_pressure: 140, cv: 6, ph: 6.4, sulfate: 400, temperature: 27}
         - {name: Lempung lunak, soil: clay, base: [[-34, 7.5], [0, 5.2], [30, 2.0]], unit_weight: 15.2,
            undrained_strength: 16, strength_gradient: 1.0, spt_n: 3, void_ratio: 2.0, compression_index: 0.75,
            recompression_index: 0.1, ocr: 1.6, cv: 1.8, plasticity_index: 44, water_content: 72, ph: 6.8, sulfate: 1200,
@@ -45,5 +45,5 @@ sections:
       tip_level: 3.5
       diameter: 1.0
       centre: {pattern: square, spacing: 1.9}
-      walls: {width: 7, overlap_ratio: 0.3, spacing: 3.0}
+      walls: {width: 7, overlap_ratio: 0.3, spacing: 2.6}
     seismic: {pga: 0.08, site_class: SE}

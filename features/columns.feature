@@ -84,9 +84,9 @@ Feature: Soil-cement columns, by 02/P/BM/2024
       | bm.overlap_range      | columns.walls.overlap_ratio = 0.35                                 | pass     |
       | bm.overlap_range      | columns.walls.overlap_ratio = 0.351                                | advisory |
       | bm.platform_centre    | columns.centre = {pattern: square, spacing: [2, 3.49]}             | pass     |
-      | bm.platform_centre    | columns.centre = {pattern: square, spacing: [2, 3.5]}              | advisory |
+      | bm.platform_centre    | columns.centre = {pattern: square, spacing: [2, 3.5]}              | review   |
       | bm.platform_slope     | no columns.walls.area_ratio; columns.walls.spacing = 3.49          | pass     |
-      | bm.platform_slope     | no columns.walls.area_ratio; columns.walls.spacing = 3.5           | advisory |
+      | bm.platform_slope     | no columns.walls.area_ratio; columns.walls.spacing = 3.5           | review   |
       | bm.floating           | nothing changes                                                    | pass     |
       | bm.floating           | columns.depth = 7; layer 1.undrained_strength = 50                 | pass     |
       | bm.floating           | columns.depth = 7; layer 1.undrained_strength = 49.9               | advisory |

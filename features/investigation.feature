@@ -15,8 +15,8 @@ Feature: The site investigation, and the designer's own figures
       | sni.investigation_spacing | station = 12+501                                       | fail       |
       | sni.investigation_spacing | no station                                             | incomplete |
       | sni.investigation_spacing | no project.investigation                               | incomplete |
-      | sni.investigation_depth   | station = 12+340; points[0].depth = 16                 | pass       |
-      | sni.investigation_depth   | station = 12+340; points[0].depth = 15.9               | fail       |
+      | sni.investigation_depth   | points[1].depth = 10; points[0].depth = 16             | pass       |
+      | sni.investigation_depth   | points[1].depth = 10; points[0].depth = 15.9           | fail       |
       | sni.investigation_depth   | layer 3.soil = clay; layer 3.undrained_strength = 100  | pass       |
       | sni.investigation_depth   | layer 3.soil = clay; layer 3.undrained_strength = 99.9 | review     |
       | sni.investigation_depth   | layer 3.soil = clay; points[0].depth = 84              | pass       |
@@ -35,7 +35,7 @@ Feature: The site investigation, and the designer's own figures
       | project.parameters | layer 2.spt_n = 1                                    | review         |
       | project.parameters | layer 2.cone_resistance = 179                        | review         |
       | project.parameters | layer 2.cone_resistance = 180                        | pass           |
-      | project.parameters | nothing changes                                      | not_applicable |
+      | project.parameters | no layer 2.spt_n                                     | review         |
 
   Scenario Outline: What is declared
     Given a design on columns that passes

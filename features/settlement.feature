@@ -3,12 +3,12 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   
   The wide fill puts 36 kPa at once on 10 m of clay with M = 1000 kPa, so it settles 0.36 m. Its drains give
   F = 3.061 and U = 1 − (1 − U_v)·exp(−t/177.8 days), where U_v stays under 2 %. Each pair of days stands
-  two days either side of the one on which that formula meets Table 8.
+  two days either side of the one on which that formula meets Table 8. It has no creep, which the cautious twin would doubt.
 
   Scenario Outline: Table 8, the share that settles before opening
     Given a wide fill over drains
     When <change>
-    Then "<rule>" is <status>
+    Then "<rule>" is <status> as submitted
 
     Examples:
       | rule                 | change                                                      | status     |
@@ -26,7 +26,7 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   Scenario Outline: Table 8, the rate after opening
     Given a wide fill over drains
     When <change>
-    Then "<rule>" is <status>
+    Then "<rule>" is <status> as submitted
 
     Examples:
       | rule                | change                                                      | status     |
@@ -44,7 +44,7 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   Scenario Outline: What must not buy a pass
     Given a wide fill over drains
     When <change>
-    Then "<rule>" is <status>
+    Then "<rule>" is <status> as submitted
 
     Examples:
       | rule                 | change                                                                  | status     |

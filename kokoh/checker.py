@@ -56,7 +56,8 @@ class Prepared:
         project = self.submission.project
         topics = tuple(topic for topic in TOPICS if topic in (project.scope or TOPICS))
         choices = {key: value for key, value in project if isinstance(value, str)}
-        return Setting(project, self.book.criteria(choices), topics, self.site.points)
+        stations = [one.station for one in self.submission.sections]
+        return Setting(project, self.book.criteria(choices), topics, self.site.points, stations)
 
     def case(self, index: int) -> Case:
         return Case(self.book, self.setting, self.submission.sections[index], index, Searches())

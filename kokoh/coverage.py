@@ -8,8 +8,8 @@ from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
 
-def _applied(checks: Iterable[Check]) -> set[str]:
-    return {check.topic for check in checks if check.status != "not_applicable"}
+def _applied(checks: Iterable[Check], topics: Sequence[Topic]) -> set[str]:
+    return {check.topic for check in checks if check.status != "not_applicable" and check.topic in topics}
 
 
 def _nothing_checked(topics: Iterable[Topic]) -> Check:
@@ -32,13 +32,13 @@ def _nothing_checked(topics: Iterable[Topic]) -> Check:
 
 
 def uncovered_section(topics: Sequence[Topic], checks: Iterable[Check]) -> list[Check]:
-    return [] if _applied(checks) - {"always"} else [_nothing_checked(topics)]
+    return [] if _applied(checks, topics) else [_nothing_checked(topics)]
 
 
 def uncovered_topics(
     topics: Sequence[Topic], checks: Sequence[Check], sections: Sequence[SectionResult]
 ) -> list[Check]:
     """A topic that was asked for by name. Under the full scope, a design with no columns simply has none."""
-    applied = _applied([*checks, *(check for section in sections for check in section.checks)])
+    applied = _applied([*checks, *(check for section in sections for check in section.checks)], topics)
     idle = [topic for topic in topics if topic not in applied]
     return [_nothing_checked(idle)] if idle and len(idle) < len(topics) < len(TOPICS) else []

@@ -12,6 +12,7 @@ from kokoh.calc.tracing.sheet import Ledger, Sheet
 from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.rules.book import Book, RuleFile
 from kokoh.rules.judge import Judge
+from kokoh.rules.ranges import Twins
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.result import Check
 from kokoh.schemas.submission import Section
@@ -51,16 +52,17 @@ class Case:
     def sketch(self, careful: bool = False) -> "Case":
         return replace(self, searches=self.searches.sketch(careful))
 
-    def evaluation(self, overrides: Mapping[str, float | str] | None = None) -> "Evaluation":
+    def evaluation(self, overrides: Mapping[str, float | str] | None = None, twins: bool = True) -> "Evaluation":
+        """Without `twins`, every input is taken as true."""
         self.searches.work.surfaces += _CALCULATION
         design = Design(self.setting, [self.section], self.index, self.searches, TREATMENTS)
-        return Evaluation(self, Sheet(Ledger(design, overrides or {})))
+        return Evaluation(self, Sheet(Ledger(design, overrides or {})), twins)
 
 
 class Evaluation:
-    def __init__(self, case: Case, sheet: Sheet) -> None:
-        self.case, self.sheet = case, sheet
-        self._judge = Judge(case.book, SheetFacts(sheet), case.setting.topics)
+    def __init__(self, case: Case, sheet: Sheet, twins: bool) -> None:
+        self.case, self.sheet, self.twins = case, sheet, Twins(SheetFacts(sheet), case.book.ranges)
+        self._judge = Judge(case.book, SheetFacts(sheet), case.setting.topics, self.twins if twins else None)
         self._checks: dict[str, Check] = {}
 
     def checks(self, rule_ids: Iterable[str] | None = None) -> dict[str, Check]:

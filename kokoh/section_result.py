@@ -8,6 +8,7 @@ from kokoh.evaluation import Case
 from kokoh.review.claims import audited
 from kokoh.review.margins import with_margins
 from kokoh.review.remedies import with_remedies
+from kokoh.review.support import rests_on
 from kokoh.schemas.result import SectionResult, verdict_of
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text, joined
@@ -29,9 +30,11 @@ def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
     if margins:
         checks |= with_margins(evaluation, {key: checks[key] for key in case.rule_ids})
     listed = (*checks.values(), *uncovered_section(case.setting.topics, checks.values()))
+    verdict = verdict_of(check.status for check in listed)
     return SectionResult(
         id=case.section.id,
-        verdict=verdict_of(check.status for check in listed),
+        verdict=verdict,
+        rests_on=rests_on(evaluation, listed) if remedies and verdict in ("pass", "review") else (),
         station=case.section.station,
         values=values,
         checks=listed,

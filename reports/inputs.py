@@ -62,7 +62,7 @@ class Inputs:
             (location, slot, value)
             for location, slot, value in leaves(model)
             if value not in (None, (), {})
-            and slot.key != "claims"
+            and not isinstance(value, dict)
             and not any(isinstance(step, int) for step in location)
         )
         for part, fields in groupby(given, lambda leaf: leaf[0][0] if len(leaf[0]) > 1 else None):

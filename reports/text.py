@@ -61,6 +61,8 @@ def _checks(checks: Sequence[Check], w: Wording) -> Iterator[str]:
         yield f"  {MARKS[check.status]} {check.title[w.language]}{figures} [{check.id}]"
         lines = [message[w.language] for message in (check.message, check.remedy_note) if message]
         lines += [f"{w.pick('Missing', 'Belum diisi')}: {w.field(path)} ({path})" for path in check.missing]
+        cited = dict.fromkeys(text for doubt in check.doubts for text in doubt.evidence)
+        lines += [f"{w.pick('The designer cites', 'Bukti dari perencana')}: {text}" for text in cited]
         lines += [f"{w.pick('Remedy', 'Usulan')}: {w.remedy(remedy)}" for remedy in check.remedies]
         lines += [
             f"{margin.name[w.language]}: {w.margin(margin)}" for margin in check.margins if margin.limit is not None

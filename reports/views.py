@@ -23,7 +23,7 @@ _MAIN_RESULTS = {
     "t90": "t90_untreated",
 }
 _SIDES = ("fs_left", "fs_right")
-_SERVING = re.compile(r"_(slow|placed|required|uncracked)\b|\.(left|right|x\d+)$")
+_SERVING = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
 
 
 class SectionView:

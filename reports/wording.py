@@ -120,6 +120,7 @@ class Wording:
     def field(self, path: str) -> str:
         """A path in words: `Undrained strength, layer 2`."""
         location = location_of(path)
+        location = location if location[:1] in (("project",), ("sections",)) else ("sections", 0, *location)
         slot = slot_at(Submission, location)
         return name_at(slot.label.name, location)[self.language] if slot else path
 

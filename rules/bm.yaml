@@ -63,9 +63,23 @@ rules:
     when: has_columns
     require: has_walls
     otherwise: review
+    settled_by: &bending {en: a check of those columns in bending, id: pemeriksaan lentur pada kolom tersebut}
     message:
       en: The guideline's layout has shear walls under the slopes. Lone columns there can bend and topple, which is not checked.
       id: Tata letak dalam pedoman memakai dinding geser di bawah lereng. Kolom tunggal di sana dapat melentur dan terguling, dan hal itu tidak diperiksa.
+
+  - id: bm.wall_cover
+    clause: 02/P/BM/2024, Figure 4
+    basis: ruling
+    topic: columns
+    title: {en: Share of the slope over the walls, id: Bagian lereng di atas dinding geser}
+    when: has_walls
+    require: wall_cover >= 0.5
+    otherwise: review
+    settled_by: *bending
+    message:
+      en: Most of the slope stands on lone columns, which can bend and topple. That is not checked.
+      id: Sebagian besar lereng berada di atas kolom tunggal, yang dapat melentur dan terguling. Hal itu tidak diperiksa.
 
   - id: bm.width_depth
     clause: 02/P/BM/2024, 5.4 b
@@ -137,6 +151,7 @@ rules:
     when: has_columns
     require: not treats_only_organic
     otherwise: review
+    settled_by: {en: cores from trial columns, id: contoh inti dari kolom percobaan}
     message:
       en: f_r = 1 is used as printed, and gives s_dm = {s_dm} kPa. With f_r = 0.8 and no gain from curing it is {s_dm_cautious} kPa.
       id: f_r = 1 dipakai sesuai cetakan, dan menghasilkan s_dm = {s_dm} kPa. Dengan f_r = 0,8 dan tanpa kenaikan akibat pemeraman, nilainya {s_dm_cautious} kPa.
@@ -149,12 +164,14 @@ rules:
     when: has_columns
     require: 28 <= curing_time <= 90
     otherwise: review
+    settled_by: {en: strength tests at that age, id: uji kuat tekan pada umur tersebut}
     message:
       en: The strength counts on a curing time outside 28 to 90 days.
       id: Kekuatan kolom mengandalkan waktu pemeraman di luar 28 sampai 90 hari.
     exceptions:
       - when: has_construction_period and curing_time > construction_period
         status: review
+        settled_by: {en: a schedule that allows for it, id: jadwal yang memungkinkannya}
         message:
           en: The curing time is longer than the whole construction period.
           id: Waktu pemeraman lebih lama daripada seluruh masa konstruksi.
@@ -167,6 +184,7 @@ rules:
     when: has_columns
     require: fs_variability <= 1.6
     otherwise: review
+    settled_by: {en: a statistical study of the columns' strength, id: kajian statistik kuat tekan kolom}
     message:
       en: The table ends at a factor of 1.6, so f_v = {f_v_slope} for the slope is extrapolated.
       id: Tabel berakhir pada faktor 1,6, sehingga f_v = {f_v_slope} untuk lereng merupakan hasil ekstrapolasi.
@@ -214,10 +232,11 @@ rules:
     title: {en: Arching over the centre columns, id: Tinggi timbunan terhadap jarak kolom tengah}
     when: has_columns
     require: cover_height > 2 * centre_clear_spacing
-    otherwise: advisory
+    otherwise: review
+    settled_by: &platform_design {en: the design of that platform, id: rancangan platform tersebut}
     message: &platform
-      en: The fill may be too thin to span the gaps. Consider a load-transfer platform.
-      id: Timbunan mungkin terlalu tipis untuk menjembatani celahnya. Pertimbangkan platform transfer beban.
+      en: The fill is too thin to span the gaps, so it needs a load-transfer platform, which is not checked here.
+      id: Timbunan terlalu tipis untuk menjembatani celahnya, sehingga perlu platform transfer beban, yang tidak diperiksa di sini.
 
   - id: bm.platform_slope
     clause: 02/P/BM/2024, annex 3.4
@@ -226,7 +245,8 @@ rules:
     title: {en: Arching over the walls, id: Tinggi timbunan terhadap jarak dinding geser}
     when: has_walls
     require: cover_height > 2 * wall_clear_spacing
-    otherwise: advisory
+    otherwise: review
+    settled_by: *platform_design
     message: *platform
 
   - id: bm.floating
@@ -247,6 +267,7 @@ rules:
     topic: stability
     title: {en: Checks under the fill as placed, id: Pemeriksaan dengan tinggi timbunan pelaksanaan}
     when: has_fill
+    guards: {topics: [seismic, settlement]}
     repeats: [sni.slope_stability, sni.stage_stability, sni.seismic_stability, ptt.settlement_share, ptt.settlement_rate]
     structural: true
 
@@ -291,6 +312,7 @@ rules:
       - when: treated_sulfate > 10000
         instead_of: unmet
         status: review
+        settled_by: {en: swelling tests on the mix, id: uji pengembangan pada campuran}
         message:
           en: Above 10000 ppm the risk of expansive minerals is high.
           id: Di atas 10000 ppm, risiko terbentuknya mineral ekspansif tinggi.
@@ -307,6 +329,7 @@ rules:
       - when: cement == 'other'
         instead_of: unmet
         status: review
+        settled_by: {en: the binder's data sheet, id: lembar data bahan pengikat}
         message:
           en: It does not say whether the binder is based on cement.
           id: Tidak disebutkan apakah bahan pengikatnya berbahan semen.

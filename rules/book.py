@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
+from kokoh.rules.chain import RuleChain
 from kokoh.rules.compiler import rows_of, table
 from kokoh.rules.conditions import Known, names_of, parse
-from kokoh.rules.loading import BUILT_IN, PLACEHOLDER, Loaded, load
+from kokoh.rules.known import PLACEHOLDER
+from kokoh.rules.loading import BUILT_IN, Loaded, load
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.facts import Criteria, Required
 from kokoh.schemas.problems import InputError
@@ -34,6 +36,13 @@ class Book:
         self.tolerances = {
             key: band for loaded in self.sets for band in loaded.rule_set.tolerances for key in band.values
         }
+        self.ranges = [loaded.rule_set.ranges for loaded in self.sets if loaded.rule_set.ranges]
+        self._chains: dict[int, RuleChain] = {}
+
+    def chain(self, rule: Rule) -> RuleChain:
+        if id(rule) not in self._chains:
+            self._chains[id(rule)] = RuleChain(rule)
+        return self._chains[id(rule)]
 
     @cached_property
     def rules(self) -> dict[str, list[tuple[str, Rule]]]:
@@ -46,7 +55,11 @@ class Book:
 
     def in_scope(self, topics: Iterable[Topic], level: str) -> list[str]:
         wanted = {"always", *topics}
-        return [key for key, ((_, rule), *_) in self.rules.items() if rule.topic in wanted and rule.level == level]
+        return [
+            key
+            for key, ((_, rule), *_) in self.rules.items()
+            if rule.level == level and not wanted.isdisjoint([rule.topic, *(rule.guards.topics if rule.guards else ())])
+        ]
 
     def criteria(self, project: Known) -> Criteria:
         """Where two sets state a requirement, the higher holds."""
@@ -74,12 +87,13 @@ class Book:
             rule_sets=tuple(loaded.version for loaded in self.sets),
             rules=tuple(rule for one in sets for rule in one.rules if rule_id in (None, rule.id)),
             requirements={name: value for one in reversed(sets) for name, value in one.requirements.items()},
+            ranges=tuple(usual for one in sets for usual in one.ranges if rule_id is None),
             unchecked=tuple(clause for one in sets for clause in one.unchecked),
         )
 
     def limits_of(self, rule: Rule) -> dict[str, list[tuple[tuple[str, ...], float]]]:
         """The tables that its requirement names: each number, with the choices that lead to it."""
-        names = names_of(parse(rule.require)) if rule.require else []
+        names = names_of(parse(rule.require)) if rule.require else ()
         tables = {} if rule.limit is None else {"limit": rule.limit}
         for loaded in self.sets:
             mark = f" ({loaded.version.file})" if loaded.version.file else ""

@@ -1,6 +1,7 @@
 """What a check shows of its requirement: provided, required, and how much of the limit is used."""
 
-from kokoh.rules.conditions import Known, Test, id_of, number_of
+from kokoh.rules.compiler import decider
+from kokoh.rules.conditions import Condition, Known, Test, id_of, number_of
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.result import Comparison
 
@@ -8,7 +9,34 @@ _MOST_USED = 999.0
 _JUST_OVER = 1.000001
 
 
-def comparison_of(test: Test, known: Known, vocabulary: Vocabulary, holds: bool | None) -> Comparison:
+def shown_of(condition: Condition, known: Known, vocabulary: Vocabulary) -> tuple[Comparison | None, list[Comparison]]:
+    """The comparison that decides the condition, and all of them."""
+    if isinstance(condition, Test):
+        if condition.sign in ("flag", "missing"):
+            return None, []
+        comparison = _comparison(condition, known, vocabulary, decider(condition.text).holds(known))
+        return comparison, [comparison]
+    # An alternative that a false flag rules out says nothing about how near the limit is.
+    open_parts = [one for one in condition.parts if condition.word != "or" or not _is_ruled_out(one, known)]
+    parts = [shown_of(part, known, vocabulary) for part in open_parts] if condition.word != "not" else []
+    every = [
+        one.model_copy(update={"alternative": True}) if index and condition.word == "or" else one
+        for index, (_, own) in enumerate(parts)
+        for one in own
+    ]
+    deciding = [shown for shown, _ in parts if shown]
+    measured = [shown for shown in deciding if shown.utilisation is not None] or deciding
+    pick = max if condition.word == "and" else min
+    return pick(measured, key=lambda shown: shown.utilisation or 0.0, default=None), every
+
+
+def _is_ruled_out(condition: Condition, known: Known) -> bool:
+    if isinstance(condition, Test):
+        return condition.sign == "flag" and known.get(condition.text) is False
+    return condition.word == "and" and any(_is_ruled_out(part, known) for part in condition.parts)
+
+
+def _comparison(test: Test, known: Known, vocabulary: Vocabulary, holds: bool | None) -> Comparison:
     if test.right is None:
         word = known.get(id_of(test.left) or "")
         provided = None if word is None else str(word)

@@ -3,26 +3,29 @@
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from json import dumps, loads
+from math import isclose
 
 from kokoh.rules.conditions import Condition, Known, Test, id_of, number_of, parse, tests_of
 from kokoh.rules.durable_engine import Fact, Matcher, Pattern
 from kokoh.schemas.rule import Lookup
 
-_SCALE = 10**9
-"""A comparison becomes its relative difference in billionths, so a figure that is on its limit is exactly on it."""
+_ON_THE_LIMIT = 1e-9
+"""As a share of the larger side, so that a tiny figure compares as truly as a large one."""
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def difference(test: Test, known: Known) -> int | None:
-    """For a flag or a choice, 0 where it holds. None where a value is missing."""
+    """The sign of left less right. For a flag or a choice, 0 where it holds. None where a value is missing."""
     if test.right is None:
         value = known.get(id_of(test.left) or "")
+        if test.sign == "missing":
+            return int(value is not None)
         return None if value is None else int(not (value in test.words if test.words else value))
     left, right = number_of(test.left, known), number_of(test.right, known)
     if left is None or right is None:
         return None
-    return round(_SCALE * max(-2.0, min(2.0, (left - right) / (abs(right) or 1.0))))
+    return 0 if isclose(left, right, rel_tol=_ON_THE_LIMIT) else 1 if left > right else -1
 
 
 def _compared(key: str, sign: str, bound: int = 0) -> Pattern:
@@ -31,12 +34,12 @@ def _compared(key: str, sign: str, bound: int = 0) -> Pattern:
     return {key: bound} if sign == "==" else {_OPERATORS[sign]: {key: bound}}
 
 
-class Decider:
-    """Says of a condition that it is met, unmet, or unknown for want of a value."""
+class Compiled:
+    """A condition as patterns over one key for each of its tests."""
 
-    def __init__(self, condition: Condition) -> None:
-        self._keys = {test: f"t{number}" for number, test in enumerate(tests_of(condition))}
-        self._matcher = Matcher({"met": self._pattern(condition, True), "unmet": self._pattern(condition, False)})
+    def __init__(self, condition: Condition, prefix: str = "t") -> None:
+        self._keys = {test: f"{prefix}{number}" for number, test in enumerate(tests_of(condition))}
+        self.met, self.unmet = self._pattern(condition, True), self._pattern(condition, False)
 
     def _pattern(self, condition: Condition, wanted: bool) -> Pattern:
         """An absent key matches neither way, which makes the logic three-valued."""
@@ -45,15 +48,22 @@ class Decider:
             return _compared(self._keys[condition], sign if wanted else _NEGATED[sign])
         if condition.word == "not":
             return self._pattern(condition.parts[0], not wanted)
-        return {
-            "$and" if (condition.word == "and") == wanted else "$or": [
-                self._pattern(p, wanted) for p in condition.parts
-            ]
-        }
+        word = "$and" if (condition.word == "and") == wanted else "$or"
+        return {word: [self._pattern(part, wanted) for part in condition.parts]}
+
+    def fact(self, known: Known) -> Fact:
+        return {key: gap for test, key in self._keys.items() if (gap := difference(test, known)) is not None}
+
+
+class Decider:
+    """Says of a condition that it is met, unmet, or unknown for want of a value."""
+
+    def __init__(self, condition: Condition) -> None:
+        self._compiled = Compiled(condition)
+        self._matcher = Matcher({"met": self._compiled.met, "unmet": self._compiled.unmet})
 
     def holds(self, known: Known) -> bool | None:
-        fact = {key: gap for test, key in self._keys.items() if (gap := difference(test, known)) is not None}
-        fired = self._matcher.matches(fact)
+        fired = self._matcher.matches(self._compiled.fact(known))
         return "met" in fired if fired else None
 
 

@@ -10,7 +10,7 @@ import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import quoted
@@ -30,6 +30,7 @@ _FUNCTIONS: dict[str, Callable[[list[float]], float]] = {
     "max": max,
     "abs": lambda numbers: abs(numbers[0]),
     "sqrt": lambda numbers: math.sqrt(numbers[0]),
+    "ln": lambda numbers: math.log(numbers[0]),
 }
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -38,15 +39,17 @@ _MOST_NODES, _MOST_TESTS = 150, 12
 
 @dataclass(frozen=True, eq=False)
 class Test:
-    """A comparison of numbers, a choice among words (`in`), or a flag."""
+    """A comparison of numbers, a choice among words (`in`), a flag, or whether a value is `missing`."""
 
     left: Term
     sign: str
     right: Term | None = None
     words: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def text(self) -> str:
+        if self.sign == "missing":
+            return f"missing({ast.unparse(self.left)})"
         right = ast.unparse(self.right) if self.right else repr(list(self.words))
         return ast.unparse(self.left) if self.sign == "flag" else f"{ast.unparse(self.left)} {self.sign} {right}"
 
@@ -55,7 +58,7 @@ class Test:
             yield from names_in(term)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Junction:
     word: str
     parts: tuple["Condition", ...]
@@ -72,8 +75,9 @@ def tests_of(condition: Condition | None) -> Iterator[Test]:
             yield from tests_of(part)
 
 
-def names_of(condition: Condition | None) -> list[str]:
-    return list(dict.fromkeys(name for test in tests_of(condition) for name in test.names()))
+@lru_cache(maxsize=2048)
+def names_of(condition: Condition | None) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for test in tests_of(condition) for name in test.names()))
 
 
 def id_of(term: Term) -> str | None:
@@ -98,6 +102,19 @@ def _operands(term: Term) -> list[Term]:
 
 @lru_cache(maxsize=2048)
 def parse(text: str) -> Condition:
+    condition = _condition(_tree(text))
+    if sum(1 for _ in tests_of(condition)) > _MOST_TESTS:
+        raise _unreadable(text)
+    return condition
+
+
+@lru_cache(maxsize=512)
+def parse_term(text: str) -> Term:
+    _require_arithmetic(term := _tree(text))
+    return term
+
+
+def _tree(text: str) -> Term:
     written = (
         re.sub(r"\b([A-Za-z_]\w*)\.(\d+)", r"\1[\2]", " ".join(text.split())).replace("≥", ">=").replace("≤", "<=")
     )
@@ -108,18 +125,15 @@ def parse(text: str) -> Condition:
         tree = None
     if tree is None or sum(1 for _ in ast.walk(tree)) > _MOST_NODES:
         raise _unreadable(text)
-    condition = _condition(tree)
-    if sum(1 for _ in tests_of(condition)) > _MOST_TESTS:
-        raise _unreadable(text)
-    return condition
+    return tree
 
 
 def _unreadable(text: str) -> UnreadableError:
     return UnreadableError(
         "{text} cannot be read. Write up to 12 comparisons such as `fs_slope >= 1.5`, with + - * / **, min, max, abs, "
-        "sqrt, and, or, not and in. Decimals take a point.",
+        "sqrt, ln, missing, and, or, not and in. Decimals take a point.",
         "{text} tidak dapat dibaca. Tulis paling banyak 12 perbandingan seperti `fs_slope >= 1.5`, dengan + - * / **, "
-        "min, max, abs, sqrt, and, or, not, dan in. Desimal memakai titik.",
+        "min, max, abs, sqrt, ln, missing, and, or, not, dan in. Desimal memakai titik.",
         text=quoted(text),
     )
 
@@ -131,6 +145,8 @@ def _condition(node: Term) -> Condition:
         return Junction("not", (_condition(node.operand),))
     if isinstance(node, ast.Name):
         return Test(node, "flag")
+    if isinstance(node, ast.Call) and id_of(node.func) == "missing" and len(node.args) == 1 and id_of(node.args[0]):
+        return Test(node.args[0], "missing")
     if not isinstance(node, ast.Compare):
         raise _unreadable(ast.unparse(node))
     terms = [node.left, *node.comparators]

@@ -1,73 +1,76 @@
-"""Judges facts by a rule: whether it applies, whether it is met, and what its exceptions and caveats make of that."""
+"""Gathers the facts that a rule names, has the engine conclude from them, and words the check."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kokoh.rules.book import Book
-from kokoh.rules.comparisons import comparison_of
+from kokoh.rules.chain import Conclusion, Finding
+from kokoh.rules.comparisons import shown_of
 from kokoh.rules.compiler import decider, table
-from kokoh.rules.conditions import Condition, Test, names_of, parse
-from kokoh.rules.loading import PLACEHOLDER
-from kokoh.rules.status import status_of
+from kokoh.rules.conditions import names_of, parse
+from kokoh.rules.known import PLACEHOLDER, Figures
+from kokoh.rules.ranges import Suspect, Twin, Twins, reasons
 from kokoh.schemas.facts import Facts
-from kokoh.schemas.result import SEVERITY, Check, Comparison, Status
-from kokoh.schemas.rule import Outcome, Rule
+from kokoh.schemas.result import SEVERITY, Check, Doubt, Status, Value
+from kokoh.schemas.rule import Rule
 from kokoh.schemas.submission import Topic
-from kokoh.schemas.text import Language, Text, joined, spoken
-from kokoh.schemas.words import word_for
+from kokoh.schemas.text import Text, joined
+from kokoh.schemas.units import unit_text
 
-_OUTCOMES: dict[bool | None, Outcome] = {True: "met", False: "unmet", None: "unknown"}
 _MISSING = Text("An input is missing.", "Ada masukan yang belum diisi.")
 _NOT_COMPUTED = Text("A value that it needs could not be computed.", "Nilai yang diperlukan tidak dapat dihitung.")
 _WORST_PART = Text("Governed by: {title}.", "Ditentukan oleh: {title}.")
+_ONLY_BECAUSE = Text("It passes only because {reasons}.", "Memenuhi hanya karena {reasons}.")
+_CAUTIOUSLY = Text(
+    "On the cautious side it is {provided}, against {required}{near}.",
+    "Di sisi aman nilainya {provided}, terhadap syarat {required}{near}.",
+)
+_TOO_NEAR = Text(", which is too near to tell", ", terlalu dekat untuk dipastikan")
+_NO_FIGURE = Text("On the cautious side it is not met.", "Di sisi aman syaratnya tidak terpenuhi.")
+_SETTLED_BY = Text("What would settle it: {evidence}.", "Yang dapat menuntaskannya: {evidence}.")
 
 
 @dataclass(frozen=True)
-class _Finding:
-    status: Status
+class _Said:
+    """What a finding adds to the check."""
+
     message: Text | None = None
+    settled_by: tuple[Text | None, ...] = ()
     missing: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    cautious: tuple[Value, ...] = ()
 
 
 def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: (SEVERITY[check.status], check.weight, check.utilisation or 0.0))
 
 
-class _Known(dict[str, Any]):
-    """Asks for a value only when a condition names it."""
-
-    def __init__(self, facts: Facts, given: Mapping[str, Any] | None = None) -> None:
-        super().__init__(given or {})
-        self.facts = facts
-
-    def __missing__(self, name: str) -> Any:
-        return self.setdefault(name, self.facts.fact(name).value)
-
-    def get(self, name: str, default: Any = None) -> Any:
-        return default if self[name] is None else self[name]
-
-    def but(self, others: Mapping[str, Any]) -> "_Known":
-        return _Known(self.facts, {**self, **others})
-
-
 class Judge:
-    def __init__(self, book: Book, facts: Facts, topics: Iterable[Topic]) -> None:
-        self.book, self.facts, self.topics = book, facts, tuple(topics)
-        self.known = _Known(facts)
+    def __init__(self, book: Book, facts: Facts, topics: Iterable[Topic], twins: Twins | None = None) -> None:
+        self.book, self.facts, self.topics, self.twins = book, facts, tuple(topics), twins
+        self.known = Figures(facts)
 
     def check(self, rule_id: str) -> Check:
         versions = self.book.rules[rule_id]
         checks = [self._judged(rule_set, rule) for rule_set, rule in versions]
         names = [name for _, rule in versions if rule.require for name in names_of(parse(rule.require))]
         others = self.facts.others(names) if checks[0].status != "not_applicable" else []
-        judges = [Judge(self.book, facts, self.topics) for facts in others]
+        judges = [self.on(facts) for facts in others]
         return worst([*checks, *(judge._judged(rule_set, rule) for judge in judges for rule_set, rule in versions)])
+
+    def on(self, facts: Facts) -> "Judge":
+        return Judge(self.book, facts, self.topics, self.twins)
 
     def applies(self, rule: Rule) -> bool | None:
         """A rule on something that the design does not have, such as walls, does not."""
+        guards = rule.guards
+        if guards and guards.when and rule.topic not in self.topics and not decider(guards.when).holds(self.known):
+            return False
         stated = decider(rule.when).holds(self.known) if rule.when else True
+        if stated is False:
+            return False
         subjects = (self.book.vocabulary.lookup(name) for name in names_of(parse(rule.require))) if rule.require else ()
         is_absent = any(word and word.exists and self.known.get(word.exists) is False for word in subjects)
         if is_absent and rule.require and decider(rule.require).holds(self.known) is None:
@@ -80,138 +83,145 @@ class Judge:
         fields: dict[str, Any] = {"rule_set": rule_set} | {
             key: getattr(rule, key) for key in ("id", "title", "topic", "clause", "basis", "structural")
         }
-        applies = self.applies(rule)
-        if applies is False:
-            return Check(status=status_of(False, "unknown", rule.otherwise), **fields)
+        if (applies := self.applies(rule)) is False:
+            return Check(status="not_applicable", **fields)
         if rule.require is None:
             return self._repeated(rule, fields)
 
-        limit = None if rule.limit is None else table(rule.limit).limit(self.known)
-        known = self.known if limit is None else self.known.but({"limit": limit})
-        outcome = _OUTCOMES[decider(rule.require).holds(known) if applies else None]
-        named = [*names_of(parse(rule.require)), *(table(rule.limit).inputs if rule.limit is not None else ())]
-        findings = list(self._overrides(rule, known, outcome))
-        if not findings:
-            status = status_of(applies, outcome, rule.otherwise)
-            unknown = [*(names_of(parse(rule.when)) if rule.when else ()), *named]
-            findings = [
-                self._lacking(status, unknown)
-                if outcome == "unknown"
-                else _Finding(status, rule.message if outcome == "unmet" else None)
-            ]
-        elif outcome == "unknown":
-            findings += (
-                [self._lacking("not_applicable", named)] if any(f.status == "incomplete" for f in findings) else []
-            )
-        if outcome == "met":
-            findings += self._caveats(rule, rule.require, known)
-        if outcome != "unknown" and (band := self._within_tolerance(rule.require, known)):
-            findings = [band, *(finding for finding in findings if outcome == "met")]
+        known = self._figures(rule, self.facts)
+        is_met = self._concluded(rule, known, applies).outcome == "met"
+        doubts = [*self._caveats(rule, known), *self._cautious_twins(rule)] if is_met else []
+        lacking = [any(self.facts.fact(key).gap for key in names_of(parse(one.when))) for one in rule.exceptions]
+        conclusion = self._concluded(rule, known, applies, lacking, [one[:2] for one in doubts])
 
-        findings.sort(key=lambda finding: -SEVERITY[finding.status])
-        shown, every = self._shown(parse(rule.require), known)
-        facts = [self.facts.fact(name) for name in (*named, *(key for finding in findings for key in finding.values))]
-        messages = dict.fromkeys(self._filled(finding.message, known) for finding in findings if finding.message)
+        named = [*names_of(parse(rule.require)), *(table(rule.limit).inputs if rule.limit is not None else ())]
+        said = [
+            doubts[one.number][2] if one.ground == "doubt" else self._said(rule, conclusion, one, named)
+            for one in conclusion.findings
+        ]
+        if conclusion.outcome == "unknown" and conclusion.status == "incomplete":
+            said.append(self._lacking(named))
+        shown, every = shown_of(parse(rule.require), known, self.book.vocabulary)
+        facts = [self.facts.fact(name) for name in (*named, *(key for one in said for key in one.values))]
+        messages = dict.fromkeys(known.filled(one.message) for one in said if one.message)
         messages |= dict.fromkeys(fact.where for fact in facts if fact.where)
+        if evidence := dict.fromkeys(text for one in said for text in one.settled_by if text):
+            messages[_SETTLED_BY.format(evidence=joined(evidence, "; "))] = None
         return Check(
-            status=findings[0].status,
+            status=conclusion.status,
             message=joined(messages, " ") if messages else None,
-            missing=tuple(dict.fromkeys(path for finding in findings for path in finding.missing)),
+            missing=tuple(dict.fromkeys(path for one in said for path in one.missing)),
             values=tuple(dict.fromkeys(key for fact in facts for key in fact.shown_by)),
             comparisons=tuple(every),
+            doubts=tuple(doubt for one in said for doubt in one.doubts),
+            cautious=tuple(value for one in said for value in one.cautious),
             **(shown.model_dump(exclude={"expression", "alternative"}) if shown else {}),
             **fields,
         )
 
-    def _overrides(self, rule: Rule, known: _Known, outcome: Outcome) -> Iterator[_Finding]:
-        for override in rule.exceptions:
-            if outcome in override.instead_of:
-                names, holds = names_of(parse(override.when)), decider(override.when).holds(known)
-                if holds:
-                    yield _Finding(
-                        override.status, override.message, (), (*names, *PLACEHOLDER.findall(override.message.en))
-                    )
-                elif holds is None and outcome == "met" and any(self.facts.fact(name).gap for name in names):
-                    yield self._lacking(status_of(True, "unknown", rule.otherwise), names)
+    @staticmethod
+    def _figures(rule: Rule, facts: Facts) -> Figures:
+        known = Figures(facts)
+        return known if rule.limit is None else known.but({"limit": table(rule.limit).limit(known)})
 
-    def _lacking(self, status: Status, names: Iterable[str]) -> _Finding:
+    def _banded(self, rule: Rule) -> list[str]:
+        return [name for name in names_of(parse(rule.require or "")) if name in self.book.tolerances]
+
+    def _concluded(
+        self,
+        rule: Rule,
+        known: Figures,
+        applies: bool | None = True,
+        lacking: Sequence[bool] = (),
+        doubts: Sequence[tuple[Status, bool]] = (),
+    ) -> Conclusion:
+        ends = [
+            known.but({name: known[name] and known[name] / (1 + way * self.book.tolerances[name].share)})
+            for name in self._banded(rule)
+            for way in (1, -1)
+        ]
+        return self.book.chain(rule).concluded(known, applies, ends, lacking, doubts)
+
+    def _said(self, rule: Rule, conclusion: Conclusion, finding: Finding, named: list[str]) -> _Said:
+        if finding.ground == "tolerance":
+            band = self.book.tolerances[self._banded(rule)[finding.number // 2]]
+            return _Said(band.message, (band.settled_by,))
+        if finding.ground != "outcome":
+            exception = rule.exceptions[finding.number]
+            names = (*names_of(parse(exception.when)), *PLACEHOLDER.findall(exception.message.en))
+            is_decided = finding.ground == "exception"
+            return _Said(exception.message, (exception.settled_by,), (), names) if is_decided else self._lacking(names)
+        if conclusion.outcome == "unknown":
+            return self._lacking([*(names_of(parse(rule.when)) if rule.when else ()), *named])
+        return _Said(rule.message, (rule.settled_by,)) if conclusion.outcome == "unmet" else _Said()
+
+    def _lacking(self, names: Iterable[str]) -> _Said:
         gaps = [gap for name in names if (gap := self.facts.fact(name).gap)]
         paths = tuple(dict.fromkeys(path for missing, _ in gaps for path in missing))
-        reasons = dict.fromkeys(reason for _, reason in gaps if reason)
-        return _Finding(status, joined(reasons, " ") if reasons else _MISSING if paths else _NOT_COMPUTED, paths)
+        causes = dict.fromkeys(reason for _, reason in gaps if reason)
+        return _Said(joined(causes, " ") if causes else _MISSING if paths else _NOT_COMPUTED, missing=paths)
 
-    def _caveats(self, rule: Rule, require: str, known: _Known) -> Iterator[_Finding]:
-        for doubt in (doubt for name in names_of(parse(require)) for doubt in self.facts.fact(name).doubts):
-            others = {key: other() for key, other in doubt.instead.items()}
+    def _otherwise(self, rule: Rule, known: Figures) -> Text:
+        shown, _ = shown_of(parse(rule.require or ""), known, self.book.vocabulary)
+        if shown is None or shown.provided is None or shown.required is None:
+            return _NO_FIGURE
+        provided, required = (
+            Text("{x}", "{x}").format(x=side) + unit_text(shown.unit) for side in (shown.provided, shown.required)
+        )
+        is_near = self._concluded(rule, known).outcome == "met"
+        return _CAUTIOUSLY.format(provided=provided, required=required, near=_TOO_NEAR if is_near else "")
+
+    def _caveats(self, rule: Rule, known: Figures) -> Iterator[tuple[Status, bool, _Said]]:
+        """The doubts that the calculation raised on the values that it names."""
+        for doubt in (doubt for name in names_of(parse(rule.require or "")) for doubt in self.facts.fact(name).doubts):
+            caveat, others = self.book.caveats[doubt.kind], {key: other() for key, other in doubt.instead.items()}
             instead = known.but({key: other.value for key, other in others.items()})
-            if others and decider(require).holds(instead) and not self._within_tolerance(require, instead):
-                continue
-            caveat = self.book.caveats[doubt.kind]
-            status: Status = "advisory" if rule.otherwise == "advisory" else caveat.status
-            yield _Finding(status, caveat.message, doubt.paths, tuple(other.id for other in others.values()))
+            survives = bool(others) and self._concluded(rule, instead).is_clear
+            message = caveat.message + self._otherwise(rule, instead) if others and not survives else caveat.message
+            values = (*(other.id for other in others.values()), *PLACEHOLDER.findall(caveat.message.en))
+            yield caveat.status, survives, _Said(message, (caveat.settled_by,), doubt.paths, values)
 
-    def _within_tolerance(self, require: str, known: _Known) -> _Finding | None:
-        """Where the outcome turns on a change in a searched value that is smaller than its tolerance."""
-        for name in names_of(parse(require)):
-            if (band := self.book.tolerances.get(name)) and known[name] is not None:
-                ends = (known[name] / (1 + band.share), known[name] / (1 - band.share))
-                if len({decider(require).holds(known.but({name: end})) for end in (known[name], *ends)}) > 1:
-                    return _Finding("review", band.message)
-        return None
+    def _cautious_twins(self, rule: Rule) -> Iterator[tuple[Status, bool, _Said]]:
+        """A doubt alone says best what a pass turns on, but a search is too dear to repeat for each."""
+        if self.twins is None or rule.otherwise == "advisory":
+            return
+        alone = [self._in_twin(rule, twin) for twin in ([] if self._banded(rule) else self.twins.alone)]
+        for index, (survives, said) in enumerate(one for one in alone if not one[0]):
+            yield "review", survives, replace(said, cautious=()) if index else said
+        if all(survives for survives, _ in alone):
+            yield from (("review", *self._in_twin(rule, twin)) for twin in self.twins.together)
 
-    def _shown(self, condition: Condition, known: _Known) -> tuple[Comparison | None, list[Comparison]]:
-        """The comparison that decides the condition, and all of them."""
-        if isinstance(condition, Test):
-            if condition.sign == "flag":
-                return None, []
-            comparison = comparison_of(condition, known, self.book.vocabulary, decider(condition.text).holds(known))
-            return comparison, [comparison]
-        parts = [self._shown(part, known) for part in condition.parts] if condition.word != "not" else []
-        if condition.word == "or":
-            # An alternative that a false flag rules out says nothing about how near the limit is.
-            parts = [part for part, own in zip(parts, condition.parts, strict=True) if not self._ruled_out(own, known)]
-            parts[1:] = [
-                (shown, [c.model_copy(update={"alternative": True}) for c in every]) for shown, every in parts[1:]
-            ]
-        deciding = [shown for shown, _ in parts if shown]
-        measured = [shown for shown in deciding if shown.utilisation is not None] or deciding
-        pick = max if condition.word == "and" else min
-        return pick(measured, key=lambda shown: shown.utilisation or 0.0, default=None), [
-            c for _, every in parts for c in every
-        ]
+    def _in_twin(self, rule: Rule, twin: Twin) -> tuple[bool, _Said]:
+        facts, names = twin.facts.seen_as(self.facts), names_of(parse(rule.require or ""))
+        known = self._figures(rule, facts)
+        if self._concluded(rule, known).is_clear or self.on(facts).applies(rule) is False:
+            return True, _Said()
+        read = facts.read_by(names) | self.facts.read_by(names)
+        suspects = [one for one in twin.suspects if not read.isdisjoint(one.changes)] or list(twin.suspects)
+        return False, _Said(
+            _ONLY_BECAUSE.format(reasons=reasons(suspects)) + self._otherwise(rule, known),
+            tuple(one.range.settled_by for one in suspects),
+            doubts=tuple(map(self._doubt, suspects)),
+            cautious=facts.written(name for name in names if known[name] != self.known[name] and name != "limit"),
+        )
 
-    def _ruled_out(self, condition: Condition, known: _Known) -> bool:
-        if isinstance(condition, Test):
-            return condition.sign == "flag" and known.get(condition.text) is False
-        return condition.word == "and" and any(self._ruled_out(part, known) for part in condition.parts)
-
-    def _filled(self, message: Text, known: _Known) -> Text:
-        """`{id}` becomes that value, or a flag's detail."""
-
-        def part(name: str) -> object:
-            if isinstance(known[name], bool):
-                return self.facts.fact(name).detail or ""
-            value = known.get(name, "–")
-            return word_for(value) if isinstance(value, str) else float(value)
-
-        def written(language: Language) -> str:
-            return PLACEHOLDER.sub(lambda match: spoken(part(match[1]), language), message[language])
-
-        return Text(written("en"), written("id"))
+    def _doubt(self, suspect: Suspect) -> Doubt:
+        paths, evidence = self.facts.cited([*suspect.changes, *suspect.named])
+        return Doubt(id=suspect.range.id, reason=suspect.reason, paths=paths, evidence=evidence)
 
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
-        again = Judge(self.book, self.facts.repeated(), self.topics)
+        again = self.on(self.facts.repeated())
         parts = [again.check(key) for key in rule.repeats if self.book.rules[key][0][1].topic in self.topics]
         parts = [part for part in parts if part.status != "not_applicable"]
         if not parts:
             return Check(status="not_applicable", **fields)
         governing = worst(parts)
-        shared = governing.model_dump(include={"status", "provided", "required", "comparison", "unit", "utilisation"})
+        shared = ("status", "provided", "required", "comparison", "unit", "utilisation", "doubts", "cautious")
         return Check(
             message=joined(filter(None, [_WORST_PART.format(title=governing.title), governing.message]), " "),
             missing=tuple(dict.fromkeys(path for part in parts for path in part.missing)),
             values=tuple(dict.fromkeys(key for part in parts for key in part.values)),
             parts=tuple(parts),
-            **shared,
+            **{key: getattr(governing, key) for key in shared},
             **fields,
         )

@@ -1,6 +1,5 @@
 """Reads rule sets, and refuses one that is broken before anything is judged by it."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from hashlib import sha256
@@ -12,18 +11,17 @@ from pydantic import ValidationError
 from kokoh.intake.decoding import decoded
 from kokoh.intake.validation import explained, refusal
 from kokoh.intake.yaml_reader import read_yaml
-from kokoh.rules.conditions import names_of, parse, tests_of
+from kokoh.rules.conditions import names_in, names_of, parse, parse_term, tests_of
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.problems import InputError, Location, Problem, UnreadableError, path_of
 from kokoh.schemas.result import RuleSetVersion
-from kokoh.schemas.rule import Lookup, Override, Rule, RuleSet
+from kokoh.schemas.rule import Lookup, Override, Range, Rule, RuleSet
 from kokoh.schemas.text import Text, nearest, quoted
 
-BUILT_IN = tuple(Path(__file__).with_name(f"{name}.yaml") for name in ("sni", "ptt", "bm", "project"))
-PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
+BUILT_IN = tuple(Path(__file__).with_name(f"{name}.yaml") for name in ("sni", "ptt", "bm", "project", "ranges"))
 
 Faults = Iterator[tuple[Location, Text]]
-_KEYS = (*RuleSet.model_fields, *Rule.model_fields, *Override.model_fields, "en", "value")
+_KEYS = (*RuleSet.model_fields, *Rule.model_fields, *Override.model_fields, *Range.model_fields, "en", "value")
 
 
 @dataclass(frozen=True)
@@ -90,8 +88,8 @@ def _inheriting(rule: Any, earlier: Mapping[str, Rule]) -> Any:
 def _overreach(rule_set: RuleSet, earlier: list[Loaded]) -> Faults:
     """What an added set may not do, since it could loosen a check."""
     only_rules = Text(
-        "An added rule set may hold only `rules`, `requirements` and `unchecked`. Remove this.",
-        "Aturan tambahan hanya boleh memuat `rules`, `requirements`, dan `unchecked`. Hapus bagian ini.",
+        "An added rule set may hold only `rules`, `requirements`, `ranges` and `unchecked`. Remove this.",
+        "Aturan tambahan hanya boleh memuat `rules`, `requirements`, `ranges`, dan `unchecked`. Hapus bagian ini.",
     )
     yield from (((key,), only_rules) for key in ("parameters", "caveats", "tolerances") if getattr(rule_set, key))
     known = [name for loaded in earlier for name in loaded.rule_set.requirements]
@@ -100,13 +98,18 @@ def _overreach(rule_set: RuleSet, earlier: list[Loaded]) -> Faults:
             ("requirements", name),
             Text("This requirement is not known.", "Persyaratan ini tidak dikenal.") + nearest(name, known),
         )
-    if not rule_set.rules and not rule_set.requirements:
+    if not (rule_set.rules or rule_set.requirements or rule_set.ranges):
         yield ("rules",), Text("The file holds no rule. Add one.", "Berkas tidak memuat aturan. Tambahkan satu.")
 
 
 def _faults(rule_set: RuleSet, vocabulary: Vocabulary, earlier: Mapping[str, Rule]) -> Faults:
     for name, requirement in rule_set.requirements.items():
         yield from _table_faults(("requirements", name, "value"), requirement.value, vocabulary, whole=True)
+    for index, usual in enumerate(rule_set.ranges):
+        try:
+            yield from ((("ranges", index), message) for message in _range_faults(usual, vocabulary))
+        except UnreadableError as error:
+            yield ("ranges", index), error.message
     seen: dict[str, Rule] = {}
     for index, rule in enumerate(rule_set.rules):
         if rule.id in seen:
@@ -123,6 +126,19 @@ def _faults(rule_set: RuleSet, vocabulary: Vocabulary, earlier: Mapping[str, Rul
         seen[rule.id] = rule
 
 
+def _range_faults(usual: Range, vocabulary: Vocabulary) -> Iterator[Text]:
+    """Within a layer, `cv` is that layer's."""
+    own = Vocabulary(
+        lambda name: vocabulary.lookup(name) or (vocabulary.lookup(f"{name}.1") if usual.each else None), vocabulary.ids
+    )
+    for text in usual.when:
+        yield from _condition_faults(text, own)
+    terms = (parse_term(term) for term in usual.cautious.values() if isinstance(term, str))
+    for name in (*usual.cautious, *(name for term in terms for name in names_in(term))):
+        if own.lookup(name) is None:
+            yield _UNKNOWN.format(name=name) + nearest(name, own.ids)
+
+
 def _rule_faults(at: Location, rule: Rule, vocabulary: Vocabulary, earlier: Mapping[str, Rule]) -> Faults:
     if bool(rule.require) == bool(rule.repeats):
         yield (*at, "require"), Text("Give `require`, or else `repeats`.", "Isikan `require`, atau `repeats`.")
@@ -135,15 +151,16 @@ def _rule_faults(at: Location, rule: Rule, vocabulary: Vocabulary, earlier: Mapp
     if rule.limit is not None:
         yield from _table_faults((*at, "limit"), rule.limit, vocabulary)
     conditions = {(*at, "when"): rule.when, (*at, "require"): rule.require}
+    conditions[*at, "guards", "when"] = rule.guards.when if rule.guards else None
     conditions |= {(*at, "exceptions", index, "when"): override.when for index, override in enumerate(rule.exceptions)}
     for place, text in conditions.items():
         try:
-            yield from ((place, message) for message in _condition_faults(text, rule, vocabulary)) if text else ()
+            yield from ((place, message) for message in _condition_faults(text, vocabulary, rule)) if text else ()
         except UnreadableError as error:
             yield place, error.message
 
 
-def _condition_faults(text: str, rule: Rule, vocabulary: Vocabulary) -> Iterator[Text]:
+def _condition_faults(text: str, vocabulary: Vocabulary, rule: Rule | None = None) -> Iterator[Text]:
     if not set(names_of(parse(text))) - {"limit"}:
         yield Text("It names no value of the design.", "Tidak ada nilai rancangan yang disebut.")
     for test in tests_of(parse(text)):
@@ -151,18 +168,16 @@ def _condition_faults(text: str, rule: Rule, vocabulary: Vocabulary) -> Iterator
         for name in test.names():
             word = vocabulary.lookup(name)
             if name == "limit" and wanted == "number":
-                if rule.limit is None:
+                if rule is None or rule.limit is None:
                     yield Text(
                         "It names `limit`, but the rule has none. Add it.",
                         "`limit` disebut tetapi tidak diisi. Lengkapilah.",
                     )
             elif word is None:
-                yield Text("`{name}` is not a known value.", "`{name}` bukan nilai yang dikenal.").format(
-                    name=name
-                ) + nearest(name, vocabulary.ids)
-            elif word.kind != wanted:
+                yield _UNKNOWN.format(name=name) + nearest(name, vocabulary.ids)
+            elif word.kind != wanted and test.sign != "missing":
                 yield _WRONG_KIND[word.kind].format(name=name)
-            elif not word.in_project if rule.level == "project" else word.part == "project":
+            elif not word.in_project if rule and rule.level == "project" else word.part == "project":
                 message = Text(
                     "`{name}` is not known at this rule's `level`. Change the level.",
                     "`{name}` tidak tersedia pada `level` aturan ini. Ubah tingkatnya.",
@@ -172,6 +187,7 @@ def _condition_faults(text: str, rule: Rule, vocabulary: Vocabulary) -> Iterator
                 yield _choices(name, word.choices)
 
 
+_UNKNOWN = Text("`{name}` is not a known value.", "`{name}` bukan nilai yang dikenal.")
 _WRONG_KIND = {
     "number": Text("`{name}` is a number. Compare it with one.", "`{name}` adalah angka. Bandingkan dengan angka."),
     "text": Text("`{name}` is a word. Write `{name} in ['…']`.", "`{name}` adalah kata. Tulis `{name} in ['…']`."),

@@ -9,11 +9,30 @@ parameters:
   design_life: {clause: ruling, value: 7305} # days: 20 years
   design_life_least: {clause: ruling, value: 7300} # 20 years of 365 days
   stress_share_at_base: {clause: ruling, value: 0.1}
+  mixing_end: {clause: "02/P/BM/2024, annex 2 b", value: -28} # a day
+  slight_settlement: {clause: ruling, value: 0.025} # m after opening
+  soft_void_ratio: {clause: ruling, value: 1.5}
+  point_reach: {clause: "02/P/BM/2024, Table 4", value: 100} # m along the road
+  log_reach: {clause: ruling, value: 200}
+  longest_stretch: {clause: ruling, value: 500}
+  # Metres by which a profile may differ from a log: in a boundary, in a layer's thickness, in the water table, in soft soil.
+  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2}}
+  most_of_a_soil:
+    clause: ruling
+    value:
+      clay: &mineral {water_content: 200, void_ratio: 5}
+      silt: *mineral
+      sand: &coarse {water_content: 60, void_ratio: 1.5}
+      gravel: *coarse
+      rock: *coarse
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:
   - share: 0.01
     values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated]
+    settled_by:
+      en: a change to the design that clears the limit by more than 1 %
+      id: perubahan rancangan yang melampaui batasnya lebih dari 1 %
     message:
       en: The factor is within 1 % of its limit. Sound programs differ by that much.
       id: Faktor keamanan berselisih paling banyak 1 % dari batasnya. Antarprogram yang baik pun berbeda sebesar itu.
@@ -23,8 +42,8 @@ caveats:
   no_undrained_strength:
     status: incomplete
     message:
-      en: Fine soil below the water table has no undrained strength. Its drained strength alone can double the factor.
-      id: Tanah berbutir halus di bawah muka air tidak mempunyai kuat geser tak terdrainase. Kuat geser efektif saja dapat menggandakan faktor keamanan.
+      en: Fine soil that is soft, or below the water table, has no undrained strength. Its drained strength alone can double the factor.
+      id: Tanah berbutir halus yang lunak atau di bawah muka air tidak mempunyai kuat geser tak terdrainase. Kuat geser efektif saja dapat menggandakan faktor keamanan.
   untested_layer:
     status: incomplete
     message: {en: A treated layer is not tested., id: Ada lapisan yang diperbaiki tetapi belum diuji.}
@@ -35,47 +54,63 @@ caveats:
       id: Gambut atau tanah organik tidak mempunyai indeks kompresi sekunder. Rangkak saja dapat melampaui batasnya.
   soft_creep_unknown:
     status: review
+    settled_by: {en: C_α from oedometer tests, id: C_α dari uji konsolidasi}
     message:
       en: Soft clay or silt gives no creep index. Creep alone can break the limit.
       id: Lempung atau lanau lunak tidak mempunyai indeks kompresi sekunder. Rangkak saja dapat melampaui batasnya.
   weak_layer_below:
     status: review
+    settled_by:
+      en: longer columns, or a check of punching through the firm layer
+      id: kolom yang lebih panjang, atau pemeriksaan pons pada lapisan teguh
     message:
       en: A weaker layer lies close under the tips, and could not bear {q_toe_weak} kPa if they stood on it ({q_bearing_weak} kPa allowed).
       id: Ada lapisan lebih lemah dekat di bawah ujung kolom, yang tidak mampu memikul {q_toe_weak} kPa bila kolom bertumpu padanya (izin {q_bearing_weak} kPa).
   ground_falls:
     status: review
+    settled_by: {en: an analysis of the wall on the falling ground, id: analisis dinding geser pada tanah yang menurun itu}
     message:
       en: The ground falls {wall_fall} m in front of the wall, and the guideline draws level ground only.
       id: Muka tanah turun {wall_fall} m di depan dinding geser, sedangkan pedoman hanya menggambarkan tanah datar.
   surface_on_base:
     status: review
+    settled_by: {en: "the layers below, down to firm ground", id: "lapisan di bawahnya, sampai tanah teguh"}
     message:
       en: "The profile is too short: the critical surface runs along the base of a soft last layer."
       id: "Profil tanah terlalu pendek: bidang kritis menyusuri dasar lapisan terakhir yang lunak."
   short_profile:
     status: review
+    settled_by:
+      en: the layers below, or a log that shows a firm base
+      id: lapisan di bawahnya, atau log yang menunjukkan dasar keras
     message:
       en: "The profile is too short: the load is still felt at the base of a compressible last layer, and no firm base is declared."
       id: "Profil tanah terlalu pendek: beban masih terasa di dasar lapisan terakhir yang mampat, dan dasar keras tidak dinyatakan."
   short_design_life:
     status: review
-    message: {en: A design life under 20 years leaves creep out., id: Umur rencana di bawah 20 tahun mengurangi rangkak yang dihitung.}
+    settled_by: {en: the owner's specification of the design life, id: spesifikasi umur rencana dari pemilik pekerjaan}
+    message:
+      en: A design life of {design_life} days, under 20 years, leaves creep out.
+      id: Umur rencana {design_life} hari, di bawah 20 tahun, mengurangi rangkak yang dihitung.
   filled_at_once:
     status: review
+    settled_by: {en: the stages of filling, id: tahapan penimbunan}
     message:
-      en: It passes only if the fill stands from day 0, not if filling takes half the construction period. Give the stages.
-      id: Memenuhi hanya bila timbunan berdiri sejak hari ke-0, tidak bila penimbunan memakan separuh masa konstruksi. Isikan tahapannya.
+      en: It passes only if the fill stands from day 0, not if filling takes half the construction period.
+      id: Memenuhi hanya bila timbunan berdiri sejak hari ke-0, tidak bila penimbunan memakan separuh masa konstruksi.
   crack_helps:
     status: review
+    settled_by: {en: a check with no crack, id: pemeriksaan tanpa retak}
     message: {en: It passes only with the declared tension crack., id: Memenuhi hanya dengan retak tarik yang dinyatakan.}
   kh_unsupported:
     status: review
+    settled_by: {en: the site study that gives it, id: kajian spesifik situs yang menghasilkannya}
     message:
-      en: The given k_h has no PGA beside it, or is below the value that the PGA and the ground give.
-      id: k_h yang diberikan tidak disertai PGA, atau lebih kecil daripada nilai menurut PGA dan tanahnya.
+      en: The given k_h of {kh} has no PGA beside it, or is below the value that the PGA and the ground give.
+      id: k_h yang diberikan, {kh}, tidak disertai PGA, atau lebih kecil daripada nilai menurut PGA dan tanahnya.
   level_ground_slides:
     status: review
+    settled_by: {en: an analysis of the site's response and displacement, id: analisis respons situs dan perpindahannya}
     message:
       en: The level ground itself has a factor of {fs_level_ground} under this k_h, so a very long surface falls short.
       id: Tanah datarnya sendiri berfaktor keamanan {fs_level_ground} pada k_h ini, sehingga bidang yang sangat panjang tidak memenuhi.
@@ -128,13 +163,44 @@ rules:
     clause: 02/P/BM/2024, Table 2
     basis: ruling
     topic: investigation
-    title: {en: Design strength against the field tests, id: Kuat geser rencana terhadap hasil uji lapangan}
+    title: {en: The profile against its tests and logs, id: Profil tanah terhadap hasil uji dan log}
     when: has_tested_layers
-    require: strength_optimism <= 1
+    require: profile_conflicts == 0
     otherwise: review
-    message:
-      en: The design strength of layer {has_tested_layers} is above the range for its SPT or cone reading.
-      id: Kuat geser rencana lapisan {has_tested_layers} melebihi rentang menurut hasil SPT atau sondirnya.
+    settled_by:
+      en: a profile that follows the tests and logs, or further tests at this section
+      id: profil yang mengikuti hasil uji dan log, atau pengujian tambahan pada penampang ini
+    message: {en: "{has_tested_layers}", id: "{has_tested_layers}"}
+
+  - id: project.coverage
+    clause: ruling
+    basis: ruling
+    topic: investigation
+    level: project
+    title: {en: The sections stand for the worst ground, id: Penampang mewakili tanah terburuk}
+    when: has_placed_logs
+    require: logs_worse == 0
+    otherwise: review
+    settled_by: &section_there {en: a section at each of those logs, id: penampang pada tiap log tersebut}
+    message: {en: "{has_placed_logs}", id: "{has_placed_logs}"}
+    exceptions:
+      - when: uncertainty == 'low'
+        instead_of: unmet
+        status: review
+        settled_by: *section_there
+        message:
+          en: "{has_placed_logs} Such ground does not bear out the low uncertainty that is declared (Table 7, note a)."
+          id: "{has_placed_logs} Tanah seperti itu tidak mendukung ketidakpastian rendah yang dinyatakan (Tabel 7, catatan a)."
+
+  - id: project.light_soil
+    clause: ruling
+    basis: ruling
+    topic: always
+    title: {en: The fill weighs as soil does, id: Berat isi timbunan wajar untuk tanah}
+    require: fill_unit_weight >= 12
+    otherwise: review
+    settled_by: {en: density tests on the fill, id: uji berat isi bahan timbunan}
+    message: {en: Soil is seldom this light., id: Tanah jarang seringan ini.}
 
   - id: project.layers
     clause: ruling
@@ -144,6 +210,7 @@ rules:
     when: has_layer_base
     require: not has_absent_layer
     otherwise: review
+    settled_by: {en: that base given as a level, id: dasar lapisan itu yang diisi sebagai elevasi}
     message:
       en: The base of layer {has_absent_layer} is nowhere below the line over it, so the layer counts for nothing. A base is a level, not a depth.
       id: Dasar lapisan {has_absent_layer} tidak pernah berada di bawah garis di atasnya, sehingga lapisan itu tidak diperhitungkan. Dasar adalah elevasi, bukan kedalaman.
@@ -156,6 +223,7 @@ rules:
     when: has_claims
     require: claims_differing == 0
     otherwise: review
+    settled_by: {en: the designer's calculation of those figures, id: perhitungan perencana untuk angka tersebut}
     message:
       en: The designer's calculation differs from ours in {claims_differing} of its figures.
       id: Perhitungan perencana berbeda dari hasil pemeriksaan pada {claims_differing} angka.

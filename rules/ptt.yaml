@@ -9,8 +9,14 @@ rules:
     basis: quoted
     topic: settlement
     title: {en: Settlement during construction, id: Penurunan selama masa konstruksi}
-    require: settlement_share > limit
+    require: settlement_share > limit or ground_is_stiff
     limit: {by: road_class, I: 0.90, II: 0.85, III: 0.80, IV: 0.75}
+    exceptions:
+      - when: ground_is_stiff
+        status: not_applicable
+        message:
+          en: 4.9.3 applies Table 8 to soft ground. Here every clay is stiff, and {settlement_residual} m comes after opening.
+          id: Menurut 4.9.3, Tabel 8 berlaku untuk tanah lunak. Di sini semua lempung kaku, dan penurunan sisanya {settlement_residual} m.
 
   - id: ptt.settlement_rate
     clause: 02/P/BM/2024, Table 8

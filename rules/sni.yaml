@@ -18,6 +18,9 @@ parameters:
         SC: [1.2, 1.2, 1.1, 1.0, 1.0]
         SD: [1.6, 1.4, 1.2, 1.1, 1.0]
         SE: [2.5, 1.7, 1.2, 0.9, 0.9]
+  f_pga_1726:
+    clause: "SNI 1726:2019, secondary source"
+    value: {pga: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6], classes: {SE: [2.4, 1.9, 1.6, 1.4, 1.2, 1.1]}}
   site_classes:
     clause: "SNI 8460:2017, secondary source"
     value:
@@ -52,10 +55,12 @@ rules:
     topic: loads
     title: {en: Traffic load, id: Beban lalu lintas}
     require: surcharge >= traffic_required
+    guards: {topics: [columns, stability, seismic], when: not missing(road_class)}
     exceptions:
       - when: road_class == 'IV'
         instead_of: unmet
         status: review
+        settled_by: {en: the owner's specification of the load, id: spesifikasi beban dari pemilik pekerjaan}
         message:
           en: Table 6 has no row for class IV, and the load is below that of class III.
           id: Tabel 6 tidak memuat kelas IV, dan bebannya di bawah beban kelas III.
@@ -79,6 +84,7 @@ rules:
       - when: face_reinforced
         instead_of: [met, unmet, unknown]
         status: review
+        settled_by: {en: the design of the reinforcement, id: rancangan perkuatannya}
         message:
           en: The face is declared reinforced. The reinforcement is not checked here, and the factor is without it.
           id: Muka lereng dinyatakan diperkuat. Perkuatannya tidak diperiksa di sini, dan faktor ini tanpa perkuatan.
@@ -110,9 +116,22 @@ rules:
       - when: seismic_waived
         instead_of: unknown
         status: review
+        settled_by: {en: "the authority's consent, or the PGA", id: "persetujuan instansi, atau nilai PGA"}
         message:
           en: "The submitter waives this check: “{seismic_waiver}”."
           id: "Pengaju mengecualikan pemeriksaan ini: “{seismic_waiver}”."
+
+  - id: sni.amplification
+    clause: SNI 1726:2019, secondary source
+    basis: ruling
+    topic: seismic
+    title: {en: Earthquake with the other table of amplification, id: Gempa dengan tabel amplifikasi yang lain}
+    when: not missing(f_pga_1726) and not missing(fs_seismic) and fs_seismic > 1.1
+    require: fs_seismic_1726 > 1.1
+    otherwise: advisory
+    message:
+      en: Which table SNI 8460 means is not settled. AASHTO's F_PGA of {f_pga} gives a factor of {fs_seismic}, and SNI 1726's {f_pga_1726} gives {fs_seismic_1726}.
+      id: Tabel yang dimaksud SNI 8460 belum pasti. F_PGA AASHTO sebesar {f_pga} memberi faktor keamanan {fs_seismic}, dan menurut SNI 1726 sebesar {f_pga_1726} memberi {fs_seismic_1726}.
 
   - id: sni.site_class
     clause: SNI 8460:2017, secondary source
@@ -122,9 +141,12 @@ rules:
     when: has_f_pga
     require: f_pga >= f_pga_layers and not needs_site_study
     otherwise: review
+    settled_by:
+      en: SPT or shear-wave tests to 30 m, with index tests on the soft clay
+      id: uji SPT atau gelombang geser sampai 30 m, serta uji indeks pada lempung lunak
     message:
-      en: The layers do not bear out the class in use. They may call for a higher amplification, or for a site study.
-      id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi lebih tinggi, atau kajian spesifik situs.
+      en: The layers do not bear out the class in use. They may call for an amplification of {f_pga_layers}, or for a site study.
+      id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi {f_pga_layers}, atau kajian spesifik situs.
 
   - id: sni.investigation_spacing
     clause: 02/P/BM/2024, Table 4
@@ -133,6 +155,19 @@ rules:
     level: project
     title: {en: Spacing of investigation points, id: Jarak titik penyelidikan}
     require: point_gap <= 200 and point_distance <= 100
+    exceptions:
+      - when: point_gap_bare > 0
+        status: review
+        settled_by: {en: a plan that shows no works there, id: denah yang menunjukkan tidak ada pekerjaan di sana}
+        message:
+          en: There is neither a point nor a section over {point_gap_bare} m between the sections.
+          id: Sepanjang {point_gap_bare} m di antara penampang tidak ada titik penyelidikan maupun penampang.
+      - when: point_stray > 200
+        status: review
+        settled_by: {en: "a deeper point there, or a plan that shows no works", id: "titik yang lebih dalam di sana, atau denah tanpa pekerjaan"}
+        message:
+          en: A point that ends above the base of the soft soil is {point_stray} m from any that reaches it.
+          id: Ada titik yang berakhir di atas dasar tanah lunak, sejauh {point_stray} m dari titik yang mencapainya.
 
   - id: sni.investigation_depth
     clause: 02/P/BM/2024, Table 4
@@ -144,6 +179,7 @@ rules:
       - when: point_depth >= depth_required_least
         instead_of: unmet
         status: review
+        settled_by: {en: a point that reaches hard ground, id: titik yang mencapai tanah keras}
         message:
           en: The point is deep enough only if “toe width” means one slope's width, and it ends in soft ground.
           id: Titik cukup dalam hanya bila “lebar kaki” berarti lebar satu lereng, dan titik itu berakhir di tanah lunak.

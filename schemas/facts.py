@@ -4,8 +4,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
+from kokoh.schemas.result import Value
 from kokoh.schemas.rule import Parameter
 from kokoh.schemas.text import Text
+
+Changes = Mapping[str, float | bool | None]
+"""By a value's id. None leaves an input out."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,23 @@ class Facts(Protocol):
 
     def others(self, names: Iterable[str]) -> Sequence["Facts"]:
         """Other parts of the section in which those values differ, and must be judged too."""
+
+    def each(self, item: str) -> Sequence["Facts"]:
+        """The same, seen from each layer."""
+
+    def but(self, changes: Changes) -> "Facts":
+        """Of the section with those values."""
+
+    def seen_as(self, other: "Facts") -> "Facts":
+        """From the same part of the section as the other."""
+
+    def read_by(self, names: Iterable[str]) -> set[str]:
+        """The ids of all that those values rest on."""
+
+    def written(self, names: Iterable[str]) -> tuple[Value, ...]: ...
+
+    def cited(self, names: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The paths of the inputs among them, and the designer's evidence for those."""
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from kokoh.schemas import limits
 from kokoh.schemas.numbers import Reading, Typed, slope_ratio, station_metres
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, joined, quoted
-from kokoh.schemas.units import USUAL_SLIPS, converted, in_indonesian
+from kokoh.schemas.units import USUAL_SLIPS, converted, unit_text
 from kokoh.schemas.words import choice_for, word_for
 
 
@@ -79,7 +79,7 @@ class Quantity(Kind):
 
     @property
     def unit_text(self) -> Text:
-        return Text(self.unit, in_indonesian(self.unit))
+        return unit_text(self.unit)
 
     @property
     def range_text(self) -> Text:
@@ -95,7 +95,7 @@ class Quantity(Kind):
         if fitting:
             cure = Text(
                 "Did you mean {unit}? Then type “{n} {unit}”.", "Mungkin maksudnya {unit}? Jika ya, ketik “{n} {unit}”."
-            ).format(unit=Text(fitting[0], in_indonesian(fitting[0])), n=number)
+            ).format(unit=unit_text(fitting[0]), n=number)
         raise UnreadableError(
             "{typed} is outside the range of {span}. {cure}",
             "{typed} berada di luar rentang {span}. {cure}",

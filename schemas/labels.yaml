@@ -43,6 +43,7 @@ Section.drains: {name: [Vertical drains, Drainase vertikal]}
 Section.seismic: {name: [Earthquake, Gempa]}
 Section.slip_surface: {name: [Designer's slip surface, Bidang gelincir perencana], help: ["In the section's coordinates. With no ground surface, the left toe is (0, 0).", "Dalam koordinat penampang. Tanpa garis muka tanah, kaki kiri adalah (0; 0)."]}
 Section.claims: {name: [Designer's figures, Angka perencana], help: ["A value's id, and the figure in the designer's own calculation.", Id suatu nilai dan angkanya dalam perhitungan perencana.]}
+Section.evidence: {name: [Evidence, Bukti pendukung], help: ["A field's path, such as ground.layers[1].cv, and the test that supports it. It changes no status.", "Alamat isian, misalnya ground.layers[1].cv, dan pengujian yang mendukungnya. Tidak mengubah status."]}
 
 Embankment.height: {name: [Height, Tinggi timbunan], as: [height, H], help: ["The finished road above original ground; on a drawn surface, at x = 0.", "Permukaan jalan akhir di atas muka tanah asli; pada muka tanah yang digambar, di x = 0."]}
 Embankment.crest_width: {name: [Crest width, Lebar puncak], as: [crest_width, W_c], help: [From edge to edge., Dari tepi ke tepi.]}
@@ -87,7 +88,7 @@ Layer.ocr: {name: [OCR, OCR], as: [ocr, OCR], help: [Overconsolidation ratio., R
 Layer.secondary_compression_index: {name: [Secondary compression index, Indeks kompresi sekunder], as: [secondary_compression_index, C_α], help: [Change of void ratio per log cycle of time., Perubahan angka pori per siklus log waktu.]}
 Layer.cv: {name: [Vertical consolidation coefficient, Koefisien konsolidasi vertikal], as: [cv, c_v], help: [Needed for settlement in time., Diperlukan untuk penurunan terhadap waktu.]}
 Layer.ch: {name: [Horizontal consolidation coefficient, Koefisien konsolidasi horizontal], as: [ch, c_h], help: [For drains; the vertical one if left out., Untuk drainase vertikal; sama dengan koefisien vertikal bila dikosongkan.]}
-Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance., Untuk hambatan aliran drainase vertikal.]}
+Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance; c_h·m_v·γ_w if left out., Untuk hambatan aliran drainase vertikal; c_h·m_v·γ_w bila dikosongkan.]}
 Layer.sublayers: {name: [Sublayers, Jumlah sublapisan], as: [sublayers, ""], help: [Adds the designer's coarser sum of settlement. No verdict uses it., Menambahkan penjumlahan penurunan cara perencana. Tidak dipakai untuk kesimpulan.]}
 Layer.spt_n: {name: [SPT N, N-SPT], as: [spt_n, N], help: [Blows per 30 cm., Pukulan per 30 cm.]}
 Layer.cone_resistance: {name: [Cone resistance, Tahanan konus], as: [cone_resistance, q_c], help: [From a sondir or CPT., Dari sondir atau CPT.]}
@@ -104,6 +105,7 @@ Layer.correlated: {name: [Correlated values, Nilai hasil korelasi], help: [The f
 Columns.mixing: {name: [Mixing, Metode pencampuran], as: [mixing, ""], help: [Sets the modulus (Eq. 3 and 4)., Menentukan modulus (Pers. 3 dan 4).]}
 Columns.strength: {name: [Column strength, Kuat tekan kolom], as: [q_dm, q_dm], help: ["Unconfined, in the field, at 28 days.", Kuat tekan bebas lapangan pada umur 28 hari.]}
 Columns.curing_time: {name: [Curing time, Waktu pemeraman], as: [curing_time, t], help: [From mixing until the fill reaches 75 % of its height., Sejak pencampuran sampai timbunan mencapai 75 % tingginya.]}
+Columns.mixing_end: {name: [End of mixing, Akhir pencampuran], as: [mixing_end, t_m], help: ["A day, negative before the first fill; −28 if left out.", "Hari ke-, negatif bila sebelum penimbunan pertama; −28 bila dikosongkan."]}
 Columns.strength_cov: {name: [Variation of strength, Variasi kuat tekan], as: [v_dm, V_dm], help: [Coefficient of variation (Table 9)., Koefisien variasi (Tabel 9).]}
 Columns.exceedance_probability: {name: [Probability of exceedance, Probabilitas terlampaui], as: [p_dm, p_dm], help: [That the real strength exceeds the specified one (Table 9)., Peluang kuat tekan aktual melampaui kuat tekan rencana (Tabel 9).]}
 Columns.depth: {name: [Column depth, Kedalaman kolom], as: [column_depth, D], help: [Of the tips; a layer must lie under them., Sampai ujung kolom; harus ada lapisan di bawahnya.]}
@@ -133,7 +135,7 @@ Drains.thickness: {name: [Drain thickness, Tebal drainase], as: [drain_thickness
 Drains.diameter: {name: [Equivalent drain diameter, Diameter ekuivalen drainase], as: [drain_diameter, d_w], help: [In place of width and thickness., Sebagai ganti lebar dan tebal.]}
 Drains.smear_ratio: {name: [Smear ratio, Rasio zona terganggu], as: [smear_ratio, s], help: [Diameter of the disturbed zone over the drain's., Diameter zona terganggu (smear) dibagi diameter drainase.]}
 Drains.permeability_ratio: {name: [Permeability ratio, Rasio permeabilitas], as: [permeability_ratio, κ], help: [Undisturbed over disturbed., Tanah tak terganggu dibagi tanah terganggu.]}
-Drains.discharge_capacity: {name: [Discharge capacity, Kapasitas aliran], as: [discharge_capacity, q_w], help: [Adds well resistance in layers that give a permeability., Menambahkan hambatan aliran pada lapisan yang permeabilitasnya diisi.]}
+Drains.discharge_capacity: {name: [Discharge capacity, Kapasitas aliran], as: [discharge_capacity, q_w], help: [Adds well resistance., Menambahkan hambatan aliran.]}
 
 Seismic.pga: {name: [Peak ground acceleration, Percepatan puncak], as: [pga, PGA], help: [On rock., Di batuan dasar.]}
 Seismic.site_class: {name: [Declared site class, Kelas situs yang dinyatakan], as: [site_class_declared, ""], help: [Taken from the layers if left out., Ditentukan dari lapisan tanah bila dikosongkan.]}

@@ -18,6 +18,12 @@ def location_of(path: str) -> Location:
     return tuple(int(step) if step.isdecimal() else step for step in steps if step)
 
 
+def in_section(path: str) -> Location:
+    """A path may start with its section, or leave that out."""
+    location = location_of(path)
+    return location[2:] if location[:1] == ("sections",) else location
+
+
 @dataclass(frozen=True)
 class Problem:
     path: str

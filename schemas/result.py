@@ -77,6 +77,23 @@ class Margin(Model):
     searched_to: float
 
 
+class Support(Margin):
+    """One of the few inputs on which a pass rests most. Its limit is an estimate."""
+
+    check: str
+    evidence: Text | None = None
+
+
+class Doubt(Model):
+    """An input outside its usual range, on which a pass depends."""
+
+    id: str
+    reason: Text
+    paths: tuple[str, ...] = ()
+    evidence: tuple[str, ...] = ()
+    """What the designer cites for it."""
+
+
 class Comparison(Model):
     """One inequality of a requirement."""
 
@@ -110,6 +127,9 @@ class Check(Model):
     comparisons: tuple[Comparison, ...] = ()
     parts: tuple["Check", ...] = ()
     """The checks that it repeats."""
+    doubts: tuple[Doubt, ...] = ()
+    cautious: tuple[Value, ...] = ()
+    """Its values in the cautious twin, where that does not pass."""
     remedies: tuple[Remedy, ...] = ()
     remedy_note: Text | None = None
     margins: tuple[Margin, ...] = ()
@@ -182,6 +202,7 @@ class SectionResult(Model):
     claims: tuple[Claim, ...] = ()
     conditions: tuple[Text, ...] = ()
     """What the verdict takes for granted."""
+    rests_on: tuple[Support, ...] = ()
     notes: tuple[str, ...] = ()
     drawing: Drawing = Drawing()
 

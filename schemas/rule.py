@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, StringConstraints
+from pydantic import BeforeValidator, Field, StrictBool, StringConstraints
 
 from kokoh.schemas.base import Model
 from kokoh.schemas.result import Basis, RuleSetVersion, Status, Unchecked
@@ -21,6 +21,7 @@ def _as_text(value: object) -> object:
 Phrase = Annotated[
     str, BeforeValidator(_as_text), StringConstraints(strip_whitespace=True, min_length=1, max_length=500)
 ]
+Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_.-]{0,79}$")]
 Outcome = Literal["met", "unmet", "unknown"]
 Lookup = float | dict[str, Any]
 """A number, or `{by: road_class, I: 20, II: 25, …}`. A row may be another such table."""
@@ -33,10 +34,18 @@ class Override(Model):
     instead_of: Annotated[tuple[Outcome, ...], BeforeValidator(_listed)] = ("met",)
     status: Status
     message: Text
+    settled_by: Text | None = None
+
+
+class Guards(Model):
+    """Other topics whose figures a rule guards, and that it therefore follows into a narrower scope."""
+
+    topics: tuple[Topic, ...]
+    when: Phrase | None = None
 
 
 class Rule(Model):
-    id: Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_.-]{0,79}$")]
+    id: Identifier
     clause: Phrase
     basis: Basis
     topic: Topic | Literal["always"]
@@ -48,6 +57,9 @@ class Rule(Model):
     otherwise: Literal["fail", "review", "advisory"] = "fail"
     message: Text | None = None
     """Shown where the requirement is not met."""
+    settled_by: Text | None = None
+    """The evidence that would answer a `review`."""
+    guards: Guards | None = None
     exceptions: tuple[Override, ...] = Field((), max_length=20)
     repeats: tuple[str, ...] = ()
     """Rules to judge again on the values computed under the placed fill, in place of a requirement."""
@@ -71,12 +83,28 @@ class Caveat(Model):
 
     status: Literal["review", "incomplete"]
     message: Text
+    settled_by: Text | None = None
+
+
+class Range(Model):
+    """Where an input is unusual, and the value that the section's cautious twin takes in its place."""
+
+    id: Identifier
+    each: Literal["layer"] | None = None
+    when: Annotated[tuple[Phrase, ...], BeforeValidator(_listed)] = Field(min_length=1, max_length=10)
+    """All must hold. The later ones are computed only where the earlier do."""
+    cautious: dict[str, StrictBool | Phrase | None] = Field(min_length=1, max_length=10)
+    """By a value's id: arithmetic, true or false, or nothing for an input that is left out."""
+    reason: Text
+    """It follows “passes only because”. `{n}` is the layer, and `{cautious}` the first cautious value."""
+    settled_by: Text
 
 
 class Tolerance(Model):
     share: float = Field(gt=0, lt=0.5)
     values: tuple[str, ...]
     message: Text
+    settled_by: Text | None = None
 
 
 class RuleSet(Model):
@@ -87,6 +115,7 @@ class RuleSet(Model):
     requirements: dict[str, Requirement] = {}
     caveats: dict[str, Caveat] = {}
     tolerances: tuple[Tolerance, ...] = ()
+    ranges: tuple[Range, ...] = Field((), max_length=100)
     rules: tuple[Rule, ...] = Field((), max_length=300)
     unchecked: tuple[Unchecked, ...] = ()
 
@@ -97,4 +126,5 @@ class RuleListing(Model):
     rule_sets: tuple[RuleSetVersion, ...]
     rules: tuple[Rule, ...]
     requirements: dict[str, Requirement]
+    ranges: tuple[Range, ...] = ()
     unchecked: tuple[Unchecked, ...]

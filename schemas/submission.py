@@ -21,7 +21,7 @@ from kokoh.schemas.fields import (
     Words,
     YesNo,
 )
-from kokoh.schemas.problems import InputError
+from kokoh.schemas.problems import InputError, in_section
 
 Topic = Literal["loads", "columns", "stability", "seismic", "settlement", "investigation", "materials"]
 RoadClass = Literal["I", "II", "III", "IV"]
@@ -189,6 +189,7 @@ class Columns(Model):
     mixing: Annotated[Mixing, Choice.of(Mixing)]
     strength: Annotated[float, Quantity("kPa", 50, 20_000, thousands=True)]
     curing_time: Annotated[float, Quantity("days", 1, 3650, favourable="higher")]
+    mixing_end: Annotated[float, Quantity("days", -3650, 20_000, favourable="lower")] | None = None
     strength_cov: Annotated[float, Quantity("", 0.4, 0.6, favourable="lower")]
     exceedance_probability: Annotated[float, Quantity("", 0.7, 0.9, favourable="higher")]
     depth: TreatedDepth | None = None
@@ -246,6 +247,12 @@ class Section(Model):
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=300)
+    evidence: dict[str, Name] = Field({}, max_length=300)
+
+    def evidence_for(self, path: str) -> list[str]:
+        """What the designer cites for that field, or for a part that holds it."""
+        wanted = in_section(path)
+        return [text for key, text in self.evidence.items() if wanted[: len(in_section(key))] == in_section(key)]
 
 
 class Submission(Model):

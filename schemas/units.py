@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from kokoh.schemas.problems import UnreadableError
-from kokoh.schemas.text import quoted
+from kokoh.schemas.text import Text, quoted
 
 DAYS_A_YEAR = 365.25
 
@@ -137,3 +137,7 @@ def _registry() -> Any:
 
 def in_indonesian(unit: str) -> str:
     return unit.replace("days", "hari").replace("year", "tahun").replace("/s", "/det")
+
+
+def unit_text(unit: str) -> Text:
+    return Text(unit, in_indonesian(unit))

@@ -132,3 +132,17 @@ def put(data: Any, location: Location, value: object) -> None:
     for step in location[:-1]:
         data = data[step] if isinstance(step, int) else data.setdefault(step, {})
     data[location[-1]] = value
+
+
+def with_value(holder: Any, location: Location, value: object) -> Any:
+    """A copy of a model with one field changed. It is not validated again."""
+    if not location:
+        return value
+    step, rest = location[0], location[1:]
+    if isinstance(step, int):
+        return (*holder[:step], with_value(holder[step], rest, value), *holder[step + 1 :])
+    if holder is None:
+        return None
+    model: type[BaseModel] = type(holder)
+    attribute = slots(model)[step].attribute
+    return holder.model_copy(update={attribute: with_value(getattr(holder, attribute), rest, value)})

@@ -1,9 +1,11 @@
 """Designs for the tests, and a short way to change them."""
 
+import json
 import re
 from pathlib import Path
 
 from kokoh.checker import Options, prepare, run
+from kokoh.intake.source import Source
 from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.problems import location_of
 from kokoh.schemas.walk import put, value_at
@@ -87,8 +89,57 @@ def wide_fill(*changes):
     return edited(read_yaml(design).data, *changes)
 
 
+def soft_clay(*changes):
+    """A road of class II on 9 m of soft clay, with nothing done about it."""
+    design = """
+    format: 1
+    project:
+      {name: Soft clay, road_class: II, repair_cost: greater, uncertainty: low, construction_period: 480,
+       investigation: {points: [{id: A, station: 1000, depth: 32}, {id: B, station: 1150, depth: 32}]}}
+    sections:
+      - id: A
+        station: 1020
+        embankment: {height: 2.5, crest_width: 22, side_slope: 2, surcharge: 12,
+                     fill: {unit_weight: 18, friction_angle: 30, cohesion: 10}}
+        ground:
+          water_table: 0.5
+          layers:
+            - {soil: clay, thickness: 9, unit_weight: 15.5, undrained_strength: 15, strength_gradient: 1.1, spt_n: 2,
+               void_ratio: 1.9, compression_index: 0.65, recompression_index: 0.09, ocr: 1.25, cv: 1.8, ch: 3.6,
+               secondary_compression_index: 0.02}
+            - {soil: sand, thickness: 22, unit_weight: 19.5, friction_angle: 35, spt_n: 35}
+        seismic: {pga: 0.05, site_class: SE}
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def drained_clay(*changes):
+    band = "width: 0.1, thickness: 0.004, smear_ratio: 2.5, permeability_ratio: 2"
+    return soft_clay(f"drains = {{pattern: triangular, spacing: 1.1, depth: 9, {band}}}", *changes)
+
+
+def clay_on_columns(*changes):
+    return soft_clay(
+        "project.road_class = I; project.construction_period = 300; project.max_settlement = 0.1",
+        "embankment.height = 5; embankment.surcharge = 15; embankment.stages = [{start: 0, end: 80, height: 5}]",
+        "layer 1.thickness = 8; layer 1.undrained_strength = 17; layer 1.strength_gradient = 1",
+        "columns = {mixing: wet, strength: 950, curing_time: 60, strength_cov: 0.5, exceedance_probability: 0.8}",
+        "columns.depth = 8; columns.diameter = 1; columns.centre = {pattern: square, spacing: 1.9}",
+        "columns.walls = {width: 9, overlap_ratio: 0.3, spacing: 3}",
+        *changes,
+    )
+
+
+def with_logs(design, logs):
+    """`logs` are the files' texts by name."""
+    design["project"]["investigation"] = {"files": list(logs)}
+    return Source(
+        "design.json", json.dumps(design).encode(), uploads={key: text.encode() for key, text in logs.items()}
+    )
+
+
 def road(count, design=None):
-    design = design or annex("project.scope = [columns]")
+    design = design or annex("project.scope = [columns]; columns.diameter = 0.7")
     first = design["sections"][0]
     sections = [first | {"id": f"P-{n}", "station": 50 * n} for n in range(count)]
     for number, section in enumerate(sections):
@@ -108,12 +159,12 @@ def values(design):
     return {key: value.value for key, value in checked(design).sections[0].values.items()}
 
 
-def check_of(design, rule_id, rules=()):
+def check_of(design, rule_id, rules=(), twins=True):
     """Computes only what that rule needs, where it can."""
     prepared = prepare(design, Options(tuple(rules), remedies=False))
     case = prepared.case(0)
     if rule_id in case.rule_ids:
-        return case.evaluation().check(rule_id)
+        return case.evaluation(twins=twins).check(rule_id)
     topic = prepared.book.rules[rule_id][0][1].topic
     result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
     return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)

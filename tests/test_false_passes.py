@@ -77,7 +77,7 @@ def test_a_gradient_cannot_carry_a_layer_past_its_own_tests():
     """N = 3 allows 25 kPa, which this layer has at its middle."""
     layer = CLAY % "thickness: 10, undrained_strength: 10, strength_gradient: 3, spt_n: 3"
     check = designs.check_of(designs.slope(f"layer 1 = {layer}"), "project.parameters")
-    assert (check.status, check.provided) == ("review", approx(40 / 25))
+    assert (check.status, "s_u = 40 kPa, but N = 3 allows 25 kPa" in check.message.en) == ("review", True)
 
 
 def test_a_short_design_life_does_not_hide_creep_from_the_limit_on_settlement():

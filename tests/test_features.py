@@ -6,12 +6,13 @@ from functools import cache
 
 import designs
 import pytest
+from plain_words import OUTCOMES
 from pytest_bdd import given, parsers, scenarios, then, when
 
 from kokoh.evaluation import book_with
 from kokoh.schemas.numbers import Reading
 
-scenarios(".")
+scenarios(*(f"{name}.feature" for name in ("annex", "columns", "investigation", "loads_and_stability", "settlement")))
 
 DESIGNS = {
     "the annex's design": designs.annex,
@@ -42,9 +43,9 @@ def change(design, change):
     designs.edited(design, change)
 
 
-@then(parsers.parse('"{rule}" is {status}'))
-def has_status(design, rule, status):
-    check = designs.check_of(design, rule)
+@then(parsers.re(r'"(?P<rule>.+)" is (?P<status>\w+)(?P<trusting> as submitted)?'))
+def has_status(design, rule, status, trusting):
+    check = designs.check_of(design, rule, twins=not trusting)
     assert check.status == status, check
     assert check.missing or check.message or status != "incomplete"
     assert (
@@ -72,5 +73,7 @@ def corrected(design, datatable):
 def test_each_rule_has_a_scenario_that_passes_and_one_that_does_not():
     text = "".join(path.read_text(encoding="utf-8") for path in (designs.ROOT / "features").glob("*.feature"))
     seen = set(re.findall(r"\| ([a-z]+\.\w+) +\|.*\| (\w+) +\|", text))
+    titles = {rule.title.en: key for key, ((_, rule),) in book_with().rules.items()}
+    seen |= {(titles[title], OUTCOMES[said]) for title, said in re.findall(rf'"(.+)" ({"|".join(OUTCOMES)})', text)}
     wanted = {(key, status) for key, ((_, rule),) in book_with().rules.items() for status in ("pass", rule.otherwise)}
     assert wanted - seen == set()

@@ -16,6 +16,8 @@ from kokoh.schemas.problems import location_of
 from kokoh.schemas.walk import put, value_at
 
 CLOSED_FORM = "project.scope = [columns]"
+SLOW_DRAINS = "project.scope = [settlement]; project.road_class = IV; layer 1.secondary_compression_index = 0.013"
+AT_ONCE = "embankment.stages = [{start: 0, end: 10, height: 2.5}]; project.construction_period = 900"
 
 
 def claims(text, *changes):
@@ -60,7 +62,7 @@ def test_a_claim_outside_the_scope_is_still_computed_and_may_be_a_word():
         designs.annex(
             CLOSED_FORM, "columns.depth = 6", "columns.walls = {width: 9, overlap_ratio: 0.25, spacing: 2.6}"
         ),
-        designs.wide_fill("project.construction_period = 300"),
+        designs.drained_clay(SLOW_DRAINS, AT_ONCE, "project.construction_period = 200"),
         designs.slope("embankment.height = 5.6"),
     ],
     ids=["class I traffic", "floating columns", "too little time", "too steep"],
@@ -130,7 +132,7 @@ def test_a_margin_is_where_the_check_starts_to_fail():
     [
         designs.columns(CLOSED_FORM),
         designs.annex(CLOSED_FORM, "columns.walls.width = 3"),
-        designs.wide_fill("drains.spacing = 1"),
+        designs.drained_clay(SLOW_DRAINS, AT_ONCE),
     ],
     ids=["ample", "failing", "drains"],
 )

@@ -1,7 +1,5 @@
 """The rule language, added rule sets, and what durable-rules is trusted to do."""
 
-import threading
-
 import designs
 import pytest
 from hypothesis import given
@@ -10,7 +8,6 @@ from hypothesis import strategies as st
 from kokoh import InputError
 from kokoh.evaluation import book_with
 from kokoh.rules.compiler import decider, table
-from kokoh.rules.durable_engine import Matcher
 from kokoh.rules.judge import Judge
 from kokoh.schemas.facts import Fact
 from kokoh.schemas.problems import UnreadableError
@@ -41,6 +38,8 @@ def own(rest, *changes):
         ("a > 0.3 or a < 0.3 or a != 0.3", False),
         ("a < 0.3000001", True),
         ("tiny < 1e-7 < huge", True),
+        ("tiny / 10 > 0 and tiny > tiny / 1.001 and tiny != 0", True),
+        ("missing(absent) and not missing(a) and ln(a) < 0", True),
         ("1 < a < 2", False),
         ("-a * 2 ** 2 / max(a, 0.6, abs(-0.1)) == 0 - sqrt(4)", True),
         ("word in ['1.6', 'b'] and word != 'c' and not no and yes", True),
@@ -112,18 +111,6 @@ def test_table_7_is_derived_from_both_choices():
         book_with().criteria({"uncertainty": doubt}).requirements["fs_stage_required"].value
         for doubt in ("low", "high")
     ] == [1.25, 1.5]
-
-
-def test_the_engine_starts_no_thread_and_remembers_no_fact():
-    threads, matcher = (
-        threading.active_count(),
-        Matcher({"both": {"$and": [{"a": 1}, {"b": 1}]}, "big": {"$gt": {"a": 0}}}),
-    )
-    answers = [
-        matcher.matches(fact) for fact in ({"a": 1}, {"b": 1}, {}, {"a": 1}, {"a": 1, "b": 1}, {"a": 2 * 10**9}) * 500
-    ]
-    assert answers == [{"big"}, set(), set(), {"big"}, {"big", "both"}, {"big"}] * 500
-    assert threading.active_count() == threads
 
 
 def test_an_added_rule_needs_no_code_and_the_result_names_its_file():

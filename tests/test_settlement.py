@@ -258,4 +258,4 @@ def test_a_profile_is_short_while_the_fill_adds_a_tenth_to_the_stress_at_its_bas
     """36 kPa is a tenth of 15.19 kN/m³ over 23.7 m."""
     ground = f"no ground.base; layer 1.unit_weight = 25; layer 1.thickness = {thickness}"
     design = designs.wide_fill(ground, "project.max_residual_settlement = 1")
-    assert designs.check_of(design, "project.residual_settlement").status == status
+    assert designs.check_of(design, "project.residual_settlement", twins=False).status == status

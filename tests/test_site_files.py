@@ -249,7 +249,7 @@ def test_a_log_places_its_point_and_questions_an_optimistic_layer():
     result = run(prepare(Source("a.json", json.dumps(design).encode(), uploads={"BH.csv": SPT.encode()})))
     checks = {check.id: check for check in result.sections[0].checks}
     assert (checks["sni.investigation_depth"].status, checks["sni.investigation_depth"].provided) == ("fail", 7.25)
-    assert (checks["project.parameters"].status, checks["project.parameters"].provided) == (
+    assert (checks["project.parameters"].status, result.sections[0].values["strength_optimism"].value) == (
         "review",
         pytest.approx(38 / 12.5),
     )

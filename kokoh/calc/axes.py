@@ -14,6 +14,7 @@ VERTICAL = Axis("vertical", Text("{name}, vertical {at}", "{name}, vertikal {at}
 """Under the road, from the left. With none named, it is the one that settles most. A step may be given any x."""
 
 PLACED = Axis("placed", Text("{name}, under the placed fill", "{name}, dengan tinggi pelaksanaan"), mark="*")
+PEAK = Axis("peak", Text("{name}, under the highest stage", "{name}, di bawah tahap tertinggi"), mark="t")
 UNCRACKED = Axis("uncracked", Text("{name}, with no crack", "{name}, tanpa retak"), mark="nc")
 SLOW = Axis("slow", Text("{name}, with slow filling", "{name}, bila penimbunan lambat"), mark="′")
 UNTREATED = Axis("untreated", Text("{name}, with no treatment", "{name}, tanpa perbaikan"), mark="0")

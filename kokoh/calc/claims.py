@@ -1,6 +1,6 @@
 """Whether the designer's own figures agree with ours."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from kokoh.calc import given
 from kokoh.calc.design import design, parameter
@@ -28,6 +28,12 @@ class Figure:
 
 
 def compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
+    """A designer's t_90 may be that of one equivalent c_v."""
+    figure = _compared(sheet, value_id, typed)
+    return replace(figure, agrees=True) if value_id == "t90" and _compared(sheet, "t90_hand", typed).agrees else figure
+
+
+def _compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
     found = find(value_id)
     assert found is not None
     value, place = found

@@ -40,6 +40,8 @@ class Setting:
     criteria: Criteria
     topics: tuple[Topic, ...]
     points: Sequence[SitePoint] = ()
+    stations: Sequence[float | None] = ()
+    """Of all its sections."""
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,21 @@
 """The sheet as the rules read it. A value is computed when a rule first asks for it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from kokoh.calc.axes import PLACED, SIDE
+from kokoh.calc.axes import LAYER, PEAK, PLACED, SIDE
+from kokoh.calc.design import Input, design
 from kokoh.calc.tracing.expression import Gap
-from kokoh.calc.tracing.sheet import Entry, Node, Sheet
-from kokoh.calc.tracing.trail import doubts_on, inputs_of, is_input
+from kokoh.calc.tracing.sheet import Entry, Ledger, Node, Sheet
+from kokoh.calc.tracing.trail import doubts_on, inputs_of, is_input, written
 from kokoh.calc.tracing.values import DECLARED, Flag, find
-from kokoh.schemas.facts import Doubt, Fact
+from kokoh.schemas.facts import Changes, Doubt, Fact, Facts
+from kokoh.schemas.problems import Location, path_of
+from kokoh.schemas.result import Value
+from kokoh.schemas.submission import Submission
+from kokoh.schemas.walk import slot_at, with_value
 
 
 @dataclass(frozen=True)
@@ -18,7 +23,8 @@ class SheetFacts:
     sheet: Sheet
 
     def entry(self, value_id: str) -> Entry | None:
-        value, place = find(value_id) or (None, {})
+        layer = self.sheet.where(LAYER)
+        value, place = find(value_id) or (layer and find(f"{value_id}.{layer}")) or (None, {})
         return Sheet(self.sheet.ledger, {**self.sheet.place, **place}).entry(value, is_read=False) if value else None
 
     def fact(self, name: str) -> Fact:
@@ -29,10 +35,62 @@ class SheetFacts:
         return SheetFacts(self.sheet.at(PLACED))
 
     def others(self, names: Iterable[str]) -> list["SheetFacts"]:
-        is_sided = any(found and SIDE in found[0].per and SIDE not in found[1] for found in map(find, names))
-        if not (is_sided and self.sheet.at_all(DECLARED["wall_side"])):
-            return []
-        return [SheetFacts(self.sheet.at(SIDE, side)) for side in ("left", "right")]
+        """Both walls, and each under a temporary surcharge."""
+        open_axes = {axis for found in map(find, names) if found for axis in found[0].per if axis not in found[1]}
+        sheets = [self.sheet]
+        if SIDE in open_axes and self.sheet.at_all(DECLARED["wall_side"]):
+            sheets += [self.sheet.at(SIDE, side) for side in ("left", "right")]
+        if PEAK in open_axes and self.sheet.peek(DECLARED["has_preload"]):
+            sheets += [one.at(PEAK) for one in sheets[1:] or sheets]
+        return list(map(SheetFacts, sheets[1:]))
+
+    def each(self, item: str) -> list["SheetFacts"]:
+        layers = design(self.sheet).sections[0].ground.layers
+        return [SheetFacts(self.sheet.at(LAYER, number)) for number in range(1, len(layers) + 1)]
+
+    def location(self, value_id: str) -> Location | None:
+        """Of an input, in the submission."""
+        value, place = find(value_id) or (None, {})
+        reader = value and value.compute
+        return reader.location_at(Sheet(self.sheet.ledger, place)) if isinstance(reader, Input) else None
+
+    def but(self, changes: Changes) -> "SheetFacts":
+        own, overrides = design(self.sheet), dict(self.sheet.ledger.overrides)
+        for key, value in changes.items():
+            if (location := self.location(key)) is None:
+                overrides |= {} if value is None else {key: value}
+                continue
+            slot = slot_at(Submission, location)
+            if slot and slot.quantity and value is not None:
+                value = min(max(value, slot.quantity.low), slot.quantity.high)
+            if location[0] == "project":
+                own = replace(
+                    own, setting=replace(own.setting, project=with_value(own.setting.project, location[1:], value))
+                )
+            else:
+                own = replace(own, sections=[with_value(own.sections[0], location[2:], value)])
+        return SheetFacts(Sheet(Ledger(own, overrides)))
+
+    def seen_as(self, other: Facts) -> "SheetFacts":
+        assert isinstance(other, SheetFacts)
+        return SheetFacts(Sheet(self.sheet.ledger, other.sheet.place))
+
+    def read_by(self, names: Iterable[str]) -> set[str]:
+        seen, waiting = set[Entry](), list(filter(None, map(self.entry, names)))
+        while waiting:
+            if (entry := waiting.pop()) not in seen:
+                seen.add(entry)
+                waiting += entry.reads
+        return {entry.id for entry in seen}
+
+    def written(self, names: Iterable[str]) -> tuple[Value, ...]:
+        entries = (one for one in map(self.entry, names) if one and one.is_known and one.node and one.node.is_printed)
+        return tuple(written(entry, ()) for entry in entries if not is_input(entry))
+
+    def cited(self, names: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        paths = tuple(dict.fromkeys(path_of(at) for at in map(self.location, names) if at))
+        section = design(self.sheet).sections[0]
+        return paths, tuple(dict.fromkeys(text for path in paths for text in section.evidence_for(path)))
 
 
 def _fact(entry: Entry) -> Fact:

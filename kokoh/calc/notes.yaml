@@ -58,8 +58,8 @@ floating:
 block:
   - ruling
   - 5.6 b
-  - The active side has the full height, the traffic and Eq. 16's strength; the passive side and both side shears have the natural soil. No pressure is below the pore pressure. W leaves out traffic. A resultant at or beyond the toe means that the block overturns.
-  - Sisi aktif memakai tinggi penuh, beban lalu lintas, dan kuat geser Pers. 16; sisi pasif dan kedua gaya geser samping memakai tanah asli. Tekanan tidak pernah di bawah tekanan air pori. W tanpa beban lalu lintas. Resultan pada atau di luar kaki berarti blok terguling.
+  - The active side has the full height, the traffic and Eq. 16's strength; the passive side and both side shears have the natural soil. No pressure is below the pore pressure. W leaves out traffic. A resultant at or beyond the toe means that the block overturns. Under a temporary surcharge the block is checked again, with no traffic.
+  - Sisi aktif memakai tinggi penuh, beban lalu lintas, dan kuat geser Pers. 16; sisi pasif dan kedua gaya geser samping memakai tanah asli. Tekanan tidak pernah di bawah tekanan air pori. W tanpa beban lalu lintas. Resultan pada atau di luar kaki berarti blok terguling. Di bawah beban sementara blok diperiksa lagi, tanpa lalu lintas.
 standing_water:
   - ruling
   - 5.6 b
@@ -143,8 +143,8 @@ consolidation:
 drains:
   - ruling
   - 4.9.3
-  - Above their tips drains add radial flow, with c_h, or c_v where none is given. Smear and well resistance count only where their inputs are given.
-  - Di atas ujungnya, drainase menambah aliran radial, dengan c_h, atau c_v bila c_h tidak diberikan. Zona terganggu dan hambatan aliran hanya dihitung bila datanya diberikan.
+  - Above their tips drains add radial flow, with c_h, or c_v where none is given. Smear counts where its ratios are given, and well resistance where a discharge capacity is, with k = c_h·m_v·γ_w unless the layer gives its own.
+  - Di atas ujungnya, drainase menambah aliran radial, dengan c_h, atau c_v bila c_h tidak diberikan. Zona terganggu dihitung bila rasionya diberikan, dan hambatan aliran bila kapasitas alirannya diberikan, dengan k = c_h·m_v·γ_w bila lapisan tidak memberikannya.
 unloading:
   - ruling
   - 4.9.3
@@ -173,5 +173,15 @@ site_class:
 toe_width:
   - ruling
   - Table 4
-  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa; one slope's width alone is for review. Of two points as near, the deeper counts; one that goes below the layers is taken to end in the last.
-  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa; lebar satu lereng saja perlu ditinjau. Dari dua titik yang sama dekat, dipakai yang lebih dalam; titik yang melewati semua lapisan dianggap berakhir di lapisan terakhir.
+  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa; one slope's width alone is for review. The deepest point within 100 m counts, or else the nearest; one that goes below the layers is taken to end in the last.
+  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa; lebar satu lereng saja perlu ditinjau. Dipakai titik terdalam dalam jarak 100 m, atau bila tidak ada, yang terdekat; titik yang melewati semua lapisan dianggap berakhir di lapisan terakhir.
+spacing:
+  - ruling
+  - Table 4
+  - Only points that reach the base of the soft soil count for spacing, and only gaps between the first section and the last. A gap of over 500 m that holds no section may lie between two stretches of work, and is for review.
+  - Untuk jarak antartitik hanya dihitung titik yang mencapai dasar tanah lunak, dan hanya di antara penampang pertama dan terakhir. Jarak lebih dari 500 m tanpa penampang mungkin berada di antara dua ruas pekerjaan, sehingga perlu ditinjau.
+agreement:
+  - ruling
+  - Table 2
+  - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
+  - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.

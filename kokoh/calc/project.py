@@ -1,50 +1,20 @@
-"""Figures of the project as a whole: the spacing of its investigation, and what it declares."""
+"""Figures of the project as a whole: what it declares."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from kokoh.calc.design import cite, design, parameter
-from kokoh.calc.site.investigation import POINTS
 from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
+from kokoh.calc.tracing.sheet import Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.text import Text, figure, joined
 from kokoh.schemas.words import word_for
 
-_WIDEST = Text("The widest gap between neighbouring points", "Jarak terlebar antara dua titik yang berdekatan")
-_FARTHEST = Text(
-    "Section {id} is the farthest from a point", "Penampang {id} adalah yang terjauh dari titik penyelidikan"
-)
 _DECLARED = Text("Declared, of: {items}", "Yang dinyatakan, dari: {items}")
 _LISTED = Text("Counted in the clause", "Dihitung dari ketentuannya")
 
 _HOLDERS = {"lab_tests": "investigation", "desk_study": "investigation", "test_ages": "mix"}
 
 whole = Chapter("project")
-
-
-def _placed_points(sheet: Sheet) -> list[tuple[float, str]]:
-    placed = sorted((point.station, point.id) for point in design(sheet).setting.points if point.station is not None)
-    if not placed:
-        raise GapError(Gap((POINTS,)))
-    return placed
-
-
-@whole.number("L_max", "m", "Widest gap between points", "Jarak terlebar antartitik")
-def point_gap(sheet: Sheet) -> Worked:
-    gaps = [(first, second, end - start) for (start, first), (end, second) in pairwise(_placed_points(sheet))]
-    widest = sorted(gaps, key=lambda gap: -gap[2])[:10]
-    table = Rows([(Text("From", "Dari"), ""), (Text("To", "Ke"), ""), ("L", "m")], widest) if gaps else None
-    return Worked(widest[0][2] if gaps else 0.0, _WIDEST, table, cite(sheet, "investigation_depth"))
-
-
-@whole.number("L_s", "m", "Farthest that a section is from a point", "Jarak terjauh penampang ke titik")
-def point_distance(sheet: Sheet) -> Worked:
-    placed, sections = _placed_points(sheet), design(sheet).sections
-    if unplaced := tuple(f"sections[{index}].station" for index, one in enumerate(sections) if one.station is None):
-        raise GapError(Gap(unplaced))
-    distance, name = max((min(abs(at - (one.station or 0.0)) for at, _ in placed), one.id) for one in sections)
-    return Worked(distance, _FARTHEST.format(id=name), source=cite(sheet, "investigation_depth"))
 
 
 def _words(items: Sequence[str | float]) -> Text:

@@ -111,7 +111,9 @@ class _Builder:
             help=t("`all` traces every section", "`all` menguraikan semua penampang"),
         )
         check.add_argument(
-            "--no-remedies", action="store_true", help=t("do not look for remedies", "tanpa usulan perbaikan")
+            "--no-remedies",
+            action="store_true",
+            help=t("leave out remedies, and what a pass rests on", "tanpa usulan perbaikan dan dasar hasil memenuhi"),
         )
         check.add_argument(
             "--margins",

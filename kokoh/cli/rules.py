@@ -43,6 +43,7 @@ def _overview(book: Book, w: Wording) -> Iterator[str]:
         yield from (
             f"  {rule.id:<28} {rule.title[w.language]} ({w.source(rule.clause)})" for rule in loaded.rule_set.rules
         )
+        yield from (f"  {one.id:<28} {'; '.join(one.when)}" for one in loaded.rule_set.ranges)
     yield f"\n{w.pick('Clauses that have no rule', 'Ketentuan yang tidak diperiksa')}"
     for clause in book.listing().unchecked:
         yield f"  {w.source(clause.clause)}: {clause.subject[w.language]}.\n      {clause.reason[w.language]}"

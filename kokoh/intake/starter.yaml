@@ -25,9 +25,9 @@ sections:
     ground:
       water_table: 1
       layers:
-        - {name: Lempung permukaan, soil: clay, thickness: 1.5, unit_weight: 17, undrained_strength: 38,
+        - {name: Lempung permukaan, soil: clay, thickness: 1.5, unit_weight: 17, undrained_strength: 38, spt_n: 5,
            constrained_modulus: 3500, cv: 6, ph: 6.4, sulfate: 400, temperature: 27}
-        - {name: Lempung lunak, soil: clay, thickness: 5.5, unit_weight: 15, undrained_strength: 22, void_ratio: 2,
+        - {name: Lempung lunak, soil: clay, thickness: 5.5, unit_weight: 15, undrained_strength: 22, spt_n: 3, void_ratio: 2,
            compression_index: 0.75, recompression_index: 0.1, ocr: 1.3, cv: 1.8, ph: 6.8, sulfate: 1200, temperature: 27}
         - {name: Pasir padat, soil: sand, thickness: 23, unit_weight: 20, friction_angle: 36}
     columns:

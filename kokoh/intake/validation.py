@@ -9,9 +9,9 @@ from pydantic_core import ErrorDetails
 from kokoh.intake.document import Document
 from kokoh.schemas import limits
 from kokoh.schemas.conflicts import conflicts
-from kokoh.schemas.problems import InputError, Location, Problem, UnreadableError, path_of
-from kokoh.schemas.submission import Submission
-from kokoh.schemas.text import Text, nearest
+from kokoh.schemas.problems import InputError, Location, Problem, UnreadableError, in_section, path_of
+from kokoh.schemas.submission import Section, Submission
+from kokoh.schemas.text import Text, nearest, quoted
 from kokoh.schemas.walk import readable_part, slot_at, slots, value_at
 
 _MOST_EXPLAINED = 10_000
@@ -30,6 +30,11 @@ _BY_TYPE = {
     **dict.fromkeys(("tuple_type", "list_type"), _NEEDS_LIST),
 }
 
+_NO_SUCH_FIELD = Text(
+    "{path} is no field of this section. Write a path such as ground.layers[0].cv, which counts from 0.",
+    "{path} bukan isian penampang ini. Tulis alamat seperti ground.layers[0].cv; hitungannya mulai dari 0.",
+)
+
 
 def valid_submission(document: Document) -> Submission:
     if document.data is None and not document.problems:
@@ -39,6 +44,7 @@ def valid_submission(document: Document) -> Submission:
         raise InputError.of(empty)
     _refuse_too_many_sections(document)
     data = _without_blanks(Submission, document.data)
+    document.problems += _evidence_problems(data)
     try:
         submission = Submission.model_validate(data)
     except ValidationError as error:
@@ -48,6 +54,18 @@ def valid_submission(document: Document) -> Submission:
     if document.problems:
         raise refusal(document, [])
     return submission
+
+
+def _evidence_problems(data: Any) -> Iterator[Problem]:
+    sections = value_at(data, ("sections",))
+    for index, section in enumerate(sections) if isinstance(sections, list | tuple) else ():
+        cited = value_at(section, ("evidence",))
+        for key in list(cited)[:300] if isinstance(cited, Mapping) else ():
+            at = in_section(str(key)[:200])
+            holder, model = (data, Submission) if at[:1] == ("project",) else (section, Section)
+            items = (at[: n + 1] for n, step in enumerate(at) if isinstance(step, int))
+            if slot_at(model, at) is None or any(value_at(holder, item) is None for item in items):
+                yield Problem(f"sections[{index}].evidence", _NO_SUCH_FIELD.format(path=quoted(key)))
 
 
 def refusal(document: Document, problems: Iterable[Problem]) -> InputError:

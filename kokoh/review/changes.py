@@ -18,7 +18,7 @@ Changes = Mapping[Location, Setting]
 def changed(case: Case, changes: Changes) -> Case | None:
     """None where that would not be a valid design."""
     project = case.setting.project.model_dump(mode="json", exclude_none=True, exclude={"investigation"})
-    section = case.section.model_dump(mode="json", exclude_none=True, exclude={"claims"})
+    section = case.section.model_dump(mode="json", exclude_none=True, exclude={"claims", "evidence"})
     for location, value in changes.items():
         put({"project": project} if location[0] == "project" else section, location, value)
     try:
@@ -26,6 +26,10 @@ def changed(case: Case, changes: Changes) -> Case | None:
     except ValidationError:
         return None
     return replace(case, setting=replace(case.setting, project=submission.project), section=submission.sections[0])
+
+
+def doubts_of(case: Case) -> set[str]:
+    return {usual.id for usual in case.evaluation().twins.doubted}
 
 
 def path_in_submission(case: Case, location: Location) -> str:

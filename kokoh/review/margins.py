@@ -72,7 +72,7 @@ def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tupl
 def _harmful_way(case: Case, check: Check, location: Location, given: float, size: float) -> int:
     """1 or −1; 0 where it cannot be changed alone."""
     others = {way: changed(case, {location: given + way * _TRIAL_STEPS * size}) for way in (-1, 1)}
-    checks = {way: other.sketch().evaluation().check(check.id) for way, other in others.items() if other}
+    checks = {way: other.sketch().evaluation(twins=False).check(check.id) for way, other in others.items() if other}
     if len(checks) == 1 and (only := next(iter(checks))) and checks[only].weight < check.weight:
         return -only
     return max(checks, key=lambda way: (checks[way].status == "fail", checks[way].weight), default=0)
@@ -87,7 +87,7 @@ def _first_failure(
         other = changed(case, {location: given + steps * step})
         if other is None:
             return None
-        judged = (other if full else other.sketch()).evaluation().check(check.id)
+        judged = (other if full else other.sketch()).evaluation(twins=False).check(check.id)
         return Probe(
             judged.status == "fail" or judged.weight > 1, None if judged.utilisation is None else 1 - judged.utilisation
         )

@@ -9,7 +9,7 @@ from itertools import combinations, product
 
 from kokoh.calc.treatments.protocol import WEEK, treatments
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import Changes, changed
+from kokoh.review.changes import Changes, changed, doubts_of
 from kokoh.review.levers import Lever, levers_of
 from kokoh.schemas.result import Check
 
@@ -49,6 +49,7 @@ def optimise(case: Case) -> Optimum:
     blocking: tuple[Check, ...] = ()
     for _ in range(_MOST_PROOFS):
         search.scores.clear()
+        search.beaten.clear()
         position = search.descended(position)
         proof = (changed(case, search.changes(position)) or case).evaluation()
         blocking = tuple(proof.check(key) for key in case.rule_ids if any(search.violations(proof, [key])))
@@ -70,11 +71,13 @@ class _Search:
             one for at, one in levers.items() if at[0] == self.treatment.key and one.step != WEEK
         ]
         self.scores: dict[Position, Score] = {}
-        self.trials = 0
+        self.beaten: dict[Position, Score] = {}
+        """Each is known to be no better than that."""
+        self.trials, self.doubts = 0, doubts_of(case)
         applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
         searched = [key for key in applying if self.before[key].topic in ("stability", "seismic")]
         # The checks that need no slope search come first, since they turn most layouts down.
-        self.batches = [[key for key in applying if key not in searched], *([key] for key in searched)]
+        self.batches = [[key for key in applying if key not in searched], searched]
 
     def changes(self, position: Position) -> Changes:
         return {lever.location: lever.after(steps) for lever, steps in zip(self.levers, position, strict=True) if steps}
@@ -91,20 +94,28 @@ class _Search:
     def score(self, position: Position, to_beat: Score = _HOPELESS) -> Score:
         if position in self.scores:
             return self.scores[position]
-        case = changed(self.case, self.changes(position))
+        is_beaten = position in self.beaten and self.beaten[position] >= to_beat
+        case = None if is_beaten else changed(self.case, self.changes(position))
         if case is None:
             return _HOPELESS
-        evaluation, violation = case.sketch().evaluation(), 0.0
+        evaluation, violation = case.sketch().evaluation(twins=bool(self.doubts)), 0.0
         rest = (
             round(self.treatment.quantity(evaluation.sheet), 6),
             round(self.treatment.efforts(evaluation.sheet)[0], 3),
         )
         for batch in self.batches:
-            if (violation, *rest) >= to_beat:
-                return _HOPELESS
-            self.trials += 1
-            violation += round(sum(self.violations(evaluation, batch)), 3)
-        self.scores[position] = (violation, *rest)
+            self.trials += (violation, *rest) < to_beat
+            for key in list(batch):
+                if (round(violation, 3), *rest) >= to_beat:
+                    self.beaten[position] = to_beat
+                    return _HOPELESS
+                if found := sum(self.violations(evaluation, [key])):
+                    # What turned this layout down is likely to turn the next one down.
+                    violation += found
+                    batch.insert(0, batch.pop(batch.index(key)))
+        if (round(violation, 3), *rest) < to_beat and not doubts_of(case) <= self.doubts:
+            return _HOPELESS
+        self.scores[position] = (round(violation, 3), *rest)
         return self.scores[position]
 
     def descended(self, position: Position) -> Position:

@@ -9,7 +9,7 @@ from math import inf
 
 from kokoh.calc.tracing.trail import tidy
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import changed, path_in_submission
+from kokoh.review.changes import changed, doubts_of, path_in_submission
 from kokoh.review.levers import Lever, extra_cost, levers_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import SEVERITY, Check, Remedy
@@ -95,7 +95,7 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
 class _Finder:
     def __init__(self, case: Case, checks: dict[str, Check], deadline: int) -> None:
         self.case, self.checks, self.deadline = case, checks, deadline
-        self.levers = list(levers_of(case))
+        self.levers, self.doubts = list(levers_of(case)), doubts_of(case)
         self.cases: dict[tuple[Lever, int], Case | None] = {}
         self.sketches: dict[tuple[Lever, int], Evaluation] = {}
         self.step_costs: dict[Lever, float] = {}
@@ -143,7 +143,9 @@ class _Finder:
             if self._breaks(proof, self.closed_form):
                 continue
             # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
-            is_likely = key in self.proofs or _judged(case.sketch(careful=True).evaluation().check(check.id)).holds
+            is_likely = (
+                key in self.proofs or _judged(case.sketch(careful=True).evaluation(twins=False).check(check.id)).holds
+            )
             if is_likely and is_met(self.proofs.setdefault(key, proof).check(check.id)):
                 if not self._breaks(proof, self.searched):
                     return [self._remedy(candidate)]
@@ -169,7 +171,9 @@ class _Finder:
 
     def _case(self, lever: Lever, steps: int) -> Case | None:
         if (lever, steps) not in self.cases:
-            self.cases[lever, steps] = changed(self.case, {lever.location: lever.after(steps)})
+            # A remedy may not take a further input out of its usual range.
+            case = changed(self.case, {lever.location: lever.after(steps)})
+            self.cases[lever, steps] = case if case and doubts_of(case) <= self.doubts else None
         return self.cases[lever, steps]
 
     def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
@@ -177,7 +181,7 @@ class _Finder:
         if case is None:
             return None
         if (lever, steps) not in self.sketches:
-            self.sketches[lever, steps] = case.sketch().evaluation()
+            self.sketches[lever, steps] = case.sketch().evaluation(twins=False)
         return _judged(self.sketches[lever, steps].check(rule_id))
 
     def _remedy(self, candidate: _Candidate) -> Remedy:

@@ -63,7 +63,7 @@ def _inputs(section: str | None, at: Location, old: BaseModel, new: BaseModel) -
         was, now = (side.get(location, (slot, None))[1] for side in (before, after))
         name = (
             Text("{a}, {b}", "{a}, {b}").format(a=slot.label.name, b=location[-1])
-            if slot.key == "claims"
+            if slot.key in ("claims", "evidence")
             else slot.label.name
         )
         for place, first, second in _changed_parts(slot, location, was, now):

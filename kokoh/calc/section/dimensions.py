@@ -4,7 +4,7 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.design import default_of, section
-from kokoh.calc.section.model import cross_section, earthwork, filling, has_fill
+from kokoh.calc.section.model import cross_section, earthwork, filling, has_fill, has_preload
 from kokoh.calc.sources import GEOMETRY, equation
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.sheet import Sheet, Worked
@@ -17,11 +17,13 @@ _WIDER_SLOPE = Text(
     "From a toe to the crest, on the wider side", "Dari kaki ke tepi puncak, pada sisi yang lebih lebar"
 )
 _TOE_TO_TOE = Text("From x = {start} to {end} m", "Dari x = {start} sampai {end} m")
+_NO_TRAFFIC = Text("It carries no traffic", "Tanpa beban lalu lintas")
 _RAISES = Text(
     "By which the other loads raise the greatest pressure under the fill",
     "Kenaikan tekanan terbesar di bawah timbunan akibat beban lain",
 )
 
+unusual = Chapter("unusual")
 dimensions = Chapter("dimensions", has_fill)
 
 
@@ -64,6 +66,22 @@ def q(sheet: Sheet) -> Expr:
     return load + sheet[load_on_fill] if sheet.has(load_on_fill) else load
 
 
+@Chapter("dimensions", has_preload).number(
+    "H_t", "m", "Greatest thickness of the highest stage", "Tebal terbesar tahap tertinggi", GEOMETRY
+)
+def highest_stage(sheet: Sheet) -> Worked:
+    model = sheet[cross_section]
+    return Worked(round(model.fill_at(model.highest_lift.height).ys.max(), 9), _NO_TRAFFIC)
+
+
+@Chapter("dimensions", has_preload).number(
+    "q_t", "kPa", "Load of the highest stage", "Beban tahap tertinggi", equation(5)
+)
+def q_highest_stage(sheet: Sheet) -> Expr:
+    load = sheet[given.fill_unit_weight] * sheet[highest_stage]
+    return load + sheet[load_on_fill] if sheet.has(load_on_fill) else load
+
+
 @dimensions.number("W_s", "m", "Width of one slope", "Lebar satu lereng", GEOMETRY)
 def slope_width(sheet: Sheet) -> Worked:
     shape = sheet[earthwork]
@@ -83,3 +101,36 @@ def has_absent_layer(sheet: Sheet) -> Worked:
     absent = [bed for bed, base in zip(model.beds, model.bases, strict=True) if (bed.datum - base).ys.max() < HAIR]
     numbers = ", ".join(str(bed.number) for bed in absent)
     return Worked(bool(absent), Text(numbers, numbers))
+
+
+@unusual.number("h_w", "m", "Depth of standing water", "Kedalaman genangan", GEOMETRY)
+def standing_water(sheet: Sheet) -> float:
+    model = sheet[cross_section]
+    return max(round(float((model.water - model.shape.top).ys.max()), 6), 0.0)
+
+
+@unusual.number(
+    "Δy_w", "m", "Rise of the water table, read as a level", "Naiknya muka air bila dibaca sebagai elevasi", GEOMETRY
+)
+def water_level_rise(sheet: Sheet) -> float | None:
+    model, ground = sheet[cross_section], sheet[section].ground
+    if not ground.surface or isinstance(ground.water_table, tuple):
+        return None
+    return max(round(ground.water_table - float(model.water.ys.min()), 6), 0.0)
+
+
+@Chapter("unusual", given.has_embankment).number(
+    "W_0", "m", "Flat top that the road leaves free", "Lebar puncak datar di luar jalan", GEOMETRY
+)
+def road_shortfall(sheet: Sheet) -> float:
+    model = sheet[cross_section]
+    pairs = ((crest, road) for crest in model.shape.crests for road in model.road)
+    covered = sum(max(min(crest[1], road[1]) - max(crest[0], road[0]), 0.0) for crest, road in pairs)
+    return round(sum(end - start for start, end in model.shape.crests) - covered, 6)
+
+
+@unusual.number("p_0", "kPa", "Greatest load away from the crest", "Beban terbesar di luar puncak", GEOMETRY)
+def load_off_crest(sheet: Sheet) -> float:
+    model = sheet[cross_section]
+    start, end = model.shape.crest if model.shape.toes else (0.0, 0.0)
+    return max((one.pressure for one in model.loads if one.start < start - HAIR or one.end > end + HAIR), default=0.0)

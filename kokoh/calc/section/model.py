@@ -7,9 +7,9 @@ from math import radians, tan
 
 import numpy as np
 
-from kokoh.calc import given
+from kokoh.calc import given, switches
 from kokoh.calc.design import design, section
-from kokoh.calc.section.profile import FINE_SOILS, Profile, Stratum
+from kokoh.calc.section.profile import Profile, Stratum
 from kokoh.calc.section.regions import WATER, Material, Pressure, Region
 from kokoh.calc.tracing.sheet import Sheet, step
 from kokoh.calc.tracing.values import Chapter
@@ -60,9 +60,9 @@ class Lift:
 
 
 class CrossSection:
-    def __init__(self, given: Section, shape: Shape, path: str) -> None:
+    def __init__(self, given: Section, shape: Shape, water: Polyline, path: str) -> None:
         self.given, self.shape, self.path, ground = given, shape, path, given.ground
-        self.water = water_line(shape.surface, ground.water_table)
+        self.water = water
         self.bases = layer_bases(shape.surface, ((layer.thickness, layer.base) for layer in ground.layers))
         cut = [shape.ground, *(base.lower(shape.ground) for base in self.bases)]
         self.bottom = cut[-1] = under_ground(cut[-1], shape.ground)
@@ -118,6 +118,10 @@ class CrossSection:
     def height_of(self, lift: Lift) -> float:
         return self.shape.finished_height if lift.height is None else lift.height
 
+    @property
+    def highest_lift(self) -> Lift:
+        return max(self.lifts, key=self.height_of)
+
     def top_at(self, height: float | None) -> Polyline:
         return self._stage(height)[0]
 
@@ -165,15 +169,6 @@ class CrossSection:
         ground = self.shape.surface if before_cut else self.shape.ground
         return weight - WATER * np.maximum(np.minimum(self.water(x), ground(x)) - y, 0.0)
 
-    def lacking_undrained_strength(self) -> list[str]:
-        return [
-            f"{bed.path}.undrained_strength"
-            for bed in self.beds
-            if bed.layer.soil in FINE_SOILS
-            and bed.layer.undrained_strength is None
-            and bed.lies_between(self.water, self.bottom)
-        ]
-
 
 @step()
 def earthwork(sheet: Sheet) -> Shape:
@@ -198,7 +193,13 @@ def _spread(load: Polyline, x: Array | float, depth: Array) -> Array:
 
 @step()
 def cross_section(sheet: Sheet) -> CrossSection:
-    return CrossSection(sheet[section], sheet[earthwork], design(sheet).path)
+    shape, table = sheet[earthwork], sheet[section].ground.water_table
+    water = water_line(shape.surface, table)
+    if sheet[switches.water_as_level] and isinstance(table, float):
+        water = water.upper(Polyline.level(table).lower(shape.ground))
+    if sheet[switches.without_standing_water]:
+        water = water.lower(shape.ground)
+    return CrossSection(sheet[section], shape, water, design(sheet).path)
 
 
 @step()

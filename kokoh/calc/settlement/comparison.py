@@ -4,6 +4,7 @@ import numpy as np
 
 from kokoh.calc.axes import UNTREATED, VERTICAL
 from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.settlement import modes
 from kokoh.calc.settlement.consolidation import Consolidation, consolidation, units
 from kokoh.calc.settlement.final import settlement_primary
 from kokoh.calc.settlement.history import creep_per_cycle, history_under
@@ -24,6 +25,7 @@ from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line
 from kokoh.schemas.text import Text
+from kokoh.schemas.units import DAYS_A_YEAR
 
 _TIMES = np.geomspace(1e-4, 1e9, 360)
 _T90 = Text(
@@ -32,6 +34,12 @@ _T90 = Text(
     "Hari saat ΣU·s = 0,9·Σs, dengan seluruh beban diberikan sekaligus. U dari persamaan m_v·∂u/∂t = "
     "∂/∂z(k/γ_w·∂u/∂z) − m_v·λ·u di antara batas yang mengalirkan air, dengan k = c_v·m_v·γ_w tanah asli dan "
     "λ = 8·c_h/(D_e²·F) sepanjang drainase",
+)
+_BY_HAND = Text(
+    "As designers quote it: c_v = (Σh)²/(Σh/√c_v)² in Terzaghi's series, and Carrillo's product with the drains. It "
+    "ignores the order and stiffness of the layers, so no check rests on it",
+    "Cara yang lazim dipakai perencana: c_v = (Σh)²/(Σh/√c_v)² dalam deret Terzaghi, dan perkalian Carrillo untuk "
+    "drainase. Urutan dan kekakuan lapisan diabaikan, sehingga tidak dipakai untuk pemeriksaan",
 )
 _UNEVEN = Text(
     "The largest less the smallest settlement after opening, over the verticals under the road",
@@ -83,6 +91,25 @@ def _t90(sheet: Sheet) -> Worked:
 )
 def t90(sheet: Sheet) -> Worked:
     return _t90(sheet)
+
+
+@comparison.number(
+    "t_90,h", "days", "Time to 90 % with one equivalent c_v", "Waktu mencapai 90 % dengan satu c_v ekuivalen", TERZAGHI
+)
+def t90_hand(sheet: Sheet) -> Worked:
+    sheet.uses(treated_parts, natural_parts, consolidation)
+    sinks, found, rows = sheet[consolidation].sinks, [], []
+    for unit in sheet[units]:
+        if unit.conductivity is None or unit.compressibility is None:
+            found.append(modes.instant(len(unit.pieces)))
+            continue
+        thickness = np.array([piece.thickness for piece in unit.pieces])
+        cv = (thickness.sum() / (thickness / np.sqrt(unit.conductivity / unit.compressibility)).sum()) ** 2
+        one = modes.layered(thickness.sum(keepdims=True), np.array([cv]), np.ones(1), np.zeros(1), unit.drained)
+        found += [modes.Modes(one.rates + sink, one.weights) for sink in sinks[unit.first :][: len(thickness)]]
+        rows.append((unit.pieces[0].top, unit.pieces[-1].bottom, cv * DAYS_A_YEAR, thickness.sum() / sum(unit.drained)))
+    table = Rows([("z_1", "m"), ("z_2", "m"), ("c_v", "m²/year"), ("H_dr", "m")], rows)
+    return Worked(time_to_90(sheet, Consolidation(tuple(found), sinks)), _BY_HAND, table)
 
 
 @comparison.number("t_90,0", "days", "Time to 90 % with no treatment", "Waktu mencapai 90 % tanpa perbaikan", TERZAGHI)

@@ -1,26 +1,29 @@
 """How fast each piece of ground consolidates. Sand and gravel cut the profile into units that drain on their own."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
+from kokoh.calc import switches
 from kokoh.calc.axes import UNTREATED, VERTICAL
 from kokoh.calc.design import note, section
-from kokoh.calc.section.model import Lift
+from kokoh.calc.section.model import Lift, cross_section, has_fill
 from kokoh.calc.section.profile import FREE_DRAINING, Stratum
 from kokoh.calc.settlement import modes
 from kokoh.calc.settlement.compression import settlements
-from kokoh.calc.settlement.loading import finals, natural_parts, stress_under, treated_parts, vertical
+from kokoh.calc.settlement.loading import finals, natural_parts, stress_under, treated_parts, vertical, verticals
+from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.protocol import Treatment
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_SUDDEN, _LEAST_STRAIN = 1e-3, 1e-12
+_SUDDEN, _LEAST_STRAIN, _FREELY = 1e-3, 1e-12, 100
 _SOIL = (
     "cv",
     "constrained_modulus",
@@ -69,6 +72,23 @@ class Consolidation:
         return np.asarray(np.clip(degrees, 0.0, 1.0))
 
 
+def seams(pieces: Sequence[Stratum]) -> Iterator[list[Stratum]]:
+    """Each run of sand or gravel that has fine soil above and below it."""
+    runs = [list(run) for _, run in groupby(pieces, lambda piece: piece.layer.soil in FREE_DRAINING)]
+    for above, run, below in zip(runs, runs[1:], runs[2:], strict=False):
+        if run[0].layer.soil in FREE_DRAINING and above[-1].is_fine and below[0].is_fine:
+            yield run
+
+
+@Chapter("unusual", has_fill).number(
+    "h_s", "m", "Thinnest sand between clays", "Pasir tertipis di antara lempung", GEOMETRY
+)
+def thinnest_seam(sheet: Sheet) -> float | None:
+    model = sheet[cross_section]
+    profiles = map(model.profile, list(sheet[verticals].values())[: 1 if model.is_level else None])
+    return min((sum(one.thickness for one in seam) for own in profiles for seam in seams(own.strata)), default=None)
+
+
 @step(VERTICAL, UNTREATED)
 def units(sheet: Sheet) -> list[Unit]:
     pieces = sheet[vertical].pieces
@@ -76,8 +96,10 @@ def units(sheet: Sheet) -> list[Unit]:
         raise GapError(*gaps)
     # Whether the face above each piece drains; the last is for the base.
     opens = [True, *(piece.layer.soil in FREE_DRAINING for piece in pieces), sheet[section].ground.base == "drained"]
+    thinnest = sheet[switches.draining_thickness].value if sheet.has(switches.draining_thickness) else 0.0
+    sealed = [piece for seam in seams(pieces) if sum(one.thickness for one in seam) < thinnest - 1e-9 for piece in seam]
     found = []
-    for is_fine, run in groupby(range(len(pieces)), lambda index: pieces[index].is_fine):
+    for is_fine, run in groupby(range(len(pieces)), lambda index: pieces[index].is_fine or pieces[index] in sealed):
         indices = list(run)
         own, drained = [pieces[index] for index in indices], (opens[indices[0]], opens[indices[-1] + 2])
         if is_fine and not any(drained):
@@ -90,7 +112,8 @@ def units(sheet: Sheet) -> list[Unit]:
 def _properties(sheet: Sheet, indices: list[int]) -> tuple[Array, Array]:
     """A layer has one m_v: its settlement over the Δσ summed through it. Treated, it keeps its soil's permeability."""
     here = sheet[vertical]
-    cv = np.array([here.pieces[index].layer.cv for index in indices], dtype=float) / DAYS_A_YEAR
+    cv = np.array([here.pieces[index].layer.cv or 0.0 for index in indices]) / DAYS_A_YEAR
+    is_fine = np.array([here.pieces[index].is_fine for index in indices])
 
     def soil_of(index: int) -> tuple[object, ...]:
         return index < len(here.treated), *(getattr(here.pieces[index].layer, key) for key in _SOIL)
@@ -106,7 +129,9 @@ def _properties(sheet: Sheet, indices: list[int]) -> tuple[Array, Array]:
         ratios = [max(amounts[run].sum() / max(summed[run].sum(), 1e-12), _LEAST_STRAIN) for run in layers]
         return np.repeat(ratios, [len(run) for run in layers])
 
-    return per_stress(settled), cv * per_stress(alone)
+    # A seam that does not drain still passes water from one clay to the next.
+    conductivity = cv * per_stress(alone)
+    return per_stress(settled), np.where(is_fine, conductivity, _FREELY * conductivity.max())
 
 
 def consolidation_with(sheet: Sheet, sink: Callable[[Treatment, Stratum], float]) -> Consolidation:

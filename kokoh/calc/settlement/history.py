@@ -10,7 +10,8 @@ from kokoh.calc.design import project
 from kokoh.calc.section.model import Lift, cross_section, has_preload
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.settlement.loading import finals, natural_parts, treated_parts, vertical
-from kokoh.calc.tracing.expression import GapError
+from kokoh.calc.soil_ratios import creep_ratio
+from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Sheet, step
 from kokoh.schemas.lines import Array
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -63,11 +64,11 @@ def timeline(sheet: Sheet) -> Timeline:
 def creep_per_cycle(sheet: Sheet) -> Array:
     """C_α/(1 + e_0)·h for each piece. Ground that columns carry does not creep."""
     here = sheet[vertical]
-    creeping = [piece for piece in here.natural if piece.layer.secondary_compression_index]
-    if gaps := [piece.missing("void_ratio") for piece in creeping if piece.layer.void_ratio is None]:
+    ratios = [sheet[creep_ratio, piece.number] for piece in here.natural]
+    if gaps := [one.outcome for one in ratios if isinstance(one.outcome, Gap) and not one.outcome.is_absent]:
         raise GapError(*gaps)
     natural = [
-        (p.layer.secondary_compression_index or 0) / (1 + (p.layer.void_ratio or 0)) * p.thickness for p in here.natural
+        one.value * piece.thickness if one.is_known else 0.0 for one, piece in zip(ratios, here.natural, strict=True)
     ]
     return np.array([0.0] * len(here.treated) + natural)
 

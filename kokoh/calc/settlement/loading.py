@@ -100,7 +100,7 @@ def cut_up(sheet: Sheet, pieces: list[Stratum], under: Callable[[Sheet, float | 
     """Finely enough for the road, and for any higher stage."""
     model, profile = sheet[cross_section], sheet[vertical].profile
     require_stiffness(profile, pieces)
-    loads = [under(sheet, height) for height in dict.fromkeys([None, max(model.lifts, key=model.height_of).height])]
+    loads = [under(sheet, height) for height in dict.fromkeys([None, model.highest_lift.height])]
     return [Sublayers.converged(profile, piece, loads) for piece in pieces]
 
 

@@ -1,7 +1,7 @@
 """Consolidation under a sudden load, as a sum of decaying modes: 1 − U(t) = Σ weight·exp(−rate·t)."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.polynomial.legendre import Legendre
@@ -52,6 +52,14 @@ def layered(
 
     It is exact in time. `drained` is for the top and the bottom.
     """
+    figures = np.array([thickness, conductivity, compressibility, sink], dtype=float)
+    return _layered(figures.tobytes(), drained)
+
+
+@lru_cache(maxsize=128)
+def _layered(figures: bytes, drained: tuple[bool, bool]) -> Modes:
+    """The same unit comes back on many verticals, and in each trial of a design."""
+    thickness, conductivity, compressibility, sink = np.frombuffer(figures).reshape(4, -1)
     degree = int(np.clip(_NODES // len(thickness), 4, 32))
     weights, element = _element(degree)
     size = degree * len(thickness) + 1

@@ -9,7 +9,7 @@ from kokoh.calc import given
 from kokoh.calc.axes import PLACED, SLOW, VERTICAL
 from kokoh.calc.design import constant, default_of, note, parameter
 from kokoh.calc.section.model import cross_section, has_fill, has_preload
-from kokoh.calc.section.profile import ORGANIC_SOILS
+from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
 from kokoh.calc.settlement.final import doubt_short_profile, settlement_primary, settling
 from kokoh.calc.settlement.history import History, creep_per_cycle, history_under
 from kokoh.calc.settlement.loading import is_uniform, main_vertical, vertical, verticals
@@ -255,3 +255,13 @@ def preload_degree(sheet: Sheet) -> Worked:
     final = float(past.increments[: peak + 1].sum())
     reached = float(past.primary[past.timeline.index(past.timeline.lifts[peak + 1].start)].sum())
     return Worked(reached / final if final else 1.0, _PRELOAD_DEGREE)
+
+
+@Chapter("stiff ground", has_fill, (PLACED,)).flag(
+    "The ground is stiff and settles little", "Tanah kaku dan penurunannya kecil"
+)
+def ground_is_stiff(sheet: Sheet) -> bool:
+    fine = (bed.layer for bed in sheet[cross_section].beds if bed.layer.soil in FINE_SOILS)
+    if any((layer.undrained_strength or 0.0) < parameter(sheet, "firm_strength") for layer in fine):
+        return False
+    return sheet.has(settlement_residual) and sheet[settlement_residual].value <= parameter(sheet, "slight_settlement")

@@ -11,7 +11,7 @@ def consistency(table: dict[str, Any], test: str, reading: float) -> int:
     return bisect_right(table[test], reading)
 
 
-def uscs(layer: Layer) -> str | None:
+def uscs(layer: Layer, by_tests_alone: bool = False) -> str | None:
     """None where the tests given do not settle it. A fine soil with no `fines` is taken at its word."""
     liquid, plasticity = layer.liquid_limit, layer.plasticity_index
     if layer.soil == "peat":
@@ -19,7 +19,8 @@ def uscs(layer: Layer) -> str | None:
     if liquid is None or plasticity is None or layer.soil == "rock":
         return None
     clayey = plasticity >= max(4, 0.73 * (liquid - 20))
-    is_coarse = layer.soil in ("sand", "gravel") if layer.fines is None else layer.fines < 50
+    is_called_coarse = layer.soil in ("sand", "gravel") and not (by_tests_alone and liquid >= 50)
+    is_coarse = is_called_coarse if layer.fines is None else layer.fines < 50
     if is_coarse:
         letter = "G" if layer.soil == "gravel" else "S"
         name = f"{letter}M" if not clayey else f"{letter}C" if plasticity > 7 else f"{letter}C-{letter}M"

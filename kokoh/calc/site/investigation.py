@@ -1,7 +1,6 @@
-"""Whether the investigation reaches deep enough under a section, and bears out its layers (4.1, 4.7)."""
+"""Whether the investigation reaches deep enough under a section, and what its layers are called (4.1, 4.7)."""
 
-from collections.abc import Callable, Iterator
-from statistics import fmean
+from collections.abc import Callable
 
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, design, note, parameter, section
@@ -11,14 +10,14 @@ from kokoh.calc.section.profile import Stratum
 from kokoh.calc.site import classify
 from kokoh.calc.sources import clause
 from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest
-from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.calc.tracing.sheet import Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
 
 POINTS = "project.investigation.points"
-_NEAREST = Text("Point {id}, the nearest to this section", "Titik {id}, yang terdekat dengan penampang ini")
+_NEAREST = Text("Point {id}, the deepest near this section", "Titik {id}, yang terdalam di dekat penampang ini")
 _BY_TEST = Text(
     "From the layer's strength, or else its SPT or cone reading", "Dari kuat geser lapisan, atau SPT atau sondirnya"
 )
@@ -29,24 +28,18 @@ _GROUP = Text("From LL, PI and the fines", "Dari LL, PI, dan kadar butiran halus
 _SOFT = Text(
     "Peat, and fine soil that is soft or very soft", "Gambut, serta tanah berbutir halus yang lunak atau sangat lunak"
 )
-_OPTIMISM = Text(
-    "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
-    "own tests, and its mean against the mean of a log",
-    "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
-    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log",
-)
 
 investigation = Chapter("investigation", shown_for=("investigation",))
 depths = Chapter("investigation", has_fill)
 
 
-def _nearest(sheet: Sheet, points: list[SitePoint]) -> SitePoint | None:
-    """Of two as near, the deeper."""
-    here = sheet[section].station
+def _best(sheet: Sheet) -> SitePoint | None:
+    """The deepest of those that are near, or else the nearest."""
+    here, near = sheet[section].station, parameter(sheet, "point_reach")
     placed = [
-        (round(abs(p.station - here), 6), -(p.depth or 0), p.id, p)
-        for p in points
-        if p.station is not None and here is not None
+        (max(round(abs(one.station - here), 6), near), -(one.depth or 0), one.id, one)
+        for one in design(sheet).setting.points
+        if one.station is not None and here is not None
     ]
     return min(placed, key=lambda entry: entry[:3])[-1] if placed else None
 
@@ -74,16 +67,16 @@ def depth_required_least(sheet: Sheet) -> Worked:
     return _required(sheet, sheet[slope_width])
 
 
-@depths.number("z_p", "m", "Depth of the nearest point", "Kedalaman titik terdekat", "input")
+@depths.number("z_p", "m", "Depth of the best point", "Kedalaman titik terbaik", "input")
 def point_depth(sheet: Sheet) -> Worked:
     points = design(sheet).setting.points
-    point, unplaced = _nearest(sheet, list(points)), sheet[section].station is None
+    point, unplaced = _best(sheet), sheet[section].station is None
     if point is None or point.depth is None:
         raise GapError(Gap((f"{design(sheet).path}.station",) * unplaced + (POINTS,) * (not unplaced or not points)))
     return Worked(point.depth, _NEAREST.format(id=point.id))
 
 
-@depths.flag("The nearest point ends in hard ground", "Titik terdekat berakhir di tanah keras")
+@depths.flag("That point ends in hard ground", "Titik itu berakhir di tanah keras")
 def point_ends_firm(sheet: Sheet) -> bool:
     if not sheet.has(point_depth):
         return False
@@ -134,56 +127,3 @@ def soft_thickness(sheet: Sheet) -> Worked:
         elif stratum.is_fine and stratum.is_undrained:
             soft += stratum.depth_of_strength(parameter(sheet, "consistency")["undrained_strength"][1]) - stratum.top
     return Worked(soft, _SOFT)
-
-
-@step()
-def _strengths_against_tests(sheet: Sheet) -> list[tuple[float, list[Cell]]]:
-    """Each ratio, with its row of the table."""
-    table, found = parameter(sheet, "consistency"), list[tuple[float, list[Cell]]]()
-    log = _nearest(sheet, [point for point in design(sheet).setting.points if point.spt or point.cpt])
-    for stratum in sheet[main_profile].strata:
-        for test, origin, reading in _readings(stratum, log) if stratum.is_undrained else ():
-            row, strength = (
-                classify.consistency(table, test, reading),
-                stratum.cohesion(stratum.middle if origin else stratum.bottom),
-            )
-            ceiling = table["undrained_strength"][row] if row < len(table["undrained_strength"]) else None
-            readings = (reading, None) if test == "spt_n" else (None, reading)
-            found.append(
-                (strength / ceiling if ceiling else 0.0, [stratum.number, origin, *readings, ceiling, strength])
-            )
-    return found
-
-
-@investigation.flag("A layer has an SPT or cone reading", "Ada lapisan dengan hasil SPT atau sondir")
-def has_tested_layers(sheet: Sheet) -> Worked:
-    above = ", ".join(dict.fromkeys(str(row[0]) for ratio, row in sheet[_strengths_against_tests] if ratio > 1 + 1e-9))
-    return Worked(bool(sheet[_strengths_against_tests]), Text(above, above))
-
-
-@investigation.number(
-    "r_s", "", "Design strength over that which the tests allow", "Kuat geser rencana dibagi batas menurut hasil uji"
-)
-def strength_optimism(sheet: Sheet) -> Worked | None:
-    if not (found := sheet[_strengths_against_tests]):
-        return None
-    columns: list[Heading] = [(Text("Layer", "Lapisan"), ""), (Text("Point", "Titik"), ""), ("N", ""), ("q_c", "kPa")]
-    table = Rows([*columns, ("s_u,max", "kPa"), ("s_u", "kPa")], [row for _, row in found])
-    return Worked(max(ratio for ratio, _ in found), _OPTIMISM, table, cite(sheet, "consistency"))
-
-
-def _readings(stratum: Stratum, log: SitePoint | None) -> Iterator[tuple[str, str | None, float]]:
-    """The layer's own tests, and the means of the nearest log over its depth."""
-    for test in ("spt_n", "cone_resistance"):
-        if (own := getattr(stratum.layer, test)) is not None:
-            yield test, None, own
-    if log:
-        logged: dict[str, list[tuple[float, float | None]]] = {
-            "spt_n": [(r.depth, r.n) for r in log.spt],
-            "cone_resistance": [(r.depth, r.qc) for r in log.cpt],
-        }
-        for test, readings in logged.items():
-            if inside := [
-                value for depth, value in readings if stratum.top <= depth < stratum.bottom and value is not None
-            ]:
-                yield test, log.id, fmean(inside)

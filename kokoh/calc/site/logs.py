@@ -27,6 +27,7 @@ class Interval:
     test: str
     reading: float
     soil: str | None
+    depth: float
 
     @property
     def thickness(self) -> float:
@@ -46,7 +47,9 @@ def intervals(point: SitePoint) -> list[Interval]:
         readings[-1][0] + 0.45 * bool(counted),
     ]
     return [
-        Interval(top, bottom, test, reading, next((s.soil for s in point.strata if s.top <= depth < s.bottom), None))
+        Interval(
+            top, bottom, test, reading, next((s.soil for s in point.strata if s.top <= depth < s.bottom), None), depth
+        )
         for (depth, reading), (top, bottom) in zip(readings, pairwise(edges), strict=True)
         if bottom > top
     ]

@@ -13,6 +13,7 @@ from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.section.regions import Pressure
 from kokoh.calc.settlement.sinking import sunk_load
+from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
 from kokoh.calc.slope.search import FOLLOW_UP, STANDARD, Found, Plan
 from kokoh.calc.slope.slope import DEEP, Slope
@@ -163,7 +164,7 @@ def factor_of(surface: Surface, factor: float | None = None) -> Worked:
 def judged(sheet: Sheet, value: Number, best: Lowest, factor: float | None = None) -> Worked:
     """A factor that a rule judges, so also the reasons why it may be too high."""
     model = sheet[cross_section]
-    if paths := model.lacking_undrained_strength():
+    if paths := sheet[lacking_undrained_strength]:
         sheet.doubt("no_undrained_strength", paths)
     if any(_rests_on_soft_base(sheet, surface) for surface in best.surfaces):
         sheet.doubt("surface_on_base")

@@ -6,8 +6,8 @@ from math import ceil
 
 import numpy as np
 
-from kokoh.calc import given
-from kokoh.calc.axes import VERTICAL
+from kokoh.calc import given, switches
+from kokoh.calc.axes import LAYER, VERTICAL
 from kokoh.calc.design import constant, default_of, note
 from kokoh.calc.section.model import Bed, Lift, cross_section
 from kokoh.calc.section.regions import Region
@@ -64,6 +64,9 @@ def _bands(sheet: Sheet) -> list[_Band]:
             stresses = [model.fill_stress(lift.height, x, depth, buoyant=True) for lift in model.lifts]
             before = model.effective_stress(x, y, before_cut=True)
             past = np.maximum(before, bed.layer.preconsolidation_pressure or before * (bed.layer.ocr or 1.0))
+            if sheet.at(LAYER, bed.number)[switches.gain_above_strength]:
+                strength = bed.material.cohesion + bed.material.gradient * (bed.datum(x) - y)
+                past = np.maximum(past, strength / max(sheet[given.strength_gain_ratio, bed.number].value, HAIR))
             region, added = Region(top, base, bed.material), np.diff(stresses, axis=0, prepend=0.0)
             bands.append(_Band(bed, region, past - model.effective_stress(x, y), added))
     return bands

@@ -10,9 +10,10 @@ from kokoh.calc.axes import PLACED, UNCRACKED
 from kokoh.calc.design import cite, constant, design, note, parameter, section
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.site.site_class import site_class, site_class_confirmed
+from kokoh.calc.slope.search import FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING, SPENCER, STATICS
-from kokoh.calc.stability.factors import Lowest, depths_for, judged, searched
+from kokoh.calc.stability.factors import Lowest, depths_for, factor_of, judged, lowest, searched
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.stability.threshold import threshold
 from kokoh.calc.tracing.expression import Expr, Gap, GapError
@@ -46,6 +47,11 @@ def _class_of_the_layers(sheet: Sheet) -> str | None:
     return sheet[site_class] if sheet.has(site_class) else None
 
 
+def _class_in_use(sheet: Sheet) -> str:
+    is_declared = sheet.has(given.site_class_declared) or not sheet.has(site_class)
+    return sheet[given.site_class_declared if is_declared else site_class]
+
+
 def _interpolated(sheet: Sheet, name: str) -> float:
     table = parameter(sheet, "f_pga")
     return float(np.interp(sheet[given.pga].value, table["pga"], table["classes"][name]))
@@ -58,9 +64,7 @@ def _amplification(sheet: Sheet, name: str) -> Worked:
 @coefficient.number("F_PGA", "", "Site amplification", "Faktor amplifikasi situs")
 def f_pga(sheet: Sheet) -> Worked:
     sheet.uses(given.pga)
-    name = sheet[
-        given.site_class_declared if sheet.has(given.site_class_declared) or not sheet.has(site_class) else site_class
-    ]
+    name = _class_in_use(sheet)
     if name == "SF":
         raise GapError(Gap((f"{design(sheet).path}.seismic.kh",), _NEEDS_STUDY))
     return _amplification(sheet, name)
@@ -151,6 +155,28 @@ def fs_level_ground(sheet: Sheet) -> Worked | None:
             planes.append((float(strength / (sheet[kh].value * profile.soil_weight(piece.bottom))), piece.bottom))
     factor, depth = min(planes)
     return Worked(factor, _LEVEL.format(depth=depth)) if factor < sheet.peek(_shaken_slides).factor else None
+
+
+other_table = Chapter("other amplification")
+
+
+@other_table.number("F_PGA,1726", "", "Amplification by SNI 1726:2019", "Faktor amplifikasi menurut SNI 1726:2019")
+def f_pga_1726(sheet: Sheet) -> Worked | None:
+    """Only where it is the higher, and k_h follows from it."""
+    table, name = parameter(sheet, "f_pga_1726"), _class_in_use(sheet) if sheet.at_all(f_pga) else None
+    if name not in table["classes"] or sheet.at_all(given.kh_given):
+        return None
+    factor = float(np.interp(sheet[given.pga].value, table["pga"], table["classes"][name]))
+    found = Worked(factor, _INTERPOLATED.format(name=name), source=cite(sheet, "f_pga_1726"))
+    return found if factor > sheet.peek(f_pga).value else None
+
+
+@other_table.number(
+    "FS_e,1726", "", "Factor with that amplification", "Faktor keamanan dengan amplifikasi tersebut", SPENCER
+)
+def fs_seismic_1726(sheet: Sheet) -> Worked:
+    slope = replace(sheet[in_service], kh=(sheet[kh_share] * sheet[f_pga_1726] * sheet[given.pga]).value)
+    return factor_of(lowest(sheet, "1726", slope, depths_for(sheet), FOLLOW_UP, sheet.peek(_shaken_slides)).surface)
 
 
 @Chapter("critical coefficient", shown_for=("seismic",)).number(

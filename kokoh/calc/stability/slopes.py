@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from kokoh.calc import given
+from kokoh.calc import given, switches
 from kokoh.calc.axes import STAGE, UNTREATED
 from kokoh.calc.design import constant, note
 from kokoh.calc.section.model import cross_section
@@ -42,7 +42,8 @@ def bare_slope(sheet: Sheet, height: float | None, day: float = 0.0) -> Slope:
         ground=model.shape.ground,
         bottom=model.bottom,
         water=model.water,
-        loads=model.loads,
+        loads=() if sheet[switches.loads_only_harm] else model.loads,
+        benches=model.loads if sheet[switches.loads_only_harm] else (),
         crack=min(model.crack, thickest) if thickest else model.crack,
         gain_span=sheet[gain_span] if gaining else None,
     )
@@ -68,7 +69,7 @@ def in_service(sheet: Sheet) -> Slope:
     has_gained = sheet[given.has_stages] and not sheet.where(UNTREATED)
     slope = bare_slope(sheet, None, sheet[given.construction_period].value if has_gained else 0.0)
     benches = tuple(Pressure(*span, sheet[off_road_load].value) for span in sheet[_benches])
-    return replace(slope, loads=(*slope.loads, *sheet[cross_section].traffic), benches=benches)
+    return replace(slope, loads=(*slope.loads, *sheet[cross_section].traffic), benches=(*slope.benches, *benches))
 
 
 @step(STAGE)

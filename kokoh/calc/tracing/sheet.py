@@ -120,7 +120,7 @@ class Ledger:
     subject: Any
     """What is being calculated."""
     overrides: Mapping[str, float | str] = field(default_factory=dict)
-    """Figures to put in place of ours, to see what turns on a designer's claim."""
+    """Figures to put in place of ours, for a designer's claim or a cautious twin."""
     entries: dict[tuple[object, ...], Entry] = field(default_factory=dict)
     """In the order in which they were finished."""
     open: list[Entry] = field(default_factory=lambda: [Entry(None, {})])

@@ -10,6 +10,7 @@ A formula gives a figure, or a `Worked` one, or None where this design has no su
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from math import isfinite
 from typing import Any, TypeVar
 
@@ -52,6 +53,7 @@ class Value(Node[T]):
     def fill(self, entry: Entry, sheet: Sheet) -> None:
         exists = self.chapter.exists
         found = self.compute(sheet) if exists is None or sheet.peek(exists) else None
+        found = sheet.ledger.overrides.get(entry.id) if found is None and sheet.ledger.overrides else found
         if found is None:
             entry.outcome = ABSENT
             return
@@ -110,7 +112,9 @@ class Chapter:
     def number(
         self, symbol: str, unit: str, en: str, id: str, source: str = "", per: tuple[Axis, ...] = (), bare: bool = False
     ) -> Callable[[Formula], Number]:
-        about = About(Text(en, id), symbol, unit, source, bare or not any(axis.is_numbered for axis in per))
+        about = About(
+            Text(en, id), symbol, unit, source, bare or not any(axis.is_numbered for axis in (*per, *self.per))
+        )
         return lambda formula: Number(formula.__name__, formula, (*per, *self.per), self, about)
 
     def word(self, en: str, id: str, source: str = "", per: tuple[Axis, ...] = ()) -> Callable[[Formula], Word]:
@@ -118,9 +122,11 @@ class Chapter:
         return lambda formula: Word(formula.__name__, formula, (*per, *self.per), self, about)
 
     def flag(self, en: str, id: str) -> Callable[[Formula], Flag]:
-        return lambda formula: Flag(formula.__name__, formula, self.per, self, About(Text(en, id)))
+        about = About(Text(en, id), bare=not any(axis.is_numbered for axis in self.per))
+        return lambda formula: Flag(formula.__name__, formula, self.per, self, about)
 
 
+@lru_cache(maxsize=8192)
 def find(value_id: str) -> tuple[Value[Any], Place] | None:
     """The value and the place that an id stands for."""
     stem, *positions = value_id[:200].split(".")

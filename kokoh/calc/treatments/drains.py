@@ -8,8 +8,10 @@ from kokoh.calc.axes import LAYER
 from kokoh.calc.design import default_of, note, section
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import FINE_SOILS, Stratum
+from kokoh.calc.section.regions import WATER
 from kokoh.calc.settlement.comparison import t90, time_to_90
 from kokoh.calc.settlement.consolidation import consolidation_with
+from kokoh.calc.soil_ratios import compressibility
 from kokoh.calc.sources import GEOMETRY, TERZAGHI
 from kokoh.calc.tracing.expression import PI, Expr, Operand, ln
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
@@ -90,15 +92,27 @@ def _drained_layers(sheet: Sheet) -> list[int]:
     ]
 
 
+@Chapter("well resistance", given.has_drains, (LAYER,)).number(
+    "k_c", "m/s", "Permeability that c_h implies", "Permeabilitas menurut c_h", TERZAGHI
+)
+def permeability_implied(sheet: Sheet) -> Expr | None:
+    if sheet.number(LAYER) not in sheet.peek(_drained_layers) or not sheet.at_all(given.discharge_capacity):
+        return None
+    return sheet[given.ch if sheet.has(given.ch) else given.cv] * sheet[compressibility] * WATER / _SECONDS_A_YEAR
+
+
+@default_of(given.permeability, TERZAGHI)
+def _permeability_from_ch(sheet: Sheet) -> Expr:
+    return sheet[permeability_implied]
+
+
 @drainage.number("F", "", "Drain factor", "Faktor hambatan drainase", SOURCE, (LAYER,), bare=True)
 def drain_factor(sheet: Sheet) -> Expr | None:
     """A layer has its own where there is well resistance. The plain one is the largest."""
     if not sheet.number(LAYER):
         factors = (sheet.at(LAYER, number).either(drain_factor, drain_factor_soil) for number in sheet[_drained_layers])
         return max(factors, key=lambda factor: factor.value, default=sheet[drain_factor_soil])
-    if sheet.number(LAYER) not in sheet[_drained_layers] or not (
-        sheet.has(given.discharge_capacity) and sheet.has(given.permeability)
-    ):
+    if sheet.number(LAYER) not in sheet[_drained_layers] or not sheet.has(given.discharge_capacity):
         return None
     flow = 2 * PI * sheet[given.drain_depth] ** 2 * sheet[given.permeability] * _SECONDS_A_YEAR
     return sheet[drain_factor_soil] + flow / (3 * sheet[given.discharge_capacity])
@@ -111,9 +125,9 @@ def _rate(piece: Stratum, diameter: float, factor: Operand) -> float:
 
 def _factor_of(sheet: Sheet, piece: Stratum) -> Expr:
     # A designer's claim on the plain factor stands in for all.
-    if drain_factor.name in sheet.ledger.overrides or not sheet.at(LAYER, piece.number).has(drain_factor):
-        return sheet[drain_factor if drain_factor.name in sheet.ledger.overrides else drain_factor_soil]
-    return sheet[drain_factor, piece.number]
+    if drain_factor.name in sheet.ledger.overrides:
+        return sheet[drain_factor]
+    return sheet.at(LAYER, piece.number).either(drain_factor, drain_factor_soil)
 
 
 @Chapter("comparison", given.has_drains, shown_for=("settlement",)).number(

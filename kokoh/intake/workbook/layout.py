@@ -140,6 +140,17 @@ FIGURE = _own(
     Text("As printed, with its unit if it has another.", "Seperti tercetak, dengan satuannya bila berbeda."),
 )
 CLAIMS = Table(Text("Claims", "Angka perencana"), (VALUE_ID, FIGURE), _SECTION, ("claims",), repeated=True)
+PATH = _own(
+    Text("Field", "Isian"),
+    Text(
+        "Its path as the report gives it, such as ground.layers[1].cv.",
+        "Alamatnya seperti dalam laporan, misalnya ground.layers[1].cv.",
+    ),
+)
+CITED = _own(Text("Evidence", "Bukti"), Text("The test that supports it.", "Pengujian yang mendukungnya."))
+EVIDENCE = Table(Text("Evidence", "Bukti"), (PATH, CITED), _SECTION, ("evidence",), repeated=True)
+MAPPINGS = (CLAIMS, EVIDENCE)
+"""Each row is a key and its text."""
 X = _own(
     Text("x", "x"),
     Text(
@@ -168,10 +179,10 @@ LINE = _own(
 )
 LINES = Table(Text("Lines", "Garis"), (LINE, X, Y), _SECTION, repeated=True)
 LOADS = Table(Text("Loads", "Beban"), _fields(Load), _SECTION, ("loads",), repeated=True)
-BY_SECTION = (LINES, LOADS, SURFACES, CLAIMS)
+BY_SECTION = (LINES, LOADS, SURFACES, *MAPPINGS)
 """Their rows belong to one section each."""
 
-TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, CLAIMS)
+TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, *MAPPINGS)
 GUIDE = Text("Guide", "Petunjuk")
 
 ITEM, VALUE, UNIT, HELP = (

@@ -131,7 +131,7 @@ class _Reader:
                 self._refuse(row.place, _UNNAMED)
             elif (
                 name in groups
-                and table not in (layout.CLAIMS, layout.LINES, layout.LOADS)
+                and table not in (*layout.MAPPINGS, layout.LINES, layout.LOADS)
                 and (name != before or not table.repeated)
             ):
                 self._refuse(row.place, _NAME_TWICE.format(name=quoted(typed)))
@@ -154,7 +154,8 @@ class _Reader:
         self._lines(section, at, self._named(layout.LINES, section.get("id"), None))
         if loads := self._named(layout.LOADS, section.get("id"), None):
             self._enter_list(section, at, layout.LOADS.location, loads)
-        self._claims(section, at, self._named(layout.CLAIMS, section.get("id"), None))
+        for table in layout.MAPPINGS:
+            self._mapping(section, at, table)
         return section
 
     def _named(self, table: Table, name: object, place: str | None) -> list[Row]:
@@ -208,13 +209,15 @@ class _Reader:
             self.document.places |= {(*at, *location, index): row.place for index, row in enumerate(rows)}
             self.document.places[(*at, *location)] = rows[0].place
 
-    def _claims(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
-        for row in rows:
-            key, claims = str(row.values.get(layout.VALUE_ID, "?")), section.setdefault("claims", {})
-            if key in claims:
+    def _mapping(self, section: dict[str, Any], at: Location, table: Table) -> None:
+        name, (first, second) = str(table.location[0]), table.fields
+        for row in self._named(table, section.get("id"), None):
+            key, mapping = str(row.values.get(first, "?")), section.setdefault(name, {})
+            if key in mapping:
                 self._refuse(row.place, _NAME_TWICE.format(name=quoted(key)))
-            claims[key] = row.values.get(layout.FIGURE, "")
-            self.document.places[(*at, "claims", key.partition(".")[0])] = row.places.get(layout.FIGURE, row.place)
+            mapping[key] = row.values.get(second, "")
+            self.document.places.setdefault((*at, name), row.place)
+            self.document.places[(*at, name, key.partition(".")[0])] = row.places.get(second, row.place)
 
     def _report_unused(self) -> None:
         for table, groups in self.groups.items():

@@ -98,9 +98,9 @@ def _tables(data: dict[str, Any]) -> dict[Table, list[dict[Field, Any]]]:
             owner | {layout.LINE: name, layout.X: x, layout.Y: y} for name, points in lines for x, y in points
         ]
         rows[layout.LOADS] += [_row(layout.LOADS, load, section["id"]) for load in section.get("loads", ())]
-        rows[layout.CLAIMS] += [
-            owner | {layout.VALUE_ID: key, layout.FIGURE: typed} for key, typed in section.get("claims", {}).items()
-        ]
+        for table in layout.MAPPINGS:
+            pairs = (value_at(section, table.location) or {}).items()
+            rows[table] += [owner | dict(zip(table.fields, pair, strict=True)) for pair in pairs]
     return rows
 
 
@@ -174,7 +174,7 @@ class _Writer:
                 widths[column - 1]
                 if widths
                 else 24
-                if field.slot.key == "name" or field is layout.LINE
+                if field.slot.key == "name" or field in (layout.LINE, layout.PATH, layout.CITED)
                 else max(13, 3 + max(map(len, name.split())))
             )
             # Otherwise Excel turns 1:2 into a time of day, and a claim of 3.50 into 3.5.

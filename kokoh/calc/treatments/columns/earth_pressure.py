@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import SIDE
+from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import Stratum
 from kokoh.calc.section.regions import WATER
@@ -62,7 +62,7 @@ def k_a_fill(sheet: Sheet) -> Expr:
     return _rankine(sheet[phi_m_fill], ACTIVE)
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def _active_rows(sheet: Sheet) -> list[list[float]]:
     own, fill, q = sheet[wall], sheet[cross_section].embankment.fill, load_of(sheet).value
     cohesion, k_a = (fill.cohesion or 0.0) / sheet[fs_block].value, sheet[k_a_fill].value
@@ -75,7 +75,7 @@ def _active_rows(sheet: Sheet) -> list[list[float]]:
     return [row for band in bands for row in _rows(own, band, ACTIVE)]
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def _passive_rows(sheet: Sheet) -> list[list[float]]:
     own = sheet[wall]
     top = min(sheet[wall_fall].value if own.fall else 0.0, own.tips)

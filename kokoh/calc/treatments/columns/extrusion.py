@@ -5,7 +5,7 @@ from itertools import groupby
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import SIDE
+from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import note
 from kokoh.calc.section.profile import Stratum
 from kokoh.calc.section.regions import WATER
@@ -41,7 +41,7 @@ def sigma_difference(sheet: Sheet) -> Expr:
     return load + WATER * water_of(sheet) if own.profile.standing_water else load
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def _worst_interval(sheet: Sheet) -> tuple[float, float, float]:
     """Its top, its bottom and its mean strength."""
     note(sheet, "eq35", "extrusion")

@@ -6,8 +6,8 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.design import default_of, design, note, parameter
-from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.dimensions import q, q_highest_stage
+from kokoh.calc.section.model import cross_section, has_preload
 from kokoh.calc.sources import GEOMETRY, RULING, clause, equation
 from kokoh.calc.tracing.expression import PI, Expr, acos, largest, radians, sin, sqrt
 from kokoh.calc.tracing.sheet import Sheet, Worked
@@ -15,6 +15,7 @@ from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
 from kokoh.calc.treatments.columns.treated import columns_of, composite, reach, wall_layout
 from kokoh.schemas.text import Text
 
+_COVERED = Text("On the side where it is least", "Pada sisi yang nilainya terkecil")
 _THINNEST = Text("The least under the road, over the columns", "Yang terkecil di bawah jalan, di atas kolom")
 
 
@@ -68,7 +69,8 @@ def centre_clear_spacing(sheet: Sheet) -> Expr:
     "a_s,min", "", "Least area ratio against crushing", "Rasio perbaikan minimum terhadap hancurnya kolom", equation(5)
 )
 def a_centre_min(sheet: Sheet) -> Expr:
-    return sheet[fs_block] * sheet[q] / (2 * sheet[s_dm] * sheet[f_v])
+    load = largest(sheet[q], sheet[q_highest_stage]) if sheet[has_preload] else sheet[q]
+    return sheet[fs_block] * load / (2 * sheet[s_dm] * sheet[f_v])
 
 
 @composite.number("H_c", "m", "Fill over the columns", "Tebal timbunan di atas kolom", GEOMETRY)
@@ -134,3 +136,17 @@ def wall_clear_spacing(sheet: Sheet) -> Expr:
 )
 def width_depth_ratio(sheet: Sheet) -> Expr:
     return sheet[given.wall_width] / sheet[given.column_depth]
+
+
+@wall_layout.number(
+    "r_w", "", "Share of a slope that stands on walls", "Bagian lereng yang berada di atas dinding geser", RULING
+)
+def wall_cover(sheet: Sheet) -> Worked:
+    shape, (start, end), width = sheet[cross_section].shape, sheet[reach].span, sheet[given.wall_width].value
+    (left, right), walls = shape.toes or shape.crest, ((start, start + width), (end - width, end))
+    shares = (
+        sum(max(min(last, b) - max(first, a), 0.0) for a, b in walls) / (last - first)
+        for first, last in ((left, shape.crest[0]), (shape.crest[1], right))
+        if last - first > sheet[given.column_diameter].value
+    )
+    return Worked(round(min(shares, default=1.0), 9), _COVERED)

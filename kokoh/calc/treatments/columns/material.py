@@ -3,14 +3,18 @@
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import cite, constant, note, parameter
+from kokoh.calc.design import cite, constant, default_of, note, parameter
+from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import ORGANIC_SOILS
-from kokoh.calc.sources import clause, equation
+from kokoh.calc.sources import RULING, clause, equation
 from kokoh.calc.tracing.expression import Expr, largest, ln
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
+from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_beds
 from kokoh.schemas.text import Text
 
+_LOADED = 0.75
+"""The share of its height at which the fill ends the curing time of Eq. 2."""
 _INTERPOLATED = Text(
     "Table 9 at this V_dm and p_dm is below; f_v is interpolated along it",
     "Tabel 9 pada V_dm dan p_dm ini tercantum di bawah; f_v diinterpolasi darinya",
@@ -35,6 +39,28 @@ def treats_only_organic(sheet: Sheet) -> bool:
 def f_c(sheet: Sheet) -> Expr:
     sheet.note(_CURING.format(days=sheet[given.curing_time].value))
     return 0.187 * ln(sheet[given.curing_time]) + 0.375
+
+
+@default_of(given.mixing_end, clause("annex 2 b"))
+def _usual_end_of_mixing(sheet: Sheet) -> Worked:
+    return constant(sheet, "mixing_end")
+
+
+@Chapter("unusual", given.has_columns).number(
+    "t_75", "days", "Age of the columns at 75 % of the height", "Umur kolom saat timbunan mencapai 75 %", RULING
+)
+def curing_age(sheet: Sheet) -> Expr | None:
+    if not sheet[given.has_stages]:
+        return None
+    model, before = sheet[cross_section], 0.0
+    wanted = _LOADED * model.shape.finished_height
+    for lift in model.lifts:
+        if (height := model.height_of(lift)) >= wanted:
+            return (
+                lift.start + (lift.end - lift.start) * (wanted - before) / (height - before) - sheet[given.mixing_end]
+            )
+        before = height
+    return None
 
 
 @composite.number("f_r", "", "Field strength factor", "Faktor variasi kuat tekan lapangan")

@@ -69,7 +69,7 @@ def _trapezoids(sheet: Sheet, thickness: Polyline) -> list[tuple[float, ...]]:
 
 
 def _fill(sheet: Sheet) -> list[tuple[float, ...]]:
-    return _trapezoids(sheet, sheet[cross_section].shape.fill)
+    return _trapezoids(sheet, sheet[cross_section].fill_at(sheet[wall].stage))
 
 
 def _water(sheet: Sheet) -> list[tuple[float, ...]]:

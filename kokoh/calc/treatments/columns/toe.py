@@ -1,7 +1,7 @@
 """Pressure under the toe of the walls, against bearing and crushing (5.6 b and c)."""
 
 from kokoh.calc import given
-from kokoh.calc.axes import SIDE
+from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import constant, note
 from kokoh.calc.section.profile import Stratum, require_strength
 from kokoh.calc.section.regions import WATER
@@ -39,7 +39,7 @@ def block_overturns(sheet: Sheet) -> bool:
     return any(figure.is_known and figure.value <= 0 for figure in figures)
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def _under(sheet: Sheet) -> Stratum:
     """The soil that bears the toe. A block that overturns has no pressure there."""
     own = sheet[wall]
@@ -179,7 +179,7 @@ def q_bearing(sheet: Sheet) -> Expr | Worked:
     return sheet[c_m_tip] * sheet[n_c] + bearing if under.layer.cohesion else bearing
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def _weaker_below(sheet: Sheet) -> Stratum | None:
     """A thin firm layer under the tips must not buy a pass."""
     own, under = sheet[wall], sheet[_under]

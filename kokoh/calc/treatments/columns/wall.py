@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from kokoh.calc import given
-from kokoh.calc.axes import SIDE
+from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import note, section
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import Profile, Stratum, require_strength
+from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.sources import GEOMETRY, clause
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.sheet import Sheet, Worked, step
@@ -22,7 +23,7 @@ _ABOVE_TOE = Text("The road's level above the ground at x = {x} m", "Elevasi jal
 _FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman kolom dari kaki")
 _LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
 
-block = Chapter("block", given.has_walls, (SIDE,))
+block = Chapter("block", given.has_walls, (SIDE, PEAK))
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,8 @@ class Wall:
     height: float
     fall: float
     """Of the ground in front; 0 where it is level enough."""
+    stage: float | None
+    """The height of the fill on it, where that is not the finished one."""
 
     @property
     def treated(self) -> list[Stratum]:
@@ -54,22 +57,23 @@ def has_two_sides(sheet: Sheet) -> bool:
     return sheet[cross_section].is_drawn or bool(sheet[section].loads) or (columns.from_, columns.to) != (None, None)
 
 
-@step(SIDE)
+@step(SIDE, PEAK)
 def wall(sheet: Sheet) -> Wall:
     model, zone = sheet[cross_section], sheet[reach]
     side = sheet.where(SIDE) or (sheet[DECLARED["wall_side"]] if sheet[has_two_sides] else "left")
     toe, inward = (zone.span[0], 1) if side == "left" else (zone.span[1], -1)
     middle, ground = toe + inward * sheet[given.wall_width].value / 2, model.shape.ground
-    tips, road = zone.depth_at(middle), max(float(model.shape.top.between(*span).ys.max()) for span in model.road)
+    stage = model.highest_lift.height if sheet.where(PEAK) else None
+    tips, road = zone.depth_at(middle), max(float(model.top_at(stage).between(*span).ys.max()) for span in model.road)
     fall = ground(toe) - float(ground.between(*sorted((toe, toe - inward * tips))).ys.min())
     note(sheet, "block")
     height = round(max(road - ground(toe), 0.0), 9)
-    return Wall(toe, inward, middle, model.profile(middle), tips, height, fall if fall > _LEVEL_ENOUGH + HAIR else 0.0)
+    return Wall(toe, inward, middle, model.profile(middle), tips, height, fall * (fall > _LEVEL_ENOUGH + HAIR), stage)
 
 
 def doubted(sheet: Sheet) -> None:
     """Why a figure that a rule judges may be too good."""
-    if paths := sheet[cross_section].lacking_undrained_strength():
+    if paths := sheet[lacking_undrained_strength]:
         sheet.doubt("no_undrained_strength", paths)
     if sheet[wall].fall:
         sheet.doubt("ground_falls")
@@ -112,7 +116,8 @@ def wall_load(sheet: Sheet) -> Worked | None:
 
 @block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
 def q_wall(sheet: Sheet) -> Expr | None:
-    load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height) + sheet[given.surcharge]
+    load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height)
+    load = load if sheet.where(PEAK) else load + sheet[given.surcharge]
     load = load + sheet[wall_load] if sheet.has(wall_load) else load
     return None if abs(load.value - sheet.peek(q).value) < HAIR else load
 

@@ -1,0 +1,189 @@
+"""Holds the profile against its own tests and logs. Only a difference on the unsafe side is a conflict."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from math import ceil
+
+from kokoh.calc.axes import LAYER
+from kokoh.calc.design import cite, note, parameter
+from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Stratum
+from kokoh.calc.site import classify
+from kokoh.calc.site.investigation import investigation
+from kokoh.calc.site.logs import intervals
+from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, witnesses
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.schemas.text import Text, joined
+from kokoh.schemas.words import word_for
+
+_OPTIMISM = Text(
+    "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
+    "own tests, and its mean against the mean of a log",
+    "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
+    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log",
+)
+_COUNTED = Text(
+    "Kinds of soil, soft soil, the water table and strengths, against the layers' own tests and the logs",
+    "Jenis tanah, tanah lunak, muka air, dan kuat geser, terhadap hasil uji tiap lapisan dan log",
+)
+_TOO_STRONG = Text(
+    "Layer {n} has s_u = {strength} kPa, but {test} = {reading}{log} allows {ceiling} kPa.",
+    "Lapisan {n} memakai s_u = {strength} kPa, padahal {test} = {reading}{log} hanya mendukung {ceiling} kPa.",
+)
+_UNTESTED = Text(
+    "Layer {n} is soft, and no test supports its s_u of {strength} kPa.",
+    "Lapisan {n} lunak, dan s_u sebesar {strength} kPa tidak didukung hasil uji.",
+)
+_OTHER_KIND = Text(
+    "Layer {n} is given as {soil}, but its own tests ({tests}) are those of {kind}.",
+    "Lapisan {n} dinyatakan sebagai {soil}, padahal hasil ujinya ({tests}) menunjukkan {kind}.",
+)
+_LOGGED = Text(
+    "From {top} to {bottom} m, {log} has {logged}, and the profile has {given}.",
+    "Dari {top} sampai {bottom} m, {log} mencatat {logged}, sedangkan profil memakai {given}.",
+)
+_DRY = Text(
+    "The water table is given at {given} m, but {log} has it at {logged} m.",
+    "Muka air tanah dinyatakan pada {given} m, padahal {log} mencatatnya pada {logged} m.",
+)
+_SOFT, _FIRM = Text("soft soil", "tanah lunak"), Text("firmer ground", "tanah yang lebih teguh")
+_NOTHING, _MORE = Text("no layer", "tanpa lapisan"), Text("And {n} more.", "Dan {n} lainnya.")
+_SYMBOLS = {"spt_n": "N", "cone_resistance": "q_c", "water_content": "w", "void_ratio": "e_0"}
+_SAID, _STEP = 5, 0.25
+
+
+@dataclass(frozen=True)
+class _Sample:
+    """What a log says for certain at one depth."""
+
+    depth: float
+    thickness: float
+    says: str
+    """A kind of soil, or `soft`."""
+
+
+@step()
+def _strengths_against_tests(sheet: Sheet) -> list[tuple[float, list[Cell], Text]]:
+    """Each ratio, with its row of the table and in words."""
+    table, found = parameter(sheet, "consistency"), []
+    for stratum in (one for one in sheet[main_profile].strata if one.is_undrained):
+        for test, log, reading in readings(sheet, stratum):
+            row, strength = classify.consistency(table, test, reading), stratum.cohesion(stratum.bottom)
+            strength = stratum.cohesion(stratum.middle) if log else strength
+            ceiling = next(iter(table["undrained_strength"][row:]), None)
+            cells: list[Cell] = [stratum.number, log, *((reading, None) if test == "spt_n" else (None, reading))]
+            figures = {"strength": strength, "reading": float(reading), "ceiling": float(ceiling or 0)}
+            said = _TOO_STRONG.format(n=stratum.number, test=_SYMBOLS[test], log=f" ({log})" * bool(log), **figures)
+            found.append((strength / ceiling if ceiling else 0.0, [*cells, ceiling, strength], said))
+    return found
+
+
+@investigation.number(
+    "r_s", "", "Design strength over that which the tests allow", "Kuat geser rencana dibagi batas menurut hasil uji"
+)
+def strength_optimism(sheet: Sheet) -> Worked | None:
+    if not (found := sheet[_strengths_against_tests]):
+        return None
+    columns: list[Heading] = [(Text("Layer", "Lapisan"), ""), (Text("Point", "Titik"), ""), ("N", ""), ("q_c", "kPa")]
+    table = Rows([*columns, ("s_u,max", "kPa"), ("s_u", "kPa")], [row for _, row, _ in found])
+    return Worked(max(ratio for ratio, *_ in found), _OPTIMISM, table, cite(sheet, "consistency"))
+
+
+def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+    layer, most = stratum.layer, parameter(sheet, "most_of_a_soil").get(stratum.layer.soil, {})
+    name = classify.uscs(layer, by_tests_alone=True)
+    over = [
+        Text("{a} = {b}", "{a} = {b}").format(a=_SYMBOLS[key], b=getattr(layer, key))
+        for key, limit in most.items()
+        if (getattr(layer, key) or 0.0) > limit
+    ]
+    over += [Text(name, name)] if name and not stratum.is_fine and name[0] in "CM" else []
+    is_silty = not (stratum.is_fine or over) and (layer.fines or 0.0) >= 50
+    over += [Text("{n} % fines", "butiran halus {n} %").format(n=layer.fines)] if is_silty else []
+    if over:
+        kind = word_for("peat") if stratum.is_fine else Text("a fine soil", "tanah berbutir halus")
+        yield _OTHER_KIND.format(n=stratum.number, soil=word_for(layer.soil), tests=joined(over, "; "), kind=kind)
+    if stratum.is_undrained and is_soft(sheet, stratum) and not sheet.at(LAYER, stratum.number)[is_tested]:
+        yield _UNTESTED.format(n=stratum.number, strength=stratum.cohesion(stratum.top))
+
+
+def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
+    for stratum in (one for one in witness.log.strata if one.soil):
+        count = ceil((stratum.bottom - stratum.top) / _STEP)
+        size = (stratum.bottom - stratum.top) / max(count, 1)
+        yield from (_Sample(stratum.top + (at + 0.5) * size, size, str(stratum.soil)) for at in range(count))
+    table = parameter(sheet, "consistency")
+    for part in intervals(witness.log):
+        if part.soil in (None, *FINE_SOILS) and classify.consistency(table, part.test, part.reading) <= 1:
+            yield _Sample(part.depth, part.thickness, "soft")
+
+
+def _allows(sheet: Sheet, stratum: Stratum, depth: float, says: str) -> bool:
+    """Whether the layer is at least as bad as what was logged."""
+    if says == "soft":
+        nearest = min(max(depth, stratum.top), stratum.bottom)
+        return not stratum.reaches(parameter(sheet, "firm_strength"), nearest) or bool(
+            not stratum.is_fine and stratum.layer.spt_n is not None and stratum.layer.spt_n < 4
+        )
+    if says in ORGANIC_SOILS:
+        return stratum.layer.soil in (ORGANIC_SOILS if says == "peat" else FINE_SOILS)
+    return stratum.is_fine if says in FINE_SOILS else says == "rock" or stratum.layer.soil != "rock"
+
+
+def _against_log(sheet: Sheet, witness: Witness) -> Iterator[Text]:
+    profile, slack, log = sheet[main_profile], parameter(sheet, "log_slack"), witness.log
+    samples = [one for one in _samples(sheet, witness) if one.depth >= witness.top]
+
+    def is_missed(sample: _Sample) -> bool:
+        near = profile.between(sample.depth - slack["depth"], sample.depth + slack["depth"])
+        is_allowed = any(_allows(sheet, one, sample.depth, sample.says) for one in near)
+        return not is_allowed and bool(near or sample.says in ("soft", "peat"))
+
+    for says, own in groupby(sorted(filter(is_missed, samples), key=lambda one: one.says), lambda one: one.says):
+        missed = list(own)
+        if sum(one.thickness for one in missed) >= slack["thickness"]:
+            top, bottom = (round(pick(one.depth for one in missed), 1) for pick in (min, max))
+            layers = profile.between(top - 0.05, bottom + 0.05)
+            given = joined(dict.fromkeys(word_for(one.layer.soil) for one in layers)) if layers else _NOTHING
+            given = _FIRM if says == "soft" and any(one.is_fine for one in layers) else given
+            logged = _SOFT if says == "soft" else word_for(says)
+            yield _LOGGED.format(top=top, bottom=bottom, log=log.id, logged=logged, given=given)
+    for seam in (one for one in profile.strata[1:] if one.layer.soil in FREE_DRAINING):
+        # A seam that drains the clay must itself be in the log.
+        near = [one for one in samples if seam.top - slack["depth"] <= one.depth <= seam.bottom + slack["depth"]]
+        kinds = dict.fromkeys(one.says for one in near if one.says != "soft")
+        is_thin = slack["thickness"] <= seam.thickness <= 2 * slack["depth"] + slack["thickness"]
+        if is_thin and kinds and all(kind in FINE_SOILS for kind in kinds):
+            logged, given = joined(map(word_for, kinds)), word_for(seam.layer.soil)
+            yield _LOGGED.format(top=seam.top, bottom=seam.bottom, log=log.id, logged=logged, given=given)
+    if (
+        not witness.top
+        and log.water_table is not None
+        and profile.water_table > log.water_table + slack["water"] + 1e-9
+    ):
+        yield _DRY.format(given=profile.water_table, log=log.id, logged=log.water_table)
+
+
+@step()
+def _conflicts(sheet: Sheet) -> list[Text]:
+    sheet.uses(strength_optimism)
+    note(sheet, "agreement")
+    return [
+        *(text for witness in sheet[witnesses] for text in _against_log(sheet, witness)),
+        *(text for stratum in sheet[main_profile].strata for text in _against_own_tests(sheet, stratum)),
+        *(said for ratio, _, said in sheet[_strengths_against_tests] if ratio > 1 + 1e-9),
+    ]
+
+
+@investigation.number("n_≠", "", "Conflicts with the tests and logs", "Pertentangan dengan hasil uji dan log", RULING)
+def profile_conflicts(sheet: Sheet) -> Worked:
+    return Worked(len(sheet[_conflicts]), _COUNTED)
+
+
+@investigation.flag("There is something to hold the profile against", "Ada hasil uji atau log pembanding profil")
+def has_tested_layers(sheet: Sheet) -> Worked:
+    found = sheet[_conflicts]
+    said = [*found[:_SAID], *([_MORE.format(n=len(found) - _SAID)] if found[_SAID:] else [])]
+    return Worked(bool(found or sheet[witnesses] or sheet[_strengths_against_tests]), joined(said, " "))

@@ -1,0 +1,168 @@
+"""What the tests and the logs near a section say of its layers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from statistics import fmean
+
+from kokoh.calc.axes import LAYER
+from kokoh.calc.design import design, parameter, section
+from kokoh.calc.section.model import cross_section, main_profile
+from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS, Stratum
+from kokoh.calc.site.classify import consistency
+from kokoh.calc.site.logs import intervals
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.schemas.site import SitePoint
+from kokoh.schemas.text import Text
+
+TESTS = ("spt_n", "cone_resistance")
+_AS_NEAR = 10.0
+"""Metres along the road within which two logs stand for the same ground."""
+_LEAST = Text(
+    "The lesser of the layer's own and the mean of a log near it",
+    "Yang terkecil dari nilai lapisan dan rata-rata log di dekatnya",
+)
+
+tested = Chapter("tested")
+
+
+@dataclass(frozen=True)
+class Witness:
+    """A log, from the depth at which the nearer ones end."""
+
+    log: SitePoint
+    top: float
+
+
+@step()
+def witnesses(sheet: Sheet) -> list[Witness]:
+    """The nearest log speaks for the section, and a farther one for what lies below it."""
+    logs = [one for one in design(sheet).setting.points if one.spt or one.cpt or one.strata or one.vane]
+    here = sheet[section].station if logs else None
+    apart = [(abs(one.station - here), one) for one in logs if one.station is not None and here is not None]
+    if not apart and len(design(sheet).setting.stations) < 2:
+        apart = [(0.0, one) for one in logs]
+    near = sorted((pair for pair in apart if pair[0] <= parameter(sheet, "log_reach")), key=lambda pair: pair[0])
+    found = []
+    for distance, log in near:
+        nearer = [other for far, other in near if far < distance - _AS_NEAR and (other.spt or other.cpt)]
+        # A sondir names no soil, so it cannot stand in for a borehole that does.
+        tops = [_logged_depth(other) for other in nearer if other.strata or not log.strata]
+        found.append(Witness(log, max(tops, default=0.0)))
+    return [one for one in found if one.top < (one.log.depth or 0.0)]
+
+
+def _logged_depth(log: SitePoint) -> float:
+    return max([*(one.depth for one in log.spt), *(one.depth for one in log.cpt)], default=0.0)
+
+
+def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:
+    """The test, the log and the reading: the layer's own, and the means of the logs over its depth."""
+    yield from ((test, None, own) for test in TESTS if (own := getattr(stratum.layer, test)) is not None)
+    for one in sheet[witnesses]:
+        logged: list[list[tuple[float, float | None]]] = [
+            [(r.depth, r.n) for r in one.log.spt],
+            [(r.depth, r.qc) for r in one.log.cpt],
+        ]
+        for test, pairs in zip(TESTS, logged, strict=True):
+            top = max(stratum.top, one.top)
+            if inside := [value for depth, value in pairs if top <= depth < stratum.bottom and value is not None]:
+                yield test, one.log.id, fmean(inside)
+
+
+def is_soft(sheet: Sheet, stratum: Stratum) -> bool:
+    """By its strength, or by the water in it."""
+    layer = stratum.layer
+    is_liquid = bool(layer.water_content and layer.liquid_limit and layer.water_content >= layer.liquid_limit)
+    is_weak = stratum.is_undrained and stratum.cohesion(stratum.top) < parameter(sheet, "firm_strength")
+    is_open = (layer.void_ratio or 0.0) > parameter(sheet, "soft_void_ratio")
+    return stratum.is_fine and (is_weak or is_liquid or is_open or layer.soil == "peat")
+
+
+def is_tested_soft(sheet: Sheet, stratum: Stratum) -> bool:
+    table = parameter(sheet, "consistency")
+    return stratum.is_fine and any(
+        consistency(table, test, reading) <= 1 for test, _, reading in readings(sheet, stratum)
+    )
+
+
+@step()
+def soft_strata(sheet: Sheet) -> list[Stratum]:
+    """Generously: a whole layer counts if it starts out soft by Table 2, or if its tests say so."""
+    soft = parameter(sheet, "consistency")["undrained_strength"][1]
+    return [
+        one
+        for one in sheet[main_profile].strata
+        if one.layer.soil in ORGANIC_SOILS
+        or is_tested_soft(sheet, one)
+        or (one.cohesion(one.top) <= soft if one.is_undrained else is_soft(sheet, one))
+    ]
+
+
+def passes_through_soft_soil(sheet: Sheet, log: SitePoint) -> bool:
+    table, parts = parameter(sheet, "consistency"), intervals(log)
+    return bool(log.soft_thickness and parts) and consistency(table, parts[-1].test, parts[-1].reading) > 2
+
+
+@step()
+def lacking_undrained_strength(sheet: Sheet) -> list[str]:
+    """Fine soil that is below the water table, or that is soft wherever the water is said to be."""
+    model = sheet[cross_section]
+    beds = [bed for bed in model.beds if bed.layer.soil in FINE_SOILS and bed.layer.undrained_strength is None]
+    strata = sheet[main_profile].strata if beds else ()
+    soft = {one.number for one in strata if is_soft(sheet, one) or is_tested_soft(sheet, one)}
+    lacking = (bed for bed in beds if bed.number in soft or bed.lies_between(model.water, model.bottom))
+    return [f"{bed.path}.undrained_strength" for bed in lacking]
+
+
+def _own_readings(sheet: Sheet) -> list[tuple[str, str | None, float]]:
+    own = (one for one in sheet[main_profile].strata if one.number == sheet.number(LAYER))
+    layers = sheet[section].ground.layers[sheet.number(LAYER) - 1 :][:1]
+    given = [(test, None, getattr(one, test)) for one in layers for test in TESTS if getattr(one, test) is not None]
+    return [*given, *(found for one in own for found in readings(sheet, one))]
+
+
+def _least(sheet: Sheet, wanted: str) -> Worked | None:
+    found = [reading for test, _, reading in _own_readings(sheet) if test == wanted]
+    return Worked(min(found), _LEAST) if found else None
+
+
+@tested.number("N_t", "", "SPT N as tested", "N-SPT hasil uji", RULING, (LAYER,))
+def tested_blows(sheet: Sheet) -> Worked | None:
+    return _least(sheet, "spt_n")
+
+
+@tested.number("q_c,t", "kPa", "Cone resistance as tested", "Tahanan konus hasil uji", RULING, (LAYER,))
+def tested_cone(sheet: Sheet) -> Worked | None:
+    return _least(sheet, "cone_resistance")
+
+
+@Chapter("tested", per=(LAYER,)).flag(
+    "A test bears on the layer's strength", "Ada uji yang mendukung kuat geser lapisan"
+)
+def is_tested(sheet: Sheet) -> bool:
+    own = [one for one in sheet[main_profile].strata if one.number == sheet.number(LAYER)]
+    return bool(_own_readings(sheet)) or any(True for one in own for _ in strength_tests(sheet, one))
+
+
+def strength_tests(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, float, float]]:
+    """The log, the depth and the undrained strength of each."""
+    for one in sheet[witnesses]:
+        found = ((vane.depth, vane.su) for vane in one.log.vane)
+        yield from (
+            (one.log.id, depth, su) for depth, su in found if max(stratum.top, one.top) <= depth < stratum.bottom
+        )
+
+
+def tests_of_layer(sheet: Sheet, number: int) -> list[Text]:
+    """In a few words each."""
+    said = []
+    for stratum in (one for one in sheet[main_profile].strata if one.number == number):
+        for test, log, reading in readings(sheet, stratum):
+            words = "N = {x}{log}" if test == "spt_n" else "q_c = {x} kPa{log}"
+            said.append(Text(words, words).format(x=round(float(reading), 1), log=f" ({log})" * bool(log)))
+        if strengths := [strength for *_, strength in strength_tests(sheet, stratum)]:
+            words = Text("mean s_u = {x} kPa, of {n} tests", "rata-rata s_u = {x} kPa, dari {n} uji")
+            said.append(words.format(x=round(fmean(strengths), 1), n=len(strengths)))
+    return said

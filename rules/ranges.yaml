@@ -1,0 +1,302 @@
+# An input outside its usual range may be true. What matters is whether the pass needs it, so the section is checked once
+# more with the cautious values. The ranges are rulings, and are applied in this order. docs/rules.md explains the format.
+id: ranges
+title: {en: Usual ranges of the inputs, id: Rentang lazim masukan}
+edition: "1"
+
+ranges:
+  # Strength
+  - id: gain_ratio
+    each: layer
+    when: [has_stages, "strength_gain_ratio > 0.5 or (strength_gain_ratio > 0.3 and soil != 'peat')"]
+    cautious: {strength_gain_ratio: 0.22}
+    reason:
+      en: the gain ratio of layer {n} is {strength_gain_ratio}, where {cautious} is usual
+      id: rasio kenaikan kuat geser lapisan {n} sebesar {strength_gain_ratio}, sedangkan lazimnya {cautious}
+    settled_by: &gain
+      en: CU triaxial tests, or vane tests under the fill before each stage
+      id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
+
+  - id: gain_twice
+    each: layer
+    when: [has_stages, "strength_ratio > 0.35 or (missing(ocr) and missing(preconsolidation_pressure) and strength_ratio > strength_gain_ratio)"]
+    cautious: {gain_above_strength: true}
+    reason:
+      en: layer {n} gains strength from σ′_p = {mid_preconsolidation} kPa, though its s_u of {mid_strength} kPa shows that it has carried s_u/α
+      id: kuat geser lapisan {n} naik sejak σ′_p = {mid_preconsolidation} kPa, padahal s_u sebesar {mid_strength} kPa menunjukkan bahwa tanah pernah memikul s_u/α
+    settled_by: *gain
+
+  - id: untested_hard_clay
+    each: layer
+    when: ["soil in ['clay', 'silt', 'organic', 'peat'] and undrained_strength > 200", not is_tested]
+    cautious: {undrained_strength: 100}
+    reason:
+      en: layer {n} has an untested s_u of {undrained_strength} kPa, in place of {cautious} kPa
+      id: s_u lapisan {n} sebesar {undrained_strength} kPa tanpa pengujian, bukan {cautious} kPa
+    settled_by: &field_tests {en: "SPT, cone or vane tests in that layer", id: "uji SPT, sondir, atau geser baling pada lapisan itu"}
+
+  - id: gradient
+    each: layer
+    when: strength_gradient > 5
+    cautious: {strength_gradient: 2}
+    reason:
+      en: the strength of layer {n} grows by {strength_gradient} kPa/m, where {cautious} is usual
+      id: kuat geser lapisan {n} naik {strength_gradient} kPa/m, sedangkan lazimnya {cautious}
+    settled_by: *field_tests
+
+  - id: friction
+    each: layer
+    when: [missing(undrained_strength) and soil != 'rock', "friction_angle > 45 or (friction_angle > 36 and tested_blows < 10)"]
+    cautious: {friction_angle: "min(35, friction_angle - 6)"}
+    reason:
+      en: layer {n} has φ′ = {friction_angle}°, in place of {cautious}°
+      id: φ′ lapisan {n} sebesar {friction_angle}°, bukan {cautious}°
+    settled_by: &shear_tests {en: direct shear or triaxial tests, id: uji geser langsung atau triaksial}
+
+  - id: cohesion
+    each: layer
+    when: "missing(undrained_strength) and soil != 'rock' and (cohesion > 60 or (cohesion > 30 and soil in ['sand', 'gravel']))"
+    cautious: {cohesion: 10}
+    reason:
+      en: layer {n} has c′ = {cohesion} kPa, in place of {cautious} kPa
+      id: c′ lapisan {n} sebesar {cohesion} kPa, bukan {cautious} kPa
+    settled_by: *shear_tests
+
+  - id: heavy_soil
+    each: layer
+    when: "soil != 'rock' and (unit_weight > 23 or unit_weight > 1.25 * 9.81 * (2.7 + void_ratio) / (1 + void_ratio))"
+    cautious: {unit_weight: "unit_weight / 1.25"}
+    reason:
+      en: layer {n} weighs {unit_weight} kN/m³, more than such a soil can, in place of {cautious}
+      id: berat isi lapisan {n} sebesar {unit_weight} kN/m³, terlalu berat untuk tanah semacam itu, bukan {cautious}
+    settled_by: {en: density tests on undisturbed samples, id: uji berat isi pada contoh tak terganggu}
+
+  - id: fill_cohesion
+    when: fill_cohesion > 25
+    cautious: {fill_cohesion: 10}
+    reason:
+      en: the fill has c′ = {fill_cohesion} kPa, where {cautious} kPa is usual
+      id: c′ timbunan sebesar {fill_cohesion} kPa, sedangkan lazimnya {cautious} kPa
+    settled_by: &fill_tests
+      en: shear tests on the fill, compacted and soaked
+      id: uji geser pada bahan timbunan yang dipadatkan dan direndam
+
+  - id: fill_friction
+    when: fill_friction_angle > 40
+    cautious: {fill_friction_angle: 35}
+    reason:
+      en: the fill has φ′ = {fill_friction_angle}°, where {cautious}° is usual
+      id: φ′ timbunan sebesar {fill_friction_angle}°, sedangkan lazimnya {cautious}°
+    settled_by: *fill_tests
+
+  # Compression
+  - id: preconsolidation
+    each: layer
+    when: [ocr > 1 or preconsolidation_pressure > 0, strength_ratio < 0.12]
+    cautious:
+      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / 0.22
+      ocr: ocr * strength_ratio / 0.22
+    reason:
+      en: layer {n} has σ′_p = {mid_preconsolidation} kPa, more than the s_u/0.22 that its {mid_strength} kPa implies
+      id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, melebihi s_u/0,22 menurut kuat gesernya, {mid_strength} kPa
+    settled_by: &oedometer {en: oedometer tests on undisturbed samples, id: uji konsolidasi pada contoh tak terganggu}
+
+  - id: stiff_soft_clay
+    each: layer
+    when: "constrained_modulus > 1000 * undrained_strength or (constrained_modulus > 500 * undrained_strength and undrained_strength < 50)"
+    cautious: {constrained_modulus: 150 * undrained_strength}
+    reason:
+      en: layer {n} has M = {constrained_modulus} kPa, where {cautious} kPa is usual for its strength
+      id: M lapisan {n} sebesar {constrained_modulus} kPa, sedangkan lazimnya {cautious} kPa untuk kuat gesernya
+    settled_by: *oedometer
+
+  - id: compression_index
+    each: layer
+    when: "compression_index < 0.05 * (1 + void_ratio) and (undrained_strength < 25 or void_ratio > 1.5)"
+    cautious: {compression_index: 0.2 * (1 + void_ratio)}
+    reason:
+      en: layer {n} has C_c = {compression_index}, where {cautious} is usual for soft soil with e_0 = {void_ratio}
+      id: C_c lapisan {n} sebesar {compression_index}, sedangkan lazimnya {cautious} untuk tanah lunak dengan e_0 = {void_ratio}
+    settled_by: *oedometer
+
+  - id: recompression_index
+    each: layer
+    when: recompression_index < 0.02 * compression_index
+    cautious: {recompression_index: 0.1 * compression_index}
+    reason:
+      en: layer {n} has C_r = {recompression_index}, where {cautious} is usual
+      id: C_r lapisan {n} sebesar {recompression_index}, sedangkan lazimnya {cautious}
+    settled_by: *oedometer
+
+  - id: loose_sand_by_cone
+    each: layer
+    when: [&no_stiffness "soil == 'sand' and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]
+    cautious: {constrained_modulus: 4 * tested_cone}
+    reason:
+      en: layer {n}, a sand with q_c = {tested_cone} kPa, is given no stiffness, where M = {cautious} kPa is usual
+      id: lapisan {n}, pasir dengan q_c = {tested_cone} kPa, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
+    settled_by: &sand_modulus {en: a modulus for the sand from its tests, id: modulus pasir itu menurut hasil ujinya}
+
+  - id: loose_sand
+    each: layer
+    when: [*no_stiffness, tested_blows < 10]
+    cautious: {constrained_modulus: "1500 * max(tested_blows, 1)"}
+    reason:
+      en: layer {n}, a sand with N = {tested_blows}, is given no stiffness, where M = {cautious} kPa is usual
+      id: lapisan {n}, pasir dengan N = {tested_blows}, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
+    settled_by: *sand_modulus
+
+  # Time
+  - id: fast_clay
+    each: layer
+    when: "soil == 'clay' and (cv > 100 or (cv > 20 and (liquid_limit >= 50 or undrained_strength < 25)))"
+    cautious: {cv: 3}
+    reason:
+      en: layer {n} has c_v = {cv} m²/year, where {cautious} is usual for such a clay
+      id: c_v lapisan {n} sebesar {cv} m²/tahun, sedangkan lazimnya {cautious} untuk lempung semacam itu
+    settled_by: &rate_tests
+      en: dissipation tests, or settlement plates on a trial fill
+      id: uji disipasi, atau pelat penurunan pada timbunan percobaan
+
+  - id: fast_sideways
+    each: layer
+    when: has_drains and ch > 4 * cv
+    cautious: {ch: 2 * cv}
+    reason:
+      en: layer {n} has c_h = {ch} m²/year, where 2·c_v = {cautious} is usual
+      id: c_h lapisan {n} sebesar {ch} m²/tahun, sedangkan lazimnya 2·c_v = {cautious}
+    settled_by: *rate_tests
+
+  - id: permeability
+    each: layer
+    when: [discharge_capacity > 0, permeability < permeability_implied / 3]
+    cautious: {permeability: permeability_implied}
+    reason:
+      en: layer {n} has k = {permeability} m/s, where its c_h implies {cautious}
+      id: k lapisan {n} sebesar {permeability} m/det, sedangkan menurut c_h-nya {cautious}
+    settled_by: {en: permeability tests, id: uji permeabilitas}
+
+  - id: creep
+    each: layer
+    when: ["soil in ['clay', 'silt'] and secondary_compression_index >= 0", creep_share < 0.02]
+    cautious: {creep_ratio: 0.04 * compression_ratio}
+    reason:
+      en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.04 is usual
+      id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,04 kali
+    settled_by: &creep_tests {en: oedometer tests held into creep, id: uji konsolidasi sampai tahap rangkak}
+
+  - id: organic_creep
+    each: layer
+    when: ["soil in ['peat', 'organic'] and secondary_compression_index >= 0", creep_share < 0.04]
+    cautious: {creep_ratio: 0.06 * compression_ratio}
+    reason:
+      en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.06 is usual
+      id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,06 kali
+    settled_by: *creep_tests
+
+  - id: sand_film
+    when: thinnest_seam < 0.5
+    cautious: {draining_thickness: 0.5}
+    reason:
+      en: sand {thinnest_seam} m thick drains the clay, though under {cautious} m it may be only a lens
+      id: pasir setebal {thinnest_seam} m dianggap mengalirkan air, padahal di bawah {cautious} m mungkin hanya lensa
+    settled_by: {en: CPTu soundings that show it to be continuous, id: uji CPTu yang menunjukkan bahwa lapisan itu menerus}
+
+  - id: smear
+    when: [has_drains, "missing(smear_ratio) or (permeability_ratio - 1) * ln(smear_ratio) < 0.4"]
+    cautious: {smear_ratio: 2, permeability_ratio: 2}
+    reason:
+      en: the drains have little or no smear, where ratios of {cautious} are usual
+      id: zona terganggu pada drainase hampir tidak diperhitungkan, sedangkan kedua rasionya lazimnya {cautious}
+    settled_by: &trial_fill {en: settlement plates on a trial fill, id: pelat penurunan pada timbunan percobaan}
+
+  - id: close_drains
+    when: [has_drains, drain_spacing < 0.8 or drain_spacing_ratio < 5]
+    cautious: {drain_spacing: "max(0.8, 5 * drain_spacing / drain_spacing_ratio)"}
+    reason:
+      en: the drains are {drain_spacing} m apart, though closer than {cautious} m their smear zones meet
+      id: spasi drainase {drain_spacing} m, padahal di bawah {cautious} m zona terganggunya saling bertemu
+    settled_by: *trial_fill
+
+  - id: long_construction
+    when: construction_period > 1826.25
+    cautious: {construction_period: 1095.75}
+    reason:
+      en: construction takes {construction_period} days, in place of three years
+      id: masa konstruksinya {construction_period} hari, bukan tiga tahun
+    settled_by: {en: the contract's schedule, id: jadwal dalam kontrak}
+
+  # Water and loads
+  - id: water_level
+    when: [water_table > 5, water_level_rise > 0]
+    cautious: {water_as_level: true}
+    reason:
+      en: the water table of {water_table} is read as a depth, though it may be meant as a level
+      id: muka air {water_table} dibaca sebagai kedalaman, padahal mungkin maksudnya elevasi
+    settled_by: {en: the water table drawn as a line, id: muka air yang digambar sebagai garis}
+
+  - id: standing_water
+    when: standing_water > 0
+    cautious: {without_standing_water: true}
+    reason:
+      en: "{standing_water} m of standing water props the slope, and may fall to the ground"
+      id: genangan sedalam {standing_water} m menahan lereng, padahal dapat surut sampai muka tanah
+    settled_by: {en: records of the lowest water level, id: catatan muka air terendah}
+
+  - id: helping_loads
+    when: load_off_crest > 0
+    cautious: {loads_only_harm: true}
+    reason:
+      en: a load of up to {load_off_crest} kPa holds the slope, and may be taken away
+      id: beban sampai {load_off_crest} kPa menahan lereng, padahal dapat dipindahkan
+    settled_by: {en: a guarantee that the load stays for the road's life, id: jaminan bahwa beban itu tetap ada selama umur jalan}
+
+  - id: narrow_road
+    when: [not missing(road), road_shortfall > 0.1]
+    cautious: {road: null}
+    reason:
+      en: traffic keeps off {road_shortfall} m of the flat top
+      id: lalu lintas dianggap tidak memasuki {road_shortfall} m dari puncak yang datar
+    settled_by: {en: drawings of a barrier that keeps it off, id: gambar pembatas yang mencegahnya}
+
+  - id: no_earthquake
+    when: pga < 0.02
+    cautious: {pga: 0.05}
+    reason:
+      en: the PGA is {pga} g, in place of {cautious} g
+      id: PGA sebesar {pga} g, bukan {cautious} g
+    settled_by: {en: the national hazard map at this site, id: peta bahaya gempa nasional untuk lokasi ini}
+
+  # Columns
+  - id: column_strength
+    when: q_dm > 1000
+    cautious: {q_dm: 1000}
+    reason:
+      en: the columns' strength is {q_dm} kPa, where 5.3 gives at most {cautious} kPa as usual
+      id: kuat tekan kolom {q_dm} kPa, sedangkan menurut 5.3 lazimnya paling tinggi {cautious} kPa
+    settled_by: {en: cores from trial columns, id: contoh inti dari kolom percobaan}
+
+  - id: young_columns
+    when: curing_age < curing_time
+    cautious: {curing_time: curing_age}
+    reason:
+      en: the columns count on {curing_time} days, but with mixing ended on day {mixing_end} the stages load them at {cautious}
+      id: kolom mengandalkan umur {curing_time} hari, padahal dengan pencampuran selesai pada hari ke-{mixing_end} kolom dibebani pada umur {cautious} hari
+    settled_by: {en: a schedule in which mixing ends sooner, id: jadwal dengan pencampuran yang selesai lebih awal}
+
+  # The project's own limits
+  - id: loose_limit
+    when: max_settlement > 0.3
+    cautious: {max_settlement: 0.3}
+    reason:
+      en: the project allows {max_settlement} m of settlement, in place of {cautious} m
+      id: proyek mengizinkan penurunan {max_settlement} m, bukan {cautious} m
+    settled_by: &owner {en: the owner's specification, id: spesifikasi dari pemilik pekerjaan}
+
+  - id: loose_residual_limit
+    when: max_residual_settlement > 0.5
+    cautious: {max_residual_settlement: 0.3}
+    reason:
+      en: the project allows {max_residual_settlement} m after opening, in place of {cautious} m
+      id: proyek mengizinkan penurunan sisa {max_residual_settlement} m, bukan {cautious} m
+    settled_by: *owner

@@ -1,0 +1,161 @@
+"""The steps of the features that are written in sentences."""
+
+import re
+from dataclasses import dataclass, field
+
+import designs
+import pytest
+from plain_words import LAYER_FIELDS, OUTCOMES, location
+from pytest_bdd import given, parsers, scenarios, step, then
+
+from kokoh.checker import Options, prepare, run
+from kokoh.evaluation import book_with
+from kokoh.intake.yaml_reader import read_yaml
+from kokoh.schemas.numbers import Reading
+from kokoh.schemas.walk import put, value_at
+
+scenarios("trust.feature")
+
+ROADS = {
+    "the road on soft clay": designs.soft_clay,
+    "the road over drains": designs.drained_clay,
+    "the road on columns": designs.clay_on_columns,
+}
+RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
+FIELD = r"the (?P<name>.+?)(?: of layer (?P<layer>\d+))?"
+
+
+@dataclass
+class Story:
+    design: dict
+    logs: dict = field(default_factory=dict)
+    check: object = None
+
+    @property
+    def section(self):
+        return self.design["sections"][0]
+
+    def prepared(self):
+        return prepare(designs.with_logs(self.design, self.logs) if self.logs else self.design, Options(remedies=False))
+
+
+def rows_of(table):
+    return [{key: cell for key, cell in zip(table[0], row, strict=True) if cell} for row in table[1:]]
+
+
+def about(figure):
+    reading = Reading(figure)
+    return pytest.approx(reading.number, abs=max(0.015 * abs(reading.number), reading.last_digit))
+
+
+@given(parsers.re(f"(?P<name>{'|'.join(ROADS)})"), target_fixture="story")
+def road(name):
+    return Story(ROADS[name]())
+
+
+@step(parsers.re(rf"(?!the log at){FIELD} (?:is|are) (?P<value>(?!left out|placed in).+)"))
+def stated(story, name, layer, value):
+    put(story.design, location(name, layer), read_yaml(value).data if value.startswith("[") else value)
+
+
+@step(parsers.re(rf"{FIELD} is left out"))
+def left_out(story, name, layer):
+    *holder, key = location(name, layer)
+    del value_at(story.design, holder)[key]
+
+
+@step(parsers.re(r"(?P<height>[\d.]+) m of fill is placed in (?P<days>\d+) days"))
+def one_stage(story, height, days):
+    story.section["embankment"] |= {"height": height, "stages": [{"start": 0, "end": days, "height": height}]}
+
+
+@step(parsers.re("the fill is placed in these stages"))
+def stages(story, datatable):
+    placed = [dict(zip(("start", "end", "height"), row, strict=True)) for row in datatable[1:]]
+    story.section["embankment"] |= {"height": placed[-1]["height"], "stages": placed}
+
+
+@step(parsers.re("the layers are"))
+def layers(story, datatable):
+    rows = rows_of(datatable)
+    story.section["ground"]["layers"] = [
+        {LAYER_FIELDS[key.lower()][0]: cell for key, cell in row.items()} for row in rows
+    ]
+
+
+@step(parsers.re(r"(?P<count>\d+) films? of sand, (?P<thickness>[\d.]+) m thick, cuts? the clay"))
+def films(story, count, thickness):
+    (clay, sand), parts = story.section["ground"]["layers"], int(count) + 1
+    film = {"soil": "sand", "thickness": thickness, "unit_weight": 18, "friction_angle": 30}
+    story.section["ground"]["layers"] = [*([clay | {"thickness": 9 / parts}, film] * parts)[:-1], sand]
+
+
+@step(parsers.re(r"(?P<thickness>\d+) m of sand with N = (?P<blows>\d+) lies under the clay"))
+def loose_sand(story, thickness, blows):
+    loose = {"soil": "sand", "thickness": thickness, "unit_weight": 18, "friction_angle": 30, "spt_n": blows}
+    story.section["ground"]["layers"].insert(1, loose)
+
+
+@step(parsers.re(r"a load of (?P<pressure>\d+) kPa stands beyond each toe"))
+def loads(story, pressure):
+    story.section["loads"] = [{"from": x, "to": x + 25, "pressure": pressure} for x in (-25, 32)]
+
+
+@step(
+    parsers.re(
+        r"the log at (?P<station>\S+) has (?P<soil>\w+) with N = (?P<blows>\d+) down to (?P<depth>[\d.]+) m, then sand"
+    )
+)
+def log(story, station, soil, blows, depth):
+    name = f"BH-{len(story.logs) + 1}"
+    rows = [f"{z + 0.5};{blows};{soil}" if z + 0.5 < float(depth) else f"{z + 0.5};35;sand" for z in range(32)]
+    story.logs[f"{name}.csv"] = "\n".join(
+        [f"Point;{name}", f"STA;{station}", "MAT (m);0.5", "Depth (m);N-SPT;Description", *rows]
+    )
+
+
+@step(parsers.re("the investigation points are"))
+def points(story, datatable):
+    listed = [{"id": f"P{n}", "station": at, "depth": depth} for n, (at, depth) in enumerate(datatable[1:])]
+    story.design["project"]["investigation"] = {"points": listed}
+
+
+@step(parsers.re(r"a second section stands at (?P<station>\S+)"))
+def second_section(story, station):
+    story.design["sections"].append(story.section | {"id": "B", "station": station})
+
+
+@then(parsers.re(rf'"(?P<title>.+)" (?P<outcome>{"|".join(OUTCOMES)})(?: at about (?P<figure>[\d.]+).*)?'))
+def outcome_of(story, title, outcome, figure):
+    rule = RULES[title]
+    if rule.level == "project":
+        story.design["project"]["scope"] = [rule.topic]
+        story.check = next(one for one in run(story.prepared()).checks if one.id == rule.id)
+    else:
+        case = story.prepared().case(0)
+        assert rule.id in case.rule_ids
+        story.check = case.evaluation().check(rule.id)
+    assert story.check.status == OUTCOMES[outcome], story.check.message
+    assert figure is None or story.check.provided == about(figure)
+    assert outcome != "is for review" or "What would settle it" in story.check.message.en
+
+
+@then(parsers.re(r"it needs about (?P<figure>[\d.]+).*"))
+def required(story, figure):
+    assert story.check.required == about(figure)
+
+
+@then(parsers.re(r"on the cautious side it (?P<verb>is|needs) about (?P<figure>[\d.]+).*"))
+def cautiously(story, verb, figure):
+    sides = re.search(r"On the cautious side it is ([\d.]+)[^,]*, against ([\d.]*\d)", story.check.message.en)
+    assert float(sides[1 if verb == "is" else 2]) == about(figure)
+
+
+@then(parsers.re(r'it says "(?P<words>.+)"'))
+def says(story, words):
+    assert words in story.check.message.en
+
+
+@then(parsers.re(r"(?P<value_id>\S+) comes to about (?P<figure>[\d.]+).*"))
+def comes_to(story, value_id, figure):
+    assert run(story.prepared()).sections[0].values[value_id].value == about(figure)
