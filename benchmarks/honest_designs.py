@@ -125,9 +125,11 @@ def design(seed):
 
 
 def judged(seed):
-    """The verdict, the checks for review, and the time with the twin over that without, if any input is in doubt."""
+    """The verdict, the checks for review, whether an input is in doubt, and the time over that without the twin."""
     prepared = prepare(design(seed), Options(remedies=False))
+    started = time.process_time()
     result, times = run(prepared), []
+    whole = time.process_time() - started
     for twins in (False, True) if seed % 5 == 0 else ():
         started, evaluation = time.process_time(), prepared.case(0).evaluation(twins=twins)
         evaluation.checks()
@@ -135,8 +137,10 @@ def judged(seed):
     checks = [
         one.id for one in (*result.checks, *result.sections[0].checks) if one.status == "review" and not one.parts
     ]
-    cost = (bool(evaluation.twins.doubted), times[1] / times[0]) if times else None
-    return result.verdict, checks or ["bm.placed_height"], cost
+    cost = (bool(evaluation.twins.doubted), whole / (whole - times[1] + times[0])) if times else None
+    # A factor up to 1 % short of its limit is for review too, but it does not meet the limit.
+    is_short = any(one.structural and one.weight > 1 for one in result.sections[0].checks)
+    return "fail" if is_short else result.verdict, checks or ["bm.placed_height"], cost
 
 
 def main(count=200):

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from kokoh.calc.site.logs import interpreted
+from kokoh.calc.site.logs import gaps_in, interpreted
 from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.submission import Investigation, Point
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Text, quoted
 
 _DEEPER = Text(
     "Point {id} is listed to {listed} m, but its log ends at {logged} m. The log's depth is used.",
@@ -40,10 +40,16 @@ class Investigated:
 
 def read_logs(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = None) -> Site:
     """Each point with its thickness of soft soil and its site class."""
+    from kokoh.intake.site.collector import Collector
     from kokoh.intake.site.reading import read_site
 
     site, parameters = read_site(files, sleeve_ratio), book_with().criteria({}).parameters
-    return Site(points=tuple(interpreted(point, parameters) for point in site.points), warnings=site.warnings)
+    points = tuple(interpreted(point, parameters) for point in site.points)
+    gaps = Collector("")
+    for point in points:
+        for gap in gaps_in(point, parameters):
+            gaps.warn(gap, quoted(point.id))
+    return Site(points=points, warnings=(*site.warnings, *gaps.warnings()))
 
 
 def investigated(given: Investigation | None, source: Source) -> Investigated:

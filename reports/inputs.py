@@ -41,7 +41,7 @@ class Inputs:
             written = value or "–"
         elif isinstance(slot.kind, Line) and isinstance(value, tuple):
             written = self.wording.pick(f"{len(value)} points, below", f"{len(value)} titik, di bawah")
-        elif slot.key == "correlated" and value:
+        elif slot.key in ("tested", "correlated") and value:
             written = "; ".join(
                 slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value
             )

@@ -125,6 +125,7 @@ def site_text(site: Site, language: Language) -> str:
             w.pick("cone readings", "bacaan sondir"): point.cpt,
             w.pick("vane tests", "uji geser baling"): point.vane,
             w.pick("strata", "lapisan"): point.strata,
+            w.pick("samples", "contoh uji"): point.lab,
         }
         parts = [
             w.value(point.kind),

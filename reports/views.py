@@ -5,7 +5,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.figures import block, cross_section, plan, settlement
+from kokoh.reports.figures import block, cross_section, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.road import NEEDS_ATTENTION
 from kokoh.reports.trace import Trace, in_reading_order
@@ -66,6 +66,10 @@ class SectionView:
         """Beyond the cross-section, those that this section has the values for."""
         section, given, wording = self.section, self.given, self.wording
         drawn = [
+            (
+                Text("The design parameters over their tests", "Parameter rancangan dan hasil ujinya"),
+                parameters.drawn(section, wording),
+            ),
             (
                 Text("The columns in plan, from the toe inwards", "Denah kolom, dari kaki timbunan ke arah dalam"),
                 plan.drawn(given, section, wording),

@@ -16,7 +16,16 @@ parameters:
   log_reach: {clause: ruling, value: 200}
   longest_stretch: {clause: ruling, value: 500}
   # Metres by which a profile may differ from a log: in a boundary, in a layer's thickness, in the water table, in soft soil.
-  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2}}
+  # A strength may be that many times what the log's mean suggests.
+  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25}}
+  # What a draft takes where no test says otherwise. It marks each as correlated.
+  drafting:
+    clause: ruling
+    value:
+      unit_weight: {peat: 11, organic: 14, clay: 16, silt: 17, sand: 19, gravel: 20, rock: 22}
+      creep: {clay: 0.04, silt: 0.04, organic: 0.05, peat: 0.06} # C_α/C_c
+      recompression: 0.15 # C_r/C_c
+      sand: {cone_resistance: 2000, friction_ratio: 0.025}
   most_of_a_soil:
     clause: ruling
     value:

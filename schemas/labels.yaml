@@ -100,6 +100,7 @@ Layer.fines: {name: [Fines, Butiran halus], as: [fines, F_200], help: [Share tha
 Layer.ph: {name: [pH, pH], as: [ph, pH], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
 Layer.sulfate: {name: [Sulfate, Sulfat], as: [sulfate, SO_4], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
 Layer.temperature: {name: [Soil temperature, Temperatur tanah], as: [temperature, T], help: [Of treated layers., Untuk lapisan yang diperbaiki.]}
+Layer.tested: {name: [Tested values, Nilai hasil uji], help: [The fields that come from a test. It changes no status., Isian yang berasal dari pengujian. Tidak mengubah status.]}
 Layer.correlated: {name: [Correlated values, Nilai hasil korelasi], help: [The fields that come from a correlation and not from a test. The report says so., "Isian yang berasal dari korelasi, bukan pengujian. Laporan mencantumkannya."]}
 
 Columns.mixing: {name: [Mixing, Metode pencampuran], as: [mixing, ""], help: [Sets the modulus (Eq. 3 and 4)., Menentukan modulus (Pers. 3 dan 4).]}

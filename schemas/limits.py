@@ -4,6 +4,11 @@ FILE_BYTES = 20_000_000
 UNPACKED_BYTES = 100_000_000
 REPORT_BYTES = 500_000_000
 """A PDF given to `kokoh verify`, and the files inside it."""
+READER_BYTES = 2_000_000_000
+READER_SECONDS = 120
+"""Address space and processor time for reading one drawing, .xls or .ods."""
+DRAWING_PARTS = 500_000
+"""Entities of a drawing, counting those that blocks repeat."""
 NESTING = 20
 NODES = 1_000_000
 """Values in a YAML or JSON file, counting those that aliases repeat."""

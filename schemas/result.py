@@ -177,6 +177,14 @@ class DrawnLoad(Model):
     pressure: float
 
 
+class ParameterPlot(Model):
+    """Points are a value and a depth."""
+
+    field: str
+    design: tuple[Line, ...]
+    tests: Line
+
+
 class Drawing(Model):
     """The section as it was computed, and what else the figures need. Past its ends a line runs level."""
 
@@ -190,6 +198,7 @@ class Drawing(Model):
     crack: float = 0.0
     trials: tuple[Trial, ...] = ()
     curves: dict[str, Line] = {}
+    parameters: tuple[ParameterPlot, ...] = ()
 
 
 class SectionResult(Model):

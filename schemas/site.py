@@ -10,7 +10,7 @@ REFUSAL = 50.0
 class SptReading(Model):
     depth: float
     n: float | None
-    """None for a refusal whose count is not given."""
+    """None where no count is given. Only a `refusal` then says anything of the ground."""
     refusal: bool = False
     """The test was stopped, so the true count is at least `n`."""
 
@@ -24,6 +24,26 @@ class ConeReading(Model):
 class VaneReading(Model):
     depth: float
     su: float
+
+
+class LabResult(Model):
+    """Of one sample, in the units of a layer. Its cohesion and friction angle are effective."""
+
+    depth: float
+    water_content: float | None = None
+    unit_weight: float | None = None
+    void_ratio: float | None = None
+    liquid_limit: float | None = None
+    plasticity_index: float | None = None
+    fines: float | None = None
+    organic_content: float | None = None
+    compression_index: float | None = None
+    recompression_index: float | None = None
+    preconsolidation_pressure: float | None = None
+    cv: float | None = None
+    undrained_strength: float | None = None
+    friction_angle: float | None = None
+    cohesion: float | None = None
 
 
 class Stratum(Model):
@@ -50,6 +70,7 @@ class SitePoint(Model):
     cpt: tuple[ConeReading, ...] = ()
     vane: tuple[VaneReading, ...] = ()
     strata: tuple[Stratum, ...] = ()
+    lab: tuple[LabResult, ...] = ()
     soft_thickness: float | None = None
     n_mean: float | None = None
     site_class: str | None = None

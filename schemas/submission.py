@@ -161,6 +161,7 @@ class Layer(Model):
     ph: Annotated[float, Quantity("", 1, 14, favourable="higher")] | None = None
     sulfate: Annotated[float, Quantity("ppm", 0, 200_000, True, "lower")] | None = None
     temperature: Annotated[float, Quantity("°C", -20, 80, favourable="higher")] | None = None
+    tested: Annotated[tuple[str, ...], Several(Words())] = ()
     correlated: Annotated[tuple[str, ...], Several(Words())] = ()
 
 

@@ -5,12 +5,15 @@ from pathlib import PurePosixPath
 from fastapi import Request
 from starlette.datastructures import FormData, UploadFile
 
+from kokoh.intake.reading import is_workbook
 from kokoh.intake.source import Source
 from kokoh.schemas import limits
 from kokoh.service.answers import WORKBOOK
 from kokoh.service.refusals import RefusedError, plain_text, too_large
 
-NAMES = {"application/json": "submission.json", WORKBOOK: "submission.xlsx"} | dict.fromkeys(
+_XLS, _ODS = "application/vnd.ms-excel", "application/vnd.oasis.opendocument.spreadsheet"
+_WORKBOOKS = {WORKBOOK: "submission.xlsx", _XLS: "submission.xls", _ODS: "submission.ods"}
+NAMES = {"application/json": "submission.json", **_WORKBOOKS} | dict.fromkeys(
     (
         "application/yaml",
         "application/x-yaml",
@@ -25,14 +28,15 @@ NAMES = {"application/json": "submission.json", WORKBOOK: "submission.xlsx"} | d
 _MAIN_PARTS = ("file", "submission")
 
 
+def _workbook_type(content: bytes) -> str | None:
+    if not is_workbook(content):
+        return None
+    return _ODS if _ODS.encode() in content[:200] else WORKBOOK if content.startswith(b"PK") else _XLS
+
+
 def media_type_of(source: Source) -> str:
-    return (
-        WORKBOOK
-        if source.content.startswith(b"PK")
-        else "application/json"
-        if source.name.lower().endswith(".json")
-        else "application/yaml"
-    )
+    is_json = source.name.lower().endswith(".json")
+    return _workbook_type(source.content) or ("application/json" if is_json else "application/yaml")
 
 
 async def form_of(request: Request) -> FormData:
@@ -95,4 +99,4 @@ async def source_in(request: Request) -> Source:
             "Content-Type",
         )
     content = await request.body()
-    return source_among([("file", NAMES[WORKBOOK if content.startswith(b"PK") else media_type], content)])
+    return source_among([("file", NAMES[_workbook_type(content) or media_type], content)])

@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from kokoh import InputError
-from kokoh.calc.site.logs import draft_layers, interpreted
+from kokoh.calc.site.logs import interpreted
 from kokoh.checker import prepare, run
+from kokoh.draft.layers import bands_of, layers_of
 from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
 from kokoh.investigation import read_logs
@@ -57,7 +58,7 @@ shells, and ""pockets"" of peat"
 "UNIT","","m","MN/m2","kN/m2"
 "DATA","A2","1.0","0.4","12"
 
-"GROUP","LNMC"
+"GROUP","ELRG"
 "HEADING","LOCA_ID"
 """
 GEF = """#GEFID= 1, 1, 0
@@ -137,9 +138,9 @@ def test_an_ags4_file():
         'Soft sandy CLAY with shells, and "pockets" of peat',
         "clay",
     )
-    assert [(r.depth, r.n, r.refusal) for r in first.spt] == [(3.048, 3, False), (9.144, None, True)]
+    assert [(r.depth, r.n, r.refusal) for r in first.spt] == [(3.048, 3, False), (9.144, None, False)]
     assert (second.cpt[0].qc, second.cpt[0].fs, second.latitude, second.longitude) == (400, 12, -7.5, 110.25)
-    assert all(said in warnings for said in ("LNMC", "from ft", "line 17: an SPT has no N"))
+    assert all(said in warnings for said in ("ELRG", "from ft", "line 17: an SPT has no N"))
 
 
 def test_a_gef_file_keeps_its_own_units_and_fills_in_nothing():
@@ -233,11 +234,9 @@ def test_the_command_writes_geojson_a_draft_and_drawings(kokoh, tmp_path):
     feature = json.loads((tmp_path / "a.geojson").read_text())["features"][0]
     # On the central meridian of zone 49, 800 km south of the equator.
     assert feature["geometry"]["coordinates"] == pytest.approx([111, -7.24], abs=0.01)
-    assert feature["properties"]["soft_thickness"] == 6.1
-    assert (
-        "undrained_strength: 18.8\n      spt_n: 3\n      correlated: [undrained_strength]"
-        in (tmp_path / "a.yaml").read_text()
-    )
+    # Its one test, at 3.05 m, stands for 1.5 m above it and its own 0.45 m.
+    assert feature["properties"]["soft_thickness"] == 1.95
+    assert all(said in (tmp_path / "a.yaml").read_text() for said in ("undrained_strength: 18.7", "tested: [spt_n]"))
     assert (tmp_path / "a.html").read_text().count("<svg") == 3 + 1
 
 
@@ -258,7 +257,8 @@ def test_a_log_places_its_point_and_questions_an_optimistic_layer():
 
 def test_a_draft_joins_a_thin_layer_to_the_next_and_more_than_3_m_of_peat_needs_a_study():
     (point,), _ = read("Depth (m);qc (kPa)\n0,2;100\n0,4;500\n2,0;500\n4,0;2000\n6,0;2000\n")
-    layers = draft_layers(point, book_with().criteria({}).parameters)
+    parameters = book_with().criteria({}).parameters
+    layers = list(layers_of(bands_of(point, parameters), parameters, [point]))
     assert [layer["thickness"] for layer in layers] == [3, 3]
     for bottom, name in ((2.9, "SE"), (3.1, "SF")):
         peat = point.model_copy(update={"strata": (Stratum(top=0, bottom=bottom, description="", soil="peat"),)})

@@ -200,3 +200,19 @@ def test_forms_refuse_other_sites_and_sign_in_attempts_are_limited(server):
         429,
         "/sign-in",
     )
+
+
+def test_a_road_is_drafted_from_its_files_and_drawn(visit):
+    page, folder = visit("pengaju-9", "submitter", "Kontraktor D"), designs.EXAMPLES / "road"
+    page.get_by_role("link", name="Buat draf jalan").click()
+    page.locator("[name=sections]").set_input_files(folder / "potongan.dxf")
+    page.locator("[name=site]").set_input_files(sorted((folder / "tanah").iterdir()))
+    page.locator("[name=like]").set_input_files(folder / "tipikal.yaml")
+    page.get_by_role("button", name="Buat draf", exact=True).click()
+    expect(page.locator(".gallery svg")).to_have_count(11)
+    picture(page, "draft")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Unduh buku kerja").click()
+    assert load_workbook(io.BytesIO(Path(download.value.path()).read_bytes()))["Penampang"].max_row >= 12
+    page.get_by_role("button", name="Buat draf dan periksa").click()
+    expect(page.locator("h1")).to_contain_text("Jalan pesisir")

@@ -3,6 +3,7 @@
 from kokoh.calc.design import design
 from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_curves
+from kokoh.calc.site.laboratory import parameter_plots
 from kokoh.calc.stability.static import trials
 from kokoh.calc.tracing.sheet import Sheet
 from kokoh.calc.treatments.protocol import treatments
@@ -24,6 +25,7 @@ def drawing_of(sheet: Sheet) -> Drawing:
             for one in (*model.traffic, *model.loads)
         ),
         zones=tuple(zone for treatment in sheet[treatments] for zone in treatment.zones(sheet)),
+        parameters=tuple(parameter_plots(sheet)) if design(sheet).setting.points else (),
         crack=model.crack,
         trials=sheet[trials] if "stability" in topics and sheet.has(trials) else (),
         curves={key: line for step in curves if sheet.has(step) for key, line in sheet[step].items()},

@@ -20,6 +20,17 @@ def _between(low: float, high: float, kind: Callable[[str], float] = int) -> Cal
     return number
 
 
+def _layer(text: str) -> tuple[str, str]:
+    role, _, name = text.partition("=")
+    if role not in ("ground", "design", "water", "centre") or not name:
+        raise ArgumentTypeError("ground=…, design=…, water=…, centre=…")
+    return role, name
+
+
+def _datum(text: str) -> float | str:
+    return text if text == "drawn" else _between(-1000, 9000, float)(text.replace(",", "."))
+
+
 def parser_for(words: Sequence[str]) -> ArgumentParser:
     """Its help is in the language that `words` ask for."""
     early = ArgumentParser(add_help=False, exit_on_error=False, allow_abbrev=False)
@@ -42,6 +53,7 @@ class _Builder:
         self.commands = self.parser.add_subparsers(required=True, metavar=self.t("COMMAND", "PERINTAH"))
         self._design_commands()
         self._file_commands()
+        self._draft_command()
         self._service_commands()
 
     def t(self, english: str, indonesian: str) -> str:
@@ -100,9 +112,15 @@ class _Builder:
             "Kode keluar: 0 memenuhi, 1 tidak memenuhi, 2 masukan salah, 3 belum lengkap atau perlu ditinjau, 70 "
             "kesalahan program.",
         )
-        check.add_argument("file", type=Path, help=".yaml, .json, .xlsx")
+        check.add_argument("file", type=Path, help=".yaml, .json, .xlsx, .xls, .ods")
         check.add_argument(
-            "-o", "--output", action="append", type=Path, default=[], metavar="FILE", help=".pdf, .html, .json, .xlsx"
+            "-o",
+            "--output",
+            action="append",
+            type=Path,
+            default=[],
+            metavar="FILE",
+            help=".pdf, .html, .json, .xlsx, .dxf",
         )
         check.add_argument(
             "--detail",
@@ -192,8 +210,8 @@ class _Builder:
         site = self._command(
             "site",
             "site:site",
-            "Read sondir, SPT, AGS4 and GEF files",
-            "Baca berkas sondir, SPT, AGS4, dan GEF",
+            "Read sondir, SPT, laboratory, AGS4 and GEF files",
+            "Baca berkas sondir, SPT, laboratorium, AGS4, dan GEF",
             "--format",
             "--force",
         )
@@ -211,6 +229,33 @@ class _Builder:
             help=t("sleeve over cone area; 10 by default", "luas selimut dibagi luas konus; bawaan: 10"),
         )
         site.add_argument("--crs", metavar="EPSG:N", help=t("the grid of the coordinates", "sistem koordinat"))
+
+    def _draft_command(self) -> None:
+        t = self.t
+        draft = self._command(
+            "draft",
+            "draft:draft",
+            "Draft a road from drawings or surveys, and logs",
+            "Buat draf jalan dari gambar atau data ukur, dan log",
+            "--format",
+            "--force",
+        )
+        files: dict[str, Any] = {"action": "extend", "nargs": "+", "type": Path, "default": [], "metavar": "FILE"}
+        draft.add_argument("--sections", **files, help=t("DXF drawings or survey tables", "gambar DXF atau tabel ukur"))
+        draft.add_argument("--site", **files, help=t("logs and laboratory results", "log dan hasil laboratorium"))
+        like = t(
+            "a design that gives the project, fill and treatment",
+            "rancangan acuan untuk proyek, timbunan, dan perbaikan",
+        )
+        draft.add_argument("--like", type=Path, metavar="DESIGN", help=like)
+        draft.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=".xlsx, .yaml, .json")
+        layer = t("the layer of ground, design, water or centre", "layer untuk ground, design, water, atau centre")
+        draft.add_argument("--layer", action="append", type=_layer, default=[], metavar="ROLE=NAME", help=layer)
+        draft.add_argument("--unit", choices=("m", "cm", "mm"), help=t("of the drawing", "satuan gambar"))
+        scale = t("the vertical scale over the horizontal", "skala tegak dibagi skala datar")
+        draft.add_argument("--exaggeration", type=_between(0.1, 100, float), metavar="N", help=scale)
+        datum = t("the ground's level at each centreline, or `drawn`", "elevasi tanah di tiap as jalan, atau `drawn`")
+        draft.add_argument("--datum", type=_datum, metavar="LEVEL", help=datum)
 
     def _service_commands(self) -> None:
         t = self.t

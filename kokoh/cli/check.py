@@ -35,7 +35,7 @@ def checked(prepared: Prepared, arguments: Namespace) -> Result:
 
 
 def check(arguments: Namespace) -> int:
-    require_writable(arguments.output, (".pdf", ".html", ".json", ".xlsx"), [arguments.file, *arguments.rules])
+    require_writable(arguments.output, (".pdf", ".html", ".json", ".xlsx", ".dxf"), [arguments.file, *arguments.rules])
     source = Source.at(arguments.file)
     prepared = prepare(source, Options(rule_files(arguments.rules), not arguments.no_remedies, arguments.margins))
     require_writable(
@@ -66,6 +66,10 @@ def _rendered(suffix: str, source: Source, prepared: Prepared, result: Result, a
         from kokoh.reports.html import report_html
 
         return report_html(result, arguments.lang, arguments.detail).encode()
+    if suffix == ".dxf":
+        from kokoh.reports.dxf import sections_dxf
+
+        return sections_dxf(result, arguments.lang)
     if suffix == ".xlsx":
         from kokoh.reports.spreadsheet import result_workbook
 

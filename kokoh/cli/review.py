@@ -51,7 +51,8 @@ def _optimum(prepared: Prepared, index: int) -> optimiser.Optimum | None:
 
 
 def optimise(arguments: Namespace) -> int:
-    target = arguments.output or arguments.file.with_name(f"{arguments.file.stem}-optimised{arguments.file.suffix}")
+    suffix = arguments.file.suffix if arguments.file.suffix.lower() in SUFFIXES else ".xlsx"
+    target = arguments.output or arguments.file.with_name(f"{arguments.file.stem}-optimised{suffix}")
     require_writable([target], SUFFIXES, [arguments.file], arguments.force)
     prepared, w = prepare(Source.at(arguments.file), Options(rule_files(arguments.rules))), Wording(arguments.lang)
     sections = prepared.submission.sections

@@ -3,8 +3,8 @@
 import json
 from argparse import Namespace
 
-from kokoh.calc.site.logs import draft_layers
 from kokoh.cli.output import FAULT, complain, require_writable, save
+from kokoh.draft.layers import bands_of, layers_of
 from kokoh.evaluation import book_with
 from kokoh.intake.site.reading import on_the_globe
 from kokoh.intake.source import read_bytes
@@ -21,9 +21,9 @@ from kokoh.schemas.text import Language, Text
 
 _DRAFT = Text(
     "# A first draft from the log of {id}. It is not a design: fill in each empty value from laboratory tests.\n"
-    "# `correlated` names the values read from Table 2 of 02/P/BM/2024, and not measured.\n",
+    "# `tested` names the values that were measured, and `correlated` those that were not.\n",
     "# Draf awal dari log {id}. Ini belum rancangan: isilah tiap nilai yang kosong dari uji laboratorium.\n"
-    "# `correlated` menyebut nilai yang dibaca dari Tabel 2 pedoman 02/P/BM/2024, bukan hasil pengukuran.\n",
+    "# `tested` menyebut nilai hasil pengujian, dan `correlated` nilai hasil korelasi.\n",
 )
 _WHICH = Text(
     "A draft comes from one point with SPT or cone readings. Choose with --point, from: {ids}.",
@@ -69,8 +69,9 @@ def _draft(read: Site, name: str | None, language: Language) -> str:
     chosen = [point for point in tested if name in (None, point.id)]
     if len(chosen) != 1:
         raise InputError.of(_WHICH.format(ids=", ".join(point.id for point in tested) or "–"))
+    parameters = book_with().criteria({}).parameters
     ground = {
         "water_table": chosen[0].water_table,
-        "layers": list(draft_layers(chosen[0], book_with().criteria({}).parameters)),
+        "layers": list(layers_of(bands_of(chosen[0], parameters), parameters, chosen)),
     }
     return _DRAFT.format(id=chosen[0].id)[language] + write_yaml({"ground": ground}, model=Section)

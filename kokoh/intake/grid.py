@@ -6,11 +6,12 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
+from kokoh.intake.confined import confined
 from kokoh.intake.decoding import decoded
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError, UnreadableError
@@ -36,9 +37,13 @@ _HIDDEN = Text(
     "{cell}: hidden rows are read too ({n}). Delete any that are not meant.",
     "{cell}: baris tersembunyi ikut dibaca ({n}). Hapus baris yang tidak dimaksudkan.",
 )
+_BARE = Text(
+    "In an .xls file a cell's format and errors cannot be seen: 45 % reads as 0.45. Check the figures as understood.",
+    "Pada berkas .xls, format dan galat sel tidak terlihat: 45 % terbaca 0,45. Periksa angka sebagaimana dibaca.",
+)
 _DAMAGED = Text(
-    "This is not a workbook that can be read. Open it and save it again as .xlsx.",
-    "Buku kerja ini tidak dapat dibaca. Buka lalu simpan ulang sebagai .xlsx.",
+    "This is not a workbook that can be read. Open it and save it again as .xlsx, with no password.",
+    "Buku kerja ini tidak dapat dibaca. Buka lalu simpan ulang sebagai .xlsx, tanpa sandi.",
 )
 _TOO_LARGE = Text(
     "It is over a limit: {mb} MB unpacked, {cells} cells, or {rows} rows or {columns} columns a sheet. Split it, or "
@@ -71,9 +76,12 @@ class Grid:
 
     hidden: list[int] = field(default_factory=list)
     """Rows that hold something but are not shown."""
+    is_bare: bool = False
+    """Its number formats could not be seen."""
 
     def warnings(self) -> list[Text]:
-        return [_HIDDEN.format(cell=self.address(self.hidden[0], 1), n=len(self.hidden))] if self.hidden else []
+        hidden = [_HIDDEN.format(cell=self.address(self.hidden[0], 1), n=len(self.hidden))] if self.hidden else []
+        return [*hidden, *[_BARE] * self.is_bare]
 
     def address(self, row: int, column: int) -> str:
         letters = ""
@@ -116,11 +124,16 @@ def _delimiter(text: str) -> str:
 
 
 def workbook_grids(content: bytes) -> list[Grid]:
+    """From .xlsx, .xls or .ods."""
+    if not content.startswith(b"PK") or b"opendocument.spreadsheet" in content[:200]:
+        return _other_grids(content)
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings(action="ignore"):
             parts = archive.infolist()
             if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > limits.UNPACKED_BYTES:
                 raise InputError.of(_TOO_LARGE)
+            if "content.xml" in archive.namelist():
+                return _other_grids(content)
             return list(_sheets(content, archive))
     except InputError:
         raise
@@ -128,8 +141,23 @@ def workbook_grids(content: bytes) -> list[Grid]:
         raise InputError.of(_DAMAGED) from error
 
 
+def _other_grids(content: bytes) -> list[Grid]:
+    grids = []
+    for name, cells, merged in confined("kokoh.intake.other_workbooks", content, _TOO_LARGE, _DAMAGED):
+        grid = Grid(name, is_bare=not content.startswith(b"PK"))
+        for row, column, value in cells:
+            words = " ".join(value.replace("\u200b", "").split()) if isinstance(value, str) else value
+            if words != "":
+                _place(grid, row, column, Cell(_DATE if words is None else words))
+        _spread_merged(grid, merged)
+        grid.rows = {row: dict(sorted(cells.items())) for row, cells in sorted(grid.rows.items())}
+        grids.append(grid)
+    return grids
+
+
 def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
     from openpyxl import load_workbook
+    from openpyxl.utils import range_boundaries
 
     # Only the streaming reader is safe from a merged range over a whole sheet, but it does not report merges.
     book: Any = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
@@ -157,7 +185,7 @@ def _sheets(content: bytes, archive: zipfile.ZipFile) -> Iterator[Grid]:
                 )
                 if cell.data_type == "f" and is_void:
                     _place(grid, cell.row, cell.column, Cell(_UNSAVED))
-        _spread_merged(grid, xml)
+        _spread_merged(grid, ([edge or 1 for edge in range_boundaries(one.decode())] for one in _MERGED.findall(xml)))
         grid.rows = {row: dict(sorted(cells.items())) for row, cells in sorted(grid.rows.items())}
         grid.hidden = [row for row in map(int, _HIDDEN_ROW.findall(xml)) if row in grid.rows]
         yield grid
@@ -206,12 +234,9 @@ def _read(cell: Any) -> Cell | None:
     return Cell(" ".join(words)) if words else None
 
 
-def _spread_merged(grid: Grid, xml: bytes) -> None:
-    from openpyxl.utils import range_boundaries
-
+def _spread_merged(grid: Grid, ranges: Iterable[list[int]]) -> None:
     last_row, filled = max(grid.rows, default=0), 0
-    for reference in _MERGED.findall(xml):
-        left, top, right, bottom = (edge or 1 for edge in range_boundaries(reference.decode()))
+    for left, top, right, bottom in ranges:
         if cell := grid.rows.get(top, {}).get(left):
             rows, columns = range(top, min(bottom, last_row) + 1), range(left, min(right, limits.COLUMNS) + 1)
             filled += len(rows) * len(columns)

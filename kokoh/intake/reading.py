@@ -9,23 +9,15 @@ from kokoh.intake.source import Source, within_size
 from kokoh.intake.yaml_reader import NUMBER, read_yaml
 from kokoh.schemas.fields import Several
 from kokoh.schemas.numbers import Typed
-from kokoh.schemas.problems import InputError, path_of
+from kokoh.schemas.problems import path_of
 from kokoh.schemas.submission import Submission
-from kokoh.schemas.text import Text
 from kokoh.schemas.walk import leaves, value_at
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def is_workbook(content: bytes) -> bool:
-    if content.startswith(_OLD_OFFICE):
-        raise InputError.of(
-            Text(
-                "This is an old .xls workbook, or one with a password. Save it as .xlsx with no password.",
-                "Ini buku kerja .xls lama, atau yang bersandi. Simpan sebagai .xlsx tanpa sandi.",
-            )
-        )
-    return content.startswith(_ZIP)
+    return content.startswith((_ZIP, _OLD_OFFICE))
 
 
 def read_document(source: Source) -> Document:

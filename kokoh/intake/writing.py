@@ -1,7 +1,7 @@
 """Writes a submission in any of its formats."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +11,11 @@ from kokoh.intake.validation import valid_submission
 from kokoh.intake.yaml_writer import write_yaml
 from kokoh.schemas.problems import location_of
 from kokoh.schemas.submission import Submission
-from kokoh.schemas.text import Language
+from kokoh.schemas.text import Language, Text
 from kokoh.schemas.walk import put
 
 SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
+TO_DECIDE = Text("Still to be decided", "Yang masih harus diputuskan")
 _STARTER = Path(__file__).with_name("starter.yaml")
 
 
@@ -26,14 +27,19 @@ def as_typed(submission: Submission, typed: Mapping[str, str]) -> dict[str, Any]
     return data
 
 
-def written(data: dict[str, Any], suffix: str, language: Language, with_help: bool = False) -> bytes:
+def written(
+    data: dict[str, Any], suffix: str, language: Language, with_help: bool = False, notes: Sequence[Text] = ()
+) -> bytes:
+    """`notes` are what a draft leaves to be decided."""
+    said = [TO_DECIDE[language], *(text[language] for text in notes)] if notes else []
     if suffix == ".xlsx":
         from kokoh.intake.workbook.writer import write_workbook
 
-        return write_workbook(data, language)
+        return write_workbook(data, language, said)
     if suffix == ".json":
         return (json.dumps(data, indent=2, ensure_ascii=False) + "\n").encode()
-    return write_yaml(data, language if with_help else None).encode()
+    head = "".join(f"# {' '.join(line.split())}\n" for line in said)
+    return (head + write_yaml(data, language if with_help else None)).encode()
 
 
 def starter(language: Language) -> dict[str, Any]:

@@ -19,6 +19,11 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NUMBER = re.compile(r"[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?", re.ASCII)
 CONSTANTS = {"": None, "~": None, "null": None, "true": True, "false": False}
 
+_COLON = Text(
+    'A value that holds a colon needs quotes. Write {key}: "{value}"',
+    'Nilai yang memuat titik dua perlu tanda kutip. Tulis {key}: "{value}"',
+)
+
 
 def read_yaml(text: str) -> Document:
     try:
@@ -26,6 +31,11 @@ def read_yaml(text: str) -> Document:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else None
+        typed = text.split("\n")[line - 1 : line] if line else []
+        if colon := re.fullmatch(
+            r"\s*(?:- )?(\w+): +([^\s\"'{\[#][^#\"]{0,80}: [^#\"]{0,80}?)\s*(?:#.*)?", "".join(typed)
+        ):
+            raise InputError.of(_COLON.format(key=colon[1], value=colon[2]), line=line) from None
         raise _invalid(line, getattr(error, "problem", None) or getattr(error, "reason", "")) from None
 
 

@@ -121,3 +121,14 @@ def _dimensions(canvas: Canvas, frame: Frame, given: Section, drawing: Drawing, 
     canvas.text((right + 6, y - 18), f"H = {wording.value(embankment.height, 'm')}", size=9.5)
     x, y = frame((outline[-1][0] + outline[-2][0]) / 2, (outline[-1][1] + outline[-2][1]) / 2)
     canvas.text((x + 5, y - 4), f"1:{wording.value(embankment.side_slope)}", size=9)
+
+
+def surveyed(lines: Sequence[Line], wording: Wording) -> Markup:
+    """Of a section that has no soil yet: the ground, and then any design line."""
+    xs, ys = zip(*(point for line in lines for point in line), strict=True)
+    frame = Frame.to_scale((min(xs) - 1, max(xs) + 1), (min(ys) - 1, max(ys) + 1), 38, 20, 640, 200)
+    canvas = Canvas(wording.pick("Cross-section", "Potongan melintang"), frame.bottom + 20)
+    _axes(canvas, frame, wording)
+    for line, stroke in zip(lines, (INK, ACCENT), strict=False):
+        canvas.line(frame.all(line), stroke, 1.4)
+    return canvas.markup()

@@ -8,7 +8,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from multiprocessing import get_context
 from queue import LifoQueue
-from typing import Any
+from typing import Any, TypeVar
 
 from sqlalchemy.exc import IntegrityError
 
@@ -24,10 +24,11 @@ from kokoh.service.refusals import RefusedError, too_soon
 from kokoh.service.settings import Settings
 from kokoh.service.tables import StoredReport
 
+T = TypeVar("T")
 _MOST_WAITING = 20
 
 
-def _within(seconds: float, errand: Callable[..., bytes | None], *arguments: Any) -> bytes | None:
+def _within(seconds: float, errand: Callable[..., T], *arguments: Any) -> T:
     timer = threading.Timer(seconds, os._exit, [1])
     timer.start()
     try:
@@ -73,7 +74,7 @@ class Errands:
             self._idle.put(None)
 
     def check(self, source: Source, prepared: Prepared, media_type: str, language: Language) -> bytes:
-        return self._run(_check, source, prepared, media_type, language)
+        return self.run(_check, source, prepared, media_type, language)
 
     def report(self, revision_id: int, language: Language) -> bytes:
         """Printed the first time that it is asked for, and the same bytes ever after."""
@@ -82,12 +83,12 @@ class Errands:
             if stored := session.get(StoredReport, (revision_id, language)):
                 return stored.pdf
         records.result_json(database, revision_id)
-        pdf = self._run(_stored_pdf, self.settings.database_url, revision_id, language)
+        pdf = self.run(_stored_pdf, self.settings.database_url, revision_id, language)
         with suppress(IntegrityError), database.begin() as session:
             session.add(StoredReport(revision_id=revision_id, language=language, pdf=pdf))
         return self.report(revision_id, language)
 
-    def _run(self, errand: Callable[..., bytes | None], *arguments: Any) -> bytes:
+    def run(self, errand: Callable[..., T | None], *arguments: Any) -> T:
         from kokoh.reports.pdf import NO_PANGO
 
         if not self._room.acquire(blocking=False):

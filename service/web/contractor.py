@@ -29,7 +29,7 @@ FORM_FILE = "form.yaml"
 _A_PAGE = 25
 
 
-def _self_check(service: Service, caller: Caller, source: Source, revises: str) -> Response:
+def self_check(service: Service, caller: Caller, source: Source, revises: str) -> Response:
     incoming = Incoming(source, revises=revises or None, private=True)
     revision = submissions.accept(service.database, caller, incoming, service.settings.max_sections)
     return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
@@ -69,7 +69,7 @@ def upload_page(request: Request, _: Visitor, revises: str = "") -> Response:
 @router.post("/upload")
 def upload(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
     try:
-        return _self_check(service, caller, source_among(form.files), form["revises"])
+        return self_check(service, caller, source_among(form.files), form["revises"])
     except (InputError, RefusedError) as error:
         return page(request, "upload.html", 422, problems=error.problems, revises=form["revises"])
 
@@ -110,7 +110,7 @@ def form_sent(request: Request, service: Running, caller: Visitor, form: Posted)
         return _form_page(request, design, form["revises"], [])
     try:
         content = written(_understood(design), ".yaml", language_of(request))
-        return _self_check(service, caller, Source(FORM_FILE, content), form["revises"])
+        return self_check(service, caller, Source(FORM_FILE, content), form["revises"])
     except (InputError, RefusedError) as error:
         return _form_page(request, design, form["revises"], error.problems, 422)
 

@@ -20,7 +20,7 @@ from kokoh.schemas.text import Language, Text
 from kokoh.schemas.walk import Slot, plain_leaves, put, slots, value_at
 
 SECTION: Location = ("sections", 0)
-_NOT_IN_THE_FORM = ("files", "correlated")
+_NOT_IN_THE_FORM = ("files", "tested", "correlated")
 _USUAL_FOR_A_LAYER = (
     "name",
     "soil",
@@ -147,11 +147,13 @@ class DesignForm:
         return data
 
     def drawing(self, language: Language) -> Markup | None:
-        """None while the section's own figures cannot be read."""
-        try:
-            case = prepare(
-                {"format": 1, "project": {"name": "-", "scope": ["loads"]}, "sections": self.data()["sections"]}
-            ).case(0)
-        except InputError:
-            return None
-        return cross_section.drawn(case.section, drawing_of(case.evaluation().sheet), Wording(language))
+        return drawing_alone(self.data()["sections"][0], language)
+
+
+def drawing_alone(section: dict[str, Any], language: Language) -> Markup | None:
+    """None while the section's own figures cannot be read."""
+    try:
+        case = prepare({"format": 1, "project": {"name": "-", "scope": ["loads"]}, "sections": [section]}).case(0)
+    except InputError:
+        return None
+    return cross_section.drawn(case.section, drawing_of(case.evaluation().sheet), Wording(language))

@@ -1,9 +1,11 @@
 """Holds the profile against its own tests and logs. Only a difference on the unsafe side is a conflict."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from math import ceil
+
+import numpy as np
 
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, note, parameter
@@ -11,6 +13,7 @@ from kokoh.calc.section.model import main_profile
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Stratum
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
+from kokoh.calc.site.laboratory import tested_layer, unsafe_values
 from kokoh.calc.site.logs import intervals
 from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, witnesses
 from kokoh.calc.sources import RULING
@@ -20,9 +23,11 @@ from kokoh.schemas.words import word_for
 
 _OPTIMISM = Text(
     "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
-    "own tests, and its mean against the mean of a log",
+    "own tests, and its mean against the mean of a log, "
+    "with a quarter more than that mean's own strength allowed",
     "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
-    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log",
+    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log, dengan kelonggaran seperempat dari kuat geser "
+    "menurut rata-rata itu",
 )
 _COUNTED = Text(
     "Kinds of soil, soft soil, the water table and strengths, against the layers' own tests and the logs",
@@ -73,6 +78,10 @@ def _strengths_against_tests(sheet: Sheet) -> list[tuple[float, list[Cell], Text
             row, strength = classify.consistency(table, test, reading), stratum.cohesion(stratum.bottom)
             strength = stratum.cohesion(stratum.middle) if log else strength
             ceiling = next(iter(table["undrained_strength"][row:]), None)
+            if log and ceiling:
+                # A mean just short of a row's end is no evidence against a strength just past it.
+                usual = np.interp(reading + (test == "spt_n") / 2, [0, *table[test]], [0, *table["undrained_strength"]])
+                ceiling = max(ceiling, round(float(usual) * parameter(sheet, "log_slack")["strength"], 1))
             cells: list[Cell] = [stratum.number, log, *((reading, None) if test == "spt_n" else (None, reading))]
             figures = {"strength": strength, "reading": float(reading), "ceiling": float(ceiling or 0)}
             said = _TOO_STRONG.format(n=stratum.number, test=_SYMBOLS[test], log=f" ({log})" * bool(log), **figures)
@@ -91,7 +100,7 @@ def strength_optimism(sheet: Sheet) -> Worked | None:
     return Worked(max(ratio for ratio, *_ in found), _OPTIMISM, table, cite(sheet, "consistency"))
 
 
-def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+def _other_kind(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
     layer, most = stratum.layer, parameter(sheet, "most_of_a_soil").get(stratum.layer.soil, {})
     name = classify.uscs(layer, by_tests_alone=True)
     over = [
@@ -105,7 +114,17 @@ def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
     if over:
         kind = word_for("peat") if stratum.is_fine else Text("a fine soil", "tanah berbutir halus")
         yield _OTHER_KIND.format(n=stratum.number, soil=word_for(layer.soil), tests=joined(over, "; "), kind=kind)
-    if stratum.is_undrained and is_soft(sheet, stratum) and not sheet.at(LAYER, stratum.number)[is_tested]:
+
+
+def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+    sampled = replace(stratum, layer=tested_layer(sheet, stratum))
+    yield from list(_other_kind(sheet, stratum)) or _other_kind(sheet, sampled)
+    yield from unsafe_values(sheet, stratum)
+    if (
+        stratum.is_undrained
+        and (is_soft(sheet, stratum) or is_soft(sheet, sampled))
+        and not sheet.at(LAYER, stratum.number)[is_tested]
+    ):
         yield _UNTESTED.format(n=stratum.number, strength=stratum.cohesion(stratum.top))
 
 

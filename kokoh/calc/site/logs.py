@@ -1,21 +1,31 @@
-"""What a log suggests by correlation: layers, the thickness of soft soil and a site class."""
+"""What a log suggests by correlation: the thickness of soft soil and a site class."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import groupby, pairwise
-from statistics import fmean
+from itertools import dropwhile, pairwise
 from typing import Any
-
-import numpy as np
 
 from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone, class_by, harmonic_mean
 from kokoh.calc.site.classify import consistency
 from kokoh.schemas.rule import Parameter
 from kokoh.schemas.site import REFUSAL, SitePoint
+from kokoh.schemas.text import Text
 
 Parameters = Mapping[str, Parameter]
-_THINNEST = 0.5
+_FARTHEST_UP = 3.0
+"""Metres above the first SPT for which it may stand."""
+_LEAST_CONE_BLOWS = 0.5
+_NEARLY = 0.95
+_UNTESTED = Text(
+    "there is no test above {depth} m, so that ground is unknown.",
+    "tidak ada pengujian di atas {depth} m, sehingga tanah di situ tidak diketahui.",
+)
+_SHALLOW = Text(
+    "the top {depth} m are not all tested, so there is no site class.",
+    "{depth} m teratas tidak seluruhnya diuji, sehingga tidak ada kelas situs.",
+)
 
 
 @dataclass(frozen=True)
@@ -36,20 +46,27 @@ class Interval:
 
 def intervals(point: SitePoint) -> list[Interval]:
     """From the SPT where there is one, else from the cone. A refusal with no count is taken as 50 blows."""
-    test = "spt_n" if point.spt else "cone_resistance"
     counted = [(r.depth, REFUSAL if r.n is None else r.n) for r in point.spt if r.n is not None or r.refusal]
-    readings = sorted(counted or [(reading.depth, reading.qc) for reading in point.cpt])
+    test = "spt_n" if counted else "cone_resistance"
+    # A cone that reads nothing at the start is not yet in the ground.
+    readings = sorted(counted or dropwhile(lambda pair: pair[1] <= 0, ((one.depth, one.qc) for one in point.cpt)))
     if not readings:
         return []
+    first = readings[0][0]
+    pitch = min(readings[1][0] - first, _FARTHEST_UP) if readings[1:] else _FARTHEST_UP if counted else 0.2
     edges = [
-        0.0,
+        0.0 if first <= max(pitch, _FARTHEST_UP if counted else 1.0) else first - pitch / 2,
         *((upper + lower) / 2 for (upper, _), (lower, _) in pairwise(readings)),
         readings[-1][0] + 0.45 * bool(counted),
     ]
+    tops = [stratum.top for stratum in point.strata]
+
+    def soil_at(depth: float) -> str | None:
+        above = point.strata[max(bisect_right(tops, depth) - 1, 0)] if tops else None
+        return above.soil if above and above.top <= depth < above.bottom else None
+
     return [
-        Interval(
-            top, bottom, test, reading, next((s.soil for s in point.strata if s.top <= depth < s.bottom), None), depth
-        )
+        Interval(top, bottom, test, reading, soil_at(depth), depth)
         for (depth, reading), (top, bottom) in zip(readings, pairwise(edges), strict=True)
         if bottom > top
     ]
@@ -70,44 +87,27 @@ def interpreted(point: SitePoint, parameters: Parameters) -> SitePoint:
     blows = [
         (
             min(part.bottom, limits["depth"]) - part.top,
-            part.reading if part.test == "spt_n" else blows_from_cone(limits, part.reading),
+            part.reading if part.test == "spt_n" else max(blows_from_cone(limits, part.reading), _LEAST_CONE_BLOWS),
         )
         for part in parts
         if part.top < limits["depth"]
     ]
     if blows:
-        mean = harmonic_mean((thickness, min(count, limits["most_blows"])) for thickness, count in blows)
-        found |= {"n_mean": round(mean, 2), "site_class": class_by(limits, "n_mean", mean)}
+        tested = [(thickness, min(count, limits["most_blows"])) for thickness, count in blows]
+        mean, untested = harmonic_mean(tested), limits["depth"] - sum(thickness for thickness, _ in tested)
+        # A shallow log gives a class only if the best ground below it would not change that.
+        at_best = class_by(limits, "n_mean", harmonic_mean([*tested, (untested, limits["most_blows"])]))
+        is_known = at_best == "SE" or untested <= (1 - _NEARLY) * limits["depth"]
+        found |= {"n_mean": round(mean, 2), "site_class": class_by(limits, "n_mean", mean) if is_known else None}
     if sum(s.bottom - s.top for s in point.strata if s.soil in ORGANIC_SOILS) > limits["special"]["organic_thickness"]:
         found["site_class"] = "SF"
     return point.model_copy(update=found)
 
 
-def draft_layers(point: SitePoint, parameters: Parameters) -> Iterator[dict[str, Any]]:
-    """Runs of one soil and one row of Table 2. What no log can give, such as unit weight, is left empty."""
-    table = parameters["consistency"].value
+def gaps_in(point: SitePoint, parameters: Parameters) -> Iterator[Text]:
+    """What the log leaves unknown."""
     parts = intervals(point)
-    runs: list[list[Interval]] = []
-    for _, group in groupby(parts, lambda part: (part.soil, consistency(table, part.test, part.reading))):
-        run = list(group)
-        if runs and runs[-1][-1].soil == run[0].soil and sum(part.thickness for part in runs[-1]) < _THINNEST:
-            runs[-1] += run
-        else:
-            runs.append(run)
-    for run in runs:
-        test, soil, mean = run[0].test, run[0].soil, fmean(part.reading for part in run)
-        layer: dict[str, Any] = {
-            "soil": soil,
-            "thickness": round(round(run[-1].bottom, 2) - round(run[0].top, 2), 2),
-            "unit_weight": None,
-            test: round(mean, 1),
-        }
-        if soil in (None, *FINE_SOILS):
-            strength = float(np.interp(mean, [0, *table[test]], [0, *table["undrained_strength"]]))
-            layer |= {
-                "undrained_strength": round(strength, 1) if strength >= 1 else None,
-                "correlated": ["undrained_strength"],
-            }
-        else:
-            layer["friction_angle"] = None
-        yield layer
+    if parts and parts[0].top > 0:
+        yield _UNTESTED.format(depth=parts[0].depth)
+    if parts and point.site_class is None:
+        yield _SHALLOW.format(depth=float(parameters["site_classes"].value["depth"]))

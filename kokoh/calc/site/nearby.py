@@ -36,14 +36,20 @@ class Witness:
 
 
 @step()
-def witnesses(sheet: Sheet) -> list[Witness]:
-    """The nearest log speaks for the section, and a farther one for what lies below it."""
-    logs = [one for one in design(sheet).setting.points if one.spt or one.cpt or one.strata or one.vane]
+def _nearby(sheet: Sheet) -> list[tuple[float, SitePoint]]:
+    """The logs within reach, from the nearest. Where none has a station, they stand for a lone section."""
+    logs = [one for one in design(sheet).setting.points if one.file]
     here = sheet[section].station if logs else None
     apart = [(abs(one.station - here), one) for one in logs if one.station is not None and here is not None]
     if not apart and len(design(sheet).setting.stations) < 2:
         apart = [(0.0, one) for one in logs]
-    near = sorted((pair for pair in apart if pair[0] <= parameter(sheet, "log_reach")), key=lambda pair: pair[0])
+    return sorted((pair for pair in apart if pair[0] <= parameter(sheet, "log_reach")), key=lambda pair: pair[0])
+
+
+@step()
+def witnesses(sheet: Sheet) -> list[Witness]:
+    """The nearest log speaks for the section, and a farther one for what lies below it."""
+    near = sheet[_nearby]
     found = []
     for distance, log in near:
         nearer = [other for far, other in near if far < distance - _AS_NEAR and (other.spt or other.cpt)]
@@ -143,16 +149,24 @@ def tested_cone(sheet: Sheet) -> Worked | None:
 )
 def is_tested(sheet: Sheet) -> bool:
     own = [one for one in sheet[main_profile].strata if one.number == sheet.number(LAYER)]
-    return bool(_own_readings(sheet)) or any(True for one in own for _ in strength_tests(sheet, one))
+    return bool(_own_readings(sheet)) or any(results(sheet, one, "undrained_strength") for one in own)
 
 
-def strength_tests(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, float, float]]:
-    """The log, the depth and the undrained strength of each."""
-    for one in sheet[witnesses]:
-        found = ((vane.depth, vane.su) for vane in one.log.vane)
-        yield from (
-            (one.log.id, depth, su) for depth, su in found if max(stratum.top, one.top) <= depth < stratum.bottom
-        )
+def results(sheet: Sheet, stratum: Stratum, field: str) -> list[tuple[str, float, float]]:
+    """The point, the depth and the figure of each laboratory or vane test in it, from the nearest place with any."""
+    found: list[tuple[float, tuple[str, float, float]]] = []
+    for distance, point in sheet[_nearby]:
+        if found and distance > found[0][0] + _AS_NEAR:
+            break
+        tests = [(one.depth, getattr(one, field)) for one in point.lab]
+        tests += [(one.depth, one.su) for one in point.vane] if field == "undrained_strength" else []
+        # A sample of another soil says nothing of this one; the log's own kinds are compared apart.
+        others = [one for one in point.strata if one.soil and (one.soil in FINE_SOILS) != stratum.is_fine]
+        inside = ((z, x) for z, x in tests if x is not None and stratum.top <= z < stratum.bottom)
+        found += [
+            (distance, (point.id, z, x)) for z, x in inside if not any(one.top <= z < one.bottom for one in others)
+        ]
+    return [test for _, test in found]
 
 
 def tests_of_layer(sheet: Sheet, number: int) -> list[Text]:
@@ -162,7 +176,7 @@ def tests_of_layer(sheet: Sheet, number: int) -> list[Text]:
         for test, log, reading in readings(sheet, stratum):
             words = "N = {x}{log}" if test == "spt_n" else "q_c = {x} kPa{log}"
             said.append(Text(words, words).format(x=round(float(reading), 1), log=f" ({log})" * bool(log)))
-        if strengths := [strength for *_, strength in strength_tests(sheet, stratum)]:
-            words = Text("mean s_u = {x} kPa, of {n} tests", "rata-rata s_u = {x} kPa, dari {n} uji")
-            said.append(words.format(x=round(fmean(strengths), 1), n=len(strengths)))
+        if strengths := [strength for *_, strength in results(sheet, stratum, "undrained_strength")]:
+            mean = Text("mean s_u = {x} kPa, of {n} tests", "rata-rata s_u = {x} kPa, dari {n} uji")
+            said.append(mean.format(x=round(fmean(strengths), 1), n=len(strengths)))
     return said

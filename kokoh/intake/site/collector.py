@@ -1,33 +1,18 @@
 """Gathers the points of one file, and says what was not taken as it stood."""
 
-import re
+from collections.abc import Iterable
 from typing import Any
 
+from kokoh.intake.site.lab import results_of
+from kokoh.intake.site.soil_words import soil_named
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import SitePoint, Stratum
-from kokoh.schemas.text import Text, quoted
+from kokoh.schemas.text import Text, joined, quoted
 
-_SOIL_WORDS = {
-    "clay": "clay lempung",
-    "silt": "silt lanau",
-    "peat": "peat gambut",
-    "sand": "sand pasir",
-    "gravel": "gravel kerikil cobbles boulders kerakal",
-    "rock": "rock batuan mudstone siltstone sandstone limestone shale slate chalk batulempung batupasir batugamping",
-}
-_SOIL_OF = {word: soil for soil, words in _SOIL_WORDS.items() for word in words.split()}
 _PLACES_LISTED = 8
 DEEPEST = 1000.0
 HIGHEST_CONE = 200_000.0
-
-
-def soil_named(description: str) -> str | None:
-    """The word in capitals, as British logs write the main soil, or else the first."""
-    named = [word for word in re.findall(r"[A-Za-z]+", description) if word.lower() in _SOIL_OF]
-    soil = _SOIL_OF[next((word for word in named if word.isupper()), named[0]).lower()] if named else None
-    is_organic = re.search(r"(?<!slightly )\borgani[ck]\b(?! (odour|matter|material))", description, re.IGNORECASE)
-    return "organic" if is_organic and soil in ("clay", "silt") else soil
 
 
 def stratum(top: float, bottom: float, description: str) -> Stratum:
@@ -40,7 +25,7 @@ class Collector:
         self.file = file
         self.drafts: dict[str, dict[str, Any]] = {}
         self.problems: list[Problem] = []
-        self._notes: dict[Text, list[str]] = {}
+        self.notes: dict[Text, list[str]] = {}
 
     def point(self, name: str) -> dict[str, Any]:
         name = "".join(char for char in name if char.isprintable())[: limits.TEXT_LENGTH]
@@ -51,11 +36,15 @@ class Collector:
                 ),
                 self.file,
             )
-        return self.drafts.setdefault(name, {"id": name, "spt": [], "cpt": [], "vane": [], "strata": []})
+        return self.drafts.setdefault(name, {"id": name, "spt": [], "cpt": [], "vane": [], "strata": [], "lab": {}})
+
+    def sample(self, point: dict[str, Any], key: object, depth: float) -> dict[str, list[float]]:
+        figures: dict[str, list[float]] = point["lab"].setdefault(key, {"depth": [depth]})
+        return figures
 
     def warn(self, message: Text, place: object = None) -> None:
         """The same message for many places is given once."""
-        self._notes.setdefault(message, []).extend([] if place is None else [str(place)])
+        self.notes.setdefault(message, []).extend([] if place is None else [str(place)])
 
     def refuse(self, message: Text, place: int | str | None = None) -> None:
         if len(self.problems) < limits.PROBLEMS:
@@ -70,22 +59,7 @@ class Collector:
         self.refuse(message.format(typed=quoted(typed)), place)
 
     def warnings(self) -> list[Text]:
-        def where(places: list[str]) -> Text:
-            listed = ", ".join(places[:_PLACES_LISTED]) + (
-                f", … ({len(places)})" if len(places) > _PLACES_LISTED else ""
-            )
-            return (
-                Text(", line {at}", ", baris {at}").format(at=listed)
-                if places[0].isdigit()
-                else Text(f", {listed}", f", {listed}")
-            )
-
-        return [
-            Text("{file}{at}: {what}", "{file}{at}: {what}").format(
-                file=self.file, at=where(places) if places else "", what=message
-            )
-            for message, places in self._notes.items()
-        ]
+        return warnings_of([self])
 
     def points(self) -> list[SitePoint]:
         if self.problems:
@@ -95,12 +69,39 @@ class Collector:
     def _finished(self, draft: dict[str, Any]) -> SitePoint:
         tests = {key: sorted(draft[key], key=lambda reading: reading.depth) for key in ("spt", "cpt", "vane")}
         strata = sorted(draft["strata"], key=lambda part: part.top)
+        tests["lab"] = results_of(draft["lab"])
         depths = [
             *(readings[-1].depth for readings in tests.values() if readings),
             *(part.bottom for part in strata),
             *filter(None, [draft.get("depth")]),
         ]
-        kind = "cpt" if tests["cpt"] else draft.get("kind") or ("borehole" if tests["spt"] or strata else "other")
+        kind = (
+            "cpt"
+            if tests["cpt"]
+            else draft.get("kind") or ("borehole" if tests["spt"] or strata or tests["lab"] else "other")
+        )
         return SitePoint.model_validate(
             draft | tests | {"strata": strata, "kind": kind, "depth": max(depths, default=None), "file": self.file}
         )
+
+
+def _listed(places: list[str]) -> str:
+    return ", ".join(places[:_PLACES_LISTED]) + f", … ({len(places)})" * (len(places) > _PLACES_LISTED)
+
+
+def warnings_of(collectors: Iterable[Collector]) -> list[Text]:
+    """What holds for several whole files is said once."""
+    files: dict[tuple[Text, str | None], list[str]] = {}
+    places: dict[tuple[Text, str | None], list[str]] = {}
+    for collector in collectors:
+        for message, own in collector.notes.items():
+            files.setdefault(key := (message, collector.file if own else None), []).append(collector.file)
+            places[key] = own
+    said = []
+    for key, own in places.items():
+        at = Text("line {at}", "baris {at}") if own and own[0].isdigit() else Text("{at}", "{at}")
+        parts = [Text(name, name) for name in [_listed(files[key])] if name] + [at.format(at=_listed(own))] * bool(own)
+        said.append(
+            Text("{where}: {what}", "{where}: {what}").format(where=joined(parts), what=key[0]) if parts else key[0]
+        )
+    return said

@@ -18,6 +18,8 @@ _QUANTITIES = {
     "localFriction": ("3", "kPa"),
     "depth": ("11", "m"),
 }
+_NOT_NEEDED = ("#ZID", "#FILEDATE", "#STARTDATE", "#STARTTIME")
+_GLOSS = re.compile(r"^(#COLUMNINFO *=[^,]*, *[^\s,(]+) *\([^()]*\) *,")
 _DUTCH_GRID = "31000"
 _WHOLE = re.compile(r"^([-+]?\d+)(?![\d.,eE])")
 
@@ -99,10 +101,12 @@ def read_gef(text: str, collector: Collector) -> None:
 def _tidied(text: str) -> tuple[str, list[str]]:
     """The header and the rows, in the one form that pygef reads.
 
-    It needs a datum that it knows, which is not used here. It takes a column that starts with whole numbers for one
+    It needs a datum that it knows and dates that exist, neither of which is used here.
+    It takes a column that starts with whole numbers for one
     of integers, and drops a row that has a blank field.
     """
-    lines = [line.rstrip() for line in text.split("\n") if line.strip() and not line.startswith("#ZID")]
+    lines = [line.rstrip() for line in text.split("\n") if line.strip() and not line.startswith(_NOT_NEEDED)]
+    lines = [_GLOSS.sub(r"\1,", line) for line in lines]
     end = next((index for index, line in enumerate(lines) if line.startswith("#EOH")), len(lines))
     header = "\n".join([*lines[:end], "#ZID= 31000, 0.0", "#EOH="])
     separator = match[1] if (match := re.search(r"^#COLUMNSEPARATOR *= *(\S)", header, re.MULTILINE)) else None

@@ -8,12 +8,13 @@ from kokoh.intake.decoding import decoded
 from kokoh.intake.grid import csv_grid, workbook_grids
 from kokoh.intake.reading import is_workbook
 from kokoh.intake.site.ags import AGS_3, read_ags
-from kokoh.intake.site.collector import Collector
+from kokoh.intake.site.collector import Collector, warnings_of
 from kokoh.intake.site.gef import read_gef
-from kokoh.intake.site.tables import read_tables
+from kokoh.intake.site.sheets import read_tables
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.text import Text, quoted
+from kokoh.schemas.words import folded
 
 _TWICE = Text(
     "The point {id} is also in {other}; both are kept.", "Titik {id} juga ada dalam {other}; keduanya dipakai."
@@ -31,8 +32,9 @@ def read_site(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = N
     points: list[SitePoint] = []
     warnings: list[Text] = []
     problems: list[Problem] = []
+    collectors: list[Collector] = []
     for name, content in files:
-        collector, earlier = Collector(name), {point.id: point.file for point in points}
+        collector, earlier = Collector(name), {point.id: point.file for point in points if is_logged(point)}
         try:
             _read(content, collector, sleeve_ratio)
             if not (found := collector.points()):
@@ -41,13 +43,33 @@ def read_site(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = N
             problems += [replace(problem, file=name) for problem in error.problems]
             continue
         points += found
+        collectors.append(collector)
         warnings += [
-            *collector.warnings(),
-            *(_TWICE.format(id=quoted(p.id), other=earlier[p.id]) for p in found if p.id in earlier),
+            _TWICE.format(id=quoted(p.id), other=earlier[p.id]) for p in found if p.id in earlier and is_logged(p)
         ]
     if problems:
         raise InputError(problems)
-    return Site(points=tuple(points), warnings=tuple(warnings))
+    return Site(points=tuple(_with_their_results(points)), warnings=(*warnings, *warnings_of(collectors)))
+
+
+def is_logged(point: SitePoint) -> bool:
+    return bool(point.spt or point.cpt or point.vane or point.strata)
+
+
+def _with_their_results(points: list[SitePoint]) -> list[SitePoint]:
+    """A laboratory's `BH 01` is the log's `BH-1`."""
+
+    def name(point: SitePoint) -> str:
+        return re.sub(r"(?<!\d)0+(?=\d)", "", folded(point.id))
+
+    logs = {name(point): at for at, point in reversed(list(enumerate(points))) if is_logged(point)}
+    joined: dict[int, SitePoint] = dict(enumerate(points))
+    for at, point in enumerate(points):
+        if point.lab and not is_logged(point) and (own := logs.get(name(point))) is not None:
+            results = sorted((*joined[own].lab, *joined.pop(at).lab), key=lambda result: result.depth)
+            station = point.station if joined[own].station is None else joined[own].station
+            joined[own] = joined[own].model_copy(update={"lab": tuple(results), "station": station})
+    return list(joined.values())
 
 
 def _read(content: bytes, collector: Collector, sleeve_ratio: float | None) -> None:

@@ -1,32 +1,26 @@
-"""Sondir and SPT tables, from CSV or a workbook."""
+"""The readings of one sondir or SPT table."""
 
 import re
-from pathlib import PurePosixPath
 from typing import Any
 
 from kokoh.intake.grid import Cell, Grid
+from kokoh.intake.site.blows import Blows, blows_in, summed
 from kokoh.intake.site.collector import DEEPEST, HIGHEST_CONE, Collector, stratum
-from kokoh.intake.site.headers import FACTS, Header, facts_above, find_header
+from kokoh.intake.site.headers import FACTS, RANGE, Header, facts_among
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.numbers import Reading, station_metres, unambiguous
 from kokoh.schemas.problems import UnreadableError
-from kokoh.schemas.site import REFUSAL, ConeReading, SptReading
+from kokoh.schemas.site import ConeReading, SptReading
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.units import converted
 
 USUAL_SLEEVE_RATIO = 10.0
 _SPT_LENGTH = 0.45
 _UNITS = {"depth": "m", "bottom": "m", "qc": "kPa", "total": "kPa", "fs": "kPa"}
+_BLOWS = ("n", "n1", "n2", "n3")
 _CONE = Quantity("kPa", 20, 100_000, thousands=True)
-_RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
-_STOPPED = re.compile(r"(?:[>≥]=? ?(\d{1,3})|(\d{1,3}) ?(?:\+|/ ?\d[\d.,]* ?(?:cm|mm)?))")
+_DEPTH = re.compile(r"[-−\d.,– ]+")
 
-_NO_TABLE = Text(
-    "No table was found. It needs a header with a depth (Kedalaman, Depth) and either a cone resistance (qc, "
-    "Perlawanan Konus) or a blow count (N-SPT).",
-    "Tabel tidak ditemukan. Judul kolomnya harus memuat kedalaman dan salah satu dari tahanan konus (qc, Perlawanan "
-    "Konus) atau jumlah pukulan (N-SPT).",
-)
 _NO_UNIT = Text(
     "The column {title} has no unit. Add it to the header, as in “Kedalaman (m)” or “qc (kg/cm²)”.",
     "Kolom {title} tanpa satuan. Tambahkan pada judulnya, seperti “Kedalaman (m)” atau “qc (kg/cm²)”.",
@@ -73,35 +67,40 @@ _SLEEVE = Text(
     "tabel, misalnya “Rasio luas: 12”.",
 )
 _BELOW_CONE = Text("JP is below PK, so there is no f_s.", "JP lebih kecil dari PK, sehingga tidak ada f_s.")
+_BOUND = Text(
+    "the gauge was at its limit, which is taken as the reading.",
+    "manometer mencapai batasnya, dan angka itu diambil sebagai bacaan.",
+)
+_DOWNWARDS = Text(
+    "depths with a minus are read as below the ground.", "kedalaman bertanda minus dibaca sebagai di bawah muka tanah."
+)
+_WATER = Text(
+    "the water level {typed} is read as {depth} m below the ground.",
+    "muka air {typed} dibaca sebagai {depth} m di bawah muka tanah.",
+)
+_GRID = Text(
+    "the coordinate {typed} is read with a thousands separator.", "koordinat {typed} dibaca dengan pemisah ribuan."
+)
 _NAMED = Text("the point has no name, and is called {name}.", "titik tidak bernama, dan disebut {name}.")
 
 
-def read_tables(grids: list[Grid], collector: Collector, sleeve_ratio: float | None) -> None:
-    headers = [(grid, find_header(grid)) for grid in grids if grid.rows]
-    if not any(header for _, header in headers):
-        collector.refuse(_NO_TABLE)
-    for grid, header in headers:
-        if header:
-            _Table(grid, header, collector, sleeve_ratio, is_alone=len(headers) == 1).read()
-            for warning in grid.warnings():
-                collector.warn(warning)
-        else:
-            collector.warn(
-                Text("this sheet has no table, and was not read.", "lembar ini tanpa tabel, dan tidak dibaca."),
-                grid.name,
-            )
-
-
-class _Table:
+class Table:
     def __init__(
-        self, grid: Grid, header: Header, collector: Collector, sleeve_ratio: float | None, is_alone: bool
+        self,
+        grid: Grid,
+        header: Header,
+        collector: Collector,
+        sleeve_ratio: float | None,
+        fallback: str,
+        depths: dict[str, float],
     ) -> None:
         self.grid, self.header, self.collector, self.sleeve_ratio = grid, header, collector, sleeve_ratio
-        self.above = facts_above(grid, header)
+        self.above = facts_among({number: cells for number, cells in grid.rows.items() if number < header.first})
         self.name = self.above["point"][0] if "point" in self.above else None
-        self.fallback = PurePosixPath(collector.file).stem if is_alone else grid.name
-        self.row, self.depths = header.first, dict[str, float]()
+        self.fallback, self.row, self.depths = fallback, header.first, depths
         self.cells: dict[str, Cell] = {}
+        self.has_ended = False
+        """Words have stood in place of a reading, as above a total or a signature."""
 
     @property
     def place(self) -> int | str:
@@ -114,7 +113,7 @@ class _Table:
             column for row in range(self.header.first, self.header.last + 1) for column in self.grid.rows.get(row, {})
         )
         for self.row, cells in self.grid.rows.items():  # noqa: B020
-            if self.row > self.header.last:
+            if self.row > self.header.last and not self._numbers_the_columns(cells):
                 self.cells = {
                     role: cells[column.number] for role, column in self.header.columns.items() if column.number in cells
                 }
@@ -124,6 +123,19 @@ class _Table:
                     self.collector.refuse(error.message, self.place)
         if not self.depths and not self.collector.problems:
             self.collector.refuse(Text("The table has no readings.", "Tabel tidak memuat bacaan."), self.place)
+
+    def _numbers_the_columns(self, cells: dict[int, Cell]) -> bool:
+        """`1 2 3` could be a reading, unless the next row is no deeper."""
+        later = (row for number, row in self.grid.rows.items() if number > self.row)
+        if self.name in self.depths or [c.text.strip("()[]") for c in cells.values()] != [
+            str(n + 1) for n in range(len(cells))
+        ]:
+            return False
+        following = next(later, {}).get(self.header.columns["depth"].number, Cell(""))
+        if len(cells) < 4 and "(" not in cells[min(cells)].text and not re.match(r"-?[01]\b", following.text):
+            return False
+        self.collector.warn(_NOT_A_READING.format(text=quoted(" ".join(c.text for c in cells.values()))), self.place)
+        return True
 
     def _has_usable_header(self) -> bool:
         before = len(self.collector.problems)
@@ -159,7 +171,12 @@ class _Table:
         return "" if text in ("-", "–", "—") else text
 
     def _number(self, role: str, text: str) -> float:
-        reading, ours = Reading(text), _UNITS[role]
+        reading, ours = Reading(text.lstrip(">≥= ").removesuffix("+")), _UNITS[role]
+        if text[0] in ">≥" or text[-1] == "+":
+            self.collector.warn(_BOUND, self.place)
+        if ours == "m" and reading.number < 0:
+            self.collector.warn(_DOWNWARDS)
+            reading.number = -reading.number
         unit = reading.unit or self._unit(role)
         value = converted(reading.number, unit, ours)
         if reading.as_thousands and role in ("qc", "total") and converted(1.0, unit, ours) <= 1:
@@ -172,33 +189,45 @@ class _Table:
 
     def _read_row(self, cells: dict[int, Cell], is_too_wide: bool) -> None:
         typed, readings = self._text("depth"), [self._text(role) for role in ("qc", "n", "n3")]
-        if not re.match(r"[-−+]?[.,]?\d", typed):
-            if any(re.fullmatch(r">?[\d.,/]+", text) for text in readings) and not typed:
+        has_reading = any(re.fullmatch(r">?[\d.,/]+", text) for text in readings)
+        is_date = re.search(r"[A-Za-z]{3,} \d{4}|\d[/-]\d\d?[/-]\d\d", typed)
+        if not re.match(r"[-−+]?[.,]?\d", typed) or (
+            not has_reading and (is_date or (self.has_ended and not _DEPTH.fullmatch(typed)))
+        ):
+            has_words = any(
+                re.match(r"[A-Za-z]{3}", cell.text)
+                for at, cell in cells.items()
+                if at < self.header.columns["depth"].number + 2
+            )
+            if has_reading and not typed and not (has_words and "point" not in self.cells):
                 raise UnreadableError(_NO_DEPTH.en, _NO_DEPTH.id)
+            self.has_ended = True
             self.collector.warn(
                 _NOT_A_READING.format(text=quoted(" ".join(dict.fromkeys(c.text for c in cells.values())))), self.place
             )
             return
         if is_too_wide:
             raise UnreadableError(_TOO_WIDE.en, _TOO_WIDE.id)
-        point, span = self._point(), _RANGE.fullmatch(typed)
+        point, span = self._point(), RANGE.fullmatch(typed)
         top = self._number("depth", span[1] if span else typed)
         lower = span[2] if span else self._text("bottom")
         bottom = self._number("depth" if span else "bottom", lower) if lower else None
         if top <= self.depths.get(point["id"], -1.0) or (bottom is not None and bottom < top):
             raise UnreadableError(_BACKWARDS.en, _BACKWARDS.id)
         self.depths[point["id"]] = top
-        if "qc" in self.header.columns:
+        has_blows = not self.header.columns.keys().isdisjoint({"n", "n3"})
+        if "qc" in self.header.columns and (self._text("qc") or not has_blows):
             self._cone(point, top)
-        else:
+        if has_blows and (any(map(self._text, _BLOWS)) or "qc" not in self.header.columns):
             if bottom is not None:
                 self.collector.warn(_TOP_OF_RANGE)
             self._spt(point, top)
         point["depth"] = max(point.get("depth", 0.0), bottom or top)
-        if description := self._text("description"):
-            point["strata"].append(
-                stratum(top, bottom or round(top + (0.2 if point["cpt"] else _SPT_LENGTH), 3), description)
-            )
+        end, description = bottom or round(top + (0.2 if point["cpt"] else _SPT_LENGTH), 3), self._text("description")
+        if description.lower().strip(".") not in ("", '"', "sda", "idem", "ditto", "s.d.a"):
+            point["strata"].append(stratum(top, end, description))
+        elif point["strata"]:
+            point["strata"][-1] = point["strata"][-1].model_copy(update={"bottom": end})
 
     def _point(self) -> dict[str, Any]:
         """A row that names no point belongs to the one above."""
@@ -226,6 +255,13 @@ class _Table:
                 reading.unit,
                 "°" if role in ("longitude", "latitude") else "" if role == "sleeve_ratio" else "m",
             )
+            if role == "water_table" and (value < 0 or text[0] == "+"):
+                # Crews write a level: minus is below the ground, and plus above it.
+                value = -value
+                self.collector.warn(_WATER.format(typed=quoted(text), depth=value))
+            if role in ("easting", "northing") and reading.as_thousands and self._is_on_a_grid():
+                value *= 1000
+                self.collector.warn(_GRID.format(typed=quoted(text)))
             if abs(value) <= {"longitude": 180, "latitude": 90}.get(role, 1e8):
                 return value
         except UnreadableError:
@@ -238,6 +274,11 @@ class _Table:
         )
         return None
 
+    def _is_on_a_grid(self) -> bool:
+        """One of its coordinates has more digits than a local one would."""
+        texts = (self._text(role) or self.above.get(role, ("", 0))[0] for role in ("easting", "northing"))
+        return any(re.match(r"\d{5}|\d{1,3}([.,])\d{3}\1", text) for text in texts)
+
     def _cone(self, point: dict[str, Any], depth: float) -> None:
         if not self._text("qc"):
             self.collector.warn(_NO_VALUE, self.place)
@@ -245,7 +286,7 @@ class _Table:
         qc, fs = self._number("qc", self._text("qc")), None
         if self._text("fs"):
             fs = self._number("fs", self._text("fs"))
-        elif self._text("total"):
+        elif self._text("total")[:1] not in ("", ">", "≥"):
             stated = self._fact("sleeve_ratio", self.above["sleeve_ratio"][0]) if "sleeve_ratio" in self.above else None
             ratio = self.sleeve_ratio or (stated if stated and 1 <= stated <= 100 else USUAL_SLEEVE_RATIO)
             fs = round((self._number("total", self._text("total")) - qc) / ratio, 6)
@@ -256,29 +297,17 @@ class _Table:
         point["cpt"].append(ConeReading(depth=depth, qc=qc, fs=fs))
 
     def _spt(self, point: dict[str, Any], depth: float) -> None:
-        typed, first, second, third = (self._text(role) for role in ("n", "n1", "n2", "n3"))
-        summed = (
-            float(int(second) + int(third)) if re.fullmatch(r"[0-9]{1,3} [0-9]{1,3}", f"{second} {third}") else None
-        )
-        stopped = _STOPPED.fullmatch(typed) or (
-            None if typed else next(filter(None, map(_STOPPED.fullmatch, (third, second, first))), None)
-        )
-        if stopped or typed.lower() in ("r", "refusal"):
-            point["spt"].append(
-                SptReading(depth=depth, n=float(stopped[1] or stopped[2]) if stopped else REFUSAL, refusal=True)
-            )
-            self.collector.warn(_REFUSED, self.place)
-        elif re.match(r"[-−]?\d", typed):
+        typed, *increments = map(self._text, _BLOWS)
+        blows, added = blows_in(typed, 30), summed(increments)
+        if blows is None and re.match(r"[-−]?\d", typed):
             reading = Reading(typed)
-            if not 0 <= reading.number <= 300 or reading.unit:
-                self.collector.out_of_range(typed, self.place)
-            if summed not in (None, reading.number):
-                self.collector.warn(_NOT_THE_SUM, self.place)
-            point["spt"].append(SptReading(depth=depth, n=reading.number))
-        elif summed is not None:
-            point["spt"].append(SptReading(depth=depth, n=summed))
-            self.collector.warn(_SUMMED, self.place)
-        else:
-            self.collector.warn(
-                _NO_TEST.format(text=quoted(typed or first)) if typed or first else _NO_VALUE, self.place
-            )
+            blows = Blows(-1.0 if reading.unit else reading.number)
+        if blows and not 0 <= blows.count <= 300:
+            self.collector.out_of_range(typed, self.place)
+        if not (taken := blows or added):
+            said = typed or increments[0]
+            self.collector.warn(_NO_TEST.format(text=quoted(said)) if said else _NO_VALUE, self.place)
+            return
+        point["spt"].append(SptReading(depth=depth, n=taken.count, refusal=taken.is_stopped))
+        if taken.is_stopped or (added and (not blows or added.count != blows.count)):
+            self.collector.warn(_REFUSED if taken.is_stopped else _NOT_THE_SUM if blows else _SUMMED, self.place)

@@ -84,7 +84,7 @@ class _Reader:
                 self.document.warnings.append(_UNKNOWN_SHEET.format(name=quoted(grid.name)))
         if absent := [table for table in (layout.PROJECT, layout.SECTIONS) if table not in found]:
             raise InputError(Problem("", _NO_SHEET.format(name=table.title)) for table in absent)
-        self.document.warnings += [warning for grid in found.values() for warning in grid.warnings()]
+        self.document.warnings += dict.fromkeys(warning for grid in found.values() for warning in grid.warnings())
         return found
 
     def _rows(self, table: Table) -> list[Row]:

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 
 from kokoh.intake.document import Document
 from kokoh.intake.grid import Cell, Grid
-from kokoh.intake.workbook.layout import Field, Table
+from kokoh.intake.workbook.layout import PAIRS, Field, Table
 from kokoh.intake.yaml_reader import NUMBER
 from kokoh.schemas.fields import Several
 from kokoh.schemas.numbers import Reading, Typed, unambiguous
@@ -17,6 +17,14 @@ from kokoh.schemas.units import converted, is_unit
 from kokoh.schemas.words import folded
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s*]*")
+_TOTAL = re.compile(r"(?:sub ?)?(?:total|jumlah|rata-rata|rerata|sum|average)(?: [a-z ]{1,30})?:?", re.IGNORECASE)
+_SIGNED = re.compile(
+    r"(?:dibuat|diperiksa|disetujui|mengetahui|prepared|checked|approved|catatan|keterangan|notes?)\b", re.IGNORECASE
+)
+_FOOTER = Text(
+    "{cell}: {words} is taken for a footer, and was not read.",
+    "{cell}: {words} dianggap catatan kaki, dan tidak dibaca.",
+)
 _HEADER_WITHIN = 30
 _NOT_READ = Text(
     "{cell}: {header} is not a known field, and was not read.",
@@ -103,8 +111,15 @@ def rows_of(grid: Grid, table: Table, document: Document) -> Iterator[Row]:
             headers.refuse(grid.address(first_rows[0], 1), _NO_HEADER)
         return
     columns, top = _columns(grid, top, headers)
+    in_footer = False
     for number, cells in grid.rows.items():
         if number > top and not cells.keys().isdisjoint(columns):
+            if in_footer := table is not PAIRS and _is_footer(
+                cells, columns, in_footer, number > top + 1 and number - 1 not in grid.rows
+            ):
+                words = quoted(" ".join(dict.fromkeys(cell.text for cell in cells.values())))
+                document.warnings.append(_FOOTER.format(cell=grid.address(number, min(cells)), words=words))
+                continue
             places = {field: grid.address(number, column) for column, (field, _) in columns.items()}
             values = {
                 field: content(cells[at], field, unit, places[field], headers)
@@ -114,6 +129,24 @@ def rows_of(grid: Grid, table: Table, document: Document) -> Iterator[Row]:
             yield Row(
                 grid.address(number, min(columns)), {field: v for field, v in values.items() if v is not None}, places
             )
+
+
+def _is_footer(cells: dict[int, Cell], columns: dict[int, tuple[Field, str]], is_in_one: bool, is_apart: bool) -> bool:
+    """A total, or a line of a signature block. A row with figures that is no total is always read."""
+    texts = [cell.text for cell in cells.values()]
+    has_figures = any(
+        columns[at][0].slot.quantity and re.match(r"[-+]?[.,]?\d[\d.,+]*(?: ?\S{1,8})?$", cell.text)
+        for at, cell in cells.items()
+        if at in columns
+    )
+    return bool(_TOTAL.fullmatch(texts[0])) or (
+        not has_figures
+        and (
+            (is_in_one and len(set(texts)) <= 3)
+            or (is_apart and len(set(texts)) == 1 and min(cells) > min(columns))
+            or any(map(_SIGNED.match, texts))
+        )
+    )
 
 
 def _columns(grid: Grid, top: int, headers: Headers) -> tuple[dict[int, tuple[Field, str]], int]:

@@ -15,6 +15,7 @@ from kokoh.intake.workbook.layout import Field, Table
 from kokoh.intake.workbook.line_names import without_lines
 from kokoh.schemas.fields import Choice, Several, Slope, Station, Words
 from kokoh.schemas.numbers import unambiguous
+from kokoh.schemas.problems import Location
 from kokoh.schemas.text import Language, Text, joined
 from kokoh.schemas.units import in_indonesian
 from kokoh.schemas.walk import value_at
@@ -22,6 +23,7 @@ from kokoh.schemas.words import word_for
 
 _SPARE_ROWS = 500
 _REQUIRED, _OPTIONAL = PatternFill("solid", fgColor="17467D"), PatternFill("solid", fgColor="DCE6F2")
+_WANTED, _MARKED = "", PatternFill("solid", fgColor="FFF2B3")
 _LINE = Side(style="thin", color="B8C2CC")
 _ADVICE = (
     Text(
@@ -55,20 +57,27 @@ _ADVICE = (
 )
 
 
-def write_workbook(data: dict[str, Any], language: Language) -> bytes:
-    """`data` is a valid submission as plain data."""
+def write_workbook(data: dict[str, Any], language: Language, notes: Sequence[str] = ()) -> bytes:
+    """`data` is a submission as plain data. A value that is None is marked as wanted. `notes` open the guide."""
     writer = _Writer(language)
     writer.project(data)
     for table, rows in _tables(data).items():
         writer.table(table, rows)
-    writer.guide()
+    writer.guide(notes)
     content = io.BytesIO()
     writer.book.save(content)
     return content.getvalue()
 
 
+def _value(data: Any, location: Location) -> Any:
+    holder = value_at(data, location[:-1])
+    return (
+        _WANTED if isinstance(holder, dict) and holder.get(str(location[-1]), 0) is None else value_at(data, location)
+    )
+
+
 def _row(table: Table, data: Any, name: str | None = None) -> dict[Field, Any]:
-    values = {field: value_at(data, field.location) for field in table.fields if field.location and field.in_template}
+    values = {field: _value(data, field.location) for field in table.fields if field.location and field.in_template}
     return values | ({table.key: name} if table.key else {})
 
 
@@ -224,11 +233,13 @@ class _Writer:
             letter = get_column_letter(column)
             self._guide_cells(sheet, field, f"{letter}2:{letter}{len(rows) + _SPARE_ROWS}")
             for number, row in enumerate(rows, 2):
-                if row.get(field) is not None:
+                if row.get(field) == _WANTED:
+                    sheet.cell(number, column).fill = _MARKED
+                elif row.get(field) is not None:
                     cell = self._put(sheet, number, column, self._content(field, row[field]))
                     cell.number_format = sheet.column_dimensions[letter].number_format
 
-    def guide(self) -> None:
+    def guide(self, notes: Sequence[str]) -> None:
         sheet = self.book.create_sheet(layout.GUIDE[self.language], 0)
         sheet.sheet_view.showGridLines = False
         title = Text("Kokoh: a design to be checked", "Kokoh: data rancangan untuk diperiksa")
@@ -236,6 +247,9 @@ class _Writer:
         for row, advice in enumerate(_ADVICE, 3):
             self._put(sheet, row, 1, f"{row - 2}. {advice[self.language]}")
         row = len(_ADVICE) + 3
+        for row, note in enumerate(notes, row + 1):  # noqa: B020
+            cell = self._put(sheet, row, 1, note)
+            cell.fill, cell.font = _MARKED, Font(bold=note is notes[0])
         for table in layout.TABLES:
             row += 2
             self._put(sheet, row, 1, table.title[self.language]).font = Font(bold=True, color="17467D")

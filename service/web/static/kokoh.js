@@ -17,7 +17,10 @@ if (location.hash) unfold();
 // The browser's own file button speaks the browser's language, not the page's.
 for (const input of document.querySelectorAll('input[type="file"]')) {
   const [picker, button, names] = ["picker", "button", "muted"].map((name) => Object.assign(document.createElement("span"), { className: name }));
-  const show = () => (names.textContent = [...input.files].map((file) => file.name).join(", ") || document.body.dataset.none);
+  const show = () => {
+    const chosen = [...input.files].map((file) => file.name);
+    names.textContent = (chosen.length > 2 ? `${chosen[0]}, … (${chosen.length})` : chosen.join(", ")) || document.body.dataset.none;
+  };
   button.textContent = document.body.dataset.choose;
   input.replaceWith(picker);
   picker.append(input, button, names);
@@ -53,3 +56,21 @@ design?.addEventListener("input", () => {
     if (drawing) design.querySelector("aside figure").innerHTML = drawing;
   }, 250);
 });
+
+// The answer replaces only part of the page, so the files that were chosen stay chosen.
+for (const form of document.querySelectorAll("form[data-into]")) {
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    form.setAttribute("aria-busy", "true");
+    try {
+      const answer = await fetch(form.getAttribute("action"), { method: "POST", body: new FormData(form, event.submitter) });
+      if (answer.redirected) return location.assign(answer.url);
+      const page = new DOMParser().parseFromString(await answer.text(), "text/html");
+      const part = document.getElementById(form.dataset.into);
+      part.replaceChildren(...(page.getElementById(form.dataset.into) ?? page.querySelector("main")).childNodes);
+      part.scrollIntoView();
+    } finally {
+      form.removeAttribute("aria-busy");
+    }
+  });
+}

@@ -1,0 +1,69 @@
+"""The design values of each layer beside the laboratory and vane results at their depths."""
+
+from collections.abc import Iterator
+from statistics import fmean
+
+import numpy as np
+
+from kokoh.calc.design import design, parameter
+from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.profile import Stratum
+from kokoh.calc.site.nearby import results
+from kokoh.calc.tracing.sheet import Sheet
+from kokoh.schemas.result import ParameterPlot
+from kokoh.schemas.site import LabResult
+from kokoh.schemas.submission import Layer
+from kokoh.schemas.text import Text
+from kokoh.schemas.units import unit_text
+from kokoh.schemas.walk import slots
+
+_INDEX_TESTS = ("water_content", "liquid_limit", "plasticity_index", "fines")
+_FIELDS = tuple(key for key in slots(Layer) if key in LabResult.model_fields)
+_UNSAFE = Text(
+    "{name} of layer {n} is {given}, but the mean of its {count} tests ({logs}) is {mean}.",
+    "{name} lapisan {n} sebesar {given}, padahal rata-rata {count} hasil ujinya ({logs}) {mean}.",
+)
+
+
+def _design(sheet: Sheet, stratum: Stratum, field: str, depth: float) -> float | None:
+    if field == "undrained_strength":
+        return stratum.cohesion(depth) if stratum.is_undrained else None
+    if field == "preconsolidation_pressure" and (stratum.layer.ocr or stratum.layer.preconsolidation_pressure):
+        return float(sheet[main_profile].preconsolidation(stratum.layer, np.array([depth]))[0])
+    given: float | None = getattr(stratum.layer, field)
+    return given
+
+
+def tested_layer(sheet: Sheet, stratum: Stratum) -> Layer:
+    """With the means of the index tests on its samples in place of its own."""
+    found = {key: [value for *_, value in results(sheet, stratum, key)] for key in (*_INDEX_TESTS, "void_ratio")}
+    means = {key: round(fmean(values), 2) for key, values in found.items() if values}
+    given = design(sheet).sections[0].ground.layers[stratum.number - 1]
+    return given.model_copy(update=means) if means else stratum.layer
+
+
+def unsafe_values(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+    for field in (key for key in _FIELDS if key not in _INDEX_TESTS):
+        slot, tests = slots(Layer)[field], results(sheet, stratum, field)
+        way = {"higher": 1, "lower": -1}.get((slot.quantity and slot.quantity.favourable) or "", 0)
+        designs = [value for _, depth, _ in tests if (value := _design(sheet, stratum, field, depth)) is not None]
+        if way and designs:
+            given, mean = fmean(designs), fmean(value for *_, value in tests)
+            if way * (given - mean) > parameter(sheet, "claim_tolerance") * mean:
+                said = [Text("{x}", "{x}").format(x=one) + unit_text(slot.unit) for one in (given, mean)]
+                logs = ", ".join(dict.fromkeys(log for log, *_ in tests))
+                yield _UNSAFE.format(
+                    name=slot.label.name, n=stratum.number, given=said[0], count=len(tests), logs=logs, mean=said[1]
+                )
+
+
+def parameter_plots(sheet: Sheet) -> Iterator[ParameterPlot]:
+    strata = sheet[main_profile].strata
+    for field in _FIELDS:
+        if tests := [(value, depth) for one in strata for _, depth, value in results(sheet, one, field)]:
+            ends = (
+                [(_design(sheet, one, field, depth), round(depth, 3)) for depth in (one.top, one.bottom)]
+                for one in strata
+            )
+            lines = (tuple((round(x, 6), y) for x, y in line if x is not None) for line in ends)
+            yield ParameterPlot(field=field, design=tuple(filter(None, lines)), tests=tuple(tests))

@@ -1,0 +1,204 @@
+"""Layers from logs and laboratory results. Each value is tested, correlated or missing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+from math import floor
+from statistics import fmean, pstdev
+from typing import Any
+
+import numpy as np
+
+from kokoh.calc.section.profile import FINE_SOILS
+from kokoh.calc.site.averages import blows_from_cone
+from kokoh.calc.site.classify import consistency
+from kokoh.calc.site.logs import Interval, Parameters, intervals
+from kokoh.intake.site.soil_words import WORST_FIRST
+from kokoh.schemas.site import SitePoint
+from kokoh.schemas.submission import Layer
+from kokoh.schemas.walk import slots
+
+_THINNEST = 0.5
+_CAUTION = 0.5
+"""Standard deviations by which a value lies on the safe side of its tests' mean."""
+_OF_ANY = ("unit_weight", "water_content", "fines", "liquid_limit", "plasticity_index", "friction_angle", "cohesion")
+_OF_FINE = (
+    "undrained_strength",
+    "void_ratio",
+    "compression_index",
+    "recompression_index",
+    "preconsolidation_pressure",
+    "cv",
+)
+_NEEDED = ("void_ratio", "compression_index", "cv", "secondary_compression_index")
+_WAYS = {"higher": -1, "lower": 1}
+
+
+@dataclass(frozen=True)
+class Band:
+    """A depth over which one log finds one soil."""
+
+    top: float
+    bottom: float
+    log: SitePoint
+    soil: str | None
+    values: dict[str, Any]
+    """What the log itself gives or suggests."""
+
+    @property
+    def firmness(self) -> tuple[int, float]:
+        """Untested ground is the worst, then peat and organic soil, and then the weakest."""
+        kind = -1 if self.soil is None else min(WORST_FIRST.index(self.soil), 2) + (self.soil not in FINE_SOILS)
+        return kind, self.values.get("undrained_strength") or self.values.get("friction_angle") or 0.0
+
+
+def bands_of(log: SitePoint, parameters: Parameters) -> list[Band]:
+    """Runs of one soil and one row of Table 2."""
+    table, parts = parameters["consistency"].value, _with_soils(log, parameters)
+    runs: list[list[Interval]] = []
+
+    def kind(part: Interval) -> tuple[str | None, int]:
+        row = consistency(table, part.test, part.reading)
+        return part.soil, row if part.soil in FINE_SOILS else int(np.digitize(_blows(part, parameters), (10, 30)))
+
+    for _, group in groupby(parts, kind):
+        run = list(group)
+        thin = [sum(part.thickness for part in own) < _THINNEST for own in (*runs[-1:], run)]
+        # A thin weak seam is kept, since a slide may follow it.
+        is_seam = runs and run[0].soil in FINE_SOILS and sum(part.thickness for part in run) >= _THINNEST / 2.5
+        if runs and ((thin[0] and runs[-1][0].soil == run[0].soil) or (thin[1] and not is_seam)):
+            runs[-1] += run
+        else:
+            runs.append(run)
+    untested = [Band(0.0, parts[0].top, log, None, {})] if parts and parts[0].top > 0 else []
+    return [*untested, *(_band(log, run, parameters) for run in runs)]
+
+
+def _blows(part: Interval, parameters: Parameters) -> float:
+    return part.reading if part.test == "spt_n" else blows_from_cone(parameters["site_classes"].value, part.reading)
+
+
+def _with_soils(log: SitePoint, parameters: Parameters) -> list[Interval]:
+    """Where the log names none, it is clay unless the cone finds it strong and low in friction."""
+    sand, sleeves = parameters["drafting"].value["sand"], {one.depth: one.fs for one in log.cpt}
+
+    def soil(part: Interval) -> str:
+        is_strong = part.test == "cone_resistance" and part.reading >= sand["cone_resistance"]
+        sleeve = sleeves.get(part.depth)
+        return "sand" if is_strong and sleeve is not None and sleeve < sand["friction_ratio"] * part.reading else "clay"
+
+    return [part if part.soil else replace(part, soil=soil(part)) for part in intervals(log)]
+
+
+def _band(log: SitePoint, run: list[Interval], parameters: Parameters) -> Band:
+    table, test, soil = parameters["consistency"].value, run[0].test, str(run[0].soil)
+    mean, quantity = fmean(part.reading for part in run), slots(Layer)[run[0].test].quantity
+    assert quantity is not None
+    values: dict[str, Any] = {test: min(max(round(mean, 1), quantity.low), quantity.high)}
+    values["unit_weight"] = parameters["drafting"].value["unit_weight"][soil]
+    if soil in FINE_SOILS:
+        strength = float(np.interp(mean, [0, *table[test]], [0, *table["undrained_strength"]]))
+        values["undrained_strength"] = max(floor(10 * strength) / 10, 1.0)
+    else:
+        blows = min(fmean(_blows(part, parameters) for part in run), 30.0)
+        values["friction_angle"] = round(27.1 + 0.3 * blows - 0.00054 * blows**2, 1)
+    is_named = any(one.soil and one.top <= run[0].depth < one.bottom for one in log.strata)
+    return Band(run[0].top, run[-1].bottom, log, soil, values | {"is_named": is_named})
+
+
+def worse_of(logs: Sequence[Sequence[Band]]) -> list[Band]:
+    """At each depth, the band of whichever log is worse there. A sliver goes to its worse neighbour."""
+    edges = sorted({round(edge, 2) for bands in logs for band in bands for edge in (band.top, band.bottom)})
+    found: list[Band] = []
+    for top, bottom in pairwise(edges):
+        here = [band for bands in logs for band in bands if band.top <= (top + bottom) / 2 < band.bottom]
+        tested = [band for band in here if band.soil] or here
+        worst = min(tested, key=lambda band: band.firmness)
+        if found and found[-1].values is worst.values:
+            found[-1] = replace(found[-1], bottom=bottom)
+        else:
+            found.append(replace(worst, top=top, bottom=bottom))
+    for at in range(len(found) - 1, -1, -1):
+        band, near = found[at], [other for other in (at - 1, at + 1) if 0 <= other < len(found)]
+        into = min(near, key=lambda other: found[other].firmness, default=None)
+        if into is not None and band.bottom - band.top < _THINNEST and found[into].firmness <= band.firmness:
+            found[into] = replace(
+                found[into], top=min(band.top, found[into].top), bottom=max(band.bottom, found[into].bottom)
+            )
+            del found[at]
+    return found
+
+
+def _cautious(key: str, figures: list[float]) -> float:
+    quantity = slots(Layer)[key].quantity
+    way = (
+        _WAYS.get(quantity.favourable or "", 0)
+        if quantity and key not in ("liquid_limit", "plasticity_index", "water_content")
+        else 0
+    )
+    return float(f"{min(max(fmean(figures) + way * _CAUTION * pstdev(figures), min(figures)), max(figures)):.4g}")
+
+
+def _results(band: Band, key: str, beside: Sequence[SitePoint], others: Sequence[SitePoint]) -> float | None:
+    """The most cautious of the points beside the section, or else that of the nearest other in the same soil."""
+
+    def of(point: SitePoint, is_own: bool) -> float | None:
+        found = [(one.depth, getattr(one, key)) for one in point.lab]
+        found += [(one.depth, one.su) for one in point.vane] if key == "undrained_strength" else []
+        strata = [one for one in point.strata if one.soil and (one.soil in FINE_SOILS) != (band.soil in FINE_SOILS)]
+        inside = [
+            figure
+            for depth, figure in found
+            if figure is not None and band.top <= depth < band.bottom
+            if is_own or not any(one.top <= depth < one.bottom for one in strata)
+        ]
+        return _cautious(key, inside) if inside else None
+
+    quantity = slots(Layer)[key].quantity
+    near = [figure for point in beside if (figure := of(point, point is band.log)) is not None]
+    if near or key == "undrained_strength":
+        return (max if quantity and quantity.favourable == "lower" else min)(near, default=None)
+    return next((figure for point in others if (figure := of(point, False)) is not None), None)
+
+
+def layers_of(
+    bands: Sequence[Band], parameters: Parameters, beside: Sequence[SitePoint], others: Sequence[SitePoint] = ()
+) -> Iterator[dict[str, Any]]:
+    """`others` lend their results, the nearest first. A value that is None is missing."""
+    for band in bands:
+        is_fine, logged = band.soil in FINE_SOILS, {key: one for key, one in band.values.items() if key != "is_named"}
+        keys = (*_OF_ANY, *(_OF_FINE if is_fine else ())) if band.soil else ()
+        tested = {key: figure for key in keys if (figure := _results(band, key, beside, others)) is not None}
+        if tested.get("undrained_strength", 0) > _ceiling(band, parameters):
+            del tested["undrained_strength"]
+        for lesser, greater in (("plasticity_index", "liquid_limit"), ("recompression_index", "compression_index")):
+            tested |= {lesser: tested[greater]} if tested.get(lesser, 0) > tested.get(greater, np.inf) else {}
+        correlated: list[str] = [
+            key
+            for key in ("unit_weight", "undrained_strength", "friction_angle")
+            if key in logged.keys() - tested.keys()
+        ]
+        ratios, derived = parameters["drafting"].value, {}
+        if index := tested.get("compression_index"):
+            derived = {"secondary_compression_index": round(ratios["creep"][band.soil] * index, 4)}
+            derived |= (
+                {}
+                if "recompression_index" in tested
+                else {"recompression_index": round(ratios["recompression"] * index, 4)}
+            )
+        missing = dict.fromkeys(_NEEDED if is_fine else () if band.soil else ("soil", "unit_weight"))
+        layer: dict[str, Any] = {"soil": band.soil, "thickness": round(round(band.bottom, 2) - round(band.top, 2), 2)}
+        layer |= missing | logged | tested | derived
+        correlated += [*derived, *["soil"] * (band.values.get("is_named") is False)]
+        layer |= {
+            "tested": [*(key for key in ("spt_n", "cone_resistance") if key in logged), *tested],
+            "correlated": correlated,
+        }
+        yield {key: layer[key] for key in slots(Layer) if key in layer and layer[key] != []}
+
+
+def _ceiling(band: Band, parameters: Parameters) -> float:
+    """The most that Table 2 allows for its field test."""
+    table = parameters["consistency"].value
+    rows = (consistency(table, test, band.values[test]) for test in ("spt_n", "cone_resistance") if test in band.values)
+    return min((float([*table["undrained_strength"], np.inf][row]) for row in rows), default=np.inf)
