@@ -1,7 +1,7 @@
 """The submission as understood, in rows for the report."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any
 
@@ -16,6 +16,7 @@ from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, leaves, slots
 
 _ACROSS = 5
+_ORIGINS = {"tested": "†", "correlated": "‡"}
 
 
 @dataclass(frozen=True)
@@ -41,10 +42,6 @@ class Inputs:
             written = value or "–"
         elif isinstance(slot.kind, Line) and isinstance(value, tuple):
             written = self.wording.pick(f"{len(value)} points, below", f"{len(value)} titik, di bawah")
-        elif slot.key in ("tested", "correlated") and value:
-            written = "; ".join(
-                slots(Layer)[key].label.name[self.wording.language] if key in slots(Layer) else key for key in value
-            )
         else:
             written = self.wording.value(None if value == () else value, unit, digits=9)
         return Shown(slot, input_anchor(path), written, self.typed.get(path))
@@ -84,10 +81,16 @@ class Inputs:
                 numbers,
                 [
                     [
-                        self._shown((*at, index, key), slot, getattr(items[index], slot.attribute), "")
+                        self._marked(items[index], (*at, index, key), slot)
                         for index in numbers
                     ]
                     for key, slot in slots(type(items[0])).items()
+                    if key not in _ORIGINS
                     if any(getattr(items[index], slot.attribute) not in (None, ()) for index in numbers)
                 ],
             )
+
+    def _marked(self, item: BaseModel, location: Location, slot: Slot) -> Shown:
+        shown = self._shown(location, slot, getattr(item, slot.attribute), "")
+        marks = (mark for key, mark in _ORIGINS.items() if slot.key in getattr(item, key, ()))
+        return replace(shown, value=" ".join([*marks, shown.value]))

@@ -105,4 +105,4 @@ class SectionView:
                 settlement.stage_factors(section, wording),
             ),
         ]
-        return [(caption, figure) for caption, figure in drawn if figure]
+        return [(caption, figure) for caption, figure in drawn[: 1 if self.brief else None] if figure]

@@ -5,7 +5,7 @@ from typing import Any
 
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope
+from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope, SectionResult
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
@@ -116,6 +116,11 @@ class Wording:
 
     def station(self, metres: float | None) -> str:
         return "" if metres is None else self.pick(station_text(metres), station_text(metres).replace(".", ","))
+
+    def section(self, section: SectionResult) -> str:
+        """Its name, with its station unless the name holds that."""
+        station = self.station(section.station)
+        return f"{self.pick('Section', 'Penampang')} {section.id}" + f", STA {station}" * (station not in section.id)
 
     def field(self, path: str) -> str:
         """A path in words: `Undrained strength, layer 2`."""

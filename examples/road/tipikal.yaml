@@ -5,7 +5,7 @@ project:
   road_class: III
   repair_cost: greater
   uncertainty: low
-  construction_period: 720
+  construction_period: 840
 sections:
   - id: Tipikal
     embankment:
@@ -18,7 +18,7 @@ sections:
         - {start: 0, end: 30, height: 2.4}
         - {start: 130, end: 150, height: 3.6}
         - {start: 290, end: 310, height: 4.7}
-        - {start: 680, end: 695, height: 2.8}
+        - {start: 800, end: 815, height: 2.8}
     ground:
       water_table: 0.8
       layers:
