@@ -89,9 +89,28 @@ def _draw(section, random, draw):
     ground["layers"][-1]["thickness"] += 0.5 * section.get("columns", {}).get("depth", 0) + 2
 
 
+def treated_section(seed):
+    """Over half of those given by height, with no columns, also have sheets, a zone of light fill, a replacement, or several."""
+    section, random = random_section(seed), np.random.default_rng([seed, 1])
+    embankment, u = section.get("embankment", {}), random.uniform
+    if "height" not in embankment or "columns" in section or u() < 0.4:
+        return section
+    height, kinds = embankment["height"], random.integers(1, 8)
+    if kinds & 1:
+        levels = u(0.05, 0.3) + u(0.4, 0.8) * np.arange(random.choice([1, 1, 2, 4]))
+        sheet = {"design_strength": u(30, 300), "anchored": bool(u() < 0.5)}
+        section["reinforcement"] = [sheet | {"level": level} for level in levels.tolist() if level < height - 0.2]
+    if kinds & 2:
+        zone = {"kind": "eps", "base": u(0, 0.3) * height, "top": u(0.5, 0.85) * height, "unit_weight": u(0.2, 7)}
+        embankment["zones"] = [zone | {"friction_angle": u(25, 35), "cohesion": u(0, 20)}]
+    if kinds & 4:
+        section["replacement"] = {"depth": u(0.5, 2.5), "fill": {"unit_weight": 19, "friction_angle": u(30, 36)}}
+    return section
+
+
 def searches_of(seed):
     """Each slide of a random section that is searched, and whether for deep surfaces."""
     project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
-    sheet = prepare({"format": 1, "project": project, "sections": [random_section(seed)]}).case(0).evaluation().sheet
+    sheet = prepare({"format": 1, "project": project, "sections": [treated_section(seed)]}).case(0).evaluation().sheet
     slides = {slide.slope.digest: slide for slide in (Slide(sheet[shaken_slope], way) for way in (LEFT, RIGHT))}
     return [(slide, deep) for slide in slides.values() for deep in (True, False)[: 1 + sheet[has_fill]]]

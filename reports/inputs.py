@@ -11,9 +11,9 @@ from kokoh.reports.trace import input_anchor
 from kokoh.reports.wording import Wording
 from kokoh.schemas.fields import Line, Station, Words
 from kokoh.schemas.problems import Location, path_of
-from kokoh.schemas.submission import Layer, Section
+from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
-from kokoh.schemas.walk import Slot, leaves, slots
+from kokoh.schemas.walk import Slot, leaves, plain_leaves, slots
 
 _ACROSS = 5
 _ORIGINS = {"tested": "†", "correlated": "‡"}
@@ -77,20 +77,21 @@ class Inputs:
         """Layers or stages side by side, a few to a table: their numbers, and a row for each field that any gives."""
         for first in range(0, len(items), _ACROSS):
             numbers = range(first, min(first + _ACROSS, len(items)))
+            own = [{at: (slot, value) for at, slot, value in leaves(items[index])} for index in numbers]
+            given = {key: slot for one in own for key, (slot, value) in one.items() if value not in (None, ())}
             yield (
                 numbers,
                 [
                     [
-                        self._marked(items[index], (*at, index, key), slot)
-                        for index in numbers
+                        self._marked(items[n], (*at, n, *key), given[key], one.get(key, (None, None))[1])
+                        for n, one in zip(numbers, own, strict=True)
                     ]
-                    for key, slot in slots(type(items[0])).items()
-                    if key not in _ORIGINS
-                    if any(getattr(items[index], slot.attribute) not in (None, ()) for index in numbers)
+                    for key, _ in plain_leaves(type(items[0]))
+                    if key in given and key[0] not in _ORIGINS
                 ],
             )
 
-    def _marked(self, item: BaseModel, location: Location, slot: Slot) -> Shown:
-        shown = self._shown(location, slot, getattr(item, slot.attribute), "")
+    def _marked(self, item: BaseModel, location: Location, slot: Slot, value: Any) -> Shown:
+        shown = self._shown(location, slot, value, "")
         marks = (mark for key, mark in _ORIGINS.items() if slot.key in getattr(item, key, ()))
         return replace(shown, value=" ".join([*marks, shown.value]))

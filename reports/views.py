@@ -16,7 +16,17 @@ from kokoh.schemas.text import Text
 _MAIN_RESULTS = {
     "fs_slope": "fs_untreated",
     **dict.fromkeys(
-        ("fs_left", "fs_right", "fs_given", "fs_circular", "fs_bishop", "kh_critical", "height_one_go", "placed_height")
+        (
+            "fs_left",
+            "fs_right",
+            "fs_given",
+            "fs_circular",
+            "fs_bishop",
+            "kh_critical",
+            "seismic_displacement",
+            "height_one_go",
+            "placed_height",
+        )
     ),
     "settlement_primary": "settlement_untreated",
     "settlement_differential": None,

@@ -54,6 +54,14 @@ _SOURCE_TERMS = {
     "geometry": "geometri",
     "statics": "statika",
     "input": "masukan",
+    "Sheets": "Perkuatan",
+    "Light fill": "Timbunan ringan",
+    "Uplift": "Gaya angkat",
+    "Replacement": "Penggantian",
+    "Vacuum": "Vakum",
+    "Drawdown": "Surut cepat",
+    "Liquefaction": "Likuefaksi",
+    "Earthquake": "Gempa",
 }
 _SOURCE_TERM = re.compile(rf"\b(?:{'|'.join(map(re.escape, _SOURCE_TERMS))})(?!\w)")
 _MOST_POINTS = 8

@@ -261,6 +261,20 @@ rules:
       en: The columns float. Look out for uneven settlement where the layers slope.
       id: Kolom menggantung. Perhatikan beda penurunan bila lapisannya miring.
 
+  - id: bm.base_bearing
+    clause: 02/P/BM/2024, 5.1 c 7
+    basis: ruling
+    topic: stability
+    title: {en: Bearing of the base, id: Daya dukung dasar timbunan}
+    when: bears_on_soft_soil
+    require: fs_bearing >= 1.5
+    structural: true
+    otherwise: review
+    settled_by: {en: an analysis of the soft soil squeezing out, id: analisis terdesaknya tanah lunak ke samping}
+    message:
+      en: The soft soil may squeeze out from under the whole base, which no sheet prevents.
+      id: Tanah lunak dapat terdesak keluar dari bawah seluruh dasar timbunan, dan perkuatan tidak mencegahnya.
+
   - id: bm.placed_height
     clause: 02/P/BM/2024, 4.9.3
     basis: text
@@ -413,11 +427,6 @@ unchecked:
   - clause: 02/P/BM/2024, 5.1 b, c
     subject: {en: "Extra lateral forces, and effects on neighbours", id: "Gaya lateral tambahan, dan pengaruh terhadap struktur sekitar"}
     reason: {en: "A section carries only fill, vertical loads, water and earthquake.", id: "Penampang hanya memikul timbunan, beban vertikal, air, dan gempa."}
-  - clause: 02/P/BM/2024, 5.1 c 7
-    subject: {en: Bearing capacity of the embankment's base as a whole, id: Daya dukung dasar timbunan secara keseluruhan}
-    reason:
-      en: The guideline gives no method for it. Deep slip surfaces and the toe of the walls are checked.
-      id: Pedoman tidak memberikan metodenya. Yang diperiksa adalah bidang gelincir dalam dan kaki dinding geser.
   - clause: 02/P/BM/2024, 4.3, 5.1 d
     subject: {en: "Economy, buildability and the environment", id: "Ekonomi, kelayakan konstruksi, dan lingkungan"}
     reason: *judgement
@@ -437,5 +446,5 @@ unchecked:
     subject: {en: Drawings and specifications, id: Gambar dan spesifikasi}
     reason: *no_record
   - clause: 02/P/BM/2024, annex 3.4, 3.5.1, Table 10
-    subject: {en: "Design of a load-transfer platform or of face reinforcement, and the example's own ranges", id: "Rancangan platform transfer beban atau perkuatan muka lereng, serta rentang dalam contoh"}
+    subject: {en: "Design of a load-transfer platform, and the example's own ranges", id: "Rancangan platform transfer beban, serta rentang dalam contoh"}
     reason: {en: The annex is informative and gives no method., id: Lampiran bersifat informatif dan tidak memberikan metodenya.}

@@ -34,11 +34,19 @@ parameters:
       sand: &coarse {water_content: 60, void_ratio: 1.5}
       gravel: *coarse
       rock: *coarse
+  interaction: {clause: ruling, value: 0.666666666667}
+  lightest_soil: {clause: ruling, value: 12} # kN/m³
+  foam_mortar: # 0.8 and 0.6 t/m³
+    clause: secondary source
+    value: {upper: {unit_weight: 8, strength: 2000}, lower: {unit_weight: 6, strength: 800}}
+  magnitude: {clause: ruling, value: 7.5}
+  liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
+  liquefaction_factor: {clause: ruling, value: 1.25}
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:
   - share: 0.01
-    values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated]
+    values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated, fs_drained, fs_drawdown, fs_excavation]
     settled_by:
       en: a change to the design that clears the limit by more than 1 %
       id: perubahan rancangan yang melampaui batasnya lebih dari 1 %
@@ -117,6 +125,15 @@ caveats:
     message:
       en: The given k_h of {kh} has no PGA beside it, or is below the value that the PGA and the ground give.
       id: k_h yang diberikan, {kh}, tidak disertai PGA, atau lebih kecil daripada nilai menurut PGA dan tanahnya.
+  untested_sand:
+    status: incomplete
+    message: {en: A layer that could liquefy has no SPT or cone test., id: Ada lapisan yang dapat terlikuefaksi tanpa uji SPT atau sondir.}
+  liquefies:
+    status: review
+    settled_by: &liquefied {en: "an analysis with the liquefied strength, or treatment of that soil", id: "analisis dengan kuat geser setelah likuefaksi, atau perbaikan tanah itu"}
+    message:
+      en: The ground may liquefy, at a factor of {fs_liquefaction}, and then has not the strength that is counted here.
+      id: Tanah dapat terlikuefaksi, dengan faktor keamanan {fs_liquefaction}, sehingga kuat gesernya tidak sebesar yang dihitung di sini.
   level_ground_slides:
     status: review
     settled_by: {en: an analysis of the site's response and displacement, id: analisis respons situs dan perpindahannya}
@@ -206,10 +223,101 @@ rules:
     basis: ruling
     topic: always
     title: {en: The fill weighs as soil does, id: Berat isi timbunan wajar untuk tanah}
-    require: fill_unit_weight >= 12
+    require: lightest_fill >= 12
     otherwise: review
     settled_by: {en: density tests on the fill, id: uji berat isi bahan timbunan}
     message: {en: Soil is seldom this light., id: Tanah jarang seringan ini.}
+
+  - id: project.reinforcement_strength
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [seismic]}
+    title: {en: Reduction of the sheets' strength, id: Reduksi kuat tarik perkuatan}
+    when: has_reinforcement
+    require: reduction_product >= 2
+    otherwise: review
+    settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
+    message:
+      en: A sheet's factors for installation, creep and durability are not given, or come to less than 2.
+      id: Faktor pemasangan, rangkak, dan durabilitas suatu lembar tidak diisikan, atau hasil kalinya kurang dari 2.
+
+  - id: project.excavation
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Stability of the open excavation, id: Stabilitas galian terbuka}
+    when: has_replacement
+    require: fs_excavation >= fs_stage_required
+    structural: true
+    otherwise: review
+    settled_by: {en: a method of digging and filling in short lengths, id: metode gali dan timbun per segmen pendek}
+    exceptions:
+      - when: fs_excavation < 1
+        instead_of: unmet
+        status: fail
+        message: {en: The sides of the pit fall in., id: Dinding galian runtuh.}
+
+  - id: project.vacuum_timing
+    clause: ruling
+    basis: ruling
+    topic: settlement
+    guards: {topics: [stability, seismic]}
+    title: {en: The vacuum ends before opening, id: Vakum selesai sebelum jalan dibuka}
+    when: has_vacuum
+    require: vacuum_end <= construction_period
+
+  - id: project.uplift
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Uplift of light fill, id: Gaya angkat pada timbunan ringan}
+    when: has_light_fill and not stays_dry
+    require: fs_uplift >= 1.2
+    structural: true
+    otherwise: review
+    settled_by: {en: "records of the highest flood, or anchors", id: "catatan banjir tertinggi, atau angkur"}
+    exceptions:
+      - when: fs_uplift < 1
+        instead_of: unmet
+        status: fail
+        message: {en: The fill floats., id: Timbunan terapung.}
+
+  - id: project.foam_mortar
+    clause: secondary source
+    basis: secondary
+    topic: materials
+    title: {en: Weight and strength of foam mortar, id: Berat isi dan kuat tekan mortar busa}
+    when: has_zones and has_foam_mortar
+    require: foam_weight_ratio <= 1 and foam_strength_ratio >= 1
+    otherwise: advisory
+    message: &mortar
+      en: Directly under the pavement it is usually at most 0.8 t/m³ and at least 2,000 kPa; below that, 0.6 t/m³ and 800 kPa.
+      id: Tepat di bawah perkerasan lazimnya paling berat 0,8 t/m³ dan paling sedikit 2.000 kPa; di bawahnya, 0,6 t/m³ dan 800 kPa.
+    exceptions:
+      - {when: has_zones, instead_of: unknown, status: advisory, message: *mortar}
+
+  - id: project.drawdown
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Stability after a flood, id: Stabilitas saat banjir surut}
+    when: has_flood
+    require: fs_drawdown >= fs_stage_required
+    structural: true
+    otherwise: review
+    settled_by: {en: a seepage analysis of how fast the fill drains, id: analisis rembesan tentang cepatnya timbunan mengering}
+
+  - id: project.liquefaction
+    clause: Boulanger & Idriss (2014)
+    basis: ruling
+    topic: seismic
+    title: {en: Liquefaction, id: Likuefaksi}
+    when: has_liquefiable_soil
+    require: fs_liquefaction >= 1.25
+    structural: true
+    otherwise: review
+    settled_by: *liquefied
 
   - id: project.layers
     clause: ruling

@@ -12,7 +12,7 @@ from kokoh.schemas.facts import Changes, Facts
 from kokoh.schemas.rule import Range
 from kokoh.schemas.text import Text, joined
 
-_LIKEWISE = Text("(likewise layer {numbers})", "(begitu pula lapisan {numbers})")
+_LIKEWISE = Text("(likewise {numbers})", "(begitu pula {numbers})")
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,7 @@ ranges:
 
   - id: friction
     each: layer
-    when: [missing(undrained_strength) and soil != 'rock', "friction_angle > 45 or (friction_angle > 36 and tested_blows < 10)"]
+    when: [soil != 'rock', "friction_angle > 45 or (friction_angle > 36 and tested_blows < 10)"]
     cautious: {friction_angle: "min(35, friction_angle - 6)"}
     reason:
       en: layer {n} has φ′ = {friction_angle}°, in place of {cautious}°
@@ -55,7 +55,7 @@ ranges:
 
   - id: cohesion
     each: layer
-    when: "missing(undrained_strength) and soil != 'rock' and (cohesion > 60 or (cohesion > 30 and soil in ['sand', 'gravel']))"
+    when: "soil != 'rock' and (cohesion > 60 or (cohesion > 30 and soil in ['sand', 'gravel']) or cohesion > max(10, undrained_strength / 2))"
     cautious: {cohesion: 10}
     reason:
       en: layer {n} has c′ = {cohesion} kPa, in place of {cautious} kPa
@@ -266,6 +266,119 @@ ranges:
       en: the PGA is {pga} g, in place of {cautious} g
       id: PGA sebesar {pga} g, bukan {cautious} g
     settled_by: {en: the national hazard map at this site, id: peta bahaya gempa nasional untuk lokasi ini}
+
+  - id: small_earthquake
+    when: magnitude < 7.5
+    cautious: {magnitude: 7.5}
+    reason:
+      en: the magnitude is {magnitude}, in place of {cautious}
+      id: magnitudonya {magnitude}, bukan {cautious}
+    settled_by: {en: a deaggregation of the hazard at this site, id: deagregasi bahaya gempa untuk lokasi ini}
+  - id: dense_by_its_log
+    each: layer
+    when: ["soil in ['sand', 'gravel', 'silt']", spt_n > 1.5 * tested_blows + 2]
+    cautious: {spt_n: tested_blows}
+    reason:
+      en: layer {n} has N = {spt_n}, where the logs give {cautious}
+      id: N lapisan {n} sebesar {spt_n}, sedangkan menurut log {cautious}
+    settled_by: *field_tests
+  - id: dense_by_its_cone
+    each: layer
+    when: ["soil in ['sand', 'gravel', 'silt']", cone_resistance > 1.5 * tested_cone]
+    cautious: {cone_resistance: tested_cone}
+    reason:
+      en: layer {n} has q_c = {cone_resistance} kPa, where the logs give {cautious} kPa
+      id: q_c lapisan {n} sebesar {cone_resistance} kPa, sedangkan menurut log {cautious} kPa
+    settled_by: *field_tests
+  - id: no_flood
+    when: flood_height < 0
+    cautious: {flood_level: flood_level - flood_height}
+    reason:
+      en: the flood level of {flood_level} is below the lowest ground, {cautious}
+      id: elevasi banjir {flood_level} berada di bawah tanah terendah, {cautious}
+    settled_by: {en: records of the highest flood, id: catatan banjir tertinggi}
+
+  # Vacuum
+  - id: strong_vacuum
+    when: vacuum_pressure > 80
+    cautious: {vacuum_pressure: 80}
+    reason:
+      en: the vacuum is {vacuum_pressure} kPa, where pumps seldom hold more than {cautious} kPa
+      id: vakumnya {vacuum_pressure} kPa, padahal pompa jarang mempertahankan lebih dari {cautious} kPa
+    settled_by: &piezometers {en: piezometers in a trial area, id: pisometer pada area percobaan}
+  - id: leaking_vacuum
+    when: [has_vacuum, vacuum_leaks]
+    cautious: {vacuum_pressure: 0}
+    reason:
+      en: the vacuum holds, though the drains come within 0.5 m of ground that drains freely
+      id: vakum dianggap bertahan, padahal drainase berjarak kurang dari 0,5 m dari tanah yang lolos air
+    settled_by: *piezometers
+
+  # Sheets
+  - id: grip
+    each: sheet
+    when: interaction > 0.8
+    cautious: {interaction: 2 / 3}
+    reason:
+      en: sheet {n} grips with {interaction} of the soil's strength, where {cautious} is usual
+      id: koefisien interaksi lembar {n} sebesar {interaction}, sedangkan lazimnya {cautious}
+    settled_by: {en: pull-out or interface shear tests, id: uji cabut atau uji geser antarmuka}
+  - id: reduction
+    each: sheet
+    when: rf_installation < 1.1 or rf_creep < 1.6 or rf_durability < 1.15
+    cautious: {rf_installation: "max(rf_installation, 1.1)", rf_creep: "max(rf_creep, 1.6)", rf_durability: "max(rf_durability, 1.15)"}
+    reason:
+      en: sheet {n} has reduction factors of {rf_installation}, {rf_creep} and {rf_durability}, where the least usual are 1.1, 1.6 and 1.15
+      id: faktor reduksi lembar {n} sebesar {rf_installation}; {rf_creep}; dan {rf_durability}, sedangkan lazimnya paling kecil 1,1; 1,6; dan 1,15
+    settled_by: &certificate {en: the product's certificate, id: sertifikat produknya}
+  - id: strong_sheet
+    each: sheet
+    when: ultimate_strength > 1600
+    cautious: {ultimate_strength: 1600}
+    reason:
+      en: sheet {n} has a strength of {ultimate_strength} kN/m, in place of {cautious} kN/m
+      id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
+    settled_by: *certificate
+
+  # Other fill
+  - id: zone_cohesion
+    each: zone
+    when: zone_cohesion > 25
+    cautious: {zone_cohesion: 10}
+    reason:
+      en: zone {n} keeps c′ = {zone_cohesion} kPa once it has cracked, in place of {cautious} kPa
+      id: c′ zona {n} tetap {zone_cohesion} kPa setelah retak, bukan {cautious} kPa
+    settled_by: &zone_tests {en: "shear tests on that material, through its joints", id: uji geser pada bahan itu melalui sambungannya}
+  - id: zone_friction
+    each: zone
+    when: zone_friction_angle > 40
+    cautious: {zone_friction_angle: 35}
+    reason:
+      en: zone {n} has φ′ = {zone_friction_angle}°, where {cautious}° is usual
+      id: φ′ zona {n} sebesar {zone_friction_angle}°, sedangkan lazimnya {cautious}°
+    settled_by: *zone_tests
+  - id: light_mortar
+    each: zone
+    when: zone_kind == 'foam_mortar' and zone_unit_weight < 4.5
+    cautious: {zone_unit_weight: 6}
+    reason:
+      en: the foam mortar of zone {n} weighs {zone_unit_weight} kN/m³, where {cautious} is usual
+      id: berat isi mortar busa zona {n} sebesar {zone_unit_weight} kN/m³, sedangkan lazimnya {cautious}
+    settled_by: {en: density tests on soaked samples, id: uji berat isi pada contoh yang direndam}
+  - id: new_fill_cohesion
+    when: new_fill_cohesion > 15
+    cautious: {new_fill_cohesion: 0}
+    reason:
+      en: the new fill has c′ = {new_fill_cohesion} kPa, though fill that drains has none
+      id: c′ bahan pengganti sebesar {new_fill_cohesion} kPa, padahal bahan yang lolos air tidak berkohesi
+    settled_by: *fill_tests
+  - id: new_fill_friction
+    when: new_fill_friction_angle > 40
+    cautious: {new_fill_friction_angle: 35}
+    reason:
+      en: the new fill has φ′ = {new_fill_friction_angle}°, where {cautious}° is usual
+      id: φ′ bahan pengganti sebesar {new_fill_friction_angle}°, sedangkan lazimnya {cautious}°
+    settled_by: *fill_tests
 
   # Columns
   - id: column_strength

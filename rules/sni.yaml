@@ -81,13 +81,13 @@ rules:
     require: fs_face >= fs_required
     structural: true
     exceptions:
-      - when: face_reinforced
+      - when: face_unchecked
         instead_of: [met, unmet, unknown]
         status: review
-        settled_by: {en: the design of the reinforcement, id: rancangan perkuatannya}
+        settled_by: {en: its sheets under `reinforcement`, id: lembar perkuatannya pada `reinforcement`}
         message:
-          en: The face is declared reinforced. The reinforcement is not checked here, and the factor is without it.
-          id: Muka lereng dinyatakan diperkuat. Perkuatannya tidak diperiksa di sini, dan faktor ini tanpa perkuatan.
+          en: The face is declared reinforced. Its sheets are not given, so the factor is without them.
+          id: Muka lereng dinyatakan diperkuat. Lembarnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
 
   - id: sni.stage_stability
     clause: 02/P/BM/2024, Table 7
@@ -104,6 +104,22 @@ rules:
         message:
           en: The last stage ends on day {last_stage_end}, after the road opens.
           id: Tahap terakhir selesai pada hari ke-{last_stage_end}, setelah jalan dibuka.
+
+  - id: sni.drained_stability
+    clause: 02/P/BM/2024, Table 7
+    basis: ruling
+    topic: stability
+    title: {en: Stability in the long term, id: Stabilitas jangka panjang}
+    when: has_undrained_layer
+    require: fs_drained >= fs_required
+    structural: true
+    exceptions:
+      - when: missing(fs_drained) and not is_cutting
+        instead_of: unknown
+        status: advisory
+        message:
+          en: It needs φ′ of every undrained layer. Under an embankment the undrained case usually governs.
+          id: Diperlukan φ′ semua lapisan tak terdrainase. Di bawah timbunan, kondisi tak terdrainase biasanya yang menentukan.
 
   - id: sni.seismic_stability
     clause: SNI 8460:2017, 7.5.1.1
@@ -186,7 +202,7 @@ rules:
 
 unchecked:
   - clause: SNI 8460:2017
-    subject: {en: "Its clauses on drains, preloading and liquefaction", id: "Pasal tentang drainase vertikal, prapembebanan, dan likuefaksi"}
+    subject: {en: "Its own limits for treatments and for liquefaction", id: "Batasnya sendiri untuk perbaikan tanah dan likuefaksi"}
     reason:
       en: The text was not at hand. An authority can add its limits as rules.
       id: Teksnya tidak tersedia. Instansi dapat menambahkan batasnya sebagai aturan.

@@ -32,6 +32,9 @@ def conflicts(submission: Data) -> Iterator[Problem]:
             _centre,
             _walls,
             _drains,
+            _vacuum,
+            _sheets,
+            _zones,
             _seismic,
             _slip_surface,
             misfits,
@@ -174,6 +177,32 @@ def _drains(section: Data) -> Found:
     diameter = drains.get("diameter") or 2 * ((drains.get("width") or 0) + (drains.get("thickness") or 0)) / pi
     if drains.get("spacing"):
         yield from _overlapping("drains.spacing", drains["spacing"], diameter)
+
+
+def _vacuum(section: Data) -> Found:
+    vacuum = _part(section, "vacuum")
+    if vacuum and "drains" not in section:
+        yield "vacuum", Text("A vacuum needs drains. Add them.", "Vakum memerlukan drainase vertikal. Lengkapilah.")
+    if _known(vacuum.get("start"), vacuum.get("end")) and vacuum["end"] <= vacuum["start"]:
+        yield (
+            "vacuum.end",
+            Text("It must end after it starts. Mend the days.", "Harus selesai setelah mulai. Perbaiki harinya."),
+        )
+
+
+def _sheets(section: Data) -> Found:
+    for index, sheet in enumerate(one or {} for one in section.get("reinforcement") or []):
+        path = f"reinforcement[{index}]"
+        yield from _one_of(path, sheet, "design_strength", "ultimate_strength")
+        yield from _needs(path, sheet, "ultimate_strength", "reduction")
+        yield from _one_of(path, sheet, "design_strength", "reduction", required=False)
+
+
+def _zones(section: Data) -> Found:
+    for index, zone in enumerate(one or {} for one in _part(section, "embankment").get("zones") or []):
+        if _known(zone.get("base"), zone.get("top")) and zone["top"] <= zone["base"]:
+            message = Text("The top must be above the base. Raise it.", "Puncak harus di atas dasarnya. Naikkan.")
+            yield f"embankment.zones[{index}].top", message
 
 
 def _seismic(section: Data) -> Found:

@@ -47,7 +47,7 @@ class Facts(Protocol):
         """Other parts of the section in which those values differ, and must be judged too."""
 
     def each(self, item: str) -> Sequence["Facts"]:
-        """The same, seen from each layer."""
+        """The same, seen from each layer, sheet or zone."""
 
     def but(self, changes: Changes) -> "Facts":
         """Of the section with those values."""

@@ -52,7 +52,7 @@ Embankment.outline: {name: [Finished outline, Garis rencana], as: [outline, ""],
 Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: ["Two x, between which the traffic stands. Left out, all that is flatter than 1 in 10 within 1 m of the top.", "Dua nilai x yang membatasi lalu lintas. Bila dikosongkan, semua yang lebih landai dari 1:10 dalam 1 m dari puncak."]}
 Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
 Embankment.fill: {name: [Fill, Material timbunan]}
-Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["The reinforcement is not checked, so the face is then for review.", "Perkuatannya tidak diperiksa, sehingga muka lereng perlu ditinjau."]}
+Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its sheets are given, the face is then for review.", "Bila lembarnya tidak diisikan, muka lereng perlu ditinjau."]}
 Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
 Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
 Embankment.stages: {name: [Stages, Tahap penimbunan], help: [A lower stage removes a temporary surcharge. The last ends at the finished height., Tahap yang lebih rendah membongkar beban sementara. Tahap terakhir berakhir pada tinggi akhir.]}
@@ -77,7 +77,7 @@ Layer.unit_weight: {name: [Unit weight, Berat isi], as: [unit_weight, γ], help:
 Layer.undrained_strength: {name: [Undrained strength, Kuat geser tak terdrainase], as: [undrained_strength, s_u], help: [At the top of the layer., Pada bagian atas lapisan.]}
 Layer.strength_gradient: {name: [Strength gradient, Gradien kuat geser], as: [strength_gradient, ρ], help: [Growth of the undrained strength with depth., Kenaikan kuat geser tak terdrainase terhadap kedalaman.]}
 Layer.strength_gain_ratio: {name: [Strength gain ratio, Rasio kenaikan kuat geser], as: [strength_gain_ratio, α], help: ["Gain per unit of effective stress, between stages; 0.22 if left out.", "Kenaikan per satuan tegangan efektif, antartahap; 0,22 bila dikosongkan."]}
-Layer.friction_angle: {name: [Friction angle, Sudut geser], as: [friction_angle, φ′], help: [Effective. It is the strength where there is no undrained strength., Efektif. Dipakai bila tidak ada kuat geser tak terdrainase.]}
+Layer.friction_angle: {name: [Friction angle, Sudut geser], as: [friction_angle, φ′], help: ["Effective. For the long term, and where there is no undrained strength.", "Efektif. Untuk jangka panjang, dan bila tidak ada kuat geser tak terdrainase."]}
 Layer.cohesion: {name: [Cohesion, Kohesi], as: [cohesion, c′], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}
 Layer.constrained_modulus: {name: [Constrained modulus, Modulus terkekang], as: [constrained_modulus, M], help: ["Give this, or the void ratio and the compression index.", "Isikan ini, atau angka pori dan indeks kompresi."]}
 Layer.void_ratio: {name: [Void ratio, Angka pori], as: [void_ratio, e_0], help: [Before loading., Sebelum dibebani.]}
@@ -141,8 +141,51 @@ Drains.discharge_capacity: {name: [Discharge capacity, Kapasitas aliran], as: [d
 Seismic.pga: {name: [Peak ground acceleration, Percepatan puncak], as: [pga, PGA], help: [On rock., Di batuan dasar.]}
 Seismic.site_class: {name: [Declared site class, Kelas situs yang dinyatakan], as: [site_class_declared, ""], help: [Taken from the layers if left out., Ditentukan dari lapisan tanah bila dikosongkan.]}
 Seismic.kh: {name: [Given seismic coefficient, Koefisien gempa yang diberikan], as: [kh_given, "k_h,0"], help: [From a site study; it replaces the derived one., Dari kajian spesifik situs; menggantikan nilai turunan.]}
+Seismic.magnitude: {name: [Magnitude, Magnitudo], as: [magnitude, M_w], help: [For liquefaction and displacement; 7.5 if left out., "Untuk likuefaksi dan perpindahan; 7,5 bila dikosongkan."]}
 Seismic.waived: {name: [Reason for waiving, Alasan pengecualian], as: [seismic_waiver, ""], help: [A waived earthquake check is for review., Pemeriksaan gempa yang dikecualikan perlu ditinjau.]}
 
 SlipSurface.points: {name: [Surface points, Titik bidang gelincir], as: [slip_points, ""], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}
 SlipSurface.centre: {name: [Circle centre, Pusat lingkaran], as: [slip_centre, ""], help: [x and y., x dan y.]}
 SlipSurface.radius: {name: [Circle radius, Jari-jari lingkaran], as: [slip_radius, r], help: [With the centre., Bersama pusat lingkaran.]}
+
+Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerlukan drainase vertikal.]}
+Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam drainase, sebagai angka positif."]}
+Vacuum.start: {name: [Start of the vacuum, Awal vakum], as: [vacuum_start, "t_v,0"], help: [A day., Hari ke-.]}
+Vacuum.end: {name: [End of the vacuum, Akhir vakum], as: [vacuum_end, "t_v,1"], help: [No later than opening., Paling lambat saat jalan dibuka.]}
+
+Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level sheets of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
+Geosynthetic.name: {name: [Sheet name, Nama lembar], help: [The product., Produknya.]}
+Geosynthetic.level: {name: [Level of the sheet, Elevasi lembar], as: [sheet_level, y_r], help: ["With no ground surface, its height above the ground.", "Tanpa garis muka tanah, tingginya di atas tanah asli."]}
+Geosynthetic.from: {name: [Sheet from, Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}
+Geosynthetic.to: {name: [Sheet to, Lembar sampai], as: [sheet_to, x_2], help: [An x; the right face if left out., Nilai x; muka lereng kanan bila dikosongkan.]}
+Geosynthetic.interaction: {name: [Interaction coefficient, Koefisien interaksi], as: [interaction, C_i], help: [The share of the soil's strength with which it grips; 2/3 if left out., Bagian kuat geser tanah yang bekerja pada lembar; 2/3 bila dikosongkan.]}
+Geosynthetic.anchored: {name: [Ends wrapped back, Ujung dilipat], as: [anchored, ""], help: [Waives pull-out at an end within 1 m of a face., Meniadakan cabut pada ujung yang berjarak paling jauh 1 m dari muka lereng.]}
+Geosynthetic.design_strength: {name: [Design strength, Kuat tarik rencana], as: [design_strength, "T_d,0"], help: ["Give this, or the ultimate strength and its factors.", "Isikan ini, atau kuat tarik ultimit dan faktor reduksinya."]}
+Geosynthetic.ultimate_strength: {name: [Ultimate strength, Kuat tarik ultimit], as: [ultimate_strength, T_ult], help: [Across the road., Pada arah melintang jalan.]}
+Geosynthetic.reduction: {name: [Reduction factors, Faktor reduksi]}
+Reduction.installation: {name: [Factor for installation, Faktor pemasangan], as: [rf_installation, RF_i], help: [Usually 1.1 to 3., "Lazimnya 1,1 sampai 3."]}
+Reduction.creep: {name: [Factor for creep, Faktor rangkak], as: [rf_creep, RF_c], help: ["Usually 1.6–2.5 for polyester, 2.6–5 for polyethylene and 4–5 for polypropylene.", "Lazimnya 1,6–2,5 untuk poliester, 2,6–5 untuk polietilena, dan 4–5 untuk polipropilena."]}
+Reduction.durability: {name: [Factor for durability, Faktor durabilitas], as: [rf_durability, RF_d], help: [Usually 1.15 to 2., "Lazimnya 1,15 sampai 2."]}
+
+Embankment.zones: {name: [Zones of other fill, Zona timbunan lain], help: ["Each replaces the fill between two levels, such as foam mortar or EPS.", "Masing-masing menggantikan timbunan di antara dua elevasi, misalnya mortar busa atau EPS."]}
+FillZone.name: {name: [Zone name, Nama zona], help: [The product., Produknya.]}
+FillZone.kind: {name: [Kind of zone, Jenis zona], as: [zone_kind, ""], help: [Its material., Bahannya.]}
+FillZone.base: {name: [Base of the zone, Dasar zona], as: [zone_base, y_1], help: [A level. Only what is above the ground counts., Elevasi. Hanya bagian di atas tanah yang diperhitungkan.]}
+FillZone.top: {name: [Top of the zone, Puncak zona], as: [zone_top, y_2], help: [A level., Elevasi.]}
+FillZone.from: {name: [Zone from, Zona dari], as: [zone_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}
+FillZone.to: {name: [Zone to, Zona sampai], as: [zone_to, x_2], help: [An x; the right face if left out., Nilai x; muka lereng kanan bila dikosongkan.]}
+FillZone.unit_weight: {name: [Unit weight of the zone, Berat isi zona], as: [zone_unit_weight, γ_z], help: [With the water that it takes up., Termasuk air yang diserapnya.]}
+FillZone.friction_angle: {name: [Friction angle of the zone, Sudut geser zona], as: [zone_friction_angle, φ′_z], help: [Once cracked; 0 if left out., Setelah retak; 0 bila dikosongkan.]}
+FillZone.cohesion: {name: [Cohesion of the zone, Kohesi zona], as: [zone_cohesion, c′_z], help: [Once cracked; 0 if left out., Setelah retak; 0 bila dikosongkan.]}
+FillZone.compressive_strength: {name: [Compressive strength, Kuat tekan zona], as: [zone_strength, q_z], help: [Of foam mortar. No slip surface counts on it., Untuk mortar busa. Tidak dipakai pada bidang gelincir.]}
+Ground.flood_level: {name: [Flood level, Elevasi banjir], as: [flood_level, y_f], help: ["For uplift and drawdown. With no ground surface, its height above the ground.", "Untuk gaya angkat dan surut cepat. Tanpa garis muka tanah, tingginya di atas tanah asli."]}
+
+Section.replacement: {name: [Replacement, Penggantian tanah], help: ["The top of the ground is dug out, and replaced by fill that drains.", "Tanah bagian atas digali, lalu diganti dengan timbunan yang lolos air."]}
+Replacement.depth: {name: [Depth replaced, Kedalaman penggantian], as: [replacement_depth, D_r], help: [Below the ground., Dari muka tanah.]}
+Replacement.from: {name: [Replacement from, Penggantian dari], as: [replacement_from, x_1], help: [An x at the ground; the left toe if left out., Nilai x di muka tanah; kaki kiri bila dikosongkan.]}
+Replacement.to: {name: [Replacement to, Penggantian sampai], as: [replacement_to, x_2], help: [An x at the ground; the right toe if left out., Nilai x di muka tanah; kaki kanan bila dikosongkan.]}
+Replacement.side_slope: {name: [Slope of the excavation, Kemiringan galian], as: [replacement_slope, m_r], help: [Horizontal per 1 vertical; 1 if left out., Mendatar per 1 tegak; 1 bila dikosongkan.]}
+Replacement.fill: {name: [New fill, Bahan pengganti]}
+NewFill.unit_weight: {name: [Unit weight of new fill, Berat isi bahan pengganti], as: [new_fill_unit_weight, γ_r], help: [As placed., Setelah ditempatkan.]}
+NewFill.friction_angle: {name: [Friction angle of new fill, Sudut geser bahan pengganti], as: [new_fill_friction_angle, φ′_r], help: [Effective., Efektif.]}
+NewFill.cohesion: {name: [Cohesion of new fill, Kohesi bahan pengganti], as: [new_fill_cohesion, c′_r], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}

@@ -28,6 +28,8 @@ SECTION_POINTS = 3_000
 LINE_EXTENT = 5_000
 """Metres across, or from the lowest point to the highest, that the lines of one section may cover."""
 LOADS = 30
+SHEETS = 40
+ZONES = 10
 FILES = 200
 TEXT_LENGTH = 300
 PROBLEMS = 200

@@ -55,6 +55,14 @@ class Polyline:
         xs = np.union1d(self.corners, other.corners) if len(other.corners) else self.xs
         return _straightened(xs, self(xs) - other(xs))
 
+    def __mul__(self, factor: float) -> "Polyline":
+        return Polyline(self.xs, self.ys * factor)
+
+    def only(self, start: float, end: float) -> "Polyline":
+        """Zero outside two x."""
+        part = self.between(start, end)
+        return Polyline.through([(start, 0.0), *part.points, (end, 0.0)])
+
     @property
     def corners(self) -> Array:
         """Where it bends."""

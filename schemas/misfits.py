@@ -1,5 +1,6 @@
 """Checks that a section's lines fit together. They work on plain data, as `conflicts` does."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -67,6 +68,13 @@ _PAST_THE_LAYERS = Text(
 )
 
 
+_OUTSIDE = Text(
+    "It lies outside the fill, which runs from x = {start} to {end} and from y = {low} to {high}. Move it.",
+    "Bagian ini di luar timbunan, yaitu dari x = {start} sampai {end} dan dari y = {low} sampai {high}. Geserlah.",
+)
+_OVERLAP = Text("It overlaps zone {n}. Part them.", "Bagian ini tumpang tindih dengan zona {n}. Pisahkan.")
+
+
 def at_most(path: str, value: float | None, limit: float | None, what: Text) -> Found:
     if value is not None and limit is not None and value > limit + 1e-9:
         yield path, _MORE_THAN.format(value=value, what=what, limit=float(limit))
@@ -97,6 +105,7 @@ def misfits(section: Data) -> Found:
         yield from found
     elif shape:
         yield from _treatments(shape, bottom, section)
+        yield from _placed(shape, bottom, section)
     elif bottom and surface is None and not len(bottom.corners):
         # Level layers say where the tips may end, whatever is wrong with the fill.
         for key, depth in ((key, (section.get(key) or {}).get("depth")) for key in ("columns", "drains")):
@@ -202,3 +211,39 @@ def _treatments(shape: Shape, bottom: Polyline | None, section: Data) -> Found:
         if bottom and (room := (tips - bottom).between(start, end)).ys.min() < (-HAIR if may_end_on_the_base else HAIR):
             x = float(room.xs[room.ys.argmin()])
             yield f"{key}.{field}", _PAST_THE_LAYERS.format(x=x, end=shape.ground(x) - bottom(x))
+
+
+def _placed(shape: Shape, bottom: Polyline | None, section: Data) -> Found:
+    """Sheets, zones and a replacement."""
+    zones = (section.get("embankment") or {}).get("zones") or []
+    parts = {f"reinforcement[{n}]": one for n, one in enumerate(section.get("reinforcement") or [])}
+    parts |= {f"embankment.zones[{n}]": one for n, one in enumerate(zones)} | {
+        "replacement": section.get("replacement")
+    }
+    boxes: list[tuple[float, float, float, float]] = []
+    for path, one in ((path, one) for path, one in parts.items() if one and None not in one.values()):
+        if shape.toes is None:
+            yield path, _NO_FILL
+            continue
+        start, end = shape.extent(one.get("from"), one.get("to"))
+        low, room = shape.lowest_ground, (shape.ground - (bottom or shape.ground - 1e3)).between(start, end)
+        outside = _OUTSIDE.format(start=shape.toes[0], end=shape.toes[1], low=low, high=low + shape.finished_height)
+        dug = (section.get("replacement") or {}).get("depth") or 0.0
+        if min(end, shape.toes[1]) - max(start, shape.toes[0]) < 0.1:
+            yield f"{path}.{'from' if 'from' in one else 'to'}", outside
+        elif "level" in one:
+            if one["level"] < low - dug - 1 or not shape.faces(one["level"], one.get("from"), one.get("to")):
+                yield f"{path}.level", outside
+        elif one.get("depth", -1) >= room.ys.min():
+            yield f"{path}.depth", _PAST_THE_LAYERS.format(x=float(room.xs[room.ys.argmin()]), end=float(room.ys.min()))
+        elif one.get("top", -math.inf) > one.get("base", math.inf):
+            top, base = shape.zone(one["base"], one["top"])
+            if (top - base).area(start, end) < 0.01:
+                yield f"{path}.base", outside
+            for number, (left, right, lower, upper) in enumerate(boxes, 1):
+                if (
+                    min(end, right) - max(start, left) > HAIR
+                    and min(one["top"], upper) - max(one["base"], lower) > HAIR
+                ):
+                    yield f"{path}.base", _OVERLAP.format(n=number)
+            boxes.append((start, end, one["base"], one["top"]))

@@ -193,6 +193,7 @@ class Drawing(Model):
     """The ground before the work. A result of release 0.1 has only the outline."""
     bases: tuple[Line, ...] = ()
     water: Line = ()
+    flood: float | None = None
     loads: tuple[DrawnLoad, ...] = ()
     zones: tuple[Zone, ...] = ()
     crack: float = 0.0

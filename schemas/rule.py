@@ -90,13 +90,13 @@ class Range(Model):
     """Where an input is unusual, and the value that the section's cautious twin takes in its place."""
 
     id: Identifier
-    each: Literal["layer"] | None = None
+    each: Literal["layer", "sheet", "zone"] | None = None
     when: Annotated[tuple[Phrase, ...], BeforeValidator(_listed)] = Field(min_length=1, max_length=10)
     """All must hold. The later ones are computed only where the earlier do."""
     cautious: dict[str, StrictBool | Phrase | None] = Field(min_length=1, max_length=10)
     """By a value's id: arithmetic, true or false, or nothing for an input that is left out."""
     reason: Text
-    """It follows “passes only because”. `{n}` is the layer, and `{cautious}` the first cautious value."""
+    """It follows “passes only because”. `{n}` is the number of the item, and `{cautious}` the first cautious value."""
     settled_by: Text
 
 

@@ -206,3 +206,26 @@ class Shape:
 
     def tips(self, depth: float | None, level: float | None) -> Polyline:
         return self.ground - (depth or 0.0) if level is None else Polyline.level(level).lower(self.ground)
+
+    def faces(self, level: float, start: float | None = None, end: float | None = None) -> Span | None:
+        """Where that level lies under the fill's top, within the ends that are given. None where it does not."""
+        cover = (self.top - level).between(*self.toes or (0.0, 0.0))
+        inside = np.append(cover.xs[cover.ys > -HAIR], zeros_of(cover.xs, cover.ys))
+        if cover.ys.max() < 0.01:
+            return None
+        left, right = self.extent(start, end)
+        # Below the ground it may reach past the toes.
+        left = left if start is not None and level <= self.ground(left) else max(left, float(inside.min()))
+        right = right if end is not None and level <= self.ground(right) else min(right, float(inside.max()))
+        return (left, right) if right - left > 0.1 else None
+
+    def zone(self, base: float, top: float) -> tuple[Polyline, Polyline]:
+        """The top and the bottom of the finished fill between two levels."""
+        bottom = self.ground.upper(Polyline.level(base))
+        return self.top.lower(Polyline.level(top)).upper(bottom), bottom
+
+    def dug(self, depth: float, span: Span, slope: float) -> Polyline:
+        """The ground with a pit in it, whose sides slope inwards."""
+        (start, end), fall = span, (span[1] - span[0]) / 2 / max(slope, 1e-3)
+        sides = Polyline.through([(start, 0.0), ((start + end) / 2, fall), (end, 0.0)])
+        return self.ground - sides.lower(Polyline.level(depth))

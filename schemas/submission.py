@@ -31,6 +31,7 @@ Soil = Literal["clay", "silt", "peat", "organic", "sand", "gravel", "rock"]
 Drainage = Literal["drained", "undrained"]
 Mixing = Literal["wet", "dry"]
 Pattern = Literal["square", "triangular"]
+ZoneKind = Literal["soil", "foam_mortar", "eps"]
 SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
 
 TOPICS: tuple[Topic, ...] = get_args(Topic)
@@ -60,6 +61,8 @@ _ASSUMED = replace(COORDINATE, favourable="either")
 Assumed = Annotated[float, _ASSUMED]
 Points = tuple[tuple[float, float], ...]
 Crack = Annotated[float, Quantity("m", 0, 30, favourable="either")]
+Tension = Annotated[float, Quantity("kN/m", 1, 10_000, True, "higher")]
+ReductionFactor = Annotated[float, Quantity("", 1, 10, favourable="lower")]
 TreatedDepth = Annotated[float, Quantity("m", 0.5, 100)]
 
 
@@ -104,6 +107,23 @@ class Fill(Model):
     cohesion: Cohesion | None = None
 
 
+class NewFill(Fill):
+    """In place of ground that is dug out."""
+
+
+class FillZone(Model):
+    name: Name | None = None
+    kind: Annotated[ZoneKind, Choice.of(ZoneKind)]
+    base: Coordinate
+    top: Coordinate
+    from_: Coordinate | None = Field(None, alias="from")
+    to: Coordinate | None = None
+    unit_weight: Annotated[float, Quantity("kN/m³", 0.1, 26, favourable="either")]
+    friction_angle: FrictionAngle | None = None
+    cohesion: Cohesion | None = None
+    compressive_strength: Annotated[float, Quantity("kPa", 10, 50_000, True, "higher")] | None = None
+
+
 class Berm(Model):
     height: Height
     width: Annotated[float, Quantity("m", 0.1, 100)]
@@ -127,6 +147,7 @@ class Embankment(Model):
     berm: Berm | None = None
     tension_crack: Crack | None = None
     stages: tuple[Stage, ...] = Field((), max_length=limits.STAGES)
+    zones: tuple[FillZone, ...] = Field((), max_length=limits.ZONES)
 
 
 class Layer(Model):
@@ -169,6 +190,7 @@ class Ground(Model):
     surface: Annotated[Points, Line()] | None = None
     water_table: Annotated[float | Points, Line(Quantity("m", -20, 1000, favourable="higher"))]
     base: Annotated[Drainage, Choice.of(Drainage)] | None = None
+    flood_level: Annotated[float, replace(COORDINATE, favourable="lower")] | None = None
     layers: tuple[Layer, ...] = Field(min_length=1, max_length=limits.LAYERS)
 
 
@@ -217,10 +239,43 @@ class Drains(Model):
     discharge_capacity: Annotated[float, Quantity("m³/year", 5, 100_000, True, "higher")] | None = None
 
 
+class Vacuum(Model):
+    pressure: Annotated[float, Quantity("kPa", 0, 100, favourable="higher")]
+    start: Day
+    end: Day
+
+
+class Reduction(Model):
+    installation: ReductionFactor
+    creep: ReductionFactor
+    durability: ReductionFactor
+
+
+class Geosynthetic(Model):
+    name: Name | None = None
+    level: Coordinate
+    from_: Coordinate | None = Field(None, alias="from")
+    to: Coordinate | None = None
+    interaction: Annotated[float, Quantity("", 0.1, 1, favourable="higher")] | None = None
+    anchored: Annotated[bool, YesNo()] = False
+    design_strength: Tension | None = None
+    ultimate_strength: Tension | None = None
+    reduction: Reduction | None = None
+
+
+class Replacement(Model):
+    depth: Annotated[float, Quantity("m", 0.1, 30)]
+    from_: Coordinate | None = Field(None, alias="from")
+    to: Coordinate | None = None
+    side_slope: Annotated[float, Slope("", 0, 20)] | None = None
+    fill: NewFill
+
+
 class Seismic(Model):
     pga: Annotated[float, Quantity("g", 0.001, 2, favourable="lower")] | None = None
     site_class: Annotated[SiteClass, Choice.of(SiteClass)] | None = None
     kh: Annotated[float, Quantity("", 0, 1, favourable="lower")] | None = None
+    magnitude: Annotated[float, Quantity("", 4, 9.5, favourable="lower")] | None = None
     waived: Name | None = None
 
 
@@ -245,6 +300,9 @@ class Section(Model):
     tension_crack: Crack | None = None
     columns: Columns | None = None
     drains: Drains | None = None
+    vacuum: Vacuum | None = None
+    reinforcement: tuple[Geosynthetic, ...] = Field((), max_length=limits.SHEETS)
+    replacement: Replacement | None = None
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=300)

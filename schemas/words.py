@@ -48,6 +48,8 @@ ITEMS = {
     "stages": Text("stage", "tahap"),
     "points": Text("point", "titik"),
     "loads": Text("load", "beban"),
+    "zones": Text("zone", "zona"),
+    "reinforcement": Text("sheet", "lembar"),
 }
 """What one item of each list is called."""
 

@@ -87,3 +87,7 @@ centre_zone: [centre zone, zona tengah]
 water: [water, air]
 left: [left, kiri]
 right: [right, kanan]
+
+soil: [soil, tanah]
+foam_mortar: [foam mortar, mortar busa, foamed mortar, timbunan ringan mortar busa]
+eps: [EPS, EPS, geofoam]

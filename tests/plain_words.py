@@ -1,6 +1,6 @@
 """The words of the features: fields go by their names in the workbook, and checks by their titles in the report."""
 
-from kokoh.schemas.submission import Layer, Project, Section
+from kokoh.schemas.submission import FillZone, Geosynthetic, Layer, Project, Section
 from kokoh.schemas.walk import plain_leaves
 
 OUTCOMES = {
@@ -19,6 +19,10 @@ def _by_name(model, *at):
 
 FIELDS = _by_name(Project, "project") | _by_name(Section, "sections", 0)
 LAYER_FIELDS = _by_name(Layer)
+LISTS = {
+    "these sheets": (("reinforcement",), _by_name(Geosynthetic)),
+    "these zones": (("embankment", "zones"), _by_name(FillZone)),
+}
 
 
 def location(name, layer=None):

@@ -20,6 +20,10 @@ CHOICES = {
     "Centre": "spacing angle area_ratio",
     "Walls": "width overlap_ratio spacing area_ratio",
     "Drains": "depth tip_level from to width thickness diameter discharge_capacity",
+    "Vacuum": "start end",
+    "Geosynthetic": "level from to ultimate_strength",
+    "FillZone": "base top from to compressive_strength",
+    "Replacement": "depth from to side_slope",
     "Mix": "water_cement_ratio curing_temperature test_ages",
 }
 """What is built. It may mend a design, since it is what a design is."""
@@ -27,7 +31,7 @@ RECORDS = {
     "Submission": "format",
     "Point": "station depth",
     "Section": "station",
-    "Ground": "surface",
+    "Ground": "surface flood_level",
     "Layer": """spt_n cone_resistance shear_wave_velocity liquid_limit plasticity_index water_content fines ph
         sulfate temperature""",
 }
@@ -44,7 +48,12 @@ GUARDED = {
         secondary_compression_index cv ch kh sublayers""",
     "Columns": "strength curing_time strength_cov exceedance_probability",
     "Drains": "spacing smear_ratio permeability_ratio",
-    "Seismic": "pga kh",
+    "Seismic": "pga kh magnitude",
+    "Vacuum": "pressure",
+    "Geosynthetic": "interaction design_strength",
+    "Reduction": "installation creep durability",
+    "FillZone": "unit_weight friction_angle cohesion",
+    "NewFill": "unit_weight friction_angle cohesion",
     "SlipSurface": "points centre radius",
 }
 """Beyond its usual range, each must end in something other than a plain pass."""
@@ -83,6 +92,15 @@ FAILING = {
     ),
     "settles": lambda: designs.drained_clay(
         SURCHARGED, "embankment.height = 2.2; drains.spacing = 3; layer 1.ocr = 1.9; drains.discharge_capacity = 100"
+    ),
+    "is treated in every way": lambda: designs.drained_clay(
+        SURCHARGED,
+        "embankment.height = 2.2; embankment.surcharge = 100; layer 1.ocr = 1.9; ground.flood_level = 0",
+        "vacuum = {pressure: 60, start: 0, end: 100}; drains.depth = 8",
+        "replacement = {depth: 1, fill: {unit_weight: 18, friction_angle: 32, cohesion: 1}}",
+        "embankment.zones = [{kind: foam_mortar, base: 1, top: 1.5, unit_weight: 6, friction_angle: 30, cohesion: 10}]",
+        "reinforcement = [{level: 0.2, ultimate_strength: 100}]",
+        "reinforcement[0].reduction = {installation: 1.2, creep: 2, durability: 1.2}",
     ),
     "crushes": lambda: designs.clay_on_columns(MIX, TESTED, "columns.centre.spacing = 2.9"),
     "floats": lambda: designs.clay_on_columns(MIX, TESTED, "columns.depth = 7; project.max_residual_settlement = 0.05"),

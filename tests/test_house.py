@@ -45,7 +45,9 @@ def test_imports_run_one_way(folder, allowed):
 def test_no_analysis_knows_a_treatment(folder):
     for path in (ROOT / "kokoh" / "calc" / folder).glob("*.py"):
         assert {name.split(".")[3] for name in imported(path) if ".treatments." in name} <= {"protocol"}, path
-        assert not re.search(r"section\]?\.(columns|drains)\b", path.read_text(encoding="utf-8")), path
+        assert not re.search(
+            r"section\]?\.(columns|drains|vacuum|reinforcement|replacement)\b", path.read_text(encoding="utf-8")
+        ), path
 
 
 def test_one_module_imports_durable_rules():

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import designs
 import pytest
-from plain_words import LAYER_FIELDS, OUTCOMES, location
+from plain_words import LAYER_FIELDS, LISTS, OUTCOMES, location
 from pytest_bdd import given, parsers, scenarios, step, then
 
 from kokoh.checker import Options, prepare, run
@@ -14,7 +14,7 @@ from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put, value_at
 
-scenarios("trust.feature")
+scenarios("trust.feature", "treatments.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
@@ -81,6 +81,32 @@ def layers(story, datatable):
     story.section["ground"]["layers"] = [
         {LAYER_FIELDS[key.lower()][0]: cell for key, cell in row.items()} for row in rows
     ]
+
+
+@step(parsers.re(f"(?P<name>{'|'.join(LISTS)}):"))
+def listed(story, name, datatable):
+    at, fields = LISTS[name]
+    items = [{} for _ in datatable[1:]]
+    for item, row in zip(items, rows_of(datatable), strict=True):
+        for key, cell in row.items():
+            put(item, fields[key.lower()], cell)
+    put(story.section, at, items)
+
+
+@step(parsers.re(r"(?P<depth>[\d.]+) m of ground is replaced by sand of (?P<weight>[\d.]+) kN/m³"))
+def replaced(story, depth, weight):
+    story.section["replacement"] = {"depth": depth, "fill": {"unit_weight": weight, "friction_angle": 33}}
+
+
+@step(parsers.re(r"a vacuum of (?P<pressure>\d+) kPa is held from day (?P<start>\d+) to day (?P<end>\d+)"))
+def vacuum(story, pressure, start, end):
+    story.section["vacuum"] = {"pressure": pressure, "start": start, "end": end}
+
+
+@step(parsers.re("there is no embankment, and the ground falls (?P<fall>[0-9]+) m in (?P<run>[0-9]+) m"))
+def natural_slope(story, fall, run):
+    del story.section["embankment"]
+    story.section["ground"]["surface"] = [[0, 0], [run, fall]]
 
 
 @step(parsers.re(r"(?P<count>\d+) films? of sand, (?P<thickness>[\d.]+) m thick, cuts? the clay"))

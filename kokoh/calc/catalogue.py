@@ -7,7 +7,7 @@ from itertools import combinations
 from kokoh.calc import claims, soil_ratios  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
 from kokoh.calc.site import agreement, along_road  # noqa: F401
-from kokoh.calc.stability import seismic, staged, static  # noqa: F401
+from kokoh.calc.stability import bearing, long_term, seismic, staged, static  # noqa: F401
 from kokoh.calc.tracing.values import DECLARED, find
 from kokoh.calc.treatments import registry  # noqa: F401
 from kokoh.schemas.text import Text

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from pydantic import BaseModel
 
-from kokoh.calc.axes import LAYER, LOAD, STAGE
+from kokoh.calc.axes import LAYER, LOAD, SHEET, STAGE, ZONE
 from kokoh.calc.slope.searches import Searches
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Axis, Entry, Sheet, Worked, step
@@ -28,7 +28,7 @@ NOTES = {
     key: Note(kind=kind, clause=clause, text=Text(english, indonesian))
     for key, (kind, clause, english, indonesian) in read_catalogue(__file__, "notes.yaml").items()
 }
-_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD}
+_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD, "reinforcement": SHEET, "zones": ZONE}
 _STATED = Text("As stated there", "Sesuai ketentuan")
 
 
@@ -62,6 +62,13 @@ class Design:
 def design(sheet: Sheet) -> Design:
     subject: Design = sheet.ledger.subject
     return subject
+
+
+def counts(sheet: Sheet) -> dict[Axis, int]:
+    """Of the items in each of the section's lists."""
+    own = design(sheet).sections[0]
+    holders = own, own.ground, own.embankment
+    return {axis: sum(len(getattr(one, key, ())) for one in holders) for key, axis in _LISTS.items()}
 
 
 def parameter(sheet: Sheet, name: str) -> Any:

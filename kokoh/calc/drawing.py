@@ -20,6 +20,7 @@ def drawing_of(sheet: Sheet) -> Drawing:
         surface=shape.surface.rounded().points,
         bases=tuple(base.rounded().points for base in model.bases),
         water=model.water.rounded().points,
+        flood=design(sheet).sections[0].ground.flood_level,
         loads=tuple(
             DrawnLoad(start=round(one.start, 4), end=round(one.end, 4), pressure=one.pressure)
             for one in (*model.traffic, *model.loads)

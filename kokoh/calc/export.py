@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from kokoh.calc.axes import LAYER, SIDE, STAGE
-from kokoh.calc.design import Input, design
+from kokoh.calc.axes import SIDE
+from kokoh.calc.design import Input, counts, design
 from kokoh.calc.facts import SheetFacts
 from kokoh.calc.tracing.sheet import Axis, Entry, Place, Sheet
 from kokoh.calc.tracing.trail import ancestry, written
@@ -41,24 +41,23 @@ def _rest_of_the_chapters(sheet: Sheet, touched: Iterable[Entry]) -> Iterator[En
     if "block" in places and sheet.at_all(DECLARED["wall_side"]):
         places["block"] += [{SIDE: "left"}, {SIDE: "right"}]
 
-    section = own.sections[0]
-    counts = {LAYER: len(section.ground.layers), STAGE: len(section.embankment.stages) if section.embankment else 0}
+    sizes = counts(sheet)
     for value in DECLARED.values():
         for place in places.get(value.chapter.name, ()):
-            yield from _at_each_number(Sheet(sheet.ledger, place), value, counts)
+            yield from _at_each_number(Sheet(sheet.ledger, place), value, sizes)
         if isinstance(value.compute, Input):
             yield from (
-                one.entry(value) for one in _places(sheet, value, counts) if value.compute.given(one) is not None
+                one.entry(value) for one in _places(sheet, value, sizes) if value.compute.given(one) is not None
             )
 
 
-def _places(sheet: Sheet, value: Value[Any], counts: dict[Axis, int]) -> list[Sheet]:
-    numbered = [sheet.at(axis, n + 1) for axis in value.per for n in range(counts.get(axis, 0))]
+def _places(sheet: Sheet, value: Value[Any], sizes: dict[Axis, int]) -> list[Sheet]:
+    numbered = [sheet.at(axis, n + 1) for axis in value.per for n in range(sizes.get(axis, 0))]
     return [*numbered, sheet] if value.about.bare else numbered
 
 
-def _at_each_number(sheet: Sheet, value: Value[Any], counts: dict[Axis, int]) -> Iterator[Entry]:
-    for one in _places(sheet, value, counts):
+def _at_each_number(sheet: Sheet, value: Value[Any], sizes: dict[Axis, int]) -> Iterator[Entry]:
+    for one in _places(sheet, value, sizes):
         entry = one.entry(value, is_read=False)
         yield entry
         yield from (

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from kokoh.calc.axes import LAYER, PEAK, PLACED, SIDE
-from kokoh.calc.design import Input, design
+from kokoh.calc.axes import PEAK, PLACED, SIDE
+from kokoh.calc.design import Input, counts, design
 from kokoh.calc.tracing.expression import Gap
 from kokoh.calc.tracing.sheet import Entry, Ledger, Node, Sheet
 from kokoh.calc.tracing.trail import doubts_on, inputs_of, is_input, written
@@ -23,8 +23,8 @@ class SheetFacts:
     sheet: Sheet
 
     def entry(self, value_id: str) -> Entry | None:
-        layer = self.sheet.where(LAYER)
-        value, place = find(value_id) or (layer and find(f"{value_id}.{layer}")) or (None, {})
+        item = next((at for axis, at in self.sheet.place.items() if axis.is_numbered), None)
+        value, place = find(value_id) or (item and find(f"{value_id}.{item}")) or (None, {})
         return Sheet(self.sheet.ledger, {**self.sheet.place, **place}).entry(value, is_read=False) if value else None
 
     def fact(self, name: str) -> Fact:
@@ -45,8 +45,8 @@ class SheetFacts:
         return list(map(SheetFacts, sheets[1:]))
 
     def each(self, item: str) -> list["SheetFacts"]:
-        layers = design(self.sheet).sections[0].ground.layers
-        return [SheetFacts(self.sheet.at(LAYER, number)) for number in range(1, len(layers) + 1)]
+        axis, count = next(pair for pair in counts(self.sheet).items() if pair[0].name == item)
+        return [SheetFacts(self.sheet.at(axis, number)) for number in range(1, count + 1)]
 
     def location(self, value_id: str) -> Location | None:
         """Of an input, in the submission."""

@@ -42,6 +42,31 @@ def has_drains(sheet: Sheet) -> bool:
     return any(one.drains for one in design(sheet).sections)
 
 
+@features.flag("There is a vacuum", "Ada vakum")
+def has_vacuum(sheet: Sheet) -> bool:
+    return any(one.vacuum for one in design(sheet).sections)
+
+
+@features.flag("There is reinforcement", "Ada perkuatan")
+def has_reinforcement(sheet: Sheet) -> bool:
+    return any(one.reinforcement for one in design(sheet).sections)
+
+
+@features.flag("The fill has zones", "Timbunan mempunyai zona")
+def has_zones(sheet: Sheet) -> bool:
+    return any(one.embankment and one.embankment.zones for one in design(sheet).sections)
+
+
+@features.flag("Ground is replaced", "Ada penggantian tanah")
+def has_replacement(sheet: Sheet) -> bool:
+    return any(one.replacement for one in design(sheet).sections)
+
+
+@features.flag("A flood level is given", "Elevasi banjir diberikan")
+def has_flood(sheet: Sheet) -> bool:
+    return any(one.ground.flood_level is not None for one in design(sheet).sections)
+
+
 @features.flag("There is a berm", "Ada berm")
 def has_berm(sheet: Sheet) -> bool:
     return any(one.embankment and one.embankment.berm for one in design(sheet).sections)
@@ -73,10 +98,21 @@ def has_residual_limit(sheet: Sheet) -> bool:
 
 
 _HOLDERS = {"embankment": has_embankment, "columns": has_columns, "walls": has_walls, "drains": has_drains}
+_HOLDERS |= {
+    "vacuum": has_vacuum,
+    "reinforcement": has_reinforcement,
+    "zones": has_zones,
+    "replacement": has_replacement,
+}
 declare_inputs(Project, ("project",), {"": Chapter("project inputs")})
 declare_inputs(
     Section, (), {key: Chapter("inputs", flag) for key, flag in {**_HOLDERS, "berm": has_berm, "": None}.items()}
 )
+
+
+def number(value_id: str) -> Number:
+    """An input, for a module that alone names it."""
+    return _input(Number, value_id)
 
 
 def _input(kind: type[V], value_id: str) -> V:
@@ -135,6 +171,11 @@ permeability_ratio = _input(Number, "permeability_ratio")
 discharge_capacity = _input(Number, "discharge_capacity")
 pga = _input(Number, "pga")
 kh_given = _input(Number, "kh_given")
+magnitude = _input(Number, "magnitude")
+flood_level = _input(Number, "flood_level")
+fines = _input(Number, "fines")
+spt_n = _input(Number, "spt_n")
+cone_resistance = _input(Number, "cone_resistance")
 site_class_declared = _input(Word, "site_class_declared")
 face_reinforced = _input(Flag, "face_reinforced")
 

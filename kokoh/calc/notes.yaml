@@ -128,8 +128,8 @@ kh:
 level_ground:
   - ruling
   - SNI 8460:2017
-  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form.
-  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar belokan muka tanah yang terakhir, dan bidang tak hingga dihitung dengan rumus.
+  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form. That raises a doubt only where it would slide, at a factor under 1.
+  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar belokan muka tanah yang terakhir, dan bidang tak hingga dihitung dengan rumus. Bidang itu menimbulkan keraguan hanya bila menggelincir, yaitu faktornya di bawah 1.
 compression:
   - ruling
   - 4.9.3
@@ -185,3 +185,53 @@ agreement:
   - Table 2
   - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
   - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
+reinforcement:
+  - ruling
+  - Sheets
+  - A sheet's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. A surface may also run along a sheet, on the strength with which it grips.
+  - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
+zones:
+  - ruling
+  - Light fill
+  - Foam mortar and EPS crack, so a slip surface takes only the friction angle and cohesion that are given. Fill that sinks is made up with soil. On a wall block a zone counts by its weight alone.
+  - Mortar busa dan EPS dapat retak, sehingga bidang gelincir hanya memakai sudut geser dan kohesi yang diisikan. Timbunan yang terbenam diganti dengan tanah. Pada blok dinding geser, zona hanya diperhitungkan beratnya.
+uplift:
+  - ruling
+  - Uplift
+  - Fill under 12 kN/m³ is light. All the fill above its base is weighed against its buoyancy in the flood, with no traffic, after the total settlement.
+  - Timbunan di bawah 12 kN/m³ tergolong ringan. Berat semua timbunan di atas dasarnya dibandingkan dengan gaya angkat saat banjir, tanpa lalu lintas, setelah penurunan total.
+replacement:
+  - ruling
+  - Replacement
+  - The new fill drains, and its extra weight loads the soil under the pit. The open pit is taken as pumped dry. In tables it is the layer after the last.
+  - Bahan pengganti lolos air, dan kelebihan beratnya membebani tanah di bawah galian. Galian terbuka dianggap dipompa kering. Dalam tabel, bahan itu bernomor sesudah lapisan terakhir.
+vacuum:
+  - ruling
+  - Vacuum
+  - Within the drains' reach it is a uniform surcharge for consolidation and for the gain of strength, and loads no slip surface. In tables, V+ and V− are its start and its end.
+  - Dalam jangkauan drainase, vakum adalah beban merata bagi konsolidasi dan kenaikan kuat geser, dan tidak membebani bidang gelincir. Dalam tabel, V+ dan V− adalah awal dan akhirnya.
+drained:
+  - ruling
+  - Table 7
+  - In the long term every layer has its effective strength, and there is no excess pressure. A section with no fill, or with a cut over 1 m deep, must give φ′.
+  - Dalam jangka panjang semua lapisan memakai kuat geser efektif, tanpa tekanan air pori berlebih. Penampang tanpa timbunan, atau dengan galian lebih dari 1 m, harus memberikan φ′.
+drawdown:
+  - ruling
+  - Drawdown
+  - The flood has fallen to the usual water, and the fill and the ground still hold water up to its level. The road carries its traffic.
+  - Banjir telah surut ke muka air biasa, sedangkan timbunan dan tanah masih jenuh sampai elevasi banjir. Jalan tetap memikul lalu lintas.
+bearing:
+  - ruling
+  - 5.1 c 7
+  - The guideline gives no method. The base bears as a rough strip on a thin soft layer, with N_c = 4.14 + 0.5·B/D and at least 5.14.
+  - Pedoman tidak memberikan metodenya. Dasar timbunan dihitung sebagai jalur kasar di atas lapisan lunak tipis, dengan N_c = 4,14 + 0,5·B/D dan paling kecil 5,14.
+liquefaction:
+  - ruling
+  - Liquefaction
+  - Sand, gravel, and silt with PI under 7 or with neither PI nor s_u, below the water table and within 20 m, in the free field. N is taken as N_60, and fines that are not given as 0. No treatment earns credit.
+  - Pasir, kerikil, dan lanau dengan PI di bawah 7 atau tanpa PI maupun s_u, di bawah muka air dan sampai 20 m, tanpa timbunan. N dianggap N_60, dan butiran halus yang tidak diisikan dianggap 0. Perbaikan tanah tidak diperhitungkan.
+displacement:
+  - ruling
+  - Earthquake
+  - The displacement is the median of Jibson's (2007) regression for a rigid block, from k_y/a_max and the magnitude. It shows an order of size, and no check rests on it.
+  - Perpindahan adalah median regresi Jibson (2007) untuk blok kaku, dari k_y/a_max dan magnitudo. Angka ini hanya menunjukkan orde besarnya, dan tidak menentukan hasil pemeriksaan.

@@ -44,7 +44,7 @@ class _Place:
 @step(LAYER)
 def _place(sheet: Sheet) -> _Place:
     """Where the layer is thickest under the road or, if it is not there, anywhere."""
-    model = sheet[cross_section]
+    model = sheet[cross_section].natural
     for bed in model.beds[sheet.number(LAYER) - 1 :][:1]:
         start, end = model.shape.crest
         for xs in (np.array([(start + end) / 2, start, end]), bed.thickness.xs):

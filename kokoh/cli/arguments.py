@@ -1,6 +1,7 @@
 """The commands and their flags."""
 
 import os
+import re
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Any
 
 from kokoh.version import VERSION
 
+ITEMS = ("fill", "surcharge", "drains", "reinforcement", "replacement", "zones", "columns")
 ROLES = ("submitter", "reviewer", "admin")
 
 
@@ -25,6 +27,13 @@ def _layer(text: str) -> tuple[str, str]:
     if role not in ("ground", "design", "water", "centre") or not name:
         raise ArgumentTypeError("ground=…, design=…, water=…, centre=…")
     return role, name
+
+
+def _price(text: str) -> tuple[str, float]:
+    item, _, amount = text.partition("=")
+    if item not in ITEMS or re.search(r"[.,]\d{3}$", amount):
+        raise ArgumentTypeError(f"{'|'.join(ITEMS)}=150000")
+    return item, _between(0, 1e12, float)(amount.replace(",", "."))
 
 
 def _datum(text: str) -> float | str:
@@ -54,6 +63,7 @@ class _Builder:
         self._design_commands()
         self._file_commands()
         self._draft_command()
+        self._compare_command()
         self._service_commands()
 
     def t(self, english: str, indonesian: str) -> str:
@@ -256,6 +266,17 @@ class _Builder:
         draft.add_argument("--exaggeration", type=_between(0.1, 100, float), metavar="N", help=scale)
         datum = t("the ground's level at each centreline, or `drawn`", "elevasi tanah di tiap as jalan, atau `drawn`")
         draft.add_argument("--datum", type=_datum, metavar="LEVEL", help=datum)
+
+    def _compare_command(self) -> None:
+        t, flags = self.t, ("--format", "--rules", "--jobs", "--force")
+        about = "Size each treatment for one section, side by side", "Rancang tiap perbaikan untuk satu penampang"
+        compare = self._command("compare", "compare:compare", *about, *flags)
+        compare.add_argument("file", type=Path)
+        compare.add_argument("--section", metavar="ID", help=t("the first by default", "bawaan: yang pertama"))
+        where = t("for the alternatives; beside the file by default", "untuk alternatif; bawaan: di samping berkas")
+        compare.add_argument("-o", "--output", type=Path, metavar="DIR", help=where)
+        price = t("a unit price, of: ", "harga satuan, dari: ") + ", ".join(ITEMS)
+        compare.add_argument("--price", action="append", type=_price, default=[], metavar="ITEM=N", help=price)
 
     def _service_commands(self) -> None:
         t = self.t

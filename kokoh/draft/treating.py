@@ -35,6 +35,9 @@ _TO_THE_BASE = Text(
     "the tips are put at the base of its own soft soil, as in the design it is like.",
     "ujung perbaikan diletakkan pada dasar tanah lunaknya sendiri, seperti pada rancangan acuan.",
 )
+_FULL_WIDTH = Text(
+    "sheets, zones and replacement take the full width.", "lembar, zona, dan penggantian dibuat selebar timbunan."
+)
 _SCALED = Text("the stages are scaled to its own height.", "tahap penimbunan diskalakan menurut tingginya sendiri.")
 
 
@@ -53,7 +56,9 @@ def treated_like(like: Section | None, ground: Data, outline: Points | None, say
     elif shape and not shape.toes:
         say(_NO_FILL)
         section = {key: value for key, value in section.items() if key == "seismic"}
-        embankment = {key: value for key, value in embankment.items() if key not in ("stages", "tension_crack")}
+        embankment = {
+            key: value for key, value in embankment.items() if key not in ("stages", "zones", "tension_crack")
+        }
     return {"embankment": embankment, "ground": ground, **section}
 
 
@@ -76,6 +81,15 @@ def _fit(
         ]
         embankment["stages"][-1]["height"] = round(shape.finished_height, 2)
         say(_SCALED)
+    model = shape_of(
+        Polyline.through(like.ground.surface) if like.ground.surface else None,
+        like.model_dump(exclude_none=True).get("embankment", {}),
+    )
+    rise = shape.lowest_ground - (model.lowest_ground if model else 0.0)
+    for part in (*section.get("reinforcement", ()), *embankment.get("zones", ()), section.get("replacement", {})):
+        part |= {key: round(part[key] + rise, 2) for key in ("level", "base", "top") if key in part}
+        if [part.pop(key) for key in _PLACED if key in part]:
+            say(_FULL_WIDTH)
     for key in own.keys() & section.keys():
         depth, beyond = own[key]
         if beyond > -_AT_THE_BASE and soft:

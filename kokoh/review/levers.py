@@ -86,7 +86,11 @@ def levers_of(case: Case) -> Iterator[Lever]:
     sheet = case.evaluation().sheet
     data = case.section.model_dump() | {"project": case.setting.project.model_dump(exclude={"investigation"})}
     model = sheet[cross_section]
-    own = {(one.key, *at): steps for one in sheet[treatments] for at, steps in one.levers.items()}
+    own: dict[Location, tuple[float, ...]] = {}
+    for one in sheet[treatments]:
+        given = value_at(data, one.place)
+        items: list[Location] = [(index,) for index in range(len(given))] if isinstance(given, tuple | list) else [()]
+        own |= {(*one.place, *item, *at): steps for item in items for at, steps in one.levers.items()}
     middle = sum(model.shape.crest) / 2
     depths = tuple(stratum.bottom for stratum in model.profile(middle).strata)
     stops = {"depth": depths, "tip_level": tuple(model.shape.ground(middle) - depth for depth in depths)}

@@ -68,7 +68,7 @@ class _Search:
         self.treatment = case.evaluation().sheet[treatments][0]
         levers = {lever.location: lever for lever in reversed(list(levers_of(case)))}
         self.levers: list[Lever] = [
-            one for at, one in levers.items() if at[0] == self.treatment.key and one.step != WEEK
+            one for at, one in levers.items() if at[:1] == self.treatment.place and one.step != WEEK
         ]
         self.scores: dict[Position, Score] = {}
         self.beaten: dict[Position, Score] = {}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, INK, Canvas, Frame, Pen
+from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, WATER, Canvas, Frame, Pen
 from kokoh.reports.figures.chart import x_axis, y_axis
 from kokoh.reports.figures.strata import Strata
 from kokoh.reports.wording import Wording
@@ -19,6 +19,8 @@ _PENS: dict[str, tuple[Text, Pen]] = {
     "fs_right": (Text("To the right", "Ke kanan"), (ALARM, 1.0, None)),
     "fs_face": (Text("Face", "Muka lereng"), (INK, 1.6, "2 2")),
     "fs_seismic": (Text("Earthquake", "Gempa"), (INK, 1.2, "8 2 2 2")),
+    "fs_drained": (Text("Long term", "Jangka panjang"), (GREY, 1.2, "6 2")),
+    "fs_drawdown": (Text("Drawdown", "Surut cepat"), (WATER, 1.4, "6 2")),
     "fs_given": (Text("Designer's", "Perencana"), (ACCENT, 1.8, "6 3")),
     "fs_circular": (Text("Best circle", "Lingkaran kritis"), (ACCENT, 1.5, "6 3")),
 }
@@ -37,8 +39,10 @@ def drawn(given: Section, drawing: Drawing, wording: Wording, result: SectionRes
     for load in drawing.loads:
         _load(canvas, frame, strata, load, wording)
     _dimensions(canvas, frame, given, drawing, wording)
-    if result and surfaces:
-        legend = _surfaces(canvas, frame, result, list(surfaces), wording)
+    if legend := [
+        *(_surfaces(canvas, frame, result, list(surfaces), wording) if result else ()),
+        *strata.legend(wording),
+    ]:
         canvas.legend(max(canvas.height, frame.bottom + 20) + 10, legend, across=4)
     return canvas.markup()
 

@@ -10,10 +10,21 @@ from kokoh.reports.wording import Wording
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.result import Drawing, Line, Zone
 from kokoh.schemas.submission import Layer
+from kokoh.schemas.text import Text
 
 _MOST_IN_A_ROW = 90
-_SYMBOLS = {"wall": CEMENT, "column": CEMENT, "drain": ACCENT}
-"""The colour of each kind of treated ground."""
+_SYMBOLS = {
+    "wall": (CEMENT, None),
+    "column": (CEMENT, None),
+    "drain": (ACCENT, None),
+    "vacuum": ("#7a3e9d", Text("Vacuum", "Vakum")),
+    "sheet": ("#0b7a75", Text("Geosynthetic", "Geosintetik")),
+    "replacement": ("#f3e2a0", Text("Replacement", "Penggantian")),
+    "soil": ("#d9bf8c", Text("Other soil", "Tanah lain")),
+    "foam_mortar": ("#cfd8e3", Text("Foam mortar", "Mortar busa")),
+    "eps": ("#d5f0f5", Text("EPS", "EPS")),
+}
+"""The colour of each kind of treatment, and its name where its shape does not tell it."""
 
 
 def line_of(points: Line) -> Polyline:
@@ -56,16 +67,27 @@ class Strata:
         for layer, upper, lower in zip(self.layers, self.boundaries, self.boundaries[1:], strict=False):
             band(upper, lower, "#f7f5f0" if pale else SOILS[layer.soil], GREY)
         band(self.top, self.ground, "#f7f0e0" if pale else FILL, GREY)
-        for zone in self.drawing.zones:
+        for zone in sorted(self.drawing.zones, key=lambda one: (one.top == one.bottom, one.kind != "replacement")):
             _zone(canvas, frame, zone, pale)
         if (self.surface - self.ground).ys.max() > 1e-3:
             canvas.line(frame.all(self.surface.between(*frame.xs).points), GREY, 0.8, "2 2")
         canvas.line(frame.all(self.top.between(*frame.xs).points), INK, 1)
+        if (flood := self.drawing.flood) is not None and frame.ys[0] < flood < frame.ys[1] + 2:
+            canvas.line(frame.all((x, flood) for x in frame.xs), WATER, 0.9, "1 2")
         if (shown := water.between(*frame.xs)).ys.max() > frame.ys[0]:
             levels = water.upper(Polyline.level(frame.ys[0])).between(*frame.xs)
             canvas.line(frame.all(levels.points), WATER, 0.9, "5 3")
             x, y = frame(at := frame.xs[0] + 12 / frame.scale, max(shown(at), frame.ys[0]))
             canvas.area([(x, y), (x - 4, y - 6), (x + 4, y - 6)], WATER)
+
+    def legend(self, wording: Wording) -> list[tuple[str, str, float, str | None]]:
+        marks = {zone.kind: 1.6 if zone.top == zone.bottom else 8.0 for zone in self.drawing.zones}
+        named = [
+            (name[wording.language], _SYMBOLS[kind][0], width, None)
+            for kind, width in marks.items()
+            if (name := _SYMBOLS[kind][1])
+        ]
+        return [*named, *[(wording.pick("Flood", "Banjir"), WATER, 0.9, "1 2")] * (self.drawing.flood is not None)]
 
     def label(self, canvas: Canvas, frame: Frame, wording: Wording) -> None:
         """Each layer is named at the right, from the last place where it shows."""
@@ -89,7 +111,10 @@ class Strata:
 
 
 def _zone(canvas: Canvas, frame: Frame, zone: Zone, pale: bool) -> None:
-    colour, top, bottom = "#dde0e4" if pale else _SYMBOLS[zone.kind], line_of(zone.top), line_of(zone.bottom)
+    colour, top, bottom = "#dde0e4" if pale else _SYMBOLS[zone.kind][0], line_of(zone.top), line_of(zone.bottom)
+    if zone.top == zone.bottom:
+        canvas.line(frame.all(zone.top), colour, 1.6)
+        return
     if zone.spacing is None:
         canvas.area(frame.all([*zone.top, *zone.bottom[::-1]]), colour, GREY)
         return

@@ -15,7 +15,7 @@ from kokoh.reports.wording import Wording
 from kokoh.schemas import limits
 from kokoh.schemas.fields import Choice, Line, Words
 from kokoh.schemas.problems import InputError, Location, location_of, path_of
-from kokoh.schemas.submission import Layer, Load, Point, Project, Section, Stage, Submission
+from kokoh.schemas.submission import FillZone, Geosynthetic, Layer, Load, Point, Project, Section, Stage, Submission
 from kokoh.schemas.text import Language, Text
 from kokoh.schemas.walk import Slot, plain_leaves, put, slots, value_at
 
@@ -35,6 +35,8 @@ _USUAL_FOR_A_LAYER = (
 LISTS: dict[Location, tuple[type[BaseModel], int]] = {
     (*SECTION, "ground", "layers"): (Layer, limits.LAYERS),
     (*SECTION, "embankment", "stages"): (Stage, limits.STAGES),
+    (*SECTION, "embankment", "zones"): (FillZone, limits.ZONES),
+    (*SECTION, "reinforcement"): (Geosynthetic, limits.SHEETS),
     (*SECTION, "loads"): (Load, limits.LOADS),
     ("project", "investigation", "points"): (Point, 50),
 }

@@ -15,7 +15,7 @@ from kokoh.reports.rendering import environment
 from kokoh.reports.wording import SIGNS
 from kokoh.schemas.problems import path_of
 from kokoh.schemas.text import Language, Text
-from kokoh.schemas.words import word_for
+from kokoh.schemas.words import ITEMS, word_for
 from kokoh.service.accounts import digest
 from kokoh.service.context import LANGUAGE_COOKIE, language_of
 from kokoh.version import VERSION
@@ -93,6 +93,7 @@ def _templates(language: Language) -> Environment:
     templates = environment(language, [Path(__file__).with_name("templates")])
     templates.globals |= {
         "ROLES": ROLES,
+        "ITEMS": ITEMS,
         "DECISIONS": DECISIONS,
         "STATES": STATES,
         "ACTIONS": ACTIONS,

@@ -7,7 +7,7 @@ from kokoh.calc.design import default_of, section
 from kokoh.calc.section.model import cross_section, earthwork, filling, has_fill, has_preload
 from kokoh.calc.sources import GEOMETRY, equation
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.sheet import Sheet, Worked
+from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.lines import HAIR
 from kokoh.schemas.text import Text
@@ -17,6 +17,7 @@ _WIDER_SLOPE = Text(
     "From a toe to the crest, on the wider side", "Dari kaki ke tepi puncak, pada sisi yang lebih lebar"
 )
 _TOE_TO_TOE = Text("From x = {start} to {end} m", "Dari x = {start} sampai {end} m")
+_HEAVIEST = Text("The sum of γ·h at x = {x} m", "Jumlah γ·h pada x = {x} m")
 _NO_TRAFFIC = Text("It carries no traffic", "Tanpa beban lalu lintas")
 _RAISES = Text(
     "By which the other loads raise the greatest pressure under the fill",
@@ -52,17 +53,34 @@ def load_on_fill(sheet: Sheet) -> Worked | None:
     if not sheet[section].loads:
         return None
     model = sheet[cross_section]
-    fill, loads, (start, end) = model.shape.fill, model.loads, model.shape.toes or (0.0, 0.0)
+    fill, loads, (start, end) = model.weight_at(None), model.loads, model.shape.toes or (0.0, 0.0)
     edges = [x + way for load in loads for x, way in ((load.start, 1e-3), (load.end, -1e-3))]
     xs = np.array([x for x in (*fill.xs, *edges) if start <= x <= end])
-    weight = model.embankment.fill.unit_weight * fill(xs)
+    weight = fill(xs)
     added = sum((load.pressure * ((xs > load.start) & (xs < load.end)) for load in loads), weight).max() - weight.max()
     return Worked(round(added, 3), _RAISES) if added > 1e-3 else None
 
 
+def _heaviest(sheet: Sheet, height: float | None) -> Worked:
+    model = sheet[cross_section]
+    weight = model.weight_at(height)
+    x = float(np.median(weight.xs[weight.ys > weight.ys.max() - HAIR][:2]))
+    fill, *zones = model.fill_region(height)
+    parts = [(one.material.unit_weight, (one.top - one.bottom)(x) * (one.start <= x <= one.end)) for one in zones]
+    parts.append((fill.material.unit_weight, model.fill_at(height)(x) - sum(thickness for _, thickness in parts)))
+    table = Rows([("γ", "kN/m³"), ("h", "m")], [part for part in parts if part[1] > HAIR])
+    return Worked(round(weight.ys.max(), 9), _HEAVIEST.format(x=x), table)
+
+
+@dimensions.number("Σγh", "kPa", "Greatest pressure of the fill", "Tekanan timbunan terbesar", GEOMETRY)
+def fill_pressure(sheet: Sheet) -> Worked | None:
+    return _heaviest(sheet, None) if sheet[cross_section].zones else None
+
+
 @dimensions.number("q", "kPa", "Load of fill and traffic", "Beban timbunan dan lalu lintas", equation(5))
 def q(sheet: Sheet) -> Expr:
-    load = sheet[given.fill_unit_weight] * fill_height(sheet) + sheet[given.surcharge]
+    weight = sheet[fill_pressure] if sheet.has(fill_pressure) else sheet[given.fill_unit_weight] * fill_height(sheet)
+    load = weight + sheet[given.surcharge]
     return load + sheet[load_on_fill] if sheet.has(load_on_fill) else load
 
 
@@ -78,7 +96,9 @@ def highest_stage(sheet: Sheet) -> Worked:
     "q_t", "kPa", "Load of the highest stage", "Beban tahap tertinggi", equation(5)
 )
 def q_highest_stage(sheet: Sheet) -> Expr:
-    load = sheet[given.fill_unit_weight] * sheet[highest_stage]
+    model = sheet[cross_section]
+    weight = float(model.weight_at(model.highest_lift.height).ys.max())
+    load = Expr(round(weight, 6)) if model.zones else sheet[given.fill_unit_weight] * sheet[highest_stage]
     return load + sheet[load_on_fill] if sheet.has(load_on_fill) else load
 
 
@@ -97,7 +117,7 @@ def base_width(sheet: Sheet) -> Worked:
 
 @filling.flag("A layer's base is nowhere below its top", "Ada lapisan yang dasarnya tidak pernah di bawah puncaknya")
 def has_absent_layer(sheet: Sheet) -> Worked:
-    model = sheet[cross_section]
+    model = sheet[cross_section].natural
     absent = [bed for bed, base in zip(model.beds, model.bases, strict=True) if (bed.datum - base).ys.max() < HAIR]
     numbers = ", ".join(str(bed.number) for bed in absent)
     return Worked(bool(absent), Text(numbers, numbers))
@@ -134,3 +154,9 @@ def load_off_crest(sheet: Sheet) -> float:
     model = sheet[cross_section]
     start, end = model.shape.crest if model.shape.toes else (0.0, 0.0)
     return max((one.pressure for one in model.loads if one.start < start - HAIR or one.end > end + HAIR), default=0.0)
+
+
+@Chapter("unusual", given.has_flood).number("h_f", "m", "Height of the flood", "Tinggi banjir", GEOMETRY)
+def flood_height(sheet: Sheet) -> Expr:
+    """Above the lowest ground."""
+    return sheet[given.flood_level] - round(float(sheet[earthwork].ground.ys.min()), 6)

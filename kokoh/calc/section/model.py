@@ -1,13 +1,15 @@
 """The one model of the section. The search, settlement, the wall block and the drawings all ask it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import radians, tan
+from typing import cast
 
 import numpy as np
 
 from kokoh.calc import given, switches
+from kokoh.calc.axes import UNTREATED
 from kokoh.calc.design import design, section
 from kokoh.calc.section.profile import Profile, Stratum
 from kokoh.calc.section.regions import WATER, Material, Pressure, Region
@@ -16,6 +18,8 @@ from kokoh.calc.tracing.values import Chapter
 from kokoh.schemas.lines import HAIR, Array, Polyline
 from kokoh.schemas.shape import SAME_HEIGHT, Shape, Span, layer_bases, under_ground, water_line
 from kokoh.schemas.submission import Embankment, Layer, Section
+
+_DEEPEST_DITCH = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +33,8 @@ class Bed:
     """Its top before any cut."""
     top: Polyline
     base: Polyline
+    is_placed: bool = False
+    """It is fill, in place of ground that was dug out. Its number follows those of the layers."""
 
     @cached_property
     def thickness(self) -> Polyline:
@@ -42,6 +48,11 @@ class Bed:
             return Material(
                 layer.unit_weight, layer.undrained_strength, 0.0, layer.strength_gradient or 0.0, self.datum
             )
+        return self.drained_material
+
+    @property
+    def drained_material(self) -> Material:
+        layer = self.layer
         return Material(layer.unit_weight, layer.cohesion or 0.0, tan(radians(layer.friction_angle or 0.0)))
 
     def lies_between(self, top: Polyline, bottom: Polyline, span: Span | None = None) -> bool:
@@ -57,10 +68,25 @@ class Lift:
     end: float
     height: float | None
     """Above the lowest ground; None for the finished fill."""
+    suction: float = 0.0
+    """kPa that a treatment then draws from the water in the ground that it reaches."""
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Pit:
+    """Ground that is dug out down to a line, and filled again."""
+
+    floor: Polyline
+    fill: Layer
+    path: str
 
 
 class CrossSection:
     def __init__(self, given: Section, shape: Shape, water: Polyline, path: str) -> None:
+        self.zones: Sequence[Region] = ()
+        """Of other material in the finished fill."""
+        self.natural, self.pit = self, cast(Pit | None, None)
         self.given, self.shape, self.path, ground = given, shape, path, given.ground
         self.water = water
         self.bases = layer_bases(shape.surface, ((layer.thickness, layer.base) for layer in ground.layers))
@@ -71,6 +97,17 @@ class CrossSection:
             for index, (layer, datum) in enumerate(zip(ground.layers, [shape.surface, *self.bases], strict=False))
         ]
         self._tops: dict[float | None, tuple[Polyline, Polyline]] = {}
+        self._weights: dict[float | None, Polyline] = {}
+
+    def with_earthworks(self, works: Sequence[Region | Pit]) -> "CrossSection":
+        model = CrossSection(self.given, self.shape, self.water, self.path)
+        model.natural, model.zones = self, [one for one in works if isinstance(one, Region)]
+        for pit in (one for one in works if isinstance(one, Pit)):
+            ground, floor = self.shape.ground, pit.floor
+            left = (replace(bed, top=bed.top.lower(floor), base=bed.base.lower(floor)) for bed in self.beds)
+            placed = Bed(pit.fill, len(self.beds) + 1, pit.path, ground, ground, floor, is_placed=True)
+            model.pit, model.beds = pit, [placed, *left]
+        return model
 
     @property
     def embankment(self) -> Embankment:
@@ -108,9 +145,9 @@ class CrossSection:
     def lifts(self) -> list[Lift]:
         """With no stages, the fill stands from day 0."""
         stages = self.embankment.stages
-        return [
-            Lift(one.start, one.end, None if one is stages[-1] else self.unless_finished(one.height)) for one in stages
-        ] or [Lift(0.0, 0.0, None)]
+        heights = [*(self.unless_finished(one.height) for one in stages[:-1]), None]
+        lifts = [Lift(one.start, one.end, heights[n], name=str(n + 1)) for n, one in enumerate(stages)]
+        return lifts or [Lift(0.0, 0.0, None, name="1")]
 
     def unless_finished(self, height: float) -> float | None:
         return None if abs(height - self.shape.finished_height) <= SAME_HEIGHT else height
@@ -135,15 +172,44 @@ class CrossSection:
             self._tops[height] = top, top - self.shape.ground
         return self._tops[height]
 
+    def weight_at(self, height: float | None) -> Polyline:
+        """The fill's pressure on the ground."""
+        if height not in self._weights:
+            usual = self.embankment.fill.unit_weight
+            weight = self.fill_at(height) * usual
+            for zone in self._zones_at(height):
+                weight -= (zone.top - zone.bottom).only(zone.start, zone.end) * (usual - zone.material.unit_weight)
+            self._weights[height] = weight
+        return self._weights[height]
+
+    def _zones_at(self, height: float | None) -> list[Region]:
+        return [replace(one, top=one.top.lower(self.top_at(height)).upper(one.bottom)) for one in self.zones]
+
+    @cached_property
+    def pit_weight(self) -> Polyline:
+        """By which a pit's fill is heavier than what was dug out."""
+        weight = Polyline.level(0.0)
+        for sign, model in ((1, self.natural), (-1, self)) if self.pit else ():
+            for bed in model.beds:
+                weight -= bed.thickness * (sign * bed.layer.unit_weight)
+        return weight
+
+    def pit_stress(self, x: Array | float, depth: Array) -> Array | float:
+        if self.pit is None:
+            return 0.0
+        floor = np.interp(x, *((line := self.shape.ground - self.pit.floor).xs, line.ys))
+        return _spread(self.pit_weight, x, np.maximum(depth - floor, HAIR))
+
     def fill_region(self, height: float | None) -> Iterator[Region]:
         if self.shape.toes:
             fill = self.embankment.fill
             material = Material(fill.unit_weight, fill.cohesion or 0.0, tan(radians(fill.friction_angle)))
             yield Region(self.top_at(height), self.shape.ground, material)
+            yield from self._zones_at(height)
 
     def fill_stress(self, height: float | None, x: Array | float, depth: Array, buoyant: bool = False) -> Array:
         """What the fill adds to the vertical stress in an elastic half-space. Under a trapezoid it is Osterberg's."""
-        stress = self.embankment.fill.unit_weight * _spread(self.fill_at(height), x, depth)
+        stress = _spread(self.weight_at(height), x, depth)
         if buoyant:
             ground = self.shape.ground
             stress -= WATER * _spread(self.water.upper(ground).lower(self.top_at(height)) - ground, x, depth)
@@ -151,19 +217,21 @@ class CrossSection:
 
     def profile(self, x: float) -> Profile:
         ground, removed, strata = self.shape.ground(x), 0.0, []
-        for bed, base in zip(self.beds, self.bases, strict=True):
+        for bed in self.beds:
             depths = (round(ground - line(x), 9) for line in (bed.datum, bed.top, bed.base))
             stratum = Stratum(bed.layer, bed.number, bed.path, *depths)
             strata += [stratum] if stratum.thickness > HAIR else []
+        for bed, base in zip(self.natural.beds, self.bases, strict=True):
             if (gone := bed.datum(x) - max(base(x), ground)) > HAIR:
                 removed += gone * bed.layer.unit_weight
         buoyed = max(min(self.water(x), self.shape.surface(x)) - ground, 0.0)
-        return Profile(strata, round(ground - self.water(x), 9), max(removed - WATER * buoyed, 0.0))
+        before = self.natural.profile(x) if self.pit else None
+        return Profile(strata, round(ground - self.water(x), 9), max(removed - WATER * buoyed, 0.0), before)
 
     def effective_stress(self, x: Array, y: Array, before_cut: bool = False) -> Array:
         """Before the fill is placed."""
         weight = 0 * y
-        for bed, base in zip(self.beds, self.bases, strict=True):
+        for bed, base in zip(self.natural.beds, self.bases, strict=True):
             top, bottom = (bed.datum, base) if before_cut else (bed.top, bed.base)
             weight += bed.layer.unit_weight * np.maximum(top(x) - np.maximum(bottom(x), y), 0.0)
         ground = self.shape.surface if before_cut else self.shape.ground
@@ -191,8 +259,12 @@ def _spread(load: Polyline, x: Array | float, depth: Array) -> Array:
     return np.asarray((load.bends * offsets * np.arctan2(offsets, depth[..., None])).sum(axis=-1) / np.pi)
 
 
-@step()
+@step(UNTREATED)
 def cross_section(sheet: Sheet) -> CrossSection:
+    if not sheet.where(UNTREATED):
+        model, own = sheet.at(UNTREATED)[cross_section], design(sheet)
+        works = [work for one in own.treatments if one.is_in(own.sections[0]) for work in one.earthworks(sheet, model)]
+        return model.with_earthworks(works) if works else model
     shape, table = sheet[earthwork], sheet[section].ground.water_table
     water = water_line(shape.surface, table)
     if sheet[switches.water_as_level] and isinstance(table, float):
@@ -205,7 +277,7 @@ def cross_section(sheet: Sheet) -> CrossSection:
 @step()
 def main_profile(sheet: Sheet) -> Profile:
     """For what is judged on one profile: that with the most fine soil, under the work or else across the slope."""
-    model = sheet[cross_section]
+    model = sheet[cross_section].natural
     corners = model.shape.top.xs
     left, right = model.shape.toes or (corners[0], corners[-1])
     xs = np.linspace(left, right, 1 if model.is_level else 11).tolist()
@@ -222,6 +294,12 @@ filling = Chapter("filling")
 @filling.flag("Fill is placed", "Ada tanah yang ditimbun")
 def has_fill(sheet: Sheet) -> bool:
     return sheet[earthwork].toes is not None
+
+
+@filling.flag("Ground is cut, or there is no fill", "Ada galian, atau tidak ada timbunan")
+def is_cutting(sheet: Sheet) -> bool:
+    shape = sheet[earthwork]
+    return shape.toes is None or bool((shape.surface - shape.ground).ys.max() > _DEEPEST_DITCH)
 
 
 @filling.flag("A stage is higher than the road", "Ada beban sementara")

@@ -77,7 +77,11 @@ class Stratum:
 class Profile:
     """Depths are from the ground, after any cut. Where it was cut, the soil that is gone has overconsolidated it."""
 
-    def __init__(self, strata: Sequence[Stratum], water_table: float, removed: float = 0.0) -> None:
+    def __init__(
+        self, strata: Sequence[Stratum], water_table: float, removed: float = 0.0, before: "Profile | None" = None
+    ) -> None:
+        """`before` is the ground as it was, where some has been replaced."""
+        self._before = before or self
         self.strata, self.water_table, self._removed = tuple(strata), water_table, removed
         self._depths = [0.0, *(stratum.bottom for stratum in strata)]
         self._weights = list(accumulate((one.thickness * one.layer.unit_weight for one in strata), initial=0.0))
@@ -107,7 +111,7 @@ class Profile:
         return WATER * max(0.0, depth - self.water_table)
 
     def effective_stress(self, depths: Array) -> Array:
-        return self.soil_weight(depths) - WATER * np.maximum(0.0, depths - max(0.0, self.water_table))
+        return self._before.soil_weight(depths) - WATER * np.maximum(0.0, depths - max(0.0, self.water_table))
 
     def preconsolidation(self, layer: Layer, depths: Array) -> Array:
         """Never below the stress that the soil carries now."""

@@ -46,6 +46,55 @@ class Pressure:
     pressure: float
 
 
+@dataclass(frozen=True, eq=False)
+class Tie:
+    """A level sheet, which holds back a mass that slides across it."""
+
+    level: float
+    start: float
+    end: float
+    strength: float
+    from_start: Array
+    from_end: Array
+    """What it takes to pull out the part up to each end, at even steps of x."""
+
+
+def owners(regions: Sequence[Region], x: Array, y: Array) -> NDArray[np.intp]:
+    """The index of the region at each point; −1 in the air."""
+    found = np.full(np.broadcast(x, y).shape, -1)
+    for index, one in enumerate(regions):
+        found[(y < one.top(x)) & (y >= one.bottom(x)) & (x >= one.start) & (x < one.end)] = index
+    return found
+
+
+def weight_above(regions: Sequence[Region], x: Array, y: Array) -> Array:
+    levels = np.sort(np.maximum([y, *(line(x) for one in regions for line in (one.top, one.bottom))], y), axis=0)
+    weights = np.array([*(one.material.unit_weight for one in regions), 0.0])
+    return np.asarray((weights[owners(regions, x, (levels[1:] + levels[:-1]) / 2)] * np.diff(levels, axis=0)).sum(0))
+
+
+def gain_at(region: Region, span: tuple[float, float] | None, x: Array, y: Array) -> Array:
+    if region.gained is None or span is None:
+        return 0 * x
+    (rows, columns), top = region.gained.shape, region.top(x)
+    across = np.clip((x - span[0]) / (span[1] - span[0]), 0, 1 - 1e-9) * (rows - 1)
+    down = np.clip((top - y) / np.maximum(top - region.bottom(x), HAIR), 0, 1 - 1e-9) * (columns - 1)
+    i, j, table = across.astype(int), down.astype(int), region.gained
+    left, right = (table[k, j] * (j + 1 - down) + table[k, j + 1] * (down - j) for k in (i, i + 1))
+    return np.asarray((left + (right - left) * (across - i)) * (x > span[0]) * (x < span[1]))
+
+
+def strengths(regions: Sequence[Region], span: tuple[float, float] | None, x: Array, y: Array) -> tuple[Array, Array]:
+    """The cohesion and tan φ at each point. `span` is that of the gained strength."""
+    found, cohesion, friction = owners(regions, x, y), 0.0 * x, 0.0 * x
+    for index, one in enumerate(regions):
+        own, material = found == index, one.material
+        depth = material.datum(x[own]) - y[own] if material.datum else 0.0
+        cohesion[own] = material.cohesion + material.gradient * depth + gain_at(one, span, x[own], y[own])
+        friction[own] = material.friction
+    return cohesion, friction
+
+
 @dataclass(frozen=True)
 class Trapezoids:
     """In order from left to right, and within a strip from the top down. Levels are pairs: left and right."""

@@ -157,15 +157,16 @@ def stress_curves(sheet: Sheet) -> dict[str, Line]:
 @step()
 def time_curves(sheet: Sheet) -> dict[str, Line]:
     past, model, end = sheet[history], sheet[cross_section], last_day(sheet)
-    times, lifts = past.timeline.times, past.timeline.lifts
+    times, lifts = past.timeline.times, model.lifts
     settled = past.primary.sum(axis=1) + past.creep(sheet[creep_per_cycle], times).sum(axis=1)
     heights = [0.0, *(round(model.height_of(lift), 6) for lift in lifts)]
     fill = [point for n, lift in enumerate(lifts) for point in ((lift.start, heights[n]), (lift.end, heights[n + 1]))]
     curves = {"settlement": _line(times[times <= end], settled[times <= end])}
     curves["fill"] = (*fill, (max(end, lifts[-1].end), heights[-1]))
     if sheet[treatments]:
-        untreated = history_under(sheet.at(UNTREATED), 0.0).primary.sum(axis=1)
-        curves["settlement_untreated"] = _line(times[times <= end], untreated[times <= end])
+        untreated = history_under(sheet.at(UNTREATED), 0.0)
+        times = untreated.timeline.times
+        curves["settlement_untreated"] = _line(times[times <= end], untreated.primary.sum(axis=1)[times <= end])
     return curves
 
 

@@ -4,10 +4,10 @@ import numpy as np
 
 from kokoh.calc.axes import LAYER, UNTREATED, VERTICAL
 from kokoh.calc.design import design, note, parameter, section
-from kokoh.calc.section.model import has_fill, has_preload
+from kokoh.calc.section.model import has_fill
 from kokoh.calc.settlement import compression
 from kokoh.calc.settlement.compression import Sublayers, by_layer, is_compressible, settlements, table_of
-from kokoh.calc.settlement.history import primary_under
+from kokoh.calc.settlement.history import is_unloaded, primary_under
 from kokoh.calc.settlement.loading import fill_stress, is_uniform, natural_parts, stress_under, vertical
 from kokoh.calc.sources import GEOMETRY, TERZAGHI, clause
 from kokoh.calc.tracing.expression import Expr, total
@@ -23,8 +23,8 @@ _UNDER_ROAD = Text(
     "Of the verticals under the road, at most 2 m apart", "Dari vertikal di bawah jalan, berjarak paling jauh 2 m"
 )
 _PRELOAD = Text(
-    "What the layers reach under the temporary surcharge, beyond their final settlement under the road",
-    "Penurunan yang dicapai di bawah beban sementara, melebihi penurunan akhir di bawah jalan",
+    "What the layers reach under the temporary surcharge or the vacuum, beyond their final settlement under the road",
+    "Penurunan yang dicapai di bawah beban sementara atau vakum, melebihi penurunan akhir di bawah jalan",
 )
 
 settling = Chapter("settlement", has_fill, (VERTICAL,))
@@ -77,7 +77,7 @@ def _under_the_road(sheet: Sheet) -> Expr:
     "S_pre", "m", "Settlement left by the temporary surcharge", "Penurunan tambahan akibat beban sementara", TERZAGHI
 )
 def settlement_preload(sheet: Sheet) -> Worked | None:
-    if not sheet[has_preload]:
+    if not is_unloaded(sheet):
         return None
     note(sheet, "unloading")
     return Worked(round(max(0.0, primary_under(sheet, 0.0) - _under_the_road(sheet).value), 6), _PRELOAD)
@@ -87,7 +87,7 @@ def settlement_preload(sheet: Sheet) -> Worked | None:
 def settlement_primary(sheet: Sheet) -> Expr:
     note(sheet, "compression")
     doubt_short_profile(sheet)
-    return _under_the_road(sheet) + sheet[settlement_preload] if sheet[has_preload] else _under_the_road(sheet)
+    return _under_the_road(sheet) + sheet[settlement_preload] if is_unloaded(sheet) else _under_the_road(sheet)
 
 
 def doubt_short_profile(sheet: Sheet) -> None:

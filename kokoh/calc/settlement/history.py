@@ -13,6 +13,7 @@ from kokoh.calc.settlement.loading import finals, natural_parts, treated_parts, 
 from kokoh.calc.soil_ratios import creep_ratio
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.treatments.protocol import suctions, with_suctions
 from kokoh.schemas.lines import Array
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -53,9 +54,9 @@ def timeline(sheet: Sheet) -> Timeline:
     """Slow filling takes the first half of the construction period."""
     lifts = sheet[cross_section].lifts
     opening = sheet[project].construction_period or lifts[-1].end
-    lifts = [Lift(0.0, opening / 2, None)] if sheet.where(SLOW) else lifts
+    lifts = with_suctions(sheet, [Lift(0.0, opening / 2, None, name="1")] if sheet.where(SLOW) else lifts)
     edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
-    waits = lifts[-1].end + np.geomspace(0.02, _LAST_DAY, 90)
+    waits = max(lift.end for lift in lifts) + np.geomspace(0.02, _LAST_DAY, 90)
     times = np.unique(np.concatenate([*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR]]))
     return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times))
 
@@ -77,7 +78,7 @@ def history_under(sheet: Sheet, extra: float) -> History:
     """With that net weight of sunk fill."""
     sheet.uses(treated_parts, natural_parts, timeline)
     line = sheet[timeline]
-    settled = np.array([finals(sheet, lift.height, extra) for lift in line.lifts])
+    settled = np.array([finals(sheet, lift.height, extra * (lift.height != 0), lift.suction) for lift in line.lifts])
     increments = np.diff(settled, axis=0, prepend=0.0)
     primary = np.maximum.accumulate(np.maximum(np.einsum("sp,stp->tp", increments, line.degrees), 0.0))
     # Rounding may leave the sum a hair above the final figure; only a preload really passes it.
@@ -88,6 +89,10 @@ def history_under(sheet: Sheet, extra: float) -> History:
     return History(line, increments, primary, final, np.maximum(t95, _EARLIEST_CREEP))
 
 
+def is_unloaded(sheet: Sheet) -> bool:
+    return sheet[has_preload] or bool(sheet[suctions])
+
+
 def primary_under(sheet: Sheet, extra: float) -> float:
     """Final primary settlement. Time enters only where a preload may leave more than the road itself would."""
-    return float((history_under(sheet, extra).final if sheet[has_preload] else finals(sheet, None, extra)).sum())
+    return float((history_under(sheet, extra).final if is_unloaded(sheet) else finals(sheet, None, extra)).sum())

@@ -13,7 +13,7 @@ from kokoh.calc.settlement.compression import Sublayers, require_stiffness, sett
 from kokoh.calc.tracing.expression import GapError
 from kokoh.calc.tracing.sheet import Sheet, step
 from kokoh.calc.tracing.values import ABSENT
-from kokoh.calc.treatments.protocol import Stress, Support, Treatment, treatments
+from kokoh.calc.treatments.protocol import Stress, Support, Treatment, reaches, suctions
 from kokoh.schemas.lines import HAIR, Array
 
 _FARTHEST_APART = 2.0
@@ -56,9 +56,12 @@ def verticals(sheet: Sheet) -> dict[str, float]:
 def is_uniform(sheet: Sheet) -> bool:
     """A symmetric fill on level layers, treated alike under all the road. Its centreline stands for it."""
     model, xs = sheet[cross_section], list(sheet[verticals].values())
-    zones = [treatment.reach(sheet) for treatment in sheet[treatments]]
+    zones = sheet[reaches].values()
     is_alike = all(zone.depth_at(xs[0]) == zone.depth_at(xs[-1]) > 0 for zone in zones)
-    return model.is_level and is_alike and model.shape.fill.is_near(model.shape.fill.mirrored(xs[len(xs) // 2]))
+    loads = (model.weight_at(None), model.pit_weight)
+    # Over a zone or a pit that is narrower than the road, the centreline is not the worst.
+    is_even = model is model.natural or all(np.ptp(line(np.array(xs))) < 0.01 for line in loads)
+    return model.is_level and is_alike and is_even and all(one.is_near(one.mirrored(xs[len(xs) // 2])) for one in loads)
 
 
 @step()
@@ -78,7 +81,7 @@ def vertical(sheet: Sheet) -> Vertical:
     if x is None:
         raise GapError(ABSENT)
     profile = sheet[cross_section].profile(x)
-    depths = {one: depth for one in sheet[treatments] if (depth := one.reach(sheet).depth_at(x))}
+    depths = {one: depth for one, reach in sheet[reaches].items() if (depth := reach.depth_at(x))}
     support, tips = next(((one.support, depth) for one, depth in depths.items() if one.support), (None, 0.0))
     return Vertical(x, profile, depths, profile.between(0, profile.depth, depths.values()), support, tips)
 
@@ -86,14 +89,23 @@ def vertical(sheet: Sheet) -> Vertical:
 def fill_stress(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stress:
     """From the fill alone. `extra` is the net weight of fill that has sunk, and is spread like the rest."""
     model, x = sheet[cross_section], sheet[vertical].x
-    thickest = max(float(model.fill_at(stage).ys.max()) for stage in (height, None))
-    share = 1 + extra / (model.embankment.fill.unit_weight * thickest)
-    return lambda depth: share * model.fill_stress(height, x, depth)
+    # It is topped up with soil, whatever the fill's zones are made of.
+    soil = model.natural
+    share = extra / max(float(soil.weight_at(stage).ys.max()) for stage in (height, None))
+
+    def stress(depth: Array) -> Array:
+        own = model.fill_stress(height, x, depth)
+        sunk = soil.fill_stress(height, x, depth) if model.zones and share else own
+        return own + share * sunk + model.pit_stress(x, depth)
+
+    return stress
 
 
-def stress_under(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stress:
-    support = sheet[vertical].support
-    return support.stress(sheet, height, extra) if support else fill_stress(sheet, height, extra)
+def stress_under(sheet: Sheet, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Stress:
+    here = sheet[vertical]
+    load = here.support.stress(sheet, height, extra) if here.support else fill_stress(sheet, height, extra)
+    reach = max((here.depths.get(one, 0.0) for one in sheet[suctions]), default=0.0) if suction else 0.0
+    return (lambda depth: load(depth) + suction * (depth < reach)) if reach else load
 
 
 def cut_up(sheet: Sheet, pieces: list[Stratum], under: Callable[[Sheet, float | None], Stress]) -> list[Sublayers]:
@@ -125,10 +137,10 @@ def soil_moduli(sheet: Sheet, pressure: float) -> dict[int, float]:
     return moduli
 
 
-def finals(sheet: Sheet, height: float | None, extra: float = 0.0) -> Array:
+def finals(sheet: Sheet, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Array:
     """Primary settlement of each piece."""
     sheet.uses(treated_parts, natural_parts)
-    here, load = sheet[vertical], stress_under(sheet, height, extra)
+    here, load = sheet[vertical], stress_under(sheet, height, extra, suction)
     natural = settlements(sheet[natural_parts], load)
     if here.support is None:
         return natural

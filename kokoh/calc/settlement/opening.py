@@ -136,12 +136,13 @@ def _reached(sheet: Sheet, after_opening: float) -> Worked:
 
     def table() -> Rows:
         rows: list[list[Cell]] = []
+        names = [int(lift.name) if lift.name.isdecimal() else lift.name for lift in past.timeline.lifts]
         for index in np.flatnonzero(past.final).tolist():
             increments, degrees = past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
             piece, summed = pieces[index], increments @ degrees
             most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
             place = [piece.number, piece.top, piece.bottom, past.timeline.times[most]]
-            rows += [[*place, n + 1, increments[n], degrees[n, most], None, None] for n in range(len(increments))]
+            rows += [[*place, name, increments[n], degrees[n, most], None, None] for n, name in enumerate(names)]
             rows[-1][-2:] = past.primary[at, index], creep[index]
         columns: list[Heading] = [
             LAYER_HEADING,
@@ -251,10 +252,11 @@ def preload_ratio(sheet: Sheet) -> Expr:
     TERZAGHI,
 )
 def preload_degree(sheet: Sheet) -> Worked:
-    past, peak = sheet[history], _peak(sheet)
-    final = float(past.increments[: peak + 1].sum())
-    reached = float(past.primary[past.timeline.index(past.timeline.lifts[peak + 1].start)].sum())
-    return Worked(reached / final if final else 1.0, _PRELOAD_DEGREE)
+    past = sheet[history]
+    removal = [lift.name for lift in past.timeline.lifts].index(str(_peak(sheet) + 2))
+    final = float(past.increments[:removal].sum())
+    reached = float(past.primary[past.timeline.index(past.timeline.lifts[removal].start)].sum())
+    return Worked(min(reached / final, 1.0) if final else 1.0, _PRELOAD_DEGREE)
 
 
 @Chapter("stiff ground", has_fill, (PLACED,)).flag(

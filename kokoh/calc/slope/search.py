@@ -25,7 +25,7 @@ from kokoh.schemas.lines import Polyline
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
 _BEATEN = 1.1
 """How far behind a rival, beyond a round's own margin, a search gives up."""
-_MOST_REPEATS, _MOST_OF_A_SIZE = 6, 12
+_MOST_REPEATS, _MOST_OF_A_SIZE, _STARTS_WITH_TIES = 6, 12, 3
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,11 @@ class Found:
 def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()) -> Found:
     """`deep` surfaces reach 0.5 m below the ground; the others do not. `hints` are from slopes like this one."""
     floors = _floors(slide.slope, deep)
-    return _Search(slide, deep, floors, plan.random_seed).run(plan, hints) if floors else Found(None)
+    # The force of a tie jumps from one surface to the next, which leaves more hollows to end in.
+    starts = range(_STARTS_WITH_TIES if slide.slope.ties and plan.circles else 1) if floors else ()
+    found = [_Search(slide, deep, floors, plan.random_seed + 1000 * start).run(plan, hints) for start in starts]
+    best = min(found, key=lambda one: one.critical.factor if one.critical else inf, default=Found(None))
+    return replace(best, tried=sum(one.tried for one in found))
 
 
 def _floors(slope: Slope, deep: bool) -> list[Polyline]:

@@ -29,6 +29,10 @@ class Searches:
     def sketch(self, careful: bool = False) -> "Searches":
         return replace(self, sketching=CAREFUL_NUDGE if careful else NUDGE)
 
+    def rough(self) -> "Searches":
+        """For a design that differs too much to be searched only near the surfaces already known."""
+        return replace(self, sketching=FOLLOW_UP)
+
     def lowest(
         self, label: str, slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
     ) -> Found:

@@ -9,7 +9,7 @@ cdef struct Cell:
 
 cdef struct Slice:
     double x, y, width, slope, friction, weight, vertical, push, push_moment, cohesion, pore_pressure, region, side
-    double driving, driving_change, resisting, resisting_change
+    double driving, driving_change, resisting, resisting_change, hold
 
 cdef double ON_THE_LINE, SLIVER
 
@@ -23,6 +23,7 @@ cdef class Slicer:
     cdef Cell[::1] cells
     cdef Slice[::1] slices
     cdef double[:, :, ::1] gains
+    cdef double[:, ::1] ties
     cdef double gain_start, gain_step, kh, water_weight
     cdef readonly long count
     cdef public double benches_from
@@ -33,4 +34,5 @@ cdef class Slicer:
     cdef inline double _above(self, long cell, double x, double y) noexcept
     cdef inline double _cohesion(self, long cell, double x, double y) noexcept
     cdef double _gain(self, long cell, double x, double y) noexcept
+    cdef void _add_ties(self, double x, double y, double width, double slope) noexcept
     cdef void _add(self, long at, long within, double x, double y, double width, double slope, bint along) noexcept

@@ -26,20 +26,31 @@ CELL = _record(
 )
 SLICE = _record(
     "x y width slope friction weight vertical push push_moment cohesion pore_pressure region side "
-    "driving driving_change resisting resisting_change"
+    "driving driving_change resisting resisting_change hold"
 )
-"""`push` is horizontal, the way of the slide. `side` is 1 or −1 along a boundary, for the soil above or below it."""
+"""`push` is horizontal, the way of the slide. `side` is 1 or −1 along a boundary, for the soil above or below it.
+`hold` is the force of a tie, in a slice of no width where the base crosses it.
+"""
 
 
 class Slicer:
     def __init__(
-        self, strips: Array, cells: Array, gains: Array, gain_span: tuple[float, float], kh: float, water_weight: float
+        self,
+        strips: Array,
+        cells: Array,
+        gains: Array,
+        gain_span: tuple[float, float],
+        ties: Array,
+        kh: float,
+        water_weight: float,
     ) -> None:
         self.strips: Any = np.ascontiguousarray(strips).view(STRIP)[:, 0]
         self.cells: Any = np.ascontiguousarray(cells).view(CELL)[:, 0]
         self.slices: Any = np.empty(3 * len(strips) + 2000, SLICE)
         self.gains, self.gain_start = gains, gain_span[0]
         self.gain_step = (gain_span[1] - gain_span[0]) / (gains.shape[1] - 1)
+        self.ties = ties
+        """A row for each: its level, its ends, its strength, and its two tables of pull-out."""
         self.kh, self.water_weight = kh, water_weight
         self.count = 0
         self.benches_from = np.inf
@@ -85,10 +96,12 @@ class Slicer:
                     here, there = self._above(cell - 1, x, y), self._above(cell - 1, end, end_y)
                     if there > ON_THE_LINE:
                         share = min(share, here / (here - there))
-                if self.count == self.slices.shape[0]:
+                if self.count + self.ties.shape[0] >= self.slices.shape[0]:
                     return False
                 width = max(share * (end - x), SLIVER)
                 self._add(strip, cell, x + 0.5 * width, y + 0.5 * width * slope, width, slope, along)
+                if slope > 0 and self.ties.shape[0]:
+                    self._add_ties(x, y, width, slope)
                 x += width
         return self.count > 0
 
@@ -175,8 +188,27 @@ class Slicer:
         one.resisting = cohesion * secant + (vertical - push * slope - pore_pressure * secant) * friction
         normal_change = vertical_change - push_change * slope - pore_change * secant
         one.resisting_change = cohesion_change * secant + normal_change * friction
+        one.hold = 0.0
         self.slices[self.count] = one
         self.count += 1
+
+    def _add_ties(self, x: float, y: float, width: float, slope: float) -> None:
+        """Only where the base rises through a sheet is that in tension."""
+        one, steps = self.slices[self.count - 1], (self.ties.shape[1] - 4) // 2 - 1
+        one.width = one.weight = one.vertical = one.push = one.push_moment = one.side = 0.0
+        one.driving = one.driving_change = one.resisting = one.resisting_change = 0.0
+        for tie in range(self.ties.shape[0]):
+            one.y = self.ties[tie, 0]
+            one.x = x + (one.y - y) / slope
+            along = (one.x - self.ties[tie, 1]) / (self.ties[tie, 2] - self.ties[tie, 1]) * steps
+            if x <= one.x < x + width and 0 < along < steps:
+                one.hold, at = self.ties[tie, 3], int_of(along)
+                for table in range(2):
+                    first = 4 + table * (steps + 1) + at
+                    grip = self.ties[tie, first] * (at + 1 - along) + self.ties[tie, first + 1] * (along - at)
+                    one.hold = min(one.hold, grip)
+                self.slices[self.count] = one
+                self.count += 1
 
 
 def _is_under(here: float, there: float) -> bool:

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 import numpy as np
 
-from kokoh.calc.section.regions import Pressure, Region
+from kokoh.calc.section.regions import Pressure, Region, Tie
 from kokoh.schemas.lines import Array, Polyline
 
 DEEP = 0.5
@@ -30,6 +30,7 @@ class Slope:
     crack: float = 0.0
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
+    ties: tuple[Tie, ...] = ()
 
     @cached_property
     def relief(self) -> Array:
@@ -49,7 +50,8 @@ class Slope:
         regions = (summed(r.top, r.bottom, r.start, r.end, r.gained, *vars(r.material).values()) for r in self.regions)
         loads = (sorted(tuple(vars(one).values()) for one in group) for group in (self.loads, self.benches))
         whole = summed(self.top, self.ground, self.bottom, self.water, *loads, self.kh, self.crack, self.gain_span)
-        return sha256(b"".join([whole, *sorted(regions)])).digest()
+        ties = (summed(*vars(one).values()) for one in self.ties)
+        return sha256(b"".join([whole, *sorted(regions), *sorted(ties)])).digest()
 
     @cached_property
     def reach(self) -> float:
@@ -100,6 +102,10 @@ class Frame:
         def pressures(given: tuple[Pressure, ...]) -> tuple[Pressure, ...]:
             return tuple(Pressure(*span(one.start, one.end), round(one.pressure, 6)) for one in given)
 
+        def tie(given: Tie) -> Tie:
+            first, second = (one[:: self.way].round(3) for one in (given.from_start, given.from_end)[:: self.way])
+            return Tie(round(given.level - self.y, 6), *span(given.start, given.end), given.strength, first, second)
+
         return Slope(
             tuple(map(region, slope.regions)),
             line(slope.top),
@@ -111,6 +117,7 @@ class Frame:
             round(slope.kh, 9),
             round(slope.crack, 6),
             span(*slope.gain_span) if slope.gain_span else None,
+            tuple(map(tie, slope.ties)),
         )
 
 

@@ -2,7 +2,8 @@
 
 The net force between slices, inclined at θ, is Q = (D − R/F)/m_α on each slice, where
     D = V·sin α + P·cos α,   R = c·l + (V·cos α − P·sin α − u·l)·tan φ,   m_α = cos(α − θ) + sin(α − θ)·tan φ/F,
-V is the vertical load and P the horizontal one. Equilibrium is ΣQ = 0 and ΣQ·(x·sin θ − y·cos θ) = ΣM,
+V is the vertical load and P the horizontal one, which is −T/F for a tie.
+Equilibrium is ΣQ = 0 and ΣQ·(x·sin θ − y·cos θ) = ΣM,
 with M the moment of P, and of Q's own offset, about the middle of the base. Loads are linear within a slice and
 M allows for that, so the factor does not depend on how finely a straight base is sliced.
 The code works with 1/F, tan θ and Q·cos θ, which need no trigonometry.
@@ -42,7 +43,7 @@ class Spencer:
         for index in range(self.slicer.count):
             one = self.slicer.slices[index]
             cosine = 1 / sqrt(1 + one.slope * one.slope)
-            driving, resisting = driving + one.driving * cosine, resisting + one.resisting * cosine
+            driving, resisting = driving + one.driving * cosine, resisting + (one.resisting + one.hold) * cosine
             weight, lean = weight + one.weight, lean + one.weight * one.slope
         self.factor, self.tilt = resisting / driving, 0.8 * lean / weight
 
@@ -57,12 +58,14 @@ class Spencer:
             lean, across = one.slope - one.friction * k, tilt - one.slope
             per_m = 1 / (1 + one.slope * one.friction * k + lean * tilt)
             lever, spread = one.x * tilt - one.y, one.width * (1 / 12.0) * per_m
-            net = (one.driving - one.resisting * k) * per_m
+            pressing = one.hold * one.slope * one.friction * k
+            strength = one.resisting + one.hold + pressing
+            net = (one.driving - strength * k) * per_m
             offset = (one.driving_change - one.resisting_change * k) * spread
             turning = net * lever + offset * across
             force, moment, arm = force + net, moment + turning - one.push_moment, arm + net * one.x + offset
 
-            stiffening, resisting = -one.friction * across * per_m, one.resisting * per_m
+            stiffening, resisting = -one.friction * across * per_m, (strength + pressing) * per_m
             force_by_k += resisting + net * stiffening
             moment_by_k += resisting * lever + one.resisting_change * spread * across + turning * stiffening
             force_by_tilt += net * lean * per_m

@@ -53,17 +53,17 @@ class Slide:
         if not (found or guess) and np.ptp(slopes := np.diff(ys) / np.diff(xs)) < 1e-6:
             # On a plane the moments may leave θ open. It is then a sliding block, with θ along the plane.
             slices = self.slicer.table()
-            found = [(slices.resisting.sum() / driving, slopes[0])] if (driving := slices.driving.sum()) > 0 else []
+            found = (
+                [((slices.resisting + slices.hold).sum() / driving, slopes[0])]
+                if (driving := slices.driving.sum()) > 0
+                else []
+            )
         return Surface(self, xs, ys, benches_from, *min(found)) if found else None
 
     def lowest_on(self, xs: Array, ys: Array, at_least: int = 0) -> "Surface | None":
         """Of a line from elsewhere, which need not be well shaped."""
-        slopes, cover = np.diff(ys) / np.diff(xs), (self.slope.top - Polyline(xs, ys)).between(xs[0], xs[-1]).ys
-        if not (
-            -limits.STEEPEST_EXIT - 1e-3 <= slopes.min() <= slopes.max() <= limits.STEEPEST_ENTRY + 1e-3
-            and cover.min() > -1e-5
-            and cover.max() >= limits.LEAST_THICKNESS - 1e-6
-        ):
+        cover = (self.slope.top - Polyline(xs, ys)).between(xs[0], xs[-1]).ys
+        if cover.min() <= -1e-5 or cover.max() < limits.LEAST_THICKNESS - 1e-6:
             return None
         found = (self.solved(xs, ys, choice, None, at_least) for choice in self.bench_choices)
         return min(filter(None, found), key=lambda surface: surface.factor, default=None)
@@ -94,7 +94,11 @@ class Surface:
 
     def slices(self) -> Any:
         self.slide.cut(self.xs, self.ys, self.benches_from)
-        return self.slide.slicer.table()
+        slices = self.slide.slicer.table()
+        pull = slices.hold / self.factor
+        slices.push, slices.driving = slices.push - pull, slices.driving - pull
+        slices.resisting += pull * slices.slope * slices.friction
+        return slices
 
     def interslice(self, slices: Any) -> tuple[Array, Array, Array]:
         """m_α, Q and M of each slice."""
@@ -111,11 +115,15 @@ class Surface:
         (_, centre_y, radius), slices, factor = self.circle, self.slices(), self.factor
         cosine = 1 / np.hypot(1.0, slices.slope)
         sine = slices.slope * cosine
-        driving = np.sum(slices.vertical * sine + (slices.push * (centre_y - slices.y) - slices.push_moment) / radius)
+        push, arm = slices.push + slices.hold / factor, (centre_y - slices.y) / radius
+        driving = np.sum(slices.vertical * sine + push * arm - slices.push_moment / radius)
         normal = slices.vertical - slices.pore_pressure * slices.width
         strength = slices.cohesion * slices.width + normal * slices.friction
         for _ in range(100):
-            previous, factor = factor, float(np.sum(strength / (cosine + sine * slices.friction / factor)) / driving)
+            previous, factor = (
+                factor,
+                float(np.sum(strength / (cosine + sine * slices.friction / factor) + slices.hold * arm) / driving),
+            )
             if abs(factor - previous) < 1e-9:
                 return factor if factor > 0 else None
         return None

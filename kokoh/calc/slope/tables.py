@@ -18,7 +18,9 @@ def slicer_for(slope: Slope) -> Slicer:
     parts = trapezoids(slope.regions, start, end, slope.relief, slope.water)
     gaining = [region.gained for region in slope.regions if region.gained is not None]
     gains = np.array(gaining) if gaining else np.zeros((1, 2, 2))
-    return Slicer(_strips(slope, parts), _cells(slope, parts), gains, slope.gain_span or (0.0, 1.0), slope.kh, WATER)
+    ties = [[one.level, one.start, one.end, one.strength, *one.from_start, *one.from_end] for one in slope.ties]
+    span, rows = slope.gain_span or (0.0, 1.0), np.array(ties) if ties else np.zeros((0, 8))
+    return Slicer(_strips(slope, parts), _cells(slope, parts), gains, span, rows, slope.kh, WATER)
 
 
 def _linear(edges: Array, levels: Array) -> Array:

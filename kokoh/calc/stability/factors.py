@@ -6,7 +6,6 @@ from math import atan, degrees
 
 import numpy as np
 
-from kokoh.calc import given
 from kokoh.calc.axes import PLACED, UNCRACKED
 from kokoh.calc.design import design, note, parameter
 from kokoh.calc.section.dimensions import q
@@ -18,6 +17,7 @@ from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
 from kokoh.calc.slope.search import FOLLOW_UP, STANDARD, Found, Plan
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
+from kokoh.calc.stability.slopes import face_unchecked
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked
 from kokoh.calc.tracing.values import ABSENT, Number
@@ -36,6 +36,9 @@ _METHOD = Text(
 _TO_THE_RIGHT = Text(
     "The mass slides to the right, so α and θ rise to the left, and the last sum takes −x",
     "Massa menggelincir ke kanan, sehingga α dan θ naik ke kiri, dan penjumlahan terakhir memakai −x",
+)
+_TIES = Text(
+    "A row with l = 0 is a sheet, whose P is −T/F", "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F"
 )
 _SLIDES = {
     LEFT: Text("The mass slides to the left.", "Massa menggelincir ke kiri."),
@@ -81,7 +84,7 @@ class Lowest:
 
 def depths_for(sheet: Sheet) -> tuple[bool, ...]:
     """Deep surfaces and, unless it is reinforced or there is none, those of the face."""
-    return (True, False) if sheet[has_fill] and not sheet[given.face_reinforced] else (True,)
+    return (True, False) if sheet[has_fill] and not sheet[face_unchecked] else (True,)
 
 
 def lowest(
@@ -158,6 +161,7 @@ def _again(found: Lowest, earlier: Surface) -> Surface | None:
 def factor_of(surface: Surface, factor: float | None = None) -> Worked:
     method = _METHOD.format(tilt=round(degrees(atan(surface.tilt)), 2))
     method = joined([method, _TO_THE_RIGHT], ". ") if surface.way == RIGHT else method
+    method = joined([method, _TIES], ". ") if surface.slide.slope.ties else method
     return Worked(surface.factor if factor is None else factor, method, lambda: _slices(surface), line=surface.drawn)
 
 
@@ -193,4 +197,4 @@ def _slices(surface: Surface) -> Rows:
         *(slices.vertical, slices.push, slices.pore_pressure, slices.cohesion, np.degrees(np.arctan(slices.friction))),
         *surface.interslice(slices),
     ]
-    return Rows(_COLUMNS, np.round(np.array(columns).T[slices.width > 1e-5], 4).tolist())
+    return Rows(_COLUMNS, np.round(np.array(columns).T[(slices.width > 1e-5) | (slices.hold > 0)], 4).tolist())

@@ -15,7 +15,7 @@ from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.settlement.loading import vertical
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.sheet import Sheet, Worked, step
-from kokoh.calc.treatments.protocol import treatments
+from kokoh.calc.treatments.protocol import loadings, reaches, suctions
 from kokoh.schemas.lines import HAIR, Array
 from kokoh.schemas.shape import Span
 
@@ -56,12 +56,20 @@ def _bands(sheet: Sheet) -> list[_Band]:
     x = np.linspace(*sheet[gain_span], _ACROSS)[:, None]
     for bed in (bed for bed in model.beds if bed.layer.undrained_strength is not None):
         limits = [(bed.top, bed.base)]
-        for tips in (treatment.reach(sheet).tips for treatment in sheet[treatments]):
+        for tips in (reach.tips for reach in sheet[reaches].values()):
             limits = [part for top, base in limits for part in ((top, base.upper(tips)), (top.lower(tips), base))]
         for top, base in (pair for pair in limits if (pair[0] - pair[1]).ys.max() > 10 * HAIR):
             y = top(x) + np.minimum(base(x) - top(x), 0.0) * np.linspace(0, 1, _DOWN)
             depth = np.maximum(model.shape.ground(x) - y, HAIR)
-            stresses = [model.fill_stress(lift.height, x, depth, buoyant=True) for lift in model.lifts]
+            drawn, middle = 0 * x, y.mean(axis=1, keepdims=True)
+            for reach in (sheet[reaches][one] for one in sheet[suctions]):
+                drawn = np.maximum(drawn, (x >= reach.span[0]) & (x <= reach.span[1]) & (middle > reach.tips(x)))
+            stresses = [
+                model.fill_stress(lift.height, x, depth, buoyant=True)
+                + model.pit_stress(x, depth)
+                + lift.suction * drawn
+                for lift in sheet[loadings]
+            ]
             before = model.effective_stress(x, y, before_cut=True)
             past = np.maximum(before, bed.layer.preconsolidation_pressure or before * (bed.layer.ocr or 1.0))
             if sheet.at(LAYER, bed.number)[switches.gain_above_strength]:
@@ -76,7 +84,8 @@ def _bands(sheet: Sheet) -> list[_Band]:
 def _stretches(sheet: Sheet) -> list[tuple[Span, list[float]]]:
     """Between the toes and the treatments' ends, each with the verticals that stand for it."""
     model, (first, last) = sheet[cross_section], sheet[gain_span]
-    spans = [model.shape.toes or (), *(treatment.reach(sheet).span for treatment in sheet[treatments])]
+    spans = [model.shape.toes or (), *(reach.span for reach in sheet[reaches].values())]
+    spans += [model.pit.floor.corners[[0, -1]].tolist()] if model.pit and model.is_level else []
     edges = sorted({first, last, *(round(x, 6) for span in spans for x in span if first + 0.01 < x < last - 0.01)})
     stretches = []
     for start, end in pairwise(edges):
@@ -90,7 +99,7 @@ def _stretches(sheet: Sheet) -> list[tuple[Span, list[float]]]:
 
 def gaining_regions(sheet: Sheet, day: float) -> list[Region]:
     """Δs_u = α·max(0, σ′_v0 + U·Δσ − σ′_p)."""
-    lifts = [lift for lift in sheet[cross_section].lifts if lift.start < day]
+    lifts = [lift for lift in sheet[loadings] if lift.start < day]
     if not lifts or not sheet[_bands]:
         return []
     note(sheet, "gain")

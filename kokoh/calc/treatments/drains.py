@@ -41,13 +41,13 @@ def _drains(sheet: Sheet) -> Drains:
 
 
 @step()
-def _reach(sheet: Sheet) -> Reach:
+def reach(sheet: Sheet) -> Reach:
     return Reach.of(sheet[cross_section], _drains(sheet))
 
 
 @default_of(given.drain_depth, GEOMETRY)
 def _depth_to_a_level(sheet: Sheet) -> Worked:
-    return Worked(round(sheet[_reach].length.ys.max(), 9), LONGEST)
+    return Worked(round(sheet[reach].length.ys.max(), 9), LONGEST)
 
 
 @default_of(given.drain_diameter, SOURCE)
@@ -84,7 +84,7 @@ def drain_factor_soil(sheet: Sheet) -> Expr:
 
 @step()
 def _drained_layers(sheet: Sheet) -> list[int]:
-    zone, beds = sheet[_reach], sheet[cross_section].beds
+    zone, beds = sheet[reach], sheet[cross_section].beds
     return [
         bed.number
         for bed in beds
@@ -151,21 +151,21 @@ def t90_by_spacing(sheet: Sheet) -> Worked:
 
 
 class VerticalDrains(Treatment):
-    key, unit, drains = "drains", "m/m", True
+    place, unit, drains = ("drains",), "m/m", True
     levers = {("spacing",): (-LENGTH,), ("depth",): (LENGTH,), ("tip_level",): (-LENGTH,), **PLACING}
 
     def reach(self, sheet: Sheet) -> Reach:
-        return sheet[_reach]
+        return sheet[reach]
 
     def sink(self, sheet: Sheet, piece: Stratum) -> float:
         return _rate(piece, sheet[influence_diameter].value, _factor_of(sheet, piece))
 
     def zones(self, sheet: Sheet) -> Iterator[Zone]:
-        yield sheet[_reach].zone("drain", sheet[_reach].span, _drains(sheet).spacing)
+        yield sheet[reach].zone("drain", sheet[reach].span, _drains(sheet).spacing)
 
     def quantity(self, sheet: Sheet) -> float:
         """Metres of drain."""
-        drains, zone = _drains(sheet), sheet[_reach]
+        drains, zone = _drains(sheet), sheet[reach]
         return zone.length.area(*zone.span) / (
             drains.spacing**2 * (1.0 if drains.pattern == "square" else sin(radians(60)))
         )

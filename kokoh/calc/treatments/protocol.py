@@ -1,21 +1,23 @@
 """What a treatment changes. The analyses ask this, and never which treatment it is."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import ClassVar
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import ClassVar, cast
 
 from kokoh.calc.axes import UNTREATED
 from kokoh.calc.design import design
-from kokoh.calc.section.model import CrossSection
+from kokoh.calc.section.model import CrossSection, Lift, Pit, cross_section
 from kokoh.calc.section.profile import Stratum
 from kokoh.calc.section.regions import Region
+from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.expression import Expr, Operand
 from kokoh.calc.tracing.sheet import Sheet, step
 from kokoh.schemas.lines import HAIR, Array, Polyline
 from kokoh.schemas.problems import Location
 from kokoh.schemas.result import Zone
 from kokoh.schemas.shape import Span
-from kokoh.schemas.submission import Columns, Drains
+from kokoh.schemas.submission import Columns, Drains, Section
 from kokoh.schemas.text import Text
 
 LENGTH, WEEK = 0.05, 7.0
@@ -51,6 +53,13 @@ class Reach:
         return Zone(kind=kind, top=top, bottom=bottom, spacing=spacing, width=width)
 
 
+@dataclass(frozen=True)
+class Suction:
+    start: float
+    end: float
+    pressure: float
+
+
 class Support:
     """Stiff inclusions that carry the fill down to their tips. `sheet` is at a vertical that they stand on."""
 
@@ -70,18 +79,33 @@ class Support:
 class Treatment:
     """Each says only what it changes."""
 
-    key: ClassVar[str]
-    """Its field in a section."""
+    place: ClassVar[Location]
+    """Of its field in a section."""
     levers: ClassVar[Mapping[Location, tuple[float, ...]]]
-    """The inputs that a remedy may change, each with the steps in which it can be built."""
+    """The inputs that a remedy may change, each with the steps in which it can be built. Of a list, for each item."""
     unit: ClassVar[str]
     """Of its quantity."""
     support: ClassVar[Support | None] = None
     drains: ClassVar[bool] = False
     """It has a `sink`."""
 
-    def reach(self, sheet: Sheet) -> Reach:
-        raise NotImplementedError
+    def is_in(self, section: Section) -> bool:
+        return bool(reduce(lambda part, key: getattr(part, str(key), None), self.place, cast(object, section)))
+
+    def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterable[Region | Pit]:
+        """Zones of the fill, and ground that is dug out. The section's model takes them in."""
+        return ()
+
+    def reach(self, sheet: Sheet) -> Reach | None:
+        return None
+
+    def suction(self, sheet: Sheet) -> Suction | None:
+        """Within its reach."""
+        return None
+
+    def strengthened(self, sheet: Sheet, slope: Slope) -> Slope:
+        """With whatever depends on the soil around it at that stage."""
+        return slope
 
     def regions(self, sheet: Sheet) -> Iterable[Region]:
         """They replace the ground where they lie."""
@@ -108,4 +132,32 @@ class Treatment:
 def treatments(sheet: Sheet) -> list[Treatment]:
     """Those of this section."""
     own = design(sheet)
-    return [] if sheet.where(UNTREATED) else [one for one in own.treatments if getattr(own.sections[0], one.key)]
+    return [] if sheet.where(UNTREATED) else [one for one in own.treatments if one.is_in(own.sections[0])]
+
+
+@step(UNTREATED)
+def reaches(sheet: Sheet) -> dict[Treatment, Reach]:
+    return {one: reach for one in sheet[treatments] if (reach := one.reach(sheet))}
+
+
+@step(UNTREATED)
+def suctions(sheet: Sheet) -> dict[Treatment, Suction]:
+    return {one: found for one in sheet[treatments] if (found := one.suction(sheet)) and found.end > found.start}
+
+
+def with_suctions(sheet: Sheet, lifts: Iterable[Lift]) -> list[Lift]:
+    """Every change of load, in order. Each holds the height and the suction that it leads to."""
+    changes = [(lift.start, 0.0, lift) for lift in lifts]
+    for one in sheet[suctions].values():
+        changes += [(one.start, one.pressure, Lift(one.start, one.start, 0.0, name="V+"))]
+        changes += [(one.end, -one.pressure, Lift(one.end, one.end, 0.0, name="V−"))]
+    found = [Lift(0.0, 0.0, 0.0)]
+    for _, pressure, lift in sorted(changes, key=lambda change: change[0]):
+        height = found[-1].height if lift.name.startswith("V") else lift.height
+        found.append(replace(lift, height=height, suction=found[-1].suction + pressure))
+    return found[1:]
+
+
+@step(UNTREATED)
+def loadings(sheet: Sheet) -> list[Lift]:
+    return with_suctions(sheet, sheet[cross_section].lifts)

@@ -11,14 +11,18 @@ from kokoh.schemas.submission import (
     Columns,
     Drains,
     Embankment,
+    FillZone,
+    Geosynthetic,
     Layer,
     Load,
     Point,
     Project,
+    Replacement,
     Section,
     Seismic,
     Stage,
     Submission,
+    Vacuum,
 )
 from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, plain_leaves, slots
@@ -98,6 +102,20 @@ SHARED = (
         ("embankment", "stages"),
         repeated=True,
     ),
+    _shared(Text("Vacuum", "Vakum"), Text("Vacuum type", "Tipe vakum"), Vacuum, ("vacuum",)),
+    _shared(
+        Text("Reinforcement", "Perkuatan"),
+        Text("Reinforcement type", "Tipe perkuatan"),
+        Geosynthetic,
+        ("reinforcement",),
+        repeated=True,
+    ),
+    _shared(
+        Text("Zones", "Zona"), Text("Set of zones", "Susunan zona"), FillZone, ("embankment", "zones"), repeated=True
+    ),
+    _shared(
+        Text("Replacement", "Penggantian"), Text("Replacement type", "Tipe penggantian"), Replacement, ("replacement",)
+    ),
     _shared(Text("Earthquake", "Gempa"), Text("Earthquake case", "Kondisi gempa"), Seismic, ("seismic",)),
 )
 _LINK = Text(
@@ -109,7 +127,14 @@ LINKS = {
     if table.key
 }
 
-_OWN_TO_A_SECTION = (("id",), ("station",), ("embankment", "height"), ("ground", "water_table"), ("ground", "base"))
+_OWN_TO_A_SECTION = (
+    ("id",),
+    ("station",),
+    ("embankment", "height"),
+    ("ground", "water_table"),
+    ("ground", "base"),
+    ("ground", "flood_level"),
+)
 _IN_A_SECTION = dict(plain_leaves(Section))
 SECTIONS = Table(
     Text("Sections", "Penampang"),

@@ -14,7 +14,8 @@ chemistry = Chapter("chemistry", given.has_columns)
 
 def _worst(sheet: Sheet, test: Number, worst: Callable[..., Expr]) -> Expr:
     """The tested layers can fail the check though others are untested."""
-    readings = [sheet[test, bed.number] for bed in sheet[treated_beds]]
+    readings = [sheet[test, bed.number] for bed in sheet[treated_beds] if not bed.is_placed]
+    readings = readings or [sheet[test, 1]]
     if untested := [path for one in readings if isinstance(one.outcome, Gap) for path in one.outcome.paths]:
         sheet.doubt("untested_layer", untested)
     return worst(*[reading for reading in readings if reading.is_known] or readings)

@@ -66,9 +66,11 @@ def k_a_fill(sheet: Sheet) -> Expr:
 def _active_rows(sheet: Sheet) -> list[list[float]]:
     own, fill, q = sheet[wall], sheet[cross_section].embankment.fill, load_of(sheet).value
     cohesion, k_a = (fill.cohesion or 0.0) / sheet[fs_block].value, sheet[k_a_fill].value
+    model = sheet[cross_section]
+    weight = float(model.weight_at(own.stage).ys.max()) / max(own.height, 0.01) if model.zones else fill.unit_weight
     levels = sorted({-own.height, -min(own.profile.standing_water, own.height), 0.0})
     bands = [
-        _Band((top, bottom), (q + fill.unit_weight * top, q + fill.unit_weight * bottom), (cohesion, cohesion), k_a)
+        _Band((top, bottom), (q + weight * top, q + weight * bottom), (cohesion, cohesion), k_a)
         for top, bottom in pairwise(levels)
     ]
     bands += [_soil_band(sheet, one, q, ACTIVE, partial(centre_cohesion, sheet, one)) for one in _treated(own, 0.0)]

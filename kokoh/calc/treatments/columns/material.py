@@ -32,7 +32,7 @@ _CURING = Text(
 
 @composite.flag("Every treated layer is peat or organic", "Semua lapisan yang diperbaiki adalah gambut atau organik")
 def treats_only_organic(sheet: Sheet) -> bool:
-    return all(bed.layer.soil in ORGANIC_SOILS for bed in sheet[treated_beds])
+    return all(bed.layer.soil in ORGANIC_SOILS for bed in sheet[treated_beds][sheet[treated_beds][0].is_placed :])
 
 
 @composite.number("f_c", "", "Curing factor", "Faktor pemeraman", equation(2))

@@ -69,7 +69,9 @@ def _trapezoids(sheet: Sheet, thickness: Polyline) -> list[tuple[float, ...]]:
 
 
 def _fill(sheet: Sheet) -> list[tuple[float, ...]]:
-    return _trapezoids(sheet, sheet[cross_section].fill_at(sheet[wall].stage))
+    """A zone counts as the thickness of soil that weighs as much."""
+    model = sheet[cross_section]
+    return _trapezoids(sheet, model.weight_at(sheet[wall].stage) * (1 / model.embankment.fill.unit_weight))
 
 
 def _water(sheet: Sheet) -> list[tuple[float, ...]]:

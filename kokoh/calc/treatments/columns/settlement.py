@@ -22,7 +22,7 @@ from kokoh.schemas.text import Text
 _SPREAD = Text("Δσ = q·W/(W + z − D)", "Δσ = q·W/(W + z − D)")
 _UNDER_Q = Text("Δσ = q", "Δσ = q")
 _TREATED_PART = Text("The part of the layer above the tips", "Bagian lapisan di atas ujung kolom")
-_MEAN_WIDTH = Text("The area of the fill over its height", "Luas penampang timbunan dibagi tingginya")
+_MEAN_WIDTH = Text("The weight of the fill over its greatest pressure", "Berat timbunan dibagi tekanan terbesarnya")
 _HERE = Text(
     "Fill {h} m thick, with traffic and other loads", "Timbunan setebal {h} m, dengan lalu lintas dan beban lain"
 )
@@ -34,12 +34,13 @@ class ColumnSupport(Support):
     def stress(self, sheet: Sheet, height: float | None, extra: float) -> Stress:
         """With traffic: the fill over that vertical down to the tips, and the greatest, spreading, below them."""
         model, here = sheet[cross_section], sheet[vertical]
-        fill, weight = model.fill_at(height), model.embankment.fill.unit_weight
-        thickest = float(fill.ys.max())
+        weight = model.weight_at(height)
+        heaviest = max(float(weight.ys.max()), HAIR)
         others = sheet[load_on_fill].value if sheet.has(load_on_fill) else 0.0
-        live = (model.embankment.surcharge + others + extra) * min(1.0, thickest / model.shape.fill.ys.max())
-        above, below = weight * fill(here.x) + live, weight * thickest + live
-        width = fill.area(fill.xs[0], fill.xs[-1]) / thickest
+        share = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
+        live = (model.embankment.surcharge + others + extra) * share + max(model.pit_weight(here.x), 0.0)
+        above, below = weight(here.x) + live, heaviest + live
+        width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, HAIR)
         return lambda depth: np.where(depth <= here.tips, above, below * width / (width + np.abs(depth - here.tips)))
 
     def modulus(self, sheet: Sheet, soil: Operand) -> Expr:
@@ -124,7 +125,7 @@ def settlement_treated(sheet: Sheet) -> Expr:
 
 @carried.number("W", "m", "Mean width of the embankment", "Lebar rata-rata timbunan", GEOMETRY)
 def mean_width(sheet: Sheet) -> Worked | None:
-    fill = sheet[earthwork].fill
+    fill = sheet[cross_section].weight_at(None)
     if not _treated_strata(sheet) or not any(part.is_compressible for part in sheet.peek(natural_parts)):
         return None
     note(sheet, "floating")

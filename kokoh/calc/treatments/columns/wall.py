@@ -117,6 +117,8 @@ def wall_load(sheet: Sheet) -> Worked | None:
 @block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
 def q_wall(sheet: Sheet) -> Expr | None:
     load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height)
+    if (model := sheet[cross_section]).zones:
+        load = Expr(round(float(model.weight_at(sheet[wall].stage).ys.max()), 6))
     load = load if sheet.where(PEAK) else load + sheet[given.surcharge]
     load = load + sheet[wall_load] if sheet.has(wall_load) else load
     return None if abs(load.value - sheet.peek(q).value) < HAIR else load

@@ -1,0 +1,200 @@
+"""Triggering of liquefaction in the free field, by Boulanger and Idriss (2014)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.axes import LAYER
+from kokoh.calc.design import note, parameter
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.profile import FREE_DRAINING, Profile, Stratum
+from kokoh.calc.stability.shaking import a_max, seismic_waived
+from kokoh.calc.tracing.expression import Expr, Gap, GapError, exp, ln, sin, smallest, sqrt
+from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.values import ABSENT, Chapter
+from kokoh.schemas.text import Text
+
+SOURCE = "Boulanger & Idriss (2014)"
+ATMOSPHERE = 101.325
+_DEPTHS = 9
+_DENSEST = {True: 37.5, False: 211.0}
+"""The curves end here, for the SPT and for the cone."""
+_LOWEST = Text("Where the factor is lowest, at x = {x} m", "Di tempat faktor keamanan terendah, pada x = {x} m")
+_MAGNITUDE = Text("Liquefaction is checked for a magnitude of {m}.", "Likuefaksi diperiksa untuk magnitudo {m}.")
+_FREE_FIELD = Text("With no embankment", "Tanpa timbunan")
+_CORRECTED = {
+    True: Text(
+        "(N_1)60cs = C_N·N + exp(1.63 + 9.7/(FC + 0.01) − (15.7/(FC + 0.01))²), at most 37.5, where "
+        "C_N = (P_a/σ′_v)^m is at most 1.7 and m = 0.784 − 0.0768·√(N_1)60cs",
+        "(N_1)60cs = C_N·N + exp(1,63 + 9,7/(FC + 0,01) − (15,7/(FC + 0,01))²), paling besar 37,5, dengan "
+        "C_N = (P_a/σ′_v)^m paling besar 1,7 dan m = 0,784 − 0,0768·√(N_1)60cs",
+    ),
+    False: Text(
+        "q_c1Ncs = q + (11.9 + q/14.6)·exp(1.63 − 9.7/(FC + 2) − (15.7/(FC + 2))²), at most 211, where "
+        "q = C_N·q_c/P_a, C_N = (P_a/σ′_v)^m is at most 1.7 and m = 1.338 − 0.249·q_c1Ncs^0.264",
+        "q_c1Ncs = q + (11,9 + q/14,6)·exp(1,63 − 9,7/(FC + 2) − (15,7/(FC + 2))²), paling besar 211, dengan "
+        "q = C_N·q_c/P_a, C_N = (P_a/σ′_v)^m paling besar 1,7, dan m = 1,338 − 0,249·q_c1Ncs^0,264",
+    ),
+}
+
+liquefying = Chapter("liquefaction", per=(LAYER,))
+
+
+def _clean_sand(is_spt: bool, reading: float, fines: float, stress: float) -> float:
+    found = 15.0 if is_spt else 100.0
+    for _ in range(30):
+        power = 0.784 - 0.0768 * min(found, 46) ** 0.5 if is_spt else 1.338 - 0.249 * min(max(found, 21), 254) ** 0.264
+        own = min((ATMOSPHERE / stress) ** power, 1.7) * reading / (1 if is_spt else ATMOSPHERE)
+        if is_spt:
+            found = own + np.exp(1.63 + 9.7 / (fines + 0.01) - (15.7 / (fines + 0.01)) ** 2)
+        else:
+            found = own + (11.9 + own / 14.6) * np.exp(1.63 - 9.7 / (fines + 2) - (15.7 / (fines + 2)) ** 2)
+    return float(min(found, _DENSEST[is_spt]))
+
+
+def _resistance(is_spt: bool, n: Expr) -> Expr:
+    a, b, c, d = (14.1, 126, 23.6, 25.4) if is_spt else (113, 1000, 140, 137)
+    return exp(n / a + (n / b) ** 2 - (n / c) ** 3 + (n / d) ** 4 - 2.8)
+
+
+def _scaling(is_spt: bool, n: Expr, magnitude: Expr) -> Expr:
+    most = smallest(1.09 + ((n / 31.5) ** 2 if is_spt else (n / 180) ** 3), 2.2)
+    return 1 + (most - 1) * (8.64 / exp(magnitude / 4) - 1.325)
+
+
+def _overburden(is_spt: bool, n: Expr, stress: Expr) -> Expr:
+    slope = smallest(1 / (18.9 - 2.55 * sqrt(n) if is_spt else 37.3 - 8.27 * n**0.264), 0.3)
+    return smallest(1 - slope * ln(stress / ATMOSPHERE), 1.1)
+
+
+def _reduction(z: Expr, magnitude: Expr) -> Expr:
+    return exp((0.106 + 0.118 * sin(z / 11.28 + 5.142)) * magnitude - 1.012 - 1.126 * sin(z / 11.73 + 5.133))
+
+
+@dataclass(frozen=True)
+class _Point:
+    is_spt: bool
+    depth: float
+    total: float
+    effective: float
+    clean_sand: float
+
+
+@lru_cache(maxsize=4096)
+def _safety(at: _Point, magnitude: float) -> float:
+    """The factor, but for what is the same at every point."""
+    n, size = Expr(at.clean_sand), Expr(magnitude)
+    strength = _resistance(at.is_spt, n) * _scaling(at.is_spt, n, size) * _overburden(at.is_spt, n, Expr(at.effective))
+    return (strength / _reduction(Expr(at.depth), size)).value * at.effective / at.total
+
+
+def _can_liquefy(sheet: Sheet, stratum: Stratum) -> bool:
+    layer = stratum.layer
+    if layer.soil != "silt":
+        return layer.soil in FREE_DRAINING
+    index = layer.plasticity_index
+    return not stratum.is_undrained if index is None else index < parameter(sheet, "liquefiable")["plasticity_index"]
+
+
+@step()
+def _liquefiable(sheet: Sheet) -> list[tuple[float, Profile, Stratum]]:
+    """Under the toes and the middle."""
+    model, deepest = sheet[cross_section].natural, parameter(sheet, "liquefiable")["depth"]
+    start, end = model.shape.toes or (model.shape.top.xs[0], model.shape.top.xs[-1])
+    profiles = {x: model.profile(x) for x in np.linspace(start, end, 1 if model.is_level else 5).round(3).tolist()}
+    return [
+        (x, profile, part)
+        for x, profile in profiles.items()
+        for part in profile.between(max(profile.water_table, 0.0), deepest)
+        if _can_liquefy(sheet, part)
+    ]
+
+
+@Chapter("liquefiable").flag("Some soil could liquefy", "Ada tanah yang dapat terlikuefaksi")
+def has_liquefiable_soil(sheet: Sheet) -> bool:
+    return not sheet[seismic_waived] and bool(sheet[_liquefiable])
+
+
+@step(LAYER)
+def _weakest(sheet: Sheet) -> tuple[float, _Point]:
+    parts = [one for one in sheet[_liquefiable] if one[2].number == sheet.number(LAYER)]
+    if not parts:
+        raise GapError(ABSENT)
+    layer, points = parts[0][2].layer, []
+    if not (tests := [one for one in ((True, layer.spt_n), (False, layer.cone_resistance)) if one[1] is not None]):
+        raise GapError(parts[0][2].missing("spt_n", "cone_resistance"))
+    for x, profile, part in parts:
+        depths = np.linspace(max(part.top, min(0.1, part.middle)), part.bottom, _DEPTHS)
+        for z, total, effective in np.array([depths, profile.soil_weight(depths), profile.effective_stress(depths)]).T:
+            effective = max(effective, 0.01)
+            points += [
+                (x, _Point(spt, z, total, effective, _clean_sand(spt, reading or 0, layer.fines or 0, effective)))
+                for spt, reading in tests
+            ]
+    magnitude = sheet[given.magnitude].value
+    return min(points, key=lambda one: _safety(one[1], magnitude))
+
+
+@liquefying.number("z", "m", "Depth", "Kedalaman", SOURCE)
+def liquefaction_depth(sheet: Sheet) -> Worked:
+    return Worked(sheet[_weakest][1].depth, _LOWEST.format(x=sheet[_weakest][0]))
+
+
+@liquefying.number("σ_v", "kPa", "Total stress", "Tegangan total", SOURCE)
+def free_field_stress(sheet: Sheet) -> Worked:
+    return Worked(sheet[_weakest][1].total, _FREE_FIELD)
+
+
+@liquefying.number("σ′_v", "kPa", "Effective stress", "Tegangan efektif", SOURCE)
+def free_field_effective_stress(sheet: Sheet) -> Worked:
+    return Worked(sheet[_weakest][1].effective, _FREE_FIELD)
+
+
+@liquefying.number("R_cs", "", "Penetration resistance as clean sand", "Tahanan penetrasi setara pasir bersih", SOURCE)
+def clean_sand_resistance(sheet: Sheet) -> Worked:
+    sheet.uses(free_field_effective_stress)
+    return Worked(sheet[_weakest][1].clean_sand, _CORRECTED[sheet[_weakest][1].is_spt])
+
+
+@liquefying.number("r_d", "", "Stress reduction with depth", "Reduksi tegangan terhadap kedalaman", SOURCE)
+def stress_reduction(sheet: Sheet) -> Expr:
+    sheet.uses(_weakest)
+    return _reduction(sheet[liquefaction_depth], sheet[given.magnitude])
+
+
+@liquefying.number("CSR", "", "Cyclic stress ratio", "Rasio tegangan siklik", SOURCE)
+def csr(sheet: Sheet) -> Expr:
+    return 0.65 * sheet[a_max] * sheet[stress_reduction] * sheet[free_field_stress] / sheet[free_field_effective_stress]
+
+
+@liquefying.number("CRR", "", "Cyclic resistance ratio", "Rasio tahanan siklik", SOURCE)
+def crr(sheet: Sheet) -> Expr:
+    return _resistance(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance])
+
+
+@liquefying.number("MSF", "", "Magnitude scaling factor", "Faktor skala magnitudo", SOURCE)
+def msf(sheet: Sheet) -> Expr:
+    return _scaling(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance], sheet[given.magnitude])
+
+
+@liquefying.number("K_σ", "", "Overburden factor", "Faktor tegangan vertikal", SOURCE)
+def k_sigma(sheet: Sheet) -> Expr:
+    return _overburden(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance], sheet[free_field_effective_stress])
+
+
+@liquefying.number("FS_l", "", "Factor against liquefaction", "Faktor keamanan likuefaksi", SOURCE, bare=True)
+def fs_liquefaction(sheet: Sheet) -> Expr | None:
+    """The tested layers can bring it to review though others are untested."""
+    if sheet.number(LAYER):
+        return sheet[crr] * sheet[msf] * sheet[k_sigma] / sheet[csr]
+    numbers = sorted({part.number for *_, part in sheet[_liquefiable]})
+    if not numbers:
+        return None
+    note(sheet, "liquefaction")
+    sheet.note(_MAGNITUDE.format(m=sheet.peek(given.magnitude).value))
+    factors = [sheet[fs_liquefaction, number] for number in numbers]
+    if untested := [path for one in factors if isinstance(one.outcome, Gap) for path in one.outcome.paths]:
+        sheet.doubt("untested_sand", untested)
+    return smallest(*[one for one in factors if one.is_known] or factors)

@@ -1,0 +1,163 @@
+"""Zones of foam mortar, EPS or other soil in the fill, and the uplift of whatever is light."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import radians, tan
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.axes import ZONE
+from kokoh.calc.design import cite, design, note, parameter
+from kokoh.calc.section.model import CrossSection, cross_section, has_fill
+from kokoh.calc.section.regions import WATER, Material, Region
+from kokoh.calc.settlement.opening import settlement_total
+from kokoh.calc.sources import RULING, STATICS
+from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest, smallest
+from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter, Number
+from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
+from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
+
+unit_weight, compressive_strength = map(given.number, ("zone_unit_weight", "zone_strength"))
+_UNDER_THE_PAVEMENT = 1.0
+_UPLIFT = Text(
+    "W/U for each light part: W is all the fill above its base y, from x_1 to x_2, and U = γ_w·A is the buoyancy of "
+    "the area A of that fill which lies under the water once it has settled",
+    "W/U untuk tiap bagian ringan: W adalah berat semua timbunan di atas dasarnya, y, dari x_1 sampai x_2, dan "
+    "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
+)
+_COLUMNS = (("y", "m"), ("x_1", "m"), ("x_2", "m"), ("W", "kN/m"), ("A", "m²"), ("U", "kN/m"), ("W/U", ""))
+_CLIPPED = Text(
+    "Zone {n} reaches below the ground. Only its part above the ground is counted.",
+    "Zona {n} masuk ke bawah muka tanah. Hanya bagiannya di atas tanah yang diperhitungkan.",
+)
+
+floating = Chapter("uplift", has_fill)
+mortar = Chapter("foam mortar", given.has_zones)
+
+
+@dataclass(frozen=True)
+class _Light:
+    base: Polyline
+    start: float
+    end: float
+    unit_weight: float
+
+
+@step()
+def _light_parts(sheet: Sheet) -> list[_Light]:
+    model, lightest = sheet[cross_section], parameter(sheet, "lightest_soil")
+    whole = _Light(model.shape.ground, *model.shape.toes or (0.0, 0.0), model.embankment.fill.unit_weight)
+    zones = (_Light(one.bottom, one.start, one.end, one.material.unit_weight) for one in model.zones)
+    return [one for one in (whole, *zones) if one.unit_weight < lightest]
+
+
+@floating.flag("Some of the fill is light", "Sebagian timbunan berupa bahan ringan")
+def has_light_fill(sheet: Sheet) -> bool:
+    return bool(sheet[_light_parts])
+
+
+def _uplift_row(model: CrossSection, part: _Light, water: Polyline) -> list[float]:
+    top, weight = model.shape.top.upper(part.base), 0.0
+    for region in model.fill_region(None):
+        is_zone, start, end = np.isfinite(region.start), max(part.start, region.start), min(part.end, region.end)
+        bottom = region.bottom.upper(part.base)
+        area = (region.top.upper(bottom) - bottom).area(start, end) if end > start else 0.0
+        weight += area * (region.material.unit_weight - is_zone * model.embankment.fill.unit_weight)
+    wet = (water.upper(part.base).lower(top) - part.base).area(part.start, part.end)
+    level = float(part.base.between(part.start, part.end).ys.min())
+    return [level, part.start, part.end, weight, wet, WATER * wet, weight / (WATER * wet) if wet > HAIR else np.inf]
+
+
+@floating.number("FS_u", "", "Factor of safety against uplift", "Faktor keamanan terhadap gaya angkat", STATICS)
+def fs_uplift(sheet: Sheet) -> Worked | None:
+    if not (parts := sheet[_light_parts]):
+        return None
+    model, has_flood = sheet[cross_section], sheet.has(given.flood_level)
+    water = model.water.upper(Polyline.level(sheet[given.flood_level].value)) if has_flood else model.water
+    rows = [_uplift_row(model, one, water + sheet[settlement_total].value) for one in parts]
+    rows = [row for row in rows if np.isfinite(row[-1])]
+    unknown = (f"{design(sheet).path}.ground.flood_level",)
+    needs_flood = not has_flood and any(one.unit_weight < WATER for one in parts)
+    if needs_flood and min((row[-1] for row in rows), default=np.inf) >= 1:
+        raise GapError(Gap(unknown))
+    note(sheet, "uplift")
+    return Worked(min(row[-1] for row in rows), _UPLIFT, Rows(_COLUMNS, rows)) if rows else None
+
+
+@floating.flag("The light fill stays above the water", "Timbunan ringan tetap berada di atas air")
+def stays_dry(sheet: Sheet) -> bool:
+    outcome = sheet.entry(fs_uplift).outcome
+    return isinstance(outcome, Gap) and outcome.is_absent
+
+
+@Chapter("lightest soil", given.has_embankment).number(
+    "γ_min", "kN/m³", "Lightest soil in the fill", "Tanah timbunan yang paling ringan", RULING
+)
+def lightest_fill(sheet: Sheet) -> Expr:
+    own = design(sheet).sections[0]
+    zones = enumerate(own.embankment.zones if own.embankment else (), 1)
+    soils = [sheet[unit_weight, number] for number, one in zones if one.kind == "soil"]
+    placed = [sheet[given.number("new_fill_unit_weight")]] if own.replacement else []
+    return smallest(sheet[given.fill_unit_weight], *soils, *placed)
+
+
+@step()
+def _mortars(sheet: Sheet) -> dict[int, str]:
+    """Each zone of foam mortar by its number: whether it lies directly under the pavement, or lower."""
+    model = sheet[cross_section]
+    road = model.shape.lowest_ground + model.shape.finished_height
+    zones = {number: one.top for number, one in enumerate(model.embankment.zones, 1) if one.kind == "foam_mortar"}
+    return {
+        n: "upper" if top == max(zones.values()) >= road - _UNDER_THE_PAVEMENT else "lower" for n, top in zones.items()
+    }
+
+
+@mortar.flag("There is foam mortar", "Ada mortar busa")
+def has_foam_mortar(sheet: Sheet) -> bool:
+    return bool(sheet[_mortars])
+
+
+def _over_usual(sheet: Sheet, value: Number, key: str) -> list[Expr]:
+    usual = parameter(sheet, "foam_mortar")
+    return [sheet.at(ZONE, number)[value] / usual[place][key] for number, place in sheet[_mortars].items()]
+
+
+@mortar.number(
+    "(γ/γ_max)", "", "Weight of the foam mortar over its usual most", "Berat mortar busa dibagi batas lazimnya"
+)
+def foam_weight_ratio(sheet: Sheet) -> Worked | None:
+    ratios = _over_usual(sheet, unit_weight, "unit_weight")
+    return Worked(largest(*ratios), source=cite(sheet, "foam_mortar")) if ratios else None
+
+
+@mortar.number("(q/q_min)", "", "Its strength over its usual least", "Kuat tekannya dibagi batas lazimnya")
+def foam_strength_ratio(sheet: Sheet) -> Worked | None:
+    ratios = _over_usual(sheet, compressive_strength, "strength")
+    return Worked(smallest(*ratios), source=cite(sheet, "foam_mortar")) if ratios else None
+
+
+class LightFill(Treatment):
+    place, unit = ("embankment", "zones"), "m³/m"
+    levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
+
+    def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterator[Region]:
+        note(sheet, "zones")
+        for number, one in enumerate(natural.embankment.zones, 1):
+            if one.base < natural.shape.lowest_ground - 0.05:
+                sheet.note(_CLIPPED.format(n=number))
+            material = Material(one.unit_weight, one.cohesion or 0.0, tan(radians(one.friction_angle or 0.0)))
+            yield Region(*natural.shape.zone(one.base, one.top), material, *natural.shape.extent(one.from_, one.to))
+
+    def zones(self, sheet: Sheet) -> Iterator[Zone]:
+        model = sheet[cross_section]
+        for one, region in zip(model.embankment.zones, model.zones, strict=True):
+            span = model.shape.faces(one.base, region.start, region.end) or (region.start, region.end)
+            top, bottom = (line.between(*span).rounded().points for line in (region.top, region.bottom))
+            yield Zone(kind=one.kind, top=top, bottom=bottom)
+
+    def quantity(self, sheet: Sheet) -> float:
+        return sum((one.top - one.bottom).area(one.start, one.end) for one in sheet[cross_section].zones)

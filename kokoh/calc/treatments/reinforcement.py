@@ -1,0 +1,158 @@
+"""Level sheets of geosynthetic: their strength, their pull-out, and the sliding along them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.axes import SHEET
+from kokoh.calc.design import constant, default_of, note, section
+from kokoh.calc.section.model import earthwork
+from kokoh.calc.section.regions import WATER, Region, Tie, gain_at, strengths, weight_above
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.sources import RULING
+from kokoh.calc.stability.static import deep_slides
+from kokoh.calc.tracing.expression import Expr, smallest
+from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
+from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.result import Zone
+from kokoh.schemas.shape import Span
+from kokoh.schemas.text import Text
+
+interaction, design_strength, ultimate_strength = map(
+    given.number, ("interaction", "design_strength", "ultimate_strength")
+)
+installation, creep, durability = map(given.number, ("rf_installation", "rf_creep", "rf_durability"))
+_STEPS = 160
+_NEAR, _FAR = 0.002, 0.02
+"""Metres from a sheet between which the soil has only the strength with which it grips."""
+_AT_A_FACE = 1.0
+_COVER = 0.05
+_HELD = 1e6
+_ANCHORED = Text(
+    "The sheets that are declared anchored are wrapped back at the faces.",
+    "Lembar yang dinyatakan terjangkar harus dilipat kembali pada muka lereng.",
+)
+_MOBILISED = Text(
+    "Each T is the least of the design strength and the pull-out on each side of the crossing. Each face of a sheet "
+    "grips with C_i·σ′_v·tan φ′, or C_i·s_u; an anchored end has no figure",
+    "Tiap T adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi perpotongan. Tiap muka "
+    "lembar menahan C_i·σ′_v·tan φ′, atau C_i·s_u; ujung yang terjangkar tidak diberi angka",
+)
+
+sheets = Chapter("reinforcement", given.has_reinforcement, (SHEET,))
+
+
+@default_of(interaction, RULING)
+def _usual_interaction(sheet: Sheet) -> Worked:
+    return constant(sheet, "interaction")
+
+
+@sheets.number("RF", "", "Product of the reduction factors", "Hasil kali faktor reduksi", RULING, bare=True)
+def reduction_product(sheet: Sheet) -> Expr:
+    """A design strength shows none. The plain one is the least."""
+    if not sheet.number(SHEET):
+        return smallest(*(sheet[reduction_product, one.number] for one in sheet[_laid]))
+    return sheet[installation] * sheet[creep] * sheet[durability] if sheet.has(ultimate_strength) else Expr(1.0)
+
+
+@sheets.number("T_d", "kN/m", "Design strength of the sheet", "Kuat tarik rencana lembar", RULING)
+def t_design(sheet: Sheet) -> Expr:
+    return sheet[design_strength] if sheet.has(design_strength) else sheet[ultimate_strength] / sheet[reduction_product]
+
+
+@dataclass(frozen=True)
+class _Laid:
+    number: int
+    level: float
+    span: Span
+    anchors: tuple[bool, bool]
+
+
+@step()
+def _laid(sheet: Sheet) -> list[_Laid]:
+    shape, found = sheet[earthwork], []
+    for number, one in enumerate(sheet[section].reinforcement, 1):
+        start, end = shape.faces(one.level, one.from_, one.to) or shape.crest
+        left, right = (shape.top(x) <= one.level + 0.01 for x in (start - _AT_A_FACE, end + _AT_A_FACE))
+        found.append(_Laid(number, one.level, (start, end), (one.anchored and left, one.anchored and right)))
+        sheet.note(*[_ANCHORED] * any(found[-1].anchors))
+    return found
+
+
+def _tie(sheet: Sheet, slope: Slope, laid: _Laid) -> Tie:
+    (start, end), share = laid.span, sheet[interaction, laid.number].value
+    x = start + (end - start) * (np.arange(_STEPS) + 0.5) / _STEPS
+    y = np.full(_STEPS, laid.level)
+    buoyancy = WATER * np.maximum(np.minimum(slope.water(x), slope.top(x)) - y, 0.0)
+    stress, grip = np.maximum(weight_above(slope.regions, x, y) - buoyancy, 0.0), 0 * x
+    for face in (y + _NEAR, y - _NEAR):
+        cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
+        grip += share * np.where(friction > 0, stress * friction, cohesion)
+    held = np.append(0.0, grip.cumsum() * (end - start) / _STEPS)
+    left, right = held + _HELD * laid.anchors[0], held[-1] - held + _HELD * laid.anchors[1]
+    # A hair above its level, so that a surface along a layer's top under it still has to cross it.
+    return Tie(laid.level + _NEAR / 2, start, end, sheet[t_design, laid.number].value, left, right)
+
+
+def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
+    """Under a sheet only undrained soil gets one: in any other, sliding over the sheet is the easier."""
+    for lower, upper in ((laid.level + _NEAR, laid.level + _FAR), (laid.level - _FAR, laid.level - _NEAR)):
+        for one in slope.regions:
+            start, end, soil = max(one.start, laid.span[0]), min(one.end, laid.span[1]), one.material
+            top, bottom = one.top.lower(Polyline.level(upper)), one.bottom.upper(Polyline.level(lower))
+            if end <= start or (top - bottom).between(start, end).ys.max() < 10 * HAIR:
+                continue
+            gained = None
+            if one.gained is not None and slope.gain_span:
+                x = np.linspace(*slope.gain_span, len(one.gained))
+                gained = share * gain_at(one, slope.gain_span, x, 0 * x + laid.level)[:, None] + 0 * one.gained
+            if lower > laid.level or not soil.friction:
+                weaker = {key: share * getattr(soil, key) for key in ("cohesion", "friction", "gradient")}
+                yield Region(top, bottom, replace(soil, **weaker), start, end, gained)
+
+
+@Chapter("reinforcement", given.has_reinforcement, shown_for=("stability",)).number(
+    "ΣT",
+    "kN/m",
+    "Force of the sheets on the critical deep surface",
+    "Gaya lembar pada bidang dalam yang kritis",
+    RULING,
+)
+def sheet_force(sheet: Sheet) -> Worked:
+    surface = sheet[deep_slides].surface
+    slices, rows = surface.slices(), []
+    for one in slices[slices.hold > 0]:
+        tie = next(tie for tie in surface.slide.slope.ties if tie.level == one.y and tie.start <= one.x <= tie.end)
+        grips = [
+            np.interp(one.x, np.linspace(tie.start, tie.end, _STEPS + 1), own) for own in (tie.from_start, tie.from_end)
+        ]
+        x, y = map(float, surface.slide.frame.outward(one.x, one.y - _NEAR / 2))
+        rows.append([x, y, tie.strength, *(grip if grip < _HELD else None for grip in grips), one.hold])
+    columns = [("x", "m"), ("y", "m"), *((name, "kN/m") for name in ("T_d", "T_p,1", "T_p,2", "T"))]
+    return Worked(float(slices.hold.sum()), _MOBILISED, Rows(columns, rows))
+
+
+class Reinforcement(Treatment):
+    place, unit = ("reinforcement",), "m²/m"
+    levers = {("ultimate_strength",): (10.0,), ("design_strength",): (5.0,), **PLACING, ("level",): (-LENGTH,)}
+
+    def strengthened(self, sheet: Sheet, slope: Slope) -> Slope:
+        note(sheet, "reinforcement")
+        covered = [one for one in sheet[_laid] if slope.top.between(*one.span).ys.max() > one.level + _COVER]
+        films = [film for one in covered for film in _films(slope, one, sheet[interaction, one.number].value)]
+        return replace(slope, regions=(*slope.regions, *films), ties=tuple(_tie(sheet, slope, one) for one in covered))
+
+    def zones(self, sheet: Sheet) -> Iterator[Zone]:
+        for one in sheet[_laid]:
+            line = tuple((round(x, 4), one.level) for x in one.span)
+            yield Zone(kind="sheet", top=line, bottom=line)
+
+    def quantity(self, sheet: Sheet) -> float:
+        return sum(one.span[1] - one.span[0] for one in sheet[_laid])
+
+    def efforts(self, sheet: Sheet) -> list[float]:
+        return [sum((one.span[1] - one.span[0]) * sheet[t_design, one.number].value for one in sheet[_laid])]

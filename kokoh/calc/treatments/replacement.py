@@ -1,0 +1,80 @@
+"""Soft ground dug out, and replaced by fill that drains."""
+
+from collections.abc import Iterator
+
+from kokoh.calc import given
+from kokoh.calc.design import default_of, design, note, section
+from kokoh.calc.section.model import CrossSection, Pit, cross_section
+from kokoh.calc.section.profile import require_strength
+from kokoh.calc.section.regions import Pressure, Region
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.sources import RULING, SPENCER
+from kokoh.calc.stability.factors import factor_of, lowest
+from kokoh.calc.tracing.sheet import Sheet, Worked
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
+from kokoh.schemas import submission
+from kokoh.schemas.lines import Polyline
+from kokoh.schemas.result import Zone
+from kokoh.schemas.shape import Span
+from kokoh.schemas.text import Text
+
+side_slope = given.number("replacement_slope")
+
+
+@default_of(side_slope, RULING)
+def _usual_slope(sheet: Sheet) -> Worked:
+    return Worked(1.0, Text("Where none is given", "Bila tidak diisikan"))
+
+
+def _given(sheet: Sheet) -> submission.Replacement:
+    replacement = sheet[section].replacement
+    assert replacement is not None
+    return replacement
+
+
+def _dug(sheet: Sheet, natural: CrossSection) -> tuple[Span, Polyline]:
+    span = natural.shape.extent(_given(sheet).from_, _given(sheet).to)
+    return span, natural.shape.dug(_given(sheet).depth, span, sheet[side_slope].value)
+
+
+@Chapter("excavation", given.has_replacement).number(
+    "FS_x", "", "Factor of safety of the open excavation", "Faktor keamanan galian terbuka", SPENCER
+)
+def fs_excavation(sheet: Sheet) -> Worked:
+    model = sheet[cross_section]
+    ((start, end), floor), beds = _dug(sheet, model.natural), model.beds[1:]
+    require_strength(beds)
+    note(sheet, "replacement")
+    beside = [
+        part
+        for one in model.loads
+        for part in ((one.start, min(one.end, start), one.pressure), (max(one.start, end), one.end, one.pressure))
+    ]
+    loads = tuple(Pressure(*part) for part in beside if part[1] > part[0])
+    regions = tuple(Region(bed.top, bed.base, bed.material) for bed in beds)
+    slope = Slope(regions, floor, floor, model.bottom, model.water.lower(floor), loads)
+    return factor_of(lowest(sheet, "fs_excavation", slope, [True]).surface)
+
+
+class Replacement(Treatment):
+    place, unit = ("replacement",), "m³/m"
+    levers = {("depth",): (LENGTH, -LENGTH), ("side_slope",): (LENGTH,), **PLACING}
+
+    def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterator[Pit]:
+        fill = _given(sheet).fill
+        layer = submission.Layer.model_construct(
+            soil="sand", unit_weight=fill.unit_weight, friction_angle=fill.friction_angle, cohesion=fill.cohesion
+        )
+        yield Pit(_dug(sheet, natural)[1], layer, f"{design(sheet).path}.replacement.fill")
+
+    def zones(self, sheet: Sheet) -> Iterator[Zone]:
+        natural = sheet[cross_section].natural
+        span, floor = _dug(sheet, natural)
+        top, bottom = (line.between(*span).rounded().points for line in (natural.shape.ground, floor))
+        yield Zone(kind="replacement", top=top, bottom=bottom)
+
+    def quantity(self, sheet: Sheet) -> float:
+        natural = sheet[cross_section].natural
+        span, floor = _dug(sheet, natural)
+        return (natural.shape.ground - floor).area(*span)

@@ -1,0 +1,52 @@
+"""A vacuum in the drains: a surcharge for consolidation and for the gain of strength, which loads no slip surface."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import note, project, section
+from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.profile import FREE_DRAINING
+from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.drains import reach
+from kokoh.calc.treatments.protocol import WEEK, Reach, Suction, Treatment
+from kokoh.schemas.result import Zone
+
+pressure, start, end = map(given.number, ("vacuum_pressure", "vacuum_start", "vacuum_end"))
+_SEAL = 0.5
+"""Metres of fine soil that must lie under the tips."""
+
+
+@Chapter("unusual", given.has_vacuum).flag("The vacuum can leak", "Vakum dapat bocor")
+def vacuum_leaks(sheet: Sheet) -> bool:
+    model, zone = sheet[cross_section].natural, sheet[reach]
+    sealed = zone.tips - _SEAL
+    is_open = sheet[section].ground.base == "drained" and np.any((model.bottom - sealed).between(*zone.span).ys > 1e-6)
+    leaking = (bed for bed in model.beds[1:] if bed.layer.soil in FREE_DRAINING)
+    return bool(is_open) or any(bed.lies_between(zone.ground, sealed, zone.span) for bed in leaking)
+
+
+class Vacuum(Treatment):
+    place, unit = ("vacuum",), "m²/m"
+    levers = {("end",): (WEEK,), ("pressure",): (5.0,)}
+
+    def reach(self, sheet: Sheet) -> Reach:
+        return sheet[reach]
+
+    def suction(self, sheet: Sheet) -> Suction:
+        note(sheet, "vacuum")
+        last = min(sheet[end].value, sheet[project].construction_period or np.inf)
+        return Suction(sheet[start].value, last, sheet[pressure].value)
+
+    def zones(self, sheet: Sheet) -> Iterator[Zone]:
+        line = sheet[reach].ground.between(*sheet[reach].span).rounded().points
+        yield Zone(kind="vacuum", top=line, bottom=line)
+
+    def quantity(self, sheet: Sheet) -> float:
+        """Sealed area."""
+        return sheet[reach].span[1] - sheet[reach].span[0]
+
+    def efforts(self, sheet: Sheet) -> list[float]:
+        return [sheet[pressure].value * (sheet[end] - sheet[start]).value]
