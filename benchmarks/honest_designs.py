@@ -60,6 +60,7 @@ def ground(random):
         )
         stress, depth = stress + weight * thickness, depth + thickness
     layers.append({"soil": "sand", "thickness": 32 - depth, "unit_weight": u(19, 20.5), "friction_angle": u(33, 38)})
+    layers[-1]["spt_n"] = 33
     return {"water_table": water, "layers": [layer | CHEMISTRY for layer in layers]}
 
 

@@ -90,7 +90,7 @@ def _draw(section, random, draw):
 
 
 def treated_section(seed):
-    """Over half of those given by height, with no columns, also have sheets, a zone of light fill, a replacement, or several."""
+    """Over half of those given by height, with no columns, also have sheets, light fill or a replacement."""
     section, random = random_section(seed), np.random.default_rng([seed, 1])
     embankment, u = section.get("embankment", {}), random.uniform
     if "height" not in embankment or "columns" in section or u() < 0.4:

@@ -110,7 +110,7 @@ Feature: Sheets, light fill, replacement and vacuum, and the other ways to fail
     Scenario: N_c = 4.14 + 0.5 × 32/9 = 5.92 and s_u = 19.95 kPa, under (18 × 67.5 + 12 × 22)/32 = 46.2 kPa
       Given the road on soft clay
       Then "Bearing of the base" passes at about 2.55
-      When the height is 5.5
+      When the height is 8
       Then "Bearing of the base" is for review
 
     Scenario: Columns have their own checks

@@ -24,6 +24,7 @@ def check(
     remedies: bool = True,
     margins: bool = False,
     workers: int = 1,
+    finite_elements: bool = False,
 ) -> "Result":
     """Check a design, given as the path of a file or as a mapping. Unusable input raises `InputError`.
 
@@ -38,4 +39,4 @@ def check(
 
     source = submission if isinstance(submission, Mapping) else Source.at(Path(submission))
     added = tuple((Path(file).name, read_bytes(Path(file))) for file in rules)
-    return run(prepare(source, Options(added, remedies, margins)), workers)
+    return run(prepare(source, Options(added, remedies, margins, finite_elements)), workers)

@@ -35,6 +35,8 @@ class Options:
     rules: tuple[RuleFile, ...] = ()
     remedies: bool = True
     margins: bool = False
+    finite_elements: bool = False
+    """For every section."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,9 @@ def prepare(source: Source | Mapping[str, Any], options: Options | None = None) 
     document = read_document(source) if isinstance(source, Source) else Document(source)
     document.problems += claim_problems(document.data)
     submission = valid_submission(document)
+    if options.finite_elements:
+        asked = tuple(one.model_copy(update={"finite_elements": True}) for one in submission.sections)
+        submission = submission.model_copy(update={"sections": asked})
     try:
         site = investigated(submission.project.investigation, source if isinstance(source, Source) else Source("", b""))
     except InputError as error:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from kokoh.calc.catalogue import NAMES, name_of
 from kokoh.calc.design import Design, Setting
@@ -42,8 +42,14 @@ class Case:
 
     @property
     def rule_ids(self) -> list[str]:
-        """Those that judge the design itself, and not the designer's figures."""
-        return [key for key in self.book.in_scope(self.setting.topics, "section") if not self.is_about_claims(key)]
+        """Those that judge the design itself, and not the designer's figures or a second opinion."""
+        keys = self.book.in_scope(self.setting.topics, "section")
+        return [key for key in keys if not self.is_about_claims(key) and key not in self.second_opinions]
+
+    @cached_property
+    def second_opinions(self) -> list[str]:
+        keys = self.book.in_scope(self.setting.topics, "section")
+        return [key for key in keys if self.book.rules[key][0][1].second_opinion]
 
     def is_about_claims(self, rule_id: str) -> bool:
         words = (name_of(name) for _, rule in self.book.rules[rule_id] for name in self.book.names_for(rule))

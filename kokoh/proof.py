@@ -96,6 +96,7 @@ def report_pdf(
         "detail": detail,
     }
     manifest |= {"remedies": options.remedies, "margins": options.margins}
+    manifest |= {"finite_elements": True} if options.finite_elements else {}
     inside = {submission: source.content, RESULT: result.to_json().encode(), MANIFEST: json.dumps(manifest).encode()}
     inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
     inside |= {stored: site[name] for name, stored in files}
@@ -119,6 +120,7 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
             tuple((str(n), inside[s]) for n, s in manifest["rules"]),
             bool(manifest["remedies"]),
             bool(manifest["margins"]),
+            bool(manifest.get("finite_elements")),
         )
         language: Language = "en" if manifest["language"] == "en" else "id"
         detail: Detail = "all" if manifest["detail"] == "all" else "auto"

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.figures import block, cross_section, parameters, plan, settlement
+from kokoh.reports.figures import block, cross_section, elements, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.road import NEEDS_ATTENTION
 from kokoh.reports.trace import Trace, in_reading_order
@@ -22,6 +22,8 @@ _MAIN_RESULTS = {
             "fs_given",
             "fs_circular",
             "fs_bishop",
+            "fs_lower",
+            "fs_upper",
             "kh_critical",
             "seismic_displacement",
             "height_one_go",
@@ -31,6 +33,7 @@ _MAIN_RESULTS = {
     "settlement_primary": "settlement_untreated",
     "settlement_differential": None,
     "t90": "t90_untreated",
+    **dict.fromkeys(("fe_settlement", "fe_lateral", "fe_pore_pressure", "fe_column_force")),
 }
 _SIDES = ("fs_left", "fs_right")
 _SERVING = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
@@ -114,5 +117,6 @@ class SectionView:
                 Text("Factor of safety by stage", "Faktor keamanan menurut tahap"),
                 settlement.stage_factors(section, wording),
             ),
+            *elements.drawn(given, section, wording),
         ]
         return [(caption, figure) for caption, figure in drawn[: 1 if self.brief else None] if figure]

@@ -54,6 +54,7 @@ _SOURCE_TERMS = {
     "geometry": "geometri",
     "statics": "statika",
     "input": "masukan",
+    "Finite elements": "Elemen hingga",
     "Sheets": "Perkuatan",
     "Light fill": "Timbunan ringan",
     "Uplift": "Gaya angkat",

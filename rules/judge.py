@@ -47,6 +47,10 @@ def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: (SEVERITY[check.status], check.weight, check.utilisation or 0.0))
 
 
+def _at_most_review(check: Check) -> Check:
+    return check.model_copy(update={"status": "review"}) if check.status == "fail" else check
+
+
 class Judge:
     def __init__(self, book: Book, facts: Facts, topics: Iterable[Topic], twins: Twins | None = None) -> None:
         self.book, self.facts, self.topics, self.twins = book, facts, tuple(topics), twins
@@ -183,7 +187,7 @@ class Judge:
 
     def _cautious_twins(self, rule: Rule) -> Iterator[tuple[Status, bool, _Said]]:
         """A doubt alone says best what a pass turns on, but a search is too dear to repeat for each."""
-        if self.twins is None or rule.otherwise == "advisory":
+        if self.twins is None or rule.otherwise == "advisory" or rule.second_opinion:
             return
         alone = [self._in_twin(rule, twin) for twin in ([] if self._banded(rule) else self.twins.alone)]
         for index, (survives, said) in enumerate(one for one in alone if not one[0]):
@@ -210,17 +214,34 @@ class Judge:
         return Doubt(id=suspect.range.id, reason=suspect.reason, paths=paths, evidence=evidence)
 
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
-        again = self.on(self.facts.repeated())
-        parts = [again.check(key) for key in rule.repeats if self.book.rules[key][0][1].topic in self.topics]
-        parts = [part for part in parts if part.status != "not_applicable"]
+        in_scope = [
+            key
+            for key in rule.repeats
+            if self.book.rules[key][0][1].topic in self.topics or rule.topic == "construction"
+        ]
+        facts = self.facts.reading(rule.instead) if rule.instead else self.facts.repeated()
+        again = Judge(self.book, facts, self.topics, None if rule.second_opinion else self.twins)
+        parts = [part for part in map(again.check, in_scope) if part.status != "not_applicable"]
+        if rule.otherwise == "review":
+            plain = Judge(self.book, self.facts, self.topics)
+            parts = [
+                _at_most_review(one) for one in parts if one.status != "fail" or plain.check(one.id).status != "fail"
+            ]
         if not parts:
             return Check(status="not_applicable", **fields)
         governing = worst(parts)
         shared = ("status", "provided", "required", "comparison", "unit", "utilisation", "doubts", "cautious")
+        said = [_WORST_PART.format(title=governing.title), governing.message]
+        if governing.status == rule.otherwise:
+            said += [Figures(self.facts).filled(rule.message)] if rule.message else []
+            said += [_SETTLED_BY.format(evidence=rule.settled_by)] if rule.settled_by else []
+        # Values that were computed anew from a changed input are not those of the result.
+        is_anew = bool(self.facts.cited(rule.instead)[0])
+        shown = rule.instead.values() if is_anew else (key for part in parts for key in part.values)
         return Check(
-            message=joined(filter(None, [_WORST_PART.format(title=governing.title), governing.message]), " "),
+            message=joined(filter(None, said), " "),
             missing=tuple(dict.fromkeys(path for part in parts for path in part.missing)),
-            values=tuple(dict.fromkeys(key for part in parts for key in part.values)),
+            values=tuple(dict.fromkeys(shown)),
             parts=tuple(parts),
             **{key: getattr(governing, key) for key in shared},
             **fields,

@@ -39,6 +39,9 @@ parameters:
   foam_mortar: # 0.8 and 0.6 t/m³
     clause: secondary source
     value: {upper: {unit_weight: 8, strength: 2000}, lower: {unit_weight: 6, strength: 800}}
+  poisson_ratio: {clause: ruling, value: 0.3}
+  # kPa where none is given, and the strain at which a sheet reaches its design strength.
+  element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, sheet_strain: 0.05}}
   magnitude: {clause: ruling, value: 7.5}
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
   liquefaction_factor: {clause: ruling, value: 1.25}
@@ -318,6 +321,74 @@ rules:
     structural: true
     otherwise: review
     settled_by: *liquefied
+
+  - id: project.fe_stability
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: The factor of safety proved by finite elements, id: Faktor keamanan menurut batas elemen hingga}
+    when: has_finite_elements
+    require: fs_lower >= fs_required
+    structural: true
+    second_opinion: true
+    message:
+      en: A mechanism gives way at {fs_upper}, which proves that the factor is no higher.
+      id: Ada mekanisme yang runtuh pada {fs_upper}, yang membuktikan bahwa faktor keamanannya tidak lebih tinggi.
+    exceptions:
+      - when: fs_upper >= fs_required
+        instead_of: unmet
+        status: review
+        settled_by: &clear_bound {en: a change to the design that lifts the lower bound to the limit, id: perubahan rancangan yang menaikkan batas bawah sampai syaratnya}
+        message:
+          en: The limit lies between the two bounds, {fs_lower} and {fs_upper}.
+          id: Syaratnya terletak di antara kedua batas, {fs_lower} dan {fs_upper}.
+      - when: fs_searched > 1.01 * fs_upper
+        status: review
+        settled_by: {en: a slip surface along the mechanism that is drawn, id: bidang gelincir yang mengikuti mekanisme pada gambar}
+        message:
+          en: Spencer's factor of {fs_searched} is above the upper bound of {fs_upper}, so the search has missed something.
+          id: Faktor Spencer sebesar {fs_searched} berada di atas batas atas, {fs_upper}, sehingga ada yang terlewat oleh pencarian.
+
+  - id: project.fe_stages
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Each stage proved by finite elements, id: Tiap tahap menurut batas elemen hingga}
+    when: has_finite_elements and has_stages
+    require: fe_stage_lower >= fs_stage_required
+    structural: true
+    second_opinion: true
+    exceptions:
+      - when: fe_stage_upper >= fs_stage_required
+        instead_of: unmet
+        status: review
+        settled_by: *clear_bound
+        message:
+          en: The limit lies between the two bounds, {fe_stage_lower} and {fe_stage_upper}.
+          id: Syaratnya terletak di antara kedua batas, {fe_stage_lower} dan {fe_stage_upper}.
+
+  - id: project.fe_settlement
+    clause: ruling
+    basis: ruling
+    topic: settlement
+    guards: {topics: [columns]}
+    title: {en: Settlement by finite elements, id: Penurunan menurut elemen hingga}
+    when: has_finite_elements and has_fill
+    repeats: [ptt.settlement_share, ptt.settlement_rate, project.residual_settlement, bm.settlement]
+    instead: {settlement_share: fe_share, settlement_rate: fe_rate, settlement_residual: fe_residual, settlement_total: fe_total}
+    second_opinion: true
+    otherwise: review
+    settled_by: {en: settlement plates under the first lifts, id: pelat penurunan di bawah timbunan awal}
+
+  - id: project.lateral_movement
+    clause: 02/P/BM/2024, 5.1 c 5
+    basis: ruling
+    topic: settlement
+    title: {en: Lateral movement under the toe, id: Perpindahan lateral di bawah kaki}
+    when: has_fill and not missing(max_lateral_movement)
+    require: lateral_movement <= max_lateral_movement
+    structural: true
+    second_opinion: true
 
   - id: project.layers
     clause: ruling

@@ -101,6 +101,14 @@ ranges:
       id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, melebihi s_u/0,22 menurut kuat gesernya, {mid_strength} kPa
     settled_by: &oedometer {en: oedometer tests on undisturbed samples, id: uji konsolidasi pada contoh tak terganggu}
 
+  - id: poisson_ratio
+    each: layer
+    when: poisson_ratio > 0.4
+    cautious: {poisson_ratio: 0.35}
+    reason:
+      en: layer {n} has ν′ = {poisson_ratio}, which is an undrained figure, where {cautious} is usual
+      id: ν′ lapisan {n} sebesar {poisson_ratio}, yaitu nilai tak terdrainase, sedangkan lazimnya {cautious}
+    settled_by: *oedometer
   - id: stiff_soft_clay
     each: layer
     when: "constrained_modulus > 1000 * undrained_strength or (constrained_modulus > 500 * undrained_strength and undrained_strength < 50)"

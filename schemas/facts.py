@@ -43,6 +43,9 @@ class Facts(Protocol):
     def repeated(self) -> "Facts":
         """The same under the fill as placed."""
 
+    def reading(self, instead: Mapping[str, str]) -> "Facts":
+        """With each value that is named taken from another."""
+
     def others(self, names: Iterable[str]) -> Sequence["Facts"]:
         """Other parts of the section in which those values differ, and must be judged too."""
 

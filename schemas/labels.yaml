@@ -189,3 +189,15 @@ Replacement.fill: {name: [New fill, Bahan pengganti]}
 NewFill.unit_weight: {name: [Unit weight of new fill, Berat isi bahan pengganti], as: [new_fill_unit_weight, γ_r], help: [As placed., Setelah ditempatkan.]}
 NewFill.friction_angle: {name: [Friction angle of new fill, Sudut geser bahan pengganti], as: [new_fill_friction_angle, φ′_r], help: [Effective., Efektif.]}
 NewFill.cohesion: {name: [Cohesion of new fill, Kohesi bahan pengganti], as: [new_fill_cohesion, c′_r], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}
+
+Section.finite_elements: {name: [Finite elements, Elemen hingga], as: [finite_elements, ""], help: ["Adds a second opinion, which takes about a minute. It can worsen a status, and never improve one.", "Menambahkan analisis pembanding, sekitar satu menit. Hasilnya dapat memperburuk status, tetapi tidak memperbaikinya."]}
+Project.max_lateral_movement: {name: [Limit on lateral movement, Batas perpindahan lateral], as: [max_lateral_movement, "u_x,lim"], help: ["Under a toe, for neighbouring structures. It needs finite elements.", "Di bawah kaki timbunan, bagi bangunan di sekitarnya. Memerlukan elemen hingga."]}
+Layer.youngs_modulus: {name: [Young's modulus, Modulus elastisitas], as: [youngs_modulus, E′], help: [Drained. It stands in for the constrained modulus., Terdrainase. Dapat menggantikan modulus terkekang.]}
+Layer.poisson_ratio: {name: [Poisson's ratio, Angka Poisson], as: [poisson_ratio, ν′], help: [Drained; 0.3 if left out., "Terdrainase; 0,3 bila dikosongkan."]}
+Layer.kv: {name: [Vertical permeability, Permeabilitas vertikal], as: [kv, k_v], help: [It stands in for the consolidation coefficient., Dapat menggantikan koefisien konsolidasi.]}
+Fill.youngs_modulus: {name: [Young's modulus of fill, Modulus elastisitas timbunan], as: [fill_youngs_modulus, E′_f], help: [For finite elements; 30 MPa if left out., Untuk elemen hingga; 30 MPa bila dikosongkan.]}
+Fill.poisson_ratio: {name: [Poisson's ratio of fill, Angka Poisson timbunan], as: [fill_poisson_ratio, ν′_f], help: [For finite elements; 0.3 if left out., "Untuk elemen hingga; 0,3 bila dikosongkan."]}
+Fill.kv: {name: [Permeability of fill, Permeabilitas timbunan], help: [Only recorded. It is taken to drain freely., Hanya dicatat. Bahan ini dianggap lolos air.]}
+NewFill.youngs_modulus: {name: [Young's modulus of new fill, Modulus elastisitas bahan pengganti], as: [new_fill_youngs_modulus, E′_r], help: [For finite elements; 30 MPa if left out., Untuk elemen hingga; 30 MPa bila dikosongkan.]}
+NewFill.poisson_ratio: {name: [Poisson's ratio of new fill, Angka Poisson bahan pengganti], as: [new_fill_poisson_ratio, ν′_r], help: [For finite elements; 0.3 if left out., "Untuk elemen hingga; 0,3 bila dikosongkan."]}
+NewFill.kv: {name: [Permeability of new fill, Permeabilitas bahan pengganti], help: [Only recorded. It is taken to drain freely., Hanya dicatat. Bahan ini dianggap lolos air.]}

@@ -139,3 +139,16 @@ def _straightened(xs: Array, ys: Array) -> Polyline:
     xs, ys = xs[apart], ys[apart]
     bent = np.abs(_bends(xs, ys)) > _STRAIGHT
     return Polyline(xs[bent], ys[bent]) if bent.any() else Polyline.level(ys[0])
+
+
+def thinned(points: Array, within: float) -> Array:
+    """By Douglas and Peucker."""
+    kept, waiting = {0, len(points) - 1}, [(0, len(points) - 1)]
+    while waiting:
+        first, last = waiting.pop()
+        (run, rise), offsets = points[last] - points[first], points[first + 1 : last] - points[first]
+        distances = np.abs(offsets[:, 0] * rise - offsets[:, 1] * run) / (np.hypot(run, rise) or 1.0)
+        if len(distances) and distances.max() > within:
+            kept.add(far := first + 1 + int(distances.argmax()))
+            waiting += [(first, far), (far, last)]
+    return points[sorted(kept)]

@@ -185,6 +185,23 @@ class ParameterPlot(Model):
     tests: Line
 
 
+class Contour(Model):
+    level: float
+    lines: tuple[Line, ...]
+
+
+class Elements(Model):
+    """The pictures of the finite elements. Of a symmetric section, they show the left half."""
+
+    deformed: tuple[Line, ...] = ()
+    magnification: float = 1.0
+    pressures: tuple[Contour, ...] = ()
+    pressures_day: float = 0.0
+    mechanism: tuple[Contour, ...] = ()
+    """Triangles, by their share of the greatest shear strain."""
+    slip: Line = ()
+
+
 class Drawing(Model):
     """The section as it was computed, and what else the figures need. Past its ends a line runs level."""
 
@@ -200,6 +217,7 @@ class Drawing(Model):
     trials: tuple[Trial, ...] = ()
     curves: dict[str, Line] = {}
     parameters: tuple[ParameterPlot, ...] = ()
+    elements: Elements | None = None
 
 
 class SectionResult(Model):

@@ -63,6 +63,10 @@ class Rule(Model):
     exceptions: tuple[Override, ...] = Field((), max_length=20)
     repeats: tuple[str, ...] = ()
     """Rules to judge again on the values computed under the placed fill, in place of a requirement."""
+    instead: dict[str, str] = {}
+    """Or to judge again with each of these values in place of another."""
+    second_opinion: bool = False
+    """It judges the design as submitted: no cautious twin repeats it, and no remedy is sized for it."""
     structural: bool = False
 
 

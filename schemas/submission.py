@@ -61,6 +61,11 @@ _ASSUMED = replace(COORDINATE, favourable="either")
 Assumed = Annotated[float, _ASSUMED]
 Points = tuple[tuple[float, float], ...]
 Crack = Annotated[float, Quantity("m", 0, 30, favourable="either")]
+ELEMENT_VALUES = ("fe_", "fs_lower", "fs_upper")
+"""How the ids of the finite elements' figures begin."""
+Modulus = Annotated[float, Quantity("kPa", 50, 1_000_000, True, "higher")]
+Poisson = Annotated[float, Quantity("", 0, 0.49, favourable="higher")]
+Permeability = Annotated[float, Quantity("m/s", 1e-13, 0.1, favourable="higher")]
 Tension = Annotated[float, Quantity("kN/m", 1, 10_000, True, "higher")]
 ReductionFactor = Annotated[float, Quantity("", 1, 10, favourable="lower")]
 TreatedDepth = Annotated[float, Quantity("m", 0.5, 100)]
@@ -96,6 +101,7 @@ class Project(Model):
     design_life: Annotated[float, Quantity("days", 365, 365_250, favourable="lower")] | None = None
     max_settlement: SettlementLimit | None = None
     max_residual_settlement: SettlementLimit | None = None
+    max_lateral_movement: SettlementLimit | None = None
     scope: Annotated[tuple[Topic, ...], Several(Choice(TOPICS), fewest=1)] | None = None
     investigation: Investigation | None = None
     mix: Mix | None = None
@@ -105,6 +111,9 @@ class Fill(Model):
     unit_weight: Annotated[float, Quantity("kN/m³", 4, 26, favourable="lower")]
     friction_angle: FrictionAngle
     cohesion: Cohesion | None = None
+    youngs_modulus: Modulus | None = None
+    poisson_ratio: Poisson | None = None
+    kv: Permeability | None = None
 
 
 class NewFill(Fill):
@@ -161,7 +170,7 @@ class Layer(Model):
     strength_gain_ratio: Annotated[float, Quantity("", 0, 0.7, favourable="higher")] | None = None
     friction_angle: FrictionAngle | None = None
     cohesion: Cohesion | None = None
-    constrained_modulus: Annotated[float, Quantity("kPa", 50, 1_000_000, True, "higher")] | None = None
+    constrained_modulus: Modulus | None = None
     void_ratio: Annotated[float, Quantity("", 0.1, 30, favourable="higher")] | None = None
     compression_index: Annotated[float, Quantity("", 0.005, 15, favourable="lower")] | None = None
     recompression_index: Annotated[float, Quantity("", 0.0005, 5, favourable="lower")] | None = None
@@ -171,6 +180,9 @@ class Layer(Model):
     cv: Coefficient | None = None
     ch: Coefficient | None = None
     kh: Annotated[float, Quantity("m/s", 1e-13, 0.1, favourable="lower")] | None = None
+    youngs_modulus: Modulus | None = None
+    poisson_ratio: Poisson | None = None
+    kv: Permeability | None = None
     sublayers: Annotated[int, Count("", 1, 200)] | None = None
     spt_n: Annotated[float, Quantity("", 0, 300, favourable="higher")] | None = None
     cone_resistance: Annotated[float, Quantity("kPa", 20, 100_000, True, "higher")] | None = None
@@ -305,8 +317,14 @@ class Section(Model):
     replacement: Replacement | None = None
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
+    finite_elements: Annotated[bool, YesNo()] = False
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=300)
     evidence: dict[str, Name] = Field({}, max_length=300)
+
+    @property
+    def asks_for_elements(self) -> bool:
+        """Also by a claim on one of their figures."""
+        return self.finite_elements or any(key.startswith(ELEMENT_VALUES) for key in self.claims)
 
     def evidence_for(self, path: str) -> list[str]:
         """What the designer cites for that field, or for a part that holds it."""

@@ -69,6 +69,40 @@ def slope(*changes):
     return edited(read_yaml(design).data, *changes)
 
 
+def low_fill(*changes):
+    design = """
+    format: 1
+    project: {name: Low fill, road_class: I, repair_cost: greater, uncertainty: low, construction_period: 400}
+    sections:
+      - id: A
+        embankment: {height: 2, crest_width: 10, side_slope: 2, surcharge: 15,
+                     fill: {unit_weight: 18, friction_angle: 30, cohesion: 10},
+                     stages: [{start: 0, end: 10, height: 2}]}
+        ground:
+          water_table: 0
+          base: drained
+          layers:
+            - {soil: clay, thickness: 4, unit_weight: 16, undrained_strength: 20, youngs_modulus: 2000, cv: 5,
+               secondary_compression_index: 0}
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def griffiths_lane(*changes):
+    """Their example 2 (1999)."""
+    design = """
+    format: 1
+    project: {name: Griffiths and Lane, repair_cost: greater, uncertainty: low, scope: [stability]}
+    sections:
+      - id: A
+        ground:
+          surface: [[0, 10], [12, 10], [32, 0], [52, 0]]
+          water_table: 100
+          layers: [{soil: clay, unit_weight: 20, cohesion: 10, friction_angle: 20, base: -5}]
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
 def wide_fill(*changes):
     """So wide that the stress is the same at every depth, on clay that drains almost only sideways."""
     design = """

@@ -37,15 +37,15 @@ RECORDS = {
 }
 """What was surveyed or tested. The other figures are held against these, and the report shows them."""
 GUARDED = {
-    "Project": "construction_period design_life max_settlement max_residual_settlement",
-    "Fill": "unit_weight friction_angle cohesion",
+    "Project": "construction_period design_life max_settlement max_residual_settlement max_lateral_movement",
+    "Fill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
     "Embankment": "road surcharge tension_crack",
     "Section": "tension_crack",
     "Load": "from to pressure",
     "Ground": "water_table",
     "Layer": """thickness base unit_weight undrained_strength strength_gradient strength_gain_ratio friction_angle
         cohesion constrained_modulus void_ratio compression_index recompression_index preconsolidation_pressure ocr
-        secondary_compression_index cv ch kh sublayers""",
+        secondary_compression_index cv ch kh kv sublayers youngs_modulus poisson_ratio""",
     "Columns": "strength curing_time strength_cov exceedance_probability",
     "Drains": "spacing smear_ratio permeability_ratio",
     "Seismic": "pga kh magnitude",
@@ -53,7 +53,7 @@ GUARDED = {
     "Geosynthetic": "interaction design_strength",
     "Reduction": "installation creep durability",
     "FillZone": "unit_weight friction_angle cohesion",
-    "NewFill": "unit_weight friction_angle cohesion",
+    "NewFill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
     "SlipSurface": "points centre radius",
 }
 """Beyond its usual range, each must end in something other than a plain pass."""

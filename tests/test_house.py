@@ -41,7 +41,7 @@ def test_imports_run_one_way(folder, allowed):
     assert ours <= allowed
 
 
-@pytest.mark.parametrize("folder", ["tracing", "section", "slope", "stability", "settlement", "site"])
+@pytest.mark.parametrize("folder", ["tracing", "section", "slope", "stability", "settlement", "site", "elements"])
 def test_no_analysis_knows_a_treatment(folder):
     for path in (ROOT / "kokoh" / "calc" / folder).glob("*.py"):
         assert {name.split(".")[3] for name in imported(path) if ".treatments." in name} <= {"protocol"}, path

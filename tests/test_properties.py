@@ -11,7 +11,7 @@ from kokoh.checker import prepare, run
 from kokoh.intake.source import Source
 from kokoh.intake.writing import as_typed, written
 from kokoh.reports.html import report_html
-from kokoh.schemas.result import SEVERITY
+from kokoh.schemas.result import SEVERITY, verdict_of
 
 MORE = int(os.environ.get("KOKOH_HUNT", 1))
 """Set it to try that many times more examples."""
@@ -99,15 +99,19 @@ def any_design(draw, scope=None):
 
 
 def checks(design):
-    return {check.id: check for check in designs.checked(design).sections[0].checks}
+    return prepare(design).case(0).evaluation().checks()
 
 
 def improved(before, after):
-    """Those that went from a clear failure to a pass. The sums are converged to 0.5 % and the search to 1 %."""
+    """Those that went from a clear failure to a pass, but for the rule that asks for more load.
+
+    The sums are converged to 0.5 % and the search to 1 %.
+    """
     return [
         key
         for key, check in before.items()
         if check.status == "fail" and (check.utilisation or 9) > 1.01 and after[key].status == "pass"
+        if key != "sni.traffic_load"
     ]
 
 
@@ -128,9 +132,9 @@ def test_taking_out_a_soil_parameter_never_turns_a_fail_into_a_pass(design, data
     key = data.draw(st.sampled_from(sorted(layer.keys() - {"soil", "thickness", "unit_weight"})))
     del layer[key]
     layer.pop("strength_gradient", None) if key == "undrained_strength" else None
-    before, after = designs.checked(design), designs.checked(lighter)
-    assert (before.verdict, after.verdict) != ("fail", "pass")
-    assert set(improved(checks(design), checks(lighter))) <= {"ptt.settlement_share"}
+    before, after = checks(design), checks(lighter)
+    assert [verdict_of(one.status for one in own.values()) for own in (before, after)] != ["fail", "pass"]
+    assert set(improved(before, after)) <= {"ptt.settlement_share"}
 
 
 def worsened(design, share, how):

@@ -14,12 +14,14 @@ from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put, value_at
 
-scenarios("trust.feature", "treatments.feature")
+scenarios("trust.feature", "treatments.feature", "elements.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
     "the road over drains": designs.drained_clay,
     "the road on columns": designs.clay_on_columns,
+    "the low fill on firm clay": designs.low_fill,
+    "the slope of Griffiths and Lane": designs.griffiths_lane,
 }
 RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
 FIELD = r"the (?P<name>.+?)(?: of layer (?P<layer>\d+))?"
@@ -73,6 +75,11 @@ def one_stage(story, height, days):
 def stages(story, datatable):
     placed = [dict(zip(("start", "end", "height"), row, strict=True)) for row in datatable[1:]]
     story.section["embankment"] |= {"height": placed[-1]["height"], "stages": placed}
+
+
+@step("finite elements are asked for")
+def with_elements(story):
+    story.section["finite_elements"] = True
 
 
 @step(parsers.re("the layers are"))
@@ -159,7 +166,7 @@ def outcome_of(story, title, outcome, figure):
         story.check = next(one for one in run(story.prepared()).checks if one.id == rule.id)
     else:
         case = story.prepared().case(0)
-        assert rule.id in case.rule_ids
+        assert rule.id in (*case.rule_ids, *case.second_opinions)
         story.check = case.evaluation().check(rule.id)
     assert story.check.status == OUTCOMES[outcome], story.check.message
     assert figure is None or story.check.provided == about(figure)

@@ -168,7 +168,7 @@ def test_an_added_column_or_sheet_is_named_as_not_read():
         (put("Layers", "Undrained", "Undrained strenght (kPa)", 1), "Layers!G1", "Did you mean"),
         (put("Layers", "Cohesion", "Tebal", 1), "Layers!K1", "twice"),
         (put("Embankments", "Side slope", 0.043, number_format="h:mm"), "Embankments!C2", "date or a time"),
-        (put("Sections", "Column type", "KOL-9"), "Sections!H2", "KOL-1"),
+        (put("Sections", "Column type", "KOL-9"), "Sections!I2", "KOL-1"),
         (put("Columns", "Column depth", 40), "Columns!H2", "under the tips"),
         (lambda book: book["Project"].cell(3, 2, "V"), "Project!B3", "choices"),
         (lambda book: book["Claims"].append(["P-9", "q_toe", 400]), "Claims!A2", "not on the sheet"),

@@ -110,8 +110,11 @@ class _Watched:
             return tuple(map(_Watched, places, value)), None
         if isinstance(value, BaseModel):
             return _Watched(self._sheet, value), None
-        is_traced = value is not None and slot.label.value_id
-        return value, self._sheet.entry(DECLARED[str(slot.label.value_id)]) if is_traced else None
+        declared = DECLARED.get(slot.label.value_id or "")
+        if value is None and declared and isinstance(declared.compute, Input) and declared.compute.is_derived:
+            entry = self._sheet.entry(declared)
+            return (entry.outcome, entry) if entry.is_known else (None, None)
+        return value, self._sheet.entry(declared) if declared and value is not None else None
 
 
 @step()
@@ -130,6 +133,7 @@ class Input:
     def __init__(self, location: Location) -> None:
         self.location = location
         self.default: Formula | None = None
+        self.is_derived = False
 
     def location_at(self, sheet: Sheet) -> Location:
         steps = ((key, sheet.number(_LISTS[str(key)]) - 1) if key in _LISTS else (key,) for key in self.location)
@@ -162,11 +166,12 @@ def _as_text(figures: tuple[Any, ...]) -> str:
     return "; ".join(f"{one[0]:.10g} {one[1]:.10g}" if isinstance(one, tuple) else f"{one:.10g}" for one in figures)
 
 
-def default_of(value: Value[Any], source: str) -> Callable[[Formula], Formula]:
-    """Declares what an input is where it is left out."""
+def default_of(value: Value[Any], source: str, is_derived: bool = False) -> Callable[[Formula], Formula]:
+    """Declares what an input is where it is left out. One that `is_derived` from others then reads as if given."""
 
     def declare(formula: Formula) -> Formula:
         assert isinstance(value.compute, Input)
+        value.compute.is_derived = is_derived
         value.compute.default, value.about = formula, replace(value.about, source=source)
         return formula
 

@@ -1,7 +1,7 @@
 """The sheet as the rules read it. A value is computed when a rule first asks for it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -21,8 +21,10 @@ from kokoh.schemas.walk import slot_at, with_value
 @dataclass(frozen=True)
 class SheetFacts:
     sheet: Sheet
+    renamed: Mapping[str, str] = field(default_factory=dict)
 
     def entry(self, value_id: str) -> Entry | None:
+        value_id = self.renamed.get(value_id, value_id)
         item = next((at for axis, at in self.sheet.place.items() if axis.is_numbered), None)
         value, place = find(value_id) or (item and find(f"{value_id}.{item}")) or (None, {})
         return Sheet(self.sheet.ledger, {**self.sheet.place, **place}).entry(value, is_read=False) if value else None
@@ -34,6 +36,12 @@ class SheetFacts:
     def repeated(self) -> "SheetFacts":
         return SheetFacts(self.sheet.at(PLACED))
 
+    def reading(self, instead: Mapping[str, str]) -> "SheetFacts":
+        """A changed input moves all that follows from it."""
+        inputs = {key: self.fact(other).value for key, other in instead.items() if self.location(key)}
+        own = self.but({key: float(value) for key, value in inputs.items() if value is not None}) if inputs else self
+        return replace(own, renamed={key: other for key, other in instead.items() if key not in inputs})
+
     def others(self, names: Iterable[str]) -> list["SheetFacts"]:
         """Both walls, and each under a temporary surcharge."""
         open_axes = {axis for found in map(find, names) if found for axis in found[0].per if axis not in found[1]}
@@ -42,7 +50,7 @@ class SheetFacts:
             sheets += [self.sheet.at(SIDE, side) for side in ("left", "right")]
         if PEAK in open_axes and self.sheet.peek(DECLARED["has_preload"]):
             sheets += [one.at(PEAK) for one in sheets[1:] or sheets]
-        return list(map(SheetFacts, sheets[1:]))
+        return [replace(self, sheet=one) for one in sheets[1:]]
 
     def each(self, item: str) -> list["SheetFacts"]:
         axis, count = next(pair for pair in counts(self.sheet).items() if pair[0].name == item)

@@ -67,6 +67,11 @@ def has_flood(sheet: Sheet) -> bool:
     return any(one.ground.flood_level is not None for one in design(sheet).sections)
 
 
+@features.flag("Finite elements are asked for", "Elemen hingga diminta")
+def has_finite_elements(sheet: Sheet) -> bool:
+    return any(one.asks_for_elements for one in design(sheet).sections)
+
+
 @features.flag("There is a berm", "Ada berm")
 def has_berm(sheet: Sheet) -> bool:
     return any(one.embankment and one.embankment.berm for one in design(sheet).sections)
@@ -173,6 +178,9 @@ pga = _input(Number, "pga")
 kh_given = _input(Number, "kh_given")
 magnitude = _input(Number, "magnitude")
 flood_level = _input(Number, "flood_level")
+youngs_modulus = _input(Number, "youngs_modulus")
+poisson_ratio = _input(Number, "poisson_ratio")
+kv = _input(Number, "kv")
 fines = _input(Number, "fines")
 spt_n = _input(Number, "spt_n")
 cone_resistance = _input(Number, "cone_resistance")

@@ -235,3 +235,13 @@ displacement:
   - Earthquake
   - The displacement is the median of Jibson's (2007) regression for a rigid block, from k_y/a_max and the magnitude. It shows an order of size, and no check rests on it.
   - Perpindahan adalah median regresi Jibson (2007) untuk blok kaku, dari k_y/a_max dan magnitudo. Angka ini hanya menunjukkan orde besarnya, dan tidak menentukan hasil pemeriksaan.
+bounds:
+  - ruling
+  - Finite elements
+  - The bounds are for Mohr-Coulomb soil with associated flow, on the strengths that the slope search takes. The base is fixed and the sides are on rollers. So that the deep mechanism shows, the outer 0.5 m of loose soil has a cohesion of 3 kPa and a tenth of the load, and of 20 kPa on a slope. Fill has 50 kPa where a sheet wraps it, and under a face that is declared reinforced with no sheets given.
+  - Kedua batas berlaku bagi tanah Mohr-Coulomb dengan aliran terasosiasi, pada kuat geser yang dipakai pencarian bidang gelincir. Dasarnya terjepit dan sisinya berupa rol. Agar mekanisme dalam tampak, 0,5 m terluar tanah lepas diberi kohesi 3 kPa ditambah sepersepuluh beban, dan 20 kPa pada lereng. Timbunan diberi 50 kPa di tempat yang dibungkus lembar, dan di bawah muka lereng yang dinyatakan diperkuat tanpa data lembarnya.
+deformation:
+  - ruling
+  - Finite elements
+  - Biot's equations in plane strain and small strain, with no dilation and no traffic. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. A sheet reaches its design strength at 5 % strain.
+  - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi dan tanpa lalu lintas. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.

@@ -6,8 +6,10 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER
+from kokoh.calc.design import constant, default_of
 from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.section.profile import Profile, Stratum
+from kokoh.calc.section.regions import WATER
 from kokoh.calc.settlement.compression import Sublayers, is_compressible, require_stiffness
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.expression import Expr, GapError
@@ -15,6 +17,7 @@ from kokoh.calc.tracing.sheet import Sheet, Worked, step
 from kokoh.calc.tracing.values import ABSENT, Chapter
 from kokoh.schemas.lines import HAIR, Array
 from kokoh.schemas.text import Text
+from kokoh.schemas.units import DAYS_A_YEAR
 
 _MIDDLE = Text("At the middle of the layer, at x = {x} m", "Di tengah lapisan, pada x = {x} m")
 _SUMMED = Text(
@@ -109,3 +112,28 @@ def compressibility(sheet: Sheet) -> Worked:
     parts = Sublayers.converged(own.profile, own.stratum, [load])
     added = load(parts.depth)
     return Worked(parts.settlement(added) / float(added @ parts.thickness), _SUMMED.format(x=own.x))
+
+
+@default_of(given.poisson_ratio, RULING)
+def _usual_poisson_ratio(sheet: Sheet) -> Worked:
+    return constant(sheet, "poisson_ratio")
+
+
+@default_of(given.constrained_modulus, "Hooke", is_derived=True)
+def _modulus_by_elasticity(sheet: Sheet) -> Expr | None:
+    if not sheet.at_all(given.youngs_modulus) or sheet.at_all(given.compression_index):
+        return None
+    nu = sheet[given.poisson_ratio]
+    return sheet[given.youngs_modulus] * (1 - nu) / ((1 + nu) * (1 - 2 * nu))
+
+
+@default_of(given.cv, TERZAGHI, is_derived=True)
+def _cv_from_permeability(sheet: Sheet) -> Expr | None:
+    if not sheet.at_all(given.kv):
+        return None
+    flow = sheet[given.kv] * (86_400 * DAYS_A_YEAR) / WATER
+    return (
+        flow / sheet[compressibility]
+        if sheet.at_all(given.compression_index)
+        else flow * sheet[given.constrained_modulus]
+    )

@@ -149,6 +149,8 @@ class _Builder:
             help=t("find how far each soil input can move", "cari batas tiap parameter tanah"),
         )
 
+        elements = t("add finite elements to every section", "tambahkan elemen hingga pada semua penampang")
+        check.add_argument("--finite-elements", action="store_true", help=elements)
         optimise = self._command(
             "optimise",
             "review:optimise",

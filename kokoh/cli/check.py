@@ -8,6 +8,7 @@ from typing import Never
 
 from tqdm import tqdm
 
+from kokoh.calc.elements.progress import WATCHER
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
 from kokoh.intake.source import Source, read_bytes
@@ -23,21 +24,24 @@ def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
     return tuple((path.name, read_bytes(path)) for path in paths)
 
 
-def progress(count: int, arguments: Namespace) -> "tqdm[Never]":
-    """Shown only on a terminal, and only for a road."""
+def progress(count: int, arguments: Namespace, is_slow: bool = False) -> "tqdm[Never]":
+    """Shown only on a terminal, and only for a road or for slow work."""
     unit = Text(" sections", " penampang")[arguments.lang]
-    return tqdm(total=count, unit=unit, leave=False, disable=count < 2 or not sys.stderr.isatty())
+    return tqdm(total=count, unit=unit, leave=False, disable=(count < 2 and not is_slow) or not sys.stderr.isatty())
 
 
 def checked(prepared: Prepared, arguments: Namespace) -> Result:
-    with progress(len(prepared.submission.sections), arguments) as bar:
+    sections = prepared.submission.sections
+    with progress(len(sections), arguments, any(one.asks_for_elements for one in sections)) as bar:
+        WATCHER.set(lambda step: bar.set_postfix_str(step[arguments.lang]))
         return run(prepared, arguments.jobs or cores(), bar.update)
 
 
 def check(arguments: Namespace) -> int:
     require_writable(arguments.output, (".pdf", ".html", ".json", ".xlsx", ".dxf"), [arguments.file, *arguments.rules])
     source = Source.at(arguments.file)
-    prepared = prepare(source, Options(rule_files(arguments.rules), not arguments.no_remedies, arguments.margins))
+    asked = not arguments.no_remedies, arguments.margins, arguments.finite_elements
+    prepared = prepare(source, Options(rule_files(arguments.rules), *asked))
     require_writable(
         arguments.output,
         {target.suffix.lower() for target in arguments.output},

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from kokoh.intake.sections.joining import thinned
-from kokoh.schemas.lines import Points, Polyline, zeros_of
+from kokoh.schemas.lines import Points, Polyline, thinned, zeros_of
 from kokoh.schemas.shape import CLOSING
 
 _TRUE_TO = 0.002

@@ -16,7 +16,17 @@ from kokoh.schemas.text import Text
 
 Data = dict[str, Any]
 
-_OWN_TO_A_SECTION = {"id", "station", "ground", "loads", "slip_surface", "claims", "evidence", "tension_crack"}
+_OWN_TO_A_SECTION = {
+    "id",
+    "station",
+    "ground",
+    "loads",
+    "slip_surface",
+    "claims",
+    "evidence",
+    "tension_crack",
+    "monitoring",
+}
 _BY_HEIGHT = ("height", "crest_width", "side_slope", "berm")
 _PLACED = ("from", "to", "tip_level")
 _SOFT, _AT_THE_BASE = 50.0, 0.5

@@ -29,7 +29,7 @@ sections:
            constrained_modulus: 3500, cv: 6, ph: 6.4, sulfate: 400, temperature: 27}
         - {name: Lempung lunak, soil: clay, thickness: 5.5, unit_weight: 15, undrained_strength: 22, spt_n: 3, void_ratio: 2,
            compression_index: 0.75, recompression_index: 0.1, ocr: 1.3, cv: 1.8, ph: 6.8, sulfate: 1200, temperature: 27}
-        - {name: Pasir padat, soil: sand, thickness: 23, unit_weight: 20, friction_angle: 36}
+        - {name: Pasir padat, soil: sand, thickness: 23, unit_weight: 20, friction_angle: 36, spt_n: 38}
     columns:
       mixing: wet
       strength: 900

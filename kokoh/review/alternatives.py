@@ -17,7 +17,17 @@ from kokoh.schemas.shape import Shape
 from kokoh.schemas.text import Text
 
 Data = dict[str, Any]
-_TREATED = {"columns", "drains", "vacuum", "reinforcement", "replacement", "claims", "slip_surface"}
+_TREATED = {
+    "columns",
+    "drains",
+    "vacuum",
+    "reinforcement",
+    "replacement",
+    "claims",
+    "slip_surface",
+    "finite_elements",
+    "monitoring",
+}
 _DAYS_A_METRE, _BERM = 10, 0.45
 _BAND = {"pattern": "triangular", "width": 0.1, "thickness": 0.004, "smear_ratio": 2.5, "permeability_ratio": 2}
 _MIX = {"cement": "portland", "water_cement_ratio": 1, "curing_temperature": 21, "test_ages": [7, 28]}

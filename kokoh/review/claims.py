@@ -13,11 +13,12 @@ from kokoh.schemas.fields import ClaimedFigure
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.problems import Problem, UnreadableError
 from kokoh.schemas.result import Claim
+from kokoh.schemas.submission import ELEMENT_VALUES
 from kokoh.schemas.text import Text, nearest
 from kokoh.schemas.units import converted
 from kokoh.schemas.walk import value_at
 
-_SMALLER_FLATTERS = ("settlement_", "t90", "placed_height", "soft_thickness")
+_SMALLER_FLATTERS = ("settlement_", "fe_", "t90", "placed_height", "soft_thickness")
 _LARGER_FLATTERS = ("fs_", "settlement_share", "height_one_go", "kh_critical")
 
 
@@ -82,10 +83,9 @@ def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> tuple
         return False, None
     if value_id == "site_class" and figure.claimed not in NAMES["site_class_declared"].choices:
         return False, None
-    ours, theirs = (
-        evaluation.checks(),
-        evaluation.case.sketch().evaluation(overrides={value_id: figure.claimed}).checks(),
-    )
+    case = evaluation.case
+    rule_ids = case.second_opinions if value_id.startswith(ELEMENT_VALUES) else case.rule_ids
+    ours, theirs = evaluation.checks(rule_ids), case.sketch().evaluation({value_id: figure.claimed}).checks(rule_ids)
     changes = any(check.status != theirs[key].status for key, check in ours.items())
     shifts = [theirs[key].weight - check.weight for key, check in ours.items() if check.weight and theirs[key].weight]
     largest = max(shifts, key=abs, default=0.0)

@@ -47,6 +47,12 @@ class Canvas:
             },
         )
 
+    def lines(self, lines: Iterable[Iterable[Point]], stroke: str, width: float, fill: str = "none") -> None:
+        """Many as one shape, which prints far sooner."""
+        path = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) for line in lines)
+        style = _attributes({"fill": fill, "stroke": stroke, "stroke_width": width})
+        self._parts += [f'<path d="{path}"{style}/>'] * bool(path)
+
     def area(self, points: Iterable[Point], fill: str, stroke: str | None = None, width: float = 0.6) -> None:
         self._shape("polygon", points, {"fill": fill, "stroke": stroke, "stroke_width": width})
 

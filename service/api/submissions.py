@@ -75,6 +75,13 @@ def check(request: Request, service: Running, source: Sent, language: Lang) -> R
     media_type = _wanted(request.headers.get("accept", ""))
     prepared = prepare(source, rule_files.options_of(rule_files.in_force(service.database)))
     submissions.within_limit(prepared, min(service.settings.max_sections_at_once, service.settings.max_sections))
+    if any(section.asks_for_elements for section in prepared.submission.sections):
+        raise RefusedError(
+            422,
+            "Finite elements take minutes, so they are queued. Send this to POST /v1/submissions.",
+            "Elemen hingga memakan waktu beberapa menit, sehingga harus antre. Kirimkan ke POST /v1/submissions.",
+            "sections",
+        )
     content = service.errands.check(source, prepared, media_type, language)
     if media_type != "text/html":
         return Response(content, media_type=media_type)

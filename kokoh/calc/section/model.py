@@ -174,8 +174,8 @@ class CrossSection:
 
     def weight_at(self, height: float | None) -> Polyline:
         """The fill's pressure on the ground."""
+        usual = self.embankment.fill.unit_weight  # read each time, so that it is in each reader's trace
         if height not in self._weights:
-            usual = self.embankment.fill.unit_weight
             weight = self.fill_at(height) * usual
             for zone in self._zones_at(height):
                 weight -= (zone.top - zone.bottom).only(zone.start, zone.end) * (usual - zone.material.unit_weight)

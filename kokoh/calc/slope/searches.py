@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from kokoh.calc.slope.search import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Found, Plan, search
 from kokoh.calc.slope.surface import Slide, Surface
@@ -25,6 +26,8 @@ class Searches:
     known: dict[tuple[str, bool, int], list[Surface]] = field(default_factory=dict)
     finished: dict[tuple[bytes, bool, Plan], Found] = field(default_factory=dict)
     work: Work = field(default_factory=Work)
+    others: dict[object, Any] = field(default_factory=dict)
+    """Other dear work, by what it was made from."""
 
     def sketch(self, careful: bool = False) -> "Searches":
         return replace(self, sketching=CAREFUL_NUDGE if careful else NUDGE)

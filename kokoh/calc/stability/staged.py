@@ -29,9 +29,9 @@ _ONE_GO = Text(
 
 
 @step(STAGE, UNCRACKED, PLACED)
-def _stage_slides(sheet: Sheet) -> Lowest:
+def stage_slides(sheet: Sheet) -> Lowest:
     lift = sheet[cross_section].lifts[sheet.number(STAGE) - 1]
-    return searched(sheet, _stage_slides, at_stage, depths_for(sheet), lift.height)
+    return searched(sheet, stage_slides, at_stage, depths_for(sheet), lift.height)
 
 
 def _stages_to_check(sheet: Sheet) -> list[int]:
@@ -55,11 +55,11 @@ def _stages_to_check(sheet: Sheet) -> list[int]:
 def fs_stage(sheet: Sheet) -> Worked | None:
     numbers = _stages_to_check(sheet)
     if sheet.number(STAGE):
-        return factor_of(sheet[_stage_slides].surface) if sheet.number(STAGE) in numbers else None
+        return factor_of(sheet[stage_slides].surface) if sheet.number(STAGE) in numbers else None
     note(sheet, "stages")
     factors = {number: sheet[fs_stage, number].value for number in numbers}
     worst = min(factors, key=factors.__getitem__)
-    return judged(sheet, fs_stage, sheet.at(STAGE, worst).peek(_stage_slides), factors[worst])
+    return judged(sheet, fs_stage, sheet.at(STAGE, worst).peek(stage_slides), factors[worst])
 
 
 @Chapter("height in one go", has_fill, shown_for=("stability",)).number(

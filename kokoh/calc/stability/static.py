@@ -41,8 +41,8 @@ def deep_slides(sheet: Sheet) -> Lowest:
 
 
 @step(UNCRACKED)
-def _face_slides(sheet: Sheet) -> Lowest:
-    return _with_the_designers(sheet, _face_slides, deep=False)
+def face_slides(sheet: Sheet) -> Lowest:
+    return _with_the_designers(sheet, face_slides, deep=False)
 
 
 @static.number(
@@ -71,7 +71,7 @@ def fs_right(sheet: Sheet) -> Worked | None:
     "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER, (UNCRACKED,)
 )
 def fs_face(sheet: Sheet) -> Worked:
-    return judged(sheet, fs_face, sheet[_face_slides])
+    return judged(sheet, fs_face, sheet[face_slides])
 
 
 @designers.number(

@@ -71,6 +71,10 @@ class Support:
         """Of the treated ground, from that of its soil."""
         raise NotImplementedError
 
+    def force(self, sheet: Sheet, strain: float) -> float:
+        """In one inclusion, at that vertical strain."""
+        raise NotImplementedError
+
     def settlement(self, sheet: Sheet) -> Expr:
         """Primary, under the finished road."""
         raise NotImplementedError

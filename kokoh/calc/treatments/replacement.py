@@ -66,6 +66,9 @@ class Replacement(Treatment):
         layer = submission.Layer.model_construct(
             soil="sand", unit_weight=fill.unit_weight, friction_angle=fill.friction_angle, cohesion=fill.cohesion
         )
+        layer = layer.model_copy(
+            update={"youngs_modulus": fill.youngs_modulus or 30_000.0, "poisson_ratio": fill.poisson_ratio}
+        )
         yield Pit(_dug(sheet, natural)[1], layer, f"{design(sheet).path}.replacement.fill")
 
     def zones(self, sheet: Sheet) -> Iterator[Zone]:

@@ -65,16 +65,3 @@ def outline_of(pieces: Sequence[Array]) -> tuple[Array, float, float]:
     points = points[np.append(True, np.abs(np.diff(points, axis=0)).max(axis=1) > 0.02)[: len(points)]]
     gap = np.diff(xs)[np.isinf(top[1, :-1])].max(initial=0.0)
     return points, float(gap), float(np.where(np.isfinite(top), top - bottom, 0.0).max(initial=0.0))
-
-
-def thinned(points: Array, within: float) -> Array:
-    """By Douglas and Peucker."""
-    kept, waiting = {0, len(points) - 1}, [(0, len(points) - 1)]
-    while waiting:
-        first, last = waiting.pop()
-        (run, rise), offsets = points[last] - points[first], points[first + 1 : last] - points[first]
-        distances = np.abs(offsets[:, 0] * rise - offsets[:, 1] * run) / (np.hypot(run, rise) or 1.0)
-        if len(distances) and distances.max() > within:
-            kept.add(far := first + 1 + int(distances.argmax()))
-            waiting += [(first, far), (far, last)]
-    return points[sorted(kept)]

@@ -46,6 +46,9 @@ class ColumnSupport(Support):
     def modulus(self, sheet: Sheet, soil: Operand) -> Expr:
         return sheet[given.a_centre] * sheet[e_dm] + (1 - sheet[given.a_centre]) * soil
 
+    def force(self, sheet: Sheet, strain: float) -> float:
+        return strain * sheet[e_dm].value * np.pi * sheet[given.column_diameter].value ** 2 / 4
+
     def settlement(self, sheet: Sheet) -> Expr:
         return sheet[settlement_treated] + sheet[settlement_below]
 
