@@ -9,7 +9,7 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import slots
 
 FOLDER = Path(__file__).parent
-EXAMPLES = {"layer": 1, "stage": 1, "sheet": 1, "side": "left", "vertical": "x1"}
+EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "sheet": 1, "side": "left", "vertical": "x1"}
 MARK = "<!-- generate.py writes what follows -->\n"
 
 

@@ -1,10 +1,10 @@
 """The one way from a file to a result. The command line, the service and `kokoh.check` all take it."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
-from typing import Any
+from typing import Any, get_args
 
 from kokoh.calc.design import NOTES, Design, Setting
 from kokoh.calc.export import exported
@@ -14,6 +14,7 @@ from kokoh.calc.tracing.sheet import Ledger, Sheet
 from kokoh.coverage import uncovered_topics
 from kokoh.evaluation import Case, book_with
 from kokoh.intake.document import Document
+from kokoh.intake.measurements.reading import Measurements
 from kokoh.intake.reading import converted_inputs, read_document
 from kokoh.intake.source import Source
 from kokoh.intake.validation import refusal, valid_submission
@@ -22,9 +23,10 @@ from kokoh.parallel import in_parallel
 from kokoh.review.claims import claim_problems
 from kokoh.rules.book import Book, RuleFile
 from kokoh.rules.judge import Judge
+from kokoh.schemas.measurements import Measured
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result, Scope, SectionResult, Tool, verdict_of
-from kokoh.schemas.submission import TOPICS, Submission
+from kokoh.schemas.submission import TOPICS, Submission, Topic
 from kokoh.schemas.text import Text
 from kokoh.section_result import section_result
 from kokoh.version import VERSION
@@ -48,6 +50,8 @@ class Prepared:
     site: Investigated
     typed: dict[str, str] = field(default_factory=dict)
     warnings: tuple[Text, ...] = ()
+    measured: Mapping[str, Measured] = field(default_factory=dict)
+    """By the section's id."""
 
     @property
     def book(self) -> Book:
@@ -56,13 +60,15 @@ class Prepared:
     @property
     def setting(self) -> Setting:
         project = self.submission.project
-        topics = tuple(topic for topic in TOPICS if topic in (project.scope or TOPICS))
+        topics = tuple(topic for topic in get_args(Topic) if topic in (project.scope or TOPICS))
         choices = {key: value for key, value in project if isinstance(value, str)}
         stations = [one.station for one in self.submission.sections]
         return Setting(project, self.book.criteria(choices), topics, self.site.points, stations)
 
     def case(self, index: int) -> Case:
-        return Case(self.book, self.setting, self.submission.sections[index], index, Searches())
+        section = self.submission.sections[index]
+        setting = replace(self.setting, measured=self.measured.get(section.id, Measured()))
+        return Case(self.book, setting, section, index, Searches())
 
     def check_section(self, index: int) -> SectionResult:
         return section_result(self.case(index), self.options.remedies, self.options.margins)
@@ -78,13 +84,14 @@ def prepare(source: Source | Mapping[str, Any], options: Options | None = None) 
     if options.finite_elements:
         asked = tuple(one.model_copy(update={"finite_elements": True}) for one in submission.sections)
         submission = submission.model_copy(update={"sections": asked})
+    beside = source if isinstance(source, Source) else Source("", b"")
     try:
-        site = investigated(submission.project.investigation, source if isinstance(source, Source) else Source("", b""))
+        site, read = investigated(submission.project.investigation, beside), Measurements(submission, beside)
     except InputError as error:
         raise refusal(document, error.problems) from None
-    return Prepared(
-        submission, options, site, converted_inputs(submission, document), (*document.warnings, *site.warnings)
-    )
+    measured = {one.id: own for one, own in zip(submission.sections, read.sections, strict=True)}
+    site, typed = replace(site, files=site.files | read.files), converted_inputs(submission, document)
+    return Prepared(submission, options, site, typed, (*document.warnings, *site.warnings), measured)
 
 
 def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] = lambda: None) -> Result:
@@ -100,10 +107,11 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
     checks = [judge.check(key) for key in book.in_scope(setting.topics, "project")]
     checks += uncovered_topics(setting.topics, checks, sections)
     named = [key for check in checks for key in check.values]
+    left_out = tuple(topic for topic in TOPICS if topic not in setting.topics)
     touched = {key for section in sections for key in section.notes}
     return Result(
         verdict=verdict_of([*(check.status for check in checks), *(section.verdict for section in sections)]),
-        scope=Scope(partial=setting.topics != TOPICS, topics=setting.topics, left_out=_without(TOPICS, setting.topics)),
+        scope=Scope(partial=bool(left_out), topics=setting.topics, left_out=left_out),
         tool=Tool(name="Kokoh", version=VERSION),
         rule_sets=tuple(loaded.version for loaded in book.sets),
         submission_sha256=fingerprint(submission),
@@ -124,7 +132,3 @@ def fingerprint(submission: Submission) -> str:
     """Defaults are left out, so that a field added in a later version does not change it."""
     understood = submission.model_dump(mode="json", exclude_defaults=True)
     return sha256(json.dumps(understood, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
-
-
-def _without(items: Iterable[Any], unwanted: Sequence[Any]) -> tuple[Any, ...]:
-    return tuple(item for item in items if item not in unwanted)

@@ -41,4 +41,4 @@ def uncovered_topics(
     """A topic that was asked for by name. Under the full scope, a design with no columns simply has none."""
     applied = _applied([*checks, *(check for section in sections for check in section.checks)], topics)
     idle = [topic for topic in topics if topic not in applied]
-    return [_nothing_checked(idle)] if idle and len(idle) < len(topics) < len(TOPICS) else []
+    return [_nothing_checked(idle)] if idle and len(idle) < len(topics) and not set(TOPICS) <= set(topics) else []

@@ -41,15 +41,22 @@ class Case:
         return f"sections[{self.index}]"
 
     @property
+    def has_measurements(self) -> bool:
+        return bool(self.setting.measured.records or self.setting.measured.cores)
+
+    @cached_property
+    def all_rule_ids(self) -> list[str]:
+        topics = self.setting.topics
+        return self.book.in_scope((*topics, "construction") if self.has_measurements else topics, "section")
+
+    @property
     def rule_ids(self) -> list[str]:
         """Those that judge the design itself, and not the designer's figures or a second opinion."""
-        keys = self.book.in_scope(self.setting.topics, "section")
-        return [key for key in keys if not self.is_about_claims(key) and key not in self.second_opinions]
+        return [key for key in self.all_rule_ids if not self.is_about_claims(key) and key not in self.second_opinions]
 
     @cached_property
     def second_opinions(self) -> list[str]:
-        keys = self.book.in_scope(self.setting.topics, "section")
-        return [key for key in keys if self.book.rules[key][0][1].second_opinion]
+        return [key for key in self.all_rule_ids if self.book.rules[key][0][1].second_opinion]
 
     def is_about_claims(self, rule_id: str) -> bool:
         words = (name_of(name) for _, rule in self.book.rules[rule_id] for name in self.book.names_for(rule))

@@ -7,6 +7,7 @@ from kokoh.coverage import uncovered_section
 from kokoh.evaluation import Case
 from kokoh.review.claims import audited
 from kokoh.review.margins import with_margins
+from kokoh.review.paving import paving, with_days
 from kokoh.review.remedies import with_remedies
 from kokoh.review.support import rests_on
 from kokoh.schemas.result import SectionResult, verdict_of
@@ -21,7 +22,7 @@ _CORRELATED = Text(
 
 def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
     evaluation = case.evaluation()
-    sheet, checks = evaluation.sheet, evaluation.checks(case.book.in_scope(case.setting.topics, "section"))
+    sheet, checks = evaluation.sheet, evaluation.checks(case.all_rule_ids)
     named = [*(key for check in checks.values() for key in check.values), *case.section.claims]
     (values, surfaces), drawing = exported(sheet, named), drawing_of(sheet)
     cost, claims = case.searches.work.surfaces, audited(evaluation)
@@ -29,6 +30,7 @@ def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
         checks |= with_remedies(case, evaluation.checks(), cost)
     if margins:
         checks |= with_margins(evaluation, {key: checks[key] for key in case.rule_ids})
+    checks |= with_days(evaluation, checks)
     listed = (*checks.values(), *uncovered_section(case.setting.topics, checks.values()))
     verdict = verdict_of(check.status for check in listed)
     return SectionResult(
@@ -43,6 +45,7 @@ def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
         conditions=(*(one for one in sheet.ledger.notes if isinstance(one, Text)), *_correlations(case.section)),
         notes=tuple(key for key in NOTES if key in sheet.ledger.notes),
         drawing=drawing,
+        paving=paving(evaluation, {check.id: check for check in listed}),
     )
 
 

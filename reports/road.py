@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from math import inf
 from typing import Literal
 
 from kokoh.schemas.result import SEVERITY, Check, Result, SectionResult, Status
@@ -64,3 +65,9 @@ def traced(result: Result, detail: Detail) -> list[int]:
     passed = [index for index, section in enumerate(result.sections) if section.verdict == "pass"]
     worst = max(passed, key=lambda index: highest_use(result.sections[index]), default=None)
     return [index for index in range(len(result.sections)) if detail == "all" or index == worst or index not in passed]
+
+
+def last_to_pave(result: Result) -> list[SectionResult]:
+    """The section that holds up the paving most, if any was measured."""
+    measured = [(SEVERITY[one.paving.status], one.paving.day or inf, one) for one in result.sections if one.paving]
+    return [max(measured, key=lambda one: one[:2])[2]] if measured else []

@@ -29,6 +29,9 @@ def _summary(result: Result, w: Wording) -> Iterator[str]:
         return
     counts = _counted([section.verdict for section in result.sections], w)
     yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {counts}"
+    yield from (
+        f"  {w.section(one)}: {one.paving.sentence[language]}" for one in road.last_to_pave(result) if one.paving
+    )
     for finding in road.findings(result):
         places = ", ".join(
             first.id if first is last else f"{first.id} … {last.id}" for first, last in finding.stretches[:5]
@@ -48,6 +51,7 @@ def _section(section: SectionResult, w: Wording) -> Iterator[str]:
     place = f" (STA {w.station(section.station)})" if section.station is not None else ""
     counts = _counted([check.status for check in section.checks], w)
     yield f"\n{w.pick('Section', 'Penampang')} {section.id}{place}: {counts}"
+    yield from [f"  {section.paving.sentence[w.language]}"] if section.paving else []
     shown = road.needing_attention(section.checks) or list(filter(None, [section.governing]))
     yield from _checks([*shown, *(check for check in section.checks if check.margins and check not in shown)], w)
     yield from (_claim(claim, w) for claim in section.claims if not claim.agrees)

@@ -10,7 +10,17 @@ from kokoh.reports.road import governing_part
 from kokoh.schemas.result import Check, Value
 from kokoh.schemas.text import Language
 
-_TOPIC_ORDER = ("loads", "columns", "stability", "seismic", "settlement", "investigation", "materials", "always")
+_TOPIC_ORDER = (
+    "loads",
+    "columns",
+    "stability",
+    "seismic",
+    "settlement",
+    "construction",
+    "investigation",
+    "materials",
+    "always",
+)
 _SLICES = "m_α"
 
 
@@ -26,7 +36,11 @@ def in_reading_order(checks: Iterable[Check]) -> list[Check]:
     applying = (check for check in checks if check.status != "not_applicable")
     return sorted(
         applying,
-        key=lambda check: _TOPIC_ORDER.index("settlement") + 0.5 if check.parts else _TOPIC_ORDER.index(check.topic),
+        key=lambda check: (
+            _TOPIC_ORDER.index("settlement") + 0.5
+            if check.parts and check.topic != "construction"
+            else _TOPIC_ORDER.index(check.topic)
+        ),
     )
 
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.figures import block, cross_section, elements, parameters, plan, settlement
+from kokoh.reports.figures import block, cross_section, elements, measured, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.road import NEEDS_ATTENTION
 from kokoh.reports.trace import Trace, in_reading_order
@@ -119,4 +119,5 @@ class SectionView:
             ),
             *elements.drawn(given, section, wording),
         ]
-        return [(caption, figure) for caption, figure in drawn[: 1 if self.brief else None] if figure]
+        shown = [*measured.drawn(section, wording), *drawn[: 1 if self.brief else None]]
+        return [(caption, figure) for caption, figure in shown if figure]

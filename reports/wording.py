@@ -55,6 +55,8 @@ _SOURCE_TERMS = {
     "statics": "statika",
     "input": "masukan",
     "Finite elements": "Elemen hingga",
+    "Plates": "Pelat",
+    "Cores": "Contoh inti",
     "Sheets": "Perkuatan",
     "Light fill": "Timbunan ringan",
     "Uplift": "Gaya angkat",

@@ -399,6 +399,49 @@ rules:
     otherwise: advisory
     message: {en: "Not declared: {desk_study_absent}.", id: "Tidak dinyatakan: {desk_study_absent}."}
 
+  - id: bm.core_strength
+    clause: 02/P/BM/2024, 4.8.7
+    basis: ruling
+    topic: construction
+    title: {en: Strength of the cores, id: Kuat tekan contoh inti}
+    when: has_cores
+    require: core_share >= p_dm
+    second_opinion: true
+    message:
+      en: "{core_count_strong} of {core_count} cores reach {q_dm} kPa."
+      id: "{core_count_strong} dari {core_count} contoh inti mencapai {q_dm} kPa."
+    exceptions:
+      - when: core_count < 10
+        status: review
+        settled_by: {en: ten cores or more, id: sepuluh contoh inti atau lebih}
+        message: {en: "There are only {core_count} tests.", id: "Baru ada {core_count} hasil uji."}
+      - when: core_weak_run >= 3
+        status: review
+        settled_by: {en: cores at that depth from the neighbouring columns, id: contoh inti pada kedalaman itu dari kolom di sekitarnya}
+        message:
+          en: "{core_weak_run} cores in a row down one column are below {q_dm} kPa, which may be a weak seam."
+          id: "{core_weak_run} contoh berurutan pada satu kolom berada di bawah {q_dm} kPa, yang dapat berarti lapisan lemah."
+
+  - id: bm.core_variability
+    clause: 02/P/BM/2024, Table 9
+    basis: ruling
+    topic: construction
+    title: {en: Variability of the cores, id: Variabilitas contoh inti}
+    when: has_cores
+    require: core_cov <= v_dm
+    repeats: [bm.centre_ratio, bm.toe_bearing, bm.toe_crushing, bm.vertical_shear, sni.slope_stability, sni.stage_stability, sni.seismic_stability]
+    instead: {v_dm: core_cov}
+    second_opinion: true
+    message:
+      en: The cores vary by {core_cov}, more than the design's {v_dm}, so the checks are repeated with that.
+      id: Variasi contoh inti sebesar {core_cov} melebihi {v_dm} pada rancangan, sehingga pemeriksaan diulang dengan nilai itu.
+    exceptions:
+      - when: core_cov > 0.6
+        instead_of: unmet
+        status: review
+        settled_by: {en: more cores, id: contoh inti tambahan}
+        message: {en: "At {core_cov} it is past the end of Table 9.", id: "Nilai {core_cov} berada di luar Tabel 9."}
+
 unchecked:
   - clause: 02/P/BM/2024, 1–3, 4.2, 4.3, Table 3
     subject: {en: "Scope, terms and descriptions", id: "Ruang lingkup, istilah, dan uraian"}

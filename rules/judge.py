@@ -111,7 +111,7 @@ class Judge:
         messages |= dict.fromkeys(fact.where for fact in facts if fact.where)
         if evidence := dict.fromkeys(text for one in said for text in one.settled_by if text):
             messages[_SETTLED_BY.format(evidence=joined(evidence, "; "))] = None
-        return Check(
+        check = Check(
             status=conclusion.status,
             message=joined(messages, " ") if messages else None,
             missing=tuple(dict.fromkeys(path for one in said for path in one.missing)),
@@ -122,6 +122,10 @@ class Judge:
             **(shown.model_dump(exclude={"expression", "alternative"}) if shown else {}),
             **fields,
         )
+        if not rule.repeats or conclusion.outcome != "unmet":
+            return check
+        is_excepted = any(one.ground == "exception" for one in conclusion.findings)
+        return worst([self._repeated(rule, fields), *[check] * is_excepted])
 
     @staticmethod
     def _figures(rule: Rule, facts: Facts) -> Figures:
@@ -214,13 +218,11 @@ class Judge:
         return Doubt(id=suspect.range.id, reason=suspect.reason, paths=paths, evidence=evidence)
 
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
-        in_scope = [
-            key
-            for key in rule.repeats
-            if self.book.rules[key][0][1].topic in self.topics or rule.topic == "construction"
-        ]
+        # What was built is held to the design whatever the scope.
+        topics = {*self.topics, *(("columns", "stability") if rule.topic == "construction" else ())}
+        in_scope = [key for key in rule.repeats if self.book.rules[key][0][1].topic in topics]
         facts = self.facts.reading(rule.instead) if rule.instead else self.facts.repeated()
-        again = Judge(self.book, facts, self.topics, None if rule.second_opinion else self.twins)
+        again = Judge(self.book, facts, topics, None if rule.second_opinion else self.twins)
         parts = [part for part in map(again.check, in_scope) if part.status != "not_applicable"]
         if rule.otherwise == "review":
             plain = Judge(self.book, self.facts, self.topics)
@@ -232,9 +234,13 @@ class Judge:
         governing = worst(parts)
         shared = ("status", "provided", "required", "comparison", "unit", "utilisation", "doubts", "cautious")
         said = [_WORST_PART.format(title=governing.title), governing.message]
-        if governing.status == rule.otherwise:
+        if governing.status == rule.otherwise or rule.require:
             said += [Figures(self.facts).filled(rule.message)] if rule.message else []
-            said += [_SETTLED_BY.format(evidence=rule.settled_by)] if rule.settled_by else []
+            said += (
+                [_SETTLED_BY.format(evidence=rule.settled_by)]
+                if rule.settled_by and governing.status == "review"
+                else []
+            )
         # Values that were computed anew from a changed input are not those of the result.
         is_anew = bool(self.facts.cited(rule.instead)[0])
         shown = rule.instead.values() if is_anew else (key for part in parts for key in part.values)

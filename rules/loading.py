@@ -140,8 +140,8 @@ def _range_faults(usual: Range, vocabulary: Vocabulary) -> Iterator[Text]:
 
 
 def _rule_faults(at: Location, rule: Rule, vocabulary: Vocabulary, earlier: Mapping[str, Rule]) -> Faults:
-    if bool(rule.require) == bool(rule.repeats):
-        yield (*at, "require"), Text("Give `require`, or else `repeats`.", "Isikan `require`, atau `repeats`.")
+    if not (rule.require or rule.repeats):
+        yield (*at, "require"), Text("Give `require` or `repeats`.", "Isikan `require`, atau `repeats`.")
     for other in rule.repeats:
         if other not in earlier or earlier[other].repeats:
             yield (

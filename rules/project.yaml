@@ -380,6 +380,18 @@ rules:
     otherwise: review
     settled_by: {en: settlement plates under the first lifts, id: pelat penurunan di bawah timbunan awal}
 
+  - id: project.measured_settlement
+    clause: ruling
+    basis: ruling
+    topic: construction
+    title: {en: The plates against the design's settlement, id: Hasil pelat terhadap penurunan rancangan}
+    when: has_plates and has_fill
+    require: plate_over_design <= 1.25
+    otherwise: review
+    second_opinion: true
+    message: {en: The soil is not as designed., id: Tanahnya tidak seperti dalam rancangan.}
+    settled_by: {en: the design checked again on parameters that give this settlement, id: pemeriksaan ulang dengan parameter yang menghasilkan penurunan ini}
+
   - id: project.lateral_movement
     clause: 02/P/BM/2024, 5.1 c 5
     basis: ruling

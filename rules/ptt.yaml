@@ -10,7 +10,7 @@ rules:
     topic: settlement
     title: {en: Settlement during construction, id: Penurunan selama masa konstruksi}
     require: settlement_share > limit or ground_is_stiff
-    limit: {by: road_class, I: 0.90, II: 0.85, III: 0.80, IV: 0.75}
+    limit: &share {by: road_class, I: 0.90, II: 0.85, III: 0.80, IV: 0.75}
     exceptions:
       - when: ground_is_stiff
         status: not_applicable
@@ -24,8 +24,60 @@ rules:
     topic: settlement
     title: {en: Settlement rate after construction, id: Kecepatan penurunan setelah konstruksi}
     require: settlement_rate < limit
-    limit: {by: road_class, I: 20, II: 25, III: 30, IV: 30}
+    limit: &rate {by: road_class, I: 20, II: 25, III: 30, IV: 30}
     structural: true
+
+  - id: ptt.measured_share
+    clause: 02/P/BM/2024, Table 8
+    basis: quoted
+    topic: construction
+    title: {en: Settlement so far by the plates, id: Penurunan yang telah terjadi menurut pelat}
+    when: has_plates and has_fill
+    require: plate_share > limit
+    limit: *share
+    second_opinion: true
+    exceptions:
+      # The curves are three deviations out, so they are allowed 0.015. A step of resampling is allowed nothing.
+      - when: plate_share_cautious <= limit - 0.015 or plate_share_stepped <= limit
+        status: review
+        settled_by: &longer {en: more readings under the same load, id: bacaan lanjutan di bawah beban yang sama}
+        message:
+          en: Another step of resampling, or another curve that fits as well, gives a share of {plate_share_cautious}.
+          id: Selang interpolasi lain, atau kurva lain yang sama cocoknya, menghasilkan {plate_share_cautious}.
+      - &short
+        when: plate_coverage < 0.6
+        status: review
+        settled_by: *longer
+        message:
+          en: The readings cover only {plate_coverage} of the settlement that remained under this load; a fit needs 0.6.
+          id: Bacaan baru mencakup {plate_coverage} dari sisa penurunan akibat beban ini; pencocokan memerlukan 0,6.
+      - &aside
+        when: not plate_under_road
+        status: review
+        settled_by: {en: a plate under the road, id: pelat di bawah badan jalan}
+        message:
+          en: No plate lies under the road. With no ground surface, x counts from the left toe.
+          id: Tidak ada pelat di bawah badan jalan. Tanpa garis muka tanah, x diukur dari kaki kiri.
+
+  - id: ptt.measured_rate
+    clause: 02/P/BM/2024, Table 8
+    basis: quoted
+    topic: construction
+    title: {en: Settlement rate by the plates, id: Kecepatan penurunan menurut pelat}
+    when: has_plates and has_fill
+    require: plate_rate < limit
+    limit: *rate
+    structural: true
+    second_opinion: true
+    exceptions:
+      - when: plate_rate_cautious >= limit
+        status: review
+        settled_by: *longer
+        message:
+          en: Another step of resampling, or another curve that fits as well, gives {plate_rate_cautious} mm/year.
+          id: Selang interpolasi lain, atau kurva lain yang sama cocoknya, menghasilkan {plate_rate_cautious} mm/tahun.
+      - *short
+      - *aside
 
 unchecked:
   - clause: Pt T-10-2002-B

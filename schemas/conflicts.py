@@ -37,6 +37,7 @@ def conflicts(submission: Data) -> Iterator[Problem]:
             _zones,
             _seismic,
             _slip_surface,
+            _measurements,
             misfits,
         ):
             for path, message in check(section or {}):
@@ -231,3 +232,20 @@ def _slip_surface(section: Data) -> Found:
                 "Garisnya berbalik atau tegak. Urutkan titik menurut x, setiap x sekali saja.",
             ),
         )
+
+
+def _measurements(section: Data) -> Found:
+    plates = _part(section, "monitoring").get("plates") or []
+    yield from _repeated_ids("monitoring.plates", plates)
+    for index, plate in enumerate(plates):
+        path, given = (
+            f"monitoring.plates[{index}]",
+            {key: one for key, one in (plate or {}).items() if one not in ((), [])},
+        )
+        yield from _one_of(path, given, "readings", "file")
+        for number, reading in enumerate(given.get("readings") or []):
+            yield from (
+                () if "day" in (reading or {}) else _one_of(f"{path}.readings[{number}]", reading or {}, "day", "date")
+            )
+    for index, test in enumerate(_part(section, "columns").get("tests") or []):
+        yield from _one_of(f"columns.tests[{index}]", test or {"id": None}, "strength", "file")

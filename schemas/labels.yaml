@@ -201,3 +201,20 @@ Fill.kv: {name: [Permeability of fill, Permeabilitas timbunan], help: [Only reco
 NewFill.youngs_modulus: {name: [Young's modulus of new fill, Modulus elastisitas bahan pengganti], as: [new_fill_youngs_modulus, E′_r], help: [For finite elements; 30 MPa if left out., Untuk elemen hingga; 30 MPa bila dikosongkan.]}
 NewFill.poisson_ratio: {name: [Poisson's ratio of new fill, Angka Poisson bahan pengganti], as: [new_fill_poisson_ratio, ν′_r], help: [For finite elements; 0.3 if left out., "Untuk elemen hingga; 0,3 bila dikosongkan."]}
 NewFill.kv: {name: [Permeability of new fill, Permeabilitas bahan pengganti], help: [Only recorded. It is taken to drain freely., Hanya dicatat. Bahan ini dianggap lolos air.]}
+Section.monitoring: {name: [Monitoring, Pemantauan]}
+Monitoring.plates: {name: [Settlement plates, Pelat penurunan]}
+Monitoring.start_date: {name: [Date of day 0, Tanggal hari ke-0], help: [Where readings carry dates., Bila bacaan memakai tanggal.]}
+Plate.id: {name: [Plate, Pelat], help: ["Its id, as in its file. Empty: as in the row above.", "Id-nya, seperti pada berkasnya. Kosong: seperti baris di atas."]}
+Plate.x: {name: [Position of the plate, Letak pelat], help: ["Across the road; with no ground surface, from the left toe. Empty: where the road settles most.", "Melintang jalan; tanpa garis muka tanah, dari kaki kiri. Kosong: di tempat penurunan terbesar."]}
+Plate.file: {name: [File of readings, Berkas bacaan], help: ["A CSV file or a workbook, in place of readings here.", "Berkas CSV atau buku kerja, sebagai ganti bacaan di sini."]}
+Plate.readings: {name: [Readings, Bacaan]}
+PlateReading.day: {name: [Day, Hari ke-], help: [Or give the date., Atau isikan tanggalnya.]}
+PlateReading.date: {name: [Date, Tanggal], help: ["The day first, as in 17/08/2026.", "Hari lebih dahulu, misalnya 17/08/2026."]}
+PlateReading.settlement: {name: [Settlement, Penurunan], help: ["Since the plate was set, with either sign.", "Sejak pelat dipasang, bertanda plus atau minus."]}
+PlateReading.fill_height: {name: [Fill height, Tinggi timbunan], help: ["Over the plate. Without it, the design's stages are believed.", "Di atas pelat. Bila kosong, dipakai jadwal rancangan."]}
+Columns.tests: {name: [Core tests, Uji contoh inti]}
+CoreTest.id: {name: [Column cored, Nomor kolom], help: [The same for all the cores of one column., Sama untuk semua contoh dari satu kolom.]}
+CoreTest.depth: {name: [Depth of the core, Kedalaman contoh]}
+CoreTest.age: {name: [Age at the test, Umur saat diuji], help: [28 days if left out., 28 hari bila dikosongkan.]}
+CoreTest.strength: {name: [Strength of the core, Kuat tekan contoh], help: [Unconfined., Kuat tekan bebas.]}
+CoreTest.file: {name: [File of core tests, Berkas uji contoh inti], help: ["A CSV file or a workbook, in place of tests here.", "Berkas CSV atau buku kerja, sebagai ganti hasil uji di sini."]}

@@ -202,6 +202,16 @@ class Elements(Model):
     slip: Line = ()
 
 
+class PlatePlot(Model):
+    """Against the day, but for Asaoka's pairs."""
+
+    id: str
+    readings: Line
+    fill: Line = ()
+    fit: Line = ()
+    asaoka: Line = ()
+
+
 class Drawing(Model):
     """The section as it was computed, and what else the figures need. Past its ends a line runs level."""
 
@@ -218,6 +228,18 @@ class Drawing(Model):
     curves: dict[str, Line] = {}
     parameters: tuple[ParameterPlot, ...] = ()
     elements: Elements | None = None
+    plates: tuple[PlatePlot, ...] = ()
+    cores: Line = ()
+    """Strength at 28 days, and depth."""
+
+
+class Paving(Model):
+    """Whether the measurements let the section be paved."""
+
+    status: Status
+    sentence: Text
+    day: int | None = None
+    """Where only waiting is needed."""
 
 
 class SectionResult(Model):
@@ -233,6 +255,7 @@ class SectionResult(Model):
     rests_on: tuple[Support, ...] = ()
     notes: tuple[str, ...] = ()
     drawing: Drawing = Drawing()
+    paving: Paving | None = None
 
     @property
     def governing(self) -> Check | None:

@@ -62,7 +62,7 @@ class Rule(Model):
     guards: Guards | None = None
     exceptions: tuple[Override, ...] = Field((), max_length=20)
     repeats: tuple[str, ...] = ()
-    """Rules to judge again on the values computed under the placed fill, in place of a requirement."""
+    """Rules to judge again under the placed fill. Beside a requirement, only where that is not met."""
     instead: dict[str, str] = {}
     """Or to judge again with each of these values in place of another."""
     second_opinion: bool = False

@@ -1,9 +1,10 @@
 """A design as submitted. Ranges are physical: they admit peat and rock, and refuse a figure in the wrong unit."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Annotated, Literal, Self, get_args
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from kokoh.schemas import limits
 from kokoh.schemas.base import Model
@@ -21,9 +22,10 @@ from kokoh.schemas.fields import (
     Words,
     YesNo,
 )
+from kokoh.schemas.measurements import CoreTest, Monitoring
 from kokoh.schemas.problems import InputError, in_section
 
-Topic = Literal["loads", "columns", "stability", "seismic", "settlement", "investigation", "materials"]
+Topic = Literal["loads", "columns", "stability", "seismic", "settlement", "investigation", "materials", "construction"]
 RoadClass = Literal["I", "II", "III", "IV"]
 RepairCost = Literal["comparable", "greater"]
 Uncertainty = Literal["low", "high"]
@@ -34,7 +36,8 @@ Pattern = Literal["square", "triangular"]
 ZoneKind = Literal["soil", "foam_mortar", "eps"]
 SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
 
-TOPICS: tuple[Topic, ...] = get_args(Topic)
+TOPICS: tuple[Topic, ...] = get_args(Topic)[:-1]
+"""Those of a whole check. `construction` is checked wherever there are measurements."""
 POINT_KINDS = ("borehole", "cpt", "vane", "test_pit", "other")
 CEMENTS = ("portland", "composite", "cement_based", "lime", "other")
 LAB_TESTS = (
@@ -102,7 +105,7 @@ class Project(Model):
     max_settlement: SettlementLimit | None = None
     max_residual_settlement: SettlementLimit | None = None
     max_lateral_movement: SettlementLimit | None = None
-    scope: Annotated[tuple[Topic, ...], Several(Choice(TOPICS), fewest=1)] | None = None
+    scope: Annotated[tuple[Topic, ...], Several(Choice.of(Topic), fewest=1)] | None = None
     investigation: Investigation | None = None
     mix: Mix | None = None
 
@@ -220,6 +223,11 @@ class Walls(Model):
     area_ratio: Annotated[float, Quantity("", 0.02, 0.785)] | None = None
 
 
+_ONE_OR_SEVERAL = BeforeValidator(
+    lambda given: [given] if isinstance(given, Mapping) else given, tuple[CoreTest, ...] | CoreTest
+)
+
+
 class Columns(Model):
     mixing: Annotated[Mixing, Choice.of(Mixing)]
     strength: Annotated[float, Quantity("kPa", 50, 20_000, thousands=True)]
@@ -234,6 +242,7 @@ class Columns(Model):
     diameter: Annotated[float, Quantity("m", 0.2, 4)]
     centre: Centre
     walls: Walls | None = None
+    tests: Annotated[tuple[CoreTest, ...], _ONE_OR_SEVERAL] = Field((), max_length=limits.CORES)
 
 
 class Drains(Model):
@@ -317,6 +326,7 @@ class Section(Model):
     replacement: Replacement | None = None
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
+    monitoring: Monitoring | None = None
     finite_elements: Annotated[bool, YesNo()] = False
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=300)
     evidence: dict[str, Name] = Field({}, max_length=300)

@@ -17,6 +17,7 @@ seismic: [earthquake, gempa]
 settlement: [settlement, penurunan]
 investigation: [investigation, penyelidikan, penyelidikan tanah]
 materials: [materials, bahan, material]
+construction: [construction, pelaksanaan, konstruksi]
 always: [general, umum]
 
 clay: [clay, lempung, liat, tanah liat]

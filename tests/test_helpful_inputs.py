@@ -31,6 +31,9 @@ RECORDS = {
     "Submission": "format",
     "Point": "station depth",
     "Section": "station",
+    "Plate": "x",
+    "PlateReading": "day settlement fill_height",
+    "CoreTest": "depth age strength",
     "Ground": "surface flood_level",
     "Layer": """spt_n cone_resistance shear_wave_velocity liquid_limit plasticity_index water_content fines ph
         sulfate temperature""",

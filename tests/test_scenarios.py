@@ -14,7 +14,7 @@ from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put, value_at
 
-scenarios("trust.feature", "treatments.feature", "elements.feature")
+scenarios("trust.feature", "treatments.feature", "elements.feature", "measurements.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
@@ -80,6 +80,46 @@ def stages(story, datatable):
 @step("finite elements are asked for")
 def with_elements(story):
     story.section["finite_elements"] = True
+
+
+@step(
+    parsers.re(
+        r"a plate heads for (?P<final>[\d.]+) m, halving what is left every (?P<half>\d+) days, until day (?P<last>\d+)"
+    )
+)
+def plate(story, final, half, last):
+    days = [*range(0, int(last), 5), int(last)]
+    height = story.section["embankment"]["height"]
+    readings = [
+        {"day": day, "settlement": float(final) * (1 - 0.5 ** (day / int(half))), "fill_height": height} for day in days
+    ]
+    story.section["monitoring"] = {"plates": [{"id": "SP-1", "readings": readings}]}
+
+
+@step(parsers.re(r"its readings start on day (?P<first>\d+)"))
+def late_start(story, first):
+    (own,) = story.section["monitoring"]["plates"]
+    own["readings"] = [one for one in own["readings"] if one["day"] >= int(first)]
+
+
+@step(parsers.re(r"the fill over it stands (?P<height>[\d.]+) m high"))
+def fill_over_the_plate(story, height):
+    for one in story.section["monitoring"]["plates"][0]["readings"]:
+        one["fill_height"] = height
+
+
+@step(parsers.re(r"cores down one column give (?P<strengths>[\d, ]+) kPa at (?P<age>\d+) days"))
+def cores(story, strengths, age):
+    tests = [
+        {"id": "K-1", "depth": n / 2, "age": age, "strength": int(one)} for n, one in enumerate(strengths.split(","))
+    ]
+    story.section["columns"]["tests"] = tests
+
+
+@then(parsers.re(r'the site is told "(?P<words>.+)"'))
+def told(story, words):
+    story.design["project"]["scope"] = ["construction"]
+    assert words in run(story.prepared()).sections[0].paving.sentence.en
 
 
 @step(parsers.re("the layers are"))

@@ -10,6 +10,7 @@ STAGE = Axis("stage", Text("{name}, stage {at}", "{name}, tahap {at}"), _COUNT)
 LOAD = Axis("load", Text("{name}, load {at}", "{name}, beban {at}"), _COUNT)
 SHEET = Axis("sheet", Text("{name}, sheet {at}", "{name}, lembar {at}"), _COUNT)
 ZONE = Axis("zone", Text("{name}, zone {at}", "{name}, zona {at}"), _COUNT)
+PLATE = Axis("plate", Text("{name}, plate {at}", "{name}, pelat {at}"), _COUNT)
 SIDE = Axis("side", Text("{name}, {at} side", "{name}, sisi {at}"), "left|right")
 """With no side named, a value is that of the governing one."""
 VERTICAL = Axis("vertical", Text("{name}, vertical {at}", "{name}, vertikal {at}"), f"x{_COUNT}")

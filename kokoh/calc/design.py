@@ -1,12 +1,12 @@
 """What is being calculated. Whatever is read from it goes on the sheet, so no input can be left out of a trace."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, cast
 
 from pydantic import BaseModel
 
-from kokoh.calc.axes import LAYER, LOAD, SHEET, STAGE, ZONE
+from kokoh.calc.axes import LAYER, LOAD, PLATE, SHEET, STAGE, ZONE
 from kokoh.calc.slope.searches import Searches
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Axis, Entry, Sheet, Worked, step
@@ -14,6 +14,7 @@ from kokoh.calc.tracing.values import DECLARED, About, Chapter, Flag, Formula, N
 from kokoh.schemas.catalogue import read_catalogue
 from kokoh.schemas.facts import Criteria
 from kokoh.schemas.fields import Choice, Line, Several, Words, YesNo
+from kokoh.schemas.measurements import Measured
 from kokoh.schemas.problems import Location, path_of
 from kokoh.schemas.result import Note
 from kokoh.schemas.site import SitePoint
@@ -42,6 +43,8 @@ class Setting:
     points: Sequence[SitePoint] = ()
     stations: Sequence[float | None] = ()
     """Of all its sections."""
+    measured: Measured = field(default_factory=Measured)
+    """Of the one that is calculated."""
 
 
 @dataclass(frozen=True)
@@ -68,7 +71,8 @@ def counts(sheet: Sheet) -> dict[Axis, int]:
     """Of the items in each of the section's lists."""
     own = design(sheet).sections[0]
     holders = own, own.ground, own.embankment
-    return {axis: sum(len(getattr(one, key, ())) for one in holders) for key, axis in _LISTS.items()}
+    sizes = {axis: sum(len(getattr(one, key, ())) for one in holders) for key, axis in _LISTS.items()}
+    return sizes | {PLATE: len(design(sheet).setting.measured.records)}
 
 
 def parameter(sheet: Sheet, name: str) -> Any:

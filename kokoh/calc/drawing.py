@@ -6,6 +6,8 @@ from kokoh.calc.design import design
 from kokoh.calc.elements.deformation import deformation_curves, deformation_pictures
 from kokoh.calc.elements.limits import mechanism_picture
 from kokoh.calc.given import has_finite_elements
+from kokoh.calc.measured.outlook import measured_plots
+from kokoh.calc.measured.steady import has_plates
 from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_curves
 from kokoh.calc.site.laboratory import parameter_plots
@@ -20,6 +22,7 @@ def drawing_of(sheet: Sheet) -> Drawing:
     model, topics = sheet[cross_section], design(sheet).setting.topics
     shape = model.shape
     curves = [stress_curves, time_curves, road_curves] if "settlement" in topics and sheet[has_fill] else []
+    curves += [time_curves] * (sheet[has_plates] and sheet[has_fill])
     pictures: dict[str, Any] = {}
     if sheet[has_finite_elements]:
         wanted = [(mechanism_picture, {"stability"}), (deformation_pictures, {"settlement", "columns"})]
@@ -28,6 +31,7 @@ def drawing_of(sheet: Sheet) -> Drawing:
         }
         curves += [deformation_curves] * ("deformed" in pictures)
     return Drawing(
+        **measured_plots(sheet),
         elements=Elements(**pictures) if pictures else None,
         outline=shape.top.between(*shape.span).rounded().points if shape.span else (),
         surface=shape.surface.rounded().points,

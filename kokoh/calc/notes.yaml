@@ -245,3 +245,13 @@ deformation:
   - Finite elements
   - Biot's equations in plane strain and small strain, with no dilation and no traffic. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. A sheet reaches its design strength at 5 % strain.
   - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi dan tanpa lalu lintas. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.
+plates:
+  - ruling
+  - Plates
+  - Only readings since the last change of load are fitted. Under a temporary load, the final settlement is scaled to the road's as the design scales it. The design's creep is added. The c_h that a fit implies takes all the flow as radial.
+  - Hanya bacaan sejak perubahan beban terakhir yang dicocokkan. Di bawah beban sementara, penurunan akhir diskalakan ke beban jalan seperti pada rancangan. Rangkak rancangan ditambahkan. c_h menurut pelat menganggap seluruh aliran berarah radial.
+cores:
+  - ruling
+  - Cores
+  - A core older than 28 days is brought back to that age by Eq. 2. A younger one earns no gain.
+  - Contoh inti yang berumur lebih dari 28 hari dikembalikan ke umur itu dengan Pers. 2. Contoh yang lebih muda tidak dinaikkan.

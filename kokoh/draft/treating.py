@@ -53,6 +53,7 @@ _SCALED = Text("the stages are scaled to its own height.", "tahap penimbunan dis
 
 def treated_like(like: Section | None, ground: Data, outline: Points | None, say: Callable[[Text], None]) -> Data:
     section = like.model_dump(mode="json", exclude_defaults=True, exclude=_OWN_TO_A_SECTION) if like else {}
+    section.get("columns", {}).pop("tests", None)
     embankment = section.pop("embankment", {"surcharge": None, "fill": {"unit_weight": None, "friction_angle": None}})
     embankment = {key: value for key, value in embankment.items() if key not in ("outline", "road")}
     if outline:

@@ -59,6 +59,8 @@ class Cell:
     content: str | float | bool | UnreadableError
     shown_unit: str = ""
     """What the number format prints after a number: `%`, or a quoted word."""
+    date: str = ""
+    """For the few fields that take one."""
 
     @property
     def text(self) -> str:
@@ -148,7 +150,7 @@ def _other_grids(content: bytes) -> list[Grid]:
         for row, column, value in cells:
             words = " ".join(value.replace("\u200b", "").split()) if isinstance(value, str) else value
             if words != "":
-                _place(grid, row, column, Cell(_DATE if words is None else words))
+                _place(grid, row, column, Cell(_DATE, date=words[0]) if isinstance(words, list) else Cell(words))
         _spread_merged(grid, merged)
         grid.rows = {row: dict(sorted(cells.items())) for row, cells in sorted(grid.rows.items())}
         grids.append(grid)
@@ -216,7 +218,7 @@ def _read(cell: Any) -> Cell | None:
             )
         )
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return Cell(_DATE)
+        return Cell(_DATE, date=str(value)[:10])
     if isinstance(value, bool):
         return Cell(value)
     if isinstance(value, int | float):

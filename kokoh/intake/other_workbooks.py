@@ -30,7 +30,7 @@ def _with_percent_signs(content: bytes) -> bytes:
 
 
 def sheets(content: bytes) -> list[Any]:
-    """Each with its name, its cells as row, column and value, and its merged ranges. A date is None."""
+    """Each with its name, its cells as row, column and value, and its merged ranges. A date is in a list."""
     book = CalamineWorkbook.from_filelike(io.BytesIO(_with_percent_signs(content) if content[:2] == b"PK" else content))
     found, room = [], limits.CELLS
     for sheet in map(book.get_sheet_by_name, book.sheet_names):
@@ -41,7 +41,11 @@ def sheets(content: bytes) -> list[Any]:
             (
                 row,
                 column,
-                value if isinstance(value, str | bool) else float(value) if isinstance(value, int | float) else None,
+                value
+                if isinstance(value, str | bool)
+                else float(value)
+                if isinstance(value, int | float)
+                else [str(value)[:10]],
             )
             for row, values in enumerate(sheet.to_python(), top + 1)
             for column, value in enumerate(values, left + 1)

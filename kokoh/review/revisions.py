@@ -1,5 +1,6 @@
 """Compares two revisions: the inputs that changed, those among them that became more favourable, and the checks."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -8,7 +9,7 @@ from pydantic import BaseModel
 from kokoh.schemas.difference import CheckChange, Difference, InputChange
 from kokoh.schemas.fields import Line
 from kokoh.schemas.problems import Location, path_of
-from kokoh.schemas.result import Check, Result
+from kokoh.schemas.result import Check, Drawing, Result
 from kokoh.schemas.submission import TOPICS
 from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, leaves
@@ -25,6 +26,9 @@ _EASIER = {
 """From the hardest to pass to the easiest."""
 _ANY_CHANGE = ("soil", "site_class", "waived", "station", "road")
 _FEW_POINTS = 5
+_READINGS = Text("Number of readings of plate {id}", "Jumlah bacaan pelat {id}")
+_CORES = Text("Number of core tests", "Jumlah uji contoh inti")
+_ALTERED = Text("{name}, with {n} earlier ones altered or removed", "{name}, dengan {n} data lama diubah atau dihapus")
 
 
 def difference(old: Result, new: Result) -> Difference:
@@ -37,6 +41,7 @@ def difference(old: Result, new: Result) -> Difference:
             inputs += _inputs(
                 section.id, ("sections", index), old.submission.sections[was], new.submission.sections[index]
             )
+            inputs += _measurements(section.id, index, old.sections[was].drawing, section.drawing)
             checks += _checks(section.id, old.sections[was].checks, section.checks)
     now = [section.id for section in new.sections]
     return Difference(
@@ -51,6 +56,8 @@ def difference(old: Result, new: Result) -> Difference:
 
 def _flat(model: BaseModel) -> Iterator[tuple[Location, tuple[Slot, Any]]]:
     for location, slot, value in leaves(model):
+        if location[:2] == ("columns", "tests") or (location[0] == "monitoring" and location[3:] not in ((), ("x",))):
+            continue
         if isinstance(value, dict):
             yield from (((*location, key), (slot, item)) for key, item in value.items())
         else:
@@ -105,8 +112,9 @@ def _is_favourable(slot: Slot, old: Any, new: Any) -> bool:
 
 
 def _files(old: Result, new: Result) -> Iterator[InputChange]:
+    logs = new.submission.project.investigation
     for name, digest in new.files.items():
-        if old.files.get(name, digest) != digest:
+        if logs and name in logs.files and old.files.get(name, digest) != digest:
             what = Text("Content of {name}", "Isi {name}").format(name=name)
             yield InputChange(
                 section=None,
@@ -116,6 +124,27 @@ def _files(old: Result, new: Result) -> Iterator[InputChange]:
                 old=old.files[name][:12],
                 new=digest[:12],
                 favourable=True,
+            )
+
+
+def _measurements(section: str, index: int, old: Drawing, new: Drawing) -> Iterator[InputChange]:
+    """Their counts. Only a measurement that was altered or taken out is called out."""
+    before, after = ({plate.id: (plate.readings, plate.fill) for plate in one.plates} for one in (old, new))
+    sets = [
+        (_READINGS.format(id=key), "monitoring.plates", before.get(key, ((), ())), after.get(key, ((), ())))
+        for key in after | before
+    ]
+    for name, path, was, now in [*sets, (_CORES, "columns.tests", (old.cores, ()), (new.cores, ()))]:
+        lost = max(sum((Counter(one) - Counter(other)).values()) for one, other in zip(was, now, strict=True))
+        if was != now:
+            yield InputChange(
+                section=section,
+                path=f"sections[{index}].{path}",
+                name=_ALTERED.format(name=name, n=lost) if lost else name,
+                unit="",
+                old=len(was[0]),
+                new=len(now[0]),
+                favourable=bool(lost),
             )
 
 

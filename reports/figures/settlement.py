@@ -11,7 +11,7 @@ from kokoh.schemas.result import Line, SectionResult
 from kokoh.schemas.submission import Project
 
 
-def _until(line: Line, end: float) -> list[tuple[float, float]]:
+def until(line: Line, end: float) -> list[tuple[float, float]]:
     crossing = [
         (end, y_1 + (y_2 - y_1) * (end - x_1) / (x_2 - x_1))
         for (x_1, y_1), (x_2, y_2) in pairwise(line)
@@ -25,12 +25,12 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     if "settlement" not in curves or opening is None or "settlement_total" not in result.values:
         return None
     end, total = max(opening + 400, curves["fill"][-2][0] + 30), float(result.values["settlement_total"].value)
-    settled, untreated = (_until(curves.get(key, ()), end) for key in ("settlement", "settlement_untreated"))
+    settled, untreated = (until(curves.get(key, ()), end) for key in ("settlement", "settlement_untreated"))
     canvas = Canvas(wording.pick("Settlement against time", "Penurunan terhadap waktu"), 300)
     upper = Frame((0, end), (0, 1.1 * max(height for _, height in curves["fill"])), 50, 20, 630, 65)
     lower = Frame((0, end), (1.12 * max(total, 0.001, *(depth for _, depth in untreated)), 0), 50, 108, 630, 150)
     y_axis(canvas, upper, wording, wording.pick("Fill (m)", "Timbunan (m)"))
-    canvas.area(upper.all([*_until(curves["fill"], end), (end, 0)]), FILL, INK, 1)
+    canvas.area(upper.all([*until(curves["fill"], end), (end, 0)]), FILL, INK, 1)
     y_axis(canvas, lower, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
     x_axis(canvas, lower, wording.pick("days", "hari"), wording.value)
 

@@ -183,7 +183,10 @@ class CrossSection:
         return self._weights[height]
 
     def _zones_at(self, height: float | None) -> list[Region]:
-        return [replace(one, top=one.top.lower(self.top_at(height)).upper(one.bottom)) for one in self.zones]
+        top = self.top_at(height)
+        return [
+            replace(one, top=one.top.upper(one.bottom).lower(top), bottom=one.bottom.lower(top)) for one in self.zones
+        ]
 
     @cached_property
     def pit_weight(self) -> Polyline:

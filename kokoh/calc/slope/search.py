@@ -107,7 +107,7 @@ def _floors(slope: Slope, deep: bool) -> list[Polyline]:
     """The boundaries along which a surface might run. The last is the lowest."""
     shallowest, floors = slope.ground - DEEP, list[Polyline]()
     for line in (*(region.bottom for region in slope.regions), slope.bottom):
-        floor = line.upper(slope.bottom if deep else slope.bottom.upper(shallowest + 1e-6))
+        floor = line.upper(slope.bottom if deep else slope.bottom.upper(shallowest + 1e-6)).lower(slope.top)
         reached = (shallowest if deep else slope.top - LEAST_THICKNESS) - floor
         if reached.ys.max() >= 0 and (line is slope.bottom or not any(map(floor.is_near, floors))):
             floors = [*(other for other in floors if line is not slope.bottom or not floor.is_near(other)), floor]

@@ -1,11 +1,12 @@
 """Which sheet and column holds each field. The writer and the reader both go by this."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
 from kokoh.schemas.fields import COORDINATE, Line, Quantity, Words
+from kokoh.schemas.measurements import CoreTest, Plate, PlateReading
 from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import (
     Columns,
@@ -143,7 +144,7 @@ SECTIONS = Table(
         *LINKS,
         # Any other field may be added as a column, and then stands in for the shared value.
         *(
-            Field(at, slot, at[0] in ("slip_surface", "tension_crack", "finite_elements"))
+            Field(at, slot, at[0] in ("slip_surface", "tension_crack", "monitoring", "finite_elements"))
             for at, slot in _IN_A_SECTION.items()
             if at not in _OWN_TO_A_SECTION and not _is_only_a_line(slot)
         ),
@@ -204,10 +205,17 @@ LINE = _own(
 )
 LINES = Table(Text("Lines", "Garis"), (LINE, X, Y), _SECTION, repeated=True)
 LOADS = Table(Text("Loads", "Beban"), _fields(Load), _SECTION, ("loads",), repeated=True)
-BY_SECTION = (LINES, LOADS, SURFACES, *MAPPINGS)
+OF_A_PLATE, OF_A_READING = (
+    _fields(Plate),
+    tuple(replace(one, slot=replace(one.slot, required=False)) for one in _fields(PlateReading)),
+)
+PLATES = Table(Text("Plates", "Pelat"), (*OF_A_PLATE, *OF_A_READING), _SECTION, ("monitoring", "plates"), repeated=True)
+CORES = Table(Text("Cores", "Contoh inti"), _fields(CoreTest), _SECTION, ("columns", "tests"), repeated=True)
+LISTS = (LOADS, CORES)
+BY_SECTION = (LINES, *LISTS, PLATES, SURFACES, *MAPPINGS)
 """Their rows belong to one section each."""
 
-TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, *MAPPINGS)
+TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, PLATES, CORES, *MAPPINGS)
 GUIDE = Text("Guide", "Petunjuk")
 
 ITEM, VALUE, UNIT, HELP = (

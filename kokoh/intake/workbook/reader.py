@@ -1,12 +1,12 @@
 """Reads a workbook into the same plain data as a YAML file gives."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from kokoh.intake.document import Document, too_many_values
 from kokoh.intake.grid import Grid, workbook_grids
 from kokoh.intake.workbook import layout
-from kokoh.intake.workbook.layout import Table
+from kokoh.intake.workbook.layout import Field, Table
 from kokoh.intake.workbook.line_names import line_named
 from kokoh.intake.workbook.tables import Headers, Row, content, rows_of
 from kokoh.schemas import limits
@@ -131,7 +131,7 @@ class _Reader:
                 self._refuse(row.place, _UNNAMED)
             elif (
                 name in groups
-                and table not in (*layout.MAPPINGS, layout.LINES, layout.LOADS)
+                and table not in (*layout.MAPPINGS, *layout.LISTS, layout.LINES, layout.PLATES)
                 and (name != before or not table.repeated)
             ):
                 self._refuse(row.place, _NAME_TWICE.format(name=quoted(typed)))
@@ -152,8 +152,10 @@ class _Reader:
         self._enter(section, at, (), row)
         self._points(section, at, layout.SURFACES.location, self._named(layout.SURFACES, section.get("id"), None))
         self._lines(section, at, self._named(layout.LINES, section.get("id"), None))
-        if loads := self._named(layout.LOADS, section.get("id"), None):
-            self._enter_list(section, at, layout.LOADS.location, loads)
+        for table in layout.LISTS:
+            if rows := self._named(table, section.get("id"), None):
+                self._enter_list(section, at, table.location, rows)
+        self._plates(section, at, self._named(layout.PLATES, section.get("id"), None))
         for table in layout.MAPPINGS:
             self._mapping(section, at, table)
         return section
@@ -185,6 +187,20 @@ class _Reader:
         for index, row in enumerate(rows):
             self.document.places[(*at, *within, index)] = row.place
             self._enter(holder, at, (*within, index), row)
+
+    def _plates(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
+        def part(row: Row, fields: Sequence[Field]) -> Row:
+            return Row(row.place, row.values, {key: place for key, place in row.places.items() if key in fields})
+
+        plates: dict[object, list[Row]] = {}
+        name, within = None, layout.PLATES.location
+        for row in rows:
+            plates.setdefault(name := row.values.get(layout.OF_A_PLATE[0], name), []).append(row)
+        if plates:
+            self._enter_list(section, at, within, [part(own[0], layout.OF_A_PLATE) for own in plates.values()])
+        for index, own in enumerate(plates.values()):
+            readings = [part(row, layout.OF_A_READING) for row in own if row.values.keys() & layout.OF_A_READING]
+            self._enter_list(section, at, (*within, index, "readings"), readings)
 
     def _lines(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
         lines: dict[Location | None, list[Row]] = {}

@@ -9,6 +9,7 @@ from kokoh.intake.document import Document
 from kokoh.intake.grid import Cell, Grid
 from kokoh.intake.workbook.layout import PAIRS, Field, Table
 from kokoh.intake.yaml_reader import NUMBER
+from kokoh.schemas.dates import Date
 from kokoh.schemas.fields import Several
 from kokoh.schemas.numbers import Reading, Typed, unambiguous
 from kokoh.schemas.problems import Problem, UnreadableError
@@ -183,6 +184,8 @@ def _columns(grid: Grid, top: int, headers: Headers) -> tuple[dict[int, tuple[Fi
 def content(cell: Cell, field: Field, unit: str, place: str, headers: Headers) -> object:
     """As it would be typed in YAML. A unit in the cell comes before one in its header."""
     value = cell.content
+    if cell.date and isinstance(field.slot.kind, Date):
+        return cell.date
     if isinstance(value, UnreadableError):
         headers.refuse(place, value.message)
         return None

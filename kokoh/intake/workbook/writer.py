@@ -106,7 +106,12 @@ def _tables(data: dict[str, Any]) -> dict[Table, list[dict[Field, Any]]]:
         rows[layout.LINES] += [
             owner | {layout.LINE: name, layout.X: x, layout.Y: y} for name, points in lines for x, y in points
         ]
-        rows[layout.LOADS] += [_row(layout.LOADS, load, section["id"]) for load in section.get("loads", ())]
+        for table in layout.LISTS:
+            rows[table] += [_row(table, item, section["id"]) for item in value_at(section, table.location) or ()]
+        for plate in value_at(section, layout.PLATES.location) or ():
+            rows[layout.PLATES] += [
+                _row(layout.PLATES, plate | one, section["id"]) for one in plate.get("readings", [{}])
+            ]
         for table in layout.MAPPINGS:
             pairs = (value_at(section, table.location) or {}).items()
             rows[table] += [owner | dict(zip(table.fields, pair, strict=True)) for pair in pairs]

@@ -35,10 +35,14 @@ def treats_only_organic(sheet: Sheet) -> bool:
     return all(bed.layer.soil in ORGANIC_SOILS for bed in sheet[treated_beds][sheet[treated_beds][0].is_placed :])
 
 
+def curing_factor(days: Expr) -> Expr:
+    return 0.187 * ln(days) + 0.375
+
+
 @composite.number("f_c", "", "Curing factor", "Faktor pemeraman", equation(2))
 def f_c(sheet: Sheet) -> Expr:
     sheet.note(_CURING.format(days=sheet[given.curing_time].value))
-    return 0.187 * ln(sheet[given.curing_time]) + 0.375
+    return curing_factor(sheet[given.curing_time])
 
 
 @default_of(given.mixing_end, clause("annex 2 b"))

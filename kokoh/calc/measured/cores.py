@@ -1,0 +1,96 @@
+"""The strength that was built, from cores of the columns (4.8.7)."""
+
+from itertools import groupby
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import design, note
+from kokoh.calc.sources import RULING, clause
+from kokoh.calc.tracing.expression import Expr, Gap, GapError
+from kokoh.calc.tracing.sheet import Cell, Rows, Sheet, Worked, step
+from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.treatments.columns.material import curing_factor
+from kokoh.schemas.text import Text
+
+SOURCE, _AGE = clause("4.8.7"), 28.0
+_TESTS = Text(
+    "q_28 = q_u·f_c(28)/f_c(t) by Eq. 2, for a core older than 28 days",
+    "q_28 = q_u·f_c(28)/f_c(t) menurut Pers. 2, untuk contoh yang berumur lebih dari 28 hari",
+)
+_OF_THEM = Text("From those tests", "Dari hasil uji tersebut")
+_NO_AGE = Text(
+    "Cores with no age are taken as tested at 28 days.", "Contoh inti tanpa umur dianggap diuji pada umur 28 hari."
+)
+_ONE = Text(
+    "One core shows no variation. Test more.", "Satu contoh inti belum menunjukkan variasi. Tambahlah pengujian."
+)
+
+
+@given.features.flag("Cores are tested", "Ada uji contoh inti")
+def has_cores(sheet: Sheet) -> bool:
+    return bool(design(sheet).setting.measured.cores)
+
+
+cores = Chapter("cores", has_cores)
+
+
+@step()
+def strengths(sheet: Sheet) -> list[float]:
+    """At 28 days. A younger core earns no gain."""
+    tests = design(sheet).setting.measured.cores
+    note(sheet, "cores")
+    sheet.note(*[_NO_AGE] * any(one.age is None for one in tests))
+    ratios = (curing_factor(Expr(_AGE)) / curing_factor(Expr(max(one.age or _AGE, _AGE))) for one in tests)
+    return [(one.strength or 0.0) * ratio.value for one, ratio in zip(tests, ratios, strict=True)]
+
+
+@cores.number("n", "", "Number of cores", "Jumlah contoh inti", SOURCE)
+def core_count(sheet: Sheet) -> Worked:
+    tests = zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True)
+    rows: list[list[Cell]] = [[one.id, one.depth, one.age, one.strength, strength] for one, strength in tests]
+    columns = [("z", "m"), ("t", "days"), ("q_u", "kPa"), ("q_28", "kPa")]
+    return Worked(len(rows), _TESTS, Rows([(Text("Column", "Kolom"), ""), *columns], rows))
+
+
+@cores.number("n_+", "", "Of them, at or above q_dm", "Yang mencapai q_dm", SOURCE)
+def core_count_strong(sheet: Sheet) -> Worked:
+    return Worked(sum(one >= sheet[given.q_dm].value for one in sheet[strengths]), _OF_THEM)
+
+
+@cores.number("p", "", "Share of cores that reach q_dm", "Bagian contoh inti yang mencapai q_dm", SOURCE)
+def core_share(sheet: Sheet) -> Expr:
+    return sheet[core_count_strong] / sheet[core_count]
+
+
+@cores.number("q_m", "kPa", "Their mean strength", "Kuat tekan rata-ratanya", SOURCE)
+def core_mean(sheet: Sheet) -> Worked:
+    sheet.uses(core_count)
+    return Worked(float(np.mean(sheet[strengths])), _OF_THEM)
+
+
+@cores.number("σ", "kPa", "Their standard deviation, as a sample", "Simpangan baku sampelnya", SOURCE)
+def core_deviation(sheet: Sheet) -> Worked:
+    if sheet[core_count].value < 2:
+        raise GapError(Gap(reason=_ONE))
+    return Worked(float(np.std(sheet[strengths], ddof=1)), _OF_THEM)
+
+
+@cores.number("V", "", "Their coefficient of variation", "Koefisien variasinya", SOURCE)
+def core_cov(sheet: Sheet) -> Expr:
+    return sheet[core_deviation] / sheet[core_mean]
+
+
+@cores.number(
+    "n_−", "", "Most weak cores in a row down one column", "Contoh lemah berurutan terbanyak pada satu kolom", RULING
+)
+def core_weak_run(sheet: Sheet) -> Worked:
+    """Cores with no id are of one column for as long as they go deeper."""
+    columns: dict[object, list[tuple[float, bool]]] = {}
+    unnamed, above = 0, np.inf
+    for one, strength in zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True):
+        unnamed += one.depth is None or one.depth <= above
+        above = np.inf if one.depth is None else one.depth
+        columns.setdefault(one.id or unnamed, []).append((one.depth or 0.0, strength < sheet[given.q_dm].value))
+    downwards = ([is_weak for _, is_weak in sorted(own, key=lambda test: test[0])] for own in columns.values())
+    return Worked(max(sum(run) for own in downwards for _, run in groupby(own)), _OF_THEM)

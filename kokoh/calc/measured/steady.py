@@ -1,0 +1,115 @@
+"""The part of a plate's record that can be fitted: since the last change of load, under the finished fill."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.axes import PLATE, VERTICAL
+from kokoh.calc.design import design, note
+from kokoh.calc.measured import fits
+from kokoh.calc.section.model import Lift, cross_section, has_fill, has_preload
+from kokoh.calc.tracing.expression import Gap, GapError
+from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.values import ABSENT
+from kokoh.calc.treatments.protocol import suctions
+from kokoh.schemas.lines import Array
+from kokoh.schemas.measurements import Record
+from kokoh.schemas.text import Text
+
+_FEWEST, _LEAST_LIFT, _LIFT_SHARE = 6, 0.05, 0.02
+_UNFINISHED = Text(
+    "At plate {id} the fill stands {height} m high, short of its finished {wanted} m.",
+    "Pada pelat {id} tinggi timbunan baru {height} m, belum mencapai tinggi akhirnya, {wanted} m.",
+)
+_TOO_FEW = Text(
+    "Plate {id} has {n} readings since the last change of load, and needs six.",
+    "Pelat {id} baru mempunyai {n} bacaan sejak perubahan beban terakhir, padahal diperlukan enam.",
+)
+_DIVERGES = Text(
+    "Plate {id} is not slowing down, so Asaoka's line gives no end. Go on reading it.",
+    "Penurunan pelat {id} belum melambat, sehingga garis Asaoka belum memberikan nilai akhir. Lanjutkan pembacaan.",
+)
+_BY_STAGES = Text(
+    "Plate {id} has no fill heights, so the fill is taken to have been placed on the design's days.",
+    "Pelat {id} tanpa catatan tinggi timbunan, sehingga timbunan dianggap dilaksanakan menurut jadwal rancangan.",
+)
+
+
+@given.features.flag("Settlement plates are read", "Ada bacaan pelat penurunan")
+def has_plates(sheet: Sheet) -> bool:
+    return bool(design(sheet).setting.measured.records)
+
+
+@dataclass(frozen=True)
+class Steady:
+    """The readings since the last change of load, and the design's lift that they stand under."""
+
+    days: Array
+    settlements: Array
+    lift: Lift
+
+
+def record(sheet: Sheet) -> Record:
+    records = design(sheet).setting.measured.records
+    if not 0 < sheet.number(PLATE) <= len(records) or not sheet[has_fill]:
+        raise GapError(ABSENT)
+    return records[sheet.number(PLATE) - 1]
+
+
+def at_the_plate(sheet: Sheet) -> Sheet:
+    x = record(sheet).plate.x
+    return sheet if x is None else sheet.at(VERTICAL, x)
+
+
+def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None]:
+    """The day from which the load is steady, and its height where that is a surcharge."""
+    model, x = sheet[cross_section], own.plate.x
+    given_at = [(day, s, h) for day, s, h in zip(own.days, own.settlements, own.heights, strict=True) if h is not None]
+    days, settled, heights = np.array(given_at).T
+    wanted = float(model.fill_at(None).ys.max()) if x is None else model.fill_at(None)(x)
+    slack = max(_LEAST_LIFT, _LIFT_SHARE * wanted)
+    if heights[-1] < wanted - slack:
+        raise GapError(Gap(reason=_UNFINISHED.format(id=own.plate.id, height=heights[-1], wanted=wanted)))
+    # The top of a fill that is left alone sinks with the plate.
+    is_other = (heights < heights[-1] - slack) | (heights > heights[-1] + slack + settled[-1] - settled)
+    extra, finished = heights[-1] - wanted, model.shape.finished_height
+    surcharge = (
+        min(finished + extra, model.height_of(model.highest_lift)) if sheet[has_preload] and extra > slack else None
+    )
+    return float(days[np.flatnonzero(is_other).max(initial=-1) + 1]), surcharge
+
+
+def _by_stages(sheet: Sheet, own: Record) -> tuple[float, float | None]:
+    model, path = sheet[cross_section], f"{design(sheet).path}.monitoring"
+    if not sheet[given.has_stages]:
+        raise GapError(Gap((f"{path}.plates[{sheet.number(PLATE) - 1}].readings[0].fill_height",)))
+    lift = next((one for one in reversed(model.lifts) if one.start < own.days[-1]), model.lifts[0])
+    if (height := model.height_of(lift)) < (wanted := model.shape.finished_height):
+        raise GapError(Gap(reason=_UNFINISHED.format(id=own.plate.id, height=height, wanted=wanted)))
+    sheet.note(_BY_STAGES.format(id=own.plate.id))
+    return lift.end, lift.height
+
+
+@step(PLATE)
+def steady(sheet: Sheet) -> Steady:
+    own, pumps = record(sheet), sheet[suctions].values()
+    has_heights, last = any(one is not None for one in own.heights), own.days[-1]
+    if not own.is_on_schedule and (pumps or not has_heights):
+        raise GapError(Gap((f"{design(sheet).path}.monitoring.start_date",)))
+    since, height = (_by_heights if has_heights else _by_stages)(sheet, own)
+    since = max([since, *(day for one in pumps for day in (one.start, one.end) if day < last)])
+    days, is_steady = np.array(own.days), np.array(own.days) >= since
+    if is_steady.sum() < _FEWEST:
+        raise GapError(Gap(reason=_TOO_FEW.format(id=own.plate.id, n=int(is_steady.sum()))))
+    note(sheet, "plates")
+    lift = Lift(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
+    return Steady(days[is_steady], np.array(own.settlements)[is_steady], lift)
+
+
+@step(PLATE)
+def line(sheet: Sheet) -> fits.Asaoka:
+    found = fits.asaoka(sheet[steady].days, sheet[steady].settlements)
+    if not found.converges:
+        raise GapError(Gap(reason=_DIVERGES.format(id=record(sheet).plate.id)))
+    return found
