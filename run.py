@@ -63,6 +63,8 @@ def set_up(for_development: bool) -> None:
     target = ["--editable", ".[dev]" if for_development else "."]
     if subprocess.call([*install, *target], cwd=ROOT, env=os.environ | flags, stdout=sys.stderr):
         sys.exit(NOT_INSTALLED)
+    # pip compiles what it copies, but not these folders, which it only points to.
+    subprocess.call([PYTHON, "-m", "compileall", "-q", "kokoh", *MAPPED], cwd=ROOT)
     stamps[-1].write_text(wanted.hexdigest())
 
 

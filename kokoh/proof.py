@@ -3,7 +3,8 @@
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -13,16 +14,17 @@ from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.evaluation import book_with
 from kokoh.intake.source import Source
 from kokoh.reports.html import report_html
-from kokoh.reports.pdf import printed
+from kokoh.reports.pdf import press_of, printed
 from kokoh.reports.road import Detail
 from kokoh.rules.loading import BUILT_IN
 from kokoh.schemas import limits
+from kokoh.schemas.decision import Decided
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result, Verdict
 from kokoh.schemas.text import Language, Text
 from kokoh.version import VERSION
 
-MANIFEST, RESULT = "kokoh.json", "result.json"
+MANIFEST, RESULT, DECISION = "kokoh.json", "result.json", "decision.json"
 Outcome = Literal[
     "same", "data_altered", "pages_altered", "other_version", "other_rules", "other_fonts", "other_surfaces"
 ]
@@ -77,10 +79,19 @@ class Verification:
     pages: tuple[int, ...] = ()
     """Those that differ."""
     added_rules: tuple[str, ...] = ()
+    stated_decision: str | None = None
+    """It cannot be recomputed: the service's record is its proof."""
 
 
 def report_pdf(
-    source: Source, prepared: Prepared, result: Result, language: Language = "id", detail: Detail = "auto"
+    source: Source,
+    prepared: Prepared,
+    result: Result,
+    language: Language = "id",
+    detail: Detail = "auto",
+    decided: Decided | None = None,
+    press: Executor | None = None,
+    on_volume: Callable[[int], object] = lambda _: None,
 ) -> bytes:
     def listed(prefix: str, names: list[str]) -> list[list[str]]:
         return [[name, f"{prefix}-{number}{_suffix(name)}"] for number, name in enumerate(names, 1)]
@@ -100,7 +111,8 @@ def report_pdf(
     inside = {submission: source.content, RESULT: result.to_json().encode(), MANIFEST: json.dumps(manifest).encode()}
     inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
     inside |= {stored: site[name] for name, stored in files}
-    return printed(report_html(result, language, detail), inside)
+    inside |= {DECISION: decided.model_dump_json().encode()} if decided else {}
+    return printed(report_html(result, language, detail, decided, on_paper=True), inside, press, on_volume)
 
 
 def _suffix(name: str) -> str:
@@ -129,14 +141,14 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
             str(stated["verdict"]),
             [one["sha256"] for one in stated["rule_sets"]],
         )
+        decided = Decided.model_validate_json(inside[DECISION]) if DECISION in inside else None
         pages = list(_pages(reader))
     except Exception as error:  # pypdf raises many kinds of error on a damaged file
         raise InputError.of(_NOT_OURS) from error
 
     def found(outcome: Outcome, result: Result | None = None, differing: tuple[int, ...] = ()) -> Verification:
-        return Verification(
-            outcome, made_by, verdict, result.verdict if result else None, differing, tuple(n for n, _ in options.rules)
-        )
+        added, decision = tuple(name for name, _ in options.rules), decided.decision if decided else None
+        return Verification(outcome, made_by, verdict, result.verdict if result else None, differing, added, decision)
 
     ours = [loaded.version.sha256 for loaded in book_with(in_force.rules if in_force else ()).sets]
     foreign: Outcome | None = "other_version" if made_by != VERSION else None
@@ -150,7 +162,9 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
     if foreign or not (is_same or _differs_by_its_search(stated, result)):
         return found(foreign or "data_altered", result)
 
-    again, _ = _opened(printed(report_html(Result.model_validate(stated), language, detail)))
+    html = report_html(Result.model_validate(stated), language, detail, decided, on_paper=True)
+    with press_of(workers) as press:
+        again, _ = _opened(printed(html, press=press))
     expected = list(_pages(again))
     differing = tuple(n + 1 for n in range(max(len(pages), len(expected))) if pages[n : n + 1] != expected[n : n + 1])
     if differing and not _families(reader).isdisjoint(_families(again)):

@@ -6,12 +6,13 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from kokoh.reports import road
-from kokoh.reports.figures import logs, strip
+from kokoh.reports.figures import logs, long_section
 from kokoh.reports.inputs import Inputs
 from kokoh.reports.rendering import environment, stylesheet
 from kokoh.reports.trace import Trace, in_reading_order
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
+from kokoh.schemas.decision import Decided
 from kokoh.schemas.result import Result
 from kokoh.schemas.site import Site
 from kokoh.schemas.text import Language
@@ -21,23 +22,35 @@ _TRACED_IN_FULL = 3
 
 
 @cache
-def _templates(language: Language) -> Environment:
-    return environment(language)
+def _templates(language: Language, on_paper: bool) -> Environment:
+    return environment(language, on_paper=on_paper)
 
 
-def report_html(result: Result, language: Language = "id", detail: road.Detail = "auto") -> str:
-    wording, traced = Wording(language), road.traced(result, detail)
+def report_html(
+    result: Result,
+    language: Language = "id",
+    detail: road.Detail = "auto",
+    decided: Decided | None = None,
+    on_paper: bool = False,
+) -> str:
+    wording, traced, overview = Wording(language), road.traced(result, detail), road.overview(result)
     brief = detail == "auto" and len(traced) > _TRACED_IN_FULL
+    views = {index: SectionView(result, index, wording, brief) for index in traced}
+    every = [*result.checks, *(check for section in result.sections for check in section.checks)]
     return (
-        _templates(language)
+        _templates(language, on_paper)
         .get_template("report.html")
         .render(
             result=result,
+            overview=overview,
+            decided=decided,
+            titles={check.id: check.title for check in every},
             css=Markup(stylesheet("paper.css")),
-            views=[SectionView(result, index, wording, brief) for index in traced],
+            views=list(views.values()),
+            worst=views[overview.worst.index],
             inputs=Inputs(wording, result.typed),
             project_trace=Trace("p", result.values, in_reading_order(result.checks), language),
-            strip=strip.drawn(result, wording) if len(result.sections) > 1 else None,
+            long_section=long_section.drawn(overview, wording) if len(result.sections) > 1 else None,
             logs=[(point, logs.log(point, wording)) for point in result.logs if not brief],
         )
     )
@@ -46,7 +59,7 @@ def report_html(result: Result, language: Language = "id", detail: road.Detail =
 def site_html(site: Site, language: Language = "id") -> str:
     wording = Wording(language)
     return (
-        _templates(language)
+        _templates(language, False)
         .get_template("site.html")
         .render(
             site=site,

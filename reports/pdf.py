@@ -3,12 +3,16 @@
 import contextlib
 import gc
 import io
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Executor
+from importlib import import_module
+from typing import Any
 
+from kokoh.parallel import pool_of
 from kokoh.reports import volumes
 from kokoh.schemas.text import Text
 
+_MOST_PRINTERS = 4
 NO_PANGO = Text(
     "A PDF needs the Pango library. Install it (Debian or Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
     "fonts-dejavu; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango in MSYS2), or ask for .html.",
@@ -18,15 +22,7 @@ NO_PANGO = Text(
 
 
 class NoPangoError(RuntimeError):
-    def __init__(self) -> None:
-        super().__init__(NO_PANGO.en)
-
-
-class _Print(NamedTuple):
-    pdf: bytes
-    length: int
-    pages: dict[str, int]
-    """Of each anchor."""
+    """Its message is `NO_PANGO`."""
 
 
 def _weasyprint() -> Any:
@@ -35,28 +31,38 @@ def _weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError as error:
-        raise NoPangoError from error
+        raise NoPangoError(NO_PANGO.en) from error
     return weasyprint
 
 
-def printed(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
-    summary, *others = volumes.cut(html)
-    if not others:
-        return _print(html, attachments).pdf
-    # The summary is printed twice: the others need its length, and it needs their page numbers.
-    count, pages, pdfs = _print(volumes.placed(summary, 1, {})).length, dict[str, int](), []
-    for volume in others:
-        one = _print(volumes.placed(volume, count + 1, {}))
-        pages |= {anchor: count + page for anchor, page in one.pages.items()}
-        count += one.length
-        pdfs.append(one.pdf)
-    return volumes.bound([_print(volumes.placed(summary, 1, pages, count), attachments).pdf, *pdfs])
+@contextlib.contextmanager
+def press_of(workers: int) -> Iterator[Executor | None]:
+    """Processes to print in. They load WeasyPrint while the caller still computes."""
+    if workers < 2:
+        yield None
+        return
+    with pool_of(min(workers, _MOST_PRINTERS)) as pool:
+        for _ in range(min(workers, _MOST_PRINTERS)):
+            pool.submit(_volume, "<p>-</p>")
+        yield pool
 
 
-def _print(html: str, attachments: Mapping[str, bytes] | None = None) -> _Print:
+def printed(
+    html: str,
+    attachments: Mapping[str, bytes] | None = None,
+    press: Executor | None = None,
+    on_volume: Callable[[int], object] = lambda _: None,
+) -> bytes:
+    """`on_volume` is told how many there are, as each is done. The pages are the same with any `press`, or none."""
+    parts, each = volumes.cut(html), press.map if press else map
+    coming = each(_volume, parts, [attachments, *[None] * len(parts)])
+    import_module("pypdf")  # while the others print
+    prints = [(one, on_volume(len(parts)))[0] for one in coming]
+    return volumes.bound([one.pdf for one in prints], next(iter(each(_volume, [volumes.stamps(prints)]))).pdf)
+
+
+def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volumes.Print:
     weasyprint = _weasyprint()
-    # The boxes of an earlier print refer to each other, and would stay until a full collection.
-    gc.collect()
     files = [
         weasyprint.Attachment(
             string=content, name=name, description=name, relationship="Data" if name == "result.json" else "Source"
@@ -65,8 +71,29 @@ def _print(html: str, attachments: Mapping[str, bytes] | None = None) -> _Print:
     ]
     options = {"pdf_variant": "pdf/a-3b", "attachments": files}
     # A report refers to nothing outside itself, so no address may be fetched.
-    document = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=())).render(
-        **options
-    )
-    pages = {anchor: number for number, page in enumerate(document.pages, 1) for anchor in page.anchors}
-    return _Print(bytes(document.write_pdf(**options)), len(document.pages), pages)
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
+    with _without_collecting(len(html) > volumes.CHARACTERS / 4):
+        document = page.render(**options)
+        references = [
+            [
+                (volumes.anchor_of(target), right, top)
+                for _, target, (_, top, right, _), box in one.links
+                if box.element.get("class") == "goto"
+            ]
+            for one in document.pages
+        ]
+        return volumes.Print(
+            bytes(document.write_pdf(**options)), [[*one.anchors] for one in document.pages], references
+        )
+
+
+@contextlib.contextmanager
+def _without_collecting(is_long: bool) -> Iterator[None]:
+    """Boxes live until the print ends, so collecting meanwhile is waste. Those of the last print form cycles."""
+    if is_long:
+        gc.collect()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

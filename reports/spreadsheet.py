@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from kokoh.reports import road
-from kokoh.reports.wording import SIGNS, STATUSES, VERDICTS, Wording
+from kokoh.reports.wording import COLLAPSE, SIGNS, STATUSES, VERDICTS, Wording
 from kokoh.schemas.result import Check, Result
 from kokoh.schemas.text import Language, Text, spoken
 from kokoh.schemas.words import word_for
@@ -102,7 +102,7 @@ def _cells(check: Check, w: Wording) -> list[object]:
         sign,
         required,
         w.unit(check.unit),
-        used,
+        COLLAPSE if check.is_collapse else used,
         w.source(check.clause),
         check.id,
         " ".join(remarks),

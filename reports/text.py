@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from kokoh.reports import road
+from kokoh.reports.changes import check_groups, input_groups
 from kokoh.reports.wording import MARKS, STATUSES, VERDICTS, Wording
 from kokoh.schemas.difference import Difference
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
@@ -11,6 +12,7 @@ from kokoh.schemas.site import Site
 from kokoh.schemas.text import Language
 
 _SECTIONS_SHOWN = 10
+_NAMED = 4
 
 
 def summary(result: Result, language: Language) -> str:
@@ -29,15 +31,12 @@ def _summary(result: Result, w: Wording) -> Iterator[str]:
         return
     counts = _counted([section.verdict for section in result.sections], w)
     yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {counts}"
-    yield from (
-        f"  {w.section(one)}: {one.paving.sentence[language]}" for one in road.last_to_pave(result) if one.paving
-    )
-    for finding in road.findings(result):
-        places = ", ".join(
-            first.id if first is last else f"{first.id} … {last.id}" for first, last in finding.stretches[:5]
-        )
-        more = ", …" if len(finding.stretches) > 5 else ""
-        yield f"  {MARKS[finding.worst.status]} {finding.worst.title[language]} ({finding.count}): {places}{more}"
+    overview = road.overview(result)
+    if overview.paving:
+        yield f"  {w.section(overview.stops[overview.paving[0]])}: {overview.paving[1].sentence[language]}"
+    for finding in (one for one in overview.findings if one.stretches):
+        worst, places = finding.worst, w.stretches(overview.stops, finding.stretches, 5)
+        yield f"  {MARKS[worst.status]} {worst.title[language]} ({len(finding.indices)}): {places}"
 
 
 def _counted(statuses: Sequence[Status], w: Wording) -> str:
@@ -90,16 +89,14 @@ def difference_text(difference: Difference, language: Language) -> str:
             f" ({w.utilisation(used)})" if used is not None else ""
         )
 
-    def where(section: str | None) -> str:
-        return f"[{section}] " if section else ""
+    def where(sections: Sequence[str]) -> str:
+        named = ", ".join(sections) if len(sections) <= _NAMED else f"{len(sections)}: {sections[0]} … {sections[-1]}"
+        return f"[{named}] " if sections else ""
 
     lines = [f"{w.pick('Verdict', 'Kesimpulan')}: {status(difference.old_verdict)} → {status(difference.new_verdict)}"]
     changes = [
-        (
-            c.favourable,
-            f"{where(c.section)}{c.name[language]}: {w.value(c.old, '', 6)} → {w.value(c.new, c.unit, 6)} ({c.path})",
-        )
-        for c in difference.inputs
+        (one.favourable, f"{where(one.sections)}{one.name[language]}: {one.old} → {one.new} ({one.path})")
+        for one in input_groups(difference, w)
     ]
     removed = [f"{w.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed]
     added = [f"{w.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
@@ -109,9 +106,9 @@ def difference_text(difference: Difference, language: Language) -> str:
         w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
         + [line for eased, line in changes if not eased],
         w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
-            f"{where(c.section)}{c.title[language]}: "
+            f"{where(sections)}{c.title[language]}: "
             f"{status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
-            for c in difference.checks
+            for c, sections in check_groups(difference)
         ],
     }
     for title, items in groups.items():

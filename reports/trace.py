@@ -52,8 +52,10 @@ class Trace:
         checks: Sequence[Check],
         language: Language,
         others: Iterable[str] = (),
+        inputs_at: str = "",
     ) -> None:
-        self.anchor, self.values, self.language = anchor, values, language
+        """`inputs_at` is the address of the inputs, where they are on another page."""
+        self.anchor, self.values, self.language, self.inputs_at = anchor, values, language, inputs_at
         self.numbers: dict[str, int] = {}
         self.chapters = [Chapter(check, self._take(check.values)) for check in checks]
         if rest := self._take(others):
@@ -74,17 +76,19 @@ class Trace:
         path = self.values[value_id].path
         return input_anchor(path) if path else f"{self.anchor}-{value_id}"
 
+    def symbol(self, value_id: str) -> str:
+        value = self.values[value_id]
+        return typeset.symbol(value.symbol, self.language) if value.symbol else value.name[self.language]
+
     def link(self, value_id: str) -> Markup:
         value = self.values.get(value_id)
         if value is None:
             return Markup("<i>{}</i>").format(value_id)
-        shown = typeset.symbol(value.symbol, self.language) if value.symbol else value.name[self.language]
+        shown = self.symbol(value_id)
         is_printed = value.path or value_id in self.numbers
-        return (
-            Markup('<a href="#{}">{}</a>').format(self.target(value_id), shown)
-            if is_printed
-            else Markup("{}").format(shown)
-        )
+        page = self.inputs_at if value.path else ""
+        link = Markup('<a href="{}#{}">{}</a>').format(page, self.target(value_id), shown)
+        return link if is_printed else Markup("<i>{}</i>").format(shown)
 
     def formula(self, written: str) -> Markup:
         return typeset.formula(written, self.language, self.link)
@@ -95,6 +99,11 @@ class Trace:
 
     def earlier(self, value_ids: Iterable[str]) -> list[str]:
         return [key for key in value_ids if key in self.numbers]
+
+    @property
+    def sliced(self) -> list[str]:
+        """The steps whose slices stand in the appendix."""
+        return [key for key in self.numbers if self.shows_table(key) and has_slices(self.values[key])]
 
     def shows_table(self, value_id: str) -> bool:
         """Slices are printed for the surfaces that are judged; the JSON has them all."""

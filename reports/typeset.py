@@ -26,7 +26,7 @@ def symbol(written: str, language: Language) -> Markup:
     if language == "id":
         written = re.sub(r"[A-Za-z]+", lambda match: _IN_INDONESIAN.get(match[0], match[0]), written)
     base, _, below = (written, "", "") if written.startswith("(") else written.partition("_")
-    return Markup("<i>{}</i><sub>{}</sub>").format(base, below) if below else Markup("<i>{}</i>").format(prose(base))
+    return Markup("{}<sub>{}</sub>").format(base, below) if below else prose(base)
 
 
 def prose(text: str) -> Markup:

@@ -40,9 +40,12 @@ _SERVING = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x
 
 
 class SectionView:
-    def __init__(self, result: Result, index: int, wording: Wording, brief: bool = False) -> None:
-        """A `brief` view traces only the checks that did not pass, and the governing one."""
-        self.index, self.wording, self.brief, self.anchor = index, wording, brief, f"s{index}"
+    def __init__(self, result: Result, index: int, wording: Wording, brief: bool = False, first: int = 0) -> None:
+        """A `brief` view traces only the checks that did not pass, and the governing one.
+
+        `first` is the index of the result's first section, where it is a part of a longer one.
+        """
+        self.index, self.wording, self.brief, self.anchor = first + index, wording, brief, f"s{first + index}"
         self.section, self.given, self.project = (
             with_whole_drawing(result.sections[index], result.submission.sections[index]),
             result.submission.sections[index],

@@ -1,11 +1,12 @@
 """How numbers, units, sources and statuses read in each language."""
 
 import re
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, Protocol
 
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope, SectionResult
+from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
@@ -42,6 +43,14 @@ BASES = {
     "secondary": Text("from works that cite the standard", "sumber sekunder"),
     "ruling": Text("Kokoh's ruling", "ketetapan Kokoh"),
 }
+DECISIONS = {
+    "approve": Text("Approved", "Disetujui"),
+    "return": Text("Returned for revision", "Dikembalikan untuk direvisi"),
+    "reject": Text("Rejected", "Ditolak"),
+}
+RULINGS = {"accept": Text("Accepted", "Diterima"), "return": Text("Returned", "Dikembalikan")}
+SELF_REVIEWED = Text("The reviewer is the one who submitted it.", "Pemeriksanya adalah pengajunya sendiri.")
+COLLAPSE = Text("collapse", "runtuh")
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
 
 _SOURCE_TERMS = {
@@ -68,6 +77,13 @@ _SOURCE_TERMS = {
 }
 _SOURCE_TERM = re.compile(rf"\b(?:{'|'.join(map(re.escape, _SOURCE_TERMS))})(?!\w)")
 _MOST_POINTS = 8
+
+
+class Placed(Protocol):
+    @property
+    def id(self) -> str: ...
+    @property
+    def station(self) -> float | None: ...
 
 
 class Wording:
@@ -128,10 +144,17 @@ class Wording:
     def station(self, metres: float | None) -> str:
         return "" if metres is None else self.pick(station_text(metres), station_text(metres).replace(".", ","))
 
-    def section(self, section: SectionResult) -> str:
+    def section(self, section: Placed) -> str:
         """Its name, with its station unless the name holds that."""
         station = self.station(section.station)
         return f"{self.pick('Section', 'Penampang')} {section.id}" + f", STA {station}" * (station not in section.id)
+
+    def stretch(self, stops: Sequence[Placed], run: Sequence[int]) -> str:
+        ends = (stops[index] for index in dict.fromkeys((run[0], run[-1])))
+        return "\u00a0–\u00a0".join(self.station(end.station) or end.id for end in ends)
+
+    def stretches(self, stops: Sequence[Placed], runs: Sequence[Sequence[int]], most: int = 8) -> str:
+        return "; ".join([*(self.stretch(stops, run) for run in runs[:most]), *["…"] * (len(runs) > most)])
 
     def field(self, path: str) -> str:
         """A path in words: `Undrained strength, layer 2`."""

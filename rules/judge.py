@@ -12,7 +12,7 @@ from kokoh.rules.conditions import names_of, parse
 from kokoh.rules.known import PLACEHOLDER, Figures
 from kokoh.rules.ranges import Suspect, Twin, Twins, reasons
 from kokoh.schemas.facts import Facts
-from kokoh.schemas.result import SEVERITY, Check, Doubt, Status, Value
+from kokoh.schemas.result import Check, Doubt, Status, Value
 from kokoh.schemas.rule import Rule
 from kokoh.schemas.submission import Topic
 from kokoh.schemas.text import Text, joined
@@ -44,7 +44,7 @@ class _Said:
 
 
 def worst(checks: Iterable[Check]) -> Check:
-    return max(checks, key=lambda check: (SEVERITY[check.status], check.weight, check.utilisation or 0.0))
+    return max(checks, key=lambda check: (check.rank, check.utilisation or 0.0))
 
 
 def _at_most_review(check: Check) -> Check:

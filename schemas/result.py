@@ -1,6 +1,7 @@
 """The result of a check. It is frozen, holds both languages, and is all that a report reads."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import Literal
 
 from pydantic import Field
@@ -140,6 +141,17 @@ class Check(Model):
     def weight(self) -> float:
         return (self.utilisation or 0.0) if self.structural or self.status == "fail" else 0.0
 
+    @property
+    def is_collapse(self) -> bool:
+        """It fails with no capacity left to divide by, as a block that overturns does."""
+        is_weighed = self.structural or any(part.is_collapse for part in self.parts)
+        return self.status == "fail" and self.utilisation is None and is_weighed
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Higher is worse: by status, then by utilisation, with a collapse above every figure."""
+        return SEVERITY[self.status], inf if self.is_collapse else self.weight
+
 
 class Claim(Model):
     id: str
@@ -261,7 +273,7 @@ class SectionResult(Model):
     def governing(self) -> Check | None:
         """The worst check and, of equals, the one closest to its limit. Typical ranges do not govern."""
         deciding = [check for check in self.checks if check.status not in ("not_applicable", "advisory")]
-        return max(deciding, key=lambda check: (SEVERITY[check.status], check.weight), default=None)
+        return max(deciding, key=lambda check: check.rank, default=None)
 
 
 class Note(Model):

@@ -49,6 +49,17 @@ _WORDS = {
     "(force_kilogram/centimeter**2)": "ksc",
     "(centimeter**3)": "cc",
 }
+_DEFINITIONS = """
+meter = [length]; second = [time]; newton = [force]
+centi- = 1e-2; milli- = 1e-3; kilo- = 1e3; mega- = 1e6; giga- = 1e9
+inch = 0.0254 * meter; foot = 12 * inch; liter = 1e-3 * meter ** 3
+minute = 60 * second; hour = 60 * minute; day = 24 * hour; week = 7 * day; year = 365.25 * day; month = year / 12
+pascal = newton / meter ** 2; bar = 1e5 * pascal
+force_kilogram = 9.80665 * newton; force_gram = force_kilogram / 1000; force_metric_ton = 1000 * force_kilogram
+force_pound = 0.45359237 * force_kilogram; kip = 1000 * force_pound; force_ton = 2000 * force_pound
+psi = force_pound / inch ** 2; ksi = kip / inch ** 2
+"""
+"""pint's own thousand take half a second to load. A test holds these against them."""
 _PINT_NAME = {word: name for name, words in _WORDS.items() for word in words.split()}
 _TERM = re.compile(r"([a-z]+)\^?([23]?)")
 
@@ -132,7 +143,7 @@ def _for_pint(unit: str) -> str | None:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    return pint.UnitRegistry(_DEFINITIONS.strip().replace("; ", "\n").splitlines(), system=None)
 
 
 def in_indonesian(unit: str) -> str:

@@ -1,9 +1,11 @@
 """Figures as people type them."""
 
+import pint
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from kokoh.schemas import units
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import slot_at
@@ -132,3 +134,10 @@ def test_any_text_is_read_within_range_or_refused(field, typed):
     except UnreadableError as refused:
         value = refused.message
     assert not isinstance(value, float) or slot_at(Submission, FIELDS[field]).quantity.admits(value)
+
+
+def test_each_unit_is_as_pint_itself_defines_it():
+    theirs, ours = pint.UnitRegistry(), units._registry()
+    for name in units._WORDS:
+        plain = ours.Quantity(1.0, name).to_root_units()
+        assert theirs.Quantity(1.0, name).to(str(plain.units)).magnitude == pytest.approx(plain.magnitude, rel=1e-12)

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it runs, so that `--help` is quick."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -31,6 +32,8 @@ def main(words: Sequence[str] | None = None) -> int:
     # The arrays are small: threads would only fight the worker processes for the cores.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
         os.environ.setdefault(name, "1")
+    # A check makes many small objects and frees few, so frequent collections find nothing.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

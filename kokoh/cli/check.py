@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
+from concurrent.futures import Executor
 from pathlib import Path
 from typing import Never
 
@@ -13,21 +14,23 @@ from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
 from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
-from kokoh.reports.pdf import NO_PANGO, NoPangoError
+from kokoh.reports.pdf import NO_PANGO, NoPangoError, press_of
 from kokoh.reports.text import summary
 from kokoh.rules.book import RuleFile
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
+
+_SECTIONS = Text(" sections", " penampang")
 
 
 def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
     return tuple((path.name, read_bytes(path)) for path in paths)
 
 
-def progress(count: int, arguments: Namespace, is_slow: bool = False) -> "tqdm[Never]":
+def progress(count: int, arguments: Namespace, is_slow: bool = False, unit: Text = _SECTIONS) -> "tqdm[Never]":
     """Shown only on a terminal, and only for a road or for slow work."""
-    unit = Text(" sections", " penampang")[arguments.lang]
-    return tqdm(total=count, unit=unit, leave=False, disable=(count < 2 and not is_slow) or not sys.stderr.isatty())
+    is_hidden = (count < 2 and not is_slow) or not sys.stderr.isatty()
+    return tqdm(total=count, unit=unit[arguments.lang], leave=False, disable=is_hidden)
 
 
 def checked(prepared: Prepared, arguments: Namespace) -> Result:
@@ -47,25 +50,39 @@ def check(arguments: Namespace) -> int:
         {target.suffix.lower() for target in arguments.output},
         [arguments.file.parent / name for name in prepared.site.files],
     )
-    result = checked(prepared, arguments)
-    code, files = EXIT_CODES[result.verdict], {}
-    for target in arguments.output:
-        try:
-            files[target] = _rendered(target.suffix.lower(), source, prepared, result, arguments)
-        except NoPangoError:
-            complain(NO_PANGO, arguments.lang)
-            code = FAULT
+    is_printed = any(target.suffix.lower() == ".pdf" for target in arguments.output)
+    with press_of((arguments.jobs or cores()) if is_printed else 0) as press:
+        result = checked(prepared, arguments)
+        code, files = EXIT_CODES[result.verdict], {}
+        for target in arguments.output:
+            try:
+                files[target] = (
+                    _pdf(source, prepared, result, arguments, press)
+                    if target.suffix.lower() == ".pdf"
+                    else _rendered(target.suffix.lower(), result, arguments)
+                )
+            except NoPangoError:
+                complain(NO_PANGO, arguments.lang)
+                code = FAULT
     for target, content in files.items():
         save(target, content, arguments.lang)
     sys.stdout.write(result.to_json() if arguments.format == "json" else summary(result, arguments.lang) + "\n")
     return code
 
 
-def _rendered(suffix: str, source: Source, prepared: Prepared, result: Result, arguments: Namespace) -> bytes:
-    if suffix == ".pdf":
-        from kokoh.proof import report_pdf
+def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespace, press: Executor | None) -> bytes:
+    from kokoh.proof import report_pdf
 
-        return report_pdf(source, prepared, result, arguments.lang, arguments.detail)
+    with progress(1, arguments, is_slow=True, unit=Text(" parts printed", " bagian dicetak")) as bar:
+
+        def on_volume(count: int) -> None:
+            bar.total = count
+            bar.update()
+
+        return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, press, on_volume)
+
+
+def _rendered(suffix: str, result: Result, arguments: Namespace) -> bytes:
     if suffix == ".html":
         from kokoh.reports.html import report_html
 

@@ -15,7 +15,7 @@ from kokoh.intake.source import Source, read_bytes
 from kokoh.intake.writing import SUFFIXES, as_typed, written
 from kokoh.parallel import cores, in_parallel
 from kokoh.reports.text import difference_text
-from kokoh.reports.wording import STATUSES, Wording
+from kokoh.reports.wording import DECISIONS, STATUSES, Wording
 from kokoh.review import optimiser
 from kokoh.review.revisions import difference
 from kokoh.schemas import limits
@@ -144,6 +144,9 @@ def verify(arguments: Namespace) -> int:
             and STATUSES[found.recomputed_verdict][w.language],
             w.pick("Pages that differ", "Halaman yang berbeda"): ", ".join(map(str, found.pages)),
             w.pick("Added rules", "Aturan tambahan"): ", ".join(found.added_rules),
+            w.pick("Decision (confirm it in the service)", "Keputusan (pastikan di layanan)"): (
+                found.stated_decision and DECISIONS[found.stated_decision][w.language]
+            ),
         }
         print(message, *(f"  {name}: {fact}" for name, fact in facts.items() if fact), sep="\n")
     return _VERIFY_CODES.get(found.outcome, 3)

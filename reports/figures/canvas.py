@@ -33,25 +33,25 @@ class Canvas:
     def __init__(self, label: str, height: float, width: float = WIDTH) -> None:
         self.label, self.width, self.height = label, width, height
         self._parts: list[str] = []
+        self._texts: list[str] = []
 
     def line(self, points: Iterable[Point], stroke: str = INK, width: float = 1, dash: str | None = None) -> None:
-        self._shape(
-            "polyline",
-            points,
-            {
-                "fill": "none",
-                "stroke": stroke,
-                "stroke_width": width,
-                "stroke_dasharray": dash,
-                "stroke_linejoin": "round",
-            },
-        )
+        self.lines([points], stroke, width, dash=dash)
 
-    def lines(self, lines: Iterable[Iterable[Point]], stroke: str, width: float, fill: str = "none") -> None:
-        """Many as one shape, which prints far sooner."""
+    def lines(
+        self, lines: Iterable[Iterable[Point]], stroke: str, width: float, fill: str = "none", dash: str | None = None
+    ) -> None:
+        """Lines that follow one another with the same pen become one shape, which prints far sooner."""
         path = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in line) for line in lines)
-        style = _attributes({"fill": fill, "stroke": stroke, "stroke_width": width})
-        self._parts += [f'<path d="{path}"{style}/>'] * bool(path)
+        end = f'"{_attributes({"fill": fill, "stroke": stroke, "stroke_width": width, "stroke_dasharray": dash})}/>'
+        if self._parts and self._parts[-1].startswith("<path") and self._parts[-1].endswith(end):
+            path = self._parts.pop().removeprefix('<path d="').removesuffix(end) + path
+        self._parts += [f'<path d="{path}{end}'] * bool(path)
+
+    def link(self, first: Point, second: Point, address: str, words: str) -> None:
+        box = f'x="{first[0]:.1f}" y="{first[1]:.0f}" width="{second[0] - first[0]:.1f}"'
+        shape = f'<rect {box} height="{second[1] - first[1]:.0f}"><title>{escape(words)}</title></rect>'
+        self._texts.append(f'<a href="{escape(address)}" tabindex="-1">{shape}</a>')
 
     def area(self, points: Iterable[Point], fill: str, stroke: str | None = None, width: float = 0.6) -> None:
         self._shape("polygon", points, {"fill": fill, "stroke": stroke, "stroke_width": width})
@@ -69,7 +69,7 @@ class Canvas:
         style = _attributes(
             {"text_anchor": anchor, "font_size": size, "fill": fill, "font_weight": "bold" if bold else None}
         )
-        self._parts.append(f'<text x="{at[0]:.1f}" y="{at[1]:.1f}"{style}>{escape(words)}</text>')
+        self._texts += [f'<text x="{at[0]:.1f}" y="{at[1]:.1f}"{style}>{escape(words)}</text>'] * bool(words)
 
     def arrow(self, tail: Point, head: Point, stroke: str = INK, width: float = 1.4, size: float = 7) -> None:
         angle = atan2(head[1] - tail[1], head[0] - tail[0])
@@ -101,7 +101,8 @@ class Canvas:
     def markup(self) -> Markup:
         box = f"0 0 {self.width:.0f} {self.height:.0f}"
         head = _attributes({"viewBox": box, "role": "img", "aria_label": self.label, "font_family": _FONT})
-        return Markup(f'<svg xmlns="http://www.w3.org/2000/svg"{head}>{"".join(self._parts)}</svg>')
+        body = "".join(self._parts + self._texts)
+        return Markup(f'<svg xmlns="http://www.w3.org/2000/svg"{head} stroke-linejoin="round">{body}</svg>')
 
     def _shape(self, tag: str, points: Iterable[Point], style: dict[str, object]) -> None:
         self._parts.append(f'<{tag} points="{" ".join(f"{x:.1f},{y:.1f}" for x, y in points)}"{_attributes(style)}/>')

@@ -5,25 +5,27 @@ from collections.abc import Sequence
 import numpy as np
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, WATER, Canvas, Frame, Pen
+from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, Canvas, Frame, Pen
 from kokoh.reports.figures.chart import x_axis, y_axis
 from kokoh.reports.figures.strata import Strata
-from kokoh.reports.wording import Wording
-from kokoh.schemas.result import Drawing, DrawnLoad, Line, SectionResult
+from kokoh.reports.wording import MARKS, Wording
+from kokoh.schemas.result import Check, Drawing, DrawnLoad, Line, SectionResult
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
 
-_PENS: dict[str, tuple[Text, Pen]] = {
-    "fs_slope": (Text("Deep surface", "Bidang dalam"), (ALARM, 2.2, None)),
-    "fs_left": (Text("To the left", "Ke kiri"), (ALARM, 1.0, None)),
-    "fs_right": (Text("To the right", "Ke kanan"), (ALARM, 1.0, None)),
-    "fs_face": (Text("Face", "Muka lereng"), (INK, 1.6, "2 2")),
-    "fs_seismic": (Text("Earthquake", "Gempa"), (INK, 1.2, "8 2 2 2")),
-    "fs_drained": (Text("Long term", "Jangka panjang"), (GREY, 1.2, "6 2")),
-    "fs_drawdown": (Text("Drawdown", "Surut cepat"), (WATER, 1.4, "6 2")),
-    "fs_given": (Text("Designer's", "Perencana"), (ACCENT, 1.8, "6 3")),
-    "fs_circular": (Text("Best circle", "Lingkaran kritis"), (ACCENT, 1.5, "6 3")),
+_PENS: dict[str, tuple[Text, str | None]] = {
+    "fs_slope": (Text("Deep surface", "Bidang dalam"), None),
+    "fs_left": (Text("To the left", "Ke kiri"), "10 3"),
+    "fs_right": (Text("To the right", "Ke kanan"), "10 3"),
+    "fs_face": (Text("Face", "Muka lereng"), "2 2"),
+    "fs_seismic": (Text("Earthquake", "Gempa"), "8 2 2 2"),
+    "fs_drained": (Text("Long term", "Jangka panjang"), "4 2"),
+    "fs_drawdown": (Text("Drawdown", "Surut cepat"), "8 2 2 2 2 2"),
+    "fs_given": (Text("Designer's", "Perencana"), "6 3"),
+    "fs_circular": (Text("Best circle", "Lingkaran kritis"), "6 3"),
 }
+"""A dash tells which surface it is, and its colour the status of its check."""
+_COLOURS = {"pass": "#1d6b32", "fail": ALARM, "review": "#b87900", "incomplete": "#4d4394"}
 _FAR_SAFER = 3.0
 """The other side is drawn unless its factor is this many times higher."""
 
@@ -87,13 +89,27 @@ def _surfaces(
     canvas: Canvas, frame: Frame, result: SectionResult, keys: Sequence[str], wording: Wording
 ) -> list[tuple[str, str, float, str | None]]:
     """Draws them, and gives their legend."""
-    legend = []
+    legend, checks = [], {key: _judging(result, key) for key in _PENS}
+    governing = max(checks, key=lambda key: check.rank if key in keys and (check := checks[key]) else (0, 0.0))
     for key in keys:
-        name, pen = _PENS[key]
+        (name, dash), check = _PENS[key], checks[key]
+        pen: Pen = _COLOURS.get(check.status, GREY) if check else GREY, 2.4 if key == governing else 1.2, dash
         canvas.line(frame.all(_with_crack(result.surfaces[key], result.drawing.crack)), *pen)
         factor = f"{wording.pick('FS', 'FK')} = {wording.value(result.values[key].value)}"
-        legend.append((f"{name[wording.language]}: {factor}", *pen))
+        legend.append((f"{name[wording.language]}: {factor}{f' {MARKS[check.status]}' if check else ''}", *pen))
     return legend
+
+
+def _judging(result: SectionResult, key: str) -> Check | None:
+    """The worst of the checks that show this factor."""
+    factor = result.values[key].value if key in result.surfaces else None
+    checks = (one for one in result.checks if key in one.values and not one.parts and one.provided is not None)
+    shown = (one for one in checks if isinstance(factor, float) and _is_near(one.provided, factor))
+    return max(shown, key=lambda one: one.rank, default=None)
+
+
+def _is_near(provided: object, factor: float) -> bool:
+    return isinstance(provided, float) and abs(provided - factor) <= 1e-4 * factor
 
 
 def _with_crack(line: Line, crack: float) -> Line:

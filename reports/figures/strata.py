@@ -13,7 +13,7 @@ from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
 
 _MOST_IN_A_ROW = 90
-_SYMBOLS = {
+SYMBOLS = {
     "wall": (CEMENT, None),
     "column": (CEMENT, None),
     "drain": (ACCENT, None),
@@ -83,9 +83,9 @@ class Strata:
     def legend(self, wording: Wording) -> list[tuple[str, str, float, str | None]]:
         marks = {zone.kind: 1.6 if zone.top == zone.bottom else 8.0 for zone in self.drawing.zones}
         named = [
-            (name[wording.language], _SYMBOLS[kind][0], width, None)
+            (name[wording.language], SYMBOLS[kind][0], width, None)
             for kind, width in marks.items()
-            if (name := _SYMBOLS[kind][1])
+            if (name := SYMBOLS[kind][1])
         ]
         return [*named, *[(wording.pick("Flood", "Banjir"), WATER, 0.9, "1 2")] * (self.drawing.flood is not None)]
 
@@ -111,7 +111,7 @@ class Strata:
 
 
 def _zone(canvas: Canvas, frame: Frame, zone: Zone, pale: bool) -> None:
-    colour, top, bottom = "#dde0e4" if pale else _SYMBOLS[zone.kind][0], line_of(zone.top), line_of(zone.bottom)
+    colour, top, bottom = "#dde0e4" if pale else SYMBOLS[zone.kind][0], line_of(zone.top), line_of(zone.bottom)
     if zone.top == zone.bottom:
         canvas.line(frame.all(zone.top), colour, 1.6)
         return
@@ -121,11 +121,12 @@ def _zone(canvas: Canvas, frame: Frame, zone: Zone, pale: bool) -> None:
     start, end = zone.top[0][0], zone.top[-1][0]
     spacing = max(zone.spacing, (end - start) / _MOST_IN_A_ROW)
     count = int((end - start) / spacing)
-    for x in ((start + end) / 2 + (number - (count - 1) / 2) * spacing for number in range(count)):
-        if zone.width:
-            canvas.box(frame(x - zone.width / 2, top(x)), frame(x + zone.width / 2, bottom(x)), colour)
-        elif not pale:
-            canvas.line([frame(x, top(x)), frame(x, bottom(x))], colour, 0.5)
+    xs = [(start + end) / 2 + (number - (count - 1) / 2) * spacing for number in range(count)]
+    if half := (zone.width or 0) / 2:
+        corners = ([(x - half, top(x)), (x + half, top(x)), (x + half, bottom(x)), (x - half, bottom(x))] for x in xs)
+        canvas.lines(map(frame.all, corners), "none", 0, colour)
+    elif not pale:
+        canvas.lines(([frame(x, top(x)), frame(x, bottom(x))] for x in xs), colour, 0.5)
 
 
 def _strength(layer: Layer, wording: Wording) -> str:
