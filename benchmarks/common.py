@@ -15,6 +15,7 @@ from kokoh.checker import prepare
 from kokoh.intake.source import Source
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
+sys.path.append(str(EXAMPLES.with_name("tests")))  # for its servers and its browser
 
 
 def example(name):
@@ -50,10 +51,10 @@ def road(count):
     return design
 
 
-def run_kokoh(*words):
+def run_kokoh(*words, python=sys.executable):
     """Seconds on the clock, and the peak memory of all its processes in MB."""
     started, peak = time.perf_counter(), 0
-    process = psutil.Popen([sys.executable, "-m", "kokoh", *map(str, words)], stdout=subprocess.DEVNULL)
+    process = psutil.Popen([python, "-P", "-m", "kokoh", *map(str, words)], stdout=subprocess.DEVNULL)
     while process.poll() is None:
         try:
             peak = max(peak, sum(member.memory_info().rss for member in [process, *process.children(recursive=True)]))

@@ -63,8 +63,17 @@ class SectionView:
         ] + claimed
         if brief:
             checks = [check for check in checks if check.status in NEEDS_ATTENTION or check is self.section.governing]
-        self.trace = Trace(self.anchor, self.section.values, checks, wording.language, claimed if brief else others)
+        self._to_trace = checks, wording.language, claimed if brief else others
         self.traced = {check.id for check in checks}
+
+    @cached_property
+    def trace(self) -> Trace:
+        return Trace(self.anchor, self.section.values, *self._to_trace)
+
+    @cached_property
+    def unlinked(self) -> Trace:
+        """For a page that has none of the steps."""
+        return Trace(self.anchor, self.section.values, (), self.wording.language)
 
     @cached_property
     def compared(self) -> list[tuple[str, str | None]]:

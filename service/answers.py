@@ -6,17 +6,29 @@ from urllib.parse import quote
 
 from fastapi import Request, Response
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse
+from fastapi.responses import JSONResponse, RedirectResponse
 from starlette.exceptions import HTTPException
 
 from kokoh.intake.validation import explained
 from kokoh.schemas.problems import InputError, Problem, path_of
-from kokoh.service.context import language_of
+from kokoh.service.context import is_api, language_of
 from kokoh.service.refusals import RefusedError, not_found, too_large
-from kokoh.service.web.pages import page
+from kokoh.service.web.pages import RETURN_COOKIE, page
 
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_KNOWN_KEYS = ("decision", "reason", "revision", "comments", "check", "section", "text", "organisation", "url")
+_KNOWN_KEYS = (
+    "decision",
+    "reason",
+    "revision",
+    "comments",
+    "check",
+    "section",
+    "sections",
+    "ruling",
+    "text",
+    "organisation",
+    "url",
+)
 
 
 def as_refusal(request: Request, error: Exception) -> RefusedError:
@@ -46,12 +58,20 @@ def as_refusal(request: Request, error: Exception) -> RefusedError:
     )
 
 
+def _own_address(request: Request, path: str) -> str:
+    return f"/{quote(path.lstrip('/'))}{'?' * bool(request.url.query)}{request.url.query}"
+
+
 def refusal_response(request: Request, error: Exception) -> Response:
-    refused, language = as_refusal(request, error), language_of(request)
-    if not request.url.path.startswith("/v1/") and (
-        "text/html" in request.headers.get("accept", "") or refused.status == 303
-    ):
+    refused, language, is_page = as_refusal(request, error), language_of(request), not is_api(request)
+    if is_page and (refused.status, request.method) == (405, "GET"):
+        # The address that a form was sent to, reloaded or shared, leads to the page that the form is on.
+        return RedirectResponse(_own_address(request, request.url.path.rpartition("/")[0]), 303)
+    if is_page and ("text/html" in request.headers.get("accept", "") or refused.status == 303):
         response: Response = page(request, "refused.html", refused.status, problems=refused.problems)
+        if refused.status == 303:
+            wanted = quote(_own_address(request, request.url.path), safe="")
+            response.set_cookie(RETURN_COOKIE, wanted, max_age=3600, httponly=True, samesite="lax")
     else:
         # A lone surrogate from a JSON body cannot be sent back.
         errors = [

@@ -15,7 +15,7 @@ from kokoh.service.context import Service
 from kokoh.service.guard import Guard
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
-from kokoh.service.web import admin, contractor, drafting, public, results
+from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
 from kokoh.version import VERSION
 
 _ABOUT = (
@@ -55,7 +55,7 @@ def create_app(service: Service) -> FastAPI:
         app.add_exception_handler(error, refusal_response)
     for module in (submissions, administration, reference):
         app.include_router(module.router)
-    for module in (public, contractor, drafting, results, admin):
+    for module in (public, contractor, drafting, editor, results, reviewing, admin):
         app.include_router(module.router, include_in_schema=False)
 
     @app.webhooks.post("event")

@@ -9,7 +9,7 @@ from fastapi import Depends, Request
 
 from kokoh.schemas.text import Language
 from kokoh.service import webhooks
-from kokoh.service.database import migrated
+from kokoh.service.database import close, migrated
 from kokoh.service.jobs import queue
 from kokoh.service.jobs.errands import Errands
 from kokoh.service.jobs.processes import LocalWorkers
@@ -35,7 +35,7 @@ class Service:
         for chore in (
             self.workers.tend,
             lambda: queue.recover(database, settings),
-            lambda: webhooks.deliver_due(database, settings.webhook_retry_seconds),
+            webhooks.Courier(database, settings.webhook_retry_seconds).send_due,
         ):
             self._threads.append(threading.Thread(target=self._repeat, args=(chore,), daemon=True))
             self._threads[-1].start()
@@ -46,6 +46,7 @@ class Service:
             thread.join(timeout=5)
         self.workers.stop()
         self.errands.stop()
+        close(self.database)
 
     def _repeat(self, chore: Callable[[], None]) -> None:
         while not self._stopping.is_set():
@@ -62,13 +63,13 @@ async def _service(request: Request) -> Service:
     return service
 
 
+def is_api(request: Request) -> bool:
+    return request.url.path.startswith("/v1/")
+
+
 def language_of(request: Request) -> Language:
     """Indonesian, unless `?lang=`, the cookie or, for the API, `Accept-Language` asks for English."""
-    asked = (
-        request.headers.get("accept-language", "")[:2]
-        if request.url.path.startswith("/v1/")
-        else request.cookies.get(LANGUAGE_COOKIE)
-    )
+    asked = request.headers.get("accept-language", "")[:2] if is_api(request) else request.cookies.get(LANGUAGE_COOKIE)
     return "en" if (request.query_params.get("lang") or asked) == "en" else "id"
 
 

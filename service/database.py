@@ -1,6 +1,9 @@
 """Opens the database, and brings it up to this version."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +12,7 @@ from sqlalchemy.orm import Session, sessionmaker
 
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
-from kokoh.service.tables import LogEntry
+from kokoh.service.tables import APPEND_ONLY, LogEntry
 
 Database = sessionmaker[Session]
 _LOCK = 84602017
@@ -42,6 +45,47 @@ def take_turn(connection: Connection) -> None:
     connection.exec_driver_sql("BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({_LOCK})")
 
 
+@contextmanager
+def altering(url: str) -> Iterator[Connection]:
+    """A transaction in which tables may be changed.
+
+    SQLite changes one by copying it. That fails with foreign keys on, and loses the table's triggers.
+    """
+    with connect(url).kw["bind"].connect() as connection:
+        is_sqlite, run = connection.dialect.name == "sqlite", connection.exec_driver_sql
+        try:
+            if is_sqlite:
+                run("PRAGMA foreign_keys=OFF")
+            take_turn(connection)
+            was = run("PRAGMA schema_version").scalar() if is_sqlite else None
+            yield connection
+            if is_sqlite and was != run("PRAGMA schema_version").scalar():
+                _restore_guards(connection)
+            connection.commit()
+        finally:
+            # Its foreign keys are off, so it must not be used again.
+            connection.invalidate()
+
+
+def _restore_guards(connection: Connection) -> None:
+    for table, change in product(APPEND_ONLY, ("UPDATE", "DELETE")):
+        connection.exec_driver_sql(
+            f"CREATE TRIGGER IF NOT EXISTS {table}_no_{change.lower()} BEFORE {change} ON {table} "
+            "BEGIN SELECT RAISE(ABORT, 'this table is append-only'); END"
+        )
+    if broken := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise exc.InvalidRequestError(f"a row of {broken[0]} would refer to nothing")
+
+
+def close(database: Database) -> None:
+    """Leaves all of a SQLite database in its one file."""
+    engine = database.kw["bind"]
+    if engine.dialect.name == "sqlite":
+        with engine.connect() as connection:
+            connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")
+    engine.dispose()
+
+
 def migrated(url: str) -> Database:
     """Several processes may start at once; they take turns."""
     from alembic import command, config, util
@@ -49,8 +93,7 @@ def migrated(url: str) -> Database:
     setup = config.Config()
     setup.set_main_option("script_location", str(Path(__file__).with_name("migrations")).replace("%", "%%"))
     try:
-        with connect(url).kw["bind"].begin() as connection:
-            take_turn(connection)
+        with altering(url) as connection:
             setup.attributes["connection"] = connection
             command.upgrade(setup, "head")
     except (exc.SQLAlchemyError, util.CommandError) as error:

@@ -1,18 +1,18 @@
 """A reviewer's decision. It stands beside one revision's result, and never alters it."""
 
-import json
+from sqlalchemy import delete
 
-from sqlalchemy import update
-
-from kokoh.service import records, webhooks
+from kokoh.service import records, remarks, webhooks
 from kokoh.service.accounts import Caller
 from kokoh.service.database import Database, log
 from kokoh.service.payloads import DecisionView, NewDecision
 from kokoh.service.refusals import RefusedError, plain_text
-from kokoh.service.tables import Decision, Revision, Submission
+from kokoh.service.tables import Decision, Remark
 
 
-def decide(database: Database, caller: Caller, submission_id: str, new: NewDecision) -> DecisionView:
+def decide(
+    database: Database, caller: Caller, submission_id: str, new: NewDecision, forbid_self_review: bool
+) -> DecisionView:
     revision = records.visible(database, caller, submission_id)
     caller.require("reviewer")
     reason = plain_text(new.reason, "reason", 5000, required=False)
@@ -27,43 +27,22 @@ def decide(database: Database, caller: Caller, submission_id: str, new: NewDecis
             "Hasilnya belum memenuhi untuk seluruh lingkup. Tuliskan alasan persetujuannya.",
             "reason",
         )
-    _require_known_checks(database, revision, new)
+    if forbid_self_review and revision.submitted_by == str(caller):
+        raise RefusedError(
+            403,
+            "You submitted this, so another reviewer must decide it.",
+            "Anda yang mengajukannya, sehingga harus diputuskan oleh pemeriksa lain.",
+        )
+    remarks.require_known(database, revision, new.comments)
     with database.begin() as session:
-        # The update holds the row, so no revision can slip in between the test and the decision.
-        held = update(Submission).where(Submission.id == submission_id).values(latest=Submission.latest)
-        if {session.scalars(held.returning(Submission.latest)).one(), new.revision or revision.number} != {
-            revision.number
-        }:
-            raise RefusedError(
-                409,
-                "That is not the latest revision. Read the latest first.",
-                "Itu bukan revisi terbaru. Baca revisi terbaru dahulu.",
-                "revision",
-            )
-        if session.get_one(Revision, revision.id).decision:
-            raise RefusedError(409, "This revision is already decided.", "Revisi ini sudah diputuskan.")
-        comments = [comment.model_dump() for comment in new.comments]
+        remarks.hold_undecided(session, revision, new.revision)
+        comments = [remark.comment for remark in remarks.waiting(session, revision)]
+        comments += [comment.model_dump(mode="json") for comment in new.comments]
+        session.execute(delete(Remark).filter_by(revision_id=revision.id))
         decision = Decision(
             revision_id=revision.id, decided_by=str(caller), decision=new.decision, reason=reason, comments=comments
         )
         session.add(decision)
         log(session, str(caller), f"decision.{new.decision}", f"{submission_id}/{revision.number}")
         webhooks.announce(session, revision.id, "decision")
-        return DecisionView.of(decision, revision.number)
-
-
-def _require_known_checks(database: Database, revision: Revision, new: NewDecision) -> None:
-    if not new.comments:
-        return
-    result = json.loads(records.result_json(database, revision.id))
-    known = {(section["id"], check["id"]) for section in result["sections"] for check in section["checks"]}
-    known |= {(None, key) for key in (*(key for _, key in known), *(check["id"] for check in result["checks"]))}
-    for index, comment in enumerate(new.comments):
-        plain_text(comment.text, f"comments[{index}].text", 2000)
-        if (comment.section, comment.check) not in known:
-            raise RefusedError(
-                422,
-                "The result has no such check. Use an id from it.",
-                "Pemeriksaan ini tidak ada dalam hasil. Gunakan id dari hasilnya.",
-                f"comments[{index}].check",
-            )
+        return DecisionView.of(decision, revision)

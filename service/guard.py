@@ -1,17 +1,21 @@
-"""What every request passes through: limits on size and rate, security headers, a line of log and metrics."""
+"""What every request passes through: limits, a known sender for any body, security headers, a log and metrics."""
 
 import logging
 import time
 from math import ceil
 
+from fastapi.security.utils import get_authorization_scheme_param
+from starlette.concurrency import run_in_threadpool
 from starlette.datastructures import MutableHeaders
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from kokoh.service import accounts
 from kokoh.service.answers import refusal_response
-from kokoh.service.context import Service
-from kokoh.service.refusals import RefusedError, too_large, too_soon
+from kokoh.service.context import Service, is_api
+from kokoh.service.refusals import RefusedError, no_token, not_signed_in, too_large, too_soon
+from kokoh.service.web.pages import SESSION_COOKIE
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
@@ -21,6 +25,7 @@ _HEADERS = {
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+_SIGN_IN_BYTES = 16_000
 _BURST_SECONDS = 20
 _CALLERS_AN_ADDRESS = 20
 _MOST_BUCKETS = 50_000
@@ -57,12 +62,13 @@ class Guard:
             await self.app(scope, receive, send)
             return
         request, started, status, received = Request(scope), time.monotonic(), 500, 0
+        most = _SIGN_IN_BYTES if request.url.path == "/sign-in" else self.service.settings.max_body_bytes
 
         async def counted() -> Message:
             nonlocal received
             message = await receive()
             received += len(message.get("body", b""))
-            if received > self.service.settings.max_body_bytes:
+            if received > most:
                 raise HTTPException(413)
             return message
 
@@ -75,20 +81,29 @@ class Guard:
             await send(message)
 
         try:
-            refused = self._refusal(request)
+            refused = await self._refusal(request, most)
             await (refusal_response(request, refused) if refused else self.app)(scope, counted, marked)
         finally:
             self._record(request, status, time.monotonic() - started)
 
-    def _refusal(self, request: Request) -> RefusedError | None:
+    async def _refusal(self, request: Request, most: int) -> RefusedError | None:
         address, length = request.client.host if request.client else "", request.headers.get("content-length", "")
-        caller = request.headers.get("authorization") or request.cookies.get("kokoh_session") or address
+        caller = request.headers.get("authorization") or request.cookies.get(SESSION_COOKIE) or address
         if request.url.path != "/healthz" and (
             wait := self.addresses.wait_for(address) or self.callers.wait_for(caller)
         ):
             return too_soon(wait)
-        most = self.service.settings.max_body_bytes
+        may_have_body = request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
+        if may_have_body and not await run_in_threadpool(self._is_known, request):
+            return no_token() if is_api(request) else not_signed_in()
         return too_large(most) if length.isdecimal() and int(length) > most else None
+
+    def _is_known(self, request: Request) -> bool:
+        """Asked here since FastAPI parses a body before it runs a route's dependencies."""
+        if not is_api(request):
+            return accounts.by_sign_in(self.service.database, request.cookies.get(SESSION_COOKIE, "")) is not None
+        scheme, token = get_authorization_scheme_param(request.headers.get("authorization"))
+        return scheme.lower() == "bearer" and accounts.by_token(self.service.database, token) is not None
 
     def _record(self, request: Request, status: int, seconds: float) -> None:
         route, metrics = getattr(request.scope.get("route"), "path", "other"), self.service.metrics

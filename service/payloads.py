@@ -1,23 +1,22 @@
 """The JSON of the API and of webhooks."""
 
 from datetime import UTC, datetime
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from kokoh.schemas.decision import Comment, Decided, Ruling
 from kokoh.schemas.result import Scope, Verdict
 from kokoh.schemas.submission import TOPICS
 from kokoh.schemas.text import Language, Text
 from kokoh.service.tables import Decision, Revision
 
 State = Literal["queued", "running", "done", "error"]
-Ruling = Literal["approve", "return", "reject"]
-Short = Annotated[str, Field(min_length=1, max_length=300)]
 
 ERRORS = {
     "crashed": Text(
-        "The check stopped unexpectedly each time it was tried. The file is kept; tell the administrator.",
-        "Pemeriksaan terhenti setiap kali dicoba. Berkasnya tetap tersimpan; hubungi administrator.",
+        "The check stopped unexpectedly each time it was tried. The file is kept; try again, or tell an admin.",
+        "Pemeriksaan terhenti setiap kali dicoba. Berkasnya tetap tersimpan; coba lagi, atau hubungi admin.",
     ),
     "too_slow": Text(
         "The check passed its time limit. The file is kept; simplify the design, or tell the administrator.",
@@ -29,13 +28,6 @@ ERRORS = {
 
 def moment(seconds: float) -> datetime:
     return datetime.fromtimestamp(round(seconds), UTC)
-
-
-class Comment(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-    check: Short = Field(description="The id of a check in the result")
-    section: Short | None = None
-    text: str = Field(min_length=1, max_length=2000)
 
 
 class NewDecision(BaseModel):
@@ -64,12 +56,22 @@ class DecisionView(BaseModel):
     revision: int
     comments: list[Comment]
     decided_by: str
+    self_reviewed: bool = Field(False, description="The account that decided is the one that submitted")
     created: datetime
 
     @classmethod
-    def of(cls, decision: Decision, number: int) -> "DecisionView":
+    def of(cls, decision: Decision, revision: Revision) -> "DecisionView":
         stored = {key: getattr(decision, key) for key in ("decision", "reason", "comments", "decided_by")}
-        return cls(revision=number, created=moment(decision.created), **stored)
+        is_own = decision.decided_by == revision.submitted_by
+        return cls(revision=revision.number, created=moment(decision.created), self_reviewed=is_own, **stored)
+
+
+def decided_of(revision: Revision) -> Decided | None:
+    if revision.decision is None:
+        return None
+    submission, view = revision.submission, DecisionView.of(revision.decision, revision)
+    firm = submission.organisation.name
+    return Decided(firm=firm, reference=submission.reference, submitted_by=revision.submitted_by, **dict(view))
 
 
 class SubmissionView(BaseModel):
@@ -128,7 +130,7 @@ class SubmissionView(BaseModel):
             reference=submission.reference,
             organisation=submission.organisation.name,
             error=ERRORS[revision.error][language] if revision.error else None,
-            decision=DecisionView.of(revision.decision, revision.number) if revision.decision else None,
+            decision=DecisionView.of(revision.decision, revision) if revision.decision else None,
             created=moment(revision.created),
             **stored,
         )

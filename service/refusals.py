@@ -47,3 +47,16 @@ def too_large(most: int) -> RefusedError:
         f"The limit is {most} bytes. Split the road, or send fewer files.",
         f"Batasnya {most} bita. Bagilah ruas jalannya, atau kurangi berkasnya.",
     )
+
+
+def no_token() -> RefusedError:
+    return RefusedError(
+        401,
+        "Send a valid token as `Authorization: Bearer TOKEN`.",
+        "Kirim token yang sah sebagai `Authorization: Bearer TOKEN`.",
+        headers={"WWW-Authenticate": "Bearer"},
+    )
+
+
+def not_signed_in() -> RefusedError:
+    return RefusedError(303, "Sign in first.", "Masuklah dahulu.", headers={"Location": "/sign-in"})

@@ -1,13 +1,17 @@
 """How the service is set up. Each number can be changed by the variable `KOKOH_` and its name in capitals."""
 
 import os
-from dataclasses import dataclass, fields
+import uuid
+from dataclasses import dataclass, field, fields
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import URL
 
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
+
+_SWITCH = {"": False, "0": False, "false": False, "1": True, "true": True}
 
 
 @dataclass(frozen=True)
@@ -30,16 +34,24 @@ class Settings:
     """A job whose worker has been silent this long is given to another."""
     webhook_retry_seconds: int = 5
     """Before the second attempt; each later wait is three times as long."""
+    forbid_self_review: bool = False
+    machine: str = field(default_factory=lambda: uuid.uuid4().hex)
+    """Names this start of the server or worker."""
 
     @classmethod
     def from_environment(cls, data_dir: Path, workers: int) -> "Settings":
-        numbers = {"workers": workers}
-        for name in (field.name for field in fields(cls) if field.type is int and field.name != "workers"):
+        numbers: dict[str, Any] = {"workers": workers}
+        for name in (one.name for one in fields(cls) if one.type is int and one.name != "workers"):
             if text := os.environ.get(f"KOKOH_{name.upper()}"):
                 if not text.isdecimal() or not int(text):
                     message = Text("{name} must be a whole number above 0.", "{name} harus bilangan bulat di atas 0.")
                     raise InputError.of(message.format(name=f"KOKOH_{name.upper()}"))
                 numbers[name] = int(text)
+        if (forbid := os.environ.get("KOKOH_FORBID_SELF_REVIEW", "").lower()) not in _SWITCH:
+            raise InputError.of(
+                Text("KOKOH_FORBID_SELF_REVIEW must be 1 or 0.", "KOKOH_FORBID_SELF_REVIEW harus 1 atau 0.")
+            )
+        numbers["forbid_self_review"] = _SWITCH[forbid]
         url = os.environ.get("KOKOH_DATABASE_URL") or _sqlite_in(data_dir)
         for plain in ("postgres://", "postgresql://"):
             url = url.replace(plain, "postgresql+psycopg://", 1) if url.startswith(plain) else url

@@ -15,8 +15,9 @@ from kokoh.service import records, rule_files
 from kokoh.service.accounts import Caller
 from kokoh.service.database import Database, log
 from kokoh.service.jobs import queue
+from kokoh.service.jobs.work import prepared_again
 from kokoh.service.refusals import RefusedError
-from kokoh.service.tables import File, Revision, StoredResult, Submission
+from kokoh.service.tables import File, Revision, StoredResult, Submission, View
 from kokoh.version import VERSION
 
 
@@ -76,11 +77,12 @@ def accept(
         sections=len(prepared.submission.sections),
         idempotency_key=key,
         request_digest=incoming.digest,
+        submitted_by=str(caller),
     )
     try:
         with database.begin() as session:
             _store(session, caller, incoming, revision)
-            _start(session, revision, checked)
+            _start(session, revision, checked, queue.slow_sections(prepared))
     except IntegrityError:
         # Another request with the same key got there first.
         if repeated := _sent_before(database, key, incoming):
@@ -108,6 +110,23 @@ def hand_in(
     with database.begin() as session:
         session.execute(update(Submission).where(Submission.id == private.id).values(became=revision.submission_id))
     return revision
+
+
+def retry(database: Database, caller: Caller, revision: Revision) -> Revision:
+    """Queues a check again that ended as an error."""
+    slow = queue.slow_sections(prepared_again(database, revision.id)) if revision.state == "error" else []
+    failed = Revision.id == revision.id, Revision.state == "error", ~Revision.decision.has()
+    with database.begin() as session:
+        again = update(Revision).where(*failed).values(state="queued", error=None, sections_done=0)
+        if not session.scalar(again.returning(Revision.id)):
+            raise RefusedError(
+                409,
+                "Only a check that ended as an error, and has no decision, can be tried again.",
+                "Hanya pemeriksaan yang gagal dijalankan dan belum diputuskan yang dapat dicoba lagi.",
+            )
+        queue.enqueue(session, revision, slow)
+        log(session, str(caller), "check.retried", f"{revision.submission_id}/{revision.number}")
+    return records.visible(database, caller, revision.submission_id, revision.number)
 
 
 def _sent_before(database: Database, key: str | None, incoming: Incoming) -> Revision | None:
@@ -147,9 +166,10 @@ def _store(session: Session, caller: Caller, incoming: Incoming, revision: Revis
     )
 
 
-def _start(session: Session, revision: Revision, checked: Revision | None) -> None:
+def _start(session: Session, revision: Revision, checked: Revision | None, slow: list[int]) -> None:
     stored = session.get(StoredResult, checked.id) if checked and checked.rule_files == revision.rule_files else None
     if checked and checked.verdict and stored and stored.version == VERSION:
-        queue.conclude(session, revision.id, checked.verdict, stored.deflated_json)
+        views = session.execute(select(View.name, View.deflated_json).filter_by(revision_id=checked.id)).all()
+        queue.conclude(session, revision.id, checked.verdict, stored.deflated_json, dict(views))
     else:
-        queue.enqueue(session, revision)
+        queue.enqueue(session, revision, slow)

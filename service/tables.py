@@ -3,14 +3,16 @@
 import time
 from typing import Any
 
-from sqlalchemy import JSON, Double, ForeignKey, LargeBinary, MetaData, UniqueConstraint
+from sqlalchemy import JSON, Double, ForeignKey, LargeBinary, MetaData, UniqueConstraint, false
 from sqlalchemy import Text as LongText
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
+
+APPEND_ONLY = ("files", "results", "reports", "decisions", "audit_log")
 
 
 class Base(DeclarativeBase):
     metadata = MetaData()
-    type_annotation_map = {str: LongText, bytes: LargeBinary, float: Double, list[Any]: JSON}
+    type_annotation_map = {str: LongText, bytes: LargeBinary, float: Double, list[Any]: JSON, dict[str, Any]: JSON}
 
 
 class Numbered:
@@ -21,6 +23,8 @@ class Numbered:
 class Organisation(Numbered, Base):
     __tablename__ = "organisations"
     name: Mapped[str] = mapped_column(unique=True)
+    served: Mapped[float] = mapped_column(default=0.0, server_default="0")
+    """When a worker last took one of its tasks."""
 
 
 class Account(Numbered, Base):
@@ -74,6 +78,7 @@ class Revision(Numbered, Base):
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
     """With its organisation's id in front."""
     request_digest: Mapped[str]
+    submitted_by: Mapped[str | None]
     submission: Mapped[Submission] = relationship(lazy="joined")
     decision: Mapped["Decision | None"] = relationship(lazy="joined", viewonly=True)
 
@@ -99,7 +104,18 @@ class StoredReport(Base):
     __tablename__ = "reports"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
     language: Mapped[str] = mapped_column(primary_key=True)
+    decided: Mapped[bool] = mapped_column(primary_key=True, server_default=false())
+    """It holds the decision."""
     pdf: Mapped[bytes]
+
+
+class View(Base):
+    """A part of a result that a page shows, so that no page reads a whole road. It can be made again."""
+
+    __tablename__ = "views"
+    revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
+    name: Mapped[str] = mapped_column(primary_key=True)
+    deflated_json: Mapped[bytes]
 
 
 class Task(Numbered, Base):
@@ -112,7 +128,10 @@ class Task(Numbered, Base):
     first: Mapped[int]
     last: Mapped[int]
     turn: Mapped[int]
-    """Lower goes first, so that a long road holds up no other."""
+    """Lower goes first, so that a long road holds up no other of its firm."""
+    is_slow: Mapped[bool] = mapped_column(default=False, server_default=false())
+    machine: Mapped[str | None]
+    """The server or worker that has it."""
     state: Mapped[str] = mapped_column(default="queued", index=True)
     attempts: Mapped[int] = mapped_column(default=0)
     lease_until: Mapped[float] = mapped_column(default=0.0)
@@ -128,6 +147,25 @@ class Decision(Numbered, Base):
     decision: Mapped[str]
     reason: Mapped[str]
     comments: Mapped[list[Any]]
+
+
+class Remark(Numbered, Base):
+    """A reviewer's comment that waits for the decision, which takes it in."""
+
+    __tablename__ = "remarks"
+    revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True)
+    author: Mapped[str]
+    comment: Mapped[dict[str, Any]]
+
+
+class Edit(Base):
+    """What one account has typed in the editor over one revision, or over the example."""
+
+    __tablename__ = "edits"
+    account_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"), primary_key=True)
+    origin: Mapped[str] = mapped_column(primary_key=True)
+    before: Mapped[dict[str, Any]]
+    after: Mapped[dict[str, Any]]
 
 
 class RuleFile(Numbered, Base):

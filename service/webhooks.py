@@ -3,23 +3,24 @@
 import base64
 import hmac
 import secrets
+import threading
 import time
-from concurrent.futures import ThreadPoolExecutor
+from difflib import get_close_matches
 from typing import Literal
 
 import httpx
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from kokoh.service.accounts import digest, organisation_named
+from kokoh.service.accounts import digest
 from kokoh.service.database import Database, log
 from kokoh.service.payloads import Event, SubmissionView
 from kokoh.service.refusals import RefusedError, not_found, plain_text
-from kokoh.service.tables import Delivery, Revision, Webhook
+from kokoh.service.tables import Delivery, Organisation, Revision, Webhook
 
 MOST_ATTEMPTS = 10
 _TIMEOUT = 10
-_AT_ONCE = 8
+_A_ROUND = 64
 
 
 def allow(database: Database, actor: str, organisation: str, url: str) -> Webhook:
@@ -42,11 +43,25 @@ def allow(database: Database, actor: str, organisation: str, url: str) -> Webhoo
             "url",
         )
     secret = f"whsec_{base64.b64encode(secrets.token_bytes(32)).decode()}"
-    webhook = Webhook(organisation_id=organisation_named(database, organisation), url=str(address), secret=secret)
+    webhook = Webhook(organisation_id=_existing(database, organisation), url=str(address), secret=secret)
     with database.begin() as session:
         session.add(webhook)
         log(session, actor, "webhook.allowed", f"{webhook.url}: {organisation}")
     return next(one for one in allowed(database) if one.id == webhook.id)
+
+
+def _existing(database: Database, name: str) -> int:
+    with database() as session:
+        firms = dict(session.execute(select(Organisation.name, Organisation.id)).all())
+    if (name := plain_text(name, "organisation")) in firms:
+        return firms[name]
+    like = "".join(f" ({one}?)" for one in get_close_matches(name, firms, 1))
+    raise RefusedError(
+        422,
+        f"No organisation has that name{like}. Correct it, or first make a token or a user for it.",
+        f"Tidak ada instansi bernama itu{like}. Perbaiki namanya, atau buat dahulu token atau penggunanya.",
+        "organisation",
+    )
 
 
 def allowed(database: Database) -> list[Webhook]:
@@ -77,16 +92,26 @@ def announce(session: Session, revision_id: int, event: Literal["result", "error
         )
 
 
-def deliver_due(database: Database, first_wait: float) -> None:
-    with database() as session:
-        due = list(
-            session.scalars(
-                select(Delivery).where(Delivery.due <= time.time()).order_by(Delivery.due).limit(8 * _AT_ONCE)
-            )
-        )
-    if due:
-        with ThreadPoolExecutor(_AT_ONCE) as pool:
-            list(pool.map(lambda delivery: _deliver(database, delivery, first_wait), due))
+class Courier:
+    """Each receiver has a thread of its own while anything is due to it, so a silent one delays only itself."""
+
+    def __init__(self, database: Database, first_wait: float) -> None:
+        self.database, self.first_wait, self._rounds = database, first_wait, dict[int, threading.Thread]()
+
+    def send_due(self) -> None:
+        self._rounds = {key: thread for key, thread in self._rounds.items() if thread.is_alive()}
+        with self.database() as session:
+            receivers = set(session.scalars(select(Delivery.webhook_id).where(Delivery.due <= time.time()).distinct()))
+        for key in receivers - self._rounds.keys():
+            self._rounds[key] = threading.Thread(target=self._round, args=(key,), daemon=True)
+            self._rounds[key].start()
+
+    def _round(self, webhook_id: int) -> None:
+        due = select(Delivery).where(Delivery.webhook_id == webhook_id, Delivery.due <= time.time())
+        with self.database() as session:
+            deliveries = list(session.scalars(due.order_by(Delivery.due).limit(_A_ROUND)))
+        for delivery in deliveries:
+            _deliver(self.database, delivery, self.first_wait)
 
 
 def _deliver(database: Database, delivery: Delivery, first_wait: float) -> None:

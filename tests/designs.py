@@ -181,6 +181,25 @@ def road(count, design=None):
     return design | {"sections": sections}
 
 
+FIVE_FAULTS = {
+    "bm.vertical_shear": ("columns.walls.overlap_ratio = 0.1", range(150, 156)),
+    "bm.centre_ratio": ("columns.strength_cov = 0.6", [*range(20, 25), *range(60, 62)]),
+    "bm.settlement": ("no layer 1.constrained_modulus", [97]),
+    "bm.organic_strength": ("layer 1.soil = peat", range(120, 131)),
+    "bm.curing_time": ("columns.curing_time = 120", range(190, 194)),
+}
+
+
+def faulty_road(*changes):
+    """200 sections, on which each of five checks is a finding."""
+    first = json.dumps(annex("project.scope = [columns]", *changes))
+    sections = [json.loads(first)["sections"][0] | {"id": f"P-{n}", "station": 50 * n} for n in range(200)]
+    for change, numbers in FIVE_FAULTS.values():
+        for number in numbers:
+            edited({"sections": [sections[number]]}, change)
+    return json.loads(first) | {"sections": sections}
+
+
 def checked(design, rules=(), remedies=False, margins=False):
     return run(prepare(design, Options(tuple(rules), remedies, margins)))
 

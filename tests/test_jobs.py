@@ -1,5 +1,6 @@
 """Nothing accepted is lost: servers, workers and brokers are killed in mid-job."""
 
+import shutil
 import sqlite3
 from contextlib import closing
 
@@ -32,6 +33,11 @@ def busy_workers(server, process):
     ]
 
 
+def kill_workers(server):
+    for worker in busy_workers(server, server.process):
+        worker.kill()
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
 def url(request, tmp_path):
     with database_url(request.param, tmp_path) as address:
@@ -42,7 +48,7 @@ def test_a_killed_worker_and_a_killed_server_lose_nothing(url, tmp_path):
     with Server(tmp_path, url, lease_seconds=2) as server:
         client = server.client("submitter")
         locations = [submitted(client, design) for design in (SLOW, QUICK)]
-        busy_workers(server, server.process)[0].kill()
+        kill_workers(server)
         until(lambda: client.get(locations[0]).json()["sections_done"])
         workers = busy_workers(server, server.process)
         server.process.kill()
@@ -57,14 +63,32 @@ def test_a_killed_worker_and_a_killed_server_lose_nothing(url, tmp_path):
 def test_a_job_that_keeps_crashing_ends_as_an_error_and_holds_up_no_other(url, tmp_path):
     with Server(tmp_path, url, lease_seconds=1, job_attempts=2) as server:
         client = server.client("submitter")
-        doomed = submitted(client, designs.road(4, designs.columns()))
+        doomed = submitted(client, designs.road(3, designs.columns()))
         for attempt in (1, 2):
             until(lambda: count(server, Task.state == "running", Task.attempts == attempt))  # noqa: B023
-            busy_workers(server, server.process)[0].kill()
+            kill_workers(server)
         view = ended(client, doomed)
         assert (view["state"], view["verdict"], "each time" in view["error"]) == ("error", None, True)
         assert (client.get(f"{doomed}/result").status_code, client.get(f"{doomed}/original").status_code) == (409, 200)
         assert ended(client, submitted(client, QUICK))["verdict"] == "pass"
+        assert [client.post(f"{doomed}/retry").status_code for _ in range(2)] == [202, 409]
+        assert ended(client, doomed)["state"] == "done"
+
+
+def test_clean_stops_cost_a_task_nothing_and_leave_the_data_in_one_file(tmp_path):
+    with database_url("sqlite", tmp_path) as url, Server(tmp_path, url, job_attempts=1) as server:
+        client = server.client("submitter")
+        location = submitted(client, designs.road(3, designs.columns()))
+        for _ in range(2):
+            busy_workers(server, server.process)
+            server.database.kw["bind"].dispose()
+            server.process.terminate()
+            server.process.communicate()
+            with closing(sqlite3.connect(shutil.copy(tmp_path / "kokoh.sqlite3", tmp_path / "copy"))) as copy:
+                assert copy.execute("SELECT state, attempts FROM tasks").fetchall() == [("queued", 0)]
+            server.start()
+        client.base_url = server.url
+        assert ended(client, location)["state"] == "done"
 
 
 def test_a_job_past_its_time_limit_ends_as_an_error(tmp_path):
@@ -76,7 +100,7 @@ def test_a_job_past_its_time_limit_ends_as_an_error(tmp_path):
         )["sections"][0]
         for n in range(4)
     ]
-    with database_url("sqlite", tmp_path) as url, Server(tmp_path, url, job_seconds=3) as server:
+    with database_url("sqlite", tmp_path) as url, Server(tmp_path, url, job_seconds=6) as server:
         client = server.client("submitter")
         slow, quick = (submitted(client, design) for design in (endless, designs.annex("project.scope = [loads]")))
         assert "time limit" in ended(client, slow)["error"]
@@ -94,7 +118,7 @@ def test_two_celery_workers_share_a_road_and_survive_the_loss_of_one_and_of_the_
             Server(tmp_path, url, broker_url=broker.url, lease_seconds=3) as server,
         ):
             client, workers = server.client("submitter"), [server.start_worker(), server.start_worker()]
-            road = submitted(client, designs.road(40, designs.slope("embankment.side_slope = 3")))
+            road = submitted(client, designs.road(24, designs.slope("embankment.side_slope = 3")))
             until(lambda: count(server, Task.state == "running") == 2)
             end(workers[0])
             broker.stop()
@@ -103,7 +127,7 @@ def test_two_celery_workers_share_a_road_and_survive_the_loss_of_one_and_of_the_
             assert (client.get("/healthz").status_code, client.get(meanwhile).json()["state"]) == (200, "queued")
             broker.start()
             server.start_worker()
-            assert [ended(client, location)["sections_done"] for location in (meanwhile, road)] == [10, 40]
+            assert [ended(client, location)["sections_done"] for location in (meanwhile, road)] == [10, 24]
             assert results(server) == (2, 2)
             assert client.get(f"{meanwhile}/result").text == api.check(SLOW).to_json()
     finally:

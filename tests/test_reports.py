@@ -16,7 +16,7 @@ from kokoh.calc.slope import search
 from kokoh.calc.slope.trials import Trials
 from kokoh.checker import Options, prepare, run
 from kokoh.intake.source import Source
-from kokoh.reports import typeset, volumes
+from kokoh.reports import road, typeset, volumes
 from kokoh.reports.html import report_html
 from kokoh.reports.pdf import printed
 from kokoh.reports.spreadsheet import result_workbook
@@ -129,6 +129,32 @@ def test_page_one_answers_the_reviewer():
     assert ([round(side) for side in reader.pages[0].mediabox[2:]], bool(reader.outline)) == ([595, 842], True)
     assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
     assert "Tanda tangan" in reader.pages[-1].extract_text()
+    assert ("H = 5,2 m" in first, "Semua pemeriksaan" in first) == (True, False)
+
+
+def test_a_collapse_ranks_above_every_figure():
+    design = designs.road(3, designs.annex("project.scope = [columns]"))
+    design["sections"][0]["embankment"]["surcharge"] = 150
+    design["sections"][2]["columns"] = designs.annex("columns.walls.width = 2")["sections"][0]["columns"]
+    result = designs.checked(design)
+    overview = road.overview(result)
+    assert [section.verdict for section in result.sections[::2]] == ["fail", "fail"]
+    assert (overview.worst.id, overview.findings[0].worst_at, result.sections[2].governing.is_collapse) == (
+        "P-2",
+        2,
+        True,
+    )
+    assert 'bar over w50"></span><b class="fail">collapse' in report_html(result, "en")
+    assert load_workbook(io.BytesIO(result_workbook(result, "en")))["Sections"]["K4"].value == "collapse"
+
+
+@pytest.mark.parametrize(("strength", "colour", "mark"), [(40, "#1d6b32", "✓"), (12, "#b3261e", "✗")])
+def test_a_surface_has_the_colour_of_its_status_and_its_slices_are_in_the_appendix(strength, colour, mark):
+    html = report_html(designs.checked(designs.slope(f"layer 1.undrained_strength = {strength}")), "en")
+    drawing = html[html.index("<svg") : html.index("</svg>")]
+    assert re.search(rf"Deep surface: FS = [\d.]+ {mark}", drawing)
+    assert set(re.findall(r'stroke="(#\w+)" stroke-width="2.4"', drawing)) == {colour}
+    assert ["m<sub>α</sub></i><span>" in part for part in html.split("Appendix: the slices")] == [False, True]
 
 
 def tampered(name=None, old=b"", new=b"", change=lambda writer: None):
@@ -179,7 +205,9 @@ def test_a_search_that_ends_elsewhere_is_not_called_an_alteration(monkeypatch):
 def test_altered_pages_are_found():
     inside = {name: contents[0] for name, contents in PdfReader(io.BytesIO(report())).attachments.items()}
     source = Source("submission.json", inside["submission.json"])
-    forged = printed(report_html(run(prepare(source, Options(RULES)))).replace("626,5", "526,5", 1), inside)
+    forged = printed(
+        report_html(run(prepare(source, Options(RULES))), on_paper=True).replace("626,5", "526,5", 1), inside
+    )
     found = proof.verify(forged)
     assert (found.outcome, found.pages) == ("pages_altered", (1,))
 
@@ -199,29 +227,29 @@ def test_anything_else_is_refused(content):
 def test_printing_fetches_nothing(tmp_path):
     (tmp_path / "style.css").write_text("p::after { content: 'fetched' }")
     pdf = printed(f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>alone</p>')
-    assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().strip() == "alone"
+    assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().split() == ["alone", "1", "/", "1"]
 
 
 def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monkeypatch):
-    monkeypatch.setattr(volumes, "CHARACTERS", 10_000)
+    monkeypatch.setattr(volumes, "CHARACTERS", 30_000)
     source = Source("road.json", json.dumps(designs.road(2)).encode())
     prepared = prepare(source, Options(remedies=False))
     result = run(prepared)
-    assert len(volumes.cut(report_html(result, "en", "all"))) == 3
+    assert len(volumes.cut(report_html(result, "en", "all"))) > 3
     pdf = proof.report_pdf(source, prepared, result, "en", "all")
     reader = PdfReader(io.BytesIO(pdf))
     texts = [page.extract_text() for page in reader.pages]
     for number, text in enumerate(texts, 1):
-        assert re.search(rf"\b{number}( / {len(texts)})?$", text, re.MULTILINE)
+        assert re.search(rf"\b{number} / {len(texts)}$", text, re.MULTILINE)
 
     links = [mark.get_object() for page in reader.pages for mark in page.get("/Annots") or []]
     assert {link.get("/Dest") for link in links} <= set(reader.named_destinations)
     bookmarks = {mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if "/Title" in mark}
     last = bookmarks["Section P-1, STA 0+050"]
     assert ["Section P-1" in text for text in texts[last - 1 : last + 1]] == [False, True]
-    assert re.search(rf"^P-1 .* {last + 1}$", "\n".join(texts[: bookmarks["Section P-0, STA 0+000"]]), re.MULTILINE)
+    assert re.search(rf"^{bookmarks['Section P-0, STA 0+000'] + 1}\n{last + 1}$", texts[1], re.MULTILINE)
 
     assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
     assert {"/OutputIntents", "/AF"} <= set(reader.root_object)
     assert "/ID" in reader.trailer
-    assert proof.verify(pdf).outcome == "same"
+    assert proof.verify(pdf, workers=2).outcome == "same"

@@ -1,21 +1,18 @@
-"""The contractor's and the reviewer's journeys, in real Chromium. KOKOH_SCREENSHOTS names a folder for pictures."""
+"""The contractor's and the administrator's journeys, in real Chromium."""
 
 import io
-import os
 import re
-import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import designs
 import pytest
+from browser import picture, visits
 from openpyxl import load_workbook
-from playwright.sync_api import expect, sync_playwright
-from servers import Server, database_url, ended, lacking, submitted
+from playwright.sync_api import expect
+from servers import Server, database_url, ended, submitted
 
 from kokoh.service import accounts
-
-expect.set_options(timeout=90_000)
 
 
 @pytest.fixture(scope="module")
@@ -27,34 +24,8 @@ def server(tmp_path_factory):
 
 @pytest.fixture
 def visit(server):
-    """Gives a page on which a new user has signed in. A script error or a breach of the policy fails the test."""
-    program = shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
-    complaints = []
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program) as browser:
-
-        def signed_in(name, role, organisation, width=1280):
-            page = browser.new_page(base_url=server.url, viewport={"width": width, "height": 900})
-            page.set_default_timeout(90_000)
-            page.on("pageerror", complaints.append)
-            page.on(
-                "console", lambda message: "Content Security Policy" in message.text and complaints.append(message.text)
-            )
-            page.goto("/")
-            picture(page, "sign-in")
-            page.keyboard.type(name)
-            page.keyboard.press("Tab")
-            page.keyboard.type(accounts.create_user(server.database, "test", organisation, role, name) + "\n")
-            expect(page.get_by_role("button", name="Keluar")).to_be_visible()
-            return page
-
+    with visits(server) as signed_in:
         yield signed_in
-    assert complaints == []
-
-
-def picture(page, name):
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{name} is wider than the screen"
-    if folder := os.environ.get("KOKOH_SCREENSHOTS"):
-        page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
 
 
 def upload(page, book):
@@ -75,12 +46,12 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     with contractor.expect_download() as download:
         contractor.get_by_role("link", name="Unduh templat").click()
     book = load_workbook(io.BytesIO(Path(download.value.path()).read_bytes()))
-    book["Proyek"]["B2"], book["Lapisan"]["E3"], book["Kolom"]["C2"] = "Jalan akses <b>", 1.5, 550
+    book["Proyek"]["B2"], book["Lapisan"]["F3"], book["Kolom"]["C2"] = "Jalan akses <b>", 1.5, 550
     upload(contractor, book)
     expect(contractor.get_by_role("alert")).to_contain_text(re.compile("t/m³.*Lapisan!F3", re.DOTALL))
     picture(contractor, "upload-errors")
 
-    book["Lapisan"]["E3"] = "1,5 t/m3"
+    book["Lapisan"]["F3"] = "1,5 t/m3"
     upload(contractor, book)
     expect(contractor.locator("progress")).to_be_visible()
     expect(contractor.locator(".verdict")).to_contain_text("Tidak memenuhi")
@@ -96,10 +67,12 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     reviewer.reload()
     picture(reviewer, "queue")
     reviewer.get_by_role("link", name="Jalan akses <b>").click()
-    check = reviewer.locator("[id='s0-bm.centre_ratio']")
-    check.locator("summary").press("Enter")
+    reviewer.locator("[id='s0-bm.centre_ratio']").press("Enter")
+    check = reviewer.locator(".working")
     expect(check).to_contain_text("Pers. 5")
     check.get_by_label("Komentar").fill("Naikkan kuat tekan.")
+    picture(reviewer, "working")
+    check.get_by_role("button", name="Simpan").click()
     reviewer.get_by_label("Setujui", exact=True).check()
     reviewer.get_by_role("button", name="Simpan keputusan").click()
     expect(reviewer.get_by_role("alert")).to_contain_text("alasan")
@@ -109,57 +82,72 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     expect(reviewer.locator("h1")).to_contain_text("Dikembalikan")
 
     contractor.reload()
-    expect(contractor.locator(".written")).to_contain_text("Naikkan kuat tekan.")
-    contractor.get_by_role("link", name="Buat revisi").click()
-    book["Kolom"]["C2"], book["Lapisan"]["F3"] = 900, 24
+    expect(contractor.locator(".written").first).to_contain_text("Naikkan kuat tekan.")
+    contractor.get_by_role("link", name="Unggah berkas perbaikan").click()
+    book["Kolom"]["C2"], book["Lapisan"]["G3"] = 900, 24
     upload(contractor, book)
     contractor.get_by_role("button", name="Ajukan sebagai revisi").click()
     expect(contractor.get_by_role("link", name="Revisi 2")).to_be_visible()
     reviewer.goto(contractor.url + "?lang=en")
     expect(reviewer.get_by_role("row", name="More favourable")).to_contain_text("Undrained strength, layer 2")
+    expect(reviewer.locator(".comment").first).to_contain_text("Resolved")
     reviewer.get_by_label("Approve", exact=True).check()
     reviewer.get_by_role("button", name="Record the decision").click()
     expect(reviewer.locator("h1")).to_contain_text("Approved")
     picture(reviewer, "approved")
 
 
-def test_the_form_draws_as_one_types_and_loses_nothing_on_an_error(visit):
+def test_the_form_follows_each_change_and_loses_nothing_on_an_error(visit):
     page = visit("pengaju-2", "submitter", "Kontraktor B")
     page.get_by_role("link", name="Buka formulir").click()
-    page.get_by_label("Tinggi timbunan").fill("3,5")
-    expect(page.locator("aside svg")).to_contain_text("H = 3,5 m")
+    expect(page.locator("#factors")).to_contain_text("Memenuhi untuk penampang ini")
+    before = page.locator("#factors table").inner_text()
+    page.get_by_label("Tinggi timbunan").fill("4,6")
+    expect(page.locator("aside svg")).to_contain_text("H = 4,6 m")
+    page.get_by_role("button", name="Tanah dasar").click()
     page.get_by_role("button", name="+ Lapisan").click()
+    page.get_by_role("button", name="Timbunan", exact=True).first.click()
+    page.get_by_role("button", name="Material timbunan", exact=True).click()
     page.get_by_label("Berat isi timbunan").fill("1,8")
-    page.get_by_role("button", name="Periksa").first.click()
+    page.get_by_role("button", name="Periksa").click()
     expect(page.locator("[id='sections[0].embankment.fill.unit_weight-help']")).to_contain_text("t/m³")
-    expect(page.get_by_label("Tinggi timbunan")).to_have_value("3,5")
-    picture(page, "form")
-    page.get_by_role("button", name="Hapus lapisan 4").click()
+    picture(page, "form-errors")
     page.get_by_label("Berat isi timbunan").fill("1,8 t/m3")
-    page.keyboard.press("Enter")
-    expect(page.locator(".verdict.pass")).to_be_visible()
-    page.get_by_role("link", name="Ubah dan periksa lagi").click()
+    page.get_by_role("button", name="Tanah dasar").click()
+    page.get_by_role("button", name="Lapisan 4").click()
+    page.get_by_role("button", name="Hapus lapisan 4").click()
+    page.goto("/form")
+    expect(page.get_by_label("Tinggi timbunan")).to_have_value("4,6")
+    expect(page.locator("#factors table")).not_to_have_text(before, use_inner_text=True)
+    picture(page, "form")
+    assert page.evaluate("document.documentElement.scrollHeight") < 1200
+    page.get_by_label("Tinggi timbunan").press("Enter")
+    page.get_by_role("link", name="Ubah di sini").click()
+    page.get_by_role("button", name="Material timbunan", exact=True).click()
     expect(page.get_by_label("Berat isi timbunan")).to_have_value("1,8 t/m3")
 
 
-def test_a_reviewer_reads_a_road_and_keeps_comments_between_sections(visit, server):
-    client = server.client("submitter", "Kontraktor C")
-    key = ended(
-        client,
-        submitted(
-            client, designs.road(16, designs.annex("project.scope = [columns]", "claims = {h_a: 3.5, s_dm: 393}"))
-        ),
-    )["id"]
-    page = visit("pemeriksa-2", "reviewer", "Balai Jalan")
-    page.goto(f"/submissions/{key}")
-    page.locator("[id='s7-bm.toe_crushing'] summary").click()
-    page.locator("[id='s7-bm.toe_crushing']").get_by_label("Komentar").fill("Perlebar dinding.")
-    picture(page, "road")
-    page.get_by_role("button", name="P-2", exact=True).click()
-    expect(page.locator("#section h2")).to_contain_text("P-2")
-    page.get_by_label("Tolak", exact=True).check()
-    page.get_by_role("button", name="Simpan keputusan").click()
-    expect(page.locator(".written")).to_contain_text("(P-7): Perlebar dinding.")
+def test_a_road_is_revised_in_the_editor_by_a_remedy_and_keeps_the_rest(visit, server):
+    client, road = server.client("submitter", "Kontraktor C"), designs.annex("project.scope = [columns]")
+    sections = [road["sections"][0] | {"id": f"P-{n}", "claims": {"s_dm": "393"}} for n in range(4)]
+    for section in sections[1:]:
+        section["columns"] = section["columns"] | {"strength_cov": 0.6}
+    location = submitted(client, road | {"sections": sections})
+    page = visit("pengaju-4", "submitter", "Kontraktor C", at=f"/form?revises={ended(client, location)['id']}")
+    with page.expect_navigation():
+        page.get_by_role("combobox", name="Penampang").select_option("P-2")
+    remedy = page.get_by_role("button", name="Terapkan:").first
+    expect(remedy).to_be_visible()
+    picture(page, "form-remedies")
+    remedy.click()
+    expect(page.locator("#factors")).to_contain_text("✓ Memenuhi untuk penampang ini")
+    page.get_by_role("button", name="pada semua yang nilainya sama").click()
+    page.get_by_role("button", name="Periksa").click()
+    expect(page.locator(".verdict.pass")).to_be_visible()
+    page.get_by_role("button", name="Ajukan sebagai revisi").click()
+    expect(page.locator("#changes > table tbody tr")).to_have_count(1)
+    revised = client.get(f"{location}/result").json()["submission"]["sections"]
+    assert [(one["id"], one["claims"]) for one in revised] == [(one["id"], one["claims"]) for one in sections]
 
 
 def test_an_administrator_manages_tokens_and_anyone_reads_the_rules(visit, server):

@@ -63,6 +63,15 @@ def _box(left: float, right: float, top: float, bottom: float) -> list[Point]:
     return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
 
+def _extend(boxes: list[list[Point]], box: list[Point]) -> None:
+    """A box that carries a neighbour on becomes part of it."""
+    for other in boxes[-8:]:
+        if (other[1], other[2]) == (box[0], box[3]):
+            other[1:3] = box[1:3]
+            return
+    boxes.append(box)
+
+
 def _bars(canvas: Canvas, frame: Frame, stops: Sequence[Stop], xs: list[float], pitch: float, most: float) -> None:
     # Hairline gaps between narrow bars would print as stripes.
     half = min(14.0, 0.42 * pitch) if pitch > 6 else pitch / 2
@@ -87,9 +96,9 @@ def _ground(canvas: Canvas, frame: Frame, stops: Sequence[Stop], spans: Sequence
 
     for stop, (left, right) in zip(stops, spans, strict=True):
         top = min(stop.ground, stop.road)
-        boxes.setdefault(FILL, []).append(_box(left, right, y(stop.road), y(top)))
+        _extend(boxes.setdefault(FILL, []), _box(left, right, y(stop.road), y(top)))
         for soil, base in stop.soils:
-            boxes.setdefault(SOILS[soil], []).append(_box(left, right, y(top), y(top := min(top, base))))
+            _extend(boxes.setdefault(SOILS[soil], []), _box(left, right, y(top), y(top := min(top, base))))
         for kind, upper, lower in stop.treated:
             inset = (right - left) * (0.42 if kind == "drain" else 0.25 if kind in _NAMES else 0)
             treated.setdefault(kind, []).append(_box(left + inset, right - inset, y(upper), y(lower) + 1))

@@ -7,10 +7,11 @@ from fastapi import APIRouter, Depends, Path, Query, Request
 from pydantic import BaseModel, ConfigDict, Field
 from sqlalchemy import select
 
+from kokoh.schemas.decision import Short
 from kokoh.service import rule_files, webhooks
 from kokoh.service.api.common import Administrator, refusals
 from kokoh.service.context import Running
-from kokoh.service.payloads import Short, moment
+from kokoh.service.payloads import moment
 from kokoh.service.tables import LogEntry, Webhook
 
 router = APIRouter(prefix="/v1", tags=["Administration"], responses=refusals(401, 403))

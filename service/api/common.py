@@ -12,7 +12,7 @@ from kokoh.service import accounts
 from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK
 from kokoh.service.context import Running, language_of
-from kokoh.service.refusals import RefusedError
+from kokoh.service.refusals import no_token
 from kokoh.service.uploads import source_in
 
 _BEARER = HTTPBearer(auto_error=False, description="From `kokoh token create`, or the administrator's page")
@@ -59,12 +59,7 @@ def submission_body() -> dict[str, Any]:
 def _caller(service: Running, credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
     if credentials and (caller := accounts.by_token(service.database, credentials.credentials)):
         return caller
-    raise RefusedError(
-        401,
-        "Send a valid token as `Authorization: Bearer TOKEN`.",
-        "Kirim token yang sah sebagai `Authorization: Bearer TOKEN`.",
-        headers={"WWW-Authenticate": "Bearer"},
-    )
+    raise no_token()
 
 
 Bearer = Annotated[Caller, Depends(_caller)]

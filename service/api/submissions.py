@@ -7,12 +7,13 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Header, Query, Request, Response
 
 from kokoh.checker import prepare
+from kokoh.schemas.decision import Ruling
 from kokoh.schemas.result import Result, Verdict
 from kokoh.service import decisions, records, rule_files, submissions
 from kokoh.service.answers import WORKBOOK, download
 from kokoh.service.api.common import BINARY, Bearer, Lang, Sent, refusals, submission_body
 from kokoh.service.context import Running
-from kokoh.service.payloads import DecisionView, NewDecision, Page, Ruling, State, SubmissionView
+from kokoh.service.payloads import DecisionView, NewDecision, Page, State, SubmissionView
 from kokoh.service.refusals import RefusedError, plain_text
 from kokoh.service.submissions import Incoming
 from kokoh.service.tables import Revision
@@ -70,7 +71,7 @@ def _wanted(accept: str) -> str:
     openapi_extra=_BODY,
     responses={200: {"content": {"text/html": {}, "application/pdf": BINARY}}} | refusals(406, *_BAD_BODY),
 )
-def check(request: Request, service: Running, source: Sent, language: Lang) -> Response:
+def check(request: Request, service: Running, caller: Bearer, source: Sent, language: Lang) -> Response:
     """Check the body and store nothing. Answers JSON, HTML or PDF by `Accept`."""
     media_type = _wanted(request.headers.get("accept", ""))
     prepared = prepare(source, rule_files.options_of(rule_files.in_force(service.database)))
@@ -82,7 +83,7 @@ def check(request: Request, service: Running, source: Sent, language: Lang) -> R
             "Elemen hingga memakan waktu beberapa menit, sehingga harus antre. Kirimkan ke POST /v1/submissions.",
             "sections",
         )
-    content = service.errands.check(source, prepared, media_type, language)
+    content = service.errands.check(caller.organisation_id, source, prepared, media_type, language)
     if media_type != "text/html":
         return Response(content, media_type=media_type)
     style = b64encode(sha256(content.partition(b"<style>")[2].partition(b"</style>")[0]).digest()).decode()
@@ -186,10 +187,16 @@ def result(service: Running, revision: Found) -> Response:
     response_class=Response,
     responses={200: {"content": {"application/pdf": BINARY}}} | refusals(404, 409),
 )
-def report(service: Running, revision: Found, language: Lang) -> Response:
-    """The report as PDF/A-3. The first request prints it, which takes a while for a long road."""
+def report(
+    service: Running,
+    caller: Bearer,
+    revision: Found,
+    language: Lang,
+    decision: Annotated[bool, Query(description="False gives it as it was before any decision")] = True,
+) -> Response:
+    """The report as PDF/A-3, with its decision. The first request prints it, which takes a while for a long road."""
     return download(
-        service.errands.report(revision.id, language),
+        service.errands.report(caller.organisation_id, revision, language, decision),
         f"kokoh-{revision.submission_id[:8]}-{revision.number}.pdf",
         "application/pdf",
     )
@@ -207,17 +214,23 @@ def original(service: Running, revision: Found) -> Response:
     return download(source.content, source.name, media_type_of(source))
 
 
+@router.post("/submissions/{id}/retry", status_code=202, responses=refusals(404, 409))
+def retry(service: Running, caller: Bearer, revision: Found, language: Lang) -> SubmissionView:
+    """Queue a revision again whose `state` is `error`."""
+    return SubmissionView.of(submissions.retry(service.database, caller, revision), language)
+
+
 @router.post("/submissions/{id}/decisions", status_code=201, responses=refusals(400, 403, 404, 409))
 def decide(service: Running, caller: Bearer, id: str, decision: NewDecision) -> DecisionView:
     """A reviewer approves the latest revision, returns it or rejects it, once."""
-    return decisions.decide(service.database, caller, id, decision)
+    return decisions.decide(service.database, caller, id, decision, service.settings.forbid_self_review)
 
 
 @router.get("/submissions/{id}/decisions", responses=refusals(404))
 def list_decisions(service: Running, revision: Found) -> list[DecisionView]:
     """The decisions on all its revisions, oldest first."""
     return [
-        DecisionView.of(one.decision, one.number)
+        DecisionView.of(one.decision, one)
         for one in records.revisions_of(service.database, revision.submission_id)
         if one.decision
     ]

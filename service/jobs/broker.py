@@ -3,7 +3,9 @@
 import logging
 import ssl
 import time
+from contextlib import suppress
 from typing import Any
+from urllib.parse import urlsplit
 
 from celery import Celery
 from sqlalchemy import select, update
@@ -14,12 +16,18 @@ from kokoh.service.settings import Settings
 from kokoh.service.tables import Task
 
 _TASK = "kokoh.do_next"
+_SILENCE = 10
+"""Seconds after which a broker that does not answer counts as out of reach."""
 _SENT_AT_ONCE, _SENT_AGAIN = 200, 16
 
 
-def _verified(url: str) -> dict[str, ssl.VerifyMode] | None:
-    """Left to itself, kombu accepts any certificate from Redis."""
-    return {"ssl_cert_reqs": ssl.CERT_REQUIRED} if url.startswith("rediss://") and "ssl_" not in url else None
+def _verified(url: str) -> dict[str, Any] | None:
+    """Left to itself, kombu accepts any certificate, and for any host. An address with `ssl_` options has its own."""
+    if "ssl_" in url or not url.startswith(("rediss://", "amqps://")):
+        return None
+    if url.startswith("amqps://"):
+        return {"cert_reqs": ssl.CERT_REQUIRED, "server_hostname": urlsplit(url).hostname}
+    return {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
 
 
 def celery_for(settings: Settings) -> Any:
@@ -40,11 +48,14 @@ def celery_for(settings: Settings) -> Any:
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
         broker_connection_timeout=3,
-        broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 3},
+        broker_transport_options={"socket_timeout": _SILENCE, "socket_connect_timeout": 3},
     )
 
     def next_task() -> None:
-        do_next(settings)
+        # A message may have been spent on a task that had to wait its turn, so each that is done calls for the next.
+        if do_next(settings):
+            with suppress(Exception):  # the server sends again in any case
+                app.send_task(_TASK, ignore_result=True)
 
     app.task(name=_TASK, shared=False)(next_task)
     return app
@@ -53,7 +64,7 @@ def celery_for(settings: Settings) -> Any:
 def run_worker(settings: Settings) -> None:
     # The pool forks, and a connection must not be shared with its children.
     connect(settings.database_url).kw["bind"].dispose()
-    flags = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={settings.workers}"]
+    flags = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={settings.workers + 1}"]
     celery_for(settings).worker_main(["--quiet", "worker", *flags])
 
 
@@ -85,7 +96,9 @@ class RemoteWorkers:
     def _sent(self, count: int) -> bool:
         was_reachable = self.is_reachable
         try:
-            with self.app.connection_for_write() as connection:
+            # Redis reads `socket_timeout`, and RabbitMQ only these.
+            patience = {"read_timeout": _SILENCE, "write_timeout": _SILENCE}
+            with self.app.connection_for_write(transport_options=patience) as connection:
                 connection.ensure_connection(max_retries=0)
                 for _ in range(count):
                     self.app.send_task(_TASK, connection=connection, ignore_result=True)

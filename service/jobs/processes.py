@@ -8,6 +8,8 @@ import time
 from multiprocessing import get_context, parent_process
 from multiprocessing.process import BaseProcess
 
+from kokoh.service.database import connect
+from kokoh.service.jobs.queue import hand_back
 from kokoh.service.jobs.work import do_next
 from kokoh.service.observing import log_as_json
 from kokoh.service.settings import Settings
@@ -47,9 +49,9 @@ class LocalWorkers:
         self.processes: list[BaseProcess] = []
 
     def tend(self) -> None:
-        """Starts them, and replaces any that has died."""
+        """Starts them, with one to spare, and replaces any that has died."""
         self.processes = [process for process in self.processes if process.is_alive()]
-        while len(self.processes) < self.settings.workers:
+        while len(self.processes) < self.settings.workers + 1:
             self.processes.append(get_context("spawn").Process(target=_work, args=(self.settings,), daemon=True))
             self.processes[-1].start()
 
@@ -57,3 +59,4 @@ class LocalWorkers:
         for process in self.processes:
             process.kill()
             process.join()
+        hand_back(connect(self.settings.database_url), self.settings)

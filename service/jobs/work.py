@@ -13,7 +13,7 @@ from sqlalchemy.orm import undefer
 
 from kokoh.checker import Prepared, assemble, prepare
 from kokoh.schemas.result import SectionResult
-from kokoh.service import records, rule_files
+from kokoh.service import records, rule_files, views
 from kokoh.service.database import Database, connect
 from kokoh.service.jobs import queue
 from kokoh.service.settings import Settings
@@ -87,7 +87,7 @@ def _do(database: Database, task: Task) -> None:
             parts = list(session.scalars(done.order_by(Task.first).options(undefer(Task.output))))
         # One result must not mix the work of two versions.
         if {part.version for part in parts} != {VERSION}:
-            queue.start_again(database, task.revision_id)
+            queue.start_again(database, task.revision_id, queue.slow_sections(prepared))
             return
         sections = [
             SectionResult.model_validate_json(line)
@@ -95,6 +95,6 @@ def _do(database: Database, task: Task) -> None:
             for line in zlib.decompress(part.output or b"").split(b"\n")
         ]
     result = assemble(prepared, sections)
-    deflated = zlib.compress(result.to_json().encode())
+    deflated, parts_of_it = zlib.compress(result.to_json().encode()), views.made(database, task.revision_id, result)
     with database.begin() as session:
-        queue.conclude(session, task.revision_id, result.verdict, deflated)
+        queue.conclude(session, task.revision_id, result.verdict, deflated, parts_of_it)

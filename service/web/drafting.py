@@ -82,7 +82,9 @@ def draft(request: Request, service: Running, caller: Visitor, form: Posted) -> 
             for wanted in ("sections", "site", "like")
         )
         logs = source_among([("file", "draft.xlsx", b""), *(("files", *one) for one in site)])
-        shown = service.errands.run(_shown, sections, site, like, _told(form), language_of(request))
+        shown = service.errands.run(
+            caller.organisation_id, _shown, sections, site, like, _told(form), language_of(request)
+        )
         if form["action"] == "check":
             return self_check(service, caller, replace(logs, content=shown.workbook), "")
     except (InputError, RefusedError) as error:

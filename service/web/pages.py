@@ -12,7 +12,7 @@ from jinja2 import Environment
 
 from kokoh.calc.catalogue import name_of
 from kokoh.reports.rendering import environment
-from kokoh.reports.wording import SIGNS
+from kokoh.reports.wording import DECISIONS, SIGNS
 from kokoh.schemas.problems import path_of
 from kokoh.schemas.text import Language, Text
 from kokoh.schemas.words import ITEMS, word_for
@@ -20,16 +20,11 @@ from kokoh.service.accounts import digest
 from kokoh.service.context import LANGUAGE_COOKIE, language_of
 from kokoh.version import VERSION
 
-SESSION_COOKIE = "kokoh_session"
+SESSION_COOKIE, RETURN_COOKIE = "kokoh_session", "kokoh_return"
 ROLES = {
     "submitter": Text("Submitter", "Pengaju"),
     "reviewer": Text("Reviewer", "Pemeriksa"),
     "admin": Text("Administrator", "Administrator"),
-}
-DECISIONS = {
-    "approve": Text("Approved", "Disetujui"),
-    "return": Text("Returned for revision", "Dikembalikan untuk direvisi"),
-    "reject": Text("Rejected", "Ditolak"),
 }
 STATES = {
     "queued": Text("Queued", "Dalam antrean"),
@@ -50,6 +45,7 @@ ACTIONS = {
     "submitted": Text("Submitted", "Diajukan"),
     "check.done": Text("Checked", "Selesai diperiksa"),
     "check.error": STATES["error"],
+    "check.retried": Text("Tried again", "Dicoba lagi"),
     "webhook.allowed": Text("Webhook allowed", "Webhook diizinkan"),
     "webhook.withdrawn": Text("Webhook withdrawn", "Webhook dicabut"),
     "webhook.given_up": Text("Webhook not delivered", "Webhook gagal dikirim"),
@@ -94,7 +90,6 @@ def _templates(language: Language) -> Environment:
     templates.globals |= {
         "ROLES": ROLES,
         "ITEMS": ITEMS,
-        "DECISIONS": DECISIONS,
         "STATES": STATES,
         "ACTIONS": ACTIONS,
         "VERSION": VERSION,

@@ -1,9 +1,11 @@
 """Signing in, and the pages that need no account."""
 
 import json
+import re
 import secrets
 from functools import cache
 from pathlib import Path
+from urllib.parse import unquote
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
@@ -16,7 +18,7 @@ from kokoh.service import accounts, rule_files
 from kokoh.service.answers import WORKBOOK, download
 from kokoh.service.context import Running, language_of
 from kokoh.service.refusals import RefusedError, not_found
-from kokoh.service.web.pages import SESSION_COOKIE, page
+from kokoh.service.web.pages import RETURN_COOKIE, SESSION_COOKIE, page
 from kokoh.service.web.visitors import Anyone, Posted, Visitor
 
 router = APIRouter()
@@ -61,7 +63,10 @@ def sign_in(request: Request, service: Running, form: Posted) -> Response:
         )
     except RefusedError as refused:
         return page(request, "sign_in.html", refused.status, name=form["name"], problems=refused.problems)
-    return _with_cookie(request, RedirectResponse("/", 303), secret)
+    wanted = unquote(request.cookies.get(RETURN_COOKIE, ""))
+    response = RedirectResponse(wanted if re.fullmatch(r"/(?!sign-)\w[^\s\\]*|/\?\S*", wanted) else "/", 303)
+    response.delete_cookie(RETURN_COOKIE)
+    return _with_cookie(request, response, secret)
 
 
 @router.post("/sign-out")

@@ -1,38 +1,37 @@
-"""A submission's page: progress, the result, its changes, handing it in, and the decision."""
+"""A submission's pages: its progress, the road, each section, and its files. Every view has its own address."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any
+from urllib.parse import urlencode
 
 from fastapi import APIRouter, Depends, Query, Request, Response
-from fastapi.responses import RedirectResponse
-from pydantic import ValidationError
+from markupsafe import Markup
 
-from kokoh.evaluation import book_with
-from kokoh.reports import road
-from kokoh.reports.figures import strip
+from kokoh.reports.changes import check_groups, input_groups
+from kokoh.reports.figures import long_section
 from kokoh.reports.inputs import Inputs
+from kokoh.reports.road import Finding, Overview
 from kokoh.reports.spreadsheet import result_workbook
-from kokoh.reports.trace import Trace, in_reading_order
+from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
-from kokoh.review.revisions import difference
-from kokoh.schemas.result import SEVERITY, Result
-from kokoh.service import decisions, records, submissions
+from kokoh.schemas.decision import Comment
+from kokoh.schemas.text import Language
+from kokoh.service import records, remarks, views
 from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK, download
 from kokoh.service.context import Running, Service, language_of
-from kokoh.service.database import Database
-from kokoh.service.payloads import NewDecision, SubmissionView
-from kokoh.service.refusals import RefusedError, not_found, plain_text
-from kokoh.service.tables import File, Revision
+from kokoh.service.payloads import SubmissionView
+from kokoh.service.refusals import not_found
+from kokoh.service.tables import Revision
 from kokoh.service.uploads import media_type_of
-from kokoh.service.web.contractor import FORM_FILE
 from kokoh.service.web.pages import page
-from kokoh.service.web.visitors import Form, Posted, Visitor
+from kokoh.service.web.visitors import Visitor
 
 router = APIRouter(prefix="/submissions/{key}")
-_COMMENT = "comment "
 Index = Annotated[int | None, Query(ge=0, le=1_000_000)]
+Word = Annotated[str, Query(max_length=200)]
 
 
 def _revision(service: Running, caller: Visitor, key: str, revision: Index = None) -> Revision:
@@ -42,125 +41,113 @@ def _revision(service: Running, caller: Visitor, key: str, revision: Index = Non
 Found = Annotated[Revision, Depends(_revision)]
 
 
-def _result(database: Database, revision: Revision) -> Result:
-    return _parsed(database, revision.id, revision.created)
+@dataclass(frozen=True)
+class Place:
+    """What the visitor is looking at."""
+
+    found: Found
+    section: Index = None
+    finding: Word = ""
+    check: Word = ""
+    view: Word = ""
+    status: Word = ""
+    topic: Word = ""
+
+    def to(self, action: str = "", **wanted: object) -> str:
+        """The address of another view, under the same filters."""
+        query = {"revision": self.found.number, "status": self.status, "topic": self.topic} | wanted
+        given = {key: value for key, value in query.items() if value not in (None, "")}
+        return f"/submissions/{self.found.submission_id}{action}?{urlencode(given)}"
+
+    def here(self, action: str = "") -> str:
+        return self.to(action, section=self.section, finding=self.finding, check=self.check, view=self.view)
+
+    def of(self, finding: Finding) -> str:
+        return self.to(section=finding.worst_at, finding=finding.key)
+
+    def filtered(self, overview: Overview) -> list[Finding]:
+        return [
+            one
+            for one in overview.findings
+            if self.status in ("", one.worst.status) and self.topic in ("", one.worst.topic)
+        ]
+
+    def beside(self, overview: Overview, key: str, step: int) -> Finding | None:
+        """The next finding or the one before. From none, the next is the first."""
+        findings = self.filtered(overview)
+        at = next((n for n, one in enumerate(findings) if one.key == key), -1) + step
+        return findings[at] if 0 <= at < len(findings) else None
 
 
-@lru_cache(maxsize=4)
-def _parsed(database: Database, revision_id: int, _created: float) -> Result:
-    """A restored database gives an id out again, so the time is part of the key."""
-    return Result.model_validate_json(records.result_json(database, revision_id))
+Looking = Annotated[Place, Depends()]
 
 
-def _shown(
-    request: Request, service: Service, caller: Caller, revision: Revision, index: int | None, **more: Any
-) -> Response:
-    language, submission = language_of(request), revision.submission
-    history = records.revisions_of(service.database, submission.id)
+def shown(request: Request, service: Service, caller: Caller, place: Place, **more: Any) -> Response:
+    database, revision, language = service.database, place.found, language_of(request)
+    submission, item = revision.submission, SubmissionView.of(revision, language)
+    is_open = not (item.decision or submission.private_to) and revision.number == submission.latest
     content: dict[str, Any] = {
-        "item": SubmissionView.of(revision, language),
+        "item": item,
         "stored": submission,
-        "history": [SubmissionView.of(one, language) for one in history],
+        "place": place,
         "is_ours": submission.organisation_id == caller.organisation_id,
+        "deciding": is_open and caller.role == "reviewer",
+        "is_own": revision.submitted_by == str(caller),
         "typed": {},
-        "titles": {key: versions[0][1].title for key, versions in book_with().rules.items()},
     }
     if revision.state != "done":
         return page(request, "progress.html", **(content | more))
-    result, wording = _result(service.database, revision), Wording(language)
-    sections = result.sections
-    if index is None:
-        index = max(range(len(sections)), key=lambda n: (SEVERITY[sections[n].verdict], road.highest_use(sections[n])))
-    if index >= len(sections):
+    road = views.road_of(database, revision)
+    overview, wording = road.overview, Wording(language)
+    index = place.section if overview.stops[1:] else place.section or 0
+    if (index or 0) >= len(overview.stops):
         raise not_found()
-    earlier = (
-        records.revisions_of(service.database, submission.revises)
-        if submission.revises
-        else history[: revision.number - 1]
-    )
-    before = next((one for one in reversed(earlier) if one.state == "done"), None)
-    with service.database() as session:
-        is_from_form = session.get_one(File, (revision.id, 0)).name == FORM_FILE
+    with database() as session:
+        waiting = remarks.waiting(session, revision) if caller.role == "reviewer" else []
+    comments = [(Comment.model_validate(one.comment), one) for one in waiting]
+    result = views.section_of(database, revision, index or 0)
     content |= {
         "result": result,
-        "view": SectionView(result, index, wording),
-        "positions": {section.id: number for number, section in enumerate(sections)},
-        "project_trace": Trace("p", result.values, in_reading_order(result.checks), language),
+        "overview": overview,
+        "titles": road.titles,
+        "comments": [(one, None) for one in item.decision.comments] if item.decision else comments,
+        "followed": remarks.followed(database, revision) if revision.number > 1 or submission.revises else [],
+        "rulings": remarks.rulings,
         "inputs": Inputs(wording, result.typed),
-        "strip": strip.drawn(result, wording) if len(sections) > 1 else None,
-        "changes": (before.number, difference(_result(service.database, before), result)) if before else None,
-        "is_from_form": is_from_form,
+        "view": None if index is None else SectionView(result, 0, wording, first=index),
+        "is_whole": index is None or not overview.stops[1:],
+        "working": lambda values, check: Trace(
+            "w", values, [check], language, inputs_at=place.to(section=index or 0, view="inputs")
+        ),
     }
+    if index is None:
+        content["long_section"] = _long_section(overview, place.to().partition("?")[2], language)
+    if content["is_whole"] and (revision.number > 1 or submission.revises):
+        for before in views.earlier(database, revision)[-1:]:
+            changed = views.changes_since(database, before, revision)
+            content["changes"] = before.number, changed, input_groups(changed, wording), check_groups(changed)
     return page(request, "result.html", **(content | more))
 
 
+@lru_cache(maxsize=16)
+def _long_section(overview: Overview, query: str, language: Language) -> Markup:
+    return long_section.drawn(overview, Wording(language), lambda index: f"?{query}&section={index}")
+
+
 @router.get("")
-def show(request: Request, service: Running, caller: Visitor, revision: Found, section: Index = None) -> Response:
-    return _shown(request, service, caller, revision, section)
-
-
-@router.post("/submit")
-def submit(service: Running, caller: Visitor, revision: Found, form: Posted) -> Response:
-    reference = plain_text(form["reference"], "reference", required=False) or None
-    handed_in = submissions.hand_in(service.database, caller, revision, reference, service.settings.max_sections)
-    return RedirectResponse(f"/submissions/{handed_in.submission_id}", 303)
-
-
-@router.post("/decide")
-def decide(
-    request: Request, service: Running, caller: Visitor, revision: Found, form: Posted, section: Index = None
-) -> Response:
-    if form["open"].isdecimal():
-        # Going to another section through the form keeps the comments written so far.
-        return _shown(request, service, caller, revision, int(form["open"][:6]), typed=form.fields)
-    try:
-        decisions.decide(service.database, caller, revision.submission_id, _decision(form, revision.number))
-    except RefusedError as refused:
-        return _shown(
-            request,
-            service,
-            caller,
-            revision,
-            section,
-            status=refused.status,
-            problems=refused.problems,
-            typed=form.fields,
-        )
-    return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
-
-
-def _decision(form: Form, number: int) -> NewDecision:
-    """A comment's box is named `comment CHECK SECTION`."""
-    boxes = [
-        (name.removeprefix(_COMMENT).partition(" "), text)
-        for name, text in form.fields.items()
-        if name.startswith(_COMMENT) and text.strip()
-    ]
-    comments = [
-        {"check": check, "section": section or None, "text": text.strip()} for (check, _, section), text in boxes
-    ]
-    try:
-        return NewDecision.model_validate(
-            {"decision": form["decision"], "reason": form["reason"], "revision": number, "comments": comments}
-        )
-    except ValidationError:
-        raise RefusedError(
-            422,
-            "Choose a decision, and keep each comment under 2000 characters.",
-            "Pilih keputusan, dan batasi tiap komentar sampai 2000 karakter.",
-            "decision",
-        ) from None
+def show(request: Request, service: Running, caller: Visitor, place: Looking) -> Response:
+    return shown(request, service, caller, place)
 
 
 @router.get("/report.pdf")
-def report(request: Request, service: Running, revision: Found) -> Response:
-    pdf = service.errands.report(revision.id, language_of(request))
+def report(request: Request, service: Running, caller: Visitor, revision: Found) -> Response:
+    pdf = service.errands.report(caller.organisation_id, revision, language_of(request))
     return download(pdf, f"kokoh-{revision.submission_id[:8]}-{revision.number}.pdf", "application/pdf")
 
 
 @router.get("/result.xlsx")
 def sheet(request: Request, service: Running, revision: Found) -> Response:
-    content = result_workbook(_result(service.database, revision), language_of(request))
+    content = result_workbook(views.whole(service.database, revision), language_of(request))
     return download(content, f"kokoh-{revision.submission_id[:8]}-{revision.number}.xlsx", WORKBOOK)
 
 

@@ -10,7 +10,7 @@ from fastapi import Depends, Request
 from kokoh.service import accounts
 from kokoh.service.accounts import Caller
 from kokoh.service.context import Running
-from kokoh.service.refusals import RefusedError
+from kokoh.service.refusals import RefusedError, not_signed_in
 from kokoh.service.uploads import files_in, form_of
 from kokoh.service.web.pages import SESSION_COOKIE, form_token
 
@@ -35,7 +35,7 @@ Anyone = Annotated[Caller | None, Depends(_anyone)]
 
 async def _signed_in(caller: Anyone) -> Caller:
     if caller is None:
-        raise RefusedError(303, "Sign in first.", "Masuklah dahulu.", headers={"Location": "/sign-in"})
+        raise not_signed_in()
     return caller
 
 

@@ -13,6 +13,47 @@ function unfold() {
 }
 addEventListener("hashchange", unfold);
 if (location.hash) unfold();
+else [...document.querySelectorAll("[data-shown]")].pop()?.scrollIntoView({ block: "nearest" });
+
+addEventListener("keydown", (event) => {
+  const box = event.target.closest("input, select, textarea");
+  if (box && event.key === "Enter" && (event.ctrlKey || event.metaKey)) return box.form?.querySelector(".primary, button").click();
+  if (box && event.key === "Escape") return box.blur();
+  if (box || event.ctrlKey || event.metaKey || event.altKey || !/^[a-z]$/.test(event.key)) return;
+  const comment = document.querySelector(".chosen textarea") ?? document.querySelector(".remark textarea");
+  if (event.key === "c" && comment) {
+    event.preventDefault();
+    comment.closest("details")?.setAttribute("open", "");
+    comment.focus();
+  }
+  document.querySelector(`[data-key="${event.key}"]`)?.click();
+});
+
+// Words that are not yet sent survive a reload.
+for (const box of document.querySelectorAll("[data-keep]")) {
+  const key = `${location.pathname} ${box.dataset.keep}`;
+  box.value ||= sessionStorage.getItem(key) ?? "";
+  box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
+  box.form.addEventListener("submit", () => sessionStorage.removeItem(key));
+}
+
+// A long road's file takes a while to make, and a plain link would show nothing meanwhile.
+for (const link of document.querySelectorAll("[data-slow]")) {
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (link.ariaBusy) return;
+    const words = link.textContent;
+    Object.assign(link, { ariaBusy: "true", textContent: link.dataset.slow });
+    try {
+      const answer = await fetch(link.href);
+      const download = answer.headers.get("content-disposition")?.match(/filename="(.*?)"/)[1];
+      if (!download) return location.assign(link.href);
+      Object.assign(document.createElement("a"), { download, href: URL.createObjectURL(await answer.blob()) }).click();
+    } finally {
+      Object.assign(link, { ariaBusy: null, textContent: words });
+    }
+  });
+}
 
 // The browser's own file button speaks the browser's language, not the page's.
 for (const input of document.querySelectorAll('input[type="file"]')) {
@@ -42,20 +83,44 @@ for (const zone of document.querySelectorAll(".drop")) {
   });
 }
 
-const design = document.querySelector("[data-drawing]");
+// The drawing follows at once. The factors take a second or two, so only one request for them is out at a time.
+const design = document.querySelector("[data-editor]");
 let timer;
 let latest = 0;
-design?.addEventListener("input", () => {
+let pending = Promise.resolve();
+
+async function asked(route, more = "") {
+  const answer = await fetch(`/form/${route}${design.dataset.editor}${more}`, { method: "POST", body: new URLSearchParams(new FormData(design)) });
+  return answer.status === 200 && !answer.redirected ? answer.text() : "";
+}
+
+function showFactors(mine, more = "") {
+  const factors = design.querySelector("#factors");
+  pending = pending.then(async () => {
+    const html = mine === latest && (await asked("factors", more).catch(() => ""));
+    if (mine !== latest) return;
+    factors.innerHTML = html;
+    factors.ariaBusy = null;
+    const figure = factors.querySelector("figure");
+    if (figure) design.querySelector("aside > figure").replaceWith(figure);
+    if (factors.querySelector("[data-more]")) showFactors(mine, "&remedies=true");
+  });
+}
+
+design?.addEventListener("input", (event) => {
+  if (event.target.name === "section") return design.querySelector('[value="open"]').click();
+  const mine = ++latest;
+  design.querySelector("#factors").ariaBusy = "true";
   clearTimeout(timer);
   timer = setTimeout(async () => {
-    const mine = ++latest;
-    const answer = await fetch(design.dataset.drawing, { method: "POST", body: new URLSearchParams(new FormData(design)) });
-    const drawing = answer.status === 200 && !answer.redirected ? await answer.text() : "";
+    const drawing = await asked("drawing");
     if (mine !== latest) return;
-    design.querySelector(".stale").hidden = Boolean(drawing);
-    if (drawing) design.querySelector("aside figure").innerHTML = drawing;
-  }, 250);
+    if (drawing) design.querySelector("aside > figure").innerHTML = drawing;
+    showFactors(mine);
+  }, 300);
 });
+design?.addEventListener("submit", () => clearTimeout(timer));
+if (design) showFactors(0);
 
 // The answer replaces only part of the page, so the files that were chosen stay chosen.
 for (const form of document.querySelectorAll("form[data-into]")) {

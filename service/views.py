@@ -1,0 +1,90 @@
+"""A stored result in the small parts that pages show: the road in brief, each section, and what changed."""
+
+import zlib
+from contextlib import suppress
+from functools import lru_cache
+from typing import TypeVar
+
+from pydantic import BaseModel
+from sqlalchemy import select
+from sqlalchemy.exc import IntegrityError
+
+from kokoh.reports import road
+from kokoh.review.revisions import difference
+from kokoh.schemas.difference import Difference
+from kokoh.schemas.result import Result
+from kokoh.schemas.text import Text
+from kokoh.service import records
+from kokoh.service.database import Database
+from kokoh.service.tables import Revision, View
+from kokoh.version import VERSION
+
+M = TypeVar("M", bound=BaseModel)
+
+
+class Road(BaseModel):
+    overview: road.Overview
+    titles: dict[str, Text]
+    """Of every check."""
+
+
+def whole(database: Database, revision: Revision) -> Result:
+    return Result.model_validate_json(records.result_json(database, revision.id))
+
+
+def earlier(database: Database, revision: Revision) -> list[Revision]:
+    """The revisions with a result before this one or, for a self-check, those of what it would revise."""
+    revises = revision.submission.revises
+    others = records.revisions_of(database, revises or revision.submission_id)
+    return [one for one in others if one.state == "done" and (revises or one.number < revision.number)]
+
+
+def made(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:
+    every = [*result.checks, *(check for section in result.sections for check in section.checks)]
+    parts: dict[str, BaseModel] = {"road": Road(overview=road.overview(result), titles={c.id: c.title for c in every})}
+    for index, (section, given) in enumerate(zip(result.sections, result.submission.sections, strict=True)):
+        typed = {
+            path: text for path, text in result.typed.items() if path.startswith(("project", f"sections[{index}]"))
+        }
+        own = {"sections": (section,), "submission": result.submission.model_copy(update={"sections": (given,)})}
+        parts[str(index)] = result.model_copy(update={**own, "typed": typed, "logs": (), "notes": {}, "unchecked": ()})
+    with database() as session:
+        revision = session.get_one(Revision, revision_id)
+    for before in earlier(database, revision)[-1:]:
+        parts[f"since {before.id}"] = difference(whole(database, before), result)
+    return {f"{VERSION} {name}": zlib.compress(part.model_dump_json().encode(), 1) for name, part in parts.items()}
+
+
+@lru_cache(maxsize=64)
+def _part(database: Database, revision_id: int, _created: float, name: str, model: type[BaseModel]) -> BaseModel:
+    """A restored database gives an id out again, so the time is part of the key."""
+    with database() as session:
+        if stored := session.get(View, (revision_id, f"{VERSION} {name}")):
+            return model.model_validate_json(zlib.decompress(stored.deflated_json))
+        revision = session.get_one(Revision, revision_id)
+        known = set(session.scalars(select(View.name).filter_by(revision_id=revision_id)))
+    parts = made(database, revision_id, whole(database, revision))
+    with suppress(IntegrityError), database.begin() as session:
+        session.add_all(
+            View(revision_id=revision_id, name=key, deflated_json=parts[key]) for key in parts.keys() - known
+        )
+    return model.model_validate_json(zlib.decompress(parts[f"{VERSION} {name}"]))
+
+
+def _read(database: Database, revision: Revision, name: str, model: type[M]) -> M:
+    part = _part(database, revision.id, revision.created, name, model)
+    assert isinstance(part, model)
+    return part
+
+
+def road_of(database: Database, revision: Revision) -> Road:
+    return _read(database, revision, "road", Road)
+
+
+def section_of(database: Database, revision: Revision, index: int) -> Result:
+    """The result with that section alone."""
+    return _read(database, revision, str(index), Result)
+
+
+def changes_since(database: Database, before: Revision, revision: Revision) -> Difference:
+    return _read(database, revision, f"since {before.id}", Difference)

@@ -1,0 +1,66 @@
+"""Real Chromium for the tests. KOKOH_SCREENSHOTS names a folder for pictures."""
+
+import os
+import shutil
+from contextlib import contextmanager
+from pathlib import Path
+
+from playwright.sync_api import expect, sync_playwright
+from servers import lacking
+
+from kokoh.service import accounts
+
+expect.set_options(timeout=60_000)
+
+
+@contextmanager
+def visits(server):
+    """Gives a way to sign a new user in, on a new page. A script error or a breach of the policy fails the test."""
+    program = shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
+    complaints = []
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program) as browser:
+
+        def signed_in(name, role, organisation, width=1280, at="/"):
+            page = browser.new_page(base_url=server.url, viewport={"width": width, "height": 900})
+            page.set_default_timeout(45_000)
+            page.on("pageerror", complaints.append)
+            page.on("console", lambda said: "Content Security Policy" in said.text and complaints.append(said.text))
+            page.goto(at)
+            picture(page, "sign-in")
+            page.get_by_label("Nama pengguna").fill(name)
+            page.get_by_label("Kata sandi").fill(
+                accounts.create_user(server.database, "test", organisation, role, name)
+            )
+            page.keyboard.press("Enter")
+            expect(page.get_by_role("button", name="Keluar")).to_be_visible()
+            return page
+
+        yield signed_in
+    assert complaints == []
+
+
+def picture(page, name):
+    if folder := os.environ.get("KOKOH_SCREENSHOTS"):
+        page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{name} is wider than the screen"
+
+
+def review_each_finding(page, project, on_page=lambda: None):
+    """From the queue, comments on every finding. Gives the number of clicks."""
+    clicks = []
+
+    def click(target, leaves=True):
+        clicks.append(target)
+        if not leaves:
+            return target.click()
+        with page.expect_navigation():
+            target.click()
+        return on_page()
+
+    click(page.get_by_role("link", name=project).first)
+    click(page.get_by_role("link", name="Temuan berikutnya"))
+    while (finding := page.locator(".finding.chosen")).count():
+        click(finding.get_by_label("Komentar"), leaves=False)
+        page.keyboard.type(f"Lihat {finding.get_attribute('id')}.")
+        click(finding.locator(".primary"))
+    return len(clicks)

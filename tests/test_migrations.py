@@ -1,0 +1,74 @@
+"""The database of release 0.1 comes through whole, on SQLite and on PostgreSQL, and its record stays guarded."""
+
+import gzip
+from pathlib import Path
+
+import pytest
+import sqlalchemy as sa
+from alembic import command, config
+from alembic.migration import MigrationContext
+from alembic.operations import Operations
+from servers import database_url
+
+from kokoh.service import database
+from kokoh.service.tables import APPEND_ONLY, Revision
+
+FIRST = Path(__file__).parent / "released" / "0.1" / "kokoh.sqlite3.gz"
+
+
+def rows(engine, tables):
+    with engine.connect() as connection:
+        return {t.name: connection.execute(t.select().order_by(*t.primary_key)).all() for t in tables}
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def released(request, tmp_path):
+    """Its address and its tables. PostgreSQL gets the same rows, in the tables of the first migration."""
+    (tmp_path / "kokoh.sqlite3").write_bytes(gzip.decompress(FIRST.read_bytes()))
+    source, known = sa.create_engine(f"sqlite:///{tmp_path / 'kokoh.sqlite3'}"), sa.MetaData()
+    known.reflect(source)
+    tables = [table for table in known.sorted_tables if table.name != "alembic_version"]
+    with source.begin() as connection:
+        connection.execute(known.tables["reports"].insert().values(revision_id=2, language="en", pdf=b"%PDF-"))
+    with database_url(request.param, tmp_path) as url:
+        if request.param == "postgresql":
+            setup = config.Config()
+            setup.set_main_option("script_location", str(Path(database.__file__).with_name("migrations")))
+            with database.altering(url) as setup.attributes["connection"]:
+                command.upgrade(setup, "1")
+                for name, content in rows(source, tables).items():
+                    for row in content:
+                        setup.attributes["connection"].execute(known.tables[name].insert().values(row._asdict()))
+        yield url, tables
+        database.close(database.connect(url))
+    source.dispose()
+
+
+def assert_guarded(opened):
+    for table in APPEND_ONLY:
+        with pytest.raises(sa.exc.DBAPIError, match="append-only"), opened.begin() as session:
+            session.execute(sa.text(f"DELETE FROM {table}"))
+    with pytest.raises(sa.exc.IntegrityError), opened.begin() as session:
+        session.execute(sa.text("DELETE FROM revisions"))
+
+
+def test_every_row_comes_through_and_who_submitted_is_taken_from_the_log(released):
+    url, tables = released
+    before = rows(database.connect(url).kw["bind"], tables)
+    opened = database.migrated(url)
+    assert rows(opened.kw["bind"], tables) == before
+    with opened() as session:
+        submitters = session.scalars(sa.select(Revision.submitted_by).order_by(Revision.id)).all()
+    assert submitters == [one.actor for one in before["audit_log"] if one.action == "submitted"]
+    assert_guarded(opened)
+
+
+@pytest.mark.parametrize(("table", "column"), [("revisions", "project"), ("decisions", "reason")])
+def test_a_later_migration_can_alter_any_table(released, table, column):
+    opened = database.migrated(url := released[0])
+    with (
+        database.altering(url) as connection,
+        Operations(MigrationContext.configure(connection)).batch_alter_table(table) as batch,
+    ):
+        batch.alter_column(column, nullable=True)
+    assert_guarded(opened)

@@ -1,0 +1,129 @@
+"""A reviewer on a road of 200 sections, in real Chromium."""
+
+import io
+import re
+
+import designs
+import pytest
+from browser import picture, review_each_finding, visits
+from playwright.sync_api import expect
+from pypdf import PdfReader
+from servers import Server, database_url, ended, submitted
+
+from kokoh import proof
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("review")
+    with database_url("sqlite", folder) as url, Server(folder, url, jobs=2) as running:
+        yield running
+
+
+@pytest.fixture
+def visit(server):
+    with visits(server) as signed_in:
+        yield signed_in
+
+
+def decide(page, choice, reason=""):
+    page.get_by_label(choice, exact=True).check()
+    page.get_by_label("Alasan").fill(reason)
+    with page.expect_navigation():
+        page.get_by_role("button", name="Simpan keputusan").click()
+
+
+def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revision(visit, server):
+    client, road = server.client("submitter", "Kontraktor A"), designs.faulty_road()
+    location = submitted(client, road)
+    address = f"/submissions/{ended(client, location)['id']}"
+    page = visit("pemeriksa-1", "reviewer", "Balai Jalan")
+    assert review_each_finding(page, road["project"]["name"]) <= 15
+    page.reload()
+    expect(page.locator("#decision .comment")).to_have_count(5)
+    assert client.get(location).json()["decision"] is None
+    picture(page, "road")
+
+    page.get_by_role("link", name="Perlu ditinjau", exact=True).click()
+    expect(page.locator(".finding")).to_have_count(2)
+    page.locator(".long a").nth(21).click()
+    expect(page.locator("#section h2")).to_contain_text("P-21")
+    page.wait_for_load_state()
+    page.keyboard.press("c")
+    page.keyboard.type("Belum dikirim")
+    page.reload()
+    expect(page.get_by_label("Komentar")).to_have_value("Belum dikirim")
+    picture(page, "section")
+    for key, heading in (("j", "P-22"), ("n", "P-120"), ("n", "P-190"), ("p", "P-120")):
+        with page.expect_navigation():
+            page.keyboard.press(key)
+        expect(page.locator("#section h2")).to_contain_text(heading)
+
+    phone = visit("pemeriksa-2", "reviewer", "Balai Jalan", 380, at=page.url + "&view=checks")
+    expect(phone.locator("#section h2")).to_contain_text("P-120")
+    assert all((box := one.bounding_box())["x"] + box["width"] <= 380 for one in phone.locator(".status").all())
+    picture(phone, "phone-section")
+    for name, other in (
+        ("road", f"{address}/decide?revision=1"),
+        ("sections", f"{address}?view=sections"),
+        ("queue", "/"),
+    ):
+        assert phone.goto(other).status == 200
+        picture(phone, f"phone-{name}")
+
+    page.goto(address)
+    decide(page, "Kembalikan untuk direvisi")
+    comments = {one["check"]: one for one in client.get(location).json()["decision"]["comments"]}
+    assert {key: list(one.get("sections") or [one["section"]]) for key, one in comments.items()} == {
+        key: [f"P-{n}" for n in numbers] for key, (_, numbers) in designs.FIVE_FAULTS.items()
+    }
+
+    revised = designs.faulty_road("ground.water_table = 1; layer 2.friction_angle = 38; layer 2.unit_weight = 20")
+    for section in revised["sections"][:60] + revised["sections"][150:156]:
+        section["columns"] = revised["sections"][199]["columns"]
+    del revised["sections"][97]
+    assert client.post(f"{location}/revisions", json=revised).status_code == 202
+    ended(client, location)
+    page.goto(address)
+    picture(page, "revision")
+    states = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
+    assert {re.search(r"bm\.\w+", one)[0]: "Sudah selesai" in one for one in states} == {
+        "bm.vertical_shear": True,
+        "bm.centre_ratio": False,  # One of its two stretches is not mended.
+        "bm.settlement": False,  # Its section was only taken out.
+    }
+    expect(page.locator("#changes > table tbody tr")).to_have_count(5)
+
+
+def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_the_decision(visit, server):
+    page = visit("pemeriksa-3", "reviewer", "Dinas")
+    design = (designs.EXAMPLES / "annex.yaml").read_text(encoding="utf-8").split("    claims:")[0]
+    design = design.replace("curing_time: 60", "curing_time: 120").replace("soil: clay", "soil: peat")
+    page.goto("/upload")
+    file = {
+        "name": "a.yaml",
+        "mimeType": "text/plain",
+        "buffer": re.sub(r"scope: .*", "scope: [columns]", design).encode(),
+    }
+    page.locator(".drop input").set_input_files(file)
+    page.get_by_role("button", name="Periksa").click()
+    page.get_by_role("button", name="Ajukan untuk diperiksa").click()
+    decide(page, "Tolak")
+    expect(page.get_by_role("alert")).to_contain_text("Tuliskan alasannya")
+    for _ in range(2):
+        decide(page, "Setujui", "Sudah dilihat.")
+        expect(page.get_by_role("alert")).to_contain_text("Belum diterima")
+        left = page.locator(".finding", has_not_text="1 / 1 diterima").first
+        left.get_by_label("Komentar").fill("Ada hasil uji <campuran>.")
+        with page.expect_navigation():
+            left.get_by_role("button", name="Terima").click()
+    picture(page, "accepted")
+    decide(page, "Setujui", "Sudah dilihat.")
+    expect(page.locator("main")).to_contain_text("Pemeriksanya adalah pengajunya sendiri.")
+
+    pdf = page.request.get(page.url + "/report.pdf").body()
+    first, second = (" ".join(one.extract_text().split()) for one in PdfReader(io.BytesIO(pdf)).pages[:2])
+    assert all(words in first for words in ("Disetujui oleh pemeriksa-3, Dinas", "pengajunya sendiri"))
+    assert all(words in second for words in ("Sudah dilihat.", "Diterima: Ada hasil uji <campuran>."))
+    assert (found := proof.verify(pdf)).outcome == "same"
+    assert found.stated_decision == "approve"
