@@ -17,7 +17,6 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-MAPPED = ("reports", "rules", "schemas", "service")
 
 OLD_PYTHON = "Kokoh needs Python 3.11 or later. / Kokoh memerlukan Python 3.11 atau yang lebih baru."
 NO_VENV = """Python's venv module is missing. Install it: / Modul venv belum terpasang. Pasanglah:
@@ -64,23 +63,13 @@ def set_up(for_development: bool) -> None:
     if subprocess.call([*install, *target], cwd=ROOT, env=os.environ | flags, stdout=sys.stderr):
         sys.exit(NOT_INSTALLED)
     # pip compiles what it copies, but not these folders, which it only points to.
-    subprocess.call([PYTHON, "-m", "compileall", "-q", "kokoh", *MAPPED], cwd=ROOT)
+    subprocess.call([PYTHON, "-m", "compileall", "-q", "kokoh", "reports", "rules", "schemas", "service"], cwd=ROOT)
     stamps[-1].write_text(wanted.hexdigest())
 
 
 def lint() -> int:
-    """mypy cannot follow the mapping of folders into the package, so it is shown a copy laid out as installed."""
-    view = ROOT / "build" / "view"
-    shutil.rmtree(view / "kokoh", ignore_errors=True)
-    for name in ("kokoh", *MAPPED):
-        shutil.copytree(ROOT / name, view / "kokoh" / ("" if name == "kokoh" else name))
-    shutil.copy(__file__, view)
-    steps = (
-        (["ruff", "check", "."], ROOT),
-        (["ruff", "format", "--check", "."], ROOT),
-        (["mypy", "--config-file", str(ROOT / "pyproject.toml"), "kokoh", "run.py"], view),
-    )
-    return max(subprocess.call([PYTHON, "-m", *words], cwd=folder) for words, folder in steps)
+    steps = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
+    return max(subprocess.call([PYTHON, "-m", *words], cwd=ROOT) for words in steps)
 
 
 def main(words: list[str]) -> int:

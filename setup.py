@@ -1,6 +1,8 @@
 """Compiles the inner loops of the slope search: each module that has a `.pxd` of C types beside it."""
 
 import os
+import sys
+from contextlib import suppress
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -11,6 +13,12 @@ FLAGS = ["/O2", "/fp:strict"] if os.name == "nt" else ["-O3", "-ffp-contract=off
 DIRECTIVES = {"annotation_typing": False, "infer_types": True, "cdivision": True, "cpow": True} | dict.fromkeys(
     ("boundscheck", "wraparound", "initializedcheck", "auto_pickle"), False
 )
+
+if "editable_wheel" in sys.argv:
+    # Editors and type checkers cannot follow the mapping of folders into the package, but do follow links.
+    for name in ("reports", "rules", "schemas", "service"):
+        with suppress(OSError):
+            Path("kokoh", name).symlink_to(Path("..", name), target_is_directory=True)
 
 modules = [path.with_suffix("") for path in sorted(Path("kokoh").rglob("*.pxd"))]
 extensions = [

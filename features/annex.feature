@@ -1,7 +1,8 @@
 Feature: The worked example in the annex of 02/P/BM/2024
   A 5.2 m embankment on 7.6 m of soft clay. Hold each step against the annex.
-  A printed figure is reproduced when it is within 0.6 % or half its last digit. Where it is not, the right one,
-  worked by hand, stands beside it with the cause.
+  A printed figure is reproduced when it is within 0.6 % or half its last digit. Where it is not, the right one
+  stands beside it with the cause. Each is worked by hand, but for the slope factor: that is the lowest that a long
+  search has found.
 
   Background:
     Given the annex's design
@@ -22,14 +23,14 @@ Feature: The worked example in the annex of 02/P/BM/2024
       | least area ratio of the centre | a_centre_min | 0.194   |
       | chord angle                    | beta         | 1.59    |
       | chord over spacing             | chord_ratio  | 0.196   |
-    And "bm.centre_ratio" is pass
+    And "Crushing of the centre columns" passes
 
   Scenario: Step 3.4, settlement
     Then these printed figures are reproduced
       | figure                  | id                 | printed  |
       | composite modulus       | m_comp.1           | 52690    |
       | compression of the zone | settlement_treated | 0.016143 |
-    And "bm.settlement" is pass
+    And "Total settlement over the columns" passes
 
   Scenario: Step 3.5.1, the slope
     Then these printed figures are reproduced
@@ -40,7 +41,7 @@ Feature: The worked example in the annex of 02/P/BM/2024
     And these printed figures are corrected
       | figure       | id       | printed | right | cause                                        |
       | slope factor | fs_slope | 1.51    | 1.495 | a lower surface dips 0.2 m into the sand     |
-    And "sni.slope_stability" is review
+    And "Slope stability, deep surfaces" is for review
 
   Scenario: Step 3.5.2, the forces on the wall block
     The annex's 19.5 kN/m from traffic should be 0.357 × 10 × 5.2 = 18.55, which hardly moves the sum.
@@ -74,7 +75,7 @@ Feature: The worked example in the annex of 02/P/BM/2024
       | figure            | id        | printed | right | cause                                          |
       | toe pressure      | q_toe     | 412     | 504.6 | h_a, and an area ratio of 0.2 entered for 0.25 |
       | allowable bearing | q_bearing | 2660    | 868.5 | 137.7 was entered for the overburden, 41.4     |
-    And "bm.toe_bearing" is pass
+    And "Overturning and bearing at the toe" passes
 
   Scenario: Step 3.5.3, crushing of the toe
     Then these printed figures are reproduced
@@ -84,7 +85,7 @@ Feature: The worked example in the annex of 02/P/BM/2024
     And these printed figures are corrected
       | figure           | id          | printed | right | cause                     |
       | effective stress | sigma_v_eff | 42.3    | 41.4  | 6.9 m was entered for 6.7 |
-    And "bm.toe_crushing" is pass
+    And "Crushing of the walls at the toe" passes
 
   Scenario: Step 3.5.4, shear on vertical planes
     Then these printed figures are reproduced
@@ -93,16 +94,16 @@ Feature: The worked example in the annex of 02/P/BM/2024
     And these printed figures are corrected
       | figure | id    | printed | right | cause                                 |
       | shear  | tau_v | 38.5    | 39.2  | the annex's own closing line says 39  |
-    And "bm.vertical_shear" is pass
+    And "Shear on vertical planes in the walls" passes
 
   Scenario: Step 3.5.5, extrusion
     Then these printed figures are reproduced
       | figure                | id             | printed |
       | largest clear spacing | wall_clear_max | 6.0     |
-    And "bm.extrusion" is pass
+    And "Extrusion between the walls" passes
 
   Scenario: With the traffic that Table 6 asks of a class I road
-    When embankment.surcharge = 15
-    Then "bm.centre_ratio" is fail
-    And "bm.toe_crushing" is fail
-    And "sni.slope_stability" is fail
+    When the traffic load is 15 kPa
+    Then "Crushing of the centre columns" fails
+    And "Crushing of the walls at the toe" fails
+    And "Slope stability, deep surfaces" fails

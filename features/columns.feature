@@ -1,130 +1,173 @@
 Feature: Soil-cement columns, by 02/P/BM/2024
-  A change reads `path = value` or `no path`; `layer 2` is the second layer. The designs are in tests/designs.py.
+  Each line starts again from the design that is given. Fields go by their names in the workbook.
 
-  Scenario Outline: Strength of the columns and the walls
+  Scenario: The columns under the crest must be close enough not to crush
     Given the annex's design
-    When <change>
-    Then "<rule>" is <status>
+    Then "Crushing of the centre columns" passes if the centre area ratio is 0.195
+    And it fails if the centre area ratio is 0.194
+    And it does not apply if there are no columns
 
-    Examples:
-      | rule              | change                                                                                                 | status         |
-      | bm.centre_ratio   | columns.centre.area_ratio = 0.195                                                                      | pass           |
-      | bm.centre_ratio   | columns.centre.area_ratio = 0.194                                                                      | fail           |
-      | bm.centre_ratio   | no columns                                                                                             | not_applicable |
-      | bm.settlement     | project.max_settlement = 0.0162                                                                        | pass           |
-      | bm.settlement     | project.max_settlement = 0.0161                                                                        | fail           |
-      | bm.settlement     | no project.max_settlement                                                                              | incomplete     |
-      | bm.settlement     | no layer 1.constrained_modulus                                                                         | incomplete     |
-      | bm.settlement     | no layer 2; columns.depth = 7.5                                                                        | review         |
-      | bm.settlement     | no layer 2; columns.depth = 7.5; ground.base = undrained                                               | pass           |
-      | bm.walls          | nothing changes                                                                                        | pass           |
-      | bm.walls          | no columns.walls                                                                                       | review         |
-      | bm.width_depth    | columns.walls.width = 3.8                                                                              | pass           |
-      | bm.width_depth    | columns.walls.width = 3.79                                                                             | fail           |
-      | bm.toe_bearing    | nothing changes                                                                                        | pass           |
-      | bm.toe_bearing    | columns.depth = 6                                                                                      | fail           |
-      | bm.toe_bearing    | columns.walls.width = 3                                                                                | fail           |
-      | bm.toe_bearing    | no layer 2.friction_angle                                                                              | incomplete     |
-      | bm.toe_bearing    | layer 2.thickness = 0.1; layer 3 = {soil: clay, thickness: 9, unit_weight: 15, undrained_strength: 17} | review         |
-      | bm.toe_bearing    | layer 2.thickness = 8; layer 3 = {soil: clay, thickness: 9, unit_weight: 15, undrained_strength: 17}   | pass           |
-      | bm.toe_bearing    | no columns.walls                                                                                       | not_applicable |
-      | bm.toe_crushing   | nothing changes                                                                                        | pass           |
-      | bm.toe_crushing   | columns.strength = 700                                                                                 | fail           |
-      | bm.toe_crushing   | columns.walls.width = 3                                                                                | fail           |
-      | bm.toe_crushing   | no layer 1.undrained_strength                                                                          | incomplete     |
-      | bm.vertical_shear | nothing changes                                                                                        | pass           |
-      | bm.vertical_shear | columns.walls.overlap_ratio = 0.1                                                                      | fail           |
-      | bm.vertical_shear | columns.walls.width = 3                                                                                | fail           |
-      | bm.vertical_shear | no layer 1.undrained_strength                                                                          | incomplete     |
-      | bm.extrusion      | no columns.walls.area_ratio; columns.walls.spacing = 6.85                                              | pass           |
-      | bm.extrusion      | no columns.walls.area_ratio; columns.walls.spacing = 6.9                                               | fail           |
-      | bm.extrusion      | layer 1.undrained_strength = 40                                                                        | pass           |
-      | bm.extrusion      | no layer 1.undrained_strength; layer 1.friction_angle = 25                                             | incomplete     |
-
-  Scenario Outline: Where the guideline needs an engineer
+  Scenario: The treated ground must settle no more than the project allows
     Given the annex's design
-    When <change>
-    Then "<rule>" is <status>
+    Then "Total settlement over the columns" passes if the limit on total settlement is 0.0162 m
+    And it fails if the limit on total settlement is 0.0161 m
+    And it is incomplete if the limit on total settlement is left out
+    And it is incomplete if the constrained modulus of layer 1 is left out
+    And it is for review if there is no layer 2, and the column depth is 7.5 m
+    And it passes if there is no layer 2, and the column depth is 7.5 m, and the firm base is undrained
 
-    Examples:
-      | rule                 | change                           | status     |
-      | bm.organic_strength  | nothing changes                  | pass       |
-      | bm.organic_strength  | layer 1.soil = peat              | review     |
-      | bm.curing_time       | columns.curing_time = 28         | pass       |
-      | bm.curing_time       | columns.curing_time = 27         | review     |
-      | bm.curing_time       | columns.curing_time = 90         | pass       |
-      | bm.curing_time       | columns.curing_time = 91         | review     |
-      | bm.curing_time       | project.construction_period = 59 | review     |
-      | bm.variability_range | nothing changes                  | pass       |
-      | bm.variability_range | project.uncertainty = high       | review     |
-      | bm.variability_range | no project.uncertainty           | incomplete |
-
-  Scenario Outline: Usual ranges
+  Scenario: The slopes should stand on shear walls
     Given the annex's design
-    When <change>
-    Then "<rule>" is <status>
+    Then "Shear walls under the slopes" passes as it is
+    And it is for review if there are no walls
 
-    Examples:
-      | rule                  | change                                                             | status   |
-      | bm.strength_range     | columns.strength = 500                                             | pass     |
-      | bm.strength_range     | columns.strength = 499                                             | advisory |
-      | bm.strength_range     | columns.strength = 1000                                            | pass     |
-      | bm.strength_range     | columns.strength = 1001                                            | advisory |
-      | bm.centre_ratio_range | columns.centre.area_ratio = 0.2                                    | pass     |
-      | bm.centre_ratio_range | columns.centre.area_ratio = 0.199                                  | advisory |
-      | bm.centre_ratio_range | columns.centre.area_ratio = 0.4                                    | pass     |
-      | bm.centre_ratio_range | columns.centre.area_ratio = 0.401                                  | advisory |
-      | bm.wall_ratio_range   | columns.walls.area_ratio = 0.2                                     | pass     |
-      | bm.wall_ratio_range   | columns.walls.area_ratio = 0.199; columns.centre.area_ratio = 0.19 | advisory |
-      | bm.wall_ratio_range   | columns.walls.area_ratio = 0.4                                     | pass     |
-      | bm.wall_ratio_range   | columns.walls.area_ratio = 0.401                                   | advisory |
-      | bm.wall_ratio_range   | columns.centre.area_ratio = 0.26                                   | advisory |
-      | bm.overlap_range      | columns.walls.overlap_ratio = 0.2                                  | pass     |
-      | bm.overlap_range      | columns.walls.overlap_ratio = 0.199                                | advisory |
-      | bm.overlap_range      | columns.walls.overlap_ratio = 0.35                                 | pass     |
-      | bm.overlap_range      | columns.walls.overlap_ratio = 0.351                                | advisory |
-      | bm.platform_centre    | columns.centre = {pattern: square, spacing: [2, 3.49]}             | pass     |
-      | bm.platform_centre    | columns.centre = {pattern: square, spacing: [2, 3.5]}              | review   |
-      | bm.platform_slope     | no columns.walls.area_ratio; columns.walls.spacing = 3.49          | pass     |
-      | bm.platform_slope     | no columns.walls.area_ratio; columns.walls.spacing = 3.5           | review   |
-      | bm.floating           | nothing changes                                                    | pass     |
-      | bm.floating           | columns.depth = 7; layer 1.undrained_strength = 50                 | pass     |
-      | bm.floating           | columns.depth = 7; layer 1.undrained_strength = 49.9               | advisory |
+  Scenario: A wall must be at least half as wide as it is deep
+    Given the annex's design
+    Then "Width of the walls against their depth" passes if the wall width is 3.8 m
+    And it fails if the wall width is 3.79 m
 
-  Scenario Outline: Materials
+  Scenario: The wall block must neither overturn nor overload the ground at its toe
+    Given the annex's design
+    Then "Overturning and bearing at the toe" passes as it is
+    And it fails if the column depth is 6 m
+    And it fails if the wall width is 3 m
+    And it is incomplete if the friction angle of layer 2 is left out
+    And it is for review if the thickness of layer 2 is 0.1 m, and 9 m of clay of 17 kPa lies underneath
+    And it passes if the thickness of layer 2 is 8 m, and 9 m of clay of 17 kPa lies underneath
+    And it does not apply if there are no walls
+
+  Scenario: The toe of a wall must not crush
+    Given the annex's design
+    Then "Crushing of the walls at the toe" passes as it is
+    And it fails if the column strength is 700 kPa
+    And it fails if the wall width is 3 m
+    And it is incomplete if the undrained strength of layer 1 is left out
+
+  Scenario: The walls must not shear along the overlaps of their columns
+    Given the annex's design
+    Then "Shear on vertical planes in the walls" passes as it is
+    And it fails if the overlap ratio is 0.1
+    And it fails if the wall width is 3 m
+    And it is incomplete if the undrained strength of layer 1 is left out
+
+  Scenario: Soft soil must not squeeze out between the walls
+    Given the annex's design
+    Then "Extrusion between the walls" passes if the wall area ratio is left out, and the wall spacing is 6.85 m
+    And it fails if the wall area ratio is left out, and the wall spacing is 6.9 m
+    And it passes if the undrained strength of layer 1 is 40 kPa
+    And it is incomplete if the undrained strength of layer 1 is left out, and the friction angle of layer 1 is 25°
+
+  Scenario: An engineer judges the strength of columns in peat
+    Given the annex's design
+    Then "Column strength in peat or organic soil" passes as it is
+    And it is for review if the soil of layer 1 is peat
+
+  Scenario: Strength is counted at 28 to 90 days, and before the road opens
+    Given the annex's design
+    Then "Curing time" passes if the curing time is 28 days
+    And it is for review if the curing time is 27 days
+    And it passes if the curing time is 90 days
+    And it is for review if the curing time is 91 days
+    And it is for review if the construction period is 59 days
+
+  Scenario: Table 9 is not read beyond its factors of safety
+    Given the annex's design
+    Then "Range of the table of variability" passes as it is
+    And it is for review if the uncertainty is high
+    And it is incomplete if the uncertainty is left out
+
+  Scenario: Columns usually have 500 to 1000 kPa
+    Given the annex's design
+    Then "Usual column strength" passes if the column strength is 500 kPa
+    And it is an advisory if the column strength is 499 kPa
+    And it passes if the column strength is 1000 kPa
+    And it is an advisory if the column strength is 1001 kPa
+
+  Scenario: The centre usually has an area ratio of 0.2 to 0.4
+    Given the annex's design
+    Then "Usual area ratio of the centre" passes if the centre area ratio is 0.2
+    And it is an advisory if the centre area ratio is 0.199
+    And it passes if the centre area ratio is 0.4
+    And it is an advisory if the centre area ratio is 0.401
+
+  Scenario: The walls usually have an area ratio of 0.2 to 0.4, and no less than the centre
+    Given the annex's design
+    Then "Usual area ratio of the walls" passes if the wall area ratio is 0.2
+    And it is an advisory if the wall area ratio is 0.199, and the centre area ratio is 0.19
+    And it passes if the wall area ratio is 0.4
+    And it is an advisory if the wall area ratio is 0.401
+    And it is an advisory if the centre area ratio is 0.26
+
+  Scenario: Columns in a wall usually overlap by 0.2 to 0.35 of their diameter
+    Given the annex's design
+    Then "Usual overlap" passes if the overlap ratio is 0.2
+    And it is an advisory if the overlap ratio is 0.199
+    And it passes if the overlap ratio is 0.35
+    And it is an advisory if the overlap ratio is 0.351
+
+  Scenario: The fill must be high enough to arch over the centre columns
+    Given the annex's design
+    Then "Arching over the centre columns" passes if the centre area ratio is left out, and the column spacing is [2, 3.49]
+    And it is for review if the centre area ratio is left out, and the column spacing is [2, 3.5]
+
+  Scenario: The fill must be high enough to arch over the walls
+    Given the annex's design
+    Then "Arching over the walls" passes if the wall area ratio is left out, and the wall spacing is 3.49 m
+    And it is for review if the wall area ratio is left out, and the wall spacing is 3.5 m
+
+  Scenario: The tips usually rest on firm ground
+    Given the annex's design
+    Then "Tips on firm ground" passes as it is
+    And it passes if the column depth is 7 m, and the undrained strength of layer 1 is 50 kPa
+    And it is an advisory if the column depth is 7 m, and the undrained strength of layer 1 is 49.9 kPa
+
+  Scenario: The treated soil must be at 4 °C or more
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Temperature of the soil" passes if the soil temperature of layer 2 is 4 °C
+    And it fails if the soil temperature of layer 2 is 3.9 °C
+    And it is incomplete if the soil temperature of layer 2 is left out
+    And it fails if the soil temperature of layer 2 is left out, and the soil temperature of layer 1 is 3 °C
+    And it passes if the soil temperature of layer 3 is 0 °C
 
-    Examples:
-      | rule                  | change                                          | status     |
-      | bm.soil_temperature   | layer 2.temperature = 4                         | pass       |
-      | bm.soil_temperature   | layer 2.temperature = 3.9                       | fail       |
-      | bm.soil_temperature   | no layer 2.temperature                          | incomplete |
-      | bm.soil_temperature   | no layer 2.temperature; layer 1.temperature = 3 | fail       |
-      | bm.soil_temperature   | layer 3.temperature = 0                         | pass       |
-      | bm.soil_ph            | layer 1.ph = 5                                  | pass       |
-      | bm.soil_ph            | layer 1.ph = 4.99                               | advisory   |
-      | bm.soil_ph            | no layer 1.ph                                   | advisory   |
-      | bm.sulfate            | layer 1.sulfate = 2999                          | pass       |
-      | bm.sulfate            | layer 1.sulfate = 3000                          | advisory   |
-      | bm.sulfate            | layer 1.sulfate = 10000                         | advisory   |
-      | bm.sulfate            | layer 1.sulfate = 10001                         | review     |
-      | bm.sulfate            | no layer 1.sulfate; no layer 2.sulfate          | advisory   |
-      | bm.cement             | project.mix.cement = PCC                        | pass       |
-      | bm.cement             | project.mix.cement = kapur                      | fail       |
-      | bm.cement             | project.mix.cement = other                      | review     |
-      | bm.cement             | no project.mix                                  | incomplete |
-      | bm.water_cement       | project.mix.water_cement_ratio = 0.8            | pass       |
-      | bm.water_cement       | project.mix.water_cement_ratio = 0.799          | advisory   |
-      | bm.water_cement       | project.mix.water_cement_ratio = 1.2            | pass       |
-      | bm.water_cement       | project.mix.water_cement_ratio = 1.201          | advisory   |
-      | bm.water_cement       | no project.mix                                  | advisory   |
-      | bm.curing_temperature | project.mix.curing_temperature = 17             | pass       |
-      | bm.curing_temperature | project.mix.curing_temperature = 16.9           | fail       |
-      | bm.curing_temperature | project.mix.curing_temperature = 23             | pass       |
-      | bm.curing_temperature | project.mix.curing_temperature = 23.1           | fail       |
-      | bm.curing_temperature | no project.mix.curing_temperature               | incomplete |
-      | bm.test_ages          | project.mix.test_ages = [7, 14, 28]             | pass       |
-      | bm.test_ages          | project.mix.test_ages = [14, 28]                | fail       |
-      | bm.test_ages          | no project.mix.test_ages                        | incomplete |
+  Scenario: Soil with a pH under 5 is noted
+    Given a design on columns that passes
+    Then "Acidity of the soil" passes if the pH of layer 1 is 5
+    And it is an advisory if the pH of layer 1 is 4.99
+    And it is an advisory if the pH of layer 1 is left out
+
+  Scenario: Sulfate is noted from 3000 ppm, and judged above 10000 ppm
+    Given a design on columns that passes
+    Then "Sulfate in the soil" passes if the sulfate of layer 1 is 2999 ppm
+    And it is an advisory if the sulfate of layer 1 is 3000 ppm
+    And it is an advisory if the sulfate of layer 1 is 10000 ppm
+    And it is for review if the sulfate of layer 1 is 10001 ppm
+    And it is an advisory if the sulfate of layer 1 is left out, and the sulfate of layer 2 is left out
+
+  Scenario: The binder must be a cement that the guideline lists
+    Given a design on columns that passes
+    Then "Kind of cement" passes if the cement is PCC
+    And it fails if the cement is kapur
+    And it is for review if the cement is other
+    And it is incomplete if there is no mix design
+
+  Scenario: The water-cement ratio is usually 0.8 to 1.2
+    Given a design on columns that passes
+    Then "Usual water-cement ratio" passes if the water-cement ratio is 0.8
+    And it is an advisory if the water-cement ratio is 0.799
+    And it passes if the water-cement ratio is 1.2
+    And it is an advisory if the water-cement ratio is 1.201
+    And it is an advisory if there is no mix design
+
+  Scenario: Specimens must cure at 17 to 23 °C
+    Given a design on columns that passes
+    Then "Curing temperature of the specimens" passes if the curing temperature is 17 °C
+    And it fails if the curing temperature is 16.9 °C
+    And it passes if the curing temperature is 23 °C
+    And it fails if the curing temperature is 23.1 °C
+    And it is incomplete if the curing temperature is left out
+
+  Scenario: Specimens must be tested at 7 and at 28 days
+    Given a design on columns that passes
+    Then "Tests at 7 and 28 days" passes if the test ages are [7, 14, 28]
+    And it fails if the test ages are [14, 28]
+    And it is incomplete if the test ages are left out

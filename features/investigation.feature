@@ -1,69 +1,55 @@
 Feature: The site investigation, and the designer's own figures
-  A change reads `path = value` or `no path`; `layer 2` is the second layer. The designs are in tests/designs.py.
   The design stands at 12+350, is 42 m wide with slopes of 8 m, and has boreholes at 12+300 and 12+400.
+  Each line starts again from the design that is given. Fields go by their names in the workbook.
 
-  Scenario Outline: Table 4
+  Scenario: Investigation points must be at most 200 m apart (Table 4)
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Spacing of investigation points" passes if the station of point 2 is 12+500
+    And it fails if the station of point 2 is 12+501
+    And it passes if the station is 12+500
+    And it fails if the station is 12+501
+    And it is incomplete if the station is left out
+    And it is incomplete if there is no investigation
 
-    Examples:
-      | rule                      | change                                                 | status     |
-      | sni.investigation_spacing | points[1].station = 12+500                             | pass       |
-      | sni.investigation_spacing | points[1].station = 12+501                             | fail       |
-      | sni.investigation_spacing | station = 12+500                                       | pass       |
-      | sni.investigation_spacing | station = 12+501                                       | fail       |
-      | sni.investigation_spacing | no station                                             | incomplete |
-      | sni.investigation_spacing | no project.investigation                               | incomplete |
-      | sni.investigation_depth   | points[1].depth = 10; points[0].depth = 16             | pass       |
-      | sni.investigation_depth   | points[1].depth = 10; points[0].depth = 15.9           | fail       |
-      | sni.investigation_depth   | layer 3.soil = clay; layer 3.undrained_strength = 100  | pass       |
-      | sni.investigation_depth   | layer 3.soil = clay; layer 3.undrained_strength = 99.9 | review     |
-      | sni.investigation_depth   | layer 3.soil = clay; points[0].depth = 84              | pass       |
-      | sni.investigation_depth   | layer 3.soil = clay; points[0].depth = 83.9            | review     |
-      | sni.investigation_depth   | no project.investigation                               | incomplete |
-
-  Scenario Outline: Design strength against Table 2
+  Scenario: The investigation must go deep enough (Table 4)
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Depth of investigation" passes if the depth of point 2 is 10 m, and the depth of point 1 is 16 m
+    And it fails if the depth of point 2 is 10 m, and the depth of point 1 is 15.9 m
+    And it passes if the soil of layer 3 is clay, and the undrained strength of layer 3 is 100 kPa
+    And it is for review if the soil of layer 3 is clay, and the undrained strength of layer 3 is 99.9 kPa
+    And it passes if the soil of layer 3 is clay, and the depth of point 1 is 84 m
+    And it is for review if the soil of layer 3 is clay, and the depth of point 1 is 83.9 m
+    And it is incomplete if there is no investigation
 
-    Examples:
-      | rule               | change                                               | status         |
-      | project.parameters | layer 2.spt_n = 3; layer 2.undrained_strength = 25   | pass           |
-      | project.parameters | layer 2.spt_n = 3; layer 2.undrained_strength = 25.1 | review         |
-      | project.parameters | layer 2.spt_n = 1                                    | review         |
-      | project.parameters | layer 2.cone_resistance = 179                        | review         |
-      | project.parameters | layer 2.cone_resistance = 180                        | pass           |
-      | project.parameters | no layer 2.spt_n                                     | review         |
-
-  Scenario Outline: What is declared
+  Scenario: A design strength should agree with the layer's own tests (Table 2)
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "The profile against its tests and logs" passes if the SPT N of layer 2 is 3, and the undrained strength of layer 2 is 25 kPa
+    And it is for review if the SPT N of layer 2 is 3, and the undrained strength of layer 2 is 25.1 kPa
+    And it is for review if the SPT N of layer 2 is 1
+    And it is for review if the cone resistance of layer 2 is 179 kPa
+    And it passes if the cone resistance of layer 2 is 180 kPa
+    And it is for review if the SPT N of layer 2 is left out
 
-    Examples:
-      | rule          | change                                               | status   |
-      | bm.lab_tests  | project.investigation.lab_tests = true               | pass     |
-      | bm.lab_tests  | project.investigation.lab_tests = [ucs, konsolidasi] | advisory |
-      | bm.lab_tests  | nothing changes                                      | advisory |
-      | bm.desk_study | project.investigation.desk_study = true              | pass     |
-      | bm.desk_study | project.investigation.desk_study = [peta geologi]    | advisory |
-      | bm.desk_study | nothing changes                                      | advisory |
+  Scenario: Laboratory tests that are not declared are noted
+    Given a design on columns that passes
+    Then "Laboratory tests" passes if the laboratory tests are yes
+    And it is an advisory if the laboratory tests are [ucs, konsolidasi]
+    And it is an advisory as it is
 
-  Scenario Outline: Claims, where q_toe is 504.6 kPa and h_a is 3.92 m
+  Scenario: Parts of the desk study that are not declared are noted
+    Given a design on columns that passes
+    Then "Desk study" passes if the desk study is yes
+    And it is an advisory if the desk study is [peta geologi]
+    And it is an advisory as it is
+
+  Scenario: A designer's figure should agree with ours, where q_toe is 504.6 kPa and h_a is 3.92 m
     Given the annex's design
-    When <change>
-    Then "<rule>" is <status>
-
-    Examples:
-      | rule           | change                     | status         |
-      | project.claims | claims = {q_toe: 514}      | pass           |
-      | project.claims | claims = {q: 114.15}       | pass           |
-      | project.claims | claims = {q: 114.17}       | review         |
-      | project.claims | claims = {q_toe: 515}      | review         |
-      | project.claims | claims = {h_a: 4}          | pass           |
-      | project.claims | claims = {h_a: 4.00}       | review         |
-      | project.claims | claims = {q_toe: 0.5 MPa}  | pass           |
-      | project.claims | claims = {drain_factor: 2} | review         |
-      | project.claims | nothing changes            | not_applicable |
+    Then "The designer's figures" passes if the designer claims q_toe = 514
+    And it passes if the designer claims q = 114.15
+    And it is for review if the designer claims q = 114.17
+    And it is for review if the designer claims q_toe = 515
+    And it passes if the designer claims h_a = 4
+    And it is for review if the designer claims h_a = 4.00
+    And it passes if the designer claims q_toe = 0.5 MPa
+    And it is for review if the designer claims drain_factor = 2
+    And it does not apply as it is

@@ -1,99 +1,92 @@
 Feature: Loads and stability, by SNI 8460:2017
-  A change reads `path = value` or `no path`; `layer 2` is the second layer. The designs are in tests/designs.py.
+  Each line starts again from the design that is given. Fields go by their names in the workbook.
 
-  Scenario Outline: Table 6, traffic
+  Scenario: The traffic load must be that of the road's class (Table 6)
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Traffic load" passes if the traffic load is 15 kPa
+    And it fails if the traffic load is 14.9 kPa
+    And it passes if the road class is II, and the traffic load is 12 kPa
+    And it fails if the road class is II, and the traffic load is 11.9 kPa
+    And it passes if the road class is III, and the traffic load is 12 kPa
+    And it fails if the road class is III, and the traffic load is 11.9 kPa
+    And it passes if the road class is IV, and the traffic load is 12 kPa
+    And it is for review if the road class is IV, and the traffic load is 11.9 kPa
+    And it is incomplete if the road class is left out
 
-    Examples:
-      | rule             | change                                                | status     |
-      | sni.traffic_load | embankment.surcharge = 15                             | pass       |
-      | sni.traffic_load | embankment.surcharge = 14.9                           | fail       |
-      | sni.traffic_load | project.road_class = II; embankment.surcharge = 12    | pass       |
-      | sni.traffic_load | project.road_class = II; embankment.surcharge = 11.9  | fail       |
-      | sni.traffic_load | project.road_class = III; embankment.surcharge = 12   | pass       |
-      | sni.traffic_load | project.road_class = III; embankment.surcharge = 11.9 | fail       |
-      | sni.traffic_load | project.road_class = IV; embankment.surcharge = 12    | pass       |
-      | sni.traffic_load | project.road_class = IV; embankment.surcharge = 11.9  | review     |
-      | sni.traffic_load | no project.road_class                                 | incomplete |
-
-  Scenario Outline: Table 7, on a slope whose factor is about 1.5
+  Scenario: A deep surface must have the factor of Table 7, where the annex's is about 1.5
     Given the annex's design
-    When <change>
-    Then "<rule>" is <status>
+    Then "Slope stability, deep surfaces" passes if the cost of repair is comparable
+    And it is for review as it is
+    And it is for review if the cost of repair is comparable, and the uncertainty is high
+    And it fails if the uncertainty is high
+    And it is incomplete if the uncertainty is left out
+    And it fails if there are no columns
+    And it is incomplete if the friction angle of layer 2 is left out
 
-    Examples:
-      | rule                | change                                                        | status     |
-      | sni.slope_stability | project.repair_cost = comparable                              | pass       |
-      | sni.slope_stability | nothing changes                                               | review     |
-      | sni.slope_stability | project.repair_cost = comparable; project.uncertainty = high  | review     |
-      | sni.slope_stability | project.uncertainty = high                                    | fail       |
-      | sni.slope_stability | no project.uncertainty                                        | incomplete |
-      | sni.slope_stability | no columns                                                    | fail       |
-      | sni.slope_stability | no layer 2.friction_angle                                     | incomplete |
-      | sni.face_stability  | nothing changes                                               | review     |
-      | sni.face_stability  | embankment.face_reinforced = false                            | fail       |
-      | sni.face_stability  | embankment.face_reinforced = false; embankment.side_slope = 3 | pass       |
-      | sni.face_stability  | embankment.face_reinforced = false; no project.repair_cost    | incomplete |
+  Scenario: The face must have the factor of Table 7, or be reinforced and judged
+    Given the annex's design
+    Then "Stability of the face" is for review as it is
+    And it fails if the face reinforced is no
+    And it passes if the face reinforced is no, and the side slope is 3
+    And it is incomplete if the face reinforced is no, and the cost of repair is left out
 
-  Scenario Outline: What must not buy a pass
+  Scenario: Leaving out a strength or a layer must not buy a stable slope
     Given a slope of firm clay
-    When <change>
-    Then "<rule>" is <status>
+    Then "Slope stability, deep surfaces" passes as it is
+    And it is incomplete if the undrained strength of layer 1 is left out, and the friction angle of layer 1 is 30°
+    And it is for review if the thickness of layer 1 is 2 m, and the undrained strength of layer 1 is 30 kPa, and there is no layer 2
 
-    Examples:
-      | rule                 | change                                                                                          | status     |
-      | sni.slope_stability  | nothing changes                                                                                 | pass       |
-      | sni.slope_stability  | no layer 1.undrained_strength; layer 1.friction_angle = 30                                      | incomplete |
-      | sni.slope_stability  | layer 1.thickness = 2; layer 1.undrained_strength = 30; no layer 2                              | review     |
-      | project.slip_surface | slip_surface = {centre: [3, 9], radius: 9.7}                                                    | advisory   |
-      | project.slip_surface | slip_surface = {points: [[-5, -3], [12, 4]]}                                                    | advisory   |
-      | project.slip_surface | slip_surface = {points: [[-6, 0], [0, -4.7], [3, -6], [7, -6], [15, 0], [18, 4]]               } | pass       |
+  Scenario: The designer's slip surface should be the critical one
+    Given a slope of firm clay
+    Then "The designer's slip surface is the critical one" is an advisory if the circle centre is [3, 9], and the circle radius is 9.7 m
+    And it is an advisory if the designer's surface runs through [[-5, -3], [12, 4]]
+    And it passes if the designer's surface runs through [[-6, 0], [0, -4.7], [3, -6], [7, -6], [15, 0], [18, 4]]              
 
-  Scenario Outline: Stages, and the fill as placed
+  Scenario: Each stage of the filling must be stable
     Given a preload over drains that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Stability of each stage" passes as it is
+    And it fails if 7 m is placed in 9 days and cut back on day 99
+    And it fails if the construction period is 454 days
+    And it is incomplete if the vertical consolidation coefficient of layer 2 is left out
+    And it does not apply if there are no stages
 
-    Examples:
-      | rule                | change                                                                                 | status         |
-      | sni.stage_stability | nothing changes                                                                        | pass           |
-      | sni.stage_stability | embankment.stages = [{start: 0, end: 9, height: 7}, {start: 99, end: 99, height: 3.2}] | fail           |
-      | sni.stage_stability | project.construction_period = 454                                                      | fail           |
-      | sni.stage_stability | no layer 2.cv                                                                          | incomplete     |
-      | sni.stage_stability | no embankment.stages                                                                   | not_applicable |
-
-  Scenario Outline: Clause 4.9.3, the extra fill that sinks
+  Scenario: Every layer should lie somewhere in the section
     Given a slope of firm clay
-    When <change>
-    Then "<rule>" is <status>
+    Then "Every layer lies somewhere" passes if the thickness of layer 1 is left out, and the base of the layer of layer 1 is -7 m
+    And it is for review if the thickness of layer 1 is left out, and the base of the layer of layer 1 is 7 m
 
-    Examples:
-      | rule             | change                            | status     |
-      | project.layers   | no layer 1.thickness; layer 1.base = -7 | pass |
-      | project.layers   | no layer 1.thickness; layer 1.base = 7  | review |
-      | bm.placed_height | nothing changes                   | pass       |
-      | bm.placed_height | layer 1.constrained_modulus = 150 | fail       |
-      | bm.placed_height | no layer 1.constrained_modulus    | incomplete |
+  Scenario: The checks must hold with the extra fill that makes up for settlement (clause 4.9.3)
+    Given a slope of firm clay
+    Then "Checks under the fill as placed" passes as it is
+    And it fails if the constrained modulus of layer 1 is 150 kPa
+    And it is incomplete if the constrained modulus of layer 1 is left out
 
-  Scenario Outline: Earthquake
+  Scenario: The slope must stand in the design earthquake
     Given a design on columns that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Stability in an earthquake" passes as it is
+    And it fails if the peak ground acceleration is 0.6 g
+    And it is incomplete if nothing is said of the earthquake
+    And it is incomplete if the declared site class is SF
+    And it is for review if nothing is said of the earthquake, and the reason for waiving is temporary road
+    And it is for review if nothing is said of the earthquake, and the given seismic coefficient is 0.05
+    And it is for review if the given seismic coefficient is 0.12
+    And it passes if the given seismic coefficient is 0.125
 
-    Examples:
-      | rule                  | change                             | status         |
-      | sni.seismic_stability | nothing changes                    | pass           |
-      | sni.seismic_stability | seismic.pga = 0.6                  | fail           |
-      | sni.seismic_stability | no seismic                         | incomplete     |
-      | sni.seismic_stability | seismic.site_class = SF            | incomplete     |
-      | sni.seismic_stability | seismic = {waived: temporary road} | review         |
-      | sni.seismic_stability | seismic = {kh: 0.05}               | review         |
-      | sni.seismic_stability | seismic.kh = 0.12                  | review         |
-      | sni.seismic_stability | seismic.kh = 0.125                 | pass           |
-      | sni.site_class        | nothing changes                    | pass           |
-      | sni.site_class        | no seismic.site_class              | pass           |
-      | sni.site_class        | seismic.site_class = SD            | review         |
-      | sni.site_class        | layer 2.soil = peat                | review         |
-      | sni.site_class        | no seismic                         | not_applicable |
+  Scenario: The declared site class should be no kinder than the layers give
+    Given a design on columns that passes
+    Then "Site class" passes as it is
+    And it passes if the declared site class is left out
+    And it is for review if the declared site class is SD
+    And it is for review if the soil of layer 2 is peat
+    And it does not apply if nothing is said of the earthquake
+
+  Scenario: No check of stability passes for want of a strength
+    Given a road on soft clay, dug out under a flood
+    Then "Stability of the open excavation" is incomplete if the undrained strength of layer 1 is left out, and the strength gradient of layer 1 is left out
+    And "Stability after a flood" is incomplete if the undrained strength of layer 1 is left out, and the strength gradient of layer 1 is left out
+
+  Scenario: Nor does a second opinion
+    Given a low fill with finite elements
+    Then "The factor of safety proved by finite elements" is incomplete if the undrained strength of layer 1 is left out
+    And "Each stage proved by finite elements" is incomplete if the undrained strength of layer 1 is left out
+    And "Settlement by finite elements" is incomplete if the undrained strength of layer 1 is left out

@@ -1,82 +1,81 @@
 Feature: Settlement, by Pt T-10-2002-B and the project's own limits
-  A change reads `path = value` or `no path`; `layer 2` is the second layer. The designs are in tests/designs.py.
-  
   The wide fill puts 36 kPa at once on 10 m of clay with M = 1000 kPa, so it settles 0.36 m. Its drains give
   F = 3.061 and U = 1 − (1 − U_v)·exp(−t/177.8 days), where U_v stays under 2 %. Each pair of days stands
   two days either side of the one on which that formula meets Table 8. It has no creep, which the cautious twin would doubt.
+  Each line starts again from the design that is given. Fields go by their names in the workbook.
 
-  Scenario Outline: Table 8, the share that settles before opening
+  Scenario: Enough of the settlement must be over before opening (Table 8)
     Given a wide fill over drains
-    When <change>
-    Then "<rule>" is <status> as submitted
+    And its inputs are taken as submitted
+    Then "Settlement during construction" passes if the road class is I, and the construction period is 410 days
+    And it fails if the road class is I, and the construction period is 405 days
+    And it passes if the road class is II, and the construction period is 338 days
+    And it fails if the road class is II, and the construction period is 333 days
+    And it passes if the road class is III, and the construction period is 287 days
+    And it fails if the road class is III, and the construction period is 282 days
+    And it passes if the road class is IV, and the construction period is 247 days
+    And it fails if the road class is IV, and the construction period is 242 days
+    And it is incomplete if the road class is left out
+    And it is incomplete if the construction period is left out
 
-    Examples:
-      | rule                 | change                                                      | status     |
-      | ptt.settlement_share | project.road_class = I; project.construction_period = 410   | pass       |
-      | ptt.settlement_share | project.road_class = I; project.construction_period = 405   | fail       |
-      | ptt.settlement_share | project.road_class = II; project.construction_period = 338  | pass       |
-      | ptt.settlement_share | project.road_class = II; project.construction_period = 333  | fail       |
-      | ptt.settlement_share | project.road_class = III; project.construction_period = 287 | pass       |
-      | ptt.settlement_share | project.road_class = III; project.construction_period = 282 | fail       |
-      | ptt.settlement_share | project.road_class = IV; project.construction_period = 247  | pass       |
-      | ptt.settlement_share | project.road_class = IV; project.construction_period = 242  | fail       |
-      | ptt.settlement_share | no project.road_class                                       | incomplete |
-      | ptt.settlement_share | no project.construction_period                              | incomplete |
-
-  Scenario Outline: Table 8, the rate after opening
+  Scenario: The road must settle slowly enough after opening (Table 8)
     Given a wide fill over drains
-    When <change>
-    Then "<rule>" is <status> as submitted
+    And its inputs are taken as submitted
+    Then "Settlement rate after construction" passes if the road class is I, and the construction period is 490 days
+    And it fails if the road class is I, and the construction period is 485 days
+    And it passes if the road class is II, and the construction period is 450 days
+    And it fails if the road class is II, and the construction period is 445 days
+    And it passes if the road class is III, and the construction period is 418 days
+    And it fails if the road class is III, and the construction period is 413 days
+    And it passes if the road class is IV, and the construction period is 418 days
+    And it fails if the road class is IV, and the construction period is 413 days
+    And it is incomplete if the vertical consolidation coefficient of layer 1 is left out
+    And it is incomplete if the constrained modulus of layer 1 is left out
 
-    Examples:
-      | rule                | change                                                      | status     |
-      | ptt.settlement_rate | project.road_class = I; project.construction_period = 490   | pass       |
-      | ptt.settlement_rate | project.road_class = I; project.construction_period = 485   | fail       |
-      | ptt.settlement_rate | project.road_class = II; project.construction_period = 450  | pass       |
-      | ptt.settlement_rate | project.road_class = II; project.construction_period = 445  | fail       |
-      | ptt.settlement_rate | project.road_class = III; project.construction_period = 418 | pass       |
-      | ptt.settlement_rate | project.road_class = III; project.construction_period = 413 | fail       |
-      | ptt.settlement_rate | project.road_class = IV; project.construction_period = 418  | pass       |
-      | ptt.settlement_rate | project.road_class = IV; project.construction_period = 413  | fail       |
-      | ptt.settlement_rate | no layer 1.cv                                               | incomplete |
-      | ptt.settlement_rate | no layer 1.constrained_modulus                              | incomplete |
-
-  Scenario Outline: What must not buy a pass
+  Scenario: Leaving out creep, the base or years of life must not buy a slow rate
     Given a wide fill over drains
-    When <change>
-    Then "<rule>" is <status> as submitted
+    And its inputs are taken as submitted
+    Then "Settlement rate after construction" passes as it is
+    And it is for review if the secondary compression index of layer 1 is left out
+    And it passes if the secondary compression index of layer 1 is left out, and the undrained strength of layer 1 is 50 kPa
+    And it is incomplete if the secondary compression index of layer 1 is left out, and the soil of layer 1 is peat
+    And it passes if the design life is 7300 days
+    And it is for review if the design life is 7290 days
+    And it is for review if the firm base is left out
 
-    Examples:
-      | rule                 | change                                                                  | status     |
-      | ptt.settlement_rate  | nothing changes                                                         | pass       |
-      | ptt.settlement_rate  | no layer 1.secondary_compression_index                                  | review     |
-      | ptt.settlement_rate  | no layer 1.secondary_compression_index; layer 1.undrained_strength = 50 | pass       |
-      | ptt.settlement_rate  | no layer 1.secondary_compression_index; layer 1.soil = peat             | incomplete |
-      | ptt.settlement_rate  | project.design_life = 7300                                              | pass       |
-      | ptt.settlement_rate  | project.design_life = 7290                                              | review     |
-      | ptt.settlement_rate  | no ground.base                                                          | review     |
-      | ptt.settlement_share | no embankment.stages; project.construction_period = 450                 | review     |
-      | ptt.settlement_share | no embankment.stages; project.construction_period = 900                 | pass       |
+  Scenario: Leaving out the stages must not buy time
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    Then "Settlement during construction" is for review if there are no stages, and the construction period is 450 days
+    And it passes if there are no stages, and the construction period is 900 days
 
-  Scenario Outline: The project's limits, drains and the temporary surcharge
+  Scenario: What settles after opening must be within the project's limit
     Given a preload over drains that passes
-    When <change>
-    Then "<rule>" is <status>
+    Then "Settlement after opening" passes as it is
+    And it fails if the limit on residual settlement is 0.05 m
+    And it is incomplete if the compression index of layer 2 is left out
+    And it does not apply if the limit on residual settlement is left out
 
-    Examples:
-      | rule                        | change                                              | status         |
-      | project.residual_settlement | nothing changes                                     | pass           |
-      | project.residual_settlement | project.max_residual_settlement = 0.05              | fail           |
-      | project.residual_settlement | no layer 2.compression_index                        | incomplete     |
-      | project.residual_settlement | no project.max_residual_settlement                  | not_applicable |
-      | project.stage_timing        | project.construction_period = 455                   | pass           |
-      | project.stage_timing        | project.construction_period = 454                   | fail           |
-      | project.stage_timing        | no project.construction_period                      | incomplete     |
-      | project.smear               | nothing changes                                     | pass           |
-      | project.smear               | drains.smear_ratio = 1                              | advisory       |
-      | project.smear               | drains.permeability_ratio = 1                       | advisory       |
-      | project.smear               | no drains.smear_ratio; no drains.permeability_ratio | advisory       |
-      | bm.preload_ratio            | embankment.stages[2].height = 4.0                   | pass           |
-      | bm.preload_ratio            | embankment.stages[2].height = 3.99                  | advisory       |
-      | bm.preload_ratio            | embankment.stages[3].start = 240                    | advisory       |
-      | bm.preload_ratio            | no layer 2.cv                                       | advisory       |
+  Scenario: The filling must end before the road opens
+    Given a preload over drains that passes
+    Then "Filling ends before opening" passes if the construction period is 455 days
+    And it fails if the construction period is 454 days
+    And it is incomplete if the construction period is left out
+
+  Scenario: Drains with no smear are noted
+    Given a preload over drains that passes
+    Then "Smear round the drains" passes as it is
+    And it is an advisory if the smear ratio is 1
+    And it is an advisory if the permeability ratio is 1
+    And it is an advisory if the smear ratio is left out, and the permeability ratio is left out
+
+  Scenario: A temporary surcharge is usually large enough, and left long enough
+    Given a preload over drains that passes
+    Then "Size and duration of the temporary surcharge" passes if the height reached of stage 3 is 4.0 m
+    And it is an advisory if the height reached of stage 3 is 3.99 m
+    And it is an advisory if the start day of stage 4 is 240
+    And it is an advisory if the vertical consolidation coefficient of layer 2 is left out
+
+  Scenario: A vacuum cannot be timed without the day of opening
+    Given a road over drains under vacuum
+    Then "The vacuum ends before opening" is incomplete if the construction period is left out

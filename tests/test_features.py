@@ -2,11 +2,12 @@
 
 import json
 import re
+from copy import deepcopy
 from functools import cache
 
 import designs
 import pytest
-from plain_words import OUTCOMES
+from plain_words import OUTCOMES, suppose
 from pytest_bdd import given, parsers, scenarios, then, when
 
 from kokoh.evaluation import book_with
@@ -20,7 +21,20 @@ DESIGNS = {
     "a preload over drains that passes": designs.preload,
     "a slope of firm clay": designs.slope,
     "a wide fill over drains": designs.wide_fill,
+    "a road on soft clay, dug out under a flood": lambda: designs.soft_clay(
+        "replacement = {depth: 2, fill: {unit_weight: 18, friction_angle: 33}}", "ground.flood_level = 1.5"
+    ),
+    "a low fill with finite elements": lambda: designs.low_fill("finite_elements = true"),
+    "a road over drains under vacuum": lambda: designs.drained_clay("vacuum = {pressure: 60, start: 0, end: 200}"),
 }
+RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
+NEVER_LACKING = """
+bm.centre_ratio bm.walls bm.wall_cover bm.width_depth bm.organic_strength bm.curing_time bm.platform_centre
+bm.platform_slope bm.core_strength bm.core_variability sni.site_class project.parameters project.coverage
+project.light_soil project.reinforcement_strength project.measured_settlement project.layers project.claims
+bm.base_bearing
+"""
+"""They read required inputs, or judge only what is given."""
 
 
 @cache
@@ -33,27 +47,36 @@ def within_print(printed):
     return pytest.approx(reading.number, abs=max(0.006 * reading.number, reading.last_digit / 2))
 
 
-@given(parsers.parse("{name}"), target_fixture="design")
+@given(parsers.re(f"(?P<name>{'|'.join(DESIGNS)})"), target_fixture="design")
 def design(name):
     return DESIGNS[name]()
 
 
-@when(parsers.parse("{change}"))
-def change(design, change):
-    designs.edited(design, change)
+@pytest.fixture
+def told():
+    return {"twins": True}
 
 
-@then(parsers.re(r'"(?P<rule>.+)" is (?P<status>\w+)(?P<trusting> as submitted)?'))
-def has_status(design, rule, status, trusting):
-    check = designs.check_of(design, rule, twins=not trusting)
-    assert check.status == status, check
+@given("its inputs are taken as submitted")
+def without_doubts(told):
+    told["twins"] = False
+
+
+@when(parsers.parse("{clause}"))
+def supposed(design, clause):
+    suppose(design, clause)
+
+
+@then(parsers.re(rf'(?:"(?P<title>.+)"|it) (?P<outcome>{"|".join(OUTCOMES)})(?: as it is| if (?P<clauses>.+))?'))
+def has_status(design, told, title, outcome, clauses):
+    told["rule"], design, status = RULES[title] if title else told["rule"], deepcopy(design), OUTCOMES[outcome]
+    for clause in clauses.split(", and ") if clauses else ():
+        suppose(design, clause)
+    check = designs.check_of(design, told["rule"].id, twins=told["twins"])
+    assert check.status == status, (clauses, check)
     assert check.missing or check.message or status != "incomplete"
-    assert (
-        check.utilisation is None
-        or status not in ("pass", "fail")
-        or (check.utilisation > 1) == (status == "fail")
-        or check.message
-    )
+    if check.utilisation is not None and status in ("pass", "fail") and not check.message:
+        assert (check.utilisation > 1) == (status == "fail")
 
 
 @then("these printed figures are reproduced")
@@ -70,10 +93,11 @@ def corrected(design, datatable):
         assert values_of(json.dumps(design))[key] == pytest.approx(float(right), rel=0.004) != float(printed)
 
 
-def test_each_rule_has_a_scenario_that_passes_and_one_that_does_not():
+def test_each_rule_has_a_scenario_that_passes_one_that_does_not_and_one_that_lacks_an_input():
     text = "".join(path.read_text(encoding="utf-8") for path in (designs.ROOT / "features").glob("*.feature"))
-    seen = set(re.findall(r"\| ([a-z]+\.\w+) +\|.*\| (\w+) +\|", text))
-    titles = {rule.title.en: key for key, ((_, rule),) in book_with().rules.items()}
-    seen |= {(titles[title], OUTCOMES[said]) for title, said in re.findall(rf'"(.+)" ({"|".join(OUTCOMES)})', text)}
-    wanted = {(key, status) for key, ((_, rule),) in book_with().rules.items() for status in ("pass", rule.otherwise)}
-    assert wanted - seen == set()
+    seen, rule = set(), None
+    for title, said in re.findall(rf'(?:"(.+)"|And it) ({"|".join(OUTCOMES)})', text):
+        seen.add(((rule := RULES[title] if title else rule).id, OUTCOMES[said]))
+    wanted = {(rule.id, status) for rule in RULES.values() for status in ("pass", rule.otherwise)}
+    can_lack = (one for one in RULES.values() if one.otherwise != "advisory" and one.id not in NEVER_LACKING.split())
+    assert (wanted | {(rule.id, "incomplete") for rule in can_lack}) - seen == set()

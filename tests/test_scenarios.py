@@ -5,14 +5,13 @@ from dataclasses import dataclass, field
 
 import designs
 import pytest
-from plain_words import LAYER_FIELDS, LISTS, OUTCOMES, location
+from plain_words import LAYER_FIELDS, LISTS, OUTCOMES, suppose
 from pytest_bdd import given, parsers, scenarios, step, then
 
 from kokoh.checker import Options, prepare, run
 from kokoh.evaluation import book_with
-from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.numbers import Reading
-from kokoh.schemas.walk import put, value_at
+from kokoh.schemas.walk import put
 
 scenarios("trust.feature", "treatments.feature", "elements.feature", "measurements.feature")
 
@@ -24,7 +23,6 @@ ROADS = {
     "the slope of Griffiths and Lane": designs.griffiths_lane,
 }
 RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
-FIELD = r"the (?P<name>.+?)(?: of layer (?P<layer>\d+))?"
 
 
 @dataclass
@@ -55,15 +53,9 @@ def road(name):
     return Story(ROADS[name]())
 
 
-@step(parsers.re(rf"(?!the log at){FIELD} (?:is|are) (?P<value>(?!left out|placed in).+)"))
-def stated(story, name, layer, value):
-    put(story.design, location(name, layer), read_yaml(value).data if value.startswith("[") else value)
-
-
-@step(parsers.re(rf"{FIELD} is left out"))
-def left_out(story, name, layer):
-    *holder, key = location(name, layer)
-    del value_at(story.design, holder)[key]
+@step(parsers.re(r"(?P<clause>(?!the log at)the .+? (?:is|are) (?!placed in).+)"))
+def stated(story, clause):
+    suppose(story.design, clause)
 
 
 @step(parsers.re(r"(?P<height>[\d.]+) m of fill is placed in (?P<days>\d+) days"))

@@ -10,7 +10,7 @@ from kokoh.reports.wording import Wording
 
 
 def y_axis(canvas: Canvas, frame: Frame, wording: Wording, title: str, grid: bool = True) -> None:
-    for level in ticks(*frame.ys, max(3, frame.height / 32)):
+    for level in ticks(*frame.ys, max(4, frame.height / 32)):
         y = frame(0, level)[1]
         canvas.line([(frame.left - 3, y), (frame.right if grid else frame.left, y)], FAINT if grid else GREY, 0.6)
         canvas.text((frame.left - 5, y + 3), wording.value(level), "end", 9, GREY)

@@ -1,0 +1,144 @@
+"""Spoils the formulas and the rule engine, one operator or number at a time, and counts what the tests let through.
+
+usage: python benchmarks/mutants.py [COUNT [SEED]] | NAME...
+
+It draws COUNT of all the mutants, or tries again those that are named. Each runs the tests that reach its line, the
+quickest first. One that lasts through BUDGET seconds of them counts as a survivor. It needs `fork`.
+"""
+
+import ast
+import gc
+import json
+import os
+import random
+import signal
+import sys
+import time
+from multiprocessing import get_context
+from types import CodeType, FunctionType
+
+import pytest
+from _pytest.runner import runtestprotocol
+from common import EXAMPLES
+
+ROOT, BUDGET = EXAMPLES.parent, 30
+SPOILED = ("rules", *(f"kokoh/calc/{name}" for name in ("treatments", "settlement", "stability", "site", "measured")))
+TESTS = """features scenarios columns settlement stability sections treatments site rules durable twin false_passes
+plate_fits measurement_files by_hand"""
+SLOW = "elements or opinion or compare or alternative or fuzz"
+REACHED = ROOT / "build" / "reached.json"
+"""The seconds and lines of each test. Delete it after a change to the source."""
+SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And}
+SWAPS |= {ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
+OPPOSITES = {"min": "max", "max": "min", "minimum": "maximum", "maximum": "minimum", "any": "all", "all": "any"}
+FILES = {str(path.relative_to(ROOT)) for folder in SPOILED for path in (ROOT / folder).rglob("*.py")}
+ITEMS = {}
+
+
+def spoil(node):
+    """True where it could."""
+    if isinstance(node, ast.BinOp | ast.BoolOp | ast.AugAssign) and type(node.op) in SWAPS:
+        node.op = SWAPS[type(node.op)]()
+    elif isinstance(node, ast.Compare) and type(node.ops[0]) in SWAPS:
+        node.ops[0] = SWAPS[type(node.ops[0])]()
+    elif isinstance(node, ast.Call) and getattr(node.func, "id", "") in OPPOSITES:
+        node.func.id = OPPOSITES[node.func.id]
+    elif isinstance(node, ast.Constant) and type(node.value) in (int, float):
+        node.value += 1
+    else:
+        return False
+    return True
+
+
+def nodes_of(tree):
+    bodies = (line for one in ast.walk(tree) if isinstance(one, ast.FunctionDef) for line in one.body)
+    return list(dict.fromkeys(node for line in bodies for node in ast.walk(line)))
+
+
+def mutants():
+    for file in sorted(FILES):
+        for number, node in enumerate(nodes_of(ast.parse((ROOT / file).read_text(encoding="utf-8")))):
+            if spoil(node):
+                yield f"{file}:{node.lineno}:{number}"
+
+
+def file_of(code):
+    return code.co_filename.replace("kokoh/rules/", "rules/").removeprefix(f"{ROOT}/")
+
+
+def codes_in(code):
+    return [code, *(inner for one in code.co_consts if isinstance(one, CodeType) for inner in codes_in(one))]
+
+
+def install(name):
+    """Into the functions that are already loaded. Gives what it changed."""
+    file, _, number = name.split(":")
+    tree = ast.parse((ROOT / file).read_text(encoding="utf-8"))
+    node, before = nodes_of(tree)[int(number)], codes_in(compile(tree, str(ROOT / file), "exec"))
+    was = ast.unparse(node)
+    spoil(node)
+    swapped = dict(zip(before, codes_in(compile(tree, str(ROOT / file), "exec")), strict=False))
+    for one in gc.get_objects():
+        if type(one) is FunctionType and file_of(one.__code__) == file:
+            one.__code__ = swapped.get(one.__code__, one.__code__)
+    return f"{was[:70]}  ->  {ast.unparse(node)[:70]}"
+
+
+def passes(test):
+    return not any(report.failed for report in runtestprotocol(ITEMS[test], log=False))
+
+
+def reach(test):
+    lines, started = set(), time.process_time()
+
+    def on_line(frame, *_):
+        lines.add((frame.f_code, frame.f_lineno))
+        return on_line
+
+    sys.settrace(lambda frame, *_: on_line if file_of(frame.f_code) in FILES else None)
+    is_sound = passes(test)
+    sys.settrace(None)
+    assert is_sound, f"{test} fails as it is"
+    return test, (time.process_time() - started, sorted({f"{file_of(code)}:{line}" for code, line in lines}))
+
+
+def survives(name, tests):
+    def time_out(*_):
+        raise TimeoutError
+
+    change, started = install(name), time.process_time()
+    signal.signal(signal.SIGALRM, time_out)
+    for test, seconds in tests:
+        if time.process_time() - started > BUDGET:
+            break
+        signal.alarm(round(20 + 5 * seconds))
+        if not passes(test):
+            return False
+    signal.alarm(0)
+    print(f"{name} ({len(tests)} tests): {change}", flush=True)
+    return True
+
+
+class Mutating:
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_runtestloop(self, session):
+        ITEMS.update((item.nodeid, item) for item in session.items)
+        known = json.loads(REACHED.read_text()) if REACHED.exists() else {}
+        every, words = list(mutants()), sys.argv[1:]
+        count, seed = map(int, [*words, *("200", "1")[len(words) :]]) if all(map(str.isdecimal, words)) else (0, 0)
+        chosen = random.Random(seed).sample(every, count) if count else words
+        with get_context("fork").Pool(os.cpu_count(), maxtasksperchild=1) as pool:
+            known |= dict(pool.map(reach, ITEMS.keys() - known.keys(), chunksize=1))
+            REACHED.write_text(json.dumps(known))
+            by_time = sorted((known[test][0], test, set(known[test][1])) for test in ITEMS)
+            jobs = [
+                (name, [(test, seconds) for seconds, test, lines in by_time if name.rpartition(":")[0] in lines])
+                for name in chosen
+            ]
+            left = sum(pool.starmap(survives, jobs, chunksize=1))
+        print(f"{left} of {len(chosen)} survived ({left / len(chosen):.1%}), drawn from {len(every)}")
+        return True
+
+
+files = [str(ROOT / "tests" / f"test_{name}.py") for name in TESTS.split()]
+pytest.main(["-qs", "--tb=no", "-k", f"not ({SLOW})", *files], [Mutating()])
