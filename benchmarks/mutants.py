@@ -25,7 +25,7 @@ ROOT, BUDGET = EXAMPLES.parent, 30
 SPOILED = ("rules", *(f"kokoh/calc/{name}" for name in ("treatments", "settlement", "stability", "site", "measured")))
 TESTS = """features scenarios columns settlement stability sections treatments site rules durable twin false_passes
 plate_fits measurement_files by_hand"""
-SLOW = "elements or opinion or compare or alternative or fuzz"
+SLOW = "opinion or alternative or fuzz"
 REACHED = ROOT / "build" / "reached.json"
 """The seconds and lines of each test. Delete it after a change to the source."""
 SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And}

@@ -32,13 +32,13 @@ Feature: The site investigation, and the designer's own figures
 
   Scenario: Laboratory tests that are not declared are noted
     Given a design on columns that passes
-    Then "Laboratory tests" passes if the laboratory tests are yes
+    Then "Laboratory tests" passes if the laboratory tests are declared in full
     And it is an advisory if the laboratory tests are [ucs, konsolidasi]
     And it is an advisory as it is
 
   Scenario: Parts of the desk study that are not declared are noted
     Given a design on columns that passes
-    Then "Desk study" passes if the desk study is yes
+    Then "Desk study" passes if the desk study is declared in full
     And it is an advisory if the desk study is [peta geologi]
     And it is an advisory as it is
 

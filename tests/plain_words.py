@@ -66,5 +66,5 @@ def suppose(design, clause):
         section["embankment"]["stages"] = [{"start": 0, "end": found[2], "height": found[1]}, last]
     else:
         parts = re.fullmatch(f"{FIELD} (?:is|are) (?P<value>.+)", clause).groupdict()
-        value = parts.pop("value")
-        put(design, location(**parts), read_yaml(value).data if value.startswith("[") else value)
+        value = parts.pop("value").replace("declared in full", "true")
+        put(design, location(**parts), read_yaml(value).data if value.startswith(("[", "true")) else value)

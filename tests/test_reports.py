@@ -134,7 +134,7 @@ def test_page_one_answers_the_reviewer():
 
 def test_a_collapse_ranks_above_every_figure():
     design = designs.road(3, designs.annex("project.scope = [columns]"))
-    design["sections"][0]["embankment"]["surcharge"] = 30
+    design["sections"][0]["columns"] = designs.annex("columns.strength = 200")["sections"][0]["columns"]
     design["sections"][2]["columns"] = designs.annex("columns.walls.width = 2")["sections"][0]["columns"]
     result = designs.checked(design)
     overview = road.overview(result)
