@@ -43,13 +43,9 @@ def test_a_stored_submission_is_understood_whole(release, name):
 @each_release
 def test_a_stored_report_opens_and_is_not_called_altered(release):
     assert "<svg" in report_html(Result.model_validate_json(stored_result(release)))
-    assert proof.verify((release / "report.pdf").read_bytes()).outcome in (
-        "same",
-        "other_version",
-        "other_rules",
-        "other_fonts",
-        "other_surfaces",
-    )
+    found = proof.verify((release / "report.pdf").read_bytes())
+    is_ours = found.made_by == kokoh.__version__
+    assert (found.outcome, found.recomputed_verdict) == ("same" if is_ours else "other_version", found.stated_verdict)
 
 
 @each_release
