@@ -421,6 +421,16 @@ rules:
         message:
           en: "{core_weak_run} cores in a row down one column are below {q_dm} kPa, which may be a weak seam."
           id: "{core_weak_run} contoh berurutan pada satu kolom berada di bawah {q_dm} kPa, yang dapat berarti lapisan lemah."
+      - when: core_weak_level >= 3
+        status: review
+        settled_by: {en: more cores at that depth, id: tambahan contoh inti pada kedalaman itu}
+        message:
+          en: "All {core_weak_level} cores at one depth are below {q_dm} kPa."
+          id: "Semua {core_weak_level} contoh inti pada satu kedalaman berada di bawah {q_dm} kPa."
+      - when: core_gap > 0.5
+        status: review
+        settled_by: {en: cores over the whole length of the columns, id: contoh inti dari seluruh panjang kolom}
+        message: {en: Over half of the columns' depth has no core., id: Lebih dari separuh kedalaman kolom tidak diambil contohnya.}
 
   - id: bm.core_variability
     clause: 02/P/BM/2024, Table 9

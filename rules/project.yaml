@@ -415,6 +415,79 @@ rules:
       en: The base of layer {has_absent_layer} is nowhere below the line over it, so the layer counts for nothing. A base is a level, not a depth.
       id: Dasar lapisan {has_absent_layer} tidak pernah berada di bawah garis di atasnya, sehingga lapisan itu tidak diperhitungkan. Dasar adalah elevasi, bukan kedalaman.
 
+  - id: project.road
+    clause: ruling
+    basis: ruling
+    topic: always
+    title: {en: The traffic stands on a road, id: Lalu lintas berada pada badan jalan}
+    when: has_outline
+    require: road_width >= 3 and tilted_top < 3
+    otherwise: review
+    settled_by: {en: the edges of the road, id: letak kedua tepi jalan}
+    message:
+      en: Traffic and settlement are taken on {road_width} m, and {tilted_top} m more of the top is nearly as flat.
+      id: Lalu lintas dan penurunan ditinjau selebar {road_width} m, sedangkan {tilted_top} m puncak lainnya hampir sama datarnya.
+
+  - id: project.water_line
+    clause: ruling
+    basis: ruling
+    topic: always
+    title: {en: The water table runs on under the fill, id: Muka air menerus di bawah timbunan}
+    when: has_water_line
+    require: water_hollow <= 1
+    otherwise: review
+    settled_by: {en: piezometers under the fill, id: pisometer di bawah timbunan}
+    message:
+      en: Water from both sides would fill that hollow.
+      id: Air dari kedua sisi akan mengisi cekungan itu.
+
+  - id: project.loads_on_fill
+    clause: ruling
+    basis: ruling
+    topic: settlement
+    title: {en: Other loads add little settlement, id: Beban lain tidak banyak menambah penurunan}
+    when: has_load_on_fill and not has_columns
+    require: load_on_fill <= 0.05 * q
+    otherwise: review
+    settled_by: {en: a lasting load drawn as fill, id: beban tetap yang digambar sebagai timbunan}
+    message:
+      en: The settlement is that of the fill alone.
+      id: Penurunan hanya dihitung dari timbunannya.
+
+  - id: project.zone_strength
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Light fill carries what stands on it, id: Timbunan ringan kuat memikul beban di atasnya}
+    when: has_zones and has_blocks
+    require: zone_stress_ratio <= 1
+    structural: true
+    exceptions:
+      - &thin_cover
+        when: eps_cover < 0.3
+        status: review
+        settled_by: {en: the pavement's design over the blocks, id: rancangan perkerasan di atas blok}
+        message: {en: "Only {eps_cover} m lies over the EPS to spread a wheel.", id: "Hanya ada {eps_cover} m di atas EPS untuk menyebarkan beban roda."}
+      - {<<: *thin_cover, instead_of: unknown}
+      - when: eps_cover >= 0.3
+        instead_of: unknown
+        status: advisory
+        message: {en: "It gives no compressive strength, so crushing is not checked.", id: "Kuat tekannya tidak diisi, sehingga kehancurannya tidak diperiksa."}
+
+  - id: project.sheets_laid
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [seismic]}
+    title: {en: The sheets can be laid, id: Lembar perkuatan dapat dihampar}
+    when: has_reinforcement
+    require: sheet_buried <= 0.5
+    otherwise: review
+    settled_by: {en: the excavation given as a replacement, id: galiannya yang diisikan sebagai penggantian tanah}
+    message:
+      en: A sheet lies mostly in ground that is never dug.
+      id: Ada lembar yang sebagian besar berada dalam tanah yang tidak digali.
+
   - id: project.claims
     clause: ruling
     basis: ruling

@@ -14,6 +14,7 @@ CLOSING = 0.1
 """Metres by which the end of an outline may miss the ground."""
 SAME_HEIGHT = 0.02
 """A stage within this of the finished fill is the finished fill."""
+_LANE = 3.0
 _FLAT, _NEAR_THE_TOP, _NARROWEST_FLAT = 0.1, 1.0, 0.3
 _USUAL_SLOPE = 2.0
 _THINNEST_GROUND = 1e-3
@@ -135,12 +136,14 @@ class Shape:
 
     @cached_property
     def crests(self) -> list[Span]:
-        """The flats within 1 m of the highest: of those on fill, unless none is."""
+        """The flats from 1 m under the highest: of those on fill, and wide enough for a lane, unless none is."""
         if self.crest_given:
             return [self.crest_given]
         on_fill = [flat for flat in self.flats if self.fill.area(*flat) > HAIR] or self.flats
-        highest = max((float(self.top.between(*flat).ys.max()) for flat in on_fill), default=0.0)
-        return [flat for flat in self.flats if abs(self.top.between(*flat).ys.max() - highest) <= _NEAR_THE_TOP + HAIR]
+        wide = [(start, end) for start, end in on_fill if end - start >= _LANE] or on_fill
+        highest = max((float(self.top.between(*flat).ys.max()) for flat in wide), default=0.0)
+        rises = ((flat, self.top.between(*flat).ys.max() - highest) for flat in self.flats)
+        return [flat for flat, rise in rises if abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)]
 
     @cached_property
     def crest(self) -> Span:

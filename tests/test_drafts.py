@@ -184,3 +184,11 @@ def test_the_example_road_is_drafted_and_its_first_section_passes(kokoh, tmp_pat
     assert (code, json.loads(out)["sections"]) == (0, 11)
     checks = prepare(Source.at(tmp_path / "jalan.xlsx")).case(0).evaluation().checks().values()
     assert {check.status for check in checks} <= {"pass", "advisory", "not_applicable"}
+
+
+@pytest.mark.parametrize(
+    "table", ["STA,Offset,Elevasi\n0+000,-9,\n0+000,0,2\n0+000,9,3", "STA 0+000\nJarak,-9,0,9\nElevasi,,2,3"]
+)
+def test_a_surveyed_point_with_no_level_is_not_dropped_in_silence(table):
+    (section,), warnings = read_sections([("ukur.csv", table.encode())], Told({}))
+    assert (section.lines["ground"], ["no level" in one.en for one in warnings]) == (((0, 2), (9, 3)), [True])

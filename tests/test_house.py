@@ -17,7 +17,7 @@ MAY_IMPORT = {
     "kokoh/intake": {"schemas", "intake"},
     "kokoh/calc": {"schemas", "calc"},
     "rules": {"schemas", "intake", "rules"},
-    "reports": {"schemas", "reports"},
+    "reports": {"schemas", "reports", "parallel"},
     "kokoh/review": {"schemas", "calc", "evaluation", "review"},
 }
 

@@ -13,7 +13,7 @@ from kokoh.evaluation import book_with
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
-scenarios("trust.feature", "treatments.feature", "elements.feature", "measurements.feature")
+scenarios("trust.feature", "sense.feature", "treatments.feature", "elements.feature", "measurements.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
@@ -53,7 +53,7 @@ def road(name):
     return Story(ROADS[name]())
 
 
-@step(parsers.re(r"(?P<clause>(?!the log at)the .+? (?:is|are) (?!placed in).+)"))
+@step(parsers.re(r"(?P<clause>(?!the log at|the fill is drawn)the .+? (?:is|are) (?!placed in).+)"))
 def stated(story, clause):
     suppose(story.design, clause)
 
@@ -67,6 +67,23 @@ def one_stage(story, height, days):
 def stages(story, datatable):
     placed = [dict(zip(("start", "end", "height"), row, strict=True)) for row in datatable[1:]]
     story.section["embankment"] |= {"height": placed[-1]["height"], "stages": placed}
+
+
+@step(parsers.re("the fill is drawn as (?P<points>.+)"))
+def drawn(story, points):
+    kept = {key: story.section["embankment"][key] for key in ("surcharge", "fill")}
+    story.section["embankment"] = kept | {"outline": points}
+
+
+@step(parsers.re(r"a load of (?P<pressure>\d+) kPa stands on the crest"))
+def load_on_the_crest(story, pressure):
+    story.section["loads"] = [{"from": 5, "to": 27, "pressure": pressure}]
+
+
+@step(parsers.re(r"(?P<count>\d+) cores at (?P<depth>\d+) m give (?P<strength>\d+) kPa"))
+def cores_at(story, count, depth, strength):
+    tests = [{"id": f"K-{n}", "depth": depth, "age": 28, "strength": strength} for n in range(int(count))]
+    story.section["columns"].setdefault("tests", []).extend(tests)
 
 
 @step("finite elements are asked for")

@@ -60,6 +60,12 @@ def test_each_face_grips_the_soil_on_it():
     assert tie.from_start[-1] == tie.from_end[0] == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
 
 
+def test_sheets_laid_on_one_another_share_that_grip():
+    sheet = "{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}"
+    ties = designs.sheet_of(designs.slope(f"reinforcement = [{sheet}, {sheet}]"))[in_service].ties
+    assert sum(tie.from_start[-1] for tie in ties) == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
+
+
 def test_an_anchor_counts_only_at_a_face():
     design = designs.slope("reinforcement = [{level: 1, to: 15, design_strength: 90, anchored: true}]")
     (tie,) = designs.sheet_of(design)[in_service].ties

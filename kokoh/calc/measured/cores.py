@@ -18,6 +18,11 @@ _TESTS = Text(
     "q_28 = q_u·f_c(28)/f_c(t) by Eq. 2, for a core older than 28 days",
     "q_28 = q_u·f_c(28)/f_c(t) menurut Pers. 2, untuk contoh yang berumur lebih dari 28 hari",
 )
+_LEVEL = 0.5
+_NO_DEPTH = Text(
+    "The cores give no depth, and are taken to stand for the whole column.",
+    "Contoh inti tidak menyebut kedalaman, dan dianggap mewakili seluruh panjang kolom.",
+)
 _OF_THEM = Text("From those tests", "Dari hasil uji tersebut")
 _NO_AGE = Text(
     "Cores with no age are taken as tested at 28 days.", "Contoh inti tanpa umur dianggap diuji pada umur 28 hari."
@@ -94,3 +99,28 @@ def core_weak_run(sheet: Sheet) -> Worked:
         columns.setdefault(one.id or unnamed, []).append((one.depth or 0.0, strength < sheet[given.q_dm].value))
     downwards = ([is_weak for _, is_weak in sorted(own, key=lambda test: test[0])] for own in columns.values())
     return Worked(max(sum(run) for own in downwards for _, run in groupby(own)), _OF_THEM)
+
+
+@step()
+def _by_depth(sheet: Sheet) -> list[tuple[float, float]]:
+    tests = zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True)
+    return sorted((one.depth, strength) for one, strength in tests if one.depth is not None)
+
+
+@cores.number(
+    "n_z", "", "Most cores at one depth, all weak", "Contoh terbanyak pada satu kedalaman yang semuanya lemah", RULING
+)
+def core_weak_level(sheet: Sheet) -> Worked:
+    levels = ([one for z, one in sheet[_by_depth] if abs(z - depth) <= _LEVEL] for depth, _ in sheet[_by_depth])
+    return Worked(max((len(own) for own in levels if max(own) < sheet[given.q_dm].value), default=0), _OF_THEM)
+
+
+@cores.number(
+    "(L_0/D)", "", "Longest share of the depth with no core", "Bagian kedalaman terpanjang tanpa contoh inti", RULING
+)
+def core_gap(sheet: Sheet) -> Worked:
+    """0 where no core gives its depth, which is then a condition."""
+    length, depths = sheet[given.column_depth].value, [depth for depth, _ in sheet[_by_depth]]
+    sheet.note(*[_NO_DEPTH] * (not depths))
+    within = [0.0, *(depth for depth in depths if depth <= length + _LEVEL), length]
+    return Worked(round(float(np.diff(within).max()) / length, 6) if depths else 0.0, _OF_THEM)

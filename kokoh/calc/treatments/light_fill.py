@@ -10,14 +10,14 @@ from kokoh.calc import given
 from kokoh.calc.axes import ZONE
 from kokoh.calc.design import cite, design, note, parameter
 from kokoh.calc.section.model import CrossSection, cross_section, has_fill
-from kokoh.calc.section.regions import WATER, Material, Region
+from kokoh.calc.section.regions import WATER, Material, Region, weight_above
 from kokoh.calc.settlement.opening import settlement_total
 from kokoh.calc.sources import RULING, STATICS
 from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest, smallest
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
+from kokoh.calc.tracing.sheet import Heading, Rows, Sheet, Worked, step
 from kokoh.calc.tracing.values import Chapter, Number
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
-from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.lines import HAIR, Array, Polyline
 from kokoh.schemas.result import Zone
 from kokoh.schemas.text import Text
 
@@ -28,6 +28,10 @@ _UPLIFT = Text(
     "the area A of that fill which lies under the water once it has settled",
     "W/U untuk tiap bagian ringan: W adalah berat semua timbunan di atas dasarnya, y, dari x_1 sampai x_2, dan "
     "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
+)
+_STRESS = Text(
+    "σ is the most at the zone's base: the fill over it with the traffic, or the highest stage",
+    "σ adalah yang terbesar pada dasar zona: timbunan di atasnya beserta lalu lintas, atau tahap tertinggi",
 )
 _COLUMNS = (("y", "m"), ("x_1", "m"), ("x_2", "m"), ("W", "kN/m"), ("A", "m²"), ("U", "kN/m"), ("W/U", ""))
 _CLIPPED = Text(
@@ -138,6 +142,60 @@ def foam_weight_ratio(sheet: Sheet) -> Worked | None:
 def foam_strength_ratio(sheet: Sheet) -> Worked | None:
     ratios = _over_usual(sheet, compressive_strength, "strength")
     return Worked(smallest(*ratios), source=cite(sheet, "foam_mortar")) if ratios else None
+
+
+@step()
+def _blocks(sheet: Sheet) -> dict[int, Region]:
+    """The zones of foam mortar and EPS, by their numbers."""
+    model = sheet[cross_section]
+    return {n + 1: model.zones[n] for n, one in enumerate(model.embankment.zones) if one.kind != "soil"}
+
+
+@mortar.flag("There is foam mortar or EPS", "Ada mortar busa atau EPS")
+def has_blocks(sheet: Sheet) -> bool:
+    return bool(sheet[_blocks])
+
+
+def _across(zone: Region, span: tuple[float, float]) -> Array:
+    xs = np.linspace(max(zone.start, span[0]), min(zone.end, span[1]), 401)
+    return np.extract(((zone.top - zone.bottom)(xs) > HAIR) & (xs[-1] > xs[0]), xs)
+
+
+blocks = Chapter("blocks", has_blocks)
+
+
+@blocks.number(
+    "(σ/q_u)", "", "Stress in the light fill over its strength", "Tegangan timbunan ringan dibagi kuat tekannya", RULING
+)
+def zone_stress_ratio(sheet: Sheet) -> Worked:
+    model, rows = sheet[cross_section], []
+    for number, zone in sheet[_blocks].items():
+        xs = _across(zone, model.shape.toes or (0.0, 0.0))
+        above = (
+            weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)).max(initial=0.0) + traffic
+            for height, traffic in ((None, sheet[given.surcharge].value), (model.highest_lift.height, 0.0))
+        )
+        rows.append(
+            [
+                number,
+                stress := float(max(above)),
+                strength := sheet[compressive_strength, number].value,
+                stress / strength,
+            ]
+        )
+    columns: list[Heading] = [(Text("Zone", "Zona"), ""), ("σ", "kPa"), ("q_u", "kPa"), ("σ/q_u", "")]
+    return Worked(max(row[-1] for row in rows), _STRESS, Rows(columns, rows))
+
+
+@blocks.number("t_c", "m", "Least cover over EPS under the road", "Penutup tertipis di atas EPS di bawah jalan", RULING)
+def eps_cover(sheet: Sheet) -> float:
+    """With no EPS there, all of the fill."""
+    model = sheet[cross_section]
+    zones = (zone for number, zone in sheet[_blocks].items() if model.embankment.zones[number - 1].kind == "eps")
+    covers = (
+        cover for zone in zones for road in model.road for cover in (model.shape.top - zone.top)(_across(zone, road))
+    )
+    return round(float(min(covers, default=model.shape.finished_height)), 6)
 
 
 class LightFill(Treatment):

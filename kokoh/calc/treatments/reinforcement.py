@@ -8,7 +8,7 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import SHEET
 from kokoh.calc.design import constant, default_of, note, section
-from kokoh.calc.section.model import earthwork
+from kokoh.calc.section.model import cross_section, earthwork
 from kokoh.calc.section.regions import WATER, Region, Tie, gain_at, strengths, weight_above
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING
@@ -42,6 +42,9 @@ _MOBILISED = Text(
     "Tiap T adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi perpotongan. Tiap muka "
     "lembar menahan C_i·σ′_v·tan φ′, atau C_i·s_u; ujung yang terjangkar tidak diberi angka",
 )
+
+_BURIED = Text("Of the sheet that has most over 0.5 m down", "Pada lembar yang paling banyak terbenam lebih dari 0,5 m")
+_APART, _STRIPPED = 0.1, 0.5
 
 sheets = Chapter("reinforcement", given.has_reinforcement, (SHEET,))
 
@@ -83,6 +86,16 @@ def _laid(sheet: Sheet) -> list[_Laid]:
     return found
 
 
+@Chapter("laying", given.has_reinforcement).number(
+    "(L_g/L)", "", "Share of a sheet in undug ground", "Bagian lembar di dalam tanah yang tidak digali", RULING
+)
+def sheet_buried(sheet: Sheet) -> Worked:
+    model = sheet[cross_section]
+    floor = model.pit.floor if model.pit else model.shape.ground
+    shares = (np.mean(floor(np.linspace(*one.span, _STEPS)) > one.level + _STRIPPED) for one in sheet[_laid])
+    return Worked(round(float(max(shares)), 3), _BURIED)
+
+
 def _tie(sheet: Sheet, slope: Slope, laid: _Laid) -> Tie:
     (start, end), share = laid.span, sheet[interaction, laid.number].value
     x = start + (end - start) * (np.arange(_STEPS) + 0.5) / _STEPS
@@ -92,6 +105,9 @@ def _tie(sheet: Sheet, slope: Slope, laid: _Laid) -> Tie:
     for face in (y + _NEAR, y - _NEAR):
         cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
         grip += share * np.where(friction > 0, stress * friction, cohesion)
+    # Sheets laid on one another share the soil's two faces.
+    stacked = (one for one in sheet[_laid] if abs(one.level - laid.level) < _APART)
+    grip /= sum((x > one.span[0]) & (x < one.span[1]) for one in stacked)
     held = np.append(0.0, grip.cumsum() * (end - start) / _STEPS)
     left, right = held + _HELD * laid.anchors[0], held[-1] - held + _HELD * laid.anchors[1]
     # A hair above its level, so that a surface along a layer's top under it still has to cross it.

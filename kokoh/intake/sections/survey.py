@@ -28,6 +28,7 @@ _NO_TABLE = Text(
 )
 _NOT_READ = Text("{what} was not read.", "{what} tidak dibaca.")
 _NO_OFFSET = Text("This level has no offset. Give it.", "Elevasi ini tanpa jarak. Lengkapilah.")
+_NO_LEVEL = Text("a point with no level is left out.", "titik tanpa elevasi dilewati.")
 _NO_STATION = Text("This point has no station. Give it, as 0+100.", "Titik ini tanpa STA. Isikan, misalnya 0+100.")
 _NO_SIDE = Text(
     "At STA {at} the offset {x} has several levels. Give offsets on the left a minus, and each line its own column.",
@@ -132,8 +133,12 @@ class _Table:
                 if at not in self.offsets:
                     raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
                 yield _role(label) or self.usual, self.offsets[at], self._metres(texts[at], label)
+            if (_role(label) or self.usual) == "ground" and self.offsets.keys() - figures.keys():
+                self.collector.warn(_NO_LEVEL, self._place(min(cells)))
         elif figures and self.titles and not re.match(r"(total|jumlah|rata)", _words(label)):
-            yield from self._point(texts)
+            yield from (found := list(self._point(texts)))
+            if not found:
+                self.collector.warn(_NO_LEVEL, self._place(min(cells)))
         elif label and (self.titles or self.offsets or figures) and not re.search(r"\d ?\+ ?\d{3}", label):
             self.collector.warn(_NOT_READ.format(what=quoted(" ".join(texts.values()))), self._place(min(cells)))
 

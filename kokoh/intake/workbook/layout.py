@@ -144,7 +144,7 @@ SECTIONS = Table(
         *LINKS,
         # Any other field may be added as a column, and then stands in for the shared value.
         *(
-            Field(at, slot, at[0] in ("slip_surface", "tension_crack", "monitoring", "finite_elements"))
+            Field(at, slot, all(at[0] != table.location[0] for table in SHARED))
             for at, slot in _IN_A_SECTION.items()
             if at not in _OWN_TO_A_SECTION and not _is_only_a_line(slot)
         ),

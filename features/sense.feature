@@ -1,0 +1,86 @@
+Feature: What is drawn must be a road that can be built
+  The roads are those of trust.feature: 2.5 m of fill at 18 kN/m³ under 12 kPa of traffic, 22 m wide on top.
+
+  Rule: The traffic stands on the road
+
+    Scenario: A median barrier does not take the traffic off the carriageways
+      Given the road on soft clay
+      And the fill is drawn as 0 0; 5 2.5; 15.7 2.5; 15.8 3.6; 16.2 3.6; 16.3 2.5; 27 2.5; 32 0
+      Then "The traffic stands on a road" passes
+      And road_width comes to about 21.8 m
+
+    Scenario: Nor does a crossfall a little over 1 in 10
+      Given the road on soft clay
+      And the fill is drawn as 0 0; 5 2.5; 15 3.51; 17 3.51; 27 2.5; 32 0
+      Then "The traffic stands on a road" is for review
+      And tilted_top comes to about 19.8 m
+      When the edges of the road are [5, 27]
+      Then "The traffic stands on a road" passes
+
+  Rule: Water does not keep out from under the fill
+
+    Scenario: A water line may fall across the road, but not dive under it
+      Given the road on soft clay
+      And the water table is [[-10, -0.5], [42, -3]]
+      Then "The water table runs on under the fill" passes
+      When the water table is [[-1, -0.5], [1, -6], [31, -6], [33, -1]]
+      Then "The water table runs on under the fill" is for review at about 5.0 m
+
+  Rule: Fill cannot be passed off as a load
+
+    Scenario: A load over 5 % of 45 + 12 kPa and itself would settle the road
+      Given the road on soft clay
+      And a load of 2 kPa stands on the crest
+      Then "Other loads add little settlement" passes
+      When a load of 27 kPa stands on the crest
+      Then "Other loads add little settlement" is for review at about 27 kPa
+      And it needs about 4.2 kPa
+
+  Rule: Light fill must not crush
+
+    Scenario: Blocks under 1 m of soil carry 18 + 0.45 + 12 kPa
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Friction angle of the zone | Compressive strength |
+        | eps          | 0                | 1.5              | 0.3                     | 30                         | 100                  |
+      Then "Light fill carries what stands on it" passes at about 0.3045
+
+    Scenario: Blocks of 10 kPa do not
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Friction angle of the zone | Compressive strength |
+        | eps          | 0                | 1.5              | 0.3                     | 30                         | 10                   |
+      Then "Light fill carries what stands on it" fails at about 3.045
+
+    Scenario: Blocks up to the surface have nothing to spread a wheel
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Friction angle of the zone | Compressive strength |
+        | eps          | 0                | 2.5              | 0.3                     | 30                         | 100                  |
+      Then "Light fill carries what stands on it" is for review
+
+  Rule: A sheet lies where someone can lay it
+
+    Scenario: A sheet 1 m down needs the ground dug out
+      Given the road on soft clay
+      And these sheets:
+        | Level of the sheet | Design strength |
+        | -1                 | 200             |
+      Then "The sheets can be laid" is for review
+      When 1 m of ground is replaced by sand of 18 kN/m³
+      Then "The sheets can be laid" passes
+
+  Rule: Cores stand for the whole of the 8 m columns
+
+    Scenario Outline: Sixteen good cores at 2 m say nothing of the rest
+      Given the road on columns
+      And 16 cores at 2 m give 1200 kPa
+      And 3 cores at <depth> m give <strength> kPa
+      Then "Strength of the cores" <outcome>
+
+      Examples:
+        | depth | strength | outcome       |
+        | 6     | 1200     | passes        |
+        | 6     | 100      | is for review |
+        | 3     | 1200     | is for review |
+        | 30    | 1200     | is for review |
