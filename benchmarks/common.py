@@ -38,6 +38,7 @@ def road(count):
     design = example("annex")
     design["project"] |= {"name": "Jalan uji", "road_class": "II", "scope": ["loads", "columns", "stability"]}
     first, design["sections"] = design["sections"][0], []
+    first["columns"]["walls"]["area_ratio"] = 0.36  # Close enough for the lowest fill to arch.
     for number in range(count):
         section = copy.deepcopy(first) | {"id": f"P-{number + 1}", "station": 25 * number}
         height = 5.8 if number % 20 >= 18 else 3 + 0.1 * (number % 20)
@@ -54,7 +55,9 @@ def road(count):
 def run_kokoh(*words, python=sys.executable):
     """Seconds on the clock, and the peak memory of all its processes in MB."""
     started, peak = time.perf_counter(), 0
-    process = psutil.Popen([python, "-P", "-m", "kokoh", *map(str, words)], stdout=subprocess.DEVNULL)
+    process = psutil.Popen(
+        [python, "-P", "-m", "kokoh", *map(str, words)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     while process.poll() is None:
         try:
             peak = max(peak, sum(member.memory_info().rss for member in [process, *process.children(recursive=True)]))

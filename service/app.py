@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from threading import Thread
 from typing import Any
 
 from fastapi import FastAPI
@@ -15,7 +16,7 @@ from kokoh.service.context import Service
 from kokoh.service.guard import Guard
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
-from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
+from kokoh.service.web import admin, contractor, drafting, editor, pages, public, results, reviewing
 from kokoh.version import VERSION
 
 _ABOUT = (
@@ -37,6 +38,7 @@ def create_app(service: Service) -> FastAPI:
     @asynccontextmanager
     async def running(_: FastAPI) -> AsyncIterator[None]:
         service.start()
+        Thread(target=pages.compile_templates, daemon=True).start()
         yield
         service.stop()
 
