@@ -69,7 +69,7 @@ def test_without_pango_the_other_formats_are_written_and_the_cure_is_named(kokoh
         raise pdf.NoPangoError
 
     monkeypatch.setattr(pdf, "_weasyprint", missing)
-    code, _, err = kokoh("check", saved(tmp_path, designs.annex(COLUMNS)), "-o", "r.pdf", "-o", "r.html")
+    code, _, err = kokoh("check", saved(tmp_path, designs.annex(COLUMNS)), "-o", "r.pdf", "-o", "r.html", "--jobs", 1)
     assert (code, "libpango" in err, (tmp_path / "r.html").exists(), (tmp_path / "r.pdf").exists()) == (
         70,
         True,
@@ -158,12 +158,11 @@ def test_ctrl_c_stops_a_road_cleanly(tmp_path):
 
 def test_the_wheel_adds_only_kokoh_and_runs_the_main_job_outside_the_checkout(tmp_path):
     for name in ("kokoh", "reports", "rules", "schemas", "service"):
-        shutil.copytree(
-            designs.ROOT / name, tmp_path / "source" / name, ignore=shutil.ignore_patterns("__pycache__", "*.so")
-        )
+        built = shutil.ignore_patterns("__pycache__", "*.so")
+        shutil.copytree(designs.ROOT / name, tmp_path / "source" / name, symlinks=True, ignore=built)
     for name in ("pyproject.toml", "README.md", "setup.py"):
         shutil.copy(designs.ROOT / name, tmp_path / "source")
-    sources = sum(path.is_file() for path in (tmp_path / "source").glob("*/**/*"))
+    sources = sum(len(files) for _, _, files in os.walk(tmp_path / "source")) - 3
     sources += len(list((tmp_path / "source").rglob("*.pxd")))
     assert run("-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, tmp_path / "source").returncode == 0
     wheel = zipfile.ZipFile(next(tmp_path.glob("*.whl")))

@@ -17,6 +17,8 @@ from kokoh.schemas.result import Result
 from kokoh.service import accounts
 
 RELEASES = sorted(path for path in (Path(__file__).parent / "released").iterdir() if path.is_dir())
+TODAY = {"0.1": "incomplete"}
+"""Verdicts that have changed. The sand of 0.1 has no N, which the check of liquefaction needs."""
 each_release = pytest.mark.parametrize("release", RELEASES, ids=[path.name for path in RELEASES])
 
 
@@ -44,8 +46,8 @@ def test_a_stored_submission_is_understood_whole(release, name):
 def test_a_stored_report_opens_and_is_not_called_altered(release):
     assert "<svg" in report_html(Result.model_validate_json(stored_result(release)))
     found = proof.verify((release / "report.pdf").read_bytes())
-    is_ours = found.made_by == kokoh.__version__
-    assert (found.outcome, found.recomputed_verdict) == ("same" if is_ours else "other_version", found.stated_verdict)
+    assert found.outcome == ("same" if found.made_by == kokoh.__version__ else "other_version")
+    assert found.recomputed_verdict == TODAY.get(release.name, found.stated_verdict)
 
 
 @each_release

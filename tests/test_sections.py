@@ -141,6 +141,7 @@ def test_a_section_by_height_and_its_drawing_agree(design):
     first, second = (
         {one.id: one.utilisation or 0 for one in designs.checked(d).sections[0].checks} for d in (design(), drawn)
     )
+    del first["project.road"], second["project.road"]  # It applies only to an outline.
     assert second == {key: approx(value, rel=0.005) for key, value in first.items()}
 
 

@@ -104,7 +104,14 @@ SURCHARGED_BERM = """embankment.berm = {height: 1, width: 4}; layer 2.strength_g
     no project.investigation; loads = [{from: -9, to: -3, pressure: 5}]"""
 
 
-@pytest.mark.parametrize("design", [designs.preload(SURCHARGED_BERM), designs.riverbank()], ids=["drains", "columns"])
+@pytest.mark.parametrize(
+    "design",
+    [
+        designs.preload(SURCHARGED_BERM, "project.scope = [settlement]"),
+        designs.riverbank("project.scope = [columns, settlement]"),
+    ],
+    ids=["drains", "columns"],
+)
 def test_whatever_moves_a_value_is_in_its_trace(design):
     values, case, moved = designs.checked(design).sections[0].values, prepare(design).case(0), 0
     keys = [key for key in values if not key.startswith(("fs_", "kh_critical", "height_one_go"))]
