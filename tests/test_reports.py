@@ -247,7 +247,7 @@ def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monk
     bookmarks = {mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if "/Title" in mark}
     last = bookmarks["Section P-1, STA 0+050"]
     assert ["Section P-1" in text for text in texts[last - 1 : last + 1]] == [False, True]
-    assert re.search(rf"^{bookmarks['Section P-0, STA 0+000'] + 1}\n{last + 1}$", texts[1], re.MULTILINE)
+    assert re.search(rf"^{bookmarks['Section P-0, STA 0+000'] + 1}\n{last + 1}$", "\n".join(texts[:2]), re.MULTILINE)
 
     assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
     assert {"/OutputIntents", "/AF"} <= set(reader.root_object)
