@@ -59,11 +59,12 @@ def set_up(for_development: bool) -> None:
     mend = "-DPyEval_CallObject=PyObject_CallObject"
     flags = {name: f"{os.environ.get(name, '')} {mend}" for name in ("CPPFLAGS", "CL")}
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
-    target = ["--editable", ".[dev]" if for_development else "."]
+    target = ["--no-compile", "--editable", ".[dev]" if for_development else "."]
     if subprocess.call([*install, *target], cwd=ROOT, env=os.environ | flags, stdout=sys.stderr):
         sys.exit(NOT_INSTALLED)
-    # pip compiles what it copies, but not these folders, which it only points to.
-    subprocess.call([PYTHON, "-m", "compileall", "-q", "kokoh", "reports", "rules", "schemas", "service"], cwd=ROOT)
+    # pip would compile on one core, and not the folders that it only points to.
+    folders = [*VENV.glob("[Ll]ib"), "kokoh", "reports", "rules", "schemas", "service"]
+    subprocess.call([PYTHON, "-m", "compileall", "-qq", "-j0", "-x", r"site-packages.+\btests\b", *folders], cwd=ROOT)
     stamps[-1].write_text(wanted.hexdigest())
 
 

@@ -156,6 +156,7 @@ def test_ctrl_c_stops_a_road_cleanly(tmp_path):
     assert all(child.status() == psutil.STATUS_ZOMBIE for child in psutil.wait_procs(children, 5)[1])
 
 
+@pytest.mark.slow
 def test_the_wheel_adds_only_kokoh_and_runs_the_main_job_outside_the_checkout(tmp_path):
     for name in ("kokoh", "reports", "rules", "schemas", "service"):
         built = shutil.ignore_patterns("__pycache__", "*.so")

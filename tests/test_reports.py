@@ -187,6 +187,7 @@ def test_altered_data_is_told_from_another_version(name, old, new, outcome):
     assert proof.verify(tampered(name, old, new)).outcome == outcome
 
 
+@pytest.mark.slow
 def test_a_search_that_ends_elsewhere_is_not_called_an_alteration(monkeypatch):
     def made(*changes):
         design = designs.annex("project.scope = [stability]", "columns.strength = 1100", *changes)

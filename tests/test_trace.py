@@ -131,6 +131,7 @@ def test_whatever_moves_a_value_is_in_its_trace(design):
     assert moved > 200
 
 
+@pytest.mark.slow
 def test_whatever_moves_the_factor_of_safety_is_in_its_trace_and_its_margins():
     design = designs.preload(SURCHARGED_BERM, "project.scope = [stability]", "embankment.stages[0].end = 20")
     case, values = prepare(design).case(0), designs.checked(design).sections[0].values

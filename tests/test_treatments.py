@@ -189,6 +189,7 @@ def test_the_displacement_follows_jibson():
     assert log(100 * ours["seismic_displacement"] / centimetres) == pytest.approx(0, abs=1e-6)
 
 
+@pytest.mark.slow
 def test_each_alternative_that_is_written_passes_and_is_priced_only_by_the_user(kokoh, tmp_path):
     design = designs.soft_clay("project.scope = [stability]; embankment.height = 3.2; ground.flood_level = 0")
     (tmp_path / "a.json").write_text(json.dumps(design))
