@@ -63,7 +63,7 @@ def set_up(for_development: bool) -> None:
     if subprocess.call([*install, *target], cwd=ROOT, env=os.environ | flags, stdout=sys.stderr):
         sys.exit(NOT_INSTALLED)
     # pip would compile on one core, and not the folders that it only points to.
-    folders = [*VENV.glob("[Ll]ib"), "kokoh", "reports", "rules", "schemas", "service"]
+    folders = [*map(str, VENV.glob("[Ll]ib")), "kokoh", "reports", "rules", "schemas", "service"]
     subprocess.call([PYTHON, "-m", "compileall", "-qq", "-j0", "-x", r"site-packages.+\btests\b", *folders], cwd=ROOT)
     stamps[-1].write_text(wanted.hexdigest())
 

@@ -139,7 +139,9 @@ def is_plain_pass(source, failed):
     return all(evaluation.check(key).status in ("pass", "advisory", "not_applicable") for key in order)
 
 
-@pytest.mark.parametrize("name", FAILING)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.slow] * (name == "is treated in every way")) for name in FAILING]
+)
 def test_no_guarded_figure_mends_a_failing_design(name):
     design, submission, failed = failing(name)
     guarded = {slot for key, slot in numeric_fields() if key in named(GUARDED) - ALL_USUAL}

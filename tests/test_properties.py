@@ -219,7 +219,8 @@ def test_splitting_a_layer_changes_no_searched_status(design, data):
     assert changed_by_splitting(design, data) == []
 
 
-@settings(max_examples=3 * MORE)
+@pytest.mark.slow
+@settings(max_examples=8 * MORE)
 @given(any_design(QUICK), st.sampled_from([".yaml", ".json", ".xlsx"]))
 def test_neither_units_nor_the_file_format_change_the_result(design, suffix):
     expected, typed = designs.checked(design), {}

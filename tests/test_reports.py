@@ -231,6 +231,7 @@ def test_printing_fetches_nothing(tmp_path):
     assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().split() == ["alone", "1", "/", "1"]
 
 
+@pytest.mark.slow
 def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monkeypatch):
     monkeypatch.setattr(volumes, "CHARACTERS", 30_000)
     source = Source("road.json", json.dumps(designs.road(2)).encode())
