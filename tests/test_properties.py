@@ -4,6 +4,7 @@ import copy
 import os
 
 import designs
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
