@@ -36,7 +36,6 @@ def report_html(
     wording, traced, overview = Wording(language), road.traced(result, detail), road.overview(result)
     brief = detail == "auto" and len(traced) > _TRACED_IN_FULL
     views = {index: SectionView(result, index, wording, brief) for index in traced}
-    every = [*result.checks, *(check for section in result.sections for check in section.checks)]
     return (
         _templates(language, on_paper)
         .get_template("report.html")
@@ -44,7 +43,7 @@ def report_html(
             result=result,
             overview=overview,
             decided=decided,
-            titles={check.id: check.title for check in every},
+            titles=road.titles(result),
             css=Markup(stylesheet("paper.css")),
             views=list(views.values()),
             worst=views[overview.worst.index],

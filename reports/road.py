@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict
 
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.schemas.result import SEVERITY, Check, Line, Paving, Result, SectionResult, Status, Verdict
+from kokoh.schemas.text import Text
 
 Detail = Literal["auto", "all"]
 NEEDS_ATTENTION = ("fail", "incomplete", "review")
@@ -87,9 +88,9 @@ class Overview(_Brief):
         wanted = set(ids)
         return _runs(_order(self.stops), {stop.index for stop in self.stops if stop.id in wanted})
 
-    def flagged_at(self, check_id: str, statuses: Sequence[str] = NEEDS_ATTENTION) -> set[str | None]:
+    def flagged_at(self, check_id: str) -> set[str | None]:
         """The ids of the sections, or None for the project."""
-        found = [one for one in self.flagged if one.worst.id == check_id and one.worst.status in statuses]
+        found = [one for one in self.flagged if one.worst.id == check_id]
         whole = {None for one in found if not one.stretches}
         return {*whole, *(self.stops[index].id for one in found for index in one.indices)}
 
@@ -128,6 +129,12 @@ def traced(result: Result, detail: Detail) -> list[int]:
     passed = [index for index, section in enumerate(result.sections) if section.verdict == "pass"]
     worst = max(passed, key=lambda index: highest_use(result.sections[index]), default=None)
     return [index for index in range(len(result.sections)) if detail == "all" or index == worst or index not in passed]
+
+
+def titles(result: Result) -> dict[str, Text]:
+    """Of every check, by its id."""
+    every = [*result.checks, *(check for section in result.sections for check in section.checks)]
+    return {check.id: check.title for check in every}
 
 
 def overview(result: Result) -> Overview:

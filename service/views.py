@@ -40,8 +40,7 @@ def earlier(database: Database, revision: Revision) -> list[Revision]:
 
 
 def made(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:
-    every = [*result.checks, *(check for section in result.sections for check in section.checks)]
-    parts: dict[str, BaseModel] = {"road": Road(overview=road.overview(result), titles={c.id: c.title for c in every})}
+    parts: dict[str, BaseModel] = {"road": Road(overview=road.overview(result), titles=road.titles(result))}
     for index, (section, given) in enumerate(zip(result.sections, result.submission.sections, strict=True)):
         typed = {
             path: text for path, text in result.typed.items() if path.startswith(("project", f"sections[{index}]"))

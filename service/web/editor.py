@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from typing import Annotated, Any
 from urllib.parse import urlencode
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Depends, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from sqlalchemy import delete
 from sqlalchemy.exc import IntegrityError
@@ -33,10 +33,10 @@ from kokoh.service.tables import Edit, Revision
 from kokoh.service.web.contractor import self_check
 from kokoh.service.web.design_form import DesignForm, completed, drawing_alone
 from kokoh.service.web.pages import page
+from kokoh.service.web.results import Index
 from kokoh.service.web.visitors import Posted, Visitor
 
 router = APIRouter(prefix="/form")
-Index = Annotated[int | None, Query(ge=0, le=1_000_000)]
 
 
 @dataclass(frozen=True)
