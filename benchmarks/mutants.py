@@ -1,19 +1,20 @@
 """Spoils the formulas and the rule engine, one operator or number at a time, and counts what the tests let through.
 
-usage: python benchmarks/mutants.py [COUNT [SEED]] | NAME...
-
-It draws COUNT of all the mutants, or tries again those that are named. Each runs the tests that reach its line, the
-quickest first. One that lasts through BUDGET seconds of them counts as a survivor. It needs `fork`.
+It draws a sample of all the mutants, or tries all whose names start with a given file or `file:line`. Each runs the
+tests that reach its line, the quickest first. One that lasts through the budget counts as a survivor. It needs `fork`.
 """
 
+import argparse
 import ast
 import gc
+import inspect
 import json
 import os
 import random
 import signal
 import sys
 import time
+import zlib
 from multiprocessing import get_context
 from types import CodeType, FunctionType
 
@@ -21,16 +22,16 @@ import pytest
 from _pytest.runner import runtestprotocol
 from common import EXAMPLES
 
-ROOT, BUDGET = EXAMPLES.parent, 30
+ROOT = EXAMPLES.parent
 SPOILED = ("rules", *(f"kokoh/calc/{name}" for name in ("treatments", "settlement", "stability", "site", "measured")))
 TESTS = """features scenarios columns settlement stability sections treatments site rules durable twin false_passes
-plate_fits measurement_files by_hand"""
+plate_fits measurement_files"""
 SLOW = "opinion or alternative or fuzz"
-REACHED = ROOT / "build" / "reached.json"
-"""The seconds and lines of each test. Delete it after a change to the source."""
+REACHED = ROOT / "build" / "reached"
+"""The seconds and lines of each test, a file for each. Delete it after a change to the source."""
 SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And}
 SWAPS |= {ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
-OPPOSITES = {"min": "max", "max": "min", "minimum": "maximum", "maximum": "minimum", "any": "all", "all": "any"}
+OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
 FILES = {str(path.relative_to(ROOT)) for folder in SPOILED for path in (ROOT / folder).rglob("*.py")}
 ITEMS = {}
 
@@ -88,6 +89,10 @@ def passes(test):
     return not any(report.failed for report in runtestprotocol(ITEMS[test], log=False))
 
 
+def record_of(test):
+    return REACHED / f"{zlib.crc32((test + inspect.getsource(ITEMS[test].function)).encode()):08x}.json"
+
+
 def reach(test):
     lines, started = set(), time.process_time()
 
@@ -98,8 +103,11 @@ def reach(test):
     sys.settrace(lambda frame, *_: on_line if file_of(frame.f_code) in FILES else None)
     is_sound = passes(test)
     sys.settrace(None)
-    assert is_sound, f"{test} fails as it is"
-    return test, (time.process_time() - started, sorted({f"{file_of(code)}:{line}" for code, line in lines}))
+    if is_sound:
+        reached = sorted({f"{file_of(code)}:{line}" for code, line in lines})
+        record_of(test).write_text(json.dumps([time.process_time() - started, reached]))
+    else:
+        print(f"left out, since it fails as it is: {test}", flush=True)
 
 
 def survives(name, tests):
@@ -108,8 +116,8 @@ def survives(name, tests):
 
     change, started = install(name), time.process_time()
     signal.signal(signal.SIGALRM, time_out)
-    for test, seconds in tests:
-        if time.process_time() - started > BUDGET:
+    for seconds, test in tests:
+        if time.process_time() - started > given.budget:
             break
         signal.alarm(round(20 + 5 * seconds))
         if not passes(test):
@@ -123,22 +131,28 @@ class Mutating:
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtestloop(self, session):
         ITEMS.update((item.nodeid, item) for item in session.items)
-        known = json.loads(REACHED.read_text()) if REACHED.exists() else {}
-        every, words = list(mutants()), sys.argv[1:]
-        count, seed = map(int, [*words, *("200", "1")[len(words) :]]) if all(map(str.isdecimal, words)) else (0, 0)
-        chosen = random.Random(seed).sample(every, count) if count else words
-        with get_context("fork").Pool(os.cpu_count(), maxtasksperchild=1) as pool:
-            known |= dict(pool.map(reach, ITEMS.keys() - known.keys(), chunksize=1))
-            REACHED.write_text(json.dumps(known))
-            by_time = sorted((known[test][0], test, set(known[test][1])) for test in ITEMS)
-            jobs = [
-                (name, [(test, seconds) for seconds, test, lines in by_time if name.rpartition(":")[0] in lines])
-                for name in chosen
-            ]
+        REACHED.mkdir(parents=True, exist_ok=True)
+        every, starts = list(mutants()), tuple(f"{name}:" if ":" in name else name for name in given.names)
+        chosen = [name for name in every if f"{name}:".startswith(starts)]
+        chosen = chosen if starts else random.Random(given.seed).sample(every, given.count)
+        records = {test: record_of(test) for test in ITEMS}
+        gc.collect()
+        with get_context("fork").Pool(given.jobs, maxtasksperchild=1) as pool:
+            pool.map(reach, [test for test, record in records.items() if not record.exists()], chunksize=1)
+            known = {test: json.loads(record.read_text()) for test, record in records.items() if record.exists()}
+            by_time = sorted((seconds, test, set(lines)) for test, (seconds, lines) in known.items())
+            jobs = [(name, [one[:2] for one in by_time if name.rpartition(":")[0] in one[2]]) for name in chosen]
             left = sum(pool.starmap(survives, jobs, chunksize=1))
         print(f"{left} of {len(chosen)} survived ({left / len(chosen):.1%}), drawn from {len(every)}")
         return True
 
 
-files = [str(ROOT / "tests" / f"test_{name}.py") for name in TESTS.split()]
-pytest.main(["-qs", "--tb=no", "-k", f"not ({SLOW})", *files], [Mutating()])
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("names", nargs="*")
+for option, default in {"count": 400, "seed": 1, "budget": 30.0, "jobs": os.cpu_count()}.items():
+    parser.add_argument(f"--{option}", type=type(default), default=default)
+given = parser.parse_args()
+files = [ROOT / "tests" / "by_hand", *(ROOT / "tests" / f"test_{name}.py" for name in TESTS.split())]
+pytest.main(
+    ["-qs", "--tb=no", "-k", f"not ({SLOW})", "--continue-on-collection-errors", *map(str, files)], [Mutating()]
+)
