@@ -9,6 +9,7 @@ import ast
 import gc
 import inspect
 import json
+import linecache
 import os
 import random
 import signal
@@ -28,7 +29,7 @@ TESTS = """features scenarios columns settlement stability sections treatments s
 plate_fits measurement_files"""
 SLOW = "opinion or alternative or fuzz"
 REACHED = ROOT / "build" / "reached"
-"""The seconds and lines of each test, a file for each. Delete it after a change to the source."""
+"""The seconds and lines of each test, a file for each. Delete it after a change to how the source runs."""
 SWAPS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.And: ast.Or, ast.Or: ast.And}
 SWAPS |= {ast.Lt: ast.GtE, ast.GtE: ast.Lt, ast.Gt: ast.LtE, ast.LtE: ast.Gt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
 OPPOSITES = {"min": "max", "max": "min", "any": "all", "all": "any"}
@@ -89,6 +90,19 @@ def passes(test):
     return not any(report.failed for report in runtestprotocol(ITEMS[test], log=False))
 
 
+def mark_of(file, line):
+    """By its text, which stays when other lines come and go."""
+    return f"{file}:{linecache.getline(str(ROOT / file), int(line)).strip()}"
+
+
+def tests_of(name, by_time):
+    """For a line that no test is known to reach, all that reach its file."""
+    mark, file = mark_of(*name.split(":")[:2]), name.split(":")[0]
+    return [(seconds, test) for seconds, test, marks in by_time if mark in marks] or [
+        (seconds, test) for seconds, test, marks in by_time if any(one.startswith(file) for one in marks)
+    ]
+
+
 def record_of(test):
     return REACHED / f"{zlib.crc32((test + inspect.getsource(ITEMS[test].function)).encode()):08x}.json"
 
@@ -104,7 +118,7 @@ def reach(test):
     is_sound = passes(test)
     sys.settrace(None)
     if is_sound:
-        reached = sorted({f"{file_of(code)}:{line}" for code, line in lines})
+        reached = sorted({mark_of(file_of(code), line) for code, line in lines if line})
         record_of(test).write_text(json.dumps([time.process_time() - started, reached]))
     else:
         print(f"left out, since it fails as it is: {test}", flush=True)
@@ -141,7 +155,7 @@ class Mutating:
             pool.map(reach, [test for test, record in records.items() if not record.exists()], chunksize=1)
             known = {test: json.loads(record.read_text()) for test, record in records.items() if record.exists()}
             by_time = sorted((seconds, test, set(lines)) for test, (seconds, lines) in known.items())
-            jobs = [(name, [one[:2] for one in by_time if name.rpartition(":")[0] in one[2]]) for name in chosen]
+            jobs = [(name, tests_of(name, by_time)) for name in chosen]
             left = sum(pool.starmap(survives, jobs, chunksize=1))
         print(f"{left} of {len(chosen)} survived ({left / len(chosen):.1%}), drawn from {len(every)}")
         return True
@@ -153,6 +167,5 @@ for option, default in {"count": 400, "seed": 1, "budget": 30.0, "jobs": os.cpu_
     parser.add_argument(f"--{option}", type=type(default), default=default)
 given = parser.parse_args()
 files = [ROOT / "tests" / "by_hand", *(ROOT / "tests" / f"test_{name}.py" for name in TESTS.split())]
-pytest.main(
-    ["-qs", "--tb=no", "-k", f"not ({SLOW})", "--continue-on-collection-errors", *map(str, files)], [Mutating()]
-)
+options = ["-qs", "--tb=no", "-k", f"not ({SLOW})", "--continue-on-collection-errors"]
+pytest.main([*options, *map(str, files)], [Mutating()])
