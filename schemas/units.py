@@ -1,66 +1,61 @@
-"""Units as Indonesian and US engineers write them. pint converts; only the words listed here reach it.
+"""Units as Indonesian and US engineers write them, for whom a `kg` is a force and `gr` is no grain.
 
-The list matters: to pint `gr` is a grain, and a `kg` per cm² is no pressure.
+A general library takes longer to load than a slope takes to search, so the sizes stand here. A test holds them against
+pint's.
 """
 
 import re
-from functools import cache, lru_cache
-from typing import Any
+from functools import lru_cache
 
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, quoted
 
 DAYS_A_YEAR = 365.25
 
-_WORDS = {
-    "meter": "m meter meters metre metres",
-    "centimeter": "cm",
-    "millimeter": "mm",
-    "kilometer": "km",
-    "foot": "ft foot feet",
-    "inch": "in inch inches inci",
-    "liter": "l liter litre",
-    "second": "s sec second seconds det detik dt dtk",
-    "minute": "min minute minutes menit mnt",
-    "hour": "hour hours jam",
-    "day": "d day days hari",
-    "week": "week weeks minggu pekan mgg",
-    "month": "month months bulan bln",
-    "year": "y yr year years tahun thn th",
-    "newton": "n",
-    "kilonewton": "kn",
-    "meganewton": "mn",
-    "pascal": "pa",
-    "kilopascal": "kpa",
-    "megapascal": "mpa",
-    "gigapascal": "gpa",
-    "bar": "bar",
-    "force_gram": "g gr gram",
-    "force_kilogram": "kg kgf",
-    "force_metric_ton": "t tf ton tonne mg",
-    "force_pound": "lb lbf lbs",
-    "kip": "kip kips",
-    "psi": "psi",
-    "ksi": "ksi",
-    "(force_pound/foot**2)": "psf",
-    "(force_pound/foot**3)": "pcf",
-    "(kip/foot**2)": "ksf",
-    "(force_ton/foot**2)": "tsf",
-    "(force_kilogram/centimeter**2)": "ksc",
-    "(centimeter**3)": "cc",
+_DAY, _INCH, _KGF = 86_400.0, 0.0254, 9.80665
+_FOOT, _LBF = 12 * _INCH, 0.45359237 * _KGF
+_LENGTH, _VOLUME, _TIME, _FORCE = (1, 0, 0), (3, 0, 0), (0, 1, 0), (0, 0, 1)
+_PRESSURE, _UNIT_WEIGHT = (-2, 0, 1), (-3, 0, 1)
+_Size = tuple[float, tuple[int, ...]]
+"""In metres, seconds and newtons, with the power of each."""
+_WORDS: dict[str, _Size] = {
+    "m meter meters metre metres": (1.0, _LENGTH),
+    "cm": (1e-2, _LENGTH),
+    "mm": (1e-3, _LENGTH),
+    "km": (1e3, _LENGTH),
+    "ft foot feet": (_FOOT, _LENGTH),
+    "in inch inches inci": (_INCH, _LENGTH),
+    "l liter litre": (1e-3, _VOLUME),
+    "cc": (1e-6, _VOLUME),
+    "s sec second seconds det detik dt dtk": (1.0, _TIME),
+    "min minute minutes menit mnt": (60.0, _TIME),
+    "hour hours jam": (3600.0, _TIME),
+    "d day days hari": (_DAY, _TIME),
+    "week weeks minggu pekan mgg": (7 * _DAY, _TIME),
+    "month months bulan bln": (DAYS_A_YEAR / 12 * _DAY, _TIME),
+    "y yr year years tahun thn th": (DAYS_A_YEAR * _DAY, _TIME),
+    "n": (1.0, _FORCE),
+    "kn": (1e3, _FORCE),
+    "mn": (1e6, _FORCE),
+    "g gr gram": (_KGF / 1000, _FORCE),
+    "kg kgf": (_KGF, _FORCE),
+    "t tf ton tonne mg": (1000 * _KGF, _FORCE),
+    "lb lbf lbs": (_LBF, _FORCE),
+    "kip kips": (1000 * _LBF, _FORCE),
+    "pa": (1.0, _PRESSURE),
+    "kpa": (1e3, _PRESSURE),
+    "mpa": (1e6, _PRESSURE),
+    "gpa": (1e9, _PRESSURE),
+    "bar": (1e5, _PRESSURE),
+    "ksc": (1e4 * _KGF, _PRESSURE),
+    "psi": (_LBF / _INCH**2, _PRESSURE),
+    "ksi": (1000 * _LBF / _INCH**2, _PRESSURE),
+    "psf": (_LBF / _FOOT**2, _PRESSURE),
+    "ksf": (1000 * _LBF / _FOOT**2, _PRESSURE),
+    "tsf": (2000 * _LBF / _FOOT**2, _PRESSURE),
+    "pcf": (_LBF / _FOOT**3, _UNIT_WEIGHT),
 }
-_DEFINITIONS = """
-meter = [length]; second = [time]; newton = [force]
-centi- = 1e-2; milli- = 1e-3; kilo- = 1e3; mega- = 1e6; giga- = 1e9
-inch = 0.0254 * meter; foot = 12 * inch; liter = 1e-3 * meter ** 3
-minute = 60 * second; hour = 60 * minute; day = 24 * hour; week = 7 * day; year = 365.25 * day; month = year / 12
-pascal = newton / meter ** 2; bar = 1e5 * pascal
-force_kilogram = 9.80665 * newton; force_gram = force_kilogram / 1000; force_metric_ton = 1000 * force_kilogram
-force_pound = 0.45359237 * force_kilogram; kip = 1000 * force_pound; force_ton = 2000 * force_pound
-psi = force_pound / inch ** 2; ksi = kip / inch ** 2
-"""
-"""pint's own thousand take half a second to load. A test holds these against them."""
-_PINT_NAME = {word: name for name, words in _WORDS.items() for word in words.split()}
+_SIZES = {word: size for words, size in _WORDS.items() for word in words.split()}
 _TERM = re.compile(r"([a-z]+)\^?([23]?)")
 
 # Units with no dimension, or with an offset, convert only within their own family: (scale, offset).
@@ -93,7 +88,7 @@ def converted(number: float, typed_unit: str, unit: str) -> float:
 
 def is_unit(text: str) -> bool:
     plain = _plain(text.strip("[]")[:40])
-    return plain != "-" and (_for_pint(plain) is not None or any(plain in family for family in _FAMILIES.values()))
+    return plain != "-" and (_size_of(plain) is not None or any(plain in family for family in _FAMILIES.values()))
 
 
 def _plain(unit: str) -> str:
@@ -107,12 +102,8 @@ def _conversion(typed: str, unit: str) -> tuple[float, float]:
     if unit in _FAMILIES:
         if typed in _FAMILIES[unit]:
             return _FAMILIES[unit][typed]
-    elif (source := _for_pint(typed)) and (target := _for_pint(_plain(unit))):
-        if source == target:
-            return 1.0, 0.0
-        one = _registry().Quantity(1.0, source)
-        if one.is_compatible_with(target):
-            return float(one.to(target).magnitude), 0.0
+    elif (source := _size_of(typed)) and (target := _size_of(_plain(unit))) and source[1] == target[1]:
+        return source[0] / target[0], 0.0
     if not unit:
         raise UnreadableError(
             "This value has no unit. Remove {typed}.", "Nilai ini tanpa satuan. Hapus {typed}.", typed=quoted(typed)
@@ -126,24 +117,19 @@ def _conversion(typed: str, unit: str) -> tuple[float, float]:
     )
 
 
-def _for_pint(unit: str) -> str | None:
-    parts = re.split(r"([/*])", unit)
+def _size_of(unit: str) -> _Size | None:
+    parts = re.split(r"([/*])", f"*{unit}")[1:]
     # A ton per square foot is a short ton, and `tsf` says so.
-    if len(parts) > 7 or re.fullmatch(r"(t|tf|ton)/(ft|in).*", unit):
+    if len(parts) > 8 or re.fullmatch(r"(t|tf|ton)/(ft|in).*", unit):
         return None
-    for position in range(0, len(parts), 2):
-        term = _TERM.fullmatch(parts[position])
-        if not term or term[1] not in _PINT_NAME:
+    size, powers = 1.0, [0, 0, 0]
+    for sign, written in zip(parts[::2], parts[1::2], strict=True):
+        term = _TERM.fullmatch(written)
+        if not term or term[1] not in _SIZES:
             return None
-        parts[position] = f"{_PINT_NAME[term[1]]}**{term[2] or 1}"
-    return "".join(parts)
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry(_DEFINITIONS.strip().replace("; ", "\n").splitlines(), system=None)
+        (own, kinds), power = _SIZES[term[1]], int(term[2] or 1) * (-1 if sign == "/" else 1)
+        size, powers = size * own**power, [before + power * kind for before, kind in zip(powers, kinds, strict=True)]
+    return size, tuple(powers)
 
 
 def in_indonesian(unit: str) -> str:

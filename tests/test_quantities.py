@@ -136,8 +136,11 @@ def test_any_text_is_read_within_range_or_refused(field, typed):
     assert not isinstance(value, float) or slot_at(Submission, FIELDS[field]).quantity.admits(value)
 
 
-def test_each_unit_is_as_pint_itself_defines_it():
-    theirs, ours = pint.UnitRegistry(), units._registry()
-    for name in units._WORDS:
-        plain = ours.Quantity(1.0, name).to_root_units()
-        assert theirs.Quantity(1.0, name).to(str(plain.units)).magnitude == pytest.approx(plain.magnitude, rel=1e-12)
+def test_each_unit_is_as_pint_defines_it():
+    theirs = {"l": "liter", "d": "day", "y": "year", "n": "N", "kn": "kN", "mn": "MN", "g": "gf", "kg": "kgf"}
+    theirs |= {"t": "tf", "lb": "lbf", "pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa", "ksc": "kgf/cm**2"}
+    theirs |= {"psf": "lbf/ft**2", "ksf": "kip/ft**2", "tsf": "force_ton/ft**2", "pcf": "lbf/ft**3"}
+    registry = pint.UnitRegistry()
+    for words, (size, powers) in units._WORDS.items():
+        word, plain = words.split()[0], "m**{} * s**{} * N**{}".format(*powers)
+        assert registry.Quantity(1.0, theirs.get(word, word)).to(plain).magnitude == pytest.approx(size, rel=1e-12)
