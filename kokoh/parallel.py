@@ -1,11 +1,11 @@
 """Runs the sections of a road on several cores. The order of the results never depends on how many."""
 
+import atexit
 import gc
 import os
 import signal
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from multiprocessing import get_context
 from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
@@ -19,10 +19,17 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def collect_seldom() -> None:
+    """A check makes many small objects and frees few, so frequent collections find nothing. Nor does one at exit."""
+    gc.set_threshold(100_000)
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)
+
+
 def _start(task: Callable[[int], Any] | None) -> None:
     # Ctrl-C reaches the whole process group; the parent alone answers it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(100_000)
+    collect_seldom()
     _task.extend(filter(None, [task]))
 
 
@@ -33,6 +40,7 @@ def _run(index: int) -> Any:
 @contextmanager
 def pool_of(workers: int, task: Callable[[int], Any] | None = None) -> Iterator["Executor"]:
     from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
 
     pool = ProcessPoolExecutor(workers, get_context("spawn"), _start, (task,))
     try:

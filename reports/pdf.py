@@ -3,6 +3,7 @@
 import contextlib
 import gc
 import io
+import os
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Executor
 from importlib import import_module
@@ -43,8 +44,15 @@ def press_of(workers: int) -> Iterator[Executor | None]:
         return
     with pool_of(min(workers, _MOST_PRINTERS)) as pool:
         for _ in range(min(workers, _MOST_PRINTERS)):
-            pool.submit(_volume, "<p>-</p>")
+            pool.submit(_warm_up)
         yield pool
+
+
+def _warm_up() -> None:
+    """Behind the check, which the print must wait for."""
+    if hasattr(os, "nice"):
+        os.nice(5)
+    _volume("<p>-</p>")
 
 
 def printed(
@@ -58,7 +66,8 @@ def printed(
     coming = each(_volume, parts, [attachments, *[None] * len(parts)])
     import_module("pypdf")  # while the others print
     prints = [(one, on_volume(len(parts)))[0] for one in coming]
-    return volumes.bound([one.pdf for one in prints], next(iter(each(_volume, [volumes.stamps(prints)]))).pdf)
+    stamps = each(_volume, [volumes.stamps(prints)])
+    return volumes.bound([one.pdf for one in prints], lambda: next(iter(stamps)).pdf)
 
 
 def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volumes.Print:
@@ -89,11 +98,14 @@ def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volume
 
 @contextlib.contextmanager
 def _without_collecting(is_long: bool) -> Iterator[None]:
-    """Boxes live until the print ends, so collecting meanwhile is waste. Those of the last print form cycles."""
+    """Boxes live until the print ends, so collecting meanwhile is waste. They wait for the next long print."""
     if is_long:
+        gc.unfreeze()
         gc.collect()
     gc.disable()
     try:
         yield
     finally:
+        if is_long:
+            gc.freeze()
         gc.enable()

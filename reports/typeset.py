@@ -40,7 +40,7 @@ def formula(written: str, language: Language, named: Callable[[str], Markup]) ->
 
 class _Setter:
     def __init__(self, language: Language, named: Callable[[str], Markup]) -> None:
-        self.language, self.named = language, named
+        self.language, self.named, self.depth = language, named, 0
 
     def set(self, node: ast.expr) -> tuple[Markup, int]:
         """The markup, and how tightly it binds."""
@@ -65,6 +65,13 @@ class _Setter:
             return Markup("{}×10<sup>{}</sup>").format(digits, str(int(power)).replace("-", "−")), _PRODUCT
         return escape(digits), _ATOM
 
+    def _within(self, node: ast.expr) -> tuple[Markup, int]:
+        """Inside a fraction or a function, a ratio of two plain terms takes a slash and stays on its line."""
+        self.depth += 1
+        found = self.set(node)
+        self.depth -= 1
+        return found
+
     def _at_least(self, node: ast.expr, binding: int) -> Markup:
         markup, own = self.set(node)
         return markup if own >= binding else self._bracketed(markup)
@@ -75,8 +82,10 @@ class _Setter:
 
     def _operation(self, node: ast.BinOp) -> tuple[Markup, int]:
         if isinstance(node.op, ast.Div):
-            fraction = Markup('<span class="frac"><span>{}</span><span>{}</span></span>')
-            return fraction.format(self.set(node.left)[0], self.set(node.right)[0]), _FRACTION
+            (above, first), (below, second) = self._within(node.left), self._within(node.right)
+            if self.depth and first == second == _ATOM:
+                return Markup("{}/{}").format(above, below), _PRODUCT
+            return Markup('<span class="frac"><span>{}</span><span>{}</span></span>').format(above, below), _FRACTION
         if isinstance(node.op, ast.Pow) and isinstance(node.left, ast.Call) and ast.unparse(node.left.func) == "tan":
             raised = Markup("tan<sup>{}</sup>").format(self.set(node.right)[0])
             return self._call(node.left)[0].replace("tan", raised, 1), _POWER
@@ -97,7 +106,7 @@ class _Setter:
             markup, binding = self.set(node.args[0])
             return (markup + "°" if isinstance(node.args[0], ast.Constant) else markup), binding
         inside = self._bracketed(
-            Markup("; " if self.language == "id" else ", ").join(self.set(arg)[0] for arg in node.args)
+            Markup("; " if self.language == "id" else ", ").join(self._within(arg)[0] for arg in node.args)
         )
         name = (
             "maks"

@@ -6,7 +6,7 @@ No volume knows its place, so every page number is stamped on afterwards.
 import io
 import logging
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
@@ -41,13 +41,13 @@ def cut(html: str) -> list[str]:
         return [html]
     head, body = html.split("<body>", 1)
     parts = body.rsplit("</body>", 1)[0].split(SEAM)
-    share = len(body) / (2 * -(-len(body) // (2 * CHARACTERS)))
+    share = _work(body) / (2 * -(-len(body) // (2 * CHARACTERS)))
     runs, done = [""], 0
     for part in parts:
-        if runs[-1] and done + len(part) / 2 > share * len(runs):
+        if runs[-1] and done + _work(part) / 2 > share * len(runs):
             runs.append("")
         runs[-1] += part
-        done += len(part)
+        done += _work(part)
     title = "".join(re.findall(r'<h1>.*?</h1>|<span class="stamp">.*?</span>', parts[0], re.DOTALL))
     # Only the report's first page goes without a running head, so that style gets a name that no page has.
     later, volumes, heading = head.replace("@page :first", "@page unused"), list[str](), ""
@@ -57,6 +57,11 @@ def cut(html: str) -> list[str]:
         for words in re.findall(r'<h2[^>]* class="running[^>]*>(.*?)</h2>', run)[-1:]:
             heading = f'<h2 class="running">{words}</h2>'
     return volumes
+
+
+def _work(html: str) -> int:
+    """A tag takes as long to print as some forty characters."""
+    return len(html) + 40 * html.count("<")
 
 
 def _relinked(volume: str) -> str:
@@ -84,8 +89,8 @@ def stamps(prints: Sequence[Print]) -> str:
     return _STAMPS + "".join(f"<div>{page}</div>" for page in pages)
 
 
-def bound(volumes: Sequence[bytes], stamped: bytes) -> bytes:
-    """The first gives the metadata and the files inside."""
+def bound(volumes: Sequence[bytes], stamps: Callable[[], bytes]) -> bytes:
+    """The first gives the metadata and the files inside. The stamps may still be printing."""
     from pypdf import PdfReader, PdfWriter
     from pypdf.generic import NameObject, TextStringObject
 
@@ -94,7 +99,7 @@ def bound(volumes: Sequence[bytes], stamped: bytes) -> bytes:
     book = PdfWriter(io.BytesIO(volumes[0]), keep_initial_header=True)
     for volume in volumes[1:]:
         book.append(io.BytesIO(volume))
-    for page, stamp in zip(book.pages, PdfReader(io.BytesIO(stamped)).pages, strict=True):
+    for page, stamp in zip(book.pages, PdfReader(io.BytesIO(stamps())).pages, strict=True):
         _lay_over(book, page, stamp)
         for link in (mark.get_object() for mark in page.get("/Annots") or []):
             if "/A" in link and (address := str(link["/A"].get("/URI"))).startswith(_ELSEWHERE):

@@ -1,6 +1,7 @@
 """A stored result in the small parts that pages show: the road in brief, each section, and what changed."""
 
 import zlib
+from collections import defaultdict
 from contextlib import suppress
 from functools import lru_cache
 from typing import TypeVar
@@ -41,10 +42,11 @@ def earlier(database: Database, revision: Revision) -> list[Revision]:
 
 def made(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:
     parts: dict[str, BaseModel] = {"road": Road(overview=road.overview(result), titles=road.titles(result))}
+    by_owner = defaultdict[str, dict[str, str]](dict)
+    for path, text in result.typed.items():
+        by_owner[path.partition(".")[0]][path] = text
     for index, (section, given) in enumerate(zip(result.sections, result.submission.sections, strict=True)):
-        typed = {
-            path: text for path, text in result.typed.items() if path.startswith(("project", f"sections[{index}]"))
-        }
+        typed = by_owner["project"] | by_owner[f"sections[{index}]"]
         own = {"sections": (section,), "submission": result.submission.model_copy(update={"sections": (given,)})}
         parts[str(index)] = result.model_copy(update={**own, "typed": typed, "logs": (), "notes": {}, "unchecked": ()})
     with database() as session:

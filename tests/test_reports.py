@@ -36,6 +36,7 @@ def words_of(html):
         ("a - (b - c)", "a − (b − c)"),
         ("(a + b) ** 2", "(a + b)<sup>2</sup>"),
         ("3.3e-05 * (-2.5)", "3,3×10<sup>−5</sup> × (−2,5)"),
+        ("exp(a / 2) - (b + c / 3) / a", 'exp(a/2) − <span class="frac"><span>b + c/3</span><span>a</span></span>'),
         ("(a + b) / (2 * c)", '<span class="frac"><span>a + b</span><span>2 × c</span></span>'),
         ("max(0.5, tan(radians(30)) ** 2)", "maks(0,5; tan<sup>2</sup>(30°))"),
     ],

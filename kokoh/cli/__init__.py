@@ -1,6 +1,5 @@
 """The command line. A command's module is imported only when it runs, so that `--help` is quick."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -8,6 +7,7 @@ from importlib import import_module
 
 from kokoh.cli.arguments import parser_for
 from kokoh.cli.output import FAULT, UNUSABLE, complain, report_problems
+from kokoh.parallel import collect_seldom
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
@@ -32,8 +32,7 @@ def main(words: Sequence[str] | None = None) -> int:
     # The arrays are small: threads would only fight the worker processes for the cores.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
         os.environ.setdefault(name, "1")
-    # A check makes many small objects and frees few, so frequent collections find nothing.
-    gc.set_threshold(100_000)
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
