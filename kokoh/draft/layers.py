@@ -1,6 +1,6 @@
 """Layers from logs and laboratory results. Each value is tested, correlated or missing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from math import floor
@@ -9,16 +9,23 @@ from typing import Any
 
 import numpy as np
 
-from kokoh.calc.section.profile import FINE_SOILS
+from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone
 from kokoh.calc.site.classify import consistency
 from kokoh.calc.site.logs import Interval, Parameters, intervals
+from kokoh.calc.site.nearby import TESTS
 from kokoh.intake.site.soil_words import WORST_FIRST
+from kokoh.schemas.limits import LAYERS
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.walk import slots
 
-_THINNEST = 0.5
+Run = list[Interval]
+Depths = list[tuple[float, float]]
+_THINNEST, _SEAM = 0.5, 0.2
+"""Metres: of any layer, and of a weak one, which is kept since a slide may follow it."""
+_ALIKE = 1.5
+"""The ratio of readings up to which they differ only by scatter."""
 _CAUTION = 0.5
 """Standard deviations by which a value lies on the safe side of its tests' mean."""
 _OF_ANY = ("unit_weight", "water_content", "fines", "liquid_limit", "plasticity_index", "friction_angle", "cohesion")
@@ -53,25 +60,49 @@ class Band:
 
 
 def bands_of(log: SitePoint, parameters: Parameters) -> list[Band]:
-    """Runs of one soil and one row of Table 2."""
+    """Runs of one soil and one row of Table 2. No mean is taken across unlike soils, which would hide the weaker."""
     table, parts = parameters["consistency"].value, _with_soils(log, parameters)
-    runs: list[list[Interval]] = []
 
     def kind(part: Interval) -> tuple[str | None, int]:
         row = consistency(table, part.test, part.reading)
         return part.soil, row if part.soil in FINE_SOILS else int(np.digitize(_blows(part, parameters), (10, 30)))
 
-    for _, group in groupby(parts, kind):
-        run = list(group)
-        thin = [sum(part.thickness for part in own) < _THINNEST for own in (*runs[-1:], run)]
-        # A thin weak seam is kept, since a slide may follow it.
-        is_seam = runs and run[0].soil in FINE_SOILS and sum(part.thickness for part in run) >= _THINNEST / 2.5
-        if runs and ((thin[0] and runs[-1][0].soil == run[0].soil) or (thin[1] and not is_seam)):
-            runs[-1] += run
+    runs = _joined((list(group) for _, group in groupby(parts, kind)), lambda *two: max(map(_height, two)) < _SEAM)
+    runs = _joined(runs, _is_scatter)
+    bands = [_band(log, run, parameters) for run in [run for run in runs if _height(run) >= _SEAM] or runs]
+    if not bands:
+        return []
+    # A lone sliver is left out, and the band above it takes its place.
+    edges = pairwise([parts[0].top, *(band.top for band in bands[1:]), parts[-1].bottom])
+    untested = [Band(0.0, parts[0].top, log, None, {})] if parts[0].top > 0 else []
+    return [*untested, *(replace(band, top=top, bottom=end) for band, (top, end) in zip(bands, edges, strict=True))]
+
+
+def _height(run: Run) -> float:
+    return round(run[-1].bottom - run[0].top, 6)
+
+
+def _worst_part(run: Run) -> Run:
+    soil = min({str(part.soil) for part in run}, key=WORST_FIRST.index)
+    return [part for part in run if part.soil == soil]
+
+
+def _joined(runs: Iterable[Run], belong: Callable[[Run, Run], bool]) -> list[Run]:
+    found: list[Run] = []
+    for run in runs:
+        if found and belong(found[-1], run):
+            found[-1] += run
         else:
-            runs.append(run)
-    untested = [Band(0.0, parts[0].top, log, None, {})] if parts and parts[0].top > 0 else []
-    return [*untested, *(_band(log, run, parameters) for run in runs)]
+            found.append(run)
+    return found
+
+
+def _is_scatter(upper: Run, lower: Run) -> bool:
+    """One soil, whose readings stray for a moment across the end of a row."""
+    own = _worst_part(upper), _worst_part(lower)
+    weak, strong = sorted(fmean(part.reading for part in run) for run in own)
+    is_thin = min(_height(upper), _height(lower)) < _THINNEST
+    return is_thin and own[0][0].soil == own[1][0].soil and strong <= _ALIKE * weak
 
 
 def _blows(part: Interval, parameters: Parameters) -> float:
@@ -90,7 +121,8 @@ def _with_soils(log: SitePoint, parameters: Parameters) -> list[Interval]:
     return [part if part.soil else replace(part, soil=soil(part)) for part in intervals(log)]
 
 
-def _band(log: SitePoint, run: list[Interval], parameters: Parameters) -> Band:
+def _band(log: SitePoint, whole: Run, parameters: Parameters) -> Band:
+    run = _worst_part(whole)
     table, test, soil = parameters["consistency"].value, run[0].test, str(run[0].soil)
     mean, quantity = fmean(part.reading for part in run), slots(Layer)[run[0].test].quantity
     assert quantity is not None
@@ -103,7 +135,17 @@ def _band(log: SitePoint, run: list[Interval], parameters: Parameters) -> Band:
         blows = min(fmean(_blows(part, parameters) for part in run), 30.0)
         values["friction_angle"] = round(27.1 + 0.3 * blows - 0.00054 * blows**2, 1)
     is_named = any(one.soil and one.top <= run[0].depth < one.bottom for one in log.strata)
-    return Band(run[0].top, run[-1].bottom, log, soil, values | {"is_named": is_named})
+    return Band(whole[0].top, whole[-1].bottom, log, soil, values | {"is_named": is_named})
+
+
+def _worst(bands: Sequence[Band]) -> Band:
+    """The worst kind of soil, and no stronger than any fine soil among them."""
+    worst = min(bands, key=lambda band: band.firmness)
+    weakest = min(bands, key=lambda band: band.values.get("undrained_strength", np.inf))
+    if worst.soil is None or worst.firmness[1] <= weakest.values.get("undrained_strength", np.inf):
+        return worst
+    kept = {key: worst.values[key] for key in ("unit_weight", "is_named")}
+    return replace(worst, values=weakest.values | kept)
 
 
 def worse_of(logs: Sequence[Sequence[Band]]) -> list[Band]:
@@ -112,20 +154,22 @@ def worse_of(logs: Sequence[Sequence[Band]]) -> list[Band]:
     found: list[Band] = []
     for top, bottom in pairwise(edges):
         here = [band for bands in logs for band in bands if band.top <= (top + bottom) / 2 < band.bottom]
-        tested = [band for band in here if band.soil] or here
-        worst = min(tested, key=lambda band: band.firmness)
-        if found and found[-1].values is worst.values:
+        worst = _worst([band for band in here if band.soil] or here)
+        if found and (found[-1].soil, found[-1].values) == (worst.soil, worst.values) and found[-1].log is worst.log:
             found[-1] = replace(found[-1], bottom=bottom)
         else:
             found.append(replace(worst, top=top, bottom=bottom))
+
+    def join(at: int) -> None:
+        found[at : at + 2] = [replace(_worst(found[at : at + 2]), top=found[at].top, bottom=found[at + 1].bottom)]
+
     for at in range(len(found) - 1, -1, -1):
         band, near = found[at], [other for other in (at - 1, at + 1) if 0 <= other < len(found)]
-        into = min(near, key=lambda other: found[other].firmness, default=None)
-        if into is not None and band.bottom - band.top < _THINNEST and found[into].firmness <= band.firmness:
-            found[into] = replace(
-                found[into], top=min(band.top, found[into].top), bottom=max(band.bottom, found[into].bottom)
-            )
-            del found[at]
+        worse = [other for other in near if _worst([found[other], band]) is found[other]]
+        if worse and band.bottom - band.top < _THINNEST:
+            join(min(at, min(worse, key=lambda other: found[other].firmness)))
+    while len(found) > LAYERS:
+        join(min(range(len(found) - 1), key=lambda at: found[at + 1].bottom - found[at].top))
     return found
 
 
@@ -139,18 +183,33 @@ def _cautious(key: str, figures: list[float]) -> float:
     return float(f"{min(max(fmean(figures) + way * _CAUTION * pstdev(figures), min(figures)), max(figures)):.4g}")
 
 
-def _results(band: Band, key: str, beside: Sequence[SitePoint], others: Sequence[SitePoint]) -> float | None:
+def _unlike(band: Band, point: SitePoint, parameters: Parameters) -> Depths:
+    """The depths at which a point has another kind of soil, or one that is firmer by over a row of Table 2."""
+    table = parameters["consistency"].value
+    found = [
+        (one.top, one.bottom)
+        for one in point.strata
+        if one.soil and any((one.soil in kind) != (band.soil in kind) for kind in (FINE_SOILS, ORGANIC_SOILS))
+    ]
+    if band.soil in FINE_SOILS:
+        row = next(consistency(table, test, band.values[test]) for test in TESTS if test in band.values)
+        found += [(p.top, p.bottom) for p in intervals(point) if consistency(table, p.test, p.reading) > row + 1]
+    return found
+
+
+def _results(
+    band: Band, key: str, beside: Sequence[SitePoint], others: Sequence[SitePoint], unlike: Mapping[int, Depths]
+) -> float | None:
     """The most cautious of the points beside the section, or else that of the nearest other in the same soil."""
 
     def of(point: SitePoint, is_own: bool) -> float | None:
         found = [(one.depth, getattr(one, key)) for one in point.lab]
         found += [(one.depth, one.su) for one in point.vane] if key == "undrained_strength" else []
-        strata = [one for one in point.strata if one.soil and (one.soil in FINE_SOILS) != (band.soil in FINE_SOILS)]
         inside = [
             figure
             for depth, figure in found
             if figure is not None and band.top <= depth < band.bottom
-            if is_own or not any(one.top <= depth < one.bottom for one in strata)
+            if is_own or not any(top <= depth < bottom for top, bottom in unlike[id(point)])
         ]
         return _cautious(key, inside) if inside else None
 
@@ -168,7 +227,8 @@ def layers_of(
     for band in bands:
         is_fine, logged = band.soil in FINE_SOILS, {key: one for key, one in band.values.items() if key != "is_named"}
         keys = (*_OF_ANY, *(_OF_FINE if is_fine else ())) if band.soil else ()
-        tested = {key: figure for key in keys if (figure := _results(band, key, beside, others)) is not None}
+        unlike = {id(one): _unlike(band, one, parameters) for one in (*beside, *others) if one.lab or one.vane}
+        tested = {key: figure for key in keys if (figure := _results(band, key, beside, others, unlike)) is not None}
         if tested.get("undrained_strength", 0) > _ceiling(band, parameters):
             del tested["undrained_strength"]
         for lesser, greater in (("plasticity_index", "liquid_limit"), ("recompression_index", "compression_index")):
@@ -191,7 +251,7 @@ def layers_of(
         layer |= missing | logged | tested | derived
         correlated += [*derived, *["soil"] * (band.values.get("is_named") is False)]
         layer |= {
-            "tested": [*(key for key in ("spt_n", "cone_resistance") if key in logged), *tested],
+            "tested": [*(key for key in TESTS if key in logged), *tested],
             "correlated": correlated,
         }
         yield {key: layer[key] for key in slots(Layer) if key in layer and layer[key] != []}
@@ -200,5 +260,5 @@ def layers_of(
 def _ceiling(band: Band, parameters: Parameters) -> float:
     """The most that Table 2 allows for its field test."""
     table = parameters["consistency"].value
-    rows = (consistency(table, test, band.values[test]) for test in ("spt_n", "cone_resistance") if test in band.values)
+    rows = (consistency(table, test, band.values[test]) for test in TESTS if test in band.values)
     return min((float([*table["undrained_strength"], np.inf][row]) for row in rows), default=np.inf)

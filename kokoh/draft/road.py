@@ -18,7 +18,6 @@ from kokoh.intake.site.collector import Collector
 from kokoh.intake.source import Source
 from kokoh.intake.validation import valid_submission
 from kokoh.investigation import investigated
-from kokoh.schemas import limits
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import InputError, location_of
@@ -125,7 +124,7 @@ class _Road:
                 *beside,
                 *(one for one in others if id(one) not in self.bands and one.station in {b.station for b in beside}),
             ]
-            self.profiles[key] = list(layers_of(bands[: limits.LAYERS], self.parameters, near, others))
+            self.profiles[key] = list(layers_of(bands, self.parameters, near, others))
         return deepcopy(self.profiles[key])
 
     def section(self, surveyed: Surveyed) -> Data:
