@@ -116,7 +116,7 @@ def creep_by(sheet: Sheet, days: Array) -> Array:
     if not here[creep_per_cycle].any():
         return 0 * days
     left = max(1 - own.settlements[-1] / max(sheet[plate_final].value, 1e-9), 1e-9) / (1 - CREEP_STARTS)
-    starts = np.minimum(here[history].t95, max(own.days[-1] + log(left) / sheet[line].decay, own.days[0], 1.0))
+    starts = np.minimum(here[history].t95, max(own.days[-1] + log(left) / sheet[line].decay, 1.0))
     return np.asarray(np.log10(np.maximum(days[:, None] / starts, 1.0)) @ here[creep_per_cycle])
 
 
@@ -225,7 +225,7 @@ def plate_share_cautious(sheet: Sheet) -> Expr | Worked:
 )
 def plate_rate(sheet: Sheet) -> Expr | Worked:
     def formula() -> Expr:
-        return 1000 * (_to_come(sheet, plate_final) * (1 - 1 / exp(sheet[plate_decay])) + sheet[plate_creep_next])
+        return 1000 * (_to_come(sheet, plate_final) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
 
     return _of_the_worst(sheet, plate_rate, max, formula)
 

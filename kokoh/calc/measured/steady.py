@@ -18,6 +18,8 @@ from kokoh.schemas.measurements import Record
 from kokoh.schemas.text import Text
 
 _FEWEST, _LEAST_LIFT, _LIFT_SHARE = 6, 0.05, 0.02
+_LEAST_REST = 28
+"""Days for which a plate must stand still before that is believed."""
 _UNFINISHED = Text(
     "At plate {id} the fill stands {height} m high, short of its finished {wanted} m.",
     "Pada pelat {id} tinggi timbunan baru {height} m, belum mencapai tinggi akhirnya, {wanted} m.",
@@ -25,6 +27,10 @@ _UNFINISHED = Text(
 _TOO_FEW = Text(
     "Plate {id} has {n} readings since the last change of load, and needs six.",
     "Pelat {id} baru mempunyai {n} bacaan sejak perubahan beban terakhir, padahal diperlukan enam.",
+)
+_UNMOVED = Text(
+    "Plate {id} reads the same {n} times running, which gives no curve. Check the plate, and go on reading it.",
+    "Bacaan pelat {id} sama {n} kali berturut-turut, sehingga tidak ada kurva. Periksa pelat dan lanjutkan pembacaan.",
 )
 _DIVERGES = Text(
     "Plate {id} is not slowing down, so Asaoka's line gives no end. Go on reading it.",
@@ -102,9 +108,13 @@ def steady(sheet: Sheet) -> Steady:
     days, is_steady = np.array(own.days), np.array(own.days) >= since
     if is_steady.sum() < _FEWEST:
         raise GapError(Gap(reason=_TOO_FEW.format(id=own.plate.id, n=int(is_steady.sum()))))
+    days, settlements = days[is_steady], np.array(own.settlements)[is_steady]
+    # One that never moved may be stuck, or its readings copied.
+    if not np.ptp(own.settlements) or (not np.ptp(settlements) and np.ptp(days) < _LEAST_REST):
+        raise GapError(Gap(reason=_UNMOVED.format(id=own.plate.id, n=len(days))))
     note(sheet, "plates")
     lift = Lift(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
-    return Steady(days[is_steady], np.array(own.settlements)[is_steady], lift)
+    return Steady(days, settlements, lift)
 
 
 @step(PLATE)
