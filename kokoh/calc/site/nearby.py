@@ -60,7 +60,8 @@ def witnesses(sheet: Sheet) -> list[Witness]:
 
 
 def _logged_depth(log: SitePoint) -> float:
-    return max([*(one.depth for one in log.spt), *(one.depth for one in log.cpt)], default=0.0)
+    counted = (one.depth for one in log.spt if one.n is not None or one.refusal)
+    return max([*counted, *(one.depth for one in log.cpt)], default=0.0)
 
 
 def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:

@@ -1,0 +1,52 @@
+"""Cores of columns that are 8 m deep and were designed for 950 kPa (4.8.7)."""
+
+from math import log
+from statistics import mean, stdev
+
+import designs
+import pytest
+from pytest import approx  # noqa: PT013
+from sites import entry, value
+
+from kokoh.calc.measured.outlook import measured_plots
+
+BASE = designs.clay_on_columns()
+
+
+def sheet(*tests):
+    """Each is a strength, and then perhaps a depth, a column and an age."""
+    (section,) = BASE["sections"]
+    rows = [dict(zip(("strength", "depth", "id", "age"), one, strict=False)) for one in tests]
+    return designs.sheet_of(BASE | {"sections": [section | {"columns": section["columns"] | {"tests": rows}}]})
+
+
+def test_an_old_core_is_brought_back_to_28_days_and_a_young_one_gains_nothing():
+    own = sheet((1100, 2.5, "A", 90), (900, 4, "A", 7), (950,), (1400, 6, "B", 28), (1210, 7, "B", 28))
+    strengths = [1100 * (0.187 * log(28) + 0.375) / (0.187 * log(90) + 0.375), 900, 950, 1400, 1210]
+    figures = [value(own, f"core_{name}") for name in ("count", "share", "mean", "cov")]
+    assert figures == approx([5, 3 / 5, mean(strengths), stdev(strengths) / mean(strengths)])
+    assert measured_plots(own)["cores"][1:3] == ((900, 4), (950, 0))
+    assert any("no age" in getattr(note, "en", "") for note in own.ledger.notes)
+
+
+def test_a_variation_needs_two_cores():
+    assert "Test more" in entry(sheet((900,)), "core_cov").outcome.reason.en
+    assert value(sheet((900,), (0,)), "core_deviation") == approx(900 / 2**0.5)
+
+
+@pytest.mark.parametrize(
+    ("tests", "run", "level", "gap"),
+    [
+        ([(900, 1, "A"), (900, 7, "A"), (990, 3, "A"), (900, 7.4, "B"), (900, 5, "A"), (900, 7.7, "C")], 2, 3, 2 / 8),
+        ([(900, 3), (900, 4), (900, 4.6), (900, 3.2), (990, 3.4)], 3, 1, 3.4 / 8),
+        ([(990, 3.7), (990, 8.4)], 0, 0, 4.7 / 8),
+        ([(900, 2), (900, 8.6)], 2, 1, 6 / 8),
+        ([(900, 1, "A"), (990, 7.8, "A"), (900, 2, "A"), (990, 3.3, "A")], 2, 1, 4.5 / 8),
+        ([(990, 4.7)], 0, 0, 4.7 / 8),
+        ([(900,), (900,)], 1, 0, 0),
+    ],
+)
+def test_weak_cores_down_a_column_and_at_one_depth_and_the_depth_with_none(tests, run, level, gap):
+    own = sheet(*tests)
+    assert [value(own, f"core_{name}") for name in ("weak_run", "weak_level", "gap")] == approx([run, level, gap])
+    assert any("no depth" in getattr(note, "en", "") for note in own.ledger.notes) == (not gap)
