@@ -17,7 +17,7 @@ from kokoh.calc.tracing.expression import Expr, Operand, atan, degrees, radians,
 from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked, step
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.strength import ISOLATED_COLUMN, centre_cohesion
-from kokoh.calc.treatments.columns.wall import Wall, block, load_of, wall, wall_fall
+from kokoh.calc.treatments.columns.wall import Wall, block, load_of, wall, wall_fall, zoned_weight
 from kokoh.schemas.text import Text
 
 ACTIVE, PASSIVE = -1, 1
@@ -66,8 +66,7 @@ def k_a_fill(sheet: Sheet) -> Expr:
 def _active_rows(sheet: Sheet) -> list[list[float]]:
     own, fill, q = sheet[wall], sheet[cross_section].embankment.fill, load_of(sheet).value
     cohesion, k_a = (fill.cohesion or 0.0) / sheet[fs_block].value, sheet[k_a_fill].value
-    model = sheet[cross_section]
-    weight = float(model.weight_at(own.stage).ys.max()) / max(own.height, 0.01) if model.zones else fill.unit_weight
+    weight = zoned_weight(sheet) / max(own.height, 0.01) if sheet[cross_section].zones else fill.unit_weight
     levels = sorted({-own.height, -min(own.profile.standing_water, own.height), 0.0})
     bands = [
         _Band((top, bottom), (q + weight * top, q + weight * bottom), (cohesion, cohesion), k_a)

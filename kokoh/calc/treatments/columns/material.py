@@ -32,7 +32,8 @@ _CURING = Text(
 
 @composite.flag("Every treated layer is peat or organic", "Semua lapisan yang diperbaiki adalah gambut atau organik")
 def treats_only_organic(sheet: Sheet) -> bool:
-    return all(bed.layer.soil in ORGANIC_SOILS for bed in sheet[treated_beds][sheet[treated_beds][0].is_placed :])
+    natural = [bed for bed in sheet[treated_beds] if not bed.is_placed]
+    return bool(natural) and all(bed.layer.soil in ORGANIC_SOILS for bed in natural)
 
 
 def curing_factor(days: Expr) -> Expr:

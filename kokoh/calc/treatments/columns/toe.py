@@ -3,6 +3,7 @@
 from kokoh.calc import given
 from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import constant, note
+from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import Stratum, require_strength
 from kokoh.calc.section.regions import WATER
 from kokoh.calc.sources import RULING, STATICS, equation
@@ -24,9 +25,12 @@ from kokoh.calc.treatments.columns.resultant import (
     x_n,
     x_n_eff,
 )
-from kokoh.calc.treatments.columns.wall import block, depth_of, doubted, wall, wall_fall, water_of
+from kokoh.calc.treatments.columns.treated import reach
+from kokoh.calc.treatments.columns.wall import block, depth_of, doubted, has_two_sides, wall, wall_fall, water_of
 from kokoh.schemas.text import Text
 
+_PUNCHED = 4
+"""Wall thicknesses below the tips, within which a drained layer can give way under one wall."""
 _IN_FRONT = Text(
     "The weight of soil and water above the tips, where the ground has fallen",
     "Berat tanah dan air di atas ujung kolom, di tempat muka tanah telah turun",
@@ -50,14 +54,18 @@ def _under(sheet: Sheet) -> Stratum:
     return stratum
 
 
-def _toe_pressure(sheet: Sheet, force: Expr, distance: Expr, source: str) -> Worked:
-    b, a_wall, position = sheet[given.wall_width], sheet[given.a_wall], position_of(sheet, distance)
+def _linear_pressure(sheet: Sheet, force: Expr, distance: Expr) -> Expr:
+    b, a_wall = sheet[given.wall_width], sheet[given.a_wall]
     pressures = {
         FRONT: force / b * (2 * b / (3 * distance * a_wall) - 1 / a_wall + 1),
         MIDDLE: force / b * (3 / a_wall - 6 * distance / (b * a_wall) + 1),
         BEHIND: force / b,
     }
-    return Worked(pressures[position], position, source=source)
+    return pressures[position_of(sheet, distance)]
+
+
+def _toe_pressure(sheet: Sheet, force: Expr, distance: Expr, source: str) -> Worked:
+    return Worked(_linear_pressure(sheet, force, distance), position_of(sheet, distance), source=source)
 
 
 @block.number("q_toe", "kPa", "Pressure under the toe of the walls", "Tekanan pada kaki dinding geser")
@@ -112,10 +120,10 @@ def phi_m_tip(sheet: Sheet) -> Expr | None:
     return None if under.is_undrained else Expr(0.0)
 
 
-def _mobilised_strength(sheet: Sheet, stratum: Stratum) -> Expr:
+def _mobilised_strength(sheet: Sheet, stratum: Stratum, depth: Expr) -> Expr:
     strength = sheet[given.undrained_strength, stratum.number]
-    if stratum.gradient and sheet[wall].tips > stratum.layer_top:
-        strength += sheet[given.strength_gradient, stratum.number] * (depth_of(sheet) - stratum.layer_top)
+    if stratum.gradient and depth.value > stratum.layer_top:
+        strength += sheet[given.strength_gradient, stratum.number] * (depth - stratum.layer_top)
     return strength / sheet[fs_block]
 
 
@@ -125,7 +133,7 @@ def _mobilised_strength(sheet: Sheet, stratum: Stratum) -> Expr:
 def c_m_tip(sheet: Sheet) -> Expr | Worked | None:
     under = sheet[_under]
     if under.is_undrained:
-        return _mobilised_strength(sheet, under)
+        return _mobilised_strength(sheet, under, depth_of(sheet))
     return (
         Worked(sheet[given.cohesion, under.number] / sheet[fs_block], source=equation(19))
         if under.layer.cohesion
@@ -133,15 +141,32 @@ def c_m_tip(sheet: Sheet) -> Expr | Worked | None:
     )
 
 
+def _n_q(phi: Expr) -> Expr:
+    return exp(PI * tan(radians(phi))) * tan(radians(45 + phi / 2)) ** 2
+
+
+def _n_gamma(n_q: Expr, phi: Expr) -> Expr:
+    return 2 * (n_q + 1) * tan(radians(phi))
+
+
+def _n_c(n_q: Expr, phi: Expr) -> Expr:
+    return (n_q - 1) / tan(radians(phi)) if phi.value > 0.01 else PI + 2
+
+
+def _effective_weight(sheet: Sheet, stratum: Stratum) -> Expr:
+    own, weight = sheet[wall], sheet[given.unit_weight, stratum.number]
+    return weight - WATER if own.profile.water_table < own.tips + sheet[b_min].value else weight
+
+
 @block.number("N_q", "", "Bearing factor for overburden", "Faktor daya dukung beban tanah", equation(29))
 def n_q(sheet: Sheet) -> Expr | None:
     phi = sheet[phi_m_tip]
-    return None if sheet[_under].is_undrained else exp(PI * tan(radians(phi))) * tan(radians(45 + phi / 2)) ** 2
+    return None if sheet[_under].is_undrained else _n_q(phi)
 
 
 @block.number("N_γ", "", "Bearing factor for weight", "Faktor daya dukung berat tanah", equation(29))
 def n_gamma(sheet: Sheet) -> Expr:
-    return 2 * (sheet[n_q] + 1) * tan(radians(sheet[phi_m_tip]))
+    return _n_gamma(sheet[n_q], sheet[phi_m_tip])
 
 
 @block.number("N_c", "", "Bearing factor for cohesion", "Faktor daya dukung kohesi", equation(29))
@@ -149,21 +174,23 @@ def n_c(sheet: Sheet) -> Expr | None:
     under, phi = sheet[_under], sheet[phi_m_tip]
     if under.is_undrained or not under.layer.cohesion:
         return None
-    return (sheet[n_q] - 1) / tan(radians(phi)) if phi.value > 0.01 else PI + 2
+    return _n_c(sheet[n_q], phi)
 
 
 @block.number(
     "γ′", "kN/m³", "Effective unit weight under the tips", "Berat isi efektif di bawah ujung kolom", equation(29)
 )
 def gamma_below(sheet: Sheet) -> Expr | None:
-    own, weight = sheet[wall], sheet[given.unit_weight, sheet[_under].number]
-    is_submerged = own.profile.water_table < own.tips + sheet[b_min].value
-    return None if sheet[_under].is_undrained else weight - WATER if is_submerged else weight
+    return None if sheet[_under].is_undrained else _effective_weight(sheet, sheet[_under])
+
+
+def _eq_28(sheet: Sheet, strength: Expr) -> Expr:
+    return strength * 7.5 * (1 + 0.1 * sheet[b_min] / sheet[x_n]) + sheet[sigma_v]
 
 
 def _undrained_bearing(sheet: Sheet, strength: Expr) -> Worked:
     note(sheet, "eq28")
-    return Worked(strength * 7.5 * (1 + 0.1 * sheet[b_min] / sheet[x_n]) + sheet[sigma_v], source=equation(28))
+    return Worked(_eq_28(sheet, strength), source=equation(28))
 
 
 @block.number("q_a,b", "kPa", "Allowable bearing pressure", "Daya dukung izin", equation(29))
@@ -179,14 +206,46 @@ def q_bearing(sheet: Sheet) -> Expr | Worked:
     return sheet[c_m_tip] * sheet[n_c] + bearing if under.layer.cohesion else bearing
 
 
+def _drained_bearing(sheet: Sheet, stratum: Stratum) -> Expr:
+    """Eq. 29 on any layer. Under tips in undrained soil it is a total stress, as q_toe then is."""
+    phi = mobilised_angle(sheet, sheet[given.friction_angle, stratum.number] if stratum.friction_angle else 0.0)
+    factor = _n_q(phi)
+    bearing = _effective_weight(sheet, stratum) * sheet[b_min] * _n_gamma(factor, phi) / 2 + sheet[sigma_v_eff] * factor
+    if stratum.layer.cohesion:
+        bearing += sheet[given.cohesion, stratum.number] / sheet[fs_block] * _n_c(factor, phi)
+    return bearing + sheet[u_tip] if sheet[_under].is_undrained else bearing
+
+
+def _within(sheet: Sheet, depth: float) -> list[Stratum]:
+    """The other layers that near below the tips, anywhere between the toe and the middle of the wall."""
+    own, model, zone = sheet[wall], sheet[cross_section], sheet[reach]
+    span = sorted((own.toe, own.middle))
+    xs = {x for bed in model.beds for x in bed.base.between(*span).xs.tolist()}
+    profiles = [(own.profile, own.tips)]
+    profiles += [(model.profile(x), zone.depth_at(x)) for x in sorted(xs) if sheet[has_two_sides]]
+    strata = (one for profile, tips in profiles for one in profile.between(tips, tips + depth))
+    return [one for one in strata if one.number != sheet[_under].number]
+
+
+def _utilisation(sheet: Sheet, stratum: Stratum, depth: float) -> float:
+    if not stratum.is_undrained:
+        return (sheet[q_toe] / _drained_bearing(sheet, stratum)).value
+    bearing = _eq_28(sheet, _mobilised_strength(sheet, stratum, Expr(depth)))
+    return (_linear_pressure(sheet, sheet[n], sheet[x_n]) / bearing).value
+
+
 @step(SIDE, PEAK)
 def _weaker_below(sheet: Sheet) -> Stratum | None:
     """A thin firm layer under the tips must not buy a pass."""
     own, under = sheet[wall], sheet[_under]
-    within = own.profile.between(under.bottom, own.tips + sheet[given.wall_width].value)
     ceiling = under.cohesion(own.tips) if under.is_undrained else float("inf")
-    weaker = [stratum for stratum in within if stratum.is_undrained and stratum.cohesion(stratum.top) < ceiling]
-    return min(weaker, key=lambda stratum: stratum.cohesion(stratum.top), default=None)
+    within = _within(sheet, sheet[given.wall_width].value)
+    weaker = [one for one in within if one.is_undrained and one.cohesion(one.top) < ceiling]
+    with sheet.choosing():
+        drained = [one for one in _within(sheet, _PUNCHED * sheet[b_min].value) if not one.is_undrained]
+        require_strength(drained)
+        weaker += [one for one in drained if _utilisation(sheet, one, one.top) > _utilisation(sheet, under, own.tips)]
+        return max(weaker, key=lambda one: _utilisation(sheet, one, one.top), default=None)
 
 
 @block.number(
@@ -197,17 +256,22 @@ def _weaker_below(sheet: Sheet) -> Stratum | None:
     equation(17),
 )
 def c_m_tip_weak(sheet: Sheet) -> Expr | None:
-    return _mobilised_strength(sheet, weaker) if (weaker := sheet[_weaker_below]) else None
+    weaker = sheet[_weaker_below]
+    return _mobilised_strength(sheet, weaker, Expr(weaker.top)) if weaker and weaker.is_undrained else None
 
 
 @block.number("q_a,2", "kPa", "Allowable bearing of the weaker layer", "Daya dukung izin lapisan lemah")
 def q_bearing_weak(sheet: Sheet) -> Worked | None:
-    return _undrained_bearing(sheet, sheet[c_m_tip_weak]) if sheet[_weaker_below] else None
+    if (weaker := sheet[_weaker_below]) and not weaker.is_undrained:
+        return Worked(_drained_bearing(sheet, weaker), source=equation(29))
+    return _undrained_bearing(sheet, sheet[c_m_tip_weak]) if weaker else None
 
 
 @block.number("q_toe,2", "kPa", "Toe pressure on the weaker layer", "Tekanan kaki pada lapisan lemah")
 def q_toe_weak(sheet: Sheet) -> Worked | None:
-    return _toe_pressure(sheet, sheet[n], sheet[x_n], equation(25)) if sheet[_weaker_below] else None
+    if (weaker := sheet[_weaker_below]) and not weaker.is_undrained:
+        return Worked(sheet[q_toe], source=equation("25, 26"))
+    return _toe_pressure(sheet, sheet[n], sheet[x_n], equation(25)) if weaker else None
 
 
 @block.number("K_0", "", "Coefficient at rest", "Koefisien tekanan tanah diam", equation(31))

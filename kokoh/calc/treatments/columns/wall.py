@@ -15,11 +15,16 @@ from kokoh.calc.tracing.sheet import Sheet, Worked, step
 from kokoh.calc.tracing.values import DECLARED, Chapter
 from kokoh.calc.treatments.columns.treated import columns_of, reach
 from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
 _LEVEL_ENOUGH = 0.5
 _MIDDLE = Text("Under the middle of the wall, at x = {x} m", "Di bawah tengah dinding geser, pada x = {x} m")
 _ABOVE_TOE = Text("The road's level above the ground at x = {x} m", "Elevasi jalan di atas muka tanah pada x = {x} m")
+_HEAPED = Text(
+    "The level of the highest fill behind the wall, above the ground at x = {x} m",
+    "Elevasi timbunan tertinggi di belakang dinding geser, di atas muka tanah pada x = {x} m",
+)
 _FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman kolom dari kaki")
 _LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
 
@@ -38,6 +43,10 @@ class Wall:
     """Of the ground in front; 0 where it is level enough."""
     stage: float | None
     """The height of the fill on it, where that is not the finished one."""
+    behind: list[Span]
+    """The road, and the fill over the active wedge."""
+    is_heaped: bool
+    """That fill is higher than the road."""
 
     @property
     def treated(self) -> list[Stratum]:
@@ -53,8 +62,9 @@ class Wall:
 
 @step()
 def has_two_sides(sheet: Sheet) -> bool:
-    columns = columns_of(sheet)
-    return sheet[cross_section].is_drawn or bool(sheet[section].loads) or (columns.from_, columns.to) != (None, None)
+    model, columns = sheet[cross_section], columns_of(sheet)
+    has_earthworks = model is not model.natural
+    return model.is_drawn or has_earthworks or bool(sheet[section].loads) or (columns.from_, columns.to) != (None, None)
 
 
 @step(SIDE, PEAK)
@@ -62,13 +72,29 @@ def wall(sheet: Sheet) -> Wall:
     model, zone = sheet[cross_section], sheet[reach]
     side = sheet.where(SIDE) or (sheet[DECLARED["wall_side"]] if sheet[has_two_sides] else "left")
     toe, inward = (zone.span[0], 1) if side == "left" else (zone.span[1], -1)
-    middle, ground = toe + inward * sheet[given.wall_width].value / 2, model.shape.ground
-    stage = model.highest_lift.height if sheet.where(PEAK) else None
-    tips, road = zone.depth_at(middle), max(float(model.top_at(stage).between(*span).ys.max()) for span in model.road)
+    width, ground = sheet[given.wall_width].value, model.shape.ground
+    middle, stage = toe + inward * width / 2, model.highest_lift.height if sheet.where(PEAK) else None
+
+    def height_over(spans: list[Span]) -> float:
+        return round(max(0.0, *(float(model.top_at(stage).between(*one).ys.max()) - ground(toe) for one in spans)), 9)
+
+    tips, heel, (left, right) = zone.depth_at(middle), toe + inward * width, model.shape.toes or model.shape.crest
+    road = height_over(model.road)
+    start, end = sorted((heel, heel + inward * (road + tips)))
+    behind = model.road + [(max(start, left), min(end, right))] * (start < right and end > left)
     fall = ground(toe) - float(ground.between(*sorted((toe, toe - inward * tips))).ys.min())
+    fall *= fall > _LEVEL_ENOUGH + HAIR
     note(sheet, "block")
-    height = round(max(road - ground(toe), 0.0), 9)
-    return Wall(toe, inward, middle, model.profile(middle), tips, height, fall * (fall > _LEVEL_ENOUGH + HAIR), stage)
+    height = height_over(behind)
+    return Wall(toe, inward, middle, model.profile(middle), tips, height, fall, stage, behind, height > road)
+
+
+def zoned_weight(sheet: Sheet) -> float:
+    """Of a fill with zones, on the level of the toe. Ground that rises behind it weighs as fill, as it does in γ·H."""
+    own, model = sheet[wall], sheet[cross_section]
+    weight, ground = model.weight_at(own.stage), model.shape.ground
+    at_toe = weight - (Polyline.level(ground(own.toe)) - ground) * model.embankment.fill.unit_weight
+    return round(float(max(weight.ys.max(), *(at_toe.between(*span).ys.max() for span in own.behind))), 6)
 
 
 def doubted(sheet: Sheet) -> None:
@@ -97,7 +123,9 @@ def wall_water(sheet: Sheet) -> Worked | None:
 
 @block.number("H_w", "m", "Height behind the wall", "Tinggi di belakang dinding geser", GEOMETRY)
 def wall_height(sheet: Sheet) -> Worked | None:
-    return _unless_as_given(sheet[wall].height, sheet[given.height], _ABOVE_TOE.format(x=sheet[wall].toe))
+    own = sheet[wall]
+    method = _HEAPED if own.is_heaped else _ABOVE_TOE
+    return _unless_as_given(own.height, sheet[given.height], method.format(x=own.toe))
 
 
 @block.number("z_f", "m", "Fall of the ground in front", "Turunnya muka tanah di depan dinding", GEOMETRY)
@@ -117,8 +145,8 @@ def wall_load(sheet: Sheet) -> Worked | None:
 @block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
 def q_wall(sheet: Sheet) -> Expr | None:
     load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height)
-    if (model := sheet[cross_section]).zones:
-        load = Expr(round(float(model.weight_at(sheet[wall].stage).ys.max()), 6))
+    if sheet[cross_section].zones:
+        load = Expr(zoned_weight(sheet))
     load = load if sheet.where(PEAK) else load + sheet[given.surcharge]
     load = load + sheet[wall_load] if sheet.has(wall_load) else load
     return None if abs(load.value - sheet.peek(q).value) < HAIR else load
