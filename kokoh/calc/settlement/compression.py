@@ -72,12 +72,12 @@ class Sublayers:
     @classmethod
     def converged(cls, ground: Profile, stratum: Stratum, loads: Sequence[Stress]) -> "Sublayers":
         """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
-        top, bottom = np.sqrt([stratum.top, stratum.bottom]) if stratum.layer.compression_index else (0.0, 0.0)
+        top, bottom = np.sqrt([stratum.top, stratum.bottom])
 
         def cut(count: int) -> "Sublayers":
             shares = np.linspace(0, 1, count + 1)
-            edges = (top + (bottom - top) * shares) ** 2 if bottom else stratum.top + stratum.thickness * shares
-            return cls(ground, stratum, edges)
+            graded, even = (top + (bottom - top) * shares) ** 2, stratum.top + stratum.thickness * shares
+            return cls(ground, stratum, graded if stratum.layer.compression_index else even)
 
         def sums(part: "Sublayers") -> Array:
             return np.array([part.settlement(load(part.depth)) for load in loads])

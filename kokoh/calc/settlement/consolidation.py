@@ -9,7 +9,7 @@ import numpy as np
 from kokoh.calc import switches
 from kokoh.calc.axes import UNTREATED, VERTICAL
 from kokoh.calc.design import note, section
-from kokoh.calc.section.model import Lift, cross_section, has_fill
+from kokoh.calc.section.model import CrossSection, Lift, cross_section, has_fill
 from kokoh.calc.section.profile import FREE_DRAINING, Stratum
 from kokoh.calc.settlement import modes
 from kokoh.calc.settlement.compression import settlements
@@ -72,12 +72,21 @@ class Consolidation:
         return np.asarray(np.clip(degrees, 0.0, 1.0))
 
 
-def seams(pieces: Sequence[Stratum]) -> Iterator[list[Stratum]]:
-    """Each run of sand or gravel that has fine soil above and below it."""
+def seams(model: CrossSection, x: float, pieces: Sequence[Stratum]) -> Iterator[tuple[list[Stratum], float]]:
+    """Each run of sand or gravel that is shut in by fine soil, or by that and rock, and the thickness of its outlet."""
     runs = [list(run) for _, run in groupby(pieces, lambda piece: piece.layer.soil in FREE_DRAINING)]
-    for above, run, below in zip(runs, runs[1:], runs[2:], strict=False):
-        if run[0].layer.soil in FREE_DRAINING and above[-1].is_fine and below[0].is_fine:
-            yield run
+    for (*_, above), run, (below, *_) in zip(runs, runs[1:], runs[2:], strict=False):
+        if run[0].layer.soil in FREE_DRAINING and (above.is_fine or below.is_fine):
+            yield run, _outlet(model, x, slice(above.number, below.number - 1))
+
+
+def _outlet(model: CrossSection, x: float, layers: slice) -> float:
+    """The least thickness on the better way out of the section. A lens that ends on both sides has none."""
+    beds = zip(model.natural.beds[layers], model.bases[layers], strict=True)
+    sands = [bed.datum - base for bed, base in beds if bed.layer.soil in FREE_DRAINING]
+    xs = np.concatenate([[x], *(one.xs for one in sands)])
+    thickness = np.sum([one(xs) for one in sands], axis=0)
+    return round(float(max(thickness[xs <= x].min(), thickness[xs >= x].min())), 9)
 
 
 @Chapter("unusual", has_fill).number(
@@ -85,8 +94,8 @@ def seams(pieces: Sequence[Stratum]) -> Iterator[list[Stratum]]:
 )
 def thinnest_seam(sheet: Sheet) -> float | None:
     model = sheet[cross_section]
-    profiles = map(model.profile, list(sheet[verticals].values())[: 1 if model.is_level else None])
-    return min((sum(one.thickness for one in seam) for own in profiles for seam in seams(own.strata)), default=None)
+    xs = list(sheet[verticals].values())[: 1 if model.is_level else None]
+    return min((outlet for x in xs for _, outlet in seams(model, x, model.profile(x).strata)), default=None)
 
 
 @step(VERTICAL, UNTREATED)
@@ -97,7 +106,8 @@ def units(sheet: Sheet) -> list[Unit]:
     # Whether the face above each piece drains; the last is for the base.
     opens = [True, *(piece.layer.soil in FREE_DRAINING for piece in pieces), sheet[section].ground.base == "drained"]
     thinnest = sheet[switches.draining_thickness].value if sheet.has(switches.draining_thickness) else 0.0
-    sealed = [piece for seam in seams(pieces) if sum(one.thickness for one in seam) < thinnest - 1e-9 for piece in seam]
+    shut_in = seams(sheet[cross_section], sheet[vertical].x, pieces)
+    sealed = [piece for seam, outlet in shut_in if outlet < thinnest for piece in seam]
     found = []
     for is_fine, run in groupby(range(len(pieces)), lambda index: pieces[index].is_fine or pieces[index] in sealed):
         indices = list(run)

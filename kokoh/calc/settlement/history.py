@@ -31,6 +31,11 @@ class Timeline:
     times: Array
     degrees: Array
 
+    @property
+    def first_day(self) -> float:
+        """Creep's clock starts with the first load. Idle days before it would stretch its log cycles."""
+        return self.lifts[0].start
+
     def index(self, day: float) -> int:
         return int(np.abs(self.times - day).argmin())
 
@@ -46,7 +51,8 @@ class History:
     t95: Array
 
     def creep(self, per_cycle: Array, day: float | Array) -> Array:
-        return np.asarray(per_cycle * np.log10(np.maximum(np.asarray(day)[..., None] / self.t95, 1.0)))
+        age = np.asarray(day)[..., None] - self.timeline.first_day
+        return np.asarray(per_cycle * np.log10(np.maximum(age / (self.t95 - self.timeline.first_day), 1.0)))
 
 
 @step(VERTICAL, UNTREATED, SLOW)
@@ -78,7 +84,7 @@ def history_under(sheet: Sheet, extra: float) -> History:
     """With that net weight of sunk fill."""
     sheet.uses(treated_parts, natural_parts, timeline)
     line = sheet[timeline]
-    settled = np.array([finals(sheet, lift.height, extra * (lift.height != 0), lift.suction) for lift in line.lifts])
+    settled = np.array([finals(sheet, lift.height, extra, lift.suction) for lift in line.lifts])
     increments = np.diff(settled, axis=0, prepend=0.0)
     primary = np.maximum.accumulate(np.maximum(np.einsum("sp,stp->tp", increments, line.degrees), 0.0))
     # Rounding may leave the sum a hair above the final figure; only a preload really passes it.
@@ -86,7 +92,7 @@ def history_under(sheet: Sheet, extra: float) -> History:
     primary = np.minimum(primary, final)
     left = -np.log(np.maximum(1 - primary / np.where(final > 0, final, 1.0), 1e-12))
     t95 = np.array([np.interp(-np.log(1 - CREEP_STARTS), column, line.times) for column in left.T])
-    return History(line, increments, primary, final, np.maximum(t95, _EARLIEST_CREEP))
+    return History(line, increments, primary, final, np.maximum(t95, line.first_day + _EARLIEST_CREEP))
 
 
 def is_unloaded(sheet: Sheet) -> bool:

@@ -104,8 +104,10 @@ def fill_stress(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stres
 def stress_under(sheet: Sheet, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Stress:
     here = sheet[vertical]
     load = here.support.stress(sheet, height, extra) if here.support else fill_stress(sheet, height, extra)
-    reach = max((here.depths.get(one, 0.0) for one in sheet[suctions]), default=0.0) if suction else 0.0
-    return (lambda depth: load(depth) + suction * (depth < reach)) if reach else load
+    if not suction:
+        return load
+    reach = max((here.depths[one] for one in sheet[suctions] if one in here.depths), default=0.0)
+    return lambda depth: load(depth) + suction * (depth < reach)
 
 
 def cut_up(sheet: Sheet, pieces: list[Stratum], under: Callable[[Sheet, float | None], Stress]) -> list[Sublayers]:

@@ -26,6 +26,9 @@ _CREEP = Text(
     "The sum of s = C_α/(1 + e_0)·h·log(t/t_95) at t = t_c + t_d, in untreated layers that give C_α",
     "Jumlah s = C_α/(1 + e_0)·h·log(t/t_95) pada t = t_c + t_d, untuk lapisan tanpa perbaikan yang mempunyai C_α",
 )
+_LATE = Text(
+    "(t and t_95 count from the first load, on day {day})", "(t dan t_95 dihitung sejak beban pertama, hari ke-{day})"
+)
 _REACHED = Text(
     "The sum of s + s_α. s = ΣU·Δs over the stages, on the day t that it was greatest so far; Δs is the stage's final"
     " settlement, U the degree of consolidation under its ramp, and s_α creep",
@@ -92,16 +95,17 @@ def settlement_creep(sheet: Sheet) -> Worked:
         return Worked(0.0, _CREEP)
     sheet.uses(given.construction_period, history)
     past, creep = sheet[history], sheet[history].creep(sheet[creep_per_cycle], last_day(sheet))
+    first_day = past.timeline.first_day
     rows = [
         (piece.number, piece.thickness, piece.layer.secondary_compression_index, piece.layer.void_ratio, t95, settled)
         for piece, t95, settled, per_cycle in zip(
-            sheet[vertical].pieces, past.t95, creep, sheet[creep_per_cycle], strict=True
+            sheet[vertical].pieces, past.t95 - first_day, creep, sheet[creep_per_cycle], strict=True
         )
         if per_cycle
     ]
     note(sheet, "creep")
     table = Rows([LAYER_HEADING, ("h", "m"), ("C_α", ""), ("e_0", ""), ("t_95", "days"), ("s", "m")], rows)
-    return Worked(float(creep.sum()), _CREEP, table)
+    return Worked(float(creep.sum()), _CREEP + _LATE.format(day=first_day) if first_day else _CREEP, table)
 
 
 @Chapter("settlement", has_fill, opening.per).number(
