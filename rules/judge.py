@@ -103,7 +103,8 @@ class Judge:
             doubts[one.number][2] if one.ground == "doubt" else self._said(rule, conclusion, one, named)
             for one in conclusion.findings
         ]
-        if conclusion.outcome == "unknown" and conclusion.status == "incomplete":
+        is_excepted = any(one.ground == "exception" for one in conclusion.findings)
+        if is_excepted and conclusion.outcome == "unknown" and conclusion.status == "incomplete":
             said.append(self._lacking(named))
         shown, every = shown_of(parse(rule.require), known, self.book.vocabulary)
         facts = [self.facts.fact(name) for name in (*named, *(key for one in said for key in one.values))]
@@ -124,7 +125,6 @@ class Judge:
         )
         if not rule.repeats or conclusion.outcome != "unmet":
             return check
-        is_excepted = any(one.ground == "exception" for one in conclusion.findings)
         return worst([self._repeated(rule, fields), *[check] * is_excepted])
 
     @staticmethod
