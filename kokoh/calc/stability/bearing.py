@@ -41,7 +41,7 @@ class _Soft:
 @step()
 def _soft(sheet: Sheet) -> list[_Soft]:
     model, firm, found = sheet[cross_section], parameter(sheet, "firm_strength"), []
-    start, end = model.shape.toes or (0.0, 0.0)
+    start, end = model.shape.extent(None, None)
     x = start + (end - start) * (np.arange(_ACROSS) + 0.5) / _ACROSS
     for bed in (bed for bed in model.beds if (bed.layer.undrained_strength or firm) < firm):
         turns_firm = bed.datum(x) - (firm - bed.material.cohesion) / (bed.material.gradient or 1e-9)
@@ -77,7 +77,7 @@ def bearing_strength(sheet: Sheet) -> Worked:
 def base_load(sheet: Sheet) -> Worked:
     sheet.uses(_soft)
     model = sheet[cross_section]
-    start, end = model.shape.toes or (0.0, 0.0)
+    start, end = model.shape.extent(None, None)
     loads = sum(
         one.pressure * max(min(one.end, end) - max(one.start, start), 0) for one in (*model.traffic, *model.loads)
     )

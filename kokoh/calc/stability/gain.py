@@ -44,7 +44,7 @@ def _usual_gain_ratio(sheet: Sheet) -> Worked:
 @step()
 def gain_span(sheet: Sheet) -> Span:
     model = sheet[cross_section]
-    start, end = model.shape.toes or (0.0, 0.0)
+    start, end = model.shape.extent(None, None)
     margin = (end - start + float((model.shape.ground - model.bottom).between(start, end).ys.max())) / 2
     return start - margin, end + margin
 

@@ -14,6 +14,7 @@ from kokoh.calc.stability.shaking import a_max, seismic_waived
 from kokoh.calc.tracing.expression import Expr, Gap, GapError, exp, ln, sin, smallest, sqrt
 from kokoh.calc.tracing.sheet import Sheet, Worked, step
 from kokoh.calc.tracing.values import ABSENT, Chapter
+from kokoh.schemas.lines import HAIR
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
@@ -43,15 +44,16 @@ liquefying = Chapter("liquefaction", per=(LAYER,))
 
 
 def _clean_sand(is_spt: bool, reading: float, fines: float, stress: float) -> float:
-    found = 15.0 if is_spt else 100.0
+    found = densest = _DENSEST[is_spt]
     for _ in range(30):
-        power = 0.784 - 0.0768 * min(found, 46) ** 0.5 if is_spt else 1.338 - 0.249 * min(max(found, 21), 254) ** 0.264
+        power = 0.784 - 0.0768 * found**0.5 if is_spt else 1.338 - 0.249 * max(found, 21) ** 0.264
         own = min((ATMOSPHERE / stress) ** power, 1.7) * reading / (1 if is_spt else ATMOSPHERE)
         if is_spt:
             found = own + np.exp(1.63 + 9.7 / (fines + 0.01) - (15.7 / (fines + 0.01)) ** 2)
         else:
             found = own + (11.9 + own / 14.6) * np.exp(1.63 - 9.7 / (fines + 2) - (15.7 / (fines + 2)) ** 2)
-    return float(min(found, _DENSEST[is_spt]))
+        found = min(found, densest)
+    return float(found)
 
 
 def _resistance(is_spt: bool, n: Expr) -> Expr:
@@ -100,10 +102,14 @@ def _can_liquefy(sheet: Sheet, stratum: Stratum) -> bool:
 
 @step()
 def _liquefiable(sheet: Sheet) -> list[tuple[float, Profile, Stratum]]:
-    """Under the toes and the middle."""
+    """On verticals from toe to toe, and through the thickest part of a lens that lies between them."""
     model, deepest = sheet[cross_section].natural, parameter(sheet, "liquefiable")["depth"]
     start, end = model.shape.toes or (model.shape.top.xs[0], model.shape.top.xs[-1])
-    profiles = {x: model.profile(x) for x in np.linspace(start, end, 1 if model.is_level else 5).round(3).tolist()}
+    xs = np.linspace(start, end, 1 if model.is_level else 5).round(3)
+    wet = (bed.top.lower(model.water) - bed.base.upper(model.shape.ground - deepest) for bed in model.beds)
+    lenses = [one.between(start, end) for one in wet if one(xs).max() < HAIR]
+    xs = np.append(xs, [one.xs[one.ys.argmax()] for one in lenses if one.ys.max() > HAIR])
+    profiles = {x: model.profile(x) for x in xs.round(3).tolist()}
     return [
         (x, profile, part)
         for x, profile in profiles.items()

@@ -71,9 +71,11 @@ def fs_level_ground(sheet: Sheet) -> Worked | None:
     planes = []
     for profile in map(sheet[cross_section].profile, (-1e7, 1e7)):
         for piece in profile.between(0, profile.depth, [profile.water_table]):
-            normal = max(float(profile.effective_stress(np.array([piece.bottom]))[0]), 0.0)
-            strength = piece.cohesion(piece.bottom) + normal * tan(radians(piece.friction_angle))
-            planes.append((float(strength / (sheet[kh].value * profile.soil_weight(piece.bottom))), piece.bottom))
+            # Where strength grows faster than weight, a layer is weakest at its top.
+            for depth in filter(None, (piece.top, piece.bottom)):
+                normal = max(float(profile.effective_stress(np.array([depth]))[0]), 0.0)
+                strength = piece.cohesion(depth) + normal * tan(radians(piece.friction_angle))
+                planes.append((float(strength / (sheet[kh].value * profile.soil_weight(depth))), depth))
     factor, depth = min(planes)
     return Worked(factor, _LEVEL.format(depth=depth)) if factor < sheet.peek(_shaken_slides).factor else None
 

@@ -125,7 +125,7 @@ def fs_untreated(sheet: Sheet) -> Worked:
 def trials(sheet: Sheet) -> tuple[Trial, ...]:
     """For the picture of the search."""
     best = sheet[deep_slides]
-    starts = (one for found in best.searches[: 1 if best.is_symmetric else 2] for one in found.starts)
+    starts = (one for found in best.searches[: 1 if best.is_symmetric else None] for one in found.starts)
     return tuple(
         Trial(
             factor=round(one.factor, 3), points=(np.round(one.slide.frame.outward(one.xs, one.ys), 2).T + 0.0).tolist()

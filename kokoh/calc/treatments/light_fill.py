@@ -54,7 +54,7 @@ class _Light:
 @step()
 def _light_parts(sheet: Sheet) -> list[_Light]:
     model, lightest = sheet[cross_section], parameter(sheet, "lightest_soil")
-    whole = _Light(model.shape.ground, *model.shape.toes or (0.0, 0.0), model.embankment.fill.unit_weight)
+    whole = _Light(model.shape.ground, *model.shape.extent(None, None), model.embankment.fill.unit_weight)
     zones = (_Light(one.bottom, one.start, one.end, one.material.unit_weight) for one in model.zones)
     return [one for one in (whole, *zones) if one.unit_weight < lightest]
 
@@ -157,7 +157,8 @@ def has_blocks(sheet: Sheet) -> bool:
 
 
 def _across(zone: Region, span: tuple[float, float]) -> Array:
-    xs = np.linspace(max(zone.start, span[0]), min(zone.end, span[1]), 401)
+    """Its very end already belongs to the soil beside it."""
+    xs = np.linspace(max(zone.start, span[0]), min(zone.end - HAIR, span[1]), 401)
     return np.extract(((zone.top - zone.bottom)(xs) > HAIR) & (xs[-1] > xs[0]), xs)
 
 
@@ -170,7 +171,7 @@ blocks = Chapter("blocks", has_blocks)
 def zone_stress_ratio(sheet: Sheet) -> Worked:
     model, rows = sheet[cross_section], []
     for number, zone in sheet[_blocks].items():
-        xs = _across(zone, model.shape.toes or (0.0, 0.0))
+        xs = _across(zone, model.shape.extent(None, None))
         above = (
             weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)).max(initial=0.0) + traffic
             for height, traffic in ((None, sheet[given.surcharge].value), (model.highest_lift.height, 0.0))

@@ -17,15 +17,22 @@ from kokoh.schemas.result import Zone
 pressure, start, end = map(given.number, ("vacuum_pressure", "vacuum_start", "vacuum_end"))
 _SEAL = 0.5
 """Metres of fine soil that must lie under the tips."""
+_TRENCH = 1.5
+"""Metres of sand at the surface that the membrane's edge can seal off."""
 
 
 @Chapter("unusual", given.has_vacuum).flag("The vacuum can leak", "Vakum dapat bocor")
 def vacuum_leaks(sheet: Sheet) -> bool:
     model, zone = sheet[cross_section].natural, sheet[reach]
     sealed = zone.tips - _SEAL
-    is_open = sheet[section].ground.base == "drained" and np.any((model.bottom - sealed).between(*zone.span).ys > 1e-6)
-    leaking = (bed for bed in model.beds[1:] if bed.layer.soil in FREE_DRAINING)
-    return bool(is_open) or any(bed.lies_between(zone.ground, sealed, zone.span) for bed in leaking)
+    # A base that is left out is on the safe side for consolidation, but it is no seal.
+    if sheet[section].ground.base != "undrained" and (model.bottom - sealed).between(*zone.span).ys.max() > 1e-6:
+        return True
+    return any(
+        bed.lies_between(zone.ground - _TRENCH if bed is model.beds[0] else zone.ground, sealed, zone.span)
+        for bed in model.beds
+        if bed.layer.soil in FREE_DRAINING
+    )
 
 
 class Vacuum(Treatment):

@@ -1,0 +1,108 @@
+"""Liquefaction, against liquepy and the equations of Boulanger and Idriss (2014)."""
+
+from math import exp
+
+import numpy as np
+import pytest
+from liquepy.trigger import boulanger_and_idriss_2014 as theirs
+from lopsided import clay_base, entry, figures, road
+from pytest import approx  # noqa: PT013
+
+SHAKEN = "seismic = {kh: 0.13, magnitude: 6.6}"
+
+
+def by_hand(is_spt, reading, fines, depths, total, effective):
+    """The clean sand's resistance and the factor."""
+
+    def corrected(n, stress):
+        if is_spt:
+            step = exp(1.63 + 9.7 / (fines + 0.01) - (15.7 / (fines + 0.01)) ** 2)
+            return reading * np.minimum((101.325 / stress) ** (0.784 - 0.0768 * n**0.5), 1.7) + step
+        own = reading / 101.325 * np.minimum((101.325 / stress) ** (1.338 - 0.249 * np.maximum(n, 21) ** 0.264), 1.7)
+        return own + theirs.calc_delta_q_c1n(own, fines)
+
+    trials = np.linspace(0, 37.5 if is_spt else 211, 2001)
+    n = np.array([np.interp(0, trials - corrected(trials, stress), trials) for stress in effective])
+    if is_spt:
+        scale = 1 + np.minimum(0.09 + (n / 31.5) ** 2, 1.2) * (8.64 * exp(-6.6 / 4) - 1.325)
+        strength = theirs.calc_crr_m7p5_from_n1_60cs(n) * theirs.calc_k_sigma_w_n1_60cs(effective, n, 101.325)
+    else:
+        scale = theirs.calc_msf(6.6, n)
+        strength = theirs.calc_crr_m7p5_from_qc1ncs(n) * theirs.calc_k_sigma(effective, n, 101.325)
+    return n, strength * scale / theirs.calc_csr(effective, total, 0.26, theirs.calc_rd(depths, 6.6))
+
+
+@pytest.mark.parametrize(("top", "thickness"), [(1.6, 0.5), (6, 2.4), (16, 9)])
+@pytest.mark.parametrize(
+    ("test", "reading", "fines"),
+    [
+        *(("spt_n", *pair) for pair in ((7, None), (17, 12), (26, 33), (70, 8))),
+        *(("cone_resistance", *pair) for pair in ((1500, None), (7000, 13), (13000, 33), (35000, 8))),
+    ],
+)
+def test_a_layer_s_factor_is_its_lowest_within_20_m(test, reading, fines, top, thickness):
+    changes = f"layer 1.thickness = {top}; layer 2.thickness = {thickness}; layer 2.{test} = {reading}"
+    design = road(SHAKEN, changes, f"layer 2.fines = {fines}" if fines else "")
+    z = np.linspace(top, min(top + thickness, 20), 9)
+    total = 16 * top + 20 * (z - top)
+    n, factors = by_hand(test == "spt_n", reading, fines or 0, z, total, total - 9.81 * (z - 1.4))
+    at = factors.argmin()
+    names = "fs_liquefaction", "clean_sand_resistance.2", "liquefaction_depth.2", "free_field_stress.2"
+    assert figures(design, *names) == approx([factors[at], n[at], z[at], total[at]], rel=2e-4)
+
+
+@pytest.mark.parametrize(("thickness", "depth"), [(0.15, 0.075), (0.6, 0.1)])
+def test_sand_at_the_surface_is_weakest_near_its_top(thickness, depth):
+    design = road(f"no layer 1; ground.water_table = 0; layer 1.thickness = {thickness}; layer 1.spt_n = 0")
+    names = "liquefaction_depth.1", "free_field_effective_stress.1", "clean_sand_resistance.1"
+    assert figures(design, *names) == approx([depth, 10.19 * depth, 0])
+
+
+def test_the_worse_of_two_tests_counts_and_the_report_says_where():
+    one, both = (road(SHAKEN, "layer 2.spt_n = 7", cone) for cone in ("", "layer 2.cone_resistance = 14000"))
+    assert figures(both, "fs_liquefaction") == figures(one, "fs_liquefaction")
+    assert "x = 3 m" in entry(one, "liquefaction_depth.2").worked.method.en
+
+
+@pytest.mark.parametrize(
+    ("soil", "can"),
+    [
+        ("silt, plasticity_index: 6.5, undrained_strength: 30", True),
+        ("silt, plasticity_index: 7, friction_angle: 28", False),
+        ("silt, friction_angle: 28", True),
+        ("silt, undrained_strength: 30", False),
+        ("gravel, friction_angle: 36", True),
+        ("clay, plasticity_index: 5, friction_angle: 28", False),
+    ],
+)
+def test_which_soils_can_liquefy(soil, can):
+    design = road(SHAKEN, f"layer 2 = {{thickness: 3, unit_weight: 18, soil: {soil}}}")
+    assert figures(design, "has_liquefiable_soil") == [can]
+
+
+@pytest.mark.parametrize(("middle", "is_found"), [(0, False), (4.9, True), (12.3, True)])
+def test_a_narrow_lens_anywhere_under_the_fill_is_found(middle, is_found):
+    design = road(
+        clay_base([[middle - 1.5, 4.5], [middle, 6.5], [middle + 1.5, 4.5]]),
+        "no layer 2.thickness; layer 2.base = 4.5",
+    )
+    assert figures(design, "has_liquefiable_soil") == [is_found]
+
+
+@pytest.mark.parametrize(("water", "can"), [(0.4, True), (0.7, False)])
+def test_only_sand_below_the_water_table_can_liquefy(water, can):
+    design = road(f"no layer 1; layer 1.thickness = 0.6; ground.water_table = {water}")
+    assert figures(design, "has_liquefiable_soil") == [can]
+
+
+@pytest.mark.parametrize("base", [[[0, 4], [5, -20]], [[25, -20], [30, 4]]])
+def test_a_natural_slope_is_tried_from_end_to_end(base):
+    slope = "no embankment; ground.surface = [[0, 10], [12, 11], [18, 14], [30, 15]]"
+    assert figures(road(slope, clay_base(base)), "has_liquefiable_soil") == [True]
+
+
+def test_an_untested_sand_is_named_and_does_not_hide_a_tested_one():
+    design = road(SHAKEN, "layer 3 = {soil: sand, thickness: 2, unit_weight: 19, friction_angle: 30, spt_n: 6}")
+    found = entry(design, "fs_liquefaction")
+    assert found.outcome < 1
+    assert found.doubts[0].paths[0] == "sections[0].ground.layers[1].spt_n"
