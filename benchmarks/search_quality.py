@@ -16,16 +16,18 @@ from random_sections import searches_of
 
 from kokoh.calc.slope.search import STANDARD, Round, search
 
-FIRST_SEED = 5000
+FIRST_SEED = 6000
 """The search was tuned on lower seeds."""
+FAR_ABOVE = 1.25
+"""A way or a depth whose factor is this many times the lowest is searched only ten times as long."""
 
 WIDE = replace(
     STANDARD,
     seeds=12_000,
     rounds=(
         Round(120, 3.0, 0.1, 6, 24, 25, 0.06, 8),
-        Round(30, 1.25, 0.05, 8, 40, 50, 0.03, 12),
-        Round(8, 1.06, 0.02, 12, 64, 70, 0.015, 15),
+        Round(30, 1.25, 0.05, 9, 40, 50, 0.03, 12),
+        Round(8, 1.06, 0.015, 12, 64, 70, 0.015, 15),
     ),
     last=Round(2, 1.01, 0.01, 22, 128, 120, 0.005, 20),
     gain=0.0005,
@@ -48,13 +50,17 @@ def lowest_in(slide, deep, surfaces):
 
 def excesses(seed, times=100):
     """By the name of the factor: its value, and its excess over the long search's."""
-    pairs = {}
+    by_name, result = {}, {}
     for slide, deep in searches_of(seed):
         name = "earthquake" if slide.slope.kh else "deep" if deep else "face"
-        found = search(slide, deep)
-        pairs.setdefault(name, []).append((factor(found), lowest_in(slide, deep, times * found.tried)))
-    lowest = {name: np.min(found, axis=0) for name, found in pairs.items()}
-    return {name: (ours, ours / best - 1) for name, (ours, best) in lowest.items() if best < np.inf}
+        by_name.setdefault(name, []).append((slide, deep, search(slide, deep)))
+    for name, searches in by_name.items():
+        ours, best = min(factor(found) for *_, found in searches), np.inf
+        for slide, deep, found in searches:
+            longer = times if factor(found) <= FAR_ABOVE * ours else times / 10
+            best = min(best, lowest_in(slide, deep, longer * found.tried))
+        result |= {name: (ours, ours / best - 1)} if best < np.inf else {}
+    return result
 
 
 def main(count=200, first=FIRST_SEED):

@@ -18,8 +18,9 @@ METHOD = Text(
     "lebih kecil dan σ′_2 yang lebih besar dari σ′_v0 + Δσ dan σ′_p; ε paling besar e_0/(1 + e_0)",
 )
 
-_COUNTS = (1, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96)
-_REFERENCE_COUNT = 256
+_COUNTS = (1, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 256)
+"""The last is the reference."""
+_SHARES = np.concatenate([np.linspace(0, 1, count + 1) for count in _COUNTS])
 _CONVERGED = 0.002
 _COLUMNS = (("z", "m"), ("h", "m"), ("σ′_v0", "kPa"), ("σ′_p", "kPa"), ("Δσ", "kPa"), ("ε", ""), ("s", "m"))
 _FLOATS = Text(
@@ -74,19 +75,16 @@ class Sublayers:
         """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
         top, bottom = np.sqrt([stratum.top, stratum.bottom])
 
-        def cut(count: int) -> "Sublayers":
-            shares = np.linspace(0, 1, count + 1)
-            graded, even = (top + (bottom - top) * shares) ** 2, stratum.top + stratum.thickness * shares
-            return cls(ground, stratum, graded if stratum.layer.compression_index else even)
+        def edges(shares: Array) -> Array:
+            is_graded = stratum.layer.compression_index
+            return (top + (bottom - top) * shares) ** 2 if is_graded else stratum.top + stratum.thickness * shares
 
-        def sums(part: "Sublayers") -> Array:
-            return np.array([part.settlement(load(part.depth)) for load in loads])
-
-        exact = sums(finest := cut(_REFERENCE_COUNT))
-        for trial in map(cut, _COUNTS):
-            if np.all(np.abs(sums(trial) - exact) <= _CONVERGED * exact):
-                return trial
-        return finest
+        # All the trials in one row, with a dummy sublayer between each and the next.
+        every = cls(ground, stratum, edges(_SHARES))
+        each = np.array([every.strain(load(every.depth)) for load in loads]) * np.maximum(every.thickness, 0.0)
+        sums = np.add.reduceat(each, np.flatnonzero(_SHARES == 0), axis=1)
+        agrees = (np.abs(sums - sums[:, -1:]) <= _CONVERGED * np.abs(sums[:, -1:])).all(axis=0)
+        return cls(ground, stratum, edges(np.linspace(0, 1, _COUNTS[agrees.argmax()] + 1)))
 
     def strain(self, added: Array) -> Array:
         layer = self.stratum.layer

@@ -8,23 +8,25 @@ from kokoh.schemas.lines import Array
 class Curve:
     def __init__(self, xs: Array, ys: Array) -> None:
         self.xs, self.ys, self.count = np.array(xs, dtype=float), np.array(ys, dtype=float), len(xs)
+        self.slopes = np.zeros(len(xs) + 1)
+        """Before each point, and after the last."""
+        self.near = 0
+        for i in range(1, self.count):
+            self.slopes[i] = (self.ys[i] - self.ys[i - 1]) / (self.xs[i] - self.xs[i - 1])
 
     def after(self, x: float) -> int:
-        """The first point beyond that x."""
-        low, high = 0, self.count
-        while low < high:
-            middle = (low + high) // 2
-            if self.xs[middle] <= x:
-                low = middle + 1
-            else:
-                high = middle
-        return low
+        """The first point beyond that x. It is sought from the last one found, which is seldom far."""
+        i = self.near
+        while i < self.count and self.xs[i] <= x:
+            i += 1
+        while i > 0 and self.xs[i - 1] > x:
+            i -= 1
+        self.near = i
+        return i
 
     def at(self, x: float) -> float:
         i = self.after(x) if self.count > 1 else 0
-        level: float = self.ys[max(i - 1, 0)]
-        if 0 < i < self.count:
-            level += (self.ys[i] - level) * (x - self.xs[i - 1]) / (self.xs[i] - self.xs[i - 1])
+        level: float = self.ys[max(i - 1, 0)] + self.slopes[i] * (x - self.xs[max(i - 1, 0)])
         return level
 
     def meets(self, x: float, y: float, slope: float, way: int) -> float:

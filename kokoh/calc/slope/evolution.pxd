@@ -5,7 +5,7 @@ from kokoh.calc.slope.trials cimport MOST_GENES, Candidate, Trials
 cdef enum:
     MOST_BROOD = 128
 
-cdef double LEARNING, MOMENTUM, DRIFT_WEIGHT, SHRINK, STRETCH, GAIN
+cdef double LEARNING, MOMENTUM, DRIFT_WEIGHT, SHRINK, PULL, STRETCH, GAIN
 
 
 @cython.final

@@ -11,12 +11,12 @@ from cython.cimports.libc.math import sqrt
 if TYPE_CHECKING:
     from kokoh.calc.slope.trials import Candidate, Trials
 
-LEARNING = 1.0
-MOMENTUM = 0.6
-DRIFT_WEIGHT = 0.5
-SHRINK = 0.7
-"""Of the covariance, after a generation that found nothing lower."""
-STRETCH = 0.2
+LEARNING = 1.8
+MOMENTUM = 0.3
+DRIFT_WEIGHT = 0.4
+SHRINK, PULL = 0.8, 0.6
+"""After a generation that found nothing lower: of the covariance, and of the way from the mean to the best."""
+STRETCH = 0.02
 GAIN = 2e-4
 """The least share by which a factor must fall to count as progress."""
 
@@ -52,6 +52,8 @@ class Evolution:
             self._learn(best, brood)
             if best.factor == before:
                 self._scale(SHRINK)
+                for i in range(self.size):
+                    self.mean[i] += PULL * (best.genes[i] - self.mean[i])
             idle += 1
             if best.factor * (1 + GAIN) < record:
                 record, idle = best.factor, 0
@@ -77,7 +79,7 @@ class Evolution:
         for i in range(last + 1):
             for j in range(i + 1):
                 apart = (i - j) * (i - j) / (1.0 * last * last)
-                together = 0.75 / (1 + 8 * apart) ** 2 + 0.25 / (1 + 70 * apart) ** 2 + 0.01 * (i == j)
+                together = 0.75 / (1 + 8 * apart) ** 2 + 0.25 / (1 + 70 * apart) ** 2 + 0.004 * (i == j)
                 self.covariance[i][j] = across * across * together
                 if j > 0 and i < last:
                     self.covariance[last + i][last + j] = down * down * together

@@ -4,6 +4,7 @@ STEEPEST_ENTRY = 5.671282
 """tan 80°."""
 STEEPEST_EXIT = 1.732051
 """tan 60°."""
+LEAST_M_ALPHA = 0.2
 LEAST_THICKNESS = 0.5
 LEAST_TILT = -0.017455
 """tan(−1°). Forces between slices that tilt against the slide make a V-shaped surface's factor fall without end."""

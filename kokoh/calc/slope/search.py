@@ -1,17 +1,17 @@
 """The search for the critical slip surface. It needs no starting surface and has no limits but the ground's own.
 
-Seeds are drawn and ranked. The best that are unlike each other are improved, in rounds that keep ever fewer surfaces
-and give each more vertices. `benchmarks/search_quality.py` shows what a change to a plan costs or gains.
+Seeds are drawn and ranked, and the best paths through a lattice join them. The best that are unlike each other are
+improved, in rounds that keep ever fewer surfaces and give each more vertices.
+`benchmarks/search_quality.py` shows what a change to a plan costs or gains.
 """
 
-from bisect import insort
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from math import frexp, hypot, inf
 
 import numpy as np
 
+from kokoh.calc.slope import lattice
 from kokoh.calc.slope.curve import Curve
 from kokoh.calc.slope.evolution import Evolution
 from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
@@ -20,9 +20,14 @@ from kokoh.calc.slope.shapes import Shapes
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.slope.trials import Candidate, Trials
+from kokoh.calc.slope.vertices import Reshaper, fewer, more
 from kokoh.schemas.lines import Polyline
 
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
+_SKIMS = (1.5, 2.5, 4.0, 7.0)
+"""Metres that a shallow arc spans."""
+_FLAT = 0.03
+"""tan θ, under which a steeper entry is tried once more."""
 _BEATEN = 1.1
 """How far behind a rival, beyond a round's own margin, a search gives up."""
 _MOST_REPEATS, _MOST_OF_A_SIZE, _STARTS_WITH_TIES = 6, 12, 3
@@ -50,22 +55,25 @@ class Plan:
     seeds: int = 0
     rounds: tuple[Round, ...] = ()
     circles: Round | None = None
+    """A plan that has it is a full one: it also starts from outcrops, the lattice and steeper entries."""
     rival: float = inf
     """The factor found another way or at another depth, where only the lowest of all is wanted."""
     random_seed: int = 0
 
 
 STANDARD = Plan(
-    seeds=1200,
+    seeds=900,
     rounds=(
-        Round(50, 3.0, 0.1, 6, 12, 10, 0.06, 6),
-        Round(14, 1.3, 0.1, 6, 24, 28, 0.05, 10),
-        Round(5, 1.05, 0.03, 9, 32, 45, 0.025, 12),
+        Round(40, 3.0, 0.1, 6, 12, 10, 0.06, 6),
+        Round(14, 1.3, 0.05, 9, 20, 20, 0.025, 8),
+        Round(5, 1.05, 0.015, 12, 36, 40, 0.015, 10),
     ),
-    last=Round(2, 1.01, 0.02, 16, 80, 90, 0.01, 16),
-    gain=0.0015,
+    last=Round(2, 1.015, 0.02, 16, 64, 120, 0.015, 14),
+    gain=0.001,
     circles=Round(6, 1.3, 0.15, 0, 12, 20, 0.08, 4),
 )
+_PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
+_STEEPER = Round(3, 1.06, 0.15, 9, 20, 22, 0.03, 7)
 FOLLOW_UP = Plan(
     seeds=300,
     rounds=(Round(8, 1.5, 0.2, 7, 16, 10, 0.04, 4),),
@@ -120,7 +128,7 @@ class _Search:
         self.slide, self.lines, self.floors = slide, floors, [Curve(line.xs, line.ys) for line in floors]
         shapes = Shapes(slope, slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS)
         self.trials = Trials(shapes, slide.slicer, random_seed)
-        self.evolution, self.starts = Evolution(self.trials), list[Surface]()
+        self.evolution, self.reshaper, self.starts = Evolution(self.trials), Reshaper(self.trials), list[Surface]()
 
     def run(self, plan: Plan, hints: Sequence[Surface]) -> Found:
         circles = self._circles(plan.seeds // 2, plan.circles) if plan.circles else []
@@ -128,27 +136,56 @@ class _Search:
         pool = [*self._rounds(plan, circles), *(self._hinted(one, plan.last.vertices) for one in hints)]
         pool = self._unlike(self._with_variants(sorted(pool, key=_factor)), plan.last)
         is_beaten = bool(pool) and pool[0].factor > _BEATEN * plan.rival
-        winners = [*pool[:1], *self._improved([] if is_beaten else pool, plan.last)[:1]]
-        for _ in range(_MOST_REPEATS):
-            if len(winners) < 2 or winners[-1].factor * (1 + plan.gain) > winners[-2].factor:
-                break
-            # A surface that was still improving gives up its faintest corners, and gets new ones where it needs them.
-            winners += self._improved([self._reshaped(winners[-1], plan.last.vertices - 4)], plan.last)
+        winners = pool[:1] if is_beaten else self._polished(pool, plan)
         exact = (self._exact(one) for one in sorted(winners, key=_factor))
         polyline = next((one for one in exact if one and one.tilt >= LEAST_TILT - 1e-4), None)
         critical = min(filter(None, (circle, polyline)), key=lambda surface: surface.factor, default=None)
         return Found(critical, circle, self.trials.tried, tuple(self.starts))
 
     def _rounds(self, plan: Plan, more_seeds: list[Candidate]) -> list[Candidate]:
-        pool = [*self._leaders(self._seeds(plan.seeds, 0)), *more_seeds] if plan.seeds else []
-        for step in plan.rounds:
-            is_first = step is plan.rounds[0]
-            if pool and not is_first and pool[0].factor > _BEATEN * step.within * plan.rival:
+        seeds = [*self._seeds(plan.seeds, 0), *(self._skims() if plan.circles else ())] if plan.seeds else []
+        pool = [*self._leaders(seeds), *more_seeds]
+        for number, step in enumerate(plan.rounds):
+            if pool and number and pool[0].factor > _BEATEN * step.within * plan.rival:
                 break
-            pool = self._unlike(pool if is_first else self._with_variants(pool), step)
+            pool = self._unlike(self._with_variants(pool) if number else pool, step)
             self.starts = self.starts or [self._rough(one) for one in pool]
             pool = self._improved(pool, step)
+            if pool and plan.circles and number < 2:
+                pool = sorted([*pool, *(self._steeper(pool) if number else self._paths(pool[0]))], key=_factor)
         return pool
+
+    def _polished(self, pool: list[Candidate], plan: Plan) -> list[Candidate]:
+        """Each that was the lowest in its turn, in case the exact solution refuses a later one."""
+        winners = [*pool[:1], *self._improved(pool, plan.last)[:1]]
+        for _ in range(_MOST_REPEATS):
+            if len(winners) < 2 or winners[-1].factor * (1 + plan.gain) > winners[-2].factor:
+                break
+            winners += self._improved([self.reshaper.reshaped(winners[-1], plan.last.vertices, spare=4)], plan.last)
+        if winners and plan.circles and (best := min(winners, key=_factor)).tilt < _FLAT:
+            near = [one for one in self._steeper([best])[:1] if one.factor < plan.last.within * best.factor]
+            winners += self._improved(near, plan.last)
+        return winners
+
+    def _steeper(self, pool: list[Candidate]) -> list[Candidate]:
+        return self._improved(
+            [new for one in self._unlike(pool, _STEEPER) for new in self.reshaper.steepened(one)], _STEEPER
+        )
+
+    def _skims(self) -> list[Candidate]:
+        """Shallow arcs to and from each place where a boundary comes out: a narrow outcrop may be the weakest."""
+        top, edges, bench = self.slide.slope.top, set[float](), self.slide.bench_choices[0]
+        for floor in self.lines:
+            is_out = top(floor.xs) - floor.ys < 1e-5
+            edges.update(floor.xs[1:][is_out[1:] > is_out[:-1]], floor.xs[:-1][is_out[1:] < is_out[:-1]])
+        ends = [sorted((x, x + way * span)) for x in sorted(edges) for way in (-1, 1) for span in _SKIMS]
+        return [self.trials.arc(start, end, self.floors[-1], bench, _ROUGH_CHORDS // 2) for start, end in ends]
+
+    def _paths(self, best: Candidate) -> list[Candidate]:
+        bench = self.slide.slicer.benches_from = best.benches_from
+        paths = lattice.paths(self.trials, self.slide.slope, self.lines, self.floors, best.factor)
+        found = [self.reshaper.made(points, best, self.floors[floor], bench) for points, floor in paths]
+        return self._improved(self._unlike(found, _PATHS), _PATHS)
 
     def _circles(self, count: int, step: Round) -> list[Candidate]:
         circles = self._improved(self._unlike(self._seeds(count, _ROUGH_CHORDS), step), step)
@@ -193,7 +230,7 @@ class _Search:
 
     def _improved(self, pool: list[Candidate], step: Round) -> list[Candidate]:
         """From the lowest up."""
-        pool = [self._reshaped(one, step.vertices) for one in pool] if step.vertices else pool
+        pool = [self.reshaper.reshaped(one, step.vertices) for one in pool] if step.vertices else pool
         better = (self.evolution.improved(one, step.brood, step.generations, step.step, step.patience) for one in pool)
         return sorted((one for one in better if one.factor < inf), key=_factor)
 
@@ -223,52 +260,13 @@ class _Search:
         xs, ys = hint.slide.frame.outward(hint.xs, hint.ys)
         xs, ys = self.slide.frame.inward(xs[:: hint.slide.frame.way], ys[:: hint.slide.frame.way])
         resting = (index for index, line in enumerate(self.lines) if abs((ys - line(xs)).min()) < 1e-4)
-        x, y = _with_vertices(xs.tolist(), ys.tolist(), vertices, [])
-        floor = self.floors[next(resting, -1)]
-        return min((self.trials.polyline(x, y, floor, one, hint) for one in self.slide.bench_choices), key=_factor)
-
-    def _reshaped(self, one: Candidate, vertices: int) -> Candidate:
-        if one.vertices == vertices:
-            return one
-        xs, ys = _with_vertices(*self.trials.points(one), vertices, self.trials.changes(one))
-        return self.trials.polyline(xs, ys, one.floor, one.benches_from, one)
+        points, floor = list(zip(xs.tolist(), ys.tolist(), strict=True)), self.floors[next(resting, -1)]
+        points = more(fewer(points, vertices), vertices, [])
+        return min((self.reshaper.made(points, hint, floor, one) for one in self.slide.bench_choices), key=_factor)
 
 
 def _factor(candidate: Candidate) -> float:
     return candidate.factor
-
-
-def _with_vertices(
-    xs: list[float], ys: list[float], count: int, wanted: list[float]
-) -> tuple[list[float], list[float]]:
-    """A surface bends where it meets another material, so vertices go there first, and then on its longest segments.
-
-    Where there are too many, the faintest corners go.
-    """
-    points, near = list(zip(xs, ys, strict=True)), 0.01 * (xs[-1] - xs[0])
-    for x in wanted:
-        if len(points) < count and min(abs(x - other) for other, _ in points) > near:
-            insort(points, (x, float(np.interp(x, xs, ys))))
-    while len(points) < count:
-        (x_1, y_1), (x_2, y_2) = max(pairwise(points), key=_length)
-        insort(points, ((x_1 + x_2) / 2, (y_1 + y_2) / 2))
-
-    def corner(index: int) -> float:
-        (x_0, y_0), (x_1, y_1), (x_2, y_2) = points[index - 1 : index + 2]
-        return (x_1 - x_0) * (y_2 - y_1) - (x_2 - x_1) * (y_1 - y_0)
-
-    corners = [corner(index) for index in range(1, len(points) - 1)] if len(points) > count else []
-    while len(points) > count:
-        at = corners.index(min(corners))
-        del points[at + 1], corners[at]
-        for index in range(max(at - 1, 0), min(at + 1, len(corners))):
-            corners[index] = corner(index + 1)
-    return [x for x, _ in points], [y for _, y in points]
-
-
-def _length(segment: tuple[tuple[float, float], tuple[float, float]]) -> float:
-    (x_1, y_1), (x_2, y_2) = segment
-    return (x_2 - x_1) * (x_2 - x_1) + (y_2 - y_1) * (y_2 - y_1)
 
 
 def _circle_through(arc: Surface) -> tuple[float, float, float]:

@@ -2,16 +2,17 @@ cimport cython
 
 from kokoh.calc.slope.slices cimport Slicer
 
-cdef double LEAST_M_ALPHA, LARGEST_STEP
+cdef double AMPLE_M_ALPHA, LARGEST_STEP
 
 
 @cython.final
 cdef class Spencer:
     cdef readonly Slicer slicer
     cdef readonly double factor, tilt
-    cdef double step
+    cdef double step, allowed_m, least_m
 
     cpdef bint solve(self, double factor, double tilt, double tolerance, long most_steps) noexcept
+    cdef double lacking(self, double factor, double tilt) noexcept
     cdef void _guess(self) noexcept
     cdef bint _improve(self) noexcept
     cdef bint _is_admissible(self) noexcept

@@ -13,18 +13,22 @@ from typing import TYPE_CHECKING
 
 from cython.cimports.libc.math import sqrt
 
+from kokoh.calc.slope.limits import LEAST_M_ALPHA
+
 if TYPE_CHECKING:
     from kokoh.calc.slope.slices import Slicer
 
-LEAST_M_ALPHA = 0.2
+AMPLE_M_ALPHA = 0.25
 LARGEST_STEP = 0.2
 
 
 class Spencer:
-    def __init__(self, slicer: "Slicer") -> None:
+    def __init__(self, slicer: "Slicer", allowed_m: float = LEAST_M_ALPHA) -> None:
         self.slicer, self.factor, self.step = slicer, 0.0, 0.0
         self.tilt = 0.0
         """tan θ."""
+        self.allowed_m, self.least_m = allowed_m, AMPLE_M_ALPHA
+        """Of m_α. The least is not followed above what is ample."""
 
     def solve(self, factor: float, tilt: float, tolerance: float, most_steps: int) -> bool:
         """For the slices last cut, from a neighbour's solution or, with a factor of 0, from nothing."""
@@ -36,6 +40,17 @@ class Spencer:
             if not self.step >= tolerance:
                 return is_on_branch and self.step < tolerance and self._is_admissible()
         return False
+
+    def lacking(self, factor: float, tilt: float) -> float:
+        """ΣQ·cos θ of the slices last cut."""
+        k, force = 1 / factor, 0.0
+        for index in range(self.slicer.count):
+            one = self.slicer.slices[index]
+            scaled = 1 + one.slope * tilt + one.friction * (one.slope - tilt) * k
+            if scaled < 0 or scaled * scaled < self.allowed_m * self.allowed_m * (1 + one.slope * one.slope):
+                return -1e30
+            force += (one.driving - (one.resisting + one.hold) * k) / scaled
+        return force
 
     def _guess(self) -> None:
         """The ordinary method's factor, and forces somewhat flatter than the base where the mass is heavy."""
@@ -81,10 +96,10 @@ class Spencer:
         return determinant < 0
 
     def _is_admissible(self) -> bool:
-        k, least = 1 / self.factor, LEAST_M_ALPHA * LEAST_M_ALPHA * (1 + self.tilt * self.tilt)
+        k, secant, self.least_m = 1 / self.factor, 1 + self.tilt * self.tilt, AMPLE_M_ALPHA
         for index in range(self.slicer.count):
             one = self.slicer.slices[index]
             scaled = 1 + one.slope * self.tilt + one.friction * (one.slope - self.tilt) * k
-            if scaled < 0 or scaled * scaled < least * (1 + one.slope * one.slope):
-                return False
-        return k > 0
+            if scaled < 0 or scaled * scaled < self.least_m * self.least_m * secant * (1 + one.slope * one.slope):
+                self.least_m = min(self.least_m, scaled / sqrt(secant * (1 + one.slope * one.slope)))
+        return k > 0 and self.least_m >= self.allowed_m

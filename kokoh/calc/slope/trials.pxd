@@ -8,7 +8,7 @@ from kokoh.calc.slope.spencer cimport Spencer
 cdef enum:
     MOST_GENES = 64
 
-cdef double NO_FACTOR, TILT_LIMIT, CIRCLE_TILT_LIMIT
+cdef double NO_FACTOR, TILT_LIMIT, CIRCLE_TILT_LIMIT, M_LIMIT
 
 
 @cython.final
@@ -33,9 +33,16 @@ cdef class Trials:
     cdef double random(self) noexcept
     cdef bint place(self, Candidate kind, double* genes) noexcept
     cdef double judge(self, Candidate kind, double* genes) noexcept
+    cdef bint _is_solved(self) noexcept
+    cdef double _ranked(self, Candidate kind) noexcept
     cdef void _show(self, Candidate candidate)
     cpdef Candidate varied(self, Candidate given, Curve floor, double benches_from, long chords=*)
     cpdef Candidate polyline(self, list xs, list ys, Curve floor, double benches_from, like)
+    cpdef Candidate arc(self, double start, double end, Curve floor, double benches_from, long chords)
+    @cython.locals(floor=Curve, count=long, corner=long)
+    cpdef void push_all(
+        self, double[::1] xs, double[:, ::1] levels, list floors, double[:, ::1] guesses, double[:, :, :, ::1] pushes
+    )
     cpdef tuple points(self, Candidate candidate)
     cpdef tuple marks(self, Candidate candidate)
     cpdef list changes(self, Candidate candidate)

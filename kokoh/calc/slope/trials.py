@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from kokoh.calc.slope.limits import LEAST_CIRCLE_TILT, LEAST_TILT
+from kokoh.calc.slope.limits import LEAST_CIRCLE_TILT, LEAST_M_ALPHA, LEAST_TILT
 
 if TYPE_CHECKING:
     from kokoh.calc.slope.curve import Curve
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from kokoh.calc.slope.spencer import Spencer
 
 NO_FACTOR = float("inf")
-TILT_LIMIT, CIRCLE_TILT_LIMIT = LEAST_TILT, LEAST_CIRCLE_TILT
+TILT_LIMIT, CIRCLE_TILT_LIMIT, M_LIMIT = LEAST_TILT, LEAST_CIRCLE_TILT, LEAST_M_ALPHA
 
 
 class Candidate:
@@ -36,7 +36,7 @@ class Candidate:
 
 class Trials:
     def __init__(self, shapes: "Shapes", slicer: "Slicer", seed: int) -> None:
-        self.shapes, self.slicer, self.spencer = shapes, slicer, Spencer(slicer)
+        self.shapes, self.slicer, self.spencer = shapes, slicer, Spencer(slicer, M_LIMIT / 2)
         self.tried, self.state = 0, 1 + 1_000_003 * (seed + 1)
 
     def random(self) -> float:
@@ -51,21 +51,32 @@ class Trials:
         return self.shapes.place_polyline(genes, kind.vertices)
 
     def judge(self, kind: Candidate, genes: list[float]) -> float:
-        """The factor of a neighbour of `kind`, solved only as closely as ranking needs."""
+        """The factor of a neighbour of `kind`, solved only as closely as ranking needs unless it is the lower."""
         self.tried += 1
         if not (self.place(kind, genes) and self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)):
             return NO_FACTOR
         if not self.spencer.solve(kind.factor if kind.factor < NO_FACTOR else 0.0, kind.tilt, 6e-3, 8):
             return NO_FACTOR
+        if self._ranked(kind) < kind.factor and not self._is_solved():
+            return NO_FACTOR
+        return self._ranked(kind)
+
+    def _is_solved(self) -> bool:
+        """Where the equations' two roots meet, a small step does not show that there is a root at all."""
+        return self.spencer.solve(self.spencer.factor, self.spencer.tilt, 1e-5, 4)
+
+    def _ranked(self, kind: Candidate) -> float:
+        """A slope rather than a wall at the least tilt and the least m_α, so that the search can walk along them."""
+        tilt, m_alpha = self.spencer.tilt, self.spencer.least_m
         if kind.chords:
-            return self.spencer.factor if self.spencer.tilt >= CIRCLE_TILT_LIMIT else NO_FACTOR
-        # A slope rather than a wall at the least tilt, so that the search can walk along it.
-        near, past = max(0.92 * TILT_LIMIT - self.spencer.tilt, 0.0), max(TILT_LIMIT - self.spencer.tilt, 0.0)
-        return self.spencer.factor * (1 + 9 * near + 90 * past)
+            return self.spencer.factor if tilt >= CIRCLE_TILT_LIMIT and m_alpha >= M_LIMIT else NO_FACTOR
+        leaning = 9 * max(0.92 * TILT_LIMIT - tilt, 0.0) + 90 * max(TILT_LIMIT - tilt, 0.0)
+        steepness = 3 * max(1.02 * M_LIMIT - m_alpha, 0.0) + 20 * max(1.005 * M_LIMIT - m_alpha, 0.0)
+        return self.spencer.factor * (1 + leaning + steepness)
 
     def judged(self, candidate: Candidate) -> Candidate:
-        candidate.factor = self.judge(candidate, candidate.genes)
-        candidate.tilt = self.spencer.tilt
+        is_solved = self.judge(candidate, candidate.genes) < NO_FACTOR and self._is_solved()
+        candidate.factor, candidate.tilt = self._ranked(candidate) if is_solved else NO_FACTOR, self.spencer.tilt
         return candidate
 
     def varied(self, given: Candidate, floor: "Curve", benches_from: float, chords: int = 0) -> Candidate:
@@ -81,6 +92,32 @@ class Trials:
         new.genes[0], new.genes[last] = self.shapes.way_along.at(xs[0]), self.shapes.way_along.at(xs[last])
         new.factor, new.tilt = like.factor, like.tilt
         return self.judged(new)
+
+    def arc(self, start: float, end: float, floor: "Curve", benches_from: float, chords: int) -> Candidate:
+        """The flattest that is deep enough."""
+        new = Candidate(0, chords, floor, benches_from)
+        new.genes[0], new.genes[1], new.genes[2] = self.shapes.way_along.at(start), self.shapes.way_along.at(end), 0.0
+        return self.judged(new)
+
+    def push_all(self, xs: Any, levels: Any, floors: list["Curve"], guesses: Any, pushes: Any) -> None:
+        """The force that each piece lacks, between nodes of neighbouring uprights. The first nodes are the floors'."""
+        x, y = self.shapes.xs, self.shapes.ys
+        for at in range(pushes.shape[0]):
+            run = xs[at + 1] - xs[at]
+            for i in range(levels.shape[1]):
+                for j in range(levels.shape[1]):
+                    rise, count = levels[at + 1, j] - levels[at, i], 1
+                    if not -self.shapes.steepest_exit * run <= rise <= self.shapes.steepest_entry * run:
+                        continue
+                    x[0], y[0] = xs[at], levels[at, i]
+                    if i == j < len(floors):
+                        floor = floors[i]
+                        for corner in range(floor.after(xs[at]), floor.after(xs[at + 1])):
+                            x[count], y[count], count = floor.xs[corner], floor.ys[corner], count + 1
+                    x[count], y[count] = xs[at + 1], levels[at + 1, j]
+                    if self.slicer.cut(x, y, count + 1):
+                        for guess in range(guesses.shape[0]):
+                            pushes[at, i, j, guess] = self.spencer.lacking(guesses[guess, 0], guesses[guess, 1])
 
     def _show(self, candidate: Candidate) -> None:
         spare = candidate.copy()
