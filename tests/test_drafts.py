@@ -158,6 +158,13 @@ def test_a_section_takes_the_worse_of_the_logs_either_side():
     assert all(words in said for words in ("road class", "no test gives", "correlated", "Traffic load"))
 
 
+@pytest.mark.parametrize(("blows", "is_said"), [(6, True), (35, False)])
+def test_a_draft_says_where_soft_clay_hides_sand_that_may_liquefy(blows, is_said):
+    sand = f"Titik;S\nSTA;200\nKedalaman (m);N;Deskripsi\n1;{blows};Pasir\n3;{blows};Pasir"
+    draft = drafted([("a.csv", ROWS.encode())], [LOGS[0], ("S.csv", sand.encode())], None, Told())
+    assert any("S has sand or gravel" in one.en for one in draft.decisions) == is_said
+
+
 @pytest.mark.parametrize("suffix", [".xlsx", ".yaml"])
 def test_a_draft_takes_its_fill_and_treatment_from_a_typical_design(suffix):
     like = prepare(designs.clay_on_columns()).submission

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
+from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone
 from kokoh.calc.site.classify import consistency
 from kokoh.calc.site.logs import Interval, Parameters, intervals
@@ -38,6 +38,8 @@ _OF_FINE = (
     "cv",
 )
 _NEEDED = ("void_ratio", "compression_index", "cv", "secondary_compression_index")
+_LOOSE, _DENSE = 10, 30
+"""Blows: where loose coarse soil ends, and where dense starts."""
 _WAYS = {"higher": -1, "lower": 1}
 
 
@@ -51,21 +53,45 @@ class Band:
     soil: str | None
     values: dict[str, Any]
     """What the log itself gives or suggests."""
+    blows: float = -1.0
+    """What ranks stiff fine soil among coarse soils. Softer soil is below them all."""
 
     @property
-    def firmness(self) -> tuple[int, float]:
+    def firmness(self) -> tuple[int, float, float]:
         """Untested ground is the worst, then peat and organic soil, and then the weakest."""
-        kind = -1 if self.soil is None else min(WORST_FIRST.index(self.soil), 2) + (self.soil not in FINE_SOILS)
-        return kind, self.values.get("undrained_strength") or self.values.get("friction_angle") or 0.0
+        kind = -1 if self.soil is None else min(WORST_FIRST.index(self.soil), 2)
+        return kind, self.blows if kind == 2 else 0.0, self.values.get("undrained_strength", np.inf)
 
 
 def bands_of(log: SitePoint, parameters: Parameters) -> list[Band]:
+    """A point with both an SPT and a cone has the worse of the two at each depth."""
+    found = _bands_of_one_test(log, parameters)
+    cone = _bands_of_one_test(log.model_copy(update={"spt": ()}), parameters) if log.spt else []
+    cone = [replace(band, log=log) for band in cone]
+    return worse_of([found, cone]) if cone and cone != found else found
+
+
+def hidden_sands(bands: Sequence[Band], logs: Iterable[SitePoint], parameters: Parameters) -> list[Band]:
+    """The logs' coarse soil that is not dense, and in whose place the draft has fine soil."""
+    tests = (one for log in logs for one in (log, *[log.model_copy(update={"spt": ()})] * bool(log.spt)))
+    fine = [band for band in bands if band.soil in FINE_SOILS]
+    return [
+        sand
+        for log in tests
+        for sand in _bands_of_one_test(log, parameters)
+        if sand.soil in FREE_DRAINING and sand.blows < _DENSE
+        if sum(max(min(one.bottom, sand.bottom) - max(one.top, sand.top), 0.0) for one in fine) >= _THINNEST
+    ]
+
+
+def _bands_of_one_test(log: SitePoint, parameters: Parameters) -> list[Band]:
     """Runs of one soil and one row of Table 2. No mean is taken across unlike soils, which would hide the weaker."""
     table, parts = parameters["consistency"].value, _with_soils(log, parameters)
 
     def kind(part: Interval) -> tuple[str | None, int]:
         row = consistency(table, part.test, part.reading)
-        return part.soil, row if part.soil in FINE_SOILS else int(np.digitize(_blows(part, parameters), (10, 30)))
+        density = int(np.digitize(_blows(part, parameters), (_LOOSE, _DENSE)))
+        return part.soil, row if part.soil in FINE_SOILS else density
 
     runs = _joined((list(group) for _, group in groupby(parts, kind)), lambda *two: max(map(_height, two)) < _SEAM)
     runs = _joined(runs, _is_scatter)
@@ -131,18 +157,20 @@ def _band(log: SitePoint, whole: Run, parameters: Parameters) -> Band:
     if soil in FINE_SOILS:
         strength = float(np.interp(mean, [0, *table[test]], [0, *table["undrained_strength"]]))
         values["undrained_strength"] = max(floor(10 * strength) / 10, 1.0)
+        blows = float(np.clip(np.interp(strength, table["undrained_strength"], table["spt_n"]), _LOOSE, _DENSE))
+        blows = blows if strength >= parameters["firm_strength"].value else -1.0
     else:
-        blows = min(fmean(_blows(part, parameters) for part in run), 30.0)
+        blows = min(fmean(_blows(part, parameters) for part in run), _DENSE)
         values["friction_angle"] = round(27.1 + 0.3 * blows - 0.00054 * blows**2, 1)
     is_named = any(one.soil and one.top <= run[0].depth < one.bottom for one in log.strata)
-    return Band(whole[0].top, whole[-1].bottom, log, soil, values | {"is_named": is_named})
+    return Band(whole[0].top, whole[-1].bottom, log, soil, values | {"is_named": is_named}, blows)
 
 
 def _worst(bands: Sequence[Band]) -> Band:
-    """The worst kind of soil, and no stronger than any fine soil among them."""
+    """The worst kind of soil, and if it is fine, no stronger than any fine soil among them."""
     worst = min(bands, key=lambda band: band.firmness)
     weakest = min(bands, key=lambda band: band.values.get("undrained_strength", np.inf))
-    if worst.soil is None or worst.firmness[1] <= weakest.values.get("undrained_strength", np.inf):
+    if worst.soil not in FINE_SOILS or worst.firmness[-1] <= weakest.firmness[-1]:
         return worst
     kept = {key: worst.values[key] for key in ("unit_weight", "is_named")}
     return replace(worst, values=weakest.values | kept)

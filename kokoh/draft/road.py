@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from kokoh.calc.section.profile import FINE_SOILS
-from kokoh.draft.layers import Band, bands_of, layers_of, worse_of
+from kokoh.draft.layers import Band, bands_of, hidden_sands, layers_of, worse_of
 from kokoh.draft.lines import tidy, toe_to_toe
 from kokoh.draft.treating import treated_like
 from kokoh.evaluation import book_with
@@ -53,6 +53,12 @@ _NO_WATER = Text(
 )
 _MISSING = Text("no test gives: {names}.", "belum ada hasil uji untuk: {names}.")
 _CORRELATED = Text("confirm these correlated values: {names}.", "pastikan nilai hasil korelasi berikut: {names}.")
+_HIDDEN = Text(
+    "{log} has sand or gravel that is not dense between {top} and {bottom} m, where the draft takes fine soil. "
+    "Check it for liquefaction too.",
+    "{log} mencatat pasir atau kerikil yang tidak padat antara {top} dan {bottom} m, sedangkan draf memakai tanah "
+    "berbutir halus. Periksa juga likuefaksinya.",
+)
 _TOE_MOVED = Text(
     "an end of the design line was carried to the ground.", "ujung garis rencana diteruskan sampai muka tanah."
 )
@@ -101,7 +107,7 @@ class _Road:
         self.logs = [one for one in self.points or points if id(one) in self.bands]
         self.stations = [one.station or 0.0 for one in self.logs]
         self.tested = [one for one in self.points or points if one.lab]
-        self.profiles: dict[tuple[int, ...], list[Data]] = {}
+        self.profiles: dict[tuple[int, ...], tuple[list[Data], list[Band]]] = {}
 
     def _beside(self, station: float | None) -> list[SitePoint]:
         """All that stand at the nearest station on either side."""
@@ -115,7 +121,7 @@ class _Road:
             for one in self.logs[bisect_left(self.stations, at) : bisect_right(self.stations, at)]
         ]
 
-    def _layers(self, beside: list[SitePoint]) -> list[Data]:
+    def _layers(self, name: str, beside: list[SitePoint]) -> list[Data]:
         if (key := tuple(map(id, beside))) not in self.profiles:
             middle = sum(one.station or 0.0 for one in beside) / len(beside)
             others = sorted(self.tested, key=lambda one: abs((one.station or 0.0) - middle))[:_LENDERS]
@@ -124,8 +130,13 @@ class _Road:
                 *beside,
                 *(one for one in others if id(one) not in self.bands and one.station in {b.station for b in beside}),
             ]
-            self.profiles[key] = list(layers_of(bands, self.parameters, near, others))
-        return deepcopy(self.profiles[key])
+            layers = list(layers_of(bands, self.parameters, near, others))
+            self.profiles[key] = layers, hidden_sands(bands, beside, self.parameters)
+        layers, hidden = self.profiles[key]
+        for log in dict.fromkeys(one.log.id for one in hidden):
+            depths = [round(depth, 1) for one in hidden if one.log.id == log for depth in (one.top, one.bottom)]
+            self.notes.warn(_HIDDEN.format(log=log, top=min(depths), bottom=max(depths)), name)
+        return deepcopy(layers)
 
     def section(self, surveyed: Surveyed) -> Data:
         station, lines = surveyed.station, {role: tidy(line) for role, line in surveyed.lines.items() if len(line) > 1}
@@ -157,7 +168,7 @@ class _Road:
                 water = like["water_table"] if isinstance(like["water_table"], float) else None
                 return {key: value for key, value in like.items() if key != "surface"} | {"water_table": water}
             return {"water_table": None, "layers": [dict.fromkeys(("soil", "thickness", "unit_weight"))]}
-        layers, reach = self._layers(beside), self.parameters["log_reach"].value
+        layers, reach = self._layers(name, beside), self.parameters["log_reach"].value
         if station is not None and self.points and min(abs((one.station or 0.0) - station) for one in beside) > reach:
             self.notes.warn(_FAR.format(n=float(reach)), name)
         missing = {key for layer in layers for key, value in layer.items() if value is None and _matters(layer, key)}

@@ -113,3 +113,22 @@ def test_firm_clay_lends_its_tests_neither_to_peat_nor_to_very_soft_clay(soil, b
     firm = log("B", spt=dict.fromkeys((1, 3), 3 if soil == "peat" else 6), soils=[(0, 4, "clay")], lab=lab)
     (layer,) = drafted(log(spt={1: blows, 3: blows}, soils=[(0, 4, soil)]), others=[firm])
     assert layer["compression_index"] == index
+
+
+@pytest.mark.parametrize(
+    ("clay", "sand", "soil"),
+    [(8, 9, "sand"), (25, 4, "sand"), (7, 4, "clay"), (25, 15, "sand"), (12, 15, "clay"), (40, 35, "clay")],
+)
+def test_stiff_clay_in_one_log_does_not_hide_looser_sand_in_the_next(clay, sand, soil):
+    logs = [log(spt={1: n, 3: n}, soils=[(0, 4, name)]) for name, n in (("clay", clay), ("sand", sand))]
+    for order in (logs, logs[::-1]):
+        assert [(one["soil"], "undrained_strength" in one) for one in drafted(*order)] == [(soil, soil == "clay")]
+
+
+def test_a_point_with_both_tests_is_drafted_from_the_worse_at_each_depth():
+    point = log(spt={1: 12, 3: 1}, cpt={0.5: 375, 2: 375, 6: 375}, soils=[(0, 7, "clay")])
+    assert [(one["thickness"], one["undrained_strength"]) for one in drafted(point)] == [
+        (2, 25),
+        (1.45, 6.2),
+        (2.55, 25),
+    ]
