@@ -52,6 +52,13 @@ Feature: What is drawn must be a road that can be built
         | eps          | 0                | 1.5              | 0.3                     | 30                         | 10                   |
       Then "Light fill carries what stands on it" fails at about 3.045
 
+    Scenario: Leaving their strength out does not make them pass
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Friction angle of the zone |
+        | eps          | 0                | 1.5              | 0.3                     | 30                         |
+      Then "Light fill carries what stands on it" is for review
+
     Scenario: Blocks up to the surface have nothing to spread a wheel
       Given the road on soft clay
       And these zones:

@@ -86,6 +86,22 @@ caveats:
     message:
       en: A weaker layer lies close under the tips, and could not bear {q_toe_weak} kPa if they stood on it ({q_bearing_weak} kPa allowed).
       id: Ada lapisan lebih lemah dekat di bawah ujung kolom, yang tidak mampu memikul {q_toe_weak} kPa bila kolom bertumpu padanya (izin {q_bearing_weak} kPa).
+  tips_near_base:
+    status: review
+    settled_by:
+      en: the layers below, or a log that shows a firm base
+      id: lapisan di bawahnya, atau log yang menunjukkan dasar keras
+    message:
+      en: "The profile is too short: it ends in soft soil less than one wall's width below the tips, and no firm base is declared."
+      id: "Profil tanah terlalu pendek: berakhir pada tanah lunak kurang dari satu lebar dinding di bawah ujung kolom, dan dasar keras tidak dinyatakan."
+  weaker_in_front:
+    status: review
+    settled_by:
+      en: a wall that also passes with that ground, or an analysis with the layers as drawn
+      id: dinding geser yang juga memenuhi dengan tanah itu, atau analisis dengan lapisan sesuai gambar
+    message:
+      en: It passes with the layers under the middle of the wall, but not with the ground in front of it.
+      id: Memenuhi dengan lapisan di bawah tengah dinding geser, tetapi tidak dengan tanah di depannya.
   ground_falls:
     status: review
     settled_by: {en: an analysis of the wall on the falling ground, id: analisis dinding geser pada tanah yang menurun itu}
@@ -471,7 +487,8 @@ rules:
       - {<<: *thin_cover, instead_of: unknown}
       - when: eps_cover >= 0.3
         instead_of: unknown
-        status: advisory
+        status: review
+        settled_by: {en: the compressive strength of each light zone, id: kuat tekan tiap zona timbunan ringan}
         message: {en: "It gives no compressive strength, so crushing is not checked.", id: "Kuat tekannya tidak diisi, sehingga kehancurannya tidak diperiksa."}
 
   - id: project.sheets_laid

@@ -83,8 +83,13 @@ bearing_factors:
 lens:
   - ruling
   - Eq. 27–29
-  - Where a weaker undrained layer lies within B below the tips, bearing is also tried as if they stood on it.
-  - Bila ada lapisan tak terdrainase yang lebih lemah sampai sedalam B di bawah ujung kolom, daya dukung juga dicoba seolah kolom bertumpu padanya.
+  - Where a weaker undrained layer lies within B below the tips, or a weaker drained one within 4·b_min, anywhere from the toe to the wall's middle, bearing is also tried as if they stood on it.
+  - Bila di antara kaki dan tengah dinding geser ada lapisan tak terdrainase yang lebih lemah sampai sedalam B di bawah ujung kolom, atau lapisan terdrainase yang lebih lemah sampai sedalam 4·b_min, daya dukung juga dicoba seolah kolom bertumpu padanya.
+in_front:
+  - ruling
+  - 5.6 b, e
+  - The passive side and extrusion are also tried with the worst of nine verticals within one treated depth in front of the toe. A check that passes only with the layers under the wall's middle is for review.
+  - Sisi pasif dan ekstrusi juga dicoba dengan yang terburuk dari sembilan vertikal sampai sejauh satu kedalaman kolom di depan kaki. Pemeriksaan yang hanya memenuhi dengan lapisan di bawah tengah dinding geser perlu ditinjau.
 at_rest:
   - ruling
   - Eq. 31, 32

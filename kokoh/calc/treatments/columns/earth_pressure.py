@@ -17,7 +17,8 @@ from kokoh.calc.tracing.expression import Expr, Operand, atan, degrees, radians,
 from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked, step
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.strength import ISOLATED_COLUMN, centre_cohesion
-from kokoh.calc.treatments.columns.wall import Wall, block, load_of, wall, wall_fall, zoned_weight
+from kokoh.calc.treatments.columns.wall import AHEAD, Wall, block, in_front, load_of, wall, wall_fall, zoned_weight
+from kokoh.schemas.lines import HAIR
 from kokoh.schemas.text import Text
 
 ACTIVE, PASSIVE = -1, 1
@@ -72,18 +73,37 @@ def _active_rows(sheet: Sheet) -> list[list[float]]:
         _Band((top, bottom), (q + weight * top, q + weight * bottom), (cohesion, cohesion), k_a)
         for top, bottom in pairwise(levels)
     ]
-    bands += [_soil_band(sheet, one, q, ACTIVE, partial(centre_cohesion, sheet, one)) for one in _treated(own, 0.0)]
+    strata = _treated(own, 0.0)
+    bands += [_soil_band(sheet, own, one, q, ACTIVE, partial(centre_cohesion, sheet, one)) for one in strata]
     return [row for band in bands for row in _rows(own, band, ACTIVE)]
 
 
 @step(SIDE, PEAK)
+def weaker_in_front(sheet: Sheet) -> Wall | None:
+    """The vertical in front with the least passive moment, where that is less than under the middle of the wall."""
+
+    def moment(own: Wall) -> float:
+        return sum(row[-2] * row[-1] for row in _resisting(sheet, own))
+
+    weakest = min(sheet[in_front], key=moment, default=None)
+    return weakest if weakest and moment(weakest) < moment(sheet[wall]) * (1 - HAIR) else None
+
+
+def passive_side(sheet: Sheet) -> Wall:
+    return (sheet[weaker_in_front] if sheet.where(AHEAD) else None) or sheet[wall]
+
+
+@step(SIDE, PEAK, AHEAD)
 def _passive_rows(sheet: Sheet) -> list[list[float]]:
-    own = sheet[wall]
+    return _resisting(sheet, passive_side(sheet))
+
+
+def _resisting(sheet: Sheet, own: Wall) -> list[list[float]]:
     top = min(sheet[wall_fall].value if own.fall else 0.0, own.tips)
     water = max(top - own.profile.water_table, 0.0)
     bands = [_Band((top - water, top), (0.0, WATER * water), (0.0, 0.0), 1.0)] if water else []
     load = WATER * water - own.profile.soil_weight(top)
-    bands += [_soil_band(sheet, one, load, PASSIVE, one.cohesion) for one in _treated(own, top)]
+    bands += [_soil_band(sheet, own, one, load, PASSIVE, one.cohesion) for one in _treated(own, top)]
     return [row for band in bands for row in _rows(own, band, PASSIVE)]
 
 
@@ -93,8 +113,10 @@ def _treated(own: Wall, top: float) -> list[Stratum]:
     return own.profile.between(top, own.tips, [own.profile.water_table, *kinks])
 
 
-def _soil_band(sheet: Sheet, stratum: Stratum, load: float, side: int, cohesion: Callable[[float], float]) -> _Band:
-    top, bottom, factor, profile = stratum.top, stratum.bottom, sheet[fs_block].value, sheet[wall].profile
+def _soil_band(
+    sheet: Sheet, own: Wall, stratum: Stratum, load: float, side: int, cohesion: Callable[[float], float]
+) -> _Band:
+    top, bottom, factor, profile = stratum.top, stratum.bottom, sheet[fs_block].value, own.profile
     return _Band(
         (top, bottom),
         (load + profile.soil_weight(top), load + profile.soil_weight(bottom)),

@@ -16,7 +16,18 @@ from kokoh.calc.tracing.values import ABSENT
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.resultant import overburden
 from kokoh.calc.treatments.columns.toe import sigma_v
-from kokoh.calc.treatments.columns.wall import block, doubted, load_of, wall, water_of
+from kokoh.calc.treatments.columns.wall import (
+    AHEAD,
+    Wall,
+    block,
+    doubt_front,
+    doubted,
+    in_front,
+    load_of,
+    wall,
+    water_of,
+)
+from kokoh.schemas.lines import HAIR
 from kokoh.schemas.text import Text
 
 _STEP = 0.1
@@ -41,21 +52,36 @@ def sigma_difference(sheet: Sheet) -> Expr:
     return load + WATER * water_of(sheet) if own.profile.standing_water else load
 
 
-@step(SIDE, PEAK)
+@step(SIDE, PEAK, AHEAD)
 def _worst_interval(sheet: Sheet) -> tuple[float, float, float]:
     """Its top, its bottom and its mean strength."""
     note(sheet, "eq35", "extrusion")
-    runs = [
-        list(run) for is_undrained, run in groupby(sheet[wall].treated, lambda one: one.is_undrained) if is_undrained
-    ]
-    if not runs:
+    found = _intervals(sheet, sheet[in_front] if sheet.where(AHEAD) else [sheet[wall]])
+    if not found:
         raise GapError(ABSENT)
-    return max(_worst_within(sheet, run) for run in runs)[1:]
+    return max(found)[1:]
 
 
-def _worst_within(sheet: Sheet, run: list[Stratum]) -> tuple[float, float, float, float]:
+def _intervals(sheet: Sheet, walls: list[Wall]) -> list[tuple[float, float, float, float]]:
+    """The worst of each run of undrained soil."""
+    return [
+        _worst_within(sheet, own, list(run))
+        for own in walls
+        for is_undrained, run in groupby(own.treated, lambda one: one.is_undrained)
+        if is_undrained
+    ]
+
+
+@step(SIDE, PEAK)
+def _extrudes_more_in_front(sheet: Sheet) -> bool:
+    front, middle = (
+        max([0.0, *(one[0] for one in _intervals(sheet, walls))]) for walls in (sheet[in_front], [sheet[wall]])
+    )
+    return front > middle + HAIR
+
+
+def _worst_within(sheet: Sheet, own: Wall, run: list[Stratum]) -> tuple[float, float, float, float]:
     """With how strongly it extrudes first. The grid ignores how layers are cut."""
-    own = sheet[wall]
     grid = np.arange(0, own.tips, _STEP).tolist() if any(one.gradient for one in run) else ()
     pieces = own.profile.between(run[0].top, run[-1].bottom, grid)
     depths = np.array([pieces[0].top, *(piece.bottom for piece in pieces)])
@@ -97,6 +123,7 @@ def extrusion_denominator(sheet: Sheet) -> Expr:
 @block.flag("Extrusion sets no limit", "Ekstrusi tidak membatasi jarak")
 def extrusion_unlimited(sheet: Sheet) -> bool:
     doubted(sheet)
+    doubt_front(sheet, _extrudes_more_in_front, wall_clear_max, extrusion_unlimited)
     denominator = sheet[extrusion_denominator]
     return denominator.outcome == ABSENT or (denominator.is_known and denominator.value <= 1e-9)
 

@@ -10,10 +10,20 @@ from kokoh.calc.sources import GEOMETRY, STATICS, clause, equation
 from kokoh.calc.tracing.expression import Expr, largest
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
-from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p
+from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p, passive_side, weaker_in_front
 from kokoh.calc.treatments.columns.layout import chord_ratio
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
-from kokoh.calc.treatments.columns.wall import block, depth_of, doubted, wall, wall_fall, water_of
+from kokoh.calc.treatments.columns.wall import (
+    AHEAD,
+    Wall,
+    block,
+    depth_of,
+    doubt_front,
+    doubted,
+    wall,
+    wall_fall,
+    water_of,
+)
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.text import Text
 
@@ -31,8 +41,8 @@ _SOURCE = clause("5.6 b")
 both_walls = Chapter("block", given.has_walls)
 
 
-def _side_shear(sheet: Sheet, top: float) -> Worked:
-    own, factor = sheet[wall], sheet[fs_block].value
+def _side_shear(sheet: Sheet, own: Wall, top: float) -> Worked:
+    factor = sheet[fs_block].value
     strata = own.profile.between(top, own.tips) if top else own.treated
     shears = [(one.number, one.thickness, one.cohesion(one.middle) / factor) for one in strata]
     table = Rows([(Text("Layer", "Lapisan"), ""), ("h", "m"), ("c_m", "kPa")], shears)
@@ -41,12 +51,12 @@ def _side_shear(sheet: Sheet, top: float) -> Worked:
 
 @block.number("V_p", "kN/m", "Shear on the passive side", "Gaya geser vertikal sisi pasif", equation("17, 19"))
 def v_p(sheet: Sheet) -> Worked:
-    return _side_shear(sheet, sheet[wall_fall].value if sheet[wall].fall else 0.0)
+    return _side_shear(sheet, passive_side(sheet), sheet[wall_fall].value if sheet[wall].fall else 0.0)
 
 
 @block.number("V_a", "kN/m", "Shear on the active side", "Gaya geser vertikal sisi aktif", _SOURCE)
 def v_a(sheet: Sheet) -> Expr | Worked:
-    return _side_shear(sheet, 0.0) if sheet.peek(wall).fall else sheet[v_p]
+    return _side_shear(sheet, sheet[wall], 0.0) if sheet.peek(wall).fall or sheet.where(AHEAD) else sheet[v_p]
 
 
 @block.number("σ_D", "kPa", "Weight of soil above the tips", "Berat tanah di atas ujung kolom", STATICS)
@@ -197,4 +207,5 @@ def tau_v(sheet: Sheet) -> Worked | None:
     }
     note(sheet, *["eq33"] * (position is MIDDLE), *["side_shear"] * (side.value > sheet.peek(tau_allow).value / 2))
     doubted(sheet)
+    doubt_front(sheet, weaker_in_front, tau_v)
     return Worked(stresses[position], position)

@@ -2,15 +2,15 @@
 
 from kokoh.calc import given
 from kokoh.calc.axes import PEAK, SIDE
-from kokoh.calc.design import constant, note
+from kokoh.calc.design import constant, note, parameter, section
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.profile import Stratum, require_strength
+from kokoh.calc.section.profile import Profile, Stratum, require_strength
 from kokoh.calc.section.regions import WATER
 from kokoh.calc.sources import RULING, STATICS, equation
 from kokoh.calc.tracing.expression import PI, Expr, GapError, exp, radians, sin, tan
 from kokoh.calc.tracing.sheet import Sheet, Worked, step
 from kokoh.calc.tracing.values import ABSENT
-from kokoh.calc.treatments.columns.earth_pressure import mobilised_angle
+from kokoh.calc.treatments.columns.earth_pressure import mobilised_angle, weaker_in_front
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
 from kokoh.calc.treatments.columns.resultant import (
     BEHIND,
@@ -26,7 +26,18 @@ from kokoh.calc.treatments.columns.resultant import (
     x_n_eff,
 )
 from kokoh.calc.treatments.columns.treated import reach
-from kokoh.calc.treatments.columns.wall import block, depth_of, doubted, has_two_sides, wall, wall_fall, water_of
+from kokoh.calc.treatments.columns.wall import (
+    AHEAD,
+    block,
+    depth_of,
+    doubt_front,
+    doubted,
+    has_two_sides,
+    wall,
+    wall_fall,
+    water_of,
+)
+from kokoh.schemas.lines import HAIR
 from kokoh.schemas.text import Text
 
 _PUNCHED = 4
@@ -43,7 +54,7 @@ def block_overturns(sheet: Sheet) -> bool:
     return any(figure.is_known and figure.value <= 0 for figure in figures)
 
 
-@step(SIDE, PEAK)
+@step(SIDE, PEAK, AHEAD)
 def _under(sheet: Sheet) -> Stratum:
     """The soil that bears the toe. A block that overturns has no pressure there."""
     own = sheet[wall]
@@ -73,6 +84,7 @@ def q_toe(sheet: Sheet) -> Worked:
     is_undrained = sheet[_under].is_undrained
     note(sheet, "eq25")
     doubted(sheet)
+    doubt_front(sheet, weaker_in_front, q_toe, q_bearing)
     if is_undrained:
         return _toe_pressure(sheet, sheet[n], sheet[x_n], equation(25))
     return _toe_pressure(sheet, sheet[n_eff], sheet[x_n_eff], equation(26))
@@ -199,6 +211,8 @@ def q_bearing(sheet: Sheet) -> Expr | Worked:
     if sheet.peek(_weaker_below):
         note(sheet, "lens")
         sheet.doubt("weak_layer_below", instead={q_toe: (sheet, q_toe_weak), q_bearing: (sheet, q_bearing_weak)})
+    if sheet.peek(_ends_in_soft_soil):
+        sheet.doubt("tips_near_base")
     if under.is_undrained:
         return _undrained_bearing(sheet, sheet[c_m_tip])
     note(sheet, "bearing_factors")
@@ -216,14 +230,26 @@ def _drained_bearing(sheet: Sheet, stratum: Stratum) -> Expr:
     return bearing + sheet[u_tip] if sheet[_under].is_undrained else bearing
 
 
-def _within(sheet: Sheet, depth: float) -> list[Stratum]:
-    """The other layers that near below the tips, anywhere between the toe and the middle of the wall."""
+def _verticals(sheet: Sheet) -> list[tuple[Profile, float]]:
+    """From the toe to the middle of the wall, each with the depth of its tips."""
     own, model, zone = sheet[wall], sheet[cross_section], sheet[reach]
     span = sorted((own.toe, own.middle))
     xs = {x for bed in model.beds for x in bed.base.between(*span).xs.tolist()}
-    profiles = [(own.profile, own.tips)]
-    profiles += [(model.profile(x), zone.depth_at(x)) for x in sorted(xs) if sheet[has_two_sides]]
-    strata = (one for profile, tips in profiles for one in profile.between(tips, tips + depth))
+    others = [(model.profile(x), zone.depth_at(x)) for x in sorted(xs) if sheet[has_two_sides]]
+    return [(own.profile, own.tips), *others]
+
+
+@step(SIDE, PEAK)
+def _ends_in_soft_soil(sheet: Sheet) -> bool:
+    """Within the depth to which weaker layers are sought. Leaving one out must not buy a pass."""
+    width, firm = sheet[given.wall_width].value, parameter(sheet, "firm_strength")
+    lasts = ((profile.strata[-1], tips) for profile, tips in _verticals(sheet) if profile.depth < tips + width - HAIR)
+    return sheet[section].ground.base is None and any(not one.reaches(firm, max(one.top, tips)) for one, tips in lasts)
+
+
+def _within(sheet: Sheet, depth: float) -> list[Stratum]:
+    """The other layers that near below the tips."""
+    strata = (one for profile, tips in _verticals(sheet) for one in profile.between(tips, tips + depth))
     return [one for one in strata if one.number != sheet[_under].number]
 
 
@@ -234,7 +260,7 @@ def _utilisation(sheet: Sheet, stratum: Stratum, depth: float) -> float:
     return (_linear_pressure(sheet, sheet[n], sheet[x_n]) / bearing).value
 
 
-@step(SIDE, PEAK)
+@step(SIDE, PEAK, AHEAD)
 def _weaker_below(sheet: Sheet) -> Stratum | None:
     """A thin firm layer under the tips must not buy a pass."""
     own, under = sheet[wall], sheet[_under]

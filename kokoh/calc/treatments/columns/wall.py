@@ -1,6 +1,7 @@
 """The wall block of one side, set on level ground as the guideline draws it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from kokoh.calc import given
 from kokoh.calc.axes import PEAK, SIDE
@@ -11,7 +12,7 @@ from kokoh.calc.section.profile import Profile, Stratum, require_strength
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.sources import GEOMETRY, clause
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.sheet import Axis, Node, Sheet, Worked, step
 from kokoh.calc.tracing.values import DECLARED, Chapter
 from kokoh.calc.treatments.columns.treated import columns_of, reach
 from kokoh.schemas.lines import HAIR, Polyline
@@ -19,6 +20,7 @@ from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
 _LEVEL_ENOUGH = 0.5
+_VERTICALS = 9
 _MIDDLE = Text("Under the middle of the wall, at x = {x} m", "Di bawah tengah dinding geser, pada x = {x} m")
 _ABOVE_TOE = Text("The road's level above the ground at x = {x} m", "Elevasi jalan di atas muka tanah pada x = {x} m")
 _HEAPED = Text(
@@ -28,7 +30,8 @@ _HEAPED = Text(
 _FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman kolom dari kaki")
 _LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
 
-block = Chapter("block", given.has_walls, (SIDE, PEAK))
+AHEAD = Axis("front", Text("{name}, with the ground in front", "{name}, dengan tanah di depan dinding"), mark="fr")
+block = Chapter("block", given.has_walls, (SIDE, PEAK, AHEAD))
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,19 @@ def wall(sheet: Sheet) -> Wall:
     return Wall(toe, inward, middle, model.profile(middle), tips, height, fall, stage, behind, height > road)
 
 
+@step(SIDE, PEAK)
+def in_front(sheet: Sheet) -> list[Wall]:
+    """The wall with the layers of each vertical within one treated depth of its toe, down to the level of its tips.
+
+    Where the ground falls there is none, since every check is then in doubt already.
+    """
+    own, model = sheet[wall], sheet[cross_section]
+    if own.fall or not sheet[has_two_sides]:
+        return []
+    xs, ground = (own.toe - own.inward * own.tips * n / (_VERTICALS - 1) for n in range(_VERTICALS)), model.shape.ground
+    return [replace(own, profile=model.profile(x), tips=own.tips + max(ground(x) - ground(own.toe), 0.0)) for x in xs]
+
+
 def zoned_weight(sheet: Sheet) -> float:
     """Of a fill with zones, on the level of the toe. Ground that rises behind it weighs as fill, as it does in γ·H."""
     own, model = sheet[wall], sheet[cross_section]
@@ -103,6 +119,13 @@ def doubted(sheet: Sheet) -> None:
         sheet.doubt("no_undrained_strength", paths)
     if sheet[wall].fall:
         sheet.doubt("ground_falls")
+
+
+def doubt_front(sheet: Sheet, is_weaker: Node[Any], *values: Node[Any]) -> None:
+    """A check must also pass on these values with the ground in front, where that is weaker or has no strength."""
+    if not sheet.where(AHEAD) and sheet.peek(in_front) and (not sheet.at_all(is_weaker) or sheet.peek(is_weaker)):
+        note(sheet, "in_front")
+        sheet.doubt("weaker_in_front", instead={value: (sheet.at(AHEAD), value) for value in values})
 
 
 def _unless_as_given(figure: float, general: Expr, method: Text) -> Worked | None:

@@ -1,0 +1,62 @@
+"""The ground in front of a wall, and the ground that is not given below it."""
+
+import designs
+import pytest
+from column_designs import Q, layer, reader, road
+from pytest import approx  # noqa: PT013
+
+F = 1.3
+
+
+def status(design, rule):
+    return designs.check_of(design, rule, twins=False).status
+
+
+def pocket(strength, edge):
+    """Clay of that strength takes the place of 21 kPa clay, down to the tips, to the left of `edge`."""
+    soils = [
+        layer("clay", None, 16, undrained_strength=strength, base=[[edge - 0.5, 3.3], [edge, 12.3]]),
+        layer("clay", None, 16, undrained_strength=21, base=3.3),
+        layer("sand", None, 20, friction_angle=37, base=-10),
+    ]
+    return road(layers=[{key: one for key, one in soil.items() if one is not None} for soil in soils], depth=9, width=9)
+
+
+@pytest.mark.parametrize(
+    ("thickness", "strength", "change", "expected"),
+    [
+        (0.1, 45, "", "review"),
+        (7.7, 45, "", "review"),
+        (7.8, 45, "", "pass"),
+        (0.1, 50, "", "pass"),
+        (0.1, 45, "ground.base = undrained", "pass"),
+    ],
+)
+def test_soft_soil_must_be_given_to_one_wall_s_width_below_the_tips(thickness, strength, change, expected):
+    last = f"layer 2 = {{soil: clay, thickness: {thickness}, unit_weight: 16, undrained_strength: {strength}}}"
+    design = designs.annex("project.scope = [columns]; embankment.height = 2.5", last, change)
+    assert status(design, "bm.toe_bearing") == expected
+
+
+def test_the_passive_side_and_extrusion_are_tried_with_the_clay_in_front():
+    read = reader(pocket(6, 2))
+    assert [read("p_p.left"), read("p_p_front.left")] == approx([16 * 81 / 2 + 2 * su / F * 9 for su in (21, 6)])
+    assert [read("v_a_front.left"), read("v_p_front.left")] == approx([21 * 9 / F, 6 * 9 / F])
+    assert read("wall_clear_max_front.left") == approx(1 / ((F * Q / (2 * 6) - 2) / 9 - 1 / 9))
+    assert read("p_p_front.right") == read("p_p.right")
+
+
+@pytest.mark.parametrize(("strength", "edge", "expected"), [(6, 2, "review"), (20, 2, "pass"), (6, -6.1, "pass")])
+def test_weaker_ground_in_front_matters_only_if_it_is_near_and_the_check_turns_on_it(strength, edge, expected):
+    """The walls are about 1.7 m apart. Eq. 35 allows 1.3 m in clay of 6 kPa, and sets no limit from 20.3 kPa."""
+    assert status(pocket(strength, edge), "bm.extrusion") == expected
+
+
+def test_the_annex_s_toe_needs_the_clay_in_front_of_it():
+    """With 5 kPa for 16.8, M_p falls by 524 kN·m/m, which is 2·11.8/1.3 × 7.6²/2."""
+    clay = "soil: clay, unit_weight: 14.1, constrained_modulus: 1198"
+    layers = f"{{{clay}, undrained_strength: 5, base: [[-1, -7.6], [0, 0]]}}, "
+    layers += f"{{{clay}, undrained_strength: 16.8, base: -7.6}}, "
+    layers += "{soil: sand, unit_weight: 20.4, friction_angle: 37, base: -18}"
+    design = designs.annex("project.scope = [columns]", f"ground.layers = [{layers}]")
+    assert status(design, "bm.toe_crushing") == "review"
