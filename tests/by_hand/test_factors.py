@@ -9,7 +9,7 @@ import pytest
 from lopsided import SAND, STAGES, clay_base, entry, figures, road, script, strength_at
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.slope.search import FOLLOW_UP, STANDARD
+from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.stability import factors, threshold
@@ -70,7 +70,7 @@ def test_only_a_lopsided_fill_is_searched_both_ways_and_says_which_governs(monke
     assert sheet[trials][0].points[0] == (-4, 10.5)
 
 
-@pytest.mark.parametrize(("modulus", "plan"), [(400, STANDARD), (40000, FOLLOW_UP)])
+@pytest.mark.parametrize(("modulus", "plan"), [(400, AGAIN), (40000, FOLLOW_UP)])
 def test_under_sunk_fill_the_search_is_short_only_if_little_sinks(monkeypatch, modulus, plan):
     script(monkeypatch, lambda _, way, deep: FACTORS[way, deep], asked=(asked := []))
     entry(road(f"layer 1.constrained_modulus = {modulus}"), "fs_slope_placed")
@@ -188,12 +188,12 @@ def test_the_height_in_one_go_has_a_factor_of_1_25_and_stays_under_the_apex(monk
 @pytest.mark.parametrize(
     ("factor", "tried", "found"),
     [
-        (lambda load: 1.25 * 7 / (load + 2), [(4, FOLLOW_UP), (5, FOLLOW_UP), (5, STANDARD)], 5),
-        (lambda load: 1.25 * 4.05 / load, [(4, FOLLOW_UP), (4.05, STANDARD)], 4.05),
-        (lambda load: 1.25 * 4.008 / load, [(4, FOLLOW_UP), (4, STANDARD)], 4.008),
-        (lambda load: 1.25 * min(6 / load, 1.1), [(4, FOLLOW_UP), (6, FOLLOW_UP), (6, STANDARD)], 6),
-        (lambda load: 1.25 * 7.8 / load, [(4, FOLLOW_UP), (7.8, FOLLOW_UP), (7.8, STANDARD)], 7.8),
-        (lambda load: 1.25 * 20 / load, [(4, FOLLOW_UP), (8, FOLLOW_UP), (8, STANDARD)], 8),
+        (lambda load: 1.25 * 7 / (load + 2), [(4, FOLLOW_UP), (5, FOLLOW_UP), (5, AGAIN)], 5),
+        (lambda load: 1.25 * 4.05 / load, [(4, FOLLOW_UP), (4.05, AGAIN)], 4.05),
+        (lambda load: 1.25 * 4.008 / load, [(4, FOLLOW_UP), (4, AGAIN)], 4.008),
+        (lambda load: 1.25 * min(6 / load, 1.1), [(4, FOLLOW_UP), (6, FOLLOW_UP), (6, AGAIN)], 6),
+        (lambda load: 1.25 * 7.8 / load, [(4, FOLLOW_UP), (7.8, FOLLOW_UP), (7.8, AGAIN)], 7.8),
+        (lambda load: 1.25 * 20 / load, [(4, FOLLOW_UP), (8, FOLLOW_UP), (8, AGAIN)], 8),
     ],
 )
 def test_secants_find_the_load_at_a_factor_and_a_full_search_confirms_it(monkeypatch, factor, tried, found):

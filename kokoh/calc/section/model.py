@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import radians, tan
 from typing import cast
 
@@ -258,8 +258,16 @@ def earthwork(sheet: Sheet) -> Shape:
 
 def _spread(load: Polyline, x: Array | float, depth: Array) -> Array:
     """A load of straight pieces is a sum of ramps, one from each bend."""
-    offsets = np.asarray(x)[..., None] - load.xs
-    return np.asarray((load.bends * offsets * np.arctan2(offsets, depth[..., None])).sum(axis=-1) / np.pi)
+    arrays = (np.asarray(one, dtype=float) for one in (load.xs, load.bends, x, depth))
+    return _spread_once(*((one.tobytes(), one.shape) for one in arrays)).copy()
+
+
+@lru_cache(maxsize=128)
+def _spread_once(*stored: tuple[bytes, tuple[int, ...]]) -> Array:
+    """Trials of other soils and treatments ask for the same stresses again."""
+    xs, bends, x, depth = (np.frombuffer(content).reshape(shape) for content, shape in stored)
+    offsets = x[..., None] - xs
+    return np.asarray((bends * offsets * np.arctan2(offsets, depth[..., None])).sum(axis=-1) / np.pi)
 
 
 @step(UNTREATED)

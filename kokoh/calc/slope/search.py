@@ -7,7 +7,9 @@ improved, in rounds that keep ever fewer surfaces and give each more vertices.
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import frexp, hypot, inf
+from operator import attrgetter
 
 import numpy as np
 
@@ -30,6 +32,7 @@ _FLAT = 0.03
 """tan θ, under which a steeper entry is tried once more."""
 _BEATEN = 1.1
 """How far behind a rival, beyond a round's own margin, a search gives up."""
+_factor = attrgetter("factor")
 _MOST_REPEATS, _MOST_OF_A_SIZE, _STARTS_WITH_TIES = 6, 12, 3
 
 
@@ -72,6 +75,18 @@ STANDARD = Plan(
     gain=0.001,
     circles=Round(6, 1.3, 0.15, 0, 12, 20, 0.08, 4),
 )
+AGAIN = Plan(
+    seeds=300,
+    rounds=(
+        Round(14, 2.0, 0.1, 6, 12, 10, 0.06, 6),
+        Round(5, 1.15, 0.05, 9, 20, 20, 0.025, 8),
+        Round(2, 1.03, 0.015, 12, 36, 40, 0.015, 10),
+    ),
+    last=Round(1, 1.015, 0.02, 16, 64, 120, 0.015, 14),
+    gain=0.002,
+    circles=Round(2, 1.3, 0.15, 0, 12, 20, 0.08, 4),
+)
+"""For a slope already searched, under another load. Its surface goes on, so this looks for one that has passed it."""
 _PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
 _STEEPER = Round(3, 1.06, 0.15, 9, 20, 22, 0.03, 7)
 FOLLOW_UP = Plan(
@@ -129,6 +144,10 @@ class _Search:
         shapes = Shapes(slope, slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS)
         self.trials = Trials(shapes, slide.slicer, random_seed)
         self.evolution, self.reshaper, self.starts = Evolution(self.trials), Reshaper(self.trials), list[Surface]()
+
+    @cached_property
+    def seeds(self) -> Seeds:
+        return Seeds(self.trials, self.slide.slope)
 
     def run(self, plan: Plan, hints: Sequence[Surface]) -> Found:
         circles = self._circles(plan.seeds // 2, plan.circles) if plan.circles else []
@@ -192,9 +211,9 @@ class _Search:
         return self._improved(self._with_variants(circles[:1]), replace(step, step=step.step / 8))
 
     def _seeds(self, count: int, chords: int) -> list[Candidate]:
-        seeds, floors, benches = Seeds(self.trials, self.slide.slope), self.floors, self.slide.bench_choices
+        floors, benches = self.floors, self.slide.bench_choices
         return [
-            seeds.draw(floors[n % len(floors)], benches[n // len(floors) % len(benches)], chords)
+            self.seeds.draw(floors[n % len(floors)], benches[n // len(floors) % len(benches)], chords)
             for n in range(count + count * len(floors) // 16)
         ]
 
@@ -263,10 +282,6 @@ class _Search:
         points, floor = list(zip(xs.tolist(), ys.tolist(), strict=True)), self.floors[next(resting, -1)]
         points = more(fewer(points, vertices), vertices, [])
         return min((self.reshaper.made(points, hint, floor, one) for one in self.slide.bench_choices), key=_factor)
-
-
-def _factor(candidate: Candidate) -> float:
-    return candidate.factor
 
 
 def _circle_through(arc: Surface) -> tuple[float, float, float]:

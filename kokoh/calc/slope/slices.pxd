@@ -24,7 +24,7 @@ cdef class Slicer:
     cdef Slice[::1] slices
     cdef double[:, :, ::1] gains
     cdef double[:, ::1] ties
-    cdef double gain_start, gain_step, kh, water_weight
+    cdef double gain_start, gain_rate, kh, water_weight
     cdef readonly long count
     cdef public double benches_from
 

@@ -48,7 +48,7 @@ class Slicer:
         self.cells: Any = np.ascontiguousarray(cells).view(CELL)[:, 0]
         self.slices: Any = np.empty(3 * len(strips) + 2000, SLICE)
         self.gains, self.gain_start = gains, gain_span[0]
-        self.gain_step = (gain_span[1] - gain_span[0]) / (gains.shape[1] - 1)
+        self.gain_rate = (gains.shape[1] - 1) / (gain_span[1] - gain_span[0])
         self.ties = ties
         """A row for each: its level, its ends, its strength, and its two tables of pull-out."""
         self.kh, self.water_weight = kh, water_weight
@@ -125,7 +125,7 @@ class Slicer:
         return own + self._gain(cell, x, y) if self.cells[cell].gain_table >= 0 else own
 
     def _gain(self, cell: int, x: float, y: float) -> float:
-        across = (x - self.gain_start) / self.gain_step
+        across = (x - self.gain_start) * self.gain_rate
         if not 0 < across < self.gains.shape[1] - 1:
             return 0.0
         upper = self.cells[cell].upper0 + self.cells[cell].upper1 * x
@@ -169,9 +169,10 @@ class Slicer:
             below = self._cohesion(within + 1, x, y) + normal * self.cells[within + 1].friction
             if below < self._cohesion(within, x, y) + normal * cell.friction:
                 sheared += 1
-        cohesion = self._cohesion(sheared, x, y)
-        cohesion_change = self.cells[sheared].cohesion1 * width - self.cells[sheared].gradient * rise
-        if self.cells[sheared].gain_table >= 0:
+        if self.cells[sheared].gain_table < 0:
+            cohesion = self._cohesion(sheared, x, y)
+            cohesion_change = self.cells[sheared].cohesion1 * width - self.cells[sheared].gradient * rise
+        else:
             # At two Gauss points, since gained strength is not linear.
             before = self._cohesion(sheared, x - 0.2886751346 * width, y - 0.2886751346 * rise)
             after = self._cohesion(sheared, x + 0.2886751346 * width, y + 0.2886751346 * rise)

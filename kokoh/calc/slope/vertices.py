@@ -58,11 +58,12 @@ def more(given: list[Point], count: int, wanted: list[float]) -> list[Point]:
 
 def _chamfered(points: list[Point], shares: dict[int, float]) -> list[Point]:
     """Each of those corners is cut off, by a share of its shorter side."""
-    cut: list[Point] = []
-    for index, point in enumerate(points):
-        sides = [(point, points[index + way]) for way in (-1, 1)] if index in shares else []
-        reach = shares[index] * min(map(_length, sides)) if sides else 0.0
-        cut += [_between(*side, reach / _length(side)) for side in sides] or [point]
+    cut = list(points)
+    for index in sorted(shares, reverse=True):
+        before, point, after = points[index - 1 : index + 2]
+        first, second = _length((point, before)), _length((point, after))
+        reach = shares[index] * min(first, second)
+        cut[index : index + 1] = _between(point, before, reach / first), _between(point, after, reach / second)
     return cut
 
 

@@ -14,7 +14,7 @@ from kokoh.calc.section.regions import Pressure
 from kokoh.calc.settlement.sinking import sunk_load
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
-from kokoh.calc.slope.search import FOLLOW_UP, STANDARD, Found, Plan
+from kokoh.calc.slope.search import AGAIN, FOLLOW_UP, STANDARD, Found, Plan
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.slopes import face_unchecked
@@ -141,7 +141,7 @@ def searched(
     if not extra:
         return before
     loaded = replace(sheet[slope], loads=(*sheet[slope].loads, Pressure(*model.shape.platform(height), extra)))
-    found = lowest(sheet, label, loaded, depths, FOLLOW_UP if extra < _SLIGHT * sheet[q].value else STANDARD, before)
+    found = lowest(sheet, label, loaded, depths, FOLLOW_UP if extra < _SLIGHT * sheet[q].value else AGAIN, before)
     return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from kokoh.calc.slope.search import FOLLOW_UP, STANDARD
+from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.factors import Lowest, lowest
 from kokoh.calc.tracing.expression import Gap, GapError
@@ -35,11 +35,11 @@ def threshold(
         slope = (miss - miss_before) / (load - before) if load != before else 0.0
         ahead = load - miss / slope if slope > 0 else load * (0.7 if miss > 0 else 1.5)
         ahead = min(max(ahead, limits[0]), limits[1])
-        if plan is STANDARD and (abs(miss) < _CLOSE or (load == limits[1] and miss < 0)):
+        if plan is AGAIN and (abs(miss) < _CLOSE or (load == limits[1] and miss < 0)):
             return ahead if slope > 0 else load
         if load == limits[0] and miss > _CLOSE:
             break
-        plan = STANDARD if abs(miss) < 10 * _CLOSE or ahead == load else FOLLOW_UP
+        plan = AGAIN if abs(miss) < 10 * _CLOSE or ahead == load else FOLLOW_UP
         if abs(miss) < _CLOSE:
             continue
         before, miss_before, load = load, miss, ahead
