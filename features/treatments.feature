@@ -98,7 +98,7 @@ Feature: Sheets, light fill, replacement and vacuum, and the other ways to fail
       And "The vacuum ends before opening" passes
       When the drain depth is 9
       Then "Settlement during construction" is for review
-      And it says "drains freely"
+      And it says "may drain freely"
 
     Scenario: It cannot run under traffic
       Given the road over drains

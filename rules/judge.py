@@ -202,7 +202,9 @@ class Judge:
     def _in_twin(self, rule: Rule, twin: Twin) -> tuple[bool, _Said]:
         facts, names = twin.facts.seen_as(self.facts), names_of(parse(rule.require or ""))
         known = self._figures(rule, facts)
-        if self._concluded(rule, known).is_clear or self.on(facts).applies(rule) is False:
+        own = self._figures(rule, self.facts)
+        is_unmoved = all(known[name] == own[name] for name in names)
+        if is_unmoved or self._concluded(rule, known).is_clear or self.on(facts).applies(rule) is False:
             return True, _Said()
         read = facts.read_by(names) | self.facts.read_by(names)
         suspects = [one for one in twin.suspects if not read.isdisjoint(one.changes)] or list(twin.suspects)

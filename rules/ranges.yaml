@@ -206,8 +206,8 @@ ranges:
     when: thinnest_seam < 0.5
     cautious: {draining_thickness: 0.5}
     reason:
-      en: sand {thinnest_seam} m thick drains the clay, though under {cautious} m it may be only a lens
-      id: pasir setebal {thinnest_seam} m dianggap mengalirkan air, padahal di bawah {cautious} m mungkin hanya lensa
+      en: sand that thins to {thinnest_seam} m drains the clay, though under {cautious} m it may be only a lens
+      id: pasir yang menipis sampai {thinnest_seam} m dianggap mengalirkan air, padahal di bawah {cautious} m mungkin hanya lensa
     settled_by: {en: CPTu soundings that show it to be continuous, id: uji CPTu yang menunjukkan bahwa lapisan itu menerus}
 
   - id: smear
@@ -318,8 +318,15 @@ ranges:
     when: [has_vacuum, vacuum_leaks]
     cautious: {vacuum_pressure: 0}
     reason:
-      en: the vacuum holds, though the drains come within 0.5 m of ground that drains freely
-      id: vakum dianggap bertahan, padahal drainase berjarak kurang dari 0,5 m dari tanah yang lolos air
+      en: the vacuum holds, though the drains come within 0.5 m of ground that may drain freely
+      id: vakum dianggap bertahan, padahal drainase berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
+    settled_by: *piezometers
+  - id: vacuum_over_deep_water
+    when: [has_vacuum, vacuum_water_depth > 1]
+    cautious: {vacuum_pressure: "max(vacuum_pressure - 9.81 * vacuum_water_depth, 0)"}
+    reason:
+      en: all the vacuum acts, though the pumps must first lift the water by {vacuum_water_depth} m
+      id: seluruh vakum dianggap bekerja, padahal pompa lebih dahulu harus mengangkat air setinggi {vacuum_water_depth} m
     settled_by: *piezometers
 
   # Sheets

@@ -209,6 +209,10 @@ class Ground(Model):
     layers: tuple[Layer, ...] = Field(min_length=1, max_length=limits.LAYERS)
 
 
+class Works(Model):
+    """A treatment. A section that has one, as its field `x`, has the flag `has_x`."""
+
+
 class Centre(Model):
     pattern: Grid
     spacing: Annotated[float | tuple[float, float], Several(Quantity("m", 0.2, 20), 1, 2, True)] | None = None
@@ -228,7 +232,7 @@ _ONE_OR_SEVERAL = BeforeValidator(
 )
 
 
-class Columns(Model):
+class Columns(Works):
     mixing: Annotated[Mixing, Choice.of(Mixing)]
     strength: Annotated[float, Quantity("kPa", 50, 20_000, thousands=True)]
     curing_time: Annotated[float, Quantity("days", 1, 3650, favourable="higher")]
@@ -245,7 +249,7 @@ class Columns(Model):
     tests: Annotated[tuple[CoreTest, ...], _ONE_OR_SEVERAL] = Field((), max_length=limits.CORES)
 
 
-class Drains(Model):
+class Drains(Works):
     pattern: Grid
     spacing: Annotated[float, Quantity("m", 0.3, 10)]
     depth: TreatedDepth | None = None
@@ -260,7 +264,7 @@ class Drains(Model):
     discharge_capacity: Annotated[float, Quantity("m³/year", 5, 100_000, True, "higher")] | None = None
 
 
-class Vacuum(Model):
+class Vacuum(Works):
     pressure: Annotated[float, Quantity("kPa", 0, 100, favourable="higher")]
     start: Day
     end: Day
@@ -272,7 +276,7 @@ class Reduction(Model):
     durability: ReductionFactor
 
 
-class Geosynthetic(Model):
+class Geosynthetic(Works):
     name: Name | None = None
     level: Coordinate
     from_: Coordinate | None = Field(None, alias="from")
@@ -284,7 +288,7 @@ class Geosynthetic(Model):
     reduction: Reduction | None = None
 
 
-class Replacement(Model):
+class Replacement(Works):
     depth: Annotated[float, Quantity("m", 0.1, 30)]
     from_: Coordinate | None = Field(None, alias="from")
     to: Coordinate | None = None

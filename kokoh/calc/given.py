@@ -7,8 +7,9 @@ from kokoh.calc.sources import clause
 from kokoh.calc.tracing.expression import Expr, Gap, GapError
 from kokoh.calc.tracing.sheet import Sheet, Worked
 from kokoh.calc.tracing.values import DECLARED, Chapter, Flag, Number, Value, Word
-from kokoh.schemas.submission import Project, Section
+from kokoh.schemas.submission import Project, Section, Works
 from kokoh.schemas.text import Text
+from kokoh.schemas.walk import slots
 
 V = TypeVar("V", bound=Value[Any])
 _LOOKED_UP = Text("Read from the table", "Dibaca dari tabel")
@@ -27,39 +28,14 @@ def has_layer_base(sheet: Sheet) -> bool:
     return any(layer.base is not None for one in design(sheet).sections for layer in one.ground.layers)
 
 
-@features.flag("There are columns", "Ada kolom")
-def has_columns(sheet: Sheet) -> bool:
-    return any(one.columns for one in design(sheet).sections)
-
-
 @features.flag("There are shear walls", "Ada dinding geser")
 def has_walls(sheet: Sheet) -> bool:
     return any(one.columns and one.columns.walls for one in design(sheet).sections)
 
 
-@features.flag("There are vertical drains", "Ada drainase vertikal")
-def has_drains(sheet: Sheet) -> bool:
-    return any(one.drains for one in design(sheet).sections)
-
-
-@features.flag("There is a vacuum", "Ada vakum")
-def has_vacuum(sheet: Sheet) -> bool:
-    return any(one.vacuum for one in design(sheet).sections)
-
-
-@features.flag("There is reinforcement", "Ada perkuatan")
-def has_reinforcement(sheet: Sheet) -> bool:
-    return any(one.reinforcement for one in design(sheet).sections)
-
-
 @features.flag("The fill has zones", "Timbunan mempunyai zona")
 def has_zones(sheet: Sheet) -> bool:
     return any(one.embankment and one.embankment.zones for one in design(sheet).sections)
-
-
-@features.flag("Ground is replaced", "Ada penggantian tanah")
-def has_replacement(sheet: Sheet) -> bool:
-    return any(one.replacement for one in design(sheet).sections)
 
 
 @features.flag("A flood level is given", "Elevasi banjir diberikan")
@@ -102,17 +78,26 @@ def has_residual_limit(sheet: Sheet) -> bool:
     return design(sheet).setting.project.max_residual_settlement is not None
 
 
-_HOLDERS = {"embankment": has_embankment, "columns": has_columns, "walls": has_walls, "drains": has_drains}
-_HOLDERS |= {
-    "vacuum": has_vacuum,
-    "reinforcement": has_reinforcement,
-    "zones": has_zones,
-    "replacement": has_replacement,
+def _presence(key: str, name: Text) -> Flag:
+    def is_there(sheet: Sheet) -> bool:
+        return any(getattr(one, key) for one in design(sheet).sections)
+
+    is_there.__name__ = f"has_{key}"
+    return features.flag(f"The design has {name.en.lower()}", f"Ada {name.id.lower()}")(is_there)
+
+
+_HOLDERS = {"embankment": has_embankment, "walls": has_walls, "zones": has_zones, "berm": has_berm} | {
+    key: _presence(key, slot.label.name)
+    for key, slot in slots(Section).items()
+    if slot.model and issubclass(slot.model, Works)
 }
 declare_inputs(Project, ("project",), {"": Chapter("project inputs")})
-declare_inputs(
-    Section, (), {key: Chapter("inputs", flag) for key, flag in {**_HOLDERS, "berm": has_berm, "": None}.items()}
-)
+declare_inputs(Section, (), {key: Chapter("inputs", flag) for key, flag in {**_HOLDERS, "": None}.items()})
+
+
+def has(key: str) -> Flag:
+    """That treatment, by its field in a section."""
+    return _HOLDERS[key]
 
 
 def number(value_id: str) -> Number:

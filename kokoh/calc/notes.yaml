@@ -158,8 +158,8 @@ unloading:
 creep:
   - ruling
   - 4.9.3
-  - A layer creeps from the day on which it reaches 95 %, at the earliest day 1, until the end of the design life. Treated ground does not creep.
-  - Rangkak suatu lapisan dihitung sejak hari tercapainya 95 %, paling awal hari ke-1, sampai akhir umur rencana. Zona kolom tidak mengalami rangkak.
+  - A layer creeps from the day on which it reaches 95 %, at the earliest after a day, until the end of the design life. Time counts from the first stage that passes a tenth of the fill’s height. Treated ground does not creep.
+  - Rangkak suatu lapisan dihitung sejak hari tercapainya 95 %, paling awal setelah satu hari, sampai akhir umur rencana. Waktu dihitung sejak tahap pertama yang melampaui sepersepuluh tinggi timbunan. Zona kolom tidak mengalami rangkak.
 no_stages:
   - ruling
   - Table 8
@@ -213,8 +213,8 @@ replacement:
 vacuum:
   - ruling
   - Vacuum
-  - Within the drains' reach it is a uniform surcharge for consolidation and for the gain of strength, and loads no slip surface. In tables, V+ and V− are its start and its end.
-  - Dalam jangkauan drainase, vakum adalah beban merata bagi konsolidasi dan kenaikan kuat geser, dan tidak membebani bidang gelincir. Dalam tabel, V+ dan V− adalah awal dan akhirnya.
+  - Within the drains' reach it is a uniform surcharge for consolidation and for the gain of strength, and loads no slip surface. It may leak under more than 1.5 m of sand, or where the layers end at the drains’ tips. In tables, V+ and V− are its start and its end.
+  - Dalam jangkauan drainase, vakum adalah beban merata bagi konsolidasi dan kenaikan kuat geser, dan tidak membebani bidang gelincir. Vakum dapat bocor di bawah pasir setebal lebih dari 1,5 m, atau bila lapisan berakhir di ujung drainase. Dalam tabel, V+ dan V− adalah awal dan akhirnya.
 drained:
   - ruling
   - Table 7

@@ -65,6 +65,12 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
     assert facts.entry("settlement_creep").worked.table.rows == [approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)]
 
 
+def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
+    late = [(a + 1400, b + 1400, h) for a, b, h in STAGES]
+    facts = staged([(0, 1, 0.001), *late], "project.construction_period = 1810")
+    assert figures(facts, "settlement_creep") == approx([CREEP], rel=0.01)
+
+
 def test_the_table_of_a_day_shows_each_stage_s_degree():
     first = [1, 0, 10, 775.25, 1, 0.216, degree(775.25, 0, 40), None, None]
     second = [1, 0, 10, 775.25, 2, 0.144, degree(775.25, 130, 190), primary(775.25), A_YEAR_ON - primary(775.25)]

@@ -126,3 +126,16 @@ def test_a_design_value_is_held_against_the_mean_of_its_samples(typed, is_unsafe
 def test_an_earthquake_that_does_not_reach_the_yield_moves_nothing():
     values = designs.values(designs.slope("project.scope = [seismic]; seismic = {pga: 0.02, site_class: SC}"))
     assert values["seismic_displacement"] == 0
+
+
+@pytest.mark.parametrize(("water", "depth"), [(2.5, 2.5), (-0.3, 0), ("[[0, -1], [608, -3]]", 3)])
+def test_a_vacuum_must_first_lift_the_water_from_where_it_is_deepest(water, depth):
+    design = designs.wide_fill(f"ground.water_table = {water}; vacuum = {{pressure: 60, start: 0, end: 99}}")
+    assert value(design, "vacuum_water_depth") == approx(depth, abs=0.01)
+
+
+@pytest.mark.parametrize("depth", [3, 4.5, 5.5])
+def test_a_pit_in_clay_has_a_factor_though_the_roots_of_spencer_s_equations_lie_close(depth):
+    """Taylor's toe circle at 45° has N = 5.87, here with the strength at the pit's floor. Other shapes are lower."""
+    factor = value(designs.soft_clay(f"replacement = {{depth: {depth}, {SAND}}}"), "fs_excavation")
+    assert 0.8 < factor / (5.87 * (15 + 1.1 * depth) / (15.5 * depth)) < 1

@@ -20,6 +20,8 @@ from kokoh.schemas.units import DAYS_A_YEAR
 CREEP_STARTS = 0.95
 _EARLIEST_CREEP = 1.0
 """Days. Ground that drains at once would otherwise creep through endless log cycles."""
+_TOKEN = 0.1
+"""Of the fill's height. A lower stage does not start creep's clock."""
 _LAST_DAY = 2100 * DAYS_A_YEAR
 
 
@@ -30,11 +32,8 @@ class Timeline:
     lifts: Sequence[Lift]
     times: Array
     degrees: Array
-
-    @property
-    def first_day(self) -> float:
-        """Creep's clock starts with the first load. Idle days before it would stretch its log cycles."""
-        return self.lifts[0].start
+    first_day: float
+    """Creep's clock starts with the first real load. Idle days before it would stretch its log cycles."""
 
     def index(self, day: float) -> int:
         return int(np.abs(self.times - day).argmin())
@@ -58,13 +57,16 @@ class History:
 @step(VERTICAL, UNTREATED, SLOW)
 def timeline(sheet: Sheet) -> Timeline:
     """Slow filling takes the first half of the construction period."""
-    lifts = sheet[cross_section].lifts
+    model = sheet[cross_section]
+    lifts = model.lifts
     opening = sheet[project].construction_period or lifts[-1].end
     lifts = with_suctions(sheet, [Lift(0.0, opening / 2, None, name="1")] if sheet.where(SLOW) else lifts)
     edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
     waits = max(lift.end for lift in lifts) + np.geomspace(0.02, _LAST_DAY, 90)
     times = np.unique(np.concatenate([*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR]]))
-    return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times))
+    highest = max(map(model.height_of, lifts))
+    first_day = next(one.start for one in lifts if one.suction or model.height_of(one) > _TOKEN * highest)
+    return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times), first_day)
 
 
 @step(VERTICAL)

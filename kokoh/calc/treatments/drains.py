@@ -31,7 +31,7 @@ _BY_SPACING = Text(
     "The same calculation for other spacings, below", "Perhitungan yang sama untuk spasi lain, di bawah ini"
 )
 
-drainage = Chapter("drains", given.has_drains)
+drainage = Chapter("drains", given.has("drains"))
 
 
 def _drains(sheet: Sheet) -> Drains:
@@ -92,7 +92,7 @@ def _drained_layers(sheet: Sheet) -> list[int]:
     ]
 
 
-@Chapter("well resistance", given.has_drains, (LAYER,)).number(
+@Chapter("well resistance", given.has("drains"), (LAYER,)).number(
     "k_c", "m/s", "Permeability that c_h implies", "Permeabilitas menurut c_h", TERZAGHI
 )
 def permeability_implied(sheet: Sheet) -> Expr | None:
@@ -130,7 +130,7 @@ def _factor_of(sheet: Sheet, piece: Stratum) -> Expr:
     return sheet.at(LAYER, piece.number).either(drain_factor, drain_factor_soil)
 
 
-@Chapter("comparison", given.has_drains, shown_for=("settlement",)).number(
+@Chapter("comparison", given.has("drains"), shown_for=("settlement",)).number(
     "t_90", "days", "Time to 90 % against the drains' spacing", "Waktu mencapai 90 % menurut spasi drainase", TERZAGHI
 )
 def t90_by_spacing(sheet: Sheet) -> Worked:
@@ -151,7 +151,7 @@ def t90_by_spacing(sheet: Sheet) -> Worked:
 
 
 class VerticalDrains(Treatment):
-    place, unit, drains = ("drains",), "m/m", True
+    place, unit, drains, rank = ("drains",), "m/m", True, -1
     levers = {("spacing",): (-LENGTH,), ("depth",): (LENGTH,), ("tip_level",): (-LENGTH,), **PLACING}
 
     def reach(self, sheet: Sheet) -> Reach:

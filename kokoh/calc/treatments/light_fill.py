@@ -200,7 +200,7 @@ def eps_cover(sheet: Sheet) -> float:
 
 
 class LightFill(Treatment):
-    place, unit = ("embankment", "zones"), "m³/m"
+    place, unit, rank = ("embankment", "zones"), "m³/m", 2
     levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
 
     def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterator[Region]:

@@ -89,6 +89,8 @@ class Treatment:
     """The inputs that a remedy may change, each with the steps in which it can be built. Of a list, for each item."""
     unit: ClassVar[str]
     """Of its quantity."""
+    rank: ClassVar[int] = 0
+    """Where two change the same ground, the higher holds."""
     support: ClassVar[Support | None] = None
     drains: ClassVar[bool] = False
     """It has a `sink`."""

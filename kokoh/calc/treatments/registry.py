@@ -1,10 +1,12 @@
-"""Every treatment. Where two change the same ground, the later one holds."""
+"""Every treatment: each module here declares one, or each package in its module `treatment`."""
 
-from kokoh.calc.treatments.columns.treatment import SoilCementColumns
-from kokoh.calc.treatments.drains import VerticalDrains
-from kokoh.calc.treatments.light_fill import LightFill
-from kokoh.calc.treatments.reinforcement import Reinforcement
-from kokoh.calc.treatments.replacement import Replacement
-from kokoh.calc.treatments.vacuum import Vacuum
+from importlib import import_module
+from pkgutil import iter_modules
 
-TREATMENTS = (SoilCementColumns(), VerticalDrains(), Vacuum(), Replacement(), LightFill(), Reinforcement())
+from kokoh.calc import treatments
+from kokoh.calc.treatments.protocol import Treatment
+
+for _found in iter_modules(treatments.__path__, f"{treatments.__name__}."):
+    import_module(f"{_found.name}.treatment" if _found.ispkg else _found.name)
+
+TREATMENTS = tuple(kind() for kind in sorted(Treatment.__subclasses__(), key=lambda kind: (kind.rank, kind.__name__)))

@@ -46,7 +46,7 @@ _MOBILISED = Text(
 _BURIED = Text("Of the sheet that has most over 0.5 m down", "Pada lembar yang paling banyak terbenam lebih dari 0,5 m")
 _APART, _STRIPPED = 0.1, 0.5
 
-sheets = Chapter("reinforcement", given.has_reinforcement, (SHEET,))
+sheets = Chapter("reinforcement", given.has("reinforcement"), (SHEET,))
 
 
 @default_of(interaction, RULING)
@@ -86,7 +86,7 @@ def _laid(sheet: Sheet) -> list[_Laid]:
     return found
 
 
-@Chapter("laying", given.has_reinforcement).number(
+@Chapter("laying", given.has("reinforcement")).number(
     "(L_g/L)", "", "Share of a sheet in undug ground", "Bagian lembar di dalam tanah yang tidak digali", RULING
 )
 def sheet_buried(sheet: Sheet) -> Worked:
@@ -131,7 +131,7 @@ def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
                 yield Region(top, bottom, replace(soil, **weaker), start, end, gained)
 
 
-@Chapter("reinforcement", given.has_reinforcement, shown_for=("stability",)).number(
+@Chapter("reinforcement", given.has("reinforcement"), shown_for=("stability",)).number(
     "ΣT",
     "kN/m",
     "Force of the sheets on the critical deep surface",
@@ -153,7 +153,7 @@ def sheet_force(sheet: Sheet) -> Worked:
 
 
 class Reinforcement(Treatment):
-    place, unit = ("reinforcement",), "m²/m"
+    place, unit, rank = ("reinforcement",), "m²/m", 3
     levers = {("ultimate_strength",): (10.0,), ("design_strength",): (5.0,), **PLACING, ("level",): (-LENGTH,)}
 
     def strengthened(self, sheet: Sheet, slope: Slope) -> Slope:

@@ -38,7 +38,7 @@ def _dug(sheet: Sheet, natural: CrossSection) -> tuple[Span, Polyline]:
     return span, natural.shape.dug(_given(sheet).depth, span, sheet[side_slope].value)
 
 
-@Chapter("excavation", given.has_replacement).number(
+@Chapter("excavation", given.has("replacement")).number(
     "FS_x", "", "Factor of safety of the open excavation", "Faktor keamanan galian terbuka", SPENCER
 )
 def fs_excavation(sheet: Sheet) -> Worked:
@@ -58,7 +58,7 @@ def fs_excavation(sheet: Sheet) -> Worked:
 
 
 class Replacement(Treatment):
-    place, unit = ("replacement",), "m³/m"
+    place, unit, rank = ("replacement",), "m³/m", 1
     levers = {("depth",): (LENGTH, -LENGTH), ("side_slope",): (LENGTH,), **PLACING}
 
     def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterator[Pit]:

@@ -8,20 +8,23 @@ from kokoh.calc import given
 from kokoh.calc.design import note, project, section
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import FREE_DRAINING
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.sources import GEOMETRY
+from kokoh.calc.tracing.sheet import Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.drains import reach
 from kokoh.calc.treatments.protocol import WEEK, Reach, Suction, Treatment
 from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
 
 pressure, start, end = map(given.number, ("vacuum_pressure", "vacuum_start", "vacuum_end"))
+_BELOW = Text("Below the ground, within the drains' reach", "Di bawah muka tanah, dalam jangkauan drainase")
 _SEAL = 0.5
 """Metres of fine soil that must lie under the tips."""
 _TRENCH = 1.5
 """Metres of sand at the surface that the membrane's edge can seal off."""
 
 
-@Chapter("unusual", given.has_vacuum).flag("The vacuum can leak", "Vakum dapat bocor")
+@Chapter("unusual", given.has("vacuum")).flag("The vacuum can leak", "Vakum dapat bocor")
 def vacuum_leaks(sheet: Sheet) -> bool:
     model, zone = sheet[cross_section].natural, sheet[reach]
     sealed = zone.tips - _SEAL
@@ -33,6 +36,14 @@ def vacuum_leaks(sheet: Sheet) -> bool:
         for bed in model.beds
         if bed.layer.soil in FREE_DRAINING
     )
+
+
+@Chapter("unusual", given.has("vacuum")).number(
+    "z_w,v", "m", "Deepest water under the vacuum", "Muka air terdalam di bawah vakum", GEOMETRY
+)
+def vacuum_water_depth(sheet: Sheet) -> Worked:
+    zone = sheet[reach]
+    return Worked(max(float((zone.ground - sheet[cross_section].water).between(*zone.span).ys.max()), 0.0), _BELOW)
 
 
 class Vacuum(Treatment):

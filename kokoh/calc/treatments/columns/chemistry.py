@@ -9,7 +9,7 @@ from kokoh.calc.tracing.sheet import Sheet
 from kokoh.calc.tracing.values import Chapter, Number
 from kokoh.calc.treatments.columns.treated import treated_beds
 
-chemistry = Chapter("chemistry", given.has_columns)
+chemistry = Chapter("chemistry", given.has("columns"))
 
 
 def _worst(sheet: Sheet, test: Number, worst: Callable[..., Expr]) -> Expr:

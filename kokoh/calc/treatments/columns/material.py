@@ -51,7 +51,7 @@ def _usual_end_of_mixing(sheet: Sheet) -> Worked:
     return constant(sheet, "mixing_end")
 
 
-@Chapter("unusual", given.has_columns).number(
+@Chapter("unusual", given.has("columns")).number(
     "t_75", "days", "Age of the columns at 75 % of the height", "Umur kolom saat timbunan mencapai 75 %", RULING
 )
 def curing_age(sheet: Sheet) -> Expr | None:

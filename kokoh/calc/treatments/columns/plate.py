@@ -16,7 +16,7 @@ _MEAN = Text(
     "Rata-rata sepanjang kedalaman perbaikan: pencampuran hampir tidak mengubah berat tanah",
 )
 
-plate = Chapter("plate", given.has_columns, shown_for=("columns", "settlement"))
+plate = Chapter("plate", given.has("columns"), shown_for=("columns", "settlement"))
 
 
 @plate.number("s", "m", "Spacing of the columns in a row", "Spasi kolom dalam satu baris", STATICS)

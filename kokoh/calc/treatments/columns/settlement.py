@@ -27,7 +27,7 @@ _HERE = Text(
     "Fill {h} m thick, with traffic and other loads", "Timbunan setebal {h} m, dengan lalu lintas dan beban lain"
 )
 
-carried = Chapter("settlement", given.has_columns, (VERTICAL,))
+carried = Chapter("settlement", given.has("columns"), (VERTICAL,))
 
 
 class ColumnSupport(Support):

@@ -9,7 +9,7 @@ from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.protocol import LONGEST, Reach
 from kokoh.schemas.submission import Columns
 
-composite = Chapter("composite", given.has_columns)
+composite = Chapter("composite", given.has("columns"))
 wall_layout = Chapter("composite", given.has_walls)
 
 

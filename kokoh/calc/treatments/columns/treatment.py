@@ -17,7 +17,7 @@ _RATIO = 0.01
 
 
 class SoilCementColumns(Treatment):
-    place, unit, support = ("columns",), "m³/m", SUPPORT
+    place, unit, support, rank = ("columns",), "m³/m", SUPPORT, -2
     levers = {
         ("centre", "spacing"): (-LENGTH,),
         ("centre", "area_ratio"): (_RATIO,),
