@@ -37,10 +37,10 @@ Feature: The worked example in the annex of 02/P/BM/2024
       | figure                   | id           | printed |
       | strength of a wall zone  | s_wall       | 81.54   |
       | strength between them    | s_centre.1   | 27.804  |
-      | factor with no treatment | fs_untreated | 0.77    |
     And these printed figures are corrected
-      | figure       | id       | printed | right | cause                                        |
-      | slope factor | fs_slope | 1.51    | 1.495 | a lower surface dips 0.2 m into the sand     |
+      | figure                   | id           | printed | right | cause                                    |
+      | slope factor             | fs_slope     | 1.51    | 1.495 | a lower surface dips 0.2 m into the sand |
+      | factor with no treatment | fs_untreated | 0.77    | 0.764 | a surface that is 1 % lower              |
     And "Slope stability, deep surfaces" is for review
 
   Scenario: Step 3.5.2, the forces on the wall block

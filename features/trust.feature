@@ -289,7 +289,7 @@ Feature: A pass that cannot be bought
       Then "Settlement during construction" fails at about 0.26
       When 5 films of sand, 0.01 m thick, cut the clay
       Then "Settlement during construction" is for review at about 0.95
-      And it says "sand 0.01 m thick drains the clay"
+      And it says "sand that thins to 0.01 m drains the clay"
 
     Scenario: Loose sand under the tips is given no stiffness, and settles 0.163 m at 7500 kPa
       Given the road on columns

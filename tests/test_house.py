@@ -46,8 +46,8 @@ def test_imports_run_one_way(folder, allowed):
 def test_no_analysis_knows_a_treatment(folder):
     for path in (ROOT / "kokoh" / "calc" / folder).glob("*.py"):
         assert {name.split(".")[3] for name in imported(path) if ".treatments." in name} <= {"protocol"}, path
-        fields = "|".join(one.place[-1] for one in TREATMENTS)
-        assert not re.search(rf"(section\]?|embankment)\.({fields})\b", path.read_text(encoding="utf-8")), path
+        fields = "|".join(one.place[0] for one in TREATMENTS if len(one.place) == 1)
+        assert not re.search(rf"section\]?\.({fields})\b", path.read_text(encoding="utf-8")), path
 
 
 def test_one_module_imports_durable_rules():

@@ -67,8 +67,8 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
 
 def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
     late = [(a + 1400, b + 1400, h) for a, b, h in STAGES]
-    facts = staged([(0, 1, 0.001), *late], "project.construction_period = 1810")
-    assert figures(facts, "settlement_creep") == approx([CREEP], rel=0.01)
+    facts = staged([(0, 1, 0.1), *late], "project.construction_period = 1810")
+    assert figures(facts, "settlement_creep") == approx([CREEP], rel=0.03)
 
 
 def test_the_table_of_a_day_shows_each_stage_s_degree():

@@ -128,7 +128,7 @@ def test_an_earthquake_that_does_not_reach_the_yield_moves_nothing():
     assert values["seismic_displacement"] == 0
 
 
-@pytest.mark.parametrize(("water", "depth"), [(2.5, 2.5), (-0.3, 0), ("[[0, -1], [608, -3]]", 3)])
+@pytest.mark.parametrize(("water", "depth"), [(2.5, 2.5), (-0.3, 0), ("[[0, -1], [616, -3]]", 2)])
 def test_a_vacuum_must_first_lift_the_water_from_where_it_is_deepest(water, depth):
     design = designs.wide_fill(f"ground.water_table = {water}; vacuum = {{pressure: 60, start: 0, end: 99}}")
     assert value(design, "vacuum_water_depth") == approx(depth, abs=0.01)

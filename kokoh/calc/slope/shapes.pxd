@@ -11,8 +11,8 @@ cdef double SHORTEST_SPAN, SHORTEST_SEGMENT, NO_LIMIT
 
 @cython.final
 cdef class Shapes:
-    cdef Curve top, valleys, depth, floor, way_along, x_along
-    cdef double crack, first, last, longest, steepest_exit, steepest_entry
+    cdef Curve top, valleys, necks, depth, floor, way_along, x_along
+    cdef double crack, first, last, longest, steepest_exit, steepest_entry, neck_length
     cdef double x0, y0, x1, y1
     cdef double xs[MOST_POINTS]
     cdef double ys[MOST_POINTS]

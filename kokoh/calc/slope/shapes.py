@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from cython.cimports.libc.math import sqrt
 
-from kokoh.calc.slope.limits import STEEPEST_ENTRY, STEEPEST_EXIT
+from kokoh.calc.slope.limits import NECK, NECK_BEND, NECK_LENGTH, STEEPEST_ENTRY, STEEPEST_EXIT
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Polyline
 
@@ -33,6 +33,8 @@ class Shapes:
         way = top.xs[0] + np.append(0.0, np.maximum(np.diff(top.xs), np.abs(np.diff(top.ys))).cumsum())
         self.top, self.way_along, self.x_along = Curve(top.xs, top.ys), Curve(top.xs, way), Curve(way, top.xs)
         self.valleys = Curve(top.xs[top.bends > 0], top.ys[top.bends > 0])
+        self.necks = Curve(top.xs[top.bends > 0], NECK * np.minimum(top.bends[top.bends > 0] / NECK_BEND, 1.0))
+        self.neck_length = NECK_LENGTH
         self.depth, self.floor = Curve(depth.xs, depth.ys), Curve(slope.bottom.xs, slope.bottom.ys)
         self.crack, self.steepest_exit, self.steepest_entry = slope.crack, STEEPEST_EXIT, STEEPEST_ENTRY
         self.first, self.last = float(top.xs.min()), float(top.xs.max())
@@ -73,7 +75,9 @@ class Shapes:
         self.hull_count, valley = 0, self.valleys.after(self.x0 + SHORTEST_SEGMENT)
         for i in range(vertices):
             while valley < self.valleys.count and self.valleys.xs[valley] < min(xs[i], self.x1 - SHORTEST_SEGMENT):
-                self._wrap(self.valleys.xs[valley], self.valleys.ys[valley])
+                x = self.valleys.xs[valley]
+                neck = self.necks.ys[valley] * min(min(x - self.x0, self.x1 - x) / self.neck_length, 1.0)
+                self._wrap(x, self.valleys.ys[valley] - neck)
                 valley += 1
             self._wrap(xs[i], ys[i])
         at = 1
