@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
@@ -63,6 +64,7 @@ def run_kokoh(*words, python=sys.executable):
             peak = max(peak, sum(member.memory_info().rss for member in [process, *process.children(recursive=True)]))
         except psutil.NoSuchProcess:
             continue
-        time.sleep(0.1)
+        with suppress(psutil.TimeoutExpired):
+            process.wait(0.25)
     assert process.returncode in (0, 1, 3), process.returncode
     return time.perf_counter() - started, peak / 1e6

@@ -11,9 +11,9 @@ from servers import Server, database_url, ended, submitted
 
 
 def loaded(page):
-    """From the click to the end of loading."""
+    """From the request for the page, which follows the saving of any comment, to the end of loading."""
     page.wait_for_function("performance.getEntriesByType('navigation')[0].loadEventEnd")
-    return page.evaluate("performance.getEntriesByType('navigation')[0].duration")
+    return page.evaluate("(([one]) => one.duration - one.redirectEnd)(performance.getEntriesByType('navigation'))")
 
 
 def again(page, address):
@@ -32,5 +32,5 @@ with (
     page.reload()
     clicks = review_each_finding(page, road["project"]["name"], lambda: seen.append((page.url, loaded(page))))
     print(f"{clicks} clicks")
-    print("at first sight, with the saving of a comment:", *(f"{time / empty:.1f}" for _, time in seen))
+    print("at first sight:", *(f"{time / empty:.1f}" for _, time in seen))
     print("median of nine loads:", *(f"{again(page, address.partition('#')[0]) / empty:.1f}" for address, _ in seen))

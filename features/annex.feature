@@ -1,8 +1,8 @@
 Feature: The worked example in the annex of 02/P/BM/2024
   A 5.2 m embankment on 7.6 m of soft clay. Hold each step against the annex.
   A printed figure is reproduced when it is within 0.6 % or half its last digit. Where it is not, the right one
-  stands beside it with the cause. Each is worked by hand, but for the slope factor: that is the lowest that a long
-  search has found.
+  stands beside it with the cause. Each is worked by hand, but for the slope factors: those are the lowest that a
+  long search has found.
 
   Background:
     Given the annex's design

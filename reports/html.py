@@ -17,8 +17,8 @@ from kokoh.schemas.result import Result
 from kokoh.schemas.site import Site
 from kokoh.schemas.text import Language
 
-_TRACED_IN_FULL = 3
-"""Where more sections than this are traced unasked, each shows only the checks that matter."""
+_MOST_WITH_LOGS = 3
+"""Where more sections than this are traced unasked, the logs are left to `kokoh site`."""
 
 
 @cache
@@ -34,8 +34,9 @@ def report_html(
     on_paper: bool = False,
 ) -> str:
     wording, traced, overview = Wording(language), road.traced(result, detail), road.overview(result)
-    brief = detail == "auto" and len(traced) > _TRACED_IN_FULL
-    views = {index: SectionView(result, index, wording, brief) for index in traced}
+    in_full = traced if detail == "all" else [overview.worst.index]
+    views = {index: SectionView(result, index, wording, brief=index not in in_full) for index in traced}
+    has_logs = detail == "all" or len(traced) <= _MOST_WITH_LOGS
     return (
         _templates(language, on_paper)
         .get_template("report.html")
@@ -50,7 +51,7 @@ def report_html(
             inputs=Inputs(wording, result.typed),
             project_trace=Trace("p", result.values, in_reading_order(result.checks), language),
             long_section=long_section.drawn(overview, wording) if len(result.sections) > 1 else None,
-            logs=[(point, logs.log(point, wording)) for point in result.logs if not brief],
+            logs=[(point, logs.log(point, wording)) for point in result.logs if has_logs],
         )
     )
 

@@ -14,7 +14,7 @@ from kokoh.intake.source import Source
 from kokoh.intake.writing import written
 from kokoh.service import accounts, submissions
 
-folder = Path(__file__).parent / "released" / kokoh.__version__.rpartition(".")[0]
+folder = Path(__file__).parent / "released" / kokoh.__version__.removesuffix(".0")
 folder.mkdir()
 design = designs.riverbank("reinforcement = [{level: 12.8, design_strength: 60}]")
 design["project"] |= {"scope": ["loads", "columns", "stability"]}

@@ -103,8 +103,8 @@ extrusion:
 search:
   - ruling
   - 5.6 a
-  - Circles, and other surfaces that are convex or follow a layer's base, are searched both ways. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off at least 0.5 m; a circle also needs θ ≥ −10°, and any other surface θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
-  - Pencarian ke dua arah mencakup lingkaran, serta bidang lain yang cembung atau mengikuti dasar lapisan. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan setebal paling sedikit 0,5 m; lingkaran juga harus θ ≥ −10°, dan bidang lain θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
+  - Circles, and other surfaces that are convex or follow a layer's base, are searched both ways. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off one mass at least 0.5 m thick; a circle also needs θ ≥ −10°, and any other surface θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
+  - Pencarian ke dua arah mencakup lingkaran, serta bidang lain yang cembung atau mengikuti dasar lapisan. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan memotong satu massa setebal paling sedikit 0,5 m; lingkaran juga harus θ ≥ −10°, dan bidang lain θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
 berm_load:
   - ruling
   - Table 6

@@ -1,7 +1,8 @@
 """The road along its length: status and utilisation, over the ground, the fill and the treatment."""
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from markupsafe import Markup
 
@@ -16,6 +17,8 @@ _SHADES = {"pass": "#b5d6bb", "review": "#e0a21b", "incomplete": "#6c62ad", "fai
 """From light to dark, so that they differ in black and white."""
 _HIGHEST = 2.0
 _COLLAPSE = 1.15
+_NARROW = 6
+"""Hairline gaps between sections narrower than this would print as stripes."""
 """Times the highest figure."""
 _NAMES = {"wall": Text("Columns", "Kolom"), "column": Text("Columns", "Kolom"), "drain": Text("Drains", "Drainase")}
 
@@ -73,8 +76,7 @@ def _extend(boxes: list[list[Point]], box: list[Point]) -> None:
 
 
 def _bars(canvas: Canvas, frame: Frame, stops: Sequence[Stop], xs: list[float], pitch: float, most: float) -> None:
-    # Hairline gaps between narrow bars would print as stripes.
-    half = min(14.0, 0.42 * pitch) if pitch > 6 else pitch / 2
+    half = min(14.0, 0.42 * pitch) if pitch > _NARROW else pitch / 2
     for verdict, shade in _SHADES.items():
         heights = (
             (x, frame.ys[1] if stop.use == float("inf") else min(max(stop.use, 0.1 * most), most))
@@ -100,11 +102,14 @@ def _ground(canvas: Canvas, frame: Frame, stops: Sequence[Stop], spans: Sequence
         for soil, base in stop.soils:
             _extend(boxes.setdefault(SOILS[soil], []), _box(left, right, y(top), y(top := min(top, base))))
         for kind, upper, lower in stop.treated:
-            inset = (right - left) * (0.42 if kind == "drain" else 0.25 if kind in _NAMES else 0)
-            treated.setdefault(kind, []).append(_box(left + inset, right - inset, y(upper), y(lower) + 1))
+            share = 0 if right - left < _NARROW else 0.42 if kind == "drain" else 0.25 if kind in _NAMES else 0
+            inset = (right - left) * share
+            _extend(treated.setdefault(kind, []), _box(left + inset, right - inset, y(upper), y(lower) + 1))
     for colour, shapes in [*boxes.items(), *((SYMBOLS[kind][0], shapes) for kind, shapes in treated.items())]:
         canvas.lines(shapes, "none", 0, colour)
     for name, stroke in (("ground", GREY), ("road", INK)):
-        steps = zip(stops, spans, strict=True)
-        canvas.lines([[(x, y(getattr(stop, name))) for stop, span in steps for x in span]], stroke, 0.8)
+        levels = (y(getattr(stop, name)) for stop in stops)
+        steps = groupby(zip(levels, spans, strict=True), itemgetter(0))
+        runs = [(level, [span for _, span in run]) for level, run in steps]
+        canvas.lines([[(x, level) for level, run in runs for x in (run[0][0], run[-1][1])]], stroke, 0.8)
     return list(treated)
