@@ -16,7 +16,7 @@ from random_sections import searches_of
 
 from kokoh.calc.slope.search import STANDARD, Round, search
 
-FIRST_SEED = 6000
+FIRST_SEED = 6200
 """The search was tuned on lower seeds."""
 FAR_ABOVE = 1.25
 """A way or a depth whose factor is this many times the lowest is searched only ten times as long."""

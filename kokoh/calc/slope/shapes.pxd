@@ -22,6 +22,7 @@ cdef class Shapes:
 
     cdef bint _place_ends(self, double* genes, long last) noexcept
     cdef double _lowest_allowed(self, double x) noexcept
+    cdef double _under(self, long valley) noexcept
     cdef bint place_polyline(self, double* genes, long vertices) noexcept
     @cython.locals(moves=double)
     cdef bint _deepen(self, long vertices) noexcept

@@ -53,6 +53,12 @@ class Shapes:
         steepest = max(self.y0 - self.steepest_exit * (x - self.x0), self.y1 - self.steepest_entry * (self.x1 - x))
         return max(steepest, self.floor.at(x))
 
+    def _under(self, valley: int) -> float:
+        """The highest level at which it may pass a hollow of the top."""
+        share = min(self.valleys.xs[valley] - self.x0, self.x1 - self.valleys.xs[valley]) / self.neck_length
+        level: float = self.valleys.ys[valley] - self.necks.ys[valley] * min(share, 1.0)
+        return level
+
     def place_polyline(self, genes: list[float], vertices: int) -> bool:
         """Convex, but for where it follows the floor. False where it cannot be mended."""
         last = vertices - 1
@@ -75,9 +81,7 @@ class Shapes:
         self.hull_count, valley = 0, self.valleys.after(self.x0 + SHORTEST_SEGMENT)
         for i in range(vertices):
             while valley < self.valleys.count and self.valleys.xs[valley] < min(xs[i], self.x1 - SHORTEST_SEGMENT):
-                x = self.valleys.xs[valley]
-                neck = self.necks.ys[valley] * min(min(x - self.x0, self.x1 - x) / self.neck_length, 1.0)
-                self._wrap(x, self.valleys.ys[valley] - neck)
+                self._wrap(self.valleys.xs[valley], self._under(valley))
                 valley += 1
             self._wrap(xs[i], ys[i])
         at = 1
@@ -152,8 +156,8 @@ class Shapes:
         sag = max(genes[2], 0.005 * half)
         flattest = self._offset_touching(self.depth)
         for valley in range(self.valleys.after(self.x0 + SHORTEST_SEGMENT), self.valleys.after(self.x1 - 1e-3)):
-            if self.valleys.ys[valley] < self.y0 + lean * (self.valleys.xs[valley] - self.x0) - 1e-9:
-                flattest = min(flattest, self._offset_through(self.valleys.xs[valley], self.valleys.ys[valley]))
+            if self._under(valley) < self.y0 + lean * (self.valleys.xs[valley] - self.x0) - 1e-9:
+                flattest = min(flattest, self._offset_through(self.valleys.xs[valley], self._under(valley)))
         steepest = max(
             half * (1 + self.steepest_entry * lean) / max(self.steepest_entry - lean, 1e-9),
             half * (1 - self.steepest_exit * lean) / max(self.steepest_exit + lean, 1e-9),
