@@ -141,6 +141,17 @@ def survives(name, tests):
     return True
 
 
+def survives_in_a_copy(name, tests):
+    """One that brings its process down is caught too."""
+    if child := os.fork():
+        return os.waitpid(child, 0)[1] == 0
+    code = 1
+    try:
+        code = int(not survives(name, tests))
+    finally:
+        os._exit(code)
+
+
 class Mutating:
     @pytest.hookimpl(tryfirst=True)
     def pytest_runtestloop(self, session):
@@ -156,7 +167,8 @@ class Mutating:
             known = {test: json.loads(record.read_text()) for test, record in records.items() if record.exists()}
             by_time = sorted((seconds, test, set(lines)) for test, (seconds, lines) in known.items())
             jobs = [(name, tests_of(name, by_time)) for name in chosen]
-            left = sum(pool.starmap(survives, jobs, chunksize=1))
+        with get_context("fork").Pool(given.jobs) as pool:
+            left = sum(pool.starmap(survives_in_a_copy, jobs, chunksize=1))
         print(f"{left} of {len(chosen)} survived ({left / len(chosen):.1%}), drawn from {len(every)}")
         return True
 
@@ -167,5 +179,5 @@ for option, default in {"count": 400, "seed": 1, "budget": 30.0, "jobs": os.cpu_
     parser.add_argument(f"--{option}", type=type(default), default=default)
 given = parser.parse_args()
 files = [ROOT / "tests" / "by_hand", *(ROOT / "tests" / f"test_{name}.py" for name in TESTS.split())]
-options = ["-qs", "--tb=no", "-k", f"not ({SLOW})", "--continue-on-collection-errors"]
+options = ["-qs", "--tb=no", "-k", f"by_hand or not ({SLOW})", "--continue-on-collection-errors"]
 pytest.main([*options, *map(str, files)], [Mutating()])
