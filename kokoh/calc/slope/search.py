@@ -26,8 +26,10 @@ from kokoh.calc.slope.vertices import Reshaper, fewer, more
 from kokoh.schemas.lines import Polyline
 
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
-_SKIMS = (1.5, 2.5, 4.0, 7.0)
-"""Metres that a shallow arc spans."""
+_SKIMS = (0.9, 1.3, 1.8, 2.5, 3.5, 5.0, 7.0)
+"""Metres that a shallow start spans."""
+_APEXES = (0.25, 0.45, 0.75)
+"""Where along its span a shallow wedge is deepest."""
 _FLAT = 0.03
 """tan θ, under which a steeper entry is tried once more."""
 _BEATEN = 1.1
@@ -88,6 +90,7 @@ AGAIN = Plan(
 )
 """For a slope already searched, under another load. Its surface goes on, so this looks for one that has passed it."""
 _PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
+_OUTCROPS = Round(4, 2.5, 0.0, 7, 16, 20, 0.08, 6), Round(2, 1.25, 0.0, 11, 32, 50, 0.04, 10)
 _STEEPER = Round(3, 1.06, 0.15, 9, 20, 22, 0.03, 7)
 FOLLOW_UP = Plan(
     seeds=300,
@@ -141,8 +144,8 @@ class _Search:
     def __init__(self, slide: Slide, deep: bool, floors: list[Polyline], random_seed: int) -> None:
         slope = slide.slope
         self.slide, self.lines, self.floors = slide, floors, [Curve(line.xs, line.ys) for line in floors]
-        shapes = Shapes(slope, slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS)
-        self.trials = Trials(shapes, slide.slicer, random_seed)
+        self.depth = slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS
+        self.trials = Trials(Shapes(slope, self.depth), slide.slicer, random_seed)
         self.evolution, self.reshaper, self.starts = Evolution(self.trials), Reshaper(self.trials), list[Surface]()
 
     @cached_property
@@ -162,8 +165,7 @@ class _Search:
         return Found(critical, circle, self.trials.tried, tuple(self.starts))
 
     def _rounds(self, plan: Plan, more_seeds: list[Candidate]) -> list[Candidate]:
-        seeds = [*self._seeds(plan.seeds, 0), *(self._skims() if plan.circles else ())] if plan.seeds else []
-        pool = [*self._leaders(seeds), *more_seeds]
+        pool = [*self._leaders(self._seeds(plan.seeds, 0)), *more_seeds] if plan.seeds else []
         for number, step in enumerate(plan.rounds):
             if pool and number and pool[0].factor > _BEATEN * step.within * plan.rival:
                 break
@@ -171,7 +173,8 @@ class _Search:
             self.starts = self.starts or [self._rough(one) for one in pool]
             pool = self._improved(pool, step)
             if pool and plan.circles and number < 2:
-                pool = sorted([*pool, *(self._steeper(pool) if number else self._paths(pool[0]))], key=_factor)
+                added = self._steeper(pool) if number else [*self._paths(pool[0]), *self._skims(pool[0])]
+                pool = sorted([*pool, *added], key=_factor)
         return pool
 
     def _polished(self, pool: list[Candidate], plan: Plan) -> list[Candidate]:
@@ -191,14 +194,26 @@ class _Search:
             [new for one in self._unlike(pool, _STEEPER) for new in self.reshaper.steepened(one)], _STEEPER
         )
 
-    def _skims(self) -> list[Candidate]:
-        """Shallow arcs to and from each place where a boundary comes out: a narrow outcrop may be the weakest."""
+    def _skims(self, best: Candidate) -> list[Candidate]:
+        """Shallow arcs and wedges to and from each place where a boundary comes out: an outcrop may be the weakest."""
         top, edges, bench = self.slide.slope.top, set[float](), self.slide.bench_choices[0]
         for floor in self.lines:
             is_out = top(floor.xs) - floor.ys < 1e-5
             edges.update(floor.xs[1:][is_out[1:] > is_out[:-1]], floor.xs[:-1][is_out[1:] < is_out[:-1]])
-        ends = [sorted((x, x + way * span)) for x in sorted(edges) for way in (-1, 1) for span in _SKIMS]
-        return [self.trials.arc(start, end, self.floors[-1], bench, _ROUGH_CHORDS // 2) for start, end in ends]
+        ends = np.sort([(x, x + way * span) for x in sorted(edges) for way in (-1, 1) for span in _SKIMS] or [(0, 0)])
+        ends, floor = ends[np.diff(top(ends))[:, 0] > 0.1], self.floors[-1]
+        arcs = [self.trials.arc(start, end, floor, bench, _ROUGH_CHORDS // 2) for start, end in ends.tolist()]
+        shapes = [arcs]
+        for share in _APEXES:
+            xs = ends @ np.array([[1, 1 - share, 0], [0, share, 1]])
+            rows = np.stack([xs, np.where([True, False, True], top(xs), self.depth(xs))], axis=2).tolist()
+            shapes.append([self.reshaper.made(row, arc, floor, bench) for row, arc in zip(rows, arcs, strict=True)])
+        found = [min(shape, key=_factor) for shape in shapes if shape]
+        # So small a slide gains more from each vertex than its rivals do, so it has rounds of its own.
+        for step in _OUTCROPS:
+            near = sorted((one for one in found if one.factor < step.within * best.factor), key=_factor)
+            found = self._improved(near[: step.keep], step)
+        return found
 
     def _paths(self, best: Candidate) -> list[Candidate]:
         bench = self.slide.slicer.benches_from = best.benches_from

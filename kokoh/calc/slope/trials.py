@@ -55,7 +55,11 @@ class Trials:
         self.tried += 1
         if not (self.place(kind, genes) and self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)):
             return NO_FACTOR
-        if not self.spencer.solve(kind.factor if kind.factor < NO_FACTOR else 0.0, kind.tilt, 6e-3, 8):
+        if kind.factor < NO_FACTOR:
+            if not self.spencer.solve(kind.factor, kind.tilt, 6e-3, 8):
+                return NO_FACTOR
+        # Under water the ordinary method is no guide, and the forces between slices lie nearly level.
+        elif not (self.spencer.solve(0.0, 0.0, 6e-3, 8) or self.spencer.solve(1.5, 0.03, 6e-3, 8)):
             return NO_FACTOR
         if self._ranked(kind) < kind.factor and not self._is_solved():
             return NO_FACTOR
