@@ -4,20 +4,27 @@ usage: python benchmarks/search_quality.py [SECTIONS [FIRST_SEED]]
 
 It compares the factors that checks rest on: the lower of both ways for deep surfaces and for the face, or the lowest
 of all in an earthquake. It exits 1 where one is more than 1 % high.
+
+The long searches take an hour, so their factors are kept in `build/longest/`. Delete that after a change to the
+sections, or to which surfaces count.
 """
 
+import json
 import sys
 from dataclasses import replace
 from multiprocessing import Pool
 
-import common  # noqa: F401 (one thread)
+from common import EXAMPLES
+
+# isort: split
 import numpy as np
 from random_sections import searches_of
 
 from kokoh.calc.slope.search import STANDARD, Round, search
 
 FIRST_SEED = 6200
-"""The search was tuned on lower seeds."""
+"""The search was tuned on lower seeds, and on two of these: 6305 and 6317."""
+KEPT = EXAMPLES.with_name("build") / "longest"
 FAR_ABOVE = 1.25
 """A way or a depth whose factor is this many times the lowest is searched only ten times as long."""
 
@@ -48,22 +55,28 @@ def lowest_in(slide, deep, surfaces):
     return lowest
 
 
-def excesses(seed, times=100):
+def longest(searches, ours, times):
+    return min(
+        lowest_in(slide, deep, found.tried * (times if factor(found) <= FAR_ABOVE * ours else times / 10))
+        for slide, deep, found in searches
+    )
+
+
+def excesses(seed, times=100, folder=KEPT):
     """By the name of the factor: its value, and its excess over the long search's."""
-    by_name, result = {}, {}
+    by_name, kept = {}, folder / f"{seed}-{times}.json"
     for slide, deep in searches_of(seed):
         name = "earthquake" if slide.slope.kh else "deep" if deep else "face"
         by_name.setdefault(name, []).append((slide, deep, search(slide, deep)))
-    for name, searches in by_name.items():
-        ours, best = min(factor(found) for *_, found in searches), np.inf
-        for slide, deep, found in searches:
-            longer = times if factor(found) <= FAR_ABOVE * ours else times / 10
-            best = min(best, lowest_in(slide, deep, longer * found.tried))
-        result |= {name: (ours, ours / best - 1)} if best < np.inf else {}
-    return result
+    ours = {name: min(factor(found) for *_, found in searches) for name, searches in by_name.items()}
+    if not kept.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        kept.write_text(json.dumps({name: longest(by_name[name], ours[name], times) for name in by_name}))
+    best = json.loads(kept.read_text())
+    return {name: (ours[name], ours[name] / best[name] - 1) for name in best if best[name] < np.inf}
 
 
-def main(count=200, first=FIRST_SEED):
+def main(count=202, first=FIRST_SEED):
     by_name = {}
     with Pool() as pool:
         for seed, found in enumerate(pool.imap(excesses, range(first, first + count)), first):

@@ -200,7 +200,7 @@ def test_the_table_of_slices_can_be_redone_by_hand(key):
 
 
 @pytest.mark.parametrize("seed", range(4000, 4008))
-def test_the_search_ends_within_1_percent_of_a_longer_one(seed, monkeypatch):
+def test_the_search_ends_within_1_percent_of_a_longer_one(seed, monkeypatch, tmp_path):
     monkeypatch.syspath_prepend(designs.ROOT / "benchmarks")
     excesses = runpy.run_path(str(designs.ROOT / "benchmarks" / "search_quality.py"))["excesses"]
-    assert max(excess for _, excess in excesses(seed, times=5).values()) < 0.01
+    assert max(excess for _, excess in excesses(seed, times=5, folder=tmp_path).values()) < 0.01

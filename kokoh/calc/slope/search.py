@@ -90,7 +90,8 @@ AGAIN = Plan(
 )
 """For a slope already searched, under another load. Its surface goes on, so this looks for one that has passed it."""
 _PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
-_OUTCROPS = Round(4, 2.5, 0.0, 7, 16, 20, 0.08, 6), Round(2, 1.25, 0.0, 11, 32, 50, 0.04, 10)
+_OUTCROPS = Round(2, 2.5, 0.0, 7, 16, 20, 0.08, 6)
+_RIDGE = Round(2, 1.3, 0.0, 14, 128, 80, 0.04, 25)
 _STEEPER = Round(3, 1.06, 0.15, 9, 20, 22, 0.03, 7)
 FOLLOW_UP = Plan(
     seeds=300,
@@ -197,9 +198,9 @@ class _Search:
     def _skims(self, best: Candidate) -> list[Candidate]:
         """Shallow arcs and wedges to and from each place where a boundary comes out: an outcrop may be the weakest."""
         top, edges, bench = self.slide.slope.top, set[float](), self.slide.bench_choices[0]
-        for floor in self.lines:
-            is_out = top(floor.xs) - floor.ys < 1e-5
-            edges.update(floor.xs[1:][is_out[1:] > is_out[:-1]], floor.xs[:-1][is_out[1:] < is_out[:-1]])
+        for line in self.lines:
+            is_out = top(line.xs) - line.ys < 1e-5
+            edges.update(line.xs[1:][is_out[1:] > is_out[:-1]], line.xs[:-1][is_out[1:] < is_out[:-1]])
         ends = np.sort([(x, x + way * span) for x in sorted(edges) for way in (-1, 1) for span in _SKIMS] or [(0, 0)])
         ends, floor = ends[np.diff(top(ends))[:, 0] > 0.1], self.floors[-1]
         arcs = [self.trials.arc(start, end, floor, bench, _ROUGH_CHORDS // 2) for start, end in ends.tolist()]
@@ -208,12 +209,14 @@ class _Search:
             xs = ends @ np.array([[1, 1 - share, 0], [0, share, 1]])
             rows = np.stack([xs, np.where([True, False, True], top(xs), self.depth(xs))], axis=2).tolist()
             shapes.append([self.reshaper.made(row, arc, floor, bench) for row, arc in zip(rows, arcs, strict=True)])
-        found = [min(shape, key=_factor) for shape in shapes if shape]
-        # So small a slide gains more from each vertex than its rivals do, so it has rounds of its own.
-        for step in _OUTCROPS:
-            near = sorted((one for one in found if one.factor < step.within * best.factor), key=_factor)
-            found = self._improved(near[: step.keep], step)
-        return found
+        # So small a slide would lose to its rivals before it had found its shape.
+        lowest = sorted((min(shape, key=_factor) for shape in shapes if shape), key=_factor)[: _OUTCROPS.keep]
+        found = self._improved([one for one in lowest if one.factor < _OUTCROPS.within * best.factor], _OUTCROPS)
+        # Near the least tilt it falls far, but only along a narrow ridge.
+        slow = [one for one in found if one.tilt < 3 * _FLAT and one.factor < _RIDGE.within * best.factor]
+        for _ in range(3):
+            slow = self._improved([self.reshaper.reshaped(one, _RIDGE.vertices, spare=2) for one in slow], _RIDGE)
+        return [*found, *slow]
 
     def _paths(self, best: Candidate) -> list[Candidate]:
         bench = self.slide.slicer.benches_from = best.benches_from
