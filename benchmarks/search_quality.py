@@ -23,7 +23,7 @@ from random_sections import searches_of
 from kokoh.calc.slope.search import STANDARD, Round, search
 
 FIRST_SEED = 6200
-"""The search was tuned on lower seeds, and on two of these: 6305 and 6317."""
+"""The search was tuned on lower seeds, and on three of these: 6305, 6317 and 6393."""
 KEPT = EXAMPLES.with_name("build") / "longest"
 FAR_ABOVE = 1.25
 """A way or a depth whose factor is this many times the lowest is searched only ten times as long."""
@@ -76,7 +76,7 @@ def excesses(seed, times=100, folder=KEPT):
     return {name: (ours[name], ours[name] / best[name] - 1) for name in best if best[name] < np.inf}
 
 
-def main(count=202, first=FIRST_SEED):
+def main(count=203, first=FIRST_SEED):
     by_name = {}
     with Pool() as pool:
         for seed, found in enumerate(pool.imap(excesses, range(first, first + count)), first):

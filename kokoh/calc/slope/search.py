@@ -35,7 +35,7 @@ _FLAT = 0.03
 _BEATEN = 1.1
 """How far behind a rival, beyond a round's own margin, a search gives up."""
 _factor = attrgetter("factor")
-_MOST_REPEATS, _MOST_OF_A_SIZE, _STARTS_WITH_TIES = 6, 12, 3
+_MOST_REPEATS, _MOST_OF_A_SIZE, _MORE_STARTS = 6, 12, (1000, 2000)
 
 
 @dataclass(frozen=True)
@@ -123,9 +123,10 @@ class Found:
 def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()) -> Found:
     """`deep` surfaces reach 0.5 m below the ground; the others do not. `hints` are from slopes like this one."""
     floors = _floors(slide.slope, deep)
-    # The force of a tie jumps from one surface to the next, which leaves more hollows to end in.
-    starts = range(_STARTS_WITH_TIES if slide.slope.ties and plan.circles else 1) if floors else ()
-    found = [_Search(slide, deep, floors, plan.random_seed + 1000 * start).run(plan, hints) for start in starts]
+    found = [_Search(slide, deep, floors, plan.random_seed).run(plan, hints)] if floors else []
+    # The force of a tie jumps from one surface to the next, and the least tilt is a wall. Both leave more hollows.
+    if found and plan.circles and (slide.slope.ties or (found[0].critical and found[0].critical.tilt < _FLAT / 2)):
+        found += [_Search(slide, deep, floors, plan.random_seed + more).run(plan, hints) for more in _MORE_STARTS]
     best = min(found, key=lambda one: one.critical.factor if one.critical else inf, default=Found(None))
     return replace(best, tried=sum(one.tried for one in found))
 
