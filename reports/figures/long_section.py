@@ -18,7 +18,7 @@ _SHADES = {"pass": "#b5d6bb", "review": "#e0a21b", "incomplete": "#6c62ad", "fai
 _HIGHEST = 2.0
 _COLLAPSE = 1.15
 _NARROW = 6
-"""Hairline gaps between sections narrower than this would print as stripes."""
+"""Hairline gaps between bars narrower than this would print as stripes."""
 """Times the highest figure."""
 _NAMES = {"wall": Text("Columns", "Kolom"), "column": Text("Columns", "Kolom"), "drain": Text("Drains", "Drainase")}
 
@@ -102,8 +102,7 @@ def _ground(canvas: Canvas, frame: Frame, stops: Sequence[Stop], spans: Sequence
         for soil, base in stop.soils:
             _extend(boxes.setdefault(SOILS[soil], []), _box(left, right, y(top), y(top := min(top, base))))
         for kind, upper, lower in stop.treated:
-            share = 0 if right - left < _NARROW else 0.42 if kind == "drain" else 0.25 if kind in _NAMES else 0
-            inset = (right - left) * share
+            inset = (right - left) * (0.42 if kind == "drain" else 0.25 if kind in _NAMES else 0)
             _extend(treated.setdefault(kind, []), _box(left + inset, right - inset, y(upper), y(lower) + 1))
     for colour, shapes in [*boxes.items(), *((SYMBOLS[kind][0], shapes) for kind, shapes in treated.items())]:
         canvas.lines(shapes, "none", 0, colour)
