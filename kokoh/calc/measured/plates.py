@@ -116,10 +116,8 @@ def creep_by(sheet: Sheet, days: Array) -> Array:
     if not here[creep_per_cycle].any():
         return 0 * days
     left = max(1 - own.settlements[-1] / max(sheet[plate_final].value, 1e-9), 1e-9) / (1 - CREEP_STARTS)
-    starts = np.minimum(here[history].t95, own.days[-1] + log(left) / sheet[line].decay)
-    first = here[history].timeline.first_day
-    ratios = (days[:, None] - first) / np.maximum(starts - first, 1.0)
-    return np.asarray(np.log10(np.maximum(ratios, 1.0)) @ here[creep_per_cycle])
+    past = here[history].sooner(own.days[-1] + log(left) / sheet[line].decay)
+    return np.asarray(past.creep(here[creep_per_cycle], days).sum(axis=-1))
 
 
 @plates.number("S_α", "m", "The design's creep", "Rangkak menurut rancangan", RULING)

@@ -1,7 +1,7 @@
 """Settlement against time: the stages superposed, nothing given back, and creep after 95 %."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -48,6 +48,10 @@ class History:
     """Times × pieces."""
     final: Array
     t95: Array
+
+    def sooner(self, day: float) -> "History":
+        """With 95 % reached by that day at the latest."""
+        return replace(self, t95=np.minimum(self.t95, max(day, self.timeline.first_day + _EARLIEST_CREEP)))
 
     def creep(self, per_cycle: Array, day: float | Array) -> Array:
         age = np.asarray(day)[..., None] - self.timeline.first_day

@@ -77,16 +77,17 @@ STANDARD = Plan(
     gain=0.001,
     circles=Round(6, 1.3, 0.15, 0, 12, 20, 0.08, 4),
 )
-AGAIN = Plan(
+AGAIN = replace(
+    STANDARD,
     seeds=300,
     rounds=(
-        Round(14, 2.0, 0.1, 6, 12, 10, 0.06, 6),
-        Round(5, 1.15, 0.05, 9, 20, 20, 0.025, 8),
-        Round(2, 1.03, 0.015, 12, 36, 40, 0.015, 10),
+        replace(STANDARD.rounds[0], keep=14, within=2.0),
+        replace(STANDARD.rounds[1], keep=5, within=1.15),
+        replace(STANDARD.rounds[2], keep=2, within=1.03),
     ),
-    last=Round(1, 1.015, 0.02, 16, 64, 120, 0.015, 14),
+    last=replace(STANDARD.last, keep=1),
     gain=0.002,
-    circles=Round(2, 1.3, 0.15, 0, 12, 20, 0.08, 4),
+    circles=STANDARD.circles and replace(STANDARD.circles, keep=2),
 )
 """For a slope already searched, under another load. Its surface goes on, so this looks for one that has passed it."""
 _PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
