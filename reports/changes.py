@@ -4,10 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from kokoh.reports.wording import Wording
+from kokoh.reports.wording import STATUSES, Wording
 from kokoh.schemas.difference import CheckChange, Difference, InputChange, Shown
-from kokoh.schemas.result import SEVERITY
-from kokoh.schemas.text import Text
+from kokoh.schemas.result import SEVERITY, Status
+from kokoh.schemas.text import Language, Text
+
+_NAMED = 4
+"""More sections than this are counted, and not listed."""
 
 
 @dataclass(frozen=True)
@@ -60,3 +63,40 @@ def check_groups(difference: Difference) -> list[tuple[CheckChange, list[str]]]:
 def _used(change: CheckChange) -> float:
     """With no figure, a failure is a collapse."""
     return float("inf") if change.new_utilisation is None else change.new_utilisation
+
+
+def difference_text(difference: Difference, language: Language) -> str:
+    w = Wording(language)
+
+    def status(name: Status | None, used: float | None = None) -> str:
+        return STATUSES[name or "not_applicable"][language].lower() + (
+            f" ({w.utilisation(used)})" if used is not None else ""
+        )
+
+    def where(sections: Sequence[str]) -> str:
+        named = ", ".join(sections) if len(sections) <= _NAMED else f"{len(sections)}: {sections[0]} … {sections[-1]}"
+        return f"[{named}] " if sections else ""
+
+    lines = [f"{w.pick('Verdict', 'Kesimpulan')}: {status(difference.old_verdict)} → {status(difference.new_verdict)}"]
+    changes = [
+        (one.favourable, f"{where(one.sections)}{one.name[language]}: {one.old} → {one.new} ({one.path})")
+        for one in input_groups(difference, w)
+    ]
+    removed = [f"{w.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed]
+    added = [f"{w.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
+    groups = {
+        w.pick("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya"): removed
+        + [line for eased, line in changes if eased],
+        w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
+        + [line for eased, line in changes if not eased],
+        w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
+            f"{where(sections)}{c.title[language]}: "
+            f"{status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
+            for c, sections in check_groups(difference)
+        ],
+    }
+    for title, items in groups.items():
+        lines += [f"\n{title}", *(f"  {item}" for item in items)] if items else []
+    return "\n".join(lines if len(lines) > 1 else [*lines, w.pick("Nothing changed.", "Tidak ada perubahan.")]).replace(
+        "\u00a0", " "
+    )

@@ -4,8 +4,10 @@ import contextlib
 import gc
 import io
 import os
+import re
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Executor
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -34,6 +36,20 @@ def _weasyprint() -> Any:
     except OSError as error:
         raise NoPangoError(NO_PANGO.en) from error
     return weasyprint
+
+
+@cache
+def _page_class() -> Any:
+    """WeasyPrint's, less the default rules that it would try on every element: for notes, nested lists and direction.
+
+    The hook is not public. Where a version lacks it, the pages are the same and only take longer.
+    """
+    weasyprint = _weasyprint()
+    if not hasattr(weasyprint.html, "UA"):
+        return weasyprint.HTML
+    rules = re.sub(r"(?m)^(::|:is\(|\[dir).*}$", "", weasyprint.html.UA.replace("\n::marker", "\nli::marker"))
+    sheets = [weasyprint.CSS(string=rules)]
+    return type("Page", (weasyprint.HTML,), {"_ua_stylesheets": lambda *_, **__: sheets})
 
 
 @contextlib.contextmanager
@@ -80,7 +96,7 @@ def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volume
     ]
     options = {"pdf_variant": "pdf/a-3b", "attachments": files}
     # A report refers to nothing outside itself, so no address may be fetched.
-    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
+    page = _page_class()(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
     with _without_collecting(len(html) > volumes.CHARACTERS / 4):
         document = page.render(**options)
         references = [
@@ -99,7 +115,7 @@ def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volume
 @contextlib.contextmanager
 def _without_collecting(is_long: bool) -> Iterator[None]:
     """Boxes live until the print ends, so collecting meanwhile is waste. They wait for the next long print."""
-    if is_long:
+    if is_long and gc.get_freeze_count():
         gc.unfreeze()
         gc.collect()
     gc.disable()

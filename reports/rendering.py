@@ -1,10 +1,11 @@
 """The template engine, set up for one language. The web pages share it."""
 
+import os
 from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from kokoh.reports import road, tables, trace, typeset
@@ -22,6 +23,7 @@ from kokoh.reports.wording import (
 )
 from kokoh.schemas.text import Language, Text, spoken
 from kokoh.schemas.words import word_for
+from kokoh.version import VERSION
 
 FOLDER = Path(__file__).parent
 _BAR = 5.0
@@ -41,6 +43,13 @@ def stylesheet(*names: str) -> str:
     return "\n".join([*sheets, *bars])
 
 
+def _compiled(language: Language) -> BytecodeCache | None:
+    """Beside Python's own compiled files. Constants are worked out on compiling, so each language has its own."""
+    if not os.access(folder := FOLDER / "__pycache__", os.W_OK):
+        return None
+    return FileSystemBytecodeCache(str(folder), f"%s.{language}.{VERSION}.jinja")
+
+
 def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool = False) -> Environment:
     def finalize(value: object) -> object:
         return "" if value is None else spoken(value, language) if isinstance(value, Text | float) else value
@@ -48,6 +57,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
     wording = Wording(language)
     templates = Environment(
         loader=FileSystemLoader([*folders, FOLDER / "templates"]),
+        bytecode_cache=_compiled(language),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=finalize,

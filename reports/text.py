@@ -4,15 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from kokoh.reports import road
-from kokoh.reports.changes import check_groups, input_groups
 from kokoh.reports.wording import MARKS, STATUSES, VERDICTS, Wording
-from kokoh.schemas.difference import Difference
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
 from kokoh.schemas.site import Site
 from kokoh.schemas.text import Language
 
 _SECTIONS_SHOWN = 10
-_NAMED = 4
 
 
 def summary(result: Result, language: Language) -> str:
@@ -79,43 +76,6 @@ def _claim(claim: Claim, w: Wording) -> str:
     ours = w.value(claim.computed, claim.unit)
     theirs = f"{w.pick('claimed', 'perencana')} {w.value(claim.claimed)}"
     return f"  ≠ {claim.id}: {theirs}, {w.pick('computed', 'dihitung')} {ours}{side}{trail}"
-
-
-def difference_text(difference: Difference, language: Language) -> str:
-    w = Wording(language)
-
-    def status(name: Status | None, used: float | None = None) -> str:
-        return STATUSES[name or "not_applicable"][language].lower() + (
-            f" ({w.utilisation(used)})" if used is not None else ""
-        )
-
-    def where(sections: Sequence[str]) -> str:
-        named = ", ".join(sections) if len(sections) <= _NAMED else f"{len(sections)}: {sections[0]} … {sections[-1]}"
-        return f"[{named}] " if sections else ""
-
-    lines = [f"{w.pick('Verdict', 'Kesimpulan')}: {status(difference.old_verdict)} → {status(difference.new_verdict)}"]
-    changes = [
-        (one.favourable, f"{where(one.sections)}{one.name[language]}: {one.old} → {one.new} ({one.path})")
-        for one in input_groups(difference, w)
-    ]
-    removed = [f"{w.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed]
-    added = [f"{w.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
-    groups = {
-        w.pick("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya"): removed
-        + [line for eased, line in changes if eased],
-        w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
-        + [line for eased, line in changes if not eased],
-        w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
-            f"{where(sections)}{c.title[language]}: "
-            f"{status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
-            for c, sections in check_groups(difference)
-        ],
-    }
-    for title, items in groups.items():
-        lines += [f"\n{title}", *(f"  {item}" for item in items)] if items else []
-    return "\n".join(lines if len(lines) > 1 else [*lines, w.pick("Nothing changed.", "Tidak ada perubahan.")]).replace(
-        "\u00a0", " "
-    )
 
 
 def site_text(site: Site, language: Language) -> str:

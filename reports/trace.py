@@ -1,14 +1,16 @@
 """Lays the values out under the checks that first need them, each once and in the order computed."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from markupsafe import Markup
 
 from kokoh.reports import typeset
 from kokoh.reports.road import governing_part
 from kokoh.schemas.result import Check, Value
-from kokoh.schemas.text import Language
+from kokoh.schemas.text import Language, Text
 
 _TOPIC_ORDER = (
     "loads",
@@ -22,6 +24,10 @@ _TOPIC_ORDER = (
     "always",
 )
 _SLICES = "m_α"
+_LONG_METHOD = 120
+"""Characters, from which it is said only once."""
+_AS_IN = Text("As in [{n}]", "Seperti pada [{n}]")
+_REST_AS_IN = Text("{first}. The rest is as in [{n}]", "{first}. Selebihnya seperti pada [{n}]")
 
 
 @dataclass(frozen=True)
@@ -99,6 +105,24 @@ class Trace:
 
     def earlier(self, value_ids: Iterable[str]) -> list[str]:
         return [key for key in value_ids if key in self.numbers]
+
+    @cached_property
+    def methods(self) -> dict[str, str]:
+        """Of each step that has one. A long one is said in full the first time, and above each table but of slices."""
+        found, said = dict[str, str](), dict[str, int]()
+        for key, number in self.numbers.items():
+            if not (method := (value := self.values[key]).method):
+                continue
+            whole = found[key] = method[self.language]
+            first, *rest = re.split(r"\. (?=[A-Z])", whole, maxsplit=1)
+            if has_slices(value) or not self.shows_table(key):
+                if whole in said:
+                    found[key] = _AS_IN.format(n=said[whole])[self.language]
+                elif rest and rest[0] in said:
+                    found[key] = _REST_AS_IN.format(first=first, n=said[rest[0]])[self.language]
+            if found[key] == whole:
+                said = {words: number for words in (whole, *rest) if len(words) >= _LONG_METHOD} | said
+        return found
 
     @property
     def sliced(self) -> list[str]:

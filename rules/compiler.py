@@ -55,12 +55,18 @@ class Compiled:
         return {key: gap for test, key in self._keys.items() if (gap := difference(test, known)) is not None}
 
 
+@lru_cache(maxsize=512)
+def _matcher(patterns: str) -> Matcher:
+    """Conditions of one form share their patterns, and the engine is slow to set them up."""
+    return Matcher(loads(patterns))
+
+
 class Decider:
     """Says of a condition that it is met, unmet, or unknown for want of a value."""
 
     def __init__(self, condition: Condition) -> None:
         self._compiled = Compiled(condition)
-        self._matcher = Matcher({"met": self._compiled.met, "unmet": self._compiled.unmet})
+        self._matcher = _matcher(dumps({"met": self._compiled.met, "unmet": self._compiled.unmet}))
 
     def holds(self, known: Known) -> bool | None:
         fired = self._matcher.matches(self._compiled.fact(known))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import overload
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 Points = tuple[tuple[float, float], ...]
@@ -52,7 +52,9 @@ class Polyline:
     def __sub__(self, other: "Polyline | float") -> "Polyline":
         if not isinstance(other, Polyline):
             return self + -other
-        xs = np.union1d(self.corners, other.corners) if len(other.corners) else self.xs
+        if len(other.xs) == 1:
+            return _straightened(self.xs, self.ys - other.ys)
+        xs = distinct(self.xs, other.xs) if len(self.xs) > 1 else other.xs
         return _straightened(xs, self(xs) - other(xs))
 
     def __mul__(self, factor: float) -> "Polyline":
@@ -112,10 +114,17 @@ class Polyline:
 
     def _envelope(self, other: "Polyline", pick: np.ufunc) -> "Polyline":
         gap = self - other
-        if gap.ys.min() >= 0 or gap.ys.max() <= 0:
-            return self if pick(0.0, gap.ys.sum()) == gap.ys.sum() else other
-        xs = np.unique(np.concatenate([self.corners, other.corners, zeros_of(gap.xs, gap.ys)]))
+        least, most = min(heights := gap.ys.tolist()), max(heights)
+        if least >= 0 or most <= 0:
+            return self if pick(0.0, least + most) == least + most else other
+        xs = distinct(self.corners, other.corners, zeros_of(gap.xs, gap.ys))
         return _straightened(xs, pick(self(xs), other(xs)))
+
+
+def distinct(*groups: ArrayLike) -> Array:
+    """In rising order. On short rows it is several times as quick as `np.unique`."""
+    xs = np.sort(np.concatenate(groups))
+    return np.concatenate([xs[:1], xs[1:][xs[1:] != xs[:-1]]])
 
 
 def zeros_of(xs: Array, ys: Array) -> Array:

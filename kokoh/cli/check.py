@@ -5,13 +5,11 @@ from argparse import Namespace
 from collections.abc import Iterable
 from concurrent.futures import Executor
 from pathlib import Path
-from typing import Never
-
-from tqdm import tqdm
 
 from kokoh.calc.elements.progress import WATCHER
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
+from kokoh.cli.progress import SECTIONS, progress
 from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
 from kokoh.reports.pdf import NO_PANGO, NoPangoError, press_of
@@ -20,24 +18,18 @@ from kokoh.rules.book import RuleFile
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
 
-_SECTIONS = Text(" sections", " penampang")
+_PARTS = Text(" parts printed", " bagian dicetak")
 
 
 def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
     return tuple((path.name, read_bytes(path)) for path in paths)
 
 
-def progress(count: int, arguments: Namespace, is_slow: bool = False, unit: Text = _SECTIONS) -> "tqdm[Never]":
-    """Shown only on a terminal, and only for a road or for slow work."""
-    is_hidden = (count < 2 and not is_slow) or not sys.stderr.isatty()
-    return tqdm(total=count, unit=unit[arguments.lang], leave=False, disable=is_hidden)
-
-
 def checked(prepared: Prepared, arguments: Namespace) -> Result:
     sections = prepared.submission.sections
-    with progress(len(sections), arguments, any(one.asks_for_elements for one in sections)) as bar:
-        WATCHER.set(lambda step: bar.set_postfix_str(step[arguments.lang]))
-        return run(prepared, arguments.jobs or cores(), bar.update)
+    with progress(len(sections), SECTIONS[arguments.lang], any(one.asks_for_elements for one in sections)) as bar:
+        WATCHER.set(lambda step: bar.say(step[arguments.lang]))
+        return run(prepared, arguments.jobs or cores(), bar.advance)
 
 
 def check(arguments: Namespace) -> int:
@@ -73,13 +65,8 @@ def check(arguments: Namespace) -> int:
 def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespace, press: Executor | None) -> bytes:
     from kokoh.proof import report_pdf
 
-    with progress(1, arguments, is_slow=True, unit=Text(" parts printed", " bagian dicetak")) as bar:
-
-        def on_volume(count: int) -> None:
-            bar.total = count
-            bar.update()
-
-        return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, press, on_volume)
+    with progress(1, _PARTS[arguments.lang], is_slow=True) as bar:
+        return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, press, bar.advance)
 
 
 def _rendered(suffix: str, result: Result, arguments: Namespace) -> bytes:

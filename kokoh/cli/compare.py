@@ -1,17 +1,15 @@
 """`kokoh compare`."""
 
-import sys
 from argparse import Namespace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from tqdm import tqdm
-
 from kokoh.calc.section.model import has_fill
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json, require_writable, save
+from kokoh.cli.progress import progress
 from kokoh.intake.source import Source
 from kokoh.intake.writing import SUFFIXES, written
 from kokoh.parallel import cores, in_parallel
@@ -74,8 +72,8 @@ def compare(arguments: Namespace) -> int:
     if folder.parent.is_dir() and not folder.exists():
         folder.mkdir()
     require_writable(targets, SUFFIXES, [file], arguments.force)
-    with tqdm(total=len(targets), unit="", leave=False, disable=not sys.stderr.isatty()) as bar:
-        found = in_parallel(partial(_tried, prepared, index), len(targets), arguments.jobs or cores(), bar.update)
+    with progress(len(targets), "") as bar:
+        found = in_parallel(partial(_tried, prepared, index), len(targets), arguments.jobs or cores(), bar.advance)
     rows = []
     for (one, result), target in zip(found, targets, strict=True):
         passes = bool(result and result.verdict == "pass")

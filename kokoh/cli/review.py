@@ -9,12 +9,13 @@ from typing import Any
 
 from kokoh import proof
 from kokoh.checker import Options, Prepared, prepare
-from kokoh.cli.check import checked, progress, rule_files
+from kokoh.cli.check import checked, rule_files
 from kokoh.cli.output import print_json, require_writable, save
+from kokoh.cli.progress import SECTIONS, progress
 from kokoh.intake.source import Source, read_bytes
 from kokoh.intake.writing import SUFFIXES, as_typed, written
 from kokoh.parallel import cores, in_parallel
-from kokoh.reports.text import difference_text
+from kokoh.reports.changes import difference_text
 from kokoh.reports.wording import DECISIONS, STATUSES, Wording
 from kokoh.review import optimiser
 from kokoh.review.revisions import difference
@@ -56,8 +57,8 @@ def optimise(arguments: Namespace) -> int:
     require_writable([target], SUFFIXES, [arguments.file], arguments.force)
     prepared, w = prepare(Source.at(arguments.file), Options(rule_files(arguments.rules))), Wording(arguments.lang)
     sections = prepared.submission.sections
-    with progress(len(sections), arguments) as bar:
-        optima = in_parallel(partial(_optimum, prepared), len(sections), arguments.jobs or cores(), bar.update)
+    with progress(len(sections), SECTIONS[arguments.lang]) as bar:
+        optima = in_parallel(partial(_optimum, prepared), len(sections), arguments.jobs or cores(), bar.advance)
     if not any(optima):
         raise InputError.of(_NOTHING_TO_OPTIMISE)
 

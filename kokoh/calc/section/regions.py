@@ -7,7 +7,7 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
-from kokoh.schemas.lines import HAIR, Array, Polyline, zeros_of
+from kokoh.schemas.lines import HAIR, Array, Polyline, distinct, zeros_of
 
 WATER = 9.81
 """kN/m³."""
@@ -137,5 +137,5 @@ def trapezoids(
 
 
 def _apart(groups: Iterable[Array | list[float]], start: float, end: float) -> Array:
-    xs = np.unique(np.clip(np.concatenate([[start, end], *groups]), start, end))
+    xs = distinct(np.clip(np.concatenate([[start, end], *groups]), start, end))
     return np.asarray(xs[np.diff(xs, prepend=-np.inf) > HAIR / 2])

@@ -8,7 +8,7 @@ from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.sheet import Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
-from kokoh.schemas.lines import HAIR
+from kokoh.schemas.lines import HAIR, distinct
 from kokoh.schemas.text import Text
 
 _DRIVABLE = 1 / 10, 1 / 7
@@ -64,7 +64,7 @@ def tilted_top(sheet: Sheet) -> Worked:
 def water_hollow(sheet: Sheet) -> Worked:
     model = sheet[cross_section]
     start, end = model.shape.toes or (0.0, 0.0)
-    xs = np.union1d(model.water.xs, [start, end])
+    xs = distinct(model.water.xs, [start, end])
     levels = model.water(xs)
     brim = np.minimum(np.maximum.accumulate(levels), np.maximum.accumulate(levels[::-1])[::-1])
     # Water that stands in a channel is not hidden.

@@ -14,7 +14,7 @@ from kokoh.calc.soil_ratios import creep_ratio
 from kokoh.calc.tracing.expression import Gap, GapError
 from kokoh.calc.tracing.sheet import Sheet, step
 from kokoh.calc.treatments.protocol import suctions, with_suctions
-from kokoh.schemas.lines import Array
+from kokoh.schemas.lines import Array, distinct
 from kokoh.schemas.units import DAYS_A_YEAR
 
 CREEP_STARTS = 0.95
@@ -67,7 +67,7 @@ def timeline(sheet: Sheet) -> Timeline:
     lifts = with_suctions(sheet, [Lift(0.0, opening / 2, None, name="1")] if sheet.where(SLOW) else lifts)
     edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
     waits = max(lift.end for lift in lifts) + np.geomspace(0.02, _LAST_DAY, 90)
-    times = np.unique(np.concatenate([*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR]]))
+    times = distinct(*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR])
     highest = max(map(model.height_of, lifts))
     first_day = next(one.start for one in lifts if one.suction or model.height_of(one) > _TOKEN * highest)
     return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times), first_day)

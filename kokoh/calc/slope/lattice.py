@@ -10,9 +10,9 @@ import numpy as np
 
 from kokoh.calc.slope.curve import Curve
 from kokoh.calc.slope.slope import Slope
-from kokoh.calc.slope.trials import Trials
+from kokoh.calc.slope.trials import Trials, most_lacking
 from kokoh.calc.slope.vertices import Point
-from kokoh.schemas.lines import Array, Polyline
+from kokoh.schemas.lines import Array, Polyline, distinct
 
 _UPRIGHTS, _LEVELS = 40, 16
 """Each upright has that many nodes besides the floors'."""
@@ -32,7 +32,7 @@ def paths(
         xs[np.abs(xs - x).argmin()] = x
     far = slope.reach - height * np.linspace(0, 1.5, 6)
     for more in (first - far, last + far) if slope.kh else (xs,):
-        yield from _through(trials, slope, floors, curves, np.union1d(xs, more), factor)
+        yield from _through(trials, slope, floors, curves, distinct(xs, more), factor)
 
 
 def _through(
@@ -46,9 +46,11 @@ def _through(
     trials.push_all(xs, levels, curves, np.array([(share * factor, tilt) for share, tilt in _GUESSES]), pushes)
     # The last two nodes are where a surface enters and leaves, and no path goes on from them.
     pushes[:, -2], pushes[:, :, -1] = -np.inf, -np.inf
-    before, came = _best(pushes, levels.shape[1] - 1)
-    after, goes = (one[::-1] for one in _best(pushes[::-1].swapaxes(1, 2), levels.shape[1] - 2))
+    before, came = most_lacking(pushes, levels.shape[1] - 1)
+    after, goes = (one[::-1] for one in most_lacking(pushes[::-1].swapaxes(1, 2), levels.shape[1] - 2))
     through, seen = (before + after).round(6), set[tuple[int, tuple[int, ...]]]()
+    nodes_at = [[(x, y) for y in row] for x, row in zip(xs.tolist(), levels.tolist(), strict=True)]
+    clear = (levels[:, :, None] - beds[:, None]).tolist()
     for guess in range(len(_GUESSES)):
         back, on = came[..., guess].tolist(), goes[..., guess].tolist()
         for at, node in _leading(through[..., guess], len(floors)):
@@ -56,10 +58,10 @@ def _through(
             first, nodes = at - len(left), (*left[::-1], node, *right)
             if len(nodes) > 2 and through[at, node, guess] > -1e20 and (first, nodes) not in seen:
                 seen.add((first, nodes))
-                uprights = np.arange(first, first + len(nodes))
-                ys = levels[uprights, nodes]
-                resting = np.flatnonzero(np.abs((ys[:, None] - beds[uprights])[1:-1].min(axis=0)) < 1e-6)
-                yield list(zip(xs[uprights].tolist(), ys.tolist(), strict=True)), [*resting.tolist(), -1][0]
+                path = list(enumerate(nodes, first))
+                gaps = map(min, zip(*(clear[upright][one] for upright, one in path[1:-1]), strict=True))
+                resting = next((floor for floor, gap in enumerate(gaps) if abs(gap) < 1e-6), -1)
+                yield [nodes_at[upright][one] for upright, one in path], resting
 
 
 def _leading(through: Array, floors: int) -> Iterator[tuple[int, int]]:
@@ -70,18 +72,6 @@ def _leading(through: Array, floors: int) -> Iterator[tuple[int, int]]:
         yield at, row if row < floors else floors + int(through[at, floors:-2].argmax())
     for node in (through.shape[1] - 2, through.shape[1] - 1):
         yield from ((at, node) for at in np.argsort(-through[:, node], kind="stable")[:_ENDS].tolist())
-
-
-def _best(pushes: Array, start: int) -> tuple[Array, Array]:
-    """For each node, the most that a path from any `start` node lacks, and the node before it, or −1."""
-    most = np.full((len(pushes) + 1, *pushes.shape[2:]), -np.inf)
-    came = np.full(most.shape, -1)
-    most[0, start] = 0.0
-    for at, push in enumerate(pushes):
-        sums = most[at][:, None] + push
-        most[at + 1], came[at + 1] = sums.max(axis=0), sums.argmax(axis=0)
-        most[at + 1, start], came[at + 1, start] = 0.0, -1
-    return most, came
 
 
 def _walk(links: list[list[int]], at: int, node: int, way: int) -> list[int]:

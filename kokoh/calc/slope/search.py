@@ -5,6 +5,7 @@ improved, in rounds that keep ever fewer surfaces and give each more vertices.
 `benchmarks/search_quality.py` shows what a change to a plan costs or gains.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -239,10 +240,10 @@ class _Search:
 
     def _leaders(self, seeds: list[Candidate]) -> list[Candidate]:
         """The best seed on each floor at each size and place. A seed's own factor says little of where it will end."""
-        by_size: dict[int, dict[tuple[object, ...], Candidate]] = {}
+        by_size = defaultdict[int, dict[tuple[object, ...], Candidate]](dict)
         for one in sorted(seeds, key=_factor)[: len(seeds) * 3 // 4]:
             start, end, _, depth = self.trials.marks(one)
-            leaders = by_size.setdefault(size := frexp(end - start)[1], {})
+            leaders = by_size[size := frexp(end - start)[1]]
             if len(leaders) < _MOST_OF_A_SIZE:
                 kind = one.floor if depth > 0.1 else None, round((start + end) / 2**size), one.tilt < 0.02
                 leaders.setdefault(kind, one)

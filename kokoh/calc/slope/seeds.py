@@ -6,6 +6,7 @@ import numpy as np
 from cython.cimports.libc.math import sqrt
 
 from kokoh.calc.slope.slope import Slope
+from kokoh.schemas.lines import distinct
 
 if TYPE_CHECKING:
     from kokoh.calc.slope.curve import Curve
@@ -21,13 +22,13 @@ class Seeds:
         self.trials = trials
         self.top, self.depth = self.trials.shapes.top, self.trials.shapes.depth
         self.longest, self.is_shaken = self.trials.shapes.longest, slope.kh > 0
-        xs = np.unique([slope.relief[0] - 1, *slope.relief, *(load.start - 0.01 for load in slope.loads)])
+        xs = distinct([slope.relief[0] - 1, *slope.relief, *(load.start - 0.01 for load in slope.loads)])
         heights = slope.top(xs) + sum(load.pressure / _SOIL * (xs >= load.start) for load in slope.loads)
         rises = np.append(0.0, (np.maximum(np.diff(heights), 0.0) + 0.002 * np.diff(xs)).cumsum())
         self.falls, self.relief = Curve(rises / rises.max(), xs), max(float(np.ptp(slope.top.ys)), 1.0)
         sides = [x for region in slope.regions for x in (region.start, region.end) if abs(x) < np.inf]
         sharpest = slope.top.xs[np.argsort(-np.abs(slope.top.bends), kind="stable")[:8]]
-        self.verticals = np.unique([*sides, *sharpest])
+        self.verticals = distinct(sides, sharpest)
 
     def draw(self, floor: "Curve", benches_from: float, chords: int) -> "Candidate":
         """A passive wedge, a run and an active wedge; or a circle with the same ends.

@@ -2,10 +2,6 @@ cimport cython
 
 from kokoh.calc.slope.curve cimport Curve
 
-# Above the points that a section may have in all, with their crossings.
-cdef enum:
-    MOST_POINTS = 20000
-
 cdef double SHORTEST_SPAN, SHORTEST_SEGMENT, NO_LIMIT
 
 
@@ -14,10 +10,11 @@ cdef class Shapes:
     cdef Curve top, valleys, necks, depth, floor, way_along, x_along
     cdef double crack, first, last, longest, steepest_exit, steepest_entry, neck_length
     cdef double x0, y0, x1, y1
-    cdef double xs[MOST_POINTS]
-    cdef double ys[MOST_POINTS]
-    cdef double hull_x[MOST_POINTS]
-    cdef double hull_y[MOST_POINTS]
+    cdef double[:, ::1] rows
+    cdef double *xs
+    cdef double *ys
+    cdef double *hull_x
+    cdef double *hull_y
     cdef long count, hull_count
 
     cdef bint _place_ends(self, double* genes, long last) noexcept

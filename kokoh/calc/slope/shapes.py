@@ -6,6 +6,7 @@ below the chord. An end is given by its way along the top, which is its x except
 
 from typing import TYPE_CHECKING
 
+import cython
 import numpy as np
 from cython.cimports.libc.math import sqrt
 
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 SHORTEST_SPAN = 0.3
 SHORTEST_SEGMENT = 1e-3
 NO_LIMIT = 1e30
+MOST_POINTS = 20_000
+"""Above the points that a section may have in all, with their crossings."""
 
 
 class Shapes:
@@ -40,6 +43,9 @@ class Shapes:
         self.first, self.last = float(top.xs.min()), float(top.xs.max())
         self.longest = self.last - self.first - slope.reach
         self.x0, self.y0, self.x1, self.y1, self.count, self.hull_count = 0.0, 0.0, 0.0, 0.0, 0, 0
+        self.rows = np.empty((4, MOST_POINTS))
+        self.xs, self.ys = cython.address(self.rows[0, 0]), cython.address(self.rows[1, 0])
+        self.hull_x, self.hull_y = cython.address(self.rows[2, 0]), cython.address(self.rows[3, 0])
 
     def _place_ends(self, genes: list[float], last: int) -> bool:
         self.x1 = max(self.x_along.at(genes[last]), self.first + SHORTEST_SPAN)

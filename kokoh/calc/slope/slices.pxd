@@ -21,6 +21,7 @@ cdef long int_of(double number) noexcept
 cdef class Slicer:
     cdef Strip[::1] strips
     cdef Cell[::1] cells
+    cdef object records
     cdef Slice[::1] slices
     cdef double[:, :, ::1] gains
     cdef double[:, ::1] ties
@@ -29,10 +30,11 @@ cdef class Slicer:
     cdef public double benches_from
 
     cpdef bint cut_line(self, double[::1] xs, double[::1] ys)
+    @cython.locals(along=bint)
     cdef bint cut(self, double* xs, double* ys, long points) noexcept
     cdef long _strip_at(self, double x) noexcept
     cdef inline double _above(self, long cell, double x, double y) noexcept
     cdef inline double _cohesion(self, long cell, double x, double y) noexcept
-    cdef double _gain(self, long cell, double x, double y) noexcept
+    cdef inline double _gain(self, long cell, double x, double y) noexcept
     cdef void _add_ties(self, double x, double y, double width, double slope) noexcept
     cdef void _add(self, long at, long within, double x, double y, double width, double slope, bint along) noexcept

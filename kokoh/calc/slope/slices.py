@@ -46,7 +46,8 @@ class Slicer:
     ) -> None:
         self.strips: Any = np.ascontiguousarray(strips).view(STRIP)[:, 0]
         self.cells: Any = np.ascontiguousarray(cells).view(CELL)[:, 0]
-        self.slices: Any = np.empty(3 * len(strips) + 2000, SLICE)
+        self.records = np.empty(3 * len(strips) + 2000, SLICE)
+        self.slices: Any = self.records
         self.gains, self.gain_start = gains, gain_span[0]
         self.gain_rate = (gains.shape[1] - 1) / (gain_span[1] - gain_span[0])
         self.ties = ties
@@ -58,7 +59,7 @@ class Slicer:
 
     def table(self) -> np.recarray[Any, Any]:
         """The slices last cut."""
-        return np.array(self.slices[: self.count]).view(np.recarray)
+        return self.records[: self.count].copy().view(np.recarray)
 
     def cut_line(self, xs: Array, ys: Array) -> bool:
         return self.cut(cython.address(xs[0]), cython.address(ys[0]), xs.shape[0])

@@ -7,7 +7,7 @@ from hashlib import sha256
 import numpy as np
 
 from kokoh.calc.section.regions import Pressure, Region, Tie
-from kokoh.schemas.lines import Array, Polyline
+from kokoh.schemas.lines import Array, Polyline, distinct
 
 DEEP = 0.5
 """Metres below the ground that part the surfaces of the foundation from those of the face."""
@@ -36,7 +36,7 @@ class Slope:
     def relief(self) -> Array:
         """Every x at which the top bends or a load ends."""
         ends = [x for load in (*self.loads, *self.benches) for x in (load.start, load.end)]
-        found = np.unique([*self.top.corners, *ends])
+        found = distinct(self.top.corners, ends)
         return found if len(found) else np.zeros(1)
 
     @cached_property
@@ -44,7 +44,7 @@ class Slope:
         """The same for two slopes that are the same, such as the two sides of a symmetric one."""
 
         def summed(*parts: object) -> bytes:
-            arrays = (np.append(one.xs, one.ys) if isinstance(one, Polyline) else one for one in parts)
+            arrays = ((one.xs, one.ys) if isinstance(one, Polyline) else one for one in parts)
             return sha256(b"|".join(np.array(one, dtype=float).tobytes() for one in arrays)).digest()
 
         regions = (summed(r.top, r.bottom, r.start, r.end, r.gained, *vars(r.material).values()) for r in self.regions)
@@ -85,11 +85,13 @@ class Frame:
         def line(given: Polyline) -> Polyline:
             if id(given) not in lines:
                 xs, ys = self.inward(given.xs, given.ys)
-                apart = np.diff(xs, prepend=-np.inf) > 0
+                apart = np.concatenate([[True], xs[1:] > xs[:-1]])
                 lines[id(given)] = Polyline(xs[apart], ys[apart]) if len(xs) > 1 else Polyline.level(ys[0])
             return lines[id(given)]
 
         def span(start: float, end: float) -> tuple[float, float]:
+            if (start, end) == (-np.inf, np.inf):
+                return start, end
             first, second = self.inward(np.array([start, end]), np.zeros(2))[0].tolist()
             return first, second
 

@@ -11,7 +11,7 @@ from kokoh.calc.slope.slices import Slicer
 from kokoh.calc.slope.slope import DEEP, Frame, Slope
 from kokoh.calc.slope.spencer import Spencer
 from kokoh.calc.slope.tables import slicer_for
-from kokoh.schemas.lines import Array, Points, Polyline
+from kokoh.schemas.lines import Array, Points, Polyline, distinct
 
 _STARTING_TILTS = (0.0, 0.1, 0.25, 0.45, 0.7, -0.1)
 _GAIN_SLICES = 25
@@ -36,7 +36,7 @@ class Slide:
 
     def cut(self, xs: Array, ys: Array, benches_from: float, at_least: int = 0) -> bool:
         """Gained strength is not linear along a base, so it needs more slices."""
-        x = np.union1d(xs, np.linspace(xs[0], xs[-1], max(at_least, _GAIN_SLICES if self.slope.gain_span else 0)))
+        x = distinct(xs, np.linspace(xs[0], xs[-1], max(at_least, _GAIN_SLICES if self.slope.gain_span else 0)))
         self.slicer.benches_from = benches_from
         return self.slicer.cut_line(x, np.interp(x, xs, ys))
 
@@ -137,7 +137,7 @@ class Surface:
         if len(along := slices[(slices.side != 0) & (slices.width > 0.03)]):
             starts, ends = along.x - along.width / 2, along.x + along.width / 2
             turns = np.flatnonzero(np.diff(along.side))
-            xs = np.union1d(xs, np.concatenate([ends[turns] - 0.01, starts[turns + 1] + 0.01]))
+            xs = distinct(xs, ends[turns] - 0.01, starts[turns + 1] + 0.01)
             nearest = np.clip(np.searchsorted(starts, xs + 1e-6) - 1, 0, None)
             is_on = (xs > starts[nearest] - 1e-6) & (xs < ends[nearest] + 1e-6) & (xs > xs[0]) & (xs < xs[-1])
             ys = np.interp(xs, self.xs, self.ys) + _INSIDE * along.side[nearest] * is_on

@@ -29,13 +29,14 @@ cdef class Trials:
     cdef Spencer spencer
     cdef readonly long tried
     cdef long long state
+    cdef double spare[MOST_GENES]
 
     cdef double random(self) noexcept
     cdef bint place(self, Candidate kind, double* genes) noexcept
     cdef double judge(self, Candidate kind, double* genes) noexcept
     cdef bint _is_solved(self) noexcept
     cdef double _ranked(self, Candidate kind) noexcept
-    cdef void _show(self, Candidate candidate)
+    cdef void _show(self, Candidate candidate) noexcept
     cpdef Candidate varied(self, Candidate given, Curve floor, double benches_from, long chords=*)
     cpdef Candidate polyline(self, list xs, list ys, Curve floor, double benches_from, like)
     cpdef Candidate arc(self, double start, double end, Curve floor, double benches_from, long chords)
@@ -46,4 +47,9 @@ cdef class Trials:
     cpdef tuple points(self, Candidate candidate)
     cpdef tuple marks(self, Candidate candidate)
     cpdef list changes(self, Candidate candidate)
+    @cython.locals(is_solved=bint)
     cpdef Candidate judged(self, Candidate candidate)
+
+
+@cython.locals(most="double[:, :, ::1]", came="Py_ssize_t[:, :, ::1]")
+cpdef tuple most_lacking(double[:, :, :, :] pushes, long start)

@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from kokoh.calc.slope.limits import LEAST_CIRCLE_TILT, LEAST_M_ALPHA, LEAST_TILT
 
 if TYPE_CHECKING:
@@ -35,6 +37,8 @@ class Candidate:
 
 
 class Trials:
+    spare: list[float]
+
     def __init__(self, shapes: "Shapes", slicer: "Slicer", seed: int) -> None:
         self.shapes, self.slicer, self.spencer = shapes, slicer, Spencer(slicer, M_LIMIT / 2)
         self.tried, self.state = 0, 1 + 1_000_003 * (seed + 1)
@@ -124,8 +128,9 @@ class Trials:
                             pushes[at, i, j, guess] = self.spencer.lacking(guesses[guess, 0], guesses[guess, 1])
 
     def _show(self, candidate: Candidate) -> None:
-        spare = candidate.copy()
-        self.place(spare, spare.genes)
+        for i in range(candidate.size()):
+            self.spare[i] = candidate.genes[i]
+        self.place(candidate, self.spare)
 
     def points(self, candidate: Candidate) -> tuple[list[float], list[float]]:
         self._show(candidate)
@@ -151,3 +156,19 @@ class Trials:
             for i in range(1, self.slicer.count)
             if self.slicer.slices[i].region != self.slicer.slices[i - 1].region
         ]
+
+
+def most_lacking(pushes: Any, start: int) -> tuple[Any, Any]:
+    """For each node of `push_all`, the most that a path from any `start` node lacks, and the node before it, or −1."""
+    shape = (pushes.shape[0] + 1, pushes.shape[2], pushes.shape[3])
+    sums, links = np.full(shape, -np.inf), np.zeros(shape, np.intp)
+    sums[:, start], links[0], links[:, start] = 0.0, -1, -1
+    most, came = sums, links  # The same, as C arrays.
+    for at in range(pushes.shape[0]):
+        for before in range(pushes.shape[1]):
+            for node in range(pushes.shape[2]):
+                for guess in range(pushes.shape[3]):
+                    lacking = most[at, before, guess] + pushes[at, before, node, guess]
+                    if node != start and lacking > most[at + 1, node, guess]:
+                        most[at + 1, node, guess], came[at + 1, node, guess] = lacking, before
+    return sums, links
