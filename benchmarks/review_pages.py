@@ -1,13 +1,20 @@
-"""A scripted review of 200 sections with five faults, in Chromium: its clicks, and each page beside the empty queue."""
+"""A scripted review of 200 sections with five faults, in Chromium: its clicks, and each page beside the empty queue.
+
+Six such roads are reviewed in turn, so every page is seen for the first time. The first road also meets a server and a
+browser that have only just started.
+"""
 
 import tempfile
 from pathlib import Path
-from statistics import median
 
 import common  # noqa: F401 (the tests' helpers)
 import designs
+import numpy as np
 from browser import review_each_finding, visits
 from servers import Server, database_url, ended, submitted
+
+ROADS = 6
+EMPTY_QUEUE = "/?decision=approve"
 
 
 def loaded(page):
@@ -16,8 +23,13 @@ def loaded(page):
     return page.evaluate("(([one]) => one.duration - one.redirectEnd)(performance.getEntriesByType('navigation'))")
 
 
-def again(page, address):
-    return median((page.goto(address), loaded(page))[1] for _ in range(9))
+def reviewed(page, name):
+    """The clicks, and the time of each page over the empty queue's just before and after."""
+    empty, seen = [(page.goto(EMPTY_QUEUE), loaded(page))[1] for _ in range(5)], []
+    page.goto("/")
+    clicks = review_each_finding(page, name, lambda: seen.append(loaded(page)))
+    empty += [(page.goto(EMPTY_QUEUE), loaded(page))[1] for _ in range(5)]
+    return clicks, np.array(seen) / np.median(empty)
 
 
 with (
@@ -26,11 +38,12 @@ with (
     Server(Path(folder), url, jobs=2) as server,
     visits(server) as visit,
 ):
-    page, client, road = visit("reviewer", "reviewer", "A"), server.client("submitter"), designs.faulty_road()
-    empty, seen = again(page, "/"), []
-    ended(client, submitted(client, road))
-    page.reload()
-    clicks = review_each_finding(page, road["project"]["name"], lambda: seen.append((page.url, loaded(page))))
-    print(f"{clicks} clicks")
-    print("at first sight:", *(f"{time / empty:.1f}" for _, time in seen))
-    print("median of nine loads:", *(f"{again(page, address.partition('#')[0]) / empty:.1f}" for address, _ in seen))
+    client, names = server.client("submitter"), [f"Ruas {number}" for number in range(ROADS)]
+    for name in names:
+        ended(client, submitted(client, designs.faulty_road(f"project.name = {name}")))
+    page = visit("reviewer", "reviewer", "A")
+    clicks, ratios = zip(*(reviewed(page, name) for name in names), strict=True)
+    print(f"{max(clicks)} clicks")
+    print("the first road:", *ratios[0].round(1))
+    print("median of the others:", *np.median(ratios[1:], axis=0).round(1))
+    print("worst of the others:", *np.max(ratios[1:], axis=0).round(1))

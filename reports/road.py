@@ -68,10 +68,6 @@ class Overview(_Brief):
     paving: tuple[int, Paving] | None
     """Of the section that holds it up most."""
 
-    def __hash__(self) -> int:
-        """By identity, so that what is drawn from a long road can be kept without reading all of it."""
-        return id(self)
-
     @property
     def findings(self) -> list[Finding]:
         return [finding for finding in self.flagged if not finding.is_echo]

@@ -4,17 +4,20 @@ import zlib
 from collections import defaultdict
 from contextlib import suppress
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeVar, get_args
 
+from markupsafe import Markup, escape
 from pydantic import BaseModel
 from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
 from kokoh.reports import road
+from kokoh.reports.figures import long_section
+from kokoh.reports.wording import Wording
 from kokoh.review.revisions import difference
 from kokoh.schemas.difference import Difference
 from kokoh.schemas.result import Result
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Language, Text
 from kokoh.service import records
 from kokoh.service.database import Database
 from kokoh.service.tables import Revision, View
@@ -29,6 +32,10 @@ class Road(BaseModel):
     """Of every check."""
 
 
+class Drawing(BaseModel):
+    svg: str
+
+
 def whole(database: Database, revision: Revision) -> Result:
     return Result.model_validate_json(records.result_json(database, revision.id))
 
@@ -41,7 +48,10 @@ def earlier(database: Database, revision: Revision) -> list[Revision]:
 
 
 def made(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:
-    parts: dict[str, BaseModel] = {"road": Road(overview=road.overview(result), titles=road.titles(result))}
+    overview = road.overview(result)
+    parts: dict[str, BaseModel] = {"road": Road(overview=overview, titles=road.titles(result))}
+    for language in get_args(Language) if overview.stops[1:] else ():
+        parts[f"long {language}"] = Drawing(svg=long_section.drawn(overview, Wording(language), "?section={}".format))
     by_owner = defaultdict[str, dict[str, str]](dict)
     for path, text in result.typed.items():
         by_owner[path.partition(".")[0]][path] = text
@@ -53,7 +63,8 @@ def made(database: Database, revision_id: int, result: Result) -> dict[str, byte
         revision = session.get_one(Revision, revision_id)
     for before in earlier(database, revision)[-1:]:
         parts[f"since {before.id}"] = difference(whole(database, before), result)
-    return {f"{VERSION} {name}": zlib.compress(part.model_dump_json().encode(), 1) for name, part in parts.items()}
+    texts = {name: part.model_dump_json(exclude_defaults=isinstance(part, Road)) for name, part in parts.items()}
+    return {f"{VERSION} {name}": zlib.compress(text.encode(), 1) for name, text in texts.items()}
 
 
 @lru_cache(maxsize=64)
@@ -80,6 +91,12 @@ def _read(database: Database, revision: Revision, name: str, model: type[M]) -> 
 
 def road_of(database: Database, revision: Revision) -> Road:
     return _read(database, revision, "road", Road)
+
+
+def long_section_of(database: Database, revision: Revision, language: Language, query: str) -> Markup:
+    """Its links carry the `query`. No user's text can pass for one, since its quotes are escaped."""
+    svg = _read(database, revision, f"long {language}", Drawing).svg
+    return Markup(svg.replace('href="?', f'href="?{escape(query)}&amp;'))
 
 
 def section_of(database: Database, revision: Revision, index: int) -> Result:

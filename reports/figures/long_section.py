@@ -17,9 +17,9 @@ _SHADES = {"pass": "#b5d6bb", "review": "#e0a21b", "incomplete": "#6c62ad", "fai
 """From light to dark, so that they differ in black and white."""
 _HIGHEST = 2.0
 _COLLAPSE = 1.15
+"""Times the highest figure."""
 _NARROW = 6
 """Hairline gaps between bars narrower than this would print as stripes."""
-"""Times the highest figure."""
 _NAMES = {"wall": Text("Columns", "Kolom"), "column": Text("Columns", "Kolom"), "drain": Text("Drains", "Drainase")}
 
 
@@ -83,7 +83,10 @@ def _bars(canvas: Canvas, frame: Frame, stops: Sequence[Stop], xs: list[float], 
             for stop, x in zip(stops, xs, strict=True)
             if stop.verdict == verdict
         )
-        canvas.lines((_box(x - half, x + half, frame(0, y)[1], frame.bottom) for x, y in heights), "none", 0, shade)
+        bars: list[list[Point]] = []
+        for x, y in heights:
+            _extend(bars, _box(round(x - half, 3), round(x + half, 3), frame(0, y)[1], frame.bottom))
+        canvas.lines(bars, "none", 0, shade)
     is_failed = any(stop.verdict == "fail" for stop in stops)
     canvas.line([frame(frame.xs[0], 1), frame(frame.xs[1], 1)], ALARM if is_failed else INK, 0.8, "5 3")
 

@@ -1,15 +1,12 @@
 """A submission's pages: its progress, the road, each section, and its files. Every view has its own address."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Annotated, Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Depends, Query, Request, Response
-from markupsafe import Markup
 
 from kokoh.reports.changes import check_groups, input_groups
-from kokoh.reports.figures import long_section
 from kokoh.reports.inputs import Inputs
 from kokoh.reports.road import Finding, Overview
 from kokoh.reports.spreadsheet import result_workbook
@@ -17,7 +14,6 @@ from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
 from kokoh.schemas.decision import Comment
-from kokoh.schemas.text import Language
 from kokoh.service import records, remarks, views
 from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK, download
@@ -121,17 +117,12 @@ def shown(request: Request, service: Service, caller: Caller, place: Place, **mo
         ),
     }
     if index is None:
-        content["long_section"] = _long_section(overview, place.to().partition("?")[2], language)
+        content["long_section"] = views.long_section_of(database, revision, language, place.to().partition("?")[2])
     if content["is_whole"] and (revision.number > 1 or submission.revises):
         for before in views.earlier(database, revision)[-1:]:
             changed = views.changes_since(database, before, revision)
             content["changes"] = before.number, changed, input_groups(changed, wording), check_groups(changed)
     return page(request, "result.html", **(content | more))
-
-
-@lru_cache(maxsize=16)
-def _long_section(overview: Overview, query: str, language: Language) -> Markup:
-    return long_section.drawn(overview, Wording(language), lambda index: f"?{query}&section={index}")
 
 
 @router.get("")
