@@ -20,8 +20,8 @@ with tempfile.TemporaryDirectory() as folder:
     (file := Path(folder) / "road.json").write_text(json.dumps(road(count)))
     to_pdf = "-o", Path(folder) / "report.pdf"
     for name, runs, words in (
-        ("the check of preload.yaml", 3, ("check", clone / "examples" / "preload.yaml")),
-        ("columns.yaml to PDF", 3, ("check", clone / "examples" / "columns.yaml", *to_pdf)),
+        ("the check of preload.yaml", 5, ("check", clone / "examples" / "preload.yaml")),
+        ("columns.yaml to PDF", 5, ("check", clone / "examples" / "columns.yaml", *to_pdf)),
         (f"{count} sections to PDF", 2, ("check", file, *to_pdf)),
     ):
         pythons = clone / ".venv" / "bin" / "python", sys.executable

@@ -56,6 +56,13 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
     And it is incomplete if the compression index of layer 2 is left out
     And it does not apply if the limit on residual settlement is left out
 
+  Scenario: The limit after opening also holds once the fill that sinks is topped up
+    Given a preload over drains that passes
+    Then "Settlement after opening under the fill as placed" passes as it is
+    And it fails if the limit on residual settlement is 0.05 m
+    And it is incomplete if the compression index of layer 2 is left out
+    And it does not apply if the limit on residual settlement is left out
+
   Scenario: The filling must end before the road opens
     Given a preload over drains that passes
     Then "Filling ends before opening" passes if the construction period is 455 days

@@ -60,8 +60,8 @@ def cut(html: str) -> list[str]:
 
 
 def _work(html: str) -> int:
-    """A tag takes as long to print as some forty characters."""
-    return len(html) + 40 * html.count("<")
+    """A tag takes as long to print as some forty letters of text."""
+    return len(re.sub("<[^<>]*>", "", html)) + 40 * html.count("<")
 
 
 def _relinked(volume: str) -> str:

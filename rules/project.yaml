@@ -170,6 +170,15 @@ rules:
     require: settlement_residual <= max_residual_settlement
     structural: true
 
+  - id: project.residual_as_placed
+    clause: ruling
+    basis: ruling
+    topic: settlement
+    title: {en: Settlement after opening under the fill as placed, id: Penurunan sisa dengan tinggi timbunan pelaksanaan}
+    when: has_fill and has_residual_limit
+    repeats: [project.residual_settlement]
+    structural: true
+
   - id: project.stage_timing
     clause: ruling
     basis: ruling

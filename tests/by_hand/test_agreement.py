@@ -169,3 +169,10 @@ def test_wet_samples_make_a_layer_soft_whatever_its_strength_is_said_to_be():
 def test_logs_with_no_station_do_not_stand_for_two_sections():
     ready = prepared([section(SAND), section(SAND, id="B", station=1400)], [log(station=None, spt={2: 1})])
     assert ready.case(0).evaluation().sheet[witnesses] == []
+
+
+def test_a_cone_at_a_borehole_finds_the_soft_clay_between_its_spts():
+    cone = {depth / 5: 200 if 25 <= depth <= 30 else 2000 for depth in range(1, 50)}
+    blows = {1.5: 12, 4: 12, 7: 12}
+    assert "From 5 to 6 m, A has soft soil" in said(STIFF, logs=[log(spt=blows, cpt=cone)])
+    assert said(STIFF, logs=[log(spt=blows)]) == ""

@@ -154,7 +154,7 @@ UPPER, LOWER = CLAY % (3000, 6, "base: -5"), CLAY % (3000, 6, "base: -8")
         ([UPPER, SAND % "base: [[0, -5.1], [12, -5.9]]", LOWER], 0.1 + 0.8 * 4 / 12),
         ([UPPER, SAND % "base: -5.01", ROCK % "base: -9", SAND % "base: -12"], 0.01),
         ([UPPER, ROCK % "base: -6", SAND % "base: -6.01", ROCK % "base: -9"], None),
-        ([SAND % "base: -0.2", UPPER, SAND % "base: -5.01"], None),
+        ([SAND % "base: -0.2", UPPER, SAND % "base: -5.01"], 0.01),
     ],
     ids=[
         "a lens",
@@ -163,7 +163,7 @@ UPPER, LOWER = CLAY % (3000, 6, "base: -5"), CLAY % (3000, 6, "base: -8")
         "a wedge",
         "a film on rock",
         "within rock",
-        "the top and the end of the log",
+        "on a base that does not drain",
     ],
 )
 def test_buried_sand_is_as_thick_as_its_better_way_out(layers, outlet):
@@ -171,6 +171,16 @@ def test_buried_sand_is_as_thick_as_its_better_way_out(layers, outlet):
     assert facts_of("no drains; embankment.crest_width = 4", ground(*layers)).fact("thinnest_seam").value == approx(
         outlet
     )
+
+
+@pytest.mark.parametrize(("base", "status"), [("undrained", "review"), ("drained", "pass"), ("null", "pass")])
+def test_a_last_film_drains_the_clay_unless_the_base_is_said_not_to(base, status):
+    """5 m with c_v = 2 m²/year, after 5 years: T is 1.6 and U 98 % with two faces, and 0.4 and 70 % with one."""
+    layers = ground(
+        CLAY.replace("60", "30") % (1000, 2, "thickness: 5, secondary_compression_index: 0"), SAND % "thickness: 0.05"
+    )
+    design = designs.wide_fill("no drains; project.construction_period = 1826", layers, f"ground.base = {base}")
+    assert designs.check_of(design, "ptt.settlement_share").status == status
 
 
 def test_a_drawn_lens_buys_no_pass_whatever_is_cited_for_it():

@@ -60,3 +60,13 @@ def test_the_annex_s_toe_needs_the_clay_in_front_of_it():
     layers += "{soil: sand, unit_weight: 20.4, friction_angle: 37, base: -18}"
     design = designs.annex("project.scope = [columns]", f"ground.layers = [{layers}]")
     assert status(design, "bm.toe_crushing") == "review"
+
+
+@pytest.mark.parametrize(("in_front", "below", "expected"), [(16.8, 80, "pass"), (15, 200, "pass"), (15, 80, "review")])
+def test_weaker_ground_in_front_and_a_weaker_layer_below_are_tried_together(in_front, below, expected):
+    """Eq. 28 allows about 7.5 × 80/1.3 + 110 = 570 kPa on the lower clay, which the toe only just keeps to."""
+    clay = "soil: clay, unit_weight: 14.1, constrained_modulus: 1198, undrained_strength"
+    layers = f"{{{clay}: {in_front}, base: [[-1, -7.6], [0, 0]]}}, {{{clay}: 16.8, base: -7.6}}, "
+    layers += f"{{soil: sand, unit_weight: 20.4, friction_angle: 37, base: -9}}, {{{clay}: {below}, base: -20}}"
+    design = designs.annex("project.scope = [columns]", f"ground.layers = [{layers}]")
+    assert status(design, "bm.toe_bearing") == expected

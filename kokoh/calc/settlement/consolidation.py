@@ -73,11 +73,14 @@ class Consolidation:
 
 
 def seams(model: CrossSection, x: float, pieces: Sequence[Stratum]) -> Iterator[tuple[list[Stratum], float]]:
-    """Each run of sand or gravel that is shut in by fine soil, or by that and rock, and the thickness of its outlet."""
+    """Each run of sand or gravel that is shut in, with fine soil on a side, and the thickness of its outlet."""
     runs = [list(run) for _, run in groupby(pieces, lambda piece: piece.layer.soil in FREE_DRAINING)]
     for (*_, above), run, (below, *_) in zip(runs, runs[1:], runs[2:], strict=False):
         if run[0].layer.soil in FREE_DRAINING and (above.is_fine or below.is_fine):
             yield run, _outlet(model, x, slice(above.number, below.number - 1))
+    is_last = len(runs) > 1 and pieces[-1].layer.soil in FREE_DRAINING and runs[-2][-1].is_fine
+    if is_last and model.given.ground.base == "undrained":
+        yield runs[-1], _outlet(model, x, slice(runs[-2][-1].number, None))
 
 
 def _outlet(model: CrossSection, x: float, layers: slice) -> float:
@@ -90,7 +93,7 @@ def _outlet(model: CrossSection, x: float, layers: slice) -> float:
 
 
 @Chapter("unusual", has_fill).number(
-    "h_s", "m", "Thinnest sand between clays", "Pasir tertipis di antara lempung", GEOMETRY
+    "h_s", "m", "Thinnest buried sand beside clay", "Pasir terpendam tertipis yang bersisian dengan lempung", GEOMETRY
 )
 def thinnest_seam(sheet: Sheet) -> float | None:
     model = sheet[cross_section]

@@ -14,10 +14,11 @@ from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS,
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
 from kokoh.calc.site.laboratory import tested_layer, unsafe_values
-from kokoh.calc.site.logs import intervals
+from kokoh.calc.site.logs import Interval, intervals
 from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, witnesses
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.schemas.site import SitePoint
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
@@ -134,9 +135,15 @@ def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
         size = (stratum.bottom - stratum.top) / max(count, 1)
         yield from (_Sample(stratum.top + (at + 0.5) * size, size, str(stratum.soil)) for at in range(count))
     table = parameter(sheet, "consistency")
-    for part in intervals(witness.log):
-        if part.soil in (None, *FINE_SOILS) and classify.consistency(table, part.test, part.reading) <= 1:
-            yield _Sample(part.depth, part.thickness, "soft")
+
+    def soft_in(log: SitePoint) -> list[Interval]:
+        fine = (part for part in intervals(log) if part.soil in (None, *FINE_SOILS))
+        return [part for part in fine if classify.consistency(table, part.test, part.reading) <= 1]
+
+    # A cone at the same point finds soft soil between two SPTs, and below the last.
+    soft, by_cone = soft_in(witness.log), soft_in(witness.log.model_copy(update={"spt": ()})) if witness.log.spt else []
+    soft += [part for part in by_cone if not any(one.top <= part.depth < one.bottom for one in soft)]
+    yield from (_Sample(part.depth, part.thickness, "soft") for part in soft)
 
 
 def _allows(sheet: Sheet, stratum: Stratum, depth: float, says: str) -> bool:

@@ -211,6 +211,9 @@ def q_bearing(sheet: Sheet) -> Expr | Worked:
     if sheet.peek(_weaker_below):
         note(sheet, "lens")
         sheet.doubt("weak_layer_below", instead={q_toe: (sheet, q_toe_weak), q_bearing: (sheet, q_bearing_weak)})
+        ahead = sheet.at(AHEAD)
+        if not sheet.where(AHEAD) and sheet.at_all(weaker_in_front) and sheet.peek(weaker_in_front):
+            sheet.doubt("weaker_in_front", instead={q_toe: (ahead, q_toe_weak), q_bearing: (ahead, q_bearing_weak)})
     if sheet.peek(_ends_in_soft_soil):
         sheet.doubt("tips_near_base")
     if under.is_undrained:
