@@ -1,8 +1,8 @@
 """This code beside release 0.1, by the clock, on that release's own examples and on a road. They take turns.
 
-usage: python benchmarks/against_release.py CLONE [SECTIONS]
+usage: python benchmarks/against_release.py CLONE [WORK=TURNS ...]
 
-CLONE is a clone at release 0.1 in which `python3 run.py --version` has been run.
+CLONE is a clone at release 0.1 in which `python3 run.py --version` has been run. All the work takes most of an hour.
 """
 
 import json
@@ -15,17 +15,21 @@ from common import road, run_kokoh
 # isort: split
 import numpy as np
 
-clone, count = Path(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 30
-with tempfile.TemporaryDirectory() as folder:
-    (file := Path(folder) / "road.json").write_text(json.dumps(road(count)))
-    to_pdf = "-o", Path(folder) / "report.pdf"
-    for name, runs, words in (
-        ("the check of preload.yaml", 5, ("check", clone / "examples" / "preload.yaml")),
-        ("columns.yaml to PDF", 5, ("check", clone / "examples" / "columns.yaml", *to_pdf)),
-        (f"{count} sections to PDF", 2, ("check", file, *to_pdf)),
-    ):
-        pythons = clone / ".venv" / "bin" / "python", sys.executable
-        turns = [[run_kokoh(*words, python=python) for python in pythons] for _ in range(runs)]
+TURNS = {"check": 7, "pdf": 7, "pdf-30": 3, "pdf-200": 1, "optimise-drains": 3, "optimise-columns": 1}
+
+clone, asked = Path(sys.argv[1]), dict(word.split("=") for word in sys.argv[2:])
+with tempfile.TemporaryDirectory() as name:
+    folder, preload, columns = Path(name), clone / "examples" / "preload.yaml", clone / "examples" / "columns.yaml"
+    to_pdf, to_file = ("-o", folder / "report.pdf"), ("-o", folder / "least.yaml", "--force")
+    works = {"check": ("check", preload), "pdf": ("check", columns, *to_pdf)}
+    works |= {"optimise-drains": ("optimise", preload, *to_file), "optimise-columns": ("optimise", columns, *to_file)}
+    for count in (30, 200):
+        (file := folder / f"{count}.json").write_text(json.dumps(road(count)))
+        works[f"pdf-{count}"] = "check", file, *to_pdf
+    pythons = clone / ".venv" / "bin" / "python", sys.executable
+    for work, count in (asked or TURNS).items():
+        turns = [[run_kokoh(*works[work], python=python) for python in pythons] for _ in range(int(count))]
         old, new = np.median(turns, axis=0)
         each = ", ".join(f"{before[0] / after[0]:.1f}" for before, after in turns)
-        print(f"{name}: {old[0] / new[0]:.1f} times as fast ({each}), in {new[1]:.0f} MB against {old[1]:.0f}")
+        ratio = old[0] / new[0]
+        print(f"{work}: {ratio:.1f} times as fast ({each}), in {new[1]:.0f} MB against {old[1]:.0f}", flush=True)

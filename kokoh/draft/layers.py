@@ -12,7 +12,7 @@ import numpy as np
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS
 from kokoh.calc.site.averages import blows_from_cone
 from kokoh.calc.site.classify import consistency
-from kokoh.calc.site.logs import Interval, Parameters, intervals
+from kokoh.calc.site.logs import Interval, Parameters, by_test, intervals
 from kokoh.calc.site.nearby import TESTS
 from kokoh.intake.site.soil_words import WORST_FIRST
 from kokoh.schemas.limits import LAYERS
@@ -37,9 +37,11 @@ _OF_FINE = (
     "preconsolidation_pressure",
     "cv",
 )
-_NEEDED = ("void_ratio", "compression_index", "cv", "secondary_compression_index")
+_NEEDED = ("undrained_strength", "void_ratio", "compression_index", "cv", "secondary_compression_index")
 _LOOSE, _DENSE = 10, 30
 """Blows: where loose coarse soil ends, and where dense starts."""
+_KINDS = {"peat": 0, "organic": 1, "clay": 2, "silt": 2}
+"""From the worst."""
 _WAYS = {"higher": -1, "lower": 1}
 
 
@@ -65,15 +67,32 @@ class Band:
 
 def bands_of(log: SitePoint, parameters: Parameters) -> list[Band]:
     """A point with both an SPT and a cone has the worse of the two at each depth."""
-    found = _bands_of_one_test(log, parameters)
-    cone = _bands_of_one_test(log.model_copy(update={"spt": ()}), parameters) if log.spt else []
-    cone = [replace(band, log=log) for band in cone]
-    return worse_of([found, cone]) if cone and cone != found else found
+    found, *others = ([replace(band, log=log) for band in _bands_of_one_test(one, parameters)] for one in by_test(log))
+    return _with_unsampled(worse_of([found, *others]) if others not in ([], [[]], [found]) else found, log, parameters)
+
+
+def _with_unsampled(bands: list[Band], log: SitePoint, parameters: Parameters) -> list[Band]:
+    """A logged seam of a worse kind of soil stands even where no test fell in it. It has no strength."""
+    depths = [part.depth for one in by_test(log) for part in intervals(one)]
+    for seam in log.strata:
+        is_thick = round(seam.bottom - seam.top, 6) >= _SEAM
+        if seam.soil not in FINE_SOILS or not is_thick or any(seam.top <= depth < seam.bottom for depth in depths):
+            continue
+        values = {"unit_weight": parameters["drafting"].value["unit_weight"][seam.soil], "is_named": True}
+        cut: list[Band] = []
+        for band in bands:
+            top, bottom = max(band.top, seam.top), min(band.bottom, seam.bottom)
+            if top < bottom and band.soil and _KINDS.get(band.soil, 3) > _KINDS[seam.soil]:
+                cut += replace(band, bottom=top), Band(top, bottom, log, seam.soil, values), replace(band, top=bottom)
+            else:
+                cut.append(band)
+        bands = [band for band in cut if band.top < band.bottom]
+    return bands
 
 
 def hidden_sands(bands: Sequence[Band], logs: Iterable[SitePoint], parameters: Parameters) -> list[Band]:
     """The logs' coarse soil that is not dense, and in whose place the draft has fine soil."""
-    tests = (one for log in logs for one in (log, *[log.model_copy(update={"spt": ()})] * bool(log.spt)))
+    tests = (one for log in logs for one in by_test(log))
     fine = [band for band in bands if band.soil in FINE_SOILS]
     return [
         sand
@@ -182,6 +201,8 @@ def worse_of(logs: Sequence[Sequence[Band]]) -> list[Band]:
     found: list[Band] = []
     for top, bottom in pairwise(edges):
         here = [band for bands in logs for band in bands if band.top <= (top + bottom) / 2 < band.bottom]
+        if not here:  # rounding took the last edge past every log
+            continue
         worst = _worst([band for band in here if band.soil] or here)
         if found and (found[-1].soil, found[-1].values) == (worst.soil, worst.values) and found[-1].log is worst.log:
             found[-1] = replace(found[-1], bottom=bottom)
@@ -220,7 +241,7 @@ def _unlike(band: Band, point: SitePoint, parameters: Parameters) -> Depths:
         if one.soil and any((one.soil in kind) != (band.soil in kind) for kind in (FINE_SOILS, ORGANIC_SOILS))
     ]
     if band.soil in FINE_SOILS:
-        row = next(consistency(table, test, band.values[test]) for test in TESTS if test in band.values)
+        row = next((consistency(table, test, band.values[test]) for test in TESTS if test in band.values), 0)
         found += [(p.top, p.bottom) for p in intervals(point) if consistency(table, p.test, p.reading) > row + 1]
     return found
 

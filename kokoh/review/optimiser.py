@@ -1,6 +1,6 @@
 """The passing layout of a treatment with the least material, by a pattern search over buildable steps.
 
-It finds a local optimum: no change of one input, or of two together, saves more.
+It finds a local optimum: no change of one input, or of two together, saves another thousandth.
 """
 
 from collections.abc import Iterator
@@ -19,6 +19,8 @@ Score = tuple[float, float, float]
 
 _STRIDES = (0.24, 0.12, 0.06, 0.03, 0.0)
 """As shares of each input; the last is a single step."""
+_WORTH_IT = 0.999
+"""A smaller saving is not worth a trial, nor the cement that it may cost."""
 _MOST_PROOFS = 8
 _MOST_TRIALS = 6000
 _BAND = (0.989, 1.012)
@@ -49,7 +51,6 @@ def optimise(case: Case) -> Optimum:
     blocking: tuple[Check, ...] = ()
     for _ in range(_MOST_PROOFS):
         search.scores.clear()
-        search.beaten.clear()
         position = search.descended(position)
         proof = (changed(case, search.changes(position)) or case).evaluation()
         blocking = tuple(proof.check(key) for key in case.rule_ids if any(search.violations(proof, [key])))
@@ -71,8 +72,9 @@ class _Search:
             one for at, one in levers.items() if at[:1] == self.treatment.place and one.step != WEEK
         ]
         self.scores: dict[Position, Score] = {}
-        self.beaten: dict[Position, Score] = {}
-        """Each is known to be no better than that."""
+        self.least: dict[Position, float] = {}
+        """How far each is from passing, at least. A longer search can only find it farther."""
+        self._amounts: dict[Position, tuple[float, float] | None] = {}
         self.trials, self.doubts = 0, doubts_of(case)
         applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
         searched = [key for key in applying if self.before[key].topic in ("stability", "seismic")]
@@ -83,46 +85,54 @@ class _Search:
         return {lever.location: lever.after(steps) for lever, steps in zip(self.levers, position, strict=True) if steps}
 
     def material(self, position: Position) -> float:
-        case = changed(self.case, self.changes(position))
-        return float("inf") if case is None else round(material(case), 6)
+        return (self.amounts(position) or (float("inf"),))[0]
 
     def violations(self, evaluation: Evaluation, rule_ids: list[str]) -> Iterator[float]:
         for key, check in evaluation.checks(rule_ids).items():
             if not _is_tolerated(self.before[key], check):
                 yield max((check.utilisation or 2.0) - _BAND[0], 0.001)
 
+    def amounts(self, position: Position) -> tuple[float, float] | None:
+        """Its material, and what that costs. None where it is not a valid design."""
+        if position not in self._amounts:
+            self._amounts[position] = None
+            if case := changed(self.case, self.changes(position)):
+                sheet, treatment = case.evaluation().sheet, self.treatment
+                self._amounts[position] = round(treatment.quantity(sheet), 6), round(treatment.efforts(sheet)[0], 3)
+        return self._amounts[position]
+
     def score(self, position: Position, to_beat: Score = _HOPELESS) -> Score:
+        """Hopeless as soon as it is known to be no better."""
         if position in self.scores:
             return self.scores[position]
-        is_beaten = position in self.beaten and self.beaten[position] >= to_beat
-        case = None if is_beaten else changed(self.case, self.changes(position))
-        if case is None:
+        if (amounts := self.amounts(position)) is None:
             return _HOPELESS
-        evaluation, violation = case.sketch().evaluation(twins=bool(self.doubts)), 0.0
-        rest = (
-            round(self.treatment.quantity(evaluation.sheet), 6),
-            round(self.treatment.efforts(evaluation.sheet)[0], 3),
-        )
-        for batch in self.batches:
-            self.trials += (violation, *rest) < to_beat
-            for key in list(batch):
-                if (round(violation, 3), *rest) >= to_beat:
-                    self.beaten[position] = to_beat
-                    return _HOPELESS
-                if found := sum(self.violations(evaluation, [key])):
-                    # What turned this layout down is likely to turn the next one down.
-                    violation += found
-                    batch.insert(0, batch.pop(batch.index(key)))
-        if (round(violation, 3), *rest) < to_beat and not doubts_of(case) <= self.doubts:
+
+        def is_out(violation: float) -> bool:
+            self.least[position] = max(violation, self.least.get(position, 0.0))
+            return not _is_better((round(self.least[position], 3), *amounts), to_beat)
+
+        if is_out(0.0) or (case := changed(self.case, self.changes(position))) is None:
             return _HOPELESS
-        self.scores[position] = (round(violation, 3), *rest)
+        self.trials += 1
+        for twins in (False, True) if self.doubts else (False,):
+            evaluation, violation = case.sketch().evaluation(twins=twins), 0.0
+            for batch in self.batches:
+                for key in list(batch):
+                    if found := sum(self.violations(evaluation, [key])):
+                        # What turned this layout down is likely to turn the next one down.
+                        batch.insert(0, batch.pop(batch.index(key)))
+                        if is_out(violation := violation + found):
+                            return _HOPELESS
+        self.scores[position] = (round(violation, 3), *amounts) if doubts_of(case) <= self.doubts else _HOPELESS
         return self.scores[position]
 
     def descended(self, position: Position) -> Position:
         best = self.score(position)
         for stride in _STRIDES:
             while self.trials < _MOST_TRIALS:
-                better = next((move for move in self._moves(position, stride) if self.score(move, best) < best), None)
+                moves = self._moves(position, stride)
+                better = next((move for move in moves if _is_better(self.score(move, best), best)), None)
                 if better is None:
                     break
                 position, best = better, self.scores[better]
@@ -137,6 +147,12 @@ class _Search:
                     yield tuple(steps + shift.get(index, 0) * sizes[index] for index, steps in enumerate(position))
         for index, lever in enumerate(self.levers):
             yield from ((*position[:index], lever.steps_to(stop), *position[index + 1 :]) for stop in lever.stops)
+
+
+def _is_better(one: Score, best: Score) -> bool:
+    if one[0] != best[0]:
+        return one[0] < best[0]
+    return one[1] < _WORTH_IT * best[1] or (one[1] <= best[1] and one[2] < _WORTH_IT * best[2])
 
 
 def _is_tolerated(before: Check, after: Check) -> bool:

@@ -176,3 +176,9 @@ def test_a_cone_at_a_borehole_finds_the_soft_clay_between_its_spts():
     blows = {1.5: 12, 4: 12, 7: 12}
     assert "From 5 to 6 m, A has soft soil" in said(STIFF, logs=[log(spt=blows, cpt=cone)])
     assert said(STIFF, logs=[log(spt=blows)]) == ""
+
+
+def test_a_soft_spt_does_not_hide_what_the_cone_finds_below_it():
+    cone = {depth / 5: 200 if depth <= 27 else 2000 for depth in range(1, 50)}
+    both = log(spt={1.5: 2, 4: 2, 7: 14, 9: 14}, cpt=cone)
+    assert "From 4.2 to 5.4 m, A has soft soil" in said(layer("clay", 3.1, 12), STIFF, logs=[both])

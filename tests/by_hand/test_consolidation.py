@@ -173,8 +173,8 @@ def test_buried_sand_is_as_thick_as_its_better_way_out(layers, outlet):
     )
 
 
-@pytest.mark.parametrize(("base", "status"), [("undrained", "review"), ("drained", "pass"), ("null", "pass")])
-def test_a_last_film_drains_the_clay_unless_the_base_is_said_not_to(base, status):
+@pytest.mark.parametrize(("base", "status"), [("undrained", "review"), ("drained", "pass"), ("null", "review")])
+def test_a_last_film_is_in_doubt_unless_the_base_is_said_to_drain(base, status):
     """5 m with c_v = 2 m²/year, after 5 years: T is 1.6 and U 98 % with two faces, and 0.4 and 70 % with one."""
     layers = ground(
         CLAY.replace("60", "30") % (1000, 2, "thickness: 5, secondary_compression_index: 0"), SAND % "thickness: 0.05"

@@ -40,7 +40,7 @@ def test_a_variation_needs_two_cores():
         ([(900, 1, "A"), (900, 7, "A"), (990, 3, "A"), (900, 7.4, "B"), (900, 5, "A"), (900, 7.7, "C")], 2, 3, 2 / 8),
         ([(900, 3), (900, 4), (900, 4.6), (900, 3.2), (990, 3.4)], 3, 1, 3.4 / 8),
         ([(990, 3.7), (990, 8.4)], 0, 0, 4.7 / 8),
-        ([(900, 2), (900, 8.6)], 2, 1, 6 / 8),
+        ([(900, 2), (900, 8.6)], 1, 1, 6 / 8),
         ([(900, 1, "A"), (990, 7.8, "A"), (900, 2, "A"), (990, 3.3, "A")], 2, 1, 4.5 / 8),
         ([(990, 4.7)], 0, 0, 4.7 / 8),
         ([(900,), (900,)], 1, 0, 0),
@@ -50,3 +50,10 @@ def test_weak_cores_down_a_column_and_at_one_depth_and_the_depth_with_none(tests
     own = sheet(*tests)
     assert [value(own, f"core_{name}") for name in ("weak_run", "weak_level", "gap")] == approx([run, level, gap])
     assert any("no depth" in getattr(note, "en", "") for note in own.ledger.notes) == (not gap)
+
+
+def test_cores_from_below_the_tips_buy_nothing():
+    own = sheet((900, 2), (990, 8.5), (990, 8.6), (990, 25))
+    assert [value(own, "core_count"), value(own, "core_share"), len(measured_plots(own)["cores"])] == [2, 0.5, 2]
+    assert any("left out: 2" in getattr(note, "en", "") for note in own.ledger.notes)
+    assert "Check their depths" in entry(sheet((990, 25)), "core_share").outcome.reason.en

@@ -132,3 +132,17 @@ def test_a_point_with_both_tests_is_drafted_from_the_worse_at_each_depth():
         (1.45, 6.2),
         (2.55, 25),
     ]
+
+
+@pytest.mark.parametrize(("around", "seam"), [("clay", "peat"), ("sand", "clay")])
+def test_a_logged_seam_between_two_spts_is_drafted_with_its_strength_missing(around, seam):
+    soils = [(0, 4.5, around), (4.5, 4.95, seam), (4.95, 9, around)]
+    layers = drafted(log(spt={1.5: 12, 4: 12, 6: 12, 8: 12}, soils=soils, lab=[{"depth": 2, "cv": 3}]))
+    assert [(one["soil"], one["thickness"]) for one in layers] == [(around, 4.5), (seam, 0.45), (around, 3.5)]
+    assert layers[1]["undrained_strength"] is None
+
+
+def test_logs_that_end_within_a_centimetre_of_each_other_are_drafted():
+    assert [one["thickness"] for one in drafted(log(cpt={0.2: 300, 20.375: 300}), log(cpt={0.2: 300, 20.37: 300}))] == [
+        approx(20.37, abs=0.011)
+    ]

@@ -11,6 +11,7 @@ from kokoh.calc.tracing.expression import Expr, Gap, GapError
 from kokoh.calc.tracing.sheet import Cell, Rows, Sheet, Worked, step
 from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.columns.material import curing_factor
+from kokoh.schemas.measurements import CoreTest
 from kokoh.schemas.text import Text
 
 SOURCE, _AGE = clause("4.8.7"), 28.0
@@ -22,6 +23,14 @@ _LEVEL = 0.5
 _NO_DEPTH = Text(
     "The cores give no depth, and are taken to stand for the whole column.",
     "Contoh inti tidak menyebut kedalaman, dan dianggap mewakili seluruh panjang kolom.",
+)
+_BELOW = Text(
+    "Cores from below the columns' tips are left out: {n}.",
+    "Contoh inti dari bawah ujung kolom tidak diperhitungkan: {n} buah.",
+)
+_ALL_BELOW = Text(
+    "Every core is from below the columns' tips. Check their depths and their unit.",
+    "Semua contoh inti berasal dari bawah ujung kolom. Periksa kedalaman dan satuannya.",
 )
 _OF_THEM = Text("From those tests", "Dari hasil uji tersebut")
 _NO_AGE = Text(
@@ -41,9 +50,21 @@ cores = Chapter("cores", has_cores)
 
 
 @step()
+def counted(sheet: Sheet) -> list[CoreTest]:
+    """One from below the tips says nothing of the columns that are checked."""
+    every, length = design(sheet).setting.measured.cores, sheet[given.column_depth].value
+    within = [one for one in every if (one.depth or 0.0) <= length + _LEVEL]
+    if below := len(every) - len(within):
+        if not within:
+            raise GapError(Gap(reason=_ALL_BELOW))
+        sheet.note(_BELOW.format(n=below))
+    return within
+
+
+@step()
 def strengths(sheet: Sheet) -> list[float]:
     """At 28 days. A younger core earns no gain."""
-    tests = design(sheet).setting.measured.cores
+    tests = sheet[counted]
     note(sheet, "cores")
     sheet.note(*[_NO_AGE] * any(one.age is None for one in tests))
     ratios = (curing_factor(Expr(_AGE)) / curing_factor(Expr(max(one.age or _AGE, _AGE))) for one in tests)
@@ -52,7 +73,7 @@ def strengths(sheet: Sheet) -> list[float]:
 
 @cores.number("n", "", "Number of cores", "Jumlah contoh inti", SOURCE)
 def core_count(sheet: Sheet) -> Worked:
-    tests = zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True)
+    tests = zip(sheet[counted], sheet[strengths], strict=True)
     rows: list[list[Cell]] = [[one.id, one.depth, one.age, one.strength, strength] for one, strength in tests]
     columns = [("z", "m"), ("t", "days"), ("q_u", "kPa"), ("q_28", "kPa")]
     return Worked(len(rows), _TESTS, Rows([(Text("Column", "Kolom"), ""), *columns], rows))
@@ -93,7 +114,7 @@ def core_weak_run(sheet: Sheet) -> Worked:
     """Cores with no id are of one column for as long as they go deeper."""
     columns: dict[object, list[tuple[float, bool]]] = {}
     unnamed, above = 0, np.inf
-    for one, strength in zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True):
+    for one, strength in zip(sheet[counted], sheet[strengths], strict=True):
         unnamed += one.depth is None or one.depth <= above
         above = np.inf if one.depth is None else one.depth
         columns.setdefault(one.id or unnamed, []).append((one.depth or 0.0, strength < sheet[given.q_dm].value))
@@ -103,7 +124,7 @@ def core_weak_run(sheet: Sheet) -> Worked:
 
 @step()
 def _by_depth(sheet: Sheet) -> list[tuple[float, float]]:
-    tests = zip(design(sheet).setting.measured.cores, sheet[strengths], strict=True)
+    tests = zip(sheet[counted], sheet[strengths], strict=True)
     return sorted((one.depth, strength) for one, strength in tests if one.depth is not None)
 
 
@@ -122,5 +143,5 @@ def core_gap(sheet: Sheet) -> Worked:
     """0 where no core gives its depth, which is then a condition."""
     length, depths = sheet[given.column_depth].value, [depth for depth, _ in sheet[_by_depth]]
     sheet.note(*[_NO_DEPTH] * (not depths))
-    within = [0.0, *(depth for depth in depths if depth <= length + _LEVEL), length]
+    within = [0.0, *depths, length]
     return Worked(round(float(np.diff(within).max()) / length, 6) if depths else 0.0, _OF_THEM)

@@ -79,7 +79,7 @@ def seams(model: CrossSection, x: float, pieces: Sequence[Stratum]) -> Iterator[
         if run[0].layer.soil in FREE_DRAINING and (above.is_fine or below.is_fine):
             yield run, _outlet(model, x, slice(above.number, below.number - 1))
     is_last = len(runs) > 1 and pieces[-1].layer.soil in FREE_DRAINING and runs[-2][-1].is_fine
-    if is_last and model.given.ground.base == "undrained":
+    if is_last and model.given.ground.base != "drained":
         yield runs[-1], _outlet(model, x, slice(runs[-2][-1].number, None))
 
 

@@ -14,11 +14,10 @@ from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS,
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
 from kokoh.calc.site.laboratory import tested_layer, unsafe_values
-from kokoh.calc.site.logs import Interval, intervals
+from kokoh.calc.site.logs import by_test, intervals
 from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, witnesses
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
-from kokoh.schemas.site import SitePoint
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
@@ -135,15 +134,9 @@ def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
         size = (stratum.bottom - stratum.top) / max(count, 1)
         yield from (_Sample(stratum.top + (at + 0.5) * size, size, str(stratum.soil)) for at in range(count))
     table = parameter(sheet, "consistency")
-
-    def soft_in(log: SitePoint) -> list[Interval]:
-        fine = (part for part in intervals(log) if part.soil in (None, *FINE_SOILS))
-        return [part for part in fine if classify.consistency(table, part.test, part.reading) <= 1]
-
-    # A cone at the same point finds soft soil between two SPTs, and below the last.
-    soft, by_cone = soft_in(witness.log), soft_in(witness.log.model_copy(update={"spt": ()})) if witness.log.spt else []
-    soft += [part for part in by_cone if not any(one.top <= part.depth < one.bottom for one in soft)]
-    yield from (_Sample(part.depth, part.thickness, "soft") for part in soft)
+    for part in intervals(witness.log):
+        if part.soil in (None, *FINE_SOILS) and classify.consistency(table, part.test, part.reading) <= 1:
+            yield _Sample(part.depth, part.thickness, "soft")
 
 
 def _allows(sheet: Sheet, stratum: Stratum, depth: float, says: str) -> bool:
@@ -196,8 +189,10 @@ def _against_log(sheet: Sheet, witness: Witness) -> Iterator[Text]:
 def _conflicts(sheet: Sheet) -> list[Text]:
     sheet.uses(strength_optimism)
     note(sheet, "agreement")
+    # A cone at a borehole finds soft soil between two SPTs, and below the last.
+    logs = (replace(one, log=log) for one in sheet[witnesses] for log in by_test(one.log))
     return [
-        *(text for witness in sheet[witnesses] for text in _against_log(sheet, witness)),
+        *dict.fromkeys(text for witness in logs for text in _against_log(sheet, witness)),
         *(text for stratum in sheet[main_profile].strata for text in _against_own_tests(sheet, stratum)),
         *(said for ratio, _, said in sheet[_strengths_against_tests] if ratio > 1 + 1e-9),
     ]

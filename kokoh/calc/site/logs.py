@@ -72,6 +72,11 @@ def intervals(point: SitePoint) -> list[Interval]:
     ]
 
 
+def by_test(point: SitePoint) -> list[SitePoint]:
+    """A point with both an SPT and a cone counts as two logs."""
+    return [point, point.model_copy(update={"spt": ()})] if point.spt and point.cpt else [point]
+
+
 def interpreted(point: SitePoint, parameters: Parameters) -> SitePoint:
     table, limits = parameters["consistency"].value, parameters["site_classes"].value
     parts = intervals(point)
