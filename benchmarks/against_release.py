@@ -29,7 +29,6 @@ with tempfile.TemporaryDirectory() as name:
     pythons = clone / ".venv" / "bin" / "python", sys.executable
     for work, count in (asked or TURNS).items():
         turns = [[run_kokoh(*works[work], python=python) for python in pythons] for _ in range(int(count))]
-        old, new = np.median(turns, axis=0)
-        each = ", ".join(f"{before[0] / after[0]:.1f}" for before, after in turns)
-        ratio = old[0] / new[0]
-        print(f"{work}: {ratio:.1f} times as fast ({each}), in {new[1]:.0f} MB against {old[1]:.0f}", flush=True)
+        best, usual = (old / new for old, new in (np.min(turns, axis=0), np.median(turns, axis=0)))
+        print(f"{work}: {best[0]:.1f} times as fast by the best times, {usual[0]:.1f} by the medians")
+        print(f"  memory: {1 / usual[1]:.1f} times as much; seconds:", np.round(turns, 1)[..., 0].tolist(), flush=True)

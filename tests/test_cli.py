@@ -184,3 +184,8 @@ def test_a_missing_compiler_gets_its_cure(tmp_path):
         shutil.copy(designs.ROOT / name, tmp_path)
     done = run(tmp_path / "run.py", "--help", env=os.environ | {"CC": "no-such-compiler"})
     assert (done.returncode, "apt-get install gcc" in done.stderr) == (1, True)
+
+
+def test_a_star_finds_the_logs_where_the_shell_leaves_it(kokoh):
+    code, out, _ = kokoh("site", str(designs.ROOT / "examples" / "road" / "tanah" / "S-*.csv"), "--format", "json")
+    assert (code, [point["id"] for point in json.loads(out)["points"]]) == (0, ["S-1", "S-2", "S-3"])

@@ -2,8 +2,9 @@
 
 import os
 import re
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError
+from argparse import SUPPRESS, Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
+from glob import glob
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,14 @@ def _between(low: float, high: float, kind: Callable[[str], float] = int) -> Cal
         return kind(text)
 
     return number
+
+
+class _Files(Action):
+    """Windows leaves `logs/*` for the program to expand."""
+
+    def __call__(self, _: ArgumentParser, into: Namespace, words: Any, __: str | None = None) -> None:
+        found = (([] if Path(word).exists() else sorted(glob(word))) or [word] for word in words)  # noqa: PTH207
+        setattr(into, self.dest, [*(getattr(into, self.dest) or []), *(Path(one) for some in found for one in some)])
 
 
 def _layer(text: str) -> tuple[str, str]:
@@ -227,7 +236,7 @@ class _Builder:
             "--format",
             "--force",
         )
-        site.add_argument("files", type=Path, nargs="+")
+        site.add_argument("files", action=_Files, nargs="+")
         outputs = t(
             ".pdf or .html: logs, map, profile; .geojson; .json; .yaml: a draft of `ground`",
             ".pdf atau .html: log, peta, profil; .geojson; .json; .yaml: draf `ground`",
@@ -252,7 +261,7 @@ class _Builder:
             "--format",
             "--force",
         )
-        files: dict[str, Any] = {"action": "extend", "nargs": "+", "type": Path, "default": [], "metavar": "FILE"}
+        files: dict[str, Any] = {"action": _Files, "nargs": "+", "default": [], "metavar": "FILE"}
         draft.add_argument("--sections", **files, help=t("DXF drawings or survey tables", "gambar DXF atau tabel ukur"))
         draft.add_argument("--site", **files, help=t("logs and laboratory results", "log dan hasil laboratorium"))
         like = t(
