@@ -18,7 +18,7 @@ MAY_IMPORT = {
     "kokoh/intake": {"schemas", "intake"},
     "kokoh/calc": {"schemas", "calc"},
     "rules": {"schemas", "intake", "rules"},
-    "reports": {"schemas", "reports", "parallel"},
+    "reports": {"schemas", "reports", "parallel", "version"},
     "kokoh/review": {"schemas", "calc", "evaluation", "review"},
 }
 
