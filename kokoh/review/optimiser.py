@@ -5,6 +5,7 @@ It finds a local optimum: no change of one input, or of two together, saves anot
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations, product
 
 from kokoh.calc.treatments.protocol import WEEK, treatments
@@ -75,6 +76,7 @@ class _Search:
         self.least: dict[Position, float] = {}
         """How far each is from passing, at least. A longer search can only find it farther."""
         self._amounts: dict[Position, tuple[float, float] | None] = {}
+        self._case_at = lru_cache(maxsize=1)(lambda position: changed(case, self.changes(position)))
         self.trials, self.doubts = 0, doubts_of(case)
         applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
         searched = [key for key in applying if self.before[key].topic in ("stability", "seismic")]
@@ -96,7 +98,7 @@ class _Search:
         """Its material, and what that costs. None where it is not a valid design."""
         if position not in self._amounts:
             self._amounts[position] = None
-            if case := changed(self.case, self.changes(position)):
+            if case := self._case_at(position):
                 sheet, treatment = case.evaluation().sheet, self.treatment
                 self._amounts[position] = round(treatment.quantity(sheet), 6), round(treatment.efforts(sheet)[0], 3)
         return self._amounts[position]
@@ -112,11 +114,12 @@ class _Search:
             self.least[position] = max(violation, self.least.get(position, 0.0))
             return not _is_better((round(self.least[position], 3), *amounts), to_beat)
 
-        if is_out(0.0) or (case := changed(self.case, self.changes(position))) is None:
+        if is_out(0.0) or (case := self._case_at(position)) is None:
             return _HOPELESS
         self.trials += 1
+        sheet = (sketch := case.sketch()).evaluation().sheet
         for twins in (False, True) if self.doubts else (False,):
-            evaluation, violation = case.sketch().evaluation(twins=twins), 0.0
+            evaluation, violation = Evaluation(sketch, sheet, twins), 0.0
             for batch in self.batches:
                 for key in list(batch):
                     if found := sum(self.violations(evaluation, [key])):
