@@ -40,7 +40,7 @@ def test_a_variation_needs_two_cores():
         ([(900, 1, "A"), (900, 7, "A"), (990, 3, "A"), (900, 7.4, "B"), (900, 5, "A"), (900, 7.7, "C")], 2, 3, 2 / 8),
         ([(900, 3), (900, 4), (900, 4.6), (900, 3.2), (990, 3.4)], 3, 1, 3.4 / 8),
         ([(990, 3.7), (990, 8.4)], 0, 0, 4.7 / 8),
-        ([(900, 2), (900, 8.6)], 1, 1, 6 / 8),
+        ([(900, 2), (900, 8.6)], 2, 1, 6 / 8),
         ([(900, 1, "A"), (990, 7.8, "A"), (900, 2, "A"), (990, 3.3, "A")], 2, 1, 4.5 / 8),
         ([(990, 4.7)], 0, 0, 4.7 / 8),
         ([(900,), (900,)], 1, 0, 0),
@@ -57,3 +57,8 @@ def test_cores_from_below_the_tips_buy_nothing():
     assert [value(own, "core_count"), value(own, "core_share"), len(measured_plots(own)["cores"])] == [2, 0.5, 2]
     assert any("left out: 2" in getattr(note, "en", "") for note in own.ledger.notes)
     assert "Check their depths" in entry(sheet((990, 25)), "core_share").outcome.reason.en
+
+
+def test_a_weak_core_is_not_hidden_by_a_depth_below_the_tips():
+    """1000 kPa at 90 days is 1000 × 0.998/1.216 = 820 kPa at 28."""
+    assert value(sheet((990, 2), (990, 6), (900, 250), (1000, 9, "A", 90)), "core_share") == 0.5

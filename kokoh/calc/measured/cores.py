@@ -25,8 +25,8 @@ _NO_DEPTH = Text(
     "Contoh inti tidak menyebut kedalaman, dan dianggap mewakili seluruh panjang kolom.",
 )
 _BELOW = Text(
-    "Cores from below the columns' tips are left out: {n}.",
-    "Contoh inti dari bawah ujung kolom tidak diperhitungkan: {n} buah.",
+    "Strong cores from below the columns' tips are left out: {n}.",
+    "Contoh inti yang kuat dari bawah ujung kolom tidak diperhitungkan: {n} buah.",
 )
 _ALL_BELOW = Text(
     "Every core is from below the columns' tips. Check their depths and their unit.",
@@ -49,26 +49,31 @@ def has_cores(sheet: Sheet) -> bool:
 cores = Chapter("cores", has_cores)
 
 
+def _at_28_days(test: CoreTest) -> float:
+    """A younger core earns no gain."""
+    ratio = curing_factor(Expr(_AGE)) / curing_factor(Expr(max(test.age or _AGE, _AGE)))
+    return (test.strength or 0.0) * ratio.value
+
+
 @step()
 def counted(sheet: Sheet) -> list[CoreTest]:
-    """One from below the tips says nothing of the columns that are checked."""
+    """A strong one from below the tips earns nothing. A weak one counts, so that a wrong depth cannot hide it."""
     every, length = design(sheet).setting.measured.cores, sheet[given.column_depth].value
-    within = [one for one in every if (one.depth or 0.0) <= length + _LEVEL]
-    if below := len(every) - len(within):
-        if not within:
+    kept = [one for one in every if (one.depth or 0.0) <= length + _LEVEL or _at_28_days(one) < sheet[given.q_dm].value]
+    if below := len(every) - len(kept):
+        if not kept:
             raise GapError(Gap(reason=_ALL_BELOW))
         sheet.note(_BELOW.format(n=below))
-    return within
+    return kept
 
 
 @step()
 def strengths(sheet: Sheet) -> list[float]:
-    """At 28 days. A younger core earns no gain."""
+    """At 28 days."""
     tests = sheet[counted]
     note(sheet, "cores")
     sheet.note(*[_NO_AGE] * any(one.age is None for one in tests))
-    ratios = (curing_factor(Expr(_AGE)) / curing_factor(Expr(max(one.age or _AGE, _AGE))) for one in tests)
-    return [(one.strength or 0.0) * ratio.value for one, ratio in zip(tests, ratios, strict=True)]
+    return list(map(_at_28_days, tests))
 
 
 @cores.number("n", "", "Number of cores", "Jumlah contoh inti", SOURCE)
@@ -143,5 +148,5 @@ def core_gap(sheet: Sheet) -> Worked:
     """0 where no core gives its depth, which is then a condition."""
     length, depths = sheet[given.column_depth].value, [depth for depth, _ in sheet[_by_depth]]
     sheet.note(*[_NO_DEPTH] * (not depths))
-    within = [0.0, *depths, length]
+    within = [0.0, *(depth for depth in depths if depth <= length + _LEVEL), length]
     return Worked(round(float(np.diff(within).max()) / length, 6) if depths else 0.0, _OF_THEM)
