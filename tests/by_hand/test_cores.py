@@ -61,4 +61,4 @@ def test_cores_from_below_the_tips_buy_nothing():
 
 def test_a_weak_core_is_not_hidden_by_a_depth_below_the_tips():
     """1000 kPa at 90 days is 1000 × 0.998/1.216 = 820 kPa at 28."""
-    assert value(sheet((990, 2), (990, 6), (900, 250), (1000, 9, "A", 90)), "core_share") == 0.5
+    assert value(sheet((990, 2), (990, 6), (900, 25), (1000, 9, "A", 90)), "core_share") == 0.5
