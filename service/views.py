@@ -63,6 +63,7 @@ def made(database: Database, revision_id: int, result: Result) -> dict[str, byte
         revision = session.get_one(Revision, revision_id)
     for before in earlier(database, revision)[-1:]:
         parts[f"since {before.id}"] = difference(whole(database, before), result)
+    # The road is read whole for every page, and most fields of its checks are empty.
     texts = {name: part.model_dump_json(exclude_defaults=isinstance(part, Road)) for name, part in parts.items()}
     return {f"{VERSION} {name}": zlib.compress(text.encode(), 1) for name, text in texts.items()}
 

@@ -67,8 +67,9 @@ class Band:
 
 def bands_of(log: SitePoint, parameters: Parameters) -> list[Band]:
     """A point with both an SPT and a cone has the worse of the two at each depth."""
-    found, *others = ([replace(band, log=log) for band in _bands_of_one_test(one, parameters)] for one in by_test(log))
-    return _with_unsampled(worse_of([found, *others]) if others not in ([], [[]], [found]) else found, log, parameters)
+    found, *cone = ([replace(band, log=log) for band in _bands_of_one_test(one, parameters)] for one in by_test(log))
+    bands = worse_of([found, *cone]) if any(cone) and cone != [found] else found
+    return _with_unsampled(bands, log, parameters)
 
 
 def _with_unsampled(bands: list[Band], log: SitePoint, parameters: Parameters) -> list[Band]:

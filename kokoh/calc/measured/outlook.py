@@ -54,6 +54,6 @@ def _plot(sheet: Sheet) -> PlatePlot:
 
 
 def measured_plots(sheet: Sheet) -> dict[str, Any]:
-    tests = sheet[cores.counted] if design(sheet).setting.measured.cores and sheet.at_all(cores.counted) else []
+    tests = sheet[cores.counted] if sheet.at_all(cores.counted) else []
     found = _line(sheet[cores.strengths], [one.depth or 0.0 for one in tests]) if tests else ()
     return {"plates": tuple(map(_plot, _each(sheet))), "cores": found}
