@@ -1,5 +1,6 @@
 """What a reviewer wants first from a result: the road in brief, and its findings by cause and stretch."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from math import inf
@@ -75,6 +76,12 @@ class Overview(_Brief):
     @property
     def along(self) -> list[Stop]:
         return [self.stops[index] for index in _order(self.stops)]
+
+    @property
+    def tally(self) -> list[tuple[str, int]]:
+        """How many sections have each verdict, worst first."""
+        counts = Counter[str](stop.verdict for stop in self.stops)
+        return [(verdict, counts[verdict]) for verdict in (*NEEDS_ATTENTION, "pass") if counts[verdict]]
 
     @property
     def worst(self) -> Stop:

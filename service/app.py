@@ -16,7 +16,8 @@ from kokoh.service.context import Service
 from kokoh.service.guard import Guard
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
-from kokoh.service.web import admin, contractor, drafting, editor, pages, public, results, reviewing
+from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
+from kokoh.service.web.rehearsal import rehearse
 from kokoh.version import VERSION
 
 _ABOUT = (
@@ -36,10 +37,11 @@ class Application(FastAPI):
 
 def create_app(service: Service) -> FastAPI:
     @asynccontextmanager
-    async def running(_: FastAPI) -> AsyncIterator[None]:
+    async def running(app: FastAPI) -> AsyncIterator[None]:
         service.start()
-        Thread(target=pages.compile_templates, daemon=True).start()
+        (rehearsal := Thread(target=rehearse, args=(app, service), daemon=True)).start()
         yield
+        rehearsal.join()
         service.stop()
 
     app = Application(

@@ -8,7 +8,7 @@ from typing import TypeVar, get_args
 
 from markupsafe import Markup, escape
 from pydantic import BaseModel
-from sqlalchemy import select
+from sqlalchemy import exists, select
 from sqlalchemy.exc import IntegrityError
 
 from kokoh.reports import road
@@ -16,7 +16,7 @@ from kokoh.reports.figures import long_section
 from kokoh.reports.wording import Wording
 from kokoh.review.revisions import difference
 from kokoh.schemas.difference import Difference
-from kokoh.schemas.result import Result
+from kokoh.schemas.result import Result, RuleSetVersion, Scope, Verdict
 from kokoh.schemas.text import Language, Text
 from kokoh.service import records
 from kokoh.service.database import Database
@@ -24,9 +24,16 @@ from kokoh.service.tables import Revision, View
 from kokoh.version import VERSION
 
 M = TypeVar("M", bound=BaseModel)
+ARE_MADE = exists().where(View.revision_id == Revision.id, View.name == f"{VERSION} brief")
 
 
 class Road(BaseModel):
+    """The result in brief."""
+
+    verdict: Verdict
+    scope: Scope
+    rule_sets: tuple[RuleSetVersion, ...]
+    warnings: tuple[Text, ...]
     overview: road.Overview
     titles: dict[str, Text]
     """Of every check."""
@@ -49,7 +56,7 @@ def earlier(database: Database, revision: Revision) -> list[Revision]:
 
 def made(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:
     overview = road.overview(result)
-    parts: dict[str, BaseModel] = {"road": Road(overview=overview, titles=road.titles(result))}
+    parts: dict[str, BaseModel] = {"brief": Road(**dict(result), overview=overview, titles=road.titles(result))}
     for language in get_args(Language) if overview.stops[1:] else ():
         parts[f"long {language}"] = Drawing(svg=long_section.drawn(overview, Wording(language), "?section={}".format))
     by_owner = defaultdict[str, dict[str, str]](dict)
@@ -91,7 +98,7 @@ def _read(database: Database, revision: Revision, name: str, model: type[M]) -> 
 
 
 def road_of(database: Database, revision: Revision) -> Road:
-    return _read(database, revision, "road", Road)
+    return _read(database, revision, "brief", Road)
 
 
 def long_section_of(database: Database, revision: Revision, language: Language, query: str) -> Markup:

@@ -46,6 +46,10 @@ def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revisi
 
     page.get_by_role("link", name="Perlu ditinjau", exact=True).click()
     expect(page.locator(".finding")).to_have_count(2)
+    page.get_by_role("link", name="Terima atau kembalikan").last.click()
+    expect(page.locator(".finding").last.get_by_label("Komentar")).to_be_focused()
+    expect(page.locator(".finding")).to_have_count(2)
+    picture(page, "comment")
     page.locator(".long a").nth(21).click()
     expect(page.locator("#section h2")).to_contain_text("P-21")
     page.wait_for_load_state()

@@ -103,7 +103,6 @@ def _templates(language: Language) -> Environment:
 
 
 def compile_templates() -> None:
-    """Ahead of the first visitor, who would otherwise wait for it."""
     for templates in map(_templates, ("id", "en")):
         for name in templates.list_templates():
             templates.get_template(name)

@@ -101,23 +101,25 @@ def shown(request: Request, service: Service, caller: Caller, place: Place, **mo
     with database() as session:
         waiting = remarks.waiting(session, revision) if caller.role == "reviewer" else []
     comments = [(Comment.model_validate(one.comment), one) for one in waiting]
-    result = views.section_of(database, revision, index or 0)
     content |= {
-        "result": result,
         "overview": overview,
         "titles": road.titles,
         "comments": [(one, None) for one in item.decision.comments] if item.decision else comments,
         "followed": remarks.followed(database, revision) if revision.number > 1 or submission.revises else [],
         "rulings": remarks.rulings,
-        "inputs": Inputs(wording, result.typed),
-        "view": None if index is None else SectionView(result, 0, wording, first=index),
         "is_whole": index is None or not overview.stops[1:],
-        "working": lambda values, check: Trace(
-            "w", values, [check], language, inputs_at=place.to(section=index or 0, view="inputs")
-        ),
     }
     if index is None:
-        content["long_section"] = views.long_section_of(database, revision, language, place.to().partition("?")[2])
+        drawing = views.long_section_of(database, revision, language, place.to().partition("?")[2])
+        content |= {"result": road, "view": None, "long_section": drawing}
+    else:
+        result, inputs_at = views.section_of(database, revision, index), place.to(section=index, view="inputs")
+        content |= {
+            "result": result,
+            "view": SectionView(result, 0, wording, first=index),
+            "inputs": Inputs(wording, result.typed),
+            "working": lambda values, check: Trace("w", values, [check], language, inputs_at=inputs_at),
+        }
     if content["is_whole"] and (revision.number > 1 or submission.revises):
         for before in views.earlier(database, revision)[-1:]:
             changed = views.changes_since(database, before, revision)

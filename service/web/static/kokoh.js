@@ -23,8 +23,7 @@ addEventListener("keydown", (event) => {
   const comment = document.querySelector(".chosen textarea") ?? document.querySelector(".remark textarea");
   if (event.key === "c" && comment) {
     event.preventDefault();
-    comment.closest("details")?.setAttribute("open", "");
-    comment.focus();
+    return comment.focus();
   }
   document.querySelector(`[data-key="${event.key}"]`)?.click();
 });
