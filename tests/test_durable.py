@@ -44,6 +44,12 @@ def test_an_exception_in_an_action_is_swallowed():
     assert raw({"a": 1}, {"a": 1}, action=lambda _: 1 / 0) == (0, [])
 
 
+def test_a_chain_that_loses_a_conclusion_raises_in_place_of_answering():
+    chain = Chain([Production(({"a": 1},), {"b": 1e-10}), Production(({"$gt": {"b": 0}},), {"c": 1})])
+    with pytest.raises(RuntimeError, match="did not finish"):
+        chain.conclusions([{"a": 1}])
+
+
 def test_a_fact_asserted_twice_is_an_error_but_not_in_a_chain():
     with pytest.raises(engine.MessageObservedException):
         raw({"a": 1}, {"a": 1}, {"a": 1})

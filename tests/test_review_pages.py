@@ -9,8 +9,15 @@ from browser import picture, review_each_finding, visits
 from playwright.sync_api import expect
 from pypdf import PdfReader
 from servers import Server, database_url, ended, submitted
+from sqlalchemy import delete
 
 from kokoh import proof
+from kokoh.service import database, records, views
+from kokoh.service.app import create_app
+from kokoh.service.context import Service
+from kokoh.service.settings import Settings
+from kokoh.service.tables import View
+from kokoh.service.web import rehearsal, results
 
 
 @pytest.fixture(scope="module")
@@ -131,3 +138,24 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
     assert all(words in second for words in ("Sudah dilihat.", "Diterima: Ada hasil uji <campuran>."))
     assert (found := proof.verify(pdf)).outcome == "same"
     assert found.stated_decision == "approve"
+
+
+def test_a_start_rehearses_the_newest_road_and_one_without_its_views_gets_them_at_first_sight(tmp_path, monkeypatch):
+    first = designs.annex("project.scope = [columns]")
+    road = first | {"sections": [first["sections"][0] | {"id": name} for name in "AB"]}
+    with database_url("sqlite", tmp_path) as url, Server(tmp_path, url) as running:
+        client = running.client("submitter")
+        key = ended(client, submitted(client, road))["id"]
+    service, pages = Service(Settings.from_environment(tmp_path, 1)), []
+    monkeypatch.setattr(rehearsal, "shown", lambda *given: pages.append(results.shown(*given).body.decode()))
+    rehearsal.rehearse(app := create_app(service), service)
+    assert [("Potongan memanjang" in one, 'id="section"' in one) for one in pages] == [(True, False), (False, True)]
+
+    with service.database.begin() as session:
+        session.execute(delete(View).where(View.name.endswith("brief")))
+    rehearsal.rehearse(app, service)
+    assert len(pages) == 2
+    views._part.cache_clear()
+    revision = records.revisions_of(service.database, key)[0]
+    assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["A", "B"]
+    database.close(service.database)
