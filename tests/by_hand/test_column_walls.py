@@ -6,6 +6,7 @@ import designs
 import numpy as np
 import pytest
 from column_designs import BY_HEIGHT, CLAY, CRUST, GROUND, HEIGHT, LAYERS, SAND, SILT, Q, layer, reader, road
+from lopsided import entry
 from pytest import approx  # noqa: PT013
 
 F, B_MIN = 1.3, 0.9 * 0.85
@@ -143,6 +144,8 @@ def test_a_ditch_deeper_than_the_tips_leaves_only_its_water_in_front():
     assert [read(f"{key}.left") for key in ("p_p", "h_p", "sigma_v")] == approx(
         [9.81 * 4.7**2 / 2, 4.7 / 3, 9.81 * 4.7]
     )
+    (row,) = entry(road(ditch(7.5), depth=5.4), "p_p.left").worked.table.rows
+    assert row[5:9] == approx([0, 9.81 * 4.7] * 2), "the table's σ_v is the water's own pressure"
     dry = reader(road(ditch(7.5), "ground.water_table = 9", depth=5.4))
     assert (dry("p_p.left"), dry("h_p.left")) == (0, 0)
 

@@ -15,6 +15,7 @@ from kokoh.calc.slope.surface import Surface
 from kokoh.calc.stability import factors, threshold
 from kokoh.calc.stability.slopes import bare_slope
 from kokoh.calc.stability.static import fs_bishop, fs_circular, fs_slope, trials
+from kokoh.calc.tracing.expression import GapError
 from kokoh.schemas.lines import Polyline
 
 SURCHARGED = STAGES, "embankment.stages[1].height = 3.8; embankment.stages[2] = {start: 90, end: 91, height: 3}"
@@ -206,6 +207,16 @@ def test_secants_find_the_load_at_a_factor_and_a_full_search_confirms_it(monkeyp
 
     assert threshold.threshold(None, float, [True], 1.25, (3, at(3)), 4, (0.5, 8)) == approx(found)
     assert asked[1:] == tried
+
+
+def test_the_search_for_a_load_gives_up_at_its_lower_limit_only_if_that_is_still_too_much(monkeypatch):
+    def found_where(root):
+        monkeypatch.setattr(threshold, "lowest", lambda _, label, load, *rest: SimpleNamespace(factor=root / load))
+        return threshold.threshold(None, float, [True], 1, (3, SimpleNamespace(factor=root / 3)), 0.5, (0.5, 8))
+
+    assert found_where(2) == approx(2)
+    with pytest.raises(GapError):
+        found_where(0.4)
 
 
 def test_the_height_in_one_go_is_tried_up_to_three_times_the_highest_stage(monkeypatch):

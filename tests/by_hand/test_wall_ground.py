@@ -5,6 +5,9 @@ import pytest
 from column_designs import Q, layer, reader, road
 from pytest import approx  # noqa: PT013
 
+from kokoh.calc.axes import SIDE
+from kokoh.calc.treatments.columns import wall
+
 F = 1.3
 
 
@@ -50,6 +53,12 @@ def test_the_passive_side_and_extrusion_are_tried_with_the_clay_in_front():
 def test_weaker_ground_in_front_matters_only_if_it_is_near_and_the_check_turns_on_it(strength, edge, expected):
     """The walls are about 1.7 m apart. Eq. 35 allows 1.3 m in clay of 6 kPa, and sets no limit from 20.3 kPa."""
     assert status(pocket(strength, edge), "bm.extrusion") == expected
+
+
+def test_a_vertical_in_front_is_followed_down_to_the_level_of_the_tips():
+    """The ground rises 1 in 10 from the left toe, and the verticals are an eighth of the 8.9 m depth apart."""
+    sheet = designs.sheet_of(road("ground.surface = [[-10, 13.6], [3, 12.3], [40, 12.3]]"))
+    assert [one.tips for one in sheet.at(SIDE, "left")[wall.in_front]] == approx([8.9 + 0.89 * n / 8 for n in range(9)])
 
 
 def test_the_annex_s_toe_needs_the_clay_in_front_of_it():
