@@ -141,11 +141,9 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
 
 
 def test_a_start_rehearses_the_newest_road_and_one_without_its_views_gets_them_at_first_sight(tmp_path, monkeypatch):
-    first = designs.annex("project.scope = [columns]")
-    road = first | {"sections": [first["sections"][0] | {"id": name} for name in "AB"]}
     with database_url("sqlite", tmp_path) as url, Server(tmp_path, url) as running:
         client = running.client("submitter")
-        key = ended(client, submitted(client, road))["id"]
+        key = ended(client, submitted(client, designs.road(2)))["id"]
     service, pages = Service(Settings.from_environment(tmp_path, 1)), []
     monkeypatch.setattr(rehearsal, "shown", lambda *given: pages.append(results.shown(*given).body.decode()))
     rehearsal.rehearse(app := create_app(service), service)
@@ -157,5 +155,5 @@ def test_a_start_rehearses_the_newest_road_and_one_without_its_views_gets_them_a
     assert len(pages) == 2
     views._part.cache_clear()
     revision = records.revisions_of(service.database, key)[0]
-    assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["A", "B"]
+    assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["P-0", "P-1"]
     database.close(service.database)

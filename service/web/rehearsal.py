@@ -19,14 +19,15 @@ _NOBODY = Caller(0, "", "reviewer", 0, "")
 def rehearse(app: FastAPI, service: Service) -> None:
     """It stores nothing. A first revision with its views ready needs no whole result to be read."""
     with suppress(NoMatchFound):
-        app.url_path_for("")
+        app.url_path_for("")  # Looking for a name that no route has builds them all.
     compile_templates()
-    ready = select(Submission.id).join(Revision).where(views.ARE_MADE, Submission.latest == 1)
-    ready = ready.where(Submission.private_to.is_(None), Submission.revises.is_(None))
+    ready = select(Submission.id).join(Revision).where(views.ARE_MADE)
+    ready = ready.where(Submission.latest == 1, Submission.private_to.is_(None))
     with service.database() as session:
         key = session.scalar(ready.order_by(Revision.id.desc()).limit(1))
     if key:
         request = Request({"type": "http", "method": "GET", "path": "/", "query_string": b"", "headers": []})
         request.state.caller = _NOBODY
+        # The latest revision and a numbered one are different SQL.
         for number, section in ((None, None), (1, 0)):
             shown(request, service, _NOBODY, Place(records.visible(service.database, _NOBODY, key, number), section))
