@@ -140,6 +140,16 @@ def titles(result: Result) -> dict[str, Text]:
     return {check.id: check.title for check in every}
 
 
+def passed(result: Result) -> dict[str, set[str | None]]:
+    """By a check's id: the ids of the sections where it passes, or None for the project."""
+    places: dict[str, set[str | None]] = {check.id: {None} for check in result.checks if check.status == "pass"}
+    for section in result.sections:
+        for check in section.checks:
+            if check.status == "pass":
+                places.setdefault(check.id, set()).add(section.id)
+    return places
+
+
 def overview(result: Result) -> Overview:
     placed: list[tuple[int | None, Check]] = [(None, check) for check in result.checks]
     placed += [(index, check) for index, section in enumerate(result.sections) for check in section.checks]

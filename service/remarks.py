@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
@@ -15,6 +16,8 @@ from kokoh.service.refusals import RefusedError, plain_text
 from kokoh.service.tables import Remark, Revision, Submission
 
 _MOST = 2000
+State = Literal["open", "unchecked", "resolved"]
+"""Only a pass resolves a comment. Taking out the section, the topic or the data leaves it unchecked."""
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class Followed:
 
     revision: int
     comment: Comment
-    is_resolved: bool
+    state: State
 
 
 def hold_undecided(session: Session, revision: Revision, asked: int | None = None) -> None:
@@ -89,19 +92,14 @@ def unaccepted(overview: Overview, comments: Sequence[Comment]) -> list[Finding]
 
 
 def followed(database: Database, revision: Revision) -> list[Followed]:
-    """Resolved where its check was a finding and no longer is. Dropping the section or the topic resolves nothing."""
-    now, found = views.road_of(database, revision).overview, []
-    present = {None, *(stop.id for stop in now.stops)}
+    now, passed, found = views.road_of(database, revision).overview, views.passed_in(database, revision), []
     for before in views.earlier(database, revision):
         comments = [Comment.model_validate(one) for one in (before.decision.comments if before.decision else ())]
         for comment in (one for one in comments if one.ruling != "accept"):
-            then = views.road_of(database, before).overview
             was, still = (
                 {key for key in one.flagged_at(comment.check) if not comment.places or key in comment.places}
-                for one in (then, now)
+                for one in (views.road_of(database, before).overview, now)
             )
-            is_dropped = any(
-                one.worst.id == comment.check and one.worst.topic in revision.left_out for one in then.flagged
-            )
-            found.append(Followed(before.number, comment, bool(was) and was <= present and not (still or is_dropped)))
-    return found
+            state: State = "resolved" if was <= passed.get(comment.check, set()) else "unchecked"
+            found.append(Followed(before.number, comment, "open" if still or not was else state))
+    return sorted(found, key=lambda one: one.state == "resolved")

@@ -43,6 +43,10 @@ class Drawing(BaseModel):
     svg: str
 
 
+class Passed(BaseModel):
+    places: dict[str, set[str | None]]
+
+
 def whole(database: Database, revision: Revision) -> Result:
     return Result.model_validate_json(records.result_json(database, revision.id))
 
@@ -70,6 +74,7 @@ def made(database: Database, revision_id: int, result: Result) -> dict[str, byte
         revision = session.get_one(Revision, revision_id)
     for before in earlier(database, revision)[-1:]:
         parts[f"since {before.id}"] = difference(whole(database, before), result)
+    parts["passed"] = Passed(places=road.passed(result))
     # The road is read whole for every page, and most fields of its checks are empty.
     texts = {name: part.model_dump_json(exclude_defaults=isinstance(part, Road)) for name, part in parts.items()}
     return {f"{VERSION} {name}": zlib.compress(text.encode(), 1) for name, text in texts.items()}
@@ -110,6 +115,10 @@ def long_section_of(database: Database, revision: Revision, language: Language, 
 def section_of(database: Database, revision: Revision, index: int) -> Result:
     """The result with that section alone."""
     return _read(database, revision, str(index), Result)
+
+
+def passed_in(database: Database, revision: Revision) -> dict[str, set[str | None]]:
+    return _read(database, revision, "passed", Passed).places
 
 
 def changes_since(database: Database, before: Revision, revision: Revision) -> Difference:

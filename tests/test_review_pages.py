@@ -157,3 +157,26 @@ def test_a_start_rehearses_the_newest_road_and_one_without_its_views_gets_them_a
     revision = records.revisions_of(service.database, key)[0]
     assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["P-0", "P-1"]
     database.close(service.database)
+
+
+def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
+    def cored(strength):
+        cores = ", ".join(f"{{depth: {0.5 + 0.6 * n}, strength: {strength}}}" for n in range(12))
+        return designs.annex("project.scope = [columns]", f"columns.tests = [{cores}]")
+
+    firm, reviewer = server.client("submitter"), server.client("reviewer")
+    location = submitted(firm, cored(400))
+    address = f"/submissions/{ended(firm, location)['id']}"
+    comment = {"check": "bm.core_strength", "text": "Intinya lemah."}
+    reviewer.post(f"{location}/decisions", json={"decision": "return", "comments": [comment]}).raise_for_status()
+    page = visit("pemeriksa-4", "reviewer", "Balai Jalan")
+    for design, state in (
+        (cored(500), "Masih terbuka"),
+        (designs.annex("project.scope = [columns]"), "Terbuka: tidak diperiksa lagi"),
+        (cored(1200), "Sudah selesai"),
+    ):
+        firm.post(f"{location}/revisions", json=design).raise_for_status()
+        ended(firm, location)
+        page.goto(address)
+        picture(page, state.partition(":")[0])
+        assert page.locator("section", has_text="Komentar sebelumnya").locator(".tag").all_inner_texts() == [state]
