@@ -108,9 +108,14 @@ def treated_section(seed):
     return section
 
 
+def sheet_of(seed, **more):
+    project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
+    design = {"format": 1, "project": project, "sections": [treated_section(seed) | more]}
+    return prepare(design).case(0).evaluation().sheet
+
+
 def searches_of(seed):
     """Each slide of a random section that is searched, and whether for deep surfaces."""
-    project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
-    sheet = prepare({"format": 1, "project": project, "sections": [treated_section(seed)]}).case(0).evaluation().sheet
+    sheet = sheet_of(seed)
     slides = {slide.slope.digest: slide for slide in (Slide(sheet[shaken_slope], way) for way in (LEFT, RIGHT))}
     return [(slide, deep) for slide in slides.values() for deep in (True, False)[: 1 + sheet[has_fill]]]

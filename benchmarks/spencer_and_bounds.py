@@ -8,16 +8,13 @@ from multiprocessing import Pool
 
 import common  # noqa: F401 (one thread)
 import numpy as np
-from random_sections import treated_section
+from random_sections import sheet_of
 
 from kokoh.calc.facts import SheetFacts
-from kokoh.checker import prepare
 
 
 def factors(seed):
-    project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
-    design = {"format": 1, "project": project, "sections": [treated_section(seed) | {"finite_elements": True}]}
-    facts = SheetFacts(prepare(design).case(0).evaluation().sheet)
+    facts = SheetFacts(sheet_of(seed, finite_elements=True))
     found = [facts.fact(key).value or np.nan for key in ("fs_searched", "fs_lower", "fs_upper")]
     print(f"section {seed}: Spencer {found[0]:.3f}, bounds {found[1]} to {found[2]}", flush=True)
     return found

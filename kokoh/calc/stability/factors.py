@@ -140,8 +140,15 @@ def searched(
     before, extra = sheet.off(PLACED)[own], sheet[sunk_load].value
     if not extra:
         return before
-    loaded = replace(sheet[slope], loads=(*sheet[slope].loads, Pressure(*model.shape.platform(height), extra)))
-    found = lowest(sheet, label, loaded, depths, FOLLOW_UP if extra < _SLIGHT * sheet[q].value else AGAIN, before)
+    return under_more(sheet, label, sheet[slope], depths, before, Pressure(*model.shape.platform(height), extra))
+
+
+def under_more(
+    sheet: Sheet, label: str, slope: Slope, depths: Sequence[bool], before: Lowest, load: Pressure
+) -> Lowest:
+    """A slope that has been searched, with one more load."""
+    plan = FOLLOW_UP if load.pressure < _SLIGHT * sheet[q].value else AGAIN
+    found = lowest(sheet, label, replace(slope, loads=(*slope.loads, load)), depths, plan, before)
     return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
 
 
