@@ -158,6 +158,16 @@ def test_a_section_takes_the_worse_of_the_logs_either_side():
     assert all(words in said for words in ("road class", "no test gives", "correlated", "Traffic load"))
 
 
+def test_a_draft_asks_for_the_strength_of_a_seam_that_no_test_fell_in():
+    ags = """GROUP,LOCA|HEADING,LOCA_ID,LOCA_FDEP|UNIT,,m|DATA,A,7||GROUP,GEOL
+    HEADING,LOCA_ID,GEOL_TOP,GEOL_BASE,GEOL_DESC|UNIT,,m,m,|DATA,A,0,3,CLAY|DATA,A,3,4.2,PEAT|DATA,A,4.2,7,CLAY|
+    GROUP,ISPT|HEADING,LOCA_ID,ISPT_TOP,ISPT_NVAL|UNIT,,m,|DATA,A,1,12|DATA,A,2.5,12|DATA,A,4.5,12|DATA,A,6,12"""
+    rows = (row.strip() for row in ags.replace("\n", "|").split("|"))
+    text = "\r\n".join(row and '"' + row.replace(",", '","') + '"' for row in rows)
+    draft = drafted([], [("a.ags", text.encode())], None, Told())
+    assert any("no test gives: Undrained strength" in one.en for one in draft.decisions)
+
+
 @pytest.mark.parametrize(("blows", "is_said"), [(6, True), (35, False)])
 def test_a_draft_says_where_soft_clay_hides_sand_that_may_liquefy(blows, is_said):
     sand = f"Titik;S\nSTA;200\nKedalaman (m);N;Deskripsi\n1;{blows};Pasir\n3;{blows};Pasir"

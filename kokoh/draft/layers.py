@@ -187,10 +187,13 @@ def _band(log: SitePoint, whole: Run, parameters: Parameters) -> Band:
 
 
 def _worst(bands: Sequence[Band]) -> Band:
-    """The worst kind of soil, and if it is fine, no stronger than any fine soil among them."""
+    """The worst kind of soil, and if it is fine, no stronger than any fine soil among them.
+
+    A seam that was not tested takes no strength from the others, which may be far firmer.
+    """
     worst = min(bands, key=lambda band: band.firmness)
     weakest = min(bands, key=lambda band: band.values.get("undrained_strength", np.inf))
-    if worst.soil not in FINE_SOILS or worst.firmness[-1] <= weakest.firmness[-1]:
+    if "undrained_strength" not in worst.values or worst.firmness[-1] <= weakest.firmness[-1]:
         return worst
     kept = {key: worst.values[key] for key in ("unit_weight", "is_named")}
     return replace(worst, values=weakest.values | kept)

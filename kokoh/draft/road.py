@@ -197,7 +197,8 @@ class _Road:
 
 
 def _matters(layer: Data, key: str) -> bool:
-    return key != "secondary_compression_index" or (layer["soil"] in FINE_SOILS and layer["undrained_strength"] < 50)
+    may_be_soft = layer["soil"] in FINE_SOILS and (layer["undrained_strength"] or 0.0) < 50
+    return key != "secondary_compression_index" or may_be_soft
 
 
 def _listed(data: Any) -> Any:

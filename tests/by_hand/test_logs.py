@@ -146,3 +146,9 @@ def test_logs_that_end_within_a_centimetre_of_each_other_are_drafted():
     assert [one["thickness"] for one in drafted(log(cpt={0.2: 300, 20.375: 300}), log(cpt={0.2: 300, 20.37: 300}))] == [
         approx(20.37, abs=0.011)
     ]
+
+
+def test_an_untested_seam_of_peat_takes_no_strength_from_the_stiff_clay_of_the_next_log():
+    blows, soils = {1.5: 12, 4: 12, 6: 12, 8: 12}, [(0, 4.2, "clay"), (4.2, 5.7, "peat"), (5.7, 9, "clay")]
+    seam = drafted(log(spt=blows, soils=soils), log("B", spt=blows, soils=[(0, 9, "clay")]))[1]
+    assert (seam["soil"], seam["undrained_strength"], "spt_n" in seam) == ("peat", None, False)
