@@ -8,10 +8,45 @@ Feature: Before paving, the design is held against its plates and its cores
       Given the road over drains
       And the secondary compression index of layer 1 is 0
       When a plate heads for 0.6 m, halving what is left every 40 days, until day 240
+      And the fill over it stands 3.1 m high
       Then "Settlement so far by the plates" passes at about 0.984
       And "Settlement rate by the plates" passes at about 9.4 mm a year
       And "The plates against the design's settlement" passes
+      And "Table 8 by the plates with the road at its level" passes
       And the site is told "You may pave"
+
+    Scenario: 2.5 m of fill that has sunk 0.6 m must still be made up to the road's level
+      Given the road over drains
+      And the secondary compression index of layer 1 is 0
+      When a plate heads for 0.6 m, halving what is left every 40 days, until day 240
+      Then "Settlement rate by the plates" passes
+      And "Table 8 by the plates with the road at its level" is for review
+      And the site is told "Pave only once an engineer has accepted this"
+
+    Scenario: A plate that settles no more than the fill alone would make it shows no vacuum
+      Given the road over drains
+      And the secondary compression index of layer 1 is 0
+      And a vacuum of 70 kPa is held from day 0 to day 400
+      When a plate heads for 0.7 m, halving what is left every 80 days, until day 200
+      And the fill over it stands 3.1 m high
+      Then "Settlement rate by the plates" passes
+      And "Table 8 by the plates with the road at its level" is for review
+
+    Scenario: Soft clay creeps on after the plates have slowed, so it must give its index
+      Given the road over drains
+      And the secondary compression index of layer 1 is left out
+      When a plate heads for 0.6 m, halving what is left every 40 days, until day 240
+      Then "Settlement rate by the plates" is for review
+      And it says "no creep index"
+
+    Scenario: The plates overrule a forecast that was too slow, under the fill as placed too
+      Given the road over drains
+      And the secondary compression index of layer 1 is 0
+      And the drain spacing is 3
+      When a plate heads for 0.6 m, halving what is left every 40 days, until day 240
+      And the fill over it stands 3.1 m high
+      Then "Settlement rate after construction" fails
+      And with settlement in scope, the site is told "You may pave"
 
     Scenario: Two halvings leave 150 mm, which falls to 25 mm on day 40 × log₂(600/25) = 183
       Given the road over drains
@@ -40,11 +75,26 @@ Feature: Before paving, the design is held against its plates and its cores
       And the fill over it stands 2 m high
       Then "Settlement rate by the plates" is incomplete
       And it says "short of its finished 2.5 m"
+      And "Table 8 by the plates with the road at its level" is incomplete
 
     Scenario: Twice the designed settlement means other soil
       Given the road over drains
       When a plate heads for 1.6 m, halving what is left every 40 days, until day 240
       Then "The plates against the design's settlement" is for review
+
+    Scenario: A tenth of it may be centimetres that were read as millimetres
+      Given the road over drains
+      When a plate heads for 0.07 m, halving what is left every 40 days, until day 240
+      Then "The plates against the design's settlement" is for review
+      And it says "Check the unit"
+
+    Scenario: A plate over the drains says nothing of the half of the road that has none
+      Given the road over drains
+      And the drains stand from 0 to 14 m
+      When a plate heads for 0.6 m, halving what is left every 40 days, until day 240
+      And it stands at x = 10 m
+      Then "The plates against the design's settlement" is for review
+      And it says "elsewhere under the road"
 
   Rule: The cores must keep the design's promise of 950 kPa, reached by 80 %, and varying by 0.5
 

@@ -17,6 +17,42 @@ Feature: What is drawn must be a road that can be built
       When the edges of the road are [5, 27]
       Then "The traffic stands on a road" passes
 
+    Scenario: A flat of 20 m beside a top of 5 m may be the road
+      Given the road on soft clay
+      And the fill is drawn as 0 0; 4 2; 24 2; 27 3.5; 32 3.5; 39 0
+      Then "The traffic stands on a road" is for review
+      And it says "A lower flat is 20 m wide"
+      When the edges of the road are [27, 32]
+      Then "The traffic stands on a road" passes
+
+    Scenario: The verges of a low fill are no road, though they lie within 1 m of its top
+      Given the road on soft clay
+      And the fill is drawn as -14 0; -8 0.001; -6 0.9; 6 0.9; 8 0; 14 0
+      Then "The traffic stands on a road" passes
+      And road_width comes to about 12 m
+
+  Rule: A fill does not excuse the slope that it stands on
+
+    Scenario: Half a metre of fill on a bank of 8 m needs the clay's φ′
+      Given the road on soft clay
+      And the fill is drawn as -7 8; -6 8.5; 6 8.5; 7 8
+      And the ground surface is [[8, 8], [20, 0]]
+      Then "Stability in the long term" is for review
+      And it says "A slope of 8 m"
+      When the ground surface is [[8, 8], [48, 0]]
+      Then "Stability in the long term" is an advisory
+
+  Rule: A pit that is pumped dry keeps its floor
+
+    Scenario: 5 m of clay is left to hold down 8.5 m of water: 77.5/83.4
+      Given the road on soft clay
+      And the undrained strength of layer 1 is 30
+      And 4 m of ground is replaced by sand of 18 kN/m³
+      Then "Stability of the open excavation" is for review
+      And it says "The factor against that is 0.929"
+      When 2 m of ground is replaced by sand of 18 kN/m³
+      Then "Stability of the open excavation" passes
+
   Rule: Water does not keep out from under the fill
 
     Scenario: A water line may fall across the road, but not dive under it
@@ -51,6 +87,15 @@ Feature: What is drawn must be a road that can be built
         | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Friction angle of the zone | Compressive strength |
         | eps          | 0                | 1.5              | 0.3                     | 30                         | 10                   |
       Then "Light fill carries what stands on it" fails at about 3.045
+
+    Scenario: A load of 20 kPa over blocks between heavy shoulders counts, for crushing and for settlement
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Compressive strength | Zone from | Zone to |
+        | eps          | 0                | 1.5              | 0.3                     | 40                   | 8         | 24      |
+      And a load of 20 kPa stands from 10 to 22 m
+      Then "Light fill carries what stands on it" fails at about 1.261
+      And "Other loads add little settlement" is for review at about 20 kPa
 
     Scenario: Leaving their strength out does not make them pass
       Given the road on soft clay

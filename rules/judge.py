@@ -221,7 +221,7 @@ class Judge:
 
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
         # What was built is held to the design whatever the scope.
-        topics = {*self.topics, *(("columns", "stability") if rule.topic == "construction" else ())}
+        topics = {*self.topics, *(("columns", "stability", rule.topic) if rule.topic == "construction" else ())}
         in_scope = [key for key in rule.repeats if self.book.rules[key][0][1].topic in topics]
         facts = self.facts.reading(rule.instead) if rule.instead else self.facts.repeated()
         again = Judge(self.book, facts, topics, None if rule.second_opinion else self.twins)

@@ -16,8 +16,9 @@ parameters:
   log_reach: {clause: ruling, value: 200}
   longest_stretch: {clause: ruling, value: 500}
   # Metres by which a profile may differ from a log: in a boundary, in a layer's thickness, in the water table, in soft soil.
-  # A strength may be that many times what the log's mean suggests.
-  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25}}
+  # A strength may be that many times what the log suggests, by its mean and over any stretch of that length, and a
+  # modulus that many times what the oedometer tests give.
+  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, modulus: 1.25}}
   # What a draft takes where no test says otherwise. It marks each as correlated.
   drafting:
     clause: ruling
@@ -285,6 +286,12 @@ rules:
         instead_of: unmet
         status: fail
         message: {en: The sides of the pit fall in., id: Dinding galian runtuh.}
+      - when: fs_heave < 1.1
+        status: review
+        settled_by: {en: "digging under water, or wells that relieve the sand", id: "penggalian di bawah air, atau sumur pelepas tekanan pada lapisan pasir"}
+        message:
+          en: Pumped dry, its floor may be lifted by the water in the sand below. The factor against that is {fs_heave}.
+          id: Bila dikeringkan, dasar galian dapat terangkat oleh air dalam pasir di bawahnya. Faktor keamanannya {fs_heave}.
 
   - id: project.vacuum_timing
     clause: ruling
@@ -416,6 +423,34 @@ rules:
     second_opinion: true
     message: {en: The soil is not as designed., id: Tanahnya tidak seperti dalam rancangan.}
     settled_by: {en: the design checked again on parameters that give this settlement, id: pemeriksaan ulang dengan parameter yang menghasilkan penurunan ini}
+    exceptions:
+      - when: plate_over_design < 0.25
+        status: review
+        settled_by: {en: the field book of the readings, id: buku ukur bacaan pelat}
+        message:
+          en: No plate heads for a quarter of the designed settlement. Check the unit, and that each reading counts from the start.
+          id: Tidak ada pelat yang menuju seperempat penurunan rancangan. Periksa satuannya, dan pastikan tiap bacaan dihitung dari awal.
+      - when: plate_reach < 0.75
+        status: review
+        settled_by: {en: a plate where the road settles most or longest, id: pelat di tempat jalan turun paling besar atau paling lama}
+        message:
+          en: By the design, the plates stand where the ground has only {plate_reach} of the settlement that it has elsewhere under the road.
+          id: Menurut rancangan, penurunan di tempat pelat hanya {plate_reach} kali penurunan di bagian lain badan jalan.
+
+  - id: project.measured_level
+    clause: ruling
+    basis: ruling
+    topic: construction
+    title: {en: Table 8 by the plates with the road at its level, id: Tabel 8 menurut pelat pada elevasi rencana}
+    when: has_plates and has_fill
+    repeats: [ptt.measured_share, ptt.measured_rate]
+    instead: {plate_share: plate_share_level, plate_rate: plate_rate_level}
+    second_opinion: true
+    otherwise: review
+    message:
+      en: Fill that has sunk must be made up, and then settles too. A vacuum counts only as far as the plates show it.
+      id: Timbunan yang terbenam harus ditambah, dan tambahan itu pun menimbulkan penurunan. Vakum hanya diperhitungkan sejauh terlihat pada pelat.
+    settled_by: {en: readings under a fill that stands at the road's level or above, id: bacaan di bawah timbunan yang puncaknya sudah mencapai elevasi rencana}
 
   - id: project.lateral_movement
     clause: 02/P/BM/2024, 5.1 c 5
@@ -452,6 +487,13 @@ rules:
     message:
       en: Traffic and settlement are taken on {road_width} m, and {tilted_top} m more of the top is nearly as flat.
       id: Lalu lintas dan penurunan ditinjau selebar {road_width} m, sedangkan {tilted_top} m puncak lainnya hampir sama datarnya.
+    exceptions:
+      - when: widest_bench > road_width
+        status: review
+        settled_by: {en: the edges of the road, id: letak kedua tepi jalan}
+        message:
+          en: Traffic and settlement are taken on the top {road_width} m. A lower flat is {widest_bench} m wide, and may be the road.
+          id: Lalu lintas dan penurunan ditinjau pada puncak selebar {road_width} m. Bidang datar di bawahnya selebar {widest_bench} m, dan mungkin itulah jalannya.
 
   - id: project.water_line
     clause: ruling
@@ -472,7 +514,7 @@ rules:
     topic: settlement
     title: {en: Other loads add little settlement, id: Beban lain tidak banyak menambah penurunan}
     when: has_load_on_fill and not has_columns
-    require: load_on_fill <= 0.05 * q
+    require: load_unsettled <= 0.05 * q
     otherwise: review
     settled_by: {en: a lasting load drawn as fill, id: beban tetap yang digambar sebagai timbunan}
     message:

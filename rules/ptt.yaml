@@ -17,6 +17,13 @@ rules:
         message:
           en: 4.9.3 applies Table 8 to soft ground. Here every clay is stiff, and {settlement_residual} m comes after opening.
           id: Menurut 4.9.3, Tabel 8 berlaku untuk tanah lunak. Di sini semua lempung kaku, dan penurunan sisanya {settlement_residual} m.
+      - when: settlement_share_loaded > limit
+        instead_of: unmet
+        status: review
+        settled_by: {en: the owner's acceptance of the settlement after opening there, id: persetujuan pemilik pekerjaan atas penurunan sisa di tempat itu}
+        message:
+          en: It falls short only where the road settles under half as much as it does at worst. Elsewhere the share is {settlement_share_loaded}.
+          id: Syarat ini hanya tidak terpenuhi di tempat yang penurunannya kurang dari separuh yang terbesar. Di tempat lain nilainya {settlement_share_loaded}.
 
   - id: ptt.settlement_rate
     clause: 02/P/BM/2024, Table 8

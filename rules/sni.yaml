@@ -114,12 +114,19 @@ rules:
     require: fs_drained >= fs_required
     structural: true
     exceptions:
-      - when: missing(fs_drained) and not is_cutting
+      - when: missing(fs_drained) and not is_cutting and (missing(bank_height) or bank_height <= max(2, height))
         instead_of: unknown
         status: advisory
         message:
           en: It needs φ′ of every undrained layer. Under an embankment the undrained case usually governs.
           id: Diperlukan φ′ semua lapisan tak terdrainase. Di bawah timbunan, kondisi tak terdrainase biasanya yang menentukan.
+      - when: missing(fs_drained) and not is_cutting and bank_height > max(2, height)
+        instead_of: unknown
+        status: review
+        settled_by: {en: φ′ and c′ of the undrained layers, id: φ′ dan c′ lapisan tak terdrainase}
+        message:
+          en: It needs φ′ of every undrained layer. A slope of {bank_height} m is higher than the fill, and there the long term may govern.
+          id: Diperlukan φ′ semua lapisan tak terdrainase. Ada lereng setinggi {bank_height} m, lebih tinggi daripada timbunan, dan di situ kondisi jangka panjang dapat menentukan.
 
   - id: sni.seismic_stability
     clause: SNI 8460:2017, 7.5.1.1

@@ -211,7 +211,7 @@ Plate.readings: {name: [Readings, Bacaan]}
 PlateReading.day: {name: [Day, Hari ke-], help: [Or give the date., Atau isikan tanggalnya.]}
 PlateReading.date: {name: [Date, Tanggal], help: ["The day first, as in 17/08/2026.", "Hari lebih dahulu, misalnya 17/08/2026."]}
 PlateReading.settlement: {name: [Settlement, Penurunan], help: ["Since the plate was set, with either sign.", "Sejak pelat dipasang, bertanda plus atau minus."]}
-PlateReading.fill_height: {name: [Fill height, Tinggi timbunan], help: ["Over the plate. Without it, the design's stages are believed.", "Di atas pelat. Bila kosong, dipakai jadwal rancangan."]}
+PlateReading.fill_height: {name: [Fill height, Tinggi timbunan], help: ["Its thickness over the plate. Without it, the design's stages are believed.", "Tebalnya di atas pelat. Bila kosong, dipakai jadwal rancangan."]}
 Columns.tests: {name: [Core tests, Uji contoh inti]}
 CoreTest.id: {name: [Column cored, Nomor kolom], help: [The same for all the cores of one column., Sama untuk semua contoh dari satu kolom.]}
 CoreTest.depth: {name: [Depth of the core, Kedalaman contoh]}

@@ -109,6 +109,11 @@ class Polyline:
         part = self.between(start, end)
         return float(np.trapezoid(part.ys, part.xs))
 
+    def runs(self, holds: NDArray[np.bool_]) -> list[tuple[float, float]]:
+        """From x to x, each run of the segments for which it holds."""
+        ends = self.xs[np.flatnonzero(np.diff(holds, prepend=False, append=False))].tolist()
+        return list(zip(ends[::2], ends[1::2], strict=True))
+
     def is_near(self, other: "Polyline") -> bool:
         return bool(np.abs((self - other).ys).max() < 10 * HAIR)
 

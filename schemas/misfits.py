@@ -62,9 +62,10 @@ _TIPS_IN_THE_AIR = Text(
     "Pada x = {x} ujungnya kurang dari 0,5 m di bawah muka tanah, {ground}. Ini elevasi, bukan kedalaman. Turunkan.",
 )
 _PAST_THE_LAYERS = Text(
-    "At x = {x} the layers end {end} m down, so nothing is known under the tips. Add that layer, or raise the tips.",
-    "Pada x = {x} lapisan berakhir pada kedalaman {end} m, sehingga tanah di bawah ujungnya tidak diketahui. "
-    "Tambahkan lapisannya, atau naikkan ujungnya.",
+    "At x = {x} the layers end {end} m down, so nothing is known under the tips or the pit. "
+    "Add that layer, or go less deep.",
+    "Pada x = {x} lapisan berakhir pada kedalaman {end} m, sehingga tanah di bawah ujung atau galiannya tidak "
+    "diketahui. Tambahkan lapisannya, atau kurangi kedalamannya.",
 )
 
 

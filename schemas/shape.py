@@ -131,8 +131,7 @@ class Shape:
         """The stretches of the work that are flatter than 1 in 10."""
         line = self.top.between(*self.span or (0.0, 0.0))
         is_flat = np.abs(np.diff(line.ys)) < _FLAT * np.diff(line.xs) - HAIR
-        ends = line.xs[np.flatnonzero(np.diff(is_flat, prepend=False, append=False))].tolist()
-        return [(start, end) for start, end in zip(ends[::2], ends[1::2], strict=True) if end - start > _NARROWEST_FLAT]
+        return [(start, end) for start, end in line.runs(is_flat) if end - start > _NARROWEST_FLAT]
 
     @cached_property
     def crests(self) -> list[Span]:
@@ -142,8 +141,15 @@ class Shape:
         on_fill = [flat for flat in self.flats if self.fill.area(*flat) > HAIR] or self.flats
         wide = [(start, end) for start, end in on_fill if end - start >= _LANE] or on_fill
         highest = max((float(self.top.between(*flat).ys.max()) for flat in wide), default=0.0)
-        rises = ((flat, self.top.between(*flat).ys.max() - highest) for flat in self.flats)
-        return [flat for flat, rise in rises if abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)]
+        thickest = float(self.fill.ys.max())
+
+        def is_crest(flat: Span) -> bool:
+            rise = self.top.between(*flat).ys.max() - highest
+            # Beside a low fill, the verge is within 1 m of the top too.
+            is_verge = self.fill.between(*flat).ys.max() < thickest / 10 and rise < -thickest / 2
+            return bool(abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)) and not is_verge
+
+        return list(filter(is_crest, self.flats))
 
     @cached_property
     def crest(self) -> Span:

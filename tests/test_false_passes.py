@@ -102,3 +102,29 @@ def test_a_short_design_life_does_not_hide_creep_from_the_limit_on_settlement():
 )
 def test_a_claim_that_would_turn_a_check_is_said_to(design):
     assert [claim.changes_outcome for claim in designs.checked(design).sections[0].claims] == [True]
+
+
+@pytest.mark.parametrize(
+    ("changes", "settled"),
+    [
+        ("no embankment.height; no embankment.crest_width; no embankment.side_slope; no embankment.stages;"
+         "embankment.outline = [[0, 0], [4, 2], [150, 2], [154, 0.5], [254, 0.5], [258, 2], [404, 2], [408, 0]]", 0.36),
+        ("replacement = {depth: 9, from: 130, to: 178, fill: {unit_weight: 16, friction_angle: 30}}", 0.36),
+    ],
+    ids=["a sunken median", "a narrow pit whose fill is as heavy as the clay"],
+)  # fmt: skip
+def test_a_symmetric_road_is_not_judged_on_its_centreline_where_that_is_spared(changes, settled):
+    """Away from it the clay settles 18·2·10/1000 m."""
+    assert designs.values(designs.wide_fill("no drains", changes))["settlement_primary"] == approx(settled, rel=0.002)
+
+
+@pytest.mark.parametrize(("spacing", "status"), [(1.1, "review"), (3, "fail")])
+def test_the_share_at_the_bare_edge_of_a_widening_is_for_an_engineer_if_the_rest_meets_it(spacing, status):
+    old = "ground.surface = [[-9, 0], [-5, 2], [5, 2], [9, 0]]; ground.water_table = [[0, -0.5], [9, -0.5]]"
+    new = "embankment = {outline: [[5, 2], [11, 2], [15, 0]], surcharge: 12, stages: [{start: 0, end: 30, height: 2}]}"
+    design = designs.drained_clay(
+        old, new, "embankment.fill = {unit_weight: 18, friction_angle: 30}; layer 1.secondary_compression_index = 0.01"
+    )
+    designs.edited(design, f"no drains.depth; drains.tip_level = -9; drains.spacing = {spacing}")
+    design["sections"][0]["ground"]["layers"].insert(0, {"soil": "sand", "base": 0, "unit_weight": 18})
+    assert designs.check_of(design, "ptt.settlement_share").status == status

@@ -75,9 +75,9 @@ def drawn(story, points):
     story.section["embankment"] = kept | {"outline": points}
 
 
-@step(parsers.re(r"a load of (?P<pressure>\d+) kPa stands on the crest"))
-def load_on_the_crest(story, pressure):
-    story.section["loads"] = [{"from": 5, "to": 27, "pressure": pressure}]
+@step(parsers.re(r"a load of (?P<pressure>\d+) kPa stands (?:on the crest|from (?P<start>\d+) to (?P<end>\d+) m)"))
+def load_on_the_crest(story, pressure, start, end):
+    story.section["loads"] = [{"from": start or 5, "to": end or 27, "pressure": pressure}]
 
 
 @step(parsers.re(r"(?P<count>\d+) cores at (?P<depth>\d+) m give (?P<strength>\d+) kPa"))
@@ -125,9 +125,19 @@ def cores(story, strengths, age):
     story.section["columns"]["tests"] = tests
 
 
-@then(parsers.re(r'the site is told "(?P<words>.+)"'))
-def told(story, words):
-    story.design["project"]["scope"] = ["construction"]
+@step(parsers.re(r"it stands at x = (?P<x>\d+) m"))
+def plate_at(story, x):
+    story.section["monitoring"]["plates"][0]["x"] = x
+
+
+@step(parsers.re(r"the drains stand from (?P<start>\d+) to (?P<end>\d+) m"))
+def drains_between(story, start, end):
+    story.section["drains"] |= {"from": start, "to": end}
+
+
+@then(parsers.re(r'(?:with (?P<topic>\w+) in scope, )?the site is told "(?P<words>.+)"'))
+def told(story, topic, words):
+    story.design["project"]["scope"] = [topic or "construction"]
     assert words in run(story.prepared()).sections[0].paving.sentence.en
 
 

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from kokoh.calc import claims, soil_ratios  # noqa: F401
 from kokoh.calc.elements import deformation, limits  # noqa: F401
-from kokoh.calc.measured import cores, plates  # noqa: F401
+from kokoh.calc.measured import against_design, cores  # noqa: F401
 from kokoh.calc.section import sense  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
 from kokoh.calc.site import agreement, along_road  # noqa: F401

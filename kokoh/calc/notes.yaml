@@ -188,13 +188,13 @@ spacing:
 agreement:
   - ruling
   - Table 2
-  - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
-  - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
+  - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A strength is held against the log's mean and the median of every 3 m, and a modulus against the tested C_c. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
+  - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Kuat geser dibandingkan dengan rata-rata log dan median tiap 3 m, dan modulus dengan C_c hasil uji. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
 reinforcement:
   - ruling
   - Sheets
-  - A sheet's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. A surface may also run along a sheet, on the strength with which it grips.
-  - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
+  - A sheet's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along a sheet, on the strength with which it grips.
+  - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
 zones:
   - ruling
   - Light fill
@@ -203,13 +203,13 @@ zones:
 uplift:
   - ruling
   - Uplift
-  - Fill under 12 kN/m³ is light. All the fill above its base is weighed against its buoyancy in the flood, with no traffic, after the total settlement.
-  - Timbunan di bawah 12 kN/m³ tergolong ringan. Berat semua timbunan di atas dasarnya dibandingkan dengan gaya angkat saat banjir, tanpa lalu lintas, setelah penurunan total.
+  - Fill under 12 kN/m³ is light. Piece by piece, all the fill above its base is weighed against its buoyancy in the flood, with no traffic, after the total settlement.
+  - Timbunan di bawah 12 kN/m³ tergolong ringan. Pada tiap bagiannya, berat semua timbunan di atas dasarnya dibandingkan dengan gaya angkat saat banjir, tanpa lalu lintas, setelah penurunan total.
 replacement:
   - ruling
   - Replacement
-  - The new fill drains, and its extra weight loads the soil under the pit. The open pit is taken as pumped dry. In tables it is the layer after the last.
-  - Bahan pengganti lolos air, dan kelebihan beratnya membebani tanah di bawah galian. Galian terbuka dianggap dipompa kering. Dalam tabel, bahan itu bernomor sesudah lapisan terakhir.
+  - The new fill drains, and its extra weight loads the soil under the pit. The open pit is taken as pumped dry, while sand that is sealed under its floor keeps its water's pressure. In tables it is the layer after the last.
+  - Bahan pengganti lolos air, dan kelebihan beratnya membebani tanah di bawah galian. Galian terbuka dianggap dipompa kering, sedangkan pasir yang tertutup di bawah dasarnya tetap bertekanan air. Dalam tabel, bahan itu bernomor sesudah lapisan terakhir.
 vacuum:
   - ruling
   - Vacuum
@@ -253,8 +253,8 @@ deformation:
 plates:
   - ruling
   - Plates
-  - Only readings since the last change of load are fitted. Under a temporary load, the final settlement is scaled to the road's as the design scales it. The design's creep is added. The c_h that a fit implies takes all the flow as radial.
-  - Hanya bacaan sejak perubahan beban terakhir yang dicocokkan. Di bawah beban sementara, penurunan akhir diskalakan ke beban jalan seperti pada rancangan. Rangkak rancangan ditambahkan. c_h menurut pelat menganggap seluruh aliran berarah radial.
+  - Only readings since the last change of load are fitted. Under a temporary load, the final settlement is scaled to the road's as the design scales it. The design's creep is added. Table 8 is tried again with what has sunk made up to the road's level; the fill's height is then its thickness, unless it falls with the plate. The c_h that a fit implies takes all the flow as radial.
+  - Hanya bacaan sejak perubahan beban terakhir yang dicocokkan. Di bawah beban sementara, penurunan akhir diskalakan ke beban jalan seperti pada rancangan. Rangkak rancangan ditambahkan. Tabel 8 diperiksa ulang dengan timbunan yang ditambah sampai elevasi rencana; tinggi timbunan dianggap tebalnya, kecuali bila ikut turun bersama pelat. c_h menurut pelat menganggap seluruh aliran berarah radial.
 cores:
   - ruling
   - Cores

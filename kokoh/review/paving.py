@@ -52,6 +52,14 @@ def with_days(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, 
     return found
 
 
+def _without(check: Check, ids: tuple[str, ...]) -> Check:
+    """With the status that it would have if those checks, and any repeat of them, were not made."""
+    if not any(one.id in ids for one in (check, *check.parts)):
+        return check
+    statuses = [part.status for part in check.parts if part.id not in ids]
+    return check.model_copy(update={"status": max(statuses, key=SEVERITY.__getitem__, default="not_applicable")})
+
+
 def paving(evaluation: Evaluation, checks: Mapping[str, Check]) -> Paving | None:
     """Any check of the section can stand in the way, but the design's own forecast gives way to the plates."""
     if not evaluation.case.has_measurements:
@@ -59,7 +67,7 @@ def paving(evaluation: Evaluation, checks: Mapping[str, Check]) -> Paving | None
     limits = {kind: one.required for key, kind in _TABLE_8.items() if isinstance((one := checks[key]).required, float)}
     has_plates = bool(evaluation.case.setting.measured.records)
     forecasts = ("ptt.settlement_share", "ptt.settlement_rate") if has_plates else ()
-    counted = [one for key, one in checks.items() if key not in forecasts and one.status in _IN_THE_WAY]
+    counted = [one for check in checks.values() if (one := _without(check, forecasts)).status in _IN_THE_WAY]
     if not counted:
         return Paving(status="pass", sentence=_YES) if has_plates else Paving(status="incomplete", sentence=_NO_PLATES)
     status = max((one.status for one in counted), key=SEVERITY.__getitem__)

@@ -182,3 +182,41 @@ def test_a_soft_spt_does_not_hide_what_the_cone_finds_below_it():
     cone = {depth / 5: 200 if depth <= 27 else 2000 for depth in range(1, 50)}
     both = log(spt={1.5: 2, 4: 2, 7: 14, 9: 14}, cpt=cone)
     assert "From 4.2 to 5.4 m, A has soft soil" in said(layer("clay", 3.1, 12), STIFF, logs=[both])
+
+
+def test_neither_the_sand_below_nor_a_crust_lifts_the_blow_count_of_very_soft_clay():
+    blows = dict.fromkeys((1, 2.5, 4, 5.5, 7), 1)
+    over_sand = log(spt=blows | {8.5: 40}, soils=[(0, 8.4, "clay"), (8.4, 12, "sand")])
+    assert said(layer("clay", 8.6, 25), SAND, logs=[over_sand]).endswith("N = 1 (A) allows 12.5 kPa.")
+    crusted = log(spt=blows | {1: 14, 2.5: 12})
+    assert said(layer("clay", 8, 25), logs=[crusted]).endswith("N = 1 (A, 2.5 to 5.5 m) allows 12.5 kPa.")
+    assert said(layer("clay", 3, 25), layer("clay", 5, 12.5), logs=[crusted]) == ""
+
+
+def test_one_low_reading_is_scatter_and_a_stretch_is_held_to_the_strength_at_its_middle():
+    assert said(layer("clay", 8, 25), logs=[log(spt={1: 3, 2.5: 3, 4: 1, 5.5: 3, 7: 3})]) == ""
+    assert said(layer("clay", 8, 25), logs=[log(spt={1: 5, 2.5: 5, 7: 1, 7.9: 1})]) == "", "under 2 m of log"
+    rising = log(spt={1: 1, 3: 1, 5: 5, 7: 7})
+    assert said(layer("clay", 8, 6.5, strength_gradient=3), logs=[rising]) == ""
+    assert "s_u = 13 kPa, but N = 1 (A, 1 to 3 m)" in said(layer("clay", 8, 7, strength_gradient=3), logs=[rising])
+
+
+def test_a_modulus_is_held_against_the_strain_that_the_oedometer_gives():
+    """At 11 m σ′_v0 = 17·11 − 9.81·10.3 = 86 kPa, and q = 84 kPa. Then ε = 0.5/2.4·log(170/86), and M = 1362 kPa."""
+
+    def words(modulus, **tests):
+        sample = {"depth": 11, "compression_index": 0.5, "void_ratio": 1.4} | tests
+        clay = layer("clay", 2, 60, constrained_modulus=modulus)
+        return said(layer("sand", 10), clay, logs=[log(lab=[sample])])
+
+    assert words(1710) == "Layer 2 has M = 1710 kPa, but its tests (A), with C_c = 0.5, give 1360 kPa under q = 84 kPa."
+    assert words(1690) == words(9000, void_ratio=None) == ""
+    stiff = {"preconsolidation_pressure": 300, "recompression_index": 0.05}
+    assert (words(17_000, **stiff), "give 13600 kPa" in words(17_100, **stiff)) == ("", True)
+
+
+def test_a_cone_s_first_half_metre_is_no_soft_soil():
+    def words(soft_to):
+        return said(SAND, logs=[log(cpt={n / 5: 200 if n / 5 <= soft_to else 15_000 for n in range(1, 30)})])
+
+    assert (words(0.8), words(1)) == ("", "From 0.6 to 1 m, A has soft soil, and the profile has sand.")

@@ -139,3 +139,29 @@ def test_a_pit_is_a_trapezoid_with_sides_of_1_in_1_and_a_fill_of_30_mpa():
     assert np.array(drawn.bottom) == approx(np.array([[5, 10.5], [7.5, 8], [25.5, 8], [28, 10.5]]))
     assert Replacement().quantity(sheet) == approx(2.5 * 20.5)
     assert sheet[cross_section].beds[0].layer.youngs_modulus == 30_000
+
+
+def test_soil_beside_a_zone_does_not_hold_it_down():
+    """The blocks lie only in the hollow, whether or not their start is given: 6.5 m × 2 m of them, under 0.7 m."""
+    hollow = "ground.surface = [[2, 0], [5, -2]]; ground.water_table = 9; ground.flood_level = 0; no layer 1"
+    fill = "{outline: [[-22.4, 0], [-21, 0.7], [10.5, 0.7], [18.6, -2]], fill: {unit_weight: 18, friction_angle: 30}}"
+    zone = zoned("{kind: eps, base: -2, top: 0, to: 10, unit_weight: 0.3}")
+    design = designs.slope(f"embankment = {fill}; embankment.surcharge = 12", hollow, zone)
+    assert figures(design, "fs_uplift") == approx([(18 * 0.7 * 8 + 0.3 * 13) / (9.81 * 13)])
+
+
+@pytest.mark.parametrize(
+    ("depth", "layers", "factor"),
+    [
+        (4, "", 16 * 2 / (9.81 * 5)),
+        (6, "", None),
+        (4, "ground.water_table = 7", None),
+        (4, "no layer 1.thickness; layer 1.base = [[0, -8], [36, -5]]", 16 * (4 - 32 / 12) / (9.81 * (7 - 32 / 12))),
+        (4, "no layer 1.thickness; layer 1.base = [[0, -8], [36, -2]]", None),
+    ],
+)
+def test_the_clay_left_in_a_pit_is_weighed_against_the_water_in_the_sand_that_it_seals(depth, layers, factor):
+    """The floor runs from x = 4 to 32. Where it reaches the sand, the pumps relieve it."""
+    pit = f"replacement = {{depth: {depth}, fill: {{unit_weight: 19, friction_angle: 32}}}}"
+    found = entry(designs.slope(pit, layers), "fs_heave")
+    assert found.outcome == approx(factor) if factor else found.outcome.is_absent

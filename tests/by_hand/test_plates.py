@@ -179,3 +179,52 @@ def test_the_plot_carries_the_fit_on_for_as_long_again():
     assert (plot.id, plot.fill[0], days[0], days[-1]) == ("A", (70, 2), 70, 350 + 280)
     assert measured_plots(sheet(plate(curve(DAYS), DAYS / 10)))["plates"][0].fit[-1][0] == 35 + 60, "or 60 days"
     assert fitted == approx(curve(days), abs=6e-5)
+
+
+SUNK, SOAKED = curve(350), 9.81 * curve(350)
+
+
+@pytest.mark.parametrize(
+    ("heights", "changes", "acting", "low"),
+    [
+        (2.0, "", 36 - SOAKED, "0.54"),
+        (2.3, "", 18 * 2.3 - SOAKED, "0.24"),
+        (2 + SUNK - curve(DAYS), "", 18 * (2 + SUNK) - SOAKED, None),  # These heights are above the original ground.
+        (2.6, STAGES, 18 * 2.6 - SOAKED, None),
+        (3.4, STAGES, 18 * 3.4 - SOAKED, None),
+        (2.0, "vacuum = {pressure: 54, start: 0, end: 380}", 0.62 * 70, "0.54"),
+        (2.0, "vacuum = {pressure: 5, start: 0, end: 380}", 41 - SOAKED, "0.54"),
+        (3.0, "vacuum = {pressure: 54, start: 0, end: 380}", 54 - SOAKED, None),
+    ],
+)
+def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes, acting, low):
+    """All that has sunk is under the water table. A vacuum acts as far as the plate's 0.62 m shows."""
+    own, road = sheet(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
+    final = 0.62 * road / acting
+    expected = {
+        "topped_up": road / 70,
+        "acting": acting / 70,
+        "final_level": final,
+        "share_level": min(SUNK / final, 1),
+    }
+    assert {name: value(own, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.004)
+    rate = 1000 * max(final - SUNK, 0) * (1 - exp(-365.25 / 170))
+    assert value(own, "plate_rate_level") == approx(rate, abs=2)
+    said = [one.en for one in own.ledger.notes if "under the road's level" in getattr(one, "en", "")]
+    assert [f"lies {low} m" in one for one in said] == [True] * bool(low)
+
+
+def test_extra_fill_is_not_taken_for_softer_soil():
+    assert value(sheet(plate(heights=3.0)), "plate_over_design") == approx(0.62 * 70 / (54 - SOAKED), rel=0.004)
+
+
+def test_the_plates_stand_for_the_road_as_far_as_they_settle_as_much_and_as_long():
+    wedge = "no layer 1.thickness; layer 1.base = [[100, -4], [200, -10]]; no drains"
+    assert value(sheet(plate(x=50), changes=wedge), "plate_reach") < 0.41
+    assert value(sheet(plate(x=50), changes=f"{wedge}; no layer 1.cv"), "plate_reach") == approx(0.4, rel=0.005)
+    assert value(sheet(plate(x=50), plate(x=230, id="B"), changes=wedge), "plate_reach") == approx(1, rel=0.005)
+    # Barron leaves exp(−8·c_h·t/(D²·F)) over the drains. The top drains 2·√(c_v·t/π) = 0.11 m of the clay everywhere.
+    left = DESIGNED * (1 - 0.011)
+    drained = left * exp(-8 * 4 * 350 / 365.25 / (2.257**2 * (log(2.257 / 0.05) - 0.75)))
+    found = value(sheet(plate(x=50), changes="drains.to = 150"), "plate_reach")
+    assert found == approx((drained + 0.025) / (left + 0.025), rel=0.01)

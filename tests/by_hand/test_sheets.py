@@ -110,3 +110,11 @@ def test_the_force_on_a_surface_is_the_least_of_the_strength_and_the_pull_out_on
     assert found.outcome == approx(5.05 * grip, abs=0.1)
     assert sum(row[2] == 0 for row in entry(design, "fs_given").worked.table().rows) == 2
     assert [row[1] for row in found.worked.table.rows] == approx([11.5, 12.5])
+
+
+def test_the_part_of_a_sheet_in_undug_ground_does_not_grip():
+    """The old slope rises 1 in 2 towards the left from x = 14, so it covers the sheet by 0.5 m at x = 12."""
+    old = "ground.surface = [[8, 13.5], [14, 10.5]]; embankment.outline = [[8, 13.5], [19, 13.5], [25, 10.5]]"
+    (tie,) = ties(laid("level: 11, from: 4, to: 18"), old, "ground.water_table = [[0, 8], [30, 8]]")
+    held = np.interp([11.9, 15, 18], np.linspace(4, 18, len(tie.from_start)), tie.from_start)
+    assert [held[0], held[2] - held[1]] == approx([0, 3 * 2 * 0.7 * FRICTION * 18 * 2.5])

@@ -7,17 +7,13 @@ import numpy as np
 from kokoh.calc.axes import PLATE
 from kokoh.calc.design import design
 from kokoh.calc.measured import cores, plates
-from kokoh.calc.measured.steady import line, record, steady
+from kokoh.calc.measured.steady import each_plate, line, record, steady
 from kokoh.calc.tracing.sheet import Sheet
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line, PlatePlot
 from kokoh.schemas.units import DAYS_A_YEAR
 
 _LONGEST_WAIT = 10 * DAYS_A_YEAR
-
-
-def _each(sheet: Sheet) -> list[Sheet]:
-    return [sheet.at(PLATE, n + 1) for n in range(len(design(sheet).setting.measured.records))]
 
 
 def _fitted(sheet: Sheet, days: Array) -> Array:
@@ -28,7 +24,7 @@ def _fitted(sheet: Sheet, days: Array) -> Array:
 def day_of(sheet: Sheet, share: float = 0.0, rate: float = np.inf) -> float | None:
     """The first on which every plate has that share and is under that rate. None where it is ten years off."""
     found = []
-    for one in _each(sheet):
+    for one in each_plate(sheet):
         days = one[steady].days[-1] + np.arange(_LONGEST_WAIT)
         final, creep = plates.permanent(one, one[plates.plate_final]).value, plates.creep_by(one, days)
         primary, total = _fitted(one, days), final + one[plates.plate_creep].value
@@ -56,4 +52,4 @@ def _plot(sheet: Sheet) -> PlatePlot:
 def measured_plots(sheet: Sheet) -> dict[str, Any]:
     tests = sheet[cores.counted] if sheet.at_all(cores.counted) else []
     found = _line(sheet[cores.strengths], [one.depth or 0.0 for one in tests]) if tests else ()
-    return {"plates": tuple(map(_plot, _each(sheet))), "cores": found}
+    return {"plates": tuple(map(_plot, each_plate(sheet))), "cores": found}

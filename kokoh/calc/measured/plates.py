@@ -6,14 +6,12 @@ from math import inf, log
 import numpy as np
 
 from kokoh.calc.axes import PLATE
-from kokoh.calc.design import design
 from kokoh.calc.measured import fits
-from kokoh.calc.measured.steady import at_the_plate, has_plates, line, record, steady
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.measured.steady import at_the_plate, each_plate, has_plates, line, record, steady
 from kokoh.calc.settlement.consolidation import consolidation, units
 from kokoh.calc.settlement.history import CREEP_STARTS, creep_per_cycle
 from kokoh.calc.settlement.loading import finals, vertical
-from kokoh.calc.settlement.opening import history, last_day
+from kokoh.calc.settlement.opening import doubt_creep, history, last_day
 from kokoh.calc.sources import RULING, TERZAGHI, clause
 from kokoh.calc.tracing.expression import PI, Expr, exp, largest, ln, smallest
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
@@ -178,12 +176,13 @@ def plate_year_cautious(sheet: Sheet) -> Worked:
     return Worked(max(sheet[_plausible][1], 0.0), Text("Of the same curves", "Dari kurva yang sama"))
 
 
-def _of_the_worst(
+def of_the_worst(
     sheet: Sheet, value: Number, worst: Callable[..., Sheet], formula: Callable[[], Expr]
 ) -> Expr | Worked:
     if sheet.number(PLATE):
         return formula()
-    each = [sheet.at(PLATE, n + 1) for n in range(len(design(sheet).setting.measured.records))]
+    each = each_plate(sheet)
+    sheet.shares_doubts(value, each)
     with sheet.choosing():
         known = [one for one in each if one.has(value)]
         # A plate that cannot be judged leaves the others' figures unfit to pass on.
@@ -195,48 +194,51 @@ def _of_the_worst(
     return Worked(found[value], where=_WORST.format(id=record(found).plate.id) if known == each and each[1:] else None)
 
 
+def share_of(sheet: Sheet, final: Expr) -> Expr:
+    doubt_creep(at_the_plate(sheet))
+    return smallest(sheet[plate_last] / largest(final + sheet[plate_creep], 0.0001), 1)
+
+
+def rate_towards(sheet: Sheet, final: Expr) -> Expr:
+    doubt_creep(at_the_plate(sheet))
+    return 1000 * (largest(final - sheet[plate_last], 0) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
+
+
 def _share(sheet: Sheet, final: Number) -> Expr:
-    return smallest(sheet[plate_last] / largest(permanent(sheet, sheet[final]) + sheet[plate_creep], 0.0001), 1)
-
-
-def _to_come(sheet: Sheet, final: Number) -> Expr:
-    return largest(permanent(sheet, sheet[final]) - sheet[plate_last], 0)
+    return share_of(sheet, permanent(sheet, sheet[final]))
 
 
 @plates.number(
     "(s/s_tot)", "", "Share that has settled", "Bagian penurunan yang telah terjadi", clause("Table 8"), bare=True
 )
 def plate_share(sheet: Sheet) -> Expr | Worked:
-    return _of_the_worst(sheet, plate_share, min, lambda: _share(sheet, plate_final))
+    return of_the_worst(sheet, plate_share, min, lambda: _share(sheet, plate_final))
 
 
 @plates.number("(s/s_tot)_Δt", "", "Least share at another step", "Bagian terkecil pada selang lain", RULING, bare=True)
 def plate_share_stepped(sheet: Sheet) -> Expr | Worked:
-    return _of_the_worst(sheet, plate_share_stepped, min, lambda: _share(sheet, plate_final_stepped))
+    return of_the_worst(sheet, plate_share_stepped, min, lambda: _share(sheet, plate_final_stepped))
 
 
 @plates.number("(s/s_tot)_min", "", "Least plausible share", "Bagian terkecil yang mungkin", RULING, bare=True)
 def plate_share_cautious(sheet: Sheet) -> Expr | Worked:
-    return _of_the_worst(sheet, plate_share_cautious, min, lambda: _share(sheet, plate_final_cautious))
+    return of_the_worst(sheet, plate_share_cautious, min, lambda: _share(sheet, plate_final_cautious))
 
 
 @plates.number(
     "v", "mm/year", "Settlement in the next year", "Penurunan setahun mendatang", clause("Table 8"), bare=True
 )
 def plate_rate(sheet: Sheet) -> Expr | Worked:
-    def formula() -> Expr:
-        return 1000 * (_to_come(sheet, plate_final) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
-
-    return _of_the_worst(sheet, plate_rate, max, formula)
+    return of_the_worst(sheet, plate_rate, max, lambda: rate_towards(sheet, permanent(sheet, sheet[plate_final])))
 
 
 @plates.number("v_max", "mm/year", "Greatest plausible rate", "Kecepatan terbesar yang mungkin", RULING, bare=True)
 def plate_rate_cautious(sheet: Sheet) -> Expr | Worked:
     def formula() -> Expr:
-        primary = smallest(sheet[plate_year_cautious], _to_come(sheet, plate_final_cautious))
-        return 1000 * (primary + sheet[plate_creep_next])
+        to_come = largest(permanent(sheet, sheet[plate_final_cautious]) - sheet[plate_last], 0)
+        return 1000 * (smallest(sheet[plate_year_cautious], to_come) + sheet[plate_creep_next])
 
-    return _of_the_worst(sheet, plate_rate_cautious, max, formula)
+    return of_the_worst(sheet, plate_rate_cautious, max, formula)
 
 
 @plates.number(
@@ -256,22 +258,7 @@ def plate_coverage(sheet: Sheet) -> Expr | Worked:
             else Expr(1.0)
         )
 
-    return _of_the_worst(sheet, plate_coverage, min, formula)
-
-
-@plates.number(
-    "(s_∞/S_d)", "", "Fitted over designed settlement", "Rasio penurunan terukur terhadap rancangan", RULING, bare=True
-)
-def plate_over_design(sheet: Sheet) -> Expr | Worked:
-    return _of_the_worst(
-        sheet, plate_over_design, max, lambda: sheet[plate_final] / largest(sheet[plate_designed], 0.001)
-    )
-
-
-@Chapter("plates", has_plates).flag("A plate lies under the road", "Ada pelat di bawah badan jalan")
-def plate_under_road(sheet: Sheet) -> bool:
-    places, road = (one.plate.x for one in design(sheet).setting.measured.records), sheet[cross_section].road
-    return any(x is None or road[0][0] <= x <= road[-1][1] for x in places)
+    return of_the_worst(sheet, plate_coverage, min, formula)
 
 
 @plates.number("c_h", "m²/year", "c_h that the fit implies", "c_h menurut hasil pelat", ASAOKA)

@@ -54,6 +54,12 @@ class Steady:
     days: Array
     settlements: Array
     lift: Lift
+    beyond: float
+    """Metres by which the fill over the plate is thicker than that lift."""
+
+
+def each_plate(sheet: Sheet) -> list[Sheet]:
+    return [sheet.at(PLATE, n + 1) for n in range(len(design(sheet).setting.measured.records))]
 
 
 def record(sheet: Sheet) -> Record:
@@ -68,8 +74,8 @@ def at_the_plate(sheet: Sheet) -> Sheet:
     return sheet if x is None else sheet.at(VERTICAL, x)
 
 
-def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None]:
-    """The day from which the load is steady, and its height where that is a surcharge."""
+def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
+    """The day from which the load is steady, its height where that is a surcharge, and the fill beyond either."""
     model, x = sheet[cross_section], own.plate.x
     given_at = [(day, s, h) for day, s, h in zip(own.days, own.settlements, own.heights, strict=True) if h is not None]
     days, settled, heights = np.array(given_at).T
@@ -83,10 +89,14 @@ def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None]:
     surcharge = (
         min(finished + extra, model.height_of(model.highest_lift)) if sheet[has_preload] and extra > slack else None
     )
-    return float(days[np.flatnonzero(is_other).max(initial=-1) + 1]), surcharge
+    first = np.flatnonzero(is_other).max(initial=-1) + 1
+    # Heights that fall as the plate does are above the original ground. Any others are the fill's thickness.
+    is_level = heights[first] - heights[-1] > max(_LEAST_LIFT, (settled[-1] - settled[first]) / 2)
+    beyond = extra + is_level * settled[-1] - (surcharge - finished if surcharge else 0.0)
+    return float(days[first]), surcharge, round(max(float(beyond), 0.0), 6)
 
 
-def _by_stages(sheet: Sheet, own: Record) -> tuple[float, float | None]:
+def _by_stages(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
     model, path = sheet[cross_section], f"{design(sheet).path}.monitoring"
     if not sheet[given.has_stages]:
         raise GapError(Gap((f"{path}.plates[{sheet.number(PLATE) - 1}].readings[0].fill_height",)))
@@ -94,7 +104,7 @@ def _by_stages(sheet: Sheet, own: Record) -> tuple[float, float | None]:
     if (height := model.height_of(lift)) < (wanted := model.shape.finished_height):
         raise GapError(Gap(reason=_UNFINISHED.format(id=own.plate.id, height=height, wanted=wanted)))
     sheet.note(_BY_STAGES.format(id=own.plate.id))
-    return lift.end, lift.height
+    return lift.end, lift.height, 0.0
 
 
 @step(PLATE)
@@ -103,7 +113,7 @@ def steady(sheet: Sheet) -> Steady:
     has_heights, last = any(one is not None for one in own.heights), own.days[-1]
     if not own.is_on_schedule and (pumps or not has_heights):
         raise GapError(Gap((f"{design(sheet).path}.monitoring.start_date",)))
-    since, height = (_by_heights if has_heights else _by_stages)(sheet, own)
+    since, height, beyond = (_by_heights if has_heights else _by_stages)(sheet, own)
     since = max([since, *(day for one in pumps for day in (one.start, one.end) if day < last)])
     days, is_steady = np.array(own.days), np.array(own.days) >= since
     if is_steady.sum() < _FEWEST:
@@ -114,7 +124,7 @@ def steady(sheet: Sheet) -> Steady:
         raise GapError(Gap(reason=_UNMOVED.format(id=own.plate.id, n=len(days))))
     note(sheet, "plates")
     lift = Lift(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
-    return Steady(days, settlements, lift)
+    return Steady(days, settlements, lift, beyond)
 
 
 @step(PLATE)

@@ -57,7 +57,7 @@ def load_on_fill(sheet: Sheet) -> Worked | None:
     edges = [x + way for load in loads for x, way in ((load.start, 1e-3), (load.end, -1e-3))]
     xs = np.array([x for x in (*fill.xs, *edges) if start <= x <= end])
     weight = fill(xs)
-    added = sum((load.pressure * ((xs > load.start) & (xs < load.end)) for load in loads), weight).max() - weight.max()
+    added = (weight + model.load_at(xs)).max() - weight.max()
     return Worked(round(added, 3), _RAISES) if added > 1e-3 else None
 
 

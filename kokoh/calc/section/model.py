@@ -133,6 +133,10 @@ class CrossSection:
     def loads(self) -> tuple[Pressure, ...]:
         return tuple(Pressure(min(one.from_, one.to), max(one.from_, one.to), one.pressure) for one in self.given.loads)
 
+    def load_at(self, x: Array) -> Array:
+        """The pressure of the other loads."""
+        return np.asarray(sum((one.pressure * ((x > one.start) & (x < one.end)) for one in self.loads), 0 * x))
+
     @property
     def traffic(self) -> tuple[Pressure, ...]:
         return tuple(Pressure(*span, self.embankment.surcharge) for span in self.road if self.embankment.surcharge)

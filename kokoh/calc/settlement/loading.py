@@ -58,10 +58,13 @@ def is_uniform(sheet: Sheet) -> bool:
     model, xs = sheet[cross_section], list(sheet[verticals].values())
     zones = sheet[reaches].values()
     is_alike = all(zone.depth_at(xs[0]) == zone.depth_at(xs[-1]) > 0 for zone in zones)
-    loads = (model.weight_at(None), model.pit_weight)
-    # Over a zone or a pit that is narrower than the road, the centreline is not the worst.
-    is_even = model is model.natural or all(np.ptp(line(np.array(xs))) < 0.01 for line in loads)
-    return model.is_level and is_alike and is_even and all(one.is_near(one.mirrored(xs[len(xs) // 2])) for one in loads)
+    weight, middle = model.weight_at(None), xs[len(xs) // 2]
+    lines = (weight, *([model.pit_weight, model.pit.floor] if model.pit else []))
+    # In a sunken median, or over a zone or a pit that is narrower than the road, the centreline is not the worst.
+    is_even = model is model.natural or all(np.ptp(line(np.array(xs))) < 0.01 for line in lines)
+    is_heaviest = weight(middle) > weight.between(xs[0], xs[-1]).ys.max() - 0.01
+    is_mirrored = all(line.is_near(line.mirrored(middle)) for line in lines)
+    return bool(model.is_level and is_alike and is_even and is_heaviest and is_mirrored)
 
 
 @step()

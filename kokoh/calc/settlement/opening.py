@@ -46,6 +46,10 @@ _PRELOAD_DEGREE = Text(
     "Settlement on the day that the removal starts, over the final settlement under the highest stage",
     "Penurunan pada hari pembongkaran dimulai, dibagi penurunan akhir di bawah tahap tertinggi",
 )
+_LOADED = Text(
+    "Of the verticals that settle at least half as much as the worst",
+    "Dari vertikal yang penurunannya paling sedikit separuh penurunan terbesar",
+)
 _WORST = Text("The worst vertical is at x = {x} m.", "Vertikal terburuk berada pada x = {x} m.")
 
 opening = Chapter("opening", has_fill, (SLOW, PLACED, VERTICAL))
@@ -184,14 +188,14 @@ def _after_opening(
         sheet.doubt("filled_at_once", instead={value: (sheet.at(SLOW), value)})
 
     def doubted(sheet: Sheet) -> Expr:
-        _doubt_creep(sheet)
+        doubt_creep(sheet)
         doubt_short_profile(sheet)
         return formula(sheet)
 
     return _at_its_worst(sheet, value, worst, doubted)
 
 
-def _doubt_creep(sheet: Sheet) -> None:
+def doubt_creep(sheet: Sheet) -> None:
     firm = parameter(sheet, "firm_strength")
     unknown = [piece for piece in sheet[vertical].natural if piece.layer.secondary_compression_index is None]
     organic = [piece for piece in unknown if piece.layer.soil in ORGANIC_SOILS]
@@ -212,6 +216,21 @@ def settlement_share(sheet: Sheet) -> Expr | Worked:
         return Expr(1.0) if sheet.has(settlement_at_opening) and sheet[settlement_total].value <= 1e-9 else share
 
     return _after_opening(sheet, settlement_share, min, formula)
+
+
+@Chapter("opening", has_fill, (PLACED,)).number(
+    "(s/s_tot)_h", "", "Least share where the road settles most", "Bagian terkecil di tempat penurunan terbesar", RULING
+)
+def settlement_share_loaded(sheet: Sheet) -> Worked | None:
+    """At the edge of a widening there is hardly any fill, and what little settles there is mostly creep."""
+    if sheet[is_uniform]:
+        return None
+    with sheet.choosing():
+        each = [(x, sheet.at(VERTICAL, name)) for name, x in sheet[verticals].items()]
+        rows = [(x, here[settlement_total].value, here[settlement_share].value) for x, here in each]
+    loaded = [row for row in rows if row[1] >= max(total for _, total, _ in rows) / 2]
+    table = Rows([("x", "m"), ("S_tot", "m"), ("s/s_tot", "")], loaded)
+    return Worked(min(share for *_, share in loaded), _LOADED, table) if loaded != rows else None
 
 
 @opening.number(

@@ -28,7 +28,7 @@ _ENDLESS = Text(
 sinking = Chapter("sinking", has_fill, shown_for=("settlement",))
 
 
-def _net_weight(sheet: Sheet, sunk: Operand) -> Expr:
+def net_weight(sheet: Sheet, sunk: Operand) -> Expr:
     """The part below the water table is buoyant."""
     depth, as_given = sheet[vertical].profile.water_table, sheet[given.water_table]
     below_water = sunk if depth <= 0 else largest(0, sunk - (as_given if as_given.outcome == depth else Expr(depth)))
@@ -40,7 +40,7 @@ def settlement_sunk(sheet: Sheet) -> Worked:
     sunk = sheet[settlement_primary].value
     for _ in range(_MOST_ROUNDS):
         with sheet.choosing():
-            before, sunk = sunk, primary_under(sheet, _net_weight(sheet, sunk).value)
+            before, sunk = sunk, primary_under(sheet, net_weight(sheet, sunk).value)
         if abs(sunk - before) < 1e-4 * sunk + 1e-9:
             note(sheet, "placed")
             return Worked(sunk, _ITERATED)
@@ -49,7 +49,7 @@ def settlement_sunk(sheet: Sheet) -> Worked:
 
 @sinking.number("q_k", "kPa", "Net weight of the sunk fill", "Berat bersih timbunan yang terbenam", clause("4.9.3"))
 def sunk_load(sheet: Sheet) -> Expr:
-    return _net_weight(sheet, sheet[settlement_sunk])
+    return net_weight(sheet, sheet[settlement_sunk])
 
 
 @sinking.number("H_p", "m", "Height of fill to place", "Tinggi timbunan pelaksanaan", clause("4.9.3"))

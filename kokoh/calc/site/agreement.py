@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,9 +14,9 @@ from kokoh.calc.section.model import main_profile
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Stratum
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
-from kokoh.calc.site.laboratory import tested_layer, unsafe_values
+from kokoh.calc.site.laboratory import tested_layer, unsafe_modulus, unsafe_values
 from kokoh.calc.site.logs import by_test, intervals
-from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, witnesses
+from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, stretches, witnesses
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
 from kokoh.schemas.text import Text, joined
@@ -24,10 +25,12 @@ from kokoh.schemas.words import word_for
 _OPTIMISM = Text(
     "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
     "own tests, and its mean against the mean of a log, "
-    "with a quarter more than that mean's own strength allowed",
+    "with a quarter more than that mean's own strength allowed. Where the median of any 3 m of a log allows less "
+    "than the design has there, the worst such stretch is added",
     "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
     "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log, dengan kelonggaran seperempat dari kuat geser "
-    "menurut rata-rata itu",
+    "menurut rata-rata itu. Bila median suatu ruas log sepanjang 3 m tidak mendukung kuat geser rencana di situ, ruas "
+    "terburuknya ditambahkan",
 )
 _COUNTED = Text(
     "Kinds of soil, soft soil, the water table and strengths, against the layers' own tests and the logs",
@@ -37,6 +40,7 @@ _TOO_STRONG = Text(
     "Layer {n} has s_u = {strength} kPa, but {test} = {reading}{log} allows {ceiling} kPa.",
     "Lapisan {n} memakai s_u = {strength} kPa, padahal {test} = {reading}{log} hanya mendukung {ceiling} kPa.",
 )
+_STRETCH = Text(" ({log}, {top} to {bottom} m)", " ({log}, {top} sampai {bottom} m)")
 _UNTESTED = Text(
     "Layer {n} is soft, and no test supports its s_u of {strength} kPa.",
     "Lapisan {n} lunak, dan s_u sebesar {strength} kPa tidak didukung hasil uji.",
@@ -56,7 +60,7 @@ _DRY = Text(
 _SOFT, _FIRM = Text("soft soil", "tanah lunak"), Text("firmer ground", "tanah yang lebih teguh")
 _NOTHING, _MORE = Text("no layer", "tanpa lapisan"), Text("And {n} more.", "Dan {n} lainnya.")
 _SYMBOLS = {"spt_n": "N", "cone_resistance": "q_c", "water_content": "w", "void_ratio": "e_0"}
-_SAID, _STEP = 5, 0.25
+_SAID, _STEP, _COVER = 5, 0.25, 0.5
 
 
 @dataclass(frozen=True)
@@ -69,23 +73,40 @@ class _Sample:
     """A kind of soil, or `soft`."""
 
 
+class _Held(NamedTuple):
+    """A design strength against a reading."""
+
+    ratio: float
+    row: list[Cell]
+    words: Text
+
+
+def _held(
+    sheet: Sheet, stratum: Stratum, test: str, log: str | None, reading: float, span: tuple[float, float] | None = None
+) -> _Held:
+    table = parameter(sheet, "consistency")
+    strength = stratum.cohesion(sum(span) / 2 if span else stratum.middle if log else stratum.bottom)
+    ceiling = next(iter(table["undrained_strength"][classify.consistency(table, test, reading) :]), None)
+    if log and ceiling:
+        # A mean just short of a row's end is no evidence against a strength just past it.
+        usual = np.interp(reading + (test == "spt_n") / 2, [0, *table[test]], [0, *table["undrained_strength"]])
+        ceiling = max(ceiling, round(float(usual) * parameter(sheet, "log_slack")["strength"], 1))
+    cells: list[Cell] = [stratum.number, log, *((reading, None) if test == "spt_n" else (None, reading))]
+    figures = {"strength": strength, "reading": float(reading), "ceiling": float(ceiling or 0)}
+    place = _STRETCH.format(log=log, top=span[0], bottom=span[1]) if span else f" ({log})" * bool(log)
+    words = _TOO_STRONG.format(n=stratum.number, test=_SYMBOLS[test], log=place, **figures)
+    return _Held(strength / ceiling if ceiling else 0.0, [*cells, ceiling, strength], words)
+
+
 @step()
-def _strengths_against_tests(sheet: Sheet) -> list[tuple[float, list[Cell], Text]]:
-    """Each ratio, with its row of the table and in words."""
-    table, found = parameter(sheet, "consistency"), []
+def _strengths_against_tests(sheet: Sheet) -> list[_Held]:
+    """Where the means allow a layer's strength, also the worst stretch of a log that does not."""
+    found = []
     for stratum in (one for one in sheet[main_profile].strata if one.is_undrained):
-        for test, log, reading in readings(sheet, stratum):
-            row, strength = classify.consistency(table, test, reading), stratum.cohesion(stratum.bottom)
-            strength = stratum.cohesion(stratum.middle) if log else strength
-            ceiling = next(iter(table["undrained_strength"][row:]), None)
-            if log and ceiling:
-                # A mean just short of a row's end is no evidence against a strength just past it.
-                usual = np.interp(reading + (test == "spt_n") / 2, [0, *table[test]], [0, *table["undrained_strength"]])
-                ceiling = max(ceiling, round(float(usual) * parameter(sheet, "log_slack")["strength"], 1))
-            cells: list[Cell] = [stratum.number, log, *((reading, None) if test == "spt_n" else (None, reading))]
-            figures = {"strength": strength, "reading": float(reading), "ceiling": float(ceiling or 0)}
-            said = _TOO_STRONG.format(n=stratum.number, test=_SYMBOLS[test], log=f" ({log})" * bool(log), **figures)
-            found.append((strength / ceiling if ceiling else 0.0, [*cells, ceiling, strength], said))
+        own = [_held(sheet, stratum, *one) for one in readings(sheet, stratum)]
+        parts = (_held(sheet, stratum, *one) for one in stretches(sheet, stratum))
+        weak = [one for one in parts if one.ratio > 1] if all(one.ratio <= 1 for one in own) else []
+        found += [*own, *sorted(weak, key=lambda one: -one.ratio)[:1]]
     return found
 
 
@@ -120,6 +141,7 @@ def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
     sampled = replace(stratum, layer=tested_layer(sheet, stratum))
     yield from list(_other_kind(sheet, stratum)) or _other_kind(sheet, sampled)
     yield from unsafe_values(sheet, stratum)
+    yield from unsafe_modulus(sheet, stratum)
     if (
         stratum.is_undrained
         and (is_soft(sheet, stratum) or is_soft(sheet, sampled))
@@ -135,7 +157,13 @@ def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
         yield from (_Sample(stratum.top + (at + 0.5) * size, size, str(stratum.soil)) for at in range(count))
     table = parameter(sheet, "consistency")
     for part in intervals(witness.log):
-        if part.soil in (None, *FINE_SOILS) and classify.consistency(table, part.test, part.reading) <= 1:
+        # A cone reads low in any soil until it has some cover.
+        is_covered = part.soil or part.test == "spt_n" or part.depth > _COVER
+        if (
+            is_covered
+            and part.soil in (None, *FINE_SOILS)
+            and classify.consistency(table, part.test, part.reading) <= 1
+        ):
             yield _Sample(part.depth, part.thickness, "soft")
 
 

@@ -1,13 +1,16 @@
 """The design values of each layer beside the laboratory and vane results at their depths."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from statistics import fmean
 
 import numpy as np
 
 from kokoh.calc.design import design, parameter
-from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.dimensions import q
+from kokoh.calc.section.model import has_fill, main_profile
 from kokoh.calc.section.profile import Stratum
+from kokoh.calc.settlement.compression import Sublayers
 from kokoh.calc.site.nearby import results
 from kokoh.calc.tracing.sheet import Sheet
 from kokoh.schemas.result import ParameterPlot
@@ -23,6 +26,12 @@ _UNSAFE = Text(
     "{name} of layer {n} is {given}, but the mean of its {count} tests ({logs}) is {mean}.",
     "{name} lapisan {n} sebesar {given}, padahal rata-rata {count} hasil ujinya ({logs}) {mean}.",
 )
+_TOO_STIFF = Text(
+    "Layer {n} has M = {given} kPa, but its tests ({logs}), with C_c = {index}, give {modulus} kPa under q = {q} kPa.",
+    "Lapisan {n} memakai M = {given} kPa, padahal hasil ujinya ({logs}), dengan C_c = {index}, memberikan {modulus} "
+    "kPa di bawah q = {q} kPa.",
+)
+_OEDOMETER, _SUBLAYERS = ("compression_index", "recompression_index", "void_ratio", "preconsolidation_pressure"), 10
 
 
 def _design(sheet: Sheet, stratum: Stratum, field: str, depth: float) -> float | None:
@@ -55,6 +64,25 @@ def unsafe_values(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
                 yield _UNSAFE.format(
                     name=slot.label.name, n=stratum.number, given=said[0], count=len(tests), logs=logs, mean=said[1]
                 )
+
+
+def unsafe_modulus(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+    """A layer that gives a modulus has no C_c to hold against the tests, so their strain under q gives one."""
+    layer, profile = stratum.layer, sheet[main_profile]
+    if layer.compression_index or not layer.constrained_modulus or not sheet[has_fill]:
+        return
+    tests = {key: found for key in _OEDOMETER if (found := results(sheet, stratum, key))}
+    means = {key: fmean(value for *_, value in found) for key, found in tests.items()}
+    sampled = design(sheet).sections[0].ground.layers[stratum.number - 1].model_copy(update=means)
+    if not (sampled.compression_index and sampled.void_ratio and sheet.has(q)):
+        return
+    parts = Sublayers.even(profile, replace(stratum, layer=sampled), _SUBLAYERS)
+    if parts.present.min() > 0 and (settlement := parts.settlement(np.full(_SUBLAYERS, sheet[q].value))):
+        modulus = sheet[q].value * stratum.thickness / settlement
+        if layer.constrained_modulus > parameter(sheet, "log_slack")["modulus"] * modulus:
+            logs = ", ".join(dict.fromkeys(log for log, *_ in tests["compression_index"]))
+            figures = {"given": layer.constrained_modulus, "index": sampled.compression_index, "q": sheet[q].value}
+            yield _TOO_STIFF.format(n=stratum.number, logs=logs, modulus=float(f"{modulus:.3g}"), **figures)
 
 
 def parameter_plots(sheet: Sheet) -> Iterator[ParameterPlot]:

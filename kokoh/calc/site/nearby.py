@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import fmean
 
+import numpy as np
+
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import design, parameter, section
 from kokoh.calc.section.model import cross_section, main_profile
@@ -13,12 +15,15 @@ from kokoh.calc.site.logs import intervals
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.sheet import Sheet, Worked, step
 from kokoh.calc.tracing.values import Chapter
+from kokoh.schemas.lines import HAIR, Array
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.text import Text
 
 TESTS = ("spt_n", "cone_resistance")
 _AS_NEAR = 10.0
 """Metres along the road within which two logs stand for the same ground."""
+_STRIDE = 0.5
+"""Metres from the top of one stretch of a log to that of the next."""
 _LEAST = Text(
     "The lesser of the layer's own and the mean of a log near it",
     "Yang terkecil dari nilai lapisan dan rata-rata log di dekatnya",
@@ -64,18 +69,35 @@ def _logged_depth(log: SitePoint) -> float:
     return max([*counted, *(one.depth for one in log.cpt)], default=0.0)
 
 
-def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:
-    """The test, the log and the reading: the layer's own, and the means of the logs over its depth."""
-    yield from ((test, None, own) for test in TESTS if (own := getattr(stratum.layer, test)) is not None)
+def _logged(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str, Array]]:
+    """The test, the log, and its depths and readings in the layer. Those in a coarse soil say nothing of a fine one."""
     for one in sheet[witnesses]:
+        coarse = [bed for bed in one.log.strata if stratum.is_fine and bed.soil and bed.soil not in FINE_SOILS]
         logged: list[list[tuple[float, float | None]]] = [
             [(r.depth, r.n) for r in one.log.spt],
             [(r.depth, r.qc) for r in one.log.cpt],
         ]
         for test, pairs in zip(TESTS, logged, strict=True):
             top = max(stratum.top, one.top)
-            if inside := [value for depth, value in pairs if top <= depth < stratum.bottom and value is not None]:
-                yield test, one.log.id, fmean(inside)
+            inside = [(depth, value) for depth, value in pairs if top <= depth < stratum.bottom and value is not None]
+            if own := [pair for pair in inside if not any(bed.top <= pair[0] < bed.bottom for bed in coarse)]:
+                yield test, one.log.id, np.array(sorted(own)).T
+
+
+def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:
+    """The test, the log and the reading: the layer's own, and the means of the logs over its depth."""
+    yield from ((test, None, own) for test in TESTS if (own := getattr(stratum.layer, test)) is not None)
+    yield from ((test, log, fmean(values)) for test, log, (_, values) in _logged(sheet, stratum))
+
+
+def stretches(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str, float, tuple[float, float]]]:
+    """The test, the log, the median reading and the two depths of each stretch. A layer's mean can hide a weak one."""
+    length = parameter(sheet, "log_slack")["stretch"]
+    for test, log, (depths, values) in _logged(sheet, stratum):
+        for first in np.unique(np.searchsorted(depths, np.arange(depths[0], depths[-1], _STRIDE))).tolist():
+            end = int(np.searchsorted(depths, depths[first] + length + HAIR))
+            if depths[end - 1] - depths[first] >= 2 * length / 3 - HAIR:
+                yield test, log, float(np.median(values[first:end])), (float(depths[first]), float(depths[end - 1]))
 
 
 def is_soft(sheet: Sheet, stratum: Stratum) -> bool:

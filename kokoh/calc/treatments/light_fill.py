@@ -30,8 +30,9 @@ _UPLIFT = Text(
     "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
 )
 _STRESS = Text(
-    "σ is the most at the zone's base: the fill over it with the traffic, or the highest stage",
-    "σ adalah yang terbesar pada dasar zona: timbunan di atasnya beserta lalu lintas, atau tahap tertinggi",
+    "σ is the most at the zone's base: the fill over it with the traffic, or the highest stage, and any other load",
+    "σ adalah yang terbesar pada dasar zona: timbunan di atasnya beserta lalu lintas, atau tahap tertinggi, "
+    "ditambah beban lain",
 )
 _COLUMNS = (("y", "m"), ("x_1", "m"), ("x_2", "m"), ("W", "kN/m"), ("A", "m²"), ("U", "kN/m"), ("W/U", ""))
 _CLIPPED = Text(
@@ -54,9 +55,13 @@ class _Light:
 @step()
 def _light_parts(sheet: Sheet) -> list[_Light]:
     model, lightest = sheet[cross_section], parameter(sheet, "lightest_soil")
-    whole = _Light(model.shape.ground, *model.shape.extent(None, None), model.embankment.fill.unit_weight)
-    zones = (_Light(one.bottom, one.start, one.end, one.material.unit_weight) for one in model.zones)
-    return [one for one in (whole, *zones) if one.unit_weight < lightest]
+    found = []
+    for one in (one for one in model.fill_region(None) if one.material.unit_weight < lightest):
+        thickness = (one.top - one.bottom).between(*np.clip((one.start, one.end), *model.shape.extent(None, None)))
+        # Soil holds down only what lies under it, so each piece is weighed alone.
+        pieces = thickness.runs(thickness.ys[1:] + thickness.ys[:-1] > HAIR)
+        found += [_Light(one.bottom, start, end, one.material.unit_weight) for start, end in pieces]
+    return found
 
 
 @floating.flag("Some of the fill is light", "Sebagian timbunan berupa bahan ringan")
@@ -173,7 +178,8 @@ def zone_stress_ratio(sheet: Sheet) -> Worked:
     for number, zone in sheet[_blocks].items():
         xs = _across(zone, model.shape.extent(None, None))
         above = (
-            weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)).max(initial=0.0) + traffic
+            np.max(weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)) + model.load_at(xs), initial=0.0)
+            + traffic
             for height, traffic in ((None, sheet[given.surcharge].value), (model.highest_lift.height, 0.0))
         )
         rows.append(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kokoh.calc import given
 from kokoh.calc.axes import SHEET
@@ -17,7 +18,7 @@ from kokoh.calc.tracing.expression import Expr, smallest
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
 from kokoh.calc.tracing.values import Chapter
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
-from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.lines import HAIR, Array, Polyline
 from kokoh.schemas.result import Zone
 from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
@@ -86,13 +87,18 @@ def _laid(sheet: Sheet) -> list[_Laid]:
     return found
 
 
+def _is_buried(sheet: Sheet, laid: _Laid, x: Array) -> NDArray[np.bool_]:
+    """In ground that is never dug, where it cannot be laid."""
+    model = sheet[cross_section]
+    floor = model.pit.floor if model.pit else model.shape.ground
+    return floor(x) > laid.level + _STRIPPED
+
+
 @Chapter("laying", given.has("reinforcement")).number(
     "(L_g/L)", "", "Share of a sheet in undug ground", "Bagian lembar di dalam tanah yang tidak digali", RULING
 )
 def sheet_buried(sheet: Sheet) -> Worked:
-    model = sheet[cross_section]
-    floor = model.pit.floor if model.pit else model.shape.ground
-    shares = (np.mean(floor(np.linspace(*one.span, _STEPS)) > one.level + _STRIPPED) for one in sheet[_laid])
+    shares = (np.mean(_is_buried(sheet, one, np.linspace(*one.span, _STEPS))) for one in sheet[_laid])
     return Worked(round(float(max(shares)), 3), _BURIED)
 
 
@@ -105,6 +111,7 @@ def _tie(sheet: Sheet, slope: Slope, laid: _Laid) -> Tie:
     for face in (y + _NEAR, y - _NEAR):
         cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
         grip += share * np.where(friction > 0, stress * friction, cohesion)
+    grip[_is_buried(sheet, laid, x)] = 0.0
     # Sheets laid on one another share the soil's two faces.
     stacked = (one for one in sheet[_laid] if abs(one.level - laid.level) < _APART)
     grip /= sum((x > one.span[0]) & (x < one.span[1]) for one in stacked)
