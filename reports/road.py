@@ -108,6 +108,11 @@ def governing_part(check: Check) -> Check:
     return next((part for part in check.parts if (part.status, part.provided, part.utilisation) == shown), check)
 
 
+def repeats_among(checks: Iterable[Check | None]) -> list[Text]:
+    """The titles of those that repeat other checks."""
+    return list(dict.fromkeys(check.title for check in checks if check and check.parts))
+
+
 def _order(sections: Sequence[SectionResult] | Sequence[Stop]) -> list[int]:
     has_stations = all(section.station is not None for section in sections)
     return sorted(range(len(sections)), key=lambda index: (sections[index].station or 0.0) if has_stations else 0.0)

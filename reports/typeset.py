@@ -10,7 +10,7 @@ from kokoh.schemas.text import Language
 
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
 _FUNCTION_NAMES = {"acos": "arccos", "atan": "arctan"}
-_SUBSCRIPTED = re.compile(r"(?<![\w.`])([A-Za-zΑ-ω′]{1,3})_([A-Za-z0-9α-ω]+(?:,[a-z0-9]+)?)(?![\w`])")
+_SUBSCRIPTED = re.compile(r"(?<![\w.`])([A-Za-zΑ-ω′]{1,3})_([A-Za-z0-9α-ω∞]+(?:,[a-z0-9]+)?)(?![\w`])")
 _IN_INDONESIAN = {"toe": "kaki", "req": "syarat", "lim": "izin", "soft": "lunak", "max": "maks", "end": "akhir"} | {
     "desk": "meja",
     "pre": "pra",
@@ -25,8 +25,8 @@ def symbol(written: str, language: Language) -> Markup:
     """`q_toe` has `toe` as its subscript."""
     if language == "id":
         written = re.sub(r"[A-Za-z]+", lambda match: _IN_INDONESIAN.get(match[0], match[0]), written)
-    base, _, below = (written, "", "") if written.startswith("(") else written.partition("_")
-    return Markup("{}<sub>{}</sub>").format(base, below) if below else prose(base)
+    parts = re.fullmatch(r"(\(.*\))[_,](.+)" if written.startswith("(") else r"(.*?)_(.+)", written)
+    return Markup("{}<sub>{}</sub>").format(prose(parts[1]), parts[2]) if parts else prose(written)
 
 
 def prose(text: str) -> Markup:

@@ -9,6 +9,7 @@ from sqlalchemy.orm import Session
 
 from kokoh.reports.road import Finding, Overview
 from kokoh.schemas.decision import Comment
+from kokoh.schemas.text import Text
 from kokoh.service import views
 from kokoh.service.accounts import Caller
 from kokoh.service.database import Database
@@ -26,6 +27,8 @@ class Followed:
 
     revision: int
     comment: Comment
+    title: Text
+    """Of its check, which this revision may no longer have."""
     state: State
 
 
@@ -96,10 +99,12 @@ def followed(database: Database, revision: Revision) -> list[Followed]:
     for before in views.earlier(database, revision):
         comments = [Comment.model_validate(one) for one in (before.decision.comments if before.decision else ())]
         for comment in (one for one in comments if one.ruling != "accept"):
+            then = views.road_of(database, before)
             was, still = (
                 {key for key in one.flagged_at(comment.check) if not comment.places or key in comment.places}
-                for one in (views.road_of(database, before).overview, now)
+                for one in (then.overview, now)
             )
             state: State = "resolved" if was <= passed.get(comment.check, set()) else "unchecked"
-            found.append(Followed(before.number, comment, "open" if still or not was else state))
+            title = then.titles.get(comment.check, Text(comment.check, comment.check))
+            found.append(Followed(before.number, comment, title, "open" if still or not was else state))
     return sorted(found, key=lambda one: one.state == "resolved")

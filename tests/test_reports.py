@@ -256,3 +256,15 @@ def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monk
     assert {"/OutputIntents", "/AF"} <= set(reader.root_object)
     assert "/ID" in reader.trailer
     assert proof.verify(pdf, workers=2).outcome == "same"
+
+
+@pytest.mark.parametrize(
+    ("written", "html"),
+    [
+        ("q_toe", "q<sub>toe</sub>"),
+        ("(s/s_tot)_k,1", "(s/s<sub>tot</sub>)<sub>k,1</sub>"),
+        ("(s_∞/S_d),2", "(s<sub>∞</sub>/S<sub>d</sub>)<sub>2</sub>"),
+    ],
+)
+def test_no_underscore_is_left_in_a_symbol(written, html):
+    assert typeset.symbol(written, "en") == html

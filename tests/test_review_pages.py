@@ -179,4 +179,5 @@ def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
         ended(firm, location)
         page.goto(address)
         picture(page, state.partition(":")[0])
-        assert page.locator("section", has_text="Komentar sebelumnya").locator(".tag").all_inner_texts() == [state]
+        said = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
+        assert said == [f"{state} Revisi 1: Kuat tekan contoh inti Intinya lemah."]

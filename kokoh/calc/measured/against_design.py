@@ -23,7 +23,7 @@ from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.expression import Expr, largest
 from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
 from kokoh.calc.tracing.values import Chapter
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Text, joined
 
 _TOPPED_UP = Text(
     "As for the design, at the plate, with {extra} kPa more: the net weight of s_n of fill, which makes up for what "
@@ -36,8 +36,8 @@ _ACTING = Text(
     "Seperti pada rancangan, di tempat pelat, dengan timbunan {beyond} m lebih tebal dan daya apung bagian terbenam",
 )
 _VACUUM = Text(
-    ". A vacuum may leak, so this is s_∞, but at least {without} m, with no vacuum, and at most {full} m, with all",
-    ". Vakum dapat bocor, sehingga dipakai s_∞, paling sedikit {without} m (tanpa vakum) dan paling banyak {full} m "
+    "A vacuum may leak, so this is s_∞, but at least {without} m, with no vacuum, and at most {full} m, with all",
+    "Vakum dapat bocor, sehingga dipakai s_∞, paling sedikit {without} m (tanpa vakum) dan paling banyak {full} m "
     "(vakum penuh)",
 )
 _REACH = Text(
@@ -77,9 +77,8 @@ def plate_acting(sheet: Sheet) -> Worked:
     method = _ACTING.format(beyond=own.beyond)
     if not own.lift.suction:
         return Worked(without, method)
-    return Worked(
-        min(max(sheet[plate_final].value, without), full), method + _VACUUM.format(without=without, full=full)
-    )
+    method = joined([method, _VACUUM.format(without=without, full=full)], ". ")
+    return Worked(min(max(sheet[plate_final].value, without), full), method)
 
 
 @plates.number("s_∞,k", "m", "Final settlement at the road's level", "Penurunan akhir pada elevasi rencana", RULING)

@@ -83,7 +83,7 @@ def fs_heave(sheet: Sheet) -> Worked | None:
                 rows[one.number] = min(row, rows.get(one.number, row))
             weight, is_sealed = weight + one.layer.unit_weight * one.thickness, is_sealed or one.is_fine
     sealed = [(*rest, factor) for number, (factor, *rest) in rows.items() if number not in opened]
-    table = Rows([("x", "m"), ("z", "m"), ("σ_v", "kPa"), ("u", "kPa"), ("σ_v/u", "")], sealed)
+    table = Rows([("x", "m"), ("z", "m"), ("σ_v", "kPa"), ("u", "kPa"), ("FS_h", "")], sealed)
     return Worked(min(row[-1] for row in sealed), _HEAVE, table) if sealed else None
 
 
