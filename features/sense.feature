@@ -25,11 +25,14 @@ Feature: What is drawn must be a road that can be built
       When the edges of the road are [27, 32]
       Then "The traffic stands on a road" passes
 
-    Scenario: The verges of a low fill are no road, though they lie within 1 m of its top
-      Given the road on soft clay
+    Scenario: The verges of a low fill may carry traffic, but Table 8 is for the fill
+      Given the road over drains
+      And the secondary compression index of layer 1 is 0.015
+      And the overconsolidation ratio of layer 1 is 1.1
       And the fill is drawn as -14 0; -8 0.001; -6 0.9; 6 0.9; 8 0; 14 0
-      Then "The traffic stands on a road" passes
-      And road_width comes to about 12 m
+      And the drains stand from -8 to 8 m
+      Then "Settlement during construction" passes
+      And road_width comes to about 24 m
 
   Rule: A fill does not excuse the slope that it stands on
 

@@ -16,9 +16,9 @@ parameters:
   log_reach: {clause: ruling, value: 200}
   longest_stretch: {clause: ruling, value: 500}
   # Metres by which a profile may differ from a log: in a boundary, in a layer's thickness, in the water table, in soft soil.
-  # A strength may be that many times what the log suggests, by its mean and over any stretch of that length, and a
-  # modulus that many times what the oedometer tests give.
-  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, modulus: 1.25}}
+  # A strength may be that many times what the log's mean suggests. Over any one stretch of that length it may be higher
+  # again, for scatter. A modulus may be that many times what the oedometer tests give.
+  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, scatter: 1.3, modulus: 1.25}}
   # What a draft takes where no test says otherwise. It marks each as correlated.
   drafting:
     clause: ruling

@@ -141,15 +141,15 @@ class Shape:
         on_fill = [flat for flat in self.flats if self.fill.area(*flat) > HAIR] or self.flats
         wide = [(start, end) for start, end in on_fill if end - start >= _LANE] or on_fill
         highest = max((float(self.top.between(*flat).ys.max()) for flat in wide), default=0.0)
-        thickest = float(self.fill.ys.max())
+        rises = ((flat, self.top.between(*flat).ys.max() - highest) for flat in self.flats)
+        return [flat for flat, rise in rises if abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)]
 
-        def is_crest(flat: Span) -> bool:
-            rise = self.top.between(*flat).ys.max() - highest
-            # Beside a low fill, the verge is within 1 m of the top too.
-            is_verge = self.fill.between(*flat).ys.max() < thickest / 10 and rise < -thickest / 2
-            return bool(abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)) and not is_verge
-
-        return list(filter(is_crest, self.flats))
+    def is_verge(self, flat: Span) -> bool:
+        """Bare, and at the foot of a fill that is so low that it counts among the crests."""
+        at = int(self.fill.ys.argmax())
+        thickest, top = self.fill.ys[at], self.top(float(self.fill.xs[at]))
+        is_bare = self.fill.between(*flat).ys.max() < thickest / 10
+        return bool(is_bare and self.top.between(*flat).ys.max() < top - thickest / 2)
 
     @cached_property
     def crest(self) -> Span:

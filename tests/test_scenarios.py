@@ -130,7 +130,7 @@ def plate_at(story, x):
     story.section["monitoring"]["plates"][0]["x"] = x
 
 
-@step(parsers.re(r"the drains stand from (?P<start>\d+) to (?P<end>\d+) m"))
+@step(parsers.re(r"the drains stand from (?P<start>-?\d+) to (?P<end>\d+) m"))
 def drains_between(story, start, end):
     story.section["drains"] |= {"from": start, "to": end}
 

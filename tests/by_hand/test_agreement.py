@@ -197,8 +197,8 @@ def test_one_low_reading_is_scatter_and_a_stretch_is_held_to_the_strength_at_its
     assert said(layer("clay", 8, 25), logs=[log(spt={1: 3, 2.5: 3, 4: 1, 5.5: 3, 7: 3})]) == ""
     assert said(layer("clay", 8, 25), logs=[log(spt={1: 5, 2.5: 5, 7: 1, 7.9: 1})]) == "", "under 2 m of log"
     rising = log(spt={1: 1, 3: 1, 5: 5, 7: 7})
-    assert said(layer("clay", 8, 6.5, strength_gradient=3), logs=[rising]) == ""
-    assert "s_u = 13 kPa, but N = 1 (A, 1 to 3 m)" in said(layer("clay", 8, 7, strength_gradient=3), logs=[rising])
+    assert said(layer("clay", 8, 10, strength_gradient=3), logs=[rising]) == "", "1.3 × 12.5 kPa is allowed"
+    assert "s_u = 16.5 kPa, but N = 1 (A, 1 to 3" in said(layer("clay", 8, 10.5, strength_gradient=3), logs=[rising])
 
 
 def test_a_modulus_is_held_against_the_strain_that_the_oedometer_gives():
@@ -220,3 +220,9 @@ def test_a_cone_s_first_half_metre_is_no_soft_soil():
         return said(SAND, logs=[log(cpt={n / 5: 200 if n / 5 <= soft_to else 15_000 for n in range(1, 30)})])
 
     assert (words(0.8), words(1)) == ("", "From 0.6 to 1 m, A has soft soil, and the profile has sand.")
+
+
+@pytest.mark.parametrize("clay_to", [0.5, 1.5])
+def test_very_loose_sand_that_is_given_as_firm_clay_keeps_its_blow_count(clay_to):
+    loose = log(spt={1: 8, 2.5: 1, 4: 1, 5.5: 1, 7: 1}, soils=[(0, clay_to, "clay"), (clay_to, 8, "sand")])
+    assert "but N = 2.4 (A)" in said(layer("clay", 8, 35), logs=[loose])

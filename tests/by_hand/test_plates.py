@@ -190,6 +190,7 @@ SUNK, SOAKED = curve(350), 9.81 * curve(350)
         (2.0, "", 36 - SOAKED, "0.54"),
         (2.3, "", 18 * 2.3 - SOAKED, "0.24"),
         (2 + SUNK - curve(DAYS), "", 18 * (2 + SUNK) - SOAKED, None),  # These heights are above the original ground.
+        ([2.3, *[2.0] * 8], "", 36 - SOAKED, "0.54"),  # One trimming does not make them so.
         (2.6, STAGES, 18 * 2.6 - SOAKED, None),
         (3.4, STAGES, 18 * 3.4 - SOAKED, None),
         (2.0, "vacuum = {pressure: 54, start: 0, end: 380}", 0.62 * 70, "0.54"),
@@ -223,6 +224,8 @@ def test_the_plates_stand_for_the_road_as_far_as_they_settle_as_much_and_as_long
     assert value(sheet(plate(x=50), changes=wedge), "plate_reach") < 0.41
     assert value(sheet(plate(x=50), changes=f"{wedge}; no layer 1.cv"), "plate_reach") == approx(0.4, rel=0.005)
     assert value(sheet(plate(x=50), plate(x=230, id="B"), changes=wedge), "plate_reach") == approx(1, rel=0.005)
+    stuck = plate(curve(DAYS) / 10, x=230, id="B")
+    assert value(sheet(plate(x=50), stuck, changes=wedge), "plate_reach") < 0.41
     # Barron leaves exp(−8·c_h·t/(D²·F)) over the drains. The top drains 2·√(c_v·t/π) = 0.11 m of the clay everywhere.
     left = DESIGNED * (1 - 0.011)
     drained = left * exp(-8 * 4 * 350 / 365.25 / (2.257**2 * (log(2.257 / 0.05) - 0.75)))

@@ -50,7 +50,8 @@ _LOW = Text(
     "At plate {id} the top of the fill lies {low} m under the road's level. Making that up starts new settlement.",
     "Pada pelat {id} puncak timbunan berada {low} m di bawah elevasi rencana. Penambahannya memicu penurunan baru.",
 )
-_SLIGHTLY_LOW = 0.1
+_SLIGHTLY_LOW, _HARDLY_MOVES = 0.1, 0.25
+"""Metres, and the share of the designed settlement under which a plate may be stuck and stands for nothing."""
 
 all_plates = Chapter("plates", has_plates)
 
@@ -129,7 +130,8 @@ def plate_reach(sheet: Sheet) -> Worked:
     day, slight = max(record(one).days[-1] for one in each_plate(sheet)), parameter(sheet, "slight_settlement")
     names = [sheet[main_vertical]] if sheet[is_uniform] else sheet[verticals]
     with sheet.choosing():
-        watched = [_designed(at_the_plate(one), day) for one in each_plate(sheet)]
+        sound = [one for one in each_plate(sheet) if one[plate_over_design].value >= _HARDLY_MOVES]
+        watched = [_designed(at_the_plate(one), day) for one in sound or each_plate(sheet)]
         road = [_designed(sheet.at(VERTICAL, name), day) for name in names]
     (_, final, to_come), (_, worst, worst_to_come) = np.max(watched, axis=0), np.max(road, axis=0)
     ratio = min(final / worst if worst > slight else 1.0, (to_come + slight) / (worst_to_come + slight), 1.0)

@@ -91,7 +91,8 @@ def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
     )
     first = np.flatnonzero(is_other).max(initial=-1) + 1
     # Heights that fall as the plate does are above the original ground. Any others are the fill's thickness.
-    is_level = heights[first] - heights[-1] > max(_LEAST_LIFT, (settled[-1] - settled[first]) / 2)
+    sunk = np.ptp(settled[first:])
+    is_level = sunk > 2 * _LEAST_LIFT and np.ptp((heights + settled)[first:]) < sunk / 4
     beyond = extra + is_level * settled[-1] - (surcharge - finished if surcharge else 0.0)
     return float(days[first]), surcharge, round(max(float(beyond), 0.0), 6)
 

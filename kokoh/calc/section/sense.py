@@ -26,8 +26,8 @@ _UNSETTLED = Text(
     "Pada timbunan di bawah jalan atau, bila lebih besar, kenaikan tekanan terbesar di bawah timbunan",
 )
 _BENCH = Text(
-    "Of the flats on the fill that carry no traffic, since the road's edges are not given",
-    "Dari bidang datar pada timbunan yang tidak dibebani lalu lintas, karena tepi jalan tidak diisikan",
+    "Of the flats that carry no traffic, since the road's edges are not given",
+    "Dari bidang datar yang tidak dibebani lalu lintas, karena tepi jalan tidak diisikan",
 )
 _STEEP, _SKIN = 1 / 4, 0.5
 _BANK = Text(
@@ -90,11 +90,7 @@ def tilted_top(sheet: Sheet) -> Worked:
 )
 def widest_bench(sheet: Sheet) -> Worked | None:
     model = sheet[cross_section]
-    thickest = model.shape.fill.ys.max()
-    benches = (
-        one for one in model.shape.benches(model.road) if model.shape.fill.between(*one).ys.max() > thickest / 10
-    )
-    widths = [] if model.embankment.road else [end - start for start, end in benches]
+    widths = [] if model.embankment.road else [end - start for start, end in model.shape.benches(model.road)]
     return Worked(round(max(widths), 6), _BENCH) if widths else None
 
 

@@ -46,7 +46,8 @@ class Vertical:
 @step()
 def verticals(sheet: Sheet) -> dict[str, float]:
     """The x of each by its name: at the road's edges and middle, and evenly between."""
-    road = sheet[cross_section].road
+    model = sheet[cross_section]
+    road = [span for span in model.road if not model.shape.is_verge(span)] or model.road
     start, end = road[0][0], road[-1][1]
     xs = np.linspace(start, end, 2 * ceil((end - start) / (2 * _FARTHEST_APART) - HAIR) + 1)
     return {f"x{number}": x for number, x in enumerate(xs.round(9).tolist(), 1)}

@@ -25,12 +25,12 @@ from kokoh.schemas.words import word_for
 _OPTIMISM = Text(
     "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
     "own tests, and its mean against the mean of a log, "
-    "with a quarter more than that mean's own strength allowed. Where the median of any 3 m of a log allows less "
-    "than the design has there, the worst such stretch is added",
+    "with a quarter more than that mean's own strength allowed. Where the design has over 1.3 times what the "
+    "median of any 3 m of a log allows, the worst such stretch is added",
     "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
     "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log, dengan kelonggaran seperempat dari kuat geser "
-    "menurut rata-rata itu. Bila median suatu ruas log sepanjang 3 m tidak mendukung kuat geser rencana di situ, ruas "
-    "terburuknya ditambahkan",
+    "menurut rata-rata itu. Bila kuat geser rencana melebihi 1,3 kali batas menurut median suatu ruas log "
+    "sepanjang 3 m, ruas terburuknya ditambahkan",
 )
 _COUNTED = Text(
     "Kinds of soil, soft soil, the water table and strengths, against the layers' own tests and the logs",
@@ -101,11 +101,11 @@ def _held(
 @step()
 def _strengths_against_tests(sheet: Sheet) -> list[_Held]:
     """Where the means allow a layer's strength, also the worst stretch of a log that does not."""
-    found = []
+    found, scatter = [], parameter(sheet, "log_slack")["scatter"]
     for stratum in (one for one in sheet[main_profile].strata if one.is_undrained):
         own = [_held(sheet, stratum, *one) for one in readings(sheet, stratum)]
         parts = (_held(sheet, stratum, *one) for one in stretches(sheet, stratum))
-        weak = [one for one in parts if one.ratio > 1] if all(one.ratio <= 1 for one in own) else []
+        weak = [one for one in parts if one.ratio > scatter] if all(one.ratio <= 1 for one in own) else []
         found += [*own, *sorted(weak, key=lambda one: -one.ratio)[:1]]
     return found
 

@@ -70,7 +70,7 @@ def _logged_depth(log: SitePoint) -> float:
 
 
 def _logged(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str, Array]]:
-    """The test, the log, and its depths and readings in the layer. Those in a coarse soil say nothing of a fine one."""
+    """The test, the log, and its depths and readings in the layer. Coarse soil may not lift those of a fine one."""
     for one in sheet[witnesses]:
         coarse = [bed for bed in one.log.strata if stratum.is_fine and bed.soil and bed.soil not in FINE_SOILS]
         logged: list[list[tuple[float, float | None]]] = [
@@ -80,8 +80,12 @@ def _logged(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str, Array]]:
         for test, pairs in zip(TESTS, logged, strict=True):
             top = max(stratum.top, one.top)
             inside = [(depth, value) for depth, value in pairs if top <= depth < stratum.bottom and value is not None]
-            if own := [pair for pair in inside if not any(bed.top <= pair[0] < bed.bottom for bed in coarse)]:
-                yield test, one.log.id, np.array(sorted(own)).T
+            fine = [pair for pair in inside if not any(bed.top <= pair[0] < bed.bottom for bed in coarse)]
+            if coarse and fine:
+                mean = fmean(value for _, value in fine)
+                inside = [*{*fine, *(pair for pair in inside if pair[1] < mean)}]
+            if inside:
+                yield test, one.log.id, np.array(sorted(inside)).T
 
 
 def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:
