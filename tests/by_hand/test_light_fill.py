@@ -154,6 +154,7 @@ def test_soil_beside_a_zone_does_not_hold_it_down():
     ("depth", "layers", "factor"),
     [
         (4, "", 16 * 2 / (9.81 * 5)),
+        (4, "ground.layers[2] = {soil: gravel, thickness: 5, unit_weight: 21}", 16 * 2 / (9.81 * 5)),
         (6, "", None),
         (4, "ground.water_table = 7", None),
         (4, "no layer 1.thickness; layer 1.base = [[0, -8], [36, -5]]", 16 * (4 - 32 / 12) / (9.81 * (7 - 32 / 12))),
