@@ -57,6 +57,7 @@ def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revisi
     expect(page.locator(".finding").last.get_by_label("Komentar")).to_be_focused()
     expect(page.locator(".finding")).to_have_count(2)
     picture(page, "comment")
+    page.locator(".long").hover()
     page.locator(".long a").nth(21).click()
     expect(page.locator("#section h2")).to_contain_text("P-21")
     page.wait_for_load_state()
