@@ -165,15 +165,14 @@ class _Finder:
         most, stops = int(min(lever.most_steps, reach)), map(lever.steps_to, lever.stops)
         steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, most, stops)
         case = self._case(lever, steps) if steps and not self.is_spent else None
-        if steps is None or case is None:
+        # A remedy may not take a further input out of its usual range.
+        if steps is None or case is None or not doubts_of(case) <= self.doubts:
             return None
         return _Candidate(lever, steps, extra_cost(self.case, case))
 
     def _case(self, lever: Lever, steps: int) -> Case | None:
         if (lever, steps) not in self.cases:
-            # A remedy may not take a further input out of its usual range.
-            case = changed(self.case, {lever.location: lever.after(steps)})
-            self.cases[lever, steps] = case if case and doubts_of(case) <= self.doubts else None
+            self.cases[lever, steps] = changed(self.case, {lever.location: lever.after(steps)})
         return self.cases[lever, steps]
 
     def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
