@@ -195,6 +195,10 @@ def test_each_alternative_that_is_written_passes_and_is_priced_only_by_the_user(
     (tmp_path / "a.json").write_text(json.dumps(design))
     code, out, _ = kokoh("compare", "a.json", "--format", "json", "--price", "fill=100", "--price", "reinforcement=7")
     rows = {row["id"]: row for row in json.loads(out)["alternatives"]}
+    # A pit of 4.5 m leaves 4.5 × 15.5 kPa of clay on sand whose water presses with 8.5 × 9.81.
+    pit = rows.pop("replacement")
+    assert pit["quantities"]["replacement"]["amount"] == pytest.approx(4.5 * (34.8 + 2 * 4.5))
+    assert (pit["verdict"], pit["file"]) == ("review", None)
     assert (code, [key for key, row in rows.items() if not row["passes"]]) == (0, [])
     assert all(kokoh("check", row["file"], "--no-remedies")[0] == 0 for row in rows.values())
     amounts = {key: one["amount"] for key, one in rows["reinforcement"]["quantities"].items()}
