@@ -60,9 +60,8 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
     loose = [one for one in drained if one.material.cohesion < least]
     top = slope.top
     is_face = np.abs(np.diff(top.ys)) > _FACE * np.diff(top.xs)
-    ends = top.xs[np.flatnonzero(np.diff(is_face, prepend=False, append=False))].tolist()
     more = list(_stronger(slope, loose, top, top - SKIN, least))
-    for span in zip(ends[::2], ends[1::2], strict=True):
+    for span in top.runs(is_face):
         more += _stronger(slope, loose, top, top - SKIN, FACE_COHESION, span)
     for tie in slope.ties:
         upper, lower = Polyline.level(tie.level + WRAP / 2), Polyline.level(tie.level - WRAP / 2).upper(slope.ground)

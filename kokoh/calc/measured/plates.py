@@ -199,9 +199,13 @@ def share_of(sheet: Sheet, final: Expr) -> Expr:
     return smallest(sheet[plate_last] / largest(final + sheet[plate_creep], 0.0001), 1)
 
 
+def _to_come(sheet: Sheet, final: Expr) -> Expr:
+    return largest(final - sheet[plate_last], 0)
+
+
 def rate_towards(sheet: Sheet, final: Expr) -> Expr:
     doubt_creep(at_the_plate(sheet))
-    return 1000 * (largest(final - sheet[plate_last], 0) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
+    return 1000 * (_to_come(sheet, final) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
 
 
 def _share(sheet: Sheet, final: Number) -> Expr:
@@ -235,7 +239,7 @@ def plate_rate(sheet: Sheet) -> Expr | Worked:
 @plates.number("v_max", "mm/year", "Greatest plausible rate", "Kecepatan terbesar yang mungkin", RULING, bare=True)
 def plate_rate_cautious(sheet: Sheet) -> Expr | Worked:
     def formula() -> Expr:
-        to_come = largest(permanent(sheet, sheet[plate_final_cautious]) - sheet[plate_last], 0)
+        to_come = _to_come(sheet, permanent(sheet, sheet[plate_final_cautious]))
         return 1000 * (smallest(sheet[plate_year_cautious], to_come) + sheet[plate_creep_next])
 
     return of_the_worst(sheet, plate_rate_cautious, max, formula)

@@ -53,6 +53,8 @@ def has_water_line(sheet: Sheet) -> bool:
 def load_unsettled(sheet: Sheet) -> Worked | None:
     """Between heavy shoulders, a load on a light core does not raise the greatest pressure."""
     model = sheet[cross_section]
+    if not model.loads:
+        return None
     edges = distinct(*model.road, *((one.start, one.end) for one in model.loads))
     middles = (edges[1:] + edges[:-1]) / 2
     counts = np.any([(middles > start) & (middles < end) for start, end in model.road], axis=0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 from statistics import fmean
 
 import numpy as np
@@ -80,12 +81,11 @@ def _logged(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str, Array]]:
         for test, pairs in zip(TESTS, logged, strict=True):
             top = max(stratum.top, one.top)
             inside = [(depth, value) for depth, value in pairs if top <= depth < stratum.bottom and value is not None]
-            fine = [pair for pair in inside if not any(bed.top <= pair[0] < bed.bottom for bed in coarse)]
-            if coarse and fine:
-                mean = fmean(value for _, value in fine)
-                inside = [*{*fine, *(pair for pair in inside if pair[1] < mean)}]
-            if inside:
-                yield test, one.log.id, np.array(sorted(inside)).T
+            is_coarse = [any(bed.top <= depth < bed.bottom for bed in coarse) for depth, _ in inside]
+            fine = [value for (_, value), other in zip(inside, is_coarse, strict=True) if not other]
+            mean = fmean(fine) if fine else inf
+            if kept := [pair for pair, other in zip(inside, is_coarse, strict=True) if not other or pair[1] < mean]:
+                yield test, one.log.id, np.array(sorted(kept)).T
 
 
 def readings(sheet: Sheet, stratum: Stratum) -> Iterator[tuple[str, str | None, float]]:
