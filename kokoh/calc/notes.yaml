@@ -188,8 +188,8 @@ spacing:
 agreement:
   - ruling
   - Table 2
-  - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A strength is held against the log's mean and the median of every 3 m, and a modulus against the tested C_c. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
-  - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Kuat geser dibandingkan dengan rata-rata log dan median tiap 3 m, dan modulus dengan C_c hasil uji. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
+  - The profile is held against the nearest log within 200 m, and below its end against the next. A boundary may differ by 1 m, and the water table by 0.5 m. A strength is held against the log's mean and the median of every 3 m, and a modulus against the tested C_c, with C_r = 0.15·C_c if there is none. A layer is soft, and its strength needs a test, where s_u is under 50 kPa, the water content reaches the liquid limit, or e_0 is over 1.5.
+  - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Kuat geser dibandingkan dengan rata-rata log dan median tiap 3 m, dan modulus dengan C_c hasil uji, memakai C_r = 0,15·C_c bila tidak ada. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
 reinforcement:
   - ruling
   - Sheets

@@ -226,3 +226,11 @@ def test_a_cone_s_first_half_metre_is_no_soft_soil():
 def test_very_loose_sand_that_is_given_as_firm_clay_keeps_its_blow_count(clay_to):
     loose = log(spt={1: 8, 2.5: 1, 4: 1, 5.5: 1, 7: 1}, soils=[(0, clay_to, "clay"), (clay_to, 8, "sand")])
     assert "but N = 2.4 (A)" in said(layer("clay", 8, 35), logs=[loose])
+
+
+def test_a_high_ocr_with_no_c_r_does_not_excuse_any_modulus():
+    """C_r is then 0.15·C_c. Over the 2 m, log(1 + 84/σ′_v0) averages 0.2964, so M = 84·2.4/(0.075·0.2964)."""
+    lab = log(lab=[{"depth": 11, "compression_index": 0.5, "void_ratio": 1.4}])
+    assert "give 9070 kPa" in said(
+        layer("sand", 10), layer("clay", 2, 60, constrained_modulus=12_000, ocr=5), logs=[lab]
+    )

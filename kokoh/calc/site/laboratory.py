@@ -76,6 +76,9 @@ def unsafe_modulus(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
     sampled = design(sheet).sections[0].ground.layers[stratum.number - 1].model_copy(update=means)
     if not (sampled.compression_index and sampled.void_ratio and sheet.has(q)):
         return
+    # With no C_r, a high OCR would leave no strain at all.
+    usual = parameter(sheet, "drafting")["recompression"] * sampled.compression_index
+    sampled = sampled.model_copy(update={"recompression_index": sampled.recompression_index or usual})
     parts = Sublayers.even(profile, replace(stratum, layer=sampled), _SUBLAYERS)
     if parts.present.min() > 0 and (settlement := parts.settlement(np.full(_SUBLAYERS, sheet[q].value))):
         modulus = sheet[q].value * stratum.thickness / settlement
