@@ -10,7 +10,7 @@ from pathlib import Path
 
 from common import EXAMPLES, best_of, run_kokoh
 
-from kokoh.calc.elements.limits import fs_lower, fs_upper
+from kokoh.calc.fem.limits import fs_lower, fs_upper
 from kokoh.checker import prepare
 
 GROUND = {"surface": [[0, 10], [12, 10], [32, 0], [52, 0]], "water_table": 100}
@@ -20,8 +20,8 @@ SECTION = {"id": "A", "ground": GROUND, "finite_elements": True}
 
 def bounds():
     """With the slope search that guides the first mesh."""
-    sheet = prepare({"format": 1, "project": {"name": "Slope"}, "sections": [SECTION]}).case(0).evaluation().sheet
-    return sheet[fs_lower].value, sheet[fs_upper].value
+    calc = prepare({"format": 1, "project": {"name": "Slope"}, "sections": [SECTION]}).case(0).evaluation().calc
+    return calc[fs_lower].value, calc[fs_upper].value
 
 
 lower, upper = bounds()

@@ -33,7 +33,7 @@ def checking(design, remedies=False):
 
 
 deep = thirty_layers()
-slope = bare_slope(deep.case(0).evaluation().sheet, None)
+slope = bare_slope(deep.case(0).evaluation().calc, None)
 settlement = best_of(5, lambda: deep.case(0).evaluation().checks())
 one_search = best_of(3, lambda: search(Slide(slope, 1), True))
 print(f"settlement of 30 layers and 10 stages / one search of them: {settlement / one_search:.2f}")

@@ -98,8 +98,8 @@ def treated_section(seed):
     height, kinds = embankment["height"], random.integers(1, 8)
     if kinds & 1:
         levels = u(0.05, 0.3) + u(0.4, 0.8) * np.arange(random.choice([1, 1, 2, 4]))
-        sheet = {"design_strength": u(30, 300), "anchored": bool(u() < 0.5)}
-        section["reinforcement"] = [sheet | {"level": level} for level in levels.tolist() if level < height - 0.2]
+        calc = {"design_strength": u(30, 300), "anchored": bool(u() < 0.5)}
+        section["reinforcement"] = [calc | {"level": level} for level in levels.tolist() if level < height - 0.2]
     if kinds & 2:
         zone = {"kind": "eps", "base": u(0, 0.3) * height, "top": u(0.5, 0.85) * height, "unit_weight": u(0.2, 7)}
         embankment["zones"] = [zone | {"friction_angle": u(25, 35), "cohesion": u(0, 20)}]
@@ -108,14 +108,14 @@ def treated_section(seed):
     return section
 
 
-def sheet_of(seed, **more):
+def calculation_of(seed, **more):
     project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
     design = {"format": 1, "project": project, "sections": [treated_section(seed) | more]}
-    return prepare(design).case(0).evaluation().sheet
+    return prepare(design).case(0).evaluation().calc
 
 
 def searches_of(seed):
     """Each slide of a random section that is searched, and whether for deep surfaces."""
-    sheet = sheet_of(seed)
-    slides = {slide.slope.digest: slide for slide in (Slide(sheet[shaken_slope], way) for way in (LEFT, RIGHT))}
-    return [(slide, deep) for slide in slides.values() for deep in (True, False)[: 1 + sheet[has_fill]]]
+    calc = calculation_of(seed)
+    slides = {slide.slope.digest: slide for slide in (Slide(calc[shaken_slope], way) for way in (LEFT, RIGHT))}
+    return [(slide, deep) for slide in slides.values() for deep in (True, False)[: 1 + calc[has_fill]]]

@@ -11,7 +11,7 @@ from multiprocessing import Pool
 
 import common  # noqa: F401 (one thread)
 import numpy as np
-from random_sections import sheet_of
+from random_sections import calculation_of
 
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import cross_section, has_fill
@@ -22,12 +22,12 @@ from kokoh.calc.stability.seismic import shaken_slope
 
 
 def excess(seed):
-    sheet = sheet_of(seed)
-    if not sheet[has_fill]:
+    calc = calculation_of(seed)
+    if not calc[has_fill]:
         return None
-    slope, share = sheet[shaken_slope], 0.01 * 40 ** np.random.default_rng(seed).random()
-    load = Pressure(*sheet[cross_section].shape.crest, share * sheet[q].value)
-    found = under_more(sheet, "placed", slope, [True], lowest(sheet, "design", slope, [True]), load)
+    slope, share = calc[shaken_slope], 0.01 * 40 ** np.random.default_rng(seed).random()
+    load = Pressure(*calc[cross_section].shape.crest, share * calc[q].value)
+    found = under_more(calc, "placed", slope, [True], lowest(calc, "design", slope, [True]), load)
     slides = found.slides[: 1 + (not found.is_symmetric)]
     others = (search(one, True, replace(STANDARD, random_seed=n)).critical for one in slides for n in range(1, 11))
     over = found.factor / min(one.factor for one in others if one) - 1

@@ -21,8 +21,8 @@ from kokoh.checker import prepare
 
 def searches(design):
     """Deep surfaces, the face and the untreated ground, each over circles and other shapes."""
-    sheet = design.case(0).evaluation().sheet
-    return {value.name: sheet[value].value for value in (fs_slope, fs_circular, fs_face, fs_untreated)}
+    calc = design.case(0).evaluation().calc
+    return {value.name: calc[value].value for value in (fs_slope, fs_circular, fs_face, fs_untreated)}
 
 
 def layered(count):
@@ -53,8 +53,8 @@ peer = json.loads(
     subprocess.check_output([sys.argv[1], Path(__file__).with_name("xslope_annex.py")], text=True).splitlines()[-1]
 )
 print(f"xslope: circle {peer['circle']:.3f}, other {peer['other']:.3f}, {peer['seconds']:.1f} s")
-sheet = searches(annex)
-print(f"Kokoh: circle {sheet['fs_circular']:.3f}, other {sheet['fs_slope']:.3f}, {ours:.3f} s")
+calc = searches(annex)
+print(f"Kokoh: circle {calc['fs_circular']:.3f}, other {calc['fs_slope']:.3f}, {ours:.3f} s")
 print(f"ratio: 1/{peer['seconds'] / ours:.0f}")
 for name, make, counts in (("layers", layered, (4, 16, 64)), ("points on each line", surveyed, (20, 200))):
     times = [best_of(3, partial(searches, make(count))) for count in counts]

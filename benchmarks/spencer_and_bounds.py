@@ -8,13 +8,13 @@ from multiprocessing import Pool
 
 import common  # noqa: F401 (one thread)
 import numpy as np
-from random_sections import sheet_of
+from random_sections import calculation_of
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 
 
 def factors(seed):
-    facts = SheetFacts(sheet_of(seed, finite_elements=True))
+    facts = CalculatedFacts(calculation_of(seed, finite_elements=True))
     found = [facts.fact(key).value or np.nan for key in ("fs_searched", "fs_lower", "fs_upper")]
     print(f"section {seed}: Spencer {found[0]:.3f}, bounds {found[1]} to {found[2]}", flush=True)
     return found

@@ -8,11 +8,11 @@ from typing import Any, get_args
 
 from kokoh.calc.design import NOTES, Design, Setting
 from kokoh.calc.export import exported
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.slope.searches import Searches
-from kokoh.calc.tracing.sheet import Ledger, Sheet
+from kokoh.calc.tracing.calculation import Calculation, Ledger
 from kokoh.coverage import uncovered_topics
-from kokoh.evaluation import Case, book_with
+from kokoh.evaluation import Case, registry_with
 from kokoh.intake.document import Document
 from kokoh.intake.measurements.reading import Measurements
 from kokoh.intake.reading import converted_inputs, read_document
@@ -21,8 +21,8 @@ from kokoh.intake.validation import refusal, valid_submission
 from kokoh.investigation import Investigated, investigated
 from kokoh.parallel import in_parallel
 from kokoh.review.claims import claim_problems
-from kokoh.rules.book import Book, RuleFile
-from kokoh.rules.judge import Judge
+from kokoh.rules.evaluator import Evaluator
+from kokoh.rules.registry import RuleFile, RuleRegistry
 from kokoh.schemas.measurements import Measured
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result, Scope, SectionResult, Tool, verdict_of
@@ -54,8 +54,8 @@ class Prepared:
     """By the section's id."""
 
     @property
-    def book(self) -> Book:
-        return book_with(self.options.rules)
+    def registry(self) -> RuleRegistry:
+        return registry_with(self.options.rules)
 
     @property
     def setting(self) -> Setting:
@@ -63,12 +63,12 @@ class Prepared:
         topics = tuple(topic for topic in get_args(Topic) if topic in (project.scope or TOPICS))
         choices = {key: value for key, value in project if isinstance(value, str)}
         stations = [one.station for one in self.submission.sections]
-        return Setting(project, self.book.criteria(choices), topics, self.site.points, stations)
+        return Setting(project, self.registry.criteria(choices), topics, self.site.points, stations)
 
     def case(self, index: int) -> Case:
         section = self.submission.sections[index]
         setting = replace(self.setting, measured=self.measured.get(section.id, Measured()))
-        return Case(self.book, setting, section, index, Searches())
+        return Case(self.registry, setting, section, index, Searches())
 
     def check_section(self, index: int) -> SectionResult:
         return section_result(self.case(index), self.options.remedies, self.options.margins)
@@ -77,7 +77,7 @@ class Prepared:
 def prepare(source: Source | Mapping[str, Any], options: Options | None = None) -> Prepared:
     """Raises `InputError`, with every problem, where the submission or an added rule set cannot be used."""
     options = options or Options()
-    book_with(options.rules)
+    registry_with(options.rules)
     document = read_document(source) if isinstance(source, Source) else Document(source)
     document.problems += claim_problems(document.data)
     submission = valid_submission(document)
@@ -101,10 +101,10 @@ def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] =
 
 
 def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
-    book, setting, submission = prepared.book, prepared.setting, prepared.submission
-    sheet = Sheet(Ledger(Design(setting, submission.sections, 0, Searches(), ())))
-    judge = Judge(book, SheetFacts(sheet), setting.topics)
-    checks = [judge.check(key) for key in book.in_scope(setting.topics, "project")]
+    registry, setting, submission = prepared.registry, prepared.setting, prepared.submission
+    calc = Calculation(Ledger(Design(setting, submission.sections, 0, Searches(), ())))
+    judge = Evaluator(registry, CalculatedFacts(calc), setting.topics)
+    checks = [judge.check(key) for key in registry.in_scope(setting.topics, "project")]
     checks += uncovered_topics(setting.topics, checks, sections)
     named = [key for check in checks for key in check.values]
     left_out = tuple(topic for topic in TOPICS if topic not in setting.topics)
@@ -113,13 +113,13 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
         verdict=verdict_of([*(check.status for check in checks), *(section.verdict for section in sections)]),
         scope=Scope(partial=bool(left_out), topics=setting.topics, left_out=left_out),
         tool=Tool(name="Kokoh", version=VERSION),
-        rule_sets=tuple(loaded.version for loaded in book.sets),
+        rule_sets=tuple(loaded.version for loaded in registry.sets),
         submission_sha256=fingerprint(submission),
-        values={key: value for key, value in exported(sheet, named, whole=False)[0].items() if key in named},
+        values={key: value for key, value in exported(calc, named, whole=False)[0].items() if key in named},
         checks=tuple(checks),
         sections=tuple(sections),
         notes={key: note for key, note in NOTES.items() if key in touched},
-        unchecked=tuple(clause for loaded in book.sets for clause in loaded.rule_set.unchecked),
+        unchecked=tuple(clause for loaded in registry.sets for clause in loaded.rule_set.unchecked),
         submission=submission,
         typed=prepared.typed,
         logs=prepared.site.logs,

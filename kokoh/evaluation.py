@@ -6,13 +6,13 @@ from functools import cached_property, lru_cache
 
 from kokoh.calc.catalogue import NAMES, name_of
 from kokoh.calc.design import Design, Setting
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.slope.searches import Searches
-from kokoh.calc.tracing.sheet import Ledger, Sheet
+from kokoh.calc.tracing.calculation import Calculation, Ledger
 from kokoh.calc.treatments.registry import TREATMENTS
-from kokoh.rules.book import Book, RuleFile
-from kokoh.rules.judge import Judge
+from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.ranges import Twins
+from kokoh.rules.registry import RuleFile, RuleRegistry
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.result import Check
 from kokoh.schemas.submission import Section
@@ -22,15 +22,15 @@ _CALCULATION, _RULE = 2000, 250
 
 
 @lru_cache(maxsize=8)
-def book_with(added: tuple[RuleFile, ...] = ()) -> Book:
-    return Book(Vocabulary(name_of, tuple(NAMES)), added)
+def registry_with(added: tuple[RuleFile, ...] = ()) -> RuleRegistry:
+    return RuleRegistry(Vocabulary(name_of, tuple(NAMES)), added)
 
 
 @dataclass(frozen=True)
 class Case:
     """One section, with all that is needed to check it."""
 
-    book: Book
+    registry: RuleRegistry
     setting: Setting
     section: Section
     index: int
@@ -47,7 +47,7 @@ class Case:
     @cached_property
     def all_rule_ids(self) -> list[str]:
         topics = self.setting.topics
-        return self.book.in_scope((*topics, "construction") if self.has_measurements else topics, "section")
+        return self.registry.in_scope((*topics, "construction") if self.has_measurements else topics, "section")
 
     @property
     def rule_ids(self) -> list[str]:
@@ -56,10 +56,10 @@ class Case:
 
     @cached_property
     def second_opinions(self) -> list[str]:
-        return [key for key in self.all_rule_ids if self.book.rules[key][0][1].second_opinion]
+        return [key for key in self.all_rule_ids if self.registry.rules[key][0][1].second_opinion]
 
     def is_about_claims(self, rule_id: str) -> bool:
-        words = (name_of(name) for _, rule in self.book.rules[rule_id] for name in self.book.names_for(rule))
+        words = (name_of(name) for _, rule in self.registry.rules[rule_id] for name in self.registry.names_for(rule))
         return any(word and word.part == "claims" for word in words)
 
     def sketch(self, careful: bool = False) -> "Case":
@@ -69,13 +69,15 @@ class Case:
         """Without `twins`, every input is taken as true."""
         self.searches.work.surfaces += _CALCULATION
         design = Design(self.setting, [self.section], self.index, self.searches, TREATMENTS)
-        return Evaluation(self, Sheet(Ledger(design, overrides or {})), twins)
+        return Evaluation(self, Calculation(Ledger(design, overrides or {})), twins)
 
 
 class Evaluation:
-    def __init__(self, case: Case, sheet: Sheet, twins: bool) -> None:
-        self.case, self.sheet, self.twins = case, sheet, Twins(SheetFacts(sheet), case.book.ranges)
-        self._judge = Judge(case.book, SheetFacts(sheet), case.setting.topics, self.twins if twins else None)
+    def __init__(self, case: Case, calc: Calculation, twins: bool) -> None:
+        self.case, self.calc, self.twins = case, calc, Twins(CalculatedFacts(calc), case.registry.ranges)
+        self._judge = Evaluator(
+            case.registry, CalculatedFacts(calc), case.setting.topics, self.twins if twins else None
+        )
         self._checks: dict[str, Check] = {}
 
     def checks(self, rule_ids: Iterable[str] | None = None) -> dict[str, Check]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from kokoh.calc.site.logs import gaps_in, interpreted
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import Site, SitePoint
@@ -43,7 +43,7 @@ def read_logs(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = N
     from kokoh.intake.site.collector import Collector
     from kokoh.intake.site.reading import read_site
 
-    site, parameters = read_site(files, sleeve_ratio), book_with().criteria({}).parameters
+    site, parameters = read_site(files, sleeve_ratio), registry_with().criteria({}).parameters
     points = tuple(interpreted(point, parameters) for point in site.points)
     gaps = Collector("")
     for point in points:

@@ -9,7 +9,7 @@ from kokoh.review.claims import audited
 from kokoh.review.margins import with_margins
 from kokoh.review.paving import paving, with_days
 from kokoh.review.remedies import with_remedies
-from kokoh.review.support import rests_on
+from kokoh.review.sensitivity import rests_on
 from kokoh.schemas.result import SectionResult, verdict_of
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text, joined
@@ -22,9 +22,9 @@ _CORRELATED = Text(
 
 def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
     evaluation = case.evaluation()
-    sheet, checks = evaluation.sheet, evaluation.checks(case.all_rule_ids)
+    calc, checks = evaluation.calc, evaluation.checks(case.all_rule_ids)
     named = [*(key for check in checks.values() for key in check.values), *case.section.claims]
-    (values, surfaces), drawing = exported(sheet, named), drawing_of(sheet)
+    (values, surfaces), drawing = exported(calc, named), drawing_of(calc)
     cost, claims = case.searches.work.surfaces, audited(evaluation)
     if remedies:
         checks |= with_remedies(case, evaluation.checks(), cost)
@@ -42,8 +42,8 @@ def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
         checks=listed,
         surfaces=surfaces,
         claims=claims,
-        conditions=(*(one for one in sheet.ledger.notes if isinstance(one, Text)), *_correlations(case.section)),
-        notes=tuple(key for key in NOTES if key in sheet.ledger.notes),
+        conditions=(*(one for one in calc.ledger.notes if isinstance(one, Text)), *_correlations(case.section)),
+        notes=tuple(key for key in NOTES if key in calc.ledger.notes),
         drawing=drawing,
         paving=paving(evaluation, {check.id: check for check in listed}),
     )

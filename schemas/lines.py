@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 Array = NDArray[np.float64]
 Points = tuple[tuple[float, float], ...]
 
-HAIR = 1e-6
+LENGTH_TOLERANCE = 1e-6
 """Metres. Lengths closer than this are the same."""
 _HALF_STEP = 2e-4
 """A vertical step leans this far each way, so that every x has one level."""
@@ -31,7 +31,7 @@ class Polyline:
         """The points may run either way."""
         xs, ys = np.array(list(points), dtype=float).T
         xs, ys = (xs, ys) if xs[0] <= xs[-1] else (xs[::-1], ys[::-1])
-        first = np.flatnonzero(np.diff(xs, prepend=-np.inf) > HAIR)
+        first = np.flatnonzero(np.diff(xs, prepend=-np.inf) > LENGTH_TOLERANCE)
         last = np.append(first[1:], len(xs)) - 1
         room = np.diff(xs[first], prepend=-np.inf, append=np.inf) / 3
         lean = np.minimum(np.minimum(room[:-1], room[1:]), _HALF_STEP) * (ys[first] != ys[last])
@@ -87,13 +87,22 @@ class Polyline:
 
     def between(self, start: float, end: float) -> "Polyline":
         """That part, with a point at each of its ends."""
-        xs = np.concatenate([[start], self.corners[(self.corners > start + HAIR) & (self.corners < end - HAIR)], [end]])
+        xs = np.concatenate(
+            [
+                [start],
+                self.corners[(self.corners > start + LENGTH_TOLERANCE) & (self.corners < end - LENGTH_TOLERANCE)],
+                [end],
+            ]
+        )
         return Polyline(xs, self(xs))
 
     def spliced(self, part: "Polyline", start: float, end: float) -> "Polyline":
         """With another line in place of the stretch between two x."""
         inner = part.between(start, end)
-        before, after = self.corners[self.corners < start - HAIR], self.corners[self.corners > end + HAIR]
+        before, after = (
+            self.corners[self.corners < start - LENGTH_TOLERANCE],
+            self.corners[self.corners > end + LENGTH_TOLERANCE],
+        )
         return _straightened(
             np.concatenate([before, inner.xs, after]), np.concatenate([self(before), inner.ys, self(after)])
         )
@@ -115,7 +124,7 @@ class Polyline:
         return list(zip(ends[::2], ends[1::2], strict=True))
 
     def is_near(self, other: "Polyline") -> bool:
-        return bool(np.abs((self - other).ys).max() < 10 * HAIR)
+        return bool(np.abs((self - other).ys).max() < 10 * LENGTH_TOLERANCE)
 
     def _envelope(self, other: "Polyline", pick: np.ufunc) -> "Polyline":
         gap = self - other
@@ -149,7 +158,7 @@ def _straightened(xs: Array, ys: Array) -> Polyline:
     """Without the points that change nothing, so that it does not matter how many were drawn."""
     if len(xs) == 1:
         return Polyline(xs, ys)
-    apart = np.concatenate([[True], xs[1:] - xs[:-1] > HAIR / 100])
+    apart = np.concatenate([[True], xs[1:] - xs[:-1] > LENGTH_TOLERANCE / 100])
     xs, ys = xs[apart], ys[apart]
     bent = np.abs(_bends(xs, ys)) > _STRAIGHT
     return Polyline(xs[bent], ys[bent]) if bent.any() else Polyline.level(ys[0])
@@ -166,3 +175,7 @@ def thinned(points: Array, within: float) -> Array:
             kept.add(far := first + 1 + int(distances.argmax()))
             waiting += [(first, far), (far, last)]
     return points[sorted(kept)]
+
+
+HAIR = LENGTH_TOLERANCE
+"""The name that release 0.2 gave the tolerance."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from kokoh.schemas import limits
-from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline
 from kokoh.schemas.shape import CLOSING, SAME_HEIGHT, Shape, layer_bases, onto_ground, water_line
 from kokoh.schemas.text import Text
 
@@ -110,7 +110,7 @@ def misfits(section: Data) -> Found:
     elif bottom and surface is None and not len(bottom.corners):
         # Level layers say where the tips may end, whatever is wrong with the fill.
         for key, depth in ((key, (section.get(key) or {}).get("depth")) for key in ("columns", "drains")):
-            if depth is not None and depth > HAIR - bottom(0.0):
+            if depth is not None and depth > LENGTH_TOLERANCE - bottom(0.0):
                 yield f"{key}.depth", _PAST_THE_LAYERS.format(x=0, end=-bottom(0.0))
 
 
@@ -160,7 +160,7 @@ def _embankment(shape: Shape, embankment: Data, water: Any) -> Found:
         yield from [("embankment.stages", _NO_FILL)] if embankment.get("stages") else []
         return
     middle = sum(shape.crest) / 2
-    if water is not None and water_line(shape.surface, water)(middle) > shape.top(middle) + HAIR:
+    if water is not None and water_line(shape.surface, water)(middle) > shape.top(middle) + LENGTH_TOLERANCE:
         yield "ground.water_table", _FLOODED
     of_fill = Text("the height of the fill", "tinggi timbunan")
     yield from at_most("embankment.tension_crack", embankment.get("tension_crack"), shape.fill.ys.max(), of_fill)
@@ -180,7 +180,7 @@ def _no_ground(shape: Shape, bottom: Polyline, layers: int) -> Found:
     depth = shape.ground - bottom
     depth = depth.between(*shape.toes) if shape.toes else depth
     at = depth.ys.argmin() if shape.toes else depth.ys.argmax()
-    if depth.ys[at] < 0.01 - HAIR:
+    if depth.ys[at] < 0.01 - LENGTH_TOLERANCE:
         x = float(depth.xs[at])
         yield f"ground.layers[{layers - 1}].base", _NO_GROUND.format(x=x, ground=shape.ground(x))
 
@@ -206,10 +206,12 @@ def _treatments(shape: Shape, bottom: Polyline | None, section: Data) -> Found:
             continue
         tips = shape.tips(given.get("depth"), given.get("tip_level"))
         length = (shape.ground - tips).between(start, end)
-        if length.ys.min() < 0.5 - HAIR:
+        if length.ys.min() < 0.5 - LENGTH_TOLERANCE:
             x = float(length.xs[length.ys.argmin()])
             yield f"{key}.{field}", _TIPS_IN_THE_AIR.format(x=x, ground=shape.ground(x))
-        if bottom and (room := (tips - bottom).between(start, end)).ys.min() < (-HAIR if may_end_on_the_base else HAIR):
+        if bottom and (room := (tips - bottom).between(start, end)).ys.min() < (
+            -LENGTH_TOLERANCE if may_end_on_the_base else LENGTH_TOLERANCE
+        ):
             x = float(room.xs[room.ys.argmin()])
             yield f"{key}.{field}", _PAST_THE_LAYERS.format(x=x, end=shape.ground(x) - bottom(x))
 
@@ -243,8 +245,8 @@ def _placed(shape: Shape, bottom: Polyline | None, section: Data) -> Found:
                 yield f"{path}.base", outside
             for number, (left, right, lower, upper) in enumerate(boxes, 1):
                 if (
-                    min(end, right) - max(start, left) > HAIR
-                    and min(one["top"], upper) - max(one["base"], lower) > HAIR
+                    min(end, right) - max(start, left) > LENGTH_TOLERANCE
+                    and min(one["top"], upper) - max(one["base"], lower) > LENGTH_TOLERANCE
                 ):
                     yield f"{path}.base", _OVERLAP.format(n=number)
             boxes.append((start, end, one["base"], one["top"]))

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from kokoh.schemas.lines import HAIR, Points, Polyline, zeros_of
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Points, Polyline, zeros_of
 
 Span = tuple[float, float]
 
@@ -44,13 +44,13 @@ def under_ground(bottom: Polyline, ground: Polyline) -> Polyline:
 def onto_ground(surface: Polyline, point: tuple[float, float]) -> tuple[float, float] | None:
     """The place on the ground that an end of an outline means. None where it is too far off."""
     x, y = point
-    if abs(surface(x) - y) <= CLOSING + HAIR:
+    if abs(surface(x) - y) <= CLOSING + LENGTH_TOLERANCE:
         return x, surface(x)
     near = surface.between(x - CLOSING, x + CLOSING)
     xs = np.concatenate([zeros_of(near.xs, near.ys - y), near.xs])
     distances = np.hypot(xs - x, near(xs) - y)
     nearest = float(xs[distances.argmin()])
-    return (nearest, surface(nearest)) if distances.min() <= CLOSING + HAIR else None
+    return (nearest, surface(nearest)) if distances.min() <= CLOSING + LENGTH_TOLERANCE else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +91,7 @@ class Shape:
             moves = falling if surface(edge) < level else [(0.0, 0.0), (slope * drop, drop)]
             line = Polyline.through((edge + way * run, level + rise) for run, rise in moves)
             gap = (line - surface).between(line.xs[0], line.xs[-1])
-            meetings = np.concatenate([zeros_of(gap.xs, gap.ys), gap.xs[np.abs(gap.ys) < HAIR / 1000]])
+            meetings = np.concatenate([zeros_of(gap.xs, gap.ys), gap.xs[np.abs(gap.ys) < LENGTH_TOLERANCE / 1000]])
             toe = round(float(meetings[np.abs(meetings - edge).argmin()]), 9)
             return line.between(*sorted((edge, toe))).points
 
@@ -110,7 +110,7 @@ class Shape:
 
     @cached_property
     def toes(self) -> Span | None:
-        thick = np.flatnonzero(self.fill.ys > 10 * HAIR)
+        thick = np.flatnonzero(self.fill.ys > 10 * LENGTH_TOLERANCE)
         return (
             (float(self.fill.xs[max(thick[0] - 1, 0)]), float(self.fill.xs[: thick[-1] + 2][-1]))
             if len(thick)
@@ -130,7 +130,7 @@ class Shape:
     def flats(self) -> list[Span]:
         """The stretches of the work that are flatter than 1 in 10."""
         line = self.top.between(*self.span or (0.0, 0.0))
-        is_flat = np.abs(np.diff(line.ys)) < _FLAT * np.diff(line.xs) - HAIR
+        is_flat = np.abs(np.diff(line.ys)) < _FLAT * np.diff(line.xs) - LENGTH_TOLERANCE
         return [(start, end) for start, end in line.runs(is_flat) if end - start > _NARROWEST_FLAT]
 
     @cached_property
@@ -138,11 +138,15 @@ class Shape:
         """The flats from 1 m under the highest: of those on fill, and wide enough for a lane, unless none is."""
         if self.crest_given:
             return [self.crest_given]
-        on_fill = [flat for flat in self.flats if self.fill.area(*flat) > HAIR] or self.flats
+        on_fill = [flat for flat in self.flats if self.fill.area(*flat) > LENGTH_TOLERANCE] or self.flats
         wide = [(start, end) for start, end in on_fill if end - start >= _LANE] or on_fill
         highest = max((float(self.top.between(*flat).ys.max()) for flat in wide), default=0.0)
         rises = ((flat, self.top.between(*flat).ys.max() - highest) for flat in self.flats)
-        return [flat for flat, rise in rises if abs(rise) <= _NEAR_THE_TOP + HAIR or (rise > 0 and flat in on_fill)]
+        return [
+            flat
+            for flat, rise in rises
+            if abs(rise) <= _NEAR_THE_TOP + LENGTH_TOLERANCE or (rise > 0 and flat in on_fill)
+        ]
 
     def is_verge(self, flat: Span) -> bool:
         """Bare, and at the foot of a fill that is so low that it counts among the crests."""
@@ -178,7 +182,7 @@ class Shape:
         if height > self.finished_height:
             return start + left * (level - self.top(start)), end - right * (level - self.top(end))
         cut_off = self.top - self.top_at(height)
-        inside = np.flatnonzero(cut_off.ys > HAIR)
+        inside = np.flatnonzero(cut_off.ys > LENGTH_TOLERANCE)
         return (
             (float(cut_off.xs[max(inside[0] - 1, 0)]), float(cut_off.xs[: inside[-1] + 2][-1]))
             if len(inside)
@@ -219,7 +223,7 @@ class Shape:
     def faces(self, level: float, start: float | None = None, end: float | None = None) -> Span | None:
         """Where that level lies under the fill's top, within the ends that are given. None where it does not."""
         cover = (self.top - level).between(*self.toes or (0.0, 0.0))
-        inside = np.append(cover.xs[cover.ys > -HAIR], zeros_of(cover.xs, cover.ys))
+        inside = np.append(cover.xs[cover.ys > -LENGTH_TOLERANCE], zeros_of(cover.xs, cover.ys))
         if cover.ys.max() < 0.01:
             return None
         left, right = self.extent(start, end)

@@ -6,7 +6,7 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from kokoh.checker import Options
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.service.database import Database, log, take_turn
 from kokoh.service.refusals import not_found, plain_text
 from kokoh.service.tables import RuleFile
@@ -30,7 +30,7 @@ def add(database: Database, actor: str, name: str, content: bytes) -> RuleFile:
     file = RuleFile(name=plain_text(name, "name"), content=content)
     with database.begin() as session:
         take_turn(session.connection())
-        book_with(options_of([*(other for other in in_force(database) if other.name != file.name), file]).rules)
+        registry_with(options_of([*(other for other in in_force(database) if other.name != file.name), file]).rules)
         session.execute(update(RuleFile).where(RuleFile.name == file.name).values(active=False))
         session.add(file)
         log(session, actor, "rules.added", file.name)
@@ -41,7 +41,7 @@ def withdraw(database: Database, actor: str, file_id: int) -> None:
     """Refused where a later set builds on it."""
     with database.begin() as session:
         take_turn(session.connection())
-        book_with(options_of([file for file in in_force(database) if file.id != file_id]).rules)
+        registry_with(options_of([file for file in in_force(database) if file.id != file_id]).rules)
         if (file := session.get(RuleFile, file_id)) is None:
             raise not_found()
         file.active = False

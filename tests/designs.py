@@ -204,8 +204,8 @@ def checked(design, rules=(), remedies=False, margins=False):
     return run(prepare(design, Options(tuple(rules), remedies, margins)))
 
 
-def sheet_of(design):
-    return prepare(design).case(0).evaluation().sheet
+def calculation_of(design):
+    return prepare(design).case(0).evaluation().calc
 
 
 def values(design):
@@ -218,6 +218,6 @@ def check_of(design, rule_id, rules=(), twins=True):
     case = prepared.case(0)
     if rule_id in case.rule_ids:
         return case.evaluation(twins=twins).check(rule_id)
-    topic = prepared.book.rules[rule_id][0][1].topic
+    topic = prepared.registry.rules[rule_id][0][1].topic
     result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
     return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from kokoh.calc.elements.biot import Bars, Biot, Step, Water
-from kokoh.calc.elements.filling import history_of
-from kokoh.calc.elements.mesh import meshed
-from kokoh.calc.elements.soil import Soil, State
+from kokoh.calc.fem.biot import Bars, Biot, Step, Water
+from kokoh.calc.fem.filling import history_of
+from kokoh.calc.fem.mesh import meshed
+from kokoh.calc.fem.soil import Soil, State
 from kokoh.calc.section.regions import Material, Region
 from kokoh.schemas.lines import Polyline
 
@@ -61,14 +61,14 @@ def test_a_very_wide_fill_settles_as_by_hand():
     design = designs.low_fill("embankment.crest_width = 200", f"ground.layers = [{crust}, {{{clay}, thickness: 4}}]")
     depths = np.linspace(0.005, 3.995, 400)
     by_hand = 4 * 0.5 / 3 * np.log10(1 + 36 / (10 + 6.19 * depths)).mean()
-    centre = history_of(designs.sheet_of(design)).on(np.inf)
+    centre = history_of(designs.calculation_of(design)).on(np.inf)
     print(f"\nwide fill: {np.median(centre[centre > 0.2]):.4f} m, against {by_hand:.4f}")
     assert np.median(centre[centre > 0.2]) == pytest.approx(by_hand, rel=0.02)
 
 
 def test_halving_the_mesh_and_the_step_moves_settlement_by_under_two_per_cent():
-    sheet = designs.sheet_of(designs.low_fill())
-    histories = history_of(sheet), history_of(sheet, 2)
+    calc = designs.calculation_of(designs.low_fill())
+    histories = history_of(calc), history_of(calc, 2)
     usual, fine = (np.array([past.on(day).max() for day in (100, 400, np.inf)]) for past in histories)
     print(f"\nhalving: {(usual / fine - 1).round(4)}")
     assert usual == pytest.approx(fine, rel=0.02)

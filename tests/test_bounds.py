@@ -7,8 +7,8 @@ import designs
 import numpy as np
 import pytest
 
-from kokoh.calc.elements import bounds
-from kokoh.calc.elements.bracket import bracket
+from kokoh.calc.fem import bounds
+from kokoh.calc.fem.bracket import bracket
 from kokoh.calc.section.regions import Material, Pressure, Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.reports.html import report_html

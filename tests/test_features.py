@@ -10,7 +10,7 @@ import pytest
 from plain_words import OUTCOMES, suppose
 from pytest_bdd import given, parsers, scenarios, then, when
 
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.schemas.numbers import Reading
 
 scenarios(*(f"{name}.feature" for name in ("annex", "columns", "investigation", "loads_and_stability", "settlement")))
@@ -27,7 +27,7 @@ DESIGNS = {
     "a low fill with finite elements": lambda: designs.low_fill("finite_elements = true"),
     "a road over drains under vacuum": lambda: designs.drained_clay("vacuum = {pressure: 60, start: 0, end: 200}"),
 }
-RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
+RULES = {rule.title.en: rule for ((_, rule),) in registry_with().rules.values()}
 NEVER_LACKING = """
 bm.centre_ratio bm.walls bm.wall_cover bm.width_depth bm.organic_strength bm.curing_time bm.platform_centre
 bm.platform_slope bm.core_strength bm.core_variability sni.site_class project.parameters project.coverage

@@ -8,7 +8,7 @@ import pytest
 
 from kokoh import InputError
 from kokoh.checker import Options, prepare, run
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import leaves, put, slots
 
@@ -161,7 +161,7 @@ def test_no_guarded_figure_mends_a_failing_design(name):
 
 
 def test_every_review_says_what_would_settle_it():
-    book = book_with()
+    book = registry_with()
     rules = [rule for ((_, rule),) in book.rules.values()]
     sources = [
         *(rule for rule in rules if rule.otherwise == "review"),

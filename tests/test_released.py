@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from servers import Server, ended
 
 import kokoh
-from kokoh import proof
+from kokoh import verification as proof
 from kokoh.reports.html import report_html
 from kokoh.schemas.result import Result
 from kokoh.service import accounts

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from servers import Server, database_url, ended, submitted
 from sqlalchemy import delete
 
-from kokoh import proof
+from kokoh import verification as proof
 from kokoh.service import database, records, views
 from kokoh.service.app import create_app
 from kokoh.service.context import Service

@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kokoh import InputError
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.rules.compiler import decider, table
-from kokoh.rules.judge import Judge
+from kokoh.rules.evaluator import Evaluator
 from kokoh.schemas.facts import Fact
 from kokoh.schemas.problems import UnreadableError
 
@@ -100,7 +100,7 @@ def test_any_text_is_decided_or_refused(text):
 
 
 def test_table_7_is_derived_from_both_choices():
-    lookup = table(book_with().listing().requirements["fs_required"].value)
+    lookup = table(registry_with().listing().requirements["fs_required"].value)
     limits = [
         lookup.limit({"repair_cost": cost, "uncertainty": doubt})
         for cost in ("comparable", "greater")
@@ -108,7 +108,7 @@ def test_table_7_is_derived_from_both_choices():
     ]
     assert (limits, lookup.limit({"uncertainty": "low"})) == ([1.25, 1.5, 1.5, 2.0], None)
     assert [
-        book_with().criteria({"uncertainty": doubt}).requirements["fs_stage_required"].value
+        registry_with().criteria({"uncertainty": doubt}).requirements["fs_stage_required"].value
         for doubt in ("low", "high")
     ] == [1.25, 1.5]
 
@@ -209,7 +209,7 @@ def test_a_raised_requirement_also_feeds_the_formulas(value, required, f_v):
 )
 def test_a_broken_rule_file_is_refused_on_loading(text, said):
     with pytest.raises(InputError) as refused:
-        book_with(tuple(added(text)))
+        registry_with(tuple(added(text)))
     assert said in str(refused.value)
     assert "own.yaml" in str(refused.value)
 
@@ -239,7 +239,7 @@ def test_the_placed_fill_repeats_each_check_in_scope_and_takes_the_worst():
 )
 def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
     facts = Figures({"fs_slope": 1.5 * share, "fs_required": 1.5})
-    assert Judge(book_with(), facts, ["stability"]).check("sni.slope_stability").status == status
+    assert Evaluator(registry_with(), facts, ["stability"]).check("sni.slope_stability").status == status
 
 
 def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
@@ -261,5 +261,5 @@ def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
 )
 def test_limits_that_no_design_in_the_features_comes_close_to(rule, name, met, unmet, others):
     present = dict.fromkeys(("has_columns", "has_preload", "has_drains", "has_slip_surface"), True)
-    judges = [Judge(book_with(), Figures(present | others | {name: value}), []) for value in (met, unmet)]
+    judges = [Evaluator(registry_with(), Figures(present | others | {name: value}), []) for value in (met, unmet)]
     assert [judge.check(rule).status == "pass" for judge in judges] == [True, False]

@@ -29,7 +29,7 @@ def osterberg(height, half_crest, run, depth):
 
 @pytest.mark.parametrize("depth", [0.5, 5.0, 30.0])
 def test_stress_under_the_centreline_is_osterberg_s_with_a_berm_superposed(depth):
-    model = designs.sheet_of(designs.slope("embankment.berm = {height: 1.5, width: 6}"))[cross_section]
+    model = designs.calculation_of(designs.slope("embankment.berm = {height: 1.5, width: 6}"))[cross_section]
     expected = osterberg(2.5, 10, 5, depth) + osterberg(1.5, 21, 3, depth)
     assert model.fill_stress(None, 24, np.array([depth]))[0] == approx(18 * expected)
 

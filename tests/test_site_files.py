@@ -13,7 +13,7 @@ from kokoh import InputError
 from kokoh.calc.site.logs import interpreted
 from kokoh.checker import prepare, run
 from kokoh.draft.layers import bands_of, layers_of
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.investigation import read_logs
 from kokoh.schemas.site import Stratum
@@ -257,9 +257,9 @@ def test_a_log_places_its_point_and_questions_an_optimistic_layer():
 
 def test_a_draft_keeps_a_weak_seam_and_more_than_3_m_of_peat_needs_a_study():
     (point,), _ = read("Depth (m);qc (kPa)\n0,2;100\n0,4;500\n2,0;500\n4,0;2000\n6,0;2000\n")
-    parameters = book_with().criteria({}).parameters
+    parameters = registry_with().criteria({}).parameters
     layers = list(layers_of(bands_of(point, parameters), parameters, [point]))
     assert [layer["thickness"] for layer in layers] == [0.3, 2.7, 3]
     for bottom, name in ((2.9, "SE"), (3.1, "SF")):
         peat = point.model_copy(update={"strata": (Stratum(top=0, bottom=bottom, description="", soil="peat"),)})
-        assert interpreted(peat, book_with().criteria({}).parameters).site_class == name
+        assert interpreted(peat, registry_with().criteria({}).parameters).site_class == name

@@ -29,12 +29,12 @@ LOWEST_KNOWN = [
 
 def gains(design, day, *points):
     """Read off the grid that the search is given."""
-    sheet = designs.sheet_of(design)
-    regions, found = gaining_regions(sheet, day), []
+    calc = designs.calculation_of(design)
+    regions, found = gaining_regions(calc, day), []
     for x, y in points:
         found.append(0.0)
         for region in (one for one in regions if one.bottom(x) < y < one.top(x)):
-            across = np.linspace(*sheet[gain_span], len(region.gained))
+            across = np.linspace(*calc[gain_span], len(region.gained))
             column = [np.interp(x, across, row) for row in region.gained.T]
             found[-1] = np.interp(-y, -np.linspace(region.top(x), region.bottom(x), len(column)), column)
     return found
@@ -77,8 +77,8 @@ def test_the_seismic_coefficient(name, row):
         (0.7, row[4]),
     ]
     for pga, amplification in cases:
-        sheet = designs.sheet_of(designs.slope(f"seismic = {{pga: {pga}, site_class: {name}}}"))
-        assert sheet[kh].value == approx(0.5 * amplification * pga)
+        calc = designs.calculation_of(designs.slope(f"seismic = {{pga: {pga}, site_class: {name}}}"))
+        assert calc[kh].value == approx(0.5 * amplification * pga)
 
 
 def test_at_the_critical_coefficient_the_factor_is_1():
@@ -157,8 +157,8 @@ def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
 
 
 def test_gained_strength_does_not_depend_on_the_slicing():
-    surface = designs.sheet_of(designs.preload())[deep_slides].surface
-    finer = surface.slide.solved(surface.xs, surface.ys, surface.benches_from, at_least=500)
+    surface = designs.calculation_of(designs.preload())[deep_slides].surface
+    finer = surface.slide.solved(surface.xs, surface.ys, surface.variable_loads_from, at_least=500)
     assert finer.factor == approx(surface.factor, rel=0.003)
 
 

@@ -5,9 +5,9 @@ import math
 import designs
 import pytest
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.stability.slopes import in_service
-from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest, ln, sqrt
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest, ln, sqrt
 from kokoh.checker import prepare
 from kokoh.review.changes import changed
 from kokoh.review.margins import margins_of
@@ -47,12 +47,12 @@ def test_a_small_difference_gets_the_digits_that_it_needs():
 
 @pytest.mark.parametrize("expr", [a / (b - 3), ln(a - 2), sqrt(a - b), Expr(1e200) * 1e200])
 def test_arithmetic_with_no_answer_is_a_gap(expr):
-    with pytest.raises(GapError):
+    with pytest.raises(MissingError):
         _ = (expr + 1).value
 
 
 def test_gaps_gather_every_missing_input():
-    assert (Expr(Gap(("x",)), "x") * a + Expr(Gap(("y",)), "y")).outcome.paths == ("x", "y")
+    assert (Expr(Missing(("x",)), "x") * a + Expr(Missing(("y",)), "y")).outcome.paths == ("x", "y")
 
 
 @pytest.mark.parametrize(
@@ -117,7 +117,7 @@ def test_whatever_moves_a_value_is_in_its_trace(design):
     keys = [key for key in values if not key.startswith(("fs_", "kh_critical", "height_one_go"))]
 
     def figures(one):
-        facts = SheetFacts(one.evaluation().sheet)
+        facts = CalculatedFacts(one.evaluation().calc)
         return {key: facts.fact(key).value for key in keys}
 
     before = figures(case)
@@ -138,7 +138,7 @@ def test_whatever_moves_the_factor_of_safety_is_in_its_trace_and_its_margins():
     evaluation = case.evaluation()
 
     def slope_of(one):
-        return one.evaluation().sheet[in_service].digest
+        return one.evaluation().calc[in_service].digest
 
     moving = {
         path_of(("sections", 0, *location))

@@ -16,13 +16,13 @@ from kokoh.intake.source import Source
 from kokoh.intake.writing import written
 from kokoh.reports.html import report_html
 
-SHEET = "reinforcement = [{level: 0.3, ultimate_strength: 300}]"
+REINFORCEMENT = "reinforcement = [{level: 0.3, ultimate_strength: 300}]"
 FACTORS = "reinforcement[0].reduction = {installation: 1.25, creep: 2, durability: 1.2}"
 SAND = "fill: {unit_weight: 19, friction_angle: 33}"
 
 
 def factor_on(design):
-    return designs.sheet_of(design)[fs_given].value
+    return designs.calculation_of(design)[fs_given].value
 
 
 def test_borges_and_cardoso_case_2():
@@ -56,19 +56,23 @@ def test_with_no_friction_a_sheet_adds_its_moment_to_the_strength():
 
 def test_each_face_grips_the_soil_on_it():
     design = designs.slope("reinforcement = [{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}]")
-    (tie,) = designs.sheet_of(design)[in_service].ties
+    (tie,) = designs.calculation_of(design)[in_service].reinforcements
     assert tie.from_start[-1] == tie.from_end[0] == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
 
 
 def test_sheets_laid_on_one_another_share_that_grip():
-    sheet = "{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}"
-    ties = designs.sheet_of(designs.slope(f"reinforcement = [{sheet}, {sheet}]"))[in_service].ties
-    assert sum(tie.from_start[-1] for tie in ties) == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
+    calc = "{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}"
+    reinforcements = designs.calculation_of(designs.slope(f"reinforcement = [{calc}, {calc}]"))[
+        in_service
+    ].reinforcements
+    assert sum(tie.from_start[-1] for tie in reinforcements) == pytest.approx(
+        10 * 0.5 * (18 * 4 * tan(radians(32)) + 30)
+    )
 
 
 def test_an_anchor_counts_only_at_a_face():
     design = designs.slope("reinforcement = [{level: 1, to: 15, design_strength: 90, anchored: true}]")
-    (tie,) = designs.sheet_of(design)[in_service].ties
+    (tie,) = designs.calculation_of(design)[in_service].reinforcements
     assert (tie.start, tie.from_start[0] > 1e4, tie.from_end[-1]) == (2, True, 0)
 
 
@@ -114,7 +118,7 @@ def combined(*changes):
         "embankment.stages = [{start: 20, end: 40, height: 2}, {start: 150, end: 170, height: 3}]",
         f"vacuum = {{pressure: 70, start: 0, end: 400}}; replacement = {{depth: 1, {SAND}}}",
         "embankment.zones = [{kind: foam_mortar, base: 12, top: 12.8, from: -8, to: 8, unit_weight: 6, cohesion: 10}]",
-        f"{SHEET}; {FACTORS}; reinforcement[0].level = 10.7; reinforcement[0].anchored = true",
+        f"{REINFORCEMENT}; {FACTORS}; reinforcement[0].level = 10.7; reinforcement[0].anchored = true",
         *changes,
     )
 
@@ -134,7 +138,9 @@ def test_the_workbook_holds_them_all():
 
 
 def test_a_remedy_gives_the_strength_that_passes():
-    design = designs.soft_clay(SHEET, FACTORS, "embankment.height = 3.1; reinforcement[0].ultimate_strength = 30")
+    design = designs.soft_clay(
+        REINFORCEMENT, FACTORS, "embankment.height = 3.1; reinforcement[0].ultimate_strength = 30"
+    )
     section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
     remedies = next(one.remedies for one in section.checks if one.id == "sni.slope_stability")
     assert "sections[0].reinforcement[0].ultimate_strength" in [one.path for one in remedies]
@@ -145,7 +151,7 @@ def test_a_remedy_gives_the_strength_that_passes():
     [
         ("vacuum = {pressure: 70, start: 0, end: 9}", "needs drains"),
         ("vacuum = {pressure: 120, start: 0, end: 9}", "0 to 100"),
-        (SHEET, "needs `reduction`"),
+        (REINFORCEMENT, "needs `reduction`"),
         ("reinforcement = [{level: 9, design_strength: 50}]", "outside the fill"),
         ("embankment.zones = [{kind: eps, base: 2, top: 1, unit_weight: 1}]", "above the base"),
         ("embankment.zones = [&a {kind: eps, base: 0, top: 1, unit_weight: 1}, *a]", "overlaps zone 1"),
@@ -165,7 +171,7 @@ def test_liquefaction_agrees_with_liquepy(test):
         f"layer 2.{test}; layer 2.fines = 15; layer 2.thickness = 0.01; seismic = {{kh: 0.1, magnitude: 7}}"
     )
     z, total, effective = np.array([6.0]), np.array([96.0]), np.array([96 - 9.81 * 5])
-    sheet = designs.sheet_of(design)
+    calc = designs.calculation_of(design)
     n = np.array([designs.values(designs.edited(design, "project.scope = [seismic]"))["clean_sand_resistance.2"]])
     demand = theirs.calc_csr(effective, total, 0.2, theirs.calc_rd(z, 7))
     if "cone" in test:
@@ -179,7 +185,7 @@ def test_liquefaction_agrees_with_liquepy(test):
             effective, n
         )
         strength = theirs.calc_crr_m7p5_from_n1_60cs(n) * scale
-    assert sheet[fs_liquefaction].value == pytest.approx((strength / demand)[0], rel=0.005)
+    assert calc[fs_liquefaction].value == pytest.approx((strength / demand)[0], rel=0.005)
 
 
 def test_the_displacement_follows_jibson():

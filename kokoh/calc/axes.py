@@ -1,6 +1,6 @@
 """The ways in which one value comes in several."""
 
-from kokoh.calc.tracing.sheet import Axis
+from kokoh.calc.tracing.calculation import Axis
 from kokoh.schemas.text import Text
 
 _COUNT = r"[1-9]\d{0,3}"
@@ -8,7 +8,7 @@ _COUNT = r"[1-9]\d{0,3}"
 LAYER = Axis("layer", Text("{name}, layer {at}", "{name}, lapisan {at}"), _COUNT)
 STAGE = Axis("stage", Text("{name}, stage {at}", "{name}, tahap {at}"), _COUNT)
 LOAD = Axis("load", Text("{name}, load {at}", "{name}, beban {at}"), _COUNT)
-SHEET = Axis("sheet", Text("{name}, sheet {at}", "{name}, lembar {at}"), _COUNT)
+REINFORCEMENT = Axis("sheet", Text("{name}, sheet {at}", "{name}, lembar {at}"), _COUNT)
 ZONE = Axis("zone", Text("{name}, zone {at}", "{name}, zona {at}"), _COUNT)
 PLATE = Axis("plate", Text("{name}, plate {at}", "{name}, pelat {at}"), _COUNT)
 SIDE = Axis("side", Text("{name}, {at} side", "{name}, sisi {at}"), "left|right")

@@ -5,9 +5,9 @@ from functools import lru_cache
 from itertools import combinations
 
 from kokoh.calc import claims, soil_ratios  # noqa: F401
-from kokoh.calc.elements import deformation, limits  # noqa: F401
+from kokoh.calc.fem import deformation, limits  # noqa: F401
 from kokoh.calc.measured import against_design, cores  # noqa: F401
-from kokoh.calc.section import sense  # noqa: F401
+from kokoh.calc.section import plausibility  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
 from kokoh.calc.site import agreement, along_road  # noqa: F401
 from kokoh.calc.stability import bearing, long_term, seismic, staged, static  # noqa: F401
@@ -45,19 +45,19 @@ def _name(value_id: str, whole: bool) -> Name | None:
     value, place = find(value_id) or (None if whole else DECLARED.get(value_id), {})
     if value is None:
         return None
-    (label, symbol), chapter, about = value.named_at(place), value.chapter, value.about
-    exists, per = chapter.exists.name if chapter.exists else None, tuple(a.name for a in value.per if a.pattern)
+    (label, symbol), group, about = value.named_at(place), value.group, value.about
+    exists, per = group.exists.name if group.exists else None, tuple(a.name for a in value.per if a.pattern)
     return Name(
         symbol,
         about.unit,
         label,
-        chapter.name,
+        group.name,
         exists,
         per,
         about.bare,
         value.kind,
         about.choices,
-        chapter.name in _IN_THE_PROJECT,
+        group.name in _IN_THE_PROJECT,
     )
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from kokoh.calc import given
 from kokoh.calc.design import design, parameter
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.sheet import Entry, Sheet, Worked
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Entry
 from kokoh.calc.tracing.trail import tidy
-from kokoh.calc.tracing.values import Chapter, find
+from kokoh.calc.tracing.values import ValueGroup, find
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import converted
@@ -27,17 +27,17 @@ class Figure:
     agrees: bool
 
 
-def compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
+def compared(calc: Calculation, value_id: str, typed: str) -> Figure:
     """A designer's t_90 may be that of one equivalent c_v."""
-    figure = _compared(sheet, value_id, typed)
-    return replace(figure, agrees=True) if value_id == "t90" and _compared(sheet, "t90_hand", typed).agrees else figure
+    figure = _compared(calc, value_id, typed)
+    return replace(figure, agrees=True) if value_id == "t90" and _compared(calc, "t90_hand", typed).agrees else figure
 
 
-def _compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
+def _compared(calc: Calculation, value_id: str, typed: str) -> Figure:
     found = find(value_id)
     assert found is not None
     value, place = found
-    entry = Sheet(sheet.ledger, place).entry(value, is_read=False)
+    entry = Calculation(calc.ledger, place).entry(value, is_read=False)
     ours, unit = entry.outcome if entry.is_known else None, value.about.unit
     if value.kind == "text":
         agrees = ours is not None and choice_for(typed, [ours]) is not None
@@ -50,13 +50,13 @@ def _compared(sheet: Sheet, value_id: str, typed: str) -> Figure:
     # `1.233` for a force of 1233 has a thousands separator.
     if reading.as_thousands and unit.startswith(("kPa", "kN", "days")) and abs(ours) > 30 * abs(claimed):
         claimed, last_digit = claimed * 1000, last_digit * 1000
-    within = max(parameter(sheet, "claim_tolerance") * abs(ours), last_digit / 2) * (1 + 1e-9)
+    within = max(parameter(calc, "claim_tolerance") * abs(ours), last_digit / 2) * (1 + 1e-9)
     return Figure(entry, claimed, tidy(ours), abs(claimed - ours) <= within)
 
 
-@Chapter("claims", given.has_claims).number(
+@ValueGroup("claims", given.has_claims).number(
     "n_≠", "", "Designer's figures that differ from ours", "Angka perencana yang berbeda", RULING
 )
-def claims_differing(sheet: Sheet) -> Worked:
-    claims = design(sheet).sections[0].claims
-    return Worked(sum(not compared(sheet, key, typed).agrees for key, typed in claims.items()), _COUNTED)
+def claims_differing(calc: Calculation) -> Derivation:
+    claims = design(calc).sections[0].claims
+    return Derivation(sum(not compared(calc, key, typed).agrees for key, typed in claims.items()), _COUNTED)

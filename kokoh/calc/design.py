@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Any, cast
 
 from pydantic import BaseModel
 
-from kokoh.calc.axes import LAYER, LOAD, PLATE, SHEET, STAGE, ZONE
+from kokoh.calc.axes import LAYER, LOAD, PLATE, REINFORCEMENT, STAGE, ZONE
 from kokoh.calc.slope.searches import Searches
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Axis, Entry, Sheet, Worked, step
-from kokoh.calc.tracing.values import DECLARED, About, Chapter, Flag, Formula, Number, Value, Word
+from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Entry, intermediate
+from kokoh.calc.tracing.expression import Missing, MissingError
+from kokoh.calc.tracing.values import DECLARED, About, Flag, Formula, Number, Value, ValueGroup, Word
 from kokoh.schemas.catalogue import read_catalogue
 from kokoh.schemas.facts import Criteria
 from kokoh.schemas.fields import Choice, Line, Several, Words, YesNo
@@ -29,7 +29,7 @@ NOTES = {
     key: Note(kind=kind, clause=clause, text=Text(english, indonesian))
     for key, (kind, clause, english, indonesian) in read_catalogue(__file__, "notes.yaml").items()
 }
-_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD, "reinforcement": SHEET, "zones": ZONE}
+_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD, "reinforcement": REINFORCEMENT, "zones": ZONE}
 _STATED = Text("As stated there", "Sesuai ketentuan")
 
 
@@ -62,42 +62,42 @@ class Design:
         return f"sections[{self.index}]"
 
 
-def design(sheet: Sheet) -> Design:
-    subject: Design = sheet.ledger.subject
+def design(calc: Calculation) -> Design:
+    subject: Design = calc.ledger.subject
     return subject
 
 
-def counts(sheet: Sheet) -> dict[Axis, int]:
+def counts(calc: Calculation) -> dict[Axis, int]:
     """Of the items in each of the section's lists."""
-    own = design(sheet).sections[0]
+    own = design(calc).sections[0]
     holders = own, own.ground, own.embankment
     sizes = {axis: sum(len(getattr(one, key, ())) for one in holders) for key, axis in _LISTS.items()}
-    return sizes | {PLATE: len(design(sheet).setting.measured.records)}
+    return sizes | {PLATE: len(design(calc).setting.measured.records)}
 
 
-def parameter(sheet: Sheet, name: str) -> Any:
-    return design(sheet).setting.criteria.parameters[name].value
+def parameter(calc: Calculation, name: str) -> Any:
+    return design(calc).setting.criteria.parameters[name].value
 
 
-def cite(sheet: Sheet, name: str) -> str:
-    return design(sheet).setting.criteria.parameters[name].clause
+def cite(calc: Calculation, name: str) -> str:
+    return design(calc).setting.criteria.parameters[name].clause
 
 
-def constant(sheet: Sheet, name: str) -> Worked:
+def constant(calc: Calculation, name: str) -> Derivation:
     """A number from the rule sets, with its clause."""
-    return Worked(parameter(sheet, name), _STATED, source=cite(sheet, name))
+    return Derivation(parameter(calc, name), _STATED, source=cite(calc, name))
 
 
-def note(sheet: Sheet, *note_ids: str) -> None:
+def note(calc: Calculation, *note_ids: str) -> None:
     """Misprints and rulings that touched these figures."""
-    sheet.note(*(key for key in note_ids if NOTES[key]))
+    calc.note(*(key for key in note_ids if NOTES[key]))
 
 
 class _Watched:
     """Stands in for a part of the submission, and notes each field that is read."""
 
-    def __init__(self, sheet: Sheet, model: BaseModel) -> None:
-        self._sheet, self._model, self._fields = sheet, model, dict[str, tuple[Any, Entry | None]]()
+    def __init__(self, calc: Calculation, model: BaseModel) -> None:
+        self._sheet, self._model, self._fields = calc, model, dict[str, tuple[Any, Entry | None]]()
 
     def __getattr__(self, attribute: str) -> Any:
         if attribute not in self._fields:
@@ -121,14 +121,14 @@ class _Watched:
         return value, self._sheet.entry(declared) if declared and value is not None else None
 
 
-@step()
-def section(sheet: Sheet) -> Section:
-    return cast(Section, _Watched(sheet, design(sheet).sections[0]))
+@intermediate()
+def section(calc: Calculation) -> Section:
+    return cast(Section, _Watched(calc, design(calc).sections[0]))
 
 
-@step()
-def project(sheet: Sheet) -> Project:
-    return cast(Project, _Watched(sheet, design(sheet).setting.project))
+@intermediate()
+def project(calc: Calculation) -> Project:
+    return cast(Project, _Watched(calc, design(calc).setting.project))
 
 
 class Input:
@@ -139,27 +139,27 @@ class Input:
         self.default: Formula | None = None
         self.is_derived = False
 
-    def location_at(self, sheet: Sheet) -> Location:
-        steps = ((key, sheet.number(_LISTS[str(key)]) - 1) if key in _LISTS else (key,) for key in self.location)
+    def location_at(self, calc: Calculation) -> Location:
+        steps = ((key, calc.number(_LISTS[str(key)]) - 1) if key in _LISTS else (key,) for key in self.location)
         location = tuple(one for pair in steps for one in pair)
-        return location if location[0] == "project" else ("sections", design(sheet).index, *location)
+        return location if location[0] == "project" else ("sections", design(calc).index, *location)
 
-    def given(self, sheet: Sheet) -> Any:
+    def given(self, calc: Calculation) -> Any:
         in_project = self.location[0] == "project"
-        value: Any = design(sheet).setting.project if in_project else design(sheet).sections[0]
-        for key in self.location_at(sheet)[1 if in_project else 2 :]:
+        value: Any = design(calc).setting.project if in_project else design(calc).sections[0]
+        for key in self.location_at(calc)[1 if in_project else 2 :]:
             if value is None or (isinstance(key, int) and key >= len(value)):
                 return None
             value = value[key] if isinstance(key, int) else _field(value, key)
         return value
 
-    def __call__(self, sheet: Sheet) -> Any:
-        location, value = self.location_at(sheet), self.given(sheet)
+    def __call__(self, calc: Calculation) -> Any:
+        location, value = self.location_at(calc), self.given(calc)
         if value is not None:
-            return Worked(_as_text(value) if isinstance(value, tuple) else value, path=path_of(location))
-        if self.default and (found := self.default(sheet)) is not None:
+            return Derivation(_as_text(value) if isinstance(value, tuple) else value, path=path_of(location))
+        if self.default and (found := self.default(calc)) is not None:
             return found
-        raise GapError(Gap((path_of(location),)))
+        raise MissingError(Missing((path_of(location),)))
 
 
 def _field(model: BaseModel, key: str) -> Any:
@@ -183,17 +183,17 @@ def default_of(value: Value[Any], source: str, is_derived: bool = False) -> Call
 
 
 def declare_inputs(
-    model: type[BaseModel], at: Location, chapters: dict[str, Chapter], per: tuple[Axis, ...] = ()
+    model: type[BaseModel], at: Location, groups: dict[str, ValueGroup], per: tuple[Axis, ...] = ()
 ) -> None:
     """Each field that has an id in `schemas/labels.yaml`, in the chapter of the innermost part that has one."""
     for key, slot in slots(model).items():
         if slot.model and (key in _LISTS or not slot.repeated):
-            declare_inputs(slot.model, (*at, key), chapters, (_LISTS[key],) if key in _LISTS else per)
+            declare_inputs(slot.model, (*at, key), groups, (_LISTS[key],) if key in _LISTS else per)
         elif slot.label.value_id:
-            chapter = next(chapters[str(part)] for part in (*reversed(at), "") if part in chapters)
+            group = next(groups[str(part)] for part in (*reversed(at), "") if part in groups)
             choices = slot.kind.choices if isinstance(slot.kind, Choice) else ()
             about = About(slot.label.name, slot.label.symbol, slot.unit, "input", not per, choices)
-            _kind_of(slot)(slot.label.value_id, Input((*at, key)), per, chapter, about)
+            _kind_of(slot)(slot.label.value_id, Input((*at, key)), per, group, about)
 
 
 def _kind_of(slot: Slot) -> type[Value[Any]]:

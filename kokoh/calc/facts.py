@@ -7,8 +7,8 @@ from typing import Any
 
 from kokoh.calc.axes import PEAK, PLACED, SIDE
 from kokoh.calc.design import Input, counts, design
-from kokoh.calc.tracing.expression import Gap
-from kokoh.calc.tracing.sheet import Entry, Ledger, Node, Sheet
+from kokoh.calc.tracing.calculation import Calculation, Entry, Ledger, Node
+from kokoh.calc.tracing.expression import Missing
 from kokoh.calc.tracing.trail import doubts_on, inputs_of, is_input, written
 from kokoh.calc.tracing.values import DECLARED, Flag, find
 from kokoh.schemas.facts import Changes, Doubt, Fact, Facts
@@ -19,51 +19,53 @@ from kokoh.schemas.walk import slot_at, with_value
 
 
 @dataclass(frozen=True)
-class SheetFacts:
-    sheet: Sheet
+class CalculatedFacts:
+    calc: Calculation
     renamed: Mapping[str, str] = field(default_factory=dict)
 
     def entry(self, value_id: str) -> Entry | None:
         value_id = self.renamed.get(value_id, value_id)
-        item = next((at for axis, at in self.sheet.place.items() if axis.is_numbered), None)
+        item = next((at for axis, at in self.calc.place.items() if axis.is_numbered), None)
         value, place = find(value_id) or (item and find(f"{value_id}.{item}")) or (None, {})
-        return Sheet(self.sheet.ledger, {**self.sheet.place, **place}).entry(value, is_read=False) if value else None
+        return (
+            Calculation(self.calc.ledger, {**self.calc.place, **place}).entry(value, is_read=False) if value else None
+        )
 
     def fact(self, name: str) -> Fact:
         entry = self.entry(name)
         return _fact(entry) if entry else Fact(name, None)
 
-    def repeated(self) -> "SheetFacts":
-        return SheetFacts(self.sheet.at(PLACED))
+    def repeated(self) -> "CalculatedFacts":
+        return CalculatedFacts(self.calc.at(PLACED))
 
-    def reading(self, instead: Mapping[str, str]) -> "SheetFacts":
+    def reading(self, instead: Mapping[str, str]) -> "CalculatedFacts":
         """A changed input moves all that follows from it."""
         inputs = {key: self.fact(other).value for key, other in instead.items() if self.location(key)}
         own = self.but({key: float(value) for key, value in inputs.items() if value is not None}) if inputs else self
         return replace(own, renamed={key: other for key, other in instead.items() if key not in inputs})
 
-    def others(self, names: Iterable[str]) -> list["SheetFacts"]:
+    def others(self, names: Iterable[str]) -> list["CalculatedFacts"]:
         """Both walls, and each under a temporary surcharge."""
         open_axes = {axis for found in map(find, names) if found for axis in found[0].per if axis not in found[1]}
-        sheets = [self.sheet]
-        if SIDE in open_axes and self.sheet.at_all(DECLARED["wall_side"]):
-            sheets += [self.sheet.at(SIDE, side) for side in ("left", "right")]
-        if PEAK in open_axes and self.sheet.peek(DECLARED["has_preload"]):
+        sheets = [self.calc]
+        if SIDE in open_axes and self.calc.at_all(DECLARED["wall_side"]):
+            sheets += [self.calc.at(SIDE, side) for side in ("left", "right")]
+        if PEAK in open_axes and self.calc.peek(DECLARED["has_preload"]):
             sheets += [one.at(PEAK) for one in sheets[1:] or sheets]
-        return [replace(self, sheet=one) for one in sheets[1:]]
+        return [replace(self, calc=one) for one in sheets[1:]]
 
-    def each(self, item: str) -> list["SheetFacts"]:
-        axis, count = next(pair for pair in counts(self.sheet).items() if pair[0].name == item)
-        return [SheetFacts(self.sheet.at(axis, number)) for number in range(1, count + 1)]
+    def each(self, item: str) -> list["CalculatedFacts"]:
+        axis, count = next(pair for pair in counts(self.calc).items() if pair[0].name == item)
+        return [CalculatedFacts(self.calc.at(axis, number)) for number in range(1, count + 1)]
 
     def location(self, value_id: str) -> Location | None:
         """Of an input, in the submission."""
         value, place = find(value_id) or (None, {})
         reader = value and value.compute
-        return reader.location_at(Sheet(self.sheet.ledger, place)) if isinstance(reader, Input) else None
+        return reader.location_at(Calculation(self.calc.ledger, place)) if isinstance(reader, Input) else None
 
-    def but(self, changes: Changes) -> "SheetFacts":
-        own, overrides = design(self.sheet), dict(self.sheet.ledger.overrides)
+    def but(self, changes: Changes) -> "CalculatedFacts":
+        own, overrides = design(self.calc), dict(self.calc.ledger.overrides)
         for key, value in changes.items():
             if (location := self.location(key)) is None:
                 overrides |= {} if value is None else {key: value}
@@ -77,11 +79,11 @@ class SheetFacts:
                 )
             else:
                 own = replace(own, sections=[with_value(own.sections[0], location[2:], value)])
-        return SheetFacts(Sheet(Ledger(own, overrides)))
+        return CalculatedFacts(Calculation(Ledger(own, overrides)))
 
-    def seen_as(self, other: Facts) -> "SheetFacts":
-        assert isinstance(other, SheetFacts)
-        return SheetFacts(Sheet(self.sheet.ledger, other.sheet.place))
+    def seen_as(self, other: Facts) -> "CalculatedFacts":
+        assert isinstance(other, CalculatedFacts)
+        return CalculatedFacts(Calculation(self.calc.ledger, other.calc.place))
 
     def read_by(self, names: Iterable[str]) -> set[str]:
         seen, waiting = set[Entry](), list(filter(None, map(self.entry, names)))
@@ -97,23 +99,23 @@ class SheetFacts:
 
     def cited(self, names: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
         paths = tuple(dict.fromkeys(path_of(at) for at in map(self.location, names) if at))
-        section = design(self.sheet).sections[0]
+        section = design(self.calc).sections[0]
         return paths, tuple(dict.fromkeys(text for path in paths for text in section.evidence_for(path)))
 
 
 def _fact(entry: Entry) -> Fact:
-    if isinstance(gap := entry.outcome, Gap):
+    if isinstance(gap := entry.outcome, Missing):
         return Fact(entry.id, None, gap=None if gap.is_absent else (gap.paths, gap.reason))
-    assert entry.worked is not None
+    assert entry.derivation is not None
     doubts = tuple(
         Doubt(one.kind, one.paths, {node.name: partial(_elsewhere, *other) for node, other in one.instead.items()})
         for one in doubts_on(entry)
     )
     if isinstance(entry.node, Flag) and not is_input(entry):
         because = tuple(one.id for one in inputs_of(entry) if not is_input(one))
-        return Fact(entry.id, entry.outcome, because, doubts, detail=entry.worked.method)
-    return Fact(entry.id, entry.outcome, (entry.id,), doubts, entry.worked.where)
+        return Fact(entry.id, entry.outcome, because, doubts, detail=entry.derivation.method)
+    return Fact(entry.id, entry.outcome, (entry.id,), doubts, entry.derivation.where)
 
 
-def _elsewhere(sheet: Sheet, node: Node[Any]) -> Fact:
-    return _fact(sheet.entry(node, is_read=False))
+def _elsewhere(calc: Calculation, node: Node[Any]) -> Fact:
+    return _fact(calc.entry(node, is_read=False))

@@ -4,9 +4,9 @@ from typing import Any, TypeVar
 
 from kokoh.calc.design import declare_inputs, design, section
 from kokoh.calc.sources import clause
-from kokoh.calc.tracing.expression import Expr, Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet, Worked
-from kokoh.calc.tracing.values import DECLARED, Chapter, Flag, Number, Value, Word
+from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError
+from kokoh.calc.tracing.values import DECLARED, Flag, Number, Value, ValueGroup, Word
 from kokoh.schemas.submission import Project, Section, Works
 from kokoh.schemas.text import Text
 from kokoh.schemas.walk import slots
@@ -14,73 +14,73 @@ from kokoh.schemas.walk import slots
 V = TypeVar("V", bound=Value[Any])
 _LOOKED_UP = Text("Read from the table", "Dibaca dari tabel")
 
-features = Chapter("given")
+features = ValueGroup("given")
 """For the project as a whole, each holds if it does for any section."""
 
 
 @features.flag("There is an embankment", "Ada timbunan")
-def has_embankment(sheet: Sheet) -> bool:
-    return any(one.embankment for one in design(sheet).sections)
+def has_embankment(calc: Calculation) -> bool:
+    return any(one.embankment for one in design(calc).sections)
 
 
 @features.flag("A layer is given by its base", "Ada lapisan yang dinyatakan dengan dasarnya")
-def has_layer_base(sheet: Sheet) -> bool:
-    return any(layer.base is not None for one in design(sheet).sections for layer in one.ground.layers)
+def has_layer_base(calc: Calculation) -> bool:
+    return any(layer.base is not None for one in design(calc).sections for layer in one.ground.layers)
 
 
 @features.flag("There are shear walls", "Ada dinding geser")
-def has_walls(sheet: Sheet) -> bool:
-    return any(one.columns and one.columns.walls for one in design(sheet).sections)
+def has_walls(calc: Calculation) -> bool:
+    return any(one.columns and one.columns.walls for one in design(calc).sections)
 
 
 @features.flag("The fill has zones", "Timbunan mempunyai zona")
-def has_zones(sheet: Sheet) -> bool:
-    return any(one.embankment and one.embankment.zones for one in design(sheet).sections)
+def has_zones(calc: Calculation) -> bool:
+    return any(one.embankment and one.embankment.zones for one in design(calc).sections)
 
 
 @features.flag("A flood level is given", "Elevasi banjir diberikan")
-def has_flood(sheet: Sheet) -> bool:
-    return any(one.ground.flood_level is not None for one in design(sheet).sections)
+def has_flood(calc: Calculation) -> bool:
+    return any(one.ground.flood_level is not None for one in design(calc).sections)
 
 
 @features.flag("Finite elements are asked for", "Elemen hingga diminta")
-def has_finite_elements(sheet: Sheet) -> bool:
-    return any(one.asks_for_elements for one in design(sheet).sections)
+def has_finite_elements(calc: Calculation) -> bool:
+    return any(one.asks_for_elements for one in design(calc).sections)
 
 
 @features.flag("There is a berm", "Ada berm")
-def has_berm(sheet: Sheet) -> bool:
-    return any(one.embankment and one.embankment.berm for one in design(sheet).sections)
+def has_berm(calc: Calculation) -> bool:
+    return any(one.embankment and one.embankment.berm for one in design(calc).sections)
 
 
 @features.flag("The fill is staged", "Penimbunan bertahap")
-def has_stages(sheet: Sheet) -> bool:
-    return any(one.embankment and one.embankment.stages for one in design(sheet).sections)
+def has_stages(calc: Calculation) -> bool:
+    return any(one.embankment and one.embankment.stages for one in design(calc).sections)
 
 
 @features.flag("The designer gives a slip surface", "Perencana memberikan bidang gelincir")
-def has_slip_surface(sheet: Sheet) -> bool:
-    return any(one.slip_surface for one in design(sheet).sections)
+def has_slip_surface(calc: Calculation) -> bool:
+    return any(one.slip_surface for one in design(calc).sections)
 
 
 @features.flag("The designer gives figures", "Perencana memberikan angka")
-def has_claims(sheet: Sheet) -> bool:
-    return any(one.claims for one in design(sheet).sections)
+def has_claims(calc: Calculation) -> bool:
+    return any(one.claims for one in design(calc).sections)
 
 
 @features.flag("A construction period is given", "Masa konstruksi diberikan")
-def has_construction_period(sheet: Sheet) -> bool:
-    return design(sheet).setting.project.construction_period is not None
+def has_construction_period(calc: Calculation) -> bool:
+    return design(calc).setting.project.construction_period is not None
 
 
 @features.flag("The project limits residual settlement", "Proyek membatasi penurunan sisa")
-def has_residual_limit(sheet: Sheet) -> bool:
-    return design(sheet).setting.project.max_residual_settlement is not None
+def has_residual_limit(calc: Calculation) -> bool:
+    return design(calc).setting.project.max_residual_settlement is not None
 
 
 def _presence(key: str, name: Text) -> Flag:
-    def is_there(sheet: Sheet) -> bool:
-        return any(getattr(one, key) for one in design(sheet).sections)
+    def is_there(calc: Calculation) -> bool:
+        return any(getattr(one, key) for one in design(calc).sections)
 
     is_there.__name__ = f"has_{key}"
     return features.flag(f"The design has {name.en.lower()}", f"Ada {name.id.lower()}")(is_there)
@@ -91,8 +91,8 @@ _HOLDERS = {"embankment": has_embankment, "walls": has_walls, "zones": has_zones
     for key, slot in slots(Section).items()
     if slot.model and issubclass(slot.model, Works)
 }
-declare_inputs(Project, ("project",), {"": Chapter("project inputs")})
-declare_inputs(Section, (), {key: Chapter("inputs", flag) for key, flag in {**_HOLDERS, "": None}.items()})
+declare_inputs(Project, ("project",), {"": ValueGroup("project inputs")})
+declare_inputs(Section, (), {key: ValueGroup("inputs", flag) for key, flag in {**_HOLDERS, "": None}.items()})
 
 
 def has(key: str) -> Flag:
@@ -172,37 +172,37 @@ cone_resistance = _input(Number, "cone_resistance")
 site_class_declared = _input(Word, "site_class_declared")
 face_reinforced = _input(Flag, "face_reinforced")
 
-requirements = Chapter("requirements")
+requirements = ValueGroup("requirements")
 
 
-def _required(sheet: Sheet, name: str) -> Worked:
-    required = design(sheet).setting.criteria.requirements[name]
-    choices = [sheet.entry(DECLARED[key]) for key in required.inputs]
+def _required(calc: Calculation, name: str) -> Derivation:
+    required = design(calc).setting.criteria.requirements[name]
+    choices = [calc.entry(DECLARED[key]) for key in required.inputs]
     if required.value is None:
-        raise GapError(Gap(), *(choice.outcome for choice in choices if not choice.is_known))
-    return Worked(required.value, _LOOKED_UP, source=required.clause)
+        raise MissingError(Missing(), *(choice.outcome for choice in choices if not choice.is_known))
+    return Derivation(required.value, _LOOKED_UP, source=required.clause)
 
 
 @requirements.number("q_s,min", "kPa", "Required traffic load", "Beban lalu lintas yang disyaratkan")
-def traffic_required(sheet: Sheet) -> Worked:
-    return _required(sheet, "traffic_required")
+def traffic_required(calc: Calculation) -> Derivation:
+    return _required(calc, "traffic_required")
 
 
 @requirements.number("F_req", "", "Required factor of safety", "Faktor keamanan yang disyaratkan")
-def fs_required(sheet: Sheet) -> Worked:
-    return _required(sheet, "fs_required")
+def fs_required(calc: Calculation) -> Derivation:
+    return _required(calc, "fs_required")
 
 
 @requirements.number(
     "F_req,c", "", "Required factor of safety during construction", "Faktor keamanan yang disyaratkan selama konstruksi"
 )
-def fs_stage_required(sheet: Sheet) -> Worked:
-    return _required(sheet, "fs_stage_required")
+def fs_stage_required(calc: Calculation) -> Derivation:
+    return _required(calc, "fs_stage_required")
 
 
-@Chapter("schedule", has_stages).number(
+@ValueGroup("schedule", has_stages).number(
     "t_end", "days", "End of the last stage", "Akhir tahap terakhir", clause("Table 8")
 )
-def last_stage_end(sheet: Sheet) -> Expr:
-    embankment = sheet[section].embankment
-    return sheet[stage_end, len(embankment.stages if embankment else ())]
+def last_stage_end(calc: Calculation) -> Expr:
+    embankment = calc[section].embankment
+    return calc[stage_end, len(embankment.stages if embankment else ())]

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from concurrent.futures import Executor
 from pathlib import Path
 
-from kokoh.calc.elements.progress import WATCHER
+from kokoh.calc.fem.progress import WATCHER
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
 from kokoh.cli.progress import SECTIONS, progress
@@ -14,7 +14,7 @@ from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
 from kokoh.reports.pdf import NO_PANGO, NoPangoError, press_of
 from kokoh.reports.text import summary
-from kokoh.rules.book import RuleFile
+from kokoh.rules.registry import RuleFile
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
 
@@ -63,7 +63,7 @@ def check(arguments: Namespace) -> int:
 
 
 def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespace, press: Executor | None) -> bytes:
-    from kokoh.proof import report_pdf
+    from kokoh.verification import report_pdf
 
     with progress(1, _PARTS[arguments.lang], is_slow=True) as bar:
         return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, press, bar.advance)

@@ -52,7 +52,7 @@ def _section(prepared: Prepared, name: str | None) -> int:
     if name is not None and name not in ids:
         raise InputError.of(_NO_SECTION.format(id=quoted(name), ids=", ".join(ids[:20])))
     case = prepared.case(index := ids.index(name) if name else 0)
-    if not case.evaluation().sheet[has_fill] or not Site(case).soft:
+    if not case.evaluation().calc[has_fill] or not Site(case).soft:
         raise InputError.of(_NOTHING.format(id=quoted(ids[index])))
     return index
 

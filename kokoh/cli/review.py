@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from kokoh import proof
+from kokoh import verification as proof
 from kokoh.checker import Options, Prepared, prepare
 from kokoh.cli.check import checked, rule_files
 from kokoh.cli.output import print_json, require_writable, save

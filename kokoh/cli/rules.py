@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from kokoh.calc.catalogue import NAMES
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.reports.wording import BASES, STATUSES, Wording
-from kokoh.rules.book import Book
+from kokoh.rules.registry import RuleRegistry
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.rule import Rule
 from kokoh.schemas.text import Text, nearest, quoted
@@ -16,7 +16,7 @@ from kokoh.schemas.words import word_for
 
 
 def rules(arguments: Namespace) -> int:
-    book, w, key = book_with(rule_files(arguments.rules)), Wording(arguments.lang), arguments.id
+    book, w, key = registry_with(rule_files(arguments.rules)), Wording(arguments.lang), arguments.id
     if key and key not in book.rules:
         raise InputError.of(
             Text("There is no rule {id}.", "Tidak ada aturan {id}.").format(id=quoted(key)) + nearest(key, book.rules)
@@ -37,7 +37,7 @@ def rules(arguments: Namespace) -> int:
     return 0
 
 
-def _overview(book: Book, w: Wording) -> Iterator[str]:
+def _overview(book: RuleRegistry, w: Wording) -> Iterator[str]:
     for loaded in book.sets:
         yield f"\n{loaded.rule_set.title[w.language]}"
         yield from (
@@ -49,13 +49,13 @@ def _overview(book: Book, w: Wording) -> Iterator[str]:
         yield f"  {w.source(clause.clause)}: {clause.subject[w.language]}.\n      {clause.reason[w.language]}"
 
 
-def _in_full(book: Book, key: str, w: Wording) -> Iterator[str]:
+def _in_full(book: RuleRegistry, key: str, w: Wording) -> Iterator[str]:
     for _, rule in book.rules[key]:
         yield f"{rule.id}: {rule.title[w.language]}"
         yield from (f"  {name + ':':<18}{text}" for name, text in _facts(book, rule, w) if text)
 
 
-def _facts(book: Book, rule: Rule, w: Wording) -> Iterator[tuple[str, str | None]]:
+def _facts(book: RuleRegistry, rule: Rule, w: Wording) -> Iterator[tuple[str, str | None]]:
     yield w.pick("Clause", "Acuan"), f"{w.source(rule.clause)} ({BASES[rule.basis][w.language]})"
     yield w.pick("Topic", "Topik"), word_for(rule.topic)[w.language]
     yield w.pick("Applies when", "Berlaku bila"), rule.when

@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from kokoh.cli.output import FAULT, complain, require_writable, save
 from kokoh.draft.layers import bands_of, layers_of
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.site.reading import on_the_globe
 from kokoh.intake.source import read_bytes
 from kokoh.intake.yaml_writer import write_yaml
@@ -69,7 +69,7 @@ def _draft(read: Site, name: str | None, language: Language) -> str:
     chosen = [point for point in tested if name in (None, point.id)]
     if len(chosen) != 1:
         raise InputError.of(_WHICH.format(ids=", ".join(point.id for point in tested) or "–"))
-    parameters = book_with().criteria({}).parameters
+    parameters = registry_with().criteria({}).parameters
     ground = {
         "water_table": chosen[0].water_table,
         "layers": list(layers_of(bands_of(chosen[0], parameters), parameters, chosen)),

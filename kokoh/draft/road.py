@@ -10,7 +10,7 @@ from kokoh.calc.section.profile import FINE_SOILS
 from kokoh.draft.layers import Band, bands_of, hidden_sands, layers_of, worse_of
 from kokoh.draft.lines import tidy, toe_to_toe
 from kokoh.draft.treating import treated_like
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.document import Document
 from kokoh.intake.sections.reading import read_sections
 from kokoh.intake.sections.surveyed import Surveyed, Told
@@ -100,7 +100,7 @@ def drafted(sections: Files, site: Files, like: Submission | None, told: Told, l
 
 class _Road:
     def __init__(self, points: Sequence[SitePoint], like: Submission | None) -> None:
-        self.like, self.notes, self.parameters = like, Collector(""), book_with().criteria({}).parameters
+        self.like, self.notes, self.parameters = like, Collector(""), registry_with().criteria({}).parameters
         self.bands = {id(one): bands for one in points if (bands := bands_of(one, self.parameters))}
         self.points = sorted((one for one in points if one.station is not None), key=lambda one: one.station or 0.0)
         # With no station anywhere, the logs stand for every section.

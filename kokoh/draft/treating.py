@@ -116,9 +116,9 @@ def _fit(
 def _measured(written: str) -> dict[str, tuple[float, float]]:
     """For each treatment that has tips: its depth at the centreline, and how far that is past the soft soil."""
     case = prepare({"format": 1, "project": {"name": "-"}, "sections": [json.loads(written)]}).case(0)
-    like, model = case.section, case.evaluation().sheet[cross_section]
+    like, model = case.section, case.evaluation().calc[cross_section]
     middle = sum(model.shape.crest) / 2
-    soft = (one.bottom for one in model.profile(middle).strata if one.is_undrained and one.cohesion(one.top) < _SOFT)
+    soft = (one.bottom for one in model.profile(middle).sublayers if one.is_undrained and one.cohesion(one.top) < _SOFT)
     base, found = max(soft, default=float("inf")), {}
     for key in ("columns", "drains"):
         if given := getattr(like, key):

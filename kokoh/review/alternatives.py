@@ -51,15 +51,15 @@ class Site:
     """The section with no treatment, and what the alternatives need to know of it."""
 
     def __init__(self, case: Case) -> None:
-        sheet = case.evaluation().sheet
+        calc = case.evaluation().calc
         self.section = case.section.model_dump(mode="json", exclude_defaults=True, exclude=_TREATED)
         for key in ("stages", "zones", "berm"):
             self.section["embankment"].pop(key, None)
         self.project = case.setting.project.model_dump(mode="json", exclude_defaults=True)
         self.surface = Polyline.through(points) if (points := case.section.ground.surface) else None
         self.shape = self.shape_of(self.section)
-        model, firm = sheet[cross_section].natural, parameter(sheet, "firm_strength")
-        soft = [one for one in sheet[main_profile].strata if not one.reaches(firm, one.top)]
+        model, firm = calc[cross_section].natural, parameter(calc, "firm_strength")
+        soft = [one for one in calc[main_profile].sublayers if not one.reaches(firm, one.top)]
         self.soft = max((one.bottom for one in soft), default=0.0)
         self.room = float((model.shape.ground - model.bottom).between(*self.shape.toes or (0, 0)).ys.min())
 

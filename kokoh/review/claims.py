@@ -6,7 +6,7 @@ from typing import Any
 
 from kokoh.calc.catalogue import NAMES, Name, name_of
 from kokoh.calc.claims import Figure, compared
-from kokoh.calc.tracing.sheet import Entry, Sheet
+from kokoh.calc.tracing.calculation import Calculation, Entry
 from kokoh.calc.tracing.trail import inputs_of
 from kokoh.evaluation import Evaluation
 from kokoh.schemas.fields import ClaimedFigure
@@ -50,8 +50,8 @@ def claim_problems(data: Any) -> Iterator[Problem]:
 
 
 def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
-    sheet, typed = evaluation.sheet, evaluation.case.section.claims
-    figures = {key: compared(sheet, key, text) for key, text in typed.items()}
+    calc, typed = evaluation.calc, evaluation.case.section.claims
+    figures = {key: compared(calc, key, text) for key, text in typed.items()}
     differing = {figure.entry for figure in figures.values() if not figure.agrees}
     claims = []
     for key, figure in figures.items():
@@ -67,7 +67,7 @@ def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
                 name=name.name,
                 unit=name.unit,
                 unsafe=unsafe,
-                trail=() if figure.agrees else _trail(sheet, figure.entry, differing),
+                trail=() if figure.agrees else _trail(calc, figure.entry, differing),
             )
         )
     return tuple(claims)
@@ -97,7 +97,7 @@ def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> tuple
     ) else None
 
 
-def _trail(sheet: Sheet, start: Entry, differing: set[Entry]) -> tuple[str, ...]:
+def _trail(calc: Calculation, start: Entry, differing: set[Entry]) -> tuple[str, ...]:
     """The shortest way back through the formulas to the earliest claim that differs."""
     ways: dict[Entry, tuple[str, ...]] = {start: (start.id,)}
     waiting = deque([start])
@@ -107,4 +107,4 @@ def _trail(sheet: Sheet, start: Entry, differing: set[Entry]) -> tuple[str, ...]
             if earlier not in ways:
                 ways[earlier] = (*ways[entry], earlier.id)
                 waiting.append(earlier)
-    return next(ways[entry] for entry in sheet.ledger.entries.values() if entry in ways and entry in differing)
+    return next(ways[entry] for entry in calc.ledger.entries.values() if entry in ways and entry in differing)

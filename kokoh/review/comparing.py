@@ -45,7 +45,7 @@ class _Sizer:
     def __init__(self, case: Case, alternative: Alternative) -> None:
         self.case, self.alternative, self.site = case, alternative, Site(case)
         self.months = ceil((case.setting.project.construction_period or _USUAL_MONTHS * _MONTH) / _MONTH)
-        topics = {key: case.book.rules[key][0][1].topic for key in case.rule_ids}
+        topics = {key: case.registry.rules[key][0][1].topic for key in case.rule_ids}
         self.timed = [key for key, topic in topics.items() if topic == "settlement"]
         # Those that need no slope search come first.
         self.others = sorted(
@@ -141,12 +141,12 @@ class _Sizer:
 
 
 def _quantities(evaluation: Evaluation) -> dict[str, tuple[float, str]]:
-    sheet = evaluation.sheet
-    model = sheet[cross_section]
+    calc = evaluation.calc
+    model = calc[cross_section]
     fill, peak = (
-        model.fill_at(height).area(*model.shape.toes or (0, 0)) for height in (None, model.highest_lift.height)
+        model.fill_at(height).area(*model.shape.toes or (0, 0)) for height in (None, model.highest_stage.height)
     )
-    found = {str(one.place[-1]): (one.quantity(sheet), one.unit) for one in sheet[treatments]}
+    found = {str(one.place[-1]): (one.quantity(calc), one.unit) for one in calc[treatments]}
     found = {"fill": (fill - found.get("zones", (0.0,))[0], "m³/m"), "surcharge": (peak - fill, "m³/m"), **found}
     return {key: (round(amount, 2), unit) for key, (amount, unit) in found.items() if amount > 0.005}
 

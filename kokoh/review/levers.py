@@ -83,16 +83,16 @@ class Lever:
 
 
 def levers_of(case: Case) -> Iterator[Lever]:
-    sheet = case.evaluation().sheet
+    calc = case.evaluation().calc
     data = case.section.model_dump() | {"project": case.setting.project.model_dump(exclude={"investigation"})}
-    model = sheet[cross_section]
+    model = calc[cross_section]
     own: dict[Location, tuple[float, ...]] = {}
-    for one in sheet[treatments]:
+    for one in calc[treatments]:
         given = value_at(data, one.place)
         items: list[Location] = [(index,) for index in range(len(given))] if isinstance(given, tuple | list) else [()]
         own |= {(*one.place, *item, *at): steps for item in items for at, steps in one.levers.items()}
     middle = sum(model.shape.crest) / 2
-    depths = tuple(stratum.bottom for stratum in model.profile(middle).strata)
+    depths = tuple(stratum.bottom for stratum in model.profile(middle).sublayers)
     stops = {"depth": depths, "tip_level": tuple(model.shape.ground(middle) - depth for depth in depths)}
     for location, steps in (own | _STEPS).items():
         if (start := value_at(data, location)) is not None:
@@ -107,10 +107,10 @@ def extra_cost(before: Case, after: Case) -> float:
     """The largest rise, as a share, in what a treatment takes, in earthwork or in time. No prices."""
 
     def amounts(case: Case) -> list[float]:
-        sheet = case.evaluation().sheet
-        shape = sheet[cross_section].shape
+        calc = case.evaluation().calc
+        shape = calc[cross_section].shape
         earthwork = (shape.top.upper(shape.surface) - shape.ground).area(*shape.span or (0.0, 0.0))
-        efforts = (effort for treatment in sheet[treatments] for effort in treatment.efforts(sheet))
+        efforts = (effort for treatment in calc[treatments] for effort in treatment.efforts(calc))
         return [*efforts, earthwork, case.setting.project.construction_period or 0.0]
 
     rises = (new / old - 1 for old, new in zip(amounts(before), amounts(after), strict=True) if old)

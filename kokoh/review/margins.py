@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from kokoh.calc.design import Input
-from kokoh.calc.facts import SheetFacts
-from kokoh.calc.tracing.sheet import Entry, Sheet
+from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.tracing.calculation import Calculation, Entry
 from kokoh.calc.tracing.trail import ancestry, tidy
 from kokoh.calc.tracing.values import Value
 from kokoh.evaluation import Case, Evaluation
@@ -34,22 +34,22 @@ def with_margins(evaluation: Evaluation, checks: dict[str, Check]) -> dict[str, 
 
 def margins_of(evaluation: Evaluation, check: Check) -> tuple[Margin, ...]:
     """Of every figure in its trace, the nearest first."""
-    used = ancestry(filter(None, map(SheetFacts(evaluation.sheet).entry, check.values)))
-    entries = [entry for entry in evaluation.sheet.ledger.entries.values() if entry in used]
+    used = ancestry(filter(None, map(CalculatedFacts(evaluation.calc).entry, check.values)))
+    entries = [entry for entry in evaluation.calc.ledger.entries.values() if entry in used]
     found = [one for entry in entries for one in _margin(evaluation, check, entry)]
     return tuple(margin for _, margin in sorted(found, key=lambda pair: pair[0]))
 
 
-def _location(sheet: Sheet, entry: Entry) -> Location | None:
+def _location(calc: Calculation, entry: Entry) -> Location | None:
     """Of an input, also where its default stands in for it."""
-    if entry.worked and entry.worked.path:
-        return location_of(entry.worked.path)
+    if entry.derivation and entry.derivation.path:
+        return location_of(entry.derivation.path)
     reader = entry.node and entry.node.compute
-    return reader.location_at(Sheet(sheet.ledger, entry.place)) if isinstance(reader, Input) else None
+    return reader.location_at(Calculation(calc.ledger, entry.place)) if isinstance(reader, Input) else None
 
 
 def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tuple[int, Margin]]:
-    whole, given = _location(evaluation.sheet, entry), entry.outcome
+    whole, given = _location(evaluation.calc, entry), entry.outcome
     slot = whole and slot_at(Submission, whole)
     if not (whole and slot and slot.quantity and isinstance(given, float) and isinstance(entry.node, Value)):
         return

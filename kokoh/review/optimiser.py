@@ -39,8 +39,8 @@ class Optimum:
 
 
 def material(case: Case) -> float:
-    sheet = case.evaluation().sheet
-    return sheet[treatments][0].quantity(sheet)
+    calc = case.evaluation().calc
+    return calc[treatments][0].quantity(calc)
 
 
 def optimise(case: Case) -> Optimum:
@@ -67,7 +67,7 @@ def optimise(case: Case) -> Optimum:
 class _Search:
     def __init__(self, case: Case) -> None:
         self.case, self.before = case, case.evaluation().checks()
-        self.treatment = case.evaluation().sheet[treatments][0]
+        self.treatment = case.evaluation().calc[treatments][0]
         levers = {lever.location: lever for lever in reversed(list(levers_of(case)))}
         self.levers: list[Lever] = [
             one for at, one in levers.items() if at[:1] == self.treatment.place and one.step != WEEK
@@ -99,8 +99,8 @@ class _Search:
         if position not in self._amounts:
             self._amounts[position] = None
             if case := self._case_at(position):
-                sheet, treatment = case.evaluation().sheet, self.treatment
-                self._amounts[position] = round(treatment.quantity(sheet), 6), round(treatment.efforts(sheet)[0], 3)
+                calc, treatment = case.evaluation().calc, self.treatment
+                self._amounts[position] = round(treatment.quantity(calc), 6), round(treatment.efforts(calc)[0], 3)
         return self._amounts[position]
 
     def score(self, position: Position, to_beat: Score = _HOPELESS) -> Score:
@@ -117,9 +117,9 @@ class _Search:
         if is_out(0.0) or (case := self._case_at(position)) is None:
             return _HOPELESS
         self.trials += 1
-        sheet = (sketch := case.sketch()).evaluation().sheet
+        calc = (sketch := case.sketch()).evaluation().calc
         for twins in (False, True) if self.doubts else (False,):
-            evaluation, violation = Evaluation(sketch, sheet, twins), 0.0
+            evaluation, violation = Evaluation(sketch, calc, twins), 0.0
             for batch in self.batches:
                 for key in list(batch):
                     if found := sum(self.violations(evaluation, [key])):

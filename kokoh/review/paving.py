@@ -46,7 +46,7 @@ def with_days(evaluation: Evaluation, checks: Mapping[str, Check]) -> dict[str, 
     found = {}
     for key, kind in _TABLE_8.items():
         if (check := checks.get(key)) and check.status == "fail" and isinstance(check.required, float):
-            day = day_of(evaluation.sheet, **{kind: check.required})
+            day = day_of(evaluation.calc, **{kind: check.required})
             said = _NEVER if day is None else _MET_ON.format(day=_said(evaluation, day))
             found[key] = check.model_copy(update={"message": joined(filter(None, [check.message, said]), " ")})
     return found
@@ -72,7 +72,7 @@ def paving(evaluation: Evaluation, checks: Mapping[str, Check]) -> Paving | None
         return Paving(status="pass", sentence=_YES) if has_plates else Paving(status="incomplete", sentence=_NO_PLATES)
     status = max((one.status for one in counted), key=SEVERITY.__getitem__)
     worst = [one for one in counted if one.status == status]
-    if status == "fail" and all(one.id in _TABLE_8 for one in worst) and (day := day_of(evaluation.sheet, **limits)):
+    if status == "fail" and all(one.id in _TABLE_8 for one in worst) and (day := day_of(evaluation.calc, **limits)):
         return Paving(status=status, sentence=_WAIT.format(day=_said(evaluation, day)), day=round(day))
     return Paving(
         status=status, sentence=_IN_THE_WAY[status].format(what=joined((one.title for one in worst[:3]), "; "))

@@ -7,7 +7,7 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from sqlalchemy import select
 from sqlalchemy.exc import SQLAlchemyError
 
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.schemas.export import json_schemas
 from kokoh.schemas.rule import RuleListing
 from kokoh.service import rule_files
@@ -21,7 +21,7 @@ router = APIRouter(tags=["Reference"], responses=refusals())
 @router.get("/v1/rules")
 def rules(service: Running) -> RuleListing:
     """The rules in force, the authority's own among them, and the clauses that have none."""
-    return book_with(rule_files.options_of(rule_files.in_force(service.database)).rules).listing()
+    return registry_with(rule_files.options_of(rule_files.in_force(service.database)).rules).listing()
 
 
 @router.get("/v1/schema")

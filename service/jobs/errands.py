@@ -63,8 +63,8 @@ def _pdf(
     source: Source, prepared: Prepared, result: Result, language: Language, decided: Decided | None = None
 ) -> bytes | None:
     """None without Pango."""
-    from kokoh.proof import report_pdf
     from kokoh.reports.pdf import NoPangoError
+    from kokoh.verification import report_pdf
 
     with suppress(NoPangoError):
         return report_pdf(source, prepared, result, language, decided=decided)

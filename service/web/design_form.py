@@ -197,5 +197,5 @@ def drawing_alone(section: dict[str, Any], language: Language) -> Markup | None:
     plain |= {"columns": section["columns"] | {"tests": []}} if section.get("columns") else {}
     with suppress(InputError):
         case = prepare({"format": 1, "project": {"name": "-", "scope": ["loads"]}, "sections": [plain]}).case(0)
-        return cross_section.drawn(case.section, drawing_of(case.evaluation().sheet), Wording(language))
+        return cross_section.drawn(case.section, drawing_of(case.evaluation().calc), Wording(language))
     return None

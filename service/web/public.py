@@ -10,7 +10,7 @@ from urllib.parse import unquote
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.writing import starter, written
 from kokoh.reports.rendering import stylesheet
 from kokoh.schemas.text import Language
@@ -106,7 +106,7 @@ def template(request: Request) -> Response:
 @router.get("/rules")
 def rules(request: Request, service: Running, _: Anyone) -> Response:
     return page(
-        request, "rules.html", book=book_with(rule_files.options_of(rule_files.in_force(service.database)).rules)
+        request, "rules.html", book=registry_with(rule_files.options_of(rule_files.in_force(service.database)).rules)
     )
 
 

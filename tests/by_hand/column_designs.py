@@ -2,7 +2,7 @@
 
 import designs
 
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.values import find
 
 GROUND, HEIGHT, LEFT, RIGHT = 12.3, 4.3, 3.0, 34.05
@@ -41,14 +41,14 @@ BY_HEIGHT += "; embankment.side_slope = 2"
 
 def reader(design):
     """Reads a value by its id; None where the design has none."""
-    ledger = designs.sheet_of(design).ledger
+    ledger = designs.calculation_of(design).ledger
 
     def entry(value_id):
         value, place = find(value_id)
-        return Sheet(ledger, place).entry(value)
+        return Calculation(ledger, place).entry(value)
 
     def read(value_id):
         return found.outcome if (found := entry(value_id)).is_known else None
 
-    read.source = lambda value_id: entry(value_id).worked.source
+    read.source = lambda value_id: entry(value_id).derivation.source
     return read

@@ -5,7 +5,7 @@ from copy import deepcopy
 import designs
 import numpy as np
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.section.regions import strengths
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.searches import Searches
@@ -30,12 +30,12 @@ def clay_base(points):
 
 
 def entry(design, name):
-    return SheetFacts(designs.sheet_of(design)).entry(name)
+    return CalculatedFacts(designs.calculation_of(design)).entry(name)
 
 
 def figures(design, *names):
     """None for one that it does not have."""
-    facts = SheetFacts(designs.sheet_of(design))
+    facts = CalculatedFacts(designs.calculation_of(design))
     return [facts.fact(name).value for name in names]
 
 
@@ -52,7 +52,7 @@ def script(monkeypatch, factor, depth=2.0, asked=None):
         slopes.append(slide.given)
         if asked is not None:
             asked.append((plan, [one.factor for one in hints]))
-        found, xs = factor(slide.given, slide.frame.way, deep), np.array([-7.0, 0.0, 5.0, 13.0])
+        found, xs = factor(slide.given, slide.frame.direction, deep), np.array([-7.0, 0.0, 5.0, 13.0])
         ys = np.array([0, -depth, -depth, slide.slope.top(13.0)])
         surface = found and Surface(slide, xs, ys, np.inf, found, 0.1)
         return Found(surface, surface, starts=(surface,))

@@ -7,11 +7,11 @@ import designs
 from kokoh.calc.site.logs import interpreted
 from kokoh.calc.tracing.values import DECLARED
 from kokoh.checker import prepare
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.investigation import Investigated
 from kokoh.schemas.site import SitePoint
 
-PARAMETERS = book_with().criteria({}).parameters
+PARAMETERS = registry_with().criteria({}).parameters
 BASE = designs.slope("project.scope = [investigation]; station = 1300")
 
 
@@ -39,16 +39,16 @@ def prepared(sections, logs):
     return replace(prepare(BASE | {"sections": sections}), site=Investigated(tuple(logs)))
 
 
-def sheet(*layers, logs=(), **more):
-    return prepared([section(*layers, **more)], logs).case(0).evaluation().sheet
+def calc(*layers, logs=(), **more):
+    return prepared([section(*layers, **more)], logs).case(0).evaluation().calc
 
 
-def entry(sheet, name, number=None):
+def entry(calc, name, number=None):
     node = DECLARED[name]
-    return (sheet.at(node.per[0], number) if number else sheet).entry(node)
+    return (calc.at(node.per[0], number) if number else calc).entry(node)
 
 
-def value(sheet, name, number=None):
+def value(calc, name, number=None):
     """None where there is none."""
-    found = entry(sheet, name, number)
+    found = entry(calc, name, number)
     return found.outcome if found.is_known else None

@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx  # noqa: PT013
-from sites import entry, layer, log, prepared, section, sheet, value
+from sites import calc, entry, layer, log, prepared, section, value
 
 from kokoh.calc.site.laboratory import parameter_plots
 from kokoh.calc.site.nearby import lacking_undrained_strength, soft_strata, witnesses
@@ -13,18 +13,18 @@ SOFT = layer("clay", 4, 20, spt_n=3)
 
 
 def said(*layers, **more):
-    return entry(sheet(*layers, **more), "has_tested_layers").worked.method.en
+    return entry(calc(*layers, **more), "has_tested_layers").derivation.method.en
 
 
 def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
     layers = layer("clay", 2, 300, spt_n=31), layer("clay", 4, 22, strength_gradient=1.5, cone_resistance=370)
-    own = sheet(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
+    own = calc(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
     # The log's mean of 3.5 counts as 4, which is 25 kPa, and a quarter more is allowed.
     rows = [[1, None, 31, None, None, 300], [2, None, None, 370, 25, 28], [3, "A", 3.5, None, 31.2, 28]]
-    assert entry(own, "strength_optimism").worked.table.rows == rows
+    assert entry(own, "strength_optimism").derivation.table.rows == rows
     assert (value(own, "strength_optimism"), value(own, "profile_conflicts")) == (approx(28 / 25), 1)
     assert said(*layers) == "Layer 2 has s_u = 28 kPa, but q_c = 370 allows 25 kPa."
-    assert value(sheet(layers[0]), "strength_optimism") == 0
+    assert value(calc(layers[0]), "strength_optimism") == 0
     assert "(A) allows 12.5 kPa" in said(layer("clay", 4, 15), logs=[log(spt={1: 0.9})])
     assert "(A) allows 13.3 kPa" in said(layer("clay", 4, 15), logs=[log(spt={1: 1.2})])  # 1.25 × 12.5 × 1.7/2
     for cone, allowed in ((90, 12.5), (170, round(1.25 * 12.5 * 170 / 180, 1))):
@@ -97,9 +97,9 @@ def test_soft_soil_that_was_given_as_sand_and_stiff_clay_is_said_to_be_firmer_gr
 
 def test_the_water_table_may_be_half_a_metre_below_that_of_the_nearest_log():
     logs = [log(spt={2: 20}, water_table=1.2), log("B", 1400, spt={9: 20}, water_table=0.1)]
-    assert (said(SAND, water=1.7, logs=logs), value(sheet(SAND), "has_tested_layers")) == ("", False)
+    assert (said(SAND, water=1.7, logs=logs), value(calc(SAND), "has_tested_layers")) == ("", False)
     assert said(SAND, water=1.8, logs=logs) == "The water table is given at 1.8 m, but A has it at 1.2 m."
-    assert value(sheet(SAND, logs=logs), "has_tested_layers")
+    assert value(calc(SAND, logs=logs), "has_tested_layers")
     assert said(*[layer("clay", 2, 20)] * 7).endswith(
         "Layer 5 is soft, and no test supports its s_u of 20 kPa. And 2 more."
     )
@@ -112,19 +112,19 @@ def test_a_farther_log_speaks_only_for_what_the_nearer_ones_did_not_test():
         log("C", 1400, spt={7: 9}),
     ]
     logs += [log("D", 1105, spt={5: 1, 8: 6.33, 11: 7}), log("E", 1505, spt={20: 1}), log("F", None, spt={20: 1})]
-    own = sheet(layer("clay", 2, 20), layer("clay", 9, 20, spt_n=5, cone_resistance=420), SAND, logs=logs)
+    own = calc(layer("clay", 2, 20), layer("clay", 9, 20, spt_n=5, cone_resistance=420), SAND, logs=logs)
     assert [(one.log.id, one.top) for one in own[witnesses]] == [("A", 0), ("B", 0), ("D", 7)]
     words = ["N = 5", "q_c = 420 kPa", "N = 3 (A)", "q_c = 500 kPa (B)", "N = 6.3 (D)"]
     assert [one.en for one in evidence_of(own, 2)] == words
     assert [value(own, name, n) for n in (1, 2) for name in ("tested_blows", "tested_cone")] == [None, 300, 3, 420]
     borehole = log("G", 1400, spt={5: 9}, soils=[(0, 5, "clay")])
-    assert [one.top for one in sheet(SAND, logs=[logs[1], borehole])[witnesses]] == [0, 0]
-    assert [one.log.id for one in sheet(SAND, logs=logs[-1:])[witnesses]] == ["F"]
+    assert [one.top for one in calc(SAND, logs=[logs[1], borehole])[witnesses]] == [0, 0]
+    assert [one.log.id for one in calc(SAND, logs=logs[-1:])[witnesses]] == ["F"]
 
 
 def test_which_layers_are_soft_and_need_an_undrained_strength():
     layers = [layer("clay", 2, 25), layer("clay", 2, 26), layer("silt", 2, spt_n=3), layer("silt", 2, spt_n=4)]
-    own = sheet(*layers, layer("clay", 2, void_ratio=1.6), layer("organic", 2, 70), layer("sand", 2, spt_n=1), water=30)
+    own = calc(*layers, layer("clay", 2, void_ratio=1.6), layer("organic", 2, 70), layer("sand", 2, spt_n=1), water=30)
     assert [one.number for one in own[soft_strata]] == [1, 3, 5, 6]
     assert own[lacking_undrained_strength] == [f"sections[0].ground.layers[{n}].undrained_strength" for n in (2, 4)]
 
@@ -139,10 +139,10 @@ def test_design_values_against_the_mean_of_the_nearest_samples_of_the_same_soil(
     ]
     logs += [log("C", 1345, vane=[{"depth": 5, "su": 90}], lab=[{"depth": 0.5, "water_content": 70.25}])]
     clay = layer("clay", 4, 20, strength_gradient=1.5, compression_index=0.6, ocr=1.5, cv=2.05, void_ratio=1.42)
-    own = sheet(layer("sand", 2), clay, logs=logs)
+    own = calc(layer("sand", 2), clay, logs=logs)
     # σ′_p = 1.5·(17·3 − 9.81·2.3) = 42.7 kPa is on the safe side, and a weight has none.
     # 2 % is allowed: e_0 is 1.4 % out, and C_c and c_v 2.5 %.
-    found = entry(own, "has_tested_layers").worked.method.en
+    found = entry(own, "has_tested_layers").derivation.method.en
     assert (value(own, "profile_conflicts"), "(w = 70.25)" in found, "(A) is 2 m²/year" in found) == (4, True, True)
     assert "layer 2 is 23 kPa, but the mean of its 2 tests (A, B) is 21.75 kPa" in found
     assert [one.en for one in evidence_of(own, 2)] == ["mean s_u = 21.8 kPa, of 2 tests"]
@@ -152,12 +152,12 @@ def test_design_values_against_the_mean_of_the_nearest_samples_of_the_same_soil(
 
 
 def test_a_layer_takes_no_reading_from_its_neighbours():
-    own = sheet(layer("sand", 2, spt_n=5), layer("sand", 2), layer("sand", 2, spt_n=7), layer("sand", 2, spt_n=9))
+    own = calc(layer("sand", 2, spt_n=5), layer("sand", 2), layer("sand", 2, spt_n=7), layer("sand", 2, spt_n=9))
     assert value(own, "tested_blows", 2) is None
 
 
 def test_a_vane_test_supports_the_strength_of_its_own_layer_only():
-    own = sheet(layer("clay", 4, 20), layer("clay", 4, 20), logs=[log(vane=[{"depth": 2, "su": 22}])])
+    own = calc(layer("clay", 4, 20), layer("clay", 4, 20), logs=[log(vane=[{"depth": 2, "su": 22}])])
     assert [value(own, "is_tested", n) for n in (1, 2)] == [True, False]
 
 
@@ -168,7 +168,7 @@ def test_wet_samples_make_a_layer_soft_whatever_its_strength_is_said_to_be():
 
 def test_logs_with_no_station_do_not_stand_for_two_sections():
     ready = prepared([section(SAND), section(SAND, id="B", station=1400)], [log(station=None, spt={2: 1})])
-    assert ready.case(0).evaluation().sheet[witnesses] == []
+    assert ready.case(0).evaluation().calc[witnesses] == []
 
 
 def test_a_cone_at_a_borehole_finds_the_soft_clay_between_its_spts():

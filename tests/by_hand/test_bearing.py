@@ -19,7 +19,7 @@ def test_only_the_soil_under_50_kpa_bears_and_only_the_loads_on_the_base_count()
     assert figures(design, "bearing_depth", "bearing_strength", "base_load", "fs_bearing") == approx(
         [4.9, strength, load, (4.14 + 0.5 * 25 / 4.9) * strength / (load / 25)]
     )
-    assert np.array(entry(design, "bearing_strength").worked.table.rows) == approx(
+    assert np.array(entry(design, "bearing_strength").derivation.table.rows) == approx(
         np.array([[1, 0.4, 18.6], [3, 4.5, 41]])
     )
 

@@ -8,7 +8,7 @@ import pytest
 from column_designs import BY_HEIGHT, CLAY, CRUST, GROUND, SAND, SILT, Q, layer, reader, road
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.section.model import Lift
+from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.regions import strengths
 from kokoh.calc.treatments.columns.settlement import SUPPORT
 from kokoh.calc.treatments.columns.treatment import SoilCementColumns
@@ -148,7 +148,7 @@ def test_the_worst_chemistry_is_that_of_the_treated_layers():
 
 def test_a_slip_surface_meets_eq_15_in_the_walls_and_eq_16_between_them():
     design = road("project.repair_cost = greater; project.uncertainty = low")
-    regions = list(COLUMNS.regions(designs.sheet_of(design)))
+    regions = list(COLUMNS.regions(designs.calculation_of(design)))
     wall, clay = 0.83 * 0.31 * S_DM, 0.23 * 71.8 + 0.77 * (14 + 1.3 * 2.6)
     points = [(10.2, 4, wall), (10.4, 4, clay), (26.7, 4, clay), (26.8, 0.5, wall), (34.1, 4, 0), (20, 9, 0)]
     points += [(20, 0.5, 3), (20, 8.1, 0.23 * 71.8 + 0.77 * (63 + 6 * 1.4)), (20, 8.3, 63 + 6 * 1.6)]
@@ -163,17 +163,17 @@ def test_a_clay_below_the_tips_has_no_composite_strength_and_a_sand_below_them_s
 
 
 def test_the_quantity_is_the_volume_of_soil_cement_and_the_drawing_shows_where_it_is():
-    sheet, volume = designs.sheet_of(road()), 8.9 * (0.31 * 14.6 + 0.23 * (31.05 - 14.6))
-    assert COLUMNS.efforts(sheet) == approx([volume * 830, 45])
-    assert COLUMNS.sink(sheet, None) == 0
-    assert Treatment.efforts(COLUMNS, sheet) == approx([volume])
-    spans = [x for zone in COLUMNS.zones(sheet) for x in (zone.top[0][0], zone.top[-1][0])]
+    calc, volume = designs.calculation_of(road()), 8.9 * (0.31 * 14.6 + 0.23 * (31.05 - 14.6))
+    assert COLUMNS.efforts(calc) == approx([volume * 830, 45])
+    assert COLUMNS.sink(calc, None) == 0
+    assert Treatment.efforts(COLUMNS, calc) == approx([volume])
+    spans = [x for zone in COLUMNS.zones(calc) for x in (zone.top[0][0], zone.top[-1][0])]
     assert spans == approx([3, 10.3, 26.75, 34.05, 10.3, 26.75])
-    assert COLUMNS.quantity(designs.sheet_of(road("no columns.walls"))) == approx(8.9 * 0.23 * 31.05)
+    assert COLUMNS.quantity(designs.calculation_of(road("no columns.walls"))) == approx(8.9 * 0.23 * 31.05)
 
 
 def test_columns_reach_from_end_to_end_and_no_further():
-    reach = COLUMNS.reach(designs.sheet_of(road("columns.from = 5; columns.to = 29")))
+    reach = COLUMNS.reach(designs.calculation_of(road("columns.from = 5; columns.to = 29")))
     assert [reach.depth_at(x) for x in (4.99, 5, 29, 29.01)] == [0, 8.9, 8.9, 0]
 
 
@@ -185,7 +185,9 @@ def test_floating_columns_settle_by_eq_14_and_the_ground_below_by_the_spread_loa
     assert [read(f"settlement_treated{part}") for part in (".1", ".2", "")] == approx([*treated, sum(treated)])
     assert [read(f"settlement_below{part}") for part in (".2", ".3", "")] == approx([clay, silt, clay + silt], rel=3e-3)
     assert [read(key) for key in ("mean_width", "h_dm.1", "h_dm.2", "q_vertical")] == approx([width, None, 4, None])
-    assert SUPPORT.settlement(designs.sheet_of(road(depth=5.4))).value == approx(sum(treated) + clay + silt, rel=3e-3)
+    assert SUPPORT.settlement(designs.calculation_of(road(depth=5.4))).value == approx(
+        sum(treated) + clay + silt, rel=3e-3
+    )
 
 
 def test_a_clay_with_a_compression_index_has_its_secant_modulus():
@@ -197,22 +199,22 @@ def test_a_clay_with_a_compression_index_has_its_secant_modulus():
 
 
 def test_the_load_on_the_columns_follows_the_stage_and_the_fill_over_each_vertical():
-    sheet = designs.sheet_of(road(BY_HEIGHT, "loads = [{from: 12, to: 20, pressure: 7}]", depth=5.4))
+    calc = designs.calculation_of(road(BY_HEIGHT, "loads = [{from: 12, to: 20, pressure: 7}]", depth=5.4))
     depths, width = np.array([5.3, 8.4]), 33.2 - 2 * 1.9
     stage = 18.7 * 1.9 + (13 + 7 + 2.5) * 1.9 / 4.3
-    assert SUPPORT.stress(sheet, 1.9, 2.5)(depths) == approx([stage, stage * width / (width + 3)])
-    assert SUPPORT.stress(sheet, 5.6, 0)(depths)[0] == approx(18.7 * 5.6 + 20)
+    assert SUPPORT.stress(calc, 1.9, 2.5)(depths) == approx([stage, stage * width / (width + 3)])
+    assert SUPPORT.stress(calc, 5.6, 0)(depths)[0] == approx(18.7 * 5.6 + 20)
     assert agrees(road("ground.surface = [[11.6, 12.3], [27.6, 13.9], [34.05, 12.3]]"), q_vertical__x9=Q - 18.7 * 1.6)
 
 
 @pytest.mark.parametrize(("soil", "added"), [(PEAT, 2 * (19 - 11.5)), (SAND, 0)])
 def test_a_pit_s_fill_loads_the_columns_only_where_it_is_the_heavier(soil, added):
-    sheet = designs.sheet_of(road(BY_HEIGHT, PIT % 2, layers=(soil, SAND)))
-    assert SUPPORT.stress(sheet, None, 0)(np.zeros(1)) == approx(Q + added)
+    calc = designs.calculation_of(road(BY_HEIGHT, PIT % 2, layers=(soil, SAND)))
+    assert SUPPORT.stress(calc, None, 0)(np.zeros(1)) == approx(Q + added)
 
 
 def test_a_vacuum_keeps_the_height_of_the_fill_and_the_fill_keeps_the_suction():
-    sheet = designs.sheet_of(designs.drained_clay("vacuum = {pressure: 55, start: 12, end: 130}"))
-    found = with_suctions(sheet, [Lift(20, 40, 1.3, name="1"), Lift(150, 160, 2.1, name="2")])
+    calc = designs.calculation_of(designs.drained_clay("vacuum = {pressure: 55, start: 12, end: 130}"))
+    found = with_suctions(calc, [LoadStage(20, 40, 1.3, name="1"), LoadStage(150, 160, 2.1, name="2")])
     hand = [(12, 0, 55), (20, 1.3, 55), (130, 1.3, 0), (150, 2.1, 0)]
     assert [(one.start, one.height, one.suction) for one in found] == hand

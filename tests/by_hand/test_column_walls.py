@@ -144,7 +144,7 @@ def test_a_ditch_deeper_than_the_tips_leaves_only_its_water_in_front():
     assert [read(f"{key}.left") for key in ("p_p", "h_p", "sigma_v")] == approx(
         [9.81 * 4.7**2 / 2, 4.7 / 3, 9.81 * 4.7]
     )
-    (row,) = entry(road(ditch(7.5), depth=5.4), "p_p.left").worked.table.rows
+    (row,) = entry(road(ditch(7.5), depth=5.4), "p_p.left").derivation.table.rows
     assert row[5:9] == approx([0, 9.81 * 4.7] * 2), "the table's σ_v is the water's own pressure"
     dry = reader(road(ditch(7.5), "ground.water_table = 9", depth=5.4))
     assert (dry("p_p.left"), dry("h_p.left")) == (0, 0)

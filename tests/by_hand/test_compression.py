@@ -8,7 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.axes import VERTICAL
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.settlement.comparison import stress_curves
 from kokoh.calc.settlement.history import creep_per_cycle
 from kokoh.calc.settlement.loading import finals, is_uniform, soil_moduli, stress_under, verticals
@@ -20,13 +20,13 @@ layer 1 = {soil: silt, thickness: 1.3, unit_weight: 17.5, constrained_modulus: 3
 layer 2 = {soil: clay, base: [[0, 7], [30, 4]], unit_weight: 15.5, void_ratio: 1.6, compression_index: 0.55,
            recompression_index: 0.07, ocr: 1.3, cv: 2};
 layer 3 = {soil: sand, thickness: 3, unit_weight: 19}"""
-ROAD = designs.sheet_of(designs.wide_fill(LOPSIDED))
+ROAD = designs.calculation_of(designs.wide_fill(LOPSIDED))
 XS = [8, 9.75, 11.5, 13.25, 15]
 MIDDLES = (np.arange(200) + 0.5) / 200
 
 
 def entry(name, *changes):
-    return SheetFacts(designs.sheet_of(designs.wide_fill(*changes)) if changes else ROAD).entry(name)
+    return CalculatedFacts(designs.calculation_of(designs.wide_fill(*changes)) if changes else ROAD).entry(name)
 
 
 def added(x, z, top=54.0):
@@ -51,13 +51,13 @@ def test_each_vertical_has_its_own_layers_and_the_one_that_settles_most_is_repor
     assert list(ROAD[verticals].values()) == XS
     assert finals(ROAD.at(VERTICAL, "x1"), None) == approx([*by_hand(8), 0], rel=0.003)
     worst = max(XS, key=lambda x: by_hand(x).sum())
-    assert (entry("settlement_x").outcome, entry("settlement_x").worked.method.en[:6]) == (worst, "Of the")
+    assert (entry("settlement_x").outcome, entry("settlement_x").derivation.method.en[:6]) == (worst, "Of the")
     assert entry("settlement_primary").outcome == approx(by_hand(worst).sum(), rel=0.003)
     assert [entry(name).is_known for name in ("settlement_untreated.3", "settlement_hand")] == [False, False]
 
 
 def test_the_table_of_a_layer_shows_each_sublayer_and_they_thicken_downwards():
-    z, h, now, past, more, strain, s = np.array(entry("settlement_untreated.2.x1").worked.table().rows).T
+    z, h, now, past, more, strain, s = np.array(entry("settlement_untreated.2.x1").derivation.table().rows).T
     assert (z, now, past) == (approx(1.3 + h.cumsum() - h / 2), approx(present(z)), approx(1.3 * present(z)))
     assert (more, s, h.sum()) == (approx(added(8, z), rel=1e-3), approx(strain * h), approx(4.5))
     assert (len(h) < 20, np.all(np.diff(h) > 0)) == (True, True)
@@ -85,14 +85,16 @@ def test_sunk_fill_is_buoyant_below_the_water(table, modulus, dry):
 
 
 def test_light_fill_is_topped_up_with_soil():
-    sheet = designs.sheet_of(designs.wide_fill("embankment.zones = [{kind: eps, base: 0, top: 1.5, unit_weight: 0.3}]"))
-    assert finals(sheet, None, 7.0) == approx([(0.3 * 1.5 + 18 * 0.5 + 7) / 100], rel=1e-3)
+    calc = designs.calculation_of(
+        designs.wide_fill("embankment.zones = [{kind: eps, base: 0, top: 1.5, unit_weight: 0.3}]")
+    )
+    assert finals(calc, None, 7.0) == approx([(0.3 * 1.5 + 18 * 0.5 + 7) / 100], rel=1e-3)
 
 
 def test_a_pit_s_heavier_fill_and_a_vacuum_load_only_the_soil_that_they_reach():
     pit = designs.wide_fill("no drains; replacement = {depth: 1.5, fill: {unit_weight: 20, friction_angle: 33}}")
-    assert finals(designs.sheet_of(pit), None)[1] == approx((36 + 4 * 1.5) * 8.5 / 1000, rel=1e-3)
-    sucked = designs.sheet_of(designs.wide_fill("drains.depth = 6; vacuum = {pressure: 60, start: 0, end: 90}"))
+    assert finals(designs.calculation_of(pit), None)[1] == approx((36 + 4 * 1.5) * 8.5 / 1000, rel=1e-3)
+    sucked = designs.calculation_of(designs.wide_fill("drains.depth = 6; vacuum = {pressure: 60, start: 0, end: 90}"))
     assert finals(sucked, None, suction=60) == approx([96 * 6 / 1000, 36 * 4 / 1000], rel=1e-3)
     assert stress_under(sucked.at(VERTICAL, -9.0), None, suction=60)(np.array([0.5])) == approx([0], abs=0.01)
 
@@ -127,9 +129,9 @@ def test_the_report_s_stresses_are_those_of_the_worst_vertical():
 )
 def test_the_centreline_stands_only_for_a_road_that_is_alike_from_edge_to_edge(change, uniform):
     """The road runs from x = 4 to 12."""
-    facts = SheetFacts(designs.sheet_of(designs.wide_fill("embankment.crest_width = 8", change)))
-    assert (facts.sheet[is_uniform], list(facts.sheet[verticals].values())) == (uniform, [4, 6, 8, 10, 12])
-    assert not uniform or (facts.fact("settlement_x").value, facts.entry("settlement_x").worked.method.en) == (
+    facts = CalculatedFacts(designs.calculation_of(designs.wide_fill("embankment.crest_width = 8", change)))
+    assert (facts.calc[is_uniform], list(facts.calc[verticals].values())) == (uniform, [4, 6, 8, 10, 12])
+    assert not uniform or (facts.fact("settlement_x").value, facts.entry("settlement_x").derivation.method.en) == (
         8,
         "The centreline",
     )
@@ -157,9 +159,9 @@ def test_a_layer_loses_at_most_its_voids_or_its_thickness(voids, most):
 
 def test_columns_share_the_load_with_the_soil_s_secant_modulus_and_their_ground_does_not_creep():
     """q = 18 × 5 + 15 on 8 m of clay; a wet mix has E = 300 × 950 kPa."""
-    sheet, z = designs.sheet_of(designs.clay_on_columns("layer 1.ocr = 1")), 8 * MIDDLES**2
+    calc, z = designs.calculation_of(designs.clay_on_columns("layer 1.ocr = 1")), 8 * MIDDLES**2
     strain = 0.65 / 2.9 * np.log10(1 + 105 / (15.5 * z - 9.81 * np.maximum(z - 0.5, 0)))
     soil, share = 105 / (2 * MIDDLES * np.minimum(strain, 1.9 / 2.9)).mean(), pi / 4 / 1.9**2
-    assert soil_moduli(sheet, 105) == {1: approx(soil, rel=0.003)}
-    assert finals(sheet, None) == approx([8 * 105 / (share * 285_000 + (1 - share) * soil), 0], rel=1e-4)
-    assert list(sheet[creep_per_cycle]) == [0, 0]
+    assert soil_moduli(calc, 105) == {1: approx(soil, rel=0.003)}
+    assert finals(calc, None) == approx([8 * 105 / (share * 285_000 + (1 - share) * soil), 0], rel=1e-4)
+    assert list(calc[creep_per_cycle]) == [0, 0]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.treatments.drains import VerticalDrains
 
@@ -23,7 +23,7 @@ def ground(*layers):
 
 
 def facts_of(*changes):
-    return SheetFacts(designs.sheet_of(designs.wide_fill(*changes)))
+    return CalculatedFacts(designs.calculation_of(designs.wide_fill(*changes)))
 
 
 THREE = ground(
@@ -64,7 +64,7 @@ def three(diameter):
 def test_drains_that_end_inside_a_layer_with_the_table_that_shows_it():
     found = DRAINED.entry("t90")
     assert found.outcome == approx(three(1.05 * 1.7), rel=0.004)
-    *figures, degrees = np.array(found.worked.table.rows).T
+    *figures, degrees = np.array(found.derivation.table.rows).T
     expected = [
         (2, 1.5, 4, 0.036, 1.2, 0.4, sink(0.7) / 365.25),
         (3, 4, 5.5, 0.0675, 3.5, 1.25, sink(3.5) / 365.25),
@@ -78,7 +78,7 @@ def test_drains_that_end_inside_a_layer_with_the_table_that_shows_it():
 
 
 def test_the_table_of_spacings_is_the_same_calculation_for_each_pattern():
-    rows = {row[0]: row[1:] for row in DRAINED.entry("t90_by_spacing").worked.table().rows}
+    rows = {row[0]: row[1:] for row in DRAINED.entry("t90_by_spacing").derivation.table().rows}
     assert rows[3.0] == approx((three(1.05 * 3), three(1.128 * 3)), rel=0.004)
 
 
@@ -90,13 +90,13 @@ def test_the_equivalent_cv_is_terzaghi_s_times_barron_s():
         CLAY % (800, 3.5, "thickness: 4.5, ch: 0.7"),
     )
     found = facts_of(layers, BAND, "drains.depth = 8.5; ground.base = drained").entry("t90_hand")
-    assert found.worked.table.rows == [approx((1.5, 8.5, cv, 3.5))]
+    assert found.derivation.table.rows == [approx((1.5, 8.5, cv, 3.5))]
     assert found.outcome == approx(t90((3.5, 1, cv, sink(0.7))), rel=0.004)
 
 
 def test_one_soil_is_terzaghi_s_and_sand_alone_takes_no_time():
     found = facts_of("no drains; layer 1.cv = 3").entry("t90")
-    assert (found.outcome, found.worked.table.rows[0][5]) == (approx(0.8481 * 100 / 3 * 365.25, rel=2e-4), None)
+    assert (found.outcome, found.derivation.table.rows[0][5]) == (approx(0.8481 * 100 / 3 * 365.25, rel=2e-4), None)
     assert facts_of("no drains", ground(SAND % "thickness: 9, constrained_modulus: 9000")).fact("t90").value == 0
 
 
@@ -115,7 +115,7 @@ def test_metres_of_band_drain_down_to_a_level(pattern, cell):
         f"drains = {{pattern: {pattern}, spacing: 1.7, tip_level: -6.5, width: 0.1, thickness: 0.004, from: 5, to: 28}}"
     )
     facts = facts_of(band)
-    assert VerticalDrains().quantity(facts.sheet) == approx(23 * 6.5 / cell)
+    assert VerticalDrains().quantity(facts.calc) == approx(23 * 6.5 / cell)
     assert [facts.fact(name).value for name in ("drain_depth", "drain_diameter")] == approx([6.5, 0.208 / pi])
 
 
@@ -191,4 +191,4 @@ def test_a_drawn_lens_buys_no_pass_whatever_is_cited_for_it():
 
 
 def test_nothing_has_consolidated_at_the_moment_of_loading():
-    assert DRAINED.sheet[consolidation].remaining(np.zeros(1)) == approx(np.ones((1, 5)))
+    assert DRAINED.calc[consolidation].remaining(np.zeros(1)) == approx(np.ones((1, 5)))

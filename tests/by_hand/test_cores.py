@@ -13,15 +13,15 @@ from kokoh.calc.measured.outlook import measured_plots
 BASE = designs.clay_on_columns()
 
 
-def sheet(*tests):
+def calc(*tests):
     """Each is a strength, and then perhaps a depth, a column and an age."""
     (section,) = BASE["sections"]
     rows = [dict(zip(("strength", "depth", "id", "age"), one, strict=False)) for one in tests]
-    return designs.sheet_of(BASE | {"sections": [section | {"columns": section["columns"] | {"tests": rows}}]})
+    return designs.calculation_of(BASE | {"sections": [section | {"columns": section["columns"] | {"tests": rows}}]})
 
 
 def test_an_old_core_is_brought_back_to_28_days_and_a_young_one_gains_nothing():
-    own = sheet((1100, 2.5, "A", 90), (900, 4, "A", 7), (950,), (1400, 6, "B", 28), (1210, 7, "B", 28))
+    own = calc((1100, 2.5, "A", 90), (900, 4, "A", 7), (950,), (1400, 6, "B", 28), (1210, 7, "B", 28))
     strengths = [1100 * (0.187 * log(28) + 0.375) / (0.187 * log(90) + 0.375), 900, 950, 1400, 1210]
     figures = [value(own, f"core_{name}") for name in ("count", "share", "mean", "cov")]
     assert figures == approx([5, 3 / 5, mean(strengths), stdev(strengths) / mean(strengths)])
@@ -30,8 +30,8 @@ def test_an_old_core_is_brought_back_to_28_days_and_a_young_one_gains_nothing():
 
 
 def test_a_variation_needs_two_cores():
-    assert "Test more" in entry(sheet((900,)), "core_cov").outcome.reason.en
-    assert value(sheet((900,), (0,)), "core_deviation") == approx(900 / 2**0.5)
+    assert "Test more" in entry(calc((900,)), "core_cov").outcome.reason.en
+    assert value(calc((900,), (0,)), "core_deviation") == approx(900 / 2**0.5)
 
 
 @pytest.mark.parametrize(
@@ -47,18 +47,18 @@ def test_a_variation_needs_two_cores():
     ],
 )
 def test_weak_cores_down_a_column_and_at_one_depth_and_the_depth_with_none(tests, run, level, gap):
-    own = sheet(*tests)
+    own = calc(*tests)
     assert [value(own, f"core_{name}") for name in ("weak_run", "weak_level", "gap")] == approx([run, level, gap])
     assert any("no depth" in getattr(note, "en", "") for note in own.ledger.notes) == (not gap)
 
 
 def test_cores_from_below_the_tips_buy_nothing():
-    own = sheet((900, 2), (990, 8.5), (990, 8.6), (990, 25))
+    own = calc((900, 2), (990, 8.5), (990, 8.6), (990, 25))
     assert [value(own, "core_count"), value(own, "core_share"), len(measured_plots(own)["cores"])] == [2, 0.5, 2]
     assert any("left out: 2" in getattr(note, "en", "") for note in own.ledger.notes)
-    assert "Check their depths" in entry(sheet((990, 25)), "core_share").outcome.reason.en
+    assert "Check their depths" in entry(calc((990, 25)), "core_share").outcome.reason.en
 
 
 def test_a_weak_core_is_not_hidden_by_a_depth_below_the_tips():
     """1000 kPa at 90 days is 1000 × 0.998/1.216 = 820 kPa at 28."""
-    assert value(sheet((990, 2), (990, 6), (900, 25), (1000, 9, "A", 90)), "core_share") == 0.5
+    assert value(calc((990, 2), (990, 6), (900, 25), (1000, 9, "A", 90)), "core_share") == 0.5

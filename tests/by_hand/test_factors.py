@@ -15,11 +15,11 @@ from kokoh.calc.slope.surface import Surface
 from kokoh.calc.stability import factors, threshold
 from kokoh.calc.stability.slopes import bare_slope
 from kokoh.calc.stability.static import fs_bishop, fs_circular, fs_slope, trials
-from kokoh.calc.tracing.expression import GapError
+from kokoh.calc.tracing.expression import MissingError
 from kokoh.schemas.lines import Polyline
 
 SURCHARGED = STAGES, "embankment.stages[1].height = 3.8; embankment.stages[2] = {start: 90, end: 91, height: 3}"
-SHEET = designs.sheet_of(road())
+REINFORCEMENT = designs.calculation_of(road())
 FACTORS = {(1, True): 2.4, (-1, True): 2.3, (1, False): 1.7, (-1, False): 1.9}
 CLAY = "layer 1.cv = 4; project.construction_period = 900"
 
@@ -35,12 +35,12 @@ def height_of(slope):
 def test_the_printed_slices_weigh_what_the_mass_does_and_satisfy_spencer_s_equations(points, way):
     design = road(f"slip_surface = {{points: {points}}}; reinforcement = [{{level: 11, design_strength: 40}}]")
     found, at = entry(design, "fs_given"), np.linspace(-5, 35, 4001)
-    x, y, length, alpha, v, p, u, c, phi, m_alpha, q, m = np.array(found.worked.table().rows).T
+    x, y, length, alpha, v, p, u, c, phi, m_alpha, q, m = np.array(found.derivation.table().rows).T
     base, top = np.interp(at, *np.array(points).T, 99, 99), np.interp(at, [3, 9, 19, 28], [10.5, 13.5, 13.5, 10.5])
     weight = 16 * np.maximum(10.5 - base, 0) + 18 * np.maximum(top - np.maximum(base, 10.5), 0)
     assert v.sum() == approx(0.01 * np.sum(weight + 12 * ((base < 99) & (at > 9) & (at < 19))), rel=1e-3)
     assert p.sum() == approx(-40 / found.outcome, abs=1e-3)
-    text, alpha, friction = found.worked.method.en, np.radians(alpha), np.tan(np.radians(phi))
+    text, alpha, friction = found.derivation.method.en, np.radians(alpha), np.tan(np.radians(phi))
     theta = np.radians(float(text.split("θ = ")[1].split("°")[0].replace("−", "-")))
     resisting = c * length + (v * np.cos(alpha) - p * np.sin(alpha) - u * length) * friction
     assert m_alpha == approx(np.cos(alpha - theta) + np.sin(alpha - theta) * friction / found.outcome, abs=1e-3)
@@ -65,10 +65,10 @@ def test_each_way_and_depth_has_its_own_factor_and_the_lowest_governs(monkeypatc
 @pytest.mark.parametrize(("toe", "sides"), [(28, 2), (25, 1)])
 def test_only_a_lopsided_fill_is_searched_both_ways_and_says_which_governs(monkeypatch, toe, sides):
     slopes = script(monkeypatch, lambda _, way, deep: 2 + way / 10)
-    sheet = designs.sheet_of(road(f"embankment.outline[3] = [{toe}, 10.5]"))
-    where = sheet.entry(fs_slope).worked.where
-    assert (len(slopes), len(sheet[trials]), "right" in getattr(where, "en", "")) == (sides, sides, sides == 2)
-    assert sheet[trials][0].points[0] == (-4, 10.5)
+    calc = designs.calculation_of(road(f"embankment.outline[3] = [{toe}, 10.5]"))
+    where = calc.entry(fs_slope).derivation.where
+    assert (len(slopes), len(calc[trials]), "right" in getattr(where, "en", "")) == (sides, sides, sides == 2)
+    assert calc[trials][0].points[0] == (-4, 10.5)
 
 
 @pytest.mark.parametrize(("modulus", "plan"), [(400, AGAIN), (40000, FOLLOW_UP)])
@@ -132,7 +132,7 @@ def test_a_surface_on_the_base_of_a_soft_last_layer_is_in_doubt(monkeypatch, cha
 
 @pytest.mark.parametrize(("height", "crack"), [(1.2, 1.2), (2, 1.5)])
 def test_a_crack_is_no_deeper_than_the_fill(height, crack):
-    assert bare_slope(designs.sheet_of(road("embankment.tension_crack = 1.5")), height).crack == approx(crack)
+    assert bare_slope(designs.calculation_of(road("embankment.tension_crack = 1.5")), height).crack == approx(crack)
 
 
 def test_a_factor_with_a_crack_is_also_found_without(monkeypatch):
@@ -165,7 +165,7 @@ def test_the_sunk_fill_loads_the_highest_stage_and_the_last(monkeypatch):
 def test_a_search_that_misses_the_earlier_surface_cannot_make_more_load_help(monkeypatch, way):
     script(monkeypatch, lambda slope, own, _: 3 if own == way and len(slope.loads) == 1 else 9)
     design = road("layer 1.constrained_modulus = 400")
-    points = sorted(map(list, entry(design, "fs_slope").worked.line()))
+    points = sorted(map(list, entry(design, "fs_slope").derivation.line()))
     sunk, found = figures(design, "sunk_load", "fs_slope_placed")
     again = road(f"embankment.surcharge = {12 + sunk}; slip_surface = {{points: {points}}}")
     assert [found] == approx(figures(again, "fs_given"), rel=1e-3)
@@ -215,7 +215,7 @@ def test_the_search_for_a_load_gives_up_at_its_lower_limit_only_if_that_is_still
         return threshold.threshold(None, float, [True], 1, (3, SimpleNamespace(factor=root / 3)), 0.5, (0.5, 8))
 
     assert found_where(2) == approx(2)
-    with pytest.raises(GapError):
+    with pytest.raises(MissingError):
         found_where(0.4)
 
 
@@ -244,10 +244,10 @@ def test_in_the_long_term_clay_has_its_friction_and_after_a_flood_the_fill_holds
 
 def test_with_no_friction_the_critical_circle_has_bishop_s_factor():
     design = road("embankment.fill = {unit_weight: 18, friction_angle: 0, cohesion: 30}")
-    sheet = designs.sheet_of(design)
-    spencer, bishop = sheet.entry(fs_circular), sheet.entry(fs_bishop)
-    x, y, radius = map(float, re.findall(r"\d+\.?\d*", bishop.worked.method.en))
-    points = np.array(spencer.worked.line())
+    calc = designs.calculation_of(design)
+    spencer, bishop = calc.entry(fs_circular), calc.entry(fs_bishop)
+    x, y, radius = map(float, re.findall(r"\d+\.?\d*", bishop.derivation.method.en))
+    points = np.array(spencer.derivation.line())
     assert bishop.outcome == approx(spencer.outcome, rel=0.002)
     assert np.hypot(points[:, 0] - x, points[:, 1] - y) == approx(radius, rel=0.003)
 
@@ -255,13 +255,13 @@ def test_with_no_friction_the_critical_circle_has_bishop_s_factor():
 @pytest.mark.parametrize("change", ["embankment.face_reinforced = true", "no embankment"])
 def test_a_reinforced_face_or_no_fill_leaves_only_the_deep_surfaces(change):
     design = road(change, "" if "true" in change else "ground.surface = [[0, 0], [9, 4]]")
-    assert factors.depths_for(designs.sheet_of(design)) == (True,)
+    assert factors.depths_for(designs.calculation_of(design)) == (True,)
 
 
 def test_a_search_starts_from_the_surface_of_its_own_way_and_knows_the_lowest_factor_so_far(monkeypatch):
     script(monkeypatch, lambda _, way, deep: FACTORS[way, deep], asked=(asked := []))
-    slope = bare_slope(SHEET, None)
-    factors.lowest(SHEET, "", slope, [True, False], after=factors.lowest(SHEET, "", slope, [True]))
+    slope = bare_slope(REINFORCEMENT, None)
+    factors.lowest(REINFORCEMENT, "", slope, [True, False], after=factors.lowest(REINFORCEMENT, "", slope, [True]))
     assert [(plan.rival, hints) for plan, hints in asked[2:]] == [(np.inf, [2.4]), (np.inf, [2.3]), *[(2.3, [])] * 2]
 
 

@@ -29,7 +29,7 @@ def degree(days, thickness):
 
 def gains(day, points, *changes, overrides=None):
     design = road(STAGES, "layer 1.cv = 4; project.construction_period = 9000", *changes)
-    slope = bare_slope(prepare(design).case(0).evaluation(overrides).sheet, None, day)
+    slope = bare_slope(prepare(design).case(0).evaluation(overrides).calc, None, day)
     return [strength_at(slope, x, 10.5 - depth)[0] - 30 for x, depth in points]
 
 
@@ -54,11 +54,11 @@ def test_the_base_bears_on_the_mean_of_what_has_been_gained_under_it():
 
 def test_a_very_wide_fill_has_twelve_verticals():
     design = road(clay_base([[0, 5], [9, 4]]), "embankment.outline[3] = [150, 10.5]")
-    assert [len(xs) for _, xs in designs.sheet_of(design)[_stretches]] == [2, 12, 2]
+    assert [len(xs) for _, xs in designs.calculation_of(design)[_stretches]] == [2, 12, 2]
 
 
 def test_nothing_is_gained_before_the_first_stage():
-    assert gaining_regions(designs.sheet_of(road(STAGES)), 3) == []
+    assert gaining_regions(designs.calculation_of(road(STAGES)), 3) == []
 
 
 @pytest.mark.parametrize(
@@ -73,7 +73,7 @@ def test_nothing_is_gained_before_the_first_stage():
     ],
 )
 def test_consolidation_is_solved_between_each_two_edges_and_at_most_8_m_apart_on_dipping_layers(change, verticals):
-    assert [x for _, xs in designs.sheet_of(road(change))[_stretches] for x in xs] == approx(verticals)
+    assert [x for _, xs in designs.calculation_of(road(change))[_stretches] for x in xs] == approx(verticals)
 
 
 def test_nothing_is_gained_below_the_stress_that_the_clay_has_carried():
@@ -103,8 +103,8 @@ def test_a_vacuum_strengthens_only_the_clay_between_its_drains_and_only_while_it
 
 
 def test_a_vacuum_stops_on_opening_day_and_costs_its_pressure_for_as_long_as_it_is_asked_for():
-    sheet = designs.sheet_of(road(VACUUM, "project.construction_period = 200"))
-    assert (Vacuum().suction(sheet).end, Vacuum().quantity(sheet), Vacuum().efforts(sheet)) == (200, 16, [55 * 2980])
+    calc = designs.calculation_of(road(VACUUM, "project.construction_period = 200"))
+    assert (Vacuum().suction(calc).end, Vacuum().quantity(calc), Vacuum().efforts(calc)) == (200, 16, [55 * 2980])
 
 
 ON_TOP = "layer 3 = {soil: clay, thickness: 9, unit_weight: 16, undrained_strength: 30}; layer 2.thickness"

@@ -36,7 +36,9 @@ def test_all_the_fill_over_a_zone_is_weighed_against_the_flood_once_it_has_settl
     weight = 18 * (12 * 2.5 - 1 / 4 - 1 / 6) - 17.7 * 12 * 1.6 - 3 * 3 * 0.4
     area, found = 12 * (0.8 + settled), entry(design, "fs_uplift")
     assert settled > 0.02
-    assert found.worked.table.rows == [approx([11, 8, 20, weight, area, 9.81 * area, weight / 9.81 / area], rel=1e-5)]
+    assert found.derivation.table.rows == [
+        approx([11, 8, 20, weight, area, 9.81 * area, weight / 9.81 / area], rel=1e-5)
+    ]
     assert found.outcome == approx(weight / 9.81 / area, rel=1e-5)
 
 
@@ -78,7 +80,10 @@ def test_only_the_highest_mortar_within_1_m_of_the_road_has_the_limits_of_the_up
 def test_a_zone_carries_the_fill_over_it_with_the_traffic_or_the_highest_stage(height, over):
     stages = f"embankment.stages = [{{start: 0, end: 9, height: {height}}}, {{start: 50, end: 51, height: 3}}]"
     found, stress = entry(road(zoned(mortar(10.6, 11), EPS), stages), "zone_stress_ratio"), 18 * 0.9 + 0.3 * 1.6 + over
-    assert (found.outcome, found.worked.table.rows[1]) == (approx(stress / 90), approx([2, stress, 90, stress / 90]))
+    assert (found.outcome, found.derivation.table.rows[1]) == (
+        approx(stress / 90),
+        approx([2, stress, 90, stress / 90]),
+    )
 
 
 @pytest.mark.parametrize(
@@ -100,18 +105,18 @@ def test_the_lightest_soil_may_be_a_zone_or_in_the_pit_but_is_never_eps():
 
 
 def test_a_zone_has_only_the_strength_that_is_given():
-    sheet = designs.sheet_of(road(zoned(EPS, mortar(12.6, 13)), "embankment.zones[1].friction_angle = 25"))
-    assert strength_at(sheet[in_service], 12, 12) == [0, 0]
-    assert strength_at(sheet[in_service], 12, 12.8) == approx([0, tan(radians(25))])
-    assert [x for x, _ in list(LightFill().zones(sheet))[1].bottom] == approx([7.2, 21.7])
-    assert LightFill().quantity(sheet) == approx(12 * 1.6 + 0.4 * (10 + 5 * 0.7), rel=1e-5)
+    calc = designs.calculation_of(road(zoned(EPS, mortar(12.6, 13)), "embankment.zones[1].friction_angle = 25"))
+    assert strength_at(calc[in_service], 12, 12) == [0, 0]
+    assert strength_at(calc[in_service], 12, 12.8) == approx([0, tan(radians(25))])
+    assert [x for x, _ in list(LightFill().zones(calc))[1].bottom] == approx([7.2, 21.7])
+    assert LightFill().quantity(calc) == approx(12 * 1.6 + 0.4 * (10 + 5 * 0.7), rel=1e-5)
 
 
 @pytest.mark.parametrize(("base", "is_said"), [(10.4, True), (10.47, False)])
 def test_a_zone_that_reaches_below_the_ground_is_cut_off_there(base, is_said):
-    sheet = designs.sheet_of(road(zoned(mortar(base, 11.5))))
-    assert LightFill().quantity(sheet) == approx(22.5)
-    assert any("Zone 1 reaches" in getattr(one, "en", "") for one in sheet.ledger.notes) == is_said
+    calc = designs.calculation_of(road(zoned(mortar(base, 11.5))))
+    assert LightFill().quantity(calc) == approx(22.5)
+    assert any("Zone 1 reaches" in getattr(one, "en", "") for one in calc.ledger.notes) == is_said
 
 
 @pytest.mark.parametrize(
@@ -130,15 +135,15 @@ def test_water_left_by_a_flood_lifts_bare_blocks_that_have_no_cohesion(monkeypat
     script(monkeypatch, lambda *_: 2)
     design = road(zoned(f"{{kind: eps, base: 11, top: 12.6, friction_angle: 30, {zone}}}"), "ground.flood_level = 11.7")
     found = entry(design, "fs_drawdown")
-    assert (found.outcome == 0, "lifts zone 1" in found.worked.method.en) == (is_lifted, is_lifted)
+    assert (found.outcome == 0, "lifts zone 1" in found.derivation.method.en) == (is_lifted, is_lifted)
 
 
 def test_a_pit_is_a_trapezoid_with_sides_of_1_in_1_and_a_fill_of_30_mpa():
-    sheet = designs.sheet_of(road(f"replacement = {{depth: 2.5, from: 5, {SAND}}}"))
-    (drawn,) = Replacement().zones(sheet)
+    calc = designs.calculation_of(road(f"replacement = {{depth: 2.5, from: 5, {SAND}}}"))
+    (drawn,) = Replacement().zones(calc)
     assert np.array(drawn.bottom) == approx(np.array([[5, 10.5], [7.5, 8], [25.5, 8], [28, 10.5]]))
-    assert Replacement().quantity(sheet) == approx(2.5 * 20.5)
-    assert sheet[cross_section].beds[0].layer.youngs_modulus == 30_000
+    assert Replacement().quantity(calc) == approx(2.5 * 20.5)
+    assert calc[cross_section].layers[0].properties.youngs_modulus == 30_000
 
 
 def test_soil_beside_a_zone_does_not_hold_it_down():

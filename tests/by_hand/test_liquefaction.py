@@ -61,7 +61,7 @@ def test_sand_at_the_surface_is_weakest_near_its_top(thickness, depth):
 def test_the_worse_of_two_tests_counts_and_the_report_says_where():
     one, both = (road(SHAKEN, "layer 2.spt_n = 7", cone) for cone in ("", "layer 2.cone_resistance = 14000"))
     assert figures(both, "fs_liquefaction") == figures(one, "fs_liquefaction")
-    assert "x = 3 m" in entry(one, "liquefaction_depth.2").worked.method.en
+    assert "x = 3 m" in entry(one, "liquefaction_depth.2").derivation.method.en
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.settlement.comparison import road_curves, time_curves
 
 N = 2.256 / 0.05
@@ -20,7 +20,7 @@ STAGES = [(0, 40, 1.2), (130, 190, 2)]
 
 
 def facts_of(*changes):
-    return SheetFacts(designs.sheet_of(designs.wide_fill(*changes)))
+    return CalculatedFacts(designs.calculation_of(designs.wide_fill(*changes)))
 
 
 def staged(stages, *changes):
@@ -62,7 +62,7 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
     assert found == approx([total, OPENING / total, 1000 * (A_YEAR_ON - OPENING), total - OPENING], rel=0.003)
     before, after = figures(facts, "settlement_at_opening settlement_after_year")
     assert found[2] == approx(1000 * (after - before))
-    assert facts.entry("settlement_creep").worked.table.rows == [approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)]
+    assert facts.entry("settlement_creep").derivation.table.rows == [approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)]
 
 
 def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
@@ -74,14 +74,14 @@ def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
 def test_the_table_of_a_day_shows_each_stage_s_degree():
     first = [1, 0, 10, 775.25, 1, 0.216, degree(775.25, 0, 40), None, None]
     second = [1, 0, 10, 775.25, 2, 0.144, degree(775.25, 130, 190), primary(775.25), A_YEAR_ON - primary(775.25)]
-    assert ROAD.entry("settlement_after_year").worked.table().rows == [
+    assert ROAD.entry("settlement_after_year").derivation.table().rows == [
         approx(first, abs=2e-4),
         approx(second, abs=2e-4),
     ]
 
 
 def test_the_report_s_curves_follow_the_stages_to_the_end_of_the_design_life():
-    curves = ROAD.sheet[time_curves]
+    curves = ROAD.calc[time_curves]
     assert curves["fill"] == ((0, 0), (40, 1.2), (130, 1.2), (190, 2), (7715, 2))
     assert [dict(curves["settlement"])[day] for day in (410, 775.25)] == approx([OPENING, A_YEAR_ON], abs=2e-4)
     assert dict(curves["settlement_untreated"])[410] == approx(primary(410, sink=0), abs=2e-4)
@@ -100,7 +100,7 @@ def test_a_surcharge_leaves_what_it_reached_on_the_day_of_its_removal():
     facts, reached = staged(stages, "layer 1.secondary_compression_index = 0"), primary(500, stages[:3])
     found = figures(facts, "preload_ratio preload_degree settlement_preload settlement_primary settlement_creep")
     assert found == approx([1.1 / 2, reached / (0.18 * 3.1), reached - 0.36, reached, 0], abs=3e-4)
-    assert facts.entry("settlement_at_opening").worked.table().rows[0][3] == approx(500, abs=0.1)
+    assert facts.entry("settlement_at_opening").derivation.table().rows[0][3] == approx(500, abs=0.1)
 
 
 def test_with_no_stages_the_slow_filling_takes_half_the_period():
@@ -134,13 +134,13 @@ def test_each_check_takes_its_own_worst_vertical():
     assert facts.fact("settlement_share").value == approx(1 - residuals[2] / totals[2])
     assert facts.fact("settlement_rate").where.en == "The worst vertical is at x = 8 m."
     assert facts.fact("settlement_differential").value == approx(residuals[2] - min(residuals))
-    assert dict(facts.sheet[road_curves]["total_across"]) == approx(dict(zip((4, 6, 8), totals, strict=True)), abs=1e-5)
+    assert dict(facts.calc[road_curves]["total_across"]) == approx(dict(zip((4, 6, 8), totals, strict=True)), abs=1e-5)
 
 
 def test_a_symmetric_road_settles_alike_at_both_edges():
     facts = facts_of("embankment.crest_width = 8")
     halves = figures(facts, " ".join(f"settlement_total.x{n}" for n in range(1, 6)))
-    assert [total for _, total in facts.sheet[road_curves]["total_across"]] == approx(halves, abs=1e-5)
+    assert [total for _, total in facts.calc[road_curves]["total_across"]] == approx(halves, abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -181,7 +181,7 @@ def test_one_clay_of_unknown_strength_keeps_the_ground_from_being_stiff():
 def test_a_vacuum_before_the_fill_is_a_surcharge_with_no_sunk_fill_on_it():
     """60 kPa on 10 m of M = 1,000 kPa, for 300 days."""
     facts = staged([(300, 300, 2)], "vacuum = {pressure: 60, start: 0, end: 300}")
-    rows = facts.entry("settlement_at_opening_placed").worked.table().rows
+    rows = facts.entry("settlement_at_opening_placed").derivation.table().rows
     assert (rows[0][4:6], facts.fact("settlement_primary").value) == (
         ["V+", approx(0.6)],
         approx(0.6 * degree(300, 0, 0), rel=1e-3),

@@ -32,25 +32,25 @@ def plate(settlements=None, days=DAYS, heights=2.0, **more):
     return {"id": "A", "readings": [{"day": t, "settlement": s, "fill_height": h} for t, s, h in rows]} | more
 
 
-def sheet(*plates, changes=""):
+def calc(*plates, changes=""):
     design = designs.edited(deepcopy(BASE), changes)
     design["sections"][0]["monitoring"] = {"plates": list(plates)}
-    return designs.sheet_of(design)
+    return designs.calculation_of(design)
 
 
 def test_the_figures_of_one_plate():
-    own, last, decay = sheet(plate()), curve(350), 365.25 / 170
+    own, last, decay = calc(plate()), curve(350), 365.25 / 170
     expected = {"last": last, "final": 0.62, "decay": decay, "designed": DESIGNED, "over_design": 0.62 / DESIGNED}
     expected |= {"share": last / 0.62, "rate": 1000 * (curve(715.25) - last), "coverage": 1 - exp(-320 / 170)}
     # Barron: λ = 8·c_h/(D²·F), with D = 1.128·s and F = ln(D/d) − 0.75.
     expected |= {"ch": decay * 2.257**2 * (log(2.257 / 0.05) - 0.75) / 8, "creep": 0}
     assert value(own, "plate_scale", 1) is value(own, "plate_cv", 1) is None
     assert {name: value(own, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.003)
-    assert entry(own, "plate_last", 1).worked.table.rows == approx(np.c_[DAYS, curve(DAYS)])
+    assert entry(own, "plate_last", 1).derivation.table.rows == approx(np.c_[DAYS, curve(DAYS)])
 
 
 def test_the_cautious_figures_are_no_better_than_the_fitted_ones():
-    own, last = sheet(plate()), curve(350)
+    own, last = calc(plate()), curve(350)
     final, stepped, year = (
         value(own, f"plate_{one}", 1) for one in ("final_cautious", "final_stepped", "year_cautious")
     )
@@ -62,22 +62,22 @@ def test_the_cautious_figures_are_no_better_than_the_fitted_ones():
 
 
 def test_the_hyperbola_gives_its_own_end():
-    own = sheet(plate(0.12 + (DAYS - 30) / (200 + 1.6 * (DAYS - 30))))
+    own = calc(plate(0.12 + (DAYS - 30) / (200 + 1.6 * (DAYS - 30))))
     assert value(own, "plate_final_hyperbolic", 1) == approx(0.12 + 1 / 1.6)
-    assert "= 200 + 1.6·t" in entry(own, "plate_final_hyperbolic", 1).worked.method.en
+    assert "= 200 + 1.6·t" in entry(own, "plate_final_hyperbolic", 1).derivation.method.en
 
 
 @pytest.mark.parametrize(("base", "path"), [("undrained", 10), ("drained", 5)])
 def test_without_drains_the_decay_gives_terzaghis_c_v(base, path):
     crust, sand = CLAY | {"thickness": 1.5, "cv": 7}, {"soil": "sand", "thickness": 3, "unit_weight": 19}
     layers = [crust, sand, CLAY | {"thickness": 8, "cv": 3, "sublayers": 1}, crust | {"thickness": 2, "sublayers": 1}]
-    own = sheet(plate(), changes=f"no drains; ground.base = {base}; ground.layers = {layers}")
+    own = calc(plate(), changes=f"no drains; ground.base = {base}; ground.layers = {layers}")
     assert value(own, "plate_cv", 1) == approx(4 * path**2 * 365.25 / 170 / pi**2), "of the thickest clay"
-    assert entry(own, "plate_cv", 1).worked.method.en == "The design takes 3 m²/year"
+    assert entry(own, "plate_cv", 1).derivation.method.en == "The design takes 3 m²/year"
 
 
 def test_creep_starts_when_the_plate_reaches_95_per_cent():
-    own = sheet(plate(), changes=f"no drains; layer 1.cv = 3; project.design_life = 36000; {CREEP}")
+    own = calc(plate(), changes=f"no drains; layer 1.cv = 3; project.design_life = 36000; {CREEP}")
     cycle = 0.02 / 2.5 * 10
     start, creep = 30 + 170 * log(0.5 / (0.05 * 0.62)), value(own, "plate_creep", 1)
 
@@ -93,22 +93,22 @@ def test_creep_starts_when_the_plate_reaches_95_per_cent():
 
 
 def test_creep_that_began_before_the_last_reading_is_not_counted_twice():
-    own, cycle = sheet(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
+    own, cycle = calc(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
     assert value(own, "plate_creep_next", 1) == approx(cycle * log10(715.25 / 350))
     wanted = 0.92 * (0.62 + value(own, "plate_creep", 1))
     assert day_of(own, 0.92) == next(t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted)
-    assert (day_of(own, 0.5), entry(own, "plate_share").worked.where) == (350, None)
+    assert (day_of(own, 0.5), entry(own, "plate_share").derivation.where) == (350, None)
 
 
 def test_the_worst_plate_decides_and_one_that_cannot_be_judged_stops_all():
     plates = plate(curve(DAYS, 60), x=2), plate(id="B", x=149)
-    own = sheet(*plates)
+    own = calc(*plates)
     assert (value(own, "plate_share"), value(own, "plate_under_road")) == (approx(curve(350) / 0.62), True)
-    assert entry(own, "plate_share").worked.where.en == "The worst plate is B."
+    assert entry(own, "plate_share").derivation.where.en == "The worst plate is B."
     assert (day_of(own, share=0.9), day_of(own, share=1.1)) == (np.ceil(30 + 170 * log(0.5 / 0.062)), None)
-    assert day_of(sheet(plates[0], plate(curve(DAYS, 2500), id="B")), share=0.9) is None
-    assert value(sheet(plates[1], plate(days=DAYS[:5])), "plate_share") is None
-    assert [value(sheet(plate(x=x)), "plate_under_road") for x in (3, 5, 305)] == [False, True, False]
+    assert day_of(calc(plates[0], plate(curve(DAYS, 2500), id="B")), share=0.9) is None
+    assert value(calc(plates[1], plate(days=DAYS[:5])), "plate_share") is None
+    assert [value(calc(plate(x=x)), "plate_under_road") for x in (3, 5, 305)] == [False, True, False]
 
 
 @pytest.mark.parametrize(
@@ -129,7 +129,7 @@ def test_the_worst_plate_decides_and_one_that_cannot_be_judged_stops_all():
     ],
 )
 def test_only_readings_under_the_last_load_count_and_a_temporary_one_is_scaled(heights, changes, since, scale):
-    own = sheet(plate(heights=heights), changes=changes)
+    own = calc(plate(heights=heights), changes=changes)
     assert (own[steady, 1].days[0], value(own, "plate_scale", 1) or 0) == approx((since, scale or 0), rel=0.003)
     assert value(own, "plate_share") == approx(min(curve(350) / (0.62 * (scale or 1)), 1), rel=0.003)
 
@@ -149,35 +149,35 @@ def test_only_readings_under_the_last_load_count_and_a_temporary_one_is_scaled(h
     ],
 )
 def test_a_plate_that_cannot_be_judged_says_why(read, changes, words):
-    gap = entry(sheet(read, changes=changes), "plate_rate").outcome
+    gap = entry(calc(read, changes=changes), "plate_rate").outcome
     assert words in (gap.reason.en if gap.reason else gap.paths[0])
 
 
 @pytest.mark.parametrize(("days", "last"), [(DAYS, 0.3), (DAYS / 40, 0.301)])
 def test_a_plate_at_rest_has_no_more_to_come(days, last):
-    own = sheet(plate([0.1, *[0.3, last] * 2, last, 0.3, 0.3, last], days, [1, *[2] * 8]))
+    own = calc(plate([0.1, *[0.3, last] * 2, last, 0.3, 0.3, last], days, [1, *[2] * 8]))
     assert [value(own, f"plate_{name}") for name in ("share", "rate", "coverage")] == approx([1, 0, 1], abs=1e-6)
 
 
 def test_clay_below_the_drains_is_a_slow_part_and_says_nothing_of_c_h():
     # It gives 70 % of the settlement, and then 3 %.
     for depth in (3, 9.7):
-        own = sheet(plate(), changes=f"drains.depth = {depth}")
+        own = calc(plate(), changes=f"drains.depth = {depth}")
         assert value(own, "plate_final_cautious", 1) == approx(worst_plausible(DAYS, curve(DAYS), True)[0])
-        assert value(own, "plate_ch", 1) == approx(value(sheet(plate()), "plate_ch", 1))
+        assert value(own, "plate_ch", 1) == approx(value(calc(plate()), "plate_ch", 1))
 
 
 def test_dated_readings_need_the_day_on_which_the_work_began_if_the_stages_matter():
     readings = [{"date": f"2024-03-{day}", "settlement": day / 100} for day in range(10, 20)]
-    gap = entry(sheet({"id": "A", "readings": readings}), "plate_share").outcome
-    assert (gap.paths, value(sheet(plate()), "plate_last", 2)) == (("sections[0].monitoring.start_date",), None)
+    gap = entry(calc({"id": "A", "readings": readings}), "plate_share").outcome
+    assert (gap.paths, value(calc(plate()), "plate_last", 2)) == (("sections[0].monitoring.start_date",), None)
 
 
 def test_the_plot_carries_the_fit_on_for_as_long_again():
-    _, plot = measured_plots(sheet(plate(days=DAYS[:4], id="B"), plate(heights=[None, *[2] * 8])))["plates"]
+    _, plot = measured_plots(calc(plate(days=DAYS[:4], id="B"), plate(heights=[None, *[2] * 8])))["plates"]
     days, fitted = np.array(plot.fit).T
     assert (plot.id, plot.fill[0], days[0], days[-1]) == ("A", (70, 2), 70, 350 + 280)
-    assert measured_plots(sheet(plate(curve(DAYS), DAYS / 10)))["plates"][0].fit[-1][0] == 35 + 60, "or 60 days"
+    assert measured_plots(calc(plate(curve(DAYS), DAYS / 10)))["plates"][0].fit[-1][0] == 35 + 60, "or 60 days"
     assert fitted == approx(curve(days), abs=6e-5)
 
 
@@ -200,7 +200,7 @@ SUNK, SOAKED = curve(350), 9.81 * curve(350)
 )
 def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes, acting, low):
     """All that has sunk is under the water table. A vacuum acts as far as the plate's 0.62 m shows."""
-    own, road = sheet(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
+    own, road = calc(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
     final = 0.62 * road / acting
     expected = {
         "topped_up": road / 70,
@@ -216,18 +216,18 @@ def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes,
 
 
 def test_extra_fill_is_not_taken_for_softer_soil():
-    assert value(sheet(plate(heights=3.0)), "plate_over_design") == approx(0.62 * 70 / (54 - SOAKED), rel=0.004)
+    assert value(calc(plate(heights=3.0)), "plate_over_design") == approx(0.62 * 70 / (54 - SOAKED), rel=0.004)
 
 
 def test_the_plates_stand_for_the_road_as_far_as_they_settle_as_much_and_as_long():
     wedge = "no layer 1.thickness; layer 1.base = [[100, -4], [200, -10]]; no drains"
-    assert value(sheet(plate(x=50), changes=wedge), "plate_reach") < 0.41
-    assert value(sheet(plate(x=50), changes=f"{wedge}; no layer 1.cv"), "plate_reach") == approx(0.4, rel=0.005)
-    assert value(sheet(plate(x=50), plate(x=230, id="B"), changes=wedge), "plate_reach") == approx(1, rel=0.005)
+    assert value(calc(plate(x=50), changes=wedge), "plate_reach") < 0.41
+    assert value(calc(plate(x=50), changes=f"{wedge}; no layer 1.cv"), "plate_reach") == approx(0.4, rel=0.005)
+    assert value(calc(plate(x=50), plate(x=230, id="B"), changes=wedge), "plate_reach") == approx(1, rel=0.005)
     stuck = plate(curve(DAYS) / 10, x=230, id="B")
-    assert value(sheet(plate(x=50), stuck, changes=wedge), "plate_reach") < 0.41
+    assert value(calc(plate(x=50), stuck, changes=wedge), "plate_reach") < 0.41
     # Barron leaves exp(−8·c_h·t/(D²·F)) over the drains. The top drains 2·√(c_v·t/π) = 0.11 m of the clay everywhere.
     left = DESIGNED * (1 - 0.011)
     drained = left * exp(-8 * 4 * 350 / 365.25 / (2.257**2 * (log(2.257 / 0.05) - 0.75)))
-    found = value(sheet(plate(x=50), changes="drains.to = 150"), "plate_reach")
+    found = value(calc(plate(x=50), changes="drains.to = 150"), "plate_reach")
     assert found == approx((drained + 0.025) / (left + 0.025), rel=0.01)

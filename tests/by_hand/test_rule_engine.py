@@ -7,11 +7,11 @@ from types import SimpleNamespace
 import pytest
 
 from kokoh import InputError
-from kokoh.rules.book import Book
 from kokoh.rules.comparisons import shown_of
 from kokoh.rules.conditions import parse
-from kokoh.rules.judge import Judge
+from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.ranges import Twins
+from kokoh.rules.registry import RuleRegistry
 from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas.facts import Doubt, Fact
 from kokoh.schemas.problems import UnreadableError
@@ -47,8 +47,8 @@ def book(monkeypatch):
         caveats = {"short": {"status": "review", "message": said("Short.")}}
         own = {"id": "own", "title": said("Own"), "edition": "1", "tolerances": bands, "caveats": caveats}
         file = SimpleNamespace(name="own.yaml", read_bytes=dumps(own | keys | {"rules": rules}).encode)
-        monkeypatch.setattr("kokoh.rules.book.BUILT_IN", [file])
-        return Book(VOCABULARY, [("more.yaml", dumps(added).encode())] if added else [])
+        monkeypatch.setattr("kokoh.rules.registry.BUILT_IN", [file])
+        return RuleRegistry(VOCABULARY, [("more.yaml", dumps(added).encode())] if added else [])
 
     return made
 
@@ -91,7 +91,7 @@ class Facts:
 
 def judged(book, figures, placed=None, topics=("stability",)):
     facts = Facts(figures, placed or {})
-    check = Judge(book, facts, topics, Twins(facts, book.ranges)).check("r")
+    check = Evaluator(book, facts, topics, Twins(facts, book.ranges)).check("r")
     return check.status, check.message and check.message.en
 
 
@@ -279,7 +279,7 @@ def test_a_condition_holds_up_to_twelve_comparisons():
 def test_a_narrow_scope_keeps_its_guards_and_a_tightened_rule_shows_the_nearer_limit(book):
     own = rule(require="a > limit", limit=2), rule("g", **GUARDING), rule("s", require="missing(b)", topic="seismic")
     both = book(*own, added=[{"id": "r", "clause": "2", "limit": 2.5}])
-    check = Judge(both, Facts({"a": 3}), []).check("r")
+    check = Evaluator(both, Facts({"a": 3}), []).check("r")
     assert (check.status, check.required, check.rule_set) == ("pass", 2.5, "more")
     assert (both.in_scope(["stability"], "section"), both.in_scope(["stability"], "project")) == (["r", "g"], [])
     assert list(both.names_for(both.rules["r"][0][1])) == ["a"]
@@ -287,5 +287,5 @@ def test_a_narrow_scope_keeps_its_guards_and_a_tightened_rule_shows_the_nearer_l
 
 def test_a_doubt_names_only_the_inputs_and_figures_that_it_moves(book):
     rules, facts = book(rule(require="fs * h > limit", limit=6), ranges=RANGES), Facts({"fs": 10, "h": 2, "a": 6})
-    check = Judge(rules, facts, [], Twins(facts, rules.ranges)).check("r")
+    check = Evaluator(rules, facts, [], Twins(facts, rules.ranges)).check("r")
     assert ([one.id for one in check.doubts], [one.symbol for one in check.cautious]) == (["firm"], ["fs"])

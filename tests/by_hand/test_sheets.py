@@ -9,7 +9,7 @@ from lopsided import SAND, STAGES, entry, figures, road, script, strength_at
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.stability.slopes import bare_slope, in_service
-from kokoh.calc.treatments.reinforcement import Reinforcement
+from kokoh.calc.treatments.reinforcement import Geosynthetics
 
 FRICTION = tan(radians(32))
 
@@ -18,20 +18,20 @@ def laid(*sheets):
     return f"reinforcement = [{', '.join(f'{{design_strength: 90, interaction: 0.7, {one}}}' for one in sheets)}]"
 
 
-def ties(*changes):
-    return designs.sheet_of(road(*changes))[in_service].ties
+def reinforcements(*changes):
+    return designs.calculation_of(road(*changes))[in_service].reinforcements
 
 
 def test_the_design_strength_is_the_ultimate_over_three_factors_and_the_least_product_is_judged():
     factored = "{level: 11, ultimate_strength: 300, reduction: {installation: 1.25, creep: 2, durability: 1.2}}"
     design = road(laid("level: 12, from: 8, to: 15"), f"reinforcement[1] = {factored}")
     assert figures(design, "t_design.2", "reduction_product.2", "reduction_product") == approx([100, 3, 1])
-    sheet = designs.sheet_of(design)
-    assert [Reinforcement().quantity(sheet), *Reinforcement().efforts(sheet)] == approx([7 + 22.5, 630 + 2250])
+    calc = designs.calculation_of(design)
+    assert [Geosynthetics().quantity(calc), *Geosynthetics().efforts(calc)] == approx([7 + 22.5, 630 + 2250])
 
 
 def test_pull_out_grows_from_each_end_with_the_buoyant_weight_on_both_faces():
-    (tie,) = ties(laid("level: 11.5"), "ground.water_table = -1.8")
+    (tie,) = reinforcements(laid("level: 11.5"), "ground.water_table = -1.8")
     x = np.linspace(5, 25, len(tie.from_start))
     cover = np.interp(x, [5, 9, 19, 25], [0, 2, 2, 0])
     grip = 2 * 0.7 * FRICTION * (18 * cover - 9.81 * np.minimum(cover, 0.8))
@@ -42,7 +42,7 @@ def test_pull_out_grows_from_each_end_with_the_buoyant_weight_on_both_faces():
 
 @pytest.mark.parametrize(("other", "gripping"), [(11.55, 8 - 3 / 2), (11.65, 8)])
 def test_sheets_within_10_cm_share_their_grip_where_they_overlap(other, gripping):
-    tie, _ = ties(laid("level: 11.5, from: 10, to: 18", f"level: {other}, from: 12, to: 15"))
+    tie, _ = reinforcements(laid("level: 11.5, from: 10, to: 18", f"level: {other}, from: 12, to: 15"))
     assert tie.from_start[-1] == approx(gripping * 2 * 0.7 * FRICTION * 36)
 
 
@@ -55,22 +55,22 @@ def test_sheets_within_10_cm_share_their_grip_where_they_overlap(other, gripping
     ],
 )
 def test_an_end_is_anchored_only_within_1_m_of_its_face(ends, held):
-    sheet = designs.sheet_of(road(laid(f"level: 11.5, {ends}")))
-    (tie,) = sheet[in_service].ties
-    assert any("wrapped back" in getattr(one, "en", "") for one in sheet.ledger.notes) == any(held)
+    calc = designs.calculation_of(road(laid(f"level: 11.5, {ends}")))
+    (tie,) = calc[in_service].reinforcements
+    assert any("wrapped back" in getattr(one, "en", "") for one in calc.ledger.notes) == any(held)
     assert (tie.from_start[0] > 9000, tie.from_end[-1] > 9000) == held
 
 
 @pytest.mark.parametrize(("height", "count"), [(1.03, 0), (1.08, 1)])
 def test_a_sheet_holds_only_once_it_is_covered(height, count):
-    assert len(bare_slope(designs.sheet_of(road(laid("level: 11.5"))), height).ties) == count
+    assert len(bare_slope(designs.calculation_of(road(laid("level: 11.5"))), height).reinforcements) == count
 
 
 @pytest.mark.parametrize(("level", "over", "under"), [(10.2, 2, 2), (10.5, 1, 2), (11.5, 1, 0)])
 def test_soil_against_a_sheet_has_only_its_grip_with_what_it_has_gained(level, over, under):
     gaining = STAGES, "layer 1.cv = 4; project.construction_period = 900; layer 1.strength_gradient = 2"
     bare, slope = (
-        designs.sheet_of(road(*gaining, change))[in_service]
+        designs.calculation_of(road(*gaining, change))[in_service]
         for change in ("", laid(f"level: {level}, from: 7, to: 18"))
     )
     assert len(slope.regions) == len(bare.regions) + over + under
@@ -103,18 +103,18 @@ def test_the_force_on_a_surface_is_the_least_of_the_strength_and_the_pull_out_on
     sheets = laid("level: 11.5, from: 16", "level: 11.5, to: 15, anchored: true", "level: 12.5, from: 10, to: 13.55")
     design = road(sheets, "slip_surface = {points: [[-1, 10.5], [3, 7], [8, 7], [14.5, 13.5]]}")
     grip, found = 2 * 0.7 * FRICTION * 18, entry(design, "sheet_force")
-    assert found.worked.table.rows == [
+    assert found.derivation.table.rows == [
         approx([12.5, 11.5, 90, None, 5 * grip, 5 * grip], abs=0.05),
         approx([13.5, 12.5, 90, 3.5 * grip, 0.05 * grip, 0.05 * grip], abs=0.05),
     ]
     assert found.outcome == approx(5.05 * grip, abs=0.1)
-    assert sum(row[2] == 0 for row in entry(design, "fs_given").worked.table().rows) == 2
-    assert [row[1] for row in found.worked.table.rows] == approx([11.5, 12.5])
+    assert sum(row[2] == 0 for row in entry(design, "fs_given").derivation.table().rows) == 2
+    assert [row[1] for row in found.derivation.table.rows] == approx([11.5, 12.5])
 
 
 def test_the_part_of_a_sheet_in_undug_ground_does_not_grip():
     """The old slope rises 1 in 2 towards the left from x = 14, so it covers the sheet by 0.5 m at x = 12."""
     old = "ground.surface = [[8, 13.5], [14, 10.5]]; embankment.outline = [[8, 13.5], [19, 13.5], [25, 10.5]]"
-    (tie,) = ties(laid("level: 11, from: 4, to: 18"), old, "ground.water_table = [[0, 8], [30, 8]]")
+    (tie,) = reinforcements(laid("level: 11, from: 4, to: 18"), old, "ground.water_table = [[0, 8], [30, 8]]")
     held = np.interp([11.9, 15, 18], np.linspace(4, 18, len(tie.from_start)), tie.from_start)
     assert [held[0], held[2] - held[1]] == approx([0, 3 * 2 * 0.7 * FRICTION * 18 * 2.5])

@@ -4,12 +4,12 @@ from math import log as ln
 
 import pytest
 from pytest import approx  # noqa: PT013
-from sites import entry, layer, log, prepared, section, sheet, value
+from sites import calc, entry, layer, log, prepared, section, value
 
 from kokoh.calc.design import Design
 from kokoh.calc.site.classify import aashto, uscs
 from kokoh.calc.slope.searches import Searches
-from kokoh.calc.tracing.sheet import Ledger, Sheet
+from kokoh.calc.tracing.calculation import Calculation, Ledger
 from kokoh.schemas.submission import Layer
 
 WET = {"plasticity_index": 21, "water_content": 40, "spt_n": 20}
@@ -18,16 +18,16 @@ SAND = layer("sand", 40, spt_n=40)
 
 def test_the_means_are_harmonic_over_the_top_30_m():
     sand = layer("sand", 9, cone_resistance=80 * 98.0665)
-    own = sheet(layer("clay", 6, 20, strength_gradient=2.5, spt_n=3), sand, layer("silt", 19, 90, spt_n=130))
+    own = calc(layer("clay", 6, 20, strength_gradient=2.5, spt_n=3), sand, layer("silt", 19, 90, spt_n=130))
     # ∫dz/(20 + 2.5·z) over 6 m is ln(35/20)/2.5.
     assert value(own, "su_mean") == approx(21 / (ln(35 / 20) / 2.5 + 15 / 90))
     assert value(own, "n_mean") == approx(30 / (6 / 3 + 9 / 20 + 15 / 100))
-    assert ["correlated" in entry(own, name).worked.method.en for name in ("n_mean", "su_mean")] == [True, False]
-    assert entry(own, "n_mean").worked.method.en.startswith("Σh/Σ(h/x) over the top 30 m")
+    assert ["correlated" in entry(own, name).derivation.method.en for name in ("n_mean", "su_mean")] == [True, False]
+    assert entry(own, "n_mean").derivation.method.en.startswith("Σh/Σ(h/x) over the top 30 m")
     assert entry(own, "vs_mean").outcome.paths[2] == "sections[0].ground.layers[2].shear_wave_velocity"
-    own = sheet(layer("clay", 5, 2, strength_gradient=0.18, spt_n=0), SAND)
+    own = calc(layer("clay", 5, 2, strength_gradient=0.18, spt_n=0), SAND)
     assert (value(own, "n_mean"), value(own, "su_mean")) == (0, approx(0.9 / ln(2.9 / 2)))
-    assert "correlated" not in entry(own, "n_mean").worked.method.en
+    assert "correlated" not in entry(own, "n_mean").derivation.method.en
 
 
 @pytest.mark.parametrize(
@@ -53,7 +53,7 @@ def test_the_means_are_harmonic_over_the_top_30_m():
     ],
 )
 def test_the_site_class_and_whether_the_layers_confirm_it(layers, name, is_confirmed):
-    own = sheet(*layers)
+    own = calc(*layers)
     assert (value(own, "site_class"), value(own, "site_class_confirmed")) == (name, is_confirmed)
 
 
@@ -78,7 +78,7 @@ def test_each_line_of_the_plasticity_chart_and_of_the_aashto_table():
 def test_each_layer_is_named_and_its_soft_part_is_counted():
     clay = layer("clay", 6, 19, strength_gradient=2.4, liquid_limit=70, plasticity_index=45, fines=90)
     silts = [layer("silt", thickness, spt_n=blows) for thickness, blows in ((0.7, 1), (0.4, 3), (3, 4))]
-    own = sheet(layer("peat", 1.3, 30), clay, *silts, layer("sand", 2, 20, spt_n=1))
+    own = calc(layer("peat", 1.3, 30), clay, *silts, layer("sand", 2, 20, spt_n=1))
     assert [value(own, "consistency", n) for n in (2, 3, 4, 6)] == ["firm", "very_soft", "soft", None]
     assert [value(own, name, n) for n in (1, 2) for name in ("uscs", "aashto")] == ["PT", "A-8", "CH", "A-7-6"]
     assert value(own, "soft_thickness") == approx(1.3 + (25 - 19) / 2.4 + 0.7 + 0.4)
@@ -86,15 +86,15 @@ def test_each_layer_is_named_and_its_soft_part_is_counted():
 
 def test_the_depth_of_the_deepest_point_within_100_m_is_held_to_twice_the_toe_width():
     layers = layer("sand", 0.6), layer("clay", 20, 60, strength_gradient=4)
-    own = sheet(*layers, logs=[log("A", 1290, depth=9), log("B", 1395, depth=11), log("C", 1195, depth=40)])
+    own = calc(*layers, logs=[log("A", 1290, depth=9), log("B", 1395, depth=11), log("C", 1195, depth=40)])
     names = "depth_required", "depth_required_least", "point_depth", "point_ends_firm"
     assert [value(own, name) for name in names] == [2 * (20 + 2 * 8), 2 * 8, 11, True]
-    own = sheet(*layers, logs=[log("A", 1410, depth=10), log("C", 1150, depth=40), log("D", None, depth=50)])
+    own = calc(*layers, logs=[log("A", 1410, depth=10), log("C", 1150, depth=40), log("D", None, depth=50)])
     assert [value(own, name) for name in names[2:]] == [10, False]
-    assert value(sheet(layers[0], logs=[log(depth=9)]), "point_ends_firm")
+    assert value(calc(layers[0], logs=[log(depth=9)]), "point_ends_firm")
     points, station = "project.investigation.points", "sections[0].station"
     for logs, at, lacking in (([], 9, (points,)), ([log()], None, (station,)), ([], None, (station, points))):
-        assert entry(sheet(SAND, logs=logs, station=at), "point_depth").outcome.paths == lacking
+        assert entry(calc(SAND, logs=logs, station=at), "point_depth").outcome.paths == lacking
 
 
 def road(logs, *layers, more=()):
@@ -102,18 +102,18 @@ def road(logs, *layers, more=()):
     soft = {2400: 3, 1300: 6, 1500: 3} | dict(more)
     sections = [section(layer("clay", h, 20), *layers, SAND, id=f"S{at}", station=at) for at, h in soft.items()]
     ready = prepared(sections, logs)
-    return Sheet(Ledger(Design(ready.setting, ready.submission.sections, 0, Searches(), ())))
+    return Calculation(Ledger(Design(ready.setting, ready.submission.sections, 0, Searches(), ())))
 
 
 def test_only_points_that_reach_the_base_of_the_soft_soil_count_for_spacing():
     depths = {100: 9, 1250: 6, 1380: 5.5, 1420: 3, 1560: 9, 2130: 9, 2750: 9, 3900: 9, 4130: 2}
     own = road([log(f"P{at}", at, depth=depth) for at, depth in depths.items()])
-    assert entry(own, "point_gap").worked.table.rows[1:] == [("P1250", "P1420", 170), ("P1420", "P1560", 140)]
+    assert entry(own, "point_gap").derivation.table.rows[1:] == [("P1250", "P1420", 170), ("P1420", "P1560", 140)]
     names = "point_gap", "point_gap_bare", "point_distance", "point_stray"
     assert [value(own, name) for name in names] == [2750 - 2130, 2130 - 1560, 2400 - 2130, 4130 - 3900]
     assert value(road([log("A", 1300, depth=9), log("B", 1900, depth=None)]), "point_stray") == 600
     every = road([log(f"P{n}", 1300 + 50 * n, depth=9) for n in range(14)])
-    assert len(entry(every, "point_gap").worked.table.rows) == 10, "only the ten widest are listed"
+    assert len(entry(every, "point_gap").derivation.table.rows) == 10, "only the ten widest are listed"
     assert value(road([log("A", 1600, depth=9), log("B", 2090, depth=9)]), "point_gap_bare") == 0
     lower = layer("sand", 1), layer("clay", 2, 20)
     assert value(road([log("A", 1300, depth=8), log("B", 2400, depth=6)], *lower), "point_distance") == 1100
@@ -130,7 +130,7 @@ def test_a_log_along_the_works_may_have_2_m_more_soft_soil_than_its_sections_and
 
     logs = [soft("A", 1090, 20), soft("B", 1110, 8.2), soft("C", 1490, 7.8), soft("D", 1900, 5.2), soft("E", 2700, 20)]
     logs += [log("F", 2000, soils=[(2, 2.64, "peat")]), log("G", 2000, soils=[(2, 2.4, "peat"), (3, 9, "clay")])]
-    assert entry(road(logs), "has_placed_logs").worked.method.en == (
+    assert entry(road(logs), "has_placed_logs").derivation.method.en == (
         "B has 8.2 m of soft soil, and the sections beside it at most 6 m. "
         "D has 5.2 m of soft soil, and the sections beside it at most 3 m. "
         "F has 0.6 m of peat, and the sections beside it none."

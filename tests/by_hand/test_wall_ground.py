@@ -57,8 +57,8 @@ def test_weaker_ground_in_front_matters_only_if_it_is_near_and_the_check_turns_o
 
 def test_a_vertical_in_front_is_followed_down_to_the_level_of_the_tips():
     """The ground rises 1 in 10 from the left toe, and the verticals are an eighth of the 8.9 m depth apart."""
-    sheet = designs.sheet_of(road("ground.surface = [[-10, 13.6], [3, 12.3], [40, 12.3]]"))
-    assert [one.tips for one in sheet.at(SIDE, "left")[wall.in_front]] == approx([8.9 + 0.89 * n / 8 for n in range(9)])
+    calc = designs.calculation_of(road("ground.surface = [[-10, 13.6], [3, 12.3], [40, 12.3]]"))
+    assert [one.tips for one in calc.at(SIDE, "left")[wall.in_front]] == approx([8.9 + 0.89 * n / 8 for n in range(9)])
 
 
 def test_the_annex_s_toe_needs_the_clay_in_front_of_it():

@@ -17,7 +17,7 @@ COLUMNS = designs.clay_on_columns()["sections"][0]["columns"]
 
 
 def value(design, name):
-    return designs.sheet_of(design)[DECLARED[name]].value
+    return designs.calculation_of(design)[DECLARED[name]].value
 
 
 def moved(treatment, dx, dy, way):
@@ -72,8 +72,8 @@ def test_loads_behind_a_wall_add_up_only_where_they_overlap():
 
 
 def test_a_column_carries_its_strain_times_its_stiffness_and_area():
-    sheet = designs.sheet_of(designs.annex())
-    assert SUPPORT.force(sheet, 0.001) == approx(0.001 * 300 * 862 * pi * 0.9**2 / 4)
+    calc = designs.calculation_of(designs.annex())
+    assert SUPPORT.force(calc, 0.001) == approx(0.001 * 300 * 862 * pi * 0.9**2 / 4)
 
 
 def test_the_drain_factor_that_is_shown_is_the_largest_of_the_layers():
@@ -92,7 +92,7 @@ def test_a_vacuum_needs_half_a_metre_of_clay_over_a_base_that_drains(base, depth
     design = designs.wide_fill(
         f"ground.base = {base}; drains.depth = {depth}; vacuum = {{pressure: 60, start: 0, end: 99}}"
     )
-    assert designs.sheet_of(design)[DECLARED["vacuum_leaks"]] == leaks
+    assert designs.calculation_of(design)[DECLARED["vacuum_leaks"]] == leaks
 
 
 def test_a_load_beside_an_open_pit_weakens_it_on_either_side():

@@ -13,9 +13,9 @@ from kokoh.calc.settlement.history import CREEP_STARTS, creep_per_cycle
 from kokoh.calc.settlement.loading import finals, vertical
 from kokoh.calc.settlement.opening import doubt_creep, history, last_day
 from kokoh.calc.sources import RULING, TERZAGHI, clause
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import PI, Expr, exp, largest, ln, smallest
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
-from kokoh.calc.tracing.values import ABSENT, Chapter, Number
+from kokoh.calc.tracing.values import ABSENT, Number, ValueGroup
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -48,142 +48,144 @@ _BESIDE = Text("The design takes {x} m²/year", "Rancangan memakai {x} m²/tahun
 _WORST = Text("The worst plate is {id}.", "Pelat terburuk adalah {id}.")
 
 
-plates = Chapter("plates", has_plates, (PLATE,))
+plates = ValueGroup("plates", has_plates, (PLATE,))
 
 
 @plates.number("s_n", "m", "Last reading", "Bacaan terakhir", "input")
-def plate_last(sheet: Sheet) -> Worked:
-    own = sheet[steady]
+def plate_last(calc: Calculation) -> Derivation:
+    own = calc[steady]
     rows = np.c_[own.days, own.settlements][::-1][:: len(own.days) // 60 + 1][::-1].tolist()
-    return Worked(own.settlements[-1], _READ.format(id=record(sheet).plate.id), Rows([("t", "days"), ("s", "m")], rows))
+    return Derivation(
+        own.settlements[-1], _READ.format(id=record(calc).plate.id), Rows([("t", "days"), ("s", "m")], rows)
+    )
 
 
 @plates.number("β_1", "", "Slope of Asaoka's line", "Kemiringan garis Asaoka", ASAOKA)
-def plate_slope(sheet: Sheet) -> Worked:
-    return Worked(sheet[line].slope, _LINE, Rows([("s_(i−1)", "m"), ("s_i", "m")], sheet[line].pairs.tolist()))
+def plate_slope(calc: Calculation) -> Derivation:
+    return Derivation(calc[line].slope, _LINE, Rows([("s_(i−1)", "m"), ("s_i", "m")], calc[line].pairs.tolist()))
 
 
 @plates.number("β_0", "m", "Its intercept", "Titik potongnya", ASAOKA)
-def plate_intercept(sheet: Sheet) -> Worked:
-    return Worked(sheet[line].intercept, _SAME)
+def plate_intercept(calc: Calculation) -> Derivation:
+    return Derivation(calc[line].intercept, _SAME)
 
 
 @plates.number("Δt", "days", "Its step", "Selangnya", ASAOKA)
-def plate_step(sheet: Sheet) -> Worked:
-    return Worked(sheet[line].step, _SAME)
+def plate_step(calc: Calculation) -> Derivation:
+    return Derivation(calc[line].step, _SAME)
 
 
 @plates.number("s_∞", "m", "Final settlement by Asaoka's line", "Penurunan akhir menurut garis Asaoka", ASAOKA)
-def plate_final(sheet: Sheet) -> Expr:
-    return largest(sheet[plate_intercept] / (1 - sheet[plate_slope]), sheet[plate_last])
+def plate_final(calc: Calculation) -> Expr:
+    return largest(calc[plate_intercept] / (1 - calc[plate_slope]), calc[plate_last])
 
 
 @plates.number("s_∞,h", "m", "Final settlement by the hyperbola", "Penurunan akhir menurut hiperbola", RULING)
-def plate_final_hyperbolic(sheet: Sheet) -> Worked | None:
-    own = sheet[steady]
+def plate_final_hyperbolic(calc: Calculation) -> Derivation | None:
+    own = calc[steady]
     fit = fits.hyperbola(own.days, own.settlements)
-    return fit and Worked(own.settlements[0] + 1 / fit[1], _HYPERBOLA.format(alpha=fit[0], beta=fit[1]))
+    return fit and Derivation(own.settlements[0] + 1 / fit[1], _HYPERBOLA.format(alpha=fit[0], beta=fit[1]))
 
 
 @plates.number("λ", "", "Decay in a year", "Peluruhan per tahun", ASAOKA)
-def plate_decay(sheet: Sheet) -> Expr:
-    return ln(1 / largest(sheet[plate_slope], 0.01)) * DAYS_A_YEAR / sheet[plate_step]
+def plate_decay(calc: Calculation) -> Expr:
+    return ln(1 / largest(calc[plate_slope], 0.01)) * DAYS_A_YEAR / calc[plate_step]
 
 
 @plates.number("S_d", "m", "The design's settlement under that load", "Penurunan rancangan akibat beban itu", TERZAGHI)
-def plate_designed(sheet: Sheet) -> Worked:
-    lift = sheet[steady].lift
-    return Worked(float(finals(at_the_plate(sheet), lift.height, 0.0, lift.suction).sum()), _AS_DESIGNED)
+def plate_designed(calc: Calculation) -> Derivation:
+    lift = calc[steady].lift
+    return Derivation(float(finals(at_the_plate(calc), lift.height, 0.0, lift.suction).sum()), _AS_DESIGNED)
 
 
 @plates.number("r", "", "Settlement under the road over that", "Rasio penurunan akibat jalan terhadap itu", TERZAGHI)
-def plate_scale(sheet: Sheet) -> Worked | None:
-    if sheet[steady].lift.height is None and not sheet[steady].lift.suction:
+def plate_scale(calc: Calculation) -> Derivation | None:
+    if calc[steady].lift.height is None and not calc[steady].lift.suction:
         return None
-    sheet.note(_REMOVED)
-    return Worked((float(finals(at_the_plate(sheet), None).sum()) / sheet[plate_designed]).value, _AS_DESIGNED)
+    calc.note(_REMOVED)
+    return Derivation((float(finals(at_the_plate(calc), None).sum()) / calc[plate_designed]).value, _AS_DESIGNED)
 
 
-def permanent(sheet: Sheet, final: Expr) -> Expr:
-    return final * sheet[plate_scale] if sheet.entry(plate_scale).outcome is not ABSENT else final
+def permanent(calc: Calculation, final: Expr) -> Expr:
+    return final * calc[plate_scale] if calc.entry(plate_scale).outcome is not ABSENT else final
 
 
-def creep_by(sheet: Sheet, days: Array) -> Array:
+def creep_by(calc: Calculation, days: Array) -> Array:
     """The design's, which starts sooner where the plate reaches 95 % sooner."""
-    here, own = at_the_plate(sheet), sheet[steady]
+    here, own = at_the_plate(calc), calc[steady]
     if not here[creep_per_cycle].any():
         return 0 * days
-    left = max(1 - own.settlements[-1] / max(sheet[plate_final].value, 1e-9), 1e-9) / (1 - CREEP_STARTS)
-    past = here[history].sooner(own.days[-1] + log(left) / sheet[line].decay)
+    left = max(1 - own.settlements[-1] / max(calc[plate_final].value, 1e-9), 1e-9) / (1 - CREEP_STARTS)
+    past = here[history].sooner(own.days[-1] + log(left) / calc[line].decay)
     return np.asarray(past.creep(here[creep_per_cycle], days).sum(axis=-1))
 
 
 @plates.number("S_α", "m", "The design's creep", "Rangkak menurut rancangan", RULING)
-def plate_creep(sheet: Sheet) -> Worked:
-    here = at_the_plate(sheet)
+def plate_creep(calc: Calculation) -> Derivation:
+    here = at_the_plate(calc)
     per_cycle = here[creep_per_cycle]
-    return Worked(
-        float(here[history].creep(per_cycle, last_day(sheet)).sum()) if per_cycle.any() else 0.0, _AS_DESIGNED
+    return Derivation(
+        float(here[history].creep(per_cycle, last_day(calc)).sum()) if per_cycle.any() else 0.0, _AS_DESIGNED
     )
 
 
 @plates.number("S_α,1", "m", "Of that, in the next year", "Bagiannya dalam setahun mendatang", RULING)
-def plate_creep_next(sheet: Sheet) -> Worked:
-    now, later = creep_by(sheet, sheet[steady].days[-1] + np.array([0, DAYS_A_YEAR]))
-    return Worked(later - now, _AS_DESIGNED)
+def plate_creep_next(calc: Calculation) -> Derivation:
+    now, later = creep_by(calc, calc[steady].days[-1] + np.array([0, DAYS_A_YEAR]))
+    return Derivation(later - now, _AS_DESIGNED)
 
 
-def _has_slow_part(sheet: Sheet) -> bool:
+def _has_slow_part(calc: Calculation) -> bool:
     """Whether, by the design, some of the ground lags far behind the rest, as clay does under drains."""
-    if not at_the_plate(sheet).at_all(history):
+    if not at_the_plate(calc).at_all(history):
         return True
-    past = at_the_plate(sheet).peek(history)
+    past = at_the_plate(calc).peek(history)
     waits = past.t95[past.final > 0.02 * past.final.sum()]
     return bool(waits.max(initial=0.0) > 3 * waits.min(initial=inf))
 
 
-@step(PLATE)
-def _lines(sheet: Sheet) -> list[fits.Asaoka]:
-    own = sheet[steady]
+@intermediate(PLATE)
+def _lines(calc: Calculation) -> list[fits.Asaoka]:
+    own = calc[steady]
     others = (fits.asaoka(own.days, own.settlements, steps) for steps in fits.OTHER_STEPS)
-    return [sheet[line], *(one for one in others if one.converges)]
+    return [calc[line], *(one for one in others if one.converges)]
 
 
 @plates.number(
     "s_∞,Δt", "m", "Greatest final settlement at another step", "Penurunan akhir terbesar pada selang lain", ASAOKA
 )
-def plate_final_stepped(sheet: Sheet) -> Worked:
-    return Worked(max(sheet[plate_final].value, *(one.final for one in sheet[_lines])), _STEPPED)
+def plate_final_stepped(calc: Calculation) -> Derivation:
+    return Derivation(max(calc[plate_final].value, *(one.final for one in calc[_lines])), _STEPPED)
 
 
-@step(PLATE)
-def _plausible(sheet: Sheet) -> tuple[float, float]:
+@intermediate(PLATE)
+def _plausible(calc: Calculation) -> tuple[float, float]:
     """The greatest end and the greatest next year."""
-    own = sheet[steady]
-    lines = sheet[_lines]
+    own = calc[steady]
+    lines = calc[_lines]
     ends = [(one.final, (one.final - own.settlements[-1]) * -np.expm1(-one.decay * DAYS_A_YEAR)) for one in lines]
-    final, year = np.max([*ends, fits.worst_plausible(own.days, own.settlements, _has_slow_part(sheet))], axis=0)
+    final, year = np.max([*ends, fits.worst_plausible(own.days, own.settlements, _has_slow_part(calc))], axis=0)
     return float(final), float(year)
 
 
 @plates.number("s_∞,max", "m", "Greatest plausible final settlement", "Penurunan akhir terbesar yang mungkin", RULING)
-def plate_final_cautious(sheet: Sheet) -> Worked:
-    return Worked(max(sheet[_plausible][0], sheet[plate_final_stepped].value), _PLAUSIBLE)
+def plate_final_cautious(calc: Calculation) -> Derivation:
+    return Derivation(max(calc[_plausible][0], calc[plate_final_stepped].value), _PLAUSIBLE)
 
 
 @plates.number("Δs_max", "m", "Greatest plausible in the next year", "Yang terbesar dalam setahun mendatang", RULING)
-def plate_year_cautious(sheet: Sheet) -> Worked:
-    return Worked(max(sheet[_plausible][1], 0.0), Text("Of the same curves", "Dari kurva yang sama"))
+def plate_year_cautious(calc: Calculation) -> Derivation:
+    return Derivation(max(calc[_plausible][1], 0.0), Text("Of the same curves", "Dari kurva yang sama"))
 
 
 def of_the_worst(
-    sheet: Sheet, value: Number, worst: Callable[..., Sheet], formula: Callable[[], Expr]
-) -> Expr | Worked:
-    if sheet.number(PLATE):
+    calc: Calculation, value: Number, worst: Callable[..., Calculation], formula: Callable[[], Expr]
+) -> Expr | Derivation:
+    if calc.number(PLATE):
         return formula()
-    each = each_plate(sheet)
-    sheet.shares_doubts(value, each)
-    with sheet.choosing():
+    each = each_plate(calc)
+    calc.shares_doubts(value, each)
+    with calc.choosing():
         known = [one for one in each if one.has(value)]
         # A plate that cannot be judged leaves the others' figures unfit to pass on.
         found = (
@@ -191,58 +193,60 @@ def of_the_worst(
             if known == each
             else next(one for one in each if one not in known)
         )
-    return Worked(found[value], where=_WORST.format(id=record(found).plate.id) if known == each and each[1:] else None)
+    return Derivation(
+        found[value], where=_WORST.format(id=record(found).plate.id) if known == each and each[1:] else None
+    )
 
 
-def share_of(sheet: Sheet, final: Expr) -> Expr:
-    doubt_creep(at_the_plate(sheet))
-    return smallest(sheet[plate_last] / largest(final + sheet[plate_creep], 0.0001), 1)
+def share_of(calc: Calculation, final: Expr) -> Expr:
+    doubt_creep(at_the_plate(calc))
+    return smallest(calc[plate_last] / largest(final + calc[plate_creep], 0.0001), 1)
 
 
-def _to_come(sheet: Sheet, final: Expr) -> Expr:
-    return largest(final - sheet[plate_last], 0)
+def _to_come(calc: Calculation, final: Expr) -> Expr:
+    return largest(final - calc[plate_last], 0)
 
 
-def rate_towards(sheet: Sheet, final: Expr) -> Expr:
-    doubt_creep(at_the_plate(sheet))
-    return 1000 * (_to_come(sheet, final) * (1 - exp(-1 * sheet[plate_decay])) + sheet[plate_creep_next])
+def rate_towards(calc: Calculation, final: Expr) -> Expr:
+    doubt_creep(at_the_plate(calc))
+    return 1000 * (_to_come(calc, final) * (1 - exp(-1 * calc[plate_decay])) + calc[plate_creep_next])
 
 
-def _share(sheet: Sheet, final: Number) -> Expr:
-    return share_of(sheet, permanent(sheet, sheet[final]))
+def _share(calc: Calculation, final: Number) -> Expr:
+    return share_of(calc, permanent(calc, calc[final]))
 
 
 @plates.number(
     "(s/s_tot)", "", "Share that has settled", "Bagian penurunan yang telah terjadi", clause("Table 8"), bare=True
 )
-def plate_share(sheet: Sheet) -> Expr | Worked:
-    return of_the_worst(sheet, plate_share, min, lambda: _share(sheet, plate_final))
+def plate_share(calc: Calculation) -> Expr | Derivation:
+    return of_the_worst(calc, plate_share, min, lambda: _share(calc, plate_final))
 
 
 @plates.number("(s/s_tot)_Δt", "", "Least share at another step", "Bagian terkecil pada selang lain", RULING, bare=True)
-def plate_share_stepped(sheet: Sheet) -> Expr | Worked:
-    return of_the_worst(sheet, plate_share_stepped, min, lambda: _share(sheet, plate_final_stepped))
+def plate_share_stepped(calc: Calculation) -> Expr | Derivation:
+    return of_the_worst(calc, plate_share_stepped, min, lambda: _share(calc, plate_final_stepped))
 
 
 @plates.number("(s/s_tot)_min", "", "Least plausible share", "Bagian terkecil yang mungkin", RULING, bare=True)
-def plate_share_cautious(sheet: Sheet) -> Expr | Worked:
-    return of_the_worst(sheet, plate_share_cautious, min, lambda: _share(sheet, plate_final_cautious))
+def plate_share_cautious(calc: Calculation) -> Expr | Derivation:
+    return of_the_worst(calc, plate_share_cautious, min, lambda: _share(calc, plate_final_cautious))
 
 
 @plates.number(
     "v", "mm/year", "Settlement in the next year", "Penurunan setahun mendatang", clause("Table 8"), bare=True
 )
-def plate_rate(sheet: Sheet) -> Expr | Worked:
-    return of_the_worst(sheet, plate_rate, max, lambda: rate_towards(sheet, permanent(sheet, sheet[plate_final])))
+def plate_rate(calc: Calculation) -> Expr | Derivation:
+    return of_the_worst(calc, plate_rate, max, lambda: rate_towards(calc, permanent(calc, calc[plate_final])))
 
 
 @plates.number("v_max", "mm/year", "Greatest plausible rate", "Kecepatan terbesar yang mungkin", RULING, bare=True)
-def plate_rate_cautious(sheet: Sheet) -> Expr | Worked:
+def plate_rate_cautious(calc: Calculation) -> Expr | Derivation:
     def formula() -> Expr:
-        to_come = _to_come(sheet, permanent(sheet, sheet[plate_final_cautious]))
-        return 1000 * (smallest(sheet[plate_year_cautious], to_come) + sheet[plate_creep_next])
+        to_come = _to_come(calc, permanent(calc, calc[plate_final_cautious]))
+        return 1000 * (smallest(calc[plate_year_cautious], to_come) + calc[plate_creep_next])
 
-    return of_the_worst(sheet, plate_rate_cautious, max, formula)
+    return of_the_worst(calc, plate_rate_cautious, max, formula)
 
 
 @plates.number(
@@ -253,35 +257,37 @@ def plate_rate_cautious(sheet: Sheet) -> Expr | Worked:
     RULING,
     bare=True,
 )
-def plate_coverage(sheet: Sheet) -> Expr | Worked:
+def plate_coverage(calc: Calculation) -> Expr | Derivation:
     def formula() -> Expr:
-        first = float(sheet[steady].settlements[0])
+        first = float(calc[steady].settlements[0])
         return (
-            (sheet[plate_last] - first) / (sheet[plate_final] - first)
-            if sheet[plate_final].value - first > _AT_REST
+            (calc[plate_last] - first) / (calc[plate_final] - first)
+            if calc[plate_final].value - first > _AT_REST
             else Expr(1.0)
         )
 
-    return of_the_worst(sheet, plate_coverage, min, formula)
+    return of_the_worst(calc, plate_coverage, min, formula)
 
 
 @plates.number("c_h", "m²/year", "c_h that the fit implies", "c_h menurut hasil pelat", ASAOKA)
-def plate_ch(sheet: Sheet) -> Worked | None:
+def plate_ch(calc: Calculation) -> Derivation | None:
     """The drains take water at a rate that is in proportion to it."""
-    sinks, pieces = at_the_plate(sheet)[consolidation].sinks, at_the_plate(sheet)[vertical].pieces
-    if not (sinks * finals(at_the_plate(sheet), None)).any():
+    sinks, pieces = at_the_plate(calc)[consolidation].sinks, at_the_plate(calc)[vertical].pieces
+    if not (sinks * finals(at_the_plate(calc), None)).any():
         return None
-    at = int((finals(at_the_plate(sheet), None) * (sinks > 0)).argmax())
-    designed = pieces[at].layer.ch or pieces[at].layer.cv or 0.0
-    return Worked(designed * sheet[plate_decay] / float(f"{sinks[at] * DAYS_A_YEAR:.4g}"), _BESIDE.format(x=designed))
+    at = int((finals(at_the_plate(calc), None) * (sinks > 0)).argmax())
+    designed = pieces[at].properties.ch or pieces[at].properties.cv or 0.0
+    return Derivation(
+        designed * calc[plate_decay] / float(f"{sinks[at] * DAYS_A_YEAR:.4g}"), _BESIDE.format(x=designed)
+    )
 
 
 @plates.number("c_v", "m²/year", "c_v that the fit implies", "c_v menurut hasil pelat", ASAOKA)
-def plate_cv(sheet: Sheet) -> Worked | None:
-    fine = [unit for unit in at_the_plate(sheet)[units] if unit.conductivity is not None]
-    if not fine or sheet.at_all(plate_ch):
+def plate_cv(calc: Calculation) -> Derivation | None:
+    fine = [unit for unit in at_the_plate(calc)[units] if unit.conductivity is not None]
+    if not fine or calc.at_all(plate_ch):
         return None
     unit = max(fine, key=lambda one: sum(piece.thickness for piece in one.pieces))
     path = sum(piece.thickness for piece in unit.pieces) / sum(unit.drained)
-    designed = max(unit.pieces, key=lambda piece: piece.thickness).layer.cv
-    return Worked(4 * Expr(path) ** 2 * sheet[plate_decay] / PI**2, _BESIDE.format(x=designed))
+    designed = max(unit.pieces, key=lambda piece: piece.thickness).properties.cv
+    return Derivation(4 * Expr(path) ** 2 * calc[plate_decay] / PI**2, _BESIDE.format(x=designed))

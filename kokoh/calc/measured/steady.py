@@ -8,9 +8,9 @@ from kokoh.calc import given
 from kokoh.calc.axes import PLATE, VERTICAL
 from kokoh.calc.design import design, note
 from kokoh.calc.measured import fits
-from kokoh.calc.section.model import Lift, cross_section, has_fill, has_preload
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.section.model import LoadStage, cross_section, has_fill, has_preload
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT
 from kokoh.calc.treatments.protocol import suctions
 from kokoh.schemas.lines import Array
@@ -43,8 +43,8 @@ _BY_STAGES = Text(
 
 
 @given.features.flag("Settlement plates are read", "Ada bacaan pelat penurunan")
-def has_plates(sheet: Sheet) -> bool:
-    return bool(design(sheet).setting.measured.records)
+def has_plates(calc: Calculation) -> bool:
+    return bool(design(calc).setting.measured.records)
 
 
 @dataclass(frozen=True)
@@ -53,41 +53,41 @@ class Steady:
 
     days: Array
     settlements: Array
-    lift: Lift
+    lift: LoadStage
     beyond: float
     """Metres by which the fill over the plate is thicker than that lift."""
 
 
-def each_plate(sheet: Sheet) -> list[Sheet]:
-    return [sheet.at(PLATE, n + 1) for n in range(len(design(sheet).setting.measured.records))]
+def each_plate(calc: Calculation) -> list[Calculation]:
+    return [calc.at(PLATE, n + 1) for n in range(len(design(calc).setting.measured.records))]
 
 
-def record(sheet: Sheet) -> Record:
-    records = design(sheet).setting.measured.records
-    if not 0 < sheet.number(PLATE) <= len(records) or not sheet[has_fill]:
-        raise GapError(ABSENT)
-    return records[sheet.number(PLATE) - 1]
+def record(calc: Calculation) -> Record:
+    records = design(calc).setting.measured.records
+    if not 0 < calc.number(PLATE) <= len(records) or not calc[has_fill]:
+        raise MissingError(ABSENT)
+    return records[calc.number(PLATE) - 1]
 
 
-def at_the_plate(sheet: Sheet) -> Sheet:
-    x = record(sheet).plate.x
-    return sheet if x is None else sheet.at(VERTICAL, x)
+def at_the_plate(calc: Calculation) -> Calculation:
+    x = record(calc).plate.x
+    return calc if x is None else calc.at(VERTICAL, x)
 
 
-def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
+def _by_heights(calc: Calculation, own: Record) -> tuple[float, float | None, float]:
     """The day from which the load is steady, its height where that is a surcharge, and the fill beyond either."""
-    model, x = sheet[cross_section], own.plate.x
+    model, x = calc[cross_section], own.plate.x
     given_at = [(day, s, h) for day, s, h in zip(own.days, own.settlements, own.heights, strict=True) if h is not None]
     days, settled, heights = np.array(given_at).T
     wanted = float(model.fill_at(None).ys.max()) if x is None else model.fill_at(None)(x)
     slack = max(_LEAST_LIFT, _LIFT_SHARE * wanted)
     if heights[-1] < wanted - slack:
-        raise GapError(Gap(reason=_UNFINISHED.format(id=own.plate.id, height=heights[-1], wanted=wanted)))
+        raise MissingError(Missing(reason=_UNFINISHED.format(id=own.plate.id, height=heights[-1], wanted=wanted)))
     # The top of a fill that is left alone sinks with the plate.
     is_other = (heights < heights[-1] - slack) | (heights > heights[-1] + slack + settled[-1] - settled)
     extra, finished = heights[-1] - wanted, model.shape.finished_height
     surcharge = (
-        min(finished + extra, model.height_of(model.highest_lift)) if sheet[has_preload] and extra > slack else None
+        min(finished + extra, model.height_of(model.highest_stage)) if calc[has_preload] and extra > slack else None
     )
     first = np.flatnonzero(is_other).max(initial=-1) + 1
     # Heights that fall as the plate does are above the original ground. Any others are the fill's thickness.
@@ -97,40 +97,40 @@ def _by_heights(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
     return float(days[first]), surcharge, round(max(float(beyond), 0.0), 6)
 
 
-def _by_stages(sheet: Sheet, own: Record) -> tuple[float, float | None, float]:
-    model, path = sheet[cross_section], f"{design(sheet).path}.monitoring"
-    if not sheet[given.has_stages]:
-        raise GapError(Gap((f"{path}.plates[{sheet.number(PLATE) - 1}].readings[0].fill_height",)))
-    lift = next((one for one in reversed(model.lifts) if one.start < own.days[-1]), model.lifts[0])
+def _by_stages(calc: Calculation, own: Record) -> tuple[float, float | None, float]:
+    model, path = calc[cross_section], f"{design(calc).path}.monitoring"
+    if not calc[given.has_stages]:
+        raise MissingError(Missing((f"{path}.plates[{calc.number(PLATE) - 1}].readings[0].fill_height",)))
+    lift = next((one for one in reversed(model.stages) if one.start < own.days[-1]), model.stages[0])
     if (height := model.height_of(lift)) < (wanted := model.shape.finished_height):
-        raise GapError(Gap(reason=_UNFINISHED.format(id=own.plate.id, height=height, wanted=wanted)))
-    sheet.note(_BY_STAGES.format(id=own.plate.id))
+        raise MissingError(Missing(reason=_UNFINISHED.format(id=own.plate.id, height=height, wanted=wanted)))
+    calc.note(_BY_STAGES.format(id=own.plate.id))
     return lift.end, lift.height, 0.0
 
 
-@step(PLATE)
-def steady(sheet: Sheet) -> Steady:
-    own, pumps = record(sheet), sheet[suctions].values()
+@intermediate(PLATE)
+def steady(calc: Calculation) -> Steady:
+    own, pumps = record(calc), calc[suctions].values()
     has_heights, last = any(one is not None for one in own.heights), own.days[-1]
     if not own.is_on_schedule and (pumps or not has_heights):
-        raise GapError(Gap((f"{design(sheet).path}.monitoring.start_date",)))
-    since, height, beyond = (_by_heights if has_heights else _by_stages)(sheet, own)
+        raise MissingError(Missing((f"{design(calc).path}.monitoring.start_date",)))
+    since, height, beyond = (_by_heights if has_heights else _by_stages)(calc, own)
     since = max([since, *(day for one in pumps for day in (one.start, one.end) if day < last)])
     days, is_steady = np.array(own.days), np.array(own.days) >= since
     if is_steady.sum() < _FEWEST:
-        raise GapError(Gap(reason=_TOO_FEW.format(id=own.plate.id, n=int(is_steady.sum()))))
+        raise MissingError(Missing(reason=_TOO_FEW.format(id=own.plate.id, n=int(is_steady.sum()))))
     days, settlements = days[is_steady], np.array(own.settlements)[is_steady]
     # One that never moved may be stuck, or its readings copied.
     if not np.ptp(own.settlements) or (not np.ptp(settlements) and np.ptp(days) < _LEAST_REST):
-        raise GapError(Gap(reason=_UNMOVED.format(id=own.plate.id, n=len(days))))
-    note(sheet, "plates")
-    lift = Lift(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
+        raise MissingError(Missing(reason=_UNMOVED.format(id=own.plate.id, n=len(days))))
+    note(calc, "plates")
+    lift = LoadStage(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
     return Steady(days, settlements, lift, beyond)
 
 
-@step(PLATE)
-def line(sheet: Sheet) -> fits.Asaoka:
-    found = fits.asaoka(sheet[steady].days, sheet[steady].settlements)
+@intermediate(PLATE)
+def line(calc: Calculation) -> fits.Asaoka:
+    found = fits.asaoka(calc[steady].days, calc[steady].settlements)
     if not found.converges:
-        raise GapError(Gap(reason=_DIVERGES.format(id=record(sheet).plate.id)))
+        raise MissingError(Missing(reason=_DIVERGES.format(id=record(calc).plate.id)))
     return found

@@ -11,11 +11,11 @@ import numpy as np
 from kokoh.calc import given, switches
 from kokoh.calc.axes import UNTREATED
 from kokoh.calc.design import design, section
-from kokoh.calc.section.profile import Profile, Stratum
-from kokoh.calc.section.regions import WATER, Material, Pressure, Region
-from kokoh.calc.tracing.sheet import Sheet, step
-from kokoh.calc.tracing.values import Chapter
-from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.calc.section.profile import Profile, Sublayer
+from kokoh.calc.section.regions import GAMMA_W, Material, Pressure, Region
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.values import ValueGroup
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.shape import SAME_HEIGHT, Shape, Span, layer_bases, under_ground, water_line
 from kokoh.schemas.submission import Embankment, Layer, Section
 
@@ -23,10 +23,10 @@ _DEEPEST_DITCH = 1.0
 
 
 @dataclass(frozen=True, eq=False)
-class Bed:
+class SectionLayer:
     """A layer, across the whole section."""
 
-    layer: Layer
+    properties: Layer
     number: int
     path: str
     datum: Polyline
@@ -43,7 +43,7 @@ class Bed:
     @property
     def material(self) -> Material:
         """Undrained where it has such a strength."""
-        layer = self.layer
+        layer = self.properties
         if layer.undrained_strength is not None:
             return Material(
                 layer.unit_weight, layer.undrained_strength, 0.0, layer.strength_gradient or 0.0, self.datum
@@ -52,16 +52,16 @@ class Bed:
 
     @property
     def drained_material(self) -> Material:
-        layer = self.layer
+        layer = self.properties
         return Material(layer.unit_weight, layer.cohesion or 0.0, tan(radians(layer.friction_angle or 0.0)))
 
     def lies_between(self, top: Polyline, bottom: Polyline, span: Span | None = None) -> bool:
         part = self.top.lower(top) - self.base.upper(bottom)
-        return bool((part.between(*span) if span else part).ys.max() > 10 * HAIR)
+        return bool((part.between(*span) if span else part).ys.max() > 10 * LENGTH_TOLERANCE)
 
 
 @dataclass(frozen=True)
-class Lift:
+class LoadStage:
     """A stage of the filling."""
 
     start: float
@@ -74,7 +74,7 @@ class Lift:
 
 
 @dataclass(frozen=True)
-class Pit:
+class Excavation:
     """Ground that is dug out down to a line, and filled again."""
 
     floor: Polyline
@@ -86,27 +86,27 @@ class CrossSection:
     def __init__(self, given: Section, shape: Shape, water: Polyline, path: str) -> None:
         self.zones: Sequence[Region] = ()
         """Of other material in the finished fill."""
-        self.natural, self.pit = self, cast(Pit | None, None)
+        self.natural, self.excavation = self, cast(Excavation | None, None)
         self.given, self.shape, self.path, ground = given, shape, path, given.ground
         self.water = water
         self.bases = layer_bases(shape.surface, ((layer.thickness, layer.base) for layer in ground.layers))
         cut = [shape.ground, *(base.lower(shape.ground) for base in self.bases)]
         self.bottom = cut[-1] = under_ground(cut[-1], shape.ground)
-        self.beds = [
-            Bed(layer, index + 1, f"{path}.ground.layers[{index}]", datum, cut[index], cut[index + 1])
+        self.layers = [
+            SectionLayer(layer, index + 1, f"{path}.ground.layers[{index}]", datum, cut[index], cut[index + 1])
             for index, (layer, datum) in enumerate(zip(ground.layers, [shape.surface, *self.bases], strict=False))
         ]
         self._tops: dict[float | None, tuple[Polyline, Polyline]] = {}
         self._weights: dict[float | None, Polyline] = {}
 
-    def with_earthworks(self, works: Sequence[Region | Pit]) -> "CrossSection":
+    def with_earthworks(self, works: Sequence[Region | Excavation]) -> "CrossSection":
         model = CrossSection(self.given, self.shape, self.water, self.path)
         model.natural, model.zones = self, [one for one in works if isinstance(one, Region)]
-        for pit in (one for one in works if isinstance(one, Pit)):
+        for pit in (one for one in works if isinstance(one, Excavation)):
             ground, floor = self.shape.ground, pit.floor
-            left = (replace(bed, top=bed.top.lower(floor), base=bed.base.lower(floor)) for bed in self.beds)
-            placed = Bed(pit.fill, len(self.beds) + 1, pit.path, ground, ground, floor, is_placed=True)
-            model.pit, model.beds = pit, [placed, *left]
+            left = (replace(bed, top=bed.top.lower(floor), base=bed.base.lower(floor)) for bed in self.layers)
+            placed = SectionLayer(pit.fill, len(self.layers) + 1, pit.path, ground, ground, floor, is_placed=True)
+            model.excavation, model.layers = pit, [placed, *left]
         return model
 
     @property
@@ -146,22 +146,22 @@ class CrossSection:
         return (self.given.embankment or self.given).tension_crack or 0.0
 
     @property
-    def lifts(self) -> list[Lift]:
+    def stages(self) -> list[LoadStage]:
         """With no stages, the fill stands from day 0."""
         stages = self.embankment.stages
         heights = [*(self.unless_finished(one.height) for one in stages[:-1]), None]
-        lifts = [Lift(one.start, one.end, heights[n], name=str(n + 1)) for n, one in enumerate(stages)]
-        return lifts or [Lift(0.0, 0.0, None, name="1")]
+        lifts = [LoadStage(one.start, one.end, heights[n], name=str(n + 1)) for n, one in enumerate(stages)]
+        return lifts or [LoadStage(0.0, 0.0, None, name="1")]
 
     def unless_finished(self, height: float) -> float | None:
         return None if abs(height - self.shape.finished_height) <= SAME_HEIGHT else height
 
-    def height_of(self, lift: Lift) -> float:
+    def height_of(self, lift: LoadStage) -> float:
         return self.shape.finished_height if lift.height is None else lift.height
 
     @property
-    def highest_lift(self) -> Lift:
-        return max(self.lifts, key=self.height_of)
+    def highest_stage(self) -> LoadStage:
+        return max(self.stages, key=self.height_of)
 
     def top_at(self, height: float | None) -> Polyline:
         return self._stage(height)[0]
@@ -193,19 +193,19 @@ class CrossSection:
         ]
 
     @cached_property
-    def pit_weight(self) -> Polyline:
+    def excavation_weight(self) -> Polyline:
         """By which a pit's fill is heavier than what was dug out."""
         weight = Polyline.level(0.0)
-        for sign, model in ((1, self.natural), (-1, self)) if self.pit else ():
-            for bed in model.beds:
-                weight -= bed.thickness * (sign * bed.layer.unit_weight)
+        for sign, model in ((1, self.natural), (-1, self)) if self.excavation else ():
+            for bed in model.layers:
+                weight -= bed.thickness * (sign * bed.properties.unit_weight)
         return weight
 
-    def pit_stress(self, x: Array | float, depth: Array) -> Array | float:
-        if self.pit is None:
+    def excavation_stress(self, x: Array | float, depth: Array) -> Array | float:
+        if self.excavation is None:
             return 0.0
-        floor = np.interp(x, *((line := self.shape.ground - self.pit.floor).xs, line.ys))
-        return _spread(self.pit_weight, x, np.maximum(depth - floor, HAIR))
+        floor = np.interp(x, *((line := self.shape.ground - self.excavation.floor).xs, line.ys))
+        return _spread(self.excavation_weight, x, np.maximum(depth - floor, LENGTH_TOLERANCE))
 
     def fill_region(self, height: float | None) -> Iterator[Region]:
         if self.shape.toes:
@@ -219,35 +219,35 @@ class CrossSection:
         stress = _spread(self.weight_at(height), x, depth)
         if buoyant:
             ground = self.shape.ground
-            stress -= WATER * _spread(self.water.upper(ground).lower(self.top_at(height)) - ground, x, depth)
+            stress -= GAMMA_W * _spread(self.water.upper(ground).lower(self.top_at(height)) - ground, x, depth)
         return stress
 
     def profile(self, x: float) -> Profile:
         ground, removed, strata = self.shape.ground(x), 0.0, []
-        for bed in self.beds:
+        for bed in self.layers:
             depths = (round(ground - line(x), 9) for line in (bed.datum, bed.top, bed.base))
-            stratum = Stratum(bed.layer, bed.number, bed.path, *depths)
-            strata += [stratum] if stratum.thickness > HAIR else []
-        for bed, base in zip(self.natural.beds, self.bases, strict=True):
-            if (gone := bed.datum(x) - max(base(x), ground)) > HAIR:
-                removed += gone * bed.layer.unit_weight
+            stratum = Sublayer(bed.properties, bed.number, bed.path, *depths)
+            strata += [stratum] if stratum.thickness > LENGTH_TOLERANCE else []
+        for bed, base in zip(self.natural.layers, self.bases, strict=True):
+            if (gone := bed.datum(x) - max(base(x), ground)) > LENGTH_TOLERANCE:
+                removed += gone * bed.properties.unit_weight
         buoyed = max(min(self.water(x), self.shape.surface(x)) - ground, 0.0)
-        before = self.natural.profile(x) if self.pit else None
-        return Profile(strata, round(ground - self.water(x), 9), max(removed - WATER * buoyed, 0.0), before)
+        before = self.natural.profile(x) if self.excavation else None
+        return Profile(strata, round(ground - self.water(x), 9), max(removed - GAMMA_W * buoyed, 0.0), before)
 
     def effective_stress(self, x: Array, y: Array, before_cut: bool = False) -> Array:
         """Before the fill is placed."""
         weight = 0 * y
-        for bed, base in zip(self.natural.beds, self.bases, strict=True):
+        for bed, base in zip(self.natural.layers, self.bases, strict=True):
             top, bottom = (bed.datum, base) if before_cut else (bed.top, bed.base)
-            weight += bed.layer.unit_weight * np.maximum(top(x) - np.maximum(bottom(x), y), 0.0)
+            weight += bed.properties.unit_weight * np.maximum(top(x) - np.maximum(bottom(x), y), 0.0)
         ground = self.shape.surface if before_cut else self.shape.ground
-        return weight - WATER * np.maximum(np.minimum(self.water(x), ground(x)) - y, 0.0)
+        return weight - GAMMA_W * np.maximum(np.minimum(self.water(x), ground(x)) - y, 0.0)
 
 
-@step()
-def earthwork(sheet: Sheet) -> Shape:
-    points, embankment = sheet[section].ground.surface, sheet[section].embankment
+@intermediate()
+def earthwork(calc: Calculation) -> Shape:
+    points, embankment = calc[section].ground.surface, calc[section].embankment
     surface = Polyline.through(points) if points else None
     level = surface or Polyline.level(0.0)
     if embankment is None:
@@ -274,50 +274,50 @@ def _spread_once(*stored: tuple[bytes, tuple[int, ...]]) -> Array:
     return np.asarray((bends * offsets * np.arctan2(offsets, depth[..., None])).sum(axis=-1) / np.pi)
 
 
-@step(UNTREATED)
-def cross_section(sheet: Sheet) -> CrossSection:
-    if not sheet.where(UNTREATED):
-        model, own = sheet.at(UNTREATED)[cross_section], design(sheet)
-        works = [work for one in own.treatments if one.is_in(own.sections[0]) for work in one.earthworks(sheet, model)]
+@intermediate(UNTREATED)
+def cross_section(calc: Calculation) -> CrossSection:
+    if not calc.where(UNTREATED):
+        model, own = calc.at(UNTREATED)[cross_section], design(calc)
+        works = [work for one in own.treatments if one.is_in(own.sections[0]) for work in one.earthworks(calc, model)]
         return model.with_earthworks(works) if works else model
-    shape, table = sheet[earthwork], sheet[section].ground.water_table
+    shape, table = calc[earthwork], calc[section].ground.water_table
     water = water_line(shape.surface, table)
-    if sheet[switches.water_as_level] and isinstance(table, float):
+    if calc[switches.water_as_level] and isinstance(table, float):
         water = water.upper(Polyline.level(table).lower(shape.ground))
-    if sheet[switches.without_standing_water]:
+    if calc[switches.without_standing_water]:
         water = water.lower(shape.ground)
-    return CrossSection(sheet[section], shape, water, design(sheet).path)
+    return CrossSection(calc[section], shape, water, design(calc).path)
 
 
-@step()
-def main_profile(sheet: Sheet) -> Profile:
+@intermediate()
+def main_profile(calc: Calculation) -> Profile:
     """For what is judged on one profile: that with the most fine soil, under the work or else across the slope."""
-    model = sheet[cross_section].natural
+    model = calc[cross_section].natural
     corners = model.shape.top.xs
     left, right = model.shape.toes or (corners[0], corners[-1])
     xs = np.linspace(left, right, 1 if model.is_level else 11).tolist()
 
     def softness(profile: Profile) -> tuple[float, float]:
-        return round(sum(one.thickness for one in profile.strata if one.is_fine), 6), round(-profile.depth, 6)
+        return round(sum(one.thickness for one in profile.sublayers if one.is_fine), 6), round(-profile.depth, 6)
 
     return max(map(model.profile, xs), key=softness)
 
 
-filling = Chapter("filling")
+filling = ValueGroup("filling")
 
 
 @filling.flag("Fill is placed", "Ada tanah yang ditimbun")
-def has_fill(sheet: Sheet) -> bool:
-    return sheet[earthwork].toes is not None
+def has_fill(calc: Calculation) -> bool:
+    return calc[earthwork].toes is not None
 
 
 @filling.flag("Ground is cut, or there is no fill", "Ada galian, atau tidak ada timbunan")
-def is_cutting(sheet: Sheet) -> bool:
-    shape = sheet[earthwork]
+def is_cutting(calc: Calculation) -> bool:
+    shape = calc[earthwork]
     return shape.toes is None or bool((shape.surface - shape.ground).ys.max() > _DEEPEST_DITCH)
 
 
 @filling.flag("A stage is higher than the road", "Ada beban sementara")
-def has_preload(sheet: Sheet) -> bool:
-    model = sheet[cross_section]
-    return sheet[given.has_stages] and any(model.height_of(one) > model.shape.finished_height for one in model.lifts)
+def has_preload(calc: Calculation) -> bool:
+    model = calc[cross_section]
+    return calc[given.has_stages] and any(model.height_of(one) > model.shape.finished_height for one in model.stages)

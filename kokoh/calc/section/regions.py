@@ -7,9 +7,9 @@ from math import inf
 import numpy as np
 from numpy.typing import NDArray
 
-from kokoh.schemas.lines import HAIR, Array, Polyline, distinct, zeros_of
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, distinct, zeros_of
 
-WATER = 9.81
+GAMMA_W = 9.81
 """kN/m³."""
 
 
@@ -47,7 +47,7 @@ class Pressure:
 
 
 @dataclass(frozen=True, eq=False)
-class Tie:
+class Reinforcement:
     """A level sheet, which holds back a mass that slides across it."""
 
     level: float
@@ -78,7 +78,7 @@ def gain_at(region: Region, span: tuple[float, float] | None, x: Array, y: Array
         return 0 * x
     (rows, columns), top = region.gained.shape, region.top(x)
     across = np.clip((x - span[0]) / (span[1] - span[0]), 0, 1 - 1e-9) * (rows - 1)
-    down = np.clip((top - y) / np.maximum(top - region.bottom(x), HAIR), 0, 1 - 1e-9) * (columns - 1)
+    down = np.clip((top - y) / np.maximum(top - region.bottom(x), LENGTH_TOLERANCE), 0, 1 - 1e-9) * (columns - 1)
     i, j, table = across.astype(int), down.astype(int), region.gained
     left, right = (table[k, j] * (j + 1 - down) + table[k, j + 1] * (down - j) for k in (i, i + 1))
     return np.asarray((left + (right - left) * (across - i)) * (x > span[0]) * (x < span[1]))
@@ -116,12 +116,12 @@ def trapezoids(
     edges = _apart([[*verticals, *sides], *datums, *(line.corners for line in lines)], start, end)
     levels = np.array([line(edges) for line in lines])
     gaps = (levels[:index] - levels[index] for index in range(1, len(lines)))
-    edges = _apart([edges, *(zeros_of(edges, gap * (np.abs(gap) > 5 * HAIR)) for gap in gaps)], start, end)
+    edges = _apart([edges, *(zeros_of(edges, gap * (np.abs(gap) > 5 * LENGTH_TOLERANCE)) for gap in gaps)], start, end)
 
     levels = np.array([line(edges) for line in lines]).T
     ends = np.stack([levels[:-1], levels[1:]], axis=2)
     ends = np.take_along_axis(ends, np.argsort(-ends.sum(axis=2), axis=1, kind="stable")[:, :, None], axis=1)
-    strip, rank = np.nonzero((ends[:, :-1] - ends[:, 1:]).max(axis=2) > 10 * HAIR)
+    strip, rank = np.nonzero((ends[:, :-1] - ends[:, 1:]).max(axis=2) > 10 * LENGTH_TOLERANCE)
     top, bottom = ends[strip, rank], ends[strip, rank + 1]
 
     middles = (edges[:-1] + edges[1:]) / 2
@@ -138,4 +138,4 @@ def trapezoids(
 
 def _apart(groups: Iterable[Array | list[float]], start: float, end: float) -> Array:
     xs = distinct(np.clip(np.concatenate([[start, end], *groups]), start, end))
-    return np.asarray(xs[np.diff(xs, prepend=-np.inf) > HAIR / 2])
+    return np.asarray(xs[np.diff(xs, prepend=-np.inf) > LENGTH_TOLERANCE / 2])

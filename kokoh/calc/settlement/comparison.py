@@ -19,8 +19,8 @@ from kokoh.calc.settlement.loading import (
 )
 from kokoh.calc.settlement.opening import LAYER_HEADING, history, last_day, settlement_residual, settlement_total
 from kokoh.calc.sources import RULING, TERZAGHI
-from kokoh.calc.tracing.sheet import Heading, Rows, Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line
@@ -46,26 +46,26 @@ _UNEVEN = Text(
     "Selisih penurunan sisa terbesar dan terkecil pada vertikal di bawah jalan",
 )
 
-comparison = Chapter("comparison", has_fill, shown_for=("settlement",))
+comparison = ValueGroup("comparison", has_fill, shown_for=("settlement",))
 
 
-@step(UNTREATED)
-def _slow_finals(sheet: Sheet) -> Array:
-    return np.asarray(finals(sheet, None) * [piece.is_fine for piece in sheet[vertical].pieces])
+@intermediate(UNTREATED)
+def _slow_finals(calc: Calculation) -> Array:
+    return np.asarray(finals(calc, None) * [piece.is_fine for piece in calc[vertical].pieces])
 
 
-def time_to_90(sheet: Sheet, flow: Consolidation) -> float:
-    settled = sheet[_slow_finals]
+def time_to_90(calc: Calculation, flow: Consolidation) -> float:
+    settled = calc[_slow_finals]
     if not settled.any():
         return 0.0
     decades = -np.log(np.clip(flow.remaining(_TIMES) @ settled / settled.sum(), 1e-12, 1 - 1e-12))
     return float(np.exp(np.interp(np.log(np.log(10)), np.log(np.maximum.accumulate(decades)), np.log(_TIMES))))
 
 
-def _t90(sheet: Sheet) -> Worked:
-    sheet.uses(treated_parts, natural_parts, consolidation)
-    flow, settled = sheet[consolidation], sheet[_slow_finals]
-    day = time_to_90(sheet, flow)
+def _t90(calc: Calculation) -> Derivation:
+    calc.uses(treated_parts, natural_parts, consolidation)
+    flow, settled = calc[consolidation], calc[_slow_finals]
+    day = time_to_90(calc, flow)
     degrees = 1 - flow.remaining(np.array([day]))[0]
     rows = [
         (
@@ -73,33 +73,33 @@ def _t90(sheet: Sheet) -> Worked:
             piece.top,
             piece.bottom,
             settled[at],
-            piece.layer.cv,
+            piece.properties.cv,
             None if m_v == 1 else 1000 * m_v,
             flow.sinks[at],
             degrees[at],
         )
-        for unit in sheet[units]
+        for unit in calc[units]
         if unit.compressibility is not None
         for at, (piece, m_v) in enumerate(zip(unit.pieces, unit.compressibility, strict=True), unit.first)
     ]
     columns: list[Heading] = [LAYER_HEADING, ("z_1", "m"), ("z_2", "m"), ("s", "m"), ("c_v", "m²/year")]
-    return Worked(day, _T90, Rows([*columns, ("m_v", "1/MPa"), ("λ", "1/days"), ("U", "")], rows))
+    return Derivation(day, _T90, Rows([*columns, ("m_v", "1/MPa"), ("λ", "1/days"), ("U", "")], rows))
 
 
 @comparison.number(
     "t_90", "days", "Time to 90 % of primary settlement", "Waktu mencapai 90 % penurunan primer", TERZAGHI
 )
-def t90(sheet: Sheet) -> Worked:
-    return _t90(sheet)
+def t90(calc: Calculation) -> Derivation:
+    return _t90(calc)
 
 
 @comparison.number(
     "t_90,h", "days", "Time to 90 % with one equivalent c_v", "Waktu mencapai 90 % dengan satu c_v ekuivalen", TERZAGHI
 )
-def t90_hand(sheet: Sheet) -> Worked:
-    sheet.uses(treated_parts, natural_parts, consolidation)
-    sinks, found, rows = sheet[consolidation].sinks, [], []
-    for unit in sheet[units]:
+def t90_hand(calc: Calculation) -> Derivation:
+    calc.uses(treated_parts, natural_parts, consolidation)
+    sinks, found, rows = calc[consolidation].sinks, [], []
+    for unit in calc[units]:
         if unit.conductivity is None or unit.compressibility is None:
             found.append(modes.instant(len(unit.pieces)))
             continue
@@ -109,68 +109,70 @@ def t90_hand(sheet: Sheet) -> Worked:
         found += [modes.Modes(one.rates + sink, one.weights) for sink in sinks[unit.first :][: len(thickness)]]
         rows.append((unit.pieces[0].top, unit.pieces[-1].bottom, cv * DAYS_A_YEAR, thickness.sum() / sum(unit.drained)))
     table = Rows([("z_1", "m"), ("z_2", "m"), ("c_v", "m²/year"), ("H_dr", "m")], rows)
-    return Worked(time_to_90(sheet, Consolidation(tuple(found), sinks)), _BY_HAND, table)
+    return Derivation(time_to_90(calc, Consolidation(tuple(found), sinks)), _BY_HAND, table)
 
 
 @comparison.number("t_90,0", "days", "Time to 90 % with no treatment", "Waktu mencapai 90 % tanpa perbaikan", TERZAGHI)
-def t90_untreated(sheet: Sheet) -> Worked:
-    return _t90(sheet.at(UNTREATED))
+def t90_untreated(calc: Calculation) -> Derivation:
+    return _t90(calc.at(UNTREATED))
 
 
-@step()
-def _across_the_road(sheet: Sheet) -> Array:
+@intermediate()
+def _across_the_road(calc: Calculation) -> Array:
     """For each vertical: x, and the primary, total and residual settlement. One half of a uniform road is enough."""
-    names, xs = list(sheet[verticals]), list(sheet[verticals].values())
-    names = [names[min(at, len(xs) - 1 - at)] for at in range(len(xs))] if sheet[is_uniform] else names
-    with sheet.choosing():
+    names, xs = list(calc[verticals]), list(calc[verticals].values())
+    names = [names[min(at, len(xs) - 1 - at)] for at in range(len(xs))] if calc[is_uniform] else names
+    with calc.choosing():
         figures = (settlement_primary, settlement_total, settlement_residual)
         return np.array(
-            [[x, *(sheet.at(VERTICAL, name)[one].value for one in figures)] for name, x in zip(names, xs, strict=True)]
+            [[x, *(calc.at(VERTICAL, name)[one].value for one in figures)] for name, x in zip(names, xs, strict=True)]
         )
 
 
 @comparison.number("ΔS_r", "m", "Differential settlement after opening", "Beda penurunan setelah jalan dibuka", RULING)
-def settlement_differential(sheet: Sheet) -> Worked:
-    across = sheet[_across_the_road]
+def settlement_differential(calc: Calculation) -> Derivation:
+    across = calc[_across_the_road]
     columns = [("x", "m"), ("S_p", "m"), ("S_tot", "m"), ("S_r", "m")]
-    return Worked(round(float(np.ptp(across[:, 3])), 9), _UNEVEN, Rows(columns, across.tolist()))
+    return Derivation(round(float(np.ptp(across[:, 3])), 9), _UNEVEN, Rows(columns, across.tolist()))
 
 
 def _line(x: Array, y: Array) -> Line:
     return tuple(zip((np.round(x, 3) + 0.0).tolist(), (np.round(y, 5) + 0.0).tolist(), strict=True))
 
 
-@step()
-def stress_curves(sheet: Sheet) -> dict[str, Line]:
-    ground = sheet[vertical].profile
-    grids = [np.linspace(stratum.top, stratum.bottom, 6) for stratum in ground.strata]
+@intermediate()
+def stress_curves(calc: Calculation) -> dict[str, Line]:
+    ground = calc[vertical].profile
+    grids = [np.linspace(stratum.top, stratum.bottom, 6) for stratum in ground.sublayers]
     depth = np.concatenate(grids)
-    past = [ground.preconsolidation(stratum.layer, grid) for stratum, grid in zip(ground.strata, grids, strict=True)]
+    past = [
+        ground.preconsolidation(stratum.properties, grid) for stratum, grid in zip(ground.sublayers, grids, strict=True)
+    ]
     present = ground.effective_stress(depth)
     return {
         "stress_present": _line(present, depth),
         "stress_past": _line(np.concatenate(past), depth),
-        "stress_final": _line(present + stress_under(sheet, None)(depth), depth),
+        "stress_final": _line(present + stress_under(calc, None)(depth), depth),
     }
 
 
-@step()
-def time_curves(sheet: Sheet) -> dict[str, Line]:
-    past, model, end = sheet[history], sheet[cross_section], last_day(sheet)
-    times, lifts = past.timeline.times, model.lifts
-    settled = past.primary.sum(axis=1) + past.creep(sheet[creep_per_cycle], times).sum(axis=1)
+@intermediate()
+def time_curves(calc: Calculation) -> dict[str, Line]:
+    past, model, end = calc[history], calc[cross_section], last_day(calc)
+    times, lifts = past.timeline.times, model.stages
+    settled = past.primary.sum(axis=1) + past.creep(calc[creep_per_cycle], times).sum(axis=1)
     heights = [0.0, *(round(model.height_of(lift), 6) for lift in lifts)]
     fill = [point for n, lift in enumerate(lifts) for point in ((lift.start, heights[n]), (lift.end, heights[n + 1]))]
     curves = {"settlement": _line(times[times <= end], settled[times <= end])}
     curves["fill"] = (*fill, (max(end, lifts[-1].end), heights[-1]))
-    if sheet[treatments]:
-        untreated = history_under(sheet.at(UNTREATED), 0.0)
+    if calc[treatments]:
+        untreated = history_under(calc.at(UNTREATED), 0.0)
         times = untreated.timeline.times
         curves["settlement_untreated"] = _line(times[times <= end], untreated.primary.sum(axis=1)[times <= end])
     return curves
 
 
-@step()
-def road_curves(sheet: Sheet) -> dict[str, Line]:
-    x, _, total, residual = sheet[_across_the_road].T
+@intermediate()
+def road_curves(calc: Calculation) -> dict[str, Line]:
+    x, _, total, residual = calc[_across_the_road].T
     return {"total_across": _line(x, total), "residual_across": _line(x, residual)}

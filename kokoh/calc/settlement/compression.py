@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from kokoh.calc.section.profile import Profile, Stratum
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Rows, Worked
+from kokoh.calc.section.profile import Profile, Sublayer
+from kokoh.calc.tracing.calculation import Derivation, Rows
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.treatments.protocol import Stress
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text, joined
@@ -29,17 +29,17 @@ _FLOATS = Text(
 )
 
 
-def is_compressible(stratum: Stratum) -> bool:
-    return bool(stratum.layer.constrained_modulus or stratum.layer.compression_index)
+def is_compressible(stratum: Sublayer) -> bool:
+    return bool(stratum.properties.constrained_modulus or stratum.properties.compression_index)
 
 
-def require_stiffness(ground: Profile, strata: Sequence[Stratum]) -> None:
+def require_stiffness(ground: Profile, strata: Sequence[Sublayer]) -> None:
     if gaps := [gap for stratum in strata for gap in _stiffness_gaps(ground, stratum)]:
-        raise GapError(*gaps)
+        raise MissingError(*gaps)
 
 
-def _stiffness_gaps(ground: Profile, stratum: Stratum) -> Iterator[Gap]:
-    layer = stratum.layer
+def _stiffness_gaps(ground: Profile, stratum: Sublayer) -> Iterator[Missing]:
+    layer = stratum.properties
     if stratum.is_fine and not is_compressible(stratum):
         yield stratum.missing("compression_index", *([] if layer.void_ratio else ["constrained_modulus"]))
     if layer.compression_index:
@@ -48,35 +48,35 @@ def _stiffness_gaps(ground: Profile, stratum: Stratum) -> Iterator[Gap]:
         if layer.void_ratio is None:
             yield stratum.missing("void_ratio")
         if present.min() <= 0:
-            yield Gap(reason=_FLOATS.format(n=stratum.number))
+            yield Missing(reason=_FLOATS.format(n=stratum.number))
         elif layer.recompression_index is None and (ground.preconsolidation(layer, ends) > present).any():
             yield stratum.missing("recompression_index")
 
 
-class Sublayers:
+class CompressionGrid:
     """One stratum, cut up."""
 
-    def __init__(self, ground: Profile, stratum: Stratum, edges: Array) -> None:
+    def __init__(self, ground: Profile, stratum: Sublayer, edges: Array) -> None:
         self.stratum = stratum
         self.depth, self.thickness = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
         self.present = ground.effective_stress(self.depth)
-        self.past = ground.preconsolidation(stratum.layer, self.depth)
+        self.past = ground.preconsolidation(stratum.properties, self.depth)
 
     @property
     def is_compressible(self) -> bool:
         return is_compressible(self.stratum)
 
     @classmethod
-    def even(cls, ground: Profile, stratum: Stratum, count: int) -> "Sublayers":
+    def even(cls, ground: Profile, stratum: Sublayer, count: int) -> "CompressionGrid":
         return cls(ground, stratum, np.linspace(stratum.top, stratum.bottom, count + 1))
 
     @classmethod
-    def converged(cls, ground: Profile, stratum: Stratum, loads: Sequence[Stress]) -> "Sublayers":
+    def converged(cls, ground: Profile, stratum: Sublayer, loads: Sequence[Stress]) -> "CompressionGrid":
         """As few as agree with a far finer sum. They are thinner near the surface, where strain changes fastest."""
         top, bottom = np.sqrt([stratum.top, stratum.bottom])
 
         def edges(shares: Array) -> Array:
-            is_graded = stratum.layer.compression_index
+            is_graded = stratum.properties.compression_index
             return (top + (bottom - top) * shares) ** 2 if is_graded else stratum.top + stratum.thickness * shares
 
         # All the trials in one row, with a dummy sublayer between each and the next.
@@ -87,7 +87,7 @@ class Sublayers:
         return cls(ground, stratum, edges(np.linspace(0, 1, _COUNTS[agrees.argmax()] + 1)))
 
     def strain(self, added: Array) -> Array:
-        layer = self.stratum.layer
+        layer = self.stratum.properties
         if layer.compression_index and layer.void_ratio:
             final = self.present + added
             reloading = (layer.recompression_index or 0.0) * np.log10(np.minimum(final, self.past) / self.present)
@@ -101,7 +101,7 @@ class Sublayers:
         return float(self.strain(added) @ self.thickness)
 
 
-def table_of(parts: Sequence[Sublayers], load: Stress) -> Rows:
+def table_of(parts: Sequence[CompressionGrid], load: Stress) -> Rows:
     rows = []
     for part in parts:
         added = load(part.depth)
@@ -112,16 +112,16 @@ def table_of(parts: Sequence[Sublayers], load: Stress) -> Rows:
     return Rows(_COLUMNS, rows)
 
 
-def settlements(parts: Sequence[Sublayers], load: Stress) -> Array:
+def settlements(parts: Sequence[CompressionGrid], load: Stress) -> Array:
     """Of each. The stress is found for all the sublayers at once."""
     ends = np.cumsum([len(part.depth) for part in parts])
     added = np.split(load(np.concatenate([part.depth for part in parts])), ends) if parts else []
     return np.array([part.settlement(stress) for part, stress in zip(parts, added, strict=False)])
 
 
-def by_layer(parts: Sequence[Sublayers], number: int, load: Stress, stress: Text) -> Worked | None:
+def by_layer(parts: Sequence[CompressionGrid], number: int, load: Stress, stress: Text) -> Derivation | None:
     """The settlement of one layer. `stress` says where Δσ comes from."""
     own = [part for part in parts if part.stratum.number == number and part.is_compressible]
     if not own:
         return None
-    return Worked(float(settlements(own, load).sum()), joined([METHOD, stress], ". "), lambda: table_of(own, load))
+    return Derivation(float(settlements(own, load).sum()), joined([METHOD, stress], ". "), lambda: table_of(own, load))

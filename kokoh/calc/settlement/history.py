@@ -7,12 +7,12 @@ import numpy as np
 
 from kokoh.calc.axes import SLOW, UNTREATED, VERTICAL
 from kokoh.calc.design import project
-from kokoh.calc.section.model import Lift, cross_section, has_preload
+from kokoh.calc.section.model import LoadStage, cross_section, has_preload
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.settlement.loading import finals, natural_parts, treated_parts, vertical
 from kokoh.calc.soil_ratios import creep_ratio
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.treatments.protocol import suctions, with_suctions
 from kokoh.schemas.lines import Array, distinct
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -29,7 +29,7 @@ _LAST_DAY = 2100 * DAYS_A_YEAR
 class Timeline:
     """A way of filling, and each piece's answer to it. It does not depend on the size of the load."""
 
-    lifts: Sequence[Lift]
+    stages: Sequence[LoadStage]
     times: Array
     degrees: Array
     first_day: float
@@ -58,39 +58,39 @@ class History:
         return np.asarray(per_cycle * np.log10(np.maximum(age / (self.t95 - self.timeline.first_day), 1.0)))
 
 
-@step(VERTICAL, UNTREATED, SLOW)
-def timeline(sheet: Sheet) -> Timeline:
+@intermediate(VERTICAL, UNTREATED, SLOW)
+def timeline(calc: Calculation) -> Timeline:
     """Slow filling takes the first half of the construction period."""
-    model = sheet[cross_section]
-    lifts = model.lifts
-    opening = sheet[project].construction_period or lifts[-1].end
-    lifts = with_suctions(sheet, [Lift(0.0, opening / 2, None, name="1")] if sheet.where(SLOW) else lifts)
+    model = calc[cross_section]
+    lifts = model.stages
+    opening = calc[project].construction_period or lifts[-1].end
+    lifts = with_suctions(calc, [LoadStage(0.0, opening / 2, None, name="1")] if calc.where(SLOW) else lifts)
     edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
     waits = max(lift.end for lift in lifts) + np.geomspace(0.02, _LAST_DAY, 90)
     times = distinct(*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR])
     highest = max(map(model.height_of, lifts))
     first_day = next(one.start for one in lifts if one.suction or model.height_of(one) > _TOKEN * highest)
-    return Timeline(lifts, times, sheet[consolidation].degrees(lifts, times), first_day)
+    return Timeline(lifts, times, calc[consolidation].degrees(lifts, times), first_day)
 
 
-@step(VERTICAL)
-def creep_per_cycle(sheet: Sheet) -> Array:
+@intermediate(VERTICAL)
+def creep_per_cycle(calc: Calculation) -> Array:
     """C_α/(1 + e_0)·h for each piece. Ground that columns carry does not creep."""
-    here = sheet[vertical]
-    ratios = [sheet[creep_ratio, piece.number] for piece in here.natural]
-    if gaps := [one.outcome for one in ratios if isinstance(one.outcome, Gap) and not one.outcome.is_absent]:
-        raise GapError(*gaps)
+    here = calc[vertical]
+    ratios = [calc[creep_ratio, piece.number] for piece in here.natural]
+    if gaps := [one.outcome for one in ratios if isinstance(one.outcome, Missing) and not one.outcome.is_absent]:
+        raise MissingError(*gaps)
     natural = [
         one.value * piece.thickness if one.is_known else 0.0 for one, piece in zip(ratios, here.natural, strict=True)
     ]
     return np.array([0.0] * len(here.treated) + natural)
 
 
-def history_under(sheet: Sheet, extra: float) -> History:
+def history_under(calc: Calculation, extra: float) -> History:
     """With that net weight of sunk fill."""
-    sheet.uses(treated_parts, natural_parts, timeline)
-    line = sheet[timeline]
-    settled = np.array([finals(sheet, lift.height, extra, lift.suction) for lift in line.lifts])
+    calc.uses(treated_parts, natural_parts, timeline)
+    line = calc[timeline]
+    settled = np.array([finals(calc, lift.height, extra, lift.suction) for lift in line.stages])
     increments = np.diff(settled, axis=0, prepend=0.0)
     primary = np.maximum.accumulate(np.maximum(np.einsum("sp,stp->tp", increments, line.degrees), 0.0))
     # Rounding may leave the sum a hair above the final figure; only a preload really passes it.
@@ -101,10 +101,10 @@ def history_under(sheet: Sheet, extra: float) -> History:
     return History(line, increments, primary, final, np.maximum(t95, line.first_day + _EARLIEST_CREEP))
 
 
-def is_unloaded(sheet: Sheet) -> bool:
-    return sheet[has_preload] or bool(sheet[suctions])
+def is_unloaded(calc: Calculation) -> bool:
+    return calc[has_preload] or bool(calc[suctions])
 
 
-def primary_under(sheet: Sheet, extra: float) -> float:
+def primary_under(calc: Calculation, extra: float) -> float:
     """Final primary settlement. Time enters only where a preload may leave more than the road itself would."""
-    return float((history_under(sheet, extra).final if is_unloaded(sheet) else finals(sheet, None, extra)).sum())
+    return float((history_under(calc, extra).final if is_unloaded(calc) else finals(calc, None, extra)).sum())

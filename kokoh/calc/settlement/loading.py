@@ -8,13 +8,13 @@ import numpy as np
 
 from kokoh.calc.axes import UNTREATED, VERTICAL
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.profile import Profile, Stratum
-from kokoh.calc.settlement.compression import Sublayers, require_stiffness, settlements
-from kokoh.calc.tracing.expression import GapError
-from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.section.profile import Profile, Sublayer
+from kokoh.calc.settlement.compression import CompressionGrid, require_stiffness, settlements
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.expression import MissingError
 from kokoh.calc.tracing.values import ABSENT
 from kokoh.calc.treatments.protocol import Stress, Support, Treatment, reaches, suctions
-from kokoh.schemas.lines import HAIR, Array
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 
 _FARTHEST_APART = 2.0
 
@@ -25,42 +25,42 @@ class Vertical:
     profile: Profile
     depths: dict[Treatment, float]
     """To which each treatment reaches here."""
-    pieces: list[Stratum]
+    pieces: list[Sublayer]
     """The layers, cut at those depths."""
     support: Support | None
     tips: float
     """Of the support."""
 
     @property
-    def treated(self) -> list[Stratum]:
-        return [piece for piece in self.pieces if piece.bottom <= self.tips + HAIR]
+    def treated(self) -> list[Sublayer]:
+        return [piece for piece in self.pieces if piece.bottom <= self.tips + LENGTH_TOLERANCE]
 
     @property
-    def natural(self) -> list[Stratum]:
+    def natural(self) -> list[Sublayer]:
         return self.pieces[len(self.treated) :]
 
-    def reaching(self, piece: Stratum) -> list[Treatment]:
-        return [treatment for treatment, depth in self.depths.items() if piece.bottom <= depth + HAIR]
+    def reaching(self, piece: Sublayer) -> list[Treatment]:
+        return [treatment for treatment, depth in self.depths.items() if piece.bottom <= depth + LENGTH_TOLERANCE]
 
 
-@step()
-def verticals(sheet: Sheet) -> dict[str, float]:
+@intermediate()
+def verticals(calc: Calculation) -> dict[str, float]:
     """The x of each by its name: at the road's edges and middle, and evenly between."""
-    model = sheet[cross_section]
+    model = calc[cross_section]
     road = [span for span in model.road if not model.shape.is_verge(span)] or model.road
     start, end = road[0][0], road[-1][1]
-    xs = np.linspace(start, end, 2 * ceil((end - start) / (2 * _FARTHEST_APART) - HAIR) + 1)
+    xs = np.linspace(start, end, 2 * ceil((end - start) / (2 * _FARTHEST_APART) - LENGTH_TOLERANCE) + 1)
     return {f"x{number}": x for number, x in enumerate(xs.round(9).tolist(), 1)}
 
 
-@step()
-def is_uniform(sheet: Sheet) -> bool:
+@intermediate()
+def is_uniform(calc: Calculation) -> bool:
     """A symmetric fill on level layers, treated alike under all the road. Its centreline stands for it."""
-    model, xs = sheet[cross_section], list(sheet[verticals].values())
-    zones = sheet[reaches].values()
+    model, xs = calc[cross_section], list(calc[verticals].values())
+    zones = calc[reaches].values()
     is_alike = all(zone.depth_at(xs[0]) == zone.depth_at(xs[-1]) > 0 for zone in zones)
     weight, middle = model.weight_at(None), xs[len(xs) // 2]
-    lines = (weight, *([model.pit_weight, model.pit.floor] if model.pit else []))
+    lines = (weight, *([model.excavation_weight, model.excavation.floor] if model.excavation else []))
     # In a sunken median, or over a zone or a pit that is narrower than the road, the centreline is not the worst.
     is_even = model is model.natural or all(np.ptp(line(np.array(xs))) < 0.01 for line in lines)
     is_heaviest = weight(middle) > weight.between(xs[0], xs[-1]).ys.max() - 0.01
@@ -68,31 +68,31 @@ def is_uniform(sheet: Sheet) -> bool:
     return bool(model.is_level and is_alike and is_even and is_heaviest and is_mirrored)
 
 
-@step()
-def main_vertical(sheet: Sheet) -> str:
+@intermediate()
+def main_vertical(calc: Calculation) -> str:
     """The one that settles most."""
-    names = list(sheet[verticals])
-    if sheet[is_uniform]:
+    names = list(calc[verticals])
+    if calc[is_uniform]:
         return names[len(names) // 2]
-    with sheet.choosing():
-        return max(names, key=lambda name: round(float(finals(sheet.at(VERTICAL, name), None).sum()), 9))
+    with calc.choosing():
+        return max(names, key=lambda name: round(float(finals(calc.at(VERTICAL, name), None).sum()), 9))
 
 
-@step(VERTICAL, UNTREATED)
-def vertical(sheet: Sheet) -> Vertical:
-    at = sheet.where(VERTICAL)
-    x = at if isinstance(at, float) else sheet[verticals].get(str(at or sheet[main_vertical]))
+@intermediate(VERTICAL, UNTREATED)
+def vertical(calc: Calculation) -> Vertical:
+    at = calc.where(VERTICAL)
+    x = at if isinstance(at, float) else calc[verticals].get(str(at or calc[main_vertical]))
     if x is None:
-        raise GapError(ABSENT)
-    profile = sheet[cross_section].profile(x)
-    depths = {one: depth for one, reach in sheet[reaches].items() if (depth := reach.depth_at(x))}
+        raise MissingError(ABSENT)
+    profile = calc[cross_section].profile(x)
+    depths = {one: depth for one, reach in calc[reaches].items() if (depth := reach.depth_at(x))}
     support, tips = next(((one.support, depth) for one, depth in depths.items() if one.support), (None, 0.0))
     return Vertical(x, profile, depths, profile.between(0, profile.depth, depths.values()), support, tips)
 
 
-def fill_stress(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stress:
+def fill_stress(calc: Calculation, height: float | None, extra: float = 0.0) -> Stress:
     """From the fill alone. `extra` is the net weight of fill that has sunk, and is spread like the rest."""
-    model, x = sheet[cross_section], sheet[vertical].x
+    model, x = calc[cross_section], calc[vertical].x
     # It is topped up with soil, whatever the fill's zones are made of.
     soil = model.natural
     share = extra / max(float(soil.weight_at(stage).ys.max()) for stage in (height, None))
@@ -100,57 +100,59 @@ def fill_stress(sheet: Sheet, height: float | None, extra: float = 0.0) -> Stres
     def stress(depth: Array) -> Array:
         own = model.fill_stress(height, x, depth)
         sunk = soil.fill_stress(height, x, depth) if model.zones and share else own
-        return own + share * sunk + model.pit_stress(x, depth)
+        return own + share * sunk + model.excavation_stress(x, depth)
 
     return stress
 
 
-def stress_under(sheet: Sheet, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Stress:
-    here = sheet[vertical]
-    load = here.support.stress(sheet, height, extra) if here.support else fill_stress(sheet, height, extra)
+def stress_under(calc: Calculation, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Stress:
+    here = calc[vertical]
+    load = here.support.stress(calc, height, extra) if here.support else fill_stress(calc, height, extra)
     if not suction:
         return load
-    reach = max((here.depths[one] for one in sheet[suctions] if one in here.depths), default=0.0)
+    reach = max((here.depths[one] for one in calc[suctions] if one in here.depths), default=0.0)
     return lambda depth: load(depth) + suction * (depth < reach)
 
 
-def cut_up(sheet: Sheet, pieces: list[Stratum], under: Callable[[Sheet, float | None], Stress]) -> list[Sublayers]:
+def cut_up(
+    calc: Calculation, pieces: list[Sublayer], under: Callable[[Calculation, float | None], Stress]
+) -> list[CompressionGrid]:
     """Finely enough for the road, and for any higher stage."""
-    model, profile = sheet[cross_section], sheet[vertical].profile
+    model, profile = calc[cross_section], calc[vertical].profile
     require_stiffness(profile, pieces)
-    loads = [under(sheet, height) for height in dict.fromkeys([None, model.highest_lift.height])]
-    return [Sublayers.converged(profile, piece, loads) for piece in pieces]
+    loads = [under(calc, height) for height in dict.fromkeys([None, model.highest_stage.height])]
+    return [CompressionGrid.converged(profile, piece, loads) for piece in pieces]
 
 
-@step(VERTICAL, UNTREATED)
-def treated_parts(sheet: Sheet) -> list[Sublayers]:
-    return cut_up(sheet, sheet[vertical].treated, stress_under)
+@intermediate(VERTICAL, UNTREATED)
+def treated_parts(calc: Calculation) -> list[CompressionGrid]:
+    return cut_up(calc, calc[vertical].treated, stress_under)
 
 
-@step(VERTICAL, UNTREATED)
-def natural_parts(sheet: Sheet) -> list[Sublayers]:
-    return cut_up(sheet, sheet[vertical].natural, stress_under)
+@intermediate(VERTICAL, UNTREATED)
+def natural_parts(calc: Calculation) -> list[CompressionGrid]:
+    return cut_up(calc, calc[vertical].natural, stress_under)
 
 
-def soil_moduli(sheet: Sheet, pressure: float) -> dict[int, float]:
+def soil_moduli(calc: Calculation, pressure: float) -> dict[int, float]:
     """M_soil of each treated layer, by its number."""
     moduli = {}
-    for number in dict.fromkeys(piece.number for piece in sheet[vertical].treated):
-        parts = [part for part in sheet[treated_parts] if part.stratum.number == number]
+    for number in dict.fromkeys(piece.number for piece in calc[vertical].treated):
+        parts = [part for part in calc[treated_parts] if part.stratum.number == number]
         settlement = sum(part.settlement(np.full_like(part.depth, pressure)) for part in parts)
         secant = pressure * sum(part.stratum.thickness for part in parts) / settlement if settlement else 0.0
-        moduli[number] = parts[0].stratum.layer.constrained_modulus or secant
+        moduli[number] = parts[0].stratum.properties.constrained_modulus or secant
     return moduli
 
 
-def finals(sheet: Sheet, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Array:
+def finals(calc: Calculation, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Array:
     """Primary settlement of each piece."""
-    sheet.uses(treated_parts, natural_parts)
-    here, load = sheet[vertical], stress_under(sheet, height, extra, suction)
-    natural = settlements(sheet[natural_parts], load)
+    calc.uses(treated_parts, natural_parts)
+    here, load = calc[vertical], stress_under(calc, height, extra, suction)
+    natural = settlements(calc[natural_parts], load)
     if here.support is None:
         return natural
     pressure = float(load(np.zeros(1))[0])
-    moduli = soil_moduli(sheet, pressure)
-    treated = [one.thickness * pressure / here.support.modulus(sheet, moduli[one.number]).value for one in here.treated]
+    moduli = soil_moduli(calc, pressure)
+    treated = [one.thickness * pressure / here.support.modulus(calc, moduli[one.number]).value for one in here.treated]
     return np.array([*treated, *natural])

@@ -5,14 +5,14 @@ from kokoh.calc.axes import PLACED
 from kokoh.calc.design import note
 from kokoh.calc.section.dimensions import fill_height
 from kokoh.calc.section.model import has_fill
-from kokoh.calc.section.regions import WATER
+from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.settlement.final import settlement_primary
 from kokoh.calc.settlement.history import primary_under
 from kokoh.calc.settlement.loading import vertical
 from kokoh.calc.sources import clause
-from kokoh.calc.tracing.expression import Expr, Gap, GapError, Operand, largest
-from kokoh.calc.tracing.sheet import Sheet, Worked
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, Operand, largest
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
 _MOST_ROUNDS = 200
@@ -25,37 +25,37 @@ _ENDLESS = Text(
     "Timbunan terbenam lebih cepat daripada naiknya, sehingga elevasi jalan tidak pernah tercapai.",
 )
 
-sinking = Chapter("sinking", has_fill, shown_for=("settlement",))
+sinking = ValueGroup("sinking", has_fill, shown_for=("settlement",))
 
 
-def net_weight(sheet: Sheet, sunk: Operand) -> Expr:
+def net_weight(calc: Calculation, sunk: Operand) -> Expr:
     """The part below the water table is buoyant."""
-    depth, as_given = sheet[vertical].profile.water_table, sheet[given.water_table]
+    depth, as_given = calc[vertical].profile.water_table, calc[given.water_table]
     below_water = sunk if depth <= 0 else largest(0, sunk - (as_given if as_given.outcome == depth else Expr(depth)))
-    return largest(0, sheet[given.fill_unit_weight] * sunk - WATER * below_water)
+    return largest(0, calc[given.fill_unit_weight] * sunk - GAMMA_W * below_water)
 
 
 @sinking.number("S_k", "m", "Fill that sinks", "Timbunan yang terbenam", clause("4.9.3"))
-def settlement_sunk(sheet: Sheet) -> Worked:
-    sunk = sheet[settlement_primary].value
+def settlement_sunk(calc: Calculation) -> Derivation:
+    sunk = calc[settlement_primary].value
     for _ in range(_MOST_ROUNDS):
-        with sheet.choosing():
-            before, sunk = sunk, primary_under(sheet, net_weight(sheet, sunk).value)
+        with calc.choosing():
+            before, sunk = sunk, primary_under(calc, net_weight(calc, sunk).value)
         if abs(sunk - before) < 1e-4 * sunk + 1e-9:
-            note(sheet, "placed")
-            return Worked(sunk, _ITERATED)
-    raise GapError(Gap(reason=_ENDLESS))
+            note(calc, "placed")
+            return Derivation(sunk, _ITERATED)
+    raise MissingError(Missing(reason=_ENDLESS))
 
 
 @sinking.number("q_k", "kPa", "Net weight of the sunk fill", "Berat bersih timbunan yang terbenam", clause("4.9.3"))
-def sunk_load(sheet: Sheet) -> Expr:
-    return net_weight(sheet, sheet[settlement_sunk])
+def sunk_load(calc: Calculation) -> Expr:
+    return net_weight(calc, calc[settlement_sunk])
 
 
 @sinking.number("H_p", "m", "Height of fill to place", "Tinggi timbunan pelaksanaan", clause("4.9.3"))
-def placed_height(sheet: Sheet) -> Expr:
-    return fill_height(sheet) + sheet[settlement_sunk]
+def placed_height(calc: Calculation) -> Expr:
+    return fill_height(calc) + calc[settlement_sunk]
 
 
-def extra_load(sheet: Sheet) -> float:
-    return sheet[sunk_load].value if sheet.where(PLACED) else 0.0
+def extra_load(calc: Calculation) -> float:
+    return calc[sunk_load].value if calc.where(PLACED) else 0.0

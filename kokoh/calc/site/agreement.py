@@ -11,14 +11,14 @@ import numpy as np
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, note, parameter
 from kokoh.calc.section.model import main_profile
-from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Stratum
+from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Sublayer
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
 from kokoh.calc.site.laboratory import tested_layer, unsafe_modulus, unsafe_values
 from kokoh.calc.site.logs import by_test, intervals
 from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, stretches, witnesses
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.sheet import Cell, Heading, Rows, Sheet, Worked, step
+from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Heading, Rows, intermediate
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
@@ -82,15 +82,20 @@ class _Held(NamedTuple):
 
 
 def _held(
-    sheet: Sheet, stratum: Stratum, test: str, log: str | None, reading: float, span: tuple[float, float] | None = None
+    calc: Calculation,
+    stratum: Sublayer,
+    test: str,
+    log: str | None,
+    reading: float,
+    span: tuple[float, float] | None = None,
 ) -> _Held:
-    table = parameter(sheet, "consistency")
+    table = parameter(calc, "consistency")
     strength = stratum.cohesion(sum(span) / 2 if span else stratum.middle if log else stratum.bottom)
     ceiling = next(iter(table["undrained_strength"][classify.consistency(table, test, reading) :]), None)
     if log and ceiling:
         # A mean just short of a row's end is no evidence against a strength just past it.
         usual = np.interp(reading + (test == "spt_n") / 2, [0, *table[test]], [0, *table["undrained_strength"]])
-        ceiling = max(ceiling, round(float(usual) * parameter(sheet, "log_slack")["strength"], 1))
+        ceiling = max(ceiling, round(float(usual) * parameter(calc, "log_slack")["strength"], 1))
     cells: list[Cell] = [stratum.number, log, *((reading, None) if test == "spt_n" else (None, reading))]
     figures = {"strength": strength, "reading": float(reading), "ceiling": float(ceiling or 0)}
     place = _STRETCH.format(log=log, top=span[0], bottom=span[1]) if span else f" ({log})" * bool(log)
@@ -98,13 +103,13 @@ def _held(
     return _Held(strength / ceiling if ceiling else 0.0, [*cells, ceiling, strength], words)
 
 
-@step()
-def _strengths_against_tests(sheet: Sheet) -> list[_Held]:
+@intermediate()
+def _strengths_against_tests(calc: Calculation) -> list[_Held]:
     """Where the means allow a layer's strength, also the worst stretch of a log that does not."""
-    found, scatter = [], parameter(sheet, "log_slack")["scatter"]
-    for stratum in (one for one in sheet[main_profile].strata if one.is_undrained):
-        own = [_held(sheet, stratum, *one) for one in readings(sheet, stratum)]
-        parts = (_held(sheet, stratum, *one) for one in stretches(sheet, stratum))
+    found, scatter = [], parameter(calc, "log_slack")["scatter"]
+    for stratum in (one for one in calc[main_profile].sublayers if one.is_undrained):
+        own = [_held(calc, stratum, *one) for one in readings(calc, stratum)]
+        parts = (_held(calc, stratum, *one) for one in stretches(calc, stratum))
         weak = [one for one in parts if one.ratio > scatter] if all(one.ratio <= 1 for one in own) else []
         found += [*own, *sorted(weak, key=lambda one: -one.ratio)[:1]]
     return found
@@ -113,16 +118,16 @@ def _strengths_against_tests(sheet: Sheet) -> list[_Held]:
 @investigation.number(
     "r_s", "", "Design strength over that which the tests allow", "Kuat geser rencana dibagi batas menurut hasil uji"
 )
-def strength_optimism(sheet: Sheet) -> Worked | None:
-    if not (found := sheet[_strengths_against_tests]):
+def strength_optimism(calc: Calculation) -> Derivation | None:
+    if not (found := calc[_strengths_against_tests]):
         return None
     columns: list[Heading] = [(Text("Layer", "Lapisan"), ""), (Text("Point", "Titik"), ""), ("N", ""), ("q_c", "kPa")]
     table = Rows([*columns, ("s_u,max", "kPa"), ("s_u", "kPa")], [row for _, row, _ in found])
-    return Worked(max(ratio for ratio, *_ in found), _OPTIMISM, table, cite(sheet, "consistency"))
+    return Derivation(max(ratio for ratio, *_ in found), _OPTIMISM, table, cite(calc, "consistency"))
 
 
-def _other_kind(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
-    layer, most = stratum.layer, parameter(sheet, "most_of_a_soil").get(stratum.layer.soil, {})
+def _other_kind(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
+    layer, most = stratum.properties, parameter(calc, "most_of_a_soil").get(stratum.properties.soil, {})
     name = classify.uscs(layer, by_tests_alone=True)
     over = [
         Text("{a} = {b}", "{a} = {b}").format(a=_SYMBOLS[key], b=getattr(layer, key))
@@ -137,25 +142,25 @@ def _other_kind(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
         yield _OTHER_KIND.format(n=stratum.number, soil=word_for(layer.soil), tests=joined(over, "; "), kind=kind)
 
 
-def _against_own_tests(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
-    sampled = replace(stratum, layer=tested_layer(sheet, stratum))
-    yield from list(_other_kind(sheet, stratum)) or _other_kind(sheet, sampled)
-    yield from unsafe_values(sheet, stratum)
-    yield from unsafe_modulus(sheet, stratum)
+def _against_own_tests(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
+    sampled = replace(stratum, properties=tested_layer(calc, stratum))
+    yield from list(_other_kind(calc, stratum)) or _other_kind(calc, sampled)
+    yield from unsafe_values(calc, stratum)
+    yield from unsafe_modulus(calc, stratum)
     if (
         stratum.is_undrained
-        and (is_soft(sheet, stratum) or is_soft(sheet, sampled))
-        and not sheet.at(LAYER, stratum.number)[is_tested]
+        and (is_soft(calc, stratum) or is_soft(calc, sampled))
+        and not calc.at(LAYER, stratum.number)[is_tested]
     ):
         yield _UNTESTED.format(n=stratum.number, strength=stratum.cohesion(stratum.top))
 
 
-def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
+def _samples(calc: Calculation, witness: Witness) -> Iterator[_Sample]:
     for stratum in (one for one in witness.log.strata if one.soil):
         count = ceil((stratum.bottom - stratum.top) / _STEP)
         size = (stratum.bottom - stratum.top) / max(count, 1)
         yield from (_Sample(stratum.top + (at + 0.5) * size, size, str(stratum.soil)) for at in range(count))
-    table = parameter(sheet, "consistency")
+    table = parameter(calc, "consistency")
     for part in intervals(witness.log):
         # A cone reads low in any soil until it has some cover.
         is_covered = part.soil or part.test == "spt_n" or part.depth > _COVER
@@ -167,25 +172,25 @@ def _samples(sheet: Sheet, witness: Witness) -> Iterator[_Sample]:
             yield _Sample(part.depth, part.thickness, "soft")
 
 
-def _allows(sheet: Sheet, stratum: Stratum, depth: float, says: str) -> bool:
+def _allows(calc: Calculation, stratum: Sublayer, depth: float, says: str) -> bool:
     """Whether the layer is at least as bad as what was logged."""
     if says == "soft":
         nearest = min(max(depth, stratum.top), stratum.bottom)
-        return not stratum.reaches(parameter(sheet, "firm_strength"), nearest) or bool(
-            not stratum.is_fine and stratum.layer.spt_n is not None and stratum.layer.spt_n < 4
+        return not stratum.reaches(parameter(calc, "firm_strength"), nearest) or bool(
+            not stratum.is_fine and stratum.properties.spt_n is not None and stratum.properties.spt_n < 4
         )
     if says in ORGANIC_SOILS:
-        return stratum.layer.soil in (ORGANIC_SOILS if says == "peat" else FINE_SOILS)
-    return stratum.is_fine if says in FINE_SOILS else says == "rock" or stratum.layer.soil != "rock"
+        return stratum.properties.soil in (ORGANIC_SOILS if says == "peat" else FINE_SOILS)
+    return stratum.is_fine if says in FINE_SOILS else says == "rock" or stratum.properties.soil != "rock"
 
 
-def _against_log(sheet: Sheet, witness: Witness) -> Iterator[Text]:
-    profile, slack, log = sheet[main_profile], parameter(sheet, "log_slack"), witness.log
-    samples = [one for one in _samples(sheet, witness) if one.depth >= witness.top]
+def _against_log(calc: Calculation, witness: Witness) -> Iterator[Text]:
+    profile, slack, log = calc[main_profile], parameter(calc, "log_slack"), witness.log
+    samples = [one for one in _samples(calc, witness) if one.depth >= witness.top]
 
     def is_missed(sample: _Sample) -> bool:
         near = profile.between(sample.depth - slack["depth"], sample.depth + slack["depth"])
-        is_allowed = any(_allows(sheet, one, sample.depth, sample.says) for one in near)
+        is_allowed = any(_allows(calc, one, sample.depth, sample.says) for one in near)
         return not is_allowed and bool(near or sample.says in ("soft", "peat"))
 
     for says, own in groupby(sorted(filter(is_missed, samples), key=lambda one: one.says), lambda one: one.says):
@@ -193,17 +198,17 @@ def _against_log(sheet: Sheet, witness: Witness) -> Iterator[Text]:
         if sum(one.thickness for one in missed) >= slack["thickness"]:
             top, bottom = (round(pick(one.depth for one in missed), 1) for pick in (min, max))
             layers = profile.between(top - 0.05, bottom + 0.05)
-            given = joined(dict.fromkeys(word_for(one.layer.soil) for one in layers)) if layers else _NOTHING
+            given = joined(dict.fromkeys(word_for(one.properties.soil) for one in layers)) if layers else _NOTHING
             given = _FIRM if says == "soft" and any(one.is_fine for one in layers) else given
             logged = _SOFT if says == "soft" else word_for(says)
             yield _LOGGED.format(top=top, bottom=bottom, log=log.id, logged=logged, given=given)
-    for seam in (one for one in profile.strata[1:] if one.layer.soil in FREE_DRAINING):
+    for seam in (one for one in profile.sublayers[1:] if one.properties.soil in FREE_DRAINING):
         # A seam that drains the clay must itself be in the log.
         near = [one for one in samples if seam.top - slack["depth"] <= one.depth <= seam.bottom + slack["depth"]]
         kinds = dict.fromkeys(one.says for one in near if one.says != "soft")
         is_thin = slack["thickness"] <= seam.thickness <= 2 * slack["depth"] + slack["thickness"]
         if is_thin and kinds and all(kind in FINE_SOILS for kind in kinds):
-            logged, given = joined(map(word_for, kinds)), word_for(seam.layer.soil)
+            logged, given = joined(map(word_for, kinds)), word_for(seam.properties.soil)
             yield _LOGGED.format(top=seam.top, bottom=seam.bottom, log=log.id, logged=logged, given=given)
     if (
         not witness.top
@@ -213,26 +218,26 @@ def _against_log(sheet: Sheet, witness: Witness) -> Iterator[Text]:
         yield _DRY.format(given=profile.water_table, log=log.id, logged=log.water_table)
 
 
-@step()
-def _conflicts(sheet: Sheet) -> list[Text]:
-    sheet.uses(strength_optimism)
-    note(sheet, "agreement")
+@intermediate()
+def _conflicts(calc: Calculation) -> list[Text]:
+    calc.uses(strength_optimism)
+    note(calc, "agreement")
     # A cone at a borehole finds soft soil between two SPTs, and below the last.
-    logs = (replace(one, log=log) for one in sheet[witnesses] for log in by_test(one.log))
+    logs = (replace(one, log=log) for one in calc[witnesses] for log in by_test(one.log))
     return [
-        *dict.fromkeys(text for witness in logs for text in _against_log(sheet, witness)),
-        *(text for stratum in sheet[main_profile].strata for text in _against_own_tests(sheet, stratum)),
-        *(said for ratio, _, said in sheet[_strengths_against_tests] if ratio > 1 + 1e-9),
+        *dict.fromkeys(text for witness in logs for text in _against_log(calc, witness)),
+        *(text for stratum in calc[main_profile].sublayers for text in _against_own_tests(calc, stratum)),
+        *(said for ratio, _, said in calc[_strengths_against_tests] if ratio > 1 + 1e-9),
     ]
 
 
 @investigation.number("n_≠", "", "Conflicts with the tests and logs", "Pertentangan dengan hasil uji dan log", RULING)
-def profile_conflicts(sheet: Sheet) -> Worked:
-    return Worked(len(sheet[_conflicts]), _COUNTED)
+def profile_conflicts(calc: Calculation) -> Derivation:
+    return Derivation(len(calc[_conflicts]), _COUNTED)
 
 
 @investigation.flag("There is something to hold the profile against", "Ada hasil uji atau log pembanding profil")
-def has_tested_layers(sheet: Sheet) -> Worked:
-    found = sheet[_conflicts]
+def has_tested_layers(calc: Calculation) -> Derivation:
+    found = calc[_conflicts]
     said = [*found[:_SAID], *([_MORE.format(n=len(found) - _SAID)] if found[_SAID:] else [])]
-    return Worked(bool(found or sheet[witnesses] or sheet[_strengths_against_tests]), joined(said, " "))
+    return Derivation(bool(found or calc[witnesses] or calc[_strengths_against_tests]), joined(said, " "))

@@ -6,12 +6,12 @@ from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, design, note, parameter, section
 from kokoh.calc.section.dimensions import base_width, fill_height, slope_width
 from kokoh.calc.section.model import has_fill, main_profile
-from kokoh.calc.section.profile import Stratum
+from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.site import classify
 from kokoh.calc.sources import clause
-from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest
-from kokoh.calc.tracing.sheet import Sheet, Worked
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
@@ -29,101 +29,103 @@ _SOFT = Text(
     "Peat, and fine soil that is soft or very soft", "Gambut, serta tanah berbutir halus yang lunak atau sangat lunak"
 )
 
-investigation = Chapter("investigation", shown_for=("investigation",))
-depths = Chapter("investigation", has_fill)
+investigation = ValueGroup("investigation", shown_for=("investigation",))
+depths = ValueGroup("investigation", has_fill)
 
 
-def _best(sheet: Sheet) -> SitePoint | None:
+def _best(calc: Calculation) -> SitePoint | None:
     """The deepest of those that are near, or else the nearest."""
-    here, near = sheet[section].station, parameter(sheet, "point_reach")
+    here, near = calc[section].station, parameter(calc, "point_reach")
     placed = [
         (max(round(abs(one.station - here), 6), near), -(one.depth or 0), one.id, one)
-        for one in design(sheet).setting.points
+        for one in design(calc).setting.points
         if one.station is not None and here is not None
     ]
     return min(placed, key=lambda entry: entry[:3])[-1] if placed else None
 
 
-def _required(sheet: Sheet, width: Expr) -> Worked:
-    rule = parameter(sheet, "investigation_depth")
-    note(sheet, "toe_width")
-    return Worked(
-        largest(rule["toe_widths"] * width, rule["heights"] * fill_height(sheet)),
-        source=cite(sheet, "investigation_depth"),
+def _required(calc: Calculation, width: Expr) -> Derivation:
+    rule = parameter(calc, "investigation_depth")
+    note(calc, "toe_width")
+    return Derivation(
+        largest(rule["toe_widths"] * width, rule["heights"] * fill_height(calc)),
+        source=cite(calc, "investigation_depth"),
     )
 
 
 @depths.number(
     "z_req", "m", "Required depth, on the whole base width", "Kedalaman yang disyaratkan menurut lebar dasar"
 )
-def depth_required(sheet: Sheet) -> Worked:
-    return _required(sheet, sheet[base_width])
+def depth_required(calc: Calculation) -> Derivation:
+    return _required(calc, calc[base_width])
 
 
 @depths.number(
     "z_req,s", "m", "Required depth, on one slope's width", "Kedalaman yang disyaratkan menurut lebar satu lereng"
 )
-def depth_required_least(sheet: Sheet) -> Worked:
-    return _required(sheet, sheet[slope_width])
+def depth_required_least(calc: Calculation) -> Derivation:
+    return _required(calc, calc[slope_width])
 
 
 @depths.number("z_p", "m", "Depth of the best point", "Kedalaman titik terbaik", "input")
-def point_depth(sheet: Sheet) -> Worked:
-    points = design(sheet).setting.points
-    point, unplaced = _best(sheet), sheet[section].station is None
+def point_depth(calc: Calculation) -> Derivation:
+    points = design(calc).setting.points
+    point, unplaced = _best(calc), calc[section].station is None
     if point is None or point.depth is None:
-        raise GapError(Gap((f"{design(sheet).path}.station",) * unplaced + (POINTS,) * (not unplaced or not points)))
-    return Worked(point.depth, _NEAREST.format(id=point.id))
+        raise MissingError(
+            Missing((f"{design(calc).path}.station",) * unplaced + (POINTS,) * (not unplaced or not points))
+        )
+    return Derivation(point.depth, _NEAREST.format(id=point.id))
 
 
 @depths.flag("That point ends in hard ground", "Titik itu berakhir di tanah keras")
-def point_ends_firm(sheet: Sheet) -> bool:
-    if not sheet.has(point_depth):
+def point_ends_firm(calc: Calculation) -> bool:
+    if not calc.has(point_depth):
         return False
-    end = min(sheet[point_depth].value, sheet[main_profile].depth)
-    return sheet[main_profile].between(0, end)[-1].reaches(parameter(sheet, "hard_strength"), end)
+    end = min(calc[point_depth].value, calc[main_profile].depth)
+    return calc[main_profile].between(0, end)[-1].reaches(parameter(calc, "hard_strength"), end)
 
 
-def _row_of_table_2(sheet: Sheet, stratum: Stratum) -> int | None:
-    strength, layer = stratum.cohesion(stratum.middle) if stratum.is_undrained else None, stratum.layer
+def _row_of_table_2(calc: Calculation, stratum: Sublayer) -> int | None:
+    strength, layer = stratum.cohesion(stratum.middle) if stratum.is_undrained else None, stratum.properties
     tests = {"undrained_strength": strength, "spt_n": layer.spt_n, "cone_resistance": layer.cone_resistance}
-    table = parameter(sheet, "consistency")
+    table = parameter(calc, "consistency")
     rows = (classify.consistency(table, test, reading) for test, reading in tests.items() if reading is not None)
     return next(rows, None) if stratum.is_fine else None
 
 
 @investigation.word("Consistency", "Konsistensi", per=(LAYER,))
-def consistency(sheet: Sheet) -> Worked | None:
-    own = (stratum for stratum in sheet.peek(main_profile).strata if stratum.number == sheet.number(LAYER))
-    row = next((_row_of_table_2(sheet, stratum) for stratum in own), None)
+def consistency(calc: Calculation) -> Derivation | None:
+    own = (stratum for stratum in calc.peek(main_profile).sublayers if stratum.number == calc.number(LAYER))
+    row = next((_row_of_table_2(calc, stratum) for stratum in own), None)
     return (
         None
         if row is None
-        else Worked(parameter(sheet, "consistency")["names"][row], _BY_TEST, source=cite(sheet, "consistency"))
+        else Derivation(parameter(calc, "consistency")["names"][row], _BY_TEST, source=cite(calc, "consistency"))
     )
 
 
-def _classed(sheet: Sheet, by: Callable[[Layer], str | None], method: Text) -> Worked | None:
-    layers = sheet[section].ground.layers[sheet.number(LAYER) - 1 :]
-    return Worked(name, method) if layers and (name := by(layers[0])) else None
+def _classed(calc: Calculation, by: Callable[[Layer], str | None], method: Text) -> Derivation | None:
+    layers = calc[section].ground.layers[calc.number(LAYER) - 1 :]
+    return Derivation(name, method) if layers and (name := by(layers[0])) else None
 
 
 @investigation.word("USCS class", "Klasifikasi USCS", "USCS", (LAYER,))
-def uscs(sheet: Sheet) -> Worked | None:
-    return _classed(sheet, classify.uscs, _CHART)
+def uscs(calc: Calculation) -> Derivation | None:
+    return _classed(calc, classify.uscs, _CHART)
 
 
 @investigation.word("AASHTO group", "Kelompok AASHTO", "AASHTO", (LAYER,))
-def aashto(sheet: Sheet) -> Worked | None:
-    return _classed(sheet, classify.aashto, _GROUP)
+def aashto(calc: Calculation) -> Derivation | None:
+    return _classed(calc, classify.aashto, _GROUP)
 
 
 @investigation.number("h_soft", "m", "Thickness of soft soil", "Tebal tanah lunak", clause("4.1"))
-def soft_thickness(sheet: Sheet) -> Worked:
+def soft_thickness(calc: Calculation) -> Derivation:
     soft = 0.0
-    for stratum in sheet[main_profile].strata:
-        if stratum.layer.soil == "peat" or (not stratum.is_undrained and _row_of_table_2(sheet, stratum) in (0, 1)):
+    for stratum in calc[main_profile].sublayers:
+        if stratum.properties.soil == "peat" or (not stratum.is_undrained and _row_of_table_2(calc, stratum) in (0, 1)):
             soft += stratum.thickness
         elif stratum.is_fine and stratum.is_undrained:
-            soft += stratum.depth_of_strength(parameter(sheet, "consistency")["undrained_strength"][1]) - stratum.top
-    return Worked(soft, _SOFT)
+            soft += stratum.depth_of_strength(parameter(calc, "consistency")["undrained_strength"][1]) - stratum.top
+    return Derivation(soft, _SOFT)

@@ -9,10 +9,10 @@ import numpy as np
 from kokoh.calc.design import design, parameter
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import has_fill, main_profile
-from kokoh.calc.section.profile import Stratum
-from kokoh.calc.settlement.compression import Sublayers
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.settlement.compression import CompressionGrid
 from kokoh.calc.site.nearby import results
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.tracing.calculation import Calculation
 from kokoh.schemas.result import ParameterPlot
 from kokoh.schemas.site import LabResult
 from kokoh.schemas.submission import Layer
@@ -34,31 +34,33 @@ _TOO_STIFF = Text(
 _OEDOMETER, _SUBLAYERS = ("compression_index", "recompression_index", "void_ratio", "preconsolidation_pressure"), 10
 
 
-def _design(sheet: Sheet, stratum: Stratum, field: str, depth: float) -> float | None:
+def _design(calc: Calculation, stratum: Sublayer, field: str, depth: float) -> float | None:
     if field == "undrained_strength":
         return stratum.cohesion(depth) if stratum.is_undrained else None
-    if field == "preconsolidation_pressure" and (stratum.layer.ocr or stratum.layer.preconsolidation_pressure):
-        return float(sheet[main_profile].preconsolidation(stratum.layer, np.array([depth]))[0])
-    given: float | None = getattr(stratum.layer, field)
+    if field == "preconsolidation_pressure" and (
+        stratum.properties.ocr or stratum.properties.preconsolidation_pressure
+    ):
+        return float(calc[main_profile].preconsolidation(stratum.properties, np.array([depth]))[0])
+    given: float | None = getattr(stratum.properties, field)
     return given
 
 
-def tested_layer(sheet: Sheet, stratum: Stratum) -> Layer:
+def tested_layer(calc: Calculation, stratum: Sublayer) -> Layer:
     """With the means of the index tests on its samples in place of its own."""
-    found = {key: [value for *_, value in results(sheet, stratum, key)] for key in (*_INDEX_TESTS, "void_ratio")}
+    found = {key: [value for *_, value in results(calc, stratum, key)] for key in (*_INDEX_TESTS, "void_ratio")}
     means = {key: round(fmean(values), 2) for key, values in found.items() if values}
-    given = design(sheet).sections[0].ground.layers[stratum.number - 1]
-    return given.model_copy(update=means) if means else stratum.layer
+    given = design(calc).sections[0].ground.layers[stratum.number - 1]
+    return given.model_copy(update=means) if means else stratum.properties
 
 
-def unsafe_values(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+def unsafe_values(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
     for field in (key for key in _FIELDS if key not in _INDEX_TESTS):
-        slot, tests = slots(Layer)[field], results(sheet, stratum, field)
+        slot, tests = slots(Layer)[field], results(calc, stratum, field)
         way = {"higher": 1, "lower": -1}.get((slot.quantity and slot.quantity.favourable) or "", 0)
-        designs = [value for _, depth, _ in tests if (value := _design(sheet, stratum, field, depth)) is not None]
+        designs = [value for _, depth, _ in tests if (value := _design(calc, stratum, field, depth)) is not None]
         if way and designs:
             given, mean = fmean(designs), fmean(value for *_, value in tests)
-            if way * (given - mean) > parameter(sheet, "claim_tolerance") * mean:
+            if way * (given - mean) > parameter(calc, "claim_tolerance") * mean:
                 said = [Text("{x}", "{x}").format(x=one) + unit_text(slot.unit) for one in (given, mean)]
                 logs = ", ".join(dict.fromkeys(log for log, *_ in tests))
                 yield _UNSAFE.format(
@@ -66,34 +68,34 @@ def unsafe_values(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
                 )
 
 
-def unsafe_modulus(sheet: Sheet, stratum: Stratum) -> Iterator[Text]:
+def unsafe_modulus(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
     """A layer that gives a modulus has no C_c to hold against the tests, so their strain under q gives one."""
-    layer, profile = stratum.layer, sheet[main_profile]
-    if layer.compression_index or not layer.constrained_modulus or not sheet[has_fill]:
+    layer, profile = stratum.properties, calc[main_profile]
+    if layer.compression_index or not layer.constrained_modulus or not calc[has_fill]:
         return
-    tests = {key: found for key in _OEDOMETER if (found := results(sheet, stratum, key))}
+    tests = {key: found for key in _OEDOMETER if (found := results(calc, stratum, key))}
     means = {key: fmean(value for *_, value in found) for key, found in tests.items()}
-    sampled = design(sheet).sections[0].ground.layers[stratum.number - 1].model_copy(update=means)
-    if not (sampled.compression_index and sampled.void_ratio and sheet.has(q)):
+    sampled = design(calc).sections[0].ground.layers[stratum.number - 1].model_copy(update=means)
+    if not (sampled.compression_index and sampled.void_ratio and calc.has(q)):
         return
     # With no C_r, a high OCR would leave no strain at all.
-    usual = parameter(sheet, "drafting")["recompression"] * sampled.compression_index
+    usual = parameter(calc, "drafting")["recompression"] * sampled.compression_index
     sampled = sampled.model_copy(update={"recompression_index": sampled.recompression_index or usual})
-    parts = Sublayers.even(profile, replace(stratum, layer=sampled), _SUBLAYERS)
-    if parts.present.min() > 0 and (settlement := parts.settlement(np.full(_SUBLAYERS, sheet[q].value))):
-        modulus = sheet[q].value * stratum.thickness / settlement
-        if layer.constrained_modulus > parameter(sheet, "log_slack")["modulus"] * modulus:
+    parts = CompressionGrid.even(profile, replace(stratum, properties=sampled), _SUBLAYERS)
+    if parts.present.min() > 0 and (settlement := parts.settlement(np.full(_SUBLAYERS, calc[q].value))):
+        modulus = calc[q].value * stratum.thickness / settlement
+        if layer.constrained_modulus > parameter(calc, "log_slack")["modulus"] * modulus:
             logs = ", ".join(dict.fromkeys(log for log, *_ in tests["compression_index"]))
-            figures = {"given": layer.constrained_modulus, "index": sampled.compression_index, "q": sheet[q].value}
+            figures = {"given": layer.constrained_modulus, "index": sampled.compression_index, "q": calc[q].value}
             yield _TOO_STIFF.format(n=stratum.number, logs=logs, modulus=float(f"{modulus:.3g}"), **figures)
 
 
-def parameter_plots(sheet: Sheet) -> Iterator[ParameterPlot]:
-    strata = sheet[main_profile].strata
+def parameter_plots(calc: Calculation) -> Iterator[ParameterPlot]:
+    strata = calc[main_profile].sublayers
     for field in _FIELDS:
-        if tests := [(value, depth) for one in strata for _, depth, value in results(sheet, one, field)]:
+        if tests := [(value, depth) for one in strata for _, depth, value in results(calc, one, field)]:
             ends = (
-                [(_design(sheet, one, field, depth), round(depth, 3)) for depth in (one.top, one.bottom)]
+                [(_design(calc, one, field, depth), round(depth, 3)) for depth in (one.top, one.bottom)]
                 for one in strata
             )
             lines = (tuple((round(x, 6), y) for x, y in line if x is not None) for line in ends)

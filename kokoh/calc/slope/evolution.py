@@ -46,7 +46,7 @@ class Evolution:
             for child in range(brood):
                 self.factors[child] = self.trials.judge(best, self.brood[child])
                 if self.factors[child] < best.factor:
-                    best.factor, best.tilt = self.factors[child], self.trials.spencer.tilt
+                    best.factor, best.inclination = self.factors[child], self.trials.spencer.inclination
                     for i in range(self.size):
                         best.genes[i] = self.brood[child][i]
             self._learn(best, brood)

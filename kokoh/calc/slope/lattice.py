@@ -43,7 +43,9 @@ def _through(
     inner = np.hstack([beds, np.where(even > beds[:, -1:], even, np.nan)])
     levels = np.hstack([np.where(inner < tops - 0.01, inner, np.nan), tops - slope.crack, tops]).copy()
     pushes = np.full((len(xs) - 1, levels.shape[1], levels.shape[1], len(_GUESSES)), -np.inf)
-    trials.push_all(xs, levels, curves, np.array([(share * factor, tilt) for share, tilt in _GUESSES]), pushes)
+    trials.push_all(
+        xs, levels, curves, np.array([(share * factor, inclination) for share, inclination in _GUESSES]), pushes
+    )
     # The last two nodes are where a surface enters and leaves, and no path goes on from them.
     pushes[:, -2], pushes[:, :, -1] = -np.inf, -np.inf
     before, came = most_lacking(pushes, levels.shape[1] - 1)

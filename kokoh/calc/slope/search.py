@@ -17,7 +17,7 @@ import numpy as np
 from kokoh.calc.slope import lattice
 from kokoh.calc.slope.curve import Curve
 from kokoh.calc.slope.evolution import Evolution
-from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
+from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
 from kokoh.calc.slope.seeds import Seeds
 from kokoh.calc.slope.shapes import Shapes
 from kokoh.calc.slope.slope import DEEP, Slope
@@ -127,7 +127,11 @@ def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surf
     floors = _floors(slide.slope, deep)
     found = [_Search(slide, deep, floors, plan.random_seed).run(plan, hints)] if floors else []
     # The force of a tie jumps from one surface to the next, and the least tilt is a wall. Both leave more hollows.
-    if found and plan.circles and (slide.slope.ties or (found[0].critical and found[0].critical.tilt < _FLAT / 2)):
+    if (
+        found
+        and plan.circles
+        and (slide.slope.reinforcements or (found[0].critical and found[0].critical.inclination < _FLAT / 2))
+    ):
         found += [_Search(slide, deep, floors, plan.random_seed + more).run(plan, hints) for more in _MORE_STARTS]
     best = min(found, key=lambda one: one.critical.factor if one.critical else inf, default=Found(None))
     return replace(best, tried=sum(one.tried for one in found))
@@ -164,7 +168,7 @@ class _Search:
         is_beaten = bool(pool) and pool[0].factor > _BEATEN * plan.rival
         winners = pool[:1] if is_beaten else self._polished(pool, plan)
         exact = (self._exact(one) for one in sorted(winners, key=_factor))
-        polyline = next((one for one in exact if one and one.tilt >= LEAST_TILT - 1e-4), None)
+        polyline = next((one for one in exact if one and one.inclination >= LEAST_INCLINATION - 1e-4), None)
         critical = min(filter(None, (circle, polyline)), key=lambda surface: surface.factor, default=None)
         return Found(critical, circle, self.trials.tried, tuple(self.starts))
 
@@ -188,7 +192,7 @@ class _Search:
             if len(winners) < 2 or winners[-1].factor * (1 + plan.gain) > winners[-2].factor:
                 break
             winners += self._improved([self.reshaper.reshaped(winners[-1], plan.last.vertices, spare=4)], plan.last)
-        if winners and plan.circles and (best := min(winners, key=_factor)).tilt < _FLAT:
+        if winners and plan.circles and (best := min(winners, key=_factor)).inclination < _FLAT:
             near = [one for one in self._steeper([best])[:1] if one.factor < plan.last.within * best.factor]
             winners += self._improved(near, plan.last)
         return winners
@@ -200,7 +204,7 @@ class _Search:
 
     def _skims(self, best: Candidate) -> list[Candidate]:
         """Shallow arcs and wedges to and from each place where a boundary comes out: an outcrop may be the weakest."""
-        top, edges, bench = self.slide.slope.top, set[float](), self.slide.bench_choices[0]
+        top, edges, bench = self.slide.slope.top, set[float](), self.slide.variable_load_choices[0]
         for line in self.lines:
             is_out = top(line.xs) - line.ys < 1e-5
             edges.update(line.xs[1:][is_out[1:] > is_out[:-1]], line.xs[:-1][is_out[1:] < is_out[:-1]])
@@ -216,13 +220,13 @@ class _Search:
         lowest = sorted((min(shape, key=_factor) for shape in shapes if shape), key=_factor)[: _OUTCROPS.keep]
         found = self._improved([one for one in lowest if one.factor < _OUTCROPS.within * best.factor], _OUTCROPS)
         # Near the least tilt it falls far, but only along a narrow ridge.
-        slow = [one for one in found if one.tilt < 3 * _FLAT and one.factor < _RIDGE.within * best.factor]
+        slow = [one for one in found if one.inclination < 3 * _FLAT and one.factor < _RIDGE.within * best.factor]
         for _ in range(3):
             slow = self._improved([self.reshaper.reshaped(one, _RIDGE.vertices, spare=2) for one in slow], _RIDGE)
         return [*found, *slow]
 
     def _paths(self, best: Candidate) -> list[Candidate]:
-        bench = self.slide.slicer.benches_from = best.benches_from
+        bench = self.slide.slicer.variable_loads_from = best.variable_loads_from
         paths = lattice.paths(self.trials, self.slide.slope, self.lines, self.floors, best.factor)
         found = [self.reshaper.made(points, best, self.floors[floor], bench) for points, floor in paths]
         return self._improved(self._unlike(found, _PATHS), _PATHS)
@@ -232,7 +236,7 @@ class _Search:
         return self._improved(self._with_variants(circles[:1]), replace(step, step=step.step / 8))
 
     def _seeds(self, count: int, chords: int) -> list[Candidate]:
-        floors, benches = self.floors, self.slide.bench_choices
+        floors, benches = self.floors, self.slide.variable_load_choices
         return [
             self.seeds.draw(floors[n % len(floors)], benches[n // len(floors) % len(benches)], chords)
             for n in range(count + count * len(floors) // 16)
@@ -245,7 +249,7 @@ class _Search:
             start, end, _, depth = self.trials.marks(one)
             leaders = by_size[size := frexp(end - start)[1]]
             if len(leaders) < _MOST_OF_A_SIZE:
-                kind = one.floor if depth > 0.1 else None, round((start + end) / 2**size), one.tilt < 0.02
+                kind = one.floor if depth > 0.1 else None, round((start + end) / 2**size), one.inclination < 0.02
                 leaders.setdefault(kind, one)
         return [one for leaders in by_size.values() for one in leaders.values()]
 
@@ -276,33 +280,39 @@ class _Search:
 
     def _with_variants(self, pool: list[Candidate]) -> list[Candidate]:
         """The lowest also under other benches, and free to sink: under a wall, even firm ground can be the weaker."""
-        choices, bottom = self.slide.bench_choices, self.floors[-1]
-        variants = [(one, one.floor, choice) for one in pool[:2] for choice in choices if choice != one.benches_from]
-        variants += [(one, bottom, one.benches_from) for one in pool[:1] if one.floor is not bottom]
+        choices, bottom = self.slide.variable_load_choices, self.floors[-1]
+        variants = [
+            (one, one.floor, choice) for one in pool[:2] for choice in choices if choice != one.variable_loads_from
+        ]
+        variants += [(one, bottom, one.variable_loads_from) for one in pool[:1] if one.floor is not bottom]
         return [*pool, *(self.trials.varied(*variant) for variant in variants)]
 
     def _finest(self, circle: Candidate, step: Round) -> Surface | None:
-        choices = (self.trials.varied(circle, circle.floor, one, _FINE_CHORDS) for one in self.slide.bench_choices)
+        choices = (
+            self.trials.varied(circle, circle.floor, one, _FINE_CHORDS) for one in self.slide.variable_load_choices
+        )
         best = self.evolution.improved(min(choices, key=_factor), step.brood, step.generations, 0.01, 3)
         surface = self._exact(best) if best.factor < inf else None
         return surface and replace(surface, circle=_circle_through(surface))
 
     def _rough(self, one: Candidate) -> Surface:
         xs, ys = self.trials.points(one)
-        return Surface(self.slide, np.array(xs), np.array(ys), one.benches_from, one.factor, one.tilt)
+        return Surface(self.slide, np.array(xs), np.array(ys), one.variable_loads_from, one.factor, one.inclination)
 
     def _exact(self, one: Candidate) -> Surface | None:
         rough = self._rough(one)
-        return self.slide.solved(rough.xs, rough.ys, one.benches_from, (one.factor, one.tilt))
+        return self.slide.solved(rough.xs, rough.ys, one.variable_loads_from, (one.factor, one.inclination))
 
     def _hinted(self, hint: Surface, vertices: int) -> Candidate:
         """On the floor that it rests on, under whichever benches give the lowest factor."""
         xs, ys = hint.slide.frame.outward(hint.xs, hint.ys)
-        xs, ys = self.slide.frame.inward(xs[:: hint.slide.frame.way], ys[:: hint.slide.frame.way])
+        xs, ys = self.slide.frame.inward(xs[:: hint.slide.frame.direction], ys[:: hint.slide.frame.direction])
         resting = (index for index, line in enumerate(self.lines) if abs((ys - line(xs)).min()) < 1e-4)
         points, floor = list(zip(xs.tolist(), ys.tolist(), strict=True)), self.floors[next(resting, -1)]
         points = more(fewer(points, vertices), vertices, [])
-        return min((self.reshaper.made(points, hint, floor, one) for one in self.slide.bench_choices), key=_factor)
+        return min(
+            (self.reshaper.made(points, hint, floor, one) for one in self.slide.variable_load_choices), key=_factor
+        )
 
 
 def _circle_through(arc: Surface) -> tuple[float, float, float]:

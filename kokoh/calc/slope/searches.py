@@ -39,7 +39,7 @@ class Searches:
     def lowest(
         self, label: str, slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
     ) -> Found:
-        known, key = self.known.setdefault((label, deep, slide.frame.way), []), (slide.slope.digest, deep, plan)
+        known, key = self.known.setdefault((label, deep, slide.frame.direction), []), (slide.slope.digest, deep, plan)
         if key in self.finished:
             found = self.finished[key].on(slide)
         else:

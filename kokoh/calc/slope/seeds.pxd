@@ -15,7 +15,7 @@ cdef class Seeds:
     cdef bint is_shaken
 
     @cython.locals(on_floor=bint, skims=bint, is_scoop=bint)
-    cpdef Candidate draw(self, Curve floor, double benches_from, long chords)
+    cpdef Candidate draw(self, Curve floor, double variable_loads_from, long chords)
     cdef double _between(self, double low, double high) noexcept
     cdef double _scale(self, double low, double high) noexcept
     cdef double _snapped(self, double x, double within) noexcept

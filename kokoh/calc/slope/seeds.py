@@ -30,7 +30,7 @@ class Seeds:
         sharpest = slope.top.xs[np.argsort(-np.abs(slope.top.bends), kind="stable")[:8]]
         self.verticals = distinct(sides, sharpest)
 
-    def draw(self, floor: "Curve", benches_from: float, chords: int) -> "Candidate":
+    def draw(self, floor: "Curve", variable_loads_from: float, chords: int) -> "Candidate":
         """A passive wedge, a run and an active wedge; or a circle with the same ends.
 
         The run lies on the floor, at any level above it, or only just deep enough. That of a scoop rises.
@@ -67,7 +67,7 @@ class Seeds:
         bend = back + (bend_y - back_y) / rise
         end = self.top.meets(bend, bend_y + self.trials.shapes.crack, min(rise * self._scale(1.0, 5.0), 5.5), 1)
 
-        new = Candidate(0 if chords else VERTICES, chords, floor, benches_from)
+        new = Candidate(0 if chords else VERTICES, chords, floor, variable_loads_from)
         genes, way = new.genes, self.trials.shapes.way_along
         if chords:
             genes[0], genes[1] = way.at(start), way.at(end)

@@ -24,10 +24,10 @@ cdef class Slicer:
     cdef object records
     cdef Slice[::1] slices
     cdef double[:, :, ::1] gains
-    cdef double[:, ::1] ties
+    cdef double[:, ::1] reinforcements
     cdef double gain_start, gain_rate, kh, water_weight
     cdef readonly long count
-    cdef public double benches_from
+    cdef public double variable_loads_from
 
     cpdef bint cut_line(self, double[::1] xs, double[::1] ys)
     @cython.locals(along=bint)

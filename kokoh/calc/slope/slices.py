@@ -40,7 +40,7 @@ class Slicer:
         cells: Array,
         gains: Array,
         gain_span: tuple[float, float],
-        ties: Array,
+        reinforcements: Array,
         kh: float,
         water_weight: float,
     ) -> None:
@@ -50,11 +50,11 @@ class Slicer:
         self.slices: Any = self.records
         self.gains, self.gain_start = gains, gain_span[0]
         self.gain_rate = (gains.shape[1] - 1) / (gain_span[1] - gain_span[0])
-        self.ties = ties
+        self.reinforcements = reinforcements
         """A row for each: its level, its ends, its strength, and its two tables of pull-out."""
         self.kh, self.water_weight = kh, water_weight
         self.count = 0
-        self.benches_from = np.inf
+        self.variable_loads_from = np.inf
         """The benches beyond this x carry their load."""
 
     def table(self) -> np.recarray[Any, Any]:
@@ -97,11 +97,11 @@ class Slicer:
                     here, there = self._above(cell - 1, x, y), self._above(cell - 1, end, end_y)
                     if there > ON_THE_LINE:
                         share = min(share, here / (here - there))
-                if self.count + self.ties.shape[0] >= self.slices.shape[0]:
+                if self.count + self.reinforcements.shape[0] >= self.slices.shape[0]:
                     return False
                 width = max(share * (end - x), SLIVER)
                 self._add(strip, cell, x + 0.5 * width, y + 0.5 * width * slope, width, slope, along)
-                if slope > 0 and self.ties.shape[0]:
+                if slope > 0 and self.reinforcements.shape[0]:
                     self._add_ties(x, y, width, slope)
                 x += width
         return self.count > 0
@@ -142,7 +142,7 @@ class Slicer:
         strip, cell, rise = self.strips[at], self.cells[within], slope * width
         stress = cell.stress0 + cell.stress1 * x - cell.unit_weight * y
         stress_change = cell.stress1 * width - cell.unit_weight * rise
-        vertical = (stress + strip.load + (strip.bench if x > self.benches_from else 0.0)) * width
+        vertical = (stress + strip.load + (strip.bench if x > self.variable_loads_from else 0.0)) * width
         vertical_change = stress_change * width
         push, push_change, push_moment = 0.0, 0.0, 0.0
         if self.kh:
@@ -196,18 +196,24 @@ class Slicer:
 
     def _add_ties(self, x: float, y: float, width: float, slope: float) -> None:
         """Only where the base rises through a sheet is that in tension."""
-        one, steps = self.slices[self.count - 1], (self.ties.shape[1] - 4) // 2 - 1
+        one, steps = self.slices[self.count - 1], (self.reinforcements.shape[1] - 4) // 2 - 1
         one.width = one.weight = one.vertical = one.push = one.push_moment = one.side = 0.0
         one.driving = one.driving_change = one.resisting = one.resisting_change = 0.0
-        for tie in range(self.ties.shape[0]):
-            one.y = self.ties[tie, 0]
+        for tie in range(self.reinforcements.shape[0]):
+            one.y = self.reinforcements[tie, 0]
             one.x = x + (one.y - y) / slope
-            along = (one.x - self.ties[tie, 1]) / (self.ties[tie, 2] - self.ties[tie, 1]) * steps
+            along = (
+                (one.x - self.reinforcements[tie, 1])
+                / (self.reinforcements[tie, 2] - self.reinforcements[tie, 1])
+                * steps
+            )
             if x <= one.x < x + width and 0 < along < steps:
-                one.hold, at = self.ties[tie, 3], int_of(along)
+                one.hold, at = self.reinforcements[tie, 3], int_of(along)
                 for table in range(2):
                     first = 4 + table * (steps + 1) + at
-                    grip = self.ties[tie, first] * (at + 1 - along) + self.ties[tie, first + 1] * (along - at)
+                    grip = self.reinforcements[tie, first] * (at + 1 - along) + self.reinforcements[tie, first + 1] * (
+                        along - at
+                    )
                     one.hold = min(one.hold, grip)
                 self.slices[self.count] = one
                 self.count += 1

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 import numpy as np
 
-from kokoh.calc.section.regions import Pressure, Region, Tie
+from kokoh.calc.section.regions import Pressure, Region, Reinforcement
 from kokoh.schemas.lines import Array, Polyline, distinct
 
 DEEP = 0.5
@@ -24,18 +24,18 @@ class Slope:
     bottom: Polyline
     water: Polyline
     loads: tuple[Pressure, ...] = ()
-    benches: tuple[Pressure, ...] = ()
+    variable_loads: tuple[Pressure, ...] = ()
     """Loads that stand only where they lower the factor."""
     kh: float = 0.0
     crack: float = 0.0
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
-    ties: tuple[Tie, ...] = ()
+    reinforcements: tuple[Reinforcement, ...] = ()
 
     @cached_property
     def relief(self) -> Array:
         """Every x at which the top bends or a load ends."""
-        ends = [x for load in (*self.loads, *self.benches) for x in (load.start, load.end)]
+        ends = [x for load in (*self.loads, *self.variable_loads) for x in (load.start, load.end)]
         found = distinct(self.top.corners, ends)
         return found if len(found) else np.zeros(1)
 
@@ -48,10 +48,10 @@ class Slope:
             return sha256(b"|".join(np.array(one, dtype=float).tobytes() for one in arrays)).digest()
 
         regions = (summed(r.top, r.bottom, r.start, r.end, r.gained, *vars(r.material).values()) for r in self.regions)
-        loads = (sorted(tuple(vars(one).values()) for one in group) for group in (self.loads, self.benches))
+        loads = (sorted(tuple(vars(one).values()) for one in group) for group in (self.loads, self.variable_loads))
         whole = summed(self.top, self.ground, self.bottom, self.water, *loads, self.kh, self.crack, self.gain_span)
-        ties = (summed(*vars(one).values()) for one in self.ties)
-        return sha256(b"".join([whole, *sorted(regions), *sorted(ties)])).digest()
+        reinforcements = (summed(*vars(one).values()) for one in self.reinforcements)
+        return sha256(b"".join([whole, *sorted(regions), *sorted(reinforcements)])).digest()
 
     @cached_property
     def reach(self) -> float:
@@ -62,7 +62,7 @@ class Slope:
 class Frame:
     """Coordinates that depend only on a slope's shape, so that one drawn elsewhere is searched on the same path."""
 
-    way: int
+    direction: int
     """1 where the mass slides towards smaller x, −1 towards larger."""
     x: float
     y: float
@@ -73,11 +73,11 @@ class Frame:
         return cls(way, first, slope.top(first))
 
     def inward(self, xs: Array, ys: Array) -> tuple[Array, Array]:
-        return _rounded(self.way * (xs[:: self.way] - self.x)), _rounded(ys[:: self.way] - self.y)
+        return _rounded(self.direction * (xs[:: self.direction] - self.x)), _rounded(ys[:: self.direction] - self.y)
 
     def outward(self, xs: Array, ys: Array) -> tuple[Array, Array]:
         """Still from the exit to the entry."""
-        return self.x + self.way * xs, self.y + ys
+        return self.x + self.direction * xs, self.y + ys
 
     def turned(self, slope: Slope) -> Slope:
         lines: dict[int, Polyline] = {}
@@ -98,15 +98,19 @@ class Frame:
         def region(given: Region) -> Region:
             material = given.material
             material = replace(material, datum=line(material.datum) if material.datum and material.gradient else None)
-            gained = None if given.gained is None else given.gained[:: self.way].round(3)
+            gained = None if given.gained is None else given.gained[:: self.direction].round(3)
             return Region(line(given.top), line(given.bottom), material, *span(given.start, given.end), gained)
 
         def pressures(given: tuple[Pressure, ...]) -> tuple[Pressure, ...]:
             return tuple(Pressure(*span(one.start, one.end), round(one.pressure, 6)) for one in given)
 
-        def tie(given: Tie) -> Tie:
-            first, second = (one[:: self.way].round(3) for one in (given.from_start, given.from_end)[:: self.way])
-            return Tie(round(given.level - self.y, 6), *span(given.start, given.end), given.strength, first, second)
+        def tie(given: Reinforcement) -> Reinforcement:
+            first, second = (
+                one[:: self.direction].round(3) for one in (given.from_start, given.from_end)[:: self.direction]
+            )
+            return Reinforcement(
+                round(given.level - self.y, 6), *span(given.start, given.end), given.strength, first, second
+            )
 
         return Slope(
             tuple(map(region, slope.regions)),
@@ -115,11 +119,11 @@ class Frame:
             line(slope.bottom),
             line(slope.water),
             pressures(slope.loads),
-            pressures(slope.benches),
+            pressures(slope.variable_loads),
             round(slope.kh, 9),
             round(slope.crack, 6),
             span(*slope.gain_span) if slope.gain_span else None,
-            tuple(map(tie, slope.ties)),
+            tuple(map(tie, slope.reinforcements)),
         )
 
 

@@ -25,14 +25,14 @@ LARGEST_STEP = 0.2
 class Spencer:
     def __init__(self, slicer: "Slicer", allowed_m: float = LEAST_M_ALPHA) -> None:
         self.slicer, self.factor, self.step = slicer, 0.0, 0.0
-        self.tilt = 0.0
+        self.inclination = 0.0
         """tan θ."""
         self.allowed_m, self.least_m = allowed_m, AMPLE_M_ALPHA
         """Of m_α. The least is not followed above what is ample."""
 
-    def solve(self, factor: float, tilt: float, tolerance: float, most_steps: int) -> bool:
+    def solve(self, factor: float, inclination: float, tolerance: float, most_steps: int) -> bool:
         """For the slices last cut, from a neighbour's solution or, with a factor of 0, from nothing."""
-        self.factor, self.tilt = factor, tilt
+        self.factor, self.inclination = factor, inclination
         if factor == 0:
             self._guess()
         for _ in range(most_steps):
@@ -41,12 +41,12 @@ class Spencer:
                 return is_on_branch and self.step < tolerance and self._is_admissible()
         return False
 
-    def lacking(self, factor: float, tilt: float) -> float:
+    def lacking(self, factor: float, inclination: float) -> float:
         """ΣQ·cos θ of the slices last cut."""
         k, force = 1 / factor, 0.0
         for index in range(self.slicer.count):
             one = self.slicer.slices[index]
-            scaled = 1 + one.slope * tilt + one.friction * (one.slope - tilt) * k
+            scaled = 1 + one.slope * inclination + one.friction * (one.slope - inclination) * k
             if scaled < 0 or scaled * scaled < self.allowed_m * self.allowed_m * (1 + one.slope * one.slope):
                 return -1e30
             force += (one.driving - (one.resisting + one.hold) * k) / scaled
@@ -60,19 +60,19 @@ class Spencer:
             cosine = 1 / sqrt(1 + one.slope * one.slope)
             driving, resisting = driving + one.driving * cosine, resisting + (one.resisting + one.hold) * cosine
             weight, lean = weight + one.weight, lean + one.weight * one.slope
-        self.factor, self.tilt = resisting / driving, 0.8 * lean / weight
+        self.factor, self.inclination = resisting / driving, 0.8 * lean / weight
 
     def _improve(self) -> bool:
         """One step. False where it heads for the equations' other root, which has no meaning."""
-        k, tilt = 1 / self.factor, self.tilt
+        k, inclination = 1 / self.factor, self.inclination
         force, moment, arm = 0.0, 0.0, 0.0
         # The derivatives have their sign turned.
         force_by_k, force_by_tilt, moment_by_k, moment_by_tilt = 0.0, 0.0, 0.0, 0.0
         for index in range(self.slicer.count):
             one = self.slicer.slices[index]
-            lean, across = one.slope - one.friction * k, tilt - one.slope
-            per_m = 1 / (1 + one.slope * one.friction * k + lean * tilt)
-            lever, spread = one.x * tilt - one.y, one.width * (1 / 12.0) * per_m
+            lean, across = one.slope - one.friction * k, inclination - one.slope
+            per_m = 1 / (1 + one.slope * one.friction * k + lean * inclination)
+            lever, spread = one.x * inclination - one.y, one.width * (1 / 12.0) * per_m
             pressing = one.hold * one.slope * one.friction * k
             strength = one.resisting + one.hold + pressing
             net = (one.driving - strength * k) * per_m
@@ -92,14 +92,14 @@ class Spencer:
         step_tilt = (moment * force_by_k - force * moment_by_k) / determinant
         self.step = max(abs(step_k / k), abs(step_tilt))
         damping = min(1.0, LARGEST_STEP / max(0.4 * abs(step_k / k), abs(step_tilt)))
-        self.factor, self.tilt = 1 / (k + damping * step_k), tilt + damping * step_tilt
+        self.factor, self.inclination = 1 / (k + damping * step_k), inclination + damping * step_tilt
         return determinant < 0
 
     def _is_admissible(self) -> bool:
-        k, secant, self.least_m = 1 / self.factor, 1 + self.tilt * self.tilt, AMPLE_M_ALPHA
+        k, secant, self.least_m = 1 / self.factor, 1 + self.inclination * self.inclination, AMPLE_M_ALPHA
         for index in range(self.slicer.count):
             one = self.slicer.slices[index]
-            scaled = 1 + one.slope * self.tilt + one.friction * (one.slope - self.tilt) * k
+            scaled = 1 + one.slope * self.inclination + one.friction * (one.slope - self.inclination) * k
             if scaled < 0 or scaled * scaled < self.least_m * self.least_m * secant * (1 + one.slope * one.slope):
                 self.least_m = min(self.least_m, scaled / sqrt(secant * (1 + one.slope * one.slope)))
         return k > 0 and self.least_m >= self.allowed_m

@@ -30,26 +30,33 @@ class Slide:
         return slicer_for(self.slope)
 
     @cached_property
-    def bench_choices(self) -> list[float]:
+    def variable_load_choices(self) -> list[float]:
         """A load helps in front of a slide and harms behind it, so the benches are loaded from some x onwards."""
-        return [np.inf, *sorted(bench.start for bench in self.slope.benches)]
+        return [np.inf, *sorted(bench.start for bench in self.slope.variable_loads)]
 
-    def cut(self, xs: Array, ys: Array, benches_from: float, at_least: int = 0) -> bool:
+    def cut(self, xs: Array, ys: Array, variable_loads_from: float, at_least: int = 0) -> bool:
         """Gained strength is not linear along a base, so it needs more slices."""
         x = distinct(xs, np.linspace(xs[0], xs[-1], max(at_least, _GAIN_SLICES if self.slope.gain_span else 0)))
-        self.slicer.benches_from = benches_from
+        self.slicer.variable_loads_from = variable_loads_from
         return self.slicer.cut_line(x, np.interp(x, xs, ys))
 
     def solved(
-        self, xs: Array, ys: Array, benches_from: float, guess: tuple[float, float] | None = None, at_least: int = 0
+        self,
+        xs: Array,
+        ys: Array,
+        variable_loads_from: float,
+        guess: tuple[float, float] | None = None,
+        at_least: int = 0,
     ) -> "Surface | None":
         """None where Spencer's method has no admissible solution. With no guess, the lowest that any start reaches."""
-        if not self.cut(xs, ys, benches_from, at_least):
+        if not self.cut(xs, ys, variable_loads_from, at_least):
             return None
         spencer, found = Spencer(self.slicer), list[tuple[float, float]]()
-        for factor, tilt in [guess] if guess else [(0.0, 0.0), *((1.0, tilt) for tilt in _STARTING_TILTS)]:
-            if spencer.solve(found[0][0] if found else factor, tilt, 1e-9, 25):
-                found.append((spencer.factor, spencer.tilt))
+        for factor, inclination in (
+            [guess] if guess else [(0.0, 0.0), *((1.0, inclination) for inclination in _STARTING_TILTS)]
+        ):
+            if spencer.solve(found[0][0] if found else factor, inclination, 1e-9, 25):
+                found.append((spencer.factor, spencer.inclination))
         if not (found or guess) and np.ptp(slopes := np.diff(ys) / np.diff(xs)) < 1e-6:
             # On a plane the moments may leave θ open. It is then a sliding block, with θ along the plane.
             slices = self.slicer.table()
@@ -58,14 +65,14 @@ class Slide:
                 if (driving := slices.driving.sum()) > 0
                 else []
             )
-        return Surface(self, xs, ys, benches_from, *min(found)) if found else None
+        return Surface(self, xs, ys, variable_loads_from, *min(found)) if found else None
 
     def lowest_on(self, xs: Array, ys: Array, at_least: int = 0) -> "Surface | None":
         """Of a line from elsewhere, which need not be well shaped."""
         cover = (self.slope.top - Polyline(xs, ys)).between(xs[0], xs[-1]).ys
         if cover.min() <= -1e-5 or cover.max() < limits.LEAST_THICKNESS - 1e-6:
             return None
-        found = (self.solved(xs, ys, choice, None, at_least) for choice in self.bench_choices)
+        found = (self.solved(xs, ys, choice, None, at_least) for choice in self.variable_load_choices)
         return min(filter(None, found), key=lambda surface: surface.factor, default=None)
 
 
@@ -74,16 +81,16 @@ class Surface:
     slide: Slide
     xs: Array
     ys: Array
-    benches_from: float
+    variable_loads_from: float
     factor: float
-    tilt: float
+    inclination: float
     """tan θ of the forces between slices."""
     circle: tuple[float, float, float] | None = None
     """The centre and the radius, where the vertices stand for an arc."""
 
     @property
-    def way(self) -> int:
-        return self.slide.frame.way
+    def direction(self) -> int:
+        return self.slide.frame.direction
 
     def depth_below(self, line: Polyline) -> Polyline:
         return (line - Polyline(self.xs, self.ys)).between(self.xs[0], self.xs[-1])
@@ -93,7 +100,7 @@ class Surface:
         return bool(self.depth_below(self.slide.slope.ground).ys.max() >= DEEP - 1e-7)
 
     def slices(self) -> Any:
-        self.slide.cut(self.xs, self.ys, self.benches_from)
+        self.slide.cut(self.xs, self.ys, self.variable_loads_from)
         slices = self.slide.slicer.table()
         pull = slices.hold / self.factor
         slices.push, slices.driving = slices.push - pull, slices.driving - pull
@@ -102,11 +109,11 @@ class Surface:
 
     def interslice(self, slices: Any) -> tuple[Array, Array, Array]:
         """m_α, Q and M of each slice."""
-        scaled = 1 + slices.slope * self.tilt + slices.friction * (slices.slope - self.tilt) / self.factor
-        force = (slices.driving - slices.resisting / self.factor) / scaled * np.hypot(1, self.tilt)
+        scaled = 1 + slices.slope * self.inclination + slices.friction * (slices.slope - self.inclination) / self.factor
+        force = (slices.driving - slices.resisting / self.factor) / scaled * np.hypot(1, self.inclination)
         offset = (slices.driving_change - slices.resisting_change / self.factor) * slices.width / (12 * scaled)
-        m_alpha = scaled / np.hypot(1, slices.slope) / np.hypot(1, self.tilt)
-        return m_alpha, force, slices.push_moment + offset * (slices.slope - self.tilt)
+        m_alpha = scaled / np.hypot(1, slices.slope) / np.hypot(1, self.inclination)
+        return m_alpha, force, slices.push_moment + offset * (slices.slope - self.inclination)
 
     def bishop(self) -> float | None:
         """Bishop's simplified factor, from moments about the circle's centre."""

@@ -5,7 +5,7 @@ A name that ends in 0, 1 or 2 is the coefficient of that power of x. `slices.pxd
 
 import numpy as np
 
-from kokoh.calc.section.regions import WATER, Trapezoids, trapezoids
+from kokoh.calc.section.regions import GAMMA_W, Trapezoids, trapezoids
 from kokoh.calc.slope.slices import Slicer
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array, Polyline
@@ -18,9 +18,11 @@ def slicer_for(slope: Slope) -> Slicer:
     parts = trapezoids(slope.regions, start, end, slope.relief, slope.water)
     gaining = [region.gained for region in slope.regions if region.gained is not None]
     gains = np.array(gaining) if gaining else np.zeros((1, 2, 2))
-    ties = [[one.level, one.start, one.end, one.strength, *one.from_start, *one.from_end] for one in slope.ties]
-    span, rows = slope.gain_span or (0.0, 1.0), np.array(ties) if ties else np.zeros((0, 8))
-    return Slicer(_strips(slope, parts), _cells(slope, parts), gains, span, rows, slope.kh, WATER)
+    reinforcements = [
+        [one.level, one.start, one.end, one.strength, *one.from_start, *one.from_end] for one in slope.reinforcements
+    ]
+    span, rows = slope.gain_span or (0.0, 1.0), np.array(reinforcements) if reinforcements else np.zeros((0, 8))
+    return Slicer(_strips(slope, parts), _cells(slope, parts), gains, span, rows, slope.kh, GAMMA_W)
 
 
 def _linear(edges: Array, levels: Array) -> Array:
@@ -38,7 +40,7 @@ def _strips(slope: Slope, parts: Trapezoids) -> Array:
     middle, numbers = sides.mean(axis=1), np.arange(len(sides))
     load, bench = (
         sum((one.pressure * ((middle > one.start) & (middle < one.end)) for one in group), 0 * middle)
-        for group in (slope.loads, slope.benches)
+        for group in (slope.loads, slope.variable_loads)
     )
     first, after = (np.searchsorted(parts.strip, numbers, side) for side in ("left", "right"))
     right = np.append(parts.edges[1:-1], np.inf)

@@ -16,7 +16,7 @@ cdef class Candidate:
     cdef double genes[MOST_GENES]
     cdef readonly long vertices, chords
     cdef readonly Curve floor
-    cdef readonly double benches_from, factor, tilt
+    cdef readonly double variable_loads_from, factor, inclination
 
     cpdef Candidate copy(self)
     cdef long size(self) noexcept
@@ -37,9 +37,9 @@ cdef class Trials:
     cdef bint _is_solved(self) noexcept
     cdef double _ranked(self, Candidate kind) noexcept
     cdef void _show(self, Candidate candidate) noexcept
-    cpdef Candidate varied(self, Candidate given, Curve floor, double benches_from, long chords=*)
-    cpdef Candidate polyline(self, list xs, list ys, Curve floor, double benches_from, like)
-    cpdef Candidate arc(self, double start, double end, Curve floor, double benches_from, long chords)
+    cpdef Candidate varied(self, Candidate given, Curve floor, double variable_loads_from, long chords=*)
+    cpdef Candidate polyline(self, list xs, list ys, Curve floor, double variable_loads_from, like)
+    cpdef Candidate arc(self, double start, double end, Curve floor, double variable_loads_from, long chords)
     @cython.locals(floor=Curve, count=long, corner=long)
     cpdef void push_all(
         self, double[::1] xs, double[:, ::1] levels, list floors, double[:, ::1] guesses, double[:, :, :, ::1] pushes

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from kokoh.calc.slope.limits import LEAST_CIRCLE_TILT, LEAST_M_ALPHA, LEAST_TILT
+from kokoh.calc.slope.limits import LEAST_CIRCLE_INCLINATION, LEAST_INCLINATION, LEAST_M_ALPHA
 
 if TYPE_CHECKING:
     from kokoh.calc.slope.curve import Curve
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from kokoh.calc.slope.spencer import Spencer
 
 NO_FACTOR = float("inf")
-TILT_LIMIT, CIRCLE_TILT_LIMIT, M_LIMIT = LEAST_TILT, LEAST_CIRCLE_TILT, LEAST_M_ALPHA
+TILT_LIMIT, CIRCLE_TILT_LIMIT, M_LIMIT = LEAST_INCLINATION, LEAST_CIRCLE_INCLINATION, LEAST_M_ALPHA
 
 
 class Candidate:
@@ -21,15 +21,15 @@ class Candidate:
 
     genes: list[float]
 
-    def __init__(self, vertices: int, chords: int, floor: "Curve", benches_from: float) -> None:
-        self.vertices, self.chords, self.floor, self.benches_from = vertices, chords, floor, benches_from
-        self.factor, self.tilt = NO_FACTOR, 0.0
+    def __init__(self, vertices: int, chords: int, floor: "Curve", variable_loads_from: float) -> None:
+        self.vertices, self.chords, self.floor, self.variable_loads_from = vertices, chords, floor, variable_loads_from
+        self.factor, self.inclination = NO_FACTOR, 0.0
 
     def copy(self) -> "Candidate":
-        other = Candidate(self.vertices, self.chords, self.floor, self.benches_from)
+        other = Candidate(self.vertices, self.chords, self.floor, self.variable_loads_from)
         for i in range(self.size()):
             other.genes[i] = self.genes[i]
-        other.factor, other.tilt = self.factor, self.tilt
+        other.factor, other.inclination = self.factor, self.inclination
         return other
 
     def size(self) -> int:
@@ -49,7 +49,7 @@ class Trials:
         return self.state / 2147483647.0
 
     def place(self, kind: Candidate, genes: list[float]) -> bool:
-        self.shapes.floor, self.slicer.benches_from = kind.floor, kind.benches_from
+        self.shapes.floor, self.slicer.variable_loads_from = kind.floor, kind.variable_loads_from
         if kind.chords:
             return self.shapes.place_circle(genes, kind.chords)
         return self.shapes.place_polyline(genes, kind.vertices)
@@ -60,7 +60,7 @@ class Trials:
         if not (self.place(kind, genes) and self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)):
             return NO_FACTOR
         if kind.factor < NO_FACTOR:
-            if not self.spencer.solve(kind.factor, kind.tilt, 6e-3, 8):
+            if not self.spencer.solve(kind.factor, kind.inclination, 6e-3, 8):
                 return NO_FACTOR
         # Under water the ordinary method is no guide, and the forces between slices lie nearly level.
         elif not (self.spencer.solve(0.0, 0.0, 6e-3, 8) or self.spencer.solve(1.5, 0.03, 6e-3, 8)):
@@ -71,39 +71,44 @@ class Trials:
 
     def _is_solved(self) -> bool:
         """Where the equations' two roots meet, a small step does not show that there is a root at all."""
-        return self.spencer.solve(self.spencer.factor, self.spencer.tilt, 1e-5, 4)
+        return self.spencer.solve(self.spencer.factor, self.spencer.inclination, 1e-5, 4)
 
     def _ranked(self, kind: Candidate) -> float:
         """A slope rather than a wall at the least tilt and the least m_α, so that the search can walk along them."""
-        tilt, m_alpha = self.spencer.tilt, self.spencer.least_m
+        inclination, m_alpha = self.spencer.inclination, self.spencer.least_m
         if kind.chords:
-            return self.spencer.factor if tilt >= CIRCLE_TILT_LIMIT and m_alpha >= M_LIMIT else NO_FACTOR
-        leaning = 9 * max(0.92 * TILT_LIMIT - tilt, 0.0) + 90 * max(TILT_LIMIT - tilt, 0.0)
+            return self.spencer.factor if inclination >= CIRCLE_TILT_LIMIT and m_alpha >= M_LIMIT else NO_FACTOR
+        leaning = 9 * max(0.92 * TILT_LIMIT - inclination, 0.0) + 90 * max(TILT_LIMIT - inclination, 0.0)
         steepness = 3 * max(1.02 * M_LIMIT - m_alpha, 0.0) + 20 * max(1.005 * M_LIMIT - m_alpha, 0.0)
         return self.spencer.factor * (1 + leaning + steepness)
 
     def judged(self, candidate: Candidate) -> Candidate:
         is_solved = self.judge(candidate, candidate.genes) < NO_FACTOR and self._is_solved()
-        candidate.factor, candidate.tilt = self._ranked(candidate) if is_solved else NO_FACTOR, self.spencer.tilt
+        candidate.factor, candidate.inclination = (
+            self._ranked(candidate) if is_solved else NO_FACTOR,
+            self.spencer.inclination,
+        )
         return candidate
 
-    def varied(self, given: Candidate, floor: "Curve", benches_from: float, chords: int = 0) -> Candidate:
+    def varied(self, given: Candidate, floor: "Curve", variable_loads_from: float, chords: int = 0) -> Candidate:
         other = given.copy()
-        other.floor, other.benches_from, other.chords = floor, benches_from, chords or given.chords
+        other.floor, other.variable_loads_from, other.chords = floor, variable_loads_from, chords or given.chords
         return self.judged(other)
 
-    def polyline(self, xs: list[float], ys: list[float], floor: "Curve", benches_from: float, like: Any) -> Candidate:
+    def polyline(
+        self, xs: list[float], ys: list[float], floor: "Curve", variable_loads_from: float, like: Any
+    ) -> Candidate:
         """`like` has the factor and tilt of a surface near it."""
-        new, last = Candidate(len(xs), 0, floor, benches_from), len(xs) - 1
+        new, last = Candidate(len(xs), 0, floor, variable_loads_from), len(xs) - 1
         for i in range(1, last):
             new.genes[i], new.genes[last + i] = xs[i], ys[i]
         new.genes[0], new.genes[last] = self.shapes.way_along.at(xs[0]), self.shapes.way_along.at(xs[last])
-        new.factor, new.tilt = like.factor, like.tilt
+        new.factor, new.inclination = like.factor, like.inclination
         return self.judged(new)
 
-    def arc(self, start: float, end: float, floor: "Curve", benches_from: float, chords: int) -> Candidate:
+    def arc(self, start: float, end: float, floor: "Curve", variable_loads_from: float, chords: int) -> Candidate:
         """The flattest that is deep enough."""
-        new = Candidate(0, chords, floor, benches_from)
+        new = Candidate(0, chords, floor, variable_loads_from)
         new.genes[0], new.genes[1], new.genes[2] = self.shapes.way_along.at(start), self.shapes.way_along.at(end), 0.0
         return self.judged(new)
 

@@ -81,13 +81,13 @@ class Reshaper:
     def __init__(self, trials: Trials) -> None:
         self.trials = trials
 
-    def made(self, points: list[Point], like: Any, floor: Curve, benches_from: float) -> Candidate:
+    def made(self, points: list[Point], like: Any, floor: Curve, variable_loads_from: float) -> Candidate:
         """`like` has the factor and tilt of a surface near it."""
         points = fewer(points, _MOST) if len(points) > _MOST else points
-        return self.trials.polyline([x for x, _ in points], [y for _, y in points], floor, benches_from, like)
+        return self.trials.polyline([x for x, _ in points], [y for _, y in points], floor, variable_loads_from, like)
 
     def _instead_of(self, one: Candidate, points: list[Point]) -> Candidate:
-        return self.made(points, one, one.floor, one.benches_from)
+        return self.made(points, one, one.floor, one.variable_loads_from)
 
     def _corners(self, one: Candidate, count: int) -> list[Point]:
         return fewer(list(zip(*self.trials.points(one), strict=True)), count)

@@ -7,8 +7,8 @@ from kokoh.calc.slope.given_lines import arc, fitted
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.factors import LEFT, RIGHT
 from kokoh.calc.stability.slopes import in_service
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet, step
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT
 from kokoh.schemas.text import Text
 
@@ -26,12 +26,12 @@ _INADMISSIBLE = Text(
 )
 
 
-@step()
-def designers_surface(sheet: Sheet) -> Surface:
-    given = sheet[section].slip_surface
+@intermediate()
+def designers_surface(calc: Calculation) -> Surface:
+    given = calc[section].slip_surface
     if given is None:
-        raise GapError(ABSENT)
-    slope = sheet[in_service]
+        raise MissingError(ABSENT)
+    slope = calc[in_service]
     drawn = arc(slope.top, given.centre, given.radius) if given.centre and given.radius else None
     if given.points:
         corners = np.array(sorted(given.points))
@@ -40,5 +40,5 @@ def designers_surface(sheet: Sheet) -> Surface:
     lines = [(one, line) for one in slides if drawn and (line := fitted(one.slope, *one.frame.inward(*drawn)))]
     solutions = [surface for slide, line in lines if (surface := slide.lowest_on(*line))]
     if not solutions:
-        raise GapError(Gap(reason=_INADMISSIBLE if lines else _OFF_THE_GROUND))
+        raise MissingError(Missing(reason=_INADMISSIBLE if lines else _OFF_THE_GROUND))
     return min(solutions, key=lambda one: one.factor)

@@ -13,13 +13,13 @@ from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.section.regions import Pressure
 from kokoh.calc.settlement.sinking import sunk_load
 from kokoh.calc.site.nearby import lacking_undrained_strength
-from kokoh.calc.slope.limits import LEAST_THICKNESS, LEAST_TILT
+from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
 from kokoh.calc.slope.search import AGAIN, FOLLOW_UP, STANDARD, Found, Plan
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.slopes import face_unchecked
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT, Number
 from kokoh.schemas.text import Text, joined
 
@@ -62,7 +62,7 @@ _SLIGHT = 0.02
 
 
 @dataclass(frozen=True)
-class Lowest:
+class CriticalSurfaces:
     slides: tuple[Slide, ...]
     """Left and right."""
     searches: tuple[Found, ...]
@@ -82,14 +82,19 @@ class Lowest:
         return self.slides[0].slope.digest == self.slides[1].slope.digest
 
 
-def depths_for(sheet: Sheet) -> tuple[bool, ...]:
+def depths_for(calc: Calculation) -> tuple[bool, ...]:
     """Deep surfaces and, unless it is reinforced or there is none, those of the face."""
-    return (True, False) if sheet[has_fill] and not sheet[face_unchecked] else (True,)
+    return (True, False) if calc[has_fill] and not calc[face_unchecked] else (True,)
 
 
 def lowest(
-    sheet: Sheet, label: str, slope: Slope, depths: Sequence[bool], plan: Plan = STANDARD, after: Lowest | None = None
-) -> Lowest:
+    calc: Calculation,
+    label: str,
+    slope: Slope,
+    depths: Sequence[bool],
+    plan: Plan = STANDARD,
+    after: CriticalSurfaces | None = None,
+) -> CriticalSurfaces:
     """`after` lends the surfaces that it found."""
     left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
     searches: list[Found] = []
@@ -97,24 +102,26 @@ def lowest(
         found: list[Found] = []
         for slide in (left, right):
             hints = [
-                one for one in (after.surfaces if after else ()) if (one.way, one.is_deep) == (slide.frame.way, deep)
+                one
+                for one in (after.surfaces if after else ())
+                if (one.direction, one.is_deep) == (slide.frame.direction, deep)
             ]
             rivals = [one.critical.factor for one in searches if one.critical]
             own = replace(plan, rival=round(min(rivals), 3)) if rivals else plan
             is_mirrored = found and right.slope.digest == left.slope.digest
             found.append(
-                found[0].on(right) if is_mirrored else design(sheet).searches.lowest(label, slide, deep, own, hints)
+                found[0].on(right) if is_mirrored else design(calc).searches.lowest(label, slide, deep, own, hints)
             )
         solved = [one.critical is not None for one in found]
         if not any(solved) or any(
             _can_slide(one.slope, deep) and not ok for one, ok in zip((left, right), solved, strict=True)
         ):
-            raise GapError(
-                Gap(reason=_TOO_SHALLOW if (slope.ground - slope.bottom).ys.max() < DEEP and deep else _NO_SOLUTION)
+            raise MissingError(
+                Missing(reason=_TOO_SHALLOW if (slope.ground - slope.bottom).ys.max() < DEEP and deep else _NO_SOLUTION)
             )
         searches += found
-    note(sheet, "search")
-    return Lowest((left, right), tuple(searches), tuple(one.critical for one in searches if one.critical))
+    note(calc, "search")
+    return CriticalSurfaces((left, right), tuple(searches), tuple(one.critical for one in searches if one.critical))
 
 
 def _can_slide(slope: Slope, deep: bool) -> bool:
@@ -126,74 +133,82 @@ def _can_slide(slope: Slope, deep: bool) -> bool:
 
 
 def searched(
-    sheet: Sheet, own: Node[Lowest], slope: Node[Slope], depths: Sequence[bool], height: float | None = None
-) -> Lowest:
+    calc: Calculation,
+    own: Node[CriticalSurfaces],
+    slope: Node[Slope],
+    depths: Sequence[bool],
+    height: float | None = None,
+) -> CriticalSurfaces:
     """The step `own`, at any place along the axes of the placed fill and of the crack. `height` is its stage's."""
-    label, model = own.id_at(sheet.place), sheet[cross_section]
-    if sheet.where(UNCRACKED):
+    label, model = own.id_at(calc.place), calc[cross_section]
+    if calc.where(UNCRACKED):
         if not model.crack:
-            raise GapError(ABSENT)
-        return lowest(sheet, label, replace(sheet.off(UNCRACKED)[own].slides[0].given, crack=0.0), depths)
-    if not sheet.where(PLACED):
-        return lowest(sheet, label, sheet[slope], depths)
-    sheet.uses(sunk_load, slope)
-    before, extra = sheet.off(PLACED)[own], sheet[sunk_load].value
+            raise MissingError(ABSENT)
+        return lowest(calc, label, replace(calc.off(UNCRACKED)[own].slides[0].given, crack=0.0), depths)
+    if not calc.where(PLACED):
+        return lowest(calc, label, calc[slope], depths)
+    calc.uses(sunk_load, slope)
+    before, extra = calc.off(PLACED)[own], calc[sunk_load].value
     if not extra:
         return before
-    return under_more(sheet, label, sheet[slope], depths, before, Pressure(*model.shape.platform(height), extra))
+    return under_more(calc, label, calc[slope], depths, before, Pressure(*model.shape.platform(height), extra))
 
 
 def under_more(
-    sheet: Sheet, label: str, slope: Slope, depths: Sequence[bool], before: Lowest, load: Pressure
-) -> Lowest:
+    calc: Calculation, label: str, slope: Slope, depths: Sequence[bool], before: CriticalSurfaces, load: Pressure
+) -> CriticalSurfaces:
     """A slope that has been searched, with one more load."""
-    plan = FOLLOW_UP if load.pressure < _SLIGHT * sheet[q].value else AGAIN
-    found = lowest(sheet, label, replace(slope, loads=(*slope.loads, load)), depths, plan, before)
+    plan = FOLLOW_UP if load.pressure < _SLIGHT * calc[q].value else AGAIN
+    found = lowest(calc, label, replace(slope, loads=(*slope.loads, load)), depths, plan, before)
     return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
 
 
-def _again(found: Lowest, earlier: Surface) -> Surface | None:
+def _again(found: CriticalSurfaces, earlier: Surface) -> Surface | None:
     """The earlier surface can still be the lower, and more load must never seem to help."""
-    slide = found.slides[earlier.way == RIGHT]
+    slide = found.slides[earlier.direction == RIGHT]
     if slide.frame != earlier.slide.frame:
         return None
-    again = slide.solved(earlier.xs, earlier.ys, earlier.benches_from, (earlier.factor, earlier.tilt))
+    again = slide.solved(earlier.xs, earlier.ys, earlier.variable_loads_from, (earlier.factor, earlier.inclination))
     return (
         again and replace(again, circle=earlier.circle)
-        if again and (again.tilt >= LEAST_TILT or earlier.circle)
+        if again and (again.inclination >= LEAST_INCLINATION or earlier.circle)
         else None
     )
 
 
-def factor_of(surface: Surface, factor: float | None = None) -> Worked:
-    method = _METHOD.format(tilt=round(degrees(atan(surface.tilt)), 2))
-    method = joined([method, _TO_THE_RIGHT], ". ") if surface.way == RIGHT else method
-    method = joined([method, _TIES], ". ") if surface.slide.slope.ties else method
-    return Worked(surface.factor if factor is None else factor, method, lambda: _slices(surface), line=surface.drawn)
+def factor_of(surface: Surface, factor: float | None = None) -> Derivation:
+    method = _METHOD.format(inclination=round(degrees(atan(surface.inclination)), 2))
+    method = joined([method, _TO_THE_RIGHT], ". ") if surface.direction == RIGHT else method
+    method = joined([method, _TIES], ". ") if surface.slide.slope.reinforcements else method
+    return Derivation(
+        surface.factor if factor is None else factor, method, lambda: _slices(surface), line=surface.drawn
+    )
 
 
-def judged(sheet: Sheet, value: Number, best: Lowest, factor: float | None = None) -> Worked:
+def judged(calc: Calculation, value: Number, best: CriticalSurfaces, factor: float | None = None) -> Derivation:
     """A factor that a rule judges, so also the reasons why it may be too high."""
-    model = sheet[cross_section]
-    if paths := sheet[lacking_undrained_strength]:
-        sheet.doubt("no_undrained_strength", paths)
-    if any(_rests_on_soft_base(sheet, surface) for surface in best.surfaces):
-        sheet.doubt("surface_on_base")
-    if model.crack and not sheet.where(UNCRACKED):
+    model = calc[cross_section]
+    if paths := calc[lacking_undrained_strength]:
+        calc.doubt("no_undrained_strength", paths)
+    if any(_rests_on_soft_base(calc, surface) for surface in best.surfaces):
+        calc.doubt("surface_on_base")
+    if model.crack and not calc.where(UNCRACKED):
         # A crack also takes away soil that pushes, so a deep one can raise the factor.
-        note(sheet, "crack")
-        sheet.doubt("crack_helps", instead={value: (sheet.at(UNCRACKED), value)})
-    return replace(factor_of(best.surface, factor), where=None if best.is_symmetric else _SLIDES[best.surface.way])
+        note(calc, "crack")
+        calc.doubt("crack_helps", instead={value: (calc.at(UNCRACKED), value)})
+    return replace(
+        factor_of(best.surface, factor), where=None if best.is_symmetric else _SLIDES[best.surface.direction]
+    )
 
 
-def _rests_on_soft_base(sheet: Sheet, surface: Surface) -> bool:
+def _rests_on_soft_base(calc: Calculation, surface: Surface) -> bool:
     slope = surface.slide.slope
     room = surface.depth_below(slope.bottom)
     # Where the layers end on the surface, nothing was cut short.
     touching = room.xs[(room.ys > -0.01) & (slope.ground(room.xs) - slope.bottom(room.xs) > 0.02)]
     xs, _ = surface.slide.frame.outward(touching, touching)
-    lasts = (sheet[cross_section].profile(float(x)).strata[-1] for x in xs[:: max(len(xs) // 4, 1)])
-    return any(not last.reaches(parameter(sheet, "firm_strength"), last.top) for last in lasts)
+    lasts = (calc[cross_section].profile(float(x)).sublayers[-1] for x in xs[:: max(len(xs) // 4, 1)])
+    return any(not last.reaches(parameter(calc, "firm_strength"), last.top) for last in lasts)
 
 
 def _slices(surface: Surface) -> Rows:

@@ -9,12 +9,12 @@ from kokoh.calc import given
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import note, parameter
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.profile import FREE_DRAINING, Profile, Stratum
-from kokoh.calc.stability.shaking import a_max, seismic_waived
-from kokoh.calc.tracing.expression import Expr, Gap, GapError, exp, ln, sin, smallest, sqrt
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
-from kokoh.calc.tracing.values import ABSENT, Chapter
-from kokoh.schemas.lines import HAIR
+from kokoh.calc.section.profile import FREE_DRAINING, Profile, Sublayer
+from kokoh.calc.stability.seismic_action import a_max, seismic_waived
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, exp, ln, sin, smallest, sqrt
+from kokoh.calc.tracing.values import ABSENT, ValueGroup
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
@@ -40,7 +40,7 @@ _CORRECTED = {
     ),
 }
 
-liquefying = Chapter("liquefaction", per=(LAYER,))
+liquefying = ValueGroup("liquefaction", per=(LAYER,))
 
 
 def _clean_sand(is_spt: bool, reading: float, fines: float, stress: float) -> float:
@@ -92,45 +92,45 @@ def _safety(at: _Point, magnitude: float) -> float:
     return (strength / _reduction(Expr(at.depth), size)).value * at.effective / at.total
 
 
-def _can_liquefy(sheet: Sheet, stratum: Stratum) -> bool:
-    layer = stratum.layer
+def _can_liquefy(calc: Calculation, stratum: Sublayer) -> bool:
+    layer = stratum.properties
     if layer.soil != "silt":
         return layer.soil in FREE_DRAINING
     index = layer.plasticity_index
-    return not stratum.is_undrained if index is None else index < parameter(sheet, "liquefiable")["plasticity_index"]
+    return not stratum.is_undrained if index is None else index < parameter(calc, "liquefiable")["plasticity_index"]
 
 
-@step()
-def _liquefiable(sheet: Sheet) -> list[tuple[float, Profile, Stratum]]:
+@intermediate()
+def _liquefiable(calc: Calculation) -> list[tuple[float, Profile, Sublayer]]:
     """On verticals from toe to toe, and through the thickest part of a lens that lies between them."""
-    model, deepest = sheet[cross_section].natural, parameter(sheet, "liquefiable")["depth"]
+    model, deepest = calc[cross_section].natural, parameter(calc, "liquefiable")["depth"]
     start, end = model.shape.toes or (model.shape.top.xs[0], model.shape.top.xs[-1])
     xs = np.linspace(start, end, 1 if model.is_level else 5).round(3)
-    wet = (bed.top.lower(model.water) - bed.base.upper(model.shape.ground - deepest) for bed in model.beds)
-    lenses = [one.between(start, end) for one in wet if one(xs).max() < HAIR]
-    xs = np.append(xs, [one.xs[one.ys.argmax()] for one in lenses if one.ys.max() > HAIR])
+    wet = (bed.top.lower(model.water) - bed.base.upper(model.shape.ground - deepest) for bed in model.layers)
+    lenses = [one.between(start, end) for one in wet if one(xs).max() < LENGTH_TOLERANCE]
+    xs = np.append(xs, [one.xs[one.ys.argmax()] for one in lenses if one.ys.max() > LENGTH_TOLERANCE])
     profiles = {x: model.profile(x) for x in xs.round(3).tolist()}
     return [
         (x, profile, part)
         for x, profile in profiles.items()
         for part in profile.between(max(profile.water_table, 0.0), deepest)
-        if _can_liquefy(sheet, part)
+        if _can_liquefy(calc, part)
     ]
 
 
-@Chapter("liquefiable").flag("Some soil could liquefy", "Ada tanah yang dapat terlikuefaksi")
-def has_liquefiable_soil(sheet: Sheet) -> bool:
-    return not sheet[seismic_waived] and bool(sheet[_liquefiable])
+@ValueGroup("liquefiable").flag("Some soil could liquefy", "Ada tanah yang dapat terlikuefaksi")
+def has_liquefiable_soil(calc: Calculation) -> bool:
+    return not calc[seismic_waived] and bool(calc[_liquefiable])
 
 
-@step(LAYER)
-def _weakest(sheet: Sheet) -> tuple[float, _Point]:
-    parts = [one for one in sheet[_liquefiable] if one[2].number == sheet.number(LAYER)]
+@intermediate(LAYER)
+def _weakest(calc: Calculation) -> tuple[float, _Point]:
+    parts = [one for one in calc[_liquefiable] if one[2].number == calc.number(LAYER)]
     if not parts:
-        raise GapError(ABSENT)
-    layer, points = parts[0][2].layer, []
+        raise MissingError(ABSENT)
+    layer, points = parts[0][2].properties, []
     if not (tests := [one for one in ((True, layer.spt_n), (False, layer.cone_resistance)) if one[1] is not None]):
-        raise GapError(parts[0][2].missing("spt_n", "cone_resistance"))
+        raise MissingError(parts[0][2].missing("spt_n", "cone_resistance"))
     for x, profile, part in parts:
         depths = np.linspace(max(part.top, min(0.1, part.middle)), part.bottom, _DEPTHS)
         for z, total, effective in np.array([depths, profile.soil_weight(depths), profile.effective_stress(depths)]).T:
@@ -139,68 +139,68 @@ def _weakest(sheet: Sheet) -> tuple[float, _Point]:
                 (x, _Point(spt, z, total, effective, _clean_sand(spt, reading or 0, layer.fines or 0, effective)))
                 for spt, reading in tests
             ]
-    magnitude = sheet[given.magnitude].value
+    magnitude = calc[given.magnitude].value
     return min(points, key=lambda one: _safety(one[1], magnitude))
 
 
 @liquefying.number("z", "m", "Depth", "Kedalaman", SOURCE)
-def liquefaction_depth(sheet: Sheet) -> Worked:
-    return Worked(sheet[_weakest][1].depth, _LOWEST.format(x=sheet[_weakest][0]))
+def liquefaction_depth(calc: Calculation) -> Derivation:
+    return Derivation(calc[_weakest][1].depth, _LOWEST.format(x=calc[_weakest][0]))
 
 
 @liquefying.number("σ_v", "kPa", "Total stress", "Tegangan total", SOURCE)
-def free_field_stress(sheet: Sheet) -> Worked:
-    return Worked(sheet[_weakest][1].total, _FREE_FIELD)
+def free_field_stress(calc: Calculation) -> Derivation:
+    return Derivation(calc[_weakest][1].total, _FREE_FIELD)
 
 
 @liquefying.number("σ′_v", "kPa", "Effective stress", "Tegangan efektif", SOURCE)
-def free_field_effective_stress(sheet: Sheet) -> Worked:
-    return Worked(sheet[_weakest][1].effective, _FREE_FIELD)
+def free_field_effective_stress(calc: Calculation) -> Derivation:
+    return Derivation(calc[_weakest][1].effective, _FREE_FIELD)
 
 
 @liquefying.number("R_cs", "", "Penetration resistance as clean sand", "Tahanan penetrasi setara pasir bersih", SOURCE)
-def clean_sand_resistance(sheet: Sheet) -> Worked:
-    sheet.uses(free_field_effective_stress)
-    return Worked(sheet[_weakest][1].clean_sand, _CORRECTED[sheet[_weakest][1].is_spt])
+def clean_sand_resistance(calc: Calculation) -> Derivation:
+    calc.uses(free_field_effective_stress)
+    return Derivation(calc[_weakest][1].clean_sand, _CORRECTED[calc[_weakest][1].is_spt])
 
 
 @liquefying.number("r_d", "", "Stress reduction with depth", "Reduksi tegangan terhadap kedalaman", SOURCE)
-def stress_reduction(sheet: Sheet) -> Expr:
-    sheet.uses(_weakest)
-    return _reduction(sheet[liquefaction_depth], sheet[given.magnitude])
+def stress_reduction(calc: Calculation) -> Expr:
+    calc.uses(_weakest)
+    return _reduction(calc[liquefaction_depth], calc[given.magnitude])
 
 
 @liquefying.number("CSR", "", "Cyclic stress ratio", "Rasio tegangan siklik", SOURCE)
-def csr(sheet: Sheet) -> Expr:
-    return 0.65 * sheet[a_max] * sheet[stress_reduction] * sheet[free_field_stress] / sheet[free_field_effective_stress]
+def csr(calc: Calculation) -> Expr:
+    return 0.65 * calc[a_max] * calc[stress_reduction] * calc[free_field_stress] / calc[free_field_effective_stress]
 
 
 @liquefying.number("CRR", "", "Cyclic resistance ratio", "Rasio tahanan siklik", SOURCE)
-def crr(sheet: Sheet) -> Expr:
-    return _resistance(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance])
+def crr(calc: Calculation) -> Expr:
+    return _resistance(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance])
 
 
 @liquefying.number("MSF", "", "Magnitude scaling factor", "Faktor skala magnitudo", SOURCE)
-def msf(sheet: Sheet) -> Expr:
-    return _scaling(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance], sheet[given.magnitude])
+def msf(calc: Calculation) -> Expr:
+    return _scaling(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance], calc[given.magnitude])
 
 
 @liquefying.number("K_σ", "", "Overburden factor", "Faktor tegangan vertikal", SOURCE)
-def k_sigma(sheet: Sheet) -> Expr:
-    return _overburden(sheet.peek(_weakest)[1].is_spt, sheet[clean_sand_resistance], sheet[free_field_effective_stress])
+def k_sigma(calc: Calculation) -> Expr:
+    return _overburden(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance], calc[free_field_effective_stress])
 
 
 @liquefying.number("FS_l", "", "Factor against liquefaction", "Faktor keamanan likuefaksi", SOURCE, bare=True)
-def fs_liquefaction(sheet: Sheet) -> Expr | None:
+def fs_liquefaction(calc: Calculation) -> Expr | None:
     """The tested layers can bring it to review though others are untested."""
-    if sheet.number(LAYER):
-        return sheet[crr] * sheet[msf] * sheet[k_sigma] / sheet[csr]
-    numbers = sorted({part.number for *_, part in sheet[_liquefiable]})
+    if calc.number(LAYER):
+        return calc[crr] * calc[msf] * calc[k_sigma] / calc[csr]
+    numbers = sorted({part.number for *_, part in calc[_liquefiable]})
     if not numbers:
         return None
-    note(sheet, "liquefaction")
-    sheet.note(_MAGNITUDE.format(m=sheet.peek(given.magnitude).value))
-    factors = [sheet[fs_liquefaction, number] for number in numbers]
-    if untested := [path for one in factors if isinstance(one.outcome, Gap) for path in one.outcome.paths]:
-        sheet.doubt("untested_sand", untested)
+    note(calc, "liquefaction")
+    calc.note(_MAGNITUDE.format(m=calc.peek(given.magnitude).value))
+    factors = [calc[fs_liquefaction, number] for number in numbers]
+    if untested := [path for one in factors if isinstance(one.outcome, Missing) for path in one.outcome.paths]:
+        calc.doubt("untested_sand", untested)
     return smallest(*[one for one in factors if one.is_known] or factors)

@@ -12,14 +12,23 @@ from kokoh.calc.section.model import cross_section
 from kokoh.calc.slope.search import FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING, SPENCER, STATICS
-from kokoh.calc.stability.factors import Lowest, depths_for, factor_of, judged, lowest, searched
+from kokoh.calc.stability.factors import CriticalSurfaces, depths_for, factor_of, judged, lowest, searched
 from kokoh.calc.stability.liquefaction import fs_liquefaction
-from kokoh.calc.stability.shaking import INTERPOLATED, a_max, class_in_use, f_pga, kh, kh_derived, kh_layers, kh_share
+from kokoh.calc.stability.seismic_action import (
+    INTERPOLATED,
+    a_max,
+    class_in_use,
+    f_pga,
+    kh,
+    kh_derived,
+    kh_layers,
+    kh_share,
+)
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.stability.threshold import threshold
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.expression import Expr, exp, ln
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
 JIBSON = "Jibson (2007)"
@@ -30,105 +39,103 @@ _LEVEL = Text(
     "Kuat geser dibagi k_h·σ_v pada bidang datar sedalam {depth} m, yang terendah dari semua kedalaman",
 )
 
-shaking = Chapter("seismic")
+shaking = ValueGroup("seismic")
 
 
-@step()
-def shaken_slope(sheet: Sheet) -> Slope:
-    sheet.uses(kh, in_service)
-    return replace(sheet[in_service], kh=sheet[kh].value)
+@intermediate()
+def shaken_slope(calc: Calculation) -> Slope:
+    calc.uses(kh, in_service)
+    return replace(calc[in_service], kh=calc[kh].value)
 
 
-@step(UNCRACKED, PLACED)
-def _shaken_slides(sheet: Sheet) -> Lowest:
-    return searched(sheet, _shaken_slides, shaken_slope, depths_for(sheet))
+@intermediate(UNCRACKED, PLACED)
+def _shaken_slides(calc: Calculation) -> CriticalSurfaces:
+    return searched(calc, _shaken_slides, shaken_slope, depths_for(calc))
 
 
 @shaking.number(
     "FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER, (UNCRACKED, PLACED)
 )
-def fs_seismic(sheet: Sheet) -> Worked:
-    found = judged(sheet, fs_seismic, sheet[_shaken_slides])
-    if sheet.at_all(fs_level_ground):
-        note(sheet, "level_ground")
-        if sheet.peek(fs_level_ground).value < 1:
-            sheet.doubt("level_ground_slides", instead={fs_seismic: (sheet, fs_level_ground)})
-    if sheet.at_all(fs_liquefaction) and sheet.peek(fs_liquefaction).value < parameter(sheet, "liquefaction_factor"):
-        sheet.doubt("liquefies")
-    called_for = sheet.peek(kh_derived if sheet.at_all(kh_derived) else kh_layers)
-    if not called_for.is_known or sheet[kh].value < called_for.value * (1 - 1e-9):
-        sheet.doubt("kh_unsupported")
+def fs_seismic(calc: Calculation) -> Derivation:
+    found = judged(calc, fs_seismic, calc[_shaken_slides])
+    if calc.at_all(fs_level_ground):
+        note(calc, "level_ground")
+        if calc.peek(fs_level_ground).value < 1:
+            calc.doubt("level_ground_slides", instead={fs_seismic: (calc, fs_level_ground)})
+    if calc.at_all(fs_liquefaction) and calc.peek(fs_liquefaction).value < parameter(calc, "liquefaction_factor"):
+        calc.doubt("liquefies")
+    called_for = calc.peek(kh_derived if calc.at_all(kh_derived) else kh_layers)
+    if not called_for.is_known or calc[kh].value < called_for.value * (1 - 1e-9):
+        calc.doubt("kh_unsupported")
     return found
 
 
 @shaking.number(
     "FS_e,∞", "", "Factor of level ground in an earthquake", "Faktor keamanan tanah datar saat gempa", STATICS
 )
-def fs_level_ground(sheet: Sheet) -> Worked | None:
+def fs_level_ground(calc: Calculation) -> Derivation | None:
     """The limit of ever longer surfaces, which no search can reach. Far enough out, all ground is level."""
-    if not sheet[kh].value:
+    if not calc[kh].value:
         return None
     planes = []
-    for profile in map(sheet[cross_section].profile, (-1e7, 1e7)):
+    for profile in map(calc[cross_section].profile, (-1e7, 1e7)):
         for piece in profile.between(0, profile.depth, [profile.water_table]):
             # Where strength grows faster than weight, a layer is weakest at its top.
             for depth in filter(None, (piece.top, piece.bottom)):
                 normal = max(float(profile.effective_stress(np.array([depth]))[0]), 0.0)
                 strength = piece.cohesion(depth) + normal * tan(radians(piece.friction_angle))
-                planes.append((float(strength / (sheet[kh].value * profile.soil_weight(depth))), depth))
+                planes.append((float(strength / (calc[kh].value * profile.soil_weight(depth))), depth))
     factor, depth = min(planes)
-    return Worked(factor, _LEVEL.format(depth=depth)) if factor < sheet.peek(_shaken_slides).factor else None
+    return Derivation(factor, _LEVEL.format(depth=depth)) if factor < calc.peek(_shaken_slides).factor else None
 
 
-other_table = Chapter("other amplification")
+other_table = ValueGroup("other amplification")
 
 
 @other_table.number("F_PGA,1726", "", "Amplification by SNI 1726:2019", "Faktor amplifikasi menurut SNI 1726:2019")
-def f_pga_1726(sheet: Sheet) -> Worked | None:
+def f_pga_1726(calc: Calculation) -> Derivation | None:
     """Only where it is the higher, and k_h follows from it."""
-    table, name = parameter(sheet, "f_pga_1726"), class_in_use(sheet) if sheet.at_all(f_pga) else None
-    if name not in table["classes"] or sheet.at_all(given.kh_given):
+    table, name = parameter(calc, "f_pga_1726"), class_in_use(calc) if calc.at_all(f_pga) else None
+    if name not in table["classes"] or calc.at_all(given.kh_given):
         return None
-    factor = float(np.interp(sheet[given.pga].value, table["pga"], table["classes"][name]))
-    found = Worked(factor, INTERPOLATED.format(name=name), source=cite(sheet, "f_pga_1726"))
-    return found if factor > sheet.peek(f_pga).value else None
+    factor = float(np.interp(calc[given.pga].value, table["pga"], table["classes"][name]))
+    found = Derivation(factor, INTERPOLATED.format(name=name), source=cite(calc, "f_pga_1726"))
+    return found if factor > calc.peek(f_pga).value else None
 
 
 @other_table.number(
     "FS_e,1726", "", "Factor with that amplification", "Faktor keamanan dengan amplifikasi tersebut", SPENCER
 )
-def fs_seismic_1726(sheet: Sheet) -> Worked:
-    slope = replace(sheet[in_service], kh=(sheet[kh_share] * sheet[f_pga_1726] * sheet[given.pga]).value)
-    return factor_of(lowest(sheet, "1726", slope, depths_for(sheet), FOLLOW_UP, sheet.peek(_shaken_slides)).surface)
+def fs_seismic_1726(calc: Calculation) -> Derivation:
+    slope = replace(calc[in_service], kh=(calc[kh_share] * calc[f_pga_1726] * calc[given.pga]).value)
+    return factor_of(lowest(calc, "1726", slope, depths_for(calc), FOLLOW_UP, calc.peek(_shaken_slides)).surface)
 
 
-yielding = Chapter("critical coefficient", shown_for=("seismic",))
+yielding = ValueGroup("critical coefficient", shown_for=("seismic",))
 
 
 @yielding.number(
     "k_y", "", "Seismic coefficient at which the factor is 1", "Koefisien gempa saat faktor keamanan 1", RULING
 )
-def kh_critical(sheet: Sheet) -> Worked | None:
-    sheet.uses(fs_seismic)
-    best, slope = sheet.peek(_shaken_slides), sheet.peek(shaken_slope)
+def kh_critical(calc: Calculation) -> Derivation | None:
+    calc.uses(fs_seismic)
+    best, slope = calc.peek(_shaken_slides), calc.peek(shaken_slope)
     second = min(max(slope.kh + (best.factor - 1) * (slope.kh + 0.12), 0.0), _KH_RANGE[1])
-    found = threshold(
-        sheet, lambda k: replace(slope, kh=k), depths_for(sheet), 1.0, (slope.kh, best), second, _KH_RANGE
-    )
-    return Worked(round(found, 3), _CRITICAL) if found < _KH_RANGE[1] else None
+    found = threshold(calc, lambda k: replace(slope, kh=k), depths_for(calc), 1.0, (slope.kh, best), second, _KH_RANGE)
+    return Derivation(round(found, 3), _CRITICAL) if found < _KH_RANGE[1] else None
 
 
 @yielding.number("k_y", "", "Yield coefficient", "Koefisien leleh", RULING)
-def kh_yield(sheet: Sheet) -> Expr:
-    return sheet[kh_critical]
+def kh_yield(calc: Calculation) -> Expr:
+    return calc[kh_critical]
 
 
 @yielding.number("D_n", "m", "Median displacement as a sliding block", "Perpindahan median sebagai blok luncur", JIBSON)
-def seismic_displacement(sheet: Sheet) -> Expr | None:
+def seismic_displacement(calc: Calculation) -> Expr | None:
     """A slope that slides with no earthquake has none."""
-    if not sheet[kh_yield].value or not sheet[a_max].value:
+    if not calc[kh_yield].value or not calc[a_max].value:
         return None
-    note(sheet, "displacement")
-    if (ratio := sheet[kh_yield] / sheet[a_max]).value >= 1:
+    note(calc, "displacement")
+    if (ratio := calc[kh_yield] / calc[a_max]).value >= 1:
         return 0 * ratio
-    return exp(ln(10) * (0.424 * sheet[given.magnitude] - 2.71)) * (1 - ratio) ** 2.335 / ratio**1.478 / 100
+    return exp(ln(10) * (0.424 * calc[given.magnitude] - 2.71)) * (1 - ratio) ** 2.335 / ratio**1.478 / 100

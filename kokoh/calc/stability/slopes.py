@@ -10,95 +10,99 @@ from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.gain import gain_span, gaining_regions
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.shape import Span
 
-static = Chapter("static")
+static = ValueGroup("static")
 _AT_THE_BASE = 0.5
 
 
-@step(UNTREATED)
-def _natural_regions(sheet: Sheet) -> list[Region]:
-    beds = sheet[cross_section].beds
+@intermediate(UNTREATED)
+def _natural_regions(calc: Calculation) -> list[Region]:
+    beds = calc[cross_section].layers
     require_strength(beds)
     return [Region(bed.top, bed.base, bed.material) for bed in beds]
 
 
-@step(UNTREATED)
-def _treated_regions(sheet: Sheet) -> list[Region]:
-    return [region for treatment in sheet[treatments] for region in treatment.regions(sheet)]
+@intermediate(UNTREATED)
+def _treated_regions(calc: Calculation) -> list[Region]:
+    return [region for treatment in calc[treatments] for region in treatment.regions(calc)]
 
 
 def bare_slope(
-    sheet: Sheet, height: float | None, day: float = 0.0, is_drained: bool = False, water: Polyline | None = None
+    calc: Calculation, height: float | None, day: float = 0.0, is_drained: bool = False, water: Polyline | None = None
 ) -> Slope:
     """The fill at that height with no traffic, on the strength of that day or on the effective strength."""
-    model = sheet[cross_section]
-    sheet.uses(_natural_regions, _treated_regions)
-    gaining = gaining_regions(sheet, day) if day else []
+    model = calc[cross_section]
+    calc.uses(_natural_regions, _treated_regions)
+    gaining = gaining_regions(calc, day) if day else []
     thickest = float(model.fill_at(height).ys.max())
-    ground = [Region(bed.top, bed.base, bed.drained_material) for bed in model.beds] if is_drained else None
+    ground = [Region(bed.top, bed.base, bed.drained_material) for bed in model.layers] if is_drained else None
     slope = Slope(
-        regions=(*(ground or sheet[_natural_regions]), *gaining, *model.fill_region(height), *sheet[_treated_regions]),
+        regions=(*(ground or calc[_natural_regions]), *gaining, *model.fill_region(height), *calc[_treated_regions]),
         top=model.top_at(height),
         ground=model.shape.ground,
         bottom=model.bottom,
         water=water or model.water,
-        loads=() if sheet[switches.loads_only_harm] else model.loads,
-        benches=model.loads if sheet[switches.loads_only_harm] else (),
+        loads=() if calc[switches.loads_only_harm] else model.loads,
+        variable_loads=model.loads if calc[switches.loads_only_harm] else (),
         crack=min(model.crack, thickest) if thickest else model.crack,
-        gain_span=sheet[gain_span] if gaining else None,
+        gain_span=calc[gain_span] if gaining else None,
     )
-    for treatment in sheet[treatments]:
-        slope = treatment.strengthened(sheet, slope)
+    for treatment in calc[treatments]:
+        slope = treatment.strengthened(calc, slope)
     return slope
 
 
-@Chapter("face", given.has_embankment).flag(
+@ValueGroup("face", given.has_embankment).flag(
     "The face's reinforcement is not given", "Perkuatan muka lereng tidak diisikan"
 )
-def face_unchecked(sheet: Sheet) -> bool:
-    if not sheet[given.face_reinforced] or not sheet.at_all(_natural_regions):
-        return sheet[given.face_reinforced]
-    slope = bare_slope(sheet, None)
-    return all(one.level < slope.ground.between(one.start, one.end).ys.min() + _AT_THE_BASE for one in slope.ties)
+def face_unchecked(calc: Calculation) -> bool:
+    if not calc[given.face_reinforced] or not calc.at_all(_natural_regions):
+        return calc[given.face_reinforced]
+    slope = bare_slope(calc, None)
+    return all(
+        one.level < slope.ground.between(one.start, one.end).ys.min() + _AT_THE_BASE for one in slope.reinforcements
+    )
 
 
-@step()
-def _benches(sheet: Sheet) -> list[Span]:
-    model = sheet[cross_section]
+@intermediate()
+def _benches(calc: Calculation) -> list[Span]:
+    model = calc[cross_section]
     return model.shape.benches(model.road) if model.shape.span else []
 
 
 @static.number("q_b", "kPa", "Off-road load on the berm", "Beban di luar jalan pada berm")
-def off_road_load(sheet: Sheet) -> Worked | None:
-    if not sheet.peek(_benches):
+def off_road_load(calc: Calculation) -> Derivation | None:
+    if not calc.peek(_benches):
         return None
-    note(sheet, "berm_load")
-    return constant(sheet, "off_road_load")
+    note(calc, "berm_load")
+    return constant(calc, "off_road_load")
 
 
-@step(UNTREATED)
-def in_service(sheet: Sheet) -> Slope:
+@intermediate(UNTREATED)
+def in_service(calc: Calculation) -> Slope:
     """The finished road with its traffic, on the strength of opening day. Untreated, it has gained none."""
-    return with_traffic(sheet, bare_slope(sheet, None, opening_day(sheet)))
+    return with_traffic(calc, bare_slope(calc, None, opening_day(calc)))
 
 
-def opening_day(sheet: Sheet) -> float:
+def opening_day(calc: Calculation) -> float:
     """With no stages there is no gain of strength, as on day 0."""
-    return sheet[given.construction_period].value if sheet[given.has_stages] and not sheet.where(UNTREATED) else 0.0
+    return calc[given.construction_period].value if calc[given.has_stages] and not calc.where(UNTREATED) else 0.0
 
 
-def with_traffic(sheet: Sheet, slope: Slope) -> Slope:
-    benches = tuple(Pressure(*span, sheet[off_road_load].value) for span in sheet[_benches])
-    return replace(slope, loads=(*slope.loads, *sheet[cross_section].traffic), benches=(*slope.benches, *benches))
+def with_traffic(calc: Calculation, slope: Slope) -> Slope:
+    benches = tuple(Pressure(*span, calc[off_road_load].value) for span in calc[_benches])
+    return replace(
+        slope, loads=(*slope.loads, *calc[cross_section].traffic), variable_loads=(*slope.variable_loads, *benches)
+    )
 
 
-@step(STAGE)
-def at_stage(sheet: Sheet) -> Slope:
+@intermediate(STAGE)
+def at_stage(calc: Calculation) -> Slope:
     """The height that the stage ends at, on the strength of the day it starts."""
-    lift = sheet[cross_section].lifts[sheet.number(STAGE) - 1]
-    return bare_slope(sheet, lift.height, lift.start)
+    lift = calc[cross_section].stages[calc.number(STAGE) - 1]
+    return bare_slope(calc, lift.height, lift.start)

@@ -9,11 +9,11 @@ from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.slope.search import FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING, SPENCER
-from kokoh.calc.stability.factors import Lowest, depths_for, factor_of, judged, lowest, searched
+from kokoh.calc.stability.factors import CriticalSurfaces, depths_for, factor_of, judged, lowest, searched
 from kokoh.calc.stability.slopes import at_stage, bare_slope
 from kokoh.calc.stability.threshold import threshold
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.text import Text
 
@@ -28,22 +28,22 @@ _ONE_GO = Text(
 )
 
 
-@step(STAGE, UNCRACKED, PLACED)
-def stage_slides(sheet: Sheet) -> Lowest:
-    lift = sheet[cross_section].lifts[sheet.number(STAGE) - 1]
-    return searched(sheet, stage_slides, at_stage, depths_for(sheet), lift.height)
+@intermediate(STAGE, UNCRACKED, PLACED)
+def stage_slides(calc: Calculation) -> CriticalSurfaces:
+    lift = calc[cross_section].stages[calc.number(STAGE) - 1]
+    return searched(calc, stage_slides, at_stage, depths_for(calc), lift.height)
 
 
-def _stages_to_check(sheet: Sheet) -> list[int]:
+def _stages_to_check(calc: Calculation) -> list[int]:
     """Under the placed fill: the last and, where that only removes a surcharge, the highest."""
-    model = sheet[cross_section]
-    heights = {number: model.height_of(lift) for number, lift in enumerate(model.lifts, 1)}
+    model = calc[cross_section]
+    heights = {number: model.height_of(lift) for number, lift in enumerate(model.stages, 1)}
     return sorted(
-        {max(heights, key=lambda number: (heights[number], number)), len(heights)} if sheet.where(PLACED) else heights
+        {max(heights, key=lambda number: (heights[number], number)), len(heights)} if calc.where(PLACED) else heights
     )
 
 
-@Chapter("stages", given.has_stages).number(
+@ValueGroup("stages", given.has_stages).number(
     "FS_t",
     "",
     "Factor of safety during filling",
@@ -52,34 +52,34 @@ def _stages_to_check(sheet: Sheet) -> list[int]:
     (STAGE, UNCRACKED, PLACED),
     bare=True,
 )
-def fs_stage(sheet: Sheet) -> Worked | None:
-    numbers = _stages_to_check(sheet)
-    if sheet.number(STAGE):
-        return factor_of(sheet[stage_slides].surface) if sheet.number(STAGE) in numbers else None
-    note(sheet, "stages")
-    factors = {number: sheet[fs_stage, number].value for number in numbers}
+def fs_stage(calc: Calculation) -> Derivation | None:
+    numbers = _stages_to_check(calc)
+    if calc.number(STAGE):
+        return factor_of(calc[stage_slides].surface) if calc.number(STAGE) in numbers else None
+    note(calc, "stages")
+    factors = {number: calc[fs_stage, number].value for number in numbers}
     worst = min(factors, key=factors.__getitem__)
-    return judged(sheet, fs_stage, sheet.at(STAGE, worst).peek(stage_slides), factors[worst])
+    return judged(calc, fs_stage, calc.at(STAGE, worst).peek(stage_slides), factors[worst])
 
 
-@Chapter("height in one go", has_fill, shown_for=("stability",)).number(
+@ValueGroup("height in one go", has_fill, shown_for=("stability",)).number(
     "H_max",
     "m",
     "Greatest height that can be placed in one go",
     "Tinggi terbesar yang dapat ditimbun sekaligus",
     RULING,
 )
-def height_one_go(sheet: Sheet) -> Worked | None:
-    model, depths = sheet[cross_section], depths_for(sheet)
-    if not sheet[given.has_stages] and not any(treatment.drains for treatment in sheet[treatments]):
+def height_one_go(calc: Calculation) -> Derivation | None:
+    model, depths = calc[cross_section], depths_for(calc)
+    if not calc[given.has_stages] and not any(treatment.drains for treatment in calc[treatments]):
         return None
 
     def slope_at(height: float) -> Slope:
-        return bare_slope(sheet, height)
+        return bare_slope(calc, height)
 
-    target, highest = sheet[given.fs_stage_required].value, max(map(model.height_of, model.lifts))
+    target, highest = calc[given.fs_stage_required].value, max(map(model.height_of, model.stages))
     top = round(min(_TRIED_UP_TO * highest, max(model.shape.apex - 0.01, highest)), 2)
-    best, limits = lowest(sheet, "threshold", slope_at(highest), depths, FOLLOW_UP), (min(_LOWEST_LIFT, top), top)
+    best, limits = lowest(calc, "threshold", slope_at(highest), depths, FOLLOW_UP), (min(_LOWEST_LIFT, top), top)
     second = min(max(highest * best.factor / target, limits[0]), top)
-    height = threshold(sheet, slope_at, depths, target, (highest, best), second, limits)
-    return Worked(floor(100 * height + 1e-6) / 100, _ONE_GO.format(top=top))
+    height = threshold(calc, slope_at, depths, target, (highest, best), second, limits)
+    return Derivation(floor(100 * height + 1e-6) / 100, _ONE_GO.format(top=top))

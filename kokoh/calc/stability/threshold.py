@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 
 from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
-from kokoh.calc.stability.factors import Lowest, lowest
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.stability.factors import CriticalSurfaces, lowest
+from kokoh.calc.tracing.calculation import Calculation
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.text import Text
 
 _CLOSE = 0.003
@@ -15,11 +15,11 @@ _NOT_FOUND = Text("The search for this figure did not converge.", "Pencarian ang
 
 
 def threshold(
-    sheet: Sheet,
+    calc: Calculation,
     slope_at: Callable[[float], Slope],
     depths: Sequence[bool],
     target: float,
-    start: tuple[float, Lowest],
+    start: tuple[float, CriticalSurfaces],
     second: float,
     limits: tuple[float, float],
 ) -> float:
@@ -30,7 +30,7 @@ def threshold(
     (before, best), load, plan = start, second, FOLLOW_UP
     miss_before = target / best.factor - 1
     for _ in range(_MOST_SEARCHES):
-        best = lowest(sheet, "threshold", slope_at(load), depths, plan, best)
+        best = lowest(calc, "threshold", slope_at(load), depths, plan, best)
         miss = target / best.factor - 1
         slope = (miss - miss_before) / (load - before) if load != before else 0.0
         ahead = load - miss / slope if slope > 0 else load * (0.7 if miss > 0 else 1.5)
@@ -43,4 +43,4 @@ def threshold(
         if abs(miss) < _CLOSE:
             continue
         before, miss_before, load = load, miss, ahead
-    raise GapError(Gap(reason=_NOT_FOUND))
+    raise MissingError(Missing(reason=_NOT_FOUND))

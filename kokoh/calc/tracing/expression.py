@@ -32,7 +32,7 @@ _NO_ANSWER = Text("A formula has no answer for these inputs.", "Suatu rumus tida
 
 
 @dataclass(frozen=True)
-class Gap:
+class Missing:
     """Why there is no value: inputs that are missing, or another reason."""
 
     paths: tuple[str, ...] = ()
@@ -40,36 +40,36 @@ class Gap:
     is_absent: bool = False
     """Nothing is wrong: this design has no such value."""
 
-    def __or__(self, other: "Gap") -> "Gap":
-        return Gap(
+    def __or__(self, other: "Missing") -> "Missing":
+        return Missing(
             tuple(dict.fromkeys(self.paths + other.paths)),
             self.reason or other.reason,
             self.is_absent and other.is_absent,
         )
 
 
-class GapError(Exception):
-    def __init__(self, *gaps: Gap) -> None:
+class MissingError(Exception):
+    def __init__(self, *gaps: Missing) -> None:
         self.gap = reduce(operator.or_, gaps)
         super().__init__(self.gap)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Expr:
-    outcome: float | Gap
+    outcome: float | Missing
     name: str | None = None
     """A value's id, an operator or a function. None for a plain number."""
     operands: tuple["Expr", ...] = ()
 
     @property
     def value(self) -> float:
-        if isinstance(self.outcome, Gap):
-            raise GapError(self.outcome)
+        if isinstance(self.outcome, Missing):
+            raise MissingError(self.outcome)
         return self.outcome
 
     @property
     def is_known(self) -> bool:
-        return not isinstance(self.outcome, Gap)
+        return not isinstance(self.outcome, Missing)
 
     def ids(self) -> Iterator[str]:
         if self.name and not self.operands and self is not PI:
@@ -151,14 +151,14 @@ def expression(operand: Operand) -> Expr:
 
 def _apply(name: str, *given: Operand) -> Expr:
     operands = tuple(map(expression, given))
-    if gaps := [operand.outcome for operand in operands if isinstance(operand.outcome, Gap)]:
+    if gaps := [operand.outcome for operand in operands if isinstance(operand.outcome, Missing)]:
         return Expr(reduce(operator.or_, gaps), name, operands)
     function = _OPERATORS[name][1] if name in _OPERATORS else _FUNCTIONS[name]
     try:
         value = function(*(operand.value for operand in operands))
     except (ArithmeticError, ValueError):
         value = math.nan
-    return Expr(value if math.isfinite(value) else Gap(reason=_NO_ANSWER), name, operands)
+    return Expr(value if math.isfinite(value) else Missing(reason=_NO_ANSWER), name, operands)
 
 
 def _indexed(value_id: str) -> str:

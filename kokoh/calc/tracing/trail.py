@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from kokoh.calc.tracing.calculation import Cell, Derivation, Doubt, Entry, Rows
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.sheet import Cell, Doubt, Entry, Rows, Worked
 from kokoh.calc.tracing.values import Value
 from kokoh.schemas import result
 
@@ -14,7 +14,7 @@ def tidy(number: float, digits: int = 10) -> float:
 
 
 def is_input(entry: Entry) -> bool:
-    return entry.worked is not None and entry.worked.path is not None
+    return entry.derivation is not None and entry.derivation.path is not None
 
 
 def _is_printed(entry: Entry) -> bool:
@@ -57,23 +57,23 @@ def doubts_on(entry: Entry) -> Iterator[Doubt]:
 
 
 def written(entry: Entry, inputs: Iterable[Entry]) -> result.Value:
-    value, worked = entry.node, entry.worked
+    value, derivation = entry.node, entry.derivation
     assert isinstance(value, Value)
-    assert isinstance(worked, Worked)
+    assert isinstance(derivation, Derivation)
     name, symbol = value.named_at(entry.place)
-    expr = worked.figure if isinstance(worked.figure, Expr) else None
-    rows = worked.table() if callable(worked.table) else worked.table
+    expr = derivation.figure if isinstance(derivation.figure, Expr) else None
+    rows = derivation.table() if callable(derivation.table) else derivation.table
     return result.Value(
         value=entry.outcome if isinstance(entry.outcome, str | bool) else tidy(entry.outcome),
         unit=value.about.unit,
         name=name,
         symbol=symbol,
-        source="input" if worked.path else worked.source or value.about.source,
-        formula=expr.formula() if expr else worked.method and worked.method.en,
+        source="input" if derivation.path else derivation.source or value.about.source,
+        formula=expr.formula() if expr else derivation.method and derivation.method.en,
         substitution=expr.substitution() if expr else None,
         inputs=tuple(dict.fromkeys([*(expr.ids() if expr else ()), *(one.id for one in inputs)])),
-        path=worked.path,
-        method=worked.method,
+        path=derivation.path,
+        method=derivation.method,
         table=rows and _table(rows),
     )
 

@@ -14,16 +14,16 @@ from functools import lru_cache
 from math import isfinite
 from typing import Any, TypeVar
 
-from kokoh.calc.tracing.expression import Expr, Gap
-from kokoh.calc.tracing.sheet import Axis, Entry, Node, Place, Position, Sheet, Worked
+from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Entry, Index, Node, Position
+from kokoh.calc.tracing.expression import Expr, Missing
 from kokoh.schemas.text import Text
 from kokoh.schemas.words import word_for
 
 T = TypeVar("T")
-Formula = Callable[[Sheet], Expr | float | str | bool | Worked | None]
+Formula = Callable[[Calculation], Expr | float | str | bool | Derivation | None]
 
-ABSENT = Gap(is_absent=True)
-_NOT_FINITE = Gap(reason=Text("The method gave no finite figure.", "Metodenya tidak menghasilkan angka berhingga."))
+ABSENT = Missing(is_absent=True)
+_NOT_FINITE = Missing(reason=Text("The method gave no finite figure.", "Metodenya tidak menghasilkan angka berhingga."))
 
 DECLARED: dict[str, "Value[Any]"] = {}
 
@@ -43,33 +43,33 @@ class Value(Node[T]):
     kind = "number"
     is_printed = True
 
-    def __init__(self, name: str, formula: Formula, per: tuple[Axis, ...], chapter: "Chapter", about: About) -> None:
+    def __init__(self, name: str, formula: Formula, per: tuple[Axis, ...], group: "ValueGroup", about: About) -> None:
         super().__init__(name, formula, per)
-        self.chapter, self.about = chapter, about
+        self.group, self.about = group, about
         if DECLARED.setdefault(name, self) is not self:
             raise ValueError(f"{name} is declared twice")
-        chapter.values.append(self)
+        group.values.append(self)
 
-    def fill(self, entry: Entry, sheet: Sheet) -> None:
-        exists = self.chapter.exists
-        found = self.compute(sheet) if exists is None or sheet.peek(exists) else None
-        found = sheet.ledger.overrides.get(entry.id) if found is None and sheet.ledger.overrides else found
+    def fill(self, entry: Entry, calc: Calculation) -> None:
+        exists = self.group.exists
+        found = self.compute(calc) if exists is None or calc.peek(exists) else None
+        found = calc.ledger.overrides.get(entry.id) if found is None and calc.ledger.overrides else found
         if found is None:
             entry.outcome = ABSENT
             return
-        entry.worked = found if isinstance(found, Worked) else Worked(found)
-        given = entry.worked.figure
+        entry.derivation = found if isinstance(found, Derivation) else Derivation(found)
+        given = entry.derivation.figure
         figure = given.outcome if isinstance(given, Expr) else given
-        if isinstance(figure, Gap):
+        if isinstance(figure, Missing):
             entry.outcome = figure
-        elif sheet.ledger.overrides and entry.id in sheet.ledger.overrides:
-            entry.outcome = sheet.ledger.overrides[entry.id]
+        elif calc.ledger.overrides and entry.id in calc.ledger.overrides:
+            entry.outcome = calc.ledger.overrides[entry.id]
         else:
             entry.outcome = (
                 figure if isinstance(figure, str | bool) else float(figure) if isfinite(figure) else _NOT_FINITE
             )
 
-    def named_at(self, place: Place) -> tuple[Text, str]:
+    def named_at(self, place: Index) -> tuple[Text, str]:
         """Its name and its symbol there."""
         label, symbol = self.about.label, self.about.symbol
         for axis in (axis for axis in self.per if axis in place):
@@ -98,7 +98,7 @@ class Flag(Value[bool]):
 
 
 @dataclass(eq=False)
-class Chapter:
+class ValueGroup:
     """Values that belong together: a result that holds one of them holds them all."""
 
     name: str
@@ -127,7 +127,7 @@ class Chapter:
 
 
 @lru_cache(maxsize=8192)
-def find(value_id: str) -> tuple[Value[Any], Place] | None:
+def find(value_id: str) -> tuple[Value[Any], Index] | None:
     """The value and the place that an id stands for."""
     stem, *positions = value_id[:200].split(".")
     endings: list[str] = []

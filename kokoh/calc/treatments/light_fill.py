@@ -10,14 +10,14 @@ from kokoh.calc import given
 from kokoh.calc.axes import ZONE
 from kokoh.calc.design import cite, design, note, parameter
 from kokoh.calc.section.model import CrossSection, cross_section, has_fill
-from kokoh.calc.section.regions import WATER, Material, Region, weight_above
+from kokoh.calc.section.regions import GAMMA_W, Material, Region, weight_above
 from kokoh.calc.settlement.opening import settlement_total
 from kokoh.calc.sources import RULING, STATICS
-from kokoh.calc.tracing.expression import Expr, Gap, GapError, largest, smallest
-from kokoh.calc.tracing.sheet import Heading, Rows, Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter, Number
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest, smallest
+from kokoh.calc.tracing.values import Number, ValueGroup
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
-from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.result import Zone
 from kokoh.schemas.text import Text
 
@@ -40,8 +40,8 @@ _CLIPPED = Text(
     "Zona {n} masuk ke bawah muka tanah. Hanya bagiannya di atas tanah yang diperhitungkan.",
 )
 
-floating = Chapter("uplift", has_fill)
-mortar = Chapter("foam mortar", given.has_zones)
+floating = ValueGroup("uplift", has_fill)
+mortar = ValueGroup("foam mortar", given.has_zones)
 
 
 @dataclass(frozen=True)
@@ -52,21 +52,21 @@ class _Light:
     unit_weight: float
 
 
-@step()
-def _light_parts(sheet: Sheet) -> list[_Light]:
-    model, lightest = sheet[cross_section], parameter(sheet, "lightest_soil")
+@intermediate()
+def _light_parts(calc: Calculation) -> list[_Light]:
+    model, lightest = calc[cross_section], parameter(calc, "lightest_soil")
     found = []
     for one in (one for one in model.fill_region(None) if one.material.unit_weight < lightest):
         thickness = (one.top - one.bottom).between(*np.clip((one.start, one.end), *model.shape.extent(None, None)))
         # Soil holds down only what lies under it, so each piece is weighed alone.
-        pieces = thickness.runs(thickness.ys[1:] + thickness.ys[:-1] > HAIR)
+        pieces = thickness.runs(thickness.ys[1:] + thickness.ys[:-1] > LENGTH_TOLERANCE)
         found += [_Light(one.bottom, start, end, one.material.unit_weight) for start, end in pieces]
     return found
 
 
 @floating.flag("Some of the fill is light", "Sebagian timbunan berupa bahan ringan")
-def has_light_fill(sheet: Sheet) -> bool:
-    return bool(sheet[_light_parts])
+def has_light_fill(calc: Calculation) -> bool:
+    return bool(calc[_light_parts])
 
 
 def _uplift_row(model: CrossSection, part: _Light, water: Polyline) -> list[float]:
@@ -78,46 +78,54 @@ def _uplift_row(model: CrossSection, part: _Light, water: Polyline) -> list[floa
         weight += area * (region.material.unit_weight - is_zone * model.embankment.fill.unit_weight)
     wet = (water.upper(part.base).lower(top) - part.base).area(part.start, part.end)
     level = float(part.base.between(part.start, part.end).ys.min())
-    return [level, part.start, part.end, weight, wet, WATER * wet, weight / (WATER * wet) if wet > HAIR else np.inf]
+    return [
+        level,
+        part.start,
+        part.end,
+        weight,
+        wet,
+        GAMMA_W * wet,
+        weight / (GAMMA_W * wet) if wet > LENGTH_TOLERANCE else np.inf,
+    ]
 
 
 @floating.number("FS_u", "", "Factor of safety against uplift", "Faktor keamanan terhadap gaya angkat", STATICS)
-def fs_uplift(sheet: Sheet) -> Worked | None:
-    if not (parts := sheet[_light_parts]):
+def fs_uplift(calc: Calculation) -> Derivation | None:
+    if not (parts := calc[_light_parts]):
         return None
-    model, has_flood = sheet[cross_section], sheet.has(given.flood_level)
-    water = model.water.upper(Polyline.level(sheet[given.flood_level].value)) if has_flood else model.water
-    rows = [_uplift_row(model, one, water + sheet[settlement_total].value) for one in parts]
+    model, has_flood = calc[cross_section], calc.has(given.flood_level)
+    water = model.water.upper(Polyline.level(calc[given.flood_level].value)) if has_flood else model.water
+    rows = [_uplift_row(model, one, water + calc[settlement_total].value) for one in parts]
     rows = [row for row in rows if np.isfinite(row[-1])]
-    unknown = (f"{design(sheet).path}.ground.flood_level",)
-    needs_flood = not has_flood and any(one.unit_weight < WATER for one in parts)
+    unknown = (f"{design(calc).path}.ground.flood_level",)
+    needs_flood = not has_flood and any(one.unit_weight < GAMMA_W for one in parts)
     if needs_flood and min((row[-1] for row in rows), default=np.inf) >= 1:
-        raise GapError(Gap(unknown))
-    note(sheet, "uplift")
-    return Worked(min(row[-1] for row in rows), _UPLIFT, Rows(_COLUMNS, rows)) if rows else None
+        raise MissingError(Missing(unknown))
+    note(calc, "uplift")
+    return Derivation(min(row[-1] for row in rows), _UPLIFT, Rows(_COLUMNS, rows)) if rows else None
 
 
 @floating.flag("The light fill stays above the water", "Timbunan ringan tetap berada di atas air")
-def stays_dry(sheet: Sheet) -> bool:
-    outcome = sheet.entry(fs_uplift).outcome
-    return isinstance(outcome, Gap) and outcome.is_absent
+def stays_dry(calc: Calculation) -> bool:
+    outcome = calc.entry(fs_uplift).outcome
+    return isinstance(outcome, Missing) and outcome.is_absent
 
 
-@Chapter("lightest soil", given.has_embankment).number(
+@ValueGroup("lightest soil", given.has_embankment).number(
     "γ_min", "kN/m³", "Lightest soil in the fill", "Tanah timbunan yang paling ringan", RULING
 )
-def lightest_fill(sheet: Sheet) -> Expr:
-    own = design(sheet).sections[0]
+def lightest_fill(calc: Calculation) -> Expr:
+    own = design(calc).sections[0]
     zones = enumerate(own.embankment.zones if own.embankment else (), 1)
-    soils = [sheet[unit_weight, number] for number, one in zones if one.kind == "soil"]
-    placed = [sheet[given.number("new_fill_unit_weight")]] if own.replacement else []
-    return smallest(sheet[given.fill_unit_weight], *soils, *placed)
+    soils = [calc[unit_weight, number] for number, one in zones if one.kind == "soil"]
+    placed = [calc[given.number("new_fill_unit_weight")]] if own.replacement else []
+    return smallest(calc[given.fill_unit_weight], *soils, *placed)
 
 
-@step()
-def _mortars(sheet: Sheet) -> dict[int, str]:
+@intermediate()
+def _mortars(calc: Calculation) -> dict[int, str]:
     """Each zone of foam mortar by its number: whether it lies directly under the pavement, or lower."""
-    model = sheet[cross_section]
+    model = calc[cross_section]
     road = model.shape.lowest_ground + model.shape.finished_height
     zones = {number: one.top for number, one in enumerate(model.embankment.zones, 1) if one.kind == "foam_mortar"}
     return {
@@ -126,79 +134,79 @@ def _mortars(sheet: Sheet) -> dict[int, str]:
 
 
 @mortar.flag("There is foam mortar", "Ada mortar busa")
-def has_foam_mortar(sheet: Sheet) -> bool:
-    return bool(sheet[_mortars])
+def has_foam_mortar(calc: Calculation) -> bool:
+    return bool(calc[_mortars])
 
 
-def _over_usual(sheet: Sheet, value: Number, key: str) -> list[Expr]:
-    usual = parameter(sheet, "foam_mortar")
-    return [sheet.at(ZONE, number)[value] / usual[place][key] for number, place in sheet[_mortars].items()]
+def _over_usual(calc: Calculation, value: Number, key: str) -> list[Expr]:
+    usual = parameter(calc, "foam_mortar")
+    return [calc.at(ZONE, number)[value] / usual[place][key] for number, place in calc[_mortars].items()]
 
 
 @mortar.number(
     "(γ/γ_max)", "", "Weight of the foam mortar over its usual most", "Berat mortar busa dibagi batas lazimnya"
 )
-def foam_weight_ratio(sheet: Sheet) -> Worked | None:
-    ratios = _over_usual(sheet, unit_weight, "unit_weight")
-    return Worked(largest(*ratios), source=cite(sheet, "foam_mortar")) if ratios else None
+def foam_weight_ratio(calc: Calculation) -> Derivation | None:
+    ratios = _over_usual(calc, unit_weight, "unit_weight")
+    return Derivation(largest(*ratios), source=cite(calc, "foam_mortar")) if ratios else None
 
 
 @mortar.number("(q/q_min)", "", "Its strength over its usual least", "Kuat tekannya dibagi batas lazimnya")
-def foam_strength_ratio(sheet: Sheet) -> Worked | None:
-    ratios = _over_usual(sheet, compressive_strength, "strength")
-    return Worked(smallest(*ratios), source=cite(sheet, "foam_mortar")) if ratios else None
+def foam_strength_ratio(calc: Calculation) -> Derivation | None:
+    ratios = _over_usual(calc, compressive_strength, "strength")
+    return Derivation(smallest(*ratios), source=cite(calc, "foam_mortar")) if ratios else None
 
 
-@step()
-def _blocks(sheet: Sheet) -> dict[int, Region]:
+@intermediate()
+def _blocks(calc: Calculation) -> dict[int, Region]:
     """The zones of foam mortar and EPS, by their numbers."""
-    model = sheet[cross_section]
+    model = calc[cross_section]
     return {n + 1: model.zones[n] for n, one in enumerate(model.embankment.zones) if one.kind != "soil"}
 
 
 @mortar.flag("There is foam mortar or EPS", "Ada mortar busa atau EPS")
-def has_blocks(sheet: Sheet) -> bool:
-    return bool(sheet[_blocks])
+def has_blocks(calc: Calculation) -> bool:
+    return bool(calc[_blocks])
 
 
 def _across(zone: Region, span: tuple[float, float]) -> Array:
     """Its very end already belongs to the soil beside it."""
-    xs = np.linspace(max(zone.start, span[0]), min(zone.end - HAIR, span[1]), 401)
-    return np.extract(((zone.top - zone.bottom)(xs) > HAIR) & (xs[-1] > xs[0]), xs)
+    xs = np.linspace(max(zone.start, span[0]), min(zone.end - LENGTH_TOLERANCE, span[1]), 401)
+    return np.extract(((zone.top - zone.bottom)(xs) > LENGTH_TOLERANCE) & (xs[-1] > xs[0]), xs)
 
 
-blocks = Chapter("blocks", has_blocks)
+blocks = ValueGroup("blocks", has_blocks)
 
 
 @blocks.number(
     "(σ/q_u)", "", "Stress in the light fill over its strength", "Tegangan timbunan ringan dibagi kuat tekannya", RULING
 )
-def zone_stress_ratio(sheet: Sheet) -> Worked:
-    model, rows = sheet[cross_section], []
-    for number, zone in sheet[_blocks].items():
+def zone_stress_ratio(calc: Calculation) -> Derivation:
+    model, rows = calc[cross_section], []
+    for number, zone in calc[_blocks].items():
         xs = _across(zone, model.shape.extent(None, None))
         above = (
             np.max(weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)) + model.load_at(xs), initial=0.0)
             + traffic
-            for height, traffic in ((None, sheet[given.surcharge].value), (model.highest_lift.height, 0.0))
+            for height, traffic in ((None, calc[given.surcharge].value), (model.highest_stage.height, 0.0))
         )
         rows.append(
             [
                 number,
                 stress := float(max(above)),
-                strength := sheet[compressive_strength, number].value,
+                strength := calc[compressive_strength, number].value,
                 stress / strength,
             ]
         )
     columns: list[Heading] = [(Text("Zone", "Zona"), ""), ("σ", "kPa"), ("q_u", "kPa"), ("σ/q_u", "")]
-    return Worked(max(row[-1] for row in rows), _STRESS, Rows(columns, rows))
+    return Derivation(max(row[-1] for row in rows), _STRESS, Rows(columns, rows))
 
 
 @blocks.number("t_c", "m", "Least cover over EPS under the road", "Penutup tertipis di atas EPS di bawah jalan", RULING)
-def eps_cover(sheet: Sheet) -> float:
+def eps_cover(calc: Calculation) -> float:
     """With no EPS there, all of the fill."""
-    model = sheet[cross_section]
-    zones = (zone for number, zone in sheet[_blocks].items() if model.embankment.zones[number - 1].kind == "eps")
+    model = calc[cross_section]
+    zones = (zone for number, zone in calc[_blocks].items() if model.embankment.zones[number - 1].kind == "eps")
     covers = (
         cover for zone in zones for road in model.road for cover in (model.shape.top - zone.top)(_across(zone, road))
     )
@@ -209,20 +217,20 @@ class LightFill(Treatment):
     place, unit, rank = ("embankment", "zones"), "m³/m", 2
     levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
 
-    def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterator[Region]:
-        note(sheet, "zones")
+    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterator[Region]:
+        note(calc, "zones")
         for number, one in enumerate(natural.embankment.zones, 1):
             if one.base < natural.shape.lowest_ground - 0.05:
-                sheet.note(_CLIPPED.format(n=number))
+                calc.note(_CLIPPED.format(n=number))
             material = Material(one.unit_weight, one.cohesion or 0.0, tan(radians(one.friction_angle or 0.0)))
             yield Region(*natural.shape.zone(one.base, one.top), material, *natural.shape.extent(one.from_, one.to))
 
-    def zones(self, sheet: Sheet) -> Iterator[Zone]:
-        model = sheet[cross_section]
+    def zones(self, calc: Calculation) -> Iterator[Zone]:
+        model = calc[cross_section]
         for one, region in zip(model.embankment.zones, model.zones, strict=True):
             span = model.shape.faces(one.base, region.start, region.end) or (region.start, region.end)
             top, bottom = (line.between(*span).rounded().points for line in (region.top, region.bottom))
             yield Zone(kind=one.kind, top=top, bottom=bottom)
 
-    def quantity(self, sheet: Sheet) -> float:
-        return sum((one.top - one.bottom).area(one.start, one.end) for one in sheet[cross_section].zones)
+    def quantity(self, calc: Calculation) -> float:
+        return sum((one.top - one.bottom).area(one.start, one.end) for one in calc[cross_section].zones)

@@ -7,13 +7,13 @@ from typing import ClassVar, cast
 
 from kokoh.calc.axes import UNTREATED
 from kokoh.calc.design import design
-from kokoh.calc.section.model import CrossSection, Lift, Pit, cross_section
-from kokoh.calc.section.profile import Stratum
+from kokoh.calc.section.model import CrossSection, Excavation, LoadStage, cross_section
+from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
+from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Expr, Operand
-from kokoh.calc.tracing.sheet import Sheet, step
-from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.problems import Location
 from kokoh.schemas.result import Zone
 from kokoh.schemas.shape import Span
@@ -46,7 +46,11 @@ class Reach:
         return (self.ground - self.tips).between(*self.span)
 
     def depth_at(self, x: float) -> float:
-        return round(self.ground(x) - self.tips(x), 9) if self.span[0] - HAIR <= x <= self.span[1] + HAIR else 0.0
+        return (
+            round(self.ground(x) - self.tips(x), 9)
+            if self.span[0] - LENGTH_TOLERANCE <= x <= self.span[1] + LENGTH_TOLERANCE
+            else 0.0
+        )
 
     def zone(self, kind: str, span: Span, spacing: float | None = None, width: float | None = None) -> Zone:
         top, bottom = (line.between(*span).rounded().points for line in (self.ground, self.tips))
@@ -63,19 +67,19 @@ class Suction:
 class Support:
     """Stiff inclusions that carry the fill down to their tips. `sheet` is at a vertical that they stand on."""
 
-    def stress(self, sheet: Sheet, height: float | None, extra: float) -> Stress:
+    def stress(self, calc: Calculation, height: float | None, extra: float) -> Stress:
         """Under a stage of the fill, and `extra` kPa of sunk fill."""
         raise NotImplementedError
 
-    def modulus(self, sheet: Sheet, soil: Operand) -> Expr:
+    def modulus(self, calc: Calculation, soil: Operand) -> Expr:
         """Of the treated ground, from that of its soil."""
         raise NotImplementedError
 
-    def force(self, sheet: Sheet, strain: float) -> float:
+    def force(self, calc: Calculation, strain: float) -> float:
         """In one inclusion, at that vertical strain."""
         raise NotImplementedError
 
-    def settlement(self, sheet: Sheet) -> Expr:
+    def settlement(self, calc: Calculation) -> Expr:
         """Primary, under the finished road."""
         raise NotImplementedError
 
@@ -98,72 +102,72 @@ class Treatment:
     def is_in(self, section: Section) -> bool:
         return bool(reduce(lambda part, key: getattr(part, str(key), None), self.place, cast(object, section)))
 
-    def earthworks(self, sheet: Sheet, natural: CrossSection) -> Iterable[Region | Pit]:
+    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterable[Region | Excavation]:
         """Zones of the fill, and ground that is dug out. The section's model takes them in."""
         return ()
 
-    def reach(self, sheet: Sheet) -> Reach | None:
+    def reach(self, calc: Calculation) -> Reach | None:
         return None
 
-    def suction(self, sheet: Sheet) -> Suction | None:
+    def suction(self, calc: Calculation) -> Suction | None:
         """Within its reach."""
         return None
 
-    def strengthened(self, sheet: Sheet, slope: Slope) -> Slope:
+    def strengthened(self, calc: Calculation, slope: Slope) -> Slope:
         """With whatever depends on the soil around it at that stage."""
         return slope
 
-    def regions(self, sheet: Sheet) -> Iterable[Region]:
+    def regions(self, calc: Calculation) -> Iterable[Region]:
         """They replace the ground where they lie."""
         return ()
 
-    def sink(self, sheet: Sheet, piece: Stratum) -> float:
+    def sink(self, calc: Calculation, piece: Sublayer) -> float:
         """The share of its excess pressure that a piece of ground within reach loses sideways each day."""
         return 0.0
 
-    def zones(self, sheet: Sheet) -> Iterable[Zone]:
+    def zones(self, calc: Calculation) -> Iterable[Zone]:
         """For the drawing."""
         raise NotImplementedError
 
-    def quantity(self, sheet: Sheet) -> float:
+    def quantity(self, calc: Calculation) -> float:
         """For each metre of road."""
         raise NotImplementedError
 
-    def efforts(self, sheet: Sheet) -> list[float]:
+    def efforts(self, calc: Calculation) -> list[float]:
         """What a change to it costs more of. No prices."""
-        return [self.quantity(sheet)]
+        return [self.quantity(calc)]
 
 
-@step(UNTREATED)
-def treatments(sheet: Sheet) -> list[Treatment]:
+@intermediate(UNTREATED)
+def treatments(calc: Calculation) -> list[Treatment]:
     """Those of this section."""
-    own = design(sheet)
-    return [] if sheet.where(UNTREATED) else [one for one in own.treatments if one.is_in(own.sections[0])]
+    own = design(calc)
+    return [] if calc.where(UNTREATED) else [one for one in own.treatments if one.is_in(own.sections[0])]
 
 
-@step(UNTREATED)
-def reaches(sheet: Sheet) -> dict[Treatment, Reach]:
-    return {one: reach for one in sheet[treatments] if (reach := one.reach(sheet))}
+@intermediate(UNTREATED)
+def reaches(calc: Calculation) -> dict[Treatment, Reach]:
+    return {one: reach for one in calc[treatments] if (reach := one.reach(calc))}
 
 
-@step(UNTREATED)
-def suctions(sheet: Sheet) -> dict[Treatment, Suction]:
-    return {one: found for one in sheet[treatments] if (found := one.suction(sheet)) and found.end > found.start}
+@intermediate(UNTREATED)
+def suctions(calc: Calculation) -> dict[Treatment, Suction]:
+    return {one: found for one in calc[treatments] if (found := one.suction(calc)) and found.end > found.start}
 
 
-def with_suctions(sheet: Sheet, lifts: Iterable[Lift]) -> list[Lift]:
+def with_suctions(calc: Calculation, lifts: Iterable[LoadStage]) -> list[LoadStage]:
     """Every change of load, in order. Each holds the height and the suction that it leads to."""
     changes = [(lift.start, 0.0, lift) for lift in lifts]
-    for one in sheet[suctions].values():
-        changes += [(one.start, one.pressure, Lift(one.start, one.start, 0.0, name="V+"))]
-        changes += [(one.end, -one.pressure, Lift(one.end, one.end, 0.0, name="V−"))]
-    found = [Lift(0.0, 0.0, 0.0)]
+    for one in calc[suctions].values():
+        changes += [(one.start, one.pressure, LoadStage(one.start, one.start, 0.0, name="V+"))]
+        changes += [(one.end, -one.pressure, LoadStage(one.end, one.end, 0.0, name="V−"))]
+    found = [LoadStage(0.0, 0.0, 0.0)]
     for _, pressure, lift in sorted(changes, key=lambda change: change[0]):
         height = found[-1].height if lift.name.startswith("V") else lift.height
         found.append(replace(lift, height=height, suction=found[-1].suction + pressure))
     return found[1:]
 
 
-@step(UNTREATED)
-def loadings(sheet: Sheet) -> list[Lift]:
-    return with_suctions(sheet, sheet[cross_section].lifts)
+@intermediate(UNTREATED)
+def loadings(calc: Calculation) -> list[LoadStage]:
+    return with_suctions(calc, calc[cross_section].stages)

@@ -7,18 +7,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kokoh.calc import given
-from kokoh.calc.axes import SHEET
+from kokoh.calc.axes import REINFORCEMENT
 from kokoh.calc.design import constant, default_of, note, section
 from kokoh.calc.section.model import cross_section, earthwork
-from kokoh.calc.section.regions import WATER, Region, Tie, gain_at, strengths, weight_above
+from kokoh.calc.section.regions import GAMMA_W, Region, Reinforcement, gain_at, strengths, weight_above
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING
 from kokoh.calc.stability.static import deep_slides
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, smallest
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked, step
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
-from kokoh.schemas.lines import HAIR, Array, Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.result import Zone
 from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
@@ -47,25 +47,25 @@ _MOBILISED = Text(
 _BURIED = Text("Of the sheet that has most over 0.5 m down", "Pada lembar yang paling banyak terbenam lebih dari 0,5 m")
 _APART, _STRIPPED = 0.1, 0.5
 
-sheets = Chapter("reinforcement", given.has("reinforcement"), (SHEET,))
+sheets = ValueGroup("reinforcement", given.has("reinforcement"), (REINFORCEMENT,))
 
 
 @default_of(interaction, RULING)
-def _usual_interaction(sheet: Sheet) -> Worked:
-    return constant(sheet, "interaction")
+def _usual_interaction(calc: Calculation) -> Derivation:
+    return constant(calc, "interaction")
 
 
 @sheets.number("RF", "", "Product of the reduction factors", "Hasil kali faktor reduksi", RULING, bare=True)
-def reduction_product(sheet: Sheet) -> Expr:
+def reduction_product(calc: Calculation) -> Expr:
     """A design strength shows none. The plain one is the least."""
-    if not sheet.number(SHEET):
-        return smallest(*(sheet[reduction_product, one.number] for one in sheet[_laid]))
-    return sheet[installation] * sheet[creep] * sheet[durability] if sheet.has(ultimate_strength) else Expr(1.0)
+    if not calc.number(REINFORCEMENT):
+        return smallest(*(calc[reduction_product, one.number] for one in calc[_laid]))
+    return calc[installation] * calc[creep] * calc[durability] if calc.has(ultimate_strength) else Expr(1.0)
 
 
 @sheets.number("T_d", "kN/m", "Design strength of the sheet", "Kuat tarik rencana lembar", RULING)
-def t_design(sheet: Sheet) -> Expr:
-    return sheet[design_strength] if sheet.has(design_strength) else sheet[ultimate_strength] / sheet[reduction_product]
+def t_design(calc: Calculation) -> Expr:
+    return calc[design_strength] if calc.has(design_strength) else calc[ultimate_strength] / calc[reduction_product]
 
 
 @dataclass(frozen=True)
@@ -76,49 +76,49 @@ class _Laid:
     anchors: tuple[bool, bool]
 
 
-@step()
-def _laid(sheet: Sheet) -> list[_Laid]:
-    shape, found = sheet[earthwork], []
-    for number, one in enumerate(sheet[section].reinforcement, 1):
+@intermediate()
+def _laid(calc: Calculation) -> list[_Laid]:
+    shape, found = calc[earthwork], []
+    for number, one in enumerate(calc[section].reinforcement, 1):
         start, end = shape.faces(one.level, one.from_, one.to) or shape.crest
         left, right = (shape.top(x) <= one.level + 0.01 for x in (start - _AT_A_FACE, end + _AT_A_FACE))
         found.append(_Laid(number, one.level, (start, end), (one.anchored and left, one.anchored and right)))
-        sheet.note(*[_ANCHORED] * any(found[-1].anchors))
+        calc.note(*[_ANCHORED] * any(found[-1].anchors))
     return found
 
 
-def _is_buried(sheet: Sheet, laid: _Laid, x: Array) -> NDArray[np.bool_]:
+def _is_buried(calc: Calculation, laid: _Laid, x: Array) -> NDArray[np.bool_]:
     """In ground that is never dug, where it cannot be laid."""
-    model = sheet[cross_section]
-    floor = model.pit.floor if model.pit else model.shape.ground
+    model = calc[cross_section]
+    floor = model.excavation.floor if model.excavation else model.shape.ground
     return floor(x) > laid.level + _STRIPPED
 
 
-@Chapter("laying", given.has("reinforcement")).number(
+@ValueGroup("laying", given.has("reinforcement")).number(
     "(L_g/L)", "", "Share of a sheet in undug ground", "Bagian lembar di dalam tanah yang tidak digali", RULING
 )
-def sheet_buried(sheet: Sheet) -> Worked:
-    shares = (np.mean(_is_buried(sheet, one, np.linspace(*one.span, _STEPS))) for one in sheet[_laid])
-    return Worked(round(float(max(shares)), 3), _BURIED)
+def sheet_buried(calc: Calculation) -> Derivation:
+    shares = (np.mean(_is_buried(calc, one, np.linspace(*one.span, _STEPS))) for one in calc[_laid])
+    return Derivation(round(float(max(shares)), 3), _BURIED)
 
 
-def _tie(sheet: Sheet, slope: Slope, laid: _Laid) -> Tie:
-    (start, end), share = laid.span, sheet[interaction, laid.number].value
+def _tie(calc: Calculation, slope: Slope, laid: _Laid) -> Reinforcement:
+    (start, end), share = laid.span, calc[interaction, laid.number].value
     x = start + (end - start) * (np.arange(_STEPS) + 0.5) / _STEPS
     y = np.full(_STEPS, laid.level)
-    buoyancy = WATER * np.maximum(np.minimum(slope.water(x), slope.top(x)) - y, 0.0)
+    buoyancy = GAMMA_W * np.maximum(np.minimum(slope.water(x), slope.top(x)) - y, 0.0)
     stress, grip = np.maximum(weight_above(slope.regions, x, y) - buoyancy, 0.0), 0 * x
     for face in (y + _NEAR, y - _NEAR):
         cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
         grip += share * np.where(friction > 0, stress * friction, cohesion)
-    grip[_is_buried(sheet, laid, x)] = 0.0
+    grip[_is_buried(calc, laid, x)] = 0.0
     # Sheets laid on one another share the soil's two faces.
-    stacked = (one for one in sheet[_laid] if abs(one.level - laid.level) < _APART)
+    stacked = (one for one in calc[_laid] if abs(one.level - laid.level) < _APART)
     grip /= sum((x > one.span[0]) & (x < one.span[1]) for one in stacked)
     held = np.append(0.0, grip.cumsum() * (end - start) / _STEPS)
     left, right = held + _HELD * laid.anchors[0], held[-1] - held + _HELD * laid.anchors[1]
     # A hair above its level, so that a surface along a layer's top under it still has to cross it.
-    return Tie(laid.level + _NEAR / 2, start, end, sheet[t_design, laid.number].value, left, right)
+    return Reinforcement(laid.level + _NEAR / 2, start, end, calc[t_design, laid.number].value, left, right)
 
 
 def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
@@ -127,7 +127,7 @@ def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
         for one in slope.regions:
             start, end, soil = max(one.start, laid.span[0]), min(one.end, laid.span[1]), one.material
             top, bottom = one.top.lower(Polyline.level(upper)), one.bottom.upper(Polyline.level(lower))
-            if end <= start or (top - bottom).between(start, end).ys.max() < 10 * HAIR:
+            if end <= start or (top - bottom).between(start, end).ys.max() < 10 * LENGTH_TOLERANCE:
                 continue
             gained = None
             if one.gained is not None and slope.gain_span:
@@ -138,44 +138,48 @@ def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
                 yield Region(top, bottom, replace(soil, **weaker), start, end, gained)
 
 
-@Chapter("reinforcement", given.has("reinforcement"), shown_for=("stability",)).number(
+@ValueGroup("reinforcement", given.has("reinforcement"), shown_for=("stability",)).number(
     "ΣT",
     "kN/m",
     "Force of the sheets on the critical deep surface",
     "Gaya lembar pada bidang dalam yang kritis",
     RULING,
 )
-def sheet_force(sheet: Sheet) -> Worked:
-    surface = sheet[deep_slides].surface
+def sheet_force(calc: Calculation) -> Derivation:
+    surface = calc[deep_slides].surface
     slices, rows = surface.slices(), []
     for one in slices[slices.hold > 0]:
-        tie = next(tie for tie in surface.slide.slope.ties if tie.level == one.y and tie.start <= one.x <= tie.end)
+        tie = next(
+            tie for tie in surface.slide.slope.reinforcements if tie.level == one.y and tie.start <= one.x <= tie.end
+        )
         grips = [
             np.interp(one.x, np.linspace(tie.start, tie.end, _STEPS + 1), own) for own in (tie.from_start, tie.from_end)
         ]
         x, y = map(float, surface.slide.frame.outward(one.x, one.y - _NEAR / 2))
         rows.append([x, y, tie.strength, *(grip if grip < _HELD else None for grip in grips), one.hold])
     columns = [("x", "m"), ("y", "m"), *((name, "kN/m") for name in ("T_d", "T_p,1", "T_p,2", "T"))]
-    return Worked(float(slices.hold.sum()), _MOBILISED, Rows(columns, rows))
+    return Derivation(float(slices.hold.sum()), _MOBILISED, Rows(columns, rows))
 
 
-class Reinforcement(Treatment):
+class Geosynthetics(Treatment):
     place, unit, rank = ("reinforcement",), "m²/m", 3
     levers = {("ultimate_strength",): (10.0,), ("design_strength",): (5.0,), **PLACING, ("level",): (-LENGTH,)}
 
-    def strengthened(self, sheet: Sheet, slope: Slope) -> Slope:
-        note(sheet, "reinforcement")
-        covered = [one for one in sheet[_laid] if slope.top.between(*one.span).ys.max() > one.level + _COVER]
-        films = [film for one in covered for film in _films(slope, one, sheet[interaction, one.number].value)]
-        return replace(slope, regions=(*slope.regions, *films), ties=tuple(_tie(sheet, slope, one) for one in covered))
+    def strengthened(self, calc: Calculation, slope: Slope) -> Slope:
+        note(calc, "reinforcement")
+        covered = [one for one in calc[_laid] if slope.top.between(*one.span).ys.max() > one.level + _COVER]
+        films = [film for one in covered for film in _films(slope, one, calc[interaction, one.number].value)]
+        return replace(
+            slope, regions=(*slope.regions, *films), reinforcements=tuple(_tie(calc, slope, one) for one in covered)
+        )
 
-    def zones(self, sheet: Sheet) -> Iterator[Zone]:
-        for one in sheet[_laid]:
+    def zones(self, calc: Calculation) -> Iterator[Zone]:
+        for one in calc[_laid]:
             line = tuple((round(x, 4), one.level) for x in one.span)
             yield Zone(kind="sheet", top=line, bottom=line)
 
-    def quantity(self, sheet: Sheet) -> float:
-        return sum(one.span[1] - one.span[0] for one in sheet[_laid])
+    def quantity(self, calc: Calculation) -> float:
+        return sum(one.span[1] - one.span[0] for one in calc[_laid])
 
-    def efforts(self, sheet: Sheet) -> list[float]:
-        return [sum((one.span[1] - one.span[0]) * sheet[t_design, one.number].value for one in sheet[_laid])]
+    def efforts(self, calc: Calculation) -> list[float]:
+        return [sum((one.span[1] - one.span[0]) * calc[t_design, one.number].value for one in calc[_laid])]

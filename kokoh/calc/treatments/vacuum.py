@@ -9,8 +9,8 @@ from kokoh.calc.design import note, project, section
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import FREE_DRAINING
 from kokoh.calc.sources import GEOMETRY
-from kokoh.calc.tracing.sheet import Sheet, Worked
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.drains import reach
 from kokoh.calc.treatments.protocol import WEEK, Reach, Suction, Treatment
 from kokoh.schemas.result import Zone
@@ -24,47 +24,47 @@ _TRENCH = 1.5
 """Metres of sand at the surface that the membrane's edge can seal off."""
 
 
-@Chapter("unusual", given.has("vacuum")).flag("The vacuum can leak", "Vakum dapat bocor")
-def vacuum_leaks(sheet: Sheet) -> bool:
-    model, zone = sheet[cross_section].natural, sheet[reach]
+@ValueGroup("unusual", given.has("vacuum")).flag("The vacuum can leak", "Vakum dapat bocor")
+def vacuum_leaks(calc: Calculation) -> bool:
+    model, zone = calc[cross_section].natural, calc[reach]
     sealed = zone.tips - _SEAL
     # A base that is left out is on the safe side for consolidation, but it is no seal.
-    if sheet[section].ground.base != "undrained" and (model.bottom - sealed).between(*zone.span).ys.max() > 1e-6:
+    if calc[section].ground.base != "undrained" and (model.bottom - sealed).between(*zone.span).ys.max() > 1e-6:
         return True
     return any(
-        bed.lies_between(zone.ground - _TRENCH if bed is model.beds[0] else zone.ground, sealed, zone.span)
-        for bed in model.beds
-        if bed.layer.soil in FREE_DRAINING
+        bed.lies_between(zone.ground - _TRENCH if bed is model.layers[0] else zone.ground, sealed, zone.span)
+        for bed in model.layers
+        if bed.properties.soil in FREE_DRAINING
     )
 
 
-@Chapter("unusual", given.has("vacuum")).number(
+@ValueGroup("unusual", given.has("vacuum")).number(
     "z_w,v", "m", "Deepest water under the vacuum", "Muka air terdalam di bawah vakum", GEOMETRY
 )
-def vacuum_water_depth(sheet: Sheet) -> Worked:
-    zone = sheet[reach]
-    return Worked(max(float((zone.ground - sheet[cross_section].water).between(*zone.span).ys.max()), 0.0), _BELOW)
+def vacuum_water_depth(calc: Calculation) -> Derivation:
+    zone = calc[reach]
+    return Derivation(max(float((zone.ground - calc[cross_section].water).between(*zone.span).ys.max()), 0.0), _BELOW)
 
 
 class Vacuum(Treatment):
     place, unit = ("vacuum",), "m²/m"
     levers = {("end",): (WEEK,), ("pressure",): (5.0,)}
 
-    def reach(self, sheet: Sheet) -> Reach:
-        return sheet[reach]
+    def reach(self, calc: Calculation) -> Reach:
+        return calc[reach]
 
-    def suction(self, sheet: Sheet) -> Suction:
-        note(sheet, "vacuum")
-        last = min(sheet[end].value, sheet[project].construction_period or np.inf)
-        return Suction(sheet[start].value, last, sheet[pressure].value)
+    def suction(self, calc: Calculation) -> Suction:
+        note(calc, "vacuum")
+        last = min(calc[end].value, calc[project].construction_period or np.inf)
+        return Suction(calc[start].value, last, calc[pressure].value)
 
-    def zones(self, sheet: Sheet) -> Iterator[Zone]:
-        line = sheet[reach].ground.between(*sheet[reach].span).rounded().points
+    def zones(self, calc: Calculation) -> Iterator[Zone]:
+        line = calc[reach].ground.between(*calc[reach].span).rounded().points
         yield Zone(kind="vacuum", top=line, bottom=line)
 
-    def quantity(self, sheet: Sheet) -> float:
+    def quantity(self, calc: Calculation) -> float:
         """Sealed area."""
-        return sheet[reach].span[1] - sheet[reach].span[0]
+        return calc[reach].span[1] - calc[reach].span[0]
 
-    def efforts(self, sheet: Sheet) -> list[float]:
-        return [sheet[pressure].value * (sheet[end] - sheet[start]).value]
+    def efforts(self, calc: Calculation) -> list[float]:
+        return [calc[pressure].value * (calc[end] - calc[start]).value]

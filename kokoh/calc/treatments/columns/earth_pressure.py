@@ -10,15 +10,15 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.profile import Stratum
-from kokoh.calc.section.regions import WATER
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import clause, equation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, Operand, atan, degrees, radians, tan
-from kokoh.calc.tracing.sheet import Node, Rows, Sheet, Worked, step
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.strength import ISOLATED_COLUMN, centre_cohesion
 from kokoh.calc.treatments.columns.wall import AHEAD, Wall, block, in_front, load_of, wall, wall_fall, zoned_weight
-from kokoh.schemas.lines import HAIR
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 ACTIVE, PASSIVE = -1, 1
@@ -45,8 +45,8 @@ class _Band:
     coefficient: float
 
 
-def mobilised_angle(sheet: Sheet, friction_angle: Operand) -> Expr:
-    return degrees(atan(tan(radians(friction_angle)) / sheet[fs_block]))
+def mobilised_angle(calc: Calculation, friction_angle: Operand) -> Expr:
+    return degrees(atan(tan(radians(friction_angle)) / calc[fs_block]))
 
 
 def _rankine(angle: Expr, side: int) -> Expr:
@@ -54,74 +54,74 @@ def _rankine(angle: Expr, side: int) -> Expr:
 
 
 @block.number("φ′_m,f", "°", "Mobilised friction angle of the fill", "Sudut geser termobilisasi timbunan", equation(20))
-def phi_m_fill(sheet: Sheet) -> Expr:
-    return mobilised_angle(sheet, sheet[given.fill_friction_angle])
+def phi_m_fill(calc: Calculation) -> Expr:
+    return mobilised_angle(calc, calc[given.fill_friction_angle])
 
 
 @block.number("K_a", "", "Active coefficient of the fill", "Koefisien tekanan aktif timbunan", clause("annex 3.5.2"))
-def k_a_fill(sheet: Sheet) -> Expr:
-    return _rankine(sheet[phi_m_fill], ACTIVE)
+def k_a_fill(calc: Calculation) -> Expr:
+    return _rankine(calc[phi_m_fill], ACTIVE)
 
 
-@step(SIDE, PEAK)
-def _active_rows(sheet: Sheet) -> list[list[float]]:
-    own, fill, q = sheet[wall], sheet[cross_section].embankment.fill, load_of(sheet).value
-    cohesion, k_a = (fill.cohesion or 0.0) / sheet[fs_block].value, sheet[k_a_fill].value
-    weight = zoned_weight(sheet) / max(own.height, 0.01) if sheet[cross_section].zones else fill.unit_weight
+@intermediate(SIDE, PEAK)
+def _active_rows(calc: Calculation) -> list[list[float]]:
+    own, fill, q = calc[wall], calc[cross_section].embankment.fill, load_of(calc).value
+    cohesion, k_a = (fill.cohesion or 0.0) / calc[fs_block].value, calc[k_a_fill].value
+    weight = zoned_weight(calc) / max(own.height, 0.01) if calc[cross_section].zones else fill.unit_weight
     levels = sorted({-own.height, -min(own.profile.standing_water, own.height), 0.0})
     bands = [
         _Band((top, bottom), (q + weight * top, q + weight * bottom), (cohesion, cohesion), k_a)
         for top, bottom in pairwise(levels)
     ]
     strata = _treated(own, 0.0)
-    bands += [_soil_band(sheet, own, one, q, ACTIVE, partial(centre_cohesion, sheet, one)) for one in strata]
+    bands += [_soil_band(calc, own, one, q, ACTIVE, partial(centre_cohesion, calc, one)) for one in strata]
     return [row for band in bands for row in _rows(own, band, ACTIVE)]
 
 
-@step(SIDE, PEAK)
-def weaker_in_front(sheet: Sheet) -> Wall | None:
+@intermediate(SIDE, PEAK)
+def weaker_in_front(calc: Calculation) -> Wall | None:
     """The vertical in front with the least passive moment, where that is less than under the middle of the wall."""
 
     def moment(own: Wall) -> float:
-        return sum(row[-2] * row[-1] for row in _resisting(sheet, own))
+        return sum(row[-2] * row[-1] for row in _resisting(calc, own))
 
-    weakest = min(sheet[in_front], key=moment, default=None)
-    return weakest if weakest and moment(weakest) < moment(sheet[wall]) * (1 - HAIR) else None
-
-
-def passive_side(sheet: Sheet) -> Wall:
-    return (sheet[weaker_in_front] if sheet.where(AHEAD) else None) or sheet[wall]
+    weakest = min(calc[in_front], key=moment, default=None)
+    return weakest if weakest and moment(weakest) < moment(calc[wall]) * (1 - LENGTH_TOLERANCE) else None
 
 
-@step(SIDE, PEAK, AHEAD)
-def _passive_rows(sheet: Sheet) -> list[list[float]]:
-    return _resisting(sheet, passive_side(sheet))
+def passive_side(calc: Calculation) -> Wall:
+    return (calc[weaker_in_front] if calc.where(AHEAD) else None) or calc[wall]
 
 
-def _resisting(sheet: Sheet, own: Wall) -> list[list[float]]:
-    top = min(sheet[wall_fall].value if own.fall else 0.0, own.tips)
+@intermediate(SIDE, PEAK, AHEAD)
+def _passive_rows(calc: Calculation) -> list[list[float]]:
+    return _resisting(calc, passive_side(calc))
+
+
+def _resisting(calc: Calculation, own: Wall) -> list[list[float]]:
+    top = min(calc[wall_fall].value if own.fall else 0.0, own.tips)
     water = max(top - own.profile.water_table, 0.0)
-    bands = [_Band((top - water, top), (0.0, WATER * water), (0.0, 0.0), 1.0)] if water else []
-    load = WATER * water - own.profile.soil_weight(top)
-    bands += [_soil_band(sheet, own, one, load, PASSIVE, one.cohesion) for one in _treated(own, top)]
+    bands = [_Band((top - water, top), (0.0, GAMMA_W * water), (0.0, 0.0), 1.0)] if water else []
+    load = GAMMA_W * water - own.profile.soil_weight(top)
+    bands += [_soil_band(calc, own, one, load, PASSIVE, one.cohesion) for one in _treated(own, top)]
     return [row for band in bands for row in _rows(own, band, PASSIVE)]
 
 
-def _treated(own: Wall, top: float) -> list[Stratum]:
+def _treated(own: Wall, top: float) -> list[Sublayer]:
     """Cut at the water table, and where Eq. 16 changes branch."""
     kinks = [stratum.depth_of_strength(ISOLATED_COLUMN) for stratum in own.treated if stratum.gradient]
     return own.profile.between(top, own.tips, [own.profile.water_table, *kinks])
 
 
 def _soil_band(
-    sheet: Sheet, own: Wall, stratum: Stratum, load: float, side: int, cohesion: Callable[[float], float]
+    calc: Calculation, own: Wall, stratum: Sublayer, load: float, side: int, cohesion: Callable[[float], float]
 ) -> _Band:
-    top, bottom, factor, profile = stratum.top, stratum.bottom, sheet[fs_block].value, own.profile
+    top, bottom, factor, profile = stratum.top, stratum.bottom, calc[fs_block].value, own.profile
     return _Band(
         (top, bottom),
         (load + profile.soil_weight(top), load + profile.soil_weight(bottom)),
         (cohesion(top) / factor, cohesion(bottom) / factor),
-        _rankine(mobilised_angle(sheet, stratum.friction_angle), side).value,
+        _rankine(mobilised_angle(calc, stratum.friction_angle), side).value,
     )
 
 
@@ -138,18 +138,18 @@ def _rows(own: Wall, band: _Band, side: int) -> Iterator[list[float]]:
         yield [*z, band.coefficient, *c, *sigma, *u, *p, p.mean() * height, own.tips - z[1] + centroid * height]
 
 
-def _force(rows: list[list[float]], sign: str) -> Worked:
-    return Worked(sum(row[-2] for row in rows), _FORCE.format(sign=sign), Rows(_COLUMNS, rows))
+def _force(rows: list[list[float]], sign: str) -> Derivation:
+    return Derivation(sum(row[-2] for row in rows), _FORCE.format(sign=sign), Rows(_COLUMNS, rows))
 
 
-def _moment(sheet: Sheet, force: Node[Expr], rows: Node[list[list[float]]]) -> Worked:
-    sheet.uses(force)
-    return Worked(sum(row[-2] * row[-1] for row in sheet.peek(rows)), _MOMENT)
+def _moment(calc: Calculation, force: Node[Expr], rows: Node[list[list[float]]]) -> Derivation:
+    calc.uses(force)
+    return Derivation(sum(row[-2] * row[-1] for row in calc.peek(rows)), _MOMENT)
 
 
 @block.number("P_a", "kN/m", "Active force", "Gaya aktif", clause("5.6 b"))
-def p_a(sheet: Sheet) -> Worked:
-    return _force(sheet[_active_rows], "−")
+def p_a(calc: Calculation) -> Derivation:
+    return _force(calc[_active_rows], "−")
 
 
 @block.number(
@@ -159,18 +159,18 @@ def p_a(sheet: Sheet) -> Worked:
     "Momen gaya aktif terhadap ujung kolom",
     clause("5.6 b"),
 )
-def m_a(sheet: Sheet) -> Worked:
-    return _moment(sheet, p_a, _active_rows)
+def m_a(calc: Calculation) -> Derivation:
+    return _moment(calc, p_a, _active_rows)
 
 
 @block.number("h_a", "m", "Height of the active force", "Lengan gaya aktif", clause("5.6 b"))
-def h_a(sheet: Sheet) -> Expr:
-    return sheet[m_a] / sheet[p_a] if sheet[p_a].value else Expr(0.0)
+def h_a(calc: Calculation) -> Expr:
+    return calc[m_a] / calc[p_a] if calc[p_a].value else Expr(0.0)
 
 
 @block.number("P_p", "kN/m", "Passive force", "Gaya pasif", clause("5.6 b"))
-def p_p(sheet: Sheet) -> Worked:
-    return _force(sheet[_passive_rows], "+")
+def p_p(calc: Calculation) -> Derivation:
+    return _force(calc[_passive_rows], "+")
 
 
 @block.number(
@@ -180,10 +180,10 @@ def p_p(sheet: Sheet) -> Worked:
     "Momen gaya pasif terhadap ujung kolom",
     clause("5.6 b"),
 )
-def m_p(sheet: Sheet) -> Worked:
-    return _moment(sheet, p_p, _passive_rows)
+def m_p(calc: Calculation) -> Derivation:
+    return _moment(calc, p_p, _passive_rows)
 
 
 @block.number("h_p", "m", "Height of the passive force", "Lengan gaya pasif", clause("5.6 b"))
-def h_p(sheet: Sheet) -> Expr:
-    return sheet[m_p] / sheet[p_p] if sheet[p_p].value else Expr(0.0)
+def h_p(calc: Calculation) -> Expr:
+    return calc[m_p] / calc[p_p] if calc[p_p].value else Expr(0.0)

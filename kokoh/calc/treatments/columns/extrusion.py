@@ -7,11 +7,11 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import note
-from kokoh.calc.section.profile import Stratum
-from kokoh.calc.section.regions import WATER
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import STATICS, equation
-from kokoh.calc.tracing.expression import Expr, GapError
-from kokoh.calc.tracing.sheet import Sheet, Worked, step
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.expression import Expr, MissingError
 from kokoh.calc.tracing.values import ABSENT
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.resultant import overburden
@@ -27,7 +27,7 @@ from kokoh.calc.treatments.columns.wall import (
     wall,
     water_of,
 )
-from kokoh.schemas.lines import HAIR
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 _STEP = 0.1
@@ -45,42 +45,42 @@ _MEAN = Text("The mean undrained strength over that interval", "Rata-rata kuat g
     "Selisih tegangan vertikal sisi aktif dan pasif",
     STATICS,
 )
-def sigma_difference(sheet: Sheet) -> Expr:
-    own, load = sheet[wall], load_of(sheet)
+def sigma_difference(calc: Calculation) -> Expr:
+    own, load = calc[wall], load_of(calc)
     if own.fall:
-        return load + sheet[overburden] - sheet[sigma_v]
-    return load + WATER * water_of(sheet) if own.profile.standing_water else load
+        return load + calc[overburden] - calc[sigma_v]
+    return load + GAMMA_W * water_of(calc) if own.profile.standing_water else load
 
 
-@step(SIDE, PEAK, AHEAD)
-def _worst_interval(sheet: Sheet) -> tuple[float, float, float]:
+@intermediate(SIDE, PEAK, AHEAD)
+def _worst_interval(calc: Calculation) -> tuple[float, float, float]:
     """Its top, its bottom and its mean strength."""
-    note(sheet, "eq35", "extrusion")
-    found = _intervals(sheet, sheet[in_front] if sheet.where(AHEAD) else [sheet[wall]])
+    note(calc, "eq35", "extrusion")
+    found = _intervals(calc, calc[in_front] if calc.where(AHEAD) else [calc[wall]])
     if not found:
-        raise GapError(ABSENT)
+        raise MissingError(ABSENT)
     return max(found)[1:]
 
 
-def _intervals(sheet: Sheet, walls: list[Wall]) -> list[tuple[float, float, float, float]]:
+def _intervals(calc: Calculation, walls: list[Wall]) -> list[tuple[float, float, float, float]]:
     """The worst of each run of undrained soil."""
     return [
-        _worst_within(sheet, own, list(run))
+        _worst_within(calc, own, list(run))
         for own in walls
         for is_undrained, run in groupby(own.treated, lambda one: one.is_undrained)
         if is_undrained
     ]
 
 
-@step(SIDE, PEAK)
-def _extrudes_more_in_front(sheet: Sheet) -> bool:
+@intermediate(SIDE, PEAK)
+def _extrudes_more_in_front(calc: Calculation) -> bool:
     front, middle = (
-        max([0.0, *(one[0] for one in _intervals(sheet, walls))]) for walls in (sheet[in_front], [sheet[wall]])
+        max([0.0, *(one[0] for one in _intervals(calc, walls))]) for walls in (calc[in_front], [calc[wall]])
     )
-    return front > middle + HAIR
+    return front > middle + LENGTH_TOLERANCE
 
 
-def _worst_within(sheet: Sheet, own: Wall, run: list[Stratum]) -> tuple[float, float, float, float]:
+def _worst_within(calc: Calculation, own: Wall, run: list[Sublayer]) -> tuple[float, float, float, float]:
     """With how strongly it extrudes first. The grid ignores how layers are cut."""
     grid = np.arange(0, own.tips, _STEP).tolist() if any(one.gradient for one in run) else ()
     pieces = own.profile.between(run[0].top, run[-1].bottom, grid)
@@ -89,8 +89,8 @@ def _worst_within(sheet: Sheet, own: Wall, run: list[Stratum]) -> tuple[float, f
     upper, lower = np.triu_indices(len(depths), 1)
     thickness = depths[lower] - depths[upper]
     mean = (summed[lower] - summed[upper]) / thickness
-    push = sheet[fs_block].value * sheet[sigma_difference].value
-    drive = (push / (2 * mean) - 2) / sheet[given.wall_width].value - 1 / thickness
+    push = calc[fs_block].value * calc[sigma_difference].value
+    drive = (push / (2 * mean) - 2) / calc[given.wall_width].value - 1 / thickness
     worst = int(drive.argmax())
     return float(drive[worst]), float(depths[upper[worst]]), float(depths[lower[worst]]), float(mean[worst])
 
@@ -98,9 +98,9 @@ def _worst_within(sheet: Sheet, own: Wall, run: list[Stratum]) -> tuple[float, f
 @block.number(
     "H_e", "m", "Thickness of the soil that extrudes", "Tebal lapisan yang ditinjau terhadap ekstrusi", equation(35)
 )
-def h_e(sheet: Sheet) -> Worked:
-    top, bottom, _ = sheet[_worst_interval]
-    return Worked(bottom - top, _INTERVAL.format(top=top, bottom=bottom))
+def h_e(calc: Calculation) -> Derivation:
+    top, bottom, _ = calc[_worst_interval]
+    return Derivation(bottom - top, _INTERVAL.format(top=top, bottom=bottom))
 
 
 @block.number(
@@ -110,26 +110,26 @@ def h_e(sheet: Sheet) -> Worked:
     "Kuat geser lapisan yang ditinjau terhadap ekstrusi",
     equation(35),
 )
-def c_e(sheet: Sheet) -> Worked:
-    return Worked(sheet[_worst_interval][2], _MEAN)
+def c_e(calc: Calculation) -> Derivation:
+    return Derivation(calc[_worst_interval][2], _MEAN)
 
 
 @block.number("λ", "1/m", "Denominator of Eq. 35", "Penyebut Pers. 35", equation(35))
-def extrusion_denominator(sheet: Sheet) -> Expr:
-    push = sheet[fs_block] * sheet[sigma_difference]
-    return (push / (2 * sheet[c_e]) - 2) / sheet[given.wall_width] - 1 / sheet[h_e]
+def extrusion_denominator(calc: Calculation) -> Expr:
+    push = calc[fs_block] * calc[sigma_difference]
+    return (push / (2 * calc[c_e]) - 2) / calc[given.wall_width] - 1 / calc[h_e]
 
 
 @block.flag("Extrusion sets no limit", "Ekstrusi tidak membatasi jarak")
-def extrusion_unlimited(sheet: Sheet) -> bool:
-    doubted(sheet)
-    doubt_front(sheet, _extrudes_more_in_front, wall_clear_max, extrusion_unlimited)
-    denominator = sheet[extrusion_denominator]
+def extrusion_unlimited(calc: Calculation) -> bool:
+    doubted(calc)
+    doubt_front(calc, _extrudes_more_in_front, wall_clear_max, extrusion_unlimited)
+    denominator = calc[extrusion_denominator]
     return denominator.outcome == ABSENT or (denominator.is_known and denominator.value <= 1e-9)
 
 
 @block.number(
     "s_cl,max", "m", "Largest clear spacing against extrusion", "Jarak bersih maksimum terhadap ekstrusi", equation(35)
 )
-def wall_clear_max(sheet: Sheet) -> Expr | None:
-    return None if sheet[extrusion_unlimited] else 1 / sheet[extrusion_denominator]
+def wall_clear_max(calc: Calculation) -> Expr | None:
+    return None if calc[extrusion_unlimited] else 1 / calc[extrusion_denominator]

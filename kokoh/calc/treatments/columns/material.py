@@ -7,9 +7,9 @@ from kokoh.calc.design import cite, constant, default_of, note, parameter
 from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import ORGANIC_SOILS
 from kokoh.calc.sources import RULING, clause, equation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, largest, ln
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_beds
 from kokoh.schemas.text import Text
 
@@ -31,9 +31,9 @@ _CURING = Text(
 
 
 @composite.flag("Every treated layer is peat or organic", "Semua lapisan yang diperbaiki adalah gambut atau organik")
-def treats_only_organic(sheet: Sheet) -> bool:
-    natural = [bed for bed in sheet[treated_beds] if not bed.is_placed]
-    return bool(natural) and all(bed.layer.soil in ORGANIC_SOILS for bed in natural)
+def treats_only_organic(calc: Calculation) -> bool:
+    natural = [bed for bed in calc[treated_beds] if not bed.is_placed]
+    return bool(natural) and all(bed.properties.soil in ORGANIC_SOILS for bed in natural)
 
 
 def curing_factor(days: Expr) -> Expr:
@@ -41,79 +41,77 @@ def curing_factor(days: Expr) -> Expr:
 
 
 @composite.number("f_c", "", "Curing factor", "Faktor pemeraman", equation(2))
-def f_c(sheet: Sheet) -> Expr:
-    sheet.note(_CURING.format(days=sheet[given.curing_time].value))
-    return curing_factor(sheet[given.curing_time])
+def f_c(calc: Calculation) -> Expr:
+    calc.note(_CURING.format(days=calc[given.curing_time].value))
+    return curing_factor(calc[given.curing_time])
 
 
 @default_of(given.mixing_end, clause("annex 2 b"))
-def _usual_end_of_mixing(sheet: Sheet) -> Worked:
-    return constant(sheet, "mixing_end")
+def _usual_end_of_mixing(calc: Calculation) -> Derivation:
+    return constant(calc, "mixing_end")
 
 
-@Chapter("unusual", given.has("columns")).number(
+@ValueGroup("unusual", given.has("columns")).number(
     "t_75", "days", "Age of the columns at 75 % of the height", "Umur kolom saat timbunan mencapai 75 %", RULING
 )
-def curing_age(sheet: Sheet) -> Expr | None:
-    if not sheet[given.has_stages]:
+def curing_age(calc: Calculation) -> Expr | None:
+    if not calc[given.has_stages]:
         return None
-    model, before = sheet[cross_section], 0.0
+    model, before = calc[cross_section], 0.0
     wanted = _LOADED * model.shape.finished_height
-    for lift in model.lifts:
+    for lift in model.stages:
         if (height := model.height_of(lift)) >= wanted:
-            return (
-                lift.start + (lift.end - lift.start) * (wanted - before) / (height - before) - sheet[given.mixing_end]
-            )
+            return lift.start + (lift.end - lift.start) * (wanted - before) / (height - before) - calc[given.mixing_end]
         before = height
     return None
 
 
 @composite.number("f_r", "", "Field strength factor", "Faktor variasi kuat tekan lapangan")
-def f_r(sheet: Sheet) -> Worked:
-    return constant(sheet, "f_r_organic" if sheet[treats_only_organic] else "f_r")
+def f_r(calc: Calculation) -> Derivation:
+    return constant(calc, "f_r_organic" if calc[treats_only_organic] else "f_r")
 
 
 @composite.number(
     "s_dm", "kPa", "Design shear strength of the soil-cement", "Kuat geser rencana tanah-semen", equation(1)
 )
-def s_dm(sheet: Sheet) -> Expr:
-    return sheet[f_r] * sheet[f_c] * sheet[given.q_dm] / 2
+def s_dm(calc: Calculation) -> Expr:
+    return calc[f_r] * calc[f_c] * calc[given.q_dm] / 2
 
 
 @composite.number("f_r,0", "", "Field strength factor of other soils", "Faktor variasi kuat tekan untuk tanah lain")
-def f_r_cautious(sheet: Sheet) -> Worked | None:
-    return constant(sheet, "f_r") if sheet[treats_only_organic] else None
+def f_r_cautious(calc: Calculation) -> Derivation | None:
+    return constant(calc, "f_r") if calc[treats_only_organic] else None
 
 
 @composite.number(
     "s_dm,0", "kPa", "Design shear strength with no gain", "Kuat geser rencana tanpa kenaikan", equation(1)
 )
-def s_dm_cautious(sheet: Sheet) -> Expr | None:
-    if not sheet[treats_only_organic]:
+def s_dm_cautious(calc: Calculation) -> Expr | None:
+    if not calc[treats_only_organic]:
         return None
-    note(sheet, "organic")
-    return sheet[f_r_cautious] * sheet[given.q_dm] / 2
+    note(calc, "organic")
+    return calc[f_r_cautious] * calc[given.q_dm] / 2
 
 
 @composite.number("E_dm", "kPa", "Modulus of the soil-cement", "Modulus elastisitas tanah-semen", equation(3))
-def e_dm(sheet: Sheet) -> Expr | Worked:
-    q_dm = sheet[given.q_dm]
-    return 300 * q_dm if columns_of(sheet).mixing == "wet" else Worked(150 * q_dm, source=equation(4))
+def e_dm(calc: Calculation) -> Expr | Derivation:
+    q_dm = calc[given.q_dm]
+    return 300 * q_dm if columns_of(calc).mixing == "wet" else Derivation(150 * q_dm, source=equation(4))
 
 
 @composite.number("F", "", "Factor of safety of the columns and walls", "Faktor keamanan kolom dan dinding geser")
-def fs_block(sheet: Sheet) -> Worked:
-    return constant(sheet, "fs_block")
+def fs_block(calc: Calculation) -> Derivation:
+    return constant(calc, "fs_block")
 
 
 @composite.number("f_v", "", "Variability factor", "Faktor variabilitas")
-def f_v(sheet: Sheet) -> Worked:
-    return _variability(sheet, sheet[fs_block].value)
+def f_v(calc: Calculation) -> Derivation:
+    return _variability(calc, calc[fs_block].value)
 
 
 @composite.number("F_s,0", "", "Slope factor of safety in clause 5.6 a", "Faktor keamanan lereng dalam 5.6 a")
-def fs_variability_least(sheet: Sheet) -> Worked:
-    return constant(sheet, "fs_variability_least")
+def fs_variability_least(calc: Calculation) -> Derivation:
+    return constant(calc, "fs_variability_least")
 
 
 @composite.number(
@@ -123,17 +121,17 @@ def fs_variability_least(sheet: Sheet) -> Worked:
     "Faktor keamanan untuk membaca f_v lereng",
     clause("5.6 a"),
 )
-def fs_variability(sheet: Sheet) -> Expr:
-    return largest(sheet[fs_variability_least], sheet[given.fs_required])
+def fs_variability(calc: Calculation) -> Expr:
+    return largest(calc[fs_variability_least], calc[given.fs_required])
 
 
 @composite.number("f_v,s", "", "Variability factor for slope stability", "Faktor variabilitas untuk stabilitas lereng")
-def f_v_slope(sheet: Sheet) -> Worked:
-    return _variability(sheet, sheet[fs_variability].value)
+def f_v_slope(calc: Calculation) -> Derivation:
+    return _variability(calc, calc[fs_variability].value)
 
 
-def _variability(sheet: Sheet, safety_factor: float) -> Worked:
-    table, cov, probability = parameter(sheet, "variability"), sheet[given.v_dm].value, sheet[given.p_dm].value
+def _variability(calc: Calculation, safety_factor: float) -> Derivation:
+    table, cov, probability = parameter(calc, "variability"), calc[given.v_dm].value, calc[given.p_dm].value
     factors = table["safety_factors"]
     column = [
         float(np.interp(cov, table["covs"], [np.interp(probability, table["probabilities"], row) for row in block]))
@@ -142,6 +140,6 @@ def _variability(sheet: Sheet, safety_factor: float) -> Worked:
     beyond = max(0.0, safety_factor - factors[-1])
     chord = (column[-1] - column[0]) / (factors[-1] - factors[0])
     found = max(0.0, float(np.interp(safety_factor, factors, column)) + beyond * chord)
-    note(sheet, "variability")
+    note(calc, "variability")
     rows = Rows([("F", ""), ("f_v", "")], list(zip(factors, column, strict=True)))
-    return Worked(found, _EXTENDED if beyond else _INTERPOLATED, rows, cite(sheet, "variability"))
+    return Derivation(found, _EXTENDED if beyond else _INTERPOLATED, rows, cite(calc, "variability"))

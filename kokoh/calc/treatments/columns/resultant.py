@@ -5,11 +5,11 @@ from itertools import pairwise
 from kokoh.calc import given
 from kokoh.calc.design import note
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.regions import WATER
+from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import GEOMETRY, STATICS, clause, equation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, largest
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
-from kokoh.calc.tracing.values import Chapter
+from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p, passive_side, weaker_in_front
 from kokoh.calc.treatments.columns.layout import chord_ratio
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
@@ -38,39 +38,39 @@ _AREA = Text("The sum of the trapezoids over the wall", "Jumlah luas trapesium d
 _CENTROID = Text("The centroid of that area, from the toe", "Titik berat luas tersebut, dari kaki timbunan")
 _SOURCE = clause("5.6 b")
 
-both_walls = Chapter("block", given.has_walls)
+both_walls = ValueGroup("block", given.has_walls)
 
 
-def _side_shear(sheet: Sheet, own: Wall, top: float) -> Worked:
-    factor = sheet[fs_block].value
+def _side_shear(calc: Calculation, own: Wall, top: float) -> Derivation:
+    factor = calc[fs_block].value
     strata = own.profile.between(top, own.tips) if top else own.treated
     shears = [(one.number, one.thickness, one.cohesion(one.middle) / factor) for one in strata]
     table = Rows([(Text("Layer", "Lapisan"), ""), ("h", "m"), ("c_m", "kPa")], shears)
-    return Worked(sum(h * c for _, h, c in shears), _SIDE_SHEAR, table)
+    return Derivation(sum(h * c for _, h, c in shears), _SIDE_SHEAR, table)
 
 
 @block.number("V_p", "kN/m", "Shear on the passive side", "Gaya geser vertikal sisi pasif", equation("17, 19"))
-def v_p(sheet: Sheet) -> Worked:
-    return _side_shear(sheet, passive_side(sheet), sheet[wall_fall].value if sheet[wall].fall else 0.0)
+def v_p(calc: Calculation) -> Derivation:
+    return _side_shear(calc, passive_side(calc), calc[wall_fall].value if calc[wall].fall else 0.0)
 
 
 @block.number("V_a", "kN/m", "Shear on the active side", "Gaya geser vertikal sisi aktif", _SOURCE)
-def v_a(sheet: Sheet) -> Expr | Worked:
-    return _side_shear(sheet, sheet[wall], 0.0) if sheet.peek(wall).fall or sheet.where(AHEAD) else sheet[v_p]
+def v_a(calc: Calculation) -> Expr | Derivation:
+    return _side_shear(calc, calc[wall], 0.0) if calc.peek(wall).fall or calc.where(AHEAD) else calc[v_p]
 
 
 @block.number("σ_D", "kPa", "Weight of soil above the tips", "Berat tanah di atas ujung kolom", STATICS)
-def overburden(sheet: Sheet) -> Worked:
-    return Worked(sheet[wall].profile.soil_weight(sheet[wall].tips), _OVERBURDEN)
+def overburden(calc: Calculation) -> Derivation:
+    return Derivation(calc[wall].profile.soil_weight(calc[wall].tips), _OVERBURDEN)
 
 
 @block.number("W_dm", "kN/m", "Weight of the treated block", "Berat zona dinding geser", _SOURCE)
-def w_soil(sheet: Sheet) -> Expr:
-    return sheet[overburden] * sheet[given.wall_width]
+def w_soil(calc: Calculation) -> Expr:
+    return calc[overburden] * calc[given.wall_width]
 
 
-def _trapezoids(sheet: Sheet, thickness: Polyline) -> list[tuple[float, ...]]:
-    over_wall = sheet[wall].from_toe(thickness).between(0.0, sheet[given.wall_width].value)
+def _trapezoids(calc: Calculation, thickness: Polyline) -> list[tuple[float, ...]]:
+    over_wall = calc[wall].from_toe(thickness).between(0.0, calc[given.wall_width].value)
     return [
         (x_1, x_2, h_1, h_2, (h_1 + h_2) * (x_2 - x_1) / 2, x_1 + (x_2 - x_1) * (h_1 + 2 * h_2) / (3 * (h_1 + h_2)))
         for (x_1, h_1), (x_2, h_2) in pairwise(over_wall.points)
@@ -78,95 +78,95 @@ def _trapezoids(sheet: Sheet, thickness: Polyline) -> list[tuple[float, ...]]:
     ]
 
 
-def _fill(sheet: Sheet) -> list[tuple[float, ...]]:
+def _fill(calc: Calculation) -> list[tuple[float, ...]]:
     """A zone counts as the thickness of soil that weighs as much."""
-    model = sheet[cross_section]
-    return _trapezoids(sheet, model.weight_at(sheet[wall].stage) * (1 / model.embankment.fill.unit_weight))
+    model = calc[cross_section]
+    return _trapezoids(calc, model.weight_at(calc[wall].stage) * (1 / model.embankment.fill.unit_weight))
 
 
-def _water(sheet: Sheet) -> list[tuple[float, ...]]:
-    model = sheet[cross_section]
-    return _trapezoids(sheet, model.water.upper(model.shape.top) - model.shape.top)
+def _water(calc: Calculation) -> list[tuple[float, ...]]:
+    model = calc[cross_section]
+    return _trapezoids(calc, model.water.upper(model.shape.top) - model.shape.top)
 
 
-def _area(rows: list[tuple[float, ...]]) -> Worked:
+def _area(rows: list[tuple[float, ...]]) -> Derivation:
     table = Rows([("x_1", "m"), ("x_2", "m"), ("h_1", "m"), ("h_2", "m"), ("A", "m²"), ("x", "m")], rows)
-    return Worked(sum(row[4] for row in rows), _AREA, table)
+    return Derivation(sum(row[4] for row in rows), _AREA, table)
 
 
-def _centroid(rows: list[tuple[float, ...]], area: Expr) -> Worked:
-    return Worked(sum(row[4] * row[5] for row in rows) / (area.value or 1.0), _CENTROID)
+def _centroid(rows: list[tuple[float, ...]], area: Expr) -> Derivation:
+    return Derivation(sum(row[4] * row[5] for row in rows) / (area.value or 1.0), _CENTROID)
 
 
 @block.number("A_f", "m²", "Area of fill over the walls", "Luas timbunan di atas dinding geser", GEOMETRY)
-def area_fill(sheet: Sheet) -> Worked:
-    return _area(_fill(sheet))
+def area_fill(calc: Calculation) -> Derivation:
+    return _area(_fill(calc))
 
 
 @block.number("x_f", "m", "Centroid of that fill", "Titik berat timbunan tersebut", GEOMETRY)
-def x_fill(sheet: Sheet) -> Worked:
-    return _centroid(_fill(sheet), sheet[area_fill])
+def x_fill(calc: Calculation) -> Derivation:
+    return _centroid(_fill(calc), calc[area_fill])
 
 
 @block.number("W_f", "kN/m", "Weight of fill over the walls", "Berat timbunan di atas dinding geser", _SOURCE)
-def w_fill(sheet: Sheet) -> Expr:
-    return sheet[given.fill_unit_weight] * sheet[area_fill]
+def w_fill(calc: Calculation) -> Expr:
+    return calc[given.fill_unit_weight] * calc[area_fill]
 
 
 @block.number("A_w", "m²", "Area of water over the walls", "Luas genangan di atas dinding geser", GEOMETRY)
-def area_water(sheet: Sheet) -> Worked | None:
-    return _area(rows) if (rows := _water(sheet)) else None
+def area_water(calc: Calculation) -> Derivation | None:
+    return _area(rows) if (rows := _water(calc)) else None
 
 
 @block.number("x_wa", "m", "Centroid of that water", "Titik berat genangan tersebut", GEOMETRY)
-def x_water(sheet: Sheet) -> Worked:
-    return _centroid(_water(sheet), sheet[area_water])
+def x_water(calc: Calculation) -> Derivation:
+    return _centroid(_water(calc), calc[area_water])
 
 
 @block.number("W_w", "kN/m", "Weight of water over the walls", "Berat genangan di atas dinding geser", STATICS)
-def w_water(sheet: Sheet) -> Expr:
-    return WATER * sheet[area_water]
+def w_water(calc: Calculation) -> Expr:
+    return GAMMA_W * calc[area_water]
 
 
 @block.number("W", "kN/m", "Total weight", "Berat total", _SOURCE)
-def w(sheet: Sheet) -> Expr:
-    if not sheet.has(w_water):
-        return sheet[w_soil] + sheet[w_fill]
-    note(sheet, "standing_water")
-    return sheet[w_soil] + sheet[w_fill] + sheet[w_water]
+def w(calc: Calculation) -> Expr:
+    if not calc.has(w_water):
+        return calc[w_soil] + calc[w_fill]
+    note(calc, "standing_water")
+    return calc[w_soil] + calc[w_fill] + calc[w_water]
 
 
 @block.number("x_W", "m", "Distance of the weight from the toe", "Jarak gaya berat dari kaki", _SOURCE)
-def x_w(sheet: Sheet) -> Expr:
-    moment = sheet[w_soil] * sheet[given.wall_width] / 2 + sheet[w_fill] * sheet[x_fill]
-    return (moment + sheet[w_water] * sheet[x_water] if sheet.has(w_water) else moment) / sheet[w]
+def x_w(calc: Calculation) -> Expr:
+    moment = calc[w_soil] * calc[given.wall_width] / 2 + calc[w_fill] * calc[x_fill]
+    return (moment + calc[w_water] * calc[x_water] if calc.has(w_water) else moment) / calc[w]
 
 
 @block.number("N", "kN/m", "Vertical resultant", "Gaya resultan vertikal", equation(21))
-def n(sheet: Sheet) -> Expr:
-    return sheet[w] + sheet[v_a] - sheet[v_p]
+def n(calc: Calculation) -> Expr:
+    return calc[w] + calc[v_a] - calc[v_p]
 
 
 @block.number("x_N", "m", "Distance of the resultant from the toe", "Jarak gaya resultan dari kaki", equation(23))
-def x_n(sheet: Sheet) -> Expr:
-    holding = sheet[p_p] * sheet[h_p] + sheet[w] * sheet[x_w] + sheet[v_a] * sheet[given.wall_width]
-    return (holding - sheet[p_a] * sheet[h_a]) / sheet[n]
+def x_n(calc: Calculation) -> Expr:
+    holding = calc[p_p] * calc[h_p] + calc[w] * calc[x_w] + calc[v_a] * calc[given.wall_width]
+    return (holding - calc[p_a] * calc[h_a]) / calc[n]
 
 
 @block.number("u", "kPa", "Pore pressure at the tips", "Tekanan air pori di ujung kolom", STATICS)
-def u_tip(sheet: Sheet) -> Expr:
-    return WATER * largest(0, depth_of(sheet) - water_of(sheet))
+def u_tip(calc: Calculation) -> Expr:
+    return GAMMA_W * largest(0, depth_of(calc) - water_of(calc))
 
 
 @block.number("U", "kN/m", "Uplift", "Gaya angkat hidrostatik", _SOURCE)
-def uplift(sheet: Sheet) -> Expr:
-    return sheet[u_tip] * sheet[given.wall_width]
+def uplift(calc: Calculation) -> Expr:
+    return calc[u_tip] * calc[given.wall_width]
 
 
 @block.number("N′", "kN/m", "Effective resultant", "Gaya resultan efektif", equation(22))
-def n_eff(sheet: Sheet) -> Expr | None:
-    own = sheet[wall]
-    return None if own.profile.under(own.tips).is_undrained else sheet[n] - sheet[uplift]
+def n_eff(calc: Calculation) -> Expr | None:
+    own = calc[wall]
+    return None if own.profile.under(own.tips).is_undrained else calc[n] - calc[uplift]
 
 
 @block.number(
@@ -176,36 +176,36 @@ def n_eff(sheet: Sheet) -> Expr | None:
     "Jarak gaya resultan efektif dari kaki",
     equation(24),
 )
-def x_n_eff(sheet: Sheet) -> Expr:
-    return (sheet[n] * sheet[x_n] - sheet[uplift] * sheet[given.wall_width] / 2) / sheet[n_eff]
+def x_n_eff(calc: Calculation) -> Expr:
+    return (calc[n] * calc[x_n] - calc[uplift] * calc[given.wall_width] / 2) / calc[n_eff]
 
 
-def position_of(sheet: Sheet, distance: Expr) -> Text:
-    width = sheet[given.wall_width].value
+def position_of(calc: Calculation, distance: Expr) -> Text:
+    width = calc[given.wall_width].value
     if distance.value > width / 2:
-        note(sheet, "behind_middle")
+        note(calc, "behind_middle")
     return FRONT if distance.value <= width / 3 else MIDDLE if distance.value <= width / 2 else BEHIND
 
 
 @both_walls.number(
     "τ_a", "kPa", "Allowable shear on vertical planes", "Tegangan geser izin pada bidang vertikal", equation(34)
 )
-def tau_allow(sheet: Sheet) -> Expr:
-    return sheet[f_v] * sheet[chord_ratio] * sheet[s_dm] / sheet[fs_block]
+def tau_allow(calc: Calculation) -> Expr:
+    return calc[f_v] * calc[chord_ratio] * calc[s_dm] / calc[fs_block]
 
 
 @block.number("τ_v", "kPa", "Shear on vertical planes", "Tegangan geser pada bidang vertikal", equation(33))
-def tau_v(sheet: Sheet) -> Worked | None:
-    force, distance, b, depth = sheet[n], sheet[x_n], sheet[given.wall_width], depth_of(sheet)
+def tau_v(calc: Calculation) -> Derivation | None:
+    force, distance, b, depth = calc[n], calc[x_n], calc[given.wall_width], depth_of(calc)
     if distance.value <= 0:
         return None
-    side, position = sheet[v_p] / depth, position_of(sheet, distance)
+    side, position = calc[v_p] / depth, position_of(calc, distance)
     stresses = {
         FRONT: side + force / depth * (1 - 3 * distance / (2 * b)) ** 2,
         MIDDLE: side + 3 * force / (4 * depth) * (1 - 2 * distance / b),
         BEHIND: side,
     }
-    note(sheet, *["eq33"] * (position is MIDDLE), *["side_shear"] * (side.value > sheet.peek(tau_allow).value / 2))
-    doubted(sheet)
-    doubt_front(sheet, weaker_in_front, tau_v)
-    return Worked(stresses[position], position)
+    note(calc, *["eq33"] * (position is MIDDLE), *["side_shear"] * (side.value > calc.peek(tau_allow).value / 2))
+    doubted(calc)
+    doubt_front(calc, weaker_in_front, tau_v)
+    return Derivation(stresses[position], position)

@@ -7,16 +7,16 @@ from kokoh.calc.axes import LAYER, VERTICAL
 from kokoh.calc.design import note
 from kokoh.calc.section.dimensions import load_on_fill, q
 from kokoh.calc.section.model import cross_section, earthwork
-from kokoh.calc.section.profile import Stratum
+from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement.compression import by_layer
 from kokoh.calc.settlement.loading import natural_parts, stress_under, treated_parts, vertical
 from kokoh.calc.sources import GEOMETRY, RULING, TERZAGHI, clause, equation
-from kokoh.calc.tracing.expression import Expr, GapError, Operand, total
-from kokoh.calc.tracing.sheet import Sheet, Worked
-from kokoh.calc.tracing.values import ABSENT, Chapter
+from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.expression import Expr, MissingError, Operand, total
+from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.calc.treatments.columns.material import e_dm
 from kokoh.calc.treatments.protocol import Stress, Support
-from kokoh.schemas.lines import HAIR
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 _SPREAD = Text("Δσ = q·W/(W + z − D)", "Δσ = q·W/(W + z − D)")
@@ -27,62 +27,62 @@ _HERE = Text(
     "Fill {h} m thick, with traffic and other loads", "Timbunan setebal {h} m, dengan lalu lintas dan beban lain"
 )
 
-carried = Chapter("settlement", given.has("columns"), (VERTICAL,))
+carried = ValueGroup("settlement", given.has("columns"), (VERTICAL,))
 
 
 class ColumnSupport(Support):
-    def stress(self, sheet: Sheet, height: float | None, extra: float) -> Stress:
+    def stress(self, calc: Calculation, height: float | None, extra: float) -> Stress:
         """With traffic: the fill over that vertical down to the tips, and the greatest, spreading, below them."""
-        model, here = sheet[cross_section], sheet[vertical]
+        model, here = calc[cross_section], calc[vertical]
         weight = model.weight_at(height)
-        heaviest = max(float(weight.ys.max()), HAIR)
-        others = sheet[load_on_fill].value if sheet.has(load_on_fill) else 0.0
+        heaviest = max(float(weight.ys.max()), LENGTH_TOLERANCE)
+        others = calc[load_on_fill].value if calc.has(load_on_fill) else 0.0
         share = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
-        live = (model.embankment.surcharge + others + extra) * share + max(model.pit_weight(here.x), 0.0)
+        live = (model.embankment.surcharge + others + extra) * share + max(model.excavation_weight(here.x), 0.0)
         above, below = weight(here.x) + live, heaviest + live
-        width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, HAIR)
+        width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, LENGTH_TOLERANCE)
         return lambda depth: np.where(depth <= here.tips, above, below * width / (width + np.abs(depth - here.tips)))
 
-    def modulus(self, sheet: Sheet, soil: Operand) -> Expr:
-        return sheet[given.a_centre] * sheet[e_dm] + (1 - sheet[given.a_centre]) * soil
+    def modulus(self, calc: Calculation, soil: Operand) -> Expr:
+        return calc[given.a_centre] * calc[e_dm] + (1 - calc[given.a_centre]) * soil
 
-    def force(self, sheet: Sheet, strain: float) -> float:
-        return strain * sheet[e_dm].value * np.pi * sheet[given.column_diameter].value ** 2 / 4
+    def force(self, calc: Calculation, strain: float) -> float:
+        return strain * calc[e_dm].value * np.pi * calc[given.column_diameter].value ** 2 / 4
 
-    def settlement(self, sheet: Sheet) -> Expr:
-        return sheet[settlement_treated] + sheet[settlement_below]
+    def settlement(self, calc: Calculation) -> Expr:
+        return calc[settlement_treated] + calc[settlement_below]
 
 
 SUPPORT = ColumnSupport()
 
 
-def _treated_strata(sheet: Sheet) -> list[Stratum]:
-    if (here := sheet[vertical]).support is not SUPPORT:
-        raise GapError(ABSENT)
+def _treated_strata(calc: Calculation) -> list[Sublayer]:
+    if (here := calc[vertical]).support is not SUPPORT:
+        raise MissingError(ABSENT)
     return here.profile.between(0, here.tips)
 
 
-def _stratum(sheet: Sheet) -> Stratum:
-    for stratum in _treated_strata(sheet):
-        if stratum.number == sheet.number(LAYER):
+def _stratum(calc: Calculation) -> Sublayer:
+    for stratum in _treated_strata(calc):
+        if stratum.number == calc.number(LAYER):
             return stratum
-    raise GapError(ABSENT)
+    raise MissingError(ABSENT)
 
 
 @carried.number("q_x", "kPa", "Load on this vertical", "Beban pada vertikal ini", equation(14))
-def q_vertical(sheet: Sheet) -> Worked | None:
-    load = float(stress_under(sheet, None)(np.zeros(1))[0])
-    if not _treated_strata(sheet) or abs(load - sheet.peek(q).value) < HAIR:
+def q_vertical(calc: Calculation) -> Derivation | None:
+    load = float(stress_under(calc, None)(np.zeros(1))[0])
+    if not _treated_strata(calc) or abs(load - calc.peek(q).value) < LENGTH_TOLERANCE:
         return None
-    return Worked(load, _HERE.format(h=sheet[earthwork].fill(sheet[vertical].x)))
+    return Derivation(load, _HERE.format(h=calc[earthwork].fill(calc[vertical].x)))
 
 
 @carried.number("h_dm", "m", "Treated thickness", "Tebal yang diperbaiki", GEOMETRY, (LAYER,))
-def h_dm(sheet: Sheet) -> Worked | None:
-    stratum = _stratum(sheet)
+def h_dm(calc: Calculation) -> Derivation | None:
+    stratum = _stratum(calc)
     return (
-        Worked(stratum.thickness, _TREATED_PART)
-        if abs(stratum.thickness - (stratum.layer.thickness or 0)) > HAIR
+        Derivation(stratum.thickness, _TREATED_PART)
+        if abs(stratum.thickness - (stratum.properties.thickness or 0)) > LENGTH_TOLERANCE
         else None
     )
 
@@ -90,60 +90,60 @@ def h_dm(sheet: Sheet) -> Worked | None:
 @carried.number(
     "S_q", "m", "Compression of the soil alone under q", "Pemampatan tanah asli akibat q", TERZAGHI, (LAYER,)
 )
-def compression_soil(sheet: Sheet) -> Worked | None:
-    if not _stratum(sheet).layer.compression_index:
+def compression_soil(calc: Calculation) -> Derivation | None:
+    if not _stratum(calc).properties.compression_index:
         return None
-    load = sheet.either(q_vertical, q).value
-    return by_layer(sheet[treated_parts], sheet.number(LAYER), lambda depth: np.full_like(depth, load), _UNDER_Q)
+    load = calc.either(q_vertical, q).value
+    return by_layer(calc[treated_parts], calc.number(LAYER), lambda depth: np.full_like(depth, load), _UNDER_Q)
 
 
 @carried.number("M_s", "kPa", "Modulus of the soil", "Modulus tanah", equation(13), (LAYER,))
-def m_soil(sheet: Sheet) -> Expr | Worked:
-    layer = _stratum(sheet).layer
-    sheet.uses(treated_parts)
-    note(sheet, "soil_modulus")
+def m_soil(calc: Calculation) -> Expr | Derivation:
+    layer = _stratum(calc).properties
+    calc.uses(treated_parts)
+    note(calc, "soil_modulus")
     if layer.compression_index:
-        alone = sheet[compression_soil]
+        alone = calc[compression_soil]
         return (
-            Worked(sheet.either(q_vertical, q) * sheet.either(h_dm, given.thickness) / alone, source=RULING)
+            Derivation(calc.either(q_vertical, q) * calc.either(h_dm, given.thickness) / alone, source=RULING)
             if alone.value
             else Expr(0.0)
         )
-    return sheet[given.constrained_modulus] if layer.constrained_modulus else Expr(0.0)
+    return calc[given.constrained_modulus] if layer.constrained_modulus else Expr(0.0)
 
 
 @carried.number("M_c", "kPa", "Composite modulus", "Modulus komposit", equation(13), (LAYER,))
-def m_comp(sheet: Sheet) -> Expr:
-    return SUPPORT.modulus(sheet, sheet[m_soil])
+def m_comp(calc: Calculation) -> Expr:
+    return SUPPORT.modulus(calc, calc[m_soil])
 
 
 @carried.number(
     "ΔH_dm", "m", "Compression of the treated zone", "Kompresi zona yang diperbaiki", equation(14), (LAYER,), bare=True
 )
-def settlement_treated(sheet: Sheet) -> Expr:
-    if sheet.number(LAYER):
-        return sheet.either(h_dm, given.thickness) * sheet.either(q_vertical, q) / sheet[m_comp]
-    return total(sheet[settlement_treated, stratum.number] for stratum in _treated_strata(sheet))
+def settlement_treated(calc: Calculation) -> Expr:
+    if calc.number(LAYER):
+        return calc.either(h_dm, given.thickness) * calc.either(q_vertical, q) / calc[m_comp]
+    return total(calc[settlement_treated, stratum.number] for stratum in _treated_strata(calc))
 
 
 @carried.number("W", "m", "Mean width of the embankment", "Lebar rata-rata timbunan", GEOMETRY)
-def mean_width(sheet: Sheet) -> Worked | None:
-    fill = sheet[cross_section].weight_at(None)
-    if not _treated_strata(sheet) or not any(part.is_compressible for part in sheet.peek(natural_parts)):
+def mean_width(calc: Calculation) -> Derivation | None:
+    fill = calc[cross_section].weight_at(None)
+    if not _treated_strata(calc) or not any(part.is_compressible for part in calc.peek(natural_parts)):
         return None
-    note(sheet, "floating")
-    return Worked(fill.area(fill.xs[0], fill.xs[-1]) / fill.ys.max(), _MEAN_WIDTH)
+    note(calc, "floating")
+    return Derivation(fill.area(fill.xs[0], fill.xs[-1]) / fill.ys.max(), _MEAN_WIDTH)
 
 
 @carried.number(
     "S_b", "m", "Settlement below the tips", "Penurunan di bawah ujung kolom", clause("5.5"), (LAYER,), bare=True
 )
-def settlement_below(sheet: Sheet) -> Expr | Worked | None:
-    if not _treated_strata(sheet):
+def settlement_below(calc: Calculation) -> Expr | Derivation | None:
+    if not _treated_strata(calc):
         return None
-    parts = sheet[natural_parts]
-    if not sheet.number(LAYER):
+    parts = calc[natural_parts]
+    if not calc.number(LAYER):
         numbers = dict.fromkeys(part.stratum.number for part in parts if part.is_compressible)
-        return total(sheet[settlement_below, number] for number in numbers)
-    sheet.uses(q, mean_width)
-    return by_layer(parts, sheet.number(LAYER), stress_under(sheet, None), _SPREAD)
+        return total(calc[settlement_below, number] for number in numbers)
+    calc.uses(q, mean_width)
+    return by_layer(parts, calc.number(LAYER), stress_under(calc, None), _SPREAD)

@@ -4,7 +4,7 @@ from math import inf
 
 from kokoh.calc.axes import SIDE
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.sheet import Rows, Sheet, Worked
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.treatments.columns.extrusion import wall_clear_max
 from kokoh.calc.treatments.columns.layout import wall_clear_spacing
 from kokoh.calc.treatments.columns.resultant import both_walls, tau_allow, tau_v
@@ -20,16 +20,16 @@ _PAIRS = ((q_toe, q_bearing), (q_toe, q_crushing), (tau_v, tau_allow), (wall_cle
 
 
 @both_walls.word("Governing wall", "Dinding geser yang menentukan", RULING)
-def wall_side(sheet: Sheet) -> Worked | None:
-    if not sheet[has_two_sides]:
+def wall_side(calc: Calculation) -> Derivation | None:
+    if not calc[has_two_sides]:
         return None
     rows, worst = [], {}
-    with sheet.choosing():
+    with calc.choosing():
         for side in ("left", "right"):
-            own = sheet.at(SIDE, side)
+            own = calc.at(SIDE, side)
             ratios = [own[demand] / own[capacity] for demand, capacity in _PAIRS]
             rows.append([ratio.value if ratio.is_known else None for ratio in ratios])
             known = (round(ratio.value, 6) for ratio in ratios if ratio.is_known)
             worst[side] = inf if own[block_overturns] else max(known, default=0.0)
     headings = [(f"({demand.about.symbol}/{capacity.about.symbol})", "") for demand, capacity in _PAIRS]
-    return Worked(max(worst, key=worst.__getitem__), _NEAREST, Rows(headings, rows))
+    return Derivation(max(worst, key=worst.__getitem__), _NEAREST, Rows(headings, rows))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from kokoh.calc import given
 from kokoh.calc.section.regions import Region
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.columns import chemistry, plate, sides  # noqa: F401 (they declare their values)
 from kokoh.calc.treatments.columns.layout import spacing_1
 from kokoh.calc.treatments.columns.settlement import SUPPORT
@@ -33,24 +33,24 @@ class SoilCementColumns(Treatment):
         **PLACING,
     }
 
-    def reach(self, sheet: Sheet) -> Reach:
-        return sheet[reach]
+    def reach(self, calc: Calculation) -> Reach:
+        return calc[reach]
 
-    def regions(self, sheet: Sheet) -> Iterable[Region]:
-        return treated_regions(sheet)
+    def regions(self, calc: Calculation) -> Iterable[Region]:
+        return treated_regions(calc)
 
-    def zones(self, sheet: Sheet) -> Iterator[Zone]:
-        zone, walls = sheet[reach], wall_spans(sheet)
+    def zones(self, calc: Calculation) -> Iterator[Zone]:
+        zone, walls = calc[reach], wall_spans(calc)
         yield from (zone.zone("wall", span) for span in walls)
         centre = (walls[0][1], walls[1][0]) if walls else zone.span
-        yield zone.zone("column", centre, round(sheet[spacing_1].value, 6), sheet[given.column_diameter].value)
+        yield zone.zone("column", centre, round(calc[spacing_1].value, 6), calc[given.column_diameter].value)
 
-    def quantity(self, sheet: Sheet) -> float:
+    def quantity(self, calc: Calculation) -> float:
         """Soil-cement."""
-        length = sheet[reach].length
-        walls = sum(length.area(*span) for span in wall_spans(sheet))
-        centre = sheet[given.a_centre].value * (length.area(*sheet[reach].span) - walls)
-        return centre + (walls and walls * sheet[given.a_wall].value)
+        length = calc[reach].length
+        walls = sum(length.area(*span) for span in wall_spans(calc))
+        centre = calc[given.a_centre].value * (length.area(*calc[reach].span) - walls)
+        return centre + (walls and walls * calc[given.a_wall].value)
 
-    def efforts(self, sheet: Sheet) -> list[float]:
-        return [self.quantity(sheet) * sheet[given.q_dm].value, sheet[given.curing_time].value]
+    def efforts(self, calc: Calculation) -> list[float]:
+        return [self.quantity(calc) * calc[given.q_dm].value, calc[given.curing_time].value]

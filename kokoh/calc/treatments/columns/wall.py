@@ -8,14 +8,14 @@ from kokoh.calc.axes import PEAK, SIDE
 from kokoh.calc.design import note, section
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import cross_section
-from kokoh.calc.section.profile import Profile, Stratum, require_strength
+from kokoh.calc.section.profile import Profile, Sublayer, require_strength
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.sources import GEOMETRY, clause
+from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Node, intermediate
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.sheet import Axis, Node, Sheet, Worked, step
-from kokoh.calc.tracing.values import DECLARED, Chapter
+from kokoh.calc.tracing.values import DECLARED, ValueGroup
 from kokoh.calc.treatments.columns.treated import columns_of, reach
-from kokoh.schemas.lines import HAIR, Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline
 from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
@@ -31,7 +31,7 @@ _FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman
 _LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
 
 AHEAD = Axis("front", Text("{name}, with the ground in front", "{name}, dengan tanah di depan dinding"), mark="fr")
-block = Chapter("block", given.has_walls, (SIDE, PEAK, AHEAD))
+block = ValueGroup("block", given.has_walls, (SIDE, PEAK, AHEAD))
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Wall:
     """That fill is higher than the road."""
 
     @property
-    def treated(self) -> list[Stratum]:
+    def treated(self) -> list[Sublayer]:
         strata = self.profile.between(0, self.tips)
         require_strength(strata)
         return strata
@@ -63,20 +63,20 @@ class Wall:
         return moved if self.inward > 0 else moved.mirrored()
 
 
-@step()
-def has_two_sides(sheet: Sheet) -> bool:
-    model, columns = sheet[cross_section], columns_of(sheet)
+@intermediate()
+def has_two_sides(calc: Calculation) -> bool:
+    model, columns = calc[cross_section], columns_of(calc)
     has_earthworks = model is not model.natural
-    return model.is_drawn or has_earthworks or bool(sheet[section].loads) or (columns.from_, columns.to) != (None, None)
+    return model.is_drawn or has_earthworks or bool(calc[section].loads) or (columns.from_, columns.to) != (None, None)
 
 
-@step(SIDE, PEAK)
-def wall(sheet: Sheet) -> Wall:
-    model, zone = sheet[cross_section], sheet[reach]
-    side = sheet.where(SIDE) or (sheet[DECLARED["wall_side"]] if sheet[has_two_sides] else "left")
+@intermediate(SIDE, PEAK)
+def wall(calc: Calculation) -> Wall:
+    model, zone = calc[cross_section], calc[reach]
+    side = calc.where(SIDE) or (calc[DECLARED["wall_side"]] if calc[has_two_sides] else "left")
     toe, inward = (zone.span[0], 1) if side == "left" else (zone.span[1], -1)
-    width, ground = sheet[given.wall_width].value, model.shape.ground
-    middle, stage = toe + inward * width / 2, model.highest_lift.height if sheet.where(PEAK) else None
+    width, ground = calc[given.wall_width].value, model.shape.ground
+    middle, stage = toe + inward * width / 2, model.highest_stage.height if calc.where(PEAK) else None
 
     def height_over(spans: list[Span]) -> float:
         return round(max(0.0, *(float(model.top_at(stage).between(*one).ys.max()) - ground(toe) for one in spans)), 9)
@@ -86,102 +86,102 @@ def wall(sheet: Sheet) -> Wall:
     start, end = sorted((heel, heel + inward * (road + tips)))
     behind = model.road + [(max(start, left), min(end, right))] * (start < right and end > left)
     fall = ground(toe) - float(ground.between(*sorted((toe, toe - inward * tips))).ys.min())
-    fall *= fall > _LEVEL_ENOUGH + HAIR
-    note(sheet, "block")
+    fall *= fall > _LEVEL_ENOUGH + LENGTH_TOLERANCE
+    note(calc, "block")
     height = height_over(behind)
     return Wall(toe, inward, middle, model.profile(middle), tips, height, fall, stage, behind, height > road)
 
 
-@step(SIDE, PEAK)
-def in_front(sheet: Sheet) -> list[Wall]:
+@intermediate(SIDE, PEAK)
+def in_front(calc: Calculation) -> list[Wall]:
     """The wall with the layers of each vertical within one treated depth of its toe, down to the level of its tips.
 
     Where the ground falls there is none, since every check is then in doubt already.
     """
-    own, model = sheet[wall], sheet[cross_section]
-    if own.fall or not sheet[has_two_sides]:
+    own, model = calc[wall], calc[cross_section]
+    if own.fall or not calc[has_two_sides]:
         return []
     xs, ground = (own.toe - own.inward * own.tips * n / (_VERTICALS - 1) for n in range(_VERTICALS)), model.shape.ground
     return [replace(own, profile=model.profile(x), tips=own.tips + max(ground(x) - ground(own.toe), 0.0)) for x in xs]
 
 
-def zoned_weight(sheet: Sheet) -> float:
+def zoned_weight(calc: Calculation) -> float:
     """Of a fill with zones, on the level of the toe. Ground that rises behind it weighs as fill, as it does in γ·H."""
-    own, model = sheet[wall], sheet[cross_section]
+    own, model = calc[wall], calc[cross_section]
     weight, ground = model.weight_at(own.stage), model.shape.ground
     at_toe = weight - (Polyline.level(ground(own.toe)) - ground) * model.embankment.fill.unit_weight
     return round(float(max(weight.ys.max(), *(at_toe.between(*span).ys.max() for span in own.behind))), 6)
 
 
-def doubted(sheet: Sheet) -> None:
+def doubted(calc: Calculation) -> None:
     """Why a figure that a rule judges may be too good."""
-    if paths := sheet[lacking_undrained_strength]:
-        sheet.doubt("no_undrained_strength", paths)
-    if sheet[wall].fall:
-        sheet.doubt("ground_falls")
+    if paths := calc[lacking_undrained_strength]:
+        calc.doubt("no_undrained_strength", paths)
+    if calc[wall].fall:
+        calc.doubt("ground_falls")
 
 
-def doubt_front(sheet: Sheet, is_weaker: Node[Any], *values: Node[Any]) -> None:
+def doubt_front(calc: Calculation, is_weaker: Node[Any], *values: Node[Any]) -> None:
     """A check must also pass on these values with the ground in front, where that is weaker or has no strength."""
-    if not sheet.where(AHEAD) and sheet.peek(in_front) and (not sheet.at_all(is_weaker) or sheet.peek(is_weaker)):
-        note(sheet, "in_front")
-        sheet.doubt("weaker_in_front", instead={value: (sheet.at(AHEAD), value) for value in values})
+    if not calc.where(AHEAD) and calc.peek(in_front) and (not calc.at_all(is_weaker) or calc.peek(is_weaker)):
+        note(calc, "in_front")
+        calc.doubt("weaker_in_front", instead={value: (calc.at(AHEAD), value) for value in values})
 
 
-def _unless_as_given(figure: float, general: Expr, method: Text) -> Worked | None:
-    is_same = isinstance(general.outcome, float) and abs(general.outcome - figure) < HAIR
-    return None if is_same else Worked(figure, method)
+def _unless_as_given(figure: float, general: Expr, method: Text) -> Derivation | None:
+    is_same = isinstance(general.outcome, float) and abs(general.outcome - figure) < LENGTH_TOLERANCE
+    return None if is_same else Derivation(figure, method)
 
 
 @block.number("D_w", "m", "Depth of the wall", "Kedalaman dinding geser", GEOMETRY)
-def wall_depth(sheet: Sheet) -> Worked | None:
-    return _unless_as_given(sheet[wall].tips, sheet[given.column_depth], _MIDDLE.format(x=sheet[wall].middle))
+def wall_depth(calc: Calculation) -> Derivation | None:
+    return _unless_as_given(calc[wall].tips, calc[given.column_depth], _MIDDLE.format(x=calc[wall].middle))
 
 
 @block.number("z_w,w", "m", "Water table at the wall", "Muka air tanah pada dinding geser", GEOMETRY)
-def wall_water(sheet: Sheet) -> Worked | None:
-    own = sheet[wall]
-    return _unless_as_given(own.profile.water_table, sheet[given.water_table], _MIDDLE.format(x=own.middle))
+def wall_water(calc: Calculation) -> Derivation | None:
+    own = calc[wall]
+    return _unless_as_given(own.profile.water_table, calc[given.water_table], _MIDDLE.format(x=own.middle))
 
 
 @block.number("H_w", "m", "Height behind the wall", "Tinggi di belakang dinding geser", GEOMETRY)
-def wall_height(sheet: Sheet) -> Worked | None:
-    own = sheet[wall]
+def wall_height(calc: Calculation) -> Derivation | None:
+    own = calc[wall]
     method = _HEAPED if own.is_heaped else _ABOVE_TOE
-    return _unless_as_given(own.height, sheet[given.height], method.format(x=own.toe))
+    return _unless_as_given(own.height, calc[given.height], method.format(x=own.toe))
 
 
 @block.number("z_f", "m", "Fall of the ground in front", "Turunnya muka tanah di depan dinding", GEOMETRY)
-def wall_fall(sheet: Sheet) -> Worked | None:
-    return Worked(sheet[wall].fall, _FALLS) if sheet[wall].fall else None
+def wall_fall(calc: Calculation) -> Derivation | None:
+    return Derivation(calc[wall].fall, _FALLS) if calc[wall].fall else None
 
 
 @block.number("p_w", "kPa", "Other loads behind the wall", "Beban lain di belakang dinding geser", clause("5.6 b"))
-def wall_load(sheet: Sheet) -> Worked | None:
-    own, loads = sheet[wall], sheet[cross_section].loads
-    start, end = sorted((own.toe, own.toe + own.inward * (sheet[given.wall_width].value + own.height + own.tips)))
-    behind = [load for load in loads if load.start < end - HAIR and load.end > start + HAIR]
+def wall_load(calc: Calculation) -> Derivation | None:
+    own, loads = calc[wall], calc[cross_section].loads
+    start, end = sorted((own.toe, own.toe + own.inward * (calc[given.wall_width].value + own.height + own.tips)))
+    behind = [load for load in loads if load.start < end - LENGTH_TOLERANCE and load.end > start + LENGTH_TOLERANCE]
     stacked = (sum(one.pressure for one in behind if one.start <= load.start < one.end) for load in behind)
-    return Worked(greatest, _LOAD) if (greatest := max(stacked, default=0.0)) else None
+    return Derivation(greatest, _LOAD) if (greatest := max(stacked, default=0.0)) else None
 
 
 @block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
-def q_wall(sheet: Sheet) -> Expr | None:
-    load = sheet[given.fill_unit_weight] * sheet.either(wall_height, given.height)
-    if sheet[cross_section].zones:
-        load = Expr(zoned_weight(sheet))
-    load = load if sheet.where(PEAK) else load + sheet[given.surcharge]
-    load = load + sheet[wall_load] if sheet.has(wall_load) else load
-    return None if abs(load.value - sheet.peek(q).value) < HAIR else load
+def q_wall(calc: Calculation) -> Expr | None:
+    load = calc[given.fill_unit_weight] * calc.either(wall_height, given.height)
+    if calc[cross_section].zones:
+        load = Expr(zoned_weight(calc))
+    load = load if calc.where(PEAK) else load + calc[given.surcharge]
+    load = load + calc[wall_load] if calc.has(wall_load) else load
+    return None if abs(load.value - calc.peek(q).value) < LENGTH_TOLERANCE else load
 
 
-def depth_of(sheet: Sheet) -> Expr:
-    return sheet.either(wall_depth, given.column_depth)
+def depth_of(calc: Calculation) -> Expr:
+    return calc.either(wall_depth, given.column_depth)
 
 
-def water_of(sheet: Sheet) -> Expr:
-    return sheet.either(wall_water, given.water_table)
+def water_of(calc: Calculation) -> Expr:
+    return calc.either(wall_water, given.water_table)
 
 
-def load_of(sheet: Sheet) -> Expr:
-    return sheet.either(q_wall, q)
+def load_of(calc: Calculation) -> Expr:
+    return calc.either(q_wall, q)

@@ -4,14 +4,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from kokoh.calc.elements.body import Body
-from kokoh.calc.elements.bounds import Solved
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.bounds import Solved
 from kokoh.calc.slope.slope import Frame
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Contour
 
 if TYPE_CHECKING:
-    from kokoh.calc.elements.filling import History
+    from kokoh.calc.fem.filling import History
 
 _MOST_SHAPES = 1500
 _BANDS = (0.1, 0.3, 0.6)

@@ -9,7 +9,7 @@ from plain_words import LAYER_FIELDS, LISTS, OUTCOMES, suppose
 from pytest_bdd import given, parsers, scenarios, step, then
 
 from kokoh.checker import Options, prepare, run
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
@@ -22,7 +22,7 @@ ROADS = {
     "the low fill on firm clay": designs.low_fill,
     "the slope of Griffiths and Lane": designs.griffiths_lane,
 }
-RULES = {rule.title.en: rule for ((_, rule),) in book_with().rules.values()}
+RULES = {rule.title.en: rule for ((_, rule),) in registry_with().rules.values()}
 
 
 @dataclass

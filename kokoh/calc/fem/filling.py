@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kokoh.calc.design import project
-from kokoh.calc.elements.biot import Step
-from kokoh.calc.elements.body import Body
-from kokoh.calc.elements.ground import Ground
-from kokoh.calc.elements.progress import tell
-from kokoh.calc.tracing.expression import Gap, GapError
-from kokoh.calc.tracing.sheet import Sheet
+from kokoh.calc.fem.biot import Step
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.ground import Ground
+from kokoh.calc.fem.progress import tell
+from kokoh.calc.tracing.calculation import Calculation
+from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.treatments.protocol import reaches, suctions
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
@@ -47,11 +47,11 @@ class History:
 
 
 class _Filling:
-    def __init__(self, sheet: Sheet, fineness: float) -> None:
-        self.sheet, self.fineness, self.ground = sheet, fineness, Ground(sheet, fineness)
+    def __init__(self, calc: Calculation, fineness: float) -> None:
+        self.calc, self.fineness, self.ground = calc, fineness, Ground(calc, fineness)
         ground, model, mesh = self.ground, self.ground.model, self.ground.body.mesh
-        self.biot, self.lifts, self.day = ground.biot(), model.lifts, 0.0
-        self.tops = [model.shape.ground, *(model.top_at(lift.height) for lift in self.lifts)]
+        self.biot, self.stages, self.day = ground.biot(), model.stages, 0.0
+        self.tops = [model.shape.ground, *(model.top_at(lift.height) for lift in self.stages)]
         self.forces = [ground.forces(None), *map(ground.forces, self.tops[1:])]
         self.scale = max(float(np.linalg.norm(one - self.forces[0])) for one in self.forces)
         self.nodes = np.concatenate([mesh.points, mesh.points[mesh.edges].mean(axis=1)])
@@ -61,16 +61,16 @@ class _Filling:
 
     def _step(self, day: float) -> Step:
         ground, forces, tops = self.ground, self.forces[0], self.tops[:1]
-        for number, lift in enumerate(self.lifts):
+        for number, lift in enumerate(self.stages):
             share = min(max((day - lift.start) / max(lift.end - lift.start, _SUDDEN), 0.0), 1.0)
             forces = forces + share * (self.forces[number + 1] - self.forces[number])
             tops = (
                 self.tops[number + 1 : number + 2] if share >= 1 else self.tops[number : number + 2] if share else tops
             )
         top, suction = tops[0].upper(tops[-1]), np.zeros(len(ground.body.mesh.points))
-        for treatment, one in self.sheet[suctions].items():
+        for treatment, one in self.calc[suctions].items():
             share = np.interp(day, [one.start, one.start + _SUDDEN, one.end, one.end + _SUDDEN], [0, 1, 1, 0])
-            suction += share * one.pressure * ground.within(self.sheet[reaches][treatment], *ground.body.mesh.points.T)
+            suction += share * one.pressure * ground.within(self.calc[reaches][treatment], *ground.body.mesh.points.T)
         is_there = ~ground.is_fill | (ground.centres[1] < top(ground.centres[0]))
         return Step(
             day - self.day,
@@ -82,9 +82,9 @@ class _Filling:
 
     def _days(self) -> list[float]:
         """Even steps while the load changes, and ever longer ones after each change."""
-        ramps = [(lift.start, max(lift.end, lift.start + _SUDDEN)) for lift in self.lifts]
-        ramps += [(day, day + _SUDDEN) for one in self.sheet[suctions].values() for day in (one.start, one.end)]
-        opening = self.sheet[project].construction_period
+        ramps = [(lift.start, max(lift.end, lift.start + _SUDDEN)) for lift in self.stages]
+        ramps += [(day, day + _SUDDEN) for one in self.calc[suctions].values() for day in (one.start, one.end)]
+        opening = self.calc[project].construction_period
         marks = sorted(
             {
                 0.0,
@@ -110,7 +110,7 @@ class _Filling:
             self.day = day
             self._record()
         elif halvings == _MOST_HALVINGS:
-            raise GapError(Gap(reason=_UNBALANCED.format(day=round(day, 1))))
+            raise MissingError(Missing(reason=_UNBALANCED.format(day=round(day, 1))))
         else:
             self._reach((self.day + day) / 2, halvings + 1)
             self._reach(day, halvings + 1)
@@ -128,7 +128,7 @@ class _Filling:
             if (way * past.movements[under, 0]).max(initial=0.0) > past.lateral[0].max():
                 under = under[self.nodes[under, 1].argsort()]
                 past.lateral = np.array([way * past.movements[under, 0], self.nodes[under, 1]])
-        for treatment, reach in self.sheet[reaches].items():
+        for treatment, reach in self.calc[reaches].items():
             if treatment.support:
                 strain = -(self.biot.strain @ self.biot.movements).reshape(3, -1, 3)[1].mean(axis=1)
                 start, end = ground.model.shape.crest
@@ -136,13 +136,13 @@ class _Filling:
                     ground.within(reach, *ground.centres) & (ground.centres[0] > start) & (ground.centres[0] < end)
                 )[::3]
                 past.force = max(
-                    past.force or 0.0, treatment.support.force(self.sheet, float(strain[inside].max(initial=0.0)))
+                    past.force or 0.0, treatment.support.force(self.calc, float(strain[inside].max(initial=0.0)))
                 )
 
     def run(self) -> History:
         # Where the ground is not level, its stresses at rest are not yet in balance.
         if not self.biot.advance(replace(self._step(0.0), days=1e12), self.scale):
-            raise GapError(Gap(reason=_UNBALANCED.format(day=0)))
+            raise MissingError(Missing(reason=_UNBALANCED.format(day=0)))
         self.biot.forget_movements()
         self._record()
         for day in self._days():
@@ -153,6 +153,6 @@ class _Filling:
         return self.history
 
 
-def history_of(sheet: Sheet, fineness: float = 1.0) -> History:
+def history_of(calc: Calculation, fineness: float = 1.0) -> History:
     """`fineness` divides the mesh and the steps in time."""
-    return _Filling(sheet, fineness).run()
+    return _Filling(calc, fineness).run()

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from kokoh.calc.tracing.expression import Expr, Gap, GapError
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError
 from kokoh.schemas.result import Line
 from kokoh.schemas.text import Text
 
@@ -33,7 +33,7 @@ class Axis:
         return self.pattern.startswith("[")
 
 
-Place = Mapping[Axis, Position]
+Index = Mapping[Axis, Position]
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Rows:
 
 
 @dataclass(frozen=True)
-class Worked:
+class Derivation:
     """A figure with what else the report needs: how it was found, or why this formula of several applies."""
 
     figure: Expr | float | str | bool
@@ -64,17 +64,17 @@ class Doubt:
 
     kind: str
     paths: tuple[str, ...]
-    instead: Mapping["Node[Any]", tuple["Sheet", "Node[Any]"]]
+    instead: Mapping["Node[Any]", tuple["Calculation", "Node[Any]"]]
 
 
 @dataclass(eq=False, slots=True)
 class Entry:
     node: "Node[Any] | None"
     """None for the work of making a choice."""
-    place: Place
+    place: Index
     outcome: Any = None
     """What the node gave, or a `Gap`."""
-    worked: Worked | None = None
+    derivation: Derivation | None = None
     reads: dict["Entry", None] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
 
@@ -84,7 +84,7 @@ class Entry:
 
     @property
     def is_known(self) -> bool:
-        return not isinstance(self.outcome, Gap)
+        return not isinstance(self.outcome, Missing)
 
 
 class Node(Generic[T]):
@@ -92,25 +92,25 @@ class Node(Generic[T]):
 
     is_printed = False
 
-    def __init__(self, name: str, compute: Callable[["Sheet"], Any], per: tuple[Axis, ...]) -> None:
+    def __init__(self, name: str, compute: Callable[["Calculation"], Any], per: tuple[Axis, ...]) -> None:
         self.name, self.compute, self.per = name, compute, per
 
-    def id_at(self, place: Place) -> str:
+    def id_at(self, place: Index) -> str:
         endings = (f"_{axis.name}" for axis in self.per if axis in place and not axis.pattern)
         positions = (f".{place[axis]}" for axis in self.per if axis in place and axis.pattern)
         return "".join((self.name, *endings, *positions))
 
-    def fill(self, entry: Entry, sheet: "Sheet") -> None:
-        entry.outcome = self.compute(sheet)
+    def fill(self, entry: Entry, calc: "Calculation") -> None:
+        entry.outcome = self.compute(calc)
 
     def read(self, entry: Entry) -> T:
-        if isinstance(entry.outcome, Gap):
-            raise GapError(entry.outcome)
+        if isinstance(entry.outcome, Missing):
+            raise MissingError(entry.outcome)
         outcome: T = entry.outcome
         return outcome
 
 
-def step(*per: Axis) -> Callable[[Callable[["Sheet"], T]], Node[T]]:
+def intermediate(*per: Axis) -> Callable[[Callable[["Calculation"], T]], Node[T]]:
     """Work that several values share. It is not printed, and what it read counts as read by them."""
     return lambda compute: Node(compute.__name__, compute, per)
 
@@ -128,11 +128,11 @@ class Ledger:
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class Calculation:
     """The ledger, as seen from one place along the axes."""
 
     ledger: Ledger
-    place: Place = field(default_factory=dict)
+    place: Index = field(default_factory=dict)
 
     def __getitem__(self, node: Node[T] | tuple[Node[T], int]) -> T:
         """`sheet[value, 2]` is that of the second layer or stage."""
@@ -147,8 +147,8 @@ class Sheet:
             entry = Entry(node, {axis: self.place[axis] for axis in node.per if axis in self.place})
             ledger.open.append(entry)
             try:
-                node.fill(entry, Sheet(ledger, entry.place))
-            except GapError as error:
+                node.fill(entry, Calculation(ledger, entry.place))
+            except MissingError as error:
                 entry.outcome = error.gap
             finally:
                 ledger.open.pop()
@@ -159,8 +159,10 @@ class Sheet:
 
     def uses(self, *nodes: Node[Any]) -> None:
         """For what a figure rests on without being in its formula. It shares their gaps."""
-        if gaps := [one for node in nodes if isinstance(one := self.entry(node).outcome, Gap) and not one.is_absent]:
-            raise GapError(*gaps)
+        if gaps := [
+            one for node in nodes if isinstance(one := self.entry(node).outcome, Missing) and not one.is_absent
+        ]:
+            raise MissingError(*gaps)
 
     def peek(self, node: Node[T]) -> T:
         """For what decides whether there is a value, and not how large it is."""
@@ -173,16 +175,16 @@ class Sheet:
     def either(self, special: Node[T], general: Node[T]) -> T:
         """The first where this design has it."""
         outcome = self.entry(special).outcome
-        return self[general if isinstance(outcome, Gap) and outcome.is_absent else special]
+        return self[general if isinstance(outcome, Missing) and outcome.is_absent else special]
 
     def has(self, node: Node[Any]) -> bool:
         return self.entry(node).is_known
 
-    def at(self, axis: Axis, position: Position | None = None) -> "Sheet":
-        return Sheet(self.ledger, {**self.place, axis: axis.name if position is None else position})
+    def at(self, axis: Axis, position: Position | None = None) -> "Calculation":
+        return Calculation(self.ledger, {**self.place, axis: axis.name if position is None else position})
 
-    def off(self, axis: Axis) -> "Sheet":
-        return Sheet(self.ledger, {other: at for other, at in self.place.items() if other is not axis})
+    def off(self, axis: Axis) -> "Calculation":
+        return Calculation(self.ledger, {other: at for other, at in self.place.items() if other is not axis})
 
     def where(self, axis: Axis) -> Position | None:
         return self.place.get(axis)
@@ -203,14 +205,17 @@ class Sheet:
             self.ledger.open.pop()
 
     def doubt(
-        self, kind: str, paths: Sequence[str] = (), instead: Mapping[Node[Any], tuple["Sheet", Node[Any]]] | None = None
+        self,
+        kind: str,
+        paths: Sequence[str] = (),
+        instead: Mapping[Node[Any], tuple["Calculation", Node[Any]]] | None = None,
     ) -> None:
         """On the value being computed or, in a step, on those that read it."""
         self.ledger.open[-1].doubts.append(Doubt(kind, tuple(paths), instead or {}))
 
-    def shares_doubts(self, node: Node[Any], elsewhere: Iterable["Sheet"]) -> None:
+    def shares_doubts(self, node: Node[Any], elsewhere: Iterable["Calculation"]) -> None:
         with self.choosing():
-            entries = [sheet.entry(node) for sheet in elsewhere]
+            entries = [calc.entry(node) for calc in elsewhere]
         self.ledger.open[-1].doubts += [doubt for entry in entries for doubt in entry.doubts]
 
     def note(self, *notes: object) -> None:

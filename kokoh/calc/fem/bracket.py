@@ -10,9 +10,9 @@ from math import inf
 
 import numpy as np
 
-from kokoh.calc.elements.body import Body, span_of
-from kokoh.calc.elements.bounds import MOST, Solved, lower_bound, upper_bound
-from kokoh.calc.elements.mesh import Mesh, graded, meshed
+from kokoh.calc.fem.body import Body, span_of
+from kokoh.calc.fem.bounds import MOST, Solved, lower_bound, upper_bound
+from kokoh.calc.fem.mesh import Mesh, graded, meshed
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array
 

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from kokoh.calc.elements.mesh import SNAP, Indices, Mesh
-from kokoh.calc.section.regions import WATER, Region, gain_at
+from kokoh.calc.fem.mesh import SNAP, Indices, Mesh
+from kokoh.calc.section.regions import GAMMA_W, Region, gain_at
 from kokoh.calc.slope.slope import Slope
-from kokoh.schemas.lines import HAIR, Array, Polyline, thinned
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, thinned
 
 SKIN, SKIN_COHESION, FACE_COHESION, WRAP, WRAP_COHESION = 0.5, 3.0, 20.0, 1.0, 50.0
 _FACE = 0.2
@@ -42,7 +42,10 @@ def _stronger(
     for one in slope.regions:
         start, end = max(one.start, span[0]), min(one.end, span[1])
         part = replace(one, top=one.top.lower(top), bottom=one.bottom.upper(bottom), start=start, end=end)
-        if end > start and (part.top - part.bottom).between(max(start, -1e7), min(end, 1e7)).ys.max() > 10 * HAIR:
+        if (
+            end > start
+            and (part.top - part.bottom).between(max(start, -1e7), min(end, 1e7)).ys.max() > 10 * LENGTH_TOLERANCE
+        ):
             if one in weak:
                 is_begun = True
                 yield replace(part, material=replace(one.material, cohesion=max(one.material.cohesion, cohesion)))
@@ -55,7 +58,7 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
 
     So is a face that sheets wrap. With a `crest`, the faces are reinforced in a way that is not given.
     """
-    least = SKIN_COHESION + max((load.pressure for load in (*slope.loads, *slope.benches)), default=0.0) / 10
+    least = SKIN_COHESION + max((load.pressure for load in (*slope.loads, *slope.variable_loads)), default=0.0) / 10
     drained = [one for one in slope.regions if one.material.friction or not one.material.cohesion]
     loose = [one for one in drained if one.material.cohesion < least]
     top = slope.top
@@ -63,7 +66,7 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
     more = list(_stronger(slope, loose, top, top - SKIN, least))
     for span in top.runs(is_face):
         more += _stronger(slope, loose, top, top - SKIN, FACE_COHESION, span)
-    for tie in slope.ties:
+    for tie in slope.reinforcements:
         upper, lower = Polyline.level(tie.level + WRAP / 2), Polyline.level(tie.level - WRAP / 2).upper(slope.ground)
         ends = (tie.start - WRAP, tie.start + 2 * WRAP), (tie.end - 2 * WRAP, tie.end + WRAP)
         for span, table in zip(ends, (tie.from_start, tie.from_end), strict=True):
@@ -125,7 +128,7 @@ class Body:
     def pore_pressures(self) -> Array:
         """At each point."""
         x, y = self.mesh.points.T
-        return np.asarray(WATER * np.maximum(self.slope.water(x) - y, 0.0))
+        return np.asarray(GAMMA_W * np.maximum(self.slope.water(x) - y, 0.0))
 
     @cached_property
     def _outside(self) -> tuple[NDArray[np.bool_], NDArray[np.bool_], NDArray[np.bool_]]:
@@ -134,7 +137,9 @@ class Body:
         is_side = (middles[:, 0] <= mesh.points[:, 0].min()) | (middles[:, 0] >= mesh.points[:, 0].max())
         beyond = middles + 3 * SNAP * mesh.normals / np.linalg.norm(mesh.normals, axis=1)[:, None]
         is_base = np.where(
-            np.abs(mesh.normals[:, 1]) > HAIR, mesh.normals[:, 1] < 0, beyond[:, 1] < self.slope.bottom(beyond[:, 0])
+            np.abs(mesh.normals[:, 1]) > LENGTH_TOLERANCE,
+            mesh.normals[:, 1] < 0,
+            beyond[:, 1] < self.slope.bottom(beyond[:, 0]),
         )
         return is_outer & ~is_side & ~is_base, is_outer & is_side, is_outer & ~is_side & is_base
 

@@ -11,7 +11,7 @@ from typing import Any, Literal
 from pydantic import ValidationError
 
 from kokoh.checker import Options, Prepared, prepare, run
-from kokoh.evaluation import book_with
+from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.reports.html import report_html
 from kokoh.reports.pdf import press_of, printed
@@ -150,7 +150,7 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
         added, decision = tuple(name for name, _ in options.rules), decided.decision if decided else None
         return Verification(outcome, made_by, verdict, result.verdict if result else None, differing, added, decision)
 
-    ours = [loaded.version.sha256 for loaded in book_with(in_force.rules if in_force else ()).sets]
+    ours = [loaded.version.sha256 for loaded in registry_with(in_force.rules if in_force else ()).sets]
     foreign: Outcome | None = "other_version" if made_by != VERSION else None
     if not foreign and ours != (hashes if in_force else hashes[: len(BUILT_IN)]):
         foreign = "other_rules"

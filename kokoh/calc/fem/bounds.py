@@ -12,8 +12,8 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
-from kokoh.calc.elements.body import Body
-from kokoh.calc.elements.mesh import Indices, Mesh
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.mesh import Indices, Mesh
 from kokoh.schemas.lines import Array
 
 CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
@@ -72,13 +72,15 @@ def _corner_of(mesh: Mesh, side: int, edges: Indices) -> Indices:
 
 def _ties(body: Body) -> list[tuple[Indices, float]]:
     return [
-        (edges, tie.strength) for tie in body.slope.ties if len(edges := body.mesh.along(tie.level, tie.start, tie.end))
+        (edges, tie.strength)
+        for tie in body.slope.reinforcements
+        if len(edges := body.mesh.along(tie.level, tie.start, tie.end))
     ]
 
 
 def upper_bound(body: Body, factor: float) -> Solved:
     """Each region has nodes of its own, so that it can slip along its neighbours and along the base."""
-    mesh, ties, nodes = body.mesh, _ties(body), len(body.mesh.points) + len(body.mesh.edges)
+    mesh, reinforcements, nodes = body.mesh, _ties(body), len(body.mesh.points) + len(body.mesh.edges)
     own = np.c_[mesh.triangles, len(mesh.points) + mesh.fem.t2f.T] + nodes * mesh.region[:, None]
     keys, own = np.unique(own, return_inverse=True)
     count, own = len(keys), own.reshape(-1, 6)
@@ -98,7 +100,7 @@ def upper_bound(body: Body, factor: float) -> Solved:
         forces, on_edges(0, body.top), np.einsum("ke,nec->nkc", [[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]], tractions)
     )
     pulls = [sparse.csr_array((0, count))]
-    for edges, _ in ties:
+    for edges, _ in reinforcements:
         under = np.where(mesh.normals[edges, 1:] > 0, on_edges(0, edges), on_edges(1, edges))
         way = np.sign(np.diff(mesh.points[mesh.edges[edges], 0]))
         pulls += [
@@ -120,7 +122,7 @@ def upper_bound(body: Body, factor: float) -> Solved:
         ]
     )
     free = np.setdiff1d(np.arange(2 * count), on_edges(0, body.sides))
-    strengths = np.array([strength for edges, strength in ties for _ in range(2 * len(edges))])
+    strengths = np.array([strength for edges, strength in reinforcements for _ in range(2 * len(edges))])
     loads = forces.T.ravel()[free]
     solved, duals = _maximised(body, factor, work.T.tocsr()[free], loads, strengths, _slips(body, edges, len(joints)))
     velocities = np.zeros(2 * count)

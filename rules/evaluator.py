@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from kokoh.rules.book import Book
 from kokoh.rules.chain import Conclusion, Finding
 from kokoh.rules.comparisons import shown_of
 from kokoh.rules.compiler import decider, table
 from kokoh.rules.conditions import names_of, parse
 from kokoh.rules.known import PLACEHOLDER, Figures
 from kokoh.rules.ranges import Suspect, Twin, Twins, reasons
+from kokoh.rules.registry import RuleRegistry
 from kokoh.schemas.facts import Facts
 from kokoh.schemas.result import Check, Doubt, Status, Value
 from kokoh.schemas.rule import Rule
@@ -51,21 +51,23 @@ def _at_most_review(check: Check) -> Check:
     return check.model_copy(update={"status": "review"}) if check.status == "fail" else check
 
 
-class Judge:
-    def __init__(self, book: Book, facts: Facts, topics: Iterable[Topic], twins: Twins | None = None) -> None:
-        self.book, self.facts, self.topics, self.twins = book, facts, tuple(topics), twins
+class Evaluator:
+    def __init__(
+        self, registry: RuleRegistry, facts: Facts, topics: Iterable[Topic], twins: Twins | None = None
+    ) -> None:
+        self.registry, self.facts, self.topics, self.twins = registry, facts, tuple(topics), twins
         self.known = Figures(facts)
 
     def check(self, rule_id: str) -> Check:
-        versions = self.book.rules[rule_id]
+        versions = self.registry.rules[rule_id]
         checks = [self._judged(rule_set, rule) for rule_set, rule in versions]
         names = [name for _, rule in versions if rule.require for name in names_of(parse(rule.require))]
         others = self.facts.others(names) if checks[0].status != "not_applicable" else []
         judges = [self.on(facts) for facts in others]
         return worst([*checks, *(judge._judged(rule_set, rule) for judge in judges for rule_set, rule in versions)])
 
-    def on(self, facts: Facts) -> "Judge":
-        return Judge(self.book, facts, self.topics, self.twins)
+    def on(self, facts: Facts) -> "Evaluator":
+        return Evaluator(self.registry, facts, self.topics, self.twins)
 
     def applies(self, rule: Rule) -> bool | None:
         """A rule on something that the design does not have, such as walls, does not."""
@@ -75,7 +77,9 @@ class Judge:
         stated = decider(rule.when).holds(self.known) if rule.when else True
         if stated is False:
             return False
-        subjects = (self.book.vocabulary.lookup(name) for name in names_of(parse(rule.require))) if rule.require else ()
+        subjects = (
+            (self.registry.vocabulary.lookup(name) for name in names_of(parse(rule.require))) if rule.require else ()
+        )
         is_absent = any(word and word.exists and self.known.get(word.exists) is False for word in subjects)
         if is_absent and rule.require and decider(rule.require).holds(self.known) is None:
             return False
@@ -106,7 +110,7 @@ class Judge:
         is_excepted = any(one.ground == "exception" for one in conclusion.findings)
         if is_excepted and conclusion.outcome == "unknown" and conclusion.status == "incomplete":
             said.append(self._lacking(named))
-        shown, every = shown_of(parse(rule.require), known, self.book.vocabulary)
+        shown, every = shown_of(parse(rule.require), known, self.registry.vocabulary)
         facts = [self.facts.fact(name) for name in (*named, *(key for one in said for key in one.values))]
         messages = dict.fromkeys(known.filled(one.message) for one in said if one.message)
         messages |= dict.fromkeys(fact.where for fact in facts if fact.where)
@@ -133,7 +137,7 @@ class Judge:
         return known if rule.limit is None else known.but({"limit": table(rule.limit).limit(known)})
 
     def _banded(self, rule: Rule) -> list[str]:
-        return [name for name in names_of(parse(rule.require or "")) if name in self.book.tolerances]
+        return [name for name in names_of(parse(rule.require or "")) if name in self.registry.tolerances]
 
     def _concluded(
         self,
@@ -144,15 +148,15 @@ class Judge:
         doubts: Sequence[tuple[Status, bool]] = (),
     ) -> Conclusion:
         ends = [
-            known.but({name: known[name] and known[name] / (1 + way * self.book.tolerances[name].share)})
+            known.but({name: known[name] and known[name] / (1 + way * self.registry.tolerances[name].share)})
             for name in self._banded(rule)
             for way in (1, -1)
         ]
-        return self.book.chain(rule).concluded(known, applies, ends, lacking, doubts)
+        return self.registry.chain(rule).concluded(known, applies, ends, lacking, doubts)
 
     def _said(self, rule: Rule, conclusion: Conclusion, finding: Finding, named: list[str]) -> _Said:
         if finding.ground == "tolerance":
-            band = self.book.tolerances[self._banded(rule)[finding.number // 2]]
+            band = self.registry.tolerances[self._banded(rule)[finding.number // 2]]
             return _Said(band.message, (band.settled_by,))
         if finding.ground != "outcome":
             exception = rule.exceptions[finding.number]
@@ -170,7 +174,7 @@ class Judge:
         return _Said(joined(causes, " ") if causes else _MISSING if paths else _NOT_COMPUTED, missing=paths)
 
     def _otherwise(self, rule: Rule, known: Figures) -> Text:
-        shown, _ = shown_of(parse(rule.require or ""), known, self.book.vocabulary)
+        shown, _ = shown_of(parse(rule.require or ""), known, self.registry.vocabulary)
         if shown is None or shown.provided is None or shown.required is None:
             return _NO_FIGURE
         provided, required = (
@@ -182,7 +186,7 @@ class Judge:
     def _caveats(self, rule: Rule, known: Figures) -> Iterator[tuple[Status, bool, _Said]]:
         """The doubts that the calculation raised on the values that it names."""
         for doubt in (doubt for name in names_of(parse(rule.require or "")) for doubt in self.facts.fact(name).doubts):
-            caveat, others = self.book.caveats[doubt.kind], {key: other() for key, other in doubt.instead.items()}
+            caveat, others = self.registry.caveats[doubt.kind], {key: other() for key, other in doubt.instead.items()}
             instead = known.but({key: other.value for key, other in others.items()})
             survives = bool(others) and self._concluded(rule, instead).is_clear
             message = caveat.message + self._otherwise(rule, instead) if others and not survives else caveat.message
@@ -222,12 +226,12 @@ class Judge:
     def _repeated(self, rule: Rule, fields: dict[str, Any]) -> Check:
         # What was built is held to the design whatever the scope.
         topics = {*self.topics, *(("columns", "stability", rule.topic) if rule.topic == "construction" else ())}
-        in_scope = [key for key in rule.repeats if self.book.rules[key][0][1].topic in topics]
+        in_scope = [key for key in rule.repeats if self.registry.rules[key][0][1].topic in topics]
         facts = self.facts.reading(rule.instead) if rule.instead else self.facts.repeated()
-        again = Judge(self.book, facts, topics, None if rule.second_opinion else self.twins)
+        again = Evaluator(self.registry, facts, topics, None if rule.second_opinion else self.twins)
         parts = [part for part in map(again.check, in_scope) if part.status != "not_applicable"]
         if rule.otherwise == "review":
-            plain = Judge(self.book, self.facts, self.topics)
+            plain = Evaluator(self.registry, self.facts, self.topics)
             parts = [
                 _at_most_review(one) for one in parts if one.status != "fail" or plain.check(one.id).status != "fail"
             ]

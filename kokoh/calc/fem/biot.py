@@ -7,8 +7,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from kokoh.calc.elements.mesh import Indices, Mesh
-from kokoh.calc.elements.soil import Soil, State
+from kokoh.calc.fem.mesh import Indices, Mesh
+from kokoh.calc.fem.soil import Soil, State
 from kokoh.schemas.lines import Array
 
 POINTS = np.array([[1 / 6, 1 / 6], [2 / 3, 1 / 6], [1 / 6, 2 / 3]])

@@ -18,7 +18,7 @@ RuleFile = tuple[str, bytes]
 """Its name and its content."""
 
 
-class Book:
+class RuleRegistry:
     def __init__(self, vocabulary: Vocabulary, added: Sequence[RuleFile] = ()) -> None:
         self.vocabulary = vocabulary
         self.sets: list[Loaded] = []

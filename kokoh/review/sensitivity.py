@@ -6,9 +6,9 @@ Each is found by secants on a sketch, so it is an estimate. `--margins` proves t
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from kokoh.calc.facts import SheetFacts
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.site.nearby import tests_of_layer
-from kokoh.calc.tracing.sheet import Entry
+from kokoh.calc.tracing.calculation import Entry
 from kokoh.calc.tracing.trail import ancestry, tidy
 from kokoh.calc.tracing.values import Value
 from kokoh.evaluation import Evaluation
@@ -47,12 +47,12 @@ class _Trial:
     """From its utilisation as designed, which is cheaper to find, to that under the placed fill."""
     entry: Entry
     location: Location
-    way: int
+    direction: int
     shares: tuple[float, float] = (0.0, 0.0)
     used: tuple[float, float] = (0.0, 0.0)
 
     def value_at(self, share: float) -> float:
-        return float(self.entry.outcome * (1 + self.way * share))
+        return float(self.entry.outcome * (1 + self.direction * share))
 
     @property
     def estimate(self) -> float:
@@ -88,9 +88,9 @@ def _governing(checks: Iterable[Check]) -> list[Check]:
 
 
 def _trials(evaluation: Evaluation, check: Check) -> Iterator[_Trial]:
-    facts, plain = SheetFacts(evaluation.sheet), evaluation.check(check.id)
+    facts, plain = CalculatedFacts(evaluation.calc), evaluation.check(check.id)
     used = ancestry(filter(None, map(facts.entry, plain.values))) if plain.weight else {}
-    for entry in [one for one in evaluation.sheet.ledger.entries.values() if one in used]:
+    for entry in [one for one in evaluation.calc.ledger.entries.values() if one in used]:
         location = facts.location(entry.id)
         if location and location[-1] in _MOVING[_is_searched(check)] and entry.outcome:
             slot = slot_at(Submission, location)
@@ -111,7 +111,7 @@ def _support(evaluation: Evaluation, trial: _Trial) -> Support:
     (name, symbol), path = trial.entry.node.named_at(trial.entry.place), path_of(trial.location)
     evidence = [Text(text, text) for text in evaluation.case.section.evidence_for(path)]
     if "layers" in trial.location and trial.location[-1] in _STRENGTHS:
-        evidence += tests_of_layer(evaluation.sheet, int(trial.location[-2]) + 1)
+        evidence += tests_of_layer(evaluation.calc, int(trial.location[-2]) + 1)
     limit = tidy(trial.value_at(max(trial.estimate, 0.0)), 3)
     return Support(
         path=path,

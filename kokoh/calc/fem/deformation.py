@@ -1,0 +1,161 @@
+"""Movement and excess pressure in time, by finite elements. The solver loads when it is asked."""
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import design, note
+from kokoh.calc.section.model import has_fill
+from kokoh.calc.settlement.history import creep_per_cycle
+from kokoh.calc.settlement.opening import history, settlement_creep
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
+from kokoh.calc.tracing.values import ABSENT, ValueGroup
+from kokoh.schemas.result import Line
+from kokoh.schemas.text import Text
+from kokoh.schemas.units import DAYS_A_YEAR
+
+if TYPE_CHECKING:
+    from kokoh.calc.fem.filling import History
+
+SOURCE = "Biot"
+_COUPLED = Text(
+    "The largest of the original ground under the fill alone, by coupled consolidation on {n} triangles",
+    "Yang terbesar pada muka tanah asli akibat timbunan saja, dengan konsolidasi terkopel pada {n} segitiga",
+)
+_SAME = Text("From the same analysis", "Dari analisis yang sama")
+_AS_BY_HAND = Text("As by hand", "Seperti pada hitungan tangan")
+
+deforming = ValueGroup("deformation", given.has_finite_elements, shown_for=("settlement", "columns"))
+
+
+@intermediate()
+def _history(calc: Calculation) -> "History":
+    from kokoh.calc.fem.filling import history_of
+
+    if not calc[has_fill]:
+        raise MissingError(ABSENT)
+    note(calc, "deformation")
+    # The audit of a claim judges the same section again.
+    memory, key = design(calc).searches.others, design(calc).sections[0].model_dump_json()
+    found: History = memory[key] if key in memory else memory.setdefault(key, history_of(calc))
+    return found
+
+
+def _settled(calc: Calculation, day: float) -> float:
+    return round(float(calc[_history].on(day).max()), 4)
+
+
+@deforming.number("S_FE", "m", "Final settlement by finite elements", "Penurunan akhir menurut elemen hingga", SOURCE)
+def fe_settlement(calc: Calculation) -> Derivation:
+    past = calc[_history]
+    rows = [
+        (day, own.max(), np.abs(u).max())
+        for day, own, u in zip(past.days, past.settlements, past.pressures, strict=True)
+    ]
+    table = Rows([("t", "days"), ("S", "m"), ("|u|", "kPa")], np.round(rows[:: len(rows) // 12 + 1], 3).tolist())
+    return Derivation(_settled(calc, np.inf), _COUPLED.format(n=len(past.body.mesh.triangles)), table)
+
+
+@deforming.number("S_FE,c", "m", "That on opening day", "Penurunan itu saat jalan dibuka", SOURCE)
+def fe_settlement_at_opening(calc: Calculation) -> Derivation:
+    return Derivation(_settled(calc, calc[given.construction_period].value), _SAME)
+
+
+@deforming.number("S_FE,c+1", "m", "That a year after opening", "Penurunan itu setahun setelah jalan dibuka", SOURCE)
+def fe_settlement_after_year(calc: Calculation) -> Derivation:
+    return Derivation(_settled(calc, calc[given.construction_period].value + DAYS_A_YEAR), _SAME)
+
+
+@deforming.number(
+    "u_x", "m", "Greatest outward movement under a toe", "Perpindahan ke luar terbesar di bawah kaki", SOURCE
+)
+def fe_lateral(calc: Calculation) -> Derivation:
+    return Derivation(round(float(calc[_history].lateral[0].max()), 4), _SAME)
+
+
+@deforming.number("u_max", "kPa", "Peak excess pore pressure", "Tekanan air pori berlebih puncak", SOURCE)
+def fe_pore_pressure(calc: Calculation) -> Derivation:
+    return Derivation(round(float(np.max(calc[_history].pressures)), 2), _SAME)
+
+
+@deforming.number("t_1", "days", "Day from which it is under 1 kPa", "Hari saat tekanan itu di bawah 1 kPa", SOURCE)
+def fe_t_1kpa(calc: Calculation) -> Derivation | None:
+    past = calc[_history]
+    highest = np.log(np.max(past.pressures, axis=1).clip(1e-6))
+    last = int(np.flatnonzero(highest >= 0).max(initial=-1))
+    if last == len(highest) - 1:
+        return None
+    day = np.interp(0.0, -highest[last : last + 2], past.days[last : last + 2]) if last >= 0 else 0.0
+    return Derivation(round(float(day), 1), _SAME)
+
+
+@deforming.number("N_max", "kN", "Greatest axial force in one column", "Gaya aksial terbesar pada satu kolom", SOURCE)
+def fe_column_force(calc: Calculation) -> Derivation | None:
+    force = calc[_history].force
+    return None if force is None else Derivation(round(force, 1), _SAME)
+
+
+def _creep(calc: Calculation, after_opening: float) -> Derivation:
+    day = calc[given.construction_period].value + after_opening
+    return Derivation(round(float(calc[history].creep(calc[creep_per_cycle], day).sum()), 5), _AS_BY_HAND)
+
+
+@deforming.number("S_α,c", "m", "Creep by opening day", "Rangkak sampai jalan dibuka", RULING)
+def fe_creep_at_opening(calc: Calculation) -> Derivation:
+    return _creep(calc, 0.0)
+
+
+@deforming.number("S_α,c+1", "m", "Creep a year later", "Rangkak setahun kemudian", RULING)
+def fe_creep_after_year(calc: Calculation) -> Derivation:
+    return _creep(calc, DAYS_A_YEAR)
+
+
+@deforming.number(
+    "S_FE,tot", "m", "Total settlement by finite elements", "Penurunan total menurut elemen hingga", RULING
+)
+def fe_total(calc: Calculation) -> Expr:
+    return calc[fe_settlement] + calc[settlement_creep]
+
+
+@deforming.number("S_FE,r", "m", "Of that, after opening", "Bagiannya setelah jalan dibuka", RULING)
+def fe_residual(calc: Calculation) -> Expr:
+    """Heave after a surcharge earns no credit."""
+    primary = largest(calc[fe_settlement] - calc[fe_settlement_at_opening], 0)
+    return primary + calc[settlement_creep] - calc[fe_creep_at_opening]
+
+
+@deforming.number("(s/s_tot)", "", "Share settled by finite elements", "Bagian penurunan menurut elemen hingga", RULING)
+def fe_share(calc: Calculation) -> Expr:
+    return 1 - calc[fe_residual] / largest(calc[fe_total], 0.0001)
+
+
+@deforming.number(
+    "v_FE", "mm/year", "First year's settlement by finite elements", "Kecepatan penurunan menurut elemen hingga", RULING
+)
+def fe_rate(calc: Calculation) -> Expr:
+    primary = largest(calc[fe_settlement_after_year] - calc[fe_settlement_at_opening], 0)
+    return 1000 * (primary + calc[fe_creep_after_year] - calc[fe_creep_at_opening])
+
+
+@ValueGroup("lateral").number("u_x", "m", "Lateral movement", "Perpindahan lateral", SOURCE)
+def lateral_movement(calc: Calculation) -> Expr:
+    if not calc[given.has_finite_elements]:
+        raise MissingError(Missing((f"{design(calc).path}.finite_elements",)))
+    return calc[fe_lateral]
+
+
+@intermediate()
+def deformation_pictures(calc: Calculation) -> dict[str, Any]:
+    from kokoh.calc.fem.pictures import deformation
+
+    return deformation(calc[_history])
+
+
+@intermediate()
+def deformation_curves(calc: Calculation) -> dict[str, Line]:
+    past = calc[_history]
+    lines = {"fe_settlement": np.array([past.days, np.max(past.settlements, axis=1)]), "fe_lateral": past.lateral}
+    return {key: tuple(map(tuple, (line.T.round(4) + 0.0).tolist())) for key, line in lines.items()}
