@@ -13,7 +13,7 @@ from kokoh.evaluation import registry_with
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
-scenarios("trust.feature", "sense.feature", "treatments.feature", "elements.feature", "measurements.feature")
+scenarios("trust.feature", "plausibility.feature", "treatments.feature", "fem.feature", "measurements.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,

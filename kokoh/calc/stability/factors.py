@@ -26,10 +26,10 @@ from kokoh.schemas.text import Text, joined
 LEFT, RIGHT = 1, -1
 
 _METHOD = Text(
-    "Spencer's method; the forces between slices tilt at θ = {tilt}°. On each slice Q = (D − R/F)/m_α, with "
+    "Spencer's method; the forces between slices tilt at θ = {inclination}°. On each slice Q = (D − R/F)/m_α, with "
     "D = V·sin α + P·cos α, R = c·l + (V·cos α − P·sin α − u·l)·tan φ and m_α = cos(α − θ) + sin(α − θ)·tan φ/F. "
     "At this F, ΣQ = 0 and ΣQ·(x·sin θ − y·cos θ) = ΣM",
-    "Metode Spencer; gaya antaririsan miring θ = {tilt}°. Pada tiap irisan Q = (D − R/F)/m_α, dengan "
+    "Metode Spencer; gaya antaririsan miring θ = {inclination}°. Pada tiap irisan Q = (D − R/F)/m_α, dengan "
     "D = V·sin α + P·cos α, R = c·l + (V·cos α − P·sin α − u·l)·tan φ, dan m_α = cos(α − θ) + sin(α − θ)·tan φ/F. "
     "Pada F ini, ΣQ = 0 dan ΣQ·(x·sin θ − y·cos θ) = ΣM",
 )
