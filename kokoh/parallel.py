@@ -1,7 +1,5 @@
 """Runs the sections of a road on several cores. The order of the results never depends on how many."""
 
-import atexit
-import gc
 import os
 import signal
 from collections.abc import Callable, Iterator
@@ -19,17 +17,9 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def collect_seldom() -> None:
-    """A check makes many small objects and frees few, so frequent collections find nothing. Nor does one at exit."""
-    gc.set_threshold(100_000)
-    atexit.unregister(gc.freeze)
-    atexit.register(gc.freeze)
-
-
 def _start(task: Callable[[int], Any] | None) -> None:
     # Ctrl-C reaches the whole process group; the parent alone answers it.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    collect_seldom()
     _task.extend(filter(None, [task]))
 
 

@@ -14,7 +14,7 @@ from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.reports.html import report_html
-from kokoh.reports.pdf import press_of, printed
+from kokoh.reports.pdf import printed, render_pool
 from kokoh.reports.road import Detail
 from kokoh.rules.loading import BUILT_IN
 from kokoh.schemas import limits
@@ -90,7 +90,7 @@ def report_pdf(
     language: Language = "id",
     detail: Detail = "auto",
     decided: Decided | None = None,
-    press: Executor | None = None,
+    pool: Executor | None = None,
     on_volume: Callable[[int], object] = lambda _: None,
 ) -> bytes:
     def listed(prefix: str, names: list[str]) -> list[list[str]]:
@@ -112,7 +112,7 @@ def report_pdf(
     inside |= {stored: content for (_, stored), (_, content) in zip(rules, options.rules, strict=True)}
     inside |= {stored: site[name] for name, stored in files}
     inside |= {DECISION: decided.model_dump_json().encode()} if decided else {}
-    return printed(report_html(result, language, detail, decided, on_paper=True), inside, press, on_volume)
+    return printed(report_html(result, language, detail, decided, on_paper=True), inside, pool, on_volume)
 
 
 def _suffix(name: str) -> str:
@@ -163,8 +163,8 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
         return found(foreign or "data_altered", result)
 
     html = report_html(Result.model_validate(stated), language, detail, decided, on_paper=True)
-    with press_of(workers) as press:
-        again, _ = _opened(printed(html, press=press))
+    with render_pool(workers) as pool:
+        again, _ = _opened(printed(html, pool=pool))
     expected = list(_pages(again))
     differing = tuple(n + 1 for n in range(max(len(pages), len(expected))) if pages[n : n + 1] != expected[n : n + 1])
     if differing and not _families(reader).isdisjoint(_families(again)):

@@ -1,7 +1,6 @@
 """Prints HTML as PDF/A-3, with files inside it."""
 
 import contextlib
-import gc
 import io
 import os
 import re
@@ -53,7 +52,7 @@ def _page_class() -> Any:
 
 
 @contextlib.contextmanager
-def press_of(workers: int) -> Iterator[Executor | None]:
+def render_pool(workers: int) -> Iterator[Executor | None]:
     """Processes to print in. They load WeasyPrint while the caller still computes."""
     if workers < 2:
         yield None
@@ -74,11 +73,11 @@ def _warm_up() -> None:
 def printed(
     html: str,
     attachments: Mapping[str, bytes] | None = None,
-    press: Executor | None = None,
+    pool: Executor | None = None,
     on_volume: Callable[[int], object] = lambda _: None,
 ) -> bytes:
-    """`on_volume` is told how many there are, as each is done. The pages are the same with any `press`, or none."""
-    parts, each = volumes.cut(html), press.map if press else map
+    """`on_volume` is told how many there are, as each is done. The pages are the same with any `pool`, or none."""
+    parts, each = volumes.cut(html), pool.map if pool else map
     coming = each(_volume, parts, [attachments, *[None] * len(parts)])
     import_module("pypdf")  # while the others print
     prints = [(one, on_volume(len(parts)))[0] for one in coming]
@@ -97,31 +96,13 @@ def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volume
     options = {"pdf_variant": "pdf/a-3b", "attachments": files}
     # A report refers to nothing outside itself, so no address may be fetched.
     page = _page_class()(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
-    with _without_collecting(len(html) > volumes.CHARACTERS / 4):
-        document = page.render(**options)
-        references = [
-            [
-                (volumes.anchor_of(target), right, top)
-                for _, target, (_, top, right, _), box in one.links
-                if box.element.get("class") == "goto"
-            ]
-            for one in document.pages
+    document = page.render(**options)
+    references = [
+        [
+            (volumes.anchor_of(target), right, top)
+            for _, target, (_, top, right, _), box in one.links
+            if box.element.get("class") == "goto"
         ]
-        return volumes.Print(
-            bytes(document.write_pdf(**options)), [[*one.anchors] for one in document.pages], references
-        )
-
-
-@contextlib.contextmanager
-def _without_collecting(is_long: bool) -> Iterator[None]:
-    """Boxes live until the print ends, so collecting meanwhile is waste. They wait for the next long print."""
-    if is_long and gc.get_freeze_count():
-        gc.unfreeze()
-        gc.collect()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if is_long:
-            gc.freeze()
-        gc.enable()
+        for one in document.pages
+    ]
+    return volumes.Print(bytes(document.write_pdf(**options)), [[*one.anchors] for one in document.pages], references)

@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from threading import Thread
 from typing import Any
 
 from fastapi import FastAPI
@@ -17,7 +16,6 @@ from kokoh.service.guard import Guard
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
 from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
-from kokoh.service.web.rehearsal import rehearse
 from kokoh.version import VERSION
 
 _ABOUT = (
@@ -37,11 +35,9 @@ class Application(FastAPI):
 
 def create_app(service: Service) -> FastAPI:
     @asynccontextmanager
-    async def running(app: FastAPI) -> AsyncIterator[None]:
+    async def running(_: FastAPI) -> AsyncIterator[None]:
         service.start()
-        (rehearsal := Thread(target=rehearse, args=(app, service), daemon=True)).start()
         yield
-        rehearsal.join()
         service.stop()
 
     app = Application(

@@ -11,8 +11,8 @@ from kokoh.schemas.text import Language
 from kokoh.service import webhooks
 from kokoh.service.database import close, migrated
 from kokoh.service.jobs import queue
-from kokoh.service.jobs.errands import Errands
 from kokoh.service.jobs.processes import LocalWorkers
+from kokoh.service.jobs.tasks import TaskRunner
 from kokoh.service.observing import Metrics
 from kokoh.service.settings import Settings
 
@@ -23,7 +23,7 @@ _TICK = 0.25
 class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings, self.database = settings, migrated(settings.database_url)
-        self.errands, self.metrics = Errands(settings), Metrics()
+        self.tasks, self.metrics = TaskRunner(settings), Metrics()
         self._stopping, self._threads = threading.Event(), list[threading.Thread]()
 
     def start(self) -> None:
@@ -45,7 +45,7 @@ class Service:
         for thread in self._threads:
             thread.join(timeout=5)
         self.workers.stop()
-        self.errands.stop()
+        self.tasks.stop()
         close(self.database)
 
     def _repeat(self, chore: Callable[[], None]) -> None:

@@ -8,7 +8,7 @@ from typing import TypeVar, get_args
 
 from markupsafe import Markup, escape
 from pydantic import BaseModel
-from sqlalchemy import exists, select
+from sqlalchemy import select
 from sqlalchemy.exc import IntegrityError
 
 from kokoh.reports import road
@@ -24,7 +24,6 @@ from kokoh.service.tables import Revision, View
 from kokoh.version import VERSION
 
 M = TypeVar("M", bound=BaseModel)
-ARE_MADE = exists().where(View.revision_id == Revision.id, View.name == f"{VERSION} brief")
 
 
 class Road(BaseModel):

@@ -61,7 +61,7 @@ def test_firms_take_turns_and_the_spare_process_takes_only_quick_work(tmp_path):
     assert send("D", QUICK) == taken()
 
 
-def test_a_long_errand_holds_up_no_other_firm(server):
+def test_a_long_task_holds_up_no_other_firm(server):
     busy, other = server.client("submitter"), server.client("submitter")
     with ThreadPoolExecutor(2) as pool:
         long = [pool.submit(busy.post, "/v1/checks", json=designs.road(n, designs.columns())) for n in (4, 1)]

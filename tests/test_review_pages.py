@@ -13,11 +13,9 @@ from sqlalchemy import delete
 
 from kokoh import verification as proof
 from kokoh.service import database, records, views
-from kokoh.service.app import create_app
 from kokoh.service.context import Service
 from kokoh.service.settings import Settings
 from kokoh.service.tables import View
-from kokoh.service.web import rehearsal, results
 
 
 @pytest.fixture(scope="module")
@@ -141,19 +139,13 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
     assert found.stated_decision == "approve"
 
 
-def test_a_start_rehearses_the_newest_road_and_one_without_its_views_gets_them_at_first_sight(tmp_path, monkeypatch):
+def test_a_road_without_its_views_gets_them_at_first_sight(tmp_path):
     with database_url("sqlite", tmp_path) as url, Server(tmp_path, url) as running:
         client = running.client("submitter")
         key = ended(client, submitted(client, designs.road(2)))["id"]
-    service, pages = Service(Settings.from_environment(tmp_path, 1)), []
-    monkeypatch.setattr(rehearsal, "shown", lambda *given: pages.append(results.shown(*given).body.decode()))
-    rehearsal.rehearse(app := create_app(service), service)
-    assert [("Potongan memanjang" in one, 'id="section"' in one) for one in pages] == [(True, False), (False, True)]
-
+    service = Service(Settings.from_environment(tmp_path, 1))
     with service.database.begin() as session:
         session.execute(delete(View).where(View.name.endswith("brief")))
-    rehearsal.rehearse(app, service)
-    assert len(pages) == 2
     views._part.cache_clear()
     revision = records.revisions_of(service.database, key)[0]
     assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["P-0", "P-1"]

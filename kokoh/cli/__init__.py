@@ -7,7 +7,6 @@ from importlib import import_module
 
 from kokoh.cli.arguments import parser_for
 from kokoh.cli.output import FAULT, UNUSABLE, complain, report_problems
-from kokoh.parallel import collect_seldom
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
@@ -32,7 +31,6 @@ def main(words: Sequence[str] | None = None) -> int:
     # The arrays are small: threads would only fight the worker processes for the cores.
     for name in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"):
         os.environ.setdefault(name, "1")
-    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

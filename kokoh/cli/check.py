@@ -12,7 +12,7 @@ from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
 from kokoh.cli.progress import SECTIONS, progress
 from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
-from kokoh.reports.pdf import NO_PANGO, NoPangoError, press_of
+from kokoh.reports.pdf import NO_PANGO, NoPangoError, render_pool
 from kokoh.reports.text import summary
 from kokoh.rules.registry import RuleFile
 from kokoh.schemas.result import Result
@@ -43,13 +43,13 @@ def check(arguments: Namespace) -> int:
         [arguments.file.parent / name for name in prepared.site.files],
     )
     is_printed = any(target.suffix.lower() == ".pdf" for target in arguments.output)
-    with press_of((arguments.jobs or cores()) if is_printed else 0) as press:
+    with render_pool((arguments.jobs or cores()) if is_printed else 0) as pool:
         result = checked(prepared, arguments)
         code, files = EXIT_CODES[result.verdict], {}
         for target in arguments.output:
             try:
                 files[target] = (
-                    _pdf(source, prepared, result, arguments, press)
+                    _pdf(source, prepared, result, arguments, pool)
                     if target.suffix.lower() == ".pdf"
                     else _rendered(target.suffix.lower(), result, arguments)
                 )
@@ -62,11 +62,11 @@ def check(arguments: Namespace) -> int:
     return code
 
 
-def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespace, press: Executor | None) -> bytes:
+def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespace, pool: Executor | None) -> bytes:
     from kokoh.verification import report_pdf
 
     with progress(1, _PARTS[arguments.lang], is_slow=True) as bar:
-        return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, press, bar.advance)
+        return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, pool, bar.advance)
 
 
 def _rendered(suffix: str, result: Result, arguments: Namespace) -> bytes:

@@ -83,7 +83,7 @@ def check(request: Request, service: Running, caller: Bearer, source: Sent, lang
             "Elemen hingga memakan waktu beberapa menit, sehingga harus antre. Kirimkan ke POST /v1/submissions.",
             "sections",
         )
-    content = service.errands.check(caller.organisation_id, source, prepared, media_type, language)
+    content = service.tasks.check(caller.organisation_id, source, prepared, media_type, language)
     if media_type != "text/html":
         return Response(content, media_type=media_type)
     style = b64encode(sha256(content.partition(b"<style>")[2].partition(b"</style>")[0]).digest()).decode()
@@ -196,7 +196,7 @@ def report(
 ) -> Response:
     """The report as PDF/A-3, with its decision. The first request prints it, which takes a while for a long road."""
     return download(
-        service.errands.report(caller.organisation_id, revision, language, decision),
+        service.tasks.report(caller.organisation_id, revision, language, decision),
         f"kokoh-{revision.submission_id[:8]}-{revision.number}.pdf",
         "application/pdf",
     )

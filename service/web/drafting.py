@@ -82,7 +82,7 @@ def draft(request: Request, service: Running, caller: Visitor, form: Posted) -> 
             for wanted in ("sections", "site", "like")
         )
         logs = source_among([("file", "draft.xlsx", b""), *(("files", *one) for one in site)])
-        shown = service.errands.run(
+        shown = service.tasks.run(
             caller.organisation_id, _shown, sections, site, like, _told(form), language_of(request)
         )
         if form["action"] == "check":

@@ -178,7 +178,7 @@ def factors(request: Request, desk: Opened, _: Posted, remedies: bool = False) -
     source = replace(source, name="section.json", content=json.dumps(desk.form.alone()).encode())
     options = replace(rule_files.options_of(rule_files.in_force(service.database)), remedies=remedies)
     try:
-        result = service.errands.run(desk.caller.organisation_id, _previewed, source, options)
+        result = service.tasks.run(desk.caller.organisation_id, _previewed, source, options)
     except (InputError, RefusedError) as error:
         return page(request, "factors.html", view=None, problems=error.problems[:3])
     result = result.model_copy(update={"checks": ()})

@@ -102,12 +102,6 @@ def _templates(language: Language) -> Environment:
     return templates
 
 
-def compile_templates() -> None:
-    for templates in map(_templates, ("id", "en")):
-        for name in templates.list_templates():
-            templates.get_template(name)
-
-
 def page(request: Request, template: str, status: int = 200, **content: Any) -> HTMLResponse:
     language, secret = language_of(request), getattr(request.state, "secret", request.cookies.get(SESSION_COOKIE, ""))
     other = request.url.include_query_params(lang="id" if language == "en" else "en")

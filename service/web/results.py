@@ -134,7 +134,7 @@ def show(request: Request, service: Running, caller: Visitor, place: Looking) ->
 
 @router.get("/report.pdf")
 def report(request: Request, service: Running, caller: Visitor, revision: Found) -> Response:
-    pdf = service.errands.report(caller.organisation_id, revision, language_of(request))
+    pdf = service.tasks.report(caller.organisation_id, revision, language_of(request))
     return download(pdf, f"kokoh-{revision.submission_id[:8]}-{revision.number}.pdf", "application/pdf")
 
 

@@ -33,11 +33,11 @@ _MOST_WAITING, _MOST_IN_ALL = 20, 32
 """Each holds one of the server's 40 threads. The last places are for firms that have none."""
 
 
-def _within(seconds: float, errand: Callable[..., T], *arguments: Any) -> T:
+def _within(seconds: float, task: Callable[..., T], *arguments: Any) -> T:
     timer = threading.Timer(seconds, os._exit, [1])
     timer.start()
     try:
-        return errand(*arguments)
+        return task(*arguments)
     finally:
         timer.cancel()
 
@@ -71,10 +71,10 @@ def _pdf(
     return None
 
 
-class Errands:
+class TaskRunner:
     """Each process has a pool of its own, so that one that is stopped takes no other request with it.
 
-    A firm's first errand starts at once. Its others wait for a free core, so no firm holds up another.
+    A firm's first task starts at once. Its others wait for a free core, so no firm holds up another.
     """
 
     def __init__(self, settings: Settings) -> None:
@@ -101,12 +101,12 @@ class Errands:
             session.add(StoredReport(pdf=pdf, **key))
         return self.report(firm, revision, language, with_decision)
 
-    def run(self, firm: int, errand: Callable[..., T | None], *arguments: Any) -> T:
+    def run(self, firm: int, task: Callable[..., T | None], *arguments: Any) -> T:
         from kokoh.reports.pdf import NO_PANGO
 
         pool, is_broken = self._turn(firm), False
         try:
-            content = pool.submit(_within, self.settings.job_seconds, errand, *arguments).result()
+            content = pool.submit(_within, self.settings.job_seconds, task, *arguments).result()
         except BrokenProcessPool:
             is_broken = True
             raise RefusedError(
