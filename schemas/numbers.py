@@ -38,6 +38,11 @@ class Typed(float):
 class Reading:
     """The number at the start of a text, and what follows it."""
 
+    number: float
+    as_thousands: float | None
+    last_digit: float
+    unit: str
+
     def __init__(self, text: str) -> None:
         plain = re.sub(r"10([⁰¹²³⁴⁵⁶⁷⁸⁹])", r"10^\1", text.strip()[:100]).translate(_SIGNS)
         match = _NUMBER.match(plain)

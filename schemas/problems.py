@@ -47,6 +47,8 @@ class Problem:
 class InputError(ValueError):
     """The input cannot be used. It carries every problem that was found."""
 
+    problems: list[Problem]
+
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = list(problems)
         super().__init__(self.problems)
@@ -64,6 +66,9 @@ class InputError(ValueError):
 
 class UnreadableError(ValueError):
     """One value cannot be understood. Whoever catches it knows the place."""
+
+    message: Text
+    within: Location
 
     def __init__(self, en: str, id: str, within: Location = (), **parts: object) -> None:
         self.message, self.within = Text(en, id).format(**parts), within

@@ -1,6 +1,8 @@
 """The two promises: a program written against a release keeps working, and what was stored with it still opens."""
 
 import gzip
+import importlib
+import inspect
 import io
 import json
 from pathlib import Path
@@ -29,6 +31,27 @@ def stored_result(release):
 def test_no_public_name_has_disappeared_and_each_new_one_is_kept():
     assert kept_names() - public_names() == set()
     assert public_names() - kept_names() == set(), "run tests/public_names.py"
+
+
+def schemas_still_have(dotted_name):
+    """Return whether `module.name`, or `module.Class.attribute`, exists in `kokoh.schemas`."""
+    module_name, name, *attributes = dotted_name.split(".")
+    module = importlib.import_module(f"kokoh.schemas.{module_name}")
+    if not hasattr(module, name):
+        return False
+    return all(attribute in attributes_of(getattr(module, name)) for attribute in attributes)
+
+
+def attributes_of(cls):
+    """Return a class's attributes, with the fields that it only declares."""
+    fields = {name for base in cls.__mro__ for name in inspect.get_annotations(base)}
+    return fields | set(dir(cls))
+
+
+def test_the_schemas_keep_every_public_name_of_release_0_2_3():
+    released = (Path(__file__).parent / "released" / "schemas.txt").read_text(encoding="utf-8").split()
+    assert "submission.Columns.diameter" in released
+    assert [name for name in released if not schemas_still_have(name)] == []
 
 
 @each_release
