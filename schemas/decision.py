@@ -1,4 +1,4 @@
-"""A reviewer's decision, as a report holds it."""
+"""These models hold a reviewer's decision, as a report shows it."""
 
 from datetime import datetime
 from typing import Annotated, Literal
@@ -12,6 +12,8 @@ Short = Annotated[str, Field(min_length=1, max_length=300)]
 
 
 class Comment(BaseModel):
+    """A reviewer comments on one check, in one section, along a stretch or for the whole road."""
+
     model_config = ConfigDict(extra="forbid")
     check: Short = Field(description="The id of a check in the result")
     section: Short | None = None
@@ -25,11 +27,15 @@ class Comment(BaseModel):
 
     @property
     def places(self) -> tuple[str, ...]:
-        """None at all stands for the whole road."""
-        return (*([self.section] if self.section else []), *self.sections)
+        """Return the ids of the sections that the comment is about. None at all stands for the whole road."""
+        if self.section:
+            return (self.section, *self.sections)
+        return self.sections
 
 
 class Decided(Model):
+    """This records who decided what on a revision, when, and why."""
+
     firm: str
     reference: str | None
     revision: int

@@ -1,4 +1,4 @@
-"""What changed between two revisions of a submission."""
+"""These models say what changed between two revisions of a submission."""
 
 from kokoh.schemas.base import Model
 from kokoh.schemas.result import Status, Verdict
@@ -8,6 +8,8 @@ Shown = float | bool | str | tuple[float | str | tuple[float, float], ...] | Non
 
 
 class InputChange(Model):
+    """One input has another value in the new revision."""
+
     section: str | None
     path: str
     name: Text
@@ -19,6 +21,8 @@ class InputChange(Model):
 
 
 class CheckChange(Model):
+    """One check has another outcome in the new revision."""
+
     section: str | None
     id: str
     title: Text
@@ -29,6 +33,8 @@ class CheckChange(Model):
 
 
 class Difference(Model):
+    """The difference between two revisions holds their verdicts, and the sections, inputs and checks that changed."""
+
     old_verdict: Verdict
     new_verdict: Verdict
     sections_added: tuple[str, ...]

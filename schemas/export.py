@@ -1,4 +1,4 @@
-"""The JSON Schemas. `python -m kokoh.schemas.export` rewrites the copies in `json/`."""
+"""This module makes the JSON Schemas. `python -m kokoh.schemas.export` rewrites the copies in `json/`."""
 
 import json
 from pathlib import Path
@@ -13,6 +13,7 @@ FOLDER = Path(__file__).with_name("json")
 
 
 def json_schemas() -> dict[str, dict[str, Any]]:
+    """Return each JSON Schema by the name of its file."""
     models: dict[str, type[Model]] = {"submission": Submission, "result": Result, "rule": Rule, "rule-set": RuleSet}
     draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {name: draft | model.model_json_schema() for name, model in models.items()}

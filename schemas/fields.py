@@ -1,9 +1,9 @@
-"""The kinds of field that a submission is made of. Each reads what people type, or says why it cannot."""
+"""A submission is made of these kinds of field. Each reads what people type, or says why it cannot."""
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from math import isfinite
 from typing import Any, Literal, get_args
 
@@ -12,20 +12,32 @@ from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
 from kokoh.schemas import limits
+from kokoh.schemas.lines import Points, first_turn_back
 from kokoh.schemas.numbers import Reading, Typed, slope_ratio, station_metres
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, joined, quoted
 from kokoh.schemas.units import USUAL_SLIPS, converted, unit_text
 from kokoh.schemas.words import choice_for, word_for
 
+_LARGEST_NUMBER = 1e300
+"""A whole number beyond this might not convert to a float."""
+_UNPRINTABLE = ("Cc", "Cs", "Cn")
+"""These Unicode categories hold the control characters, the surrogates and the unassigned code points."""
+
+
+def _is_finite(number: float) -> bool:
+    return abs(number) <= _LARGEST_NUMBER and isfinite(number)
+
 
 class Kind:
-    """Annotates a field with the function that reads it."""
+    """A kind annotates a field with the function that reads it."""
 
     def read(self, typed: object) -> object:
+        """Return the value that was typed, or raise `UnreadableError`."""
         raise NotImplementedError
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of what may be typed."""
         raise NotImplementedError
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
@@ -37,20 +49,23 @@ class Kind:
 
 @dataclass(frozen=True)
 class Quantity(Kind):
+    """A quantity is a number within a range, which may be typed with any unit that converts to its own."""
+
     unit: str
     low: float
     high: float
     thousands: bool = False
     """Thousands are ordinary here, so `1.198` may be 1198."""
     favourable: Literal["higher", "lower", "either"] | None = None
-    """For a soil parameter, a load or a criterion: the way in which a change helps a design to pass."""
+    """A soil parameter, a load or a criterion helps a design to pass when it changes in this direction."""
 
     def read(self, typed: object) -> float:
+        """Return the number in the quantity's unit, if it is within the range."""
         if isinstance(typed, Typed) and typed.from_yaml and self.thousands:
             typed = typed.text
         if isinstance(typed, str):
             return self._from_text(typed)
-        if isinstance(typed, bool) or not isinstance(typed, int | float) or abs(typed) > 1e300 or not isfinite(typed):
+        if isinstance(typed, bool) or not isinstance(typed, int | float) or not _is_finite(typed):
             raise UnreadableError(
                 "A number is needed here, not {x}.", "Di sini perlu angka, bukan {x}.", x=quoted(typed)
             )
@@ -59,7 +74,8 @@ class Quantity(Kind):
     def _from_text(self, text: str) -> float:
         reading = Reading(text)
         number = converted(reading.number, reading.unit, self.unit)
-        if reading.as_thousands is not None and (self.thousands or (reading.unit and not self.admits(number))):
+        may_be_thousands = self.thousands or (reading.unit and not self.admits(number))
+        if reading.as_thousands is not None and may_be_thousands:
             larger = converted(reading.as_thousands, reading.unit, self.unit)
             if self.admits(larger) and self.admits(number):
                 raise UnreadableError(
@@ -71,31 +87,31 @@ class Quantity(Kind):
                     unit=self.unit_text,
                     whole=f"{reading.as_thousands:.0f} {reading.unit}".strip(),
                 )
-            number = larger if self.admits(larger) else number
+            if self.admits(larger):
+                number = larger
         return self._within_range(number, text, is_bare=not reading.unit)
 
     def admits(self, number: float) -> bool:
+        """Return whether a number lies within the range."""
         return self.low <= number <= self.high
 
     @property
     def unit_text(self) -> Text:
+        """Return the unit in both languages."""
         return unit_text(self.unit)
 
     @property
     def range_text(self) -> Text:
+        """Return the range and its unit in words."""
         span = Text("{low} to {high}", "{low} sampai {high}").format(low=float(self.low), high=float(self.high))
         return span + self.unit_text
 
     def _within_range(self, number: float, typed: object, is_bare: bool) -> float:
         if self.admits(number):
             return number
-        slips = USUAL_SLIPS.get(self.unit, ()) if is_bare else ()
-        fitting = [unit for unit in slips if self.admits(converted(number, unit, self.unit))]
         cure = Text("Check the figure and its unit.", "Periksa angka dan satuannya.")
-        if fitting:
-            cure = Text(
-                "Did you mean {unit}? Then type “{n} {unit}”.", "Mungkin maksudnya {unit}? Jika ya, ketik “{n} {unit}”."
-            ).format(unit=unit_text(fitting[0]), n=number)
+        if is_bare:
+            cure = self._unit_suggestion(number) or cure
         raise UnreadableError(
             "{typed} is outside the range of {span}. {cure}",
             "{typed} berada di luar rentang {span}. {cure}",
@@ -104,13 +120,27 @@ class Quantity(Kind):
             cure=cure,
         )
 
+    def _unit_suggestion(self, number: float) -> Text | None:
+        """Return a question that names the first usual unit in which a bare number would be within the range."""
+        question = Text(
+            "Did you mean {unit}? Then type “{n} {unit}”.", "Mungkin maksudnya {unit}? Jika ya, ketik “{n} {unit}”."
+        )
+        for unit in USUAL_SLIPS.get(self.unit, ()):
+            if self.admits(converted(number, unit, self.unit)):
+                return question.format(unit=unit_text(unit), n=number)
+        return None
+
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of a number, or of a text with its unit."""
         number = {"type": "number", "minimum": self.low, "maximum": self.high}
         return {"anyOf": [number, {"type": "string", "description": "A number and its unit"}], "x-unit": self.unit}
 
 
 class Count(Quantity):
+    """A count is a whole number."""
+
     def read(self, typed: object) -> int:
+        """Return the whole number that was typed."""
         number = super().read(typed)
         if number % 1:
             raise UnreadableError("A whole number is needed here.", "Di sini perlu bilangan bulat.")
@@ -118,28 +148,41 @@ class Count(Quantity):
 
 
 class Slope(Quantity):
+    """A slope is the horizontal per 1 vertical, which may also be typed as a ratio or an angle."""
+
     def read(self, typed: object) -> float:
-        ratio = slope_ratio(typed) if isinstance(typed, str) else None
-        return super().read(typed if ratio is None else round(ratio, 12))
+        """Return the horizontal per 1 vertical."""
+        if isinstance(typed, str):
+            ratio = slope_ratio(typed)
+            if ratio is not None:
+                return super().read(round(ratio, 12))
+        return super().read(typed)
 
 
 class Station(Quantity):
+    """A station is a distance along the road, which may also be typed as `12+350`."""
+
     def read(self, typed: object) -> float:
-        metres = station_metres(typed) if isinstance(typed, str) else None
-        return super().read(typed if metres is None else metres)
+        """Return the station in metres."""
+        if isinstance(typed, str):
+            metres = station_metres(typed)
+            if metres is not None:
+                return super().read(metres)
+        return super().read(typed)
 
 
 @dataclass(frozen=True)
 class Words(Kind):
-    """Free text. `known` are choices that it is matched to where it can be."""
+    """This kind holds free text, which it matches to one of the `known` choices where it can."""
 
     known: tuple[str, ...] = ()
 
     def read(self, typed: object) -> str:
+        """Return the text with its spaces tidied, or the known choice that it names."""
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise UnreadableError("Text is needed here.", "Di sini perlu teks.")
         text = " ".join(str(typed).split())
-        unprintable = any(unicodedata.category(char) in ("Cc", "Cs", "Cn") for char in text[: limits.TEXT_LENGTH])
+        unprintable = any(unicodedata.category(char) in _UNPRINTABLE for char in text[: limits.TEXT_LENGTH])
         if not 0 < len(text) <= limits.TEXT_LENGTH or unprintable:
             raise UnreadableError(
                 "Type 1 to {most} printable characters.",
@@ -149,21 +192,30 @@ class Words(Kind):
         return choice_for(text, self.known) or text
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of a short text, with the known choices as examples."""
         schema = {"type": ["string", "number"], "minLength": 1, "maxLength": limits.TEXT_LENGTH}
-        return schema | ({"examples": list(self.known)} if self.known else {})
+        if self.known:
+            schema["examples"] = list(self.known)
+        return schema
 
 
 @dataclass(frozen=True)
 class Choice(Kind):
+    """A choice is one of a few words, which may be typed in either language."""
+
     choices: tuple[str, ...]
 
     @classmethod
     def of(cls, literal: Any) -> "Choice":
+        """Return the choice among the values of a `Literal`."""
         return cls(get_args(literal))
 
     def read(self, typed: object) -> object:
-        if isinstance(typed, str | int | float) and (choice := choice_for(str(typed)[:100], self.choices)):
-            return choice
+        """Return the choice that was typed."""
+        if isinstance(typed, str | int | float):
+            choice = choice_for(str(typed)[:100], self.choices)
+            if choice:
+                return choice
         raise UnreadableError(
             "{typed} is not one of the choices. Type one of: {choices}.",
             "{typed} tidak ada dalam pilihan. Ketik salah satu dari: {choices}.",
@@ -172,41 +224,55 @@ class Choice(Kind):
         )
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of the choices."""
         return {"anyOf": [{"enum": list(self.choices)}, {"type": "string", "description": "The same in Indonesian"}]}
 
 
 @dataclass(frozen=True)
 class YesNo(Choice):
+    """This choice is between yes and no."""
+
     choices: tuple[str, ...] = ("true", "false")
 
     def read(self, typed: object) -> bool:
+        """Return whether yes was typed."""
         return super().read(typed) == "true"
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of a boolean or a word."""
         return {"type": ["boolean", "string"]}
 
 
 @dataclass(frozen=True)
 class Several(Kind):
-    """A short list. In one cell, its items stand between semicolons."""
+    """This kind holds a short list. In one cell, its items stand between semicolons."""
 
     item: Kind
     fewest: int = 0
     most: int = 50
     lone_stays_bare: bool = False
+    """A list of one item is read as that item."""
 
     @staticmethod
     def parts(text: str, item: Kind) -> list[str]:
-        """A comma also divides, where it can be neither a decimal mark nor part of a file's name."""
-        marks = r";|,\s|\s[x×]\s(?!10[-^⁻])" if isinstance(item, Quantity) else ";" if item == Words() else "[;,]"
-        return [part.strip() for part in re.split(marks, text) if part.strip()]
+        """Return the items in one cell. A comma also divides, where it can be no decimal mark or part of a name."""
+        if isinstance(item, Quantity):
+            # An `x` divides `2 x 3`, but not `2 x 10^3`.
+            dividers = r";|,\s|\s[x×]\s(?!10[-^⁻])"
+        elif item == Words():
+            dividers = ";"
+        else:
+            dividers = "[;,]"
+        return [part.strip() for part in re.split(dividers, text) if part.strip()]
 
     def read(self, typed: object) -> object:
+        """Return the items, each read by the item's kind."""
         if isinstance(typed, bool) and isinstance(self.item, Words) and self.item.known:
-            return self.item.known if typed else ()
-        if isinstance(typed, str):
-            typed = self.parts(typed, self.item)
-        items = typed if isinstance(typed, list | tuple) else [typed]
+            # Yes stands for all of the known words, and no for none.
+            if typed:
+                return self.item.known
+            return ()
+        items = self._items(typed)
         if not self.fewest <= len(items) <= self.most:
             raise UnreadableError(
                 "Give {fewest} to {most} values, not {count}. Inside [ ], write a decimal with a point.",
@@ -215,10 +281,20 @@ class Several(Kind):
                 most=self.most,
                 count=len(items),
             )
-        read = tuple(self.item.read(item) for item in items)
-        return read[0] if self.lone_stays_bare and len(read) == 1 else read
+        values = tuple(self.item.read(item) for item in items)
+        if self.lone_stays_bare and len(values) == 1:
+            return values[0]
+        return values
+
+    def _items(self, typed: object) -> Sequence[object]:
+        if isinstance(typed, str):
+            return self.parts(typed, self.item)
+        if isinstance(typed, list | tuple):
+            return typed
+        return [typed]
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of a list, or of a lone item."""
         item = self.item.json_schema()
         return {"anyOf": [{"type": "array", "items": item, "minItems": self.fewest, "maxItems": self.most}, item]}
 
@@ -228,11 +304,12 @@ COORDINATE = Quantity("m", -1_000_000, 1_000_000)
 
 @dataclass(frozen=True)
 class Line(Kind):
-    """Points across the section. In one cell they read `0 2; 5 3,5`. Where `level` is given, so may one figure be."""
+    """A line is points across the section, written `0 2; 5 3,5` in one cell. With a `level`, one figure will do."""
 
     level: Quantity | None = None
 
     def read(self, typed: object) -> object:
+        """Return the points, or the single figure that stands for a level line."""
         if isinstance(typed, str) and ";" in typed:
             typed = [point.strip(" ()[]").replace(", ", " ").split() for point in typed.split(";") if point.strip()]
         if self.level and not isinstance(typed, list | tuple):
@@ -244,7 +321,7 @@ class Line(Kind):
                 most=limits.LINE_POINTS,
             )
         points = tuple(self._point(index, point) for index, point in enumerate(typed))
-        self._require_one_way(points)
+        self._require_one_direction(points)
         return points
 
     @staticmethod
@@ -258,35 +335,39 @@ class Line(Kind):
             return COORDINATE.read(typed[0]), COORDINATE.read(typed[1])
         except UnreadableError as error:
             raise UnreadableError(
-                "Point {n}: {why}", "Titik {n}: {why}", (index,), n=index + 1, why=error.message
+                "Point {n}: {why}", "Titik {n}: {why}", within=(index,), n=index + 1, why=error.message
             ) from None
 
     @staticmethod
-    def _require_one_way(points: tuple[tuple[float, float], ...]) -> None:
-        moves = [(x - before[0], y - before[1]) for before, (x, y) in pairwise(points)]
-        way, step = sum(run > 0 for run, _ in moves) - sum(run < 0 for run, _ in moves), 0.0
-        way = way or next((1 if run > 0 else -1 for run, _ in moves if run), 0)
-        for index, (run, rise) in enumerate(moves, 1):
-            if run * way < 0 or (not run and rise * step < 0) or not way:
-                raise UnreadableError(
-                    "The line doubles back at point {n}, ({x}; {y}). List the points in order of x.",
-                    "Garis berbalik arah pada titik {n}, ({x}; {y}). Urutkan titik menurut x.",
-                    (index,),
-                    n=index + 1,
-                    x=points[index][0],
-                    y=points[index][1],
-                )
-            step = 0.0 if run else rise or step
+    def _require_one_direction(points: Points) -> None:
+        index = first_turn_back(points)
+        if index is not None:
+            x, y = points[index]
+            raise UnreadableError(
+                "The line doubles back at point {n}, ({x}; {y}). List the points in order of x.",
+                "Garis berbalik arah pada titik {n}, ({x}; {y}). Urutkan titik menurut x.",
+                within=(index,),
+                n=index + 1,
+                x=x,
+                y=y,
+            )
 
     def json_schema(self) -> JsonSchemaValue:
+        """Return the JSON schema of a list of points, or of what one cell may hold."""
         point = {"type": "array", "items": COORDINATE.json_schema(), "minItems": 2, "maxItems": 2}
         line = {"type": "array", "items": point, "minItems": 2, "maxItems": limits.LINE_POINTS}
-        return {"anyOf": [line, self.level.json_schema() if self.level else {"type": "string"}]}
+        if self.level:
+            return {"anyOf": [line, self.level.json_schema()]}
+        return {"anyOf": [line, {"type": "string"}]}
 
 
 @dataclass(frozen=True)
 class ClaimedFigure(Words):
-    """Kept as typed, since its last digit says how closely it must agree."""
+    """A claimed figure is kept as typed, since its last digit says how closely it must agree."""
 
     def read(self, typed: object) -> str:
-        return super().read(f"{typed:.12g}" if type(typed) is float else typed)
+        """Return the figure as text."""
+        # A `Typed` number is a float too, but it keeps its digits.
+        if type(typed) is float:
+            return super().read(f"{typed:.12g}")
+        return super().read(typed)

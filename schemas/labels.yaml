@@ -52,7 +52,7 @@ Embankment.outline: {name: [Finished outline, Garis rencana], as: [outline, ""],
 Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: ["Two x, between which the traffic stands. Left out, all that is flatter than 1 in 10 within 1 m of the top.", "Dua nilai x yang membatasi lalu lintas. Bila dikosongkan, semua yang lebih landai dari 1:10 dalam 1 m dari puncak."]}
 Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
 Embankment.fill: {name: [Fill, Material timbunan]}
-Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its sheets are given, the face is then for review.", "Bila lembarnya tidak diisikan, muka lereng perlu ditinjau."]}
+Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its reinforcement layers are given, the face is then for review.", "Bila lembarnya tidak diisikan, muka lereng perlu ditinjau."]}
 Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
 Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
 Embankment.stages: {name: [Stages, Tahap penimbunan], help: [A lower stage removes a temporary surcharge. The last ends at the finished height., Tahap yang lebih rendah membongkar beban sementara. Tahap terakhir berakhir pada tinggi akhir.]}
@@ -153,7 +153,7 @@ Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, 
 Vacuum.start: {name: [Start of the vacuum, Awal vakum], as: [vacuum_start, "t_v,0"], help: [A day., Hari ke-.]}
 Vacuum.end: {name: [End of the vacuum, Akhir vakum], as: [vacuum_end, "t_v,1"], help: [No later than opening., Paling lambat saat jalan dibuka.]}
 
-Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level sheets of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
+Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level layers of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
 Geosynthetic.name: {name: [Sheet name, Nama lembar], help: [The product., Produknya.]}
 Geosynthetic.level: {name: [Level of the sheet, Elevasi lembar], as: [sheet_level, y_r], help: ["With no ground surface, its height above the ground.", "Tanpa garis muka tanah, tingginya di atas tanah asli."]}
 Geosynthetic.from: {name: [Sheet from, Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}

@@ -1,4 +1,4 @@
-"""What is wrong with an input: the place, the cause and the cure."""
+"""A problem says what is wrong with an input: the place, the cause and the cure."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -10,38 +10,62 @@ Location = tuple[str | int, ...]
 
 
 def path_of(location: Location) -> str:
-    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in location).lstrip(".")
+    """Return a location as a path, such as `ground.layers[0].cv`."""
+    path = ""
+    for step in location:
+        if isinstance(step, int):
+            path += f"[{step}]"
+        else:
+            path += f".{step}"
+    return path.lstrip(".")
 
 
 def location_of(path: str) -> Location:
-    steps = path.replace("[", ".").replace("]", "").split(".")
-    return tuple(int(step) if step.isdecimal() else step for step in steps if step)
+    """Return the keys and indices that a path is made of."""
+    location: list[str | int] = []
+    for step in path.replace("[", ".").replace("]", "").split("."):
+        if step.isdecimal():
+            location.append(int(step))
+        elif step:
+            location.append(step)
+    return tuple(location)
 
 
 def in_section(path: str) -> Location:
-    """A path may start with its section, or leave that out."""
+    """Return a path's location within its section. The path may start with its section, or leave that out."""
     location = location_of(path)
-    return location[2:] if location[:1] == ("sections",) else location
+    if location[:1] == ("sections",):
+        return location[2:]
+    return location
 
 
 @dataclass(frozen=True)
 class Problem:
+    """A problem is one error in an input, with its path and, where they are known, its file and line or cell."""
+
     path: str
     message: Text
     line: int | None = None
     cell: str | None = None
-    """In a workbook, as `Sheet!B7`."""
+    """In a workbook, the cell is written as `Sheet!B7`."""
     file: str | None = None
-    """Where it is not the submission itself."""
+    """The file is named where it is not the submission itself."""
 
     def place(self, language: Language) -> str:
-        line = f"{Text('line', 'baris')[language]} {self.line}" if self.line else None
+        """Return the file, the cell, the line and the path, as far as they are known."""
+        line = None
+        if self.line:
+            line = f"{Text('line', 'baris')[language]} {self.line}"
         return ", ".join(filter(None, [self.file, self.cell, line, self.path]))
 
     def as_json(self, language: Language) -> dict[str, Any]:
+        """Return the problem as JSON data, without the places that are unknown."""
+        message = self.message[language]
+        if self.cell:
+            message = f"{self.cell}: {message}"
         places = {"line": self.line, "cell": self.cell, "file": self.file}
-        message = f"{self.cell}: {self.message[language]}" if self.cell else self.message[language]
-        return {"path": self.path, "message": message} | {key: at for key, at in places.items() if at}
+        known_places = {key: place for key, place in places.items() if place}
+        return {"path": self.path, "message": message} | known_places
 
 
 class InputError(ValueError):
@@ -57,10 +81,16 @@ class InputError(ValueError):
         return self.describe("en")
 
     def describe(self, language: Language) -> str:
-        return "\n".join(": ".join(filter(None, [p.place(language), p.message[language]])) for p in self.problems)
+        """Return one line for each problem, with its place and its message."""
+        lines = []
+        for problem in self.problems:
+            parts = [problem.place(language), problem.message[language]]
+            lines.append(": ".join(filter(None, parts)))
+        return "\n".join(lines)
 
     @classmethod
     def of(cls, message: Text, file: str | None = None, line: int | None = None) -> "InputError":
+        """Return an error with a single problem that belongs to no field."""
         return cls([Problem("", message, line=line, file=file)])
 
 
@@ -69,7 +99,9 @@ class UnreadableError(ValueError):
 
     message: Text
     within: Location
+    """This leads to the part of the value that is wrong, such as one point of a line."""
 
     def __init__(self, en: str, id: str, within: Location = (), **parts: object) -> None:
-        self.message, self.within = Text(en, id).format(**parts), within
+        self.message = Text(en, id).format(**parts)
+        self.within = within
         super().__init__(self.message.en)

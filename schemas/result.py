@@ -1,4 +1,4 @@
-"""The result of a check. It is frozen, holds both languages, and is all that a report reads."""
+"""These models hold the result of a check. It is frozen, holds both languages, and is all that a report reads."""
 
 from collections.abc import Iterable
 from math import inf
@@ -20,40 +20,50 @@ SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "advisory": 2, "r
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:
+    """Return the verdict that the worst of those statuses gives."""
     present = set(statuses)
     worst_first: tuple[Verdict, ...] = ("fail", "incomplete", "review")
-    return next((verdict for verdict in worst_first if verdict in present), "pass")
+    for verdict in worst_first:
+        if verdict in present:
+            return verdict
+    return "pass"
 
 
 class Column(Model):
+    """A column of a table has a symbol or a heading, and a unit."""
+
     symbol: str | Text
     unit: str = ""
 
 
 class Table(Model):
-    """The rows behind a value: slices, sublayers, pressures."""
+    """A table holds the rows behind a value, such as slices, sublayers or pressures."""
 
     columns: tuple[Column, ...]
     rows: tuple[tuple[float | str | None, ...], ...]
 
 
 class Value(Model):
+    """A value is an input or a computed figure, with what is needed to follow its derivation."""
+
     value: float | str | bool
     unit: str
     name: Text
     symbol: str
     source: str
     formula: str | None = None
-    """In value ids, with `m_comp[1]` for `m_comp.1`; or the name of the method."""
+    """The formula is written in value ids, with `m_comp[1]` for `m_comp.1`, or is the name of the method."""
     substitution: str | None = None
     inputs: tuple[str, ...] = ()
     path: str | None = None
-    """Of an input, in the submission."""
+    """An input has this path in the submission."""
     method: Text | None = None
     table: Table | None = None
 
 
 class Remedy(Model):
+    """A remedy is a change to one input with which a check would pass."""
+
     model_config = Model.model_config | {"populate_by_name": True}
 
     path: str
@@ -62,11 +72,11 @@ class Remedy(Model):
     name: Text
     unit: str
     material: float
-    """Change in the layout's material, as a share of what it was. It orders the remedies."""
+    """The layout's material changes by this share of what it was. It orders the remedies."""
 
 
 class Margin(Model):
-    """How far one input can move before the check stops passing."""
+    """A margin says how far one input can move before the check stops passing."""
 
     path: str
     name: Text
@@ -74,29 +84,34 @@ class Margin(Model):
     unit: str
     given: float
     limit: float | None
-    """None where the check still passes at `searched_to`."""
+    """The limit is None where the check still passes at `searched_to`."""
     searched_to: float
 
 
 class Support(Margin):
-    """One of the few inputs on which a pass rests most. Its limit is an estimate."""
+    """A sensitivity names one of the few inputs on which a pass rests most. Its limit is an estimate."""
 
     check: str
     evidence: Text | None = None
 
 
 class Doubt(Model):
-    """An input outside its usual range, on which a pass depends."""
+    """An unusual input lies outside its usual range, and a pass depends on it."""
 
     id: str
     reason: Text
     paths: tuple[str, ...] = ()
     evidence: tuple[str, ...] = ()
-    """What the designer cites for it."""
+    """This is what the designer cites for it."""
+
+
+# A class's name is its title in the released JSON schema, so these two classes keep theirs. Code uses these names.
+Sensitivity = Support
+UnusualInput = Doubt
 
 
 class Comparison(Model):
-    """One inequality of a requirement."""
+    """A comparison is one inequality of a requirement."""
 
     expression: str
     provided: float | str | None
@@ -109,6 +124,8 @@ class Comparison(Model):
 
 
 class Check(Model):
+    """A check is the outcome of one rule, with its clause, its figures and what would mend it."""
+
     id: str
     status: Status
     title: Text
@@ -124,13 +141,13 @@ class Check(Model):
     message: Text | None = None
     missing: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
-    """The ids of the values that it rests on."""
+    """These are the ids of the values that it rests on."""
     comparisons: tuple[Comparison, ...] = ()
     parts: tuple["Check", ...] = ()
-    """The checks that it repeats."""
-    doubts: tuple[Doubt, ...] = ()
+    """These are the checks that it repeats."""
+    doubts: tuple[UnusualInput, ...] = ()
     cautious: tuple[Value, ...] = ()
-    """Its values in the cautious twin, where that does not pass."""
+    """These are its values in the scenario with usual inputs, where it does not pass in that scenario."""
     remedies: tuple[Remedy, ...] = ()
     remedy_note: Text | None = None
     margins: tuple[Margin, ...] = ()
@@ -139,21 +156,28 @@ class Check(Model):
 
     @property
     def weight(self) -> float:
-        return (self.utilisation or 0.0) if self.structural or self.status == "fail" else 0.0
+        """Return the utilisation of a check that is structural or fails, and zero for any other."""
+        if self.structural or self.status == "fail":
+            return self.utilisation or 0.0
+        return 0.0
 
     @property
     def is_collapse(self) -> bool:
-        """It fails with no capacity left to divide by, as a block that overturns does."""
+        """Return whether it fails with no capacity left to divide by, as a block that overturns does."""
         is_weighed = self.structural or any(part.is_collapse for part in self.parts)
         return self.status == "fail" and self.utilisation is None and is_weighed
 
     @property
     def rank(self) -> tuple[int, float]:
-        """Higher is worse: by status, then by utilisation, with a collapse above every figure."""
-        return SEVERITY[self.status], inf if self.is_collapse else self.weight
+        """Return a key that is higher for a worse check: by status, then by utilisation, with a collapse highest."""
+        if self.is_collapse:
+            return SEVERITY[self.status], inf
+        return SEVERITY[self.status], self.weight
 
 
 class Claim(Model):
+    """A claim is a figure that the designer states, set beside the computed one."""
+
     id: str
     claimed: float | str
     computed: float | str | None
@@ -163,18 +187,20 @@ class Claim(Model):
     name: Text
     unit: str
     unsafe: bool | None = None
-    """Whether it makes a check look better than it is. None where no check rests on it."""
+    """This says whether it makes a check look better than it is. It is None where no check rests on it."""
     trail: tuple[str, ...] = ()
-    """The ids from this claim back to the first claimed figure that differs."""
+    """These ids lead from this claim back to the first claimed figure that differs."""
 
 
 class Trial(Model):
+    """A trial is one slip surface that the search tried, with its factor of safety."""
+
     factor: float
     points: Line
 
 
 class Zone(Model):
-    """Treated ground. With a `spacing` it is a row of things that far apart, each `width` wide."""
+    """A zone is treated ground. With a `spacing` it is a row of things that far apart, each `width` wide."""
 
     kind: str
     top: Line
@@ -184,13 +210,15 @@ class Zone(Model):
 
 
 class DrawnLoad(Model):
+    """A load is drawn as a uniform pressure between two x."""
+
     start: float
     end: float
     pressure: float
 
 
 class ParameterPlot(Model):
-    """Points are a value and a depth."""
+    """This plots a soil parameter as designed and as tested. Each point is a value and a depth."""
 
     field: str
     design: tuple[Line, ...]
@@ -198,24 +226,26 @@ class ParameterPlot(Model):
 
 
 class Contour(Model):
+    """A contour holds the lines that belong to one level of a quantity."""
+
     level: float
     lines: tuple[Line, ...]
 
 
 class Elements(Model):
-    """The pictures of the finite elements. Of a symmetric section, they show the left half."""
+    """These are the pictures of the finite elements. Of a symmetric section, they show the left half."""
 
     deformed: tuple[Line, ...] = ()
     magnification: float = 1.0
     pressures: tuple[Contour, ...] = ()
     pressures_day: float = 0.0
     mechanism: tuple[Contour, ...] = ()
-    """Triangles, by their share of the greatest shear strain."""
+    """The triangles are grouped by their share of the greatest shear strain."""
     slip: Line = ()
 
 
 class PlatePlot(Model):
-    """Against the day, but for Asaoka's pairs."""
+    """This plots a settlement plate. Each line runs against the day, except for Asaoka's pairs."""
 
     id: str
     readings: Line
@@ -225,11 +255,11 @@ class PlatePlot(Model):
 
 
 class Drawing(Model):
-    """The section as it was computed, and what else the figures need. Past its ends a line runs level."""
+    """A drawing holds the section as computed, and what else the figures need. Past its ends a line runs level."""
 
     outline: Line = ()
     surface: Line = ()
-    """The ground before the work. A result of release 0.1 has only the outline."""
+    """This is the ground before the work. A result of release 0.1 has only the outline."""
     bases: tuple[Line, ...] = ()
     water: Line = ()
     flood: float | None = None
@@ -242,19 +272,21 @@ class Drawing(Model):
     elements: Elements | None = None
     plates: tuple[PlatePlot, ...] = ()
     cores: Line = ()
-    """Strength at 28 days, and depth."""
+    """Each point is a core's strength at 28 days, and its depth."""
 
 
 class Paving(Model):
-    """Whether the measurements let the section be paved."""
+    """This says whether the measurements let the section be paved."""
 
     status: Status
     sentence: Text
     day: int | None = None
-    """Where only waiting is needed."""
+    """Where only waiting is needed, paving may start on this day."""
 
 
 class SectionResult(Model):
+    """The result of one section holds its verdict, its checks and the values behind them."""
+
     id: str
     verdict: Verdict
     station: float | None = None
@@ -263,59 +295,71 @@ class SectionResult(Model):
     surfaces: dict[str, Line]
     claims: tuple[Claim, ...] = ()
     conditions: tuple[Text, ...] = ()
-    """What the verdict takes for granted."""
-    rests_on: tuple[Support, ...] = ()
+    """The verdict takes these conditions for granted."""
+    rests_on: tuple[Sensitivity, ...] = ()
     notes: tuple[str, ...] = ()
     drawing: Drawing = Drawing()
     paving: Paving | None = None
 
     @property
     def governing(self) -> Check | None:
-        """The worst check and, of equals, the one closest to its limit. Typical ranges do not govern."""
+        """Return the worst check and, of equals, the one closest to its limit. An advisory does not govern."""
         deciding = [check for check in self.checks if check.status not in ("not_applicable", "advisory")]
         return max(deciding, key=lambda check: check.rank, default=None)
 
 
 class Note(Model):
+    """A note records a misprint in a code, or a ruling on how a clause is read."""
+
     kind: Literal["misprint", "ruling"]
     clause: str
     text: Text
 
 
 class Scope(Model):
+    """The scope lists the topics that were checked and those that were left out."""
+
     partial: bool
     topics: tuple[Topic, ...]
     left_out: tuple[Topic, ...]
 
 
 class Tool(Model):
+    """This names the program and the version that made the result."""
+
     name: str
     version: str
 
 
 class RuleSetVersion(Model):
+    """This identifies one rule set that was applied, by its edition and its hash."""
+
     id: str
     title: Text
     edition: str
     sha256: str
     file: str | None = None
-    """Of a rule set that was added to the built-in ones."""
+    """A rule set that was added to the built-in ones came from this file."""
 
 
 class Unchecked(Model):
+    """This names a clause that is not checked, and says why."""
+
     clause: str
     subject: Text
     reason: Text
 
 
 class Result(Model):
+    """The result holds the verdict on a submission, every check behind it, and the submission as understood."""
+
     format: Literal[1] = 1
     verdict: Verdict
     scope: Scope
     tool: Tool
     rule_sets: tuple[RuleSetVersion, ...]
     submission_sha256: str
-    """Of the submission as understood, so the same in every file format."""
+    """This hashes the submission as understood, so it is the same in every file format."""
     values: dict[str, Value] = {}
     checks: tuple[Check, ...]
     sections: tuple[SectionResult, ...]
@@ -323,11 +367,12 @@ class Result(Model):
     unchecked: tuple[Unchecked, ...] = ()
     submission: Submission
     typed: dict[str, str] = {}
-    """By path, each input that was converted, as it was typed."""
+    """This holds each input that was converted, by its path and as it was typed."""
     logs: tuple[SitePoint, ...] = ()
     files: dict[str, str] = {}
-    """The SHA-256 of each investigation file."""
+    """This holds the SHA-256 of each investigation file."""
     warnings: tuple[Text, ...] = ()
 
     def to_json(self) -> str:
+        """Return the result as one line of JSON."""
         return self.model_dump_json() + "\n"

@@ -1,33 +1,39 @@
-"""Site-investigation logs as read, in metres and kPa."""
+"""These models hold the logs of a site investigation as they were read, in metres and kPa."""
 
 from kokoh.schemas.base import Model
 from kokoh.schemas.text import Text
 
 REFUSAL = 50.0
-"""Blows at which a test is stopped."""
+"""A standard penetration test is stopped at this many blows."""
 
 
 class SptReading(Model):
+    """A standard penetration test gives a blow count at a depth."""
+
     depth: float
     n: float | None
-    """None where no count is given. Only a `refusal` then says anything of the ground."""
+    """This is None where no count is given. Only a `refusal` then says anything of the ground."""
     refusal: bool = False
     """The test was stopped, so the true count is at least `n`."""
 
 
 class ConeReading(Model):
+    """A cone reading gives the cone resistance at a depth, and may give the sleeve friction."""
+
     depth: float
     qc: float
     fs: float | None = None
 
 
 class VaneReading(Model):
+    """A vane test gives the undrained strength at a depth."""
+
     depth: float
     su: float
 
 
 class LabResult(Model):
-    """Of one sample, in the units of a layer. Its cohesion and friction angle are effective."""
+    """These are one sample's results, in the units of a layer. Its cohesion and friction angle are effective."""
 
     depth: float
     water_content: float | None = None
@@ -47,14 +53,18 @@ class LabResult(Model):
 
 
 class Stratum(Model):
+    """A stratum is one interval of a borehole's log, as the driller describes it."""
+
     top: float
     bottom: float
     description: str
     soil: str | None = None
-    """The kind of soil that the description names."""
+    """This is the kind of soil that the description names."""
 
 
 class SitePoint(Model):
+    """A point of the investigation has its place, its readings and what is derived from them."""
+
     id: str
     kind: str
     depth: float | None
@@ -77,5 +87,7 @@ class SitePoint(Model):
 
 
 class Site(Model):
+    """The site holds every point that was read, and the warnings that reading them gave."""
+
     points: tuple[SitePoint, ...]
     warnings: tuple[Text, ...] = ()

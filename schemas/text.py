@@ -1,4 +1,4 @@
-"""Words for people, always in both languages."""
+"""Words for people are always held in both languages."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,20 +8,26 @@ from typing import Literal
 
 Language = Literal["id", "en"]
 
+_LONGEST_QUOTE = 60
+
 
 @dataclass(frozen=True, slots=True)
 class Text:
+    """A text holds the same words in English and in Indonesian."""
+
     en: str
     id: str
 
     def __getitem__(self, language: Language) -> str:
-        return self.en if language == "en" else self.id
+        if language == "en":
+            return self.en
+        return self.id
 
     def __add__(self, other: "Text") -> "Text":
         return joined([self, other], " ")
 
     def format(self, **parts: object) -> "Text":
-        """Numbers get each language's decimal mark."""
+        """Return the text with its placeholders filled. Numbers get each language's decimal mark."""
         return Text(
             self.en.format(**{name: spoken(part, "en") for name, part in parts.items()}),
             self.id.format(**{name: spoken(part, "id") for name, part in parts.items()}),
@@ -29,39 +35,60 @@ class Text:
 
 
 def joined(texts: Iterable[Text], separator: str = ", ") -> Text:
+    """Return the texts that are not empty, joined in each language."""
     kept = [text for text in texts if text.en]
     return Text(separator.join(text.en for text in kept), separator.join(text.id for text in kept))
 
 
 def spoken(part: object, language: Language) -> str:
+    """Return a text, a number or anything else as it is written in that language."""
     if isinstance(part, Text):
         return part[language]
-    return figure(part, language) if isinstance(part, float) else str(part)
+    if isinstance(part, float):
+        return figure(part, language)
+    return str(part)
 
 
 def figure(number: float, language: Language, digits: int = 4) -> str:
-    """Significant digits, with no thousands separator: `1.198` would be misread in one language or the other."""
+    """Return a number to that many significant digits.
+
+    It has no thousands separator, because `1.198` would be misread in one language or the other.
+    """
     if number == 0:
         return "0"
     magnitude = floor(log10(abs(number)))
-    if not -5 <= magnitude < 12:
-        written = f"{number:.{digits}g}"
+    if -5 <= magnitude < 12:
+        decimals = max(0, digits - 1 - magnitude)
+        written = f"{number:.{decimals}f}"
+        if decimals:
+            written = written.rstrip("0").rstrip(".")
     else:
-        written = f"{number:.{max(0, digits - 1 - magnitude)}f}"
-        written = written.rstrip("0").rstrip(".") if "." in written else written
-    return written.replace(".", ",") if language == "id" else written
+        written = f"{number:.{digits}g}"
+    if language == "id":
+        return written.replace(".", ",")
+    return written
 
 
 def quoted(typed: object) -> str:
-    """A user's words, short and printable enough for a message."""
-    words = "".join(char if char.isprintable() else " " for char in str(typed)[:61])
-    return f"“{words[:60]}{'…' if len(words) > 60 else ''}”"
+    """Return a user's words in quotation marks, short and printable enough for a message."""
+    words = str(typed)
+    shown = "".join(_printable(char) for char in words[:_LONGEST_QUOTE])
+    if len(words) > _LONGEST_QUOTE:
+        shown += "…"
+    return f"“{shown}”"
+
+
+def _printable(char: str) -> str:
+    if char.isprintable():
+        return char
+    return " "
 
 
 def nearest(word: str, known: Iterable[str]) -> Text:
-    """A suggestion for a misspelt name."""
+    """Return a suggestion for a misspelt name, or an empty text where no name is known."""
     names = list(known)
-    close = get_close_matches(word[:60].lower(), names, n=1, cutoff=0.5) or get_close_matches(word[:60], names, 1, 0)
-    return (
-        Text("Did you mean `{name}`?", "Mungkin maksudnya `{name}`?").format(name=close[0]) if close else Text("", "")
-    )
+    word = word[:_LONGEST_QUOTE]
+    matches = get_close_matches(word.lower(), names, n=1, cutoff=0.5) or get_close_matches(word, names, n=1, cutoff=0)
+    if not matches:
+        return Text("", "")
+    return Text("Did you mean `{name}`?", "Mungkin maksudnya `{name}`?").format(name=matches[0])

@@ -1,4 +1,4 @@
-"""Units as Indonesian and US engineers write them, for whom a `kg` is a force and `gr` is no grain.
+"""This module reads units as Indonesian and US engineers write them: a `kg` is a force, and `gr` is a gram.
 
 A general library takes longer to load than a slope takes to search, so the sizes stand here. A test holds them against
 pint's.
@@ -12,12 +12,24 @@ from kokoh.schemas.text import Text, quoted
 
 DAYS_A_YEAR = 365.25
 
-_DAY, _INCH, _KGF = 86_400.0, 0.0254, 9.80665
-_FOOT, _LBF = 12 * _INCH, 0.45359237 * _KGF
-_LENGTH, _VOLUME, _TIME, _FORCE = (1, 0, 0), (3, 0, 0), (0, 1, 0), (0, 0, 1)
-_PRESSURE, _UNIT_WEIGHT = (-2, 0, 1), (-3, 0, 1)
+# These sizes are in metres, seconds and newtons.
+_DAY = 86_400.0
+_INCH = 0.0254
+_FOOT = 12 * _INCH
+_KGF = 9.80665
+_LBF = 0.45359237 * _KGF
+
+# A dimension holds the powers of length, time and force.
+_LENGTH = (1, 0, 0)
+_VOLUME = (3, 0, 0)
+_TIME = (0, 1, 0)
+_FORCE = (0, 0, 1)
+_PRESSURE = (-2, 0, 1)
+_UNIT_WEIGHT = (-3, 0, 1)
+
+_MOST_TERMS = 4
 _Size = tuple[float, tuple[int, ...]]
-"""In metres, seconds and newtons, with the power of each."""
+"""A unit has a size in metres, seconds and newtons, and a dimension."""
 _WORDS: dict[str, _Size] = {
     "m meter meters metre metres": (1.0, _LENGTH),
     "cm": (1e-2, _LENGTH),
@@ -58,7 +70,7 @@ _WORDS: dict[str, _Size] = {
 _SIZES = {word: size for words, size in _WORDS.items() for word in words.split()}
 _TERM = re.compile(r"([a-z]+)\^?([23]?)")
 
-# Units with no dimension, or with an offset, convert only within their own family: (scale, offset).
+# Units with no dimension, or with an offset, convert only within their own family, by a scale and an offset.
 _DEGREES = dict.fromkeys(("°", "o", "deg", "degree", "degrees", "derajat"), (1.0, 0.0))
 _FAMILIES: dict[str, dict[str, tuple[float, float]]] = {
     "": {"-": (1.0, 0.0), "%": (0.01, 0.0), "persen": (0.01, 0.0)},
@@ -78,32 +90,40 @@ USUAL_SLIPS = {
     "days": ("year",),
     "": ("%",),
 }
-"""The units that a bare number outside its range was probably meant in."""
+"""A bare number outside its range was probably meant in one of these units."""
 
 
 def converted(number: float, typed_unit: str, unit: str) -> float:
-    scale, offset = _conversion(_plain(typed_unit), unit) if typed_unit else (1.0, 0.0)
+    """Return a number in `unit`, to 12 digits. A number with no typed unit is already in that unit."""
+    scale, offset = 1.0, 0.0
+    if typed_unit:
+        scale, offset = _conversion(_plain(typed_unit), unit)
     return float(f"{number * scale + offset:.12g}")
 
 
 def is_unit(text: str) -> bool:
+    """Return whether a text, in square brackets or not, is a known unit."""
     plain = _plain(text.strip("[]")[:40])
     return plain != "-" and (_size_of(plain) is not None or any(plain in family for family in _FAMILIES.values()))
 
 
 def _plain(unit: str) -> str:
+    """Return a unit in lower case, without spaces, brackets or superscripts."""
     return unit.lower().translate(str.maketrans("²³·º˚", "23*°°", " ()")).replace("**", "^").rstrip(".")
 
 
 @lru_cache(maxsize=512)
 def _conversion(typed: str, unit: str) -> tuple[float, float]:
+    """Return the scale and the offset that turn a number in the typed unit into one in `unit`."""
     if typed == _plain(unit):
         return 1.0, 0.0
     if unit in _FAMILIES:
         if typed in _FAMILIES[unit]:
             return _FAMILIES[unit][typed]
-    elif (source := _size_of(typed)) and (target := _size_of(_plain(unit))) and source[1] == target[1]:
-        return source[0] / target[0], 0.0
+    else:
+        scale = _scale_between(typed, _plain(unit))
+        if scale is not None:
+            return scale, 0.0
     if not unit:
         raise UnreadableError(
             "This value has no unit. Remove {typed}.", "Nilai ini tanpa satuan. Hapus {typed}.", typed=quoted(typed)
@@ -117,24 +137,46 @@ def _conversion(typed: str, unit: str) -> tuple[float, float]:
     )
 
 
-def _size_of(unit: str) -> _Size | None:
-    parts = re.split(r"([/*])", f"*{unit}")[1:]
-    # A ton per square foot is a short ton, and `tsf` says so.
-    if len(parts) > 8 or re.fullmatch(r"(t|tf|ton)/(ft|in).*", unit):
+def _scale_between(source_unit: str, target_unit: str) -> float | None:
+    """Return the factor from one unit to another, or None where either is unknown or their dimensions differ."""
+    source = _size_of(source_unit)
+    target = _size_of(target_unit)
+    if source is None or target is None:
         return None
-    size, powers = 1.0, [0, 0, 0]
-    for sign, written in zip(parts[::2], parts[1::2], strict=True):
-        term = _TERM.fullmatch(written)
-        if not term or term[1] not in _SIZES:
+    source_size, source_dimension = source
+    target_size, target_dimension = target
+    if source_dimension != target_dimension:
+        return None
+    return source_size / target_size
+
+
+def _size_of(unit: str) -> _Size | None:
+    """Return the size and dimension of a product or quotient of units, or None where it is not one."""
+    terms = re.findall(r"([/*])([^/*]*)", f"*{unit}")
+    # A ton per square foot is a short ton, so it must be written `tsf`.
+    if len(terms) > _MOST_TERMS or re.fullmatch(r"(t|tf|ton)/(ft|in).*", unit):
+        return None
+    size = 1.0
+    dimension = [0, 0, 0]
+    for operator, term in terms:
+        match = _TERM.fullmatch(term)
+        if not match or match[1] not in _SIZES:
             return None
-        (own, kinds), power = _SIZES[term[1]], int(term[2] or 1) * (-1 if sign == "/" else 1)
-        size, powers = size * own**power, [before + power * kind for before, kind in zip(powers, kinds, strict=True)]
-    return size, tuple(powers)
+        word, exponent = match.groups()
+        power = int(exponent or 1)
+        if operator == "/":
+            power = -power
+        word_size, word_dimension = _SIZES[word]
+        size *= word_size**power
+        dimension = [total + power * part for total, part in zip(dimension, word_dimension, strict=True)]
+    return size, tuple(dimension)
 
 
 def in_indonesian(unit: str) -> str:
+    """Return a unit as it is written in Indonesian."""
     return unit.replace("days", "hari").replace("year", "tahun").replace("/s", "/det")
 
 
 def unit_text(unit: str) -> Text:
+    """Return a unit in both languages."""
     return Text(unit, in_indonesian(unit))
