@@ -55,15 +55,14 @@ def water_line(surface: Polyline, given: float | Points) -> Polyline:
 
 def layer_bases(surface: Polyline, layers: Iterable[tuple[float | None, float | Points | None]]) -> list[Polyline]:
     """Return each layer's base, from its thickness or its given base. No base rises above the line over it."""
-    bases = []
-    line = surface
+    lines = [surface]
     for thickness, base in layers:
+        top = lines[-1]
         if base is None:
-            line = line - (thickness or 0.0)
+            lines.append(top - (thickness or 0.0))
         else:
-            line = line_of(base).lower(line)
-        bases.append(line)
-    return bases
+            lines.append(line_of(base).lower(top))
+    return lines[1:]
 
 
 def under_ground(bottom: Polyline, ground: Polyline) -> Polyline:

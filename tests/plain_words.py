@@ -3,7 +3,9 @@
 import re
 
 from kokoh.intake.yaml_reader import read_yaml
-from kokoh.schemas.submission import FillZone, Geosynthetic, Layer, Point, Project, Section, Stage
+from kokoh.schemas.submission import Layer, Point, Project, Section, Stage
+from kokoh.schemas.treatments.reinforcement import Geosynthetic
+from kokoh.schemas.treatments.zones import FillZone
 from kokoh.schemas.walk import plain_leaves, put, value_at
 
 OUTCOMES = {

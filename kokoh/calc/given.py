@@ -7,8 +7,9 @@ from kokoh.calc.sources import clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
 from kokoh.calc.tracing.values import DECLARED, Flag, Number, Value, ValueGroup, Word
-from kokoh.schemas.submission import Project, Section, Works
+from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.text import Text
+from kokoh.schemas.treatments.works import Works
 from kokoh.schemas.walk import slots
 
 V = TypeVar("V", bound=Value[Any])

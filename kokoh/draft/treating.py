@@ -8,8 +8,8 @@ from typing import Any
 
 from kokoh.calc.section.model import cross_section
 from kokoh.checker import prepare
+from kokoh.schemas.geometry_checks import shape_of
 from kokoh.schemas.lines import Points, Polyline
-from kokoh.schemas.misfits import shape_of
 from kokoh.schemas.shape import Shape
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text

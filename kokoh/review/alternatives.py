@@ -11,8 +11,8 @@ import numpy as np
 from kokoh.calc.design import parameter
 from kokoh.calc.section.model import cross_section, main_profile
 from kokoh.evaluation import Case
+from kokoh.schemas.geometry_checks import shape_of
 from kokoh.schemas.lines import Polyline, zeros_of
-from kokoh.schemas.misfits import shape_of
 from kokoh.schemas.shape import Shape
 from kokoh.schemas.text import Text
 

@@ -18,8 +18,8 @@ from kokoh.calc.tracing.expression import PI, Expr, Operand, ln
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LENGTH, LONGEST, PLACING, Reach, Treatment
 from kokoh.schemas.result import Zone
-from kokoh.schemas.submission import Drains
 from kokoh.schemas.text import Text
+from kokoh.schemas.treatments.drains import Drains
 from kokoh.schemas.units import DAYS_A_YEAR
 from kokoh.schemas.words import word_for
 

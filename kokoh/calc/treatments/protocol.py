@@ -17,8 +17,10 @@ from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.problems import Location
 from kokoh.schemas.result import Zone
 from kokoh.schemas.shape import Span
-from kokoh.schemas.submission import Columns, Drains, Section
+from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
+from kokoh.schemas.treatments.columns import Columns
+from kokoh.schemas.treatments.drains import Drains
 
 LENGTH, WEEK = 0.05, 7.0
 PLACING: dict[Location, tuple[float, ...]] = {("from",): (-LENGTH,), ("to",): (LENGTH,)}

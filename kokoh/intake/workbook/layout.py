@@ -8,24 +8,14 @@ from pydantic import BaseModel
 from kokoh.schemas.fields import COORDINATE, Line, Quantity, Words
 from kokoh.schemas.measurements import CoreTest, Plate, PlateReading
 from kokoh.schemas.problems import Location
-from kokoh.schemas.submission import (
-    Columns,
-    Drains,
-    Embankment,
-    FillZone,
-    Geosynthetic,
-    Layer,
-    Load,
-    Point,
-    Project,
-    Replacement,
-    Section,
-    Seismic,
-    Stage,
-    Submission,
-    Vacuum,
-)
+from kokoh.schemas.submission import Embankment, Layer, Load, Point, Project, Section, Seismic, Stage, Submission
 from kokoh.schemas.text import Text
+from kokoh.schemas.treatments.columns import Columns
+from kokoh.schemas.treatments.drains import Drains
+from kokoh.schemas.treatments.reinforcement import Geosynthetic
+from kokoh.schemas.treatments.replacement import Replacement
+from kokoh.schemas.treatments.vacuum import Vacuum
+from kokoh.schemas.treatments.zones import FillZone
 from kokoh.schemas.walk import Slot, plain_leaves, slots
 from kokoh.schemas.words import Label, folded
 

@@ -7,7 +7,7 @@ from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LONGEST, Reach
-from kokoh.schemas.submission import Columns
+from kokoh.schemas.treatments.columns import Columns
 
 composite = ValueGroup("composite", given.has("columns"))
 wall_layout = ValueGroup("composite", given.has_walls)
