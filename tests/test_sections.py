@@ -25,7 +25,7 @@ def natural(surface, water, *layers, **more):
 
     design = designs.slope("no embankment")
     design["sections"][0] |= {
-        "ground": {"surface": surface, "water_table": water, "layers": [layer(*one) for one in layers]}
+        "ground": {"surface": surface, "water_table": water, "layers": [layer(*properties) for properties in layers]}
     }
     design["sections"][0] |= more
     return designs.values(design)
@@ -99,7 +99,7 @@ def redrawn(design, line, level=lambda y: y):
     section = design["sections"][0]
     ground = section["ground"]
     places = [(section["embankment"], "outline"), (ground, "surface"), (ground, "water_table")]
-    for holder, key in (*places, (section["columns"], "tip_level"), *((one, "base") for one in ground["layers"])):
+    for holder, key in (*places, (section["columns"], "tip_level"), *((layer, "base") for layer in ground["layers"])):
         given = holder[key]
         holder[key] = line(np.array(given, float)).round(9).tolist() if isinstance(given, list) else level(float(given))
     return design
@@ -139,7 +139,8 @@ def test_a_section_by_height_and_its_drawing_agree(design):
     )
     embankment["outline"] = [*left, *((2 * left[-1][0] + crest - x, y) for x, y in reversed(left))]
     first, second = (
-        {one.id: one.utilisation or 0 for one in designs.checked(d).sections[0].checks} for d in (design(), drawn)
+        {check.id: check.utilisation or 0 for check in designs.checked(variant).sections[0].checks}
+        for variant in (design(), drawn)
     )
     del first["project.road"], second["project.road"]  # It applies only to an outline.
     assert second == {key: approx(value, rel=0.005) for key, value in first.items()}
@@ -203,7 +204,7 @@ def test_a_revision_names_the_point_that_moved(riverbank):
 def test_a_remedy_on_a_drawn_section_works():
     short = "project.scope = [stability]; columns.tip_level = 9; no embankment.stages"
     check = next(
-        one for one in designs.checked(designs.riverbank(short), remedies=True).sections[0].checks if one.remedies
+        check for check in designs.checked(designs.riverbank(short), remedies=True).sections[0].checks if check.remedies
     )
     assert "sections[0].columns.tip_level" in [remedy.path for remedy in check.remedies]
     for remedy in check.remedies:

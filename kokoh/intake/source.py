@@ -1,4 +1,4 @@
-"""A submission's bytes, and the files that may be read beside it."""
+"""A source is a submission's bytes, together with the files that may be read beside it."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,6 +11,8 @@ from kokoh.schemas.text import Text, quoted
 
 @dataclass(frozen=True)
 class Source:
+    """A source comes from a folder on disk, or else from an upload of one or more files."""
+
     name: str
     content: bytes
     folder: Path | None = None
@@ -18,17 +20,23 @@ class Source:
 
     @classmethod
     def at(cls, path: Path) -> "Source":
-        return cls(path.name, read_bytes(path), path.resolve().parent)
+        """Return the source for a file on disk."""
+        return cls(name=path.name, content=read_bytes(path), folder=path.resolve().parent)
 
     def beside(self, name: str) -> bytes:
-        """A file that the submission names: only from its own folder or upload, links followed."""
+        """Return the content of a file that the submission names.
+
+        The file must be in the submission's upload or, once links are followed, inside its folder.
+        """
         relative = PurePosixPath(name.replace("\\", "/"))
-        if self.folder is None:
-            for key in (name, relative.name):
-                if key in self.uploads and not relative.is_absolute() and ".." not in relative.parts:
-                    return self.uploads[key]
-        elif (path := _resolved(self.folder / relative)) and path.is_relative_to(self.folder):
-            return read_bytes(path, name)
+        if self.folder is not None:
+            path = _resolved(self.folder / relative)
+            if path and path.is_relative_to(self.folder):
+                return read_bytes(path, shown=name)
+        elif not relative.is_absolute() and ".." not in relative.parts:
+            for upload_name in (name, relative.name):
+                if upload_name in self.uploads:
+                    return self.uploads[upload_name]
         message = Text(
             "{name} is not in the submission's own folder or upload. Put it there, and name it from there.",
             "{name} tidak ada dalam folder atau unggahan pengajuan. Letakkan di sana, lalu sebut namanya saja.",
@@ -44,6 +52,7 @@ def _resolved(path: Path) -> Path | None:
 
 
 def read_bytes(path: Path, shown: str | None = None, most: int = limits.FILE_BYTES) -> bytes:
+    """Return the content of a file of at most `most` bytes. An error calls the file `shown`, if that is given."""
     try:
         if not path.is_file():
             raise FileNotFoundError(path)
@@ -58,6 +67,7 @@ def read_bytes(path: Path, shown: str | None = None, most: int = limits.FILE_BYT
 
 
 def within_size(content: bytes, most: int = limits.FILE_BYTES) -> bytes:
+    """Return the content unchanged, or refuse it if it is longer than `most` bytes."""
     if len(content) > most:
         message = Text("The file is over {n} MB. Split it.", "Ukuran berkas melebihi {n} MB. Bagilah berkasnya.")
         raise InputError.of(message.format(n=most // 1_000_000))

@@ -1,4 +1,4 @@
-"""Writes a submission in any of its formats."""
+"""This module writes a submission as YAML, JSON or a workbook."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -17,10 +17,11 @@ from kokoh.schemas.walk import put
 SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
 TO_DECIDE = Text("Still to be decided", "Yang masih harus diputuskan")
 _STARTER = Path(__file__).with_name("starter.yaml")
+_STARTER_LAYERS_IN_ENGLISH = ("Crust", "Soft clay", "Dense sand")
 
 
 def as_typed(submission: Submission, typed: Mapping[str, str]) -> dict[str, Any]:
-    """Plain data, in which a figure that was typed with its own unit stays as it was."""
+    """Return the submission as plain data, in which a figure typed with another unit stays as it was typed."""
     data = submission.model_dump(mode="json", exclude_defaults=True)
     for path, text in typed.items():
         put(data, location_of(path), text)
@@ -30,27 +31,33 @@ def as_typed(submission: Submission, typed: Mapping[str, str]) -> dict[str, Any]
 def written(
     data: dict[str, Any], suffix: str, language: Language, with_help: bool = False, notes: Sequence[Text] = ()
 ) -> bytes:
-    """`notes` are what a draft leaves to be decided."""
-    said = [TO_DECIDE[language], *(text[language] for text in notes)] if notes else []
+    """Return the content of a file with this suffix.
+
+    `notes` are what a draft leaves to be decided. They open a YAML file or a workbook; JSON has no place for them.
+    """
+    note_lines = []
+    if notes:
+        note_lines = [note[language] for note in (TO_DECIDE, *notes)]
     if suffix == ".xlsx":
         from kokoh.intake.workbook.writer import write_workbook
 
-        return write_workbook(data, language, said)
+        return write_workbook(data, language, note_lines)
     if suffix == ".json":
         return (json.dumps(data, indent=2, ensure_ascii=False) + "\n").encode()
-    head = "".join(f"# {' '.join(line.split())}\n" for line in said)
-    return (head + write_yaml(data, language if with_help else None)).encode()
+    heading = "".join(f"# {' '.join(line.split())}\n" for line in note_lines)
+    if with_help:
+        return (heading + write_yaml(data, comments=language)).encode()
+    return (heading + write_yaml(data)).encode()
 
 
 def starter(language: Language) -> dict[str, Any]:
-    """A design that passes, to be typed over."""
+    """Return a design that passes, for a new user to type over."""
     document = read_document(Source.at(_STARTER))
     submission = valid_submission(document)
     data = as_typed(submission, converted_inputs(submission, document))
     if language == "en":
         data["project"]["name"] = "Example: replace with your project"
-        for layer, name in zip(
-            data["sections"][0]["ground"]["layers"], ("Crust", "Soft clay", "Dense sand"), strict=True
-        ):
+        layers = data["sections"][0]["ground"]["layers"]
+        for layer, name in zip(layers, _STARTER_LAYERS_IN_ENGLISH, strict=True):
             layer["name"] = name
     return data

@@ -1,11 +1,11 @@
-"""YAML with the scalars of version 1.2, line numbers, and no silent loss.
+"""This module reads YAML with the scalars of version 1.2, line numbers, and no silent loss.
 
 PyYAML parses; its own loader is not used because it reads `1:2` as 62 and keeps only the last of a repeated key.
 """
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -18,25 +18,39 @@ from kokoh.schemas.text import Text
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 NUMBER = re.compile(r"[-+]?(\.\d+|\d+(\.\d*)?)([eE][-+]?\d+)?", re.ASCII)
 CONSTANTS = {"": None, "~": None, "null": None, "true": True, "false": False}
+_MERGE_KEY = "<<"
+_VALUE_WITH_COLON = re.compile(r"\s*(?:- )?(\w+): +([^\s\"'{\[#][^#\"]{0,80}: [^#\"]{0,80}?)\s*(?:#.*)?")
+"""This matches a line such as `name: Toll road: package 2`, and gives its key and its value."""
 
 _COLON = Text(
     'A value that holds a colon needs quotes. Write {key}: "{value}"',
     'Nilai yang memuat titik dua perlu tanda kutip. Tulis {key}: "{value}"',
 )
+_SECOND_DOCUMENT = Text(
+    "A second document starts here. Remove the `---`, or use two files.",
+    "Dokumen kedua dimulai di sini. Hapus `---`, atau gunakan dua berkas.",
+)
 
 
 def read_yaml(text: str) -> Document:
+    """Return the data of a YAML file, with the line of each value."""
     try:
-        return _Builder(iter(yaml.parse(text, _LOADER))).document()
+        return _DocumentBuilder(iter(yaml.parse(text, _LOADER))).build()
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        line = mark.line + 1 if mark else None
-        typed = text.split("\n")[line - 1 : line] if line else []
-        if colon := re.fullmatch(
-            r"\s*(?:- )?(\w+): +([^\s\"'{\[#][^#\"]{0,80}: [^#\"]{0,80}?)\s*(?:#.*)?", "".join(typed)
-        ):
-            raise InputError.of(_COLON.format(key=colon[1], value=colon[2]), line=line) from None
-        raise _invalid(line, getattr(error, "problem", None) or getattr(error, "reason", "")) from None
+        raise _syntax_error(error, text) from None
+
+
+def _syntax_error(error: yaml.YAMLError, text: str) -> InputError:
+    detail = getattr(error, "problem", None) or getattr(error, "reason", "")
+    mark = getattr(error, "problem_mark", None)
+    if not mark:
+        return _invalid(None, detail)
+    line = mark.line + 1
+    # The parser may stop beyond the last line, so the line is taken as a slice.
+    typed = "".join(text.split("\n")[line - 1 : line])
+    if match := _VALUE_WITH_COLON.fullmatch(typed):
+        return InputError.of(_COLON.format(key=match[1], value=match[2]), line=line)
+    return _invalid(line, detail)
 
 
 def _invalid(line: int | None, detail: str) -> InputError:
@@ -49,82 +63,116 @@ def _invalid(line: int | None, detail: str) -> InputError:
     return InputError.of(message.format(detail=detail), line=line)
 
 
-class _Builder:
+class _Anchored(NamedTuple):
+    """An alias counts as all the nodes of its anchor, so that a small file cannot unfold into a huge one."""
+
+    value: Any
+    node_count: int
+
+
+class _DocumentBuilder:
+    """The builder makes plain data from the parser's events, within the limits on depth and size."""
+
     def __init__(self, events: Iterator[Any]) -> None:
         self.events = events
-        self.result = Document(None)
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.count = 0
+        self.document = Document(None)
+        self.anchors: dict[str, _Anchored] = {}
+        self.node_count = 0
 
-    def document(self) -> Document:
+    def build(self) -> Document:
+        """Return the file's only document. Empty ones before or after it are passed over."""
         for event in self.events:
-            if isinstance(event, yaml.DocumentStartEvent):
-                first = next(self.events)
-                data = self._node(first, ())
-                if self.result.data is not None and data is not None:
-                    message = Text(
-                        "A second document starts here. Remove the `---`, or use two files.",
-                        "Dokumen kedua dimulai di sini. Hapus `---`, atau gunakan dua berkas.",
-                    )
-                    raise InputError.of(message, line=first.start_mark.line + 1)
-                self.result.data = self.result.data if data is None else data
-        return self.result
+            if not isinstance(event, yaml.DocumentStartEvent):
+                continue
+            root = next(self.events)
+            data = self._node(root, ())
+            if data is None:
+                continue
+            if self.document.data is not None:
+                raise InputError.of(_SECOND_DOCUMENT, line=_line_of(root))
+            self.document.data = data
+        return self.document
 
-    def _node(self, event: Any, at: Location) -> Any:
-        line, before = event.start_mark.line + 1, self.count
-        self.result.places.setdefault(at, line)
-        self.count += 1
-        if len(at) > limits.NESTING:
-            raise too_deep(line)
+    def _node(self, event: Any, location: Location) -> Any:
+        self.document.places.setdefault(location, _line_of(event))
+        count_before = self.node_count
+        self.node_count += 1
+        if len(location) > limits.NESTING:
+            raise too_deep(_line_of(event))
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise _invalid(line, "an alias comes before its anchor")
-            value, size = self.anchors[event.anchor]
-            self.count += size
+            value = self._alias(event)
         elif isinstance(event, yaml.ScalarEvent):
             value = _scalar(event)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = [
-                self._node(item, (*at, index)) for index, item in enumerate(self._until(yaml.SequenceEndEvent, at))
-            ]
+            value = self._sequence(location)
         else:
-            value = self._mapping(at)
-        if self.count > limits.NODES:
+            value = self._mapping(location)
+        if self.node_count > limits.NODES:
             raise too_many_values()
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self.anchors[event.anchor] = value, self.count - before
+            self.anchors[event.anchor] = _Anchored(value, self.node_count - count_before)
         return value
 
-    def _until(self, end: type, at: Location) -> Iterator[Any]:
+    def _alias(self, event: Any) -> Any:
+        if event.anchor not in self.anchors:
+            raise _invalid(_line_of(event), "an alias comes before its anchor")
+        anchored = self.anchors[event.anchor]
+        self.node_count += anchored.node_count
+        return anchored.value
+
+    def _events_until(self, end: type, location: Location) -> Iterator[Any]:
+        """Yield the first event of each item of a sequence or a mapping. The caller reads the item's other events."""
         for count, event in enumerate(self.events):
             if isinstance(event, end):
                 return
             if count >= limits.ITEMS:
-                raise too_wide(at, event.start_mark.line + 1)
+                raise too_wide(location, _line_of(event))
             yield event
 
-    def _mapping(self, at: Location) -> dict[str, Any]:
-        own: dict[str, Any] = {}
-        for key in self._until(yaml.MappingEndEvent, at):
-            line = key.start_mark.line + 1
-            if not isinstance(key, yaml.ScalarEvent):
+    def _sequence(self, location: Location) -> list[Any]:
+        events = self._events_until(yaml.SequenceEndEvent, location)
+        return [self._node(event, (*location, index)) for index, event in enumerate(events)]
+
+    def _mapping(self, location: Location) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        for key_event in self._events_until(yaml.MappingEndEvent, location):
+            line = _line_of(key_event)
+            if not isinstance(key_event, yaml.ScalarEvent):
                 raise _invalid(line, "a key must be a plain word")
-            if key.value in own:
-                self.result.problems.append(repeated_key((*at, key.value), line))
-            self.result.places.setdefault((*at, key.value), line)
-            own[key.value] = self._node(next(self.events), (*at, key.value))
-        shared = own.get("<<")
-        sources: list[Any] = shared if isinstance(shared, list) else [shared]
-        if not all(isinstance(source, dict) for source in sources):
-            return own
-        del own["<<"]
-        return {key: value for source in [*reversed(sources), own] for key, value in source.items()}
+            key = key_event.value
+            key_location = (*location, key)
+            if key in mapping:
+                self.document.problems.append(repeated_key(key_location, line))
+            self.document.places.setdefault(key_location, line)
+            mapping[key] = self._node(next(self.events), key_location)
+        return _merged(mapping)
+
+
+def _line_of(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+def _merged(mapping: dict[str, Any]) -> dict[str, Any]:
+    """Apply the merge key. The mapping's keys come before inherited ones, and an earlier parent before a later."""
+    parents: Any = mapping.get(_MERGE_KEY)
+    if not isinstance(parents, list):
+        parents = [parents]
+    if not all(isinstance(parent, dict) for parent in parents):
+        return mapping
+    del mapping[_MERGE_KEY]
+    inherited: dict[str, Any] = {}
+    for parent in reversed(parents):
+        inherited |= parent
+    return inherited | mapping
 
 
 def _scalar(event: Any) -> object:
     text: str = event.value
+    # Whatever is quoted or tagged stays text.
     if event.style or event.tag:
         return text
     if text.lower() in CONSTANTS:
         return CONSTANTS[text.lower()]
-    return Typed(text, from_yaml=True) if NUMBER.fullmatch(text) else text
+    if NUMBER.fullmatch(text):
+        return Typed(text, from_yaml=True)
+    return text

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from kokoh.intake.grid import Cell, Grid, csv_grid, workbook_grids
+from kokoh.intake.grid import Cell, Grid, csv_grid
 from kokoh.intake.reading import is_workbook
+from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.problems import InputError, Problem, UnreadableError

@@ -1,29 +1,41 @@
-"""Cross-sections from a DXF drawing: one, or a sheet of them."""
+"""This module reads the cross-sections of a DXF drawing, which may hold one section or many."""
 
-import re
-from collections import Counter
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from kokoh.intake.confined import confined
-from kokoh.intake.sections.dxf_labels import Label, Labels, level_axis, paired
-from kokoh.intake.sections.joining import gathered, outline_of
-from kokoh.intake.sections.surveyed import ROLE_WORDS, ROLES, Role, Surveyed, Told
+from kokoh.intake.sections.dxf_labels import Label, Labels, LevelAxis, label_of_each
+from kokoh.intake.sections.dxf_layers import PiecesByRole, pieces_by_role
+from kokoh.intake.sections.dxf_scale import WIDEST_SECTION, metres_per_unit, stated_exaggeration
+from kokoh.intake.sections.joining import Box, Outline, grouped_into_lines, outline_of
+from kokoh.intake.sections.surveyed import Role, Surveyed, Told
 from kokoh.intake.site.collector import Collector
 from kokoh.schemas import limits
 from kokoh.schemas.lines import Array
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.text import Text, quoted
+from kokoh.schemas.text import Text
 
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001}
-_DECLARED = {4: "mm", 5: "cm", 6: "m"}
-_WIDTHS = (5.0, 500.0)
-"""Metres that a cross-section may be wide."""
-_STEEPEST_SLOPE, _TALL = 1.01, 1.0
-_ANNOTATION = re.compile(r"\b(te[kx]s?t?|txt|label|anno\w*|dim\w*|hatch|arsir\w*|elev\w*|grid|tabel|table|band)\b")
+_LINE_ROLES: tuple[Role, ...] = ("ground", "design", "water")
+_LARGEST_COORDINATE = 1e12
+_HORIZONTAL_TOLERANCE = 1e-6
+"""A piece is horizontal if its height is under this share of its width."""
+_UPRIGHT_TOLERANCE = 0.01
+"""A piece is upright if its width is under this share of its height."""
+_TIE_BREAK_WEIGHT = 1e-3
+"""Between sections that are equally far from a line, the distance between the middles decides, with this weight."""
+_DATUM_LINE_REACH = 0.3
+"""The line that a datum's text names comes within this share of the section's width of it, sideways."""
+_DATUM_LINE_OFFSET = 2.5
+"""That line lies within this many text heights of the text, up or down."""
+_CREST_SHARE = 0.15
+"""The points in this top share of a design's height count as its crest."""
+_ROUNDING_ERROR = 1e-9
+_DRAWING_TOLERANCE = 0.1
+"""A gap in a line, or a distance between two copies of it, is not mentioned up to this many metres."""
 
 _TOO_LARGE = Text(
     "The drawing is over a limit: {n} entities with its blocks opened, blocks {depth} deep, or {mb} MB of memory. "
@@ -35,25 +47,6 @@ _DAMAGED = Text(
     "This is not a DXF file that can be read. Save the drawing again as DXF.",
     "Berkas DXF ini tidak dapat dibaca. Simpan ulang gambarnya sebagai DXF.",
 )
-_NO_GROUND = Text(
-    "No layer is named as the ground. Name its layer with --layer ground=NAME. These hold lines: {names}.",
-    "Tidak ada layer yang bernama tanah asli. Sebutkan layernya dengan --layer ground=NAMA. Layer yang memuat garis: "
-    "{names}.",
-)
-_NO_LAYER = Text(
-    "--layer names {name}, which holds no line. These do: {names}.",
-    "--layer menyebut {name}, yang tidak memuat garis. Layer yang memuat garis: {names}.",
-)
-_WHICH_UNIT = Text(
-    "The sections are {width} units wide, so the unit cannot be told. Give --unit m, cm or mm.",
-    "Lebar penampang {width} satuan, sehingga satuannya tidak dapat dipastikan. Isikan --unit m, cm, atau mm.",
-)
-_WHICH_SCALE = Text(
-    "The vertical scale may be exaggerated: {why}. Give --exaggeration, the vertical scale over the horizontal, or 1.",
-    "Skala tegak mungkin diperbesar: {why}. Isikan --exaggeration, yaitu skala tegak dibagi skala datar, atau 1.",
-)
-_SEVERAL = Text("the drawing states several scales", "gambar menyebut beberapa skala")
-_STEEP = Text("the slopes are steeper than 1:1", "lerengnya lebih curam dari 1:1")
 _WHICH_DATUM = Text(
     "The datum of {name} cannot be told. Write `DATUM +10.00` on a level line under each section, or give --datum: the "
     "ground's level at the centreline, or `drawn` where y is the level.",
@@ -65,21 +58,18 @@ _WHICH_STATION = Text(
     "Garis tanah pada ({x}; {y}) tanpa STA. Tulis `STA 0+100` di bawah atau di atas tiap penampang, atau sambung atau "
     "hapus garis itu.",
 )
-_TWO_LINES = Text(
+_TWO_GROUND_LINES = Text(
     "{name} has two ground lines, {gap} m apart. Delete one, or move it to another layer.",
     "{name} mempunyai dua garis tanah, berselisih {gap} m. Hapus salah satunya, atau pindahkan ke layer lain.",
 )
-_UNIT = Text("the drawing is read in {unit}.", "gambar dibaca dalam {unit}.")
 _EXAGGERATED = Text(
     "heights are drawn {n} times too large, and are divided.", "tinggi digambar {n} kali lebih besar, dan telah dibagi."
 )
 _AS_DRAWN = Text(
     "no datum is stated, so y is taken as the level.", "datum tidak disebutkan, sehingga y dianggap elevasi."
 )
-_IGNORED = Text("lines on these layers were not read: {names}.", "garis pada layer berikut tidak dibaca: {names}.")
-_SKIPPED = Text("{n} entities on {layer} were not read ({kind}).", "{n} entitas pada {layer} tidak dibaca ({kind}).")
 _BRIDGED = Text("a gap in a line is bridged.", "celah pada garis disambung lurus.")
-_UPPER = Text(
+_SEVERAL_DESIGN_LINES = Text(
     "the design has several lines; the highest is taken.", "garis rencana lebih dari satu; diambil yang tertinggi."
 )
 _ASTRAY = Text(
@@ -91,149 +81,178 @@ _NO_CENTRE = Text(
 )
 
 
-def _role_of(layer: str, told: Told) -> Role | None:
-    stated = {name.casefold(): role for name, role in told.layers.items()}
-    words = re.sub(r"[\W_\d]+", " ", layer.casefold())
-    named = (role for role, pattern in ROLE_WORDS.items() if role not in stated.values() and re.search(pattern, words))
-    return stated.get(layer.casefold()) or (None if _ANNOTATION.search(words) else next(named, None))
-
-
 def read_drawing(content: bytes, told: Told, collector: Collector) -> list[Surveyed]:
+    """Return the sections of a DXF file, with x in metres from the centreline and y as the level."""
     parts = confined("kokoh.intake.sections.dxf_parts", content, _TOO_LARGE, _DAMAGED)
-    counts = Counter(layer for layer, _ in parts["lines"])
-    roles, names = {layer: _role_of(layer, told) for layer in counts}, ", ".join(map(quoted, list(counts)[:20])) or "–"
-    for name in (name for name in told.layers if name.casefold() not in map(str.casefold, counts)):
-        collector.warn(_NO_LAYER.format(name=quoted(name), names=names))
-    if "ground" not in roles.values():
-        raise InputError.of(_NO_GROUND.format(names=names))
-    if ignored := [quoted(layer) for layer, role in roles.items() if role is None]:
-        collector.warn(_IGNORED.format(names=", ".join(ignored[:20])))
-    for layer, kind, count in (one for one in parts["skipped"] if _role_of(one[0], told)):
-        collector.warn(_SKIPPED.format(n=count, layer=quoted(layer), kind=kind))
-    pieces = {
-        role: [np.array(line) for layer, line in parts["lines"] if roles[layer] == role] for role in (*ROLES, None)
-    }
-    if not all(np.abs(one).max() < 1e12 for own in pieces.values() for one in own):
-        raise InputError.of(_DAMAGED)
-    return _Sheet(pieces, parts, told, collector).sections()
+    pieces = pieces_by_role(parts, told, collector)
+    for role_pieces in pieces.values():
+        if not all(np.abs(piece).max() < _LARGEST_COORDINATE for piece in role_pieces):
+            raise InputError.of(_DAMAGED)
+    return _DrawingReader(pieces, parts, told, collector).read()
 
 
-class _Sheet:
-    def __init__(
-        self, pieces: dict[Role | None, list[Array]], parts: dict[str, Any], told: Told, collector: Collector
-    ) -> None:
-        self.told, self.collector, self.labels = told, collector, Labels(parts["texts"])
-        groups = gathered(pieces["ground"])
-        if len(groups) > limits.SECTIONS:
+@dataclass
+class _DrawnSection:
+    """A drawn section is one ground line, and the other pieces that belong to it, in drawing units."""
+
+    pieces: dict[Role, list[Array]]
+    box: Box
+    """The box goes round the ground line only."""
+
+    def ground_y(self, x: float) -> float:
+        """Return the y of the ground line at this x."""
+        points = np.concatenate(self.pieces["ground"])
+        xs, ys = points[points[:, 0].argsort()].T
+        return float(np.interp(x, xs, ys))
+
+    def middle_x(self) -> float:
+        """Return the middle of the design's crest or, where there is no design, that of the ground line."""
+        if "design" not in self.pieces:
+            return float(self.box.left + self.box.right) / 2
+        xs, ys = np.concatenate(self.pieces["design"]).T
+        crest_xs = xs[ys > ys.max() - _CREST_SHARE * np.ptp(ys) - _ROUNDING_ERROR]
+        return float(crest_xs.min() + crest_xs.max()) / 2
+
+
+class _Datum(NamedTuple):
+    """A datum ties a y of the drawing to a level in metres."""
+
+    y: float
+    level: float
+
+
+class _DrawingReader:
+    """The reader shares out a drawing's pieces among its sections, and brings each section to true scale."""
+
+    def __init__(self, pieces: PiecesByRole, parts: dict[str, Any], told: Told, collector: Collector) -> None:
+        self.told = told
+        self.collector = collector
+        self.labels = Labels(parts["texts"])
+        ground_lines = grouped_into_lines(pieces["ground"])
+        if len(ground_lines) > limits.SECTIONS:
             raise InputError.of(_TOO_LARGE)
-        self.grounds = [np.concatenate(group) for group in groups]
-        self.boxes = np.array([[*one.min(axis=0), *one.max(axis=0)] for one in self.grounds])
-        self.own: list[dict[Role, list[Array]]] = [{"ground": group} for group in groups]
-        for role in ROLES[1:]:
-            self._share_out(role, pieces[role])
-        level = (one for one in pieces[None] if np.ptp(one[:, 1]) < 1e-6 * np.ptp(one[:, 0]))
-        self.level_lines = np.array([(one[:, 0].min(), one[:, 0].max(), one[0, 1]) for one in level]).reshape(-1, 3)
-        self.metres = self._unit(_DECLARED.get(parts["units"]))
+        self.sections = [_DrawnSection({"ground": line}, Box.around(line)) for line in ground_lines]
+        self._share_out("design", grouped_into_lines(pieces["design"]))
+        self._share_out("water", grouped_into_lines(pieces["water"]))
+        # The centrelines of sections that stand above each other may touch, so they are not joined.
+        self._share_out("centre", [[piece] for piece in pieces["centre"]])
+        self.horizontal_lines = _horizontal_lines(pieces[None])
+        typical_width = float(np.median([section.box.width for section in self.sections]))
+        self.metres = metres_per_unit(typical_width, parts["units"], told, collector)
 
-    def _share_out(self, role: Role, pieces: Sequence[Array]) -> None:
-        """Each whole line goes to the nearest ground that it lies over or under."""
-        left, bottom, right, top = self.boxes.T
-        for group in [[one] for one in pieces] if role == "centre" else gathered(pieces):
-            points = np.concatenate(group)
-            (x_1, y_1), (x_2, y_2) = points.min(axis=0), points.max(axis=0)
-            apart = np.maximum(bottom - y_2, y_1 - top) + 1e-3 * np.abs(bottom + top - y_1 - y_2)
-            apart = np.where((x_1 < right) & (x_2 > left), apart, np.inf)
-            if apart.min() < (right - left)[at := int(apart.argmin())]:
-                self.own[at].setdefault(role, []).extend(group)
+    def _share_out(self, role: Role, lines: Iterable[list[Array]]) -> None:
+        """Give each whole line to the nearest section that it lies over or under."""
+        lefts, bottoms, rights, tops = np.array([section.box for section in self.sections]).T
+        for line in lines:
+            box = Box.around(line)
+            clearances = np.maximum(bottoms - box.top, box.bottom - tops)
+            distances = clearances + _TIE_BREAK_WEIGHT * np.abs(bottoms + tops - box.bottom - box.top)
+            distances = np.where((box.left < rights) & (box.right > lefts), distances, np.inf)
+            nearest = self.sections[int(distances.argmin())]
+            if distances.min() < nearest.box.width:
+                nearest.pieces.setdefault(role, []).extend(line)
             else:
-                self.collector.warn(_ASTRAY, f"({x_1:.6g}; {y_1:.6g})")
+                self.collector.warn(_ASTRAY, f"({box.left:.6g}; {box.bottom:.6g})")
 
-    def _unit(self, declared: str | None) -> float:
-        """A drawing's own unit is often left at its program's default, so its size must bear that out."""
-        width = float(np.median(self.boxes[:, 2] - self.boxes[:, 0]))
-        fitting = [unit for unit, metres in _METRES.items() if _WIDTHS[0] <= width * metres <= _WIDTHS[1]]
-        # Between 150 and 500 it may be millimetres of paper, and under 15,000 centimetres.
-        doubtful = ("cm", "m" if declared == "mm" and width > 150 else "", "mm" if width < 15_000 else "")
-        usual = [unit for unit in fitting if unit not in doubtful]
-        unit = self.told.unit or (declared if declared in fitting else usual[0] if usual else None)
-        if unit is None:
-            raise InputError.of(_WHICH_UNIT.format(width=width))
-        if unit != "m" or declared not in ("m", None):
-            self.collector.warn(_UNIT.format(unit=unit))
-        return _METRES[unit]
+    def read(self) -> list[Surveyed]:
+        """Return the sections. Each needs a station, unless it is the only one."""
+        boxes = [section.box for section in self.sections]
+        station_labels = label_of_each(boxes, self.labels.stations)
+        datum_labels = label_of_each(boxes, self.labels.datums)
+        surveyed = []
+        for section, station_label, datum_label in zip(self.sections, station_labels, datum_labels, strict=True):
+            if station_label:
+                surveyed.append(self._surveyed(section, station_label.value, datum_label))
+            elif len(self.sections) == 1:
+                surveyed.append(self._surveyed(section, None, datum_label))
+            else:
+                self.collector.refuse(_WHICH_STATION.format(x=float(section.box.left), y=float(section.box.bottom)))
+        return surveyed
 
-    def sections(self) -> list[Surveyed]:
-        stations, datums = paired(self.labels.stations, self.boxes), paired(self.labels.datums, self.boxes)
-        places = np.array([(one.x, one.y) for one in self.labels.levels]).reshape(-1, 2)
-        found = []
-        for at, (station, datum) in enumerate(zip(stations, datums, strict=True)):
-            box = self.boxes[at]
-            if station is None and len(stations) > 1:
-                self.collector.refuse(_WHICH_STATION.format(x=float(box[0]), y=float(box[1])))
-                continue
-            is_near = (np.abs(places - (box[:2] + box[2:]) / 2) < box[2] - box[0]).all(axis=1)
-            axis = level_axis([self.labels.levels[index] for index in np.flatnonzero(is_near)], box)
-            found += self._section(
-                at, station.value if station else None, datum or (axis and axis[1]), axis and axis[0]
-            )
-        return found
-
-    def _exaggeration(self, at: int, by_axis: float | None) -> float:
-        stated = self.labels.exaggerations
-        if known := self.told.exaggeration or (by_axis and round(self.metres / by_axis, 2)):
-            return known
-        if len(stated) > 1:
-            raise InputError.of(_WHICH_SCALE.format(why=_SEVERAL))
-        moves = np.abs(np.concatenate([np.diff(one, axis=0) for one in self.own[at].get("design", [np.zeros((2, 2))])]))
-        slopes = moves[moves[:, 1] < 20 * moves[:, 0]]
-        steep = slopes[slopes[:, 1] > _STEEPEST_SLOPE * slopes[:, 0], 1].sum()
-        if not stated and steep > max(slopes[:, 1].sum() / 2, _TALL / self.metres):
-            raise InputError.of(_WHICH_SCALE.format(why=_STEEP))
-        return next(iter(stated), 1.0)
-
-    def _on_its_line(self, label: Label, box: Array) -> float:
-        """A text stands a little off the line that it names."""
-        left, right, y = self.level_lines.T
-        reach = 0.3 * (box[2] - box[0])
-        off = np.where((left < label.x + reach) & (right > label.x - reach), np.abs(y - label.y), np.inf)
-        return float(y[off.argmin()]) if off.min(initial=np.inf) <= 2.5 * label.height else label.y
-
-    def _centre(self, at: int) -> float:
-        own = self.own[at]
-        upright = [one for one in own.get("centre", []) if np.ptp(one[:, 0]) < 0.01 * np.ptp(one[:, 1])]
-        if upright:
-            return float(upright[0][0, 0])
-        if len(self.own) == 1 and abs(self.boxes[0, 0]) * self.metres < _WIDTHS[1]:
-            return 0.0
-        self.collector.warn(_NO_CENTRE)
-        points = np.concatenate(own.get("design", own["ground"]))
-        top = (
-            points[points[:, 1] > points[:, 1].max() - 0.15 * np.ptp(points[:, 1]) - 1e-9]
-            if "design" in own
-            else points
-        )
-        return float(top[:, 0].min() + top[:, 0].max()) / 2
-
-    def _section(self, at: int, station: float | None, datum: Label | None, by_axis: float | None) -> list[Surveyed]:
-        name, told = "–" if station is None else f"STA {station_text(station)}", self.told.datum
-        exaggeration, centre = self._exaggeration(at, by_axis), self._centre(at)
+    def _surveyed(self, section: _DrawnSection, station: float | None, datum_label: Label | None) -> Surveyed:
+        name = None
+        if station is not None:
+            name = f"STA {station_text(station)}"
+        axis = self.labels.level_axis(section.box)
+        if axis and not datum_label:
+            datum_label = axis.lowest_label
+        exaggeration = self._exaggeration(section, axis)
+        centre_x = self._centre_x(section)
         if exaggeration != 1:
             self.collector.warn(_EXAGGERATED.format(n=float(exaggeration)))
-        if datum and told is None:
-            y, level = self._on_its_line(datum, self.boxes[at]), datum.value
-        elif isinstance(told, float):
-            y, level = float(np.interp(centre, *self.grounds[at][self.grounds[at][:, 0].argsort()].T)), told
-        elif told or (len(self.own) == 1 and exaggeration == 1):
-            y, level = 0.0, 0.0
+        datum = self._datum(section, datum_label, centre_x, exaggeration)
+        if datum is None:
+            raise InputError.of(_WHICH_DATUM.format(name=name or self.collector.file))
+
+        scale = np.array([self.metres, self.metres / exaggeration])
+        lines = {}
+        for role in _LINE_ROLES:
+            if role in section.pieces:
+                in_metres = [
+                    (piece - (centre_x, datum.y)) * scale + (0.0, datum.level) for piece in section.pieces[role]
+                ]
+                outline = outline_of(in_metres)
+                self._check_outline(outline, role, name or "–")
+                lines[role] = tuple((x, y) for x, y in outline.points.tolist())
+        return Surveyed(self.collector.file, station, lines)
+
+    def _exaggeration(self, section: _DrawnSection, axis: LevelAxis | None) -> float:
+        """Return the vertical exaggeration as the user tells it, or else an axis of levels, or else the scales."""
+        if self.told.exaggeration:
+            return self.told.exaggeration
+        if axis and (measured := round(self.metres / axis.metres_per_unit, 2)):
+            return measured
+        return stated_exaggeration(self.labels.exaggerations, section.pieces.get("design", []), self.metres)
+
+    def _centre_x(self, section: _DrawnSection) -> float:
+        for piece in section.pieces.get("centre", []):
+            xs, ys = piece.T
+            if np.ptp(xs) < _UPRIGHT_TOLERANCE * np.ptp(ys):
+                return float(xs[0])
+        # A single section near the origin is taken to be drawn in its true offsets.
+        if len(self.sections) == 1 and abs(section.box.left) * self.metres < WIDEST_SECTION:
+            return 0.0
+        self.collector.warn(_NO_CENTRE)
+        return section.middle_x()
+
+    def _datum(
+        self, section: _DrawnSection, label: Label | None, centre_x: float, exaggeration: float
+    ) -> _Datum | None:
+        """Return the datum as the user tells it, or else as the label gives it, or None if it cannot be told."""
+        if isinstance(self.told.datum, float):
+            return _Datum(y=section.ground_y(centre_x), level=self.told.datum)
+        if label and self.told.datum is None:
+            return _Datum(y=self._y_named_by(label, section), level=label.value)
+        if self.told.datum or (len(self.sections) == 1 and exaggeration == 1):
             self.collector.warn(_AS_DRAWN)
-        else:
-            raise InputError.of(_WHICH_DATUM.format(name=name if station is not None else self.collector.file))
-        scale, lines = np.array([self.metres, self.metres / exaggeration]), {}
-        for role in (role for role in ROLES[:3] if role in self.own[at]):
-            points, gap, below = outline_of([(one - (centre, y)) * scale + (0.0, level) for one in self.own[at][role]])
-            if role == "ground" and below > 0.1:
-                self.collector.refuse(_TWO_LINES.format(name=name, gap=below))
-            for message in [_BRIDGED] * (gap > 0.1) + [_UPPER] * (role == "design" and below > 0.1):
-                self.collector.warn(message, name)
-            lines[role] = tuple(map(tuple, points.tolist()))
-        return [Surveyed(self.collector.file, station, lines)]
+            return _Datum(y=0.0, level=0.0)
+        return None
+
+    def _y_named_by(self, label: Label, section: _DrawnSection) -> float:
+        """Return the y of the horizontal line that a level's text stands by, or that of the text if there is none."""
+        lefts, rights, ys = self.horizontal_lines.T
+        reach = _DATUM_LINE_REACH * section.box.width
+        is_within_reach = (lefts < label.x + reach) & (rights > label.x - reach)
+        offsets = np.where(is_within_reach, np.abs(ys - label.y), np.inf)
+        if offsets.min(initial=np.inf) <= _DATUM_LINE_OFFSET * label.height:
+            return float(ys[offsets.argmin()])
+        return label.y
+
+    def _check_outline(self, outline: Outline, role: Role, section_name: str) -> None:
+        has_several_lines = outline.spread > _DRAWING_TOLERANCE
+        if role == "ground" and has_several_lines:
+            self.collector.refuse(_TWO_GROUND_LINES.format(name=section_name, gap=outline.spread))
+        if outline.widest_gap > _DRAWING_TOLERANCE:
+            self.collector.warn(_BRIDGED, section_name)
+        if role == "design" and has_several_lines:
+            self.collector.warn(_SEVERAL_DESIGN_LINES, section_name)
+
+
+def _horizontal_lines(pieces: Sequence[Array]) -> Array:
+    """Return a row for each horizontal piece, which holds its left end, its right end and its y."""
+    lines = []
+    for piece in pieces:
+        xs, ys = piece.T
+        if np.ptp(ys) < _HORIZONTAL_TOLERANCE * np.ptp(xs):
+            lines.append((xs.min(), xs.max(), ys[0]))
+    return np.array(lines).reshape(-1, 3)

@@ -1,24 +1,41 @@
-"""Cross-sections from a surveyor's table: a point to each row, or a row of offsets over its rows of levels."""
+"""This module reads cross-sections from a surveyor's table.
+
+A table either has a point to each row under a row of titles, or has a row of offsets over its rows of levels.
+"""
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from kokoh.intake.grid import Cell, Grid
 from kokoh.intake.sections.surveyed import ROLE_WORDS, Role, Surveyed
 from kokoh.intake.site.collector import Collector
+from kokoh.schemas.lines import Points
 from kokoh.schemas.numbers import Reading, station_metres, station_text
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.units import converted, is_unit
 
-_STATION, _OFFSET = r"\b(sta|station|stasiun|chainage|km)\b", r"\b(offset|jarak|distance|x)\b"
+# These are the words by which a column or a row is known.
+_STATION = r"\b(sta|station|stasiun|chainage|km)\b"
+_OFFSET = r"\b(offset|jarak|distance|x)\b"
 _LEVEL = r"\b(elevasi|elev|elv|elevation|level|tinggi|ketinggian|z|y|rl)\b"
-_KIND, _SIDE = r"\b(garis|line|jenis|kode|code|keterangan|ket|type)\b", r"\b(sisi|side|arah|posisi)\b"
+_LINE_KIND = r"\b(garis|line|jenis|kode|code|keterangan|ket|type)\b"
+_SIDE = r"\b(sisi|side|arah|posisi)\b"
+_TOTAL = r"^(total|jumlah|rata)"
+_LONGEST_TITLE = 200
+
 _LEFT = re.compile(r"^(?:l|ki|kiri|left)\b\.?|(?<![a-z])(?:l|ki|kiri|left)\.?$", re.I)
 _RIGHT = re.compile(r"^(?:r|ka|kanan|right)\b\.?|(?<![a-z])(?:r|ka|kanan|right)\.?$", re.I)
 _FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,]*")
-_CENTRE = ("cl", "as", "℄")
-_WIDEST = 3000.0
+_WRITTEN_STATION = re.compile(r"\d{1,5} ?\+ ?\d[\d.,]*")
+_STATION_IN_A_CAPTION = re.compile(r"\d ?\+ ?\d{3}")
+_IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_CENTRELINE = ("cl", "as", "℄")
+_FEWEST_OFFSETS = 3
+"""A row needs this many figures to be a row of offsets."""
+_LARGEST_FIGURE = 3000.0
+"""An offset or a level of more than this many metres is taken to be in the wrong unit."""
 
 _NO_TABLE = Text(
     "No survey table was found. It needs the columns STA, Offset and Elevasi, or for each station a row Jarak over a "
@@ -39,138 +56,258 @@ _TOO_FAR = Text("{typed} is too large. Give it in metres.", "{typed} terlalu bes
 _SORTED = Text("the points are put in order of offset.", "titik diurutkan menurut jaraknya.")
 
 
-def _words(text: str) -> str:
-    return re.sub(r"[\W_]+", " ", text[:200].casefold())
+class _Point(NamedTuple):
+    """A point of the line with this role has an offset and a level, in metres."""
 
-
-def _role(text: str) -> Role | None:
-    words = _words(text)
-    found = next((role for role, pattern in ROLE_WORDS.items() if role != "centre" and re.search(pattern, words)), None)
-    return found or ("ground" if re.search(r"\btanah\b", words) else None)
-
-
-def _unit(title: str) -> str:
-    return next((unit for unit in re.findall(r"[(\[]([^()\[\]]*)[)\]]", title) if is_unit(unit)), "m")
+    role: Role
+    offset: float
+    level: float
 
 
 def read_survey(grids: list[Grid], collector: Collector) -> list[Surveyed]:
-    points: dict[float, dict[Role, list[tuple[float, float]]]] = {}
-    for grid in (grid for grid in grids if grid.rows):
-        table, count = _Table(grid, collector), 0
-        for count, (station, role, x, y) in enumerate(table.points(), 1):  # noqa: B007
-            points.setdefault(station, {}).setdefault(role, []).append((x, y))
-        for warning in grid.warnings() if count else [_NOT_READ.format(what=quoted(grid.name))]:
-            collector.warn(warning)
-    if not points and not collector.problems:
+    """Return the sections in the worksheets of one file. The points of a station may be spread over several."""
+    lines_by_station: dict[float, dict[Role, list[tuple[float, float]]]] = {}
+    for grid in grids:
+        if not grid.rows:
+            continue
+        points = list(_SurveyTableReader(grid, collector).points())
+        for station, point in points:
+            lines = lines_by_station.setdefault(station, {})
+            lines.setdefault(point.role, []).append((point.offset, point.level))
+        if points:
+            for warning in grid.warnings():
+                collector.warn(warning)
+        else:
+            collector.warn(_NOT_READ.format(what=quoted(grid.name)))
+    if not lines_by_station and not collector.problems:
         collector.refuse(_NO_TABLE)
-    return [
-        Surveyed(collector.file, station, {role: _in_order(own, station, collector) for role, own in lines.items()})
-        for station, lines in points.items()
-    ]
+    sections = []
+    for station, lines in lines_by_station.items():
+        ordered_lines = {role: _left_to_right(line, station, collector) for role, line in lines.items()}
+        sections.append(Surveyed(collector.file, station, ordered_lines))
+    return sections
 
 
-def _in_order(
-    points: list[tuple[float, float]], station: float, collector: Collector
-) -> tuple[tuple[float, float], ...]:
-    """A step is two levels at one offset, one after the other."""
-    points = points[::-1] if points[0][0] > points[-1][0] else points
+def _left_to_right(points: list[tuple[float, float]], station: float, collector: Collector) -> Points:
+    """Return the points in order of offset. Two levels at one offset are a step, if the line needed no sorting."""
+    if points[0][0] > points[-1][0]:
+        points = points[::-1]
     ordered = sorted(points, key=lambda point: point[0])
     if ordered != points:
-        levels: dict[float, float] = {}
-        falls_then_rises = points[0][0] > ordered[0][0] >= 0 and points[-1][0] > ordered[0][0]
-        if twice := [x for x, y in ordered if levels.setdefault(x, y) != y or falls_then_rises]:
-            collector.refuse(_NO_SIDE.format(at=station_text(station), x=twice[-1]))
+        offsets = [offset for offset, _ in points]
+        # Offsets that fall and rise again, with none negative, are the two sides of the road without their signs.
+        lacks_signs = offsets[0] > min(offsets) >= 0 and offsets[-1] > min(offsets)
+        doubtful_offsets = []
+        first_levels: dict[float, float] = {}
+        for offset, level in ordered:
+            if first_levels.setdefault(offset, level) != level or lacks_signs:
+                doubtful_offsets.append(offset)
+        if doubtful_offsets:
+            collector.refuse(_NO_SIDE.format(at=station_text(station), x=doubtful_offsets[-1]))
         collector.warn(_SORTED, f"STA {station_text(station)}")
     return tuple(dict.fromkeys(ordered))
 
 
-class _Table:
+class _SurveyRow:
+    """This class holds the texts of one row by column, and tells its figures from its words."""
+
+    def __init__(self, cells: dict[int, Cell], place: int | str) -> None:
+        for cell in cells.values():
+            if isinstance(cell.content, UnreadableError):
+                raise cell.content
+        self.place = place
+        self.texts = {column: cell.text for column, cell in cells.items() if cell.text not in "-–—"}
+        self.figures = {column: text for column, text in self.texts.items() if _is_figure(text)}
+        words = [text for column, text in self.texts.items() if column not in self.figures]
+        self.caption = " ".join(dict.fromkeys(words))
+        """The caption is all that the row says besides its figures."""
+        self.role = _role_named(self.caption)
+        self.mentions_offsets = _mentions(self.caption, _OFFSET)
+        self.mentions_levels = _mentions(self.caption, _LEVEL) or self.role is not None
+
+    def is_titles(self) -> bool:
+        """Return whether the row gives the titles of a column of offsets and a column of levels."""
+        return not self.figures and self.mentions_offsets and self.mentions_levels
+
+    def is_units(self) -> bool:
+        """Return whether the row holds nothing but units."""
+        return not self.figures and all(is_unit(text) for text in self.texts.values())
+
+    def is_offsets(self) -> bool:
+        """Return whether the row lists offsets. A mark for the centreline counts as one of them."""
+        offset_count = len(self.figures)
+        if any(text.casefold() in _CENTRELINE for text in self.texts.values()):
+            offset_count += 1
+        return self.mentions_offsets and offset_count >= _FEWEST_OFFSETS
+
+
+class _SurveyTableReader:
+    """The reader goes down a grid, and remembers the last station, titles and offsets that it has passed."""
+
     def __init__(self, grid: Grid, collector: Collector) -> None:
-        self.grid, self.collector, self.usual = grid, collector, _role(grid.name) or _role(collector.file) or "ground"
+        self.grid = grid
+        self.collector = collector
+        self.default_role: Role = _role_named(grid.name) or _role_named(collector.file) or "ground"
         self.station: float | None = None
         self.titles: dict[int, str] = {}
-        """Of the columns, where a point takes a row."""
+        """The columns have these titles, where each point takes a row."""
         self.offsets: dict[int, float] = {}
-        self.row = 0
+        """The columns have these offsets, where each line takes a row."""
 
-    def _place(self, column: int) -> int | str:
-        return self.grid.address(self.row, column) if self.grid.name else self.row
-
-    def points(self) -> Iterator[tuple[float, Role, float, float]]:
-        for self.row, cells in self.grid.rows.items():  # noqa: B020
+    def points(self) -> Iterator[tuple[float, _Point]]:
+        """Yield each point with its station, and refuse the rows that cannot be read."""
+        for row_number, cells in self.grid.rows.items():
+            place = self._place(row_number, min(cells))
             try:
-                for role, x, y in self._row(cells):
+                for point in self._read_row(_SurveyRow(cells, place)):
                     if self.station is None:
                         raise UnreadableError(_NO_STATION.en, _NO_STATION.id)
-                    yield self.station, role, x, y
+                    yield self.station, point
             except UnreadableError as error:
-                self.collector.refuse(error.message, self._place(min(cells)))
+                self.collector.refuse(error.message, place)
 
-    def _column(self, pattern: str) -> int | None:
-        return next((at for at, title in self.titles.items() if re.search(pattern, _words(title))), None)
+    def _place(self, row_number: int, column: int) -> int | str:
+        """Return the address of a cell in a worksheet, or the number of its line in a CSV file."""
+        if self.grid.name:
+            return self.grid.address(row_number, column)
+        return row_number
 
-    def _row(self, cells: dict[int, Cell]) -> Iterator[tuple[Role, float, float]]:
-        if broken := next((cell.content for cell in cells.values() if isinstance(cell.content, UnreadableError)), None):
-            raise broken
-        texts = {at: cell.text for at, cell in cells.items() if cell.text not in "-–—"}
-        figures = {
-            at: text for at, text in texts.items() if _FIGURE.fullmatch(_RIGHT.sub("", _LEFT.sub("", text)).strip())
+    def _read_row(self, row: _SurveyRow) -> Iterator[_Point]:
+        self._read_station(row)
+        if row.is_titles():
+            self.titles = row.texts
+        elif self.titles and row.is_units():
+            self._add_units_to_titles(row)
+        elif row.is_offsets():
+            self._read_offsets(row)
+        elif self.offsets and row.figures and row.mentions_levels:
+            yield from self._points_under_offsets(row)
+        elif self.titles and row.figures and not _mentions(row.caption, _TOTAL):
+            points = list(self._points_under_titles(row))
+            if not points:
+                self.collector.warn(_NO_LEVEL, row.place)
+            yield from points
+        elif self._is_worth_a_warning(row):
+            self.collector.warn(_NOT_READ.format(what=quoted(" ".join(row.texts.values()))), row.place)
+
+    def _is_worth_a_warning(self, row: _SurveyRow) -> bool:
+        """Return whether an unread row may matter. Words above the table and a station's caption do not."""
+        if not row.caption or _STATION_IN_A_CAPTION.search(row.caption):
+            return False
+        return bool(self.titles or self.offsets or row.figures)
+
+    def _column_titled(self, pattern: str) -> int | None:
+        for column, title in self.titles.items():
+            if _mentions(title, pattern):
+                return column
+        return None
+
+    def _text_under(self, pattern: str, row: _SurveyRow) -> str:
+        column = self._column_titled(pattern)
+        if column is None:
+            return ""
+        return row.texts.get(column, "")
+
+    def _read_station(self, row: _SurveyRow) -> None:
+        """Take a station that is written as 0+100 anywhere in the row, or else a number in the stations' column."""
+        for text in row.texts.values():
+            if match := _WRITTEN_STATION.search(text):
+                self.station = station_metres(match[0])
+                return
+        column = self._column_titled(_STATION)
+        if column is not None and _FIGURE.fullmatch(row.texts.get(column, "")):
+            reading = Reading(row.texts[column])
+            self.station = reading.as_thousands or converted(reading.number, _unit_in(self.titles[column]), "m")
+
+    def _add_units_to_titles(self, row: _SurveyRow) -> None:
+        titles = {}
+        for column, title in self.titles.items():
+            unit = row.texts.get(column, "").strip("()")
+            titles[column] = f"{title} ({unit})"
+        self.titles = titles
+
+    def _read_offsets(self, row: _SurveyRow) -> None:
+        """Take the figures right of the row's caption as offsets. A figure left of it is the station."""
+        caption_column = min(column for column, text in row.texts.items() if _mentions(text, _OFFSET))
+        self.offsets = {
+            column: _metres(text, row.caption) for column, text in row.texts.items() if column > caption_column
         }
-        label = " ".join(dict.fromkeys(text for at, text in texts.items() if at not in figures))
-        self._read_station(texts)
-        is_offsets, is_levels = (bool(re.search(pattern, _words(label))) for pattern in (_OFFSET, _LEVEL))
-        if not figures and is_offsets and (is_levels or _role(label)):
-            self.titles = texts
-        elif not figures and self.titles and all(is_unit(text) for text in texts.values()):
-            self.titles = {at: f"{title} ({texts.get(at, '').strip('()')})" for at, title in self.titles.items()}
-        elif len(figures) + any(text.casefold() in _CENTRE for text in texts.values()) > 2 and is_offsets:
-            first = min(at for at, text in texts.items() if re.search(_OFFSET, _words(text)))
-            self.offsets = {at: self._metres(text, label) for at, text in texts.items() if at > first}
-            self.titles = {}
-            self.station = Reading(figures[min(figures)]).number if min(figures) < first else self.station
-        elif self.offsets and figures and (is_levels or _role(label)):
-            for at in (at for at in figures if at >= min(self.offsets)):
-                if at not in self.offsets:
-                    raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
-                yield _role(label) or self.usual, self.offsets[at], self._metres(texts[at], label)
-            if (_role(label) or self.usual) == "ground" and self.offsets.keys() - figures.keys():
-                self.collector.warn(_NO_LEVEL, self._place(min(cells)))
-        elif figures and self.titles and not re.match(r"(total|jumlah|rata)", _words(label)):
-            yield from (found := list(self._point(texts)))
-            if not found:
-                self.collector.warn(_NO_LEVEL, self._place(min(cells)))
-        elif label and (self.titles or self.offsets or figures) and not re.search(r"\d ?\+ ?\d{3}", label):
-            self.collector.warn(_NOT_READ.format(what=quoted(" ".join(texts.values()))), self._place(min(cells)))
+        self.titles = {}
+        first_figure_column = min(row.figures)
+        if first_figure_column < caption_column:
+            self.station = Reading(row.figures[first_figure_column]).number
 
-    def _read_station(self, texts: dict[int, str]) -> None:
-        written = (match[0] for text in texts.values() if (match := re.search(r"\d{1,5} ?\+ ?\d[\d.,]*", text)))
-        if typed := next(written, None):
-            self.station = station_metres(typed)
-        elif _FIGURE.fullmatch(typed := texts.get(self._column(_STATION) or 0, "")):
-            reading, title = Reading(typed), self.titles[self._column(_STATION) or 0]
-            self.station = reading.as_thousands or converted(reading.number, _unit(title), "m")
+    def _points_under_offsets(self, row: _SurveyRow) -> Iterator[_Point]:
+        role = row.role or self.default_role
+        for column, text in row.figures.items():
+            if column < min(self.offsets):
+                continue
+            if column not in self.offsets:
+                raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
+            yield _Point(role, offset=self.offsets[column], level=_metres(text, row.caption))
+        if role == "ground" and self.offsets.keys() - row.figures.keys():
+            self.collector.warn(_NO_LEVEL, row.place)
 
-    def _point(self, texts: dict[int, str]) -> Iterator[tuple[Role, float, float]]:
-        across, kind = self._column(_OFFSET), _role(texts.get(self._column(_KIND) or 0, ""))
-        for at, title in self.titles.items():
-            is_level = (re.search(_LEVEL, _words(title)) or _role(title)) and not re.search(_OFFSET, _words(title))
-            if re.search(_OFFSET, _words(title)):
-                across = at
-            elif is_level and at in texts:
-                if across not in texts:
+    def _points_under_titles(self, row: _SurveyRow) -> Iterator[_Point]:
+        """Yield a point for each level in the row. A level goes with the last column of offsets before it."""
+        offset_column = self._column_titled(_OFFSET)
+        row_role = _role_named(self._text_under(_LINE_KIND, row)) or self.default_role
+        is_on_left = _LEFT.fullmatch(self._text_under(_SIDE, row))
+        for column, title in self.titles.items():
+            if _mentions(title, _OFFSET):
+                offset_column = column
+            elif column not in row.texts:
+                continue
+            elif _mentions(title, _LEVEL) or _role_named(title):
+                if offset_column not in row.texts:
                     raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
-                x = self._metres(texts[across], self.titles[across])
-                x = -abs(x) if _LEFT.fullmatch(texts.get(self._column(_SIDE) or 0, "")) else x
-                yield _role(title) or kind or self.usual, x, self._metres(texts[at], title)
-            elif at in texts and not re.search(f"{_STATION}|{_SIDE}|{_KIND}", _words(title)):
+                offset = _metres(row.texts[offset_column], self.titles[offset_column])
+                if is_on_left:
+                    offset = -abs(offset)
+                yield _Point(_role_named(title) or row_role, offset, level=_metres(row.texts[column], title))
+            elif not _mentions(title, f"{_STATION}|{_SIDE}|{_LINE_KIND}"):
                 self.collector.warn(_NOT_READ.format(what=quoted(title)))
 
-    @staticmethod
-    def _metres(text: str, title: str) -> float:
-        if text.casefold() in _CENTRE:
-            return 0.0
-        reading = Reading(_RIGHT.sub("", _LEFT.sub("", text)))
-        metres = converted(reading.number, reading.unit or _unit(title), "m")
-        if abs(metres) > _WIDEST:
-            raise UnreadableError(_TOO_FAR.en, _TOO_FAR.id, typed=quoted(text))
-        return -abs(metres) if _LEFT.search(text) else metres
+
+def _mentions(text: str, pattern: str) -> bool:
+    words = re.sub(r"[\W_]+", " ", text[:_LONGEST_TITLE].casefold())
+    return bool(re.search(pattern, words))
+
+
+def _role_named(text: str) -> Role | None:
+    """Return the role of the line that a text names. A centreline is no line in a survey."""
+    for role, pattern in ROLE_WORDS.items():
+        if role != "centre" and _mentions(text, pattern):
+            return role
+    if _mentions(text, r"\btanah\b"):
+        return "ground"
+    return None
+
+
+def _unit_in(title: str) -> str:
+    """Return the unit that a title gives in brackets, or else metres."""
+    for match in _IN_BRACKETS.finditer(title):
+        if is_unit(match[1]):
+            return match[1]
+    return "m"
+
+
+def _without_side(text: str) -> str:
+    return _RIGHT.sub("", _LEFT.sub("", text))
+
+
+def _is_figure(text: str) -> bool:
+    return bool(_FIGURE.fullmatch(_without_side(text).strip()))
+
+
+def _metres(text: str, title: str) -> float:
+    """Return an offset or a level in metres. An offset that is marked as left is negative."""
+    if text.casefold() in _CENTRELINE:
+        return 0.0
+    reading = Reading(_without_side(text))
+    metres = converted(reading.number, reading.unit or _unit_in(title), "m")
+    if abs(metres) > _LARGEST_FIGURE:
+        raise UnreadableError(_TOO_FAR.en, _TOO_FAR.id, typed=quoted(text))
+    if _LEFT.search(text):
+        return -abs(metres)
+    return metres

@@ -1,4 +1,4 @@
-"""A section as a drawing or a survey gives it: lines in metres, and no soil."""
+"""A drawing or a survey gives a section as lines in metres, with no soil."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,11 +14,13 @@ ROLE_WORDS: dict[Role, str] = {
     "design": r"\b(rencana|design|desain|proposed|fgl|finished)\b",
     "ground": r"\b(tanah ?asli|e[kx]s?isting|ogl|mta|ground|asli|muka tanah)\b",
 }
-"""The first that fits a name gives its role."""
+"""The first pattern that fits the name of a drawing layer or a column gives its role."""
 
 
 @dataclass(frozen=True)
 class Surveyed:
+    """A surveyed section has its lines by role, and remembers the file that it came from."""
+
     file: str
     station: float | None
     lines: Mapping[Role, Points]
@@ -26,10 +28,12 @@ class Surveyed:
 
 @dataclass(frozen=True)
 class Told:
-    """What the user says of a drawing, where it does not say so itself."""
+    """The user tells these things of a drawing, where the drawing does not state them."""
 
     layers: Mapping[str, Role] = field(default_factory=dict)
+    """This gives the roles of drawing layers by their names."""
     unit: Literal["m", "cm", "mm"] | None = None
     exaggeration: float | None = None
+    """This is the vertical scale over the horizontal scale."""
     datum: float | Literal["drawn"] | None = None
-    """The level of the ground at each centreline, or that y is the level."""
+    """This is the level of the ground at each centreline, or "drawn" if y is the level."""

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from kokoh.intake.decoding import decoded
-from kokoh.intake.grid import csv_grid, workbook_grids
+from kokoh.intake.grid import csv_grid
 from kokoh.intake.reading import is_workbook
 from kokoh.intake.site.ags import AGS_3, read_ags
 from kokoh.intake.site.collector import Collector, warnings_of
 from kokoh.intake.site.gef import read_gef
 from kokoh.intake.site.sheets import read_tables
+from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.text import Text, quoted

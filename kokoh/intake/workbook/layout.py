@@ -1,4 +1,4 @@
-"""Which sheet and column holds each field. The writer and the reader both go by this."""
+"""The layout says which worksheet and column holds each field. The writer and the reader both go by it."""
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
@@ -22,103 +22,167 @@ from kokoh.schemas.words import Label, folded
 
 @dataclass(frozen=True, eq=False)
 class Field:
+    """A field is a column of a table, or a row of the project's worksheet."""
+
     location: Location
-    """Within whatever one row stands for. Empty for a column that only names or links rows."""
+    """The location is within whatever one row stands for. It is empty for a column that only names or links rows."""
     slot: Slot
     in_template: bool = True
+    """A field that is not in the template is never written, but is read if the user adds its column."""
     aliases: tuple[str, ...] = ()
 
     @property
     def names(self) -> set[str]:
+        """Return every name that a header may give this field, folded for comparison."""
         label = self.slot.label.name
-        return {folded(name) for name in (label.en, label.id, "".join(map(str, self.location)), *self.aliases)} - {""}
+        path = "".join(map(str, self.location))
+        return {folded(name) for name in (label.en, label.id, path, *self.aliases)} - {""}
 
 
 @dataclass(frozen=True, eq=False)
-class Table:
+class TableLayout:
+    """A table's layout gives the title of its worksheet, its columns, and where its rows belong in a section."""
+
     title: Text
     fields: tuple[Field, ...]
     key: Field | None = None
-    """Names a row, or a run of rows, so that sections can share it."""
+    """This column names a row or a run of rows: by a name that sections share, or by their section's name."""
     location: Location = ()
-    """Where in a section its rows go."""
+    """The rows go to this location in a section."""
     repeated: bool = False
+    """One name may have several rows, which make a list."""
 
     @property
     def columns(self) -> tuple[Field, ...]:
-        return (self.key, *self.fields) if self.key else self.fields
+        """Return all the columns, with the key first."""
+        if self.key:
+            return (self.key, *self.fields)
+        return self.fields
 
 
-def _own(
-    name: Text, hint: Text, unit: Quantity | None = None, required: bool = True, aliases: tuple[str, ...] = ()
+def _workbook_field(
+    name: Text, hint: Text, quantity: Quantity | None = None, required: bool = True, aliases: tuple[str, ...] = ()
 ) -> Field:
-    return Field((), Slot("", Label(name, hint, None, ""), required, unit or Words(), None, False), aliases=aliases)
+    """Return a column that only the workbook has, and that is no field of a submission."""
+    label = Label(name=name, help=hint, value_id=None, symbol="")
+    slot = Slot(key="", label=label, required=required, kind=quantity or Words(), model=None, repeated=False)
+    return Field(location=(), slot=slot, aliases=aliases)
 
 
 def _is_only_a_line(slot: Slot) -> bool:
+    """Return whether the field takes only points, which go on the worksheet Lines and not in a column."""
     return isinstance(slot.kind, Line) and not slot.quantity
 
 
-def _fields(model: type[BaseModel], without: Collection[str] = ()) -> tuple[Field, ...]:
-    found = [
+def _fields_of(model: type[BaseModel], without: Collection[str] = ()) -> tuple[Field, ...]:
+    """Return the columns of a model. A field's bare key also names its column, if no other field has that key."""
+    leaves = [
         (location, slot)
         for location, slot in plain_leaves(model)
         if location[0] not in without and not _is_only_a_line(slot)
     ]
-    keys = [slot.key for _, slot in found]
-    return tuple(
-        Field(location, slot, aliases=(slot.key,) if keys.count(slot.key) == 1 else ()) for location, slot in found
-    )
+    keys = [slot.key for _, slot in leaves]
+    fields = []
+    for location, slot in leaves:
+        if keys.count(slot.key) == 1:
+            fields.append(Field(location, slot, aliases=(slot.key,)))
+        else:
+            fields.append(Field(location, slot))
+    return tuple(fields)
 
 
-def _shared(title: Text, name: Text, model: type[BaseModel], location: Location, repeated: bool = False) -> Table:
+def _shared_table(
+    title: Text, key_name: Text, fields: tuple[Field, ...], location: Location, repeated: bool = False
+) -> TableLayout:
+    """Return a table whose rows have names, by which any number of sections may use them."""
     hint = Text(
         "Any name. Sections that give the same name share it.",
         "Nama bebas. Penampang yang menyebut nama yang sama memakai data yang sama.",
     )
-    return Table(title, _fields(model, ["height"] if model is Embankment else []), _own(name, hint), location, repeated)
+    return TableLayout(title, fields, key=_workbook_field(key_name, hint), location=location, repeated=repeated)
 
 
 SHARED = (
-    _shared(Text("Embankments", "Timbunan"), Text("Embankment type", "Tipe timbunan"), Embankment, ("embankment",)),
-    _shared(
-        Text("Layers", "Lapisan"), Text("Soil profile", "Profil tanah"), Layer, ("ground", "layers"), repeated=True
+    _shared_table(
+        title=Text("Embankments", "Timbunan"),
+        key_name=Text("Embankment type", "Tipe timbunan"),
+        fields=_fields_of(Embankment, without=["height"]),
+        location=("embankment",),
     ),
-    _shared(Text("Columns", "Kolom"), Text("Column type", "Tipe kolom"), Columns, ("columns",)),
-    _shared(Text("Drains", "Drainase"), Text("Drain type", "Tipe drainase"), Drains, ("drains",)),
-    _shared(
-        Text("Stages", "Tahapan"),
-        Text("Filling schedule", "Jadwal penimbunan"),
-        Stage,
-        ("embankment", "stages"),
+    _shared_table(
+        title=Text("Layers", "Lapisan"),
+        key_name=Text("Soil profile", "Profil tanah"),
+        fields=_fields_of(Layer),
+        location=("ground", "layers"),
         repeated=True,
     ),
-    _shared(Text("Vacuum", "Vakum"), Text("Vacuum type", "Tipe vakum"), Vacuum, ("vacuum",)),
-    _shared(
-        Text("Reinforcement", "Perkuatan"),
-        Text("Reinforcement type", "Tipe perkuatan"),
-        Geosynthetic,
-        ("reinforcement",),
+    _shared_table(
+        title=Text("Columns", "Kolom"),
+        key_name=Text("Column type", "Tipe kolom"),
+        fields=_fields_of(Columns),
+        location=("columns",),
+    ),
+    _shared_table(
+        title=Text("Drains", "Drainase"),
+        key_name=Text("Drain type", "Tipe drainase"),
+        fields=_fields_of(Drains),
+        location=("drains",),
+    ),
+    _shared_table(
+        title=Text("Stages", "Tahapan"),
+        key_name=Text("Filling schedule", "Jadwal penimbunan"),
+        fields=_fields_of(Stage),
+        location=("embankment", "stages"),
         repeated=True,
     ),
-    _shared(
-        Text("Zones", "Zona"), Text("Set of zones", "Susunan zona"), FillZone, ("embankment", "zones"), repeated=True
+    _shared_table(
+        title=Text("Vacuum", "Vakum"),
+        key_name=Text("Vacuum type", "Tipe vakum"),
+        fields=_fields_of(Vacuum),
+        location=("vacuum",),
     ),
-    _shared(
-        Text("Replacement", "Penggantian"), Text("Replacement type", "Tipe penggantian"), Replacement, ("replacement",)
+    _shared_table(
+        title=Text("Reinforcement", "Perkuatan"),
+        key_name=Text("Reinforcement type", "Tipe perkuatan"),
+        fields=_fields_of(Geosynthetic),
+        location=("reinforcement",),
+        repeated=True,
     ),
-    _shared(Text("Earthquake", "Gempa"), Text("Earthquake case", "Kondisi gempa"), Seismic, ("seismic",)),
+    _shared_table(
+        title=Text("Zones", "Zona"),
+        key_name=Text("Set of zones", "Susunan zona"),
+        fields=_fields_of(FillZone),
+        location=("embankment", "zones"),
+        repeated=True,
+    ),
+    _shared_table(
+        title=Text("Replacement", "Penggantian"),
+        key_name=Text("Replacement type", "Tipe penggantian"),
+        fields=_fields_of(Replacement),
+        location=("replacement",),
+    ),
+    _shared_table(
+        title=Text("Earthquake", "Gempa"),
+        key_name=Text("Earthquake case", "Kondisi gempa"),
+        fields=_fields_of(Seismic),
+        location=("seismic",),
+    ),
 )
+"""Several sections may use the same rows of these tables."""
+
 _LINK = Text(
     "A name from the sheet {sheet}. Empty where there is none.", "Nama dari lembar {sheet}. Kosongkan bila tidak ada."
 )
 LINKS = {
-    _own(table.key.slot.label.name, _LINK.format(sheet=table.title), required=table.location[0] == "ground"): table
+    _workbook_field(
+        table.key.slot.label.name, _LINK.format(sheet=table.title), required=table.location[0] == "ground"
+    ): table
     for table in SHARED
     if table.key
 }
+"""Each of these columns of the worksheet Sections names rows of a shared table."""
 
-_OWN_TO_A_SECTION = (
+_NEVER_SHARED = (
     ("id",),
     ("station",),
     ("embankment", "height"),
@@ -126,91 +190,121 @@ _OWN_TO_A_SECTION = (
     ("ground", "base"),
     ("ground", "flood_level"),
 )
-_IN_A_SECTION = dict(plain_leaves(Section))
-SECTIONS = Table(
-    Text("Sections", "Penampang"),
-    (
-        *(Field(location, _IN_A_SECTION[location], aliases=(str(location[-1]),)) for location in _OWN_TO_A_SECTION),
-        *LINKS,
-        # Any other field may be added as a column, and then stands in for the shared value.
-        *(
-            Field(at, slot, all(at[0] != table.location[0] for table in SHARED))
-            for at, slot in _IN_A_SECTION.items()
-            if at not in _OWN_TO_A_SECTION and not _is_only_a_line(slot)
-        ),
-    ),
-)
-PROJECT = Table(
-    Text("Project", "Proyek"),
-    tuple(
-        Field(at, slot, aliases=(slot.key,))
-        for at, slot in [(("format",), slots(Submission)["format"]), *plain_leaves(Project, ("project",))]
-    ),
-)
-POINTS = Table(Text("Points", "Titik"), _fields(Point))
 
-_SECTION = _own(Text("Section", "Penampang"), Text("Its name on the sheet Sections.", "Namanya pada lembar Penampang."))
-VALUE_ID = _own(Text("Value id", "Id nilai"), Text("Such as q_toe or fs_slope.", "Misalnya q_toe atau fs_slope."))
-FIGURE = _own(
+
+def _section_fields() -> tuple[Field, ...]:
+    """Return the columns of the worksheet Sections: what is never shared, the links, and then all other fields."""
+    section_slots = dict(plain_leaves(Section))
+    fields = [Field(location, section_slots[location], aliases=(str(location[-1]),)) for location in _NEVER_SHARED]
+    fields.extend(LINKS)
+    shared_parts = {table.location[0] for table in SHARED}
+    for location, slot in section_slots.items():
+        if location not in _NEVER_SHARED and not _is_only_a_line(slot):
+            # A shared field may be added as a column, and then stands in for the shared value.
+            fields.append(Field(location, slot, in_template=location[0] not in shared_parts))
+    return tuple(fields)
+
+
+SECTIONS = TableLayout(Text("Sections", "Penampang"), _section_fields())
+
+FORMAT = Field(("format",), slots(Submission)["format"], aliases=("format",))
+PROJECT_FIELDS = tuple(
+    Field(location, slot, aliases=(slot.key,)) for location, slot in plain_leaves(Project, ("project",))
+)
+PROJECT = TableLayout(Text("Project", "Proyek"), (FORMAT, *PROJECT_FIELDS))
+POINTS_LOCATION = ("project", "investigation", "points")
+POINTS = TableLayout(Text("Points", "Titik"), _fields_of(Point))
+
+SECTION_NAME = _workbook_field(
+    Text("Section", "Penampang"), Text("Its name on the sheet Sections.", "Namanya pada lembar Penampang.")
+)
+VALUE_ID = _workbook_field(
+    Text("Value id", "Id nilai"), Text("Such as q_toe or fs_slope.", "Misalnya q_toe atau fs_slope.")
+)
+CLAIMED_FIGURE = _workbook_field(
     Text("Designer's figure", "Angka perencana"),
     Text("As printed, with its unit if it has another.", "Seperti tercetak, dengan satuannya bila berbeda."),
 )
-CLAIMS = Table(Text("Claims", "Angka perencana"), (VALUE_ID, FIGURE), _SECTION, ("claims",), repeated=True)
-PATH = _own(
+CLAIMS = TableLayout(
+    Text("Claims", "Angka perencana"), (VALUE_ID, CLAIMED_FIGURE), key=SECTION_NAME, location=("claims",), repeated=True
+)
+EVIDENCE_PATH = _workbook_field(
     Text("Field", "Isian"),
     Text(
         "Its path as the report gives it, such as ground.layers[1].cv.",
         "Alamatnya seperti dalam laporan, misalnya ground.layers[1].cv.",
     ),
 )
-CITED = _own(Text("Evidence", "Bukti"), Text("The test that supports it.", "Pengujian yang mendukungnya."))
-EVIDENCE = Table(Text("Evidence", "Bukti"), (PATH, CITED), _SECTION, ("evidence",), repeated=True)
+EVIDENCE_TEXT = _workbook_field(
+    Text("Evidence", "Bukti"), Text("The test that supports it.", "Pengujian yang mendukungnya.")
+)
+EVIDENCE = TableLayout(
+    Text("Evidence", "Bukti"), (EVIDENCE_PATH, EVIDENCE_TEXT), key=SECTION_NAME, location=("evidence",), repeated=True
+)
 MAPPINGS = (CLAIMS, EVIDENCE)
-"""Each row is a key and its text."""
-X = _own(
+"""Each row of these tables is a key and its text."""
+
+X = _workbook_field(
     Text("x", "x"),
     Text(
         "Across the road. With no ground surface, from the left toe.",
         "Melintang jalan. Tanpa garis muka tanah, dari kaki kiri.",
     ),
-    COORDINATE,
+    quantity=COORDINATE,
     aliases=("offset", "jarak"),
 )
-Y = _own(
+Y = _workbook_field(
     Text("y", "y"),
     Text(
         "The level. With no ground surface, from original ground.",
         "Elevasi. Tanpa garis muka tanah, dari muka tanah asli.",
     ),
-    COORDINATE,
+    quantity=COORDINATE,
     aliases=("level", "elevation", "elevasi"),
 )
-SURFACES = Table(Text("Slip surfaces", "Bidang gelincir"), (X, Y), _SECTION, ("slip_surface", "points"), repeated=True)
-LINE = _own(
+SLIP_SURFACES = TableLayout(
+    Text("Slip surfaces", "Bidang gelincir"),
+    (X, Y),
+    key=SECTION_NAME,
+    location=("slip_surface", "points"),
+    repeated=True,
+)
+LINE_NAME = _workbook_field(
     Text("Line", "Garis"),
     Text(
         "Ground surface, Finished outline, Water table, or Base of layer 1, 2, … Empty: as in the row above.",
         "Muka tanah asli, Garis rencana, Muka air tanah, atau Dasar lapisan 1, 2, … Kosong: seperti baris di atas.",
     ),
 )
-LINES = Table(Text("Lines", "Garis"), (LINE, X, Y), _SECTION, repeated=True)
-LOADS = Table(Text("Loads", "Beban"), _fields(Load), _SECTION, ("loads",), repeated=True)
-OF_A_PLATE, OF_A_READING = (
-    _fields(Plate),
-    tuple(replace(one, slot=replace(one.slot, required=False)) for one in _fields(PlateReading)),
-)
-PLATES = Table(Text("Plates", "Pelat"), (*OF_A_PLATE, *OF_A_READING), _SECTION, ("monitoring", "plates"), repeated=True)
-CORES = Table(Text("Cores", "Contoh inti"), _fields(CoreTest), _SECTION, ("columns", "tests"), repeated=True)
-LISTS = (LOADS, CORES)
-BY_SECTION = (LINES, *LISTS, PLATES, SURFACES, *MAPPINGS)
-"""Their rows belong to one section each."""
+LINES = TableLayout(Text("Lines", "Garis"), (LINE_NAME, X, Y), key=SECTION_NAME, repeated=True)
+LOADS = TableLayout(Text("Loads", "Beban"), _fields_of(Load), key=SECTION_NAME, location=("loads",), repeated=True)
 
-TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SURFACES, PLATES, CORES, *MAPPINGS)
+PLATE_FIELDS = _fields_of(Plate)
+READING_FIELDS = tuple(replace(field, slot=replace(field.slot, required=False)) for field in _fields_of(PlateReading))
+"""A plate may have no readings yet, so none of their columns is required."""
+PLATES = TableLayout(
+    Text("Plates", "Pelat"),
+    (*PLATE_FIELDS, *READING_FIELDS),
+    key=SECTION_NAME,
+    location=("monitoring", "plates"),
+    repeated=True,
+)
+CORES = TableLayout(
+    Text("Cores", "Contoh inti"), _fields_of(CoreTest), key=SECTION_NAME, location=("columns", "tests"), repeated=True
+)
+LISTS = (LOADS, CORES)
+"""Each row of these tables is an item of a list."""
+BY_SECTION = (LINES, *LISTS, PLATES, SLIP_SURFACES, *MAPPINGS)
+"""Each row of these tables belongs to one section."""
+
+TABLES = (SECTIONS, *SHARED, LINES, LOADS, POINTS, SLIP_SURFACES, PLATES, CORES, *MAPPINGS)
+"""The worksheets after the guide and the project stand in this order."""
 GUIDE = Text("Guide", "Petunjuk")
 
-ITEM, VALUE, UNIT, HELP = (
-    _own(Text(*name), Text("", ""))
-    for name in (("Field", "Isian"), ("Value", "Nilai"), ("Unit", "Satuan"), ("Help", "Keterangan"))
-)
-PAIRS = Table(PROJECT.title, (ITEM, VALUE, UNIT, HELP))
-"""The project's sheet runs downwards, a field to a row."""
+_NO_HINT = Text("", "")
+ITEM = _workbook_field(Text("Field", "Isian"), _NO_HINT)
+VALUE = _workbook_field(Text("Value", "Nilai"), _NO_HINT)
+UNIT = _workbook_field(Text("Unit", "Satuan"), _NO_HINT)
+HELP = _workbook_field(Text("Help", "Keterangan"), _NO_HINT)
+PROJECT_COLUMNS = TableLayout(PROJECT.title, (ITEM, VALUE, UNIT, HELP))
+"""The project's worksheet runs downwards, with a row for each field, under these four columns."""

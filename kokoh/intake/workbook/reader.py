@@ -1,34 +1,26 @@
-"""Reads a workbook into the same plain data as a YAML file gives."""
+"""This module reads a workbook into the same plain data as a YAML file gives."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kokoh.intake.document import Document, too_many_values
-from kokoh.intake.grid import Grid, workbook_grids
+from kokoh.intake.grid import Cell, Grid
 from kokoh.intake.workbook import layout
-from kokoh.intake.workbook.layout import Field, Table
+from kokoh.intake.workbook.headers import HeadingMatcher
+from kokoh.intake.workbook.layout import Field, TableLayout
 from kokoh.intake.workbook.line_names import line_named
-from kokoh.intake.workbook.tables import Headers, Row, content, rows_of
+from kokoh.intake.workbook.tables import Row, cell_value, rows_of
+from kokoh.intake.workbook.worksheets import NAME_TWICE, NamedRows, Worksheets
+from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas import limits
-from kokoh.schemas.problems import InputError, Location, Problem
-from kokoh.schemas.text import Text, nearest, quoted
+from kokoh.schemas.problems import Location
+from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.walk import put, value_at
-from kokoh.schemas.words import folded
 
-_NO_SHEET = Text(
-    "The sheet “{name}” is missing. Start from the template that `kokoh init design.xlsx` writes.",
-    "Lembar “{name}” tidak ada. Mulailah dari templat hasil `kokoh init rancangan.xlsx`.",
-)
-_UNKNOWN_SHEET = Text(
-    "The sheet {name} is not one of the template's, and was not read.",
-    "Lembar {name} bukan bagian templat, dan tidak dibaca.",
-)
-_NO_SUCH_NAME = Text("{name} is not on the sheet {sheet}.", "{name} tidak ada pada lembar {sheet}.")
-_UNNAMED = Text("This row has no name. Give it one.", "Baris ini tanpa nama. Berilah nama.")
-_NAME_TWICE = Text(
-    "{name} is given twice. Remove one, or keep its rows together.",
-    "{name} ditulis dua kali. Hapus salah satu, atau satukan barisnya.",
-)
+_MOST_PLACES = 4 * limits.NODES
+"""Empty cells have places too, so a workbook may have more places than a YAML file may have values."""
+
 _NO_SUCH_LINE = Text(
     "{name} is not a line. Type Ground surface, Finished outline, Water table, or Base of layer 1 to {n}.",
     "{name} bukan nama garis. Ketik Muka tanah asli, Garis rencana, Muka air tanah, atau Dasar lapisan 1 sampai {n}.",
@@ -37,210 +29,212 @@ _LINE_TWICE = Text(
     "{name} is given twice for this section. Keep its rows together, and empty any figure for it on the other sheets.",
     "{name} diberikan dua kali untuk penampang ini. Satukan barisnya, dan kosongkan angkanya pada lembar lain.",
 )
-_UNUSED = Text(
-    "{cell}: no section uses {name}, so it was not checked.",
-    "{cell}: {name} tidak dipakai penampang mana pun, sehingga tidak diperiksa.",
-)
 
 
 def read_workbook(content: bytes) -> Document:
-    return _Reader(workbook_grids(content)).document
+    """Return the data of a workbook, with the cell of each value."""
+    document = Document({"format": 1, "project": {}, "sections": []})
+    worksheets = Worksheets(workbook_grids(content), document)
+    _read_project(worksheets.grids[layout.PROJECT], document)
+    if point_rows := worksheets.read_rows(layout.POINTS):
+        _Target(document, data=document.data, location=()).enter_list(layout.POINTS_LOCATION, point_rows)
+    _read_sections(worksheets, document)
+    return document
 
 
-class _Reader:
-    def __init__(self, grids: list[Grid]) -> None:
-        self.document = Document({"format": 1, "project": {}, "sections": []})
-        self.grids = self._by_table(grids)
-        self._project(self.grids[layout.PROJECT])
-        if points := self._rows(layout.POINTS):
-            self._enter_list(self.document.data, (), ("project", "investigation", "points"), points)
+def _read_project(grid: Grid, document: Document) -> None:
+    """Read the project's worksheet, where each row names a field and gives its value."""
+    matcher = HeadingMatcher(layout.PROJECT.fields, document)
+    cells = _cells_by_address(grid)
+    rows = rows_of(grid, layout.PROJECT_COLUMNS, document)
+    names = [str(row.values.get(layout.ITEM, "")) for row in rows]
+    headings = [matcher.match(name) for name in names]
+    present_fields = [heading.field for heading in headings if heading]
+    document.places[("project",)] = grid.address(1, 1)
+    for row, name, heading in zip(rows, names, headings, strict=True):
+        has_value = layout.VALUE in row.values
+        if heading is None:
+            # A title that is merged across the columns has the same text as its name and its value.
+            if has_value and row.values[layout.VALUE] != row.values.get(layout.ITEM):
+                matcher.report_unknown(name, row.place, present_fields)
+            continue
+        location = heading.field.location
+        if location in document.places:
+            document.refuse_cell(row.place, NAME_TWICE.format(name=quoted(name)))
+        value_place = row.places.get(layout.VALUE, row.place)
+        document.places[location] = value_place
+        if has_value:
+            unit = heading.unit or str(row.values.get(layout.UNIT, ""))
+            heading = matcher.checked_heading(heading.field, unit, place=row.places.get(layout.UNIT, row.place))
+            put(document.data, location, cell_value(cells[value_place], heading, value_place, document))
 
-        self.groups = {table: self._grouped(table) for table in (*layout.SHARED, *layout.BY_SECTION)}
-        self.used: set[tuple[Table, str]] = set()
-        sections = self._rows(layout.SECTIONS)
-        self.document.places["sections",] = self.grids[layout.SECTIONS].address(1, 1)
-        for index, row in enumerate(sections):
-            self.document.data["sections"].append(
-                self._section(("sections", index), row) if len(sections) <= limits.SECTIONS else {}
-            )
-            if len(self.document.places) > 4 * limits.NODES:
-                raise too_many_values()
-        self._report_unused()
 
-    def _refuse(self, place: str, message: Text) -> None:
-        self.document.problems.append(Problem("", message, cell=place))
+def _cells_by_address(grid: Grid) -> dict[str, Cell]:
+    by_address = {}
+    for row, cells in grid.rows.items():
+        for column, cell in cells.items():
+            by_address[grid.address(row, column)] = cell
+    return by_address
 
-    def _by_table(self, grids: list[Grid]) -> dict[Table, Grid]:
-        titles = {
-            folded(name): table
-            for table in (layout.PROJECT, *layout.TABLES)
-            for name in (table.title.en, table.title.id)
-        }
-        found: dict[Table, Grid] = {}
-        for grid in grids:
-            if (table := titles.get(folded(grid.name))) and found.setdefault(table, grid) is not grid:
-                self._refuse(grid.address(1, 1), _NAME_TWICE.format(name=quoted(grid.name)))
-            elif not table and grid.rows and grid.name not in (layout.GUIDE.en, layout.GUIDE.id):
-                self.document.warnings.append(_UNKNOWN_SHEET.format(name=quoted(grid.name)))
-        if absent := [table for table in (layout.PROJECT, layout.SECTIONS) if table not in found]:
-            raise InputError(Problem("", _NO_SHEET.format(name=table.title)) for table in absent)
-        self.document.warnings += dict.fromkeys(warning for grid in found.values() for warning in grid.warnings())
-        return found
 
-    def _rows(self, table: Table) -> list[Row]:
-        return (
-            [row for row in rows_of(self.grids[table], table, self.document) if row.values]
-            if table in self.grids
-            else []
-        )
+def _read_sections(worksheets: Worksheets, document: Document) -> None:
+    named_rows = NamedRows(worksheets)
+    section_rows = worksheets.read_rows(layout.SECTIONS)
+    document.places[("sections",)] = worksheets.grids[layout.SECTIONS].address(1, 1)
+    for index, row in enumerate(section_rows):
+        section = _Target(document, data={}, location=("sections", index))
+        # Validation refuses too many sections by their number alone, so those are left empty.
+        if len(section_rows) <= limits.SECTIONS:
+            _SectionReader(section, named_rows).read(row)
+        document.data["sections"].append(section.data)
+        if len(document.places) > _MOST_PLACES:
+            raise too_many_values()
+    named_rows.report_unused()
 
-    def _project(self, grid: Grid) -> None:
-        headers = Headers(layout.PROJECT.fields, self.document)
-        cells = {grid.address(row, column): cell for row, found in grid.rows.items() for column, cell in found.items()}
-        rows = [
-            (row, headers.match(str(row.values.get(layout.ITEM, ""))))
-            for row in rows_of(grid, layout.PAIRS, self.document)
-        ]
-        self.document.places["project",] = grid.address(1, 1)
-        for row, match in rows:
-            place = row.places.get(layout.VALUE, row.place)
-            if match is None:
-                if layout.VALUE in row.values and row.values[layout.VALUE] != row.values.get(layout.ITEM):
-                    headers.report_unknown(
-                        str(row.values.get(layout.ITEM, "")), row.place, (found[0] for _, found in rows if found)
-                    )
-                continue
-            field, unit = match
-            if field.location in self.document.places:
-                self._refuse(row.place, _NAME_TWICE.format(name=quoted(row.values[layout.ITEM])))
-            self.document.places[field.location] = place
-            if layout.VALUE in row.values:
-                unit = headers.checked_unit(
-                    field, unit or str(row.values.get(layout.UNIT, "")), row.places.get(layout.UNIT, row.place)
-                )
-                put(self.document.data, field.location, content(cells[place], field, unit, place, headers))
 
-    def _grouped(self, table: Table) -> dict[str, list[Row]]:
-        """In a list, a row with no name goes on from the row above."""
-        groups: dict[str, list[Row]] = {}
-        name = None
-        for row in self._rows(table):
-            typed = row.values.get(table.key) if table.key else None
-            before, name = name, str(typed).casefold() if typed is not None else name if table.repeated else None
-            if name is None:
-                self._refuse(row.place, _UNNAMED)
-            elif (
-                name in groups
-                and table not in (*layout.MAPPINGS, *layout.LISTS, layout.LINES, layout.PLATES)
-                and (name != before or not table.repeated)
-            ):
-                self._refuse(row.place, _NAME_TWICE.format(name=quoted(typed)))
-            else:
-                groups.setdefault(name, []).append(row)
-        return groups
+@dataclass(frozen=True)
+class _Target:
+    """Rows are entered into a target, which is the part of the document's data at `location`.
 
-    def _section(self, at: Location, row: Row) -> dict[str, Any]:
-        section: dict[str, Any] = {}
-        self.document.places[at] = row.place
-        for link, table in layout.LINKS.items():
-            self.document.places[(*at, *table.location)] = row.places.get(link, row.place)
-            if link in row.values and (rows := self._named(table, row.values[link], row.places[link])):
-                if table.repeated:
-                    self._enter_list(section, at, table.location, rows)
-                else:
-                    self._enter(section, at, table.location, rows[0])
-        self._enter(section, at, (), row)
-        self._points(section, at, layout.SURFACES.location, self._named(layout.SURFACES, section.get("id"), None))
-        self._lines(section, at, self._named(layout.LINES, section.get("id"), None))
-        for table in layout.LISTS:
-            if rows := self._named(table, section.get("id"), None):
-                self._enter_list(section, at, table.location, rows)
-        self._plates(section, at, self._named(layout.PLATES, section.get("id"), None))
-        for table in layout.MAPPINGS:
-            self._mapping(section, at, table)
-        return section
+    The locations that its methods take are within that part.
+    """
 
-    def _named(self, table: Table, name: object, place: str | None) -> list[Row]:
-        key = str(name).casefold()
-        self.used.add((table, key))
-        if place and key not in self.groups[table]:
-            self._refuse(
-                place, _NO_SUCH_NAME.format(name=quoted(name), sheet=table.title) + nearest(key, self._names(table))
-            )
-        return self.groups[table].get(key, [])
+    document: Document
+    data: dict[str, Any]
+    location: Location
 
-    def _names(self, table: Table) -> Iterable[str]:
-        return (str(rows[0].values[table.key]) for rows in self.groups[table].values() if table.key)
+    def set_place(self, location: Location, place: str) -> None:
+        """Record the cell that a value comes from."""
+        self.document.places[(*self.location, *location)] = place
 
-    def _enter(self, holder: Any, at: Location, within: Location, row: Row) -> None:
+    def set_default_place(self, location: Location, place: str) -> None:
+        """Record a cell for a value, unless it already has one."""
+        self.document.places.setdefault((*self.location, *location), place)
+
+    def enter_row(self, location: Location, row: Row) -> None:
+        """Enter a row's values as the fields of the mapping at this location."""
         for field, place in row.places.items():
-            location = (*within, *field.location)
-            if field.location and field in row.values:
-                put(holder, location, row.values[field])
-                self.document.places[(*at, *location)] = place
-            elif field.location:
-                self.document.places.setdefault((*at, *location), place)
-                self.document.places.setdefault((*at, *location[:-1]), place)
+            if not field.location:
+                continue
+            field_location = (*location, *field.location)
+            if field in row.values:
+                put(self.data, field_location, row.values[field])
+                self.set_place(field_location, place)
+            else:
+                # If this value or its holder turns out to be required, the error points at the empty cell.
+                self.set_default_place(field_location, place)
+                self.set_default_place(field_location[:-1], place)
 
-    def _enter_list(self, holder: Any, at: Location, within: Location, rows: list[Row]) -> None:
-        put(holder, within, [{} for _ in rows])
+    def enter_list(self, location: Location, rows: list[Row]) -> None:
+        """Enter each row as an item of the list at this location."""
+        put(self.data, location, [{} for _ in rows])
         for index, row in enumerate(rows):
-            self.document.places[(*at, *within, index)] = row.place
-            self._enter(holder, at, (*within, index), row)
+            self.set_place((*location, index), row.place)
+            self.enter_row((*location, index), row)
 
-    def _plates(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
-        def part(row: Row, fields: Sequence[Field]) -> Row:
-            return Row(row.place, row.values, {key: place for key, place in row.places.items() if key in fields})
+    def enter_line(self, location: Location, rows: list[Row]) -> None:
+        """Enter each row as a point of the line at this location."""
+        points = [[row.values.get(layout.X, ""), row.values.get(layout.Y, "")] for row in rows]
+        put(self.data, location, points)
+        for index, row in enumerate(rows):
+            self.set_place((*location, index), row.place)
+        self.set_place(location, rows[0].place)
 
-        plates: dict[object, list[Row]] = {}
-        name, within = None, layout.PLATES.location
-        for row in rows:
-            plates.setdefault(name := row.values.get(layout.OF_A_PLATE[0], name), []).append(row)
-        if plates:
-            self._enter_list(section, at, within, [part(own[0], layout.OF_A_PLATE) for own in plates.values()])
-        for index, own in enumerate(plates.values()):
-            readings = [part(row, layout.OF_A_READING) for row in own if row.values.keys() & layout.OF_A_READING]
-            self._enter_list(section, at, (*within, index, "readings"), readings)
 
-    def _lines(self, section: dict[str, Any], at: Location, rows: list[Row]) -> None:
-        lines: dict[Location | None, list[Row]] = {}
-        location, layers = None, len(value_at(section, ("ground", "layers")) or ())
-        for row in rows:
-            before, name = location, row.values.get(layout.LINE)
-            location = location if name is None else line_named(str(name), layers)
-            if location is None and (name is not None or row is rows[0]):
-                self._refuse(
-                    row.places.get(layout.LINE, row.place), _NO_SUCH_LINE.format(name=quoted(name or ""), n=layers)
-                )
-            elif location and location != before and (location in lines or value_at(section, location) is not None):
-                self._refuse(row.place, _LINE_TWICE.format(name=quoted(name)))
-            lines.setdefault(location, []).append(row)
-        for location, points in lines.items():
-            if location:
-                self._points(section, at, location, points)
+class _SectionReader:
+    """This reader gathers one section from its row on the worksheet Sections, and from the other worksheets."""
 
-    def _points(self, section: dict[str, Any], at: Location, location: Location, rows: list[Row]) -> None:
-        if rows:
-            put(section, location, [[row.values.get(layout.X, ""), row.values.get(layout.Y, "")] for row in rows])
-            self.document.places |= {(*at, *location, index): row.place for index, row in enumerate(rows)}
-            self.document.places[(*at, *location)] = rows[0].place
+    def __init__(self, section: _Target, named_rows: NamedRows) -> None:
+        self.section = section
+        self.named_rows = named_rows
+        self.document = section.document
 
-    def _mapping(self, section: dict[str, Any], at: Location, table: Table) -> None:
-        name, (first, second) = str(table.location[0]), table.fields
-        for row in self._named(table, section.get("id"), None):
-            key, mapping = str(row.values.get(first, "?")), section.setdefault(name, {})
+    def read(self, row: Row) -> None:
+        """Fill in the section. Its row is entered after the shared rows, so that its values overrule theirs."""
+        self.section.set_place((), row.place)
+        self._read_shared_rows(row)
+        self.section.enter_row((), row)
+        if surface_rows := self._rows_in(layout.SLIP_SURFACES):
+            self.section.enter_line(layout.SLIP_SURFACES.location, surface_rows)
+        self._read_lines()
+        for table in layout.LISTS:
+            if item_rows := self._rows_in(table):
+                self.section.enter_list(table.location, item_rows)
+        self._read_plates()
+        for table in layout.MAPPINGS:
+            self._read_mapping(table)
+
+    def _rows_in(self, table: TableLayout) -> list[Row]:
+        """Return the rows of a table that bear this section's name."""
+        return self.named_rows.use(table, self.section.data.get("id"))
+
+    def _read_shared_rows(self, row: Row) -> None:
+        for link, table in layout.LINKS.items():
+            self.section.set_place(table.location, row.places.get(link, row.place))
+            if link not in row.values:
+                continue
+            shared_rows = self.named_rows.follow_link(table, row.values[link], row.places[link])
+            if not shared_rows:
+                continue
+            if table.repeated:
+                self.section.enter_list(table.location, shared_rows)
+            else:
+                self.section.enter_row(table.location, shared_rows[0])
+
+    def _read_lines(self) -> None:
+        """Read the section's lines. A row that names no line goes on from the row above."""
+        layer_count = len(value_at(self.section.data, ("ground", "layers")) or ())
+        rows_by_line: dict[Location, list[Row]] = {}
+        location = None
+        for index, row in enumerate(self._rows_in(layout.LINES)):
+            location_above = location
+            name = row.values.get(layout.LINE_NAME)
+            if name is not None:
+                location = line_named(str(name), layer_count)
+            if location is None:
+                if name is not None or index == 0:
+                    message = _NO_SUCH_LINE.format(name=quoted(name or ""), n=layer_count)
+                    self.document.refuse_cell(row.places.get(layout.LINE_NAME, row.place), message)
+                continue
+            is_already_given = location in rows_by_line or value_at(self.section.data, location) is not None
+            if location != location_above and is_already_given:
+                self.document.refuse_cell(row.place, _LINE_TWICE.format(name=quoted(name)))
+            rows_by_line.setdefault(location, []).append(row)
+        for location, point_rows in rows_by_line.items():
+            self.section.enter_line(location, point_rows)
+
+    def _read_plates(self) -> None:
+        """Read the settlement plates. A plate's first row describes it, and each of its rows may hold a reading."""
+        name_field = layout.PLATE_FIELDS[0]
+        rows_by_plate: dict[object, list[Row]] = {}
+        name = None
+        for row in self._rows_in(layout.PLATES):
+            name = row.values.get(name_field, name)
+            rows_by_plate.setdefault(name, []).append(row)
+        if not rows_by_plate:
+            return
+        plates = [_only_columns(rows[0], layout.PLATE_FIELDS) for rows in rows_by_plate.values()]
+        self.section.enter_list(layout.PLATES.location, plates)
+        for index, rows in enumerate(rows_by_plate.values()):
+            reading_rows = [row for row in rows if row.values.keys() & layout.READING_FIELDS]
+            readings = [_only_columns(row, layout.READING_FIELDS) for row in reading_rows]
+            self.section.enter_list((*layout.PLATES.location, index, "readings"), readings)
+
+    def _read_mapping(self, table: TableLayout) -> None:
+        """Read the section's claims or its evidence, where each row is a key and its text."""
+        mapping_name = str(table.location[0])
+        key_field, text_field = table.fields
+        for row in self._rows_in(table):
+            mapping = self.section.data.setdefault(mapping_name, {})
+            key = str(row.values.get(key_field, "?"))
             if key in mapping:
-                self._refuse(row.place, _NAME_TWICE.format(name=quoted(key)))
-            mapping[key] = row.values.get(second, "")
-            self.document.places.setdefault((*at, name), row.place)
-            self.document.places[(*at, name, key.partition(".")[0])] = row.places.get(second, row.place)
+                self.document.refuse_cell(row.place, NAME_TWICE.format(name=quoted(key)))
+            mapping[key] = row.values.get(text_field, "")
+            self.section.set_default_place((mapping_name,), row.place)
+            # A problem's path is split at its dots, so a key is found by its first part.
+            self.section.set_place((mapping_name, key.partition(".")[0]), row.places.get(text_field, row.place))
 
-    def _report_unused(self) -> None:
-        for table, groups in self.groups.items():
-            for (key, rows), name in zip(groups.items(), self._names(table), strict=True):
-                if (table, key) in self.used:
-                    continue
-                if table in layout.SHARED:
-                    self.document.warnings.append(_UNUSED.format(cell=rows[0].place, name=quoted(name)))
-                else:
-                    self._refuse(rows[0].place, _NO_SUCH_NAME.format(name=quoted(name), sheet=layout.SECTIONS.title))
+
+def _only_columns(row: Row, fields: Sequence[Field]) -> Row:
+    """Return a row of which only these fields will be entered."""
+    return replace(row, places={field: place for field, place in row.places.items() if field in fields})
