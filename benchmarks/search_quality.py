@@ -32,11 +32,11 @@ WIDE = replace(
     STANDARD,
     seeds=12_000,
     rounds=(
-        Round(120, 3.0, 0.1, 6, 24, 25, 0.06, 8),
-        Round(30, 1.25, 0.05, 9, 40, 50, 0.03, 12),
-        Round(8, 1.06, 0.015, 12, 64, 70, 0.015, 15),
+        Round(keep=120, within=3.0, apart=0.1, vertices=6, population=24, generations=25, step=0.06, patience=8),
+        Round(keep=30, within=1.25, apart=0.05, vertices=9, population=40, generations=50, step=0.03, patience=12),
+        Round(keep=8, within=1.06, apart=0.015, vertices=12, population=64, generations=70, step=0.015, patience=15),
     ),
-    last=Round(2, 1.01, 0.01, 22, 128, 120, 0.005, 20),
+    last=Round(keep=2, within=1.01, apart=0.01, vertices=22, population=128, generations=120, step=0.005, patience=20),
     gain=0.0005,
 )
 

@@ -24,7 +24,7 @@ from kokoh.schemas.lines import Polyline
 
 
 def model(height, slope, fill, layers, crest=40.0, weight=20.0, water=-100.0, **more):
-    """Sliding to the left, with the toe at the origin."""
+    """Return an embankment that slides to the left, with the toe at the origin."""
     run, ground = height * slope, Polyline.level(0.0)
     top = Polyline.through(((0.0, 0.0), (run, height), (run + crest, height), (2 * run + crest, 0.0)))
     regions = [Region(top, ground, replace(fill, unit_weight=weight))]
@@ -56,8 +56,8 @@ def frictional(degrees, cohesion=0.0):
 
 @pytest.mark.parametrize("kh", [0.0, 0.15])
 def test_a_long_sand_slope_is_the_infinite_slope(kh):
-    found = search(model(60, 2, frictional(35), [(5, 20, frictional(45, 500))], kh=kh), deep=False).critical
-    assert found.factor == approx(tan(radians(35)) * (1 - kh * 0.5) / (0.5 + kh), rel=0.005)
+    critical = search(model(60, 2, frictional(35), [(5, 20, frictional(45, 500))], kh=kh), deep=False).critical
+    assert critical.factor == approx(tan(radians(35)) * (1 - kh * 0.5) / (0.5 + kh), rel=0.005)
 
 
 def test_a_circle_in_uniform_clay_is_a_ratio_of_moments():
@@ -81,7 +81,7 @@ def test_a_plane_is_a_sliding_block():
 def test_a_slope_under_water_is_a_buoyant_one():
     soil, line = frictional(28, 6), (np.array([-4.0, 1, 8, 14]), np.array([0.0, -2, -1, 5]))
     sunk, light = model(5, 2, soil, [(9, 20, soil)], water=5.0), model(5, 2, soil, [(9, 10.19, soil)], weight=10.19)
-    circles = [circle(one, (3, 9), 11).bishop() for one in (sunk, light)]
+    circles = [circle(slide, (3, 9), 11).bishop() for slide in (sunk, light)]
     assert circles[0] == approx(circles[1], rel=0.003)
     assert solved(sunk, *line).factor == approx(solved(light, *line).factor, rel=0.06)
 
@@ -104,9 +104,9 @@ PUBLISHED = {
 
 @pytest.mark.parametrize(("section", "low", "high"), PUBLISHED.values(), ids=PUBLISHED)
 def test_published_circles(section, low, high):
-    found = search(section, deep=True)
-    assert 0.99 * low <= found.circle.factor <= 1.01 * high
-    assert 0.96 * found.circle.factor < found.critical.factor <= found.circle.factor
+    outcome = search(section, deep=True)
+    assert 0.99 * low <= outcome.circle.factor <= 1.01 * high
+    assert 0.96 * outcome.circle.factor < outcome.critical.factor <= outcome.circle.factor
 
 
 def test_fredlund_and_krahn_s_circle():
@@ -127,9 +127,9 @@ SEAM = model(
 
 
 def test_a_thin_seam_is_found_and_followed():
-    found = search(SEAM, deep=True)
-    assert -4.4 - 1e-6 <= found.critical.ys.min() <= -4
-    assert found.critical.factor < 0.9 * found.circle.factor
+    outcome = search(SEAM, deep=True)
+    assert -4.4 - 1e-6 <= outcome.critical.ys.min() <= -4
+    assert outcome.critical.factor < 0.9 * outcome.circle.factor
 
 
 def test_the_answer_is_the_same_every_time_and_with_ten_times_the_slices():
@@ -157,7 +157,7 @@ def test_an_inadmissible_surface_has_no_factor(xs, ys):
 
 @settings(max_examples=8)
 @given(st.floats(2, 8), st.floats(1.5, 3), st.floats(10, 50), st.floats(2, 12), st.floats(1.05, 1.5))
-def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(height, slope, strength, thickness, more):
+def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(height, slope, strength, thickness, ratio):
     def factor(strength, **loads):
         return search(
             model(
@@ -171,9 +171,9 @@ def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(hei
         ).critical.factor
 
     base = factor(strength)
-    assert factor(strength * more) >= 0.99 * base
-    assert factor(strength, loads=(Pressure(height * slope, height * slope + 40, 10 * more),)) <= 1.01 * base
-    assert factor(strength, kh=0.05 * more) <= 1.01 * base
+    assert factor(strength * ratio) >= 0.99 * base
+    assert factor(strength, loads=(Pressure(height * slope, height * slope + 40, 10 * ratio),)) <= 1.01 * base
+    assert factor(strength, kh=0.05 * ratio) <= 1.01 * base
 
 
 @pytest.mark.parametrize("key", ["fs_slope", "fs_seismic"])

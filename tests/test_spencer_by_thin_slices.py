@@ -16,7 +16,7 @@ WALL, WATER = 81.61, 9.81
 
 
 def strength(x, y):
-    """Cohesion and tan φ: the annex's walls, centre, clay and sand."""
+    """Return the cohesion and tan φ of the annex's walls, centre, clay and sand."""
     clay = 16.8 - 1.5 * y
     treated = (y > -5) & (x > 0) & (x < 31.6)
     cohesion = np.where(treated, np.where((x < 7.8) | (x > 23.8), WALL, 0.2 * 71.8 + 0.8 * clay), clay)
@@ -27,7 +27,7 @@ def strength(x, y):
 
 
 def imbalance(points, factor, theta, water, kh, berm_load):
-    """ΣQ over the weight, and the moment over the weight times the span."""
+    """Return ΣQ over the weight, and the moment over the weight times the span."""
     xs, ys = np.array(points).T
     edges = np.linspace(xs[0], xs[-1], 40_001)
     x, width = (edges[1:] + edges[:-1]) / 2, edges[1] - edges[0]

@@ -10,23 +10,25 @@ from numpy.typing import NDArray
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, distinct, zeros_of
 
 GAMMA_W = 9.81
-"""kN/m³."""
+"""The unit weight of water, in kN/m³."""
 
 
 @dataclass(frozen=True, eq=False)
 class Material:
+    """The weight and the Mohr-Coulomb strength of a soil."""
+
     unit_weight: float
     cohesion: float
     friction: float = 0.0
-    """tan φ."""
+    """The tangent of the friction angle φ."""
     gradient: float = 0.0
-    """Growth of the cohesion with depth below `datum`, in kPa/m."""
+    """The cohesion grows by this many kPa for each metre below `datum`."""
     datum: Polyline | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    """It lies wherever `top` is above `bottom`, and replaces the regions listed before it."""
+    """A body of one material. It lies wherever `top` is above `bottom`, and replaces the regions listed before it."""
 
     top: Polyline
     bottom: Polyline
@@ -34,12 +36,12 @@ class Region:
     start: float = -inf
     end: float = inf
     gained: Array | None = None
-    """Cohesion gained by consolidation, on an even grid: a row for each x, from `top` down to `bottom`."""
+    """The cohesion gained by consolidation, on an even grid: a row for each x, from `top` down to `bottom`."""
 
 
 @dataclass(frozen=True)
 class Pressure:
-    """Uniform and vertical, on whatever is on top there."""
+    """A uniform vertical load between two x, on whatever is on top there."""
 
     start: float
     end: float
@@ -48,94 +50,145 @@ class Pressure:
 
 @dataclass(frozen=True, eq=False)
 class Reinforcement:
-    """A level sheet, which holds back a mass that slides across it."""
+    """A level reinforcement layer, which holds back a mass that slides across it."""
 
     level: float
     start: float
     end: float
     strength: float
     from_start: Array
+    """The force that pulls out the part between `start` and a point, for points at even steps of x."""
     from_end: Array
-    """What it takes to pull out the part up to each end, at even steps of x."""
+    """The force that pulls out the part between each of those points and `end`."""
 
 
 def owners(regions: Sequence[Region], x: Array, y: Array) -> NDArray[np.intp]:
-    """The index of the region at each point; −1 in the air."""
-    found = np.full(np.broadcast(x, y).shape, -1)
-    for index, one in enumerate(regions):
-        found[(y < one.top(x)) & (y >= one.bottom(x)) & (x >= one.start) & (x < one.end)] = index
-    return found
+    """Return the index of the region at each point, or −1 where there is none."""
+    owner = np.full(np.broadcast(x, y).shape, -1)
+    for index, region in enumerate(regions):
+        owner[(y < region.top(x)) & (y >= region.bottom(x)) & (x >= region.start) & (x < region.end)] = index
+    return owner
 
 
 def weight_above(regions: Sequence[Region], x: Array, y: Array) -> Array:
-    levels = np.sort(np.maximum([y, *(line(x) for one in regions for line in (one.top, one.bottom))], y), axis=0)
-    weights = np.array([*(one.material.unit_weight for one in regions), 0.0])
-    return np.asarray((weights[owners(regions, x, (levels[1:] + levels[:-1]) / 2)] * np.diff(levels, axis=0)).sum(0))
+    """Return the total vertical stress at each point, from the soil above it."""
+    boundaries = [line(x) for region in regions for line in (region.top, region.bottom)]
+    levels = np.sort(np.maximum([y, *boundaries], y), axis=0)
+    middles = (levels[1:] + levels[:-1]) / 2
+    # The last is the air's, whose index is −1.
+    unit_weights = np.array([*(region.material.unit_weight for region in regions), 0.0])
+    return np.asarray((unit_weights[owners(regions, x, middles)] * np.diff(levels, axis=0)).sum(0))
 
 
 def gain_at(region: Region, span: tuple[float, float] | None, x: Array, y: Array) -> Array:
+    """Return the cohesion gained at each point, interpolated in the region's table. `span` is the table's, in x."""
     if region.gained is None or span is None:
         return 0 * x
-    (rows, columns), top = region.gained.shape, region.top(x)
-    across = np.clip((x - span[0]) / (span[1] - span[0]), 0, 1 - 1e-9) * (rows - 1)
-    down = np.clip((top - y) / np.maximum(top - region.bottom(x), LENGTH_TOLERANCE), 0, 1 - 1e-9) * (columns - 1)
-    i, j, table = across.astype(int), down.astype(int), region.gained
-    left, right = (table[k, j] * (j + 1 - down) + table[k, j + 1] * (down - j) for k in (i, i + 1))
-    return np.asarray((left + (right - left) * (across - i)) * (x > span[0]) * (x < span[1]))
+    table = region.gained
+    rows, columns = table.shape
+    start, end = span
+    top = region.top(x)
+    thickness = np.maximum(top - region.bottom(x), LENGTH_TOLERANCE)
+    across = np.clip((x - start) / (end - start), 0, 1 - 1e-9) * (rows - 1)
+    down = np.clip((top - y) / thickness, 0, 1 - 1e-9) * (columns - 1)
+    i, j = across.astype(int), down.astype(int)
+    left = table[i, j] * (j + 1 - down) + table[i, j + 1] * (down - j)
+    right = table[i + 1, j] * (j + 1 - down) + table[i + 1, j + 1] * (down - j)
+    return np.asarray((left + (right - left) * (across - i)) * (x > start) * (x < end))
+
+
+def cohesion_at(region: Region, span: tuple[float, float] | None, x: Array, y: Array) -> Array:
+    """Return the region's cohesion at each point, with its growth with depth and what it has gained over `span`."""
+    material = region.material
+    depth: Array | float = 0.0
+    if material.datum:
+        depth = material.datum(x) - y
+    return material.cohesion + material.gradient * depth + gain_at(region, span, x, y)
 
 
 def strengths(regions: Sequence[Region], span: tuple[float, float] | None, x: Array, y: Array) -> tuple[Array, Array]:
-    """The cohesion and tan φ at each point. `span` is that of the gained strength."""
-    found, cohesion, friction = owners(regions, x, y), 0.0 * x, 0.0 * x
-    for index, one in enumerate(regions):
-        own, material = found == index, one.material
-        depth = material.datum(x[own]) - y[own] if material.datum else 0.0
-        cohesion[own] = material.cohesion + material.gradient * depth + gain_at(one, span, x[own], y[own])
-        friction[own] = material.friction
+    """Return the cohesion and tan φ at each point. `span` is that of the gained strength."""
+    owner = owners(regions, x, y)
+    cohesion, friction = 0.0 * x, 0.0 * x
+    for index, region in enumerate(regions):
+        is_inside = owner == index
+        cohesion[is_inside] = cohesion_at(region, span, x[is_inside], y[is_inside])
+        friction[is_inside] = region.material.friction
     return cohesion, friction
 
 
 @dataclass(frozen=True)
 class Trapezoids:
-    """In order from left to right, and within a strip from the top down. Levels are pairs: left and right."""
+    """Trapezoids in vertical strips, in order from left to right, and within a strip from the top down."""
 
     edges: Array
+    """The x of the sides of the strips."""
     strip: NDArray[np.intp]
+    """The index of each trapezoid's strip."""
     region: NDArray[np.intp]
+    """The index of each trapezoid's region."""
     top: Array
+    """The level of each trapezoid's top, on its left and on its right."""
     bottom: Array
 
 
 def trapezoids(
     regions: Sequence[Region], start: float, end: float, verticals: Iterable[float], divider: Polyline
 ) -> Trapezoids:
-    """Each lies in one region, and on one side of the `divider`."""
-    lines = list({id(line): line for r in regions for line in (r.top, r.bottom, divider)}.values())
-    datums = [region.material.datum.corners for region in regions if region.material.datum]
-    sides = [x for region in regions for x in (region.start, region.end)]
-    edges = _apart([[*verticals, *sides], *datums, *(line.corners for line in lines)], start, end)
-    levels = np.array([line(edges) for line in lines])
-    gaps = (levels[:index] - levels[index] for index in range(1, len(lines)))
-    edges = _apart([edges, *(zeros_of(edges, gap * (np.abs(gap) > 5 * LENGTH_TOLERANCE)) for gap in gaps)], start, end)
+    """Cut the regions between two x into trapezoids, each in one region and on one side of the `divider`.
 
-    levels = np.array([line(edges) for line in lines]).T
-    ends = np.stack([levels[:-1], levels[1:]], axis=2)
-    ends = np.take_along_axis(ends, np.argsort(-ends.sum(axis=2), axis=1, kind="stable")[:, :, None], axis=1)
-    strip, rank = np.nonzero((ends[:, :-1] - ends[:, 1:]).max(axis=2) > 10 * LENGTH_TOLERANCE)
-    top, bottom = ends[strip, rank], ends[strip, rank + 1]
+    A strip ends at each of the `verticals`, and wherever a line bends or two lines cross. So within a strip the lines
+    are straight and keep their order, and each gap between two of them is a trapezoid.
+    """
+    all_lines = [line for region in regions for line in (region.top, region.bottom, divider)]
+    lines = list({id(line): line for line in all_lines}.values())
+    edges = _strip_edges(regions, lines, verticals, start, end)
+    strip, top, bottom = _gaps_between(lines, edges)
 
     middles = (edges[:-1] + edges[1:]) / 2
-    x, y, owner = middles[strip], (top + bottom).mean(axis=1) / 2, np.full(len(strip), -1)
+    x = middles[strip]
+    y = (top + bottom).mean(axis=1) / 2
+    owner = np.full(len(strip), -1)
     for index, region in enumerate(regions):
-        inside = (y < region.top(middles)[strip]) & (y > region.bottom(middles)[strip])
-        owner[inside & (x > region.start) & (x < region.end)] = index
-    kind = (strip * len(regions) + owner) * 2 + (y < divider(x))
-    kept = np.flatnonzero(owner >= 0)
-    first = kept[np.diff(kind[kept], prepend=-1) != 0]
-    last = kept[np.diff(kind[kept], append=-1) != 0]
-    return Trapezoids(edges, strip[first], owner[first], top[first], bottom[last])
+        is_between = (y < region.top(middles)[strip]) & (y > region.bottom(middles)[strip])
+        owner[is_between & (x > region.start) & (x < region.end)] = index
+
+    # Gaps that follow each other in one strip, in one region and on one side of the divider are joined.
+    group = (strip * len(regions) + owner) * 2 + (y < divider(x))
+    in_soil = np.flatnonzero(owner >= 0)
+    first = in_soil[np.diff(group[in_soil], prepend=-1) != 0]
+    last = in_soil[np.diff(group[in_soil], append=-1) != 0]
+    return Trapezoids(edges=edges, strip=strip[first], region=owner[first], top=top[first], bottom=bottom[last])
 
 
-def _apart(groups: Iterable[Array | list[float]], start: float, end: float) -> Array:
+def _strip_edges(
+    regions: Sequence[Region], lines: list[Polyline], verticals: Iterable[float], start: float, end: float
+) -> Array:
+    sides = [x for region in regions for x in (region.start, region.end)]
+    datum_corners = [region.material.datum.corners for region in regions if region.material.datum]
+    line_corners = [line.corners for line in lines]
+    edges = _distinct_between([[*verticals, *sides], *datum_corners, *line_corners], start, end)
+    levels = np.array([line(edges) for line in lines])
+    crossings = []
+    for index in range(1, len(lines)):
+        gaps = levels[:index] - levels[index]
+        # Lines that only touch do not cross.
+        crossings.append(zeros_of(edges, gaps * (np.abs(gaps) > 5 * LENGTH_TOLERANCE)))
+    return _distinct_between([edges, *crossings], start, end)
+
+
+def _gaps_between(lines: list[Polyline], edges: Array) -> tuple[NDArray[np.intp], Array, Array]:
+    """Return the strip, the top and the bottom of each gap between two lines that follow each other."""
+    levels = np.array([line(edges) for line in lines]).T
+    # Its axes are the strip, the line, and the left or right side.
+    ends = np.stack([levels[:-1], levels[1:]], axis=2)
+    from_the_top = np.argsort(-ends.sum(axis=2), axis=1, kind="stable")
+    ends = np.take_along_axis(ends, from_the_top[:, :, None], axis=1)
+    strip, rank = np.nonzero((ends[:, :-1] - ends[:, 1:]).max(axis=2) > 10 * LENGTH_TOLERANCE)
+    return strip, ends[strip, rank], ends[strip, rank + 1]
+
+
+def _distinct_between(groups: Iterable[Array | list[float]], start: float, end: float) -> Array:
+    """Return `start`, `end` and the x between them, in order, without any that nearly repeats the one before."""
     xs = distinct(np.clip(np.concatenate([[start, end], *groups]), start, end))
     return np.asarray(xs[np.diff(xs, prepend=-np.inf) > LENGTH_TOLERANCE / 2])

@@ -1,4 +1,4 @@
-"""A surface that someone else drew, fitted to the slope."""
+"""Fits a slip surface that someone else drew to the slope."""
 
 import numpy as np
 
@@ -6,44 +6,62 @@ from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array, Polyline
 
 _ARC_CHORDS = 60
+_ARC_SAMPLES = 20001
+"""A circle's lower half is sampled at this many points, to find where it lies in the soil."""
 _NEAR = 0.1
-"""Metres by which a drawn line may miss the ground or the base."""
+"""A drawn line may miss the top, or pass under the bottom, by this many metres."""
 
 
 def arc(top: Polyline, centre: tuple[float, float], radius: float) -> tuple[Array, Array] | None:
-    """Chords along the longest part of a circle's lower half that lies in the soil. None if that has no two ends."""
-    turns = np.linspace(-np.pi / 2, np.pi / 2, 20001)
-    x, y = centre[0] + radius * np.sin(turns), centre[1] - radius * np.cos(turns)
-    inside = y < top(x)
-    changes = np.flatnonzero(np.diff(inside))
-    if inside[0] or inside[-1] or len(changes) < 2:
+    """Return chords along the longest part of a circle's lower half that lies in the soil.
+
+    Return None if the lower half does not both enter and leave the soil.
+    """
+
+    def points_at(angles: Array) -> tuple[Array, Array]:
+        return centre[0] + radius * np.sin(angles), centre[1] - radius * np.cos(angles)
+
+    angles = np.linspace(-np.pi / 2, np.pi / 2, _ARC_SAMPLES)
+    x, y = points_at(angles)
+    is_in_soil = y < top(x)
+    crossings = np.flatnonzero(np.diff(is_in_soil))
+    if is_in_soil[0] or is_in_soil[-1] or len(crossings) < 2:
         return None
-    first, last = max(zip(changes[::2], changes[1::2], strict=True), key=lambda ends: ends[1] - ends[0])
-    along = np.linspace(turns[first], turns[last + 1], _ARC_CHORDS + 1)
-    return centre[0] + radius * np.sin(along), centre[1] - radius * np.cos(along)
+    parts = zip(crossings[::2], crossings[1::2], strict=True)
+    first, last = max(parts, key=lambda ends: ends[1] - ends[0])
+    return points_at(np.linspace(angles[first], angles[last + 1], _ARC_CHORDS + 1))
 
 
 def fitted(slope: Slope, xs: Array, ys: Array) -> tuple[Array, Array] | None:
-    """Trimmed to the soil and to the foot of the tension crack. None where it misses the top or leaves the layers."""
+    """Return the line, trimmed to the top at its exit and to the foot of the tension crack at its entry.
+
+    Return None if it misses the top or leaves the layers. A line that nowhere passes the crack's depth is left as is.
+    """
     line = Polyline(xs, ys)
     cover = (slope.top - line).between(xs[0], xs[-1])
-    x, depth = cover.xs, cover.ys
-    under, cracked = np.flatnonzero(depth > 1e-9), np.flatnonzero(depth > slope.crack + 1e-9)
-    if not len(cracked):
+    under_top = np.flatnonzero(cover.ys > 1e-9)
+    under_crack = np.flatnonzero(cover.ys > slope.crack + 1e-9)
+    if not len(under_crack):
         return xs, ys
 
-    def crossing(inner: int, outer: int, at: float) -> float:
-        if not 0 <= outer < len(x):
-            return float(x[inner])
-        return float(x[inner] + (x[outer] - x[inner]) * (depth[inner] - at) / (depth[inner] - depth[outer]))
-
-    kept = line.between(crossing(under[0], under[0] - 1, 0.0), crossing(cracked[-1], cracked[-1] + 1, slope.crack))
-    ends = slope.top(kept.xs[[0, -1]]) - [0.0, slope.crack]
-    if (
-        np.abs(kept.ys[[0, -1]] - ends).max() > _NEAR
-        or (kept - slope.bottom).between(*kept.xs[[0, -1]]).ys.min() < -_NEAR
-    ):
+    exit_x = _crossing(cover, inner=under_top[0], outer=under_top[0] - 1, depth=0.0)
+    entry_x = _crossing(cover, inner=under_crack[-1], outer=under_crack[-1] + 1, depth=slope.crack)
+    trimmed = line.between(exit_x, entry_x)
+    end_xs = trimmed.xs[[0, -1]]
+    end_ys = slope.top(end_xs) - [0.0, slope.crack]
+    misses_top = np.abs(trimmed.ys[[0, -1]] - end_ys).max() > _NEAR
+    leaves_layers = (trimmed - slope.bottom).between(*end_xs).ys.min() < -_NEAR
+    if misses_top or leaves_layers:
         return None
-    inside = Polyline(kept.xs, np.concatenate([ends[:1], kept.ys[1:-1], ends[1:]])).upper(slope.bottom)
-    inside = inside.between(*kept.xs[[0, -1]])
+
+    joined = Polyline(trimmed.xs, np.concatenate([end_ys[:1], trimmed.ys[1:-1], end_ys[1:]]))
+    inside = joined.upper(slope.bottom).between(*end_xs)
     return inside.xs, inside.ys
+
+
+def _crossing(cover: Polyline, inner: int, outer: int, depth: float) -> float:
+    """Return the x between two neighbouring points at which the cover has that depth, or else the line's end."""
+    xs, depths = cover.xs, cover.ys
+    if not 0 <= outer < len(xs):
+        return float(xs[inner])
+    return float(xs[inner] + (xs[outer] - xs[inner]) * (depths[inner] - depth) / (depths[inner] - depths[outer]))

@@ -1,16 +1,21 @@
 """The search for the critical slip surface. It needs no starting surface and has no limits but the ground's own.
 
-Seeds are drawn and ranked, and the best paths through a lattice join them. The best that are unlike each other are
-improved, in rounds that keep ever fewer surfaces and give each more vertices.
-`benchmarks/search_quality.py` shows what a change to a plan costs or gains.
+1. Random circles are drawn and improved. The lowest is reported, and the best join the pool.
+2. Random polylines are drawn (`seeds`), and the lowest of each family joins the pool (`selection`).
+3. Each round of the plan (`plans`) chooses the lowest surfaces that are unlike each other, gives them more vertices
+   (`vertices`) and improves them (`evolution`). Each round keeps fewer than the one before.
+4. A full plan adds other starts on the way: paths through a lattice (`lattice`) and shallow slides at outcrops
+   (`outcrops`) after the first round, and steeper entries after the second.
+5. Hints from similar slopes join the pool. The last round polishes the best, and the winner is solved exactly.
+
+A floor is a boundary between regions, below which a trial surface may not go. A surface that is pressed onto its floor
+follows it, which is how the search finds a thin weak seam.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import frexp, hypot, inf
-from operator import attrgetter
+from math import hypot, inf
 
 import numpy as np
 
@@ -18,306 +23,314 @@ from kokoh.calc.slope import lattice
 from kokoh.calc.slope.curve import Curve
 from kokoh.calc.slope.evolution import Evolution
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
+from kokoh.calc.slope.outcrops import outcrop_ends, shallow_starts
+from kokoh.calc.slope.plans import (
+    AGAIN,
+    FOLLOW_UP,
+    LATTICE_ROUND,
+    OUTCROP_ROUND,
+    RIDGE_ROUND,
+    STANDARD,
+    STEEPER_ROUND,
+    Plan,
+    Round,
+)
 from kokoh.calc.slope.seeds import Seeds
+from kokoh.calc.slope.selection import by_factor, chosen_for, family_leaders
 from kokoh.calc.slope.shapes import Shapes
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.slope.trials import Candidate, Trials
-from kokoh.calc.slope.vertices import Reshaper, fewer, more
+from kokoh.calc.slope.vertices import Reshaper, with_fewer_vertices, with_more_vertices
 from kokoh.schemas.lines import Polyline
 
+__all__ = ["AGAIN", "FOLLOW_UP", "STANDARD", "Found", "Plan", "Round", "search"]
+
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
-_SKIMS = (0.9, 1.3, 1.8, 2.5, 3.5, 5.0, 7.0)
-"""Metres that a shallow start spans."""
-_APEXES = (0.25, 0.45, 0.75)
-"""Where along its span a shallow wedge is deepest."""
+"""A circle has this many chords while it is sought, and when it is reported."""
 _FLAT = 0.03
-"""tan θ, under which a steeper entry is tried once more."""
+"""Interslice forces whose tan θ is under this are near the least inclination."""
 _BEATEN = 1.1
-"""How far behind a rival, beyond a round's own margin, a search gives up."""
-_factor = attrgetter("factor")
-_MOST_REPEATS, _MOST_OF_A_SIZE, _MORE_STARTS = 6, 12, (1000, 2000)
-
-
-@dataclass(frozen=True)
-class Round:
-    keep: int
-    within: float
-    """Only surfaces whose factor is at most this many times the lowest go on."""
-    apart: float
-    """And only those that differ from every lower one by this share of their span."""
-    vertices: int
-    brood: int
-    generations: int
-    step: float
-    patience: int
-
-
-@dataclass(frozen=True)
-class Plan:
-    last: Round
-    """It is repeated while it lowers the factor by the share `gain`."""
-    gain: float = inf
-    seeds: int = 0
-    rounds: tuple[Round, ...] = ()
-    circles: Round | None = None
-    """A plan that has it is a full one: it also starts from outcrops, the lattice and steeper entries."""
-    rival: float = inf
-    """The factor found another way or at another depth, where only the lowest of all is wanted."""
-    random_seed: int = 0
-
-
-STANDARD = Plan(
-    seeds=900,
-    rounds=(
-        Round(40, 3.0, 0.1, 6, 12, 10, 0.06, 6),
-        Round(14, 1.3, 0.05, 9, 20, 20, 0.025, 8),
-        Round(5, 1.05, 0.015, 12, 36, 40, 0.015, 10),
-    ),
-    last=Round(2, 1.015, 0.02, 16, 64, 120, 0.015, 14),
-    gain=0.001,
-    circles=Round(6, 1.3, 0.15, 0, 12, 20, 0.08, 4),
-)
-AGAIN = replace(
-    STANDARD,
-    seeds=300,
-    rounds=(
-        replace(STANDARD.rounds[0], keep=14, within=2.0),
-        replace(STANDARD.rounds[1], keep=5, within=1.15),
-        replace(STANDARD.rounds[2], keep=2, within=1.03),
-    ),
-    last=replace(STANDARD.last, keep=1),
-    gain=0.002,
-    circles=STANDARD.circles and replace(STANDARD.circles, keep=2),
-)
-"""For a slope already searched, under another load. Its surface goes on, so this looks for one that has passed it."""
-_PATHS = Round(14, 1.3, 0.03, 8, 16, 14, 0.015, 6)
-_OUTCROPS = Round(2, 2.5, 0.0, 7, 16, 20, 0.08, 6)
-_RIDGE = Round(2, 1.3, 0.0, 14, 128, 80, 0.04, 25)
-_STEEPER = Round(3, 1.06, 0.15, 9, 20, 22, 0.03, 7)
-FOLLOW_UP = Plan(
-    seeds=300,
-    rounds=(Round(8, 1.5, 0.2, 7, 16, 10, 0.04, 4),),
-    last=Round(1, 1.0, 0.0, 14, 40, 25, 0.01, 5),
-    gain=0.01,
-)
-"""For a section that differs little from one already searched, starting from the surfaces found there."""
-NUDGE = Plan(Round(1, 1.0, 0.0, 16, 32, 6, 0.008, 6))
-CAREFUL_NUDGE = Plan(Round(2, 1.02, 0.05, 16, 48, 36, 0.015, 7))
-"""For trying out a changed design, near the surfaces already found. No reported factor rests on either."""
+"""A search gives up when it is this many times its rival, beyond a round's own margin."""
+_MOST_REPEATS = 6
+"""The last round is repeated at most this many times."""
+_RIDGE_REPEATS = 3
+_OTHER_RANDOM_SEEDS = (1000, 2000)
+"""These are added to the plan's random seed, where a slope is searched again."""
 
 
 @dataclass(frozen=True)
 class Found:
+    """The outcome of a search."""
+
     critical: Surface | None
-    """The lowest of all, circle or not. None where no surface had an admissible solution."""
+    """The lowest surface, circle or not. It is None where no surface had an admissible solution."""
     circle: Surface | None = None
+    """The lowest circle."""
     tried: int = 0
+    """The number of surfaces tried."""
     starts: tuple[Surface, ...] = ()
-    """Where the first round began, for the picture of the search."""
+    """The surfaces with which the first round began, for the picture of the search."""
 
     def on(self, slide: Slide) -> "Found":
-        """For a slide of the same shape, wherever it lies."""
-        critical, circle = (one and replace(one, slide=slide) for one in (self.critical, self.circle))
-        return Found(critical, circle, self.tried, tuple(replace(one, slide=slide) for one in self.starts))
+        """Return the same outcome for a slide of the same shape, wherever that lies."""
+        return Found(
+            critical=self.critical and replace(self.critical, slide=slide),
+            circle=self.circle and replace(self.circle, slide=slide),
+            tried=self.tried,
+            starts=tuple(replace(start, slide=slide) for start in self.starts),
+        )
 
 
 def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()) -> Found:
-    """`deep` surfaces reach 0.5 m below the ground; the others do not. `hints` are from slopes like this one."""
+    """Search the surfaces that reach 0.5 m below the ground if `deep`, and otherwise those that do not.
+
+    `hints` are surfaces from slopes like this one.
+    """
     floors = _floors(slide.slope, deep)
-    found = [_Search(slide, deep, floors, plan.random_seed).run(plan, hints)] if floors else []
-    # The force of a tie jumps from one surface to the next, and the least tilt is a wall. Both leave more hollows.
-    if (
-        found
-        and plan.circles
-        and (slide.slope.reinforcements or (found[0].critical and found[0].critical.inclination < _FLAT / 2))
-    ):
-        found += [_Search(slide, deep, floors, plan.random_seed + more).run(plan, hints) for more in _MORE_STARTS]
-    best = min(found, key=lambda one: one.critical.factor if one.critical else inf, default=Found(None))
-    return replace(best, tried=sum(one.tried for one in found))
+    if not floors:
+        return Found(None)
+    outcomes = [_Search(slide, deep, floors, plan.random_seed).run(plan, hints)]
+    if plan.is_full and _has_many_minima(slide.slope, outcomes[0].critical):
+        for offset in _OTHER_RANDOM_SEEDS:
+            outcomes.append(_Search(slide, deep, floors, plan.random_seed + offset).run(plan, hints))
+    best = min(outcomes, key=_critical_factor)
+    return replace(best, tried=sum(outcome.tried for outcome in outcomes))
+
+
+def _critical_factor(outcome: Found) -> float:
+    if outcome.critical is None:
+        return inf
+    return outcome.critical.factor
+
+
+def _has_many_minima(slope: Slope, critical: Surface | None) -> bool:
+    """A reinforcement layer's force jumps from one surface to the next, and the least inclination is a barrier."""
+    return bool(slope.reinforcements) or (critical is not None and critical.inclination < _FLAT / 2)
+
+
+def _least_depth(slope: Slope, deep: bool) -> Polyline:
+    """Return the line that a surface must reach somewhere."""
+    if deep:
+        return slope.ground - DEEP
+    return slope.top - LEAST_THICKNESS
 
 
 def _floors(slope: Slope, deep: bool) -> list[Polyline]:
-    """The boundaries along which a surface might run. The last is the lowest."""
-    shallowest, floors = slope.ground - DEEP, list[Polyline]()
-    for line in (*(region.bottom for region in slope.regions), slope.bottom):
-        floor = line.upper(slope.bottom if deep else slope.bottom.upper(shallowest + 1e-6)).lower(slope.top)
-        reached = (shallowest if deep else slope.top - LEAST_THICKNESS) - floor
-        if reached.ys.max() >= 0 and (line is slope.bottom or not any(map(floor.is_near, floors))):
-            floors = [*(other for other in floors if line is not slope.bottom or not floor.is_near(other)), floor]
+    """Return the distinct boundaries along which a surface might run. The last is the lowest."""
+    least_depth = _least_depth(slope, deep)
+    lowest = slope.bottom
+    if not deep:
+        lowest = slope.bottom.upper(slope.ground - DEEP + 1e-6)
+    floors: list[Polyline] = []
+    for boundary in (*(region.bottom for region in slope.regions), slope.bottom):
+        floor = boundary.upper(lowest).lower(slope.top)
+        if (least_depth - floor).ys.max() < 0:
+            continue
+        if boundary is slope.bottom:
+            floors = [other for other in floors if not floor.is_near(other)]
+            floors.append(floor)
+        elif not any(floor.is_near(other) for other in floors):
+            floors.append(floor)
     return floors
 
 
 class _Search:
+    """One run of a plan, on one sequence of random numbers."""
+
     def __init__(self, slide: Slide, deep: bool, floors: list[Polyline], random_seed: int) -> None:
-        slope = slide.slope
-        self.slide, self.lines, self.floors = slide, floors, [Curve(line.xs, line.ys) for line in floors]
-        self.depth = slope.ground - DEEP if deep else slope.top - LEAST_THICKNESS
-        self.trials = Trials(Shapes(slope, self.depth), slide.slicer, random_seed)
-        self.evolution, self.reshaper, self.starts = Evolution(self.trials), Reshaper(self.trials), list[Surface]()
+        self.slide = slide
+        self.floor_lines = floors
+        self.floors = [Curve(line.xs, line.ys) for line in floors]
+        self.least_depth = _least_depth(slide.slope, deep)
+        self.trials = Trials(Shapes(slide.slope, self.least_depth), slide.slicer, random_seed)
+        self.evolution = Evolution(self.trials)
+        self.reshaper = Reshaper(self.trials)
+        self.starts: list[Surface] = []
 
     @cached_property
     def seeds(self) -> Seeds:
         return Seeds(self.trials, self.slide.slope)
 
     def run(self, plan: Plan, hints: Sequence[Surface]) -> Found:
-        circles = self._circles(plan.seeds // 2, plan.circles) if plan.circles else []
-        circle = self._finest(circles[0], plan.circles) if circles and plan.circles else None
-        pool = [*self._rounds(plan, circles), *(self._hinted(one, plan.last.vertices) for one in hints)]
-        pool = self._unlike(self._with_variants(sorted(pool, key=_factor)), plan.last)
-        is_beaten = bool(pool) and pool[0].factor > _BEATEN * plan.rival
-        winners = pool[:1] if is_beaten else self._polished(pool, plan)
-        exact = (self._exact(one) for one in sorted(winners, key=_factor))
-        polyline = next((one for one in exact if one and one.inclination >= LEAST_INCLINATION - 1e-4), None)
-        critical = min(filter(None, (circle, polyline)), key=lambda surface: surface.factor, default=None)
+        circles: list[Candidate] = []
+        circle = None
+        if plan.circles:
+            circles = self._circles(plan.seeds // 2, plan.circles)
+            if circles:
+                circle = self._exact_circle(circles[0], plan.circles)
+
+        pool = self._run_rounds(plan, circles)
+        pool += [self._from_hint(hint, plan.last.vertices) for hint in hints]
+        pool = chosen_for(self.trials, self._with_variants(sorted(pool, key=by_factor)), plan.last)
+        polyline = self._lowest_admissible(self._polished(pool, plan))
+        critical = min(filter(None, (circle, polyline)), key=by_factor, default=None)
         return Found(critical, circle, self.trials.tried, tuple(self.starts))
 
-    def _rounds(self, plan: Plan, more_seeds: list[Candidate]) -> list[Candidate]:
-        pool = [*self._leaders(self._seeds(plan.seeds, 0)), *more_seeds] if plan.seeds else []
-        for number, step in enumerate(plan.rounds):
-            if pool and number and pool[0].factor > _BEATEN * step.within * plan.rival:
-                break
-            pool = self._unlike(self._with_variants(pool) if number else pool, step)
-            self.starts = self.starts or [self._rough(one) for one in pool]
-            pool = self._improved(pool, step)
-            if pool and plan.circles and number < 2:
-                added = self._steeper(pool) if number else [*self._paths(pool[0]), *self._skims(pool[0])]
-                pool = sorted([*pool, *added], key=_factor)
+    def _run_rounds(self, plan: Plan, circles: list[Candidate]) -> list[Candidate]:
+        pool = []
+        if plan.seeds:
+            pool = [*family_leaders(self.trials, self._draw_seeds(plan.seeds, chords=0)), *circles]
+        for number, round_ in enumerate(plan.rounds):
+            if number > 0:
+                if pool and pool[0].factor > _BEATEN * round_.within * plan.rival:
+                    break
+                pool = self._with_variants(pool)
+            pool = chosen_for(self.trials, pool, round_)
+            if not self.starts:
+                self.starts = [self._as_surface(candidate) for candidate in pool]
+            pool = self._improved(pool, round_)
+            if pool and plan.is_full:
+                if number == 0:
+                    pool += [*self._from_lattice(pool[0]), *self._from_outcrops(pool[0])]
+                elif number == 1:
+                    pool += self._with_steeper_entries(pool)
+                pool.sort(key=by_factor)
         return pool
 
     def _polished(self, pool: list[Candidate], plan: Plan) -> list[Candidate]:
-        """Each that was the lowest in its turn, in case the exact solution refuses a later one."""
-        winners = [*pool[:1], *self._improved(pool, plan.last)[:1]]
+        """Return each surface that was the lowest in its turn, in case the exact solution refuses a later one."""
+        if not pool or pool[0].factor > _BEATEN * plan.rival:
+            return pool[:1]
+        finalists = [pool[0], *self._improved(pool, plan.last)[:1]]
         for _ in range(_MOST_REPEATS):
-            if len(winners) < 2 or winners[-1].factor * (1 + plan.gain) > winners[-2].factor:
+            if len(finalists) < 2 or finalists[-1].factor * (1 + plan.gain) > finalists[-2].factor:
                 break
-            winners += self._improved([self.reshaper.reshaped(winners[-1], plan.last.vertices, spare=4)], plan.last)
-        if winners and plan.circles and (best := min(winners, key=_factor)).inclination < _FLAT:
-            near = [one for one in self._steeper([best])[:1] if one.factor < plan.last.within * best.factor]
-            winners += self._improved(near, plan.last)
-        return winners
+            reshaped = self.reshaper.reshaped(finalists[-1], plan.last.vertices, spare=4)
+            finalists += self._improved([reshaped], plan.last)
+        best = min(finalists, key=by_factor)
+        if plan.is_full and best.inclination < _FLAT:
+            steeper = self._with_steeper_entries([best])
+            if steeper and steeper[0].factor < plan.last.within * best.factor:
+                finalists += self._improved(steeper[:1], plan.last)
+        return finalists
 
-    def _steeper(self, pool: list[Candidate]) -> list[Candidate]:
-        return self._improved(
-            [new for one in self._unlike(pool, _STEEPER) for new in self.reshaper.steepened(one)], _STEEPER
-        )
-
-    def _skims(self, best: Candidate) -> list[Candidate]:
-        """Shallow arcs and wedges to and from each place where a boundary comes out: an outcrop may be the weakest."""
-        top, edges, bench = self.slide.slope.top, set[float](), self.slide.variable_load_choices[0]
-        for line in self.lines:
-            is_out = top(line.xs) - line.ys < 1e-5
-            edges.update(line.xs[1:][is_out[1:] > is_out[:-1]], line.xs[:-1][is_out[1:] < is_out[:-1]])
-        ends = np.sort([(x, x + way * span) for x in sorted(edges) for way in (-1, 1) for span in _SKIMS] or [(0, 0)])
-        ends, floor = ends[np.diff(top(ends))[:, 0] > 0.1], self.floors[-1]
-        arcs = [self.trials.arc(start, end, floor, bench, _ROUGH_CHORDS // 2) for start, end in ends.tolist()]
-        shapes = [arcs]
-        for share in _APEXES:
-            xs = ends @ np.array([[1, 1 - share, 0], [0, share, 1]])
-            rows = np.stack([xs, np.where([True, False, True], top(xs), self.depth(xs))], axis=2).tolist()
-            shapes.append([self.reshaper.made(row, arc, floor, bench) for row, arc in zip(rows, arcs, strict=True)])
-        # So small a slide would lose to its rivals before it had found its shape.
-        lowest = sorted((min(shape, key=_factor) for shape in shapes if shape), key=_factor)[: _OUTCROPS.keep]
-        found = self._improved([one for one in lowest if one.factor < _OUTCROPS.within * best.factor], _OUTCROPS)
-        # Near the least tilt it falls far, but only along a narrow ridge.
-        slow = [one for one in found if one.inclination < 3 * _FLAT and one.factor < _RIDGE.within * best.factor]
-        for _ in range(3):
-            slow = self._improved([self.reshaper.reshaped(one, _RIDGE.vertices, spare=2) for one in slow], _RIDGE)
-        return [*found, *slow]
-
-    def _paths(self, best: Candidate) -> list[Candidate]:
-        bench = self.slide.slicer.variable_loads_from = best.variable_loads_from
-        paths = lattice.paths(self.trials, self.slide.slope, self.lines, self.floors, best.factor)
-        found = [self.reshaper.made(points, best, self.floors[floor], bench) for points, floor in paths]
-        return self._improved(self._unlike(found, _PATHS), _PATHS)
-
-    def _circles(self, count: int, step: Round) -> list[Candidate]:
-        circles = self._improved(self._unlike(self._seeds(count, _ROUGH_CHORDS), step), step)
-        return self._improved(self._with_variants(circles[:1]), replace(step, step=step.step / 8))
-
-    def _seeds(self, count: int, chords: int) -> list[Candidate]:
-        floors, benches = self.floors, self.slide.variable_load_choices
-        return [
-            self.seeds.draw(floors[n % len(floors)], benches[n // len(floors) % len(benches)], chords)
-            for n in range(count + count * len(floors) // 16)
+    def _improved(self, pool: list[Candidate], round_: Round) -> list[Candidate]:
+        """Return the surfaces after that round's evolution, lowest first, without those that have no solution."""
+        if round_.vertices:
+            pool = [self.reshaper.reshaped(candidate, round_.vertices) for candidate in pool]
+        improved = [
+            self.evolution.improved(candidate, round_.population, round_.generations, round_.step, round_.patience)
+            for candidate in pool
         ]
-
-    def _leaders(self, seeds: list[Candidate]) -> list[Candidate]:
-        """The best seed on each floor at each size and place. A seed's own factor says little of where it will end."""
-        by_size = defaultdict[int, dict[tuple[object, ...], Candidate]](dict)
-        for one in sorted(seeds, key=_factor)[: len(seeds) * 3 // 4]:
-            start, end, _, depth = self.trials.marks(one)
-            leaders = by_size[size := frexp(end - start)[1]]
-            if len(leaders) < _MOST_OF_A_SIZE:
-                kind = one.floor if depth > 0.1 else None, round((start + end) / 2**size), one.inclination < 0.02
-                leaders.setdefault(kind, one)
-        return [one for leaders in by_size.values() for one in leaders.values()]
-
-    def _unlike(self, pool: Iterable[Candidate], step: Round) -> list[Candidate]:
-        """The lowest, without those that lie close to a lower one and so will end in the same minimum."""
-        kept: list[tuple[Candidate, float, float, float, float]] = []
-        for one in sorted(pool, key=_factor):
-            if len(kept) == step.keep or one.factor == inf or (kept and one.factor > step.within * kept[0][0].factor):
-                break
-            start, end, x, y = self.trials.marks(one)
-            near = step.apart * (end - start)
-            if not any(
-                one.floor is other.floor
-                and abs(start - a) < near
-                and abs(end - b) < near
-                and abs(x - c) < 2 * near
-                and abs(y - d) < near / 3
-                for other, a, b, c, d in kept
-            ):
-                kept.append((one, start, end, x, y))
-        return [one for one, *_ in kept]
-
-    def _improved(self, pool: list[Candidate], step: Round) -> list[Candidate]:
-        """From the lowest up."""
-        pool = [self.reshaper.reshaped(one, step.vertices) for one in pool] if step.vertices else pool
-        better = (self.evolution.improved(one, step.brood, step.generations, step.step, step.patience) for one in pool)
-        return sorted((one for one in better if one.factor < inf), key=_factor)
+        return sorted((candidate for candidate in improved if candidate.factor < inf), key=by_factor)
 
     def _with_variants(self, pool: list[Candidate]) -> list[Candidate]:
-        """The lowest also under other benches, and free to sink: under a wall, even firm ground can be the weaker."""
-        choices, bottom = self.slide.variable_load_choices, self.floors[-1]
-        variants = [
-            (one, one.floor, choice) for one in pool[:2] for choice in choices if choice != one.variable_loads_from
+        """Return the pool, with its first two under the other variable loads and its first free of its floor."""
+        variants = []
+        for candidate in pool[:2]:
+            for loads_from in self.slide.variable_load_choices:
+                if loads_from != candidate.variable_loads_from:
+                    variants.append(self.trials.varied(candidate, candidate.floor, loads_from))
+        # Under a wall, even firm ground can be the weaker.
+        if pool and pool[0].floor is not self.floors[-1]:
+            variants.append(self.trials.varied(pool[0], self.floors[-1], pool[0].variable_loads_from))
+        return [*pool, *variants]
+
+    def _draw_seeds(self, count: int, chords: int) -> list[Candidate]:
+        """Draw seeds on each floor in turn, under each choice of loads. Each floor adds a sixteenth to their count."""
+        load_choices = self.slide.variable_load_choices
+        seeds = []
+        for number in range(count + count * len(self.floors) // 16):
+            turn, floor = divmod(number, len(self.floors))
+            seeds.append(self.seeds.draw(self.floors[floor], load_choices[turn % len(load_choices)], chords))
+        return seeds
+
+    def _circles(self, count: int, round_: Round) -> list[Candidate]:
+        """Return the lowest circle and its variants, after a round of long steps and one of short steps."""
+        seeds = chosen_for(self.trials, self._draw_seeds(count, _ROUGH_CHORDS), round_)
+        lowest = self._improved(seeds, round_)[:1]
+        return self._improved(self._with_variants(lowest), replace(round_, step=round_.step / 8))
+
+    def _from_lattice(self, best: Candidate) -> list[Candidate]:
+        self.slide.slicer.variable_loads_from = best.variable_loads_from
+        paths = lattice.paths(self.trials, self.slide.slope, self.floor_lines, self.floors, best.factor)
+        starts = [
+            self.reshaper.through(path.points, best, self.floors[path.floor], best.variable_loads_from)
+            for path in paths
         ]
-        variants += [(one, bottom, one.variable_loads_from) for one in pool[:1] if one.floor is not bottom]
-        return [*pool, *(self.trials.varied(*variant) for variant in variants)]
+        return self._improved(chosen_for(self.trials, starts, LATTICE_ROUND), LATTICE_ROUND)
 
-    def _finest(self, circle: Candidate, step: Round) -> Surface | None:
-        choices = (
-            self.trials.varied(circle, circle.floor, one, _FINE_CHORDS) for one in self.slide.variable_load_choices
-        )
-        best = self.evolution.improved(min(choices, key=_factor), step.brood, step.generations, 0.01, 3)
-        surface = self._exact(best) if best.factor < inf else None
-        return surface and replace(surface, circle=_circle_through(surface))
+    def _from_outcrops(self, best: Candidate) -> list[Candidate]:
+        """Improve the shallow starts apart, since so small a slide would lose before it had found its shape."""
+        top = self.slide.slope.top
+        ends = outcrop_ends(top, self.floor_lines)
+        starts = shallow_starts(self.reshaper, ends, top, self.least_depth, self.floors[-1], variable_loads_from=inf)
+        starts = [start for start in starts[: OUTCROP_ROUND.keep] if start.factor < OUTCROP_ROUND.within * best.factor]
+        improved = self._improved(starts, OUTCROP_ROUND)
+        on_ridge = [
+            candidate
+            for candidate in improved
+            if candidate.inclination < 3 * _FLAT and candidate.factor < RIDGE_ROUND.within * best.factor
+        ]
+        for _ in range(_RIDGE_REPEATS):
+            reshaped = [self.reshaper.reshaped(candidate, RIDGE_ROUND.vertices, spare=2) for candidate in on_ridge]
+            on_ridge = self._improved(reshaped, RIDGE_ROUND)
+        return [*improved, *on_ridge]
 
-    def _rough(self, one: Candidate) -> Surface:
-        xs, ys = self.trials.points(one)
-        return Surface(self.slide, np.array(xs), np.array(ys), one.variable_loads_from, one.factor, one.inclination)
+    def _with_steeper_entries(self, pool: list[Candidate]) -> list[Candidate]:
+        starts = []
+        for candidate in chosen_for(self.trials, pool, STEEPER_ROUND):
+            starts += self.reshaper.steepened(candidate)
+        return self._improved(starts, STEEPER_ROUND)
 
-    def _exact(self, one: Candidate) -> Surface | None:
-        rough = self._rough(one)
-        return self.slide.solved(rough.xs, rough.ys, one.variable_loads_from, (one.factor, one.inclination))
-
-    def _hinted(self, hint: Surface, vertices: int) -> Candidate:
-        """On the floor that it rests on, under whichever benches give the lowest factor."""
+    def _from_hint(self, hint: Surface, vertices: int) -> Candidate:
+        """Return the hint on the floor that it rests on, under whichever variable loads give the lowest factor."""
         xs, ys = hint.slide.frame.outward(hint.xs, hint.ys)
-        xs, ys = self.slide.frame.inward(xs[:: hint.slide.frame.direction], ys[:: hint.slide.frame.direction])
-        resting = (index for index, line in enumerate(self.lines) if abs((ys - line(xs)).min()) < 1e-4)
-        points, floor = list(zip(xs.tolist(), ys.tolist(), strict=True)), self.floors[next(resting, -1)]
-        points = more(fewer(points, vertices), vertices, [])
-        return min(
-            (self.reshaper.made(points, hint, floor, one) for one in self.slide.variable_load_choices), key=_factor
+        xs, ys = self.slide.frame.inward(xs[:: hint.direction], ys[:: hint.direction])
+        touched = (index for index, line in enumerate(self.floor_lines) if abs((ys - line(xs)).min()) < 1e-4)
+        floor = self.floors[next(touched, -1)]
+        points = list(zip(xs.tolist(), ys.tolist(), strict=True))
+        points = with_more_vertices(with_fewer_vertices(points, vertices), vertices, preferred_xs=[])
+        choices = [
+            self.reshaper.through(points, hint, floor, loads_from) for loads_from in self.slide.variable_load_choices
+        ]
+        return min(choices, key=by_factor)
+
+    def _as_surface(self, candidate: Candidate) -> Surface:
+        """Return the candidate's surface, with the factor that ranked it."""
+        xs, ys = self.trials.points(candidate)
+        return Surface(
+            self.slide,
+            np.array(xs),
+            np.array(ys),
+            candidate.variable_loads_from,
+            candidate.factor,
+            candidate.inclination,
         )
+
+    def _exact(self, candidate: Candidate) -> Surface | None:
+        rough = self._as_surface(candidate)
+        return self.slide.solved(rough.xs, rough.ys, rough.variable_loads_from, guess=(rough.factor, rough.inclination))
+
+    def _lowest_admissible(self, finalists: list[Candidate]) -> Surface | None:
+        for candidate in sorted(finalists, key=by_factor):
+            surface = self._exact(candidate)
+            if surface and surface.inclination >= LEAST_INCLINATION - 1e-4:
+                return surface
+        return None
+
+    def _exact_circle(self, circle: Candidate, round_: Round) -> Surface | None:
+        """Give the circle its fine chords and its worst loads, improve it by a few short steps, and solve it."""
+        choices = [
+            self.trials.varied(circle, circle.floor, loads_from, _FINE_CHORDS)
+            for loads_from in self.slide.variable_load_choices
+        ]
+        start = min(choices, key=by_factor)
+        best = self.evolution.improved(start, round_.population, round_.generations, step=0.01, patience=3)
+        if best.factor == inf:
+            return None
+        surface = self._exact(best)
+        return surface and replace(surface, circle=_circle_through(surface))
 
 
 def _circle_through(arc: Surface) -> tuple[float, float, float]:
-    (x_0, x_1, x_2), (y_0, y_1, y_2) = (values[:: _FINE_CHORDS // 2].tolist() for values in (arc.xs, arc.ys))
-    across, up = (x_0 + x_2) / 2 - x_1, (y_0 + y_2) / 2 - y_1
-    half, sag = hypot(x_2 - x_0, y_2 - y_0) / 2, hypot(across, up)
-    radius = (half * half + sag * sag) / (2 * sag)
-    return x_1 + across * radius / sag, y_1 + up * radius / sag, radius
+    """Return the x and y of the centre, and the radius, from the arc's ends and its middle."""
+    exit_x, middle_x, entry_x = arc.xs[:: _FINE_CHORDS // 2].tolist()
+    exit_y, middle_y, entry_y = arc.ys[:: _FINE_CHORDS // 2].tolist()
+    to_chord_x = (exit_x + entry_x) / 2 - middle_x
+    to_chord_y = (exit_y + entry_y) / 2 - middle_y
+    half_chord = hypot(entry_x - exit_x, entry_y - exit_y) / 2
+    sag = hypot(to_chord_x, to_chord_y)
+    radius = (half_chord * half_chord + sag * sag) / (2 * sag)
+    return middle_x + to_chord_x * radius / sag, middle_y + to_chord_y * radius / sag, radius

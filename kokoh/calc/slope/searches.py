@@ -1,54 +1,67 @@
-"""The searches made for one section, remembered so that none is made twice and a changed design need not start anew."""
+"""Remembers the searches made for one section, so that none is made twice and a changed design need not start anew."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from kokoh.calc.slope.search import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Found, Plan, search
+from kokoh.calc.slope.plans import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Plan
+from kokoh.calc.slope.search import Found, search
 from kokoh.calc.slope.surface import Slide, Surface
 
 _REMEMBERED = 6
+"""This many of the latest critical surfaces are kept for each label, depth and direction."""
 _SET_UP = 2000
-"""What starting a search costs, in surfaces."""
+"""Starting a search costs as much as trying this many surfaces."""
 
 
 @dataclass
 class Work:
-    """Counted in surfaces and not in seconds, so that what fits in a budget is the same on every run."""
+    """The work done so far. It counts surfaces and not seconds, so that a budget buys the same on every run."""
 
     surfaces: int = 0
 
 
 @dataclass(frozen=True)
 class Searches:
+    """The memory of one section's searches. A copy from `sketch` or `rough` shares it, and looks less hard."""
+
     sketching: Plan | None = None
-    """Look only this hard, near the surfaces already known."""
+    """If given, this plan replaces the one asked for, and starts from the surfaces already known."""
     known: dict[tuple[str, bool, int], list[Surface]] = field(default_factory=dict)
+    """The latest critical surfaces, by label, depth and direction."""
     finished: dict[tuple[bytes, bool, Plan], Found] = field(default_factory=dict)
+    """The outcomes of the searches that were not sketched, by the slope's digest, the depth and the plan."""
     work: Work = field(default_factory=Work)
     others: dict[object, Any] = field(default_factory=dict)
-    """Other dear work, by what it was made from."""
+    """The results of other costly analyses, by what they were made from."""
 
     def sketch(self, careful: bool = False) -> "Searches":
-        return replace(self, sketching=CAREFUL_NUDGE if careful else NUDGE)
+        """Return a copy that looks only near the surfaces already known."""
+        if careful:
+            return replace(self, sketching=CAREFUL_NUDGE)
+        return replace(self, sketching=NUDGE)
 
     def rough(self) -> "Searches":
-        """For a design that differs too much to be searched only near the surfaces already known."""
+        """Return a copy that also draws a few seeds, for a design that differs too much to be sketched."""
         return replace(self, sketching=FOLLOW_UP)
 
     def lowest(
         self, label: str, slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
     ) -> Found:
-        known, key = self.known.setdefault((label, deep, slide.frame.direction), []), (slide.slope.digest, deep, plan)
+        """Return the outcome of a search. `label` names what is searched, so that a changed design finds its hints."""
+        known = self.known.setdefault((label, deep, slide.frame.direction), [])
+        key = (slide.slope.digest, deep, plan)
         if key in self.finished:
-            found = self.finished[key].on(slide)
+            outcome = self.finished[key].on(slide)
         else:
             if self.sketching:
-                found = search(slide, deep, self.sketching, [*known, *hints])
-                found = found if found.critical else search(slide, deep, FOLLOW_UP)
+                outcome = search(slide, deep, self.sketching, [*known, *hints])
+                if outcome.critical is None:
+                    outcome = search(slide, deep, FOLLOW_UP)
             else:
-                found = self.finished[key] = search(slide, deep, plan, hints)
-            self.work.surfaces += found.tried + _SET_UP
-        if self.sketching is not NUDGE:
-            known[:] = [*filter(None, [found.critical]), *known][:_REMEMBERED]
-        return found
+                outcome = self.finished[key] = search(slide, deep, plan, hints)
+            self.work.surfaces += outcome.tried + _SET_UP
+        if outcome.critical and self.sketching is not NUDGE:
+            known.insert(0, outcome.critical)
+            del known[_REMEMBERED:]
+        return outcome

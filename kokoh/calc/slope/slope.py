@@ -1,4 +1,4 @@
-"""What the search is given, and how it is turned so that every mass slides towards smaller x."""
+"""The slope that the search is given, and the frame that turns it so that every mass slides towards smaller x."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,123 +10,180 @@ from kokoh.calc.section.regions import Pressure, Region, Reinforcement
 from kokoh.schemas.lines import Array, Polyline, distinct
 
 DEEP = 0.5
-"""Metres below the ground that part the surfaces of the foundation from those of the face."""
+"""A surface that reaches this many metres below the ground is deep. A shallower one belongs to the face."""
 REACH = 5.0
 """An earthquake can slide level ground of any length, so a surface ends within this many heights of the relief."""
 
 
 @dataclass(frozen=True, eq=False)
 class Slope:
+    """A cross-section as a stability analysis needs it: its soils, its water and its loads."""
+
     regions: tuple[Region, ...]
     top: Polyline
+    """The upper outline of the fill and the ground."""
     ground: Polyline
-    """Under the fill."""
+    """The ground, which runs on under the fill."""
     bottom: Polyline
+    """The base of the lowest layer, which no surface crosses."""
     water: Polyline
     loads: tuple[Pressure, ...] = ()
     variable_loads: tuple[Pressure, ...] = ()
-    """Loads that stand only where they lower the factor."""
+    """These loads act only where they lower the factor."""
     kh: float = 0.0
+    """The horizontal seismic coefficient."""
     crack: float = 0.0
+    """The depth of the tension crack, at whose foot a surface ends."""
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
     reinforcements: tuple[Reinforcement, ...] = ()
 
     @cached_property
     def relief(self) -> Array:
-        """Every x at which the top bends or a load ends."""
-        ends = [x for load in (*self.loads, *self.variable_loads) for x in (load.start, load.end)]
-        found = distinct(self.top.corners, ends)
-        return found if len(found) else np.zeros(1)
+        """The relief is every x at which the top bends or a load ends. Bare level ground has only x = 0."""
+        load_ends = [x for load in (*self.loads, *self.variable_loads) for x in (load.start, load.end)]
+        xs = distinct(self.top.corners, load_ends)
+        if not len(xs):
+            return np.zeros(1)
+        return xs
 
-    @cached_property
-    def digest(self) -> bytes:
-        """The same for two slopes that are the same, such as the two sides of a symmetric one."""
-
-        def summed(*parts: object) -> bytes:
-            arrays = ((one.xs, one.ys) if isinstance(one, Polyline) else one for one in parts)
-            return sha256(b"|".join(np.array(one, dtype=float).tobytes() for one in arrays)).digest()
-
-        regions = (summed(r.top, r.bottom, r.start, r.end, r.gained, *vars(r.material).values()) for r in self.regions)
-        loads = (sorted(tuple(vars(one).values()) for one in group) for group in (self.loads, self.variable_loads))
-        whole = summed(self.top, self.ground, self.bottom, self.water, *loads, self.kh, self.crack, self.gain_span)
-        reinforcements = (summed(*vars(one).values()) for one in self.reinforcements)
-        return sha256(b"".join([whole, *sorted(regions), *sorted(reinforcements)])).digest()
+    @property
+    def region_sides(self) -> list[float]:
+        """These are the x of the vertical sides of regions, such as those of treated ground."""
+        return [x for region in self.regions for x in (region.start, region.end) if abs(x) < np.inf]
 
     @cached_property
     def reach(self) -> float:
+        """A surface ends within this many metres of the relief."""
         return REACH * float(self.top.ys.max() - self.bottom.ys.min())
+
+    @cached_property
+    def digest(self) -> bytes:
+        """The digest is equal for two slopes that are the same, such as the two turned sides of a symmetric one."""
+        regions = [
+            _digest(region.top, region.bottom, region.start, region.end, region.gained, *vars(region.material).values())
+            for region in self.regions
+        ]
+        reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
+        lines = self.top, self.ground, self.bottom, self.water
+        loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
+        rest = _digest(*lines, *loads, self.kh, self.crack, self.gain_span)
+        return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements)])).digest()
+
+
+def _sorted_loads(loads: tuple[Pressure, ...]) -> list[tuple[float, ...]]:
+    return sorted(tuple(vars(load).values()) for load in loads)
+
+
+def _digest(*parts: object) -> bytes:
+    """Return the hash of some lines, arrays and numbers."""
+    encoded = []
+    for part in parts:
+        if isinstance(part, Polyline):
+            part = (part.xs, part.ys)
+        encoded.append(np.array(part, dtype=float).tobytes())
+    return sha256(b"|".join(encoded)).digest()
 
 
 @dataclass(frozen=True)
 class Frame:
-    """Coordinates that depend only on a slope's shape, so that one drawn elsewhere is searched on the same path."""
+    """Coordinates that depend only on a slope's shape, so that a shifted or mirrored one is searched on the same path.
+
+    Their origin is the first point of the relief in front of the slide, and x grows against the slide.
+    """
 
     direction: int
-    """1 where the mass slides towards smaller x, −1 towards larger."""
+    """It is 1 where the mass slides towards the section's smaller x, and −1 where it slides towards larger x."""
     x: float
     y: float
 
     @classmethod
-    def of(cls, slope: Slope, way: int) -> "Frame":
-        first = float(slope.relief[0 if way > 0 else -1])
-        return cls(way, first, slope.top(first))
+    def of(cls, slope: Slope, direction: int) -> "Frame":
+        """Return the frame for masses that slide in that direction."""
+        first = float(slope.relief[::direction][0])
+        return cls(direction, first, slope.top(first))
 
     def inward(self, xs: Array, ys: Array) -> tuple[Array, Array]:
+        """Return a line of the section in the frame's coordinates, with x still rising."""
         return _rounded(self.direction * (xs[:: self.direction] - self.x)), _rounded(ys[:: self.direction] - self.y)
 
     def outward(self, xs: Array, ys: Array) -> tuple[Array, Array]:
-        """Still from the exit to the entry."""
+        """Return points in the section's coordinates. They keep their order, so a surface still starts at its exit."""
         return self.x + self.direction * xs, self.y + ys
 
     def turned(self, slope: Slope) -> Slope:
-        lines: dict[int, Polyline] = {}
+        """Return the whole slope in the frame's coordinates, with every figure rounded."""
+        return _Turner(self).slope(slope)
 
-        def line(given: Polyline) -> Polyline:
-            if id(given) not in lines:
-                xs, ys = self.inward(given.xs, given.ys)
-                apart = np.concatenate([[True], xs[1:] > xs[:-1]])
-                lines[id(given)] = Polyline(xs[apart], ys[apart]) if len(xs) > 1 else Polyline.level(ys[0])
-            return lines[id(given)]
 
-        def span(start: float, end: float) -> tuple[float, float]:
-            if (start, end) == (-np.inf, np.inf):
-                return start, end
-            first, second = self.inward(np.array([start, end]), np.zeros(2))[0].tolist()
-            return first, second
+class _Turner:
+    """It carries the parts of a slope into a frame. A line that several parts share stays one object."""
 
-        def region(given: Region) -> Region:
-            material = given.material
-            material = replace(material, datum=line(material.datum) if material.datum and material.gradient else None)
-            gained = None if given.gained is None else given.gained[:: self.direction].round(3)
-            return Region(line(given.top), line(given.bottom), material, *span(given.start, given.end), gained)
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.lines: dict[int, Polyline] = {}
 
-        def pressures(given: tuple[Pressure, ...]) -> tuple[Pressure, ...]:
-            return tuple(Pressure(*span(one.start, one.end), round(one.pressure, 6)) for one in given)
-
-        def tie(given: Reinforcement) -> Reinforcement:
-            first, second = (
-                one[:: self.direction].round(3) for one in (given.from_start, given.from_end)[:: self.direction]
-            )
-            return Reinforcement(
-                round(given.level - self.y, 6), *span(given.start, given.end), given.strength, first, second
-            )
-
+    def slope(self, slope: Slope) -> Slope:
+        gain_span = None
+        if slope.gain_span:
+            gain_span = self.span(*slope.gain_span)
         return Slope(
-            tuple(map(region, slope.regions)),
-            line(slope.top),
-            line(slope.ground),
-            line(slope.bottom),
-            line(slope.water),
-            pressures(slope.loads),
-            pressures(slope.variable_loads),
-            round(slope.kh, 9),
-            round(slope.crack, 6),
-            span(*slope.gain_span) if slope.gain_span else None,
-            tuple(map(tie, slope.reinforcements)),
+            regions=tuple(map(self.region, slope.regions)),
+            top=self.line(slope.top),
+            ground=self.line(slope.ground),
+            bottom=self.line(slope.bottom),
+            water=self.line(slope.water),
+            loads=tuple(map(self.load, slope.loads)),
+            variable_loads=tuple(map(self.load, slope.variable_loads)),
+            kh=round(slope.kh, 9),
+            crack=round(slope.crack, 6),
+            gain_span=gain_span,
+            reinforcements=tuple(map(self.reinforcement, slope.reinforcements)),
         )
+
+    def line(self, line: Polyline) -> Polyline:
+        if id(line) not in self.lines:
+            xs, ys = self.frame.inward(line.xs, line.ys)
+            if len(xs) > 1:
+                # Rounding may have merged two points.
+                is_apart = np.concatenate([[True], xs[1:] > xs[:-1]])
+                self.lines[id(line)] = Polyline(xs[is_apart], ys[is_apart])
+            else:
+                self.lines[id(line)] = Polyline.level(ys[0])
+        return self.lines[id(line)]
+
+    def span(self, start: float, end: float) -> tuple[float, float]:
+        if (start, end) == (-np.inf, np.inf):
+            return start, end
+        xs, _ = self.frame.inward(np.array([start, end]), np.zeros(2))
+        return float(xs[0]), float(xs[1])
+
+    def table(self, rows: Array) -> Array:
+        """Turn a table that has a row for each of some even steps of x."""
+        return rows[:: self.frame.direction].round(3)
+
+    def region(self, region: Region) -> Region:
+        datum = gained = None
+        if region.material.datum and region.material.gradient:
+            datum = self.line(region.material.datum)
+        if region.gained is not None:
+            gained = self.table(region.gained)
+        start, end = self.span(region.start, region.end)
+        material = replace(region.material, datum=datum)
+        return Region(self.line(region.top), self.line(region.bottom), material, start, end, gained)
+
+    def load(self, load: Pressure) -> Pressure:
+        return Pressure(*self.span(load.start, load.end), round(load.pressure, 6))
+
+    def reinforcement(self, layer: Reinforcement) -> Reinforcement:
+        start, end = self.span(layer.start, layer.end)
+        from_start, from_end = self.table(layer.from_start), self.table(layer.from_end)
+        if self.frame.direction < 0:
+            from_start, from_end = from_end, from_start
+        return Reinforcement(round(layer.level - self.frame.y, 6), start, end, layer.strength, from_start, from_end)
 
 
 def _rounded(metres: Array) -> Array:
-    """The search ranks its trials, so it would blow a difference in the last bit up into another surface."""
+    """Round to a micrometre, since the search would blow a difference in the last bit up into another surface."""
+    # Adding 0 turns −0 into 0.
     return metres.round(6) + 0.0

@@ -1,12 +1,22 @@
-"""Spencer's method, solved by Newton's. Compiled.
+"""Spencer's method of slices, solved by Newton's method. This module is compiled.
 
-The net force between slices, inclined at θ, is Q = (D − R/F)/m_α on each slice, where
-    D = V·sin α + P·cos α,   R = c·l + (V·cos α − P·sin α − u·l)·tan φ,   m_α = cos(α − θ) + sin(α − θ)·tan φ/F,
-V is the vertical load and P the horizontal one, which is −T/F for a tie.
-Equilibrium is ΣQ = 0 and ΣQ·(x·sin θ − y·cos θ) = ΣM,
-with M the moment of P, and of Q's own offset, about the middle of the base. Loads are linear within a slice and
-M allows for that, so the factor does not depend on how finely a straight base is sliced.
-The code works with 1/F, tan θ and Q·cos θ, which need no trigonometry.
+All interslice forces have one inclination θ. Their resultant on each slice is Q = (D − R/F)/m_α, where
+
+    D = V·sin α + P·cos α
+    R = c·l + (V·cos α − P·sin α − u·l)·tan φ
+    m_α = cos(α − θ) + sin(α − θ)·tan φ/F
+
+V is the vertical load and P the horizontal one, which is −T/F for a reinforcement layer. F and θ follow from the
+equilibrium of the whole mass:
+
+    ΣQ = 0
+    ΣQ·(x·sin θ − y·cos θ) = ΣM
+
+M is the moment of P, and of Q's own offset, about the middle of the base. Loads are linear within a slice and M allows
+for that, so the factor does not depend on how finely a straight base is sliced.
+
+The code needs no trigonometry, since it works with k = 1/F, `inclination` = tan θ, `net` = Q·cos θ and
+`scaled_m` = m_α/(cos α·cos θ).
 """
 
 from typing import TYPE_CHECKING
@@ -19,87 +29,123 @@ if TYPE_CHECKING:
     from kokoh.calc.slope.slices import Slicer
 
 AMPLE_M_ALPHA = 0.25
+"""An m_α above this is far enough from its limit that its value is not needed."""
 LARGEST_STEP = 0.2
+"""One step changes tan θ by at most this much, and 1/F by at most 2.5 times this share of itself."""
+INADMISSIBLE = -1e30
+"""This stands for the unbalanced force of slices whose m_α is too small."""
 
 
 class Spencer:
-    def __init__(self, slicer: "Slicer", allowed_m: float = LEAST_M_ALPHA) -> None:
-        self.slicer, self.factor, self.step = slicer, 0.0, 0.0
+    """The solver for the slices that a slicer last cut. It leaves its solution in `factor` and `inclination`."""
+
+    def __init__(self, slicer: "Slicer", allowed_m_alpha: float = LEAST_M_ALPHA) -> None:
+        self.slicer = slicer
+        self.allowed_m_alpha = allowed_m_alpha
+        self.factor = 0.0
         self.inclination = 0.0
-        """tan θ."""
-        self.allowed_m, self.least_m = allowed_m, AMPLE_M_ALPHA
-        """Of m_α. The least is not followed above what is ample."""
+        self.step = 0.0
+        """The size of Newton's last step."""
+        self.least_m_alpha = AMPLE_M_ALPHA
+        """The least m_α of the last solution, or what is ample if that is less."""
 
     def solve(self, factor: float, inclination: float, tolerance: float, most_steps: int) -> bool:
-        """For the slices last cut, from a neighbour's solution or, with a factor of 0, from nothing."""
-        self.factor, self.inclination = factor, inclination
+        """Return whether an admissible solution is reached from that start. A factor of 0 asks for a fresh guess."""
+        self.factor = factor
+        self.inclination = inclination
         if factor == 0:
             self._guess()
         for _ in range(most_steps):
-            is_on_branch = self._improve()
+            is_on_branch = self._take_newton_step()
+            # A step that is not a number also ends the loop, and fails.
             if not self.step >= tolerance:
                 return is_on_branch and self.step < tolerance and self._is_admissible()
         return False
 
-    def lacking(self, factor: float, inclination: float) -> float:
-        """ΣQ·cos θ of the slices last cut."""
-        k, force = 1 / factor, 0.0
+    def unbalanced_force(self, factor: float, inclination: float) -> float:
+        """Return ΣQ·cos θ, which is above 0 where the slices need more support than they have."""
+        k = 1 / factor
+        force = 0.0
         for index in range(self.slicer.count):
-            one = self.slicer.slices[index]
-            scaled = 1 + one.slope * inclination + one.friction * (one.slope - inclination) * k
-            if scaled < 0 or scaled * scaled < self.allowed_m * self.allowed_m * (1 + one.slope * one.slope):
-                return -1e30
-            force += (one.driving - (one.resisting + one.hold) * k) / scaled
+            row = self.slicer.slices[index]
+            scaled_m = 1 + row.slope * inclination + row.friction * (row.slope - inclination) * k
+            least_squared = self.allowed_m_alpha * self.allowed_m_alpha * (1 + row.slope * row.slope)
+            if scaled_m < 0 or scaled_m * scaled_m < least_squared:
+                return INADMISSIBLE
+            force += (row.driving - (row.resisting + row.hold) * k) / scaled_m
         return force
 
     def _guess(self) -> None:
-        """The ordinary method's factor, and forces somewhat flatter than the base where the mass is heavy."""
-        driving, resisting, weight, lean = 0.0, 0.0, 0.0, 0.0
+        """Start from the ordinary method's factor, and from forces somewhat flatter than the weighted mean base."""
+        driving = resisting = weight = weighted_slope = 0.0
         for index in range(self.slicer.count):
-            one = self.slicer.slices[index]
-            cosine = 1 / sqrt(1 + one.slope * one.slope)
-            driving, resisting = driving + one.driving * cosine, resisting + (one.resisting + one.hold) * cosine
-            weight, lean = weight + one.weight, lean + one.weight * one.slope
-        self.factor, self.inclination = resisting / driving, 0.8 * lean / weight
+            row = self.slicer.slices[index]
+            cosine = 1 / sqrt(1 + row.slope * row.slope)
+            driving += row.driving * cosine
+            resisting += (row.resisting + row.hold) * cosine
+            weight += row.weight
+            weighted_slope += row.weight * row.slope
+        self.factor = resisting / driving
+        self.inclination = 0.8 * weighted_slope / weight
 
-    def _improve(self) -> bool:
-        """One step. False where it heads for the equations' other root, which has no meaning."""
-        k, inclination = 1 / self.factor, self.inclination
-        force, moment, arm = 0.0, 0.0, 0.0
-        # The derivatives have their sign turned.
-        force_by_k, force_by_tilt, moment_by_k, moment_by_tilt = 0.0, 0.0, 0.0, 0.0
+    def _take_newton_step(self) -> bool:
+        """Take one damped step. Return False if it heads for the equations' other root, which has no meaning."""
+        k = 1 / self.factor
+        inclination = self.inclination
+        force = moment = 0.0
+        # These are the derivatives of the force and the moment, with their signs turned.
+        force_by_k = force_by_inclination = moment_by_k = moment_by_inclination = 0.0
+        # The moment also grows with the inclination through the lever arms themselves.
+        moment_by_levers = 0.0
         for index in range(self.slicer.count):
-            one = self.slicer.slices[index]
-            lean, across = one.slope - one.friction * k, inclination - one.slope
-            per_m = 1 / (1 + one.slope * one.friction * k + lean * inclination)
-            lever, spread = one.x * inclination - one.y, one.width * (1 / 12.0) * per_m
-            pressing = one.hold * one.slope * one.friction * k
-            strength = one.resisting + one.hold + pressing
-            net = (one.driving - strength * k) * per_m
-            offset = (one.driving_change - one.resisting_change * k) * spread
-            turning = net * lever + offset * across
-            force, moment, arm = force + net, moment + turning - one.push_moment, arm + net * one.x + offset
+            row = self.slicer.slices[index]
+            m_by_inclination = row.slope - row.friction * k
+            per_m = 1 / (1 + row.slope * row.friction * k + m_by_inclination * inclination)
+            relative_inclination = inclination - row.slope
+            lever = row.x * inclination - row.y
 
-            stiffening, resisting = -one.friction * across * per_m, (strength + pressing) * per_m
-            force_by_k += resisting + net * stiffening
-            moment_by_k += resisting * lever + one.resisting_change * spread * across + turning * stiffening
-            force_by_tilt += net * lean * per_m
-            moment_by_tilt += turning * lean * per_m
-        moment_by_tilt -= arm
+            # The pull of a reinforcement layer also presses on the base, which adds friction.
+            hold_friction = row.hold * row.slope * row.friction * k
+            strength = row.resisting + row.hold + hold_friction
+            net = (row.driving - strength * k) * per_m
+            # Loads that change across the slice move Q off the middle of its base.
+            spread = row.width * (1 / 12.0) * per_m
+            offset = (row.driving_change - row.resisting_change * k) * spread
+            turning = net * lever + offset * relative_inclination
+            force += net
+            moment = moment + turning - row.push_moment
+            moment_by_levers = moment_by_levers + net * row.x + offset
 
-        determinant = force_by_k * moment_by_tilt - force_by_tilt * moment_by_k
-        step_k = (force * moment_by_tilt - moment * force_by_tilt) / determinant
-        step_tilt = (moment * force_by_k - force * moment_by_k) / determinant
-        self.step = max(abs(step_k / k), abs(step_tilt))
-        damping = min(1.0, LARGEST_STEP / max(0.4 * abs(step_k / k), abs(step_tilt)))
-        self.factor, self.inclination = 1 / (k + damping * step_k), inclination + damping * step_tilt
+            log_m_by_k = -row.friction * relative_inclination * per_m
+            resisting = (strength + hold_friction) * per_m
+            force_by_k += resisting + net * log_m_by_k
+            moment_by_k += (
+                resisting * lever + row.resisting_change * spread * relative_inclination + turning * log_m_by_k
+            )
+            force_by_inclination += net * m_by_inclination * per_m
+            moment_by_inclination += turning * m_by_inclination * per_m
+        moment_by_inclination -= moment_by_levers
+
+        determinant = force_by_k * moment_by_inclination - force_by_inclination * moment_by_k
+        step_k = (force * moment_by_inclination - moment * force_by_inclination) / determinant
+        step_inclination = (moment * force_by_k - force * moment_by_k) / determinant
+        self.step = max(abs(step_k / k), abs(step_inclination))
+        damping = min(1.0, LARGEST_STEP / max(0.4 * abs(step_k / k), abs(step_inclination)))
+        self.factor = 1 / (k + damping * step_k)
+        self.inclination = inclination + damping * step_inclination
         return determinant < 0
 
     def _is_admissible(self) -> bool:
-        k, secant, self.least_m = 1 / self.factor, 1 + self.inclination * self.inclination, AMPLE_M_ALPHA
+        """Find the least m_α, and return whether it is allowed and the factor is above 0."""
+        k = 1 / self.factor
+        secant_squared = 1 + self.inclination * self.inclination
+        self.least_m_alpha = AMPLE_M_ALPHA
         for index in range(self.slicer.count):
-            one = self.slicer.slices[index]
-            scaled = 1 + one.slope * self.inclination + one.friction * (one.slope - self.inclination) * k
-            if scaled < 0 or scaled * scaled < self.least_m * self.least_m * secant * (1 + one.slope * one.slope):
-                self.least_m = min(self.least_m, scaled / sqrt(secant * (1 + one.slope * one.slope)))
-        return k > 0 and self.least_m >= self.allowed_m
+            row = self.slicer.slices[index]
+            scaled_m = 1 + row.slope * self.inclination + row.friction * (row.slope - self.inclination) * k
+            # Squares are compared first, so that most slices need no square root.
+            least_squared = self.least_m_alpha * self.least_m_alpha * secant_squared * (1 + row.slope * row.slope)
+            if scaled_m < 0 or scaled_m * scaled_m < least_squared:
+                m_alpha = scaled_m / sqrt(secant_squared * (1 + row.slope * row.slope))
+                self.least_m_alpha = min(self.least_m_alpha, m_alpha)
+        return k > 0 and self.least_m_alpha >= self.allowed_m_alpha

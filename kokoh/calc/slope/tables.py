@@ -1,11 +1,14 @@
-"""A slope as the compiled code reads it: upright strips, each a stack of cells in which everything is linear.
+"""Tabulates a slope for the compiled slicer, as vertical strips, each a stack of cells in which everything is linear.
 
-A name that ends in 0, 1 or 2 is the coefficient of that power of x. `slices.pxd` declares the same records.
+The columns are those of `STRIP` and `CELL` in `slices`. A quantity that varies with x is held as its coefficients: an
+array with a row for each power of x, and a column for each strip or cell.
 """
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from kokoh.calc.section.regions import GAMMA_W, Trapezoids, trapezoids
+from kokoh.calc.section.regions import GAMMA_W, Pressure, Trapezoids, trapezoids
 from kokoh.calc.slope.slices import Slicer
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array, Polyline
@@ -14,66 +17,108 @@ _LEVEL = Polyline.level(0.0)
 
 
 def slicer_for(slope: Slope) -> Slicer:
-    start, end = slope.relief[0] - slope.reach - 1, slope.relief[-1] + slope.reach + 1
-    parts = trapezoids(slope.regions, start, end, slope.relief, slope.water)
-    gaining = [region.gained for region in slope.regions if region.gained is not None]
-    gains = np.array(gaining) if gaining else np.zeros((1, 2, 2))
-    reinforcements = [
-        [one.level, one.start, one.end, one.strength, *one.from_start, *one.from_end] for one in slope.reinforcements
-    ]
-    span, rows = slope.gain_span or (0.0, 1.0), np.array(reinforcements) if reinforcements else np.zeros((0, 8))
-    return Slicer(_strips(slope, parts), _cells(slope, parts), gains, span, rows, slope.kh, GAMMA_W)
-
-
-def _linear(edges: Array, levels: Array) -> Array:
-    """From pairs of x and pairs of levels, a row of constants and a row of slopes."""
-    slopes = (levels[:, 1] - levels[:, 0]) / (edges[:, 1] - edges[:, 0])
-    return np.array([levels[:, 0] - slopes * edges[:, 0], slopes])
-
-
-def _pairs(edges: Array) -> Array:
-    return np.stack([edges[:-1], edges[1:]], axis=1)
-
-
-def _strips(slope: Slope, parts: Trapezoids) -> Array:
-    sides = _pairs(parts.edges)
-    middle, numbers = sides.mean(axis=1), np.arange(len(sides))
-    load, bench = (
-        sum((one.pressure * ((middle > one.start) & (middle < one.end)) for one in group), 0 * middle)
-        for group in (slope.loads, slope.variable_loads)
+    """Return a slicer for the slope, out to a metre beyond the farthest that a surface may reach."""
+    start = slope.relief[0] - slope.reach - 1
+    end = slope.relief[-1] + slope.reach + 1
+    cells = trapezoids(slope.regions, start, end, slope.relief, slope.water)
+    return Slicer(
+        strips=_strip_rows(slope, cells),
+        cells=_cell_rows(slope, cells),
+        gains=_gain_tables(slope),
+        gain_span=slope.gain_span or (0.0, 1.0),
+        reinforcements=_reinforcement_rows(slope),
+        kh=slope.kh,
+        water_weight=GAMMA_W,
     )
-    first, after = (np.searchsorted(parts.strip, numbers, side) for side in ("left", "right"))
-    right = np.append(parts.edges[1:-1], np.inf)
-    top, water = (_linear(sides, line(sides)) for line in (slope.top, slope.water))
-    return np.stack([right, first, after - 1, *top, *water, load, bench], axis=1)
 
 
-def _cells(slope: Slope, parts: Trapezoids) -> Array:
-    sides, regions = _pairs(parts.edges)[parts.strip], slope.regions
-    materials = [(m.unit_weight, m.cohesion, m.gradient, m.friction) for m in (region.material for region in regions)]
-    weight, cohesion, gradient, friction = np.round(materials, 9)[parts.region].T
-    top, bottom = _linear(sides, parts.top), _linear(sides, parts.bottom)
+def _gain_tables(slope: Slope) -> Array:
+    tables = [region.gained for region in slope.regions if region.gained is not None]
+    if not tables:
+        return np.zeros((1, 2, 2))
+    return np.array(tables)
 
-    def of_region(lines: list[Polyline]) -> Array:
-        levels = np.array([line(parts.edges) for line in lines])
-        return _linear(sides, levels[parts.region[:, None], parts.strip[:, None] + np.arange(2)])
 
-    def from_above(amounts: Array) -> Array:
-        """The sum over the cells above each in its strip."""
-        rank = np.arange(len(parts.strip)) - np.searchsorted(parts.strip, parts.strip)
-        stacked = np.zeros((len(amounts), len(parts.edges), rank.max() + 2))
-        stacked[:, parts.strip, rank + 1] = amounts
-        return np.asarray(stacked.cumsum(axis=2)[:, parts.strip, rank])
+def _reinforcement_rows(slope: Slope) -> Array:
+    if not slope.reinforcements:
+        return np.zeros((0, 8))
+    return np.array(
+        [
+            [layer.level, layer.start, layer.end, layer.strength, *layer.from_start, *layer.from_end]
+            for layer in slope.reinforcements
+        ]
+    )
 
-    def half_square(line: Array) -> Array:
-        return np.array([line[0] * line[0] / 2, line[0] * line[1], line[1] * line[1] / 2])
 
-    stress = from_above(weight * (top - bottom)) + weight * top
-    moment = from_above(weight * (half_square(top) - half_square(bottom))) + weight * half_square(top)
-    strength = gradient * of_region([region.material.datum or _LEVEL for region in regions])
-    strength[0] += cohesion
-    gains = np.array([region.gained is not None for region in regions])
-    table = np.where(gains, gains.cumsum() - 1, -1)[parts.region]
-    upper, lower = of_region([region.top for region in regions]), of_region([region.bottom for region in regions])
-    columns = [*bottom, weight, *stress, *moment, *strength, gradient, friction, parts.region, table, *upper, *lower]
-    return np.stack(columns, axis=1)
+def _strip_sides(cells: Trapezoids) -> Array:
+    """Return the x of the left and the right side of each strip."""
+    return np.stack([cells.edges[:-1], cells.edges[1:]], axis=1)
+
+
+def _linear(sides: Array, levels: Array) -> Array:
+    """Return the coefficients of the lines that have those levels at those pairs of x."""
+    gradients = (levels[:, 1] - levels[:, 0]) / (sides[:, 1] - sides[:, 0])
+    return np.array([levels[:, 0] - gradients * sides[:, 0], gradients])
+
+
+def _half_square(line: Array) -> Array:
+    """Return the coefficients of half the square of a line."""
+    return np.array([line[0] * line[0] / 2, line[0] * line[1], line[1] * line[1] / 2])
+
+
+def _pressure_at(loads: Sequence[Pressure], x: Array) -> Array:
+    pressure = np.zeros(len(x))
+    for load in loads:
+        pressure[(x > load.start) & (x < load.end)] += load.pressure
+    return pressure
+
+
+def _strip_rows(slope: Slope, cells: Trapezoids) -> Array:
+    sides = _strip_sides(cells)
+    middles = sides.mean(axis=1)
+    strips = np.arange(len(sides))
+    right = np.append(cells.edges[1:-1], np.inf)
+    first_cell = np.searchsorted(cells.strip, strips, "left")
+    last_cell = np.searchsorted(cells.strip, strips, "right") - 1
+    top = _linear(sides, slope.top(sides))
+    water = _linear(sides, slope.water(sides))
+    load = _pressure_at(slope.loads, middles)
+    variable_load = _pressure_at(slope.variable_loads, middles)
+    return np.stack([right, first_cell, last_cell, *top, *water, load, variable_load], axis=1)
+
+
+def _sum_above(cells: Trapezoids, amounts: Array) -> Array:
+    """Return for each cell the sum of the amounts of the cells above it in its strip."""
+    rank = np.arange(len(cells.strip)) - np.searchsorted(cells.strip, cells.strip)
+    stacked = np.zeros((len(amounts), len(cells.edges), rank.max() + 2))
+    stacked[:, cells.strip, rank + 1] = amounts
+    return np.asarray(stacked.cumsum(axis=2)[:, cells.strip, rank])
+
+
+def _cell_rows(slope: Slope, cells: Trapezoids) -> Array:
+    sides = _strip_sides(cells)[cells.strip]
+    materials = [region.material for region in slope.regions]
+    properties = [(soil.unit_weight, soil.cohesion, soil.gradient, soil.friction) for soil in materials]
+    unit_weight, datum_cohesion, gradient, friction = np.round(properties, 9)[cells.region].T
+
+    def line_of_region(lines: list[Polyline]) -> Array:
+        """Return the coefficients, in each cell, of the line that belongs to the cell's region."""
+        levels = np.array([line(cells.edges) for line in lines])
+        return _linear(sides, levels[cells.region[:, None], cells.strip[:, None] + np.arange(2)])
+
+    top = _linear(sides, cells.top)
+    bottom = _linear(sides, cells.bottom)
+    stress = _sum_above(cells, unit_weight * (top - bottom)) + unit_weight * top
+    cell_moment = unit_weight * (_half_square(top) - _half_square(bottom))
+    moment = _sum_above(cells, cell_moment) + unit_weight * _half_square(top)
+
+    cohesion = gradient * line_of_region([soil.datum or _LEVEL for soil in materials])
+    cohesion[0] += datum_cohesion
+    has_gain = np.array([region.gained is not None for region in slope.regions])
+    gain_table = np.where(has_gain, has_gain.cumsum() - 1, -1)[cells.region]
+    upper = line_of_region([region.top for region in slope.regions])
+    lower = line_of_region([region.bottom for region in slope.regions])
+
+    weight_columns = [*bottom, unit_weight, *stress, *moment]
+    strength_columns = [*cohesion, gradient, friction, cells.region, gain_table, *upper, *lower]
+    return np.stack([*weight_columns, *strength_columns], axis=1)

@@ -1,4 +1,9 @@
-"""Tries out surfaces on one slope, and counts them. Compiled."""
+"""Finds the factors of trial surfaces on one slope, and counts them. This module is compiled.
+
+A trial has three steps: `Shapes` turns genes into a surface, `Slicer` cuts it, and `Spencer` solves it. The factor that
+comes back is for ranking only. It is solved roughly, and is raised by a penalty near the limits on θ and m_α. The
+surface that wins is solved again, exactly, in `surface`.
+"""
 
 from typing import TYPE_CHECKING, Any
 
@@ -13,148 +18,217 @@ if TYPE_CHECKING:
     from kokoh.calc.slope.spencer import Spencer
 
 NO_FACTOR = float("inf")
-TILT_LIMIT, CIRCLE_TILT_LIMIT, M_LIMIT = LEAST_INCLINATION, LEAST_CIRCLE_INCLINATION, LEAST_M_ALPHA
+"""This is the factor of a surface that is not allowed or has no solution."""
+# The limits are copied so that the inner loops read them as C numbers.
+INCLINATION_LIMIT = LEAST_INCLINATION
+CIRCLE_INCLINATION_LIMIT = LEAST_CIRCLE_INCLINATION
+M_ALPHA_LIMIT = LEAST_M_ALPHA
+ROUGH_TOLERANCE, ROUGH_STEPS = 6e-3, 8
+"""Newton's method solves every trial to this size of step, within this many steps."""
+FINE_TOLERANCE, FINE_STEPS = 1e-5, 4
+"""It carries a trial that would be kept on to this size of step, within this many more."""
 
 
 class Candidate:
-    """A surface, with what confines and loads it, and its solution. A circle has `chords` and no `vertices`."""
+    """A trial surface, with its solution. A polyline has `vertices` and no `chords`, and a circle the reverse."""
 
     genes: list[float]
 
     def __init__(self, vertices: int, chords: int, floor: "Curve", variable_loads_from: float) -> None:
-        self.vertices, self.chords, self.floor, self.variable_loads_from = vertices, chords, floor, variable_loads_from
-        self.factor, self.inclination = NO_FACTOR, 0.0
+        self.vertices = vertices
+        self.chords = chords
+        self.floor = floor
+        """The surface stays on or above this boundary."""
+        self.variable_loads_from = variable_loads_from
+        """The variable loads act beyond this x."""
+        self.factor = NO_FACTOR
+        self.inclination = 0.0
 
     def copy(self) -> "Candidate":
+        """Return a copy that has genes of its own."""
         other = Candidate(self.vertices, self.chords, self.floor, self.variable_loads_from)
         for i in range(self.size()):
             other.genes[i] = self.genes[i]
-        other.factor, other.inclination = self.factor, self.inclination
+        other.factor = self.factor
+        other.inclination = self.inclination
         return other
 
     def size(self) -> int:
-        return 3 if self.chords else 2 * self.vertices - 2
+        """Return the number of genes."""
+        if self.chords:
+            return 3
+        return 2 * self.vertices - 2
 
 
 class Trials:
-    spare: list[float]
+    """The evaluator of one search, which also keeps its random numbers and its count of surfaces `tried`."""
+
+    spare_genes: list[float]
 
     def __init__(self, shapes: "Shapes", slicer: "Slicer", seed: int) -> None:
-        self.shapes, self.slicer, self.spencer = shapes, slicer, Spencer(slicer, M_LIMIT / 2)
-        self.tried, self.state = 0, 1 + 1_000_003 * (seed + 1)
+        self.shapes = shapes
+        self.slicer = slicer
+        # The solver accepts half the least m_α, and the penalty then drives the search back to the limit.
+        self.spencer = Spencer(slicer, M_ALPHA_LIMIT / 2)
+        self.tried = 0
+        self.random_state = 1 + 1_000_003 * (seed + 1)
 
     def random(self) -> float:
-        """From 0 to 1, by Park and Miller's generator: the same on every machine, at the cost of one product."""
-        self.state = self.state * 48271 % 2147483647
-        return self.state / 2147483647.0
+        """Return a number from 0 to 1 by Park and Miller's generator, which is cheap and the same on every machine."""
+        self.random_state = self.random_state * 48271 % 2147483647
+        return self.random_state / 2147483647.0
 
-    def place(self, kind: Candidate, genes: list[float]) -> bool:
-        self.shapes.floor, self.slicer.variable_loads_from = kind.floor, kind.variable_loads_from
+    def _place(self, kind: Candidate, genes: list[float]) -> bool:
+        """Place the surface with those genes, and with the shape, the floor and the loads of `kind`."""
+        self.shapes.floor = kind.floor
+        self.slicer.variable_loads_from = kind.variable_loads_from
         if kind.chords:
             return self.shapes.place_circle(genes, kind.chords)
         return self.shapes.place_polyline(genes, kind.vertices)
 
-    def judge(self, kind: Candidate, genes: list[float]) -> float:
-        """The factor of a neighbour of `kind`, solved only as closely as ranking needs unless it is the lower."""
+    def evaluate(self, neighbour: Candidate, genes: list[float]) -> float:
+        """Return the factor of a surface like `neighbour` with those genes, which are mended in place.
+
+        It is solved only as closely as ranking needs, unless it is lower than its neighbour.
+        """
         self.tried += 1
-        if not (self.place(kind, genes) and self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)):
+        if not self._place(neighbour, genes):
             return NO_FACTOR
-        if kind.factor < NO_FACTOR:
-            if not self.spencer.solve(kind.factor, kind.inclination, 6e-3, 8):
-                return NO_FACTOR
-        # Under water the ordinary method is no guide, and the forces between slices lie nearly level.
-        elif not (self.spencer.solve(0.0, 0.0, 6e-3, 8) or self.spencer.solve(1.5, 0.03, 6e-3, 8)):
+        if not self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count):
             return NO_FACTOR
-        if self._ranked(kind) < kind.factor and not self._is_solved():
+        if not self._solve_roughly(neighbour):
             return NO_FACTOR
-        return self._ranked(kind)
+        if self._penalised_factor(neighbour) < neighbour.factor and not self._solve_finely():
+            return NO_FACTOR
+        return self._penalised_factor(neighbour)
 
-    def _is_solved(self) -> bool:
-        """Where the equations' two roots meet, a small step does not show that there is a root at all."""
-        return self.spencer.solve(self.spencer.factor, self.spencer.inclination, 1e-5, 4)
+    def _solve_roughly(self, neighbour: Candidate) -> bool:
+        if neighbour.factor < NO_FACTOR:
+            return self.spencer.solve(neighbour.factor, neighbour.inclination, ROUGH_TOLERANCE, ROUGH_STEPS)
+        if self.spencer.solve(0.0, 0.0, ROUGH_TOLERANCE, ROUGH_STEPS):
+            return True
+        # Under water the ordinary method is no guide, and the interslice forces lie nearly level.
+        return self.spencer.solve(1.5, 0.03, ROUGH_TOLERANCE, ROUGH_STEPS)
 
-    def _ranked(self, kind: Candidate) -> float:
-        """A slope rather than a wall at the least tilt and the least m_α, so that the search can walk along them."""
-        inclination, m_alpha = self.spencer.inclination, self.spencer.least_m
+    def _solve_finely(self) -> bool:
+        """Carry the solution on. Where the equations' two roots meet, a small step does not show that there is one."""
+        return self.spencer.solve(self.spencer.factor, self.spencer.inclination, FINE_TOLERANCE, FINE_STEPS)
+
+    def _penalised_factor(self, kind: Candidate) -> float:
+        """Return the last solution's factor, raised where θ or m_α is near or beyond its limit.
+
+        A circle beyond a limit is refused. A polyline meets a ramp and not a wall, so that the search can walk along
+        the limit. Each ramp starts gently just inside its limit, and then steepens.
+        """
+        inclination = self.spencer.inclination
+        m_alpha = self.spencer.least_m_alpha
         if kind.chords:
-            return self.spencer.factor if inclination >= CIRCLE_TILT_LIMIT and m_alpha >= M_LIMIT else NO_FACTOR
-        leaning = 9 * max(0.92 * TILT_LIMIT - inclination, 0.0) + 90 * max(TILT_LIMIT - inclination, 0.0)
-        steepness = 3 * max(1.02 * M_LIMIT - m_alpha, 0.0) + 20 * max(1.005 * M_LIMIT - m_alpha, 0.0)
-        return self.spencer.factor * (1 + leaning + steepness)
+            if inclination >= CIRCLE_INCLINATION_LIMIT and m_alpha >= M_ALPHA_LIMIT:
+                return self.spencer.factor
+            return NO_FACTOR
+        inclination_penalty = 9 * max(0.92 * INCLINATION_LIMIT - inclination, 0.0)
+        inclination_penalty += 90 * max(INCLINATION_LIMIT - inclination, 0.0)
+        m_alpha_penalty = 3 * max(1.02 * M_ALPHA_LIMIT - m_alpha, 0.0)
+        m_alpha_penalty += 20 * max(1.005 * M_ALPHA_LIMIT - m_alpha, 0.0)
+        return self.spencer.factor * (1 + inclination_penalty + m_alpha_penalty)
 
-    def judged(self, candidate: Candidate) -> Candidate:
-        is_solved = self.judge(candidate, candidate.genes) < NO_FACTOR and self._is_solved()
-        candidate.factor, candidate.inclination = (
-            self._ranked(candidate) if is_solved else NO_FACTOR,
-            self.spencer.inclination,
-        )
+    def evaluated(self, candidate: Candidate) -> Candidate:
+        """Mend and solve the candidate, and return it."""
+        if self.evaluate(candidate, candidate.genes) < NO_FACTOR and self._solve_finely():
+            candidate.factor = self._penalised_factor(candidate)
+        else:
+            candidate.factor = NO_FACTOR
+        candidate.inclination = self.spencer.inclination
         return candidate
 
-    def varied(self, given: Candidate, floor: "Curve", variable_loads_from: float, chords: int = 0) -> Candidate:
-        other = given.copy()
-        other.floor, other.variable_loads_from, other.chords = floor, variable_loads_from, chords or given.chords
-        return self.judged(other)
+    def varied(self, original: Candidate, floor: "Curve", variable_loads_from: float, chords: int = 0) -> Candidate:
+        """Return the same surface with that floor, those loads and, if any are given, that many chords."""
+        variant = original.copy()
+        variant.floor = floor
+        variant.variable_loads_from = variable_loads_from
+        if chords:
+            variant.chords = chords
+        return self.evaluated(variant)
 
     def polyline(
-        self, xs: list[float], ys: list[float], floor: "Curve", variable_loads_from: float, like: Any
+        self, xs: list[float], ys: list[float], floor: "Curve", variable_loads_from: float, neighbour: Any
     ) -> Candidate:
-        """`like` has the factor and tilt of a surface near it."""
-        new, last = Candidate(len(xs), 0, floor, variable_loads_from), len(xs) - 1
+        """Return the candidate through those points, solved from the factor and inclination of `neighbour`."""
+        candidate = Candidate(len(xs), 0, floor, variable_loads_from)
+        last = len(xs) - 1
         for i in range(1, last):
-            new.genes[i], new.genes[last + i] = xs[i], ys[i]
-        new.genes[0], new.genes[last] = self.shapes.way_along.at(xs[0]), self.shapes.way_along.at(xs[last])
-        new.factor, new.inclination = like.factor, like.inclination
-        return self.judged(new)
+            candidate.genes[i] = xs[i]
+            candidate.genes[last + i] = ys[i]
+        candidate.genes[0] = self.shapes.distance_at_x.at(xs[0])
+        candidate.genes[last] = self.shapes.distance_at_x.at(xs[last])
+        candidate.factor = neighbour.factor
+        candidate.inclination = neighbour.inclination
+        return self.evaluated(candidate)
 
     def arc(self, start: float, end: float, floor: "Curve", variable_loads_from: float, chords: int) -> Candidate:
-        """The flattest that is deep enough."""
-        new = Candidate(0, chords, floor, variable_loads_from)
-        new.genes[0], new.genes[1], new.genes[2] = self.shapes.way_along.at(start), self.shapes.way_along.at(end), 0.0
-        return self.judged(new)
+        """Return the flattest arc between those two x that is deep enough."""
+        candidate = Candidate(0, chords, floor, variable_loads_from)
+        candidate.genes[0] = self.shapes.distance_at_x.at(start)
+        candidate.genes[1] = self.shapes.distance_at_x.at(end)
+        candidate.genes[2] = 0.0
+        return self.evaluated(candidate)
 
-    def push_all(self, xs: Any, levels: Any, floors: list["Curve"], guesses: Any, pushes: Any) -> None:
-        """The force that each piece lacks, between nodes of neighbouring uprights. The first nodes are the floors'."""
-        x, y = self.shapes.xs, self.shapes.ys
-        for at in range(pushes.shape[0]):
-            run = xs[at + 1] - xs[at]
+    def fill_link_forces(self, xs: Any, levels: Any, floors: list["Curve"], guesses: Any, forces: Any) -> None:
+        """Write the unbalanced force on each link of a lattice into `forces[vertical, node, next node, guess]`.
+
+        A guess is a row of F and tan θ. The first nodes of each vertical lie on the floors, and a link between two
+        nodes of one floor follows that floor. A link that is too steep is left as it was.
+        """
+        link_x, link_y = self.shapes.xs, self.shapes.ys
+        for vertical in range(forces.shape[0]):
+            left, right = xs[vertical], xs[vertical + 1]
+            run = right - left
             for i in range(levels.shape[1]):
                 for j in range(levels.shape[1]):
-                    rise, count = levels[at + 1, j] - levels[at, i], 1
+                    rise = levels[vertical + 1, j] - levels[vertical, i]
                     if not -self.shapes.steepest_exit * run <= rise <= self.shapes.steepest_entry * run:
                         continue
-                    x[0], y[0] = xs[at], levels[at, i]
+                    link_x[0], link_y[0] = left, levels[vertical, i]
+                    count = 1
                     if i == j < len(floors):
                         floor = floors[i]
-                        for corner in range(floor.after(xs[at]), floor.after(xs[at + 1])):
-                            x[count], y[count], count = floor.xs[corner], floor.ys[corner], count + 1
-                    x[count], y[count] = xs[at + 1], levels[at + 1, j]
-                    if self.slicer.cut(x, y, count + 1):
-                        for guess in range(guesses.shape[0]):
-                            pushes[at, i, j, guess] = self.spencer.lacking(guesses[guess, 0], guesses[guess, 1])
+                        for corner in range(floor.after(left), floor.after(right)):
+                            link_x[count], link_y[count] = floor.xs[corner], floor.ys[corner]
+                            count += 1
+                    link_x[count], link_y[count] = right, levels[vertical + 1, j]
+                    if not self.slicer.cut(link_x, link_y, count + 1):
+                        continue
+                    for guess in range(guesses.shape[0]):
+                        force = self.spencer.unbalanced_force(guesses[guess, 0], guesses[guess, 1])
+                        forces[vertical, i, j, guess] = force
 
-    def _show(self, candidate: Candidate) -> None:
+    def _place_copy(self, candidate: Candidate) -> None:
+        """Place the candidate's surface, without mending its own genes."""
         for i in range(candidate.size()):
-            self.spare[i] = candidate.genes[i]
-        self.place(candidate, self.spare)
+            self.spare_genes[i] = candidate.genes[i]
+        self._place(candidate, self.spare_genes)
 
     def points(self, candidate: Candidate) -> tuple[list[float], list[float]]:
-        self._show(candidate)
+        """Return the x and the y of the candidate's points, from its exit to its entry."""
+        self._place_copy(candidate)
         count = self.shapes.count
         return [self.shapes.xs[i] for i in range(count)], [self.shapes.ys[i] for i in range(count)]
 
-    def marks(self, candidate: Candidate) -> tuple[float, float, float, float]:
-        """Where it leaves and enters, and the x and the depth of its deepest point."""
-        self._show(candidate)
-        x, deepest = 0.0, -NO_FACTOR
+    def landmarks(self, candidate: Candidate) -> tuple[float, float, float, float]:
+        """Return the x of the exit, of the entry and of the deepest point, and that point's depth below `depth`."""
+        self._place_copy(candidate)
+        deepest_x = 0.0
+        deepest = -NO_FACTOR
         for i in range(self.shapes.count):
             depth = self.shapes.depth.at(self.shapes.xs[i]) - self.shapes.ys[i]
             if depth > deepest + 1e-6:
-                x, deepest = self.shapes.xs[i], depth
-        return self.shapes.x0, self.shapes.x1, x, deepest
+                deepest_x = self.shapes.xs[i]
+                deepest = depth
+        return self.shapes.x0, self.shapes.x1, deepest_x, deepest
 
-    def changes(self, candidate: Candidate) -> list[float]:
-        """Each x at which its base passes into another region."""
-        self._show(candidate)
+    def region_changes(self, candidate: Candidate) -> list[float]:
+        """Return each x at which the candidate's base passes into another region."""
+        self._place_copy(candidate)
         self.slicer.cut(self.shapes.xs, self.shapes.ys, self.shapes.count)
         return [
             self.slicer.slices[i].x - self.slicer.slices[i].width / 2
@@ -163,17 +237,26 @@ class Trials:
         ]
 
 
-def most_lacking(pushes: Any, start: int) -> tuple[Any, Any]:
-    """For each node of `push_all`, the most that a path from any `start` node lacks, and the node before it, or −1."""
-    shape = (pushes.shape[0] + 1, pushes.shape[2], pushes.shape[3])
-    sums, links = np.full(shape, -np.inf), np.zeros(shape, np.intp)
-    sums[:, start], links[0], links[:, start] = 0.0, -1, -1
-    most, came = sums, links  # The same, as C arrays.
-    for at in range(pushes.shape[0]):
-        for before in range(pushes.shape[1]):
-            for node in range(pushes.shape[2]):
-                for guess in range(pushes.shape[3]):
-                    lacking = most[at, before, guess] + pushes[at, before, node, guess]
-                    if node != start and lacking > most[at + 1, node, guess]:
-                        most[at + 1, node, guess], came[at + 1, node, guess] = lacking, before
-    return sums, links
+def best_paths(forces: Any, start: int) -> tuple[Any, Any]:
+    """Find the path of greatest total force to each node of a lattice, from the node `start` of any vertical.
+
+    `forces` is as `Trials.fill_link_forces` writes it. Return two arrays by vertical, node and guess: the path's total,
+    and its node on the vertical before, which is −1 where it begins.
+    """
+    shape = (forces.shape[0] + 1, forces.shape[2], forces.shape[3])
+    totals = np.full(shape, -np.inf)
+    totals[:, start] = 0.0
+    previous = np.zeros(shape, np.intp)
+    previous[0] = -1
+    previous[:, start] = -1
+    # These are the same arrays, as C reads them.
+    c_totals, c_previous = totals, previous
+    for vertical in range(forces.shape[0]):
+        for before in range(forces.shape[1]):
+            for node in range(forces.shape[2]):
+                for guess in range(forces.shape[3]):
+                    total = c_totals[vertical, before, guess] + forces[vertical, before, node, guess]
+                    if node != start and total > c_totals[vertical + 1, node, guess]:
+                        c_totals[vertical + 1, node, guess] = total
+                        c_previous[vertical + 1, node, guess] = before
+    return totals, previous

@@ -1,7 +1,11 @@
-"""Gives a polyline other vertices. The evolution moves those that it has, but carries none to where it is needed."""
+"""Gives a polyline other vertices. The evolution moves those that it has, but carries none to where it is needed.
+
+The faintest corners are dropped. New vertices go first where cutting off a corner lowers the factor, then where the
+surface passes into another material, and last on the longest segments.
+"""
 
 from bisect import insort
-from itertools import pairwise, product
+from itertools import pairwise
 from math import hypot
 from typing import Any
 
@@ -12,13 +16,23 @@ from kokoh.calc.slope.trials import Candidate, Trials
 
 Point = tuple[float, float]
 
-_MOST, _ROUNDED_FROM = 32, 10
-_CHAMFERS, _STEEP_SHARES, _STEEP = (0.12, 0.35), (0.12, 0.3), 4.7
+_MOST_VERTICES = 32
+"""The genes of a candidate have room for this many."""
 _FAINT = 2e-5
-"""Twice the area that a corner adds, over the span squared."""
+"""A vertex is no corner where twice the area that it adds is under this share of the span squared."""
+_CHAMFERED_FROM = 10
+"""Cutting off corners is tried only for a surface that is to have at least this many vertices."""
+_CHAMFER_SHARES = (0.12, 0.35)
+"""A corner is cut off by each of these shares of its shorter side."""
+_STEEP_SHARES = (0.12, 0.3)
+"""A steeper entry takes up each of these shares of the surface's height."""
+_STEEP_GRADIENT = 4.7
+"""A steeper entry rises at 78°, just short of the steepest that counts."""
+_VERTICES_BEFORE_STEEPENING = 7
 
 
-def _corner(points: list[Point], index: int) -> float:
+def _corner_area(points: list[Point], index: int) -> float:
+    """Return twice the area that a vertex adds to the mass. It is below 0 where the surface is not convex."""
     (x_0, y_0), (x_1, y_1), (x_2, y_2) = points[index - 1 : index + 2]
     return (x_1 - x_0) * (y_2 - y_1) - (x_2 - x_1) * (y_1 - y_0)
 
@@ -32,80 +46,106 @@ def _between(first: Point, second: Point, share: float) -> Point:
     return first[0] + share * (second[0] - first[0]), first[1] + share * (second[1] - first[1])
 
 
-def fewer(given: list[Point], count: int) -> list[Point]:
-    """The faintest corners go, and so does any that is no corner."""
-    points, faint = list(given), _FAINT * (given[-1][0] - given[0][0]) ** 2
-    corners = [_corner(points, index) for index in range(1, len(points) - 1)]
-    while len(points) > 3 and (len(points) > count or min(corners) < faint):
-        at = corners.index(min(corners))
-        del points[at + 1], corners[at]
-        for index in range(max(at - 1, 0), min(at + 1, len(corners))):
-            corners[index] = _corner(points, index + 1)
-    return points
+def _span(points: list[Point]) -> float:
+    return points[-1][0] - points[0][0]
 
 
-def more(given: list[Point], count: int, wanted: list[float]) -> list[Point]:
-    """A surface bends where it meets another material, so vertices go there first, and then on its longest segments."""
-    points, near = list(given), 0.01 * (given[-1][0] - given[0][0])
-    xs, ys = np.array(given).T
-    for x in wanted:
-        if len(points) < count and min(abs(x - other) for other, _ in points) > near:
+def with_fewer_vertices(points: list[Point], count: int) -> list[Point]:
+    """Return at most `count` of the points. The faintest corners go, and so does any vertex that is no corner."""
+    kept = list(points)
+    faint = _FAINT * _span(points) ** 2
+    # The ends have no area, so areas[i] belongs to kept[i + 1].
+    areas = [_corner_area(kept, index) for index in range(1, len(kept) - 1)]
+    while len(kept) > 3 and (len(kept) > count or min(areas) < faint):
+        faintest = areas.index(min(areas))
+        del kept[faintest + 1], areas[faintest]
+        for neighbour in range(max(faintest - 1, 0), min(faintest + 1, len(areas))):
+            areas[neighbour] = _corner_area(kept, neighbour + 1)
+    return kept
+
+
+def with_more_vertices(points: list[Point], count: int, preferred_xs: list[float]) -> list[Point]:
+    """Return the same line with `count` points. New ones go at `preferred_xs`, and then on the longest segments."""
+    xs, ys = np.array(points).T
+    too_near = 0.01 * _span(points)
+    points = list(points)
+    for x in preferred_xs:
+        if len(points) < count and min(abs(x - other_x) for other_x, _ in points) > too_near:
             insort(points, (x, float(np.interp(x, xs, ys))))
     while len(points) < count:
-        insort(points, _between(*max(pairwise(points), key=_length), 0.5))
+        start, end = max(pairwise(points), key=_length)
+        insort(points, _between(start, end, 0.5))
     return points
 
 
 def _chamfered(points: list[Point], shares: dict[int, float]) -> list[Point]:
-    """Each of those corners is cut off, by a share of its shorter side."""
-    cut = list(points)
+    """Cut off the corner at each index, by that share of its shorter side."""
+    chamfered = list(points)
     for index in sorted(shares, reverse=True):
-        before, point, after = points[index - 1 : index + 2]
-        first, second = _length((point, before)), _length((point, after))
-        reach = shares[index] * min(first, second)
-        cut[index : index + 1] = _between(point, before, reach / first), _between(point, after, reach / second)
-    return cut
+        before, corner, after = points[index - 1 : index + 2]
+        length_before, length_after = _length((corner, before)), _length((corner, after))
+        cut = shares[index] * min(length_before, length_after)
+        chamfered[index : index + 1] = [
+            _between(corner, before, cut / length_before),
+            _between(corner, after, cut / length_after),
+        ]
+    return chamfered
 
 
 def _steepened(points: list[Point], share: float) -> list[Point]:
-    """It leaves its course at that share of its height below its entry, and rises steeply."""
-    top = points[-1][1]
+    """Leave the line at that share of its height below its entry, and rise steeply from there."""
+    _, top = points[-1]
     level = top - share * (top - min(y for _, y in points))
-    at = max((index for index, (_, y) in enumerate(points[:-1]) if y <= level), default=0)
-    below, above = points[at : at + 2]
+    last_kept = max((index for index, (_, y) in enumerate(points[:-1]) if y <= level), default=0)
+    below, above = points[last_kept : last_kept + 2]
     x, _ = _between(below, above, (level - below[1]) / max(above[1] - below[1], 1e-9))
-    return [*points[: at + 1], (x + 1e-4, level), (x + 2e-4 + (top - level) / _STEEP, top)]
+    return [*points[: last_kept + 1], (x + 1e-4, level), (x + 2e-4 + (top - level) / _STEEP_GRADIENT, top)]
 
 
 class Reshaper:
+    """The maker of candidates with other vertices, for one search."""
+
     def __init__(self, trials: Trials) -> None:
         self.trials = trials
 
-    def made(self, points: list[Point], like: Any, floor: Curve, variable_loads_from: float) -> Candidate:
-        """`like` has the factor and tilt of a surface near it."""
-        points = fewer(points, _MOST) if len(points) > _MOST else points
-        return self.trials.polyline([x for x, _ in points], [y for _, y in points], floor, variable_loads_from, like)
+    def through(self, points: list[Point], neighbour: Any, floor: Curve, variable_loads_from: float) -> Candidate:
+        """Return the candidate through those points, solved from the factor and inclination of `neighbour`."""
+        if len(points) > _MOST_VERTICES:
+            points = with_fewer_vertices(points, _MOST_VERTICES)
+        xs, ys = [x for x, _ in points], [y for _, y in points]
+        return self.trials.polyline(xs, ys, floor, variable_loads_from, neighbour)
 
-    def _instead_of(self, one: Candidate, points: list[Point]) -> Candidate:
-        return self.made(points, one, one.floor, one.variable_loads_from)
+    def reshaped(self, candidate: Candidate, vertices: int, spare: int = 0) -> Candidate:
+        """Return the candidate with that many vertices. It first gives up `spare` more corners than it must."""
+        if candidate.vertices == vertices and not spare:
+            return candidate
+        points = self._corners(candidate, vertices - spare)
+        if vertices >= _CHAMFERED_FROM and len(points) < vertices:
+            points = _chamfered(points, self._best_chamfers(candidate, points, most=vertices - len(points)))
+        points = with_more_vertices(points, vertices, self.trials.region_changes(candidate))
+        return self._in_place_of(candidate, points)
 
-    def _corners(self, one: Candidate, count: int) -> list[Point]:
-        return fewer(list(zip(*self.trials.points(one), strict=True)), count)
+    def steepened(self, candidate: Candidate) -> list[Candidate]:
+        """Return variants with a nearly vertical entry, which flattens θ and has a minimum of its own."""
+        points = self._corners(candidate, _VERTICES_BEFORE_STEEPENING)
+        return [self._in_place_of(candidate, _steepened(points, share)) for share in _STEEP_SHARES]
 
-    def reshaped(self, one: Candidate, vertices: int, spare: int = 0) -> Candidate:
-        """It gives up `spare` corners more than it must. New ones go first where cutting a corner lowers the factor."""
-        if one.vertices == vertices and not spare:
-            return one
-        points, cuts = self._corners(one, vertices - spare), dict[int, float]()
-        if len(points) < vertices >= _ROUNDED_FROM:
-            plain = self._instead_of(one, points).factor
-            choices = product(range(1, len(points) - 1), _CHAMFERS)
-            factors = {cut: self._instead_of(one, _chamfered(points, dict([cut]))).factor for cut in choices}
-            for at, share in sorted(factors, key=factors.__getitem__):
-                if factors[at, share] < 0.9999 * plain and len(points) + len(cuts) < vertices:
-                    cuts.setdefault(at, share)
-        return self._instead_of(one, more(_chamfered(points, cuts), vertices, self.trials.changes(one)))
+    def _in_place_of(self, candidate: Candidate, points: list[Point]) -> Candidate:
+        return self.through(points, candidate, candidate.floor, candidate.variable_loads_from)
 
-    def steepened(self, one: Candidate) -> list[Candidate]:
-        """An entry that is nearly plumb flattens the forces between slices, and has a minimum of its own."""
-        return [self._instead_of(one, _steepened(self._corners(one, 7), share)) for share in _STEEP_SHARES]
+    def _corners(self, candidate: Candidate, count: int) -> list[Point]:
+        xs, ys = self.trials.points(candidate)
+        return with_fewer_vertices(list(zip(xs, ys, strict=True)), count)
+
+    def _best_chamfers(self, candidate: Candidate, points: list[Point], most: int) -> dict[int, float]:
+        """Try each chamfer alone, and return the shares of the corners whose chamfers lower the factor most."""
+        plain_factor = self._in_place_of(candidate, points).factor
+        factors = {}
+        for index in range(1, len(points) - 1):
+            for share in _CHAMFER_SHARES:
+                factors[index, share] = self._in_place_of(candidate, _chamfered(points, {index: share})).factor
+        shares: dict[int, float] = {}
+        for index, share in sorted(factors, key=factors.__getitem__):
+            if factors[index, share] < 0.9999 * plain_factor and len(shares) < most:
+                shares.setdefault(index, share)
+        return shares
