@@ -27,6 +27,17 @@ parameters:
       creep: {clay: 0.04, silt: 0.04, organic: 0.05, peat: 0.06} # C_α/C_c
       recompression: 0.15 # C_r/C_c
       sand: {cone_resistance: 2000, friction_ratio: 0.025}
+      loose_below: 10 # blows, in coarse soil
+      dense_from: 30
+      least_strength: 1 # kPa: the lowest s_u that a field test suggests
+      thinnest_layer: 0.5 # m
+      thinnest_seam: 0.2 # m: a weak seam is kept, since a slide may follow it
+      scatter: 1.5 # the ratio up to which two readings differ only by scatter
+      caution: 0.5 # standard deviations by which a value lies on the safe side of its tests' mean
+      lending_points: 8 # the nearest points that may lend their laboratory results
+      lending_rows: 1 # rows of Table 2 by which ground that lends a result may be firmer
+      tip_margin: 0.5 # m: tips this near the base of soft soil reach it, and stay this far inside the profile
+      toe_gap: 1 # m of height over which a slope that stops short is carried on to the ground
   most_of_a_soil:
     clause: ruling
     value:

@@ -35,7 +35,7 @@ Elevasi rencana,10.25,13.5,13.5,9.435
 
 def read(content, **told):
     sections, warnings = read_sections([("a", content.encode() if isinstance(content, str) else content)], Told(**told))
-    return sections, " ".join(one.en for one in warnings)
+    return sections, " ".join(warning.en for warning in warnings)
 
 
 def assert_true_to_life(section):
@@ -58,7 +58,7 @@ def assert_true_to_life(section):
 )
 def test_a_drawing_gives_its_sections(how):
     sections, warnings = read(drawing(**how))
-    assert [one.station for one in sections] == list(how.get("stations", [100]))
+    assert [section.station for section in sections] == list(how.get("stations", [100]))
     assert "“GRID”" in warnings
     for section in sections:
         assert_true_to_life(section)
@@ -103,7 +103,7 @@ def test_a_survey_table(text):
 
 
 @pytest.mark.parametrize(
-    ("content", "said"),
+    ("content", "phrase"),
     [
         (b"AC1032\0\0", "DWG"),
         ("a;b\n1;2\n", "No survey table"),
@@ -113,8 +113,8 @@ def test_a_survey_table(text):
     ],
     ids=["dwg", "no table", "no station", "no sides", "cut short"],
 )
-def test_a_file_of_sections_that_cannot_be_trusted_is_refused(content, said):
-    with pytest.raises(InputError, match=said):
+def test_a_file_of_sections_that_cannot_be_trusted_is_refused(content, phrase):
+    with pytest.raises(InputError, match=phrase):
         read(content)
 
 
@@ -145,7 +145,7 @@ LAB = ("lab.csv", b"Titik;Kedalaman (m);e0;Cc;Cv (m2/tahun)\nA;1;2;0,6;3\nA;3;2;
 def test_a_section_takes_the_worse_of_the_logs_either_side():
     draft = drafted([("a.csv", ROWS.encode())], [*LOGS, LAB], None, Told())
     ground = draft.data["sections"][0]["ground"]
-    assert [(one["soil"], one["thickness"], one["spt_n"]) for one in ground["layers"][:2]] == [
+    assert [(layer["soil"], layer["thickness"], layer["spt_n"]) for layer in ground["layers"][:2]] == [
         ("clay", 4, 2),
         ("clay", 4, 4),
     ]
@@ -154,8 +154,8 @@ def test_a_section_takes_the_worse_of_the_logs_either_side():
     assert (ground["water_table"], top["compression_index"], top["cv"]) == (1, 0.75, 1.5)
     assert ("cv" in top["tested"], "undrained_strength" in top["correlated"]) == (True, True)
     assert ground["layers"][1]["cv"] is None
-    said = " ".join(one.en for one in draft.decisions)
-    assert all(words in said for words in ("road class", "no test gives", "correlated", "Traffic load"))
+    decisions = " ".join(decision.en for decision in draft.decisions)
+    assert all(words in decisions for words in ("road class", "no test gives", "correlated", "Traffic load"))
 
 
 def test_a_draft_asks_for_the_strength_of_a_seam_that_no_test_fell_in():
@@ -165,14 +165,14 @@ def test_a_draft_asks_for_the_strength_of_a_seam_that_no_test_fell_in():
     rows = (row.strip() for row in ags.replace("\n", "|").split("|"))
     text = "\r\n".join(row and '"' + row.replace(",", '","') + '"' for row in rows)
     draft = drafted([], [("a.ags", text.encode())], None, Told())
-    assert any("no test gives: Undrained strength" in one.en for one in draft.decisions)
+    assert any("no test gives: Undrained strength" in decision.en for decision in draft.decisions)
 
 
-@pytest.mark.parametrize(("blows", "is_said"), [(6, True), (35, False)])
-def test_a_draft_says_where_soft_clay_hides_sand_that_may_liquefy(blows, is_said):
+@pytest.mark.parametrize(("blows", "is_noted"), [(6, True), (35, False)])
+def test_a_draft_says_where_soft_clay_hides_sand_that_may_liquefy(blows, is_noted):
     sand = f"Titik;S\nSTA;200\nKedalaman (m);N;Deskripsi\n1;{blows};Pasir\n3;{blows};Pasir"
     draft = drafted([("a.csv", ROWS.encode())], [LOGS[0], ("S.csv", sand.encode())], None, Told())
-    assert any("S has sand or gravel" in one.en for one in draft.decisions) == is_said
+    assert any("S has sand or gravel" in decision.en for decision in draft.decisions) == is_noted
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".yaml"])
@@ -208,4 +208,4 @@ def test_the_example_road_is_drafted_and_its_first_section_passes(kokoh, tmp_pat
 )
 def test_a_surveyed_point_with_no_level_is_not_dropped_in_silence(table):
     (section,), warnings = read_sections([("ukur.csv", table.encode())], Told({}))
-    assert (section.lines["ground"], ["no level" in one.en for one in warnings]) == (((0, 2), (9, 3)), [True])
+    assert (section.lines["ground"], ["no level" in warning.en for warning in warnings]) == (((0, 2), (9, 3)), [True])

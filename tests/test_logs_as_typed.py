@@ -30,13 +30,13 @@ def point(content, name="log.csv"):
 
 def test_a_blank_n_is_not_firm_ground():
     rows = "GROUP|ISPT\nHEADING|LOCA_ID|ISPT_TOP|ISPT_NVAL|ISPT_REP\nDATA|B|1||N=0\nDATA|B|2||\nDATA|B|3||50 for 75mm"
-    assert [(one.n, one.refusal) for one in point(ags(rows)).spt] == [(0, False), (None, False), (None, True)]
+    assert [(test.n, test.refusal) for test in point(ags(rows)).spt] == [(0, False), (None, False), (None, True)]
 
 
 def test_peat_holds_between_its_samples():
     rows = "".join(f"{z} - {z + 0.45};1;Gambut\n" for z in (1, 3, 5, 7))
-    found = point(f"Kedalaman (m);N;Deskripsi\n{rows}9 - 9.45;20;Pasir")
-    assert (found.site_class, found.soft_thickness) == ("SF", pytest.approx((7.45 + 9) / 2, abs=0.01))
+    log = point(f"Kedalaman (m);N;Deskripsi\n{rows}9 - 9.45;20;Pasir")
+    assert (log.site_class, log.soft_thickness) == ("SF", pytest.approx((7.45 + 9) / 2, abs=0.01))
 
 
 def test_water_is_at_the_level_it_rose_to():
@@ -66,7 +66,7 @@ def test_a_shallow_log_gives_no_site_class():
     ids=["per increment", "increments as headers", "numbered columns", "beside a cone", "a total and a signature"],
 )
 def test_blows(typed, blows):
-    assert [one.n for one in point(typed).spt] == blows
+    assert [test.n for test in point(typed).spt] == blows
 
 
 @pytest.mark.parametrize(
@@ -83,19 +83,19 @@ def test_blows(typed, blows):
     ids=["minus, and a gauge at its limit", "raw and derived", "other words", "a gloss and a bad date"],
 )
 def test_cone_readings(typed, readings):
-    assert [x for one in point(typed).cpt for x in (one.depth, one.qc)] == pytest.approx(readings)
+    assert [x for reading in point(typed).cpt for x in (reading.depth, reading.qc)] == pytest.approx(readings)
 
 
 def test_facts_above_several_tables():
     block = "Titik;{}\nMAT;-1,50\nX;431.250\nY;9.230.100\nKedalaman (m);N\n2;3\n\n"
     points, _ = read(block.format("B-1") + block.format("B-2"))
-    assert [(one.id, one.water_table, one.easting) for one in points] == [("B-1", 1.5, 431250), ("B-2", 1.5, 431250)]
+    assert [(log.id, log.water_table, log.easting) for log in points] == [("B-1", 1.5, 431250), ("B-2", 1.5, 431250)]
 
 
 def test_a_broken_row_that_is_not_needed_is_a_warning():
     rows = "GROUP|ISPT\nHEADING|LOCA_ID|ISPT_TOP|ISPT_NVAL\nDATA|B|1|4"
-    (found,), warnings = read(ags(rows, "GROUP|ERES\nHEADING|LOCA_ID|ERES_X\nDATA|B"))
-    assert (found.spt[0].n, "this row is broken" in warnings) == (4, True)
+    (log,), warnings = read(ags(rows, "GROUP|ERES\nHEADING|LOCA_ID|ERES_X\nDATA|B"))
+    assert (log.spt[0].n, "this row is broken" in warnings) == (4, True)
 
 
 @pytest.mark.parametrize(
@@ -156,13 +156,13 @@ def as_ods(rows):
     ids=["rows", "columns", "xls", "ods"],
 )
 def test_a_laboratory_summary(content):
-    (found,), warnings = read(content)
-    assert found.lab[0].model_dump(exclude_none=True) == pytest.approx(
+    (log,), warnings = read(content)
+    assert log.lab[0].model_dump(exclude_none=True) == pytest.approx(
         {"depth": 2.25, "water_content": 80, "unit_weight": 14.71, "liquid_limit": 90, "plasticity_index": 55}
         | {"compression_index": 0.7, "cv": 3.156, "undrained_strength": 0.15 * KG},
         rel=1e-3,
     )
-    assert (len(found.lab), "“Gs”" in warnings) == (2, True)
+    assert (len(log.lab), "“Gs”" in warnings) == (2, True)
 
 
 def test_an_oedometer_test_gives_its_indices():
@@ -180,8 +180,8 @@ def test_a_design_value_is_held_against_its_tests_and_plotted_over_them(index, s
     design = designs.soft_clay("project.scope = [investigation]", f"layer 1.compression_index = {index}")
     lab = "Titik;STA;Kedalaman (m);Cc\nB;1+020;2;0,7\nB;1+020;4;0,6"
     section = run(prepare(designs.with_logs(design, {"lab.csv": lab}))).sections[0]
-    assert next(one.status for one in section.checks if one.id == "project.parameters") == status
-    assert [(one.field, one.tests) for one in section.drawing.parameters] == [
+    assert next(check.status for check in section.checks if check.id == "project.parameters") == status
+    assert [(plot.field, plot.tests) for plot in section.drawing.parameters] == [
         ("compression_index", ((0.7, 2), (0.6, 4)))
     ]
 
@@ -192,7 +192,7 @@ def test_a_damaged_summary_is_read_or_refused(damages):
     for where, length, put in damages:
         typed = typed[: int(where * len(typed))] + put + typed[int(where * len(typed)) + length :]
     try:
-        outcome = json.dumps([one.model_dump() for one in read(typed)[0]], allow_nan=False)
+        outcome = json.dumps([log.model_dump() for log in read(typed)[0]], allow_nan=False)
     except InputError as refused:
         outcome = refused.problems
     assert outcome

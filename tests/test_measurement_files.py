@@ -24,7 +24,7 @@ def source(content, plates=("SP-1",), cores=False, start=None):
         design["sections"][0]["columns"]["tests"] = {"file": "f"}
     else:
         design["sections"][0]["monitoring"] = {
-            "plates": [{"id": one, "file": "f"} for one in plates],
+            "plates": [{"id": plate, "file": "f"} for plate in plates],
             "start_date": start,
         }
     return Source(
@@ -74,7 +74,7 @@ def test_a_workbook_with_real_dates_and_a_merged_header():
 
 
 @pytest.mark.parametrize(
-    ("text", "cell", "said"),
+    ("text", "cell", "phrase"),
     [
         ("Hari;Penurunan\n0;0\n7;12", "B1", "no unit"),
         ("Hari;Penurunan (mm)\n0;0\n7;rusak\n9;4", "B3", "not a number"),
@@ -89,16 +89,18 @@ def test_a_workbook_with_real_dates_and_a_merged_header():
         ("Kedalaman;qc\n1;5", None, "No table"),
     ],
 )
-def test_what_cannot_be_told_is_refused_at_its_cell(text, cell, said):
+def test_what_cannot_be_told_is_refused_at_its_cell(text, cell, phrase):
     with pytest.raises(InputError) as refused:
         read(text)
-    assert [(one.file, one.cell, said in one.message.en) for one in refused.value.problems] == [("f", cell, True)]
+    assert [(problem.file, problem.cell, phrase in problem.message.en) for problem in refused.value.problems] == [
+        ("f", cell, True)
+    ]
 
 
 def test_cores_are_read_in_the_laboratorys_units():
     text = "No;No. kolom;Kedalaman (m);Umur (hari);Kuat tekan (kg/cm2)\n"
     text += "1;K-7;1,0 - 1,5;28;10\n2;;3;60;12,5\nRata-rata;;;;11,25"
-    cores = [(one.id, one.depth, one.age, one.strength) for one in read(text, cores=True).cores]
+    cores = [(core.id, core.depth, core.age, core.strength) for core in read(text, cores=True).cores]
     assert cores == [("K-7", 1.25, 28, pytest.approx(980.665)), ("K-7", 3, 60, pytest.approx(1225.83, abs=0.01))]
     with pytest.raises(InputError, match=r"B3.*fell apart"):
         read("Kedalaman (m);UCS (kPa)\n1;900\n2;", cores=True)
@@ -112,7 +114,8 @@ def plate_file(count, bend=0):
 def test_a_revision_counts_new_readings_and_calls_out_altered_ones():
     old, new, altered = (run(prepare(source(plate_file(*how)))) for how in ((10,), (30,), (30, 2)))
     changes = [
-        [(one.old, one.new, one.favourable) for one in difference(old, other).inputs] for other in (new, altered)
+        [(change.old, change.new, change.favourable) for change in difference(old, other).inputs]
+        for other in (new, altered)
     ]
     assert changes == [[(10, 30, False)], [(10, 30, True)]]
     for words in (new.sections[0].paving.sentence.id, "grafik Asaoka", "penurunan terhadap waktu"):
@@ -135,7 +138,7 @@ def test_the_workbook_holds_readings_and_cores_and_names_a_bad_cell():
     book.save(changed := io.BytesIO())
     with pytest.raises(InputError) as refused:
         prepare(Source("a.xlsx", changed.getvalue(), uploads=files))
-    assert [one.cell for one in refused.value.problems] == ["Plates!G3"]
+    assert [problem.cell for problem in refused.value.problems] == ["Plates!G3"]
 
 
 def test_measurements_are_judged_in_any_scope_and_their_absence_changes_nothing():
@@ -144,4 +147,4 @@ def test_measurements_are_judged_in_any_scope_and_their_absence_changes_nothing(
         designs.annex("project.scope = [loads]; columns.tests = [{strength: 100}, {strength: 200}]")
     )
     assert "construction" not in {check.topic for check in plain.sections[0].checks} | set(plain.scope.left_out)
-    assert [one.status for one in cored.sections[0].checks if one.id == "bm.core_strength"] == ["fail"]
+    assert [check.status for check in cored.sections[0].checks if check.id == "bm.core_strength"] == ["fail"]

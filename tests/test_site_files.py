@@ -12,7 +12,8 @@ from openpyxl import Workbook
 from kokoh import InputError
 from kokoh.calc.site.logs import interpreted
 from kokoh.checker import prepare, run
-from kokoh.draft.layers import bands_of, layers_of
+from kokoh.draft.layers import layers_of
+from kokoh.draft.log_bands import bands_of
 from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.investigation import read_logs
@@ -107,8 +108,8 @@ def test_a_sondir_table(content):
         [0.2, 147.1, 23.536, 0.6, 1961.33, 117.68], rel=1e-4
     )
     assert all(
-        said in warnings
-        for said in ("kg/cm² to kPa", "“Keterangan”", "no reading at this depth", "Catatan: hujan", "/10")
+        phrase in warnings
+        for phrase in ("kg/cm² to kPa", "“Keterangan”", "no reading at this depth", "Catatan: hujan", "/10")
     )
     assert point.soft_thickness == 0.4
 
@@ -129,7 +130,7 @@ def test_an_spt_table():
         "SE",
     )
     assert (second.id, second.spt[0].n) == ("B-2", 12)
-    assert all(said in warnings for said in ("line 3: “UDS”", "N2 + N3", "stopped"))
+    assert all(phrase in warnings for phrase in ("line 3: “UDS”", "N2 + N3", "stopped"))
 
 
 def test_an_ags4_file():
@@ -140,7 +141,7 @@ def test_an_ags4_file():
     )
     assert [(r.depth, r.n, r.refusal) for r in first.spt] == [(3.048, 3, False), (9.144, None, False)]
     assert (second.cpt[0].qc, second.cpt[0].fs, second.latitude, second.longitude) == (400, 12, -7.5, 110.25)
-    assert all(said in warnings for said in ("ELRG", "from ft", "line 17: an SPT has no N"))
+    assert all(phrase in warnings for phrase in ("ELRG", "from ft", "line 17: an SPT has no N"))
 
 
 def test_a_gef_file_keeps_its_own_units_and_fills_in_nothing():
@@ -176,7 +177,7 @@ def test_an_ags4_chainage_has_its_unit_and_joined_tests_are_named():
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    ("text", "phrase"),
     [
         (SONDIR.replace("(kg/cm²);(kg/cm²)", ";"), "has no unit"),
         (SONDIR.replace("0,60", "0,10"), "line 8: The depth does not grow"),
@@ -191,10 +192,10 @@ def test_an_ags4_chainage_has_its_unit_and_joined_tests_are_named():
     ],
     ids=lambda value: value[-16:],
 )
-def test_a_file_that_cannot_be_trusted_is_refused(text, said):
+def test_a_file_that_cannot_be_trusted_is_refused(text, phrase):
     with pytest.raises(InputError) as refused:
         read(text)
-    assert said in str(refused.value)
+    assert phrase in str(refused.value)
 
 
 @given(
@@ -236,7 +237,9 @@ def test_the_command_writes_geojson_a_draft_and_drawings(kokoh, tmp_path):
     assert feature["geometry"]["coordinates"] == pytest.approx([111, -7.24], abs=0.01)
     # Its one test, at 3.05 m, stands for 1.5 m above it and its own 0.45 m.
     assert feature["properties"]["soft_thickness"] == 1.95
-    assert all(said in (tmp_path / "a.yaml").read_text() for said in ("undrained_strength: 18.7", "tested: [spt_n]"))
+    assert all(
+        phrase in (tmp_path / "a.yaml").read_text() for phrase in ("undrained_strength: 18.7", "tested: [spt_n]")
+    )
     assert (tmp_path / "a.html").read_text().count("<svg") == 3 + 1
 
 

@@ -4,7 +4,8 @@ import json
 from argparse import Namespace
 
 from kokoh.cli.output import FAULT, complain, require_writable, save
-from kokoh.draft.layers import bands_of, layers_of
+from kokoh.draft.layers import layers_of
+from kokoh.draft.log_bands import bands_of
 from kokoh.evaluation import registry_with
 from kokoh.intake.site.reading import on_the_globe
 from kokoh.intake.source import read_bytes

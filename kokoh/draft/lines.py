@@ -1,44 +1,69 @@
-"""The lines of a surveyed section, as a submission takes them."""
+"""Prepares the lines of a surveyed section for a submission."""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from kokoh.schemas.lines import Points, Polyline, thinned, zeros_of
 from kokoh.schemas.shape import CLOSING
 
-_TRUE_TO = 0.002
-_MOST_POINTS = 200
-_FARTHEST_EXTENDED = 1.0
-"""Metres of height over which a slope that stops short is carried on to the ground."""
+_THINNING_TOLERANCE = 0.002  # m
+_MAX_POINTS = 200
+_ON_THE_GROUND_TOLERANCE = 0.02  # m
+_REACH_PER_METRE_OF_GAP = 5
+"""The ground is looked for as far out as a slope of 1 in 5 needs to close the widest gap."""
+
+
+class Outline(NamedTuple):
+    """An outline is a design line from toe to toe."""
+
+    points: Points
+    is_toe_moved: bool
 
 
 def tidy(points: Points) -> Points:
-    within = _TRUE_TO
-    while len(kept := thinned(np.array(points), within)) > _MOST_POINTS:
-        within *= 2
+    """Return the line to the millimetre, without needless points, and thinned further if it has too many."""
+    tolerance = _THINNING_TOLERANCE
+    kept = thinned(np.array(points), tolerance)
+    while len(kept) > _MAX_POINTS:
+        tolerance *= 2
+        kept = thinned(np.array(points), tolerance)
+    # Adding zero turns −0.0 into 0.0.
     return tuple((x + 0.0, y + 0.0) for x, y in kept.round(3).tolist())
 
 
-def toe_to_toe(design: Points, ground: Polyline) -> tuple[Points, bool]:
-    """Without what runs along the ground or past it at either end, and whether an end had to be moved."""
-    points, is_moved = list(design), False
-    for _ in range(2):
-        gaps = [y - ground(x) for x, y in points]
-        while len(points) > 2 and max(abs(gaps[0]), abs(gaps[1])) <= 0.02:
+def toe_to_toe(design: Points, ground: Polyline, widest_gap: float) -> Outline:
+    """Return the design line without what runs along the ground at either end.
+
+    An end that lies within `widest_gap` above or below the ground is moved along its slope to meet the ground.
+    """
+    points = list(design)
+    is_toe_moved = False
+    for _end in ("left", "right"):
+        gaps = [abs(y - ground(x)) for x, y in points]
+        while len(points) > 2 and max(gaps[0], gaps[1]) <= _ON_THE_GROUND_TOLERANCE:
             del points[0], gaps[0]
-        if len(points) > 1 and CLOSING < abs(gaps[0]) <= _FARTHEST_EXTENDED and (toe := _meeting(points, ground)):
-            points[0], is_moved = toe, True
+        if len(points) > 1 and CLOSING < gaps[0] <= widest_gap:
+            toe = _toe_of(points, ground, reach=_REACH_PER_METRE_OF_GAP * widest_gap)
+            if toe:
+                points[0] = toe
+                is_toe_moved = True
         points.reverse()
-    return tuple(points), is_moved
+    return Outline(tuple(points), is_toe_moved)
 
 
-def _meeting(points: list[tuple[float, float]], ground: Polyline) -> tuple[float, float] | None:
-    """Where the first segment, or its continuation, meets the ground."""
-    (x_0, y_0), (x_1, y_1) = points[:2]
-    if x_0 == x_1:
-        return x_0, round(ground(x_0), 3)
-    far = x_0 + (x_0 - x_1) / abs(x_0 - x_1) * 5 * _FARTHEST_EXTENDED
-    slope = Polyline.through([(x_1, y_1), (far, y_1 + (y_0 - y_1) * (far - x_1) / (x_0 - x_1))])
-    gap = (slope - ground).between(*sorted((x_1, far)))
-    meetings = zeros_of(gap.xs, gap.ys)
-    x = round(float(meetings[np.abs(meetings - x_0).argmin()]), 3) if len(meetings) else None
-    return None if x is None else (x, round(ground(x), 3))
+def _toe_of(points: list[tuple[float, float]], ground: Polyline, reach: float) -> tuple[float, float] | None:
+    """Return where the first segment, carried on by up to `reach` across, meets the ground nearest to its end."""
+    (end_x, end_y), (inner_x, inner_y) = points[:2]
+    if end_x == inner_x:
+        return end_x, round(ground(end_x), 3)
+    outwards = (end_x - inner_x) / abs(end_x - inner_x)
+    far_x = end_x + outwards * reach
+    far_y = inner_y + (end_y - inner_y) * (far_x - inner_x) / (end_x - inner_x)
+    slope = Polyline.through([(inner_x, inner_y), (far_x, far_y)])
+    gap = (slope - ground).between(min(inner_x, far_x), max(inner_x, far_x))
+    crossings = zeros_of(gap.xs, gap.ys)
+    if len(crossings) == 0:
+        return None
+    toe_x = round(float(crossings[np.abs(crossings - end_x).argmin()]), 3)
+    return toe_x, round(ground(toe_x), 3)

@@ -1,12 +1,14 @@
-"""Gives a drafted section the fill and the treatment of the design that it is to be like."""
+"""Gives a drafted section the fill and the treatment of the typical section that it is to be like."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import lru_cache
 from itertools import accumulate
-from typing import Any
+from math import inf
+from typing import Any, NamedTuple
 
 from kokoh.calc.section.model import cross_section
+from kokoh.calc.site.logs import Parameters
 from kokoh.checker import prepare
 from kokoh.schemas.geometry_checks import shape_of
 from kokoh.schemas.lines import Points, Polyline
@@ -15,8 +17,10 @@ from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
 
 Data = dict[str, Any]
+Note = Callable[[Text], None]
+"""This records a decision for the engineer to confirm."""
 
-_OWN_TO_A_SECTION = {
+_NEVER_COPIED = {
     "id",
     "station",
     "ground",
@@ -27,9 +31,14 @@ _OWN_TO_A_SECTION = {
     "tension_crack",
     "monitoring",
 }
-_BY_HEIGHT = ("height", "crest_width", "side_slope", "berm")
-_PLACED = ("from", "to", "tip_level")
-_SOFT, _AT_THE_BASE = 50.0, 0.5
+_DIMENSIONS = ("height", "crest_width", "side_slope")
+_POSITION_FIELDS = ("from", "to", "tip_level")
+_LEVEL_FIELDS = ("level", "base", "top")
+# These margins, in metres, keep rounded figures inside the shape.
+_STAGE_BELOW_APEX = 0.05
+_LOWEST_STAGE = 0.1
+_WALL_CLEARANCE = 0.01
+
 _NO_FILL = Text(
     "the design line has no fill, so it has no stages and no treatment.",
     "garis rencana tanpa timbunan, sehingga tanpa tahapan dan perbaikan tanah.",
@@ -51,77 +60,137 @@ _FULL_WIDTH = Text(
 _SCALED = Text("the stages are scaled to its own height.", "tahap penimbunan diskalakan menurut tingginya sendiri.")
 
 
-def treated_like(like: Section | None, ground: Data, outline: Points | None, say: Callable[[Text], None]) -> Data:
-    section = like.model_dump(mode="json", exclude_defaults=True, exclude=_OWN_TO_A_SECTION) if like else {}
+class _Tips(NamedTuple):
+    """These are the tips of columns or drains at the centreline."""
+
+    depth: float
+    below_soft_soil: float
+    """This is negative if the tips stop short of the base of the soft soil."""
+
+
+def treated_like(
+    typical: Section | None, ground: Data, outline: Points | None, parameters: Parameters, note: Note
+) -> Data:
+    """Return a section on this ground and with this outline, with the typical section's fill and treatment."""
+    section: Data = {}
+    if typical:
+        section = typical.model_dump(mode="json", exclude_defaults=True, exclude=_NEVER_COPIED)
     section.get("columns", {}).pop("tests", None)
-    embankment = section.pop("embankment", {"surcharge": None, "fill": {"unit_weight": None, "friction_angle": None}})
-    embankment = {key: value for key, value in embankment.items() if key not in ("outline", "road")}
-    if outline:
-        embankment = {"outline": outline} | {key: value for key, value in embankment.items() if key not in _BY_HEIGHT}
-    else:
-        say(_LIKE_HEIGHT if "height" in embankment else _NO_DESIGN)
-        embankment = dict.fromkeys(_BY_HEIGHT[:3]) | embankment
-    shape = shape_of(Polyline.through(ground["surface"]) if "surface" in ground else None, embankment)
-    if like and shape and shape.toes:
-        _fit(section, embankment, ground, shape, like, say)
-    elif shape and not shape.toes:
-        say(_NO_FILL)
-        section = {key: value for key, value in section.items() if key == "seismic"}
-        embankment = {
-            key: value for key, value in embankment.items() if key not in ("stages", "zones", "tension_crack")
-        }
+    blank_embankment = {"surcharge": None, "fill": {"unit_weight": None, "friction_angle": None}}
+    embankment = _embankment(section.pop("embankment", blank_embankment), outline, note)
+    shape = _shape(ground.get("surface"), embankment)
+    if shape and not shape.toes:
+        note(_NO_FILL)
+        section = {field: value for field, value in section.items() if field == "seismic"}
+        embankment = _without(embankment, ("stages", "zones", "tension_crack"))
+    elif shape and typical:
+        _scale_stages(embankment, shape, note)
+        parts = [*section.get("reinforcement", ()), *embankment.get("zones", ()), section.get("replacement", {})]
+        _refit_across(parts, rise=shape.lowest_ground - _lowest_ground(typical), note=note)
+        _refit_tips(section, ground["layers"], typical, parameters, note)
+        _narrow_walls(section, shape)
     return {"embankment": embankment, "ground": ground, **section}
 
 
-def _fit(
-    section: Data, embankment: Data, ground: Data, shape: Shape, like: Section, say: Callable[[Text], None]
-) -> None:
-    own, depths = (
-        _measured(like.model_dump_json(exclude_defaults=True)),
-        list(accumulate(layer["thickness"] or 0.0 for layer in ground["layers"])),
-    )
-    soft = [
-        depth
-        for depth, layer in zip(depths, ground["layers"], strict=True)
-        if (layer.get("undrained_strength") or _SOFT) < _SOFT
-    ]
-    if stages := embankment.get("stages"):
-        share = shape.finished_height / stages[-1]["height"]
-        embankment["stages"] = [
-            one | {"height": round(max(min(one["height"] * share, shape.apex - 0.05), 0.1), 2)} for one in stages
-        ]
-        embankment["stages"][-1]["height"] = round(shape.finished_height, 2)
-        say(_SCALED)
-    model = shape_of(
-        Polyline.through(like.ground.surface) if like.ground.surface else None,
-        like.model_dump(exclude_none=True).get("embankment", {}),
-    )
-    rise = shape.lowest_ground - (model.lowest_ground if model else 0.0)
-    for part in (*section.get("reinforcement", ()), *embankment.get("zones", ()), section.get("replacement", {})):
-        part |= {key: round(part[key] + rise, 2) for key in ("level", "base", "top") if key in part}
-        if [part.pop(key) for key in _PLACED if key in part]:
-            say(_FULL_WIDTH)
-    for key in own.keys() & section.keys():
-        depth, beyond = own[key]
-        if beyond > -_AT_THE_BASE and soft:
-            depth = soft[-1] + max(beyond, 0.0)
-            say(_TO_THE_BASE)
-        section[key] = {name: value for name, value in section[key].items() if name not in _PLACED}
-        section[key]["depth"] = round(max(min(depth, depths[-1] - _AT_THE_BASE), _AT_THE_BASE), 2)
-        if (walls := section[key].get("walls")) and shape.toes:
-            walls["width"] = min(walls["width"], round((shape.toes[1] - shape.toes[0]) / 2 - 0.01, 2))
+def _without(data: Data, fields: Collection[str]) -> Data:
+    return {field: value for field, value in data.items() if field not in fields}
+
+
+def _embankment(typical_embankment: Data, outline: Points | None, note: Note) -> Data:
+    """Return the typical embankment with the surveyed outline. Without one, it keeps its dimensions or lacks them."""
+    embankment = _without(typical_embankment, ("outline", "road"))
+    if outline:
+        return {"outline": outline} | _without(embankment, (*_DIMENSIONS, "berm"))
+    if "height" in embankment:
+        note(_LIKE_HEIGHT)
+    else:
+        note(_NO_DESIGN)
+    return dict.fromkeys(_DIMENSIONS) | embankment
+
+
+def _shape(surface: Points | None, embankment: Data) -> Shape | None:
+    if not surface:
+        return shape_of(None, embankment)
+    return shape_of(Polyline.through(surface), embankment)
+
+
+def _lowest_ground(typical: Section) -> float:
+    shape = _shape(typical.ground.surface, typical.model_dump(exclude_none=True).get("embankment", {}))
+    if shape is None:
+        return 0.0
+    return shape.lowest_ground
+
+
+def _scale_stages(embankment: Data, shape: Shape, note: Note) -> None:
+    """Scale the stages so that the last one ends at this section's finished height."""
+    stages = embankment.get("stages")
+    if not stages:
+        return
+    scale = shape.finished_height / stages[-1]["height"]
+    for stage in stages:
+        height = min(stage["height"] * scale, shape.apex - _STAGE_BELOW_APEX)
+        stage["height"] = round(max(height, _LOWEST_STAGE), 2)
+    stages[-1]["height"] = round(shape.finished_height, 2)
+    note(_SCALED)
+
+
+def _refit_across(parts: list[Data], rise: float, note: Note) -> None:
+    """Raise reinforcement layers, zones and a replacement with the ground, and give them the full width."""
+    for part in parts:
+        for field in _LEVEL_FIELDS:
+            if field in part:
+                part[field] = round(part[field] + rise, 2)
+        for field in _POSITION_FIELDS:
+            if field in part:
+                del part[field]
+                note(_FULL_WIDTH)
+
+
+def _refit_tips(section: Data, layers: list[Data], typical: Section, parameters: Parameters, note: Note) -> None:
+    """Set the depth of columns and drains. Those that reach the base of the typical soft soil reach this one's."""
+    firm_strength = parameters["firm_strength"].value
+    margin = parameters["drafting"].value["tip_margin"]
+    bottoms = list(accumulate(layer["thickness"] or 0.0 for layer in layers))
+    soft_bottoms = [bottom for bottom, layer in zip(bottoms, layers, strict=True) if _is_soft(layer, firm_strength)]
+    for treatment, tips in _tips_of(typical.model_dump_json(exclude_defaults=True), firm_strength).items():
+        depth = tips.depth
+        if soft_bottoms and tips.below_soft_soil > -margin:
+            depth = soft_bottoms[-1] + max(tips.below_soft_soil, 0.0)
+            note(_TO_THE_BASE)
+        section[treatment] = _without(section[treatment], _POSITION_FIELDS)
+        section[treatment]["depth"] = round(max(min(depth, bottoms[-1] - margin), margin), 2)
+
+
+def _is_soft(layer: Data, firm_strength: float) -> bool:
+    strength = layer.get("undrained_strength")
+    return bool(strength and strength < firm_strength)
+
+
+def _narrow_walls(section: Data, shape: Shape) -> None:
+    """Keep each wall of columns within its half of the embankment."""
+    walls = section.get("columns", {}).get("walls")
+    if walls and shape.toes:
+        left_toe, right_toe = shape.toes
+        walls["width"] = min(walls["width"], round((right_toe - left_toe) / 2 - _WALL_CLEARANCE, 2))
 
 
 @lru_cache(maxsize=16)
-def _measured(written: str) -> dict[str, tuple[float, float]]:
-    """For each treatment that has tips: its depth at the centreline, and how far that is past the soft soil."""
-    case = prepare({"format": 1, "project": {"name": "-"}, "sections": [json.loads(written)]}).case(0)
-    like, model = case.section, case.evaluation().calc[cross_section]
-    middle = sum(model.shape.crest) / 2
-    soft = (one.bottom for one in model.profile(middle).sublayers if one.is_undrained and one.cohesion(one.top) < _SOFT)
-    base, found = max(soft, default=float("inf")), {}
-    for key in ("columns", "drains"):
-        if given := getattr(like, key):
-            depth = model.shape.ground(middle) - model.shape.tips(given.depth, given.tip_level)(middle)
-            found[key] = depth, depth - base
-    return found
+def _tips_of(section_json: str, firm_strength: float) -> dict[str, _Tips]:
+    """Return the tips of a section's columns and drains. The section comes as JSON so that it can key the cache."""
+    case = prepare({"format": 1, "project": {"name": "-"}, "sections": [json.loads(section_json)]}).case(0)
+    model = case.evaluation().calc[cross_section]
+    centreline = sum(model.shape.crest) / 2
+    soft_bottoms = [
+        sublayer.bottom
+        for sublayer in model.profile(centreline).sublayers
+        if sublayer.is_undrained and sublayer.cohesion(sublayer.top) < firm_strength
+    ]
+    soft_base = max(soft_bottoms, default=inf)
+    tips = {}
+    for name in ("columns", "drains"):
+        treatment = getattr(case.section, name)
+        if treatment:
+            tip_line = model.shape.tips(treatment.depth, treatment.tip_level)
+            depth = model.shape.ground(centreline) - tip_line(centreline)
+            tips[name] = _Tips(depth, below_soft_soil=depth - soft_base)
+    return tips

@@ -7,7 +7,9 @@ from pytest import approx  # noqa: PT013
 from sites import PARAMETERS, log
 
 from kokoh.calc.site.logs import gaps_in, intervals
-from kokoh.draft.layers import bands_of, layers_of, worse_of
+from kokoh.draft.bands import worse_of
+from kokoh.draft.layers import layers_of
+from kokoh.draft.log_bands import bands_of
 
 
 @pytest.mark.parametrize(
@@ -68,7 +70,7 @@ def test_a_log_says_what_it_leaves_unknown():
 
 
 def drafted(*logs, others=()):
-    return list(layers_of(worse_of([bands_of(one, PARAMETERS) for one in logs]), PARAMETERS, logs, others))
+    return list(layers_of(worse_of([bands_of(one, PARAMETERS) for one in logs], PARAMETERS), PARAMETERS, logs, others))
 
 
 def sondir(*readings, pitch=0.2):

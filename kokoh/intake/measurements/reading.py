@@ -1,5 +1,6 @@
-"""The measurements of every section, with the files that hold them."""
+"""Reads the measurements of every section, and keeps the files that hold them."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -9,7 +10,7 @@ from functools import cache, partial
 from kokoh.intake.grid import Grid
 from kokoh.intake.measurements.columns import grids_of
 from kokoh.intake.measurements.core_files import cores_of
-from kokoh.intake.measurements.plate_files import Reading, readings_of
+from kokoh.intake.measurements.plate_files import PlateReading, readings_of
 from kokoh.intake.measurements.records import record_of
 from kokoh.intake.source import Source
 from kokoh.schemas import limits
@@ -22,56 +23,84 @@ _TOO_MANY = Text("The limit is {n}. Split the road.", "Batasnya {n}. Bagilah rua
 
 
 class Measurements:
-    """Raises `InputError` with the first problem of each plate and file."""
+    """These are the plate records and the cores of each section of a submission, with the files that they came from.
+
+    Building them raises `InputError` with the first problem of each plate and each file.
+    """
 
     def __init__(self, submission: Submission, source: Source) -> None:
         self.files: dict[str, bytes] = {}
-        self._source, self._problems = source, list[Problem]()
-        self._grids: Callable[[str], list[Grid]] = cache(self._opened)
-        plates = (plate for one in submission.sections if one.monitoring for plate in one.monitoring.plates)
-        self._named = [plate.file for plate in plates]
-        self.sections = [self._measured(one, f"sections[{n}]") for n, one in enumerate(submission.sections)]
+        self._source = source
+        self._problems: list[Problem] = []
+        self._grids: Callable[[str], list[Grid]] = cache(self._open)
+        self._plates_per_file: Counter[str | None] = Counter()
+        for section in submission.sections:
+            if section.monitoring:
+                self._plates_per_file.update(plate.file for plate in section.monitoring.plates)
+        self.sections: list[Measured] = []
+        for index, section in enumerate(submission.sections):
+            records = self._records(section, f"sections[{index}].monitoring.plates")
+            cores = self._cores(section, f"sections[{index}].columns.tests")
+            self.sections.append(Measured(tuple(records), tuple(cores)))
         if self._problems:
             raise InputError(self._problems)
 
-    def _opened(self, name: str) -> list[Grid]:
+    def _open(self, name: str) -> list[Grid]:
         if len(self.files) == limits.FILES:
             raise InputError.of(_TOO_MANY.format(n=limits.FILES))
         self.files[name] = self._source.beside(name)
         return grids_of(self.files[name])
 
     @contextmanager
-    def _reading(self, path: str, file: str | None) -> Iterator[None]:
+    def _collecting_problems(self, path: str, file: str | None) -> Iterator[None]:
+        """Keep the problems of an `InputError`, placed at this field, and in this file if it could be opened."""
         try:
             yield
         except InputError as error:
-            for one in error.problems:
-                is_inside = file in self.files
-                self._problems.append(replace(one, path=one.path or path, file=file if is_inside else None))
+            if file not in self.files:
+                file = None
+            self._problems += [replace(problem, path=problem.path or path, file=file) for problem in error.problems]
 
-    def _measured(self, section: Section, path: str) -> Measured:
-        records, cores, monitoring = list[Record](), list[CoreTest](), section.monitoring
-        start = date.fromisoformat(monitoring.start_date) if monitoring and monitoring.start_date else None
-        for index, plate in enumerate(monitoring.plates if monitoring else ()):
-            with self._reading(f"{path}.monitoring.plates[{index}].file", plate.file):
-                records.append(record_of(plate, self._readings(plate, f"{path}.monitoring.plates[{index}]"), start))
-        for test in section.columns.tests if section.columns else ():
-            with self._reading(f"{path}.columns.tests", test.file):
-                cores += cores_of(self._grids(test.file)) if test.file else [test]
-        if len(cores) > limits.CORES:
-            self._problems.append(Problem(f"{path}.columns.tests", _TOO_MANY.format(n=limits.CORES)))
-        return Measured(tuple(records), tuple(cores))
+    def _records(self, section: Section, path: str) -> list[Record]:
+        if not section.monitoring:
+            return []
+        start = _date_or_none(section.monitoring.start_date)
+        records = []
+        for index, plate in enumerate(section.monitoring.plates):
+            with self._collecting_problems(f"{path}[{index}].file", plate.file):
+                records.append(record_of(plate, self._readings(plate, f"{path}[{index}]"), start))
+        return records
 
-    def _readings(self, plate: Plate, path: str) -> list[Reading]:
+    def _readings(self, plate: Plate, path: str) -> list[PlateReading]:
         if plate.file:
-            return readings_of(self._grids(plate.file), plate.id, self._named.count(plate.file) == 1)
+            return readings_of(self._grids(plate.file), plate.id, is_alone=self._plates_per_file[plate.file] == 1)
         return [
-            Reading(
-                one.day,
-                date.fromisoformat(one.date) if one.date else None,
-                one.settlement,
-                one.fill_height,
-                partial(Problem, f"{path}.readings[{index}].settlement"),
+            PlateReading(
+                day=typed.day,
+                date=_date_or_none(typed.date),
+                settlement=typed.settlement,
+                fill_height=typed.fill_height,
+                problem=partial(Problem, f"{path}.readings[{index}].settlement"),
             )
-            for index, one in enumerate(plate.readings)
+            for index, typed in enumerate(plate.readings)
         ]
+
+    def _cores(self, section: Section, path: str) -> list[CoreTest]:
+        if not section.columns:
+            return []
+        cores = []
+        for test in section.columns.tests:
+            if test.file:
+                with self._collecting_problems(path, test.file):
+                    cores += cores_of(self._grids(test.file))
+            else:
+                cores.append(test)
+        if len(cores) > limits.CORES:
+            self._problems.append(Problem(path, _TOO_MANY.format(n=limits.CORES)))
+        return cores
+
+
+def _date_or_none(iso_date: str | None) -> date | None:
+    if not iso_date:
+        return None
+    return date.fromisoformat(iso_date)

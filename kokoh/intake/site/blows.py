@@ -1,44 +1,69 @@
-"""A standard penetration test as crews write it: `12`, `>50`, `50/10`, or blows for each increment such as `2/15`."""
+"""Reads an SPT as crews write it: `12`, `>50`, `50/10`, or blows for each increment such as `2/15`."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from kokoh.schemas.site import REFUSAL
 
-_COUNT = re.compile(r"([>≥]=? ?)?(\d{1,3})( ?\+)?(?: ?/ ?(\d{1,3}(?:[.,]\d{1,3})?) ?(cm|mm)?)?")
+INCREMENT_CM = 15
+TEST_DRIVE_CM = 30
+
+_COUNT = re.compile(
+    r"(?P<at_least>[>≥]=? ?)?(?P<blows>\d{1,3})(?P<or_more> ?\+)?"
+    r"(?: ?/ ?(?P<driven>\d{1,3}(?:[.,]\d{1,3})?) ?(?P<unit>cm|mm)?)?"
+)
 _SANK = re.compile(r"wo[hr]|sw|self.?weight|berat sendiri|amblas|turun sendiri|rods? sank", re.I)
-_FEWEST_TO_STOP = 10
+_FEWEST_BLOWS_TO_STOP = 10
 """No test is stopped on fewer blows, so a short drive with fewer is no refusal."""
+_LONGEST_DRIVE_CM = 60
+"""A longer drive that has no unit is in millimetres."""
 
 
 @dataclass(frozen=True)
 class Blows:
+    """This is a blow count. If the test was stopped, the true count is at least as high."""
+
     count: float
     is_stopped: bool = False
 
 
-def blows_in(text: str, centimetres: float) -> Blows | None:
-    """Over a drive that should be that long. None where the text is no count."""
+def blows_in(text: str, full_drive_cm: float) -> Blows | None:
+    """Return the blows over a drive of this length, or None if the text is not a count."""
     if text.lower() in ("r", "refusal"):
-        return Blows(REFUSAL, True)
+        return Blows(REFUSAL, is_stopped=True)
     if _SANK.fullmatch(text):
         return Blows(0.0)
-    if not (match := _COUNT.fullmatch(text)):
+    match = _COUNT.fullmatch(text)
+    if not match:
         return None
-    count = float(match[2])
-    driven = float((match[4] or str(centimetres)).replace(",", "."))
-    driven /= 10 if match[5] == "mm" or (not match[5] and driven > 60) else 1
-    if driven > centimetres:
-        return Blows(round(count * centimetres / driven, 1))
-    return Blows(count, bool(match[1] or match[3]) or (driven < centimetres and count >= _FEWEST_TO_STOP))
+    count = float(match["blows"])
+    driven_cm = full_drive_cm
+    if match["driven"]:
+        driven_cm = _centimetres(match["driven"], match["unit"])
+    if driven_cm > full_drive_cm:
+        return Blows(round(count * full_drive_cm / driven_cm, 1))
+    is_lower_bound = bool(match["at_least"] or match["or_more"])
+    is_cut_short = driven_cm < full_drive_cm and count >= _FEWEST_BLOWS_TO_STOP
+    return Blows(count, is_stopped=is_lower_bound or is_cut_short)
 
 
-def summed(increments: list[str]) -> Blows | None:
-    """N from the seating drive and the two that count."""
-    first, second, third = (blows_in(text, 15) for text in increments)
+def _centimetres(typed: str, unit: str | None) -> float:
+    length = float(typed.replace(",", "."))
+    if unit == "mm" or (not unit and length > _LONGEST_DRIVE_CM):
+        return length / 10
+    return length
+
+
+def blows_from_increments(increments: Sequence[str]) -> Blows | None:
+    """Return N from three increments, which are the seating drive and the two that count."""
+    seating, second, third = (blows_in(text, INCREMENT_CM) for text in increments)
     if second and third:
-        return Blows(second.count + third.count, second.is_stopped or third.is_stopped)
-    if stopped := next((one for one in (second, first) if one and one.is_stopped), None):
-        return stopped
-    # One blow may drive the sampler through all three.
-    return blows_in(increments[0], 30) if re.search(r"/ ?45", increments[0]) and not any(increments[1:]) else None
+        return Blows(second.count + third.count, is_stopped=second.is_stopped or third.is_stopped)
+    for blows in (second, seating):
+        if blows and blows.is_stopped:
+            return blows
+    # One blow may drive the sampler through all three increments, which is written `1/45`.
+    if re.search(r"/ ?45", increments[0]) and not any(increments[1:]):
+        return blows_in(increments[0], TEST_DRIVE_CM)
+    return None

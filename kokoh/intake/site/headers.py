@@ -1,9 +1,10 @@
-"""Recognises the columns of a sondir or SPT table, and the facts written above it."""
+"""Recognises the header of a sondir or SPT table, and the role of each of its columns."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
+from typing import NamedTuple
 
 from kokoh.intake.grid import Cell, Grid
 from kokoh.schemas.units import is_unit
@@ -36,16 +37,30 @@ _ROLES = {
     "description": r"(deskripsi|diskripsi|description|jenistanah|uraian|pemerian|soil|litologi|lithology)"
     r"(tanah|lapisan|visual|type|description)?",
 }
+"""Each pattern must fit a whole title, once that is folded to lower-case letters and digits."""
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
+INCREMENT_ROLES = ("n1", "n2", "n3")
+DEPTH_RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
-_INCREMENT = re.compile(r"(?:0 ?[-–] ?15|15 ?[-–] ?30|30 ?[-–] ?45|15)(?: ?cm)?")
-FACTS = ("point", "station", "easting", "northing", "longitude", "latitude", "water_table", "sleeve_ratio")
-_HEADER_ROWS = 3
+_INCREMENT_TITLE = re.compile(r"(?:0 ?[-–] ?15|15 ?[-–] ?30|30 ?[-–] ?45|15)(?: ?cm)?")
+_FIGURE = re.compile(r"[-+>]?[.,/ –-]*\d[\d.,/ –-]*")
+MAX_TITLE_LENGTH = 200
+_MAX_FIGURE_LENGTH = 29
+_MAX_HEADER_ROWS = 3
+_PAST_THE_LAST_COLUMN = 10**6
+
+
+class Label(NamedTuple):
+    """A label is what a title says: the role of its column or fact, and the unit. Either may be missing."""
+
+    role: str | None
+    unit: str
 
 
 @dataclass(frozen=True)
 class Column:
+    """This is a column of a log's table, with its title and unit as they were typed."""
+
     number: int
     title: str
     unit: str
@@ -53,104 +68,148 @@ class Column:
 
 @dataclass(frozen=True)
 class Header:
-    first: int
-    last: int
-    span: range
-    """Its columns."""
+    """A header says where a table stands on its worksheet, and which column plays each role."""
+
+    first_row: int
+    last_row: int
+    column_span: range
     columns: dict[str, Column]
-    unknown: list[str]
-    repeated: list[str]
-    """Those with the very title of another."""
+    unread_titles: list[str]
+    repeated_titles: list[str]
+    """These titles stand over two columns with the same role."""
 
 
-def role_and_unit(text: str) -> tuple[str | None, str]:
-    text = re.sub(r"_(kg|kn|t)_(c?m2)$", r" (\1/\2)", text[:200], flags=re.IGNORECASE)
-    # A gloss may follow a unit, as in `(m, dari muka tanah)` or `(kg/cm2 konus)`.
-    text = _BRACKETS.sub(
-        lambda m: f"({first})" if is_unit(first := re.split(r"[ ,;]", m[1].strip())[0]) and not is_unit(m[1]) else m[0],
-        text,
-    )
-    units = [inner for inner in _BRACKETS.findall(text) if is_unit(inner) or "/" in inner]
-    name = _BRACKETS.sub(" ", text)
-    if (
-        not units
-        and (match := re.fullmatch(r"(.*?\S)[\s_,]+(\S+)\s*", name))
-        and is_unit(match[2])
-        and _role(match[1])
-        and not _role(name)
-    ):
-        name, units = match[1], [match[2]]
-    if is_unit(text) and not _role(text.strip("()[]")):
-        return None, text.strip("()[]")
-    symbols = (_role(inner) for inner in _BRACKETS.findall(text) if inner not in units)
-    return _role(name) or next(filter(None, symbols), None), units[-1] if units else ""
+def label_of(title: str) -> Label:
+    """Return the role and the unit that a title such as `Kedalaman (m)` or `qc kg/cm2` names."""
+    title = re.sub(r"_(kg|kn|t)_(c?m2)$", r" (\1/\2)", title[:MAX_TITLE_LENGTH], flags=re.IGNORECASE)
+    title = _BRACKETS.sub(_without_gloss, title)
+    if is_unit(title) and not _role(title.strip("()[]")):
+        return Label(None, title.strip("()[]"))
+    bracketed = _BRACKETS.findall(title)
+    units = [words for words in bracketed if is_unit(words) or "/" in words]
+    symbols = [words for words in bracketed if words not in units]
+    name = _BRACKETS.sub(" ", title)
+    if units:
+        unit = units[-1]
+    else:
+        name, unit = _split_off_unit(name)
+    return Label(_first_role([name, *symbols]), unit)
+
+
+def _without_gloss(brackets: re.Match[str]) -> str:
+    """Drop a gloss that follows a unit, as in `(m, dari muka tanah)` or `(kg/cm2 konus)`."""
+    first_word = re.split(r"[ ,;]", brackets[1].strip())[0]
+    if is_unit(first_word) and not is_unit(brackets[1]):
+        return f"({first_word})"
+    return brackets[0]
+
+
+def _split_off_unit(title: str) -> tuple[str, str]:
+    """Return the name and the unit of a title whose unit has no brackets, or else the title and no unit."""
+    match = re.fullmatch(r"(?P<name>.*?\S)[\s_,]+(?P<unit>\S+)\s*", title)
+    if match and is_unit(match["unit"]) and _role(match["name"]) and not _role(title):
+        return match["name"], match["unit"]
+    return title, ""
 
 
 def _role(name: str) -> str | None:
-    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(folded(name))), None)
+    folded_name = folded(name)
+    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(folded_name)), None)
+
+
+def _first_role(names: Sequence[str]) -> str | None:
+    for name in names:
+        role = _role(name)
+        if role:
+            return role
+    return None
 
 
 def is_data(cells: dict[int, Cell]) -> bool:
+    """Return whether a row holds a figure. The three titles of SPT increments, such as `0-15`, are no figures."""
     texts = [cell.text for cell in cells.values()]
-    is_headed = sum(bool(_INCREMENT.fullmatch(text)) for text in texts) == 3
-    figures = (text for text in texts if not (is_headed and _INCREMENT.fullmatch(text)))
-    return any(len(text) < 30 and re.fullmatch(r"[-+>]?[.,/ –-]*\d[\d.,/ –-]*", text) for text in figures)
+    increment_titles = [text for text in texts if _INCREMENT_TITLE.fullmatch(text)]
+    if len(increment_titles) == len(INCREMENT_ROLES):
+        texts = [text for text in texts if text not in increment_titles]
+    return any(len(text) <= _MAX_FIGURE_LENGTH and _FIGURE.fullmatch(text) for text in texts)
 
 
 def find_headers(grid: Grid) -> list[Header]:
-    """Each row that names a depth, with the rows under it that hold only more names and units.
+    """Return the header of each table on a worksheet. Tables may stand under each other or side by side.
 
-    Tables may stand under each other or side by side.
+    A header is a row that names a depth, with the rows under it that hold only more names and units.
     """
-    numbers, found = list(grid.rows), list[Header]()
-    for position, first in enumerate(numbers):
-        if (found and first <= found[-1].last) or is_data(grid.rows[first]):
+    row_numbers = list(grid.rows)
+    headers: list[Header] = []
+    for position, first_row in enumerate(row_numbers):
+        is_in_last_header = bool(headers) and first_row <= headers[-1].last_row
+        if is_in_last_header or is_data(grid.rows[first_row]):
             continue
-        cells = grid.rows[first]
-        starts = [at for at, c in cells.items() if c is not cells.get(at - 1) and role_and_unit(c.text)[0] == "depth"]
-        rows = [first, *takewhile(lambda n: not is_data(grid.rows[n]), numbers[position + 1 : position + _HEADER_ROWS])]
-        for left, right in pairwise([0, *starts[1:], 10**6]) if starts else ():
-            header = _header(grid, rows, range(left, right))
-            found += [header] if "depth" in header.columns and header.columns.keys() & {"qc", "n", "n3"} else []
-    return found
+        rows_below = row_numbers[position + 1 : position + _MAX_HEADER_ROWS]
+        header_rows = [first_row, *takewhile(lambda row: not is_data(grid.rows[row]), rows_below)]
+        for column_span in _table_spans(grid.rows[first_row]):
+            header = _header(grid, header_rows, column_span)
+            if "depth" in header.columns and header.columns.keys() & {"qc", "n", "n3"}:
+                headers.append(header)
+    return headers
 
 
-def _header(grid: Grid, rows: list[int], span: range) -> Header:
+def _table_spans(cells: dict[int, Cell]) -> list[range]:
+    """Return the columns of each table in a row of titles. Each depth after the first starts another table."""
+    depth_columns = []
+    for column, cell in cells.items():
+        continues_merged_cell = cell is cells.get(column - 1)
+        if not continues_merged_cell and label_of(cell.text).role == "depth":
+            depth_columns.append(column)
+    if not depth_columns:
+        return []
+    return [range(left, right) for left, right in pairwise([0, *depth_columns[1:], _PAST_THE_LAST_COLUMN])]
+
+
+def _titles_over(column: int, header_rows: Sequence[dict[int, Cell]]) -> list[str]:
+    """Return the distinct texts over a column, from the top down."""
+    return list(dict.fromkeys(cells[column].text for cells in header_rows if column in cells))
+
+
+def _header(grid: Grid, row_numbers: list[int], column_span: range) -> Header:
+    rows = [grid.rows[number] for number in row_numbers]
     columns: dict[str, Column] = {}
-    unknown, repeated = list[str](), list[str]()
-    for number in sorted({column for row in rows for column in grid.rows[row] if column in span}):
-        texts = list(dict.fromkeys(grid.rows[row][number].text for row in rows if number in grid.rows[row]))
-        parts = [role_and_unit(text) for text in texts]
-        named = " ".join(text for text in texts if not is_unit(text))
-        # The lowest name is the most exact: `N2` under a merged `SPT`.
-        role = (role_and_unit(named)[0] if len(texts) > 1 else None) or next(
-            (role for role, _ in reversed(parts) if role), None
-        )
+    unread_titles = []
+    repeated_titles = []
+    for number in sorted({column for cells in rows for column in cells if column in column_span}):
+        texts = _titles_over(number, rows)
+        role, column = _labelled_column(number, texts)
         if folded(texts[-1]) in ("15", "15cm"):
-            role = next((name for name in ("n1", "n2", "n3") if name not in columns), None)
-        column = Column(number, named or texts[0], next((unit for _, unit in reversed(parts) if unit), ""))
+            role = next((increment for increment in INCREMENT_ROLES if increment not in columns), None)
         if role is None:
-            unknown.append(column.title)
-        elif (other := columns.setdefault(role, column)) is not column:
-            # A sheet that has both the gauge's reading and the resistance worked out from it puts the second later.
-            is_derived = folded(_BRACKETS.sub("", column.title)) == role
-            columns[role] = column if is_derived else other
-            (repeated if other.title == column.title else unknown).append((other if is_derived else column).title)
-    return Header(rows[0], rows[-1], span, columns, unknown, repeated)
+            unread_titles.append(column.title)
+        elif role not in columns:
+            columns[role] = column
+        elif columns[role].title == column.title:
+            repeated_titles.append(column.title)
+        elif folded(_BRACKETS.sub("", column.title)) == role:
+            # A table may give the gauge's reading, and then the resistance worked out from it under its symbol.
+            unread_titles.append(columns[role].title)
+            columns[role] = column
+        else:
+            unread_titles.append(column.title)
+    return Header(
+        first_row=row_numbers[0],
+        last_row=row_numbers[-1],
+        column_span=column_span,
+        columns=columns,
+        unread_titles=unread_titles,
+        repeated_titles=repeated_titles,
+    )
 
 
-def facts_among(rows: Mapping[int, Mapping[int, Cell]]) -> dict[str, tuple[str, int]]:
-    """`Titik: S-03` in one cell or two. Each with its row."""
-    facts = {}
-    for number, cells in rows.items():
-        texts = [
-            part.strip()
-            for cell in dict.fromkeys(cells.values())
-            for part in re.split(r"[:=]", cell.text, maxsplit=1)
-            if part.strip()
-        ]
-        for label, value in pairwise(texts):
-            role, unit = role_and_unit(label)
-            if role in FACTS and role not in facts:
-                facts[str(role)] = f"{value} {unit}".strip() if role == "water_table" else value, number
-    return facts
+def _labelled_column(number: int, texts: list[str]) -> tuple[str | None, Column]:
+    """Return the role of the column under these texts, and the column."""
+    title = " ".join(text for text in texts if not is_unit(text))
+    # The lowest name is the most exact, as with `N2` under a merged `SPT`.
+    labels = [label_of(text) for text in reversed(texts)]
+    role = next((label.role for label in labels if label.role), None)
+    if len(texts) > 1:
+        role = label_of(title).role or role
+    unit = next((label.unit for label in labels if label.unit), "")
+    return role, Column(number, title or texts[0], unit)

@@ -1,60 +1,117 @@
-"""Laboratory results, gathered by sample, and the indices of an oedometer test."""
+"""Gathers laboratory results by sample, and works out the indices of an oedometer test."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import log10
 from statistics import fmean
-from typing import Any
+from typing import NamedTuple
 
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.site import LabResult
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.walk import slots
 
+Sample = dict[str, list[float]]
+"""A sample maps each field, and `depth`, to the figures of its specimens."""
+
 QUANTITIES: dict[str, Quantity] = {
     key: slot.quantity for key, slot in slots(Layer).items() if key in LabResult.model_fields and slot.quantity
-} | {"organic_content": Quantity("%", 0, 100), "plastic_limit": Quantity("%", 1, 1000)}
-_BENDS = 2.0
+} | {"organic_content": Quantity("%", low=0, high=100), "plastic_limit": Quantity("%", low=1, high=1000)}
+_BEND_RATIO = 2.0
 """The steepest slope must be this many times the first for the curve to show a preconsolidation pressure."""
 
 
-def results_of(samples: dict[Any, dict[str, list[float]]]) -> list[LabResult]:
-    """Each sample has its depth among its figures. Several specimens of one count as their mean."""
+class Increment(NamedTuple):
+    """An increment is the state of an oedometer specimen at the end of one load step."""
+
+    stress: float
+    void_ratio: float
+    cv: float | None
+
+    @property
+    def log_stress(self) -> float:
+        """Return the abscissa on the e–log σ′ curve."""
+        return log10(self.stress)
+
+
+def results_of(samples: Iterable[Sample]) -> list[LabResult]:
+    """Return a result for each sample that has one, in order of depth. Several specimens count as their mean."""
     results = []
-    for figures in samples.values():
-        means = {key: float(f"{fmean(values):.6g}") for key, values in figures.items() if values}
-        plastic = means.pop("plastic_limit", None)
-        if plastic and "plasticity_index" not in means and means.get("liquid_limit", 0.0) >= plastic:
-            means["plasticity_index"] = round(means["liquid_limit"] - plastic, 3)
-        if len(means) > 1:
+    for sample in samples:
+        means = {field: float(f"{fmean(figures):.6g}") for field, figures in sample.items() if figures}
+        plastic_limit = means.pop("plastic_limit", None)
+        if plastic_limit and "plasticity_index" not in means and means.get("liquid_limit", 0.0) >= plastic_limit:
+            means["plasticity_index"] = round(means["liquid_limit"] - plastic_limit, 3)
+        if means.keys() - {"depth"}:
             results.append(LabResult.model_validate(means))
     return sorted(results, key=lambda result: result.depth)
 
 
-def oedometer(increments: Sequence[tuple[float, float, float | None]]) -> dict[str, float]:
-    """From the stress, the void ratio and the c_v at the end of each increment, in the order of the test.
+def oedometer(increments: Sequence[Increment]) -> dict[str, float]:
+    """Return the indices that an oedometer test shows. The increments are in the order of the test.
 
     C_c is the steepest slope of first loading. C_r is that of the first unloading, or else of the first increment.
     σ′_p is where the steepest line meets the first. c_v is the least from the steepest increment on.
     """
-    points = [(log10(stress), voids, cv) for stress, voids, cv in increments if stress > 0]
-    loading = [one for at, one in enumerate(points) if all(one[0] > earlier[0] for earlier in points[:at])]
-    slopes = [(before[1] - after[1]) / (after[0] - before[0]) for before, after in pairwise(loading)]
+    curve = [increment for increment in increments if increment.stress > 0]
+    loading = _first_loading(curve)
+    slopes = [_slope(before, after) for before, after in pairwise(loading)]
     if not slopes or max(slopes) <= 0:
         return {}
-    steepest = slopes.index(max(slopes))
-    found = {"compression_index": slopes[steepest]}
-    peak = next((at for at, (a, b) in enumerate(pairwise(points)) if b[0] < a[0]), None)
-    first, bends = max(slopes[0], 0.0), slopes[steepest] > _BENDS * slopes[0]
-    if peak is not None:
-        end = next((at for at in range(peak + 1, len(points) - 1) if points[at + 1][0] > points[at][0]), -1)
-        found["recompression_index"] = (points[end][1] - points[peak][1]) / (points[peak][0] - points[end][0])
-    elif bends:
-        found["recompression_index"] = first
-    if bends:
-        (x_0, e_0, _), (x_1, e_1, _) = loading[0], loading[steepest]
-        meeting = (e_1 + slopes[steepest] * x_1 - e_0 - first * x_0) / (slopes[steepest] - first)
-        found["preconsolidation_pressure"] = 10 ** min(max(meeting, x_0), x_1)
-    if rates := [cv for *_, cv in loading[steepest + 1 :] if cv] or [cv for *_, cv in loading if cv]:
-        found["cv"] = min(rates)
-    return found
+    compression_index = max(slopes)
+    steepest = slopes.index(compression_index)
+    first_slope = max(slopes[0], 0.0)
+    has_bend = compression_index > _BEND_RATIO * slopes[0]
+
+    indices = {"compression_index": compression_index}
+    unloading_slope = _first_unloading_slope(curve)
+    if unloading_slope is not None:
+        indices["recompression_index"] = unloading_slope
+    elif has_bend:
+        indices["recompression_index"] = first_slope
+    if has_bend:
+        indices["preconsolidation_pressure"] = _stress_at_bend(
+            loading[0], first_slope, loading[steepest], compression_index
+        )
+    coefficients = _cv_values(loading[steepest + 1 :]) or _cv_values(loading)
+    if coefficients:
+        indices["cv"] = min(coefficients)
+    return indices
+
+
+def _first_loading(curve: Sequence[Increment]) -> list[Increment]:
+    """Return the increments whose stress is higher than any before."""
+    loading: list[Increment] = []
+    for increment in curve:
+        if not loading or increment.log_stress > loading[-1].log_stress:
+            loading.append(increment)
+    return loading
+
+
+def _slope(low: Increment, high: Increment) -> float:
+    """Return the fall in void ratio for each tenfold rise in stress."""
+    return (low.void_ratio - high.void_ratio) / (high.log_stress - low.log_stress)
+
+
+def _first_unloading_slope(curve: Sequence[Increment]) -> float | None:
+    """Return the slope of the chord from the first peak of stress to where reloading starts or the test ends."""
+    peak = None
+    for before, after in pairwise(curve):
+        if peak is None and after.log_stress < before.log_stress:
+            peak = before
+        elif peak is not None and after.log_stress > before.log_stress:
+            return _slope(before, peak)
+    if peak is None:
+        return None
+    return _slope(curve[-1], peak)
+
+
+def _stress_at_bend(first: Increment, first_slope: float, steepest: Increment, steepest_slope: float) -> float:
+    """Return the stress at which the lines through the two increments meet, kept between those increments."""
+    steepest_intercept = steepest.void_ratio + steepest_slope * steepest.log_stress
+    meeting = (steepest_intercept - first.void_ratio - first_slope * first.log_stress) / (steepest_slope - first_slope)
+    return 10 ** min(max(meeting, first.log_stress), steepest.log_stress)
+
+
+def _cv_values(increments: Sequence[Increment]) -> list[float]:
+    return [increment.cv for increment in increments if increment.cv]

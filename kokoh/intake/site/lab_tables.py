@@ -1,45 +1,19 @@
-"""The summary that a laboratory issues, with a sample to each row or to each column."""
+"""Reads the summary that a laboratory issues, which has a sample to each row or to each column."""
 
 import re
 from dataclasses import dataclass
 
 from kokoh.intake.grid import Cell, Grid
-from kokoh.intake.site.collector import DEEPEST, Collector
-from kokoh.intake.site.headers import RANGE, role_and_unit
-from kokoh.intake.site.lab import QUANTITIES
+from kokoh.intake.site.collector import MAX_DEPTH, Collector, RawPoint
+from kokoh.intake.site.headers import DEPTH_RANGE
+from kokoh.intake.site.lab import QUANTITIES, Sample
+from kokoh.intake.site.lab_headings import AMBIGUOUS_STRENGTH, RESULT_FIELDS, Heading, Rows, find_lab_header
 from kokoh.schemas.numbers import Reading, station_metres, unambiguous
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, quoted
-from kokoh.schemas.units import converted, is_unit
+from kokoh.schemas.units import converted
 
-_FIELDS = {
-    "": r"kering|dry|jenuh|saturated|berat jenis|specific gravity|\bgs\b|γ ?d\b|γ ?sat|remoul?ded|residu|"
-    r"sensitivi|optim|susut|shrink|liquidity|kecairan|akhir|final",
-    "water_content": r"kadar air|water content|moisture|^w ?[nc]?$|^mc$",
-    "unit_weight": r"berat (isi|volume)|unit weight|density|kepadatan|^(γ|gamma|ρ) ?(n|m|b|t|wet)?$",
-    "void_ratio": r"angka pori|void ratio|^e ?[0o]?$",
-    "liquid_limit": r"batas cair|liquid limit|^(ll|wl)$",
-    "plasticity_index": r"indeks plastis|plasticity index|^(pi|ip)$",
-    "plastic_limit": r"batas plastis|plastic limit|^(pl|wp)$",
-    "fines": r"(lolos|passing|finer).*(200|0 075|0 074)|fines|butir(an)? halus",
-    "organic_content": r"kadar organik|organic content|^oc$",
-    "recompression_index": r"rekompresi|recompression|pengembangan|swell|^c ?[rs]$",
-    "compression_index": r"indeks (kompresi|pemampatan)(?! sekunder)|(?<!secondary )compression index|^c ?c$",
-    "preconsolidation_pressure": r"pra ?konsolidasi|pre ?consolidation|^(p ?c|σ ?[pc]|sigma ?[pc])$",
-    "cv": r"koef\w* konsolidasi(?! hori)|coef\w* of consolidation|^c ?v$",
-    "unconfined": r"kuat tekan bebas|unconfined|^(q ?u|ucs)$",
-    "undrained_strength": r"tak ?terdrainase|undrained (shear )?strength|vane|baling|^[cs] ?u$",
-    "friction_angle": r"sudut geser|friction angle|^(φ|ϕ|ø|phi)$",
-    "cohesion": r"kohesi|cohesion|^c$",
-}
-"""The first that fits any part of a heading names it. The empty one is for those that only look like another."""
-_UNDRAINED = re.compile(r"\buu\b|unconsolidated|total|tekan bebas|unconfined")
-_EFFECTIVE = re.compile(r"[′'’]|\bcd\b|efektif|effective|geser langsung|direct shear")
-_TEST = re.compile(r"tria[xk]s?ial|geser langsung|direct shear|\b(uu|cu|cd)\b.", re.I)
-_FACTOR = re.compile(r"[x×] ?10 ?\^?\(?(-\d)\)?|\b10\^?(-\d)\b|\b1?e(-\d)\b")
-_SCRIPTS = str.maketrans("₀⁻¹⁴⁵−", "0-145-")
-_NUMBER = re.compile(r"[<>]? ?[-+]?[.,]?\d[\d.,]*(?: ?[ex×].{1,7})?(?: ?(?:-|–|s/d) ?[\d.,]+)?", re.I)
-_HEADING_ROWS, _WITHIN = 4, 60
+_MAX_TITLE_SHOWN = 60
 
 _NO_UNIT = Text(
     "{title} has no unit. Add it to the heading, as in “{title} ({unit})”.",
@@ -59,139 +33,132 @@ _UNNAMED = Text(
 )
 
 
-@dataclass(frozen=True)
-class _Heading:
-    field: str | None
-    title: str
-    unit: str = ""
-    factor: float = 1.0
+def read_lab_table(grid: Grid, collector: Collector, point_name: str | None) -> bool:
+    """Read a worksheet's summary, and return whether it has one. `point_name` is the point named above it."""
+    for rows, is_transposed in ((grid.rows, False), (_transposed(grid), True)):
+        header = find_lab_header(rows)
+        if header:
+            table = _LabTable(grid, header.headings, is_transposed, collector, point_name)
+            table.read({number: cells for number, cells in rows.items() if number > header.last_row})
+            return True
+    return False
 
 
-def _heading(texts: list[str], test: str) -> _Heading:
-    """`test` is the name of a test that stands over it, or to its left."""
-    title, whole = " ".join(texts), " ".join([test, *texts]).lower()
-    plain = [re.sub(r"10⁻([²³])", lambda m: "10-" + "23"[m[1] == "³"], text).translate(_SCRIPTS) for text in texts]
-    power = next((next(filter(None, m.groups())) for text in plain if (m := _FACTOR.search(text))), "0")
-    parts = [part.strip() for text in plain for part in re.split(r"[()\[\],]", _FACTOR.sub(" ", text)) if part.strip()]
-    parts = [half for part in parts for half in (part.rsplit(" ", 1) if _ends_in_unit(part) else [part])]
-    unit = next((part for part in reversed(parts) if is_unit(part) and part.lower() not in ("c", "cc", "n", "d")), "")
-    names = [re.sub(r"[\W_]+", " ", part.lower()).strip() for part in parts if part != unit]
-    place = next((role for text in reversed(texts) if (role := role_and_unit(text)[0])), None)
-    field = next((key for key, pattern in _FIELDS.items() if any(re.search(pattern, name) for name in names)), None)
-    if field is None and (place in ("point", "station", "depth", "bottom") or "kedalaman" in whole or "depth" in whole):
-        field = place or "depth"
-    if field in ("cohesion", "friction_angle") and not _EFFECTIVE.search(whole):
-        field = "?" if not _UNDRAINED.search(whole) else "undrained_strength" if field == "cohesion" else None
-    return _Heading(field or None, title, unit, 10.0 ** int(power))
-
-
-def _ends_in_unit(text: str) -> bool:
-    last = text.rpartition(" ")[2]
-    return " " in text and is_unit(last) and (last in ("%", "°", "m") or "/" in last or last.lower().endswith("pa"))
-
-
-def _turned(grid: Grid) -> dict[int, dict[int, Cell]]:
-    columns: dict[int, dict[int, Cell]] = {}
+def _transposed(grid: Grid) -> Rows:
+    columns: Rows = {}
     for row, cells in grid.rows.items():
         for column, cell in cells.items():
             columns.setdefault(column, {})[row] = cell
     return dict(sorted(columns.items()))
 
 
-def _headings(rows: dict[int, dict[int, Cell]]) -> tuple[dict[int, _Heading], int] | None:
-    """By column, with the last row of the header."""
-    numbers = list(rows)[:_WITHIN]
-    is_data = [sum(bool(_NUMBER.fullmatch(c.text)) for c in rows[n].values()) >= 2 for n in numbers]
-    for end in (at for at in range(1, len(numbers)) if is_data[at] and not is_data[at - 1]):
-        above = [n for at, n in enumerate(numbers[:end]) if at >= end - _HEADING_ROWS and not is_data[at]]
-        # A title is alone on its row, or one cell across it.
-        above = [n for n in above if len({id(cell) for cell in rows[n].values()}) > 1]
-        found, test = {}, ""
-        for column in sorted({column for n in above for column in rows[n]}):
-            texts = list(dict.fromkeys(rows[n][column].text[:200] for n in above if column in rows[n]))
-            own = next((text for text in texts if _TEST.search(text + " ")), None)
-            found[column] = _heading(texts, "" if own else test)
-            test = own or (test if found[column].field in (None, "?", "friction_angle", "cohesion") else "")
-        fields = {one.field for one in found.values()}
-        if "depth" in fields and fields & {*QUANTITIES, "unconfined"}:
-            return found, numbers[end - 1]
-    return None
+@dataclass
+class _LabTable:
+    """This is a summary with a sample to each row. One that was typed the other way has been transposed."""
 
+    grid: Grid
+    headings: dict[int, Heading]
+    is_transposed: bool
+    collector: Collector
+    point_name: str | None
+    """A sample that names no point belongs to this one, which is the last that was named."""
 
-def read_lab_table(grid: Grid, collector: Collector, named_above: str | None) -> bool:
-    """False where the sheet holds no such table."""
-    for rows, is_turned in ((grid.rows, False), (_turned(grid), True)):
-        if found := _headings(rows):
-            _Summary(grid, found[0], is_turned, collector, named_above).read(rows, found[1])
-            return True
-    return False
+    def read(self, rows: Rows) -> None:
+        """Add the sample in each of these rows to its point."""
+        self._warn_of_unused_columns(rows)
+        for number, cells in rows.items():
+            self._read_sample(number, self._filled_cells(cells))
 
+    def _warn_of_unused_columns(self, rows: Rows) -> None:
+        filled_columns = {column for cells in rows.values() for column in cells}
+        headings = [heading for column, heading in self.headings.items() if column in filled_columns]
+        for heading in headings:
+            if heading.field == AMBIGUOUS_STRENGTH:
+                self.collector.warn(_WHICH_TEST.format(title=quoted(heading.title)))
+        unread_titles = [quoted(heading.title) for heading in headings if heading.field is None]
+        if unread_titles:
+            self.collector.warn(_NOT_READ.format(titles=", ".join(unread_titles)))
 
-class _Summary:
-    def __init__(
-        self, grid: Grid, headings: dict[int, _Heading], is_turned: bool, collector: Collector, name: str | None
-    ) -> None:
-        self.grid, self.headings, self.is_turned, self.collector, self.name = grid, headings, is_turned, collector, name
+    def _filled_cells(self, cells: dict[int, Cell]) -> dict[int, Cell]:
+        """Return the cells under a heading that hold more than a dash. Those that show an error come last."""
+        headed = {column: cell for column, cell in cells.items() if column in self.headings}
+        readable = {column: cell for column, cell in headed.items() if cell.text not in "-–—"}
+        unreadable = {column: cell for column, cell in headed.items() if not cell.text}
+        return readable | unreadable
 
     def _place(self, row: int, column: int) -> int | str:
-        row, column = (column, row) if self.is_turned else (row, column)
-        return self.grid.address(row, column) if self.grid.name else row
-
-    def read(self, rows: dict[int, dict[int, Cell]], last: int) -> None:
-        filled = {column for number, cells in rows.items() if number > last for column in cells}
-        for one in (one for column, one in self.headings.items() if column in filled and one.field == "?"):
-            self.collector.warn(_WHICH_TEST.format(title=quoted(one.title)))
-        if unread := [quoted(one.title) for at, one in self.headings.items() if at in filled and one.field is None]:
-            self.collector.warn(_NOT_READ.format(titles=", ".join(unread)))
-        for number, cells in rows.items():
-            if number > last:
-                own = {at: cell for at, cell in cells.items() if at in self.headings and cell.text not in "-–—"}
-                self._sample(number, own | {at: c for at, c in cells.items() if at in self.headings and not c.text})
+        if self.is_transposed:
+            row, column = column, row
+        if not self.grid.name:
+            return row
+        return self.grid.address(row, column)
 
     def _text(self, cells: dict[int, Cell], field: str) -> str:
-        return next((cell.text for at, cell in cells.items() if self.headings[at].field == field), "")
+        return next((cell.text for column, cell in cells.items() if self.headings[column].field == field), "")
 
-    def _sample(self, number: int, cells: dict[int, Cell]) -> None:
-        typed = self._text(cells, "depth")
-        ends = [*(span.groups() if (span := RANGE.fullmatch(typed)) else [typed]), self._text(cells, "bottom")]
-        unit = next(one.unit for one in self.headings.values() if one.field == "depth") or "m"
-        try:
-            depths = [converted(abs(one.number), one.unit or unit, "m") for one in map(Reading, filter(None, ends))]
-        except UnreadableError:
-            depths = []
-        # A row that numbers the columns is no sample.
-        texts = [cell.text.strip("()") for cell in cells.values()]
-        if not depths or max(depths) > DEEPEST or texts == [str(at - min(cells) + 1) for at in cells]:
-            self.collector.warn(_NO_DEPTH, self._place(number, min(cells, default=1)))
+    def _read_sample(self, row: int, cells: dict[int, Cell]) -> None:
+        depths = self._depths(cells)
+        if not depths or max(depths) > MAX_DEPTH or _numbers_the_columns(cells):
+            self.collector.warn(_NO_DEPTH, self._place(row, min(cells, default=1)))
             return
-        self.name = self._text(cells, "point") or self.name
-        if self.name is None:
-            self.collector.refuse(_UNNAMED)
-            self.name = "?"
-        point = self.collector.point(self.name)
-        sample = self.collector.sample(point, (self.grid.name, number), sum(depths) / len(depths))
-        for at, cell in cells.items():
+        point = self._point_of(cells)
+        sample = point.sample(key=(self.grid.name, row), depth=sum(depths) / len(depths))
+        for column, cell in cells.items():
+            heading = self.headings[column]
             try:
-                if self.headings[at].field == "station" and "station" not in point:
-                    point["station"] = station_metres(cell.text) or Reading(cell.text).number
-                elif self.headings[at].field in (*QUANTITIES, "unconfined"):
-                    self._result(sample, self.headings[at], cell, self._place(number, at))
+                if heading.field == "station" and "station" not in point.facts:
+                    point.facts["station"] = station_metres(cell.text) or Reading(cell.text).number
+                elif heading.field in RESULT_FIELDS:
+                    self._add_result(sample, heading, cell, self._place(row, column))
             except UnreadableError as error:
-                self.collector.refuse(error.message, self._place(number, at))
+                self.collector.refuse(error.message, self._place(row, column))
 
-    def _result(self, sample: dict[str, list[float]], heading: _Heading, cell: Cell, place: int | str) -> None:
+    def _depths(self, cells: dict[int, Cell]) -> list[float]:
+        """Return a sample's depth or the ends of its range, in metres. The list is empty if they cannot be read."""
+        typed_depths = [self._text(cells, "depth")]
+        typed_range = DEPTH_RANGE.fullmatch(typed_depths[0])
+        if typed_range:
+            typed_depths = list(typed_range.groups())
+        typed_depths.append(self._text(cells, "bottom"))
+        unit = next(heading.unit for heading in self.headings.values() if heading.field == "depth") or "m"
+        try:
+            readings = [Reading(typed) for typed in typed_depths if typed]
+            return [converted(abs(reading.number), reading.unit or unit, "m") for reading in readings]
+        except UnreadableError:
+            return []
+
+    def _point_of(self, cells: dict[int, Cell]) -> RawPoint:
+        self.point_name = self._text(cells, "point") or self.point_name
+        if self.point_name is None:
+            self.collector.refuse(_UNNAMED)
+            self.point_name = "?"
+        return self.collector.point(self.point_name)
+
+    def _add_result(self, sample: Sample, heading: Heading, cell: Cell, place: int | str) -> None:
         if isinstance(cell.content, UnreadableError):
             raise cell.content
         if not re.match(r"[-+]?[.,]?\d", cell.text):
             self.collector.warn(_NOT_A_RESULT.format(text=quoted(cell.text)), place)
             return
-        field = "undrained_strength" if heading.field == "unconfined" else str(heading.field)
-        quantity, reading = QUANTITIES[field], Reading(cell.text)
-        unit = reading.unit or cell.shown_unit or heading.unit or (quantity.unit if quantity.unit in ("%", "°") else "")
+        is_unconfined = heading.field == "unconfined"
+        field = "undrained_strength" if is_unconfined else str(heading.field)
+        quantity = QUANTITIES[field]
+        reading = Reading(cell.text)
+        unit = reading.unit or cell.shown_unit or heading.unit
+        if not unit and quantity.unit in ("%", "°"):
+            unit = quantity.unit
         if quantity.unit and not unit:
-            raise UnreadableError(_NO_UNIT.en, _NO_UNIT.id, title=heading.title[:60], unit=quantity.unit_text)
-        share = 0.5 if heading.field == "unconfined" else 1.0
-        if share < 1:
+            title = heading.title[:_MAX_TITLE_SHOWN]
+            raise UnreadableError(_NO_UNIT.en, _NO_UNIT.id, title=title, unit=quantity.unit_text)
+        number = reading.number * heading.factor
+        if is_unconfined:
             self.collector.warn(_HALVED)
-        figure = unambiguous(f"{reading.number * heading.factor * share:.9g}")
+            number /= 2
+        figure = unambiguous(f"{number:.9g}")
         sample.setdefault(field, []).append(quantity.read(f"{figure} {unit}"))
+
+
+def _numbers_the_columns(cells: dict[int, Cell]) -> bool:
+    """Return whether a row only counts the columns, as in `(1) (2) (3)`."""
+    first_column = min(cells)
+    return all(cell.text.strip("()") == str(column - first_column + 1) for column, cell in cells.items())
