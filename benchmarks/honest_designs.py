@@ -132,7 +132,7 @@ def judged(seed):
     result, times = run(prepared), []
     whole = time.process_time() - started
     for twins in (False, True) if seed % 5 == 0 else ():
-        started, evaluation = time.process_time(), prepared.case(0).evaluation(twins=twins)
+        started, evaluation = time.process_time(), prepared.case(0).evaluation(cautious=twins)
         evaluation.checks()
         times.append(time.process_time() - started)
     checks = [

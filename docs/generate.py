@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from kokoh.calc.catalogue import NAMES
 from kokoh.calc.design import NOTES
+from kokoh.evaluation import catalogue_of, registry_with
 from kokoh.schemas.fields import Choice, Line, Several, Words
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import slots
 
 FOLDER = Path(__file__).parent
-EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "sheet": 1, "side": "left", "vertical": "x1"}
+EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "reinforcement": 1, "side": "left", "vertical": "x1"}
 MARK = "<!-- generate.py writes what follows -->\n"
 
 
@@ -27,7 +27,7 @@ def field_rows(model, prefix):
 
 
 def value_rows():
-    for key, name in NAMES.items():
+    for key, name in catalogue_of(registry_with()).names.items():
         ids = [
             *([f"`{key}`"] if name.bare else []),
             *(f"`.{EXAMPLES[per]}`" if name.bare else f"`{key}.1`" for per in name.per[: None if name.bare else 1]),

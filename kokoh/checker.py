@@ -9,10 +9,12 @@ from typing import Any, get_args
 from kokoh.calc.design import NOTES, Design, Setting
 from kokoh.calc.export import exported
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.scenarios import entries_of
 from kokoh.calc.slope.searches import Searches
 from kokoh.calc.tracing.calculation import Calculation, Ledger
+from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.coverage import uncovered_topics
-from kokoh.evaluation import Case, registry_with
+from kokoh.evaluation import Case, catalogue_of, registry_with
 from kokoh.intake.document import Document
 from kokoh.intake.measurements.reading import Measurements
 from kokoh.intake.reading import converted_inputs, read_document
@@ -68,7 +70,7 @@ class Prepared:
     def case(self, index: int) -> Case:
         section = self.submission.sections[index]
         setting = replace(self.setting, measured=self.measured.get(section.id, Measured()))
-        return Case(self.registry, setting, section, index, Searches())
+        return Case(self.registry, Design(setting, [section], index, Searches(), TREATMENTS))
 
     def check_section(self, index: int) -> SectionResult:
         return section_result(self.case(index), self.options.remedies, self.options.margins)
@@ -77,9 +79,9 @@ class Prepared:
 def prepare(source: Source | Mapping[str, Any], options: Options | None = None) -> Prepared:
     """Raises `InputError`, with every problem, where the submission or an added rule set cannot be used."""
     options = options or Options()
-    registry_with(options.rules)
+    catalogue = catalogue_of(registry_with(options.rules))
     document = read_document(source) if isinstance(source, Source) else Document(source)
-    document.problems += claim_problems(document.data)
+    document.problems += claim_problems(document.data, catalogue)
     submission = valid_submission(document)
     if options.finite_elements:
         asked = tuple(one.model_copy(update={"finite_elements": True}) for one in submission.sections)
@@ -115,7 +117,7 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
         tool=Tool(name="Kokoh", version=VERSION),
         rule_sets=tuple(loaded.version for loaded in registry.sets),
         submission_sha256=fingerprint(submission),
-        values={key: value for key, value in exported(calc, named, whole=False)[0].items() if key in named},
+        values={key: value for key, value in exported(calc, entries_of(calc, named)).values.items() if key in named},
         checks=tuple(checks),
         sections=tuple(sections),
         notes={key: note for key, note in NOTES.items() if key in touched},

@@ -2,7 +2,8 @@
 
 from kokoh.calc.design import NOTES
 from kokoh.calc.drawing import drawing_of
-from kokoh.calc.export import exported
+from kokoh.calc.export import exported, with_their_groups
+from kokoh.calc.scenarios import entries_of
 from kokoh.coverage import uncovered_section
 from kokoh.evaluation import Case
 from kokoh.review.claims import audited
@@ -24,7 +25,8 @@ def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
     evaluation = case.evaluation()
     calc, checks = evaluation.calc, evaluation.checks(case.all_rule_ids)
     named = [*(key for check in checks.values() for key in check.values), *case.section.claims]
-    (values, surfaces), drawing = exported(calc, named), drawing_of(calc)
+    values, surfaces = exported(calc, with_their_groups(calc, entries_of(calc, named), evaluation.scenarios_on))
+    drawing = drawing_of(calc)
     cost, claims = case.searches.work.surfaces, audited(evaluation)
     if remedies:
         checks |= with_remedies(case, evaluation.checks(), cost)

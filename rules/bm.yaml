@@ -283,6 +283,7 @@ rules:
     when: has_fill
     guards: {topics: [seismic, settlement]}
     repeats: [sni.slope_stability, sni.stage_stability, sni.seismic_stability, ptt.settlement_share, ptt.settlement_rate]
+    scenario: placed
     structural: true
 
   - id: bm.preload_ratio
@@ -440,7 +441,7 @@ rules:
     when: has_cores
     require: core_cov <= v_dm
     repeats: [bm.centre_ratio, bm.toe_bearing, bm.toe_crushing, bm.vertical_shear, sni.slope_stability, sni.stage_stability, sni.seismic_stability]
-    instead: {v_dm: core_cov}
+    scenario: cores_as_tested
     second_opinion: true
     message:
       en: The cores vary by {core_cov}, more than the design's {v_dm}, so the checks are repeated with that.

@@ -6,27 +6,27 @@ from functools import lru_cache
 from typing import Literal, get_args
 
 from kokoh.rules.compiler import Compiled
-from kokoh.rules.conditions import Known, parse
 from kokoh.rules.durable_engine import Chain, Fact, Pattern, Production
+from kokoh.schemas.conditions import Known, parse
 from kokoh.schemas.result import SEVERITY, Status
 from kokoh.schemas.rule import Outcome, Rule
 
-Ground = Literal["outcome", "exception", "undecided exception", "tolerance", "doubt"]
+Cause = Literal["outcome", "exception", "undecided exception", "tolerance", "objection"]
 
 _OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
-_GROUNDS: tuple[Ground, ...] = get_args(Ground)
+_CAUSES: tuple[Cause, ...] = get_args(Cause)
 _STATUSES = {severity: status for status, severity in SEVERITY.items()}
 _MET, _UNMET, _UNKNOWN = ({"outcome": number} for number in range(3))
-_FIGURES, _BAND_END, _DOUBT = ({"kind": number} for number in range(3))
+_FIGURES, _BAND_END, _OBJECTION = ({"kind": number} for number in range(3))
 _AN_OUTCOME: Pattern = {"$gte": {"outcome": 0}}
 
 
 @dataclass(frozen=True)
 class Finding:
     status: Status
-    ground: Ground
+    cause: Cause
     number: int
-    """Of the exception, the end of a band or the doubt."""
+    """This says which exception, end of a tolerance or objection it is."""
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,12 @@ def _both(*patterns: Pattern) -> Pattern:
     return {"$and": list(patterns)}
 
 
-def _found(status: Status, ground: Ground, number: int = -1) -> Fact:
-    return {"severity": SEVERITY[status], "ground": _GROUNDS.index(ground), "which": number}
+def _found(status: Status, cause: Cause, number: int = -1) -> Fact:
+    return {"severity": SEVERITY[status], "cause": _CAUSES.index(cause), "which": number}
 
 
-def _on(ground: Ground) -> Pattern:
-    return {"ground": _GROUNDS.index(ground)}
+def _on(cause: Cause) -> Pattern:
+    return {"cause": _CAUSES.index(cause)}
 
 
 class RuleChain:
@@ -56,7 +56,7 @@ class RuleChain:
         assert rule.require is not None
         self._rule, self._require = rule, Compiled(parse(rule.require), "r")
         self._exceptions = [Compiled(parse(one.when), f"e{at}x") for at, one in enumerate(rule.exceptions)]
-        self._chain = Chain([*self._outcomes(), *self._overrides(), *self._doubts(), *self._statuses()])
+        self._chain = Chain([*self._outcomes(), *self._overrides(), *self._objections(), *self._statuses()])
         self._concluded = lru_cache(maxsize=512)(self._conclude)
 
     def _outcomes(self) -> Iterator[Production]:
@@ -76,14 +76,14 @@ class RuleChain:
                 found = _found(self._softened("incomplete"), "undecided exception", number)
                 yield Production((_MET, lacking), found, unless=(holds, _both(_FIGURES, when.unmet)), round=1)
 
-    def _doubts(self) -> Iterator[Production]:
-        """Within a tolerance the outcome turns. A doubt counts unless the rule is also clearly met without it."""
+    def _objections(self) -> Iterator[Production]:
+        """Within a tolerance the outcome could turn. An objection counts only where the requirement is met."""
         for outcome, other in ((_MET, self._require.unmet), (_UNMET, self._require.met)):
             yield Production((outcome, _both(_BAND_END, other)), _found(self._softened("review"), "tolerance"))
         yield Production((_MET,), {"clear": 1}, unless=(_on("tolerance"),), round=2)
         for status in ("review", "incomplete"):
-            doubt = _both(_DOUBT, {"makes": SEVERITY[status]}, {"survives": 0})
-            yield Production((_MET, doubt), _found(self._softened(status), "doubt"))
+            objection = _both(_OBJECTION, {"makes": SEVERITY[status]})
+            yield Production((_MET, objection), _found(self._softened(status), "objection"))
 
     def _statuses(self) -> Iterator[Production]:
         replaced = (_on("exception"), _on("tolerance"))
@@ -103,30 +103,25 @@ class RuleChain:
         applies: bool | None,
         band_ends: Sequence[Known],
         lacking: Sequence[bool] = (),
-        doubts: Sequence[tuple[Status, bool]] = (),
+        objections: Sequence[Status] = (),
     ) -> Conclusion:
-        """`lacking` says of each exception that a value it names could not be had. A doubt is the status that it
-        makes, and whether the rule survives it.
-        """
+        """Run the rule. `lacking` says of each exception whether a value that it names could not be computed."""
         figures = _FIGURES | {"applies": int(bool(applies))} | self._require.fact(known)
         for number, (when, lacks) in enumerate(zip(self._exceptions, lacking, strict=False)):
             figures |= when.fact(known) | {f"lacks{number}": int(lacks)}
         ends = (_BAND_END | {"n": at} | self._require.fact(end) for at, end in enumerate(band_ends))
-        doubted = (
-            _DOUBT | {"n": at, "makes": SEVERITY[status], "survives": int(survives)}
-            for at, (status, survives) in enumerate(doubts)
-        )
-        return self._concluded(tuple(tuple(fact.items()) for fact in (figures, *ends, *doubted)))
+        objected = (_OBJECTION | {"n": at, "makes": SEVERITY[status]} for at, status in enumerate(objections))
+        return self._concluded(tuple(tuple(fact.items()) for fact in (figures, *ends, *objected)))
 
     def _conclude(self, facts: tuple[tuple[tuple[str, int], ...], ...]) -> Conclusion:
         found = self._chain.conclusions(map(dict, facts))
         findings = sorted(
-            (-one["severity"], one["ground"], one.get("n", one["which"])) for one in found if "severity" in one
+            (-one["severity"], one["cause"], one.get("n", one["which"])) for one in found if "severity" in one
         )
         (status,), (outcome,) = ({one[key] for one in found if key in one} for key in ("status", "outcome"))
         return Conclusion(
             _STATUSES[status],
             _OUTCOMES[outcome],
-            tuple(Finding(_STATUSES[-severity], _GROUNDS[ground], number) for severity, ground, number in findings),
+            tuple(Finding(_STATUSES[-severity], _CAUSES[cause], number) for severity, cause, number in findings),
             any("clear" in one for one in found),
         )

@@ -1,8 +1,8 @@
 """What a check shows of its requirement: provided, required, and how much of the limit is used."""
 
 from kokoh.rules.compiler import decider
-from kokoh.rules.conditions import Condition, Known, Test, id_of, number_of
 from kokoh.rules.vocabulary import Vocabulary
+from kokoh.schemas.conditions import Condition, Known, Test, id_of, number_of
 from kokoh.schemas.result import Comparison
 
 _MOST_USED = 999.0

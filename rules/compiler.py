@@ -5,8 +5,8 @@ from functools import lru_cache
 from json import dumps, loads
 from math import isclose
 
-from kokoh.rules.conditions import Condition, Known, Test, id_of, number_of, parse, tests_of
 from kokoh.rules.durable_engine import Fact, Matcher, Pattern
+from kokoh.schemas.conditions import Condition, Known, Test, id_of, number_of, parse, tests_of
 from kokoh.schemas.rule import Lookup
 
 _ON_THE_LIMIT = 1e-9
@@ -90,7 +90,7 @@ def rows_of(
         yield chosen, float(lookup)
 
 
-class Table:
+class LookupTable:
     """Derives a limit from the project's choices."""
 
     def __init__(self, lookup: Lookup) -> None:
@@ -113,10 +113,10 @@ class Table:
         return next((self._rows[int(name[3:])][1] for name in self._matcher.matches(fact)), None)
 
 
-def table(lookup: Lookup) -> Table:
+def lookup_table(lookup: Lookup) -> LookupTable:
     return _table(dumps(lookup))
 
 
 @lru_cache(maxsize=512)
-def _table(written: str) -> Table:
-    return Table(loads(written))
+def _table(written: str) -> LookupTable:
+    return LookupTable(loads(written))

@@ -52,11 +52,28 @@ parameters:
     clause: secondary source
     value: {upper: {unit_weight: 8, strength: 2000}, lower: {unit_weight: 6, strength: 800}}
   poisson_ratio: {clause: ruling, value: 0.3}
-  # kPa where none is given, and the strain at which a sheet reaches its design strength.
-  element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, sheet_strain: 0.05}}
+  # kPa where none is given, and the strain at which reinforcement reaches its design strength.
+  element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, reinforcement_strain: 0.05}}
   magnitude: {clause: ruling, value: 7.5}
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
   liquefaction_factor: {clause: ruling, value: 1.25}
+  deepest_ditch: {clause: ruling, value: 1} # m: a deeper cut makes the section a cutting
+  draining_seam: {clause: ruling, value: 0.5} # m: thinner sand may be only a lens
+  # A top with a gradient between these two could be road, from this many metres under the road upwards.
+  drivable: {clause: ruling, value: {least_gradient: 0.1, most_gradient: 0.142857142857, below_road: 1}}
+  bare_bank: {clause: ruling, value: {gradient: 0.25, fill: 0.5}} # steeper than this, under less fill than this
+  hidden_water: {clause: ruling, value: 1} # m: shallower water may stand in a channel
+  # Metres of fine soil that must lie under the drains' tips, and of sand at the surface that a trench can seal off.
+  vacuum_seal: {clause: ruling, value: {under_tips: 0.5, trench: 1.5}}
+  # Metres: from its end to a face at which it can be wrapped, of fill over it before it acts, between two that share
+  # their grip, of topsoil that is stripped, and above the ground within which it reinforces the base and not the face.
+  reinforcement: {clause: ruling, value: {to_face: 1, cover: 0.05, stacked: 0.1, stripped: 0.5, at_base: 0.5}}
+  under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
+  replacement_slope: {clause: ruling, value: 1}
+  level_in_front: {clause: ruling, value: 0.5} # m by which the ground may fall in front of a wall
+  punching_depth: {clause: ruling, value: 4} # wall thicknesses below the tips, within which a drained layer can give way
+  at_rest_without_friction: {clause: ruling, value: 0.5}
+  loaded_share: {clause: ruling, value: 0.75} # of the fill's height, at which the curing time of Eq. 2 ends
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:
@@ -69,7 +86,7 @@ tolerances:
       en: The factor is within 1 % of its limit. Sound programs differ by that much.
       id: Faktor keamanan berselisih paling banyak 1 % dari batasnya. Antarprogram yang baik pun berbeda sebesar itu.
 
-# What becomes of a pass, by any rule, that rests on a value which the calculation doubts.
+# What becomes of a pass, by any rule, that rests on a value of which the calculation has warned.
 caveats:
   no_undrained_strength:
     status: incomplete
@@ -90,14 +107,6 @@ caveats:
     message:
       en: Soft clay or silt gives no creep index. Creep alone can break the limit.
       id: Lempung atau lanau lunak tidak mempunyai indeks kompresi sekunder. Rangkak saja dapat melampaui batasnya.
-  weak_layer_below:
-    status: review
-    settled_by:
-      en: longer columns, or a check of punching through the firm layer
-      id: kolom yang lebih panjang, atau pemeriksaan pons pada lapisan teguh
-    message:
-      en: A weaker layer lies close under the tips, and could not bear {q_toe_weak} kPa if they stood on it ({q_bearing_weak} kPa allowed).
-      id: Ada lapisan lebih lemah dekat di bawah ujung kolom, yang tidak mampu memikul {q_toe_weak} kPa bila kolom bertumpu padanya (izin {q_bearing_weak} kPa).
   tips_near_base:
     status: review
     settled_by:
@@ -106,14 +115,6 @@ caveats:
     message:
       en: "The profile is too short: it ends in soft soil less than one wall's width below the tips, and no firm base is declared."
       id: "Profil tanah terlalu pendek: berakhir pada tanah lunak kurang dari satu lebar dinding di bawah ujung kolom, dan dasar keras tidak dinyatakan."
-  weaker_in_front:
-    status: review
-    settled_by:
-      en: a wall that also passes with that ground, or an analysis with the layers as drawn
-      id: dinding geser yang juga memenuhi dengan tanah itu, atau analisis dengan lapisan sesuai gambar
-    message:
-      en: It passes with the layers under the middle of the wall, but not with the ground in front of it.
-      id: Memenuhi dengan lapisan di bawah tengah dinding geser, tetapi tidak dengan tanah di depannya.
   ground_falls:
     status: review
     settled_by: {en: an analysis of the wall on the falling ground, id: analisis dinding geser pada tanah yang menurun itu}
@@ -140,16 +141,6 @@ caveats:
     message:
       en: A design life of {design_life} days, under 20 years, leaves creep out.
       id: Umur rencana {design_life} hari, di bawah 20 tahun, mengurangi rangkak yang dihitung.
-  filled_at_once:
-    status: review
-    settled_by: {en: the stages of filling, id: tahapan penimbunan}
-    message:
-      en: It passes only if the fill stands from day 0, not if filling takes half the construction period.
-      id: Memenuhi hanya bila timbunan berdiri sejak hari ke-0, tidak bila penimbunan memakan separuh masa konstruksi.
-  crack_helps:
-    status: review
-    settled_by: {en: a check with no crack, id: pemeriksaan tanpa retak}
-    message: {en: It passes only with the declared tension crack., id: Memenuhi hanya dengan retak tarik yang dinyatakan.}
   kh_unsupported:
     status: review
     settled_by: {en: the site study that gives it, id: kajian spesifik situs yang menghasilkannya}
@@ -165,12 +156,116 @@ caveats:
     message:
       en: The ground may liquefy, at a factor of {fs_liquefaction}, and then has not the strength that is counted here.
       id: Tanah dapat terlikuefaksi, dengan faktor keamanan {fs_liquefaction}, sehingga kuat gesernya tidak sebesar yang dihitung di sini.
-  level_ground_slides:
-    status: review
+
+# Each scenario asks "what if". Where two that have a label meet, their suffixes are written in this order.
+scenarios:
+  # A crack also takes away soil that pushes, so a deep one can raise the factor.
+  - id: uncracked
+    label: {en: with no crack, id: tanpa retak}
+    mark: nc
+    when: tension_crack > 0 or ground_crack > 0
+    set: {tension_crack: null, ground_crack: null}
+    judges: &cracked [fs_slope, fs_face, fs_stage, fs_seismic]
+    reports: *cracked
+    otherwise: review
+    settled_by: {en: a check with no crack, id: pemeriksaan tanpa retak}
+    message: {en: It passes only with the declared tension crack., id: Memenuhi hanya dengan retak tarik yang dinyatakan.}
+
+  - id: slow
+    label: {en: with slow filling, id: bila penimbunan lambat}
+    when: not has_stages
+    set: {filling_time: construction_period / 2}
+    judges: [settlement_share, settlement_rate]
+    reports: [settlement_total, settlement_at_opening, settlement_after_year, settlement_share, settlement_rate, settlement_residual]
+    otherwise: review
+    settled_by: {en: the stages of filling, id: tahapan penimbunan}
+    message:
+      en: It passes only if the fill stands from day 0, not if filling takes half the construction period.
+      id: Memenuhi hanya bila timbunan berdiri sejak hari ke-0, tidak bila penimbunan memakan separuh masa konstruksi.
+
+  # Fill sinks, so more must be placed than the road's height. The rules that repeat others under it say which.
+  - id: placed
+    label: {en: under the placed fill, id: dengan tinggi pelaksanaan}
+    mark: "*"
+    set: {extra_fill_load: sunk_load}
+    judges: []
+    reports: [fs_slope, fs_stage, fs_seismic, settlement_total, settlement_at_opening, settlement_after_year,
+              settlement_share, settlement_share_loaded, settlement_rate, settlement_residual, ground_is_stiff]
+
+  # The walls must carry a temporary surcharge too, though with no traffic.
+  - id: peak
+    label: {en: under the highest stage, id: di bawah tahap tertinggi}
+    mark: t
+    when: has_preload
+    set: {under_highest_stage: true}
+    judges: [block]
+    reports: [block]
+    otherwise: fail
+
+  - id: front
+    label: {en: with the ground in front, id: dengan tanah di depan dinding}
+    mark: fr
+    when: front_is_weaker
+    set: {with_ground_in_front: true}
+    judges: [q_toe, q_bearing, tau_v, wall_clear_max]
+    reports: [block]
+    otherwise: review
+    settled_by: &analysis_as_drawn
+      en: a wall that also passes with that ground, or an analysis with the layers as drawn
+      id: dinding geser yang juga memenuhi dengan tanah itu, atau analisis dengan lapisan sesuai gambar
+    message: &weaker_in_front
+      en: It passes with the layers under the middle of the wall, but not with the ground in front of it.
+      id: Memenuhi dengan lapisan di bawah tengah dinding geser, tetapi tidak dengan tanah di depannya.
+
+  # A thin firm layer under the tips must not buy a pass.
+  - id: weak_layer_below
+    when: not missing(q_bearing_weak)
+    set: {q_toe: q_toe_weak, q_bearing: q_bearing_weak}
+    judges: [q_bearing]
+    otherwise: review
+    settled_by:
+      en: longer columns, or a check of punching through the firm layer
+      id: kolom yang lebih panjang, atau pemeriksaan pons pada lapisan teguh
+    message:
+      en: A weaker layer lies close under the tips, and could not bear {q_toe_weak} kPa if they stood on it ({q_bearing_weak} kPa allowed).
+      id: Ada lapisan lebih lemah dekat di bawah ujung kolom, yang tidak mampu memikul {q_toe_weak} kPa bila kolom bertumpu padanya (izin {q_bearing_weak} kPa).
+
+  - id: weak_layer_in_front
+    when: [not missing(q_bearing_weak), front_is_weaker]
+    set: {q_toe: q_toe_weak_front, q_bearing: q_bearing_weak_front}
+    judges: [q_bearing]
+    otherwise: review
+    settled_by: *analysis_as_drawn
+    message: *weaker_in_front
+
+  - id: level_ground_slides
+    when: fs_level_ground < 1
+    set: {fs_seismic: fs_level_ground}
+    judges: [fs_seismic]
+    otherwise: review
     settled_by: {en: an analysis of the site's response and displacement, id: analisis respons situs dan perpindahannya}
     message:
       en: The level ground itself has a factor of {fs_level_ground} under this k_h, so a very long surface falls short.
       id: Tanah datarnya sendiri berfaktor keamanan {fs_level_ground} pada k_h ini, sehingga bidang yang sangat panjang tidak memenuhi.
+
+  # The report compares the design with its ground as it was.
+  - id: untreated
+    label: {en: with no treatment, id: tanpa perbaikan}
+    mark: "0"
+    set: {without_treatments: true}
+    judges: []
+
+  - id: by_finite_elements
+    set: {settlement_share: fe_share, settlement_rate: fe_rate, settlement_residual: fe_residual, settlement_total: fe_total}
+    judges: []
+
+  - id: road_at_its_level
+    set: {plate_share: plate_share_level, plate_rate: plate_rate_level}
+    judges: []
+
+  - id: cores_as_tested
+    set: {v_dm: core_cov}
+    judges: []
 
 rules:
   - id: project.residual_settlement
@@ -189,6 +284,7 @@ rules:
     title: {en: Settlement after opening under the fill as placed, id: Penurunan sisa dengan tinggi timbunan pelaksanaan}
     when: has_fill and has_residual_limit
     repeats: [project.residual_settlement]
+    scenario: placed
     structural: true
 
   - id: project.stage_timing
@@ -263,7 +359,7 @@ rules:
     basis: ruling
     topic: always
     title: {en: The fill weighs as soil does, id: Berat isi timbunan wajar untuk tanah}
-    require: lightest_fill >= 12
+    require: lightest_fill >= $lightest_soil
     otherwise: review
     settled_by: {en: density tests on the fill, id: uji berat isi bahan timbunan}
     message: {en: Soil is seldom this light., id: Tanah jarang seringan ini.}
@@ -273,13 +369,13 @@ rules:
     basis: ruling
     topic: stability
     guards: {topics: [seismic]}
-    title: {en: Reduction of the sheets' strength, id: Reduksi kuat tarik perkuatan}
+    title: {en: Reduction of the reinforcement's strength, id: Reduksi kuat tarik perkuatan}
     when: has_reinforcement
     require: reduction_product >= 2
     otherwise: review
     settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
     message:
-      en: A sheet's factors for installation, creep and durability are not given, or come to less than 2.
+      en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2.
       id: Faktor pemasangan, rangkak, dan durabilitas suatu lembar tidak diisikan, atau hasil kalinya kurang dari 2.
 
   - id: project.excavation
@@ -296,7 +392,7 @@ rules:
       - when: fs_excavation < 1
         instead_of: unmet
         status: fail
-        message: {en: The sides of the pit fall in., id: Dinding galian runtuh.}
+        message: {en: The sides of the excavation fall in., id: Dinding galian runtuh.}
       - when: fs_heave < 1.1
         status: review
         settled_by: {en: "digging under water, or wells that relieve the sand", id: "penggalian di bawah air, atau sumur pelepas tekanan pada lapisan pasir"}
@@ -360,7 +456,7 @@ rules:
     topic: seismic
     title: {en: Liquefaction, id: Likuefaksi}
     when: has_liquefiable_soil
-    require: fs_liquefaction >= 1.25
+    require: fs_liquefaction >= $liquefaction_factor
     structural: true
     otherwise: review
     settled_by: *liquefied
@@ -418,7 +514,7 @@ rules:
     title: {en: Settlement by finite elements, id: Penurunan menurut elemen hingga}
     when: has_finite_elements and has_fill
     repeats: [ptt.settlement_share, ptt.settlement_rate, project.residual_settlement, bm.settlement]
-    instead: {settlement_share: fe_share, settlement_rate: fe_rate, settlement_residual: fe_residual, settlement_total: fe_total}
+    scenario: by_finite_elements
     second_opinion: true
     otherwise: review
     settled_by: {en: settlement plates under the first lifts, id: pelat penurunan di bawah timbunan awal}
@@ -455,7 +551,7 @@ rules:
     title: {en: Table 8 by the plates with the road at its level, id: Tabel 8 menurut pelat pada elevasi rencana}
     when: has_plates and has_fill
     repeats: [ptt.measured_share, ptt.measured_rate]
-    instead: {plate_share: plate_share_level, plate_rate: plate_rate_level}
+    scenario: road_at_its_level
     second_opinion: true
     otherwise: review
     message:
@@ -558,13 +654,13 @@ rules:
     basis: ruling
     topic: stability
     guards: {topics: [seismic]}
-    title: {en: The sheets can be laid, id: Lembar perkuatan dapat dihampar}
+    title: {en: The reinforcement can be laid, id: Lembar perkuatan dapat dihampar}
     when: has_reinforcement
     require: sheet_buried <= 0.5
     otherwise: review
     settled_by: {en: the excavation given as a replacement, id: galiannya yang diisikan sebagai penggantian tanah}
     message:
-      en: A sheet lies mostly in ground that is never dug.
+      en: A reinforcement layer lies mostly in ground that is never dug.
       id: Ada lembar yang sebagian besar berada dalam tanah yang tidak digali.
 
   - id: project.claims

@@ -1,15 +1,15 @@
-# An input outside its usual range may be true. What matters is whether the pass needs it, so the section is checked once
-# more with the cautious values. The ranges are rulings, and are applied in this order. docs/rules.md explains the format.
+# An input outside its usual range may be true. What matters is whether the pass needs it, so each is a scenario
+# that sets a cautious value. They are rulings, and are applied in this order. docs/rules.md explains the format.
 id: ranges
 title: {en: Usual ranges of the inputs, id: Rentang lazim masukan}
 edition: "1"
 
-ranges:
+scenarios:
   # Strength
   - id: gain_ratio
     each: layer
     when: [has_stages, "strength_gain_ratio > 0.5 or (strength_gain_ratio > 0.3 and soil != 'peat')"]
-    cautious: {strength_gain_ratio: 0.22}
+    set: {strength_gain_ratio: $strength_gain_ratio}
     reason:
       en: the gain ratio of layer {n} is {strength_gain_ratio}, where {cautious} is usual
       id: rasio kenaikan kuat geser lapisan {n} sebesar {strength_gain_ratio}, sedangkan lazimnya {cautious}
@@ -20,7 +20,7 @@ ranges:
   - id: gain_twice
     each: layer
     when: [has_stages, "strength_ratio > 0.35 or (missing(ocr) and missing(preconsolidation_pressure) and strength_ratio > strength_gain_ratio)"]
-    cautious: {gain_above_strength: true}
+    set: {gain_above_strength: true}
     reason:
       en: layer {n} gains strength from σ′_p = {mid_preconsolidation} kPa, though its s_u of {mid_strength} kPa shows that it has carried s_u/α
       id: kuat geser lapisan {n} naik sejak σ′_p = {mid_preconsolidation} kPa, padahal s_u sebesar {mid_strength} kPa menunjukkan bahwa tanah pernah memikul s_u/α
@@ -29,7 +29,7 @@ ranges:
   - id: untested_hard_clay
     each: layer
     when: ["soil in ['clay', 'silt', 'organic', 'peat'] and undrained_strength > 200", not is_tested]
-    cautious: {undrained_strength: 100}
+    set: {undrained_strength: $hard_strength}
     reason:
       en: layer {n} has an untested s_u of {undrained_strength} kPa, in place of {cautious} kPa
       id: s_u lapisan {n} sebesar {undrained_strength} kPa tanpa pengujian, bukan {cautious} kPa
@@ -38,7 +38,7 @@ ranges:
   - id: gradient
     each: layer
     when: strength_gradient > 5
-    cautious: {strength_gradient: 2}
+    set: {strength_gradient: 2}
     reason:
       en: the strength of layer {n} grows by {strength_gradient} kPa/m, where {cautious} is usual
       id: kuat geser lapisan {n} naik {strength_gradient} kPa/m, sedangkan lazimnya {cautious}
@@ -47,7 +47,7 @@ ranges:
   - id: friction
     each: layer
     when: [soil != 'rock', "friction_angle > 45 or (friction_angle > 36 and tested_blows < 10)"]
-    cautious: {friction_angle: "min(35, friction_angle - 6)"}
+    set: {friction_angle: "min(35, friction_angle - 6)"}
     reason:
       en: layer {n} has φ′ = {friction_angle}°, in place of {cautious}°
       id: φ′ lapisan {n} sebesar {friction_angle}°, bukan {cautious}°
@@ -56,7 +56,7 @@ ranges:
   - id: cohesion
     each: layer
     when: "soil != 'rock' and (cohesion > 60 or (cohesion > 30 and soil in ['sand', 'gravel']) or cohesion > max(10, undrained_strength / 2))"
-    cautious: {cohesion: 10}
+    set: {cohesion: 10}
     reason:
       en: layer {n} has c′ = {cohesion} kPa, in place of {cautious} kPa
       id: c′ lapisan {n} sebesar {cohesion} kPa, bukan {cautious} kPa
@@ -65,7 +65,7 @@ ranges:
   - id: heavy_soil
     each: layer
     when: "soil != 'rock' and (unit_weight > 23 or unit_weight > 1.25 * 9.81 * (2.7 + void_ratio) / (1 + void_ratio))"
-    cautious: {unit_weight: "unit_weight / 1.25"}
+    set: {unit_weight: "unit_weight / 1.25"}
     reason:
       en: layer {n} weighs {unit_weight} kN/m³, more than such a soil can, in place of {cautious}
       id: berat isi lapisan {n} sebesar {unit_weight} kN/m³, terlalu berat untuk tanah semacam itu, bukan {cautious}
@@ -73,7 +73,7 @@ ranges:
 
   - id: fill_cohesion
     when: fill_cohesion > 25
-    cautious: {fill_cohesion: 10}
+    set: {fill_cohesion: 10}
     reason:
       en: the fill has c′ = {fill_cohesion} kPa, where {cautious} kPa is usual
       id: c′ timbunan sebesar {fill_cohesion} kPa, sedangkan lazimnya {cautious} kPa
@@ -83,7 +83,7 @@ ranges:
 
   - id: fill_friction
     when: fill_friction_angle > 40
-    cautious: {fill_friction_angle: 35}
+    set: {fill_friction_angle: 35}
     reason:
       en: the fill has φ′ = {fill_friction_angle}°, where {cautious}° is usual
       id: φ′ timbunan sebesar {fill_friction_angle}°, sedangkan lazimnya {cautious}°
@@ -93,9 +93,9 @@ ranges:
   - id: preconsolidation
     each: layer
     when: [ocr > 1 or preconsolidation_pressure > 0, strength_ratio < 0.12]
-    cautious:
-      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / 0.22
-      ocr: ocr * strength_ratio / 0.22
+    set:
+      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / $strength_gain_ratio
+      ocr: ocr * strength_ratio / $strength_gain_ratio
     reason:
       en: layer {n} has σ′_p = {mid_preconsolidation} kPa, more than the s_u/0.22 that its {mid_strength} kPa implies
       id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, melebihi s_u/0,22 menurut kuat gesernya, {mid_strength} kPa
@@ -104,15 +104,15 @@ ranges:
   - id: poisson_ratio
     each: layer
     when: poisson_ratio > 0.4
-    cautious: {poisson_ratio: 0.35}
+    set: {poisson_ratio: 0.35}
     reason:
       en: layer {n} has ν′ = {poisson_ratio}, which is an undrained figure, where {cautious} is usual
       id: ν′ lapisan {n} sebesar {poisson_ratio}, yaitu nilai tak terdrainase, sedangkan lazimnya {cautious}
     settled_by: *oedometer
   - id: stiff_soft_clay
     each: layer
-    when: "constrained_modulus > 1000 * undrained_strength or (constrained_modulus > 500 * undrained_strength and undrained_strength < 50)"
-    cautious: {constrained_modulus: 150 * undrained_strength}
+    when: "constrained_modulus > 1000 * undrained_strength or (constrained_modulus > 500 * undrained_strength and undrained_strength < $firm_strength)"
+    set: {constrained_modulus: 150 * undrained_strength}
     reason:
       en: layer {n} has M = {constrained_modulus} kPa, where {cautious} kPa is usual for its strength
       id: M lapisan {n} sebesar {constrained_modulus} kPa, sedangkan lazimnya {cautious} kPa untuk kuat gesernya
@@ -120,8 +120,8 @@ ranges:
 
   - id: compression_index
     each: layer
-    when: "compression_index < 0.05 * (1 + void_ratio) and (undrained_strength < 25 or void_ratio > 1.5)"
-    cautious: {compression_index: 0.2 * (1 + void_ratio)}
+    when: "compression_index < 0.05 * (1 + void_ratio) and (undrained_strength < 25 or void_ratio > $soft_void_ratio)"
+    set: {compression_index: 0.2 * (1 + void_ratio)}
     reason:
       en: layer {n} has C_c = {compression_index}, where {cautious} is usual for soft soil with e_0 = {void_ratio}
       id: C_c lapisan {n} sebesar {compression_index}, sedangkan lazimnya {cautious} untuk tanah lunak dengan e_0 = {void_ratio}
@@ -130,7 +130,7 @@ ranges:
   - id: recompression_index
     each: layer
     when: recompression_index < 0.02 * compression_index
-    cautious: {recompression_index: 0.1 * compression_index}
+    set: {recompression_index: 0.1 * compression_index}
     reason:
       en: layer {n} has C_r = {recompression_index}, where {cautious} is usual
       id: C_r lapisan {n} sebesar {recompression_index}, sedangkan lazimnya {cautious}
@@ -139,7 +139,7 @@ ranges:
   - id: loose_sand_by_cone
     each: layer
     when: [&no_stiffness "soil == 'sand' and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]
-    cautious: {constrained_modulus: 4 * tested_cone}
+    set: {constrained_modulus: 4 * tested_cone}
     reason:
       en: layer {n}, a sand with q_c = {tested_cone} kPa, is given no stiffness, where M = {cautious} kPa is usual
       id: lapisan {n}, pasir dengan q_c = {tested_cone} kPa, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
@@ -148,7 +148,7 @@ ranges:
   - id: loose_sand
     each: layer
     when: [*no_stiffness, tested_blows < 10]
-    cautious: {constrained_modulus: "1500 * max(tested_blows, 1)"}
+    set: {constrained_modulus: "1500 * max(tested_blows, 1)"}
     reason:
       en: layer {n}, a sand with N = {tested_blows}, is given no stiffness, where M = {cautious} kPa is usual
       id: lapisan {n}, pasir dengan N = {tested_blows}, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
@@ -158,7 +158,7 @@ ranges:
   - id: fast_clay
     each: layer
     when: "soil == 'clay' and (cv > 100 or (cv > 20 and (liquid_limit >= 50 or undrained_strength < 25)))"
-    cautious: {cv: 3}
+    set: {cv: 3}
     reason:
       en: layer {n} has c_v = {cv} m²/year, where {cautious} is usual for such a clay
       id: c_v lapisan {n} sebesar {cv} m²/tahun, sedangkan lazimnya {cautious} untuk lempung semacam itu
@@ -169,7 +169,7 @@ ranges:
   - id: fast_sideways
     each: layer
     when: has_drains and ch > 4 * cv
-    cautious: {ch: 2 * cv}
+    set: {ch: 2 * cv}
     reason:
       en: layer {n} has c_h = {ch} m²/year, where 2·c_v = {cautious} is usual
       id: c_h lapisan {n} sebesar {ch} m²/tahun, sedangkan lazimnya 2·c_v = {cautious}
@@ -178,7 +178,7 @@ ranges:
   - id: permeability
     each: layer
     when: [discharge_capacity > 0, permeability < permeability_implied / 3]
-    cautious: {permeability: permeability_implied}
+    set: {permeability: permeability_implied}
     reason:
       en: layer {n} has k = {permeability} m/s, where its c_h implies {cautious}
       id: k lapisan {n} sebesar {permeability} m/det, sedangkan menurut c_h-nya {cautious}
@@ -187,7 +187,7 @@ ranges:
   - id: creep
     each: layer
     when: ["soil in ['clay', 'silt'] and secondary_compression_index >= 0", creep_share < 0.02]
-    cautious: {creep_ratio: 0.04 * compression_ratio}
+    set: {creep_ratio: 0.04 * compression_ratio}
     reason:
       en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.04 is usual
       id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,04 kali
@@ -196,15 +196,15 @@ ranges:
   - id: organic_creep
     each: layer
     when: ["soil in ['peat', 'organic'] and secondary_compression_index >= 0", creep_share < 0.04]
-    cautious: {creep_ratio: 0.06 * compression_ratio}
+    set: {creep_ratio: 0.06 * compression_ratio}
     reason:
       en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.06 is usual
       id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,06 kali
     settled_by: *creep_tests
 
   - id: sand_film
-    when: thinnest_seam < 0.5
-    cautious: {draining_thickness: 0.5}
+    when: thinnest_seam < $draining_seam
+    set: {draining_thickness: $draining_seam}
     reason:
       en: sand that thins to {thinnest_seam} m drains the clay, though under {cautious} m it may be only a lens
       id: pasir yang menipis sampai {thinnest_seam} m dianggap mengalirkan air, padahal di bawah {cautious} m mungkin hanya lensa
@@ -212,7 +212,7 @@ ranges:
 
   - id: smear
     when: [has_drains, "missing(smear_ratio) or (permeability_ratio - 1) * ln(smear_ratio) < 0.4"]
-    cautious: {smear_ratio: 2, permeability_ratio: 2}
+    set: {smear_ratio: 2, permeability_ratio: 2}
     reason:
       en: the drains have little or no smear, where ratios of {cautious} are usual
       id: zona terganggu pada drainase hampir tidak diperhitungkan, sedangkan kedua rasionya lazimnya {cautious}
@@ -220,7 +220,7 @@ ranges:
 
   - id: close_drains
     when: [has_drains, drain_spacing < 0.8 or drain_spacing_ratio < 5]
-    cautious: {drain_spacing: "max(0.8, 5 * drain_spacing / drain_spacing_ratio)"}
+    set: {drain_spacing: "max(0.8, 5 * drain_spacing / drain_spacing_ratio)"}
     reason:
       en: the drains are {drain_spacing} m apart, though closer than {cautious} m their smear zones meet
       id: spasi drainase {drain_spacing} m, padahal di bawah {cautious} m zona terganggunya saling bertemu
@@ -228,7 +228,7 @@ ranges:
 
   - id: long_construction
     when: construction_period > 1826.25
-    cautious: {construction_period: 1095.75}
+    set: {construction_period: 1095.75}
     reason:
       en: construction takes {construction_period} days, in place of three years
       id: masa konstruksinya {construction_period} hari, bukan tiga tahun
@@ -237,7 +237,7 @@ ranges:
   # Water and loads
   - id: water_level
     when: [water_table > 5, water_level_rise > 0]
-    cautious: {water_as_level: true}
+    set: {water_as_level: true}
     reason:
       en: the water table of {water_table} is read as a depth, though it may be meant as a level
       id: muka air {water_table} dibaca sebagai kedalaman, padahal mungkin maksudnya elevasi
@@ -245,7 +245,7 @@ ranges:
 
   - id: standing_water
     when: standing_water > 0
-    cautious: {without_standing_water: true}
+    set: {without_standing_water: true}
     reason:
       en: "{standing_water} m of standing water props the slope, and may fall to the ground"
       id: genangan sedalam {standing_water} m menahan lereng, padahal dapat surut sampai muka tanah
@@ -253,7 +253,7 @@ ranges:
 
   - id: helping_loads
     when: load_off_crest > 0
-    cautious: {loads_only_harm: true}
+    set: {loads_only_harm: true}
     reason:
       en: a load of up to {load_off_crest} kPa holds the slope, and may be taken away
       id: beban sampai {load_off_crest} kPa menahan lereng, padahal dapat dipindahkan
@@ -261,7 +261,7 @@ ranges:
 
   - id: narrow_road
     when: [not missing(road), road_shortfall > 0.1]
-    cautious: {road: null}
+    set: {road: null}
     reason:
       en: traffic keeps off {road_shortfall} m of the flat top
       id: lalu lintas dianggap tidak memasuki {road_shortfall} m dari puncak yang datar
@@ -269,15 +269,15 @@ ranges:
 
   - id: no_earthquake
     when: pga < 0.02
-    cautious: {pga: 0.05}
+    set: {pga: 0.05}
     reason:
       en: the PGA is {pga} g, in place of {cautious} g
       id: PGA sebesar {pga} g, bukan {cautious} g
     settled_by: {en: the national hazard map at this site, id: peta bahaya gempa nasional untuk lokasi ini}
 
   - id: small_earthquake
-    when: magnitude < 7.5
-    cautious: {magnitude: 7.5}
+    when: magnitude < $magnitude
+    set: {magnitude: $magnitude}
     reason:
       en: the magnitude is {magnitude}, in place of {cautious}
       id: magnitudonya {magnitude}, bukan {cautious}
@@ -285,7 +285,7 @@ ranges:
   - id: dense_by_its_log
     each: layer
     when: ["soil in ['sand', 'gravel', 'silt']", spt_n > 1.5 * tested_blows + 2]
-    cautious: {spt_n: tested_blows}
+    set: {spt_n: tested_blows}
     reason:
       en: layer {n} has N = {spt_n}, where the logs give {cautious}
       id: N lapisan {n} sebesar {spt_n}, sedangkan menurut log {cautious}
@@ -293,14 +293,14 @@ ranges:
   - id: dense_by_its_cone
     each: layer
     when: ["soil in ['sand', 'gravel', 'silt']", cone_resistance > 1.5 * tested_cone]
-    cautious: {cone_resistance: tested_cone}
+    set: {cone_resistance: tested_cone}
     reason:
       en: layer {n} has q_c = {cone_resistance} kPa, where the logs give {cautious} kPa
       id: q_c lapisan {n} sebesar {cone_resistance} kPa, sedangkan menurut log {cautious} kPa
     settled_by: *field_tests
   - id: no_flood
     when: flood_height < 0
-    cautious: {flood_level: flood_level - flood_height}
+    set: {flood_level: flood_level - flood_height}
     reason:
       en: the flood level of {flood_level} is below the lowest ground, {cautious}
       id: elevasi banjir {flood_level} berada di bawah tanah terendah, {cautious}
@@ -309,49 +309,49 @@ ranges:
   # Vacuum
   - id: strong_vacuum
     when: vacuum_pressure > 80
-    cautious: {vacuum_pressure: 80}
+    set: {vacuum_pressure: 80}
     reason:
       en: the vacuum is {vacuum_pressure} kPa, where pumps seldom hold more than {cautious} kPa
       id: vakumnya {vacuum_pressure} kPa, padahal pompa jarang mempertahankan lebih dari {cautious} kPa
     settled_by: &piezometers {en: piezometers in a trial area, id: pisometer pada area percobaan}
   - id: leaking_vacuum
     when: [has_vacuum, vacuum_leaks]
-    cautious: {vacuum_pressure: 0}
+    set: {vacuum_pressure: 0}
     reason:
       en: the vacuum holds, though the drains come within 0.5 m of ground that may drain freely
       id: vakum dianggap bertahan, padahal drainase berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
     settled_by: *piezometers
   - id: vacuum_over_deep_water
     when: [has_vacuum, vacuum_water_depth > 1]
-    cautious: {vacuum_pressure: "max(vacuum_pressure - 9.81 * vacuum_water_depth, 0)"}
+    set: {vacuum_pressure: "max(vacuum_pressure - 9.81 * vacuum_water_depth, 0)"}
     reason:
       en: all the vacuum acts, though the pumps must first lift the water by {vacuum_water_depth} m
       id: seluruh vakum dianggap bekerja, padahal pompa lebih dahulu harus mengangkat air setinggi {vacuum_water_depth} m
     settled_by: *piezometers
 
-  # Sheets
+  # Reinforcement
   - id: grip
-    each: sheet
+    each: reinforcement
     when: interaction > 0.8
-    cautious: {interaction: 2 / 3}
+    set: {interaction: $interaction}
     reason:
-      en: sheet {n} grips with {interaction} of the soil's strength, where {cautious} is usual
+      en: reinforcement layer {n} grips with {interaction} of the soil's strength, where {cautious} is usual
       id: koefisien interaksi lembar {n} sebesar {interaction}, sedangkan lazimnya {cautious}
     settled_by: {en: pull-out or interface shear tests, id: uji cabut atau uji geser antarmuka}
   - id: reduction
-    each: sheet
+    each: reinforcement
     when: rf_installation < 1.1 or rf_creep < 1.6 or rf_durability < 1.15
-    cautious: {rf_installation: "max(rf_installation, 1.1)", rf_creep: "max(rf_creep, 1.6)", rf_durability: "max(rf_durability, 1.15)"}
+    set: {rf_installation: "max(rf_installation, 1.1)", rf_creep: "max(rf_creep, 1.6)", rf_durability: "max(rf_durability, 1.15)"}
     reason:
-      en: sheet {n} has reduction factors of {rf_installation}, {rf_creep} and {rf_durability}, where the least usual are 1.1, 1.6 and 1.15
+      en: reinforcement layer {n} has reduction factors of {rf_installation}, {rf_creep} and {rf_durability}, where the least usual are 1.1, 1.6 and 1.15
       id: faktor reduksi lembar {n} sebesar {rf_installation}; {rf_creep}; dan {rf_durability}, sedangkan lazimnya paling kecil 1,1; 1,6; dan 1,15
     settled_by: &certificate {en: the product's certificate, id: sertifikat produknya}
   - id: strong_sheet
-    each: sheet
+    each: reinforcement
     when: ultimate_strength > 1600
-    cautious: {ultimate_strength: 1600}
+    set: {ultimate_strength: 1600}
     reason:
-      en: sheet {n} has a strength of {ultimate_strength} kN/m, in place of {cautious} kN/m
+      en: reinforcement layer {n} has a strength of {ultimate_strength} kN/m, in place of {cautious} kN/m
       id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
     settled_by: *certificate
 
@@ -359,7 +359,7 @@ ranges:
   - id: zone_cohesion
     each: zone
     when: zone_cohesion > 25
-    cautious: {zone_cohesion: 10}
+    set: {zone_cohesion: 10}
     reason:
       en: zone {n} keeps c′ = {zone_cohesion} kPa once it has cracked, in place of {cautious} kPa
       id: c′ zona {n} tetap {zone_cohesion} kPa setelah retak, bukan {cautious} kPa
@@ -367,7 +367,7 @@ ranges:
   - id: zone_friction
     each: zone
     when: zone_friction_angle > 40
-    cautious: {zone_friction_angle: 35}
+    set: {zone_friction_angle: 35}
     reason:
       en: zone {n} has φ′ = {zone_friction_angle}°, where {cautious}° is usual
       id: φ′ zona {n} sebesar {zone_friction_angle}°, sedangkan lazimnya {cautious}°
@@ -375,21 +375,21 @@ ranges:
   - id: light_mortar
     each: zone
     when: zone_kind == 'foam_mortar' and zone_unit_weight < 4.5
-    cautious: {zone_unit_weight: 6}
+    set: {zone_unit_weight: 6}
     reason:
       en: the foam mortar of zone {n} weighs {zone_unit_weight} kN/m³, where {cautious} is usual
       id: berat isi mortar busa zona {n} sebesar {zone_unit_weight} kN/m³, sedangkan lazimnya {cautious}
     settled_by: {en: density tests on soaked samples, id: uji berat isi pada contoh yang direndam}
   - id: new_fill_cohesion
     when: new_fill_cohesion > 15
-    cautious: {new_fill_cohesion: 0}
+    set: {new_fill_cohesion: 0}
     reason:
       en: the new fill has c′ = {new_fill_cohesion} kPa, though fill that drains has none
       id: c′ bahan pengganti sebesar {new_fill_cohesion} kPa, padahal bahan yang lolos air tidak berkohesi
     settled_by: *fill_tests
   - id: new_fill_friction
     when: new_fill_friction_angle > 40
-    cautious: {new_fill_friction_angle: 35}
+    set: {new_fill_friction_angle: 35}
     reason:
       en: the new fill has φ′ = {new_fill_friction_angle}°, where {cautious}° is usual
       id: φ′ bahan pengganti sebesar {new_fill_friction_angle}°, sedangkan lazimnya {cautious}°
@@ -398,7 +398,7 @@ ranges:
   # Columns
   - id: column_strength
     when: q_dm > 1000
-    cautious: {q_dm: 1000}
+    set: {q_dm: 1000}
     reason:
       en: the columns' strength is {q_dm} kPa, where 5.3 gives at most {cautious} kPa as usual
       id: kuat tekan kolom {q_dm} kPa, sedangkan menurut 5.3 lazimnya paling tinggi {cautious} kPa
@@ -406,7 +406,7 @@ ranges:
 
   - id: young_columns
     when: curing_age < curing_time
-    cautious: {curing_time: curing_age}
+    set: {curing_time: curing_age}
     reason:
       en: the columns count on {curing_time} days, but with mixing ended on day {mixing_end} the stages load them at {cautious}
       id: kolom mengandalkan umur {curing_time} hari, padahal dengan pencampuran selesai pada hari ke-{mixing_end} kolom dibebani pada umur {cautious} hari
@@ -415,7 +415,7 @@ ranges:
   # The project's own limits
   - id: loose_limit
     when: max_settlement > 0.3
-    cautious: {max_settlement: 0.3}
+    set: {max_settlement: 0.3}
     reason:
       en: the project allows {max_settlement} m of settlement, in place of {cautious} m
       id: proyek mengizinkan penurunan {max_settlement} m, bukan {cautious} m
@@ -423,7 +423,7 @@ ranges:
 
   - id: loose_residual_limit
     when: max_residual_settlement > 0.5
-    cautious: {max_residual_settlement: 0.3}
+    set: {max_residual_settlement: 0.3}
     reason:
       en: the project allows {max_residual_settlement} m after opening, in place of {cautious} m
       id: proyek mengizinkan penurunan sisa {max_residual_settlement} m, bukan {cautious} m

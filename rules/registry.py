@@ -2,103 +2,154 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from kokoh.rules.chain import RuleChain
-from kokoh.rules.compiler import rows_of, table
-from kokoh.rules.conditions import Known, names_of, parse
-from kokoh.rules.known import PLACEHOLDER
-from kokoh.rules.loading import BUILT_IN, Loaded, load
-from kokoh.rules.vocabulary import Vocabulary
+from kokoh.rules.compiler import lookup_table, rows_of
+from kokoh.rules.figures import PLACEHOLDER
+from kokoh.rules.loading import Loaded, load_added, load_built_in
+from kokoh.rules.vocabulary import VocabularyFor
+from kokoh.schemas.conditions import Known, names_of, parse
 from kokoh.schemas.facts import Criteria, Required
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.rule import Rule, RuleListing
+from kokoh.schemas.rule import Range, Rule, RuleListing, Scenario
 from kokoh.schemas.submission import Topic
 
 RuleFile = tuple[str, bytes]
-"""Its name and its content."""
+"""A rule file is its name and its content."""
+DEFAULT_SCENARIO = "placed"
+
+
+class RuleVersion(NamedTuple):
+    """A rule as one set states it. An added set may state a built-in rule again, to tighten it."""
+
+    rule_set: str
+    rule: Rule
 
 
 class RuleRegistry:
-    def __init__(self, vocabulary: Vocabulary, added: Sequence[RuleFile] = ()) -> None:
-        self.vocabulary = vocabulary
-        self.sets: list[Loaded] = []
-        for path in BUILT_IN:
-            self.sets.append(load(path.name, path.read_bytes(), vocabulary, self.sets, added=False))
+    """Looks up the rules, scenarios, caveats and parameters of all the sets together."""
+
+    def __init__(self, vocabulary_for: VocabularyFor, added: Sequence[RuleFile] = ()) -> None:
+        self.sets: list[Loaded] = load_built_in()
         problems = []
         for name, content in added:
             try:
-                self.sets.append(load(name, content, vocabulary, self.sets, added=True))
+                self.sets.append(load_added(name, content, vocabulary_for, self.sets))
             except InputError as error:
                 problems += error.problems
         if problems:
             raise InputError(problems)
-        self.caveats = {kind: caveat for loaded in self.sets for kind, caveat in loaded.rule_set.caveats.items()}
-        self.tolerances = {
-            key: band for loaded in self.sets for band in loaded.rule_set.tolerances for key in band.values
-        }
-        self.ranges = [loaded.rule_set.ranges for loaded in self.sets if loaded.rule_set.ranges]
+        rule_sets = [loaded.rule_set for loaded in self.sets]
+        self.scenarios = [scenario for rule_set in rule_sets for scenario in rule_set.all_scenarios]
+        self.vocabulary = vocabulary_for(self.scenarios)
+        self.caveats = {kind: caveat for rule_set in rule_sets for kind, caveat in rule_set.caveats.items()}
+        self.tolerances = {name: band for rule_set in rule_sets for band in rule_set.tolerances for name in band.values}
         self._chains: dict[int, RuleChain] = {}
 
     def chain(self, rule: Rule) -> RuleChain:
+        """Return a rule as the engine runs it."""
         if id(rule) not in self._chains:
             self._chains[id(rule)] = RuleChain(rule)
         return self._chains[id(rule)]
 
     @cached_property
-    def rules(self) -> dict[str, list[tuple[str, Rule]]]:
-        """By id, each version with the id of its set. All the versions are judged, so an added one cannot loosen."""
-        rules: dict[str, list[tuple[str, Rule]]] = {}
+    def rules(self) -> dict[str, list[RuleVersion]]:
+        """The versions of each rule, by its id. All are judged, so an added one cannot loosen a check."""
+        rules: dict[str, list[RuleVersion]] = {}
         for loaded in self.sets:
             for rule in loaded.rule_set.rules:
-                rules.setdefault(rule.id, []).append((loaded.rule_set.id, rule))
+                rules.setdefault(rule.id, []).append(RuleVersion(loaded.rule_set.id, rule))
         return rules
 
+    def rule(self, rule_id: str) -> Rule:
+        """Return a rule as it was first stated. Its topic and level are the same in every version."""
+        return self.rules[rule_id][0].rule
+
+    @cached_property
+    def unusual_inputs(self) -> list[list[Scenario]]:
+        """The scenarios that put cautious values in place of unusual inputs, set by set."""
+        return [[item for item in loaded.rule_set.all_scenarios if item.is_unusual_input] for loaded in self.sets]
+
+    @cached_property
+    def other_scenarios(self) -> list[Scenario]:
+        """The scenarios that are each tried by themselves."""
+        return [scenario for scenario in self.scenarios if not scenario.is_unusual_input]
+
+    def scenario_of(self, rule: Rule) -> Scenario:
+        """Return the scenario under which a rule repeats others."""
+        if rule.instead:
+            settings = "; ".join(f"{name} = {other}" for name, other in rule.instead.items())
+            return Scenario.model_construct(id=settings, set=dict(rule.instead), judges=())
+        wanted = rule.scenario or DEFAULT_SCENARIO
+        return next(scenario for scenario in self.other_scenarios if scenario.id == wanted)
+
     def in_scope(self, topics: Iterable[Topic], level: str) -> list[str]:
+        """Return the ids of the rules at one level that belong to those topics, or guard one of them."""
         wanted = {"always", *topics}
-        return [
-            key
-            for key, ((_, rule), *_) in self.rules.items()
-            if rule.level == level and not wanted.isdisjoint([rule.topic, *(rule.guards.topics if rule.guards else ())])
-        ]
+        rule_ids = []
+        for rule in map(self.rule, self.rules):
+            guarded = rule.guards.topics if rule.guards else ()
+            if rule.level == level and not wanted.isdisjoint([rule.topic, *guarded]):
+                rule_ids.append(rule.id)
+        return rule_ids
 
     def criteria(self, project: Known) -> Criteria:
-        """Where two sets state a requirement, the higher holds."""
+        """Return what the calculation takes from the sets. Where two state a requirement, the higher holds."""
         requirements: dict[str, Required] = {}
         for loaded in self.sets:
             for name, requirement in loaded.rule_set.requirements.items():
-                lookup = table(requirement.value)
-                new, old = Required(lookup.limit(project), requirement.clause, lookup.inputs), requirements.get(name)
-                is_undecided = any(key not in project for key in lookup.inputs)
-                if old is None or (old.value is not None and (is_undecided or (new.value or 0.0) > old.value)):
-                    requirements[name] = new
+                lookup = lookup_table(requirement.value)
+                stated = Required(lookup.limit(project), requirement.clause, lookup.inputs)
+                earlier = requirements.setdefault(name, stated)
+                is_undecided = any(choice not in project for choice in lookup.inputs)
+                if earlier.value is not None and (is_undecided or (stated.value or 0.0) > earlier.value):
+                    requirements[name] = stated
         parameters = {name: value for loaded in self.sets for name, value in loaded.rule_set.parameters.items()}
-        return Criteria(parameters, requirements)
+        suffixes = {scenario.id: scenario for scenario in self.scenarios if scenario.label}
+        return Criteria(parameters, requirements, suffixes)
 
     def names_for(self, rule: Rule) -> Iterator[str]:
-        """The values that judging it may read, beyond those of its `when`."""
-        for text in filter(None, (rule.require, *(override.when for override in rule.exceptions))):
-            yield from (name for name in names_of(parse(text)) if name != "limit")
+        """Yield the values that judging a rule may read, beyond those of its `when`."""
+        for condition in filter(None, (rule.require, *(override.when for override in rule.exceptions))):
+            yield from (name for name in names_of(parse(condition)) if name != "limit")
         for message in filter(None, (rule.message, *(override.message for override in rule.exceptions))):
             yield from (name for name in PLACEHOLDER.findall(message.en) if self.vocabulary.lookup(name))
 
     def listing(self, rule_id: str | None = None) -> RuleListing:
-        sets = [loaded.rule_set for loaded in self.sets]
+        """Return all the rules in force, or only the versions of one."""
+        rule_sets = [loaded.rule_set for loaded in self.sets]
+        scenarios = self.scenarios if rule_id is None else []
         return RuleListing(
             rule_sets=tuple(loaded.version for loaded in self.sets),
-            rules=tuple(rule for one in sets for rule in one.rules if rule_id in (None, rule.id)),
-            requirements={name: value for one in reversed(sets) for name, value in one.requirements.items()},
-            ranges=tuple(usual for one in sets for usual in one.ranges if rule_id is None),
-            unchecked=tuple(clause for one in sets for clause in one.unchecked),
+            rules=tuple(rule for rule_set in rule_sets for rule in rule_set.rules if rule_id in (None, rule.id)),
+            requirements={
+                name: value for rule_set in reversed(rule_sets) for name, value in rule_set.requirements.items()
+            },
+            scenarios=tuple(scenarios),
+            ranges=tuple(Range.of(scenario) for scenario in scenarios if scenario.is_unusual_input),
+            unchecked=tuple(clause for rule_set in rule_sets for clause in rule_set.unchecked),
         )
 
     def limits_of(self, rule: Rule) -> dict[str, list[tuple[tuple[str, ...], float]]]:
-        """The tables that its requirement names: each number, with the choices that lead to it."""
-        names = names_of(parse(rule.require)) if rule.require else ()
-        tables = {} if rule.limit is None else {"limit": rule.limit}
+        """Return the tables that a rule's requirement names: each number, with the choices that lead to it."""
+        names = required_names(rule)
+        tables = {}
+        if rule.limit is not None:
+            tables["limit"] = rule.limit
         for loaded in self.sets:
-            mark = f" ({loaded.version.file})" if loaded.version.file else ""
-            tables |= {name + mark: one.value for name, one in loaded.rule_set.requirements.items() if name in names}
+            origin = f" ({loaded.version.file})" if loaded.version.file else ""
+            for name, requirement in loaded.rule_set.requirements.items():
+                if name in names:
+                    tables[name + origin] = requirement.value
         return {
-            name: [(tuple(choice for _, choice in pairs), number) for pairs, number in rows_of(lookup)]
+            name: [(tuple(choice for _, choice in choices), number) for choices, number in rows_of(lookup)]
             for name, lookup in tables.items()
         }
+
+
+def required_names(rule: Rule) -> tuple[str, ...]:
+    """Return the values that a rule's requirement names."""
+    if rule.require is None:
+        return ()
+    return names_of(parse(rule.require))

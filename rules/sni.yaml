@@ -84,9 +84,9 @@ rules:
       - when: face_unchecked
         instead_of: [met, unmet, unknown]
         status: review
-        settled_by: {en: its sheets under `reinforcement`, id: lembar perkuatannya pada `reinforcement`}
+        settled_by: {en: its layers under `reinforcement`, id: lembar perkuatannya pada `reinforcement`}
         message:
-          en: The face is declared reinforced. Its sheets are not given, so the factor is without them.
+          en: The face is declared reinforced. Its reinforcement layers are not given, so the factor is without them.
           id: Muka lereng dinyatakan diperkuat. Lembarnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
 
   - id: sni.stage_stability

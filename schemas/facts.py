@@ -1,70 +1,103 @@
 """What passes between the calculation and the rules, neither of which imports the other."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Protocol
 
 from kokoh.schemas.result import Value
-from kokoh.schemas.rule import Parameter
+from kokoh.schemas.rule import Parameter, Scenario
 from kokoh.schemas.text import Text
 
-Changes = Mapping[str, float | bool | None]
-"""By a value's id. None leaves an input out."""
+Changes = Mapping[str, float | str | bool | None]
+"""Each value's id is given a figure to take. None leaves an input out."""
 
 
 @dataclass(frozen=True)
-class Doubt:
-    """A reason why a value may be too good. A rule set's caveat of the same kind says what follows."""
+class ValueWarning:
+    """A reason why a value may be too good. The rule set's caveat of the same kind says what follows."""
 
     kind: str
     paths: tuple[str, ...]
-    instead: Mapping[str, Callable[[], "Fact"]]
-    """Where it has these, it counts only if the check would not also pass on them."""
+    """These are the inputs that would remove the warning."""
+
+
+@dataclass(frozen=True)
+class Doubt(ValueWarning):
+    """A warning as release 0.2 gave it. A scenario now does what `instead` did, so Kokoh makes none of these."""
+
+    instead: Mapping[str, object]
+
+
+class Lack(NamedTuple):
+    """Why a value that should exist could not be computed."""
+
+    paths: tuple[str, ...]
+    reason: Text | None
 
 
 @dataclass(frozen=True)
 class Fact:
+    """One value, as a rule sees it."""
+
     id: str
     value: float | str | bool | None
     shown_by: tuple[str, ...] = ()
-    """The values of a result that show it."""
-    doubts: tuple[Doubt, ...] = ()
+    """These values of a result show it. A flag is shown by the values that it was decided on."""
+    warnings: tuple[ValueWarning, ...] = ()
     where: Text | None = None
-    """The part of the section that governs."""
+    """This names the part of the section that governs."""
     detail: Text | None = None
-    """Of a flag, for a rule's message."""
-    gap: tuple[tuple[str, ...], Text | None] | None = None
-    """Where it should exist but could not be had: the missing inputs, and any other reason."""
+    """A flag may give a detail for a rule's message."""
+    lack: Lack | None = None
+    known_as: tuple[str, ...] = ()
+    """A scenario may name the value by either of these: the id that declares it, or its group."""
+
+    @property
+    def doubts(self) -> tuple[ValueWarning, ...]:
+        """The name that release 0.2 gave the warnings."""
+        return self.warnings
+
+    @property
+    def gap(self) -> Lack | None:
+        """The name that release 0.2 gave the lack."""
+        return self.lack
 
 
 class Facts(Protocol):
-    def fact(self, name: str) -> Fact: ...
+    """The values of one section, or of the project. Each is computed when a rule first asks for it."""
 
-    def repeated(self) -> "Facts":
-        """The same under the fill as placed."""
-
-    def reading(self, instead: Mapping[str, str]) -> "Facts":
-        """With each value that is named taken from another."""
-
-    def others(self, names: Iterable[str]) -> Sequence["Facts"]:
-        """Other parts of the section in which those values differ, and must be judged too."""
+    def fact(self, name: str) -> Fact:
+        """Return the value with this id."""
 
     def each(self, item: str) -> Sequence["Facts"]:
-        """The same, seen from each layer, sheet or zone."""
+        """Return the same facts as seen from each layer, reinforcement layer or zone."""
 
-    def but(self, changes: Changes) -> "Facts":
-        """Of the section with those values."""
+    def sides(self, names: Iterable[str]) -> Sequence["Facts"]:
+        """Return the facts of each side of the road, if any of these values differs between the sides."""
+
+    def under(self, scenario: Scenario) -> "Facts":
+        """Return the same facts under a scenario, whether or not its conditions hold."""
+
+    def changes(self, scenario: Scenario) -> Changes:
+        """Return the figures that a scenario sets here."""
+
+    def varied(self, changes: Changes) -> "Facts":
+        """Return the facts of the section with those figures."""
 
     def seen_as(self, other: "Facts") -> "Facts":
-        """From the same part of the section as the other."""
+        """Return these facts on the same side, and under the same scenarios, as the other."""
 
     def read_by(self, names: Iterable[str]) -> set[str]:
-        """The ids of all that those values rest on."""
+        """Return the ids of all that those values rest on."""
 
-    def written(self, names: Iterable[str]) -> tuple[Value, ...]: ...
+    def written(self, names: Iterable[str]) -> tuple[Value, ...]:
+        """Return those values as a result holds them."""
 
-    def cited(self, names: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        """The paths of the inputs among them, and the designer's evidence for those."""
+    def input_paths(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Return the path in the submission of each input among those values."""
+
+    def evidence_for(self, paths: Iterable[str]) -> tuple[str, ...]:
+        """Return what the designer cites for those inputs."""
 
 
 @dataclass(frozen=True)
@@ -82,3 +115,5 @@ class Criteria:
 
     parameters: Mapping[str, Parameter]
     requirements: Mapping[str, Required]
+    scenarios: Mapping[str, Scenario] = field(default_factory=dict)
+    """These are the scenarios whose ids are suffixes, in the order in which the suffixes are written."""

@@ -1,4 +1,4 @@
-"""A rule set: limits as data, each beside its clause."""
+"""A rule set holds limits and scenarios as data, each beside its clause."""
 
 from typing import Annotated, Any, Literal
 
@@ -11,11 +11,15 @@ from kokoh.schemas.text import Text
 
 
 def _listed(value: object) -> object:
-    return [value] if isinstance(value, str) else value
+    if isinstance(value, str):
+        return [value]
+    return value
 
 
 def _as_text(value: object) -> object:
-    return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return str(value)
+    return value
 
 
 Phrase = Annotated[
@@ -24,11 +28,16 @@ Phrase = Annotated[
 Identifier = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_.-]{0,79}$")]
 Outcome = Literal["met", "unmet", "unknown"]
 Lookup = float | dict[str, Any]
-"""A number, or `{by: road_class, I: 20, II: 25, …}`. A row may be another such table."""
+"""A lookup is a number, or a table such as `{by: road_class, I: 20, II: 25}`, whose rows may be tables too."""
+Conditions = Annotated[tuple[Phrase, ...], BeforeValidator(_listed)]
+Settings = dict[str, StrictBool | Phrase | None]
+"""Each value's id is set to arithmetic on other values, to true or false, or to nothing, which leaves an input out."""
+Item = Literal["layer", "reinforcement", "zone", "sheet"]
+"""These are the lists of a section. `sheet` is another word for `reinforcement`."""
 
 
 class Override(Model):
-    """Another status, for some outcomes of the requirement, where a condition holds."""
+    """An exception to a rule: where its condition holds, some outcomes of the requirement take another status."""
 
     when: Phrase
     instead_of: Annotated[tuple[Outcome, ...], BeforeValidator(_listed)] = ("met",)
@@ -38,13 +47,66 @@ class Override(Model):
 
 
 class Guards(Model):
-    """Other topics whose figures a rule guards, and that it therefore follows into a narrower scope."""
+    """The other topics whose figures a rule guards. The rule is judged whenever one of them is in scope."""
 
     topics: tuple[Topic, ...]
     when: Phrase | None = None
 
 
+class Scenario(Model):
+    """A way to ask "what if": a condition, a change to the design, and the status if a pass does not survive it."""
+
+    id: Identifier
+    each: Item | None = None
+    """The scenario is tried in each item of this list, whose values then need no number."""
+    when: Conditions = Field((), max_length=10)
+    """All of these must hold. A later one is computed only where the earlier ones hold."""
+    set: Settings = Field(min_length=1, max_length=10)
+    otherwise: Literal["review", "fail"] = "review"
+    """With `fail`, the check is judged in full under the scenario, and the worse result stands."""
+    judges: tuple[str, ...] | None = None
+    """It is tried on the checks that name one of these values or value groups. Left out, it is tried on all."""
+    reason: Text | None = None
+    """This follows "passes only because". `{n}` is the item's number, and `{cautious}` the first value that is set."""
+    message: Text | None = None
+    """These whole sentences are shown where a scenario with `judges` is not survived."""
+    settled_by: Text | None = None
+    label: Text | None = None
+    """With a label such as "with no crack", the id becomes a suffix: `fs_slope_uncracked`."""
+    mark: str = Field("′", min_length=1, max_length=4)
+    """This is added to the symbol of a value that takes the suffix."""
+    reports: tuple[str, ...] = ()
+    """These values or value groups always take the suffix. Any other takes it only where the scenario changes it."""
+
+    @property
+    def is_unusual_input(self) -> bool:
+        """Whether it puts a cautious value in place of an unusual one. All such scenarios are tried together."""
+        return self.judges is None and self.otherwise == "review"
+
+
+class Range(Model):
+    """A short form of a scenario for an unusual input, with `cautious` in place of `set`."""
+
+    id: Identifier
+    each: Item | None = None
+    when: Conditions = Field(min_length=1, max_length=10)
+    cautious: Settings = Field(min_length=1, max_length=10)
+    reason: Text
+    settled_by: Text
+
+    def as_scenario(self) -> Scenario:
+        """Return the scenario that this range stands for."""
+        return Scenario(set=self.cautious, **self.model_dump(exclude={"cautious"}))
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Range":
+        """Return the short form of a scenario for an unusual input."""
+        return cls(cautious=scenario.set, **scenario.model_dump(include=set(cls.model_fields)))
+
+
 class Rule(Model):
+    """One check: where it applies, what it requires, and the status if that is not met."""
+
     id: Identifier
     clause: Phrase
     basis: Basis
@@ -56,17 +118,19 @@ class Rule(Model):
     limit: Lookup | None = None
     otherwise: Literal["fail", "review", "advisory"] = "fail"
     message: Text | None = None
-    """Shown where the requirement is not met."""
+    """This is shown where the requirement is not met."""
     settled_by: Text | None = None
-    """The evidence that would answer a `review`."""
+    """This names the evidence that would answer a `review`."""
     guards: Guards | None = None
     exceptions: tuple[Override, ...] = Field((), max_length=20)
     repeats: tuple[str, ...] = ()
-    """Rules to judge again under the placed fill. Beside a requirement, only where that is not met."""
+    """These rules are judged again under `scenario`. Beside a requirement, they are only where it is not met."""
+    scenario: Identifier | None = None
+    """Left out, the scenario is `placed`."""
     instead: dict[str, str] = {}
-    """Or to judge again with each of these values in place of another."""
+    """This is a short form of a scenario that sets each of these values to another."""
     second_opinion: bool = False
-    """It judges the design as submitted: no cautious twin repeats it, and no remedy is sized for it."""
+    """It judges the design as submitted: no unusual input is made cautious for it, and no remedy is sized for it."""
     structural: bool = False
 
 
@@ -78,33 +142,23 @@ class Requirement(Model):
 
 
 class Parameter(Model):
+    """A constant or a threshold of judgement. Formulas read it by name, and conditions as `$name`."""
+
     clause: Phrase
     value: Any
 
 
 class Caveat(Model):
-    """What becomes of a pass that rests on a value in doubt."""
+    """What becomes of a pass that rests on a value which the calculation has warned of."""
 
     status: Literal["review", "incomplete"]
     message: Text
     settled_by: Text | None = None
 
 
-class Range(Model):
-    """Where an input is unusual, and the value that the section's cautious twin takes in its place."""
-
-    id: Identifier
-    each: Literal["layer", "sheet", "zone"] | None = None
-    when: Annotated[tuple[Phrase, ...], BeforeValidator(_listed)] = Field(min_length=1, max_length=10)
-    """All must hold. The later ones are computed only where the earlier do."""
-    cautious: dict[str, StrictBool | Phrase | None] = Field(min_length=1, max_length=10)
-    """By a value's id: arithmetic, true or false, or nothing for an input that is left out."""
-    reason: Text
-    """It follows “passes only because”. `{n}` is the number of the item, and `{cautious}` the first cautious value."""
-    settled_by: Text
-
-
 class Tolerance(Model):
+    """A check on one of these values is for review where the value is within this share of its limit."""
+
     share: float = Field(gt=0, lt=0.5)
     values: tuple[str, ...]
     message: Text
@@ -112,6 +166,8 @@ class Tolerance(Model):
 
 
 class RuleSet(Model):
+    """The content of one rule file."""
+
     id: Phrase
     title: Text
     edition: Phrase
@@ -119,9 +175,15 @@ class RuleSet(Model):
     requirements: dict[str, Requirement] = {}
     caveats: dict[str, Caveat] = {}
     tolerances: tuple[Tolerance, ...] = ()
+    scenarios: tuple[Scenario, ...] = Field((), max_length=100)
     ranges: tuple[Range, ...] = Field((), max_length=100)
     rules: tuple[Rule, ...] = Field((), max_length=300)
     unchecked: tuple[Unchecked, ...] = ()
+
+    @property
+    def all_scenarios(self) -> list[Scenario]:
+        """Its scenarios, with those that are written as ranges."""
+        return [*self.scenarios, *(usual.as_scenario() for usual in self.ranges)]
 
 
 class RuleListing(Model):
@@ -130,5 +192,7 @@ class RuleListing(Model):
     rule_sets: tuple[RuleSetVersion, ...]
     rules: tuple[Rule, ...]
     requirements: dict[str, Requirement]
+    scenarios: tuple[Scenario, ...] = ()
     ranges: tuple[Range, ...] = ()
+    """These are the scenarios for unusual inputs once more, in their short form."""
     unchecked: tuple[Unchecked, ...]

@@ -217,7 +217,7 @@ def check_of(design, rule_id, rules=(), twins=True):
     prepared = prepare(design, Options(tuple(rules), remedies=False))
     case = prepared.case(0)
     if rule_id in case.rule_ids:
-        return case.evaluation(twins=twins).check(rule_id)
+        return case.evaluation(cautious=twins).check(rule_id)
     topic = prepared.registry.rules[rule_id][0][1].topic
     result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
     return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)

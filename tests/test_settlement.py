@@ -258,12 +258,12 @@ def test_a_profile_is_short_while_the_fill_adds_a_tenth_to_the_stress_at_its_bas
     """36 kPa is a tenth of 15.19 kN/m³ over 23.7 m."""
     ground = f"no ground.base; layer 1.unit_weight = 25; layer 1.thickness = {thickness}"
     design = designs.wide_fill(ground, "project.max_residual_settlement = 1")
-    assert designs.check_of(design, "project.residual_settlement", twins=False).status == status
+    assert designs.check_of(design, "project.residual_settlement", cautious=False).status == status
 
 
 def test_the_limit_after_opening_holds_under_the_fill_as_placed():
     """The 0.36 m that sinks is topped up with 8.19 kN/m³ net, which adds about 9 % to 36 kPa and to what is left."""
     left = 0.36 * exp(-RATE * 900)
     design = designs.wide_fill(f"project.max_residual_settlement = {1.04 * left}")
-    assert designs.check_of(design, "project.residual_settlement", twins=False).status == "pass"
-    assert designs.check_of(design, "project.residual_as_placed", twins=False).status == "fail"
+    assert designs.check_of(design, "project.residual_settlement", cautious=False).status == "pass"
+    assert designs.check_of(design, "project.residual_as_placed", cautious=False).status == "fail"

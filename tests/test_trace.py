@@ -122,7 +122,7 @@ def test_whatever_moves_a_value_is_in_its_trace(design):
 
     before = figures(case)
     for location, figure in figures_in(case.section.model_dump(by_alias=True)):
-        if other := changed(case, {location: 0.97 * figure}):
+        if other := case.proposal({location: 0.97 * figure}):
             for key in (
                 key for key, value in figures(other).items() if value not in (None, pytest.approx(before[key]))
             ):
@@ -143,7 +143,7 @@ def test_whatever_moves_the_factor_of_safety_is_in_its_trace_and_its_margins():
     moving = {
         path_of(("sections", 0, *location))
         for location, figure in figures_in(case.section.model_dump(by_alias=True))
-        if (other := changed(case, {location: 0.97 * figure})) and slope_of(other) != slope_of(case)
+        if (other := case.proposal({location: 0.97 * figure})) and slope_of(other) != slope_of(case)
     }
     assert {f"sections[0].{path}" for path in ("embankment.berm.width", "drains.spacing")} < moving
     assert moving <= paths_behind(values, "fs_slope")

@@ -20,7 +20,7 @@ def added(text):
 
 def searched(design, twins):
     case = prepare(design).case(0)
-    case.evaluation(twins=twins).checks()
+    case.evaluation(cautious=twins).checks()
     return len(case.searches.finished)
 
 

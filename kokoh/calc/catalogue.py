@@ -1,8 +1,10 @@
 """Every value that a formula, a rule or a claim may name. Importing a module declares its values."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property
 from itertools import combinations
+from typing import Any
 
 from kokoh.calc import claims, soil_ratios  # noqa: F401
 from kokoh.calc.fem import deformation, limits  # noqa: F401
@@ -11,8 +13,10 @@ from kokoh.calc.section import plausibility  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
 from kokoh.calc.site import agreement, along_road  # noqa: F401
 from kokoh.calc.stability import bearing, long_term, seismic, staged, static  # noqa: F401
-from kokoh.calc.tracing.values import DECLARED, find
+from kokoh.calc.tracing.calculation import Index
+from kokoh.calc.tracing.values import DECLARED, Value, find
 from kokoh.calc.treatments import registry  # noqa: F401
+from kokoh.schemas.rule import Scenario
 from kokoh.schemas.text import Text
 
 _IN_THE_PROJECT = ("project", "project inputs", "given")
@@ -20,15 +24,16 @@ _IN_THE_PROJECT = ("project", "project inputs", "given")
 
 @dataclass(frozen=True)
 class Name:
+    """What is known of a value before anything is calculated."""
+
     symbol: str
     unit: str
     name: Text
-    part: str
-    """Its chapter."""
+    group: str
     exists: str | None
-    """The flag without which there is no such value."""
+    """Where this flag is false, a design has no such value."""
     per: tuple[str, ...]
-    """What may follow its id, after a dot."""
+    """A position along each of these axes may follow its id, after a dot."""
     bare: bool
     kind: str
     choices: tuple[str, ...]
@@ -36,40 +41,47 @@ class Name:
     """Rules on the project as a whole can name it."""
 
 
-@lru_cache(maxsize=4096)
-def name_of(value_id: str) -> Name | None:
-    return _name(value_id, whole=True)
+class Catalogue:
+    """The declared values, and the ids that the suffixes of some scenarios add to them."""
+
+    def __init__(self, scenarios: Iterable[Scenario] = ()) -> None:
+        self._suffixes = {scenario.id: scenario for scenario in scenarios if scenario.label}
+
+    def lookup(self, value_id: str) -> Name | None:
+        """Return what an id stands for, or None if it stands for nothing."""
+        reference = find(value_id, tuple(self._suffixes))
+        if reference is None:
+            return None
+        return _name(reference.value, reference.at, [self._suffixes[suffix] for suffix in reference.suffixes])
+
+    @cached_property
+    def names(self) -> dict[str, Name]:
+        """Every value by its id with no position, and again under the scenarios that report it."""
+        names = {}
+        for value in DECLARED.values():
+            reporting = [scenario for scenario in self._suffixes.values() if value.is_among(scenario.reports)]
+            for count in range(len(reporting) + 1):
+                for scenarios in combinations(reporting, count):
+                    names[value.id_at({}, scenarios)] = _name(value, {}, scenarios)
+        return names
+
+    @property
+    def groups(self) -> set[str]:
+        """The names of the value groups."""
+        return {value.group.name for value in DECLARED.values()}
 
 
-def _name(value_id: str, whole: bool) -> Name | None:
-    value, place = find(value_id) or (None if whole else DECLARED.get(value_id), {})
-    if value is None:
-        return None
-    (label, symbol), group, about = value.named_at(place), value.group, value.about
-    exists, per = group.exists.name if group.exists else None, tuple(a.name for a in value.per if a.pattern)
+def _name(value: Value[Any], index: Index, scenarios: Sequence[Scenario]) -> Name:
+    name, symbol = value.named_at(index, scenarios)
     return Name(
-        symbol,
-        about.unit,
-        label,
-        group.name,
-        exists,
-        per,
-        about.bare,
-        value.kind,
-        about.choices,
-        group.name in _IN_THE_PROJECT,
+        symbol=symbol,
+        unit=value.about.unit,
+        name=name,
+        group=value.group.name,
+        exists=value.group.exists.name if value.group.exists else None,
+        per=tuple(axis.name for axis in value.per),
+        bare=value.about.bare,
+        kind=value.kind,
+        choices=value.about.choices,
+        in_project=value.group.name in _IN_THE_PROJECT,
     )
-
-
-def _all_names() -> dict[str, Name]:
-    names = {}
-    for value in DECLARED.values():
-        endings = [axis for axis in value.per if not axis.pattern]
-        for chosen in (one for count in range(len(endings) + 1) for one in combinations(endings, count)):
-            key = value.id_at({axis: axis.name for axis in chosen})
-            if name := _name(key, whole=False):
-                names[key] = name
-    return names
-
-
-NAMES = _all_names()

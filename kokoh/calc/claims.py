@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 from kokoh.calc import given
 from kokoh.calc.design import design, parameter
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Entry
 from kokoh.calc.tracing.trail import tidy
-from kokoh.calc.tracing.values import ValueGroup, find
+from kokoh.calc.tracing.values import Value, ValueGroup
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import converted
@@ -34,10 +35,10 @@ def compared(calc: Calculation, value_id: str, typed: str) -> Figure:
 
 
 def _compared(calc: Calculation, value_id: str, typed: str) -> Figure:
-    found = find(value_id)
-    assert found is not None
-    value, place = found
-    entry = Calculation(calc.ledger, place).entry(value, is_read=False)
+    entry = entry_of(calc, value_id)
+    assert entry is not None
+    value = entry.node
+    assert isinstance(value, Value)
     ours, unit = entry.outcome if entry.is_known else None, value.about.unit
     if value.kind == "text":
         agrees = ours is not None and choice_for(typed, [ours]) is not None
@@ -58,5 +59,5 @@ def _compared(calc: Calculation, value_id: str, typed: str) -> Figure:
     "n_≠", "", "Designer's figures that differ from ours", "Angka perencana yang berbeda", RULING
 )
 def claims_differing(calc: Calculation) -> Derivation:
-    claims = design(calc).sections[0].claims
+    claims = design(calc).section.claims
     return Derivation(sum(not compared(calc, key, typed).agrees for key, typed in claims.items()), _COUNTED)

@@ -8,12 +8,11 @@ from kokoh.calc.fem.limits import mechanism_picture
 from kokoh.calc.given import has_finite_elements
 from kokoh.calc.measured.outlook import measured_plots
 from kokoh.calc.measured.steady import has_plates
-from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.section.built import cross_section, has_fill, treatments
 from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_curves
 from kokoh.calc.site.laboratory import parameter_plots
 from kokoh.calc.stability.static import trials
 from kokoh.calc.tracing.calculation import Calculation
-from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.result import Drawing, DrawnLoad, Elements
 
 
@@ -37,12 +36,12 @@ def drawing_of(calc: Calculation) -> Drawing:
         surface=shape.surface.rounded().points,
         bases=tuple(base.rounded().points for base in model.bases),
         water=model.water.rounded().points,
-        flood=design(calc).sections[0].ground.flood_level,
+        flood=design(calc).section.ground.flood_level,
         loads=tuple(
             DrawnLoad(start=round(one.start, 4), end=round(one.end, 4), pressure=one.pressure)
             for one in (*model.traffic, *model.loads)
         ),
-        zones=tuple(zone for treatment in calc[treatments] for zone in treatment.zones(calc)),
+        zones=tuple(zone for treatment in calc[treatments] for zone in treatment.drawing(calc)),
         parameters=tuple(parameter_plots(calc)) if design(calc).setting.points else (),
         crack=model.crack,
         trials=calc[trials] if "stability" in topics and calc.has(trials) else (),

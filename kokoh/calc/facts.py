@@ -1,121 +1,112 @@
-"""The sheet as the rules read it. A value is computed when a rule first asks for it."""
+"""A calculation as the rules read it. A value is computed when a rule first asks for it."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any
 
-from kokoh.calc.axes import PEAK, PLACED, SIDE
-from kokoh.calc.design import Input, counts, design
-from kokoh.calc.tracing.calculation import Calculation, Entry, Ledger, Node
+from kokoh.calc.axes import REINFORCEMENT, SIDE, SIDES
+from kokoh.calc.design import design
+from kokoh.calc.inputs import counts
+from kokoh.calc.scenarios import changes_of, entries_of, entry_of, location_of_input, reference_to, under, varied
+from kokoh.calc.tracing.calculation import Calculation, Entry
 from kokoh.calc.tracing.expression import Missing
-from kokoh.calc.tracing.trail import doubts_on, inputs_of, is_input, written
-from kokoh.calc.tracing.values import DECLARED, Flag, find
-from kokoh.schemas.facts import Changes, Doubt, Fact, Facts
-from kokoh.schemas.problems import Location, path_of
-from kokoh.schemas.result import Value
-from kokoh.schemas.submission import Submission
-from kokoh.schemas.walk import slot_at, with_value
+from kokoh.calc.tracing.trail import inputs_of, is_input, is_printed, warnings_on, written
+from kokoh.calc.tracing.values import Flag, Value
+from kokoh.schemas import result
+from kokoh.schemas.facts import Changes, Fact, Facts, Lack
+from kokoh.schemas.rule import Scenario
 
 
 @dataclass(frozen=True)
 class CalculatedFacts:
-    calc: Calculation
-    renamed: Mapping[str, str] = field(default_factory=dict)
+    """The calculation's side of the `Facts` protocol, which documents each method."""
 
-    def entry(self, value_id: str) -> Entry | None:
-        value_id = self.renamed.get(value_id, value_id)
-        item = next((at for axis, at in self.calc.place.items() if axis.is_numbered), None)
-        value, place = find(value_id) or (item and find(f"{value_id}.{item}")) or (None, {})
-        return (
-            Calculation(self.calc.ledger, {**self.calc.place, **place}).entry(value, is_read=False) if value else None
-        )
+    calc: Calculation
 
     def fact(self, name: str) -> Fact:
-        entry = self.entry(name)
-        return _fact(entry) if entry else Fact(name, None)
-
-    def repeated(self) -> "CalculatedFacts":
-        return CalculatedFacts(self.calc.at(PLACED))
-
-    def reading(self, instead: Mapping[str, str]) -> "CalculatedFacts":
-        """A changed input moves all that follows from it."""
-        inputs = {key: self.fact(other).value for key, other in instead.items() if self.location(key)}
-        own = self.but({key: float(value) for key, value in inputs.items() if value is not None}) if inputs else self
-        return replace(own, renamed={key: other for key, other in instead.items() if key not in inputs})
-
-    def others(self, names: Iterable[str]) -> list["CalculatedFacts"]:
-        """Both walls, and each under a temporary surcharge."""
-        open_axes = {axis for found in map(find, names) if found for axis in found[0].per if axis not in found[1]}
-        sheets = [self.calc]
-        if SIDE in open_axes and self.calc.at_all(DECLARED["wall_side"]):
-            sheets += [self.calc.at(SIDE, side) for side in ("left", "right")]
-        if PEAK in open_axes and self.calc.peek(DECLARED["has_preload"]):
-            sheets += [one.at(PEAK) for one in sheets[1:] or sheets]
-        return [replace(self, calc=one) for one in sheets[1:]]
+        """Return the value with this id."""
+        entry = entry_of(self.calc, name)
+        if entry is None:
+            return Fact(name, None)
+        return _fact(entry)
 
     def each(self, item: str) -> list["CalculatedFacts"]:
-        axis, count = next(pair for pair in counts(self.calc).items() if pair[0].name == item)
+        """Return the same facts as seen from each item of a list."""
+        name = REINFORCEMENT.name if item == "sheet" else item
+        axis, count = next((axis, count) for axis, count in counts(self.calc).items() if axis.name == name)
         return [CalculatedFacts(self.calc.at(axis, number)) for number in range(1, count + 1)]
 
-    def location(self, value_id: str) -> Location | None:
-        """Of an input, in the submission."""
-        value, place = find(value_id) or (None, {})
-        reader = value and value.compute
-        return reader.location_at(Calculation(self.calc.ledger, place)) if isinstance(reader, Input) else None
+    def sides(self, names: Iterable[str]) -> list["CalculatedFacts"]:
+        """Return the facts of each side, if any of these values differs between the sides."""
+        for name in names:
+            reference = reference_to(self.calc, name)
+            if reference and SIDE not in reference.at and differs_by_side(self.calc, reference.value):
+                return [CalculatedFacts(self.calc.at(SIDE, side)) for side in SIDES]
+        return []
 
-    def but(self, changes: Changes) -> "CalculatedFacts":
-        own, overrides = design(self.calc), dict(self.calc.ledger.overrides)
-        for key, value in changes.items():
-            if (location := self.location(key)) is None:
-                overrides |= {} if value is None else {key: value}
-                continue
-            slot = slot_at(Submission, location)
-            if slot and slot.quantity and value is not None:
-                value = min(max(value, slot.quantity.low), slot.quantity.high)
-            if location[0] == "project":
-                own = replace(
-                    own, setting=replace(own.setting, project=with_value(own.setting.project, location[1:], value))
-                )
-            else:
-                own = replace(own, sections=[with_value(own.sections[0], location[2:], value)])
-        return CalculatedFacts(Calculation(Ledger(own, overrides)))
+    def under(self, scenario: Scenario) -> "CalculatedFacts":
+        """Return the same facts under a scenario."""
+        return CalculatedFacts(under(self.calc, scenario))
+
+    def changes(self, scenario: Scenario) -> Changes:
+        """Return the figures that a scenario sets here."""
+        return changes_of(self.calc, scenario)
+
+    def varied(self, changes: Changes) -> "CalculatedFacts":
+        """Return the facts of the section with those figures."""
+        return CalculatedFacts(varied(self.calc, changes))
 
     def seen_as(self, other: Facts) -> "CalculatedFacts":
+        """Return these facts on the same side, and under the same scenarios, as the other."""
         assert isinstance(other, CalculatedFacts)
-        return CalculatedFacts(Calculation(self.calc.ledger, other.calc.place))
+        return CalculatedFacts(reduce(under, other.calc.ledger.scenarios, replace(self.calc, index=other.calc.index)))
 
     def read_by(self, names: Iterable[str]) -> set[str]:
-        seen, waiting = set[Entry](), list(filter(None, map(self.entry, names)))
+        """Return the plain ids of all that those values rest on."""
+        seen: set[Entry] = set()
+        waiting = entries_of(self.calc, names)
         while waiting:
-            if (entry := waiting.pop()) not in seen:
+            entry = waiting.pop()
+            if entry not in seen:
                 seen.add(entry)
                 waiting += entry.reads
-        return {entry.id for entry in seen}
+        return {entry.node.id_at(entry.index) for entry in seen if entry.node}
 
-    def written(self, names: Iterable[str]) -> tuple[Value, ...]:
-        entries = (one for one in map(self.entry, names) if one and one.is_known and one.node and one.node.is_printed)
-        return tuple(written(entry, ()) for entry in entries if not is_input(entry))
+    def written(self, names: Iterable[str]) -> tuple[result.Value, ...]:
+        """Return the computed values among those, as a result holds them."""
+        entries = entries_of(self.calc, names)
+        return tuple(written(entry, ()) for entry in entries if is_printed(entry) and not is_input(entry))
 
-    def cited(self, names: Iterable[str]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        paths = tuple(dict.fromkeys(path_of(at) for at in map(self.location, names) if at))
-        section = design(self.calc).sections[0]
-        return paths, tuple(dict.fromkeys(text for path in paths for text in section.evidence_for(path)))
+    def input_paths(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Return the path in the submission of each input among those values."""
+        locations = filter(None, (location_of_input(self.calc, name) for name in names))
+        return tuple(dict.fromkeys(map(design(self.calc).path_to, locations)))
+
+    def evidence_for(self, paths: Iterable[str]) -> tuple[str, ...]:
+        """Return what the designer cites for those inputs."""
+        submitted = design(self.calc).section
+        return tuple(dict.fromkeys(text for path in paths for text in submitted.evidence_for(path)))
+
+
+def differs_by_side(calc: Calculation, value: Value[Any]) -> bool:
+    """Return whether this section has a figure of that value for each side of the road."""
+    group = value.group
+    if group.has_two_sides is None or (group.exists and not calc.peek(group.exists)):
+        return False
+    return calc.peek(group.has_two_sides)
 
 
 def _fact(entry: Entry) -> Fact:
-    if isinstance(gap := entry.outcome, Missing):
-        return Fact(entry.id, None, gap=None if gap.is_absent else (gap.paths, gap.reason))
+    assert isinstance(entry.node, Value)
+    fact = Fact(entry.id, None, known_as=(entry.node.name, entry.node.group.name))
+    if isinstance(entry.outcome, Missing):
+        if entry.outcome.is_absent:
+            return fact
+        return replace(fact, lack=Lack(entry.outcome.paths, entry.outcome.reason))
     assert entry.derivation is not None
-    doubts = tuple(
-        Doubt(one.kind, one.paths, {node.name: partial(_elsewhere, *other) for node, other in one.instead.items()})
-        for one in doubts_on(entry)
-    )
+    fact = replace(fact, value=entry.outcome, warnings=tuple(warnings_on(entry)))
     if isinstance(entry.node, Flag) and not is_input(entry):
-        because = tuple(one.id for one in inputs_of(entry) if not is_input(one))
-        return Fact(entry.id, entry.outcome, because, doubts, detail=entry.derivation.method)
-    return Fact(entry.id, entry.outcome, (entry.id,), doubts, entry.derivation.where)
-
-
-def _elsewhere(calc: Calculation, node: Node[Any]) -> Fact:
-    return _fact(calc.entry(node, is_read=False))
+        decided_on = tuple(source.id for source in inputs_of(entry) if not is_input(source))
+        return replace(fact, shown_by=decided_on, detail=entry.derivation.method)
+    return replace(fact, shown_by=(entry.id,), where=entry.derivation.where)

@@ -2,9 +2,10 @@
 
 from typing import Any, TypeVar
 
-from kokoh.calc.design import declare_inputs, design, section
+from kokoh.calc.design import design
+from kokoh.calc.inputs import declare_inputs, section
 from kokoh.calc.sources import clause
-from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
 from kokoh.calc.tracing.values import DECLARED, Flag, Number, Value, ValueGroup, Word
 from kokoh.schemas.submission import Project, Section
@@ -178,9 +179,9 @@ requirements = ValueGroup("requirements")
 
 def _required(calc: Calculation, name: str) -> Derivation:
     required = design(calc).setting.criteria.requirements[name]
-    choices = [calc.entry(DECLARED[key]) for key in required.inputs]
+    rests_on(calc, *(DECLARED[name] for name in required.inputs if required.value is None or calc.has(DECLARED[name])))
     if required.value is None:
-        raise MissingError(Missing(), *(choice.outcome for choice in choices if not choice.is_known))
+        raise MissingError(Missing())
     return Derivation(required.value, _LOOKED_UP, source=required.clause)
 
 

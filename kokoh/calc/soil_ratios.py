@@ -6,14 +6,16 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER
-from kokoh.calc.design import constant, default_of
-from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.design import constant
+from kokoh.calc.inputs import default_of
+from kokoh.calc.mechanics import elasticity
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.profile import Profile, Sublayer
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.settlement.compression import CompressionGrid, is_compressible, require_stiffness
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
-from kokoh.calc.tracing.expression import Expr, MissingError
+from kokoh.calc.tracing.expression import Expr, MissingError, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.text import Text
@@ -127,17 +129,14 @@ def _usual_poisson_ratio(calc: Calculation) -> Derivation:
 
 @default_of(given.constrained_modulus, "Hooke", is_derived=True)
 def _modulus_by_elasticity(calc: Calculation) -> Expr | None:
-    if not calc.at_all(given.youngs_modulus) or calc.at_all(given.compression_index):
+    if not calc.has(given.youngs_modulus) or calc.has(given.compression_index):
         return None
-    nu = calc[given.poisson_ratio]
-    return calc[given.youngs_modulus] * (1 - nu) / ((1 + nu) * (1 - 2 * nu))
+    return traced(elasticity.constrained_modulus, calc[given.youngs_modulus], calc[given.poisson_ratio])
 
 
 @default_of(given.cv, TERZAGHI, is_derived=True)
 def _cv_from_permeability(calc: Calculation) -> Expr | None:
-    if not calc.at_all(given.kv):
+    if not calc.has(given.kv):
         return None
     flow = calc[given.kv] * (86_400 * DAYS_A_YEAR) / GAMMA_W
-    return (
-        flow / calc[compressibility] if calc.at_all(given.compression_index) else flow * calc[given.constrained_modulus]
-    )
+    return flow / calc[compressibility] if calc.has(given.compression_index) else flow * calc[given.constrained_modulus]

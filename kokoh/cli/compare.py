@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from kokoh.calc.section.model import has_fill
+from kokoh.calc.section.built import has_fill
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json, require_writable, save

@@ -3,10 +3,9 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
-from kokoh.calc.catalogue import NAMES
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json
-from kokoh.evaluation import registry_with
+from kokoh.evaluation import catalogue_of, registry_with
 from kokoh.reports.wording import BASES, STATUSES, Wording
 from kokoh.rules.registry import RuleRegistry
 from kokoh.schemas.problems import InputError
@@ -24,7 +23,7 @@ def rules(arguments: Namespace) -> int:
     if arguments.values:
         values = {
             f"{key}.1" if not name.bare else key: {"name": name.name[w.language], "unit": w.unit(name.unit)}
-            for key, name in NAMES.items()
+            for key, name in catalogue_of(book).names.items()
         }
         if arguments.format == "json":
             print_json(values)
@@ -43,7 +42,7 @@ def _overview(book: RuleRegistry, w: Wording) -> Iterator[str]:
         yield from (
             f"  {rule.id:<28} {rule.title[w.language]} ({w.source(rule.clause)})" for rule in loaded.rule_set.rules
         )
-        yield from (f"  {one.id:<28} {'; '.join(one.when)}" for one in loaded.rule_set.ranges)
+        yield from (f"  {one.id:<28} {'; '.join(one.when)}" for one in loaded.rule_set.all_scenarios if one.when)
     yield f"\n{w.pick('Clauses that have no rule', 'Ketentuan yang tidak diperiksa')}"
     for clause in book.listing().unchecked:
         yield f"  {w.source(clause.clause)}: {clause.subject[w.language]}.\n      {clause.reason[w.language]}"

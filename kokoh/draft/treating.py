@@ -7,7 +7,7 @@ from itertools import accumulate
 from math import inf
 from typing import Any, NamedTuple
 
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.site.logs import Parameters
 from kokoh.checker import prepare
 from kokoh.schemas.geometry_checks import shape_of

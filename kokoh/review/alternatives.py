@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from kokoh.calc.design import parameter
-from kokoh.calc.section.model import cross_section, main_profile
+from kokoh.calc.section.built import cross_section, main_profile
 from kokoh.evaluation import Case
 from kokoh.schemas.geometry_checks import shape_of
 from kokoh.schemas.lines import Polyline, zeros_of

@@ -2,18 +2,18 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, get_args
 
-from kokoh.calc.catalogue import NAMES, Name, name_of
+from kokoh.calc.catalogue import Catalogue, Name
 from kokoh.calc.claims import Figure, compared
 from kokoh.calc.tracing.calculation import Calculation, Entry
-from kokoh.calc.tracing.trail import inputs_of
-from kokoh.evaluation import Evaluation
+from kokoh.calc.tracing.trail import in_order, inputs_of
+from kokoh.evaluation import Evaluation, catalogue_of
 from kokoh.schemas.fields import ClaimedFigure
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.problems import Problem, UnreadableError
 from kokoh.schemas.result import Claim
-from kokoh.schemas.submission import ELEMENT_VALUES
+from kokoh.schemas.submission import ELEMENT_VALUES, SiteClass
 from kokoh.schemas.text import Text, nearest
 from kokoh.schemas.units import converted
 from kokoh.schemas.walk import value_at
@@ -22,22 +22,24 @@ _SMALLER_FLATTERS = ("settlement_", "fe_", "t90", "placed_height", "soft_thickne
 _LARGER_FLATTERS = ("fs_", "settlement_share", "height_one_go", "kh_critical")
 
 
-def _claimable(value_id: str) -> Name | None:
-    name = name_of(value_id)
-    return name if name and name.kind != "flag" and name.part not in ("project", "claims") else None
+def _claimable(value_id: str, catalogue: Catalogue) -> Name | None:
+    name = catalogue.lookup(value_id)
+    return name if name and name.kind != "flag" and name.group not in ("project", "claims") else None
 
 
-def claim_problems(data: Any) -> Iterator[Problem]:
+def claim_problems(data: Any, catalogue: Catalogue) -> Iterator[Problem]:
     """On the data as read, so that they come with all the other errors."""
     sections = value_at(data, ("sections",))
     for index in range(len(sections)) if isinstance(sections, list | tuple) else ():
         claims = value_at(sections, (index, "claims"))
         for key, typed in list(claims.items())[:300] if isinstance(claims, Mapping) else ():
-            path, name = f"sections[{index}].claims.{key}", _claimable(str(key))
+            path, name = f"sections[{index}].claims.{key}", _claimable(str(key), catalogue)
             try:
                 if name is None:
                     known = [
-                        f"{other}.1" if not word.bare else other for other, word in NAMES.items() if word.kind != "flag"
+                        f"{other}.1" if not word.bare else other
+                        for other, word in catalogue.names.items()
+                        if word.kind != "flag"
                     ]
                     yield Problem(
                         path, Text("No value has this id.", "Tidak ada nilai dengan id ini.") + nearest(str(key), known)
@@ -55,7 +57,9 @@ def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
     differing = {figure.entry for figure in figures.values() if not figure.agrees}
     claims = []
     for key, figure in figures.items():
-        name, (changes, unsafe) = name_of(key) or NAMES[key], _consequence(evaluation, key, figure)
+        name = catalogue_of(evaluation.case.registry).lookup(key)
+        assert name is not None
+        changes, unsafe = _consequence(evaluation, key, figure)
         claims.append(
             Claim(
                 id=key,
@@ -81,7 +85,7 @@ def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> tuple
         or (isinstance(figure.claimed, str) and value_id != "site_class")
     ):
         return False, None
-    if value_id == "site_class" and figure.claimed not in NAMES["site_class_declared"].choices:
+    if value_id == "site_class" and figure.claimed not in get_args(SiteClass):
         return False, None
     case = evaluation.case
     rule_ids = case.second_opinions if value_id.startswith(ELEMENT_VALUES) else case.rule_ids
@@ -107,4 +111,4 @@ def _trail(calc: Calculation, start: Entry, differing: set[Entry]) -> tuple[str,
             if earlier not in ways:
                 ways[earlier] = (*ways[entry], earlier.id)
                 waiting.append(earlier)
-    return next(ways[entry] for entry in calc.ledger.entries.values() if entry in ways and entry in differing)
+    return ways[in_order(calc, differing.intersection(ways))[0]]

@@ -1,13 +1,12 @@
 """Sizes an alternative until it passes: by rough searches first, and then proved by a full check."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from math import ceil
 
 from pydantic import ValidationError
 
-from kokoh.calc.section.model import cross_section
-from kokoh.calc.treatments.protocol import treatments
+from kokoh.calc.section.built import cross_section, treatments
 from kokoh.evaluation import Case, Evaluation
 from kokoh.review.alternatives import Alternative, Data, Programme, Site
 from kokoh.review.stepping import Probe, fewest_steps
@@ -45,7 +44,7 @@ class _Sizer:
     def __init__(self, case: Case, alternative: Alternative) -> None:
         self.case, self.alternative, self.site = case, alternative, Site(case)
         self.months = ceil((case.setting.project.construction_period or _USUAL_MONTHS * _MONTH) / _MONTH)
-        topics = {key: case.registry.rules[key][0][1].topic for key in case.rule_ids}
+        topics = {key: case.registry.rule(key).topic for key in case.rule_ids}
         self.timed = [key for key, topic in topics.items() if topic == "settlement"]
         # Those that need no slope search come first.
         self.others = sorted(
@@ -63,10 +62,8 @@ class _Sizer:
             design = Submission.model_validate(self.data(sizes, programme, months))
         except ValidationError:
             return None
-        case = replace(
-            self.case, setting=replace(self.case.setting, project=design.project), section=design.sections[0]
-        )
-        return case.evaluation() if is_full else replace(case, searches=case.searches.rough()).evaluation()
+        case = self.case.with_inputs({("project",): design.project, (): design.sections[0]})
+        return case.evaluation() if is_full else case.with_searches(case.searches.rough()).evaluation()
 
     def probe(self, trial: Evaluation | None, rule_ids: list[str]) -> Probe:
         for key in list(rule_ids) if trial else ():
@@ -146,7 +143,7 @@ def _quantities(evaluation: Evaluation) -> dict[str, tuple[float, str]]:
     fill, peak = (
         model.fill_at(height).area(*model.shape.toes or (0, 0)) for height in (None, model.highest_stage.height)
     )
-    found = {str(one.place[-1]): (one.quantity(calc), one.unit) for one in calc[treatments]}
+    found = {str(one.field[-1]): (one.quantity(calc), one.unit) for one in calc[treatments]}
     found = {"fill": (fill - found.get("zones", (0.0,))[0], "m³/m"), "surcharge": (peak - fill, "m³/m"), **found}
     return {key: (round(amount, 2), unit) for key, (amount, unit) in found.items() if amount > 0.005}
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import ceil, floor
 
-from kokoh.calc.section.model import cross_section
-from kokoh.calc.treatments.protocol import LENGTH, WEEK, treatments
+from kokoh.calc.section.built import cross_section, treatments
+from kokoh.calc.treatments.protocol import LENGTH, WEEK
 from kokoh.evaluation import Case
 from kokoh.review.changes import Setting
 from kokoh.schemas.fields import COORDINATE
@@ -88,9 +88,9 @@ def levers_of(case: Case) -> Iterator[Lever]:
     model = calc[cross_section]
     own: dict[Location, tuple[float, ...]] = {}
     for one in calc[treatments]:
-        given = value_at(data, one.place)
+        given = value_at(data, one.field)
         items: list[Location] = [(index,) for index in range(len(given))] if isinstance(given, tuple | list) else [()]
-        own |= {(*one.place, *item, *at): steps for item in items for at, steps in one.levers.items()}
+        own |= {(*one.field, *item, *at): steps for item in items for at, steps in one.levers.items()}
     middle = sum(model.shape.crest) / 2
     depths = tuple(stratum.bottom for stratum in model.profile(middle).sublayers)
     stops = {"depth": depths, "tip_level": tuple(model.shape.ground(middle) - depth for depth in depths)}

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from kokoh.calc.design import Input
-from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.design import design
+from kokoh.calc.scenarios import entries_of, location_of_input
 from kokoh.calc.tracing.calculation import Calculation, Entry
-from kokoh.calc.tracing.trail import ancestry, tidy
+from kokoh.calc.tracing.trail import ancestry, in_order, tidy
 from kokoh.calc.tracing.values import Value
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import changed
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.problems import Location, location_of, path_of
 from kokoh.schemas.result import Check, Margin
@@ -34,8 +33,8 @@ def with_margins(evaluation: Evaluation, checks: dict[str, Check]) -> dict[str, 
 
 def margins_of(evaluation: Evaluation, check: Check) -> tuple[Margin, ...]:
     """Of every figure in its trace, the nearest first."""
-    used = ancestry(filter(None, map(CalculatedFacts(evaluation.calc).entry, check.values)))
-    entries = [entry for entry in evaluation.calc.ledger.entries.values() if entry in used]
+    used = ancestry(entries_of(evaluation.calc, check.values))
+    entries = in_order(evaluation.calc, used)
     found = [one for entry in entries for one in _margin(evaluation, check, entry)]
     return tuple(margin for _, margin in sorted(found, key=lambda pair: pair[0]))
 
@@ -44,8 +43,8 @@ def _location(calc: Calculation, entry: Entry) -> Location | None:
     """Of an input, also where its default stands in for it."""
     if entry.derivation and entry.derivation.path:
         return location_of(entry.derivation.path)
-    reader = entry.node and entry.node.compute
-    return reader.location_at(Calculation(calc.ledger, entry.place)) if isinstance(reader, Input) else None
+    location = location_of_input(calc, entry.id)
+    return location and location_of(design(calc).path_to(location))
 
 
 def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tuple[int, Margin]]:
@@ -56,11 +55,11 @@ def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tupl
     case, location, quantity = evaluation.case, whole[2:] if whole[0] == "sections" else whole, slot.quantity
     size = _STEP * (_POSITION if quantity.low < 0 and quantity.unit == "m" else given)
     way = _HARMS.get(quantity.favourable or "") or _harmful_way(case, check, location, given, size)
-    if not (size and way and changed(case, {location: given})):
+    if not (size and way and case.proposal({location: given})):
         return
     most = min(_MOST_STEPS[way], int(((quantity.low if way < 0 else quantity.high) - given) / (way * size)))
     fails_at, reached = _first_failure(case, check, location, given, way * size, most)
-    name, symbol = entry.node.named_at(entry.place)
+    name, symbol = entry.node.named_at(entry.index)
     limit = None if fails_at is None else tidy(given + (fails_at - 1) * way * size, 4)
     searched_to = tidy(given + reached * way * size, 4)
     margin = Margin(
@@ -71,8 +70,8 @@ def _margin(evaluation: Evaluation, check: Check, entry: Entry) -> Iterator[tupl
 
 def _harmful_way(case: Case, check: Check, location: Location, given: float, size: float) -> int:
     """1 or −1; 0 where it cannot be changed alone."""
-    others = {way: changed(case, {location: given + way * _TRIAL_STEPS * size}) for way in (-1, 1)}
-    checks = {way: other.sketch().evaluation(twins=False).check(check.id) for way, other in others.items() if other}
+    others = {way: case.proposal({location: given + way * _TRIAL_STEPS * size}) for way in (-1, 1)}
+    checks = {way: other.sketch().evaluation(cautious=False).check(check.id) for way, other in others.items() if other}
     if len(checks) == 1 and (only := next(iter(checks))) and checks[only].weight < check.weight:
         return -only
     return max(checks, key=lambda way: (checks[way].status == "fail", checks[way].weight), default=0)
@@ -84,15 +83,15 @@ def _first_failure(
     """And the farthest step that was tried. Each answer of the sketch is confirmed by a full check."""
 
     def probe(steps: int, full: bool = False) -> Probe | None:
-        other = changed(case, {location: given + steps * step})
+        other = case.proposal({location: given + steps * step})
         if other is None:
             return None
-        judged = (other if full else other.sketch()).evaluation(twins=False).check(check.id)
+        judged = (other if full else other.sketch()).evaluation(cautious=False).check(check.id)
         return Probe(
             judged.status == "fail" or judged.weight > 1, None if judged.utilisation is None else 1 - judged.utilisation
         )
 
-    while most > 0 and changed(case, {location: given + most * step}) is None:
+    while most > 0 and case.proposal({location: given + most * step}) is None:
         most = most * 9 // 10
     fails_at = None
     for _ in range(6):

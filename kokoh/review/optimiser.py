@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, product
 
-from kokoh.calc.treatments.protocol import WEEK, treatments
+from kokoh.calc.section.built import treatments
+from kokoh.calc.treatments.protocol import WEEK
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import Changes, changed, doubts_of
+from kokoh.review.changes import Changes, unusual_inputs_of
 from kokoh.review.levers import Lever, levers_of
 from kokoh.schemas.result import Check
 
@@ -53,7 +54,7 @@ def optimise(case: Case) -> Optimum:
     for _ in range(_MOST_PROOFS):
         search.scores.clear()
         position = search.descended(position)
-        proof = (changed(case, search.changes(position)) or case).evaluation()
+        proof = (case.proposal(search.changes(position)) or case).evaluation()
         blocking = tuple(proof.check(key) for key in case.rule_ids if any(search.violations(proof, [key])))
         if not blocking:
             proved = position if proved is None or search.material(position) <= search.material(proved) else proved
@@ -70,14 +71,14 @@ class _Search:
         self.treatment = case.evaluation().calc[treatments][0]
         levers = {lever.location: lever for lever in reversed(list(levers_of(case)))}
         self.levers: list[Lever] = [
-            one for at, one in levers.items() if at[:1] == self.treatment.place and one.step != WEEK
+            one for at, one in levers.items() if at[:1] == self.treatment.field and one.step != WEEK
         ]
         self.scores: dict[Position, Score] = {}
         self.least: dict[Position, float] = {}
         """How far each is from passing, at least. A longer search can only find it farther."""
         self._amounts: dict[Position, tuple[float, float] | None] = {}
-        self._case_at = lru_cache(maxsize=1)(lambda position: changed(case, self.changes(position)))
-        self.trials, self.doubts = 0, doubts_of(case)
+        self._case_at = lru_cache(maxsize=1)(lambda position: case.proposal(self.changes(position)))
+        self.trials, self.doubts = 0, unusual_inputs_of(case)
         applying = [key for key, check in self.before.items() if check.status != "not_applicable"]
         searched = [key for key in applying if self.before[key].topic in ("stability", "seismic")]
         # The checks that need no slope search come first, since they turn most layouts down.
@@ -127,7 +128,7 @@ class _Search:
                         batch.insert(0, batch.pop(batch.index(key)))
                         if is_out(violation := violation + found):
                             return _HOPELESS
-        self.scores[position] = (round(violation, 3), *amounts) if doubts_of(case) <= self.doubts else _HOPELESS
+        self.scores[position] = (round(violation, 3), *amounts) if unusual_inputs_of(case) <= self.doubts else _HOPELESS
         return self.scores[position]
 
     def descended(self, position: Position) -> Position:

@@ -9,7 +9,7 @@ from math import inf
 
 from kokoh.calc.tracing.trail import tidy
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import changed, doubts_of, path_in_submission
+from kokoh.review.changes import unusual_inputs_of
 from kokoh.review.levers import Lever, extra_cost, levers_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import SEVERITY, Check, Remedy
@@ -95,7 +95,7 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
 class _Finder:
     def __init__(self, case: Case, checks: dict[str, Check], deadline: int) -> None:
         self.case, self.checks, self.deadline = case, checks, deadline
-        self.levers, self.doubts = list(levers_of(case)), doubts_of(case)
+        self.levers, self.doubts = list(levers_of(case)), unusual_inputs_of(case)
         self.cases: dict[tuple[Lever, int], Case | None] = {}
         self.sketches: dict[tuple[Lever, int], Evaluation] = {}
         self.step_costs: dict[Lever, float] = {}
@@ -144,7 +144,8 @@ class _Finder:
                 continue
             # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
             is_likely = (
-                key in self.proofs or _judged(case.sketch(careful=True).evaluation(twins=False).check(check.id)).holds
+                key in self.proofs
+                or _judged(case.sketch(careful=True).evaluation(cautious=False).check(check.id)).holds
             )
             if is_likely and is_met(self.proofs.setdefault(key, proof).check(check.id)):
                 if not self._breaks(proof, self.searched):
@@ -166,13 +167,13 @@ class _Finder:
         steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, most, stops)
         case = self._case(lever, steps) if steps and not self.is_spent else None
         # A remedy may not take a further input out of its usual range.
-        if steps is None or case is None or not doubts_of(case) <= self.doubts:
+        if steps is None or case is None or not unusual_inputs_of(case) <= self.doubts:
             return None
         return _Candidate(lever, steps, extra_cost(self.case, case))
 
     def _case(self, lever: Lever, steps: int) -> Case | None:
         if (lever, steps) not in self.cases:
-            self.cases[lever, steps] = changed(self.case, {lever.location: lever.after(steps)})
+            self.cases[lever, steps] = self.case.proposal({lever.location: lever.after(steps)})
         return self.cases[lever, steps]
 
     def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
@@ -180,13 +181,13 @@ class _Finder:
         if case is None:
             return None
         if (lever, steps) not in self.sketches:
-            self.sketches[lever, steps] = case.sketch().evaluation(twins=False)
+            self.sketches[lever, steps] = case.sketch().evaluation(cautious=False)
         return _judged(self.sketches[lever, steps].check(rule_id))
 
     def _remedy(self, candidate: _Candidate) -> Remedy:
         lever = candidate.lever
         change = {
-            "path": path_in_submission(self.case, lever.location),
+            "path": self.case.design.path_to(lever.location),
             "from": lever.start,
             "to": lever.after(candidate.steps),
         }

@@ -6,17 +6,16 @@ Each is found by secants on a sketch, so it is an estimate. `--margins` proves t
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.inputs import slot_of
+from kokoh.calc.scenarios import entries_of, location_of_input
 from kokoh.calc.site.nearby import tests_of_layer
 from kokoh.calc.tracing.calculation import Entry
-from kokoh.calc.tracing.trail import ancestry, tidy
+from kokoh.calc.tracing.trail import ancestry, in_order, tidy
 from kokoh.calc.tracing.values import Value
 from kokoh.evaluation import Evaluation
-from kokoh.schemas.problems import Location, path_of
-from kokoh.schemas.result import Check, Support
-from kokoh.schemas.submission import Submission
+from kokoh.schemas.problems import Location
+from kokoh.schemas.result import Check, Sensitivity
 from kokoh.schemas.text import Text, joined
-from kokoh.schemas.walk import slot_at, with_value
 
 FEW = 4
 _FIRST_STEP, _FARTHEST, _REFINEMENTS = 0.2, 0.9, 1
@@ -62,7 +61,7 @@ class _Trial:
         return far + (1 - after) / slope if slope > 0.01 else far if abs(after - 1) < 0.005 else 9.0
 
 
-def rests_on(evaluation: Evaluation, checks: Iterable[Check]) -> tuple[Support, ...]:
+def rests_on(evaluation: Evaluation, checks: Iterable[Check]) -> tuple[Sensitivity, ...]:
     trials = [
         _tried(evaluation, one, _FIRST_STEP) for check in _governing(checks) for one in _trials(evaluation, check)
     ]
@@ -73,7 +72,7 @@ def rests_on(evaluation: Evaluation, checks: Iterable[Check]) -> tuple[Support, 
                 trial = _tried(evaluation, trial, min(max(trial.estimate, 0.0), _FARTHEST))
         if trial.estimate <= _FARTHEST:
             found.setdefault(trial.location, trial)
-    return tuple(_support(evaluation, one) for one in sorted(found.values(), key=lambda one: one.estimate)[:FEW])
+    return tuple(_sensitivity(evaluation, one) for one in sorted(found.values(), key=lambda one: one.estimate)[:FEW])
 
 
 def _is_searched(check: Check) -> bool:
@@ -88,32 +87,32 @@ def _governing(checks: Iterable[Check]) -> list[Check]:
 
 
 def _trials(evaluation: Evaluation, check: Check) -> Iterator[_Trial]:
-    facts, plain = CalculatedFacts(evaluation.calc), evaluation.check(check.id)
-    used = ancestry(filter(None, map(facts.entry, plain.values))) if plain.weight else {}
-    for entry in [one for one in evaluation.calc.ledger.entries.values() if one in used]:
-        location = facts.location(entry.id)
+    calc, plain = evaluation.calc, evaluation.check(check.id)
+    used = ancestry(entries_of(calc, plain.values)) if plain.weight else {}
+    for entry in in_order(calc, used):
+        location = location_of_input(calc, entry.id)
         if location and location[-1] in _MOVING[_is_searched(check)] and entry.outcome:
-            slot = slot_at(Submission, location)
+            slot = slot_of(location)
             way = 1 if slot and slot.quantity and slot.quantity.favourable == "lower" else -1
             yield _Trial(check, check.weight / plain.weight, entry, location, way, used=(0.0, check.weight))
 
 
 def _tried(evaluation: Evaluation, trial: _Trial, share: float) -> _Trial:
     case = evaluation.case
-    other = replace(case.sketch(), section=with_value(case.section, trial.location[2:], trial.value_at(share)))
-    check = other.evaluation(twins=False).check(trial.check.id)
+    other = case.sketch().with_inputs({trial.location: trial.value_at(share)})
+    check = other.evaluation(cautious=False).check(trial.check.id)
     used = trial.scale * check.weight if check.weight else 2.0 if check.status == "fail" else trial.used[1]
     return replace(trial, shares=(trial.shares[1], share), used=(trial.used[1], used))
 
 
-def _support(evaluation: Evaluation, trial: _Trial) -> Support:
+def _sensitivity(evaluation: Evaluation, trial: _Trial) -> Sensitivity:
     assert isinstance(trial.entry.node, Value)
-    (name, symbol), path = trial.entry.node.named_at(trial.entry.place), path_of(trial.location)
+    (name, symbol), path = trial.entry.node.named_at(trial.entry.index), evaluation.case.design.path_to(trial.location)
     evidence = [Text(text, text) for text in evaluation.case.section.evidence_for(path)]
     if "layers" in trial.location and trial.location[-1] in _STRENGTHS:
         evidence += tests_of_layer(evaluation.calc, int(trial.location[-2]) + 1)
     limit = tidy(trial.value_at(max(trial.estimate, 0.0)), 3)
-    return Support(
+    return Sensitivity(
         path=path,
         name=name,
         symbol=symbol,

@@ -5,6 +5,7 @@ from markupsafe import Markup
 from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import SectionResult
+from kokoh.schemas.rows import PressureRow, TrapezoidRow, rows_in
 from kokoh.schemas.submission import Section
 
 _PRESSURE_WIDTH = 70
@@ -17,15 +18,15 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
         key: float(result.values[key].value)
         for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "v_a", "w", "x_w", "n", "x_n")
     }
-    width, fill = given.columns.walls.width, _rows(result, "area_fill")
+    width, fill = given.columns.walls.width, rows_in(result.values["area_fill"].table, TrapezoidRow)
     depth, height = (
         float(result.values[own if own in result.values else general].value)
         for own, general in (("wall_depth", "column_depth"), ("wall_height", "height"))
     )
-    frame = Frame.to_scale((0, width), (-depth, max([height, *(row["h_2"] for row in fill)])), 235, 12, 230, 215)
+    frame = Frame.to_scale((0, width), (-depth, max([height, *(row.end_height for row in fill)])), 235, 12, 230, 215)
     canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), frame.bottom + 62)
     _pressures(canvas, frame, result)
-    over_wall = [(row[f"x_{end}"], row[f"h_{end}"]) for row in fill for end in (1, 2)]
+    over_wall = [point for row in fill for point in ((row.start, row.start_height), (row.end, row.end_height))]
     canvas.area(frame.all([(0, 0), *over_wall, (width, 0)]), FILL, INK)
     canvas.box(frame(0, 0), frame(width, -depth), "#dde0e4", INK)
     canvas.line([(frame.left - 110, frame(0, 0)[1]), frame(0, 0)], INK)
@@ -61,20 +62,15 @@ def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | N
     return canvas.markup()
 
 
-def _rows(result: SectionResult, key: str) -> list[dict[str, float]]:
-    table = result.values[key].table
-    symbols = [str(column.symbol) for column in table.columns] if table else []
-    return [
-        dict(zip(symbols, (float(cell or 0) for cell in row), strict=True)) for row in (table.rows if table else ())
-    ]
-
-
 def _pressures(canvas: Canvas, frame: Frame, result: SectionResult) -> None:
-    sides = {
-        key: [(row[f"p_{end}"], row[f"z_{end}"]) for row in _rows(result, key) for end in (1, 2)] or [(0.0, 0.0)]
-        for key in ("p_a", "p_p")
-    }
+    sides = {key: _diagram(rows_in(result.values[key].table, PressureRow)) for key in ("p_a", "p_p")}
     scale = _PRESSURE_WIDTH / max(1.0, *(pressure for side in sides.values() for pressure, _ in side))
     for key, edge, way in (("p_a", frame.right, 1), ("p_p", frame.left, -1)):
         points = [(edge + way * pressure * scale, frame(0, -depth)[1]) for pressure, depth in sides[key]]
         canvas.area([(edge, points[0][1]), *points, (edge, points[-1][1])], "#f1f3f5", GREY)
+
+
+def _diagram(rows: list[PressureRow]) -> list[tuple[float, float]]:
+    """Return the pressure and the depth at both ends of each row."""
+    points = [point for row in rows for point in ((row.top_pressure, row.top), (row.bottom_pressure, row.bottom))]
+    return points or [(0.0, 0.0)]

@@ -10,7 +10,7 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment
 
-from kokoh.calc.catalogue import name_of
+from kokoh.evaluation import registry_with
 from kokoh.reports.rendering import environment
 from kokoh.reports.wording import DECISIONS, SIGNS
 from kokoh.schemas.problems import path_of
@@ -70,7 +70,7 @@ def _in_words(language: Language, condition: str) -> str:
     """A rule's condition with names in place of ids."""
 
     def said(match: re.Match[str]) -> str:
-        token, name = match[0], name_of(match[0])
+        token, name = match[0], registry_with().vocabulary.lookup(match[0])
         if name or token in _JOINING:
             return (name.name if name else _JOINING[token])[language]
         if token[0] in "'\"":

@@ -318,7 +318,7 @@ def test_a_lens_over_loose_sand_buys_no_pass():
     """The annex passes on dense sand and fails on this one."""
     loose = "{soil: sand, thickness: 10, unit_weight: 17, friction_angle: 26}"
     design = designs.annex("project.scope = [columns]; layer 2.thickness = 0.1", f"layer 3 = {loose}")
-    assert designs.check_of(design, "bm.toe_bearing", twins=False).status == "review"
+    assert designs.check_of(design, "bm.toe_bearing", cautious=False).status == "review"
 
 
 @pytest.mark.parametrize("lens", [(), (LENS,)], ids=["under the tips", "under a lens"])

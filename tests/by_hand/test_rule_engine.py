@@ -8,7 +8,7 @@ import pytest
 
 from kokoh import InputError
 from kokoh.rules.comparisons import shown_of
-from kokoh.rules.conditions import parse
+from kokoh.schemas.conditions import parse
 from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.ranges import Twins
 from kokoh.rules.registry import RuleRegistry

@@ -12,7 +12,7 @@ F = 1.3
 
 
 def status(design, rule):
-    return designs.check_of(design, rule, twins=False).status
+    return designs.check_of(design, rule, cautious=False).status
 
 
 def pocket(strength, edge):

@@ -6,7 +6,7 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.design import design, note
-from kokoh.calc.section.model import has_fill
+from kokoh.calc.section.built import has_fill
 from kokoh.calc.settlement.history import creep_per_cycle
 from kokoh.calc.settlement.opening import history, settlement_creep
 from kokoh.calc.sources import RULING
@@ -39,7 +39,7 @@ def _history(calc: Calculation) -> "History":
         raise MissingError(ABSENT)
     note(calc, "deformation")
     # The audit of a claim judges the same section again.
-    memory, key = design(calc).searches.others, design(calc).sections[0].model_dump_json()
+    memory, key = design(calc).searches.others, design(calc).section.model_dump_json()
     found: History = memory[key] if key in memory else memory.setdefault(key, history_of(calc))
     return found
 

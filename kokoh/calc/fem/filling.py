@@ -7,14 +7,14 @@ from math import ceil, log
 import numpy as np
 from numpy.typing import NDArray
 
-from kokoh.calc.design import project
 from kokoh.calc.fem.biot import Step
 from kokoh.calc.fem.body import Body
 from kokoh.calc.fem.ground import Ground
 from kokoh.calc.fem.progress import tell
+from kokoh.calc.inputs import project
+from kokoh.calc.section.treated import stiffenings, suctions
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.treatments.protocol import reaches, suctions
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -68,9 +68,9 @@ class _Filling:
                 self.tops[number + 1 : number + 2] if share >= 1 else self.tops[number : number + 2] if share else tops
             )
         top, suction = tops[0].upper(tops[-1]), np.zeros(len(ground.body.mesh.points))
-        for treatment, one in self.calc[suctions].items():
+        for one in self.calc[suctions]:
             share = np.interp(day, [one.start, one.start + _SUDDEN, one.end, one.end + _SUDDEN], [0, 1, 1, 0])
-            suction += share * one.pressure * ground.within(self.calc[reaches][treatment], *ground.body.mesh.points.T)
+            suction += share * one.pressure * ground.within(one.reach, *ground.body.mesh.points.T)
         is_there = ~ground.is_fill | (ground.centres[1] < top(ground.centres[0]))
         return Step(
             day - self.day,
@@ -83,7 +83,7 @@ class _Filling:
     def _days(self) -> list[float]:
         """Even steps while the load changes, and ever longer ones after each change."""
         ramps = [(lift.start, max(lift.end, lift.start + _SUDDEN)) for lift in self.stages]
-        ramps += [(day, day + _SUDDEN) for one in self.calc[suctions].values() for day in (one.start, one.end)]
+        ramps += [(day, day + _SUDDEN) for one in self.calc[suctions] for day in (one.start, one.end)]
         opening = self.calc[project].construction_period
         marks = sorted(
             {
@@ -128,16 +128,16 @@ class _Filling:
             if (way * past.movements[under, 0]).max(initial=0.0) > past.lateral[0].max():
                 under = under[self.nodes[under, 1].argsort()]
                 past.lateral = np.array([way * past.movements[under, 0], self.nodes[under, 1]])
-        for treatment, reach in self.calc[reaches].items():
-            if treatment.support:
+        for stiffening in self.calc[stiffenings]:
+            if stiffening.force:
                 strain = -(self.biot.strain @ self.biot.movements).reshape(3, -1, 3)[1].mean(axis=1)
                 start, end = ground.model.shape.crest
                 inside = (
-                    ground.within(reach, *ground.centres) & (ground.centres[0] > start) & (ground.centres[0] < end)
+                    ground.within(stiffening.reach, *ground.centres)
+                    & (ground.centres[0] > start)
+                    & (ground.centres[0] < end)
                 )[::3]
-                past.force = max(
-                    past.force or 0.0, treatment.support.force(self.calc, float(strain[inside].max(initial=0.0)))
-                )
+                past.force = max(past.force or 0.0, stiffening.force(float(strain[inside].max(initial=0.0))))
 
     def run(self) -> History:
         # Where the ground is not level, its stresses at rest are not yet in balance.

@@ -8,21 +8,24 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from kokoh.calc.axes import VERTICAL
-from kokoh.calc.design import parameter, section
+from kokoh.calc.design import parameter
+from kokoh.calc.effects import Reach
 from kokoh.calc.fem.biot import POINTS, Bars, Biot, Water
 from kokoh.calc.fem.body import Body, held, simplified, span_of
 from kokoh.calc.fem.mesh import graded, meshed
 from kokoh.calc.fem.soil import Soil, State
-from kokoh.calc.section.model import SectionLayer, cross_section
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, Sublayer
 from kokoh.calc.section.regions import GAMMA_W, Region, owners, strengths
+from kokoh.calc.section.treated import drainages, reaches, stiffenings
 from kokoh.calc.settlement.consolidation import units
 from kokoh.calc.settlement.loading import natural_parts, verticals
 from kokoh.calc.slope.slope import Frame, Slope
 from kokoh.calc.stability.slopes import bare_slope, face_unchecked
-from kokoh.calc.tracing.calculation import Calculation
+from kokoh.calc.tracing.calculation import Calculation, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.treatments.protocol import Reach, reaches
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -36,12 +39,12 @@ class Ground:
     def __init__(self, calc: Calculation, fineness: float) -> None:
         self.calc, self.model = calc, calc[cross_section]
         model, sheet_at = self.model, calc.at(VERTICAL, next(iter(calc[verticals])))
-        sheet_at.uses(natural_parts, units)
+        rests_on(sheet_at, natural_parts, units)
         self.crest = model.shape.crest if calc[face_unchecked] else None
         plain = bare_slope(calc, model.highest_stage.height)
         self.is_half = Frame.of(plain, 1).turned(plain).digest == Frame.of(plain, -1).turned(plain).digest
         middle = sum(plain.relief[[0, -1]]) / 2
-        self.is_half &= all(abs(sum(one.span) - 2 * middle) < LENGTH_TOLERANCE for one in calc[reaches].values())
+        self.is_half &= all(abs(sum(one.span) - 2 * middle) < LENGTH_TOLERANCE for one in calc[reaches])
         self.body = self._body(simplified(plain), middle if self.is_half else None, fineness)
         value, *_ = self.body.mesh.sampled(1, POINTS)
         self.x, self.y = (value @ self.body.mesh.points).T
@@ -51,7 +54,7 @@ class Ground:
         self.is_fill = self.bed < 0
 
     def _body(self, slope: Slope, middle: float | None, fineness: float) -> Body:
-        model, zones = self.model, self.calc[reaches].values()
+        model, zones = self.model, self.calc[reaches]
         cuts = [model.top_at(lift.height) for lift in sorted(model.stages, key=model.height_of, reverse=True)]
         cuts += [slope.ground - depth / fineness for depth in (0.3, 0.9)] + [one.tips for one in zones]
         # The pressure falls steeply towards a base that drains.
@@ -148,20 +151,16 @@ class Ground:
                 before[own], bed.properties.preconsolidation_pressure or before[own] * (bed.properties.ocr or 1.0)
             )
             piece = Sublayer(bed.properties, bed.number, bed.path, 0.0, 0.0, 0.0)
-            for treatment, reach in calc[reaches].items():
-                inside = own & self.within(reach, *self.centres)
-                sink[inside] += (
-                    treatment.sink(calc, piece) if treatment.drains and piece.is_fine and inside.any() else 0.0
-                )
-                if treatment.support:
-                    alone = np.where(
-                        virgin > 0,
-                        (present + model.weight_at(None).ys.max() / 2) / np.maximum(virgin, LENGTH_TOLERANCE),
-                        modulus,
-                    )
-                    stiff, one = (treatment.support.modulus(calc, soil).value for soil in (0.0, 1.0))
-                    modulus[inside], virgin[inside] = (stiff + (one - stiff) * alone)[inside], 0.0
-                    soil_share[inside] = (modulus / alone)[inside]
+            for drainage in calc[drainages]:
+                inside = own & self.within(drainage.reach, *self.centres)
+                if piece.is_fine and inside.any():
+                    sink[inside] += drainage.rate(piece)
+            for stiffening in calc[stiffenings]:
+                inside = own & self.within(stiffening.reach, *self.centres)
+                halfway = present + model.weight_at(None).ys.max() / 2
+                alone = np.where(virgin > 0, halfway / np.maximum(virgin, LENGTH_TOLERANCE), modulus)
+                modulus[inside], virgin[inside] = stiffening.modulus(alone)[inside], 0.0
+                soil_share[inside] *= (modulus / alone)[inside]
         soil = Soil(modulus, share, virgin, reloading, *self.strengths_on(0.0))
         stress = (
             -np.array([at_rest, 1 + 0 * at_rest, 0 * at_rest]) * model.effective_stress(self.x, self.y) * ~self.is_fill
@@ -198,7 +197,7 @@ class Ground:
         return Bars(
             sparse.hstack([strain, 0 * strain]),
             lengths,
-            strength / parameter(self.calc, "element_stiffness")["sheet_strain"],
+            strength / parameter(self.calc, "element_stiffness")["reinforcement_strain"],
             strength,
         )
 

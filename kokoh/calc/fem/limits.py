@@ -7,9 +7,10 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import STAGE
-from kokoh.calc.design import counts, design, note
+from kokoh.calc.design import design, note
 from kokoh.calc.fem.progress import tell
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.inputs import counts
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.factors import depths_for

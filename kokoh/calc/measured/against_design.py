@@ -15,7 +15,7 @@ from kokoh.calc.measured.plates import (
     share_of,
 )
 from kokoh.calc.measured.steady import at_the_plate, each_plate, has_plates, record, steady
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, vertical, verticals
 from kokoh.calc.settlement.opening import history
 from kokoh.calc.settlement.sinking import net_weight
@@ -116,7 +116,7 @@ def plate_under_road(calc: Calculation) -> bool:
 def _designed(here: Calculation, day: float) -> tuple[float, float, float]:
     """The place, its final settlement, and what is still to come on that day. With no c_v that is all of it."""
     final = float(finals(here, None).sum())
-    if not here.at_all(history):
+    if not here.has(history):
         return here[vertical].x, final, final
     past = here[history]
     settled = np.interp(day, past.timeline.times, past.primary.sum(axis=1))

@@ -7,7 +7,7 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.design import design, note
 from kokoh.calc.sources import RULING, clause
-from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Rows, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.columns.material import curing_factor
@@ -96,7 +96,7 @@ def core_share(calc: Calculation) -> Expr:
 
 @cores.number("q_m", "kPa", "Their mean strength", "Kuat tekan rata-ratanya", SOURCE)
 def core_mean(calc: Calculation) -> Derivation:
-    calc.uses(core_count)
+    rests_on(calc, core_count)
     return Derivation(float(np.mean(calc[strengths])), _OF_THEM)
 
 

@@ -42,7 +42,7 @@ def _plot(calc: Calculation) -> PlatePlot:
     own = design(calc).setting.measured.records[calc.number(PLATE) - 1]
     fill = tuple((day, height) for day, height in zip(own.days, own.heights, strict=True) if height is not None)
     plot = PlatePlot(id=own.plate.id, readings=_line(own.days, own.settlements), fill=fill)
-    if not calc.at_all(plates.plate_final):
+    if not calc.has(plates.plate_final):
         return plot
     first, last = calc[steady].days[0], record(calc).days[-1]
     days = np.linspace(first, last + max(last - first, 60), 40)
@@ -50,6 +50,6 @@ def _plot(calc: Calculation) -> PlatePlot:
 
 
 def measured_plots(calc: Calculation) -> dict[str, Any]:
-    tests = calc[cores.counted] if calc.at_all(cores.counted) else []
+    tests = calc[cores.counted] if calc.has(cores.counted) else []
     found = _line(calc[cores.strengths], [one.depth or 0.0 for one in tests]) if tests else ()
     return {"plates": tuple(map(_plot, each_plate(calc))), "cores": found}

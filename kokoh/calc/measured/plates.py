@@ -11,11 +11,11 @@ from kokoh.calc.measured.steady import at_the_plate, each_plate, has_plates, lin
 from kokoh.calc.settlement.consolidation import consolidation, units
 from kokoh.calc.settlement.history import CREEP_STARTS, creep_per_cycle
 from kokoh.calc.settlement.loading import finals, vertical
-from kokoh.calc.settlement.opening import doubt_creep, history, last_day
+from kokoh.calc.settlement.opening import history, last_day, warn_of_creep
 from kokoh.calc.sources import RULING, TERZAGHI, clause
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, is_absent, share_warnings
 from kokoh.calc.tracing.expression import PI, Expr, exp, largest, ln, smallest
-from kokoh.calc.tracing.values import ABSENT, Number, ValueGroup
+from kokoh.calc.tracing.values import Number, ValueGroup
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -107,7 +107,7 @@ def plate_scale(calc: Calculation) -> Derivation | None:
 
 
 def permanent(calc: Calculation, final: Expr) -> Expr:
-    return final * calc[plate_scale] if calc.entry(plate_scale).outcome is not ABSENT else final
+    return final * calc[plate_scale] if not is_absent(calc, plate_scale) else final
 
 
 def creep_by(calc: Calculation, days: Array) -> Array:
@@ -137,7 +137,7 @@ def plate_creep_next(calc: Calculation) -> Derivation:
 
 def _has_slow_part(calc: Calculation) -> bool:
     """Whether, by the design, some of the ground lags far behind the rest, as clay does under drains."""
-    if not at_the_plate(calc).at_all(history):
+    if not at_the_plate(calc).has(history):
         return True
     past = at_the_plate(calc).peek(history)
     waits = past.t95[past.final > 0.02 * past.final.sum()]
@@ -184,7 +184,7 @@ def of_the_worst(
     if calc.number(PLATE):
         return formula()
     each = each_plate(calc)
-    calc.shares_doubts(value, each)
+    share_warnings(calc, value, each)
     with calc.choosing():
         known = [one for one in each if one.has(value)]
         # A plate that cannot be judged leaves the others' figures unfit to pass on.
@@ -199,7 +199,7 @@ def of_the_worst(
 
 
 def share_of(calc: Calculation, final: Expr) -> Expr:
-    doubt_creep(at_the_plate(calc))
+    warn_of_creep(at_the_plate(calc))
     return smallest(calc[plate_last] / largest(final + calc[plate_creep], 0.0001), 1)
 
 
@@ -208,7 +208,7 @@ def _to_come(calc: Calculation, final: Expr) -> Expr:
 
 
 def rate_towards(calc: Calculation, final: Expr) -> Expr:
-    doubt_creep(at_the_plate(calc))
+    warn_of_creep(at_the_plate(calc))
     return 1000 * (_to_come(calc, final) * (1 - exp(-1 * calc[plate_decay])) + calc[plate_creep_next])
 
 
@@ -285,7 +285,7 @@ def plate_ch(calc: Calculation) -> Derivation | None:
 @plates.number("c_v", "m²/year", "c_v that the fit implies", "c_v menurut hasil pelat", ASAOKA)
 def plate_cv(calc: Calculation) -> Derivation | None:
     fine = [unit for unit in at_the_plate(calc)[units] if unit.conductivity is not None]
-    if not fine or calc.at_all(plate_ch):
+    if not fine or calc.has(plate_ch):
         return None
     unit = max(fine, key=lambda one: sum(piece.thickness for piece in one.pieces))
     path = sum(piece.thickness for piece in unit.pieces) / sum(unit.drained)

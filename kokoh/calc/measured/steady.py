@@ -8,11 +8,12 @@ from kokoh.calc import given
 from kokoh.calc.axes import PLATE, VERTICAL
 from kokoh.calc.design import design, note
 from kokoh.calc.measured import fits
-from kokoh.calc.section.model import LoadStage, cross_section, has_fill, has_preload
+from kokoh.calc.section.built import cross_section, has_fill, has_preload
+from kokoh.calc.section.model import LoadStage
+from kokoh.calc.section.treated import suctions
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT
-from kokoh.calc.treatments.protocol import suctions
 from kokoh.schemas.lines import Array
 from kokoh.schemas.measurements import Record
 from kokoh.schemas.text import Text
@@ -110,7 +111,7 @@ def _by_stages(calc: Calculation, own: Record) -> tuple[float, float | None, flo
 
 @intermediate(PLATE)
 def steady(calc: Calculation) -> Steady:
-    own, pumps = record(calc), calc[suctions].values()
+    own, pumps = record(calc), calc[suctions]
     has_heights, last = any(one is not None for one in own.heights), own.days[-1]
     if not own.is_on_schedule and (pumps or not has_heights):
         raise MissingError(Missing((f"{design(calc).path}.monitoring.start_date",)))

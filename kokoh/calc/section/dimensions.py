@@ -3,10 +3,10 @@
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import default_of, section
-from kokoh.calc.section.model import cross_section, earthwork, filling, has_fill, has_preload
+from kokoh.calc.inputs import default_of, section
+from kokoh.calc.section.built import cross_section, earthwork, filling, has_fill, has_preload
 from kokoh.calc.sources import GEOMETRY, equation
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, either
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE
@@ -45,7 +45,7 @@ def greatest_height(calc: Calculation) -> Derivation | None:
 
 def fill_height(calc: Calculation) -> Expr:
     """The greatest. On sloping ground that is more than the height at the centreline."""
-    return calc.either(greatest_height, given.height)
+    return either(calc, greatest_height, given.height)
 
 
 @dimensions.number("p_f", "kPa", "Other loads on the fill", "Beban lain pada timbunan", equation(5))

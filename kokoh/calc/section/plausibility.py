@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from kokoh.calc.design import section
+from kokoh.calc.design import parameter
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import load_on_fill
-from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline, distinct
 from kokoh.schemas.text import Text
 
-_DRIVABLE = 1 / 10, 1 / 7
 _LOADED = Text("The sum of the stretches that carry traffic", "Jumlah lebar bagian yang dibebani lalu lintas")
 _TILTED = Text(
     "At 1 in 10 to 1 in 7, with no traffic, from 1 m under the road upwards",
@@ -29,7 +29,6 @@ _BENCH = Text(
     "Of the flats that carry no traffic, since the road's edges are not given",
     "Dari bidang datar yang tidak dibebani lalu lintas, karena tepi jalan tidak diisikan",
 )
-_STEEP, _SKIN = 1 / 4, 0.5
 _BANK = Text(
     "Steeper than 1 in 4 throughout, with under 0.5 m of fill",
     "Seluruhnya lebih curam dari 1:4, dengan timbunan kurang dari 0,5 m",
@@ -78,12 +77,17 @@ def road_width(calc: Calculation) -> Derivation:
 )
 def tilted_top(calc: Calculation) -> Derivation:
     model = calc[cross_section]
+    drivable = parameter(calc, "drivable")
     top = model.shape.top.between(*model.shape.toes or (0.0, 0.0))
-    lowest = min(float(model.shape.top.between(*road).ys.min()) for road in model.road) - 1
+    lowest = min(float(model.shape.top.between(*road).ys.min()) for road in model.road) - drivable["below_road"]
     xs, step = np.linspace(top.xs[0], top.xs[-1], 2001, retstep=True)
     middles, tilts = xs[1:] - step / 2, np.abs(np.diff(top(xs))) / step
     is_free = np.all([(middles < start) | (middles > end) for start, end in model.road], axis=0)
-    is_drivable = (tilts > _DRIVABLE[0] - LENGTH_TOLERANCE) & (tilts < _DRIVABLE[1]) & (top(middles) > lowest)
+    is_drivable = (
+        (tilts > drivable["least_gradient"] - LENGTH_TOLERANCE)
+        & (tilts < drivable["most_gradient"])
+        & (top(middles) > lowest)
+    )
     return Derivation(round(float(step * np.sum(is_free & is_drivable)), 1), _TILTED)
 
 
@@ -100,8 +104,11 @@ def widest_bench(calc: Calculation) -> Derivation | None:
 def bank_height(calc: Calculation) -> Derivation | None:
     shape = calc[cross_section].shape
     xs = distinct(shape.top.xs, shape.fill.xs)
-    top, is_bare = Polyline(xs, shape.top(xs)), shape.fill((xs[1:] + xs[:-1]) / 2) < _SKIN
-    is_steep = np.abs(np.diff(top.ys)) > _STEEP * np.diff(xs)
+    top, is_bare = (
+        Polyline(xs, shape.top(xs)),
+        shape.fill((xs[1:] + xs[:-1]) / 2) < parameter(calc, "bare_bank")["fill"],
+    )
+    is_steep = np.abs(np.diff(top.ys)) > parameter(calc, "bare_bank")["gradient"] * np.diff(xs)
     heights = [float(np.ptp(top.between(*bank).ys)) for bank in top.runs(is_steep & is_bare)]
     return Derivation(round(max(heights), 6), _BANK) if heights else None
 
@@ -116,5 +123,5 @@ def water_hollow(calc: Calculation) -> Derivation:
     levels = model.water(xs)
     brim = np.minimum(np.maximum.accumulate(levels), np.maximum.accumulate(levels[::-1])[::-1])
     # Water that stands in a channel is not hidden.
-    is_hidden = (xs >= start) & (xs <= end) & (levels < model.shape.ground(xs) - 1)
+    is_hidden = (xs >= start) & (xs <= end) & (levels < model.shape.ground(xs) - parameter(calc, "hidden_water"))
     return Derivation(round(float(np.max((brim - levels)[is_hidden], initial=0.0)), 6), _HOLLOW)

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from kokoh.calc.axes import UNTREATED, VERTICAL
-from kokoh.calc.section.model import cross_section, has_fill
+from kokoh.calc.axes import VERTICAL
+from kokoh.calc.scenarios import under
+from kokoh.calc.section.built import cross_section, has_fill, treatments
 from kokoh.calc.settlement import modes
 from kokoh.calc.settlement.consolidation import Consolidation, consolidation, units
 from kokoh.calc.settlement.final import settlement_primary
@@ -19,9 +20,8 @@ from kokoh.calc.settlement.loading import (
 )
 from kokoh.calc.settlement.opening import LAYER_HEADING, history, last_day, settlement_residual, settlement_total
 from kokoh.calc.sources import RULING, TERZAGHI
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate, rests_on
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line
 from kokoh.schemas.text import Text
@@ -49,7 +49,7 @@ _UNEVEN = Text(
 comparison = ValueGroup("comparison", has_fill, shown_for=("settlement",))
 
 
-@intermediate(UNTREATED)
+@intermediate()
 def _slow_finals(calc: Calculation) -> Array:
     return np.asarray(finals(calc, None) * [piece.is_fine for piece in calc[vertical].pieces])
 
@@ -63,7 +63,7 @@ def time_to_90(calc: Calculation, flow: Consolidation) -> float:
 
 
 def _t90(calc: Calculation) -> Derivation:
-    calc.uses(treated_parts, natural_parts, consolidation)
+    rests_on(calc, treated_parts, natural_parts, consolidation)
     flow, settled = calc[consolidation], calc[_slow_finals]
     day = time_to_90(calc, flow)
     degrees = 1 - flow.remaining(np.array([day]))[0]
@@ -97,7 +97,7 @@ def t90(calc: Calculation) -> Derivation:
     "t_90,h", "days", "Time to 90 % with one equivalent c_v", "Waktu mencapai 90 % dengan satu c_v ekuivalen", TERZAGHI
 )
 def t90_hand(calc: Calculation) -> Derivation:
-    calc.uses(treated_parts, natural_parts, consolidation)
+    rests_on(calc, treated_parts, natural_parts, consolidation)
     sinks, found, rows = calc[consolidation].sinks, [], []
     for unit in calc[units]:
         if unit.conductivity is None or unit.compressibility is None:
@@ -114,7 +114,7 @@ def t90_hand(calc: Calculation) -> Derivation:
 
 @comparison.number("t_90,0", "days", "Time to 90 % with no treatment", "Waktu mencapai 90 % tanpa perbaikan", TERZAGHI)
 def t90_untreated(calc: Calculation) -> Derivation:
-    return _t90(calc.at(UNTREATED))
+    return _t90(under(calc, "untreated"))
 
 
 @intermediate()
@@ -166,7 +166,7 @@ def time_curves(calc: Calculation) -> dict[str, Line]:
     curves = {"settlement": _line(times[times <= end], settled[times <= end])}
     curves["fill"] = (*fill, (max(end, lifts[-1].end), heights[-1]))
     if calc[treatments]:
-        untreated = history_under(calc.at(UNTREATED), 0.0)
+        untreated = history_under(under(calc, "untreated"), 0.0)
         times = untreated.timeline.times
         curves["settlement_untreated"] = _line(times[times <= end], untreated.primary.sum(axis=1)[times <= end])
     return curves

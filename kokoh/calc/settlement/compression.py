@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from kokoh.calc.effects import Stress
 from kokoh.calc.section.profile import Profile, Sublayer
 from kokoh.calc.tracing.calculation import Derivation, Rows
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.treatments.protocol import Stress
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text, joined
 

@@ -1,24 +1,26 @@
 """How fast each piece of ground consolidates. Sand and gravel cut the profile into units that drain on their own."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
-from kokoh.calc import switches
-from kokoh.calc.axes import UNTREATED, VERTICAL
-from kokoh.calc.design import note, section
-from kokoh.calc.section.model import CrossSection, LoadStage, cross_section, has_fill
+from kokoh.calc.axes import VERTICAL
+from kokoh.calc.design import note
+from kokoh.calc.effects import Drainage
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import assumptions, cross_section, has_fill
+from kokoh.calc.section.model import CrossSection, LoadStage
 from kokoh.calc.section.profile import FREE_DRAINING, Sublayer
+from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement import modes
 from kokoh.calc.settlement.compression import settlements
 from kokoh.calc.settlement.loading import finals, natural_parts, stress_under, treated_parts, vertical, verticals
-from kokoh.calc.sources import GEOMETRY
+from kokoh.calc.sources import GEOMETRY, RULING
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.protocol import Treatment
+from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -101,7 +103,13 @@ def thinnest_seam(calc: Calculation) -> float | None:
     return min((outlet for x in xs for _, outlet in seams(model, x, model.profile(x).sublayers)), default=None)
 
 
-@intermediate(VERTICAL, UNTREATED)
+@assumption
+@assumptions.number("h_d", "m", "Thinnest sand that drains", "Tebal terkecil pasir yang mengalirkan air", RULING)
+def draining_thickness(calc: Calculation) -> float:
+    return 0.0
+
+
+@intermediate(VERTICAL)
 def units(calc: Calculation) -> list[Unit]:
     pieces = calc[vertical].pieces
     if gaps := [piece.missing("cv") for piece in pieces if piece.is_fine and piece.properties.cv is None]:
@@ -112,7 +120,7 @@ def units(calc: Calculation) -> list[Unit]:
         *(piece.properties.soil in FREE_DRAINING for piece in pieces),
         calc[section].ground.base == "drained",
     ]
-    thinnest = calc[switches.draining_thickness].value if calc.has(switches.draining_thickness) else 0.0
+    thinnest = calc[draining_thickness].value
     shut_in = seams(calc[cross_section], calc[vertical].x, pieces)
     sealed = [piece for seam, outlet in shut_in if outlet < thinnest for piece in seam]
     found = []
@@ -151,15 +159,12 @@ def _properties(calc: Calculation, indices: list[int]) -> tuple[Array, Array]:
     return per_stress(settled), np.where(is_fine, conductivity, _FREELY * conductivity.max())
 
 
-def consolidation_with(calc: Calculation, sink: Callable[[Treatment, Sublayer], float]) -> Consolidation:
+def consolidation_with(calc: Calculation, effects: Sequence[Drainage]) -> Consolidation:
     here = calc[vertical]
-    sinks = np.array(
-        [
-            sum(sink(one, piece) for one in here.reaching(piece) if piece.is_fine and one.drains)
-            for piece in here.pieces
-        ],
-        dtype=float,
-    )
+    sinks = np.zeros(len(here.pieces))
+    for index, piece in enumerate(here.pieces):
+        if piece.is_fine:
+            sinks[index] = sum(effect.rate(piece) for effect in effects if effect.reach.includes(here.x, piece))
     return Consolidation(tuple(_modes(unit, sinks[unit.first :][: len(unit.pieces)]) for unit in calc[units]), sinks)
 
 
@@ -175,6 +180,6 @@ def _modes(unit: Unit, sinks: Array) -> modes.Modes:
     return modes.Modes(found.rates, found.weights[:, is_new.cumsum() - 1])
 
 
-@intermediate(VERTICAL, UNTREATED)
+@intermediate(VERTICAL)
 def consolidation(calc: Calculation) -> Consolidation:
-    return consolidation_with(calc, lambda treatment, piece: treatment.sink(calc, piece))
+    return consolidation_with(calc, calc[drainages])

@@ -2,18 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from math import prod
 
 import numpy as np
 
-from kokoh.calc.axes import SLOW, UNTREATED, VERTICAL
-from kokoh.calc.design import project
-from kokoh.calc.section.model import LoadStage, cross_section, has_preload
+from kokoh.calc import given
+from kokoh.calc.axes import VERTICAL
+from kokoh.calc.inputs import project
+from kokoh.calc.section.built import assumptions, cross_section, has_preload
+from kokoh.calc.section.model import LoadStage
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.section.treated import creep_reductions, suctions, with_suctions
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.settlement.loading import finals, natural_parts, treated_parts, vertical
 from kokoh.calc.soil_ratios import creep_ratio
-from kokoh.calc.tracing.calculation import Calculation, intermediate
-from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.treatments.protocol import suctions, with_suctions
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.calculation import Calculation, intermediate, rests_on
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError
+from kokoh.calc.tracing.values import assumption
 from kokoh.schemas.lines import Array, distinct
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -58,13 +64,20 @@ class History:
         return np.asarray(per_cycle * np.log10(np.maximum(age / (self.t95 - self.timeline.first_day), 1.0)))
 
 
-@intermediate(VERTICAL, UNTREATED, SLOW)
+@assumption
+@assumptions.number("t_f", "days", "Time of filling, with no stages", "Lama penimbunan, bila tanpa tahapan", RULING)
+def filling_time(calc: Calculation) -> float:
+    return 0.0
+
+
+@intermediate(VERTICAL)
 def timeline(calc: Calculation) -> Timeline:
-    """Slow filling takes the first half of the construction period."""
     model = calc[cross_section]
     lifts = model.stages
     opening = calc[project].construction_period or lifts[-1].end
-    lifts = with_suctions(calc, [LoadStage(0.0, opening / 2, None, name="1")] if calc.where(SLOW) else lifts)
+    lifts = with_suctions(
+        calc, lifts if calc[given.has_stages] else [LoadStage(0.0, calc[filling_time].value, None, name="1")]
+    )
     edges = [np.linspace(lift.start, lift.end, 5) for lift in lifts]
     waits = max(lift.end for lift in lifts) + np.geomspace(0.02, _LAST_DAY, 90)
     times = distinct(*edges, waits, np.linspace(0, opening, 41), [opening + DAYS_A_YEAR])
@@ -73,22 +86,33 @@ def timeline(calc: Calculation) -> Timeline:
     return Timeline(lifts, times, calc[consolidation].degrees(lifts, times), first_day)
 
 
+def creeping(calc: Calculation) -> list[tuple[Sublayer, float]]:
+    """Each piece, with the share of its own creep that the treatments leave it."""
+    here, effects = calc[vertical], calc[creep_reductions]
+    return [
+        (piece, prod(effect.share_left for effect in effects if effect.reach.includes(here.x, piece)))
+        for piece in here.pieces
+    ]
+
+
 @intermediate(VERTICAL)
 def creep_per_cycle(calc: Calculation) -> Array:
-    """C_α/(1 + e_0)·h for each piece. Ground that columns carry does not creep."""
-    here = calc[vertical]
-    ratios = [calc[creep_ratio, piece.number] for piece in here.natural]
+    """C_α/(1 + e_0)·h for each piece."""
+    pieces = creeping(calc)
+    ratios = [calc[creep_ratio, piece.number] if share else Expr(0.0) for piece, share in pieces]
     if gaps := [one.outcome for one in ratios if isinstance(one.outcome, Missing) and not one.outcome.is_absent]:
         raise MissingError(*gaps)
-    natural = [
-        one.value * piece.thickness if one.is_known else 0.0 for one, piece in zip(ratios, here.natural, strict=True)
-    ]
-    return np.array([0.0] * len(here.treated) + natural)
+    return np.array(
+        [
+            ratio.value * piece.thickness * share if ratio.is_known else 0.0
+            for ratio, (piece, share) in zip(ratios, pieces, strict=True)
+        ]
+    )
 
 
 def history_under(calc: Calculation, extra: float) -> History:
     """With that net weight of sunk fill."""
-    calc.uses(treated_parts, natural_parts, timeline)
+    rests_on(calc, treated_parts, natural_parts, timeline)
     line = calc[timeline]
     settled = np.array([finals(calc, lift.height, extra, lift.suction) for lift in line.stages])
     increments = np.diff(settled, axis=0, prepend=0.0)

@@ -6,14 +6,15 @@ from math import ceil
 
 import numpy as np
 
-from kokoh.calc.axes import UNTREATED, VERTICAL
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.axes import VERTICAL
+from kokoh.calc.effects import LoadTransfer, Stiffening, Stress
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import Profile, Sublayer
+from kokoh.calc.section.treated import load_transfers, reaches, stiffenings, suctions
 from kokoh.calc.settlement.compression import CompressionGrid, require_stiffness, settlements
-from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.calculation import Calculation, as_designed, intermediate, rests_on
 from kokoh.calc.tracing.expression import MissingError
 from kokoh.calc.tracing.values import ABSENT
-from kokoh.calc.treatments.protocol import Stress, Support, Treatment, reaches, suctions
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 
 _FARTHEST_APART = 2.0
@@ -23,13 +24,13 @@ _FARTHEST_APART = 2.0
 class Vertical:
     x: float
     profile: Profile
-    depths: dict[Treatment, float]
-    """To which each treatment reaches here."""
     pieces: list[Sublayer]
-    """The layers, cut at those depths."""
-    support: Support | None
+    """The layers, cut where each effect ends."""
+    stiffenings: list[Stiffening]
+    load_transfer: LoadTransfer | None
+    """The deepest, where there are several."""
     tips: float
-    """Of the support."""
+    """The depth to which the ground is stiffened."""
 
     @property
     def treated(self) -> list[Sublayer]:
@@ -38,9 +39,6 @@ class Vertical:
     @property
     def natural(self) -> list[Sublayer]:
         return self.pieces[len(self.treated) :]
-
-    def reaching(self, piece: Sublayer) -> list[Treatment]:
-        return [treatment for treatment, depth in self.depths.items() if piece.bottom <= depth + LENGTH_TOLERANCE]
 
 
 @intermediate()
@@ -57,7 +55,7 @@ def verticals(calc: Calculation) -> dict[str, float]:
 def is_uniform(calc: Calculation) -> bool:
     """A symmetric fill on level layers, treated alike under all the road. Its centreline stands for it."""
     model, xs = calc[cross_section], list(calc[verticals].values())
-    zones = calc[reaches].values()
+    zones = calc[reaches]
     is_alike = all(zone.depth_at(xs[0]) == zone.depth_at(xs[-1]) > 0 for zone in zones)
     weight, middle = model.weight_at(None), xs[len(xs) // 2]
     lines = (weight, *([model.excavation_weight, model.excavation.floor] if model.excavation else []))
@@ -78,16 +76,19 @@ def main_vertical(calc: Calculation) -> str:
         return max(names, key=lambda name: round(float(finals(calc.at(VERTICAL, name), None).sum()), 9))
 
 
-@intermediate(VERTICAL, UNTREATED)
+@intermediate(VERTICAL)
 def vertical(calc: Calculation) -> Vertical:
-    at = calc.where(VERTICAL)
-    x = at if isinstance(at, float) else calc[verticals].get(str(at or calc[main_vertical]))
+    at = calc.position(VERTICAL)
+    x = at if isinstance(at, float) else calc[verticals].get(str(at or as_designed(calc, main_vertical)))
     if x is None:
         raise MissingError(ABSENT)
     profile = calc[cross_section].profile(x)
-    depths = {one: depth for one, reach in calc[reaches].items() if (depth := reach.depth_at(x))}
-    support, tips = next(((one.support, depth) for one, depth in depths.items() if one.support), (None, 0.0))
-    return Vertical(x, profile, depths, profile.between(0, profile.depth, depths.values()), support, tips)
+    pieces = profile.between(0, profile.depth, [reach.depth_at(x) for reach in calc[reaches]])
+    stiffening = [effect for effect in calc[stiffenings] if effect.reach.depth_at(x)]
+    transfers = [effect for effect in calc[load_transfers] if effect.reach.depth_at(x)]
+    deepest = max(transfers, key=lambda effect: effect.reach.depth_at(x), default=None)
+    tips = max((effect.reach.depth_at(x) for effect in stiffening), default=0.0)
+    return Vertical(x, profile, pieces, stiffening, deepest, tips)
 
 
 def fill_stress(calc: Calculation, height: float | None, extra: float = 0.0) -> Stress:
@@ -107,10 +108,14 @@ def fill_stress(calc: Calculation, height: float | None, extra: float = 0.0) -> 
 
 def stress_under(calc: Calculation, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Stress:
     here = calc[vertical]
-    load = here.support.stress(calc, height, extra) if here.support else fill_stress(calc, height, extra)
+    load = (
+        transfer.stress(calc, here.x, height, extra)
+        if (transfer := here.load_transfer)
+        else fill_stress(calc, height, extra)
+    )
     if not suction:
         return load
-    reach = max((here.depths[one] for one in calc[suctions] if one in here.depths), default=0.0)
+    reach = max((effect.reach.depth_at(here.x) for effect in calc[suctions]), default=0.0)
     return lambda depth: load(depth) + suction * (depth < reach)
 
 
@@ -124,35 +129,34 @@ def cut_up(
     return [CompressionGrid.converged(profile, piece, loads) for piece in pieces]
 
 
-@intermediate(VERTICAL, UNTREATED)
+@intermediate(VERTICAL)
 def treated_parts(calc: Calculation) -> list[CompressionGrid]:
     return cut_up(calc, calc[vertical].treated, stress_under)
 
 
-@intermediate(VERTICAL, UNTREATED)
+@intermediate(VERTICAL)
 def natural_parts(calc: Calculation) -> list[CompressionGrid]:
     return cut_up(calc, calc[vertical].natural, stress_under)
 
 
-def soil_moduli(calc: Calculation, pressure: float) -> dict[int, float]:
-    """M_soil of each treated layer, by its number."""
-    moduli = {}
-    for number in dict.fromkeys(piece.number for piece in calc[vertical].treated):
-        parts = [part for part in calc[treated_parts] if part.stratum.number == number]
-        settlement = sum(part.settlement(np.full_like(part.depth, pressure)) for part in parts)
-        secant = pressure * sum(part.stratum.thickness for part in parts) / settlement if settlement else 0.0
-        moduli[number] = parts[0].stratum.properties.constrained_modulus or secant
-    return moduli
+def _stiffened(calc: Calculation, load: Stress) -> list[float]:
+    """The settlement of each treated piece. A layer's soil has one modulus, which the effects on the piece raise."""
+    here, parts, settled = calc[vertical], calc[treated_parts], []
+    summed = np.array([load(part.depth) @ part.thickness for part in parts])
+    alone, numbers = settlements(parts, load), np.array([piece.number for piece in here.treated])
+    for piece, stress in zip(here.treated, summed, strict=True):
+        same_layer = numbers == piece.number
+        secant = summed[same_layer].sum() / alone[same_layer].sum() if alone[same_layer].any() else 0.0
+        modulus = piece.properties.constrained_modulus or secant
+        for effect in here.stiffenings:
+            if effect.reach.includes(here.x, piece):
+                modulus = effect.modulus(modulus)
+        settled.append(stress / modulus if modulus else 0.0)
+    return settled
 
 
 def finals(calc: Calculation, height: float | None, extra: float = 0.0, suction: float = 0.0) -> Array:
     """Primary settlement of each piece."""
-    calc.uses(treated_parts, natural_parts)
-    here, load = calc[vertical], stress_under(calc, height, extra, suction)
-    natural = settlements(calc[natural_parts], load)
-    if here.support is None:
-        return natural
-    pressure = float(load(np.zeros(1))[0])
-    moduli = soil_moduli(calc, pressure)
-    treated = [one.thickness * pressure / here.support.modulus(calc, moduli[one.number]).value for one in here.treated]
-    return np.array([*treated, *natural])
+    rests_on(calc, treated_parts, natural_parts)
+    load = stress_under(calc, height, extra, suction)
+    return np.array([*_stiffened(calc, load), *settlements(calc[natural_parts], load)])

@@ -6,18 +6,28 @@ from dataclasses import replace
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import PLACED, SLOW, VERTICAL
-from kokoh.calc.design import constant, default_of, note, parameter
-from kokoh.calc.section.model import cross_section, has_fill, has_preload
+from kokoh.calc.axes import VERTICAL
+from kokoh.calc.design import constant, note, parameter
+from kokoh.calc.inputs import default_of
+from kokoh.calc.section.built import cross_section, has_fill, has_preload
 from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
-from kokoh.calc.settlement.final import doubt_short_profile, settlement_primary, settling
-from kokoh.calc.settlement.history import History, creep_per_cycle, history_under
+from kokoh.calc.settlement.final import settlement_primary, settling, warn_of_short_profile
+from kokoh.calc.settlement.history import History, creep_per_cycle, creeping, filling_time, history_under
 from kokoh.calc.settlement.loading import is_uniform, main_vertical, vertical, verticals
-from kokoh.calc.settlement.sinking import extra_load
+from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.sources import RULING, TERZAGHI, clause
-from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Heading, Rows, intermediate
-from kokoh.calc.tracing.expression import Expr, MissingError
-from kokoh.calc.tracing.values import ABSENT, Number, ValueGroup
+from kokoh.calc.tracing.calculation import (
+    Calculation,
+    Cell,
+    Derivation,
+    Heading,
+    Rows,
+    intermediate,
+    rests_on,
+    share_warnings,
+)
+from kokoh.calc.tracing.expression import Expr
+from kokoh.calc.tracing.values import Number, ValueGroup
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -52,7 +62,7 @@ _LOADED = Text(
 )
 _WORST = Text("The worst vertical is at x = {x} m.", "Vertikal terburuk berada pada x = {x} m.")
 
-opening = ValueGroup("opening", has_fill, (SLOW, PLACED, VERTICAL))
+opening = ValueGroup("opening", has_fill, (VERTICAL,))
 preloading = ValueGroup("opening", has_preload)
 
 
@@ -65,11 +75,9 @@ def last_day(calc: Calculation) -> float:
     return (calc[given.construction_period] + calc[given.design_life]).value
 
 
-@intermediate(SLOW, PLACED, VERTICAL)
+@intermediate(VERTICAL)
 def history(calc: Calculation) -> History:
-    if calc.where(SLOW) and calc[given.has_stages]:
-        raise MissingError(ABSENT)
-    return history_under(calc, extra_load(calc))
+    return history_under(calc, calc[extra_fill_load].value)
 
 
 def _is_short_lived(calc: Calculation) -> bool:
@@ -80,14 +88,14 @@ def _at_its_worst(
     calc: Calculation, value: Number, worst: Callable[..., str], formula: Callable[[Calculation], Expr | Derivation]
 ) -> Expr | Derivation:
     """With no vertical named, that of the worst one."""
-    if calc.where(VERTICAL) or calc[is_uniform]:
+    if calc.position(VERTICAL) or calc[is_uniform]:
         return formula(calc)
     with calc.choosing():
         names = [calc[main_vertical], *calc[verticals]]
         name = worst(names, key=lambda name: round(calc.at(VERTICAL, name)[value].value, 9))
         heaviest = max(names, key=lambda name: round(calc.at(VERTICAL, name)[settlement_total].value, 9))
     # What is doubted on any vertical is doubted on the road.
-    calc.shares_doubts(value, (calc.at(VERTICAL, other) for other in names[1:]))
+    share_warnings(calc, value, (calc.at(VERTICAL, other) for other in names[1:]))
     found = formula(calc) if name == heaviest == names[0] else calc.at(VERTICAL, name)[value]
     return replace(
         found if isinstance(found, Derivation) else Derivation(found), where=_WORST.format(x=calc[verticals][name])
@@ -96,10 +104,10 @@ def _at_its_worst(
 
 @settling.number("S_α", "m", "Creep over the design life", "Penurunan rangkak selama umur rencana", RULING)
 def settlement_creep(calc: Calculation) -> Derivation:
-    calc.uses(given.design_life)
+    rests_on(calc, given.design_life)
     if not calc[creep_per_cycle].any():
         return Derivation(0.0, _CREEP)
-    calc.uses(given.construction_period, history)
+    rests_on(calc, given.construction_period, history)
     past, creep = calc[history], calc[history].creep(calc[creep_per_cycle], last_day(calc))
     first_day = past.timeline.first_day
     rows = [
@@ -126,12 +134,12 @@ def settlement_creep(calc: Calculation) -> Derivation:
 )
 def settlement_total(calc: Calculation) -> Expr | Derivation:
     def formula(calc: Calculation) -> Expr | Derivation:
-        doubt_short_profile(calc)
+        warn_of_short_profile(calc)
         if calc.has(creep_per_cycle) and calc[creep_per_cycle].any() and _is_short_lived(calc):
-            calc.doubt("short_design_life")
-        if not (calc.where(PLACED) or calc.where(SLOW)):
+            calc.warn("short_design_life")
+        if not (calc[extra_fill_load].value or calc.peek(filling_time).value):
             return calc[settlement_primary] + calc[settlement_creep]
-        calc.uses(given.construction_period, history, creep_per_cycle)
+        rests_on(calc, given.construction_period, history, creep_per_cycle)
         past = calc[history]
         return Derivation(
             float(past.final.sum() + past.creep(calc[creep_per_cycle], last_day(calc)).sum()), _AS_DESIGNED
@@ -141,13 +149,13 @@ def settlement_total(calc: Calculation) -> Expr | Derivation:
 
 
 def _total_here(calc: Calculation) -> float:
-    here = calc if calc.where(VERTICAL) or calc[is_uniform] else calc.at(VERTICAL, calc[main_vertical])
+    here = calc if calc.position(VERTICAL) or calc[is_uniform] else calc.at(VERTICAL, calc[main_vertical])
     with calc.choosing():
         return here[settlement_total].value
 
 
 def _reached(calc: Calculation, after_opening: float) -> Derivation:
-    calc.uses(given.construction_period, history, creep_per_cycle)
+    rests_on(calc, given.construction_period, history, creep_per_cycle)
     past, pieces, day = calc[history], calc[vertical].pieces, calc[given.construction_period].value + after_opening
     at, creep, in_all = past.timeline.index(day), past.creep(calc[creep_per_cycle], day), _total_here(calc)
     if not calc[given.has_stages]:
@@ -190,32 +198,29 @@ def settlement_after_year(calc: Calculation) -> Derivation:
 def _after_opening(
     calc: Calculation, value: Number, worst: Callable[..., str], formula: Callable[[Calculation], Expr]
 ) -> Expr | Derivation:
-    if (
-        value is not settlement_residual
-        and not calc[given.has_stages]
-        and not (calc.where(SLOW) or calc.where(VERTICAL))
-    ):
+    if value is not settlement_residual and not calc[given.has_stages]:
         note(calc, "no_stages")
-        calc.doubt("filled_at_once", instead={value: (calc.at(SLOW), value)})
 
     def doubted(calc: Calculation) -> Expr:
-        doubt_creep(calc)
-        doubt_short_profile(calc)
+        warn_of_creep(calc)
+        warn_of_short_profile(calc)
         return formula(calc)
 
     return _at_its_worst(calc, value, worst, doubted)
 
 
-def doubt_creep(calc: Calculation) -> None:
+def warn_of_creep(calc: Calculation) -> None:
     firm = parameter(calc, "firm_strength")
-    unknown = [piece for piece in calc[vertical].natural if piece.properties.secondary_compression_index is None]
+    unknown = [
+        piece for piece, share in creeping(calc) if share and piece.properties.secondary_compression_index is None
+    ]
     organic = [piece for piece in unknown if piece.properties.soil in ORGANIC_SOILS]
     soft = [piece for piece in unknown if piece not in organic and not piece.reaches(firm, piece.top)]
     for kind, pieces in (("organic_creep_unknown", organic), ("soft_creep_unknown", soft)):
         if pieces:
-            calc.doubt(kind, [f"{piece.path}.secondary_compression_index" for piece in pieces])
+            calc.warn(kind, [f"{piece.path}.secondary_compression_index" for piece in pieces])
     if _is_short_lived(calc):
-        calc.doubt("short_design_life")
+        calc.warn("short_design_life")
 
 
 @opening.number(
@@ -229,7 +234,7 @@ def settlement_share(calc: Calculation) -> Expr | Derivation:
     return _after_opening(calc, settlement_share, min, formula)
 
 
-@ValueGroup("opening", has_fill, (PLACED,)).number(
+@ValueGroup("opening", has_fill).number(
     "(s/s_tot)_h", "", "Least share where the road settles most", "Bagian terkecil di tempat penurunan terbesar", RULING
 )
 def settlement_share_loaded(calc: Calculation) -> Derivation | None:
@@ -293,7 +298,7 @@ def preload_degree(calc: Calculation) -> Derivation:
     return Derivation(min(reached / final, 1.0) if final else 1.0, _PRELOAD_DEGREE)
 
 
-@ValueGroup("stiff ground", has_fill, (PLACED,)).flag(
+@ValueGroup("stiff ground", has_fill).flag(
     "The ground is stiff and settles little", "Tanah kaku dan penurunannya kecil"
 )
 def ground_is_stiff(calc: Calculation) -> bool:

@@ -1,18 +1,17 @@
 """Fill sinks, so more must be placed than the road's height (4.9.3)."""
 
 from kokoh.calc import given
-from kokoh.calc.axes import PLACED
 from kokoh.calc.design import note
+from kokoh.calc.section.built import assumptions, has_fill
 from kokoh.calc.section.dimensions import fill_height
-from kokoh.calc.section.model import has_fill
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.settlement.final import settlement_primary
 from kokoh.calc.settlement.history import primary_under
 from kokoh.calc.settlement.loading import vertical
-from kokoh.calc.sources import clause
+from kokoh.calc.sources import RULING, clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, Operand, largest
-from kokoh.calc.tracing.values import ValueGroup
+from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.schemas.text import Text
 
 _MOST_ROUNDS = 200
@@ -57,5 +56,7 @@ def placed_height(calc: Calculation) -> Expr:
     return fill_height(calc) + calc[settlement_sunk]
 
 
-def extra_load(calc: Calculation) -> float:
-    return calc[sunk_load].value if calc.where(PLACED) else 0.0
+@assumption
+@assumptions.number("q_e", "kPa", "Further load on top of the fill", "Beban tambahan di atas timbunan", RULING)
+def extra_fill_load(calc: Calculation) -> float:
+    return 0.0

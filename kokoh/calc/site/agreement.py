@@ -10,7 +10,7 @@ import numpy as np
 
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, note, parameter
-from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, ORGANIC_SOILS, Sublayer
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
@@ -18,7 +18,7 @@ from kokoh.calc.site.laboratory import tested_layer, unsafe_modulus, unsafe_valu
 from kokoh.calc.site.logs import by_test, intervals
 from kokoh.calc.site.nearby import Witness, is_soft, is_tested, readings, stretches, witnesses
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Heading, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Heading, Rows, intermediate, rests_on
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
@@ -220,7 +220,7 @@ def _against_log(calc: Calculation, witness: Witness) -> Iterator[Text]:
 
 @intermediate()
 def _conflicts(calc: Calculation) -> list[Text]:
-    calc.uses(strength_optimism)
+    rests_on(calc, strength_optimism)
     note(calc, "agreement")
     # A cone at a borehole finds soft soil between two SPTs, and below the last.
     logs = (replace(one, log=log) for one in calc[witnesses] for log in by_test(one.log))

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from kokoh.calc.design import cite, design, note, parameter
 from kokoh.calc.project import whole
-from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import ORGANIC_SOILS
 from kokoh.calc.site.investigation import POINTS
 from kokoh.calc.site.nearby import passes_through_soft_soil, soft_strata
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Ledger, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Ledger, Rows, intermediate, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.text import Text, joined
@@ -107,7 +107,7 @@ def _distance(calc: Calculation, station: float) -> float:
 
 @whole.number("L_s", "m", "Farthest that a section is from a point", "Jarak terjauh penampang ke titik")
 def point_distance(calc: Calculation) -> Derivation:
-    calc.uses(_deep_points)
+    rests_on(calc, _deep_points)
     distance, name = max((_distance(calc, one.station or 0.0), one.id) for one in design(calc).sections)
     return Derivation(distance, _FARTHEST.format(id=name), source=cite(calc, "investigation_depth"))
 
@@ -116,7 +116,7 @@ def point_distance(calc: Calculation) -> Derivation:
     "L_d", "m", "Farthest that a shallow point is from a deep one", "Jarak terjauh titik dangkal ke titik dalam"
 )
 def point_stray(calc: Calculation) -> Derivation:
-    calc.uses(_deep_points)
+    rests_on(calc, _deep_points)
     distance, name = max((_distance(calc, station), point.id) for station, point in _placed(calc))
     return Derivation(distance, _STRAY.format(id=name) if distance else None, source=RULING)
 

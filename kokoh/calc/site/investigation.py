@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from kokoh.calc.axes import LAYER
-from kokoh.calc.design import cite, design, note, parameter, section
+from kokoh.calc.design import cite, design, note, parameter
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import has_fill, main_profile
 from kokoh.calc.section.dimensions import base_width, fill_height, slope_width
-from kokoh.calc.section.model import has_fill, main_profile
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.site import classify
 from kokoh.calc.sources import clause

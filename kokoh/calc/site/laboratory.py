@@ -7,8 +7,8 @@ from statistics import fmean
 import numpy as np
 
 from kokoh.calc.design import design, parameter
+from kokoh.calc.section.built import has_fill, main_profile
 from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.model import has_fill, main_profile
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement.compression import CompressionGrid
 from kokoh.calc.site.nearby import results
@@ -49,7 +49,7 @@ def tested_layer(calc: Calculation, stratum: Sublayer) -> Layer:
     """With the means of the index tests on its samples in place of its own."""
     found = {key: [value for *_, value in results(calc, stratum, key)] for key in (*_INDEX_TESTS, "void_ratio")}
     means = {key: round(fmean(values), 2) for key, values in found.items() if values}
-    given = design(calc).sections[0].ground.layers[stratum.number - 1]
+    given = design(calc).section.ground.layers[stratum.number - 1]
     return given.model_copy(update=means) if means else stratum.properties
 
 
@@ -75,7 +75,7 @@ def unsafe_modulus(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
         return
     tests = {key: found for key in _OEDOMETER if (found := results(calc, stratum, key))}
     means = {key: fmean(value for *_, value in found) for key, found in tests.items()}
-    sampled = design(calc).sections[0].ground.layers[stratum.number - 1].model_copy(update=means)
+    sampled = design(calc).section.ground.layers[stratum.number - 1].model_copy(update=means)
     if not (sampled.compression_index and sampled.void_ratio and calc.has(q)):
         return
     # With no C_r, a high OCR would leave no strain at all.

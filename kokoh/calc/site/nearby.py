@@ -8,8 +8,9 @@ from statistics import fmean
 import numpy as np
 
 from kokoh.calc.axes import LAYER
-from kokoh.calc.design import design, parameter, section
-from kokoh.calc.section.model import cross_section, main_profile
+from kokoh.calc.design import design, parameter
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import cross_section, main_profile
 from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS, Sublayer
 from kokoh.calc.site.classify import consistency
 from kokoh.calc.site.logs import intervals

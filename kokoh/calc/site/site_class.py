@@ -5,10 +5,10 @@ from math import inf, log
 from typing import Any
 
 from kokoh.calc.design import cite, note, parameter
-from kokoh.calc.section.model import main_profile
+from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import ORGANIC_SOILS, Sublayer
 from kokoh.calc.site.averages import CLASSES, blows_from_cone, class_by, harmonic_mean
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
@@ -85,7 +85,7 @@ def _softest_class(calc: Calculation) -> tuple[str | None, bool]:
 def site_class(calc: Calculation) -> Derivation | None:
     softest, confirmed = calc[_softest_class]
     if softest is None:
-        calc.uses(n_mean)
+        rests_on(calc, n_mean)
         return None
     return Derivation(softest, _SOFTEST + (_NONE if confirmed else _UNCONFIRMED), source=cite(calc, "site_classes"))
 

@@ -5,15 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from kokoh.calc.design import note, parameter
+from kokoh.calc.mechanics.bearing import thin_layer_factor
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import base_width
-from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.section.regions import strengths
+from kokoh.calc.section.treated import load_transfers
 from kokoh.calc.sources import GEOMETRY, RULING
 from kokoh.calc.stability.slopes import in_service
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
-from kokoh.calc.tracing.expression import Expr, MissingError, largest
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
+from kokoh.calc.tracing.expression import Expr, MissingError, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
-from kokoh.calc.treatments.protocol import treatments
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 
@@ -47,14 +48,14 @@ def _soft(calc: Calculation) -> list[_Soft]:
         turns_firm = bed.datum(x) - (firm - bed.material.cohesion) / (bed.material.gradient or 1e-9)
         thickness = np.maximum(bed.top(x) - np.maximum(bed.base(x), turns_firm), 0.0)
         found += [_Soft(bed.number, x, bed.top(x), thickness)] if thickness.max() > 0.01 else []
-    if not found or any(one.support for one in calc[treatments]):
+    if not found or calc.peek(load_transfers):
         raise MissingError(ABSENT)
     return found
 
 
 @bearing.flag("The fill stands on soft soil with no columns", "Timbunan berdiri di atas tanah lunak tanpa kolom")
 def bears_on_soft_soil(calc: Calculation) -> bool:
-    return calc.at_all(_soft)
+    return calc.has(_soft)
 
 
 @bearing.number("D_s", "m", "Soft soil under the base", "Tebal tanah lunak di bawah dasar", GEOMETRY)
@@ -75,7 +76,7 @@ def bearing_strength(calc: Calculation) -> Derivation:
 
 @bearing.number("Q", "kN/m", "Load on the base", "Beban pada dasar timbunan", GEOMETRY)
 def base_load(calc: Calculation) -> Derivation:
-    calc.uses(_soft)
+    rests_on(calc, _soft)
     model = calc[cross_section]
     start, end = model.shape.extent(None, None)
     loads = sum(
@@ -88,7 +89,7 @@ def base_load(calc: Calculation) -> Derivation:
 
 @bearing.number("N_c", "", "Bearing factor of a thin layer", "Faktor daya dukung lapisan tipis", RULING)
 def base_bearing_factor(calc: Calculation) -> Expr:
-    return largest(5.14, 4.14 + 0.5 * calc[base_width] / calc[bearing_depth])
+    return traced(thin_layer_factor, calc[base_width], calc[bearing_depth])
 
 
 @bearing.number("FS_b", "", "Factor of safety in bearing", "Faktor keamanan daya dukung", RULING)

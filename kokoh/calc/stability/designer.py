@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from kokoh.calc.design import section
+from kokoh.calc.inputs import section
 from kokoh.calc.slope.given_lines import arc, fitted
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.factors import LEFT, RIGHT

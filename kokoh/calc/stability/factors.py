@@ -6,21 +6,18 @@ from math import atan, degrees
 
 import numpy as np
 
-from kokoh.calc.axes import PLACED, UNCRACKED
 from kokoh.calc.design import design, note, parameter
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.model import cross_section, has_fill
-from kokoh.calc.section.regions import Pressure
-from kokoh.calc.settlement.sinking import sunk_load
+from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
 from kokoh.calc.slope.search import AGAIN, FOLLOW_UP, STANDARD, Found, Plan
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.slopes import face_unchecked
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, as_designed, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.tracing.values import ABSENT, Number
 from kokoh.schemas.text import Text, joined
 
 LEFT, RIGHT = 1, -1
@@ -87,7 +84,7 @@ def depths_for(calc: Calculation) -> tuple[bool, ...]:
     return (True, False) if calc[has_fill] and not calc[face_unchecked] else (True,)
 
 
-def lowest(
+def critical_surfaces(
     calc: Calculation,
     label: str,
     slope: Slope,
@@ -132,34 +129,20 @@ def _can_slide(slope: Slope, deep: bool) -> bool:
     return bool(np.maximum(np.diff(slope.top(xs)), 0.0) @ counts >= LEAST_THICKNESS)
 
 
-def searched(
-    calc: Calculation,
-    own: Node[CriticalSurfaces],
-    slope: Node[Slope],
-    depths: Sequence[bool],
-    height: float | None = None,
+def critical_surfaces_of(
+    calc: Calculation, search: Node[CriticalSurfaces], slope: Node[Slope], depths: Sequence[bool]
 ) -> CriticalSurfaces:
-    """The step `own`, at any place along the axes of the placed fill and of the crack. `height` is its stage's."""
-    label, model = own.id_at(calc.place), calc[cross_section]
-    if calc.where(UNCRACKED):
-        if not model.crack:
-            raise MissingError(ABSENT)
-        return lowest(calc, label, replace(calc.off(UNCRACKED)[own].slides[0].given, crack=0.0), depths)
-    if not calc.where(PLACED):
-        return lowest(calc, label, calc[slope], depths)
-    calc.uses(sunk_load, slope)
-    before, extra = calc.off(PLACED)[own], calc[sunk_load].value
-    if not extra:
+    """Do the work of the intermediate `search`. Under more fill, it starts from the surfaces found without that fill."""
+    rests_on(calc, extra_fill_load, slope)
+    label = search.id_at(calc.index, calc.ledger.suffixes)
+    extra_load = calc[extra_fill_load].value
+    if calc.ledger.assumed != frozenset([extra_fill_load.name]):
+        return critical_surfaces(calc, label, calc[slope], depths)
+    before = as_designed(calc, search)
+    if not extra_load:
         return before
-    return under_more(calc, label, calc[slope], depths, before, Pressure(*model.shape.platform(height), extra))
-
-
-def under_more(
-    calc: Calculation, label: str, slope: Slope, depths: Sequence[bool], before: CriticalSurfaces, load: Pressure
-) -> CriticalSurfaces:
-    """A slope that has been searched, with one more load."""
-    plan = FOLLOW_UP if load.pressure < _SLIGHT * calc[q].value else AGAIN
-    found = lowest(calc, label, replace(slope, loads=(*slope.loads, load)), depths, plan, before)
+    plan = FOLLOW_UP if extra_load < _SLIGHT * calc[q].value else AGAIN
+    found = critical_surfaces(calc, label, calc[slope], depths, plan, before)
     return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
 
 
@@ -185,17 +168,15 @@ def factor_of(surface: Surface, factor: float | None = None) -> Derivation:
     )
 
 
-def judged(calc: Calculation, value: Number, best: CriticalSurfaces, factor: float | None = None) -> Derivation:
+def factor_of_safety(calc: Calculation, best: CriticalSurfaces, factor: float | None = None) -> Derivation:
     """A factor that a rule judges, so also the reasons why it may be too high."""
     model = calc[cross_section]
     if paths := calc[lacking_undrained_strength]:
-        calc.doubt("no_undrained_strength", paths)
+        calc.warn("no_undrained_strength", paths)
     if any(_rests_on_soft_base(calc, surface) for surface in best.surfaces):
-        calc.doubt("surface_on_base")
-    if model.crack and not calc.where(UNCRACKED):
-        # A crack also takes away soil that pushes, so a deep one can raise the factor.
+        calc.warn("surface_on_base")
+    if model.crack:
         note(calc, "crack")
-        calc.doubt("crack_helps", instead={value: (calc.at(UNCRACKED), value)})
     return replace(
         factor_of(best.surface, factor), where=None if best.is_symmetric else _SLIDES[best.surface.direction]
     )

@@ -6,16 +6,19 @@ from math import ceil
 
 import numpy as np
 
-from kokoh.calc import given, switches
+from kokoh.calc import given
 from kokoh.calc.axes import LAYER, VERTICAL
-from kokoh.calc.design import constant, default_of, note
-from kokoh.calc.section.model import LoadStage, SectionLayer, cross_section
+from kokoh.calc.design import constant, note
+from kokoh.calc.inputs import default_of
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.model import LoadStage, SectionLayer
 from kokoh.calc.section.regions import Region
+from kokoh.calc.section.treated import loadings, reaches, suctions
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.settlement.loading import vertical
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
-from kokoh.calc.treatments.protocol import loadings, reaches, suctions
+from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.shape import Span
 
@@ -34,6 +37,14 @@ class _Band:
     """σ′_p − σ′_v0."""
     added: Array
     """By each stage."""
+
+
+@assumption
+@ValueGroup("assumptions", per=(LAYER,)).flag(
+    "Strength is gained only above the stress s_u/α", "Kuat geser baru naik di atas tegangan s_u/α"
+)
+def gain_above_strength(calc: Calculation) -> bool:
+    return False
 
 
 @default_of(given.strength_gain_ratio, RULING)
@@ -56,13 +67,13 @@ def _bands(calc: Calculation) -> list[_Band]:
     x = np.linspace(*calc[gain_span], _ACROSS)[:, None]
     for bed in (bed for bed in model.layers if bed.properties.undrained_strength is not None):
         limits = [(bed.top, bed.base)]
-        for tips in (reach.tips for reach in calc[reaches].values()):
+        for tips in (reach.tips for reach in calc[reaches]):
             limits = [part for top, base in limits for part in ((top, base.upper(tips)), (top.lower(tips), base))]
         for top, base in (pair for pair in limits if (pair[0] - pair[1]).ys.max() > 10 * LENGTH_TOLERANCE):
             y = top(x) + np.minimum(base(x) - top(x), 0.0) * np.linspace(0, 1, _DOWN)
             depth = np.maximum(model.shape.ground(x) - y, LENGTH_TOLERANCE)
             drawn, middle = 0 * x, y.mean(axis=1, keepdims=True)
-            for reach in (calc[reaches][one] for one in calc[suctions]):
+            for reach in (suction.reach for suction in calc[suctions]):
                 drawn = np.maximum(drawn, (x >= reach.span[0]) & (x <= reach.span[1]) & (middle > reach.tips(x)))
             stresses = [
                 model.fill_stress(lift.height, x, depth, buoyant=True)
@@ -72,7 +83,7 @@ def _bands(calc: Calculation) -> list[_Band]:
             ]
             before = model.effective_stress(x, y, before_cut=True)
             past = np.maximum(before, bed.properties.preconsolidation_pressure or before * (bed.properties.ocr or 1.0))
-            if calc.at(LAYER, bed.number)[switches.gain_above_strength]:
+            if calc.at(LAYER, bed.number)[gain_above_strength]:
                 strength = bed.material.cohesion + bed.material.gradient * (bed.datum(x) - y)
                 past = np.maximum(
                     past, strength / max(calc[given.strength_gain_ratio, bed.number].value, LENGTH_TOLERANCE)
@@ -86,7 +97,7 @@ def _bands(calc: Calculation) -> list[_Band]:
 def _stretches(calc: Calculation) -> list[tuple[Span, list[float]]]:
     """Between the toes and the treatments' ends, each with the verticals that stand for it."""
     model, (first, last) = calc[cross_section], calc[gain_span]
-    spans = [model.shape.toes or (), *(reach.span for reach in calc[reaches].values())]
+    spans = [model.shape.toes or (), *(reach.span for reach in calc[reaches])]
     spans += [model.excavation.floor.corners[[0, -1]].tolist()] if model.excavation and model.is_level else []
     edges = sorted({first, last, *(round(x, 6) for span in spans for x in span if first + 0.01 < x < last - 0.01)})
     stretches = []

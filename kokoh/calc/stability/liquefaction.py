@@ -1,38 +1,37 @@
 """Triggering of liquefaction in the free field, by Boulanger and Idriss (2014)."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import note, parameter
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.mechanics import liquefaction
+from kokoh.calc.mechanics.liquefaction import Sounding
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import FREE_DRAINING, Profile, Sublayer
 from kokoh.calc.stability.seismic_action import a_max, seismic_waived
-from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
-from kokoh.calc.tracing.expression import Expr, Missing, MissingError, exp, ln, sin, smallest, sqrt
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, smallest, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
-ATMOSPHERE = 101.325
 _DEPTHS = 9
-_DENSEST = {True: 37.5, False: 211.0}
-"""The curves end here, for the SPT and for the cone."""
 _LOWEST = Text("Where the factor is lowest, at x = {x} m", "Di tempat faktor keamanan terendah, pada x = {x} m")
 _MAGNITUDE = Text("Liquefaction is checked for a magnitude of {m}.", "Likuefaksi diperiksa untuk magnitudo {m}.")
 _FREE_FIELD = Text("With no embankment", "Tanpa timbunan")
 _CORRECTED = {
-    True: Text(
+    Sounding.SPT: Text(
         "(N_1)60cs = C_N·N + exp(1.63 + 9.7/(FC + 0.01) − (15.7/(FC + 0.01))²), at most 37.5, where "
         "C_N = (P_a/σ′_v)^m is at most 1.7 and m = 0.784 − 0.0768·√(N_1)60cs",
         "(N_1)60cs = C_N·N + exp(1,63 + 9,7/(FC + 0,01) − (15,7/(FC + 0,01))²), paling besar 37,5, dengan "
         "C_N = (P_a/σ′_v)^m paling besar 1,7 dan m = 0,784 − 0,0768·√(N_1)60cs",
     ),
-    False: Text(
+    Sounding.CONE: Text(
         "q_c1Ncs = q + (11.9 + q/14.6)·exp(1.63 − 9.7/(FC + 2) − (15.7/(FC + 2))²), at most 211, where "
         "q = C_N·q_c/P_a, C_N = (P_a/σ′_v)^m is at most 1.7 and m = 1.338 − 0.249·q_c1Ncs^0.264",
         "q_c1Ncs = q + (11,9 + q/14,6)·exp(1,63 − 9,7/(FC + 2) − (15,7/(FC + 2))²), paling besar 211, dengan "
@@ -43,41 +42,9 @@ _CORRECTED = {
 liquefying = ValueGroup("liquefaction", per=(LAYER,))
 
 
-def _clean_sand(is_spt: bool, reading: float, fines: float, stress: float) -> float:
-    found = densest = _DENSEST[is_spt]
-    for _ in range(30):
-        power = 0.784 - 0.0768 * found**0.5 if is_spt else 1.338 - 0.249 * max(found, 21) ** 0.264
-        own = min((ATMOSPHERE / stress) ** power, 1.7) * reading / (1 if is_spt else ATMOSPHERE)
-        if is_spt:
-            found = own + np.exp(1.63 + 9.7 / (fines + 0.01) - (15.7 / (fines + 0.01)) ** 2)
-        else:
-            found = own + (11.9 + own / 14.6) * np.exp(1.63 - 9.7 / (fines + 2) - (15.7 / (fines + 2)) ** 2)
-        found = min(found, densest)
-    return float(found)
-
-
-def _resistance(is_spt: bool, n: Expr) -> Expr:
-    a, b, c, d = (14.1, 126, 23.6, 25.4) if is_spt else (113, 1000, 140, 137)
-    return exp(n / a + (n / b) ** 2 - (n / c) ** 3 + (n / d) ** 4 - 2.8)
-
-
-def _scaling(is_spt: bool, n: Expr, magnitude: Expr) -> Expr:
-    most = smallest(1.09 + ((n / 31.5) ** 2 if is_spt else (n / 180) ** 3), 2.2)
-    return 1 + (most - 1) * (8.64 / exp(magnitude / 4) - 1.325)
-
-
-def _overburden(is_spt: bool, n: Expr, stress: Expr) -> Expr:
-    slope = smallest(1 / (18.9 - 2.55 * sqrt(n) if is_spt else 37.3 - 8.27 * n**0.264), 0.3)
-    return smallest(1 - slope * ln(stress / ATMOSPHERE), 1.1)
-
-
-def _reduction(z: Expr, magnitude: Expr) -> Expr:
-    return exp((0.106 + 0.118 * sin(z / 11.28 + 5.142)) * magnitude - 1.012 - 1.126 * sin(z / 11.73 + 5.133))
-
-
 @dataclass(frozen=True)
 class _Point:
-    is_spt: bool
+    sounding: Sounding
     depth: float
     total: float
     effective: float
@@ -85,11 +52,14 @@ class _Point:
 
 
 @lru_cache(maxsize=4096)
-def _safety(at: _Point, magnitude: float) -> float:
-    """The factor, but for what is the same at every point."""
-    n, size = Expr(at.clean_sand), Expr(magnitude)
-    strength = _resistance(at.is_spt, n) * _scaling(at.is_spt, n, size) * _overburden(at.is_spt, n, Expr(at.effective))
-    return (strength / _reduction(Expr(at.depth), size)).value * at.effective / at.total
+def _safety(point: _Point, magnitude: float) -> float:
+    """Return the factor of safety, but for the terms that are the same at every point."""
+    strength = (
+        liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand)
+        * liquefaction.magnitude_scaling_factor(point.sounding, point.clean_sand, magnitude)
+        * liquefaction.overburden_factor(point.sounding, point.clean_sand, point.effective)
+    )
+    return strength / liquefaction.stress_reduction(point.depth, magnitude) * point.effective / point.total
 
 
 def _can_liquefy(calc: Calculation, stratum: Sublayer) -> bool:
@@ -129,14 +99,27 @@ def _weakest(calc: Calculation) -> tuple[float, _Point]:
     if not parts:
         raise MissingError(ABSENT)
     layer, points = parts[0][2].properties, []
-    if not (tests := [one for one in ((True, layer.spt_n), (False, layer.cone_resistance)) if one[1] is not None]):
+    if not (
+        tests := [
+            one for one in ((Sounding.SPT, layer.spt_n), (Sounding.CONE, layer.cone_resistance)) if one[1] is not None
+        ]
+    ):
         raise MissingError(parts[0][2].missing("spt_n", "cone_resistance"))
     for x, profile, part in parts:
         depths = np.linspace(max(part.top, min(0.1, part.middle)), part.bottom, _DEPTHS)
         for z, total, effective in np.array([depths, profile.soil_weight(depths), profile.effective_stress(depths)]).T:
             effective = max(effective, 0.01)
             points += [
-                (x, _Point(spt, z, total, effective, _clean_sand(spt, reading or 0, layer.fines or 0, effective)))
+                (
+                    x,
+                    _Point(
+                        spt,
+                        z,
+                        total,
+                        effective,
+                        liquefaction.clean_sand_resistance(spt, reading or 0, layer.fines or 0, effective),
+                    ),
+                )
                 for spt, reading in tests
             ]
     magnitude = calc[given.magnitude].value
@@ -160,14 +143,14 @@ def free_field_effective_stress(calc: Calculation) -> Derivation:
 
 @liquefying.number("R_cs", "", "Penetration resistance as clean sand", "Tahanan penetrasi setara pasir bersih", SOURCE)
 def clean_sand_resistance(calc: Calculation) -> Derivation:
-    calc.uses(free_field_effective_stress)
-    return Derivation(calc[_weakest][1].clean_sand, _CORRECTED[calc[_weakest][1].is_spt])
+    rests_on(calc, free_field_effective_stress)
+    return Derivation(calc[_weakest][1].clean_sand, _CORRECTED[calc[_weakest][1].sounding])
 
 
 @liquefying.number("r_d", "", "Stress reduction with depth", "Reduksi tegangan terhadap kedalaman", SOURCE)
 def stress_reduction(calc: Calculation) -> Expr:
-    calc.uses(_weakest)
-    return _reduction(calc[liquefaction_depth], calc[given.magnitude])
+    rests_on(calc, _weakest)
+    return traced(liquefaction.stress_reduction, calc[liquefaction_depth], calc[given.magnitude])
 
 
 @liquefying.number("CSR", "", "Cyclic stress ratio", "Rasio tegangan siklik", SOURCE)
@@ -177,17 +160,27 @@ def csr(calc: Calculation) -> Expr:
 
 @liquefying.number("CRR", "", "Cyclic resistance ratio", "Rasio tahanan siklik", SOURCE)
 def crr(calc: Calculation) -> Expr:
-    return _resistance(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance])
+    return traced(
+        partial(liquefaction.cyclic_resistance_ratio, calc.peek(_weakest)[1].sounding), calc[clean_sand_resistance]
+    )
 
 
 @liquefying.number("MSF", "", "Magnitude scaling factor", "Faktor skala magnitudo", SOURCE)
 def msf(calc: Calculation) -> Expr:
-    return _scaling(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance], calc[given.magnitude])
+    return traced(
+        partial(liquefaction.magnitude_scaling_factor, calc.peek(_weakest)[1].sounding),
+        calc[clean_sand_resistance],
+        calc[given.magnitude],
+    )
 
 
 @liquefying.number("K_σ", "", "Overburden factor", "Faktor tegangan vertikal", SOURCE)
 def k_sigma(calc: Calculation) -> Expr:
-    return _overburden(calc.peek(_weakest)[1].is_spt, calc[clean_sand_resistance], calc[free_field_effective_stress])
+    return traced(
+        partial(liquefaction.overburden_factor, calc.peek(_weakest)[1].sounding),
+        calc[clean_sand_resistance],
+        calc[free_field_effective_stress],
+    )
 
 
 @liquefying.number("FS_l", "", "Factor against liquefaction", "Faktor keamanan likuefaksi", SOURCE, bare=True)
@@ -202,5 +195,5 @@ def fs_liquefaction(calc: Calculation) -> Expr | None:
     calc.note(_MAGNITUDE.format(m=calc.peek(given.magnitude).value))
     factors = [calc[fs_liquefaction, number] for number in numbers]
     if untested := [path for one in factors if isinstance(one.outcome, Missing) for path in one.outcome.paths]:
-        calc.doubt("untested_sand", untested)
+        calc.warn("untested_sand", untested)
     return smallest(*[one for one in factors if one.is_known] or factors)

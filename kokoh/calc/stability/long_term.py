@@ -4,11 +4,12 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.design import note
-from kokoh.calc.section.model import CrossSection, cross_section
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.slope.limits import LEAST_THICKNESS
 from kokoh.calc.sources import SPENCER, STATICS
-from kokoh.calc.stability.factors import depths_for, factor_of, lowest
+from kokoh.calc.stability.factors import critical_surfaces, depths_for, factor_of
 from kokoh.calc.stability.slopes import bare_slope, opening_day, with_traffic
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import Missing, MissingError
@@ -36,7 +37,7 @@ def fs_drained(calc: Calculation) -> Derivation:
         raise MissingError(Missing(tuple(paths)))
     note(calc, "drained")
     slope = with_traffic(calc, bare_slope(calc, None, is_drained=True))
-    return factor_of(lowest(calc, "fs_drained", slope, [True]).surface)
+    return factor_of(critical_surfaces(calc, "fs_drained", slope, [True]).surface)
 
 
 def _lifted_zones(model: CrossSection, water: Polyline) -> list[int]:
@@ -67,4 +68,4 @@ def fs_drawdown(calc: Calculation) -> Derivation:
     depths = depths_for(calc)
     if False in depths and not slope.reinforcements and (lifted := _lifted_zones(model, slope.water)):
         return Derivation(0.0, _LIFTED.format(n=lifted[0]), source=STATICS)
-    return factor_of(lowest(calc, "fs_drawdown", slope, depths).surface)
+    return factor_of(critical_surfaces(calc, "fs_drawdown", slope, depths).surface)

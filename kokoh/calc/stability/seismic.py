@@ -6,13 +6,19 @@ from math import radians, tan
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import PLACED, UNCRACKED
 from kokoh.calc.design import cite, note, parameter
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.slope.search import FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING, SPENCER, STATICS
-from kokoh.calc.stability.factors import CriticalSurfaces, depths_for, factor_of, judged, lowest, searched
+from kokoh.calc.stability.factors import (
+    CriticalSurfaces,
+    critical_surfaces,
+    critical_surfaces_of,
+    depths_for,
+    factor_of,
+    factor_of_safety,
+)
 from kokoh.calc.stability.liquefaction import fs_liquefaction
 from kokoh.calc.stability.seismic_action import (
     INTERPOLATED,
@@ -26,7 +32,7 @@ from kokoh.calc.stability.seismic_action import (
 )
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.stability.threshold import threshold
-from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, exp, ln
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
@@ -44,29 +50,25 @@ shaking = ValueGroup("seismic")
 
 @intermediate()
 def shaken_slope(calc: Calculation) -> Slope:
-    calc.uses(kh, in_service)
+    rests_on(calc, kh, in_service)
     return replace(calc[in_service], kh=calc[kh].value)
 
 
-@intermediate(UNCRACKED, PLACED)
+@intermediate()
 def _shaken_slides(calc: Calculation) -> CriticalSurfaces:
-    return searched(calc, _shaken_slides, shaken_slope, depths_for(calc))
+    return critical_surfaces_of(calc, _shaken_slides, shaken_slope, depths_for(calc))
 
 
-@shaking.number(
-    "FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER, (UNCRACKED, PLACED)
-)
+@shaking.number("FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER)
 def fs_seismic(calc: Calculation) -> Derivation:
-    found = judged(calc, fs_seismic, calc[_shaken_slides])
-    if calc.at_all(fs_level_ground):
+    found = factor_of_safety(calc, calc[_shaken_slides])
+    if calc.has(fs_level_ground):
         note(calc, "level_ground")
-        if calc.peek(fs_level_ground).value < 1:
-            calc.doubt("level_ground_slides", instead={fs_seismic: (calc, fs_level_ground)})
-    if calc.at_all(fs_liquefaction) and calc.peek(fs_liquefaction).value < parameter(calc, "liquefaction_factor"):
-        calc.doubt("liquefies")
-    called_for = calc.peek(kh_derived if calc.at_all(kh_derived) else kh_layers)
+    if calc.has(fs_liquefaction) and calc.peek(fs_liquefaction).value < parameter(calc, "liquefaction_factor"):
+        calc.warn("liquefies")
+    called_for = calc.peek(kh_derived if calc.has(kh_derived) else kh_layers)
     if not called_for.is_known or calc[kh].value < called_for.value * (1 - 1e-9):
-        calc.doubt("kh_unsupported")
+        calc.warn("kh_unsupported")
     return found
 
 
@@ -95,8 +97,8 @@ other_table = ValueGroup("other amplification")
 @other_table.number("F_PGA,1726", "", "Amplification by SNI 1726:2019", "Faktor amplifikasi menurut SNI 1726:2019")
 def f_pga_1726(calc: Calculation) -> Derivation | None:
     """Only where it is the higher, and k_h follows from it."""
-    table, name = parameter(calc, "f_pga_1726"), class_in_use(calc) if calc.at_all(f_pga) else None
-    if name not in table["classes"] or calc.at_all(given.kh_given):
+    table, name = parameter(calc, "f_pga_1726"), class_in_use(calc) if calc.has(f_pga) else None
+    if name not in table["classes"] or calc.has(given.kh_given):
         return None
     factor = float(np.interp(calc[given.pga].value, table["pga"], table["classes"][name]))
     found = Derivation(factor, INTERPOLATED.format(name=name), source=cite(calc, "f_pga_1726"))
@@ -108,7 +110,9 @@ def f_pga_1726(calc: Calculation) -> Derivation | None:
 )
 def fs_seismic_1726(calc: Calculation) -> Derivation:
     slope = replace(calc[in_service], kh=(calc[kh_share] * calc[f_pga_1726] * calc[given.pga]).value)
-    return factor_of(lowest(calc, "1726", slope, depths_for(calc), FOLLOW_UP, calc.peek(_shaken_slides)).surface)
+    return factor_of(
+        critical_surfaces(calc, "1726", slope, depths_for(calc), FOLLOW_UP, calc.peek(_shaken_slides)).surface
+    )
 
 
 yielding = ValueGroup("critical coefficient", shown_for=("seismic",))
@@ -118,7 +122,7 @@ yielding = ValueGroup("critical coefficient", shown_for=("seismic",))
     "k_y", "", "Seismic coefficient at which the factor is 1", "Koefisien gempa saat faktor keamanan 1", RULING
 )
 def kh_critical(calc: Calculation) -> Derivation | None:
-    calc.uses(fs_seismic)
+    rests_on(calc, fs_seismic)
     best, slope = calc.peek(_shaken_slides), calc.peek(shaken_slope)
     second = min(max(slope.kh + (best.factor - 1) * (slope.kh + 0.12), 0.0), _KH_RANGE[1])
     found = threshold(calc, lambda k: replace(slope, kh=k), depths_for(calc), 1.0, (slope.kh, best), second, _KH_RANGE)

@@ -3,10 +3,11 @@
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import cite, constant, default_of, design, note, parameter, section
+from kokoh.calc.design import cite, constant, design, note, parameter
+from kokoh.calc.inputs import default_of, section
 from kokoh.calc.site.site_class import site_class, site_class_confirmed
 from kokoh.calc.sources import RULING
-from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
@@ -46,7 +47,7 @@ def _amplification(calc: Calculation, name: str) -> Derivation:
 
 @coefficient.number("F_PGA", "", "Site amplification", "Faktor amplifikasi situs")
 def f_pga(calc: Calculation) -> Derivation:
-    calc.uses(given.pga)
+    rests_on(calc, given.pga)
     name = class_in_use(calc)
     if name == "SF":
         raise MissingError(Missing((f"{design(calc).path}.seismic.kh",), _NEEDS_STUDY))
@@ -74,12 +75,12 @@ def f_pga_layers(calc: Calculation) -> Derivation:
 
 @coefficient.number("r_h", "", "Share of the surface acceleration", "Bagian dari percepatan permukaan")
 def kh_share(calc: Calculation) -> Derivation | None:
-    return constant(calc, "kh_share") if calc.at_all(given.pga) else None
+    return constant(calc, "kh_share") if calc.has(given.pga) else None
 
 
 @coefficient.number("k_h,PGA", "", "Seismic coefficient from the PGA", "Koefisien gempa dari PGA")
 def kh_derived(calc: Calculation) -> Derivation:
-    calc.uses(f_pga)
+    rests_on(calc, f_pga)
     note(calc, "kh")
     return Derivation(calc[kh_share] * calc[f_pga] * calc[given.pga], source=cite(calc, "kh_share"))
 
@@ -89,7 +90,7 @@ def kh_derived(calc: Calculation) -> Derivation:
 )
 def kh_layers(calc: Calculation) -> Expr | None:
     """Class SF, or no class, derives nothing: then a given k_h is held against what the layers call for."""
-    is_needed = calc.at_all(given.kh_given) and not calc.at_all(kh_derived)
+    is_needed = calc.has(given.kh_given) and not calc.has(kh_derived)
     return calc[kh_share] * calc[f_pga_layers] * calc[given.pga] if is_needed else None
 
 
@@ -108,5 +109,5 @@ def _usual_magnitude(calc: Calculation) -> Derivation:
 )
 def a_max(calc: Calculation) -> Expr:
     """The higher, where both a PGA and a k_h are given."""
-    derived = [calc[f_pga] * calc[given.pga]] if calc.at_all(f_pga) or not calc.at_all(given.kh_given) else []
-    return largest(*derived, *[2 * calc[given.kh_given]] if calc.at_all(given.kh_given) else [])
+    derived = [calc[f_pga] * calc[given.pga]] if calc.has(f_pga) or not calc.has(given.kh_given) else []
+    return largest(*derived, *[2 * calc[given.kh_given]] if calc.has(given.kh_given) else [])

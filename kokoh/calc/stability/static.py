@@ -5,14 +5,22 @@ from dataclasses import replace
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import PLACED, UNCRACKED, UNTREATED
-from kokoh.calc.section.model import has_fill
+from kokoh.calc.scenarios import under
+from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.designer import designers_surface
-from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, factor_of, judged, lowest, searched
+from kokoh.calc.stability.factors import (
+    LEFT,
+    RIGHT,
+    CriticalSurfaces,
+    critical_surfaces,
+    critical_surfaces_of,
+    factor_of,
+    factor_of_safety,
+)
 from kokoh.calc.stability.slopes import in_service, static
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, MissingError
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.schemas.result import Trial
@@ -29,27 +37,25 @@ second_opinions = ValueGroup("second opinions", shown_for=("stability",))
 
 def _with_the_designers(calc: Calculation, own: Node[CriticalSurfaces], deep: bool) -> CriticalSurfaces:
     """Their surface counts too, where it is lower than ours."""
-    best = searched(calc, own, in_service, [deep])
-    if not calc.place and calc.has(designers_surface) and calc[designers_surface].is_deep == deep:
+    best = critical_surfaces_of(calc, own, in_service, [deep])
+    if calc.has(designers_surface) and calc[designers_surface].is_deep == deep:
         return replace(best, surfaces=(*best.surfaces, calc[designers_surface]))
     return best
 
 
-@intermediate(UNCRACKED, PLACED)
+@intermediate()
 def deep_slides(calc: Calculation) -> CriticalSurfaces:
     return _with_the_designers(calc, deep_slides, deep=True)
 
 
-@intermediate(UNCRACKED)
+@intermediate()
 def face_slides(calc: Calculation) -> CriticalSurfaces:
     return _with_the_designers(calc, face_slides, deep=False)
 
 
-@static.number(
-    "FS", "", "Factor of safety of deep surfaces", "Faktor keamanan bidang gelincir dalam", SPENCER, (UNCRACKED, PLACED)
-)
+@static.number("FS", "", "Factor of safety of deep surfaces", "Faktor keamanan bidang gelincir dalam", SPENCER)
 def fs_slope(calc: Calculation) -> Derivation:
-    return judged(calc, fs_slope, calc[deep_slides])
+    return factor_of_safety(calc, calc[deep_slides])
 
 
 def _one_way(calc: Calculation, way: int) -> Derivation | None:
@@ -68,10 +74,10 @@ def fs_right(calc: Calculation) -> Derivation | None:
 
 
 @ValueGroup("static", has_fill).number(
-    "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER, (UNCRACKED,)
+    "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER
 )
 def fs_face(calc: Calculation) -> Derivation:
-    return judged(calc, fs_face, calc[face_slides])
+    return factor_of_safety(calc, calc[face_slides])
 
 
 @designers.number(
@@ -109,7 +115,7 @@ def fs_circular(calc: Calculation) -> Derivation:
 )
 def fs_bishop(calc: Calculation) -> Derivation | None:
     circle = calc.peek(_critical_circle)
-    calc.uses(fs_circular)
+    rests_on(calc, fs_circular)
     if not (circle.circle and (factor := circle.bishop())):
         return None
     x, y = circle.slide.frame.outward(np.array(circle.circle[0]), np.array(circle.circle[1]))
@@ -118,7 +124,7 @@ def fs_bishop(calc: Calculation) -> Derivation | None:
 
 @second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER)
 def fs_untreated(calc: Calculation) -> Derivation:
-    return factor_of(lowest(calc, "fs_untreated", calc.at(UNTREATED)[in_service], [True]).surface)
+    return factor_of(critical_surfaces(calc, "fs_untreated", under(calc, "untreated")[in_service], [True]).surface)
 
 
 @intermediate()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
-from kokoh.calc.stability.factors import CriticalSurfaces, lowest
+from kokoh.calc.stability.factors import CriticalSurfaces, critical_surfaces
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.text import Text
@@ -30,7 +30,7 @@ def threshold(
     (before, best), load, plan = start, second, FOLLOW_UP
     miss_before = target / best.factor - 1
     for _ in range(_MOST_SEARCHES):
-        best = lowest(calc, "threshold", slope_at(load), depths, plan, best)
+        best = critical_surfaces(calc, "threshold", slope_at(load), depths, plan, best)
         miss = target / best.factor - 1
         slope = (miss - miss_before) / (load - before) if load != before else 0.0
         ahead = load - miss / slope if slope > 0 else load * (0.7 if miss > 0 else 1.5)

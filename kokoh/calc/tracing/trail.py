@@ -1,88 +1,118 @@
 """Follows a value back to what it was computed from, and writes it out for a result."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
-from kokoh.calc.tracing.calculation import Cell, Derivation, Doubt, Entry, Rows
+from kokoh.calc.tracing.calculation import Calculation, Cell, Derivation, Entry
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import Value
 from kokoh.schemas import result
+from kokoh.schemas.facts import ValueWarning
+from kokoh.schemas.rows import column
 
 
 def tidy(number: float, digits: int = 10) -> float:
-    """Without the last bits, which differ between processors, and without a negative zero."""
+    """Round off the last bits, which differ between processors, and the sign of a zero."""
     return float(f"{number:.{digits}g}") + 0.0
 
 
 def is_input(entry: Entry) -> bool:
+    """Return whether the entry was read from the submission."""
     return entry.derivation is not None and entry.derivation.path is not None
 
 
-def _is_printed(entry: Entry) -> bool:
+def is_printed(entry: Entry) -> bool:
+    """Return whether a result can hold the entry."""
     return entry.is_known and entry.node is not None and (entry.node.is_printed or is_input(entry))
 
 
 def inputs_of(entry: Entry) -> list[Entry]:
-    """The values that it read, itself or through steps."""
-    found: dict[Entry, None] = {}
-    seen: set[tuple[Entry, bool]] = set()
+    """Return the values that an entry read, itself or through intermediates. A choice gives only its inputs."""
+    sources: dict[Entry, None] = {}
+    visited: set[tuple[Entry, bool]] = set()
 
-    def visit(reader: Entry, only_given: bool) -> None:
+    def visit(reader: Entry, is_choosing: bool) -> None:
         for read in reader.reads:
-            if is_input(read) or (_is_printed(read) and not only_given):
-                found[read] = None
-            elif (read, only_given) not in seen:
-                seen.add((read, only_given))
-                visit(read, only_given or read.node is None)
+            if is_input(read) or (is_printed(read) and not is_choosing):
+                sources[read] = None
+            elif (read, is_choosing) not in visited:
+                visited.add((read, is_choosing))
+                visit(read, is_choosing or read.node is None)
 
-    visit(entry, False)
-    return list(found)
+    visit(entry, is_choosing=False)
+    return list(sources)
 
 
 def ancestry(entries: Iterable[Entry]) -> dict[Entry, list[Entry]]:
-    """Those entries and all that they were computed from, each with its inputs."""
-    found, waiting = dict[Entry, list[Entry]](), list(entries)
+    """Return those entries and all that they were computed from, each with the values that it read."""
+    sources: dict[Entry, list[Entry]] = {}
+    waiting = list(entries)
     while waiting:
-        if (entry := waiting.pop()) not in found and _is_printed(entry):
-            found[entry] = inputs_of(entry)
-            waiting += found[entry]
-    return found
+        entry = waiting.pop()
+        if entry not in sources and is_printed(entry):
+            sources[entry] = inputs_of(entry)
+            waiting += sources[entry]
+    return sources
 
 
-def doubts_on(entry: Entry) -> Iterator[Doubt]:
-    """Its own, and those of the steps that it read itself."""
-    yield from entry.doubts
+def in_order(calc: Calculation, entries: Collection[Entry]) -> list[Entry]:
+    """Return those entries in the order in which they were finished, so that each follows what it read."""
+    return [entry for entry in calc.ledger.finished if entry in entries]
+
+
+def warnings_on(entry: Entry) -> Iterator[ValueWarning]:
+    """Yield an entry's own warnings, and those of the intermediates that it read itself."""
+    yield from entry.warnings
     for read in entry.reads:
         if read.node and not isinstance(read.node, Value):
-            yield from read.doubts
+            yield from read.warnings
 
 
-def written(entry: Entry, inputs: Iterable[Entry]) -> result.Value:
+def written(entry: Entry, sources: Iterable[Entry]) -> result.Value:
+    """Return a known value as a result holds it."""
     value, derivation = entry.node, entry.derivation
     assert isinstance(value, Value)
-    assert isinstance(derivation, Derivation)
-    name, symbol = value.named_at(entry.place)
-    expr = derivation.figure if isinstance(derivation.figure, Expr) else None
-    rows = derivation.table() if callable(derivation.table) else derivation.table
+    assert derivation is not None
+    name, symbol = value.named_at(entry.index, entry.suffixes)
+    formula = derivation.method and derivation.method.en
+    substitution = None
+    inputs = [source.id for source in sources]
+    if isinstance(derivation.figure, Expr):
+        formula = derivation.figure.formula()
+        substitution = derivation.figure.substitution()
+        inputs = [*derivation.figure.ids(), *inputs]
+    figure = entry.outcome
+    if not isinstance(figure, str | bool):
+        figure = tidy(figure)
     return result.Value(
-        value=entry.outcome if isinstance(entry.outcome, str | bool) else tidy(entry.outcome),
+        value=figure,
         unit=value.about.unit,
         name=name,
         symbol=symbol,
         source="input" if derivation.path else derivation.source or value.about.source,
-        formula=expr.formula() if expr else derivation.method and derivation.method.en,
-        substitution=expr.substitution() if expr else None,
-        inputs=tuple(dict.fromkeys([*(expr.ids() if expr else ()), *(one.id for one in inputs)])),
+        formula=formula,
+        substitution=substitution,
+        inputs=tuple(dict.fromkeys(inputs)),
         path=derivation.path,
         method=derivation.method,
-        table=rows and _table(rows),
+        table=_table(derivation),
     )
 
 
-def _table(rows: Rows) -> result.Table:
-    def cell(content: Cell) -> Cell:
-        if content is None or isinstance(content, str):
-            return content
-        return tidy(round(content, 9), 6) if abs(content) < 100 else round(content, 4) + 0.0
+def _table(derivation: Derivation) -> result.Table | None:
+    table = derivation.table
+    if table is None:
+        return None
+    if callable(table):
+        table = table()
+    return result.Table(
+        columns=tuple(c if isinstance(c, result.Column) else column(*c) for c in table.columns),
+        rows=tuple(tuple(map(_cell, row)) for row in table.rows),
+    )
 
-    columns = tuple(result.Column(symbol=symbol, unit=unit) for symbol, unit in rows.columns)
-    return result.Table(columns=columns, rows=tuple(tuple(map(cell, row)) for row in rows.rows))
+
+def _cell(content: Cell) -> Cell:
+    if content is None or isinstance(content, str):
+        return content
+    if abs(content) < 100:
+        return tidy(round(content, 9), 6)
+    return round(content, 4) + 0.0

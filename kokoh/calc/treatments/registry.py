@@ -1,12 +1,25 @@
-"""Every treatment: each module here declares one, or each package in its module `treatment`."""
+"""The list of treatments. Importing a treatment's `checks` declares the values by which rules judge it."""
 
-from importlib import import_module
-from pkgutil import iter_modules
-
-from kokoh.calc import treatments
+from kokoh.calc.treatments.columns import chemistry, plate, sides  # noqa: F401
+from kokoh.calc.treatments.columns.treatment import SoilCementColumns
+from kokoh.calc.treatments.drains import checks as drain_checks  # noqa: F401
+from kokoh.calc.treatments.drains.treatment import VerticalDrains
+from kokoh.calc.treatments.light_fill import checks as light_fill_checks  # noqa: F401
+from kokoh.calc.treatments.light_fill.treatment import LightFill
 from kokoh.calc.treatments.protocol import Treatment
+from kokoh.calc.treatments.reinforcement import checks as reinforcement_checks  # noqa: F401
+from kokoh.calc.treatments.reinforcement.treatment import Geosynthetics
+from kokoh.calc.treatments.replacement import checks as replacement_checks  # noqa: F401
+from kokoh.calc.treatments.replacement.treatment import Replacement
+from kokoh.calc.treatments.vacuum import checks as vacuum_checks  # noqa: F401
+from kokoh.calc.treatments.vacuum.treatment import Vacuum
 
-for _found in iter_modules(treatments.__path__, f"{treatments.__name__}."):
-    import_module(f"{_found.name}.treatment" if _found.ispkg else _found.name)
-
-TREATMENTS = tuple(kind() for kind in sorted(Treatment.__subclasses__(), key=lambda kind: (kind.rank, kind.__name__)))
+TREATMENTS: tuple[Treatment, ...] = (
+    SoilCementColumns(),
+    VerticalDrains(),
+    Vacuum(),
+    Replacement(),
+    LightFill(),
+    Geosynthetics(),
+)
+"""Where two change the strength of the same ground, the later holds. The optimiser sizes a section's first."""

@@ -17,7 +17,7 @@ def _worst(calc: Calculation, test: Number, worst: Callable[..., Expr]) -> Expr:
     readings = [calc[test, bed.number] for bed in calc[treated_beds] if not bed.is_placed]
     readings = readings or [calc[test, 1]]
     if untested := [path for one in readings if isinstance(one.outcome, Missing) for path in one.outcome.paths]:
-        calc.doubt("untested_layer", untested)
+        calc.warn("untested_layer", untested)
     return worst(*[reading for reading in readings if reading.is_known] or readings)
 
 

@@ -1,31 +1,41 @@
 """Lateral pressures on the wall block, with mobilised strengths (5.6 b)."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 
-import numpy as np
-
 from kokoh.calc import given
-from kokoh.calc.axes import PEAK, SIDE
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.axes import SIDE
+from kokoh.calc.mechanics.earth_pressure import (
+    Interval,
+    State,
+    active_coefficient,
+    mobilised_friction_angle,
+    passive_coefficient,
+    pressures,
+)
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import clause, equation
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, intermediate
-from kokoh.calc.tracing.expression import Expr, Operand, atan, degrees, radians, tan
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, intermediate, rests_on
+from kokoh.calc.tracing.expression import Expr, Operand, traced
 from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.strength import ISOLATED_COLUMN, centre_cohesion
-from kokoh.calc.treatments.columns.wall import AHEAD, Wall, block, in_front, load_of, wall, wall_fall, zoned_weight
+from kokoh.calc.treatments.columns.wall import (
+    Wall,
+    block,
+    in_front,
+    load_of,
+    wall,
+    wall_fall,
+    with_ground_in_front,
+    zoned_weight,
+)
 from kokoh.schemas.lines import LENGTH_TOLERANCE
+from kokoh.schemas.rows import PressureRow
 from kokoh.schemas.text import Text
 
-ACTIVE, PASSIVE = -1, 1
-_COLUMNS = (
-    *(("z_1", "m"), ("z_2", "m"), ("K", ""), ("c_m1", "kPa"), ("c_m2", "kPa"), ("σ_v1", "kPa"), ("σ_v2", "kPa")),
-    *(("u_1", "kPa"), ("u_2", "kPa"), ("p_1", "kPa"), ("p_2", "kPa"), ("P", "kN/m"), ("h", "m")),
-)
 _FORCE = Text(
     "Rankine: p = K·(σ_v − u) {sign} 2·c_m·√K + u, and at least u, with c_m = c/F and K = 1 in undrained soil. "
     "The sum of P = (p_1 + p_2)·(z_2 − z_1)/2; z is negative above the ground",
@@ -35,22 +45,9 @@ _FORCE = Text(
 _MOMENT = Text("The sum of P·h in the table above", "Jumlah P·h dalam tabel di atas")
 
 
-@dataclass(frozen=True)
-class _Band:
-    """A depth interval over which stress and strength are linear. Pairs are (top, bottom)."""
-
-    depths: tuple[float, float]
-    stresses: tuple[float, float]
-    cohesions: tuple[float, float]
-    coefficient: float
-
-
 def mobilised_angle(calc: Calculation, friction_angle: Operand) -> Expr:
-    return degrees(atan(tan(radians(friction_angle)) / calc[fs_block]))
-
-
-def _rankine(angle: Expr, side: int) -> Expr:
-    return tan(radians(45 - angle / 2 if side == ACTIVE else 45 + angle / 2)) ** 2
+    """Return a friction angle as Eq. 20 mobilises it."""
+    return traced(mobilised_friction_angle, friction_angle, calc[fs_block])
 
 
 @block.number("φ′_m,f", "°", "Mobilised friction angle of the fill", "Sudut geser termobilisasi timbunan", equation(20))
@@ -60,51 +57,65 @@ def phi_m_fill(calc: Calculation) -> Expr:
 
 @block.number("K_a", "", "Active coefficient of the fill", "Koefisien tekanan aktif timbunan", clause("annex 3.5.2"))
 def k_a_fill(calc: Calculation) -> Expr:
-    return _rankine(calc[phi_m_fill], ACTIVE)
+    return traced(active_coefficient, calc[phi_m_fill])
 
 
-@intermediate(SIDE, PEAK)
-def _active_rows(calc: Calculation) -> list[list[float]]:
-    own, fill, q = calc[wall], calc[cross_section].embankment.fill, load_of(calc).value
-    cohesion, k_a = (fill.cohesion or 0.0) / calc[fs_block].value, calc[k_a_fill].value
-    weight = zoned_weight(calc) / max(own.height, 0.01) if calc[cross_section].zones else fill.unit_weight
-    levels = sorted({-own.height, -min(own.profile.standing_water, own.height), 0.0})
-    bands = [
-        _Band((top, bottom), (q + weight * top, q + weight * bottom), (cohesion, cohesion), k_a)
+@intermediate(SIDE)
+def _active_rows(calc: Calculation) -> list[PressureRow]:
+    side, fill, load = calc[wall], calc[cross_section].embankment.fill, load_of(calc).value
+    cohesion = (fill.cohesion or 0.0) / calc[fs_block].value
+    coefficient = calc[k_a_fill].value
+    unit_weight = zoned_weight(calc) / max(side.height, 0.01) if calc[cross_section].zones else fill.unit_weight
+    levels = sorted({-side.height, -min(side.profile.standing_water, side.height), 0.0})
+    intervals = [
+        Interval(
+            depths=(top, bottom),
+            vertical_stresses=(load + unit_weight * top, load + unit_weight * bottom),
+            pore_pressures=_pore_pressures(side, top, bottom),
+            cohesions=(cohesion, cohesion),
+            coefficient=coefficient,
+        )
         for top, bottom in pairwise(levels)
     ]
-    strata = _treated(own, 0.0)
-    bands += [_soil_band(calc, own, one, q, ACTIVE, partial(centre_cohesion, calc, one)) for one in strata]
-    return [row for band in bands for row in _rows(own, band, ACTIVE)]
+    for sublayer in _treated(side, 0.0):
+        intervals.append(_in_soil(calc, side, sublayer, load, State.ACTIVE, partial(centre_cohesion, calc, sublayer)))
+    return [row for interval in intervals for row in pressures(interval, State.ACTIVE, side.tips)]
 
 
-@intermediate(SIDE, PEAK)
+@intermediate(SIDE)
 def weaker_in_front(calc: Calculation) -> Wall | None:
     """The vertical in front with the least passive moment, where that is less than under the middle of the wall."""
 
     def moment(own: Wall) -> float:
-        return sum(row[-2] * row[-1] for row in _resisting(calc, own))
+        return sum(row.force * row.arm for row in _resisting(calc, own))
 
     weakest = min(calc[in_front], key=moment, default=None)
     return weakest if weakest and moment(weakest) < moment(calc[wall]) * (1 - LENGTH_TOLERANCE) else None
 
 
 def passive_side(calc: Calculation) -> Wall:
-    return (calc[weaker_in_front] if calc.where(AHEAD) else None) or calc[wall]
+    return (calc[weaker_in_front] if calc[with_ground_in_front] else None) or calc[wall]
 
 
-@intermediate(SIDE, PEAK, AHEAD)
-def _passive_rows(calc: Calculation) -> list[list[float]]:
+@intermediate(SIDE)
+def _passive_rows(calc: Calculation) -> list[PressureRow]:
     return _resisting(calc, passive_side(calc))
 
 
-def _resisting(calc: Calculation, own: Wall) -> list[list[float]]:
-    top = min(calc[wall_fall].value if own.fall else 0.0, own.tips)
-    water = max(top - own.profile.water_table, 0.0)
-    bands = [_Band((top - water, top), (0.0, GAMMA_W * water), (0.0, 0.0), 1.0)] if water else []
-    load = GAMMA_W * water - own.profile.soil_weight(top)
-    bands += [_soil_band(calc, own, one, load, PASSIVE, one.cohesion) for one in _treated(own, top)]
-    return [row for band in bands for row in _rows(own, band, PASSIVE)]
+def _resisting(calc: Calculation, side: Wall) -> list[PressureRow]:
+    top = min(calc[wall_fall].value if side.fall else 0.0, side.tips)
+    water_depth = max(top - side.profile.water_table, 0.0)
+    intervals = []
+    if water_depth:
+        depths = (top - water_depth, top)
+        stresses = (0.0, GAMMA_W * water_depth)
+        intervals.append(
+            Interval(depths, stresses, _pore_pressures(side, *depths), cohesions=(0.0, 0.0), coefficient=1.0)
+        )
+    load = GAMMA_W * water_depth - side.profile.soil_weight(top)
+    for sublayer in _treated(side, top):
+        intervals.append(_in_soil(calc, side, sublayer, load, State.PASSIVE, sublayer.cohesion))
+    return [row for interval in intervals for row in pressures(interval, State.PASSIVE, side.tips)]
 
 
 def _treated(own: Wall, top: float) -> list[Sublayer]:
@@ -113,38 +124,32 @@ def _treated(own: Wall, top: float) -> list[Sublayer]:
     return own.profile.between(top, own.tips, [own.profile.water_table, *kinks])
 
 
-def _soil_band(
-    calc: Calculation, own: Wall, stratum: Sublayer, load: float, side: int, cohesion: Callable[[float], float]
-) -> _Band:
-    top, bottom, factor, profile = stratum.top, stratum.bottom, calc[fs_block].value, own.profile
-    return _Band(
-        (top, bottom),
-        (load + profile.soil_weight(top), load + profile.soil_weight(bottom)),
-        (cohesion(top) / factor, cohesion(bottom) / factor),
-        _rankine(mobilised_angle(calc, stratum.friction_angle), side).value,
+def _pore_pressures(side: Wall, top: float, bottom: float) -> tuple[float, float]:
+    return side.profile.pore_pressure(top), side.profile.pore_pressure(bottom)
+
+
+def _in_soil(
+    calc: Calculation, side: Wall, sublayer: Sublayer, load: float, state: State, cohesion: Callable[[float], float]
+) -> Interval:
+    """Return a sublayer as an interval with its strength mobilised."""
+    top, bottom, safety_factor = sublayer.top, sublayer.bottom, calc[fs_block].value
+    coefficient = {State.ACTIVE: active_coefficient, State.PASSIVE: passive_coefficient}[state]
+    return Interval(
+        depths=(top, bottom),
+        vertical_stresses=(load + side.profile.soil_weight(top), load + side.profile.soil_weight(bottom)),
+        pore_pressures=_pore_pressures(side, top, bottom),
+        cohesions=(cohesion(top) / safety_factor, cohesion(bottom) / safety_factor),
+        coefficient=traced(coefficient, mobilised_angle(calc, sublayer.friction_angle)).value,
     )
 
 
-def _rows(own: Wall, band: _Band, side: int) -> Iterator[list[float]]:
-    """One row, or two where the pressure meets the pore pressure inside the band."""
-    depth, stress, cohesion = map(np.array, (band.depths, band.stresses, band.cohesions))
-    pore = np.array([own.profile.pore_pressure(z) for z in band.depths])
-    effective = band.coefficient * (stress - pore) + side * 2 * cohesion * np.sqrt(band.coefficient)
-    zero = [effective[0] / (effective[0] - effective[1])] if effective[0] * effective[1] < -1e-9 else []
-    for shares in zip([0.0, *zero], [*zero, 1.0], strict=True):
-        z, c, sigma, u, net = (np.interp(shares, (0, 1), ends) for ends in (depth, cohesion, stress, pore, effective))
-        p, height = np.maximum(net, 0.0) + u, z[1] - z[0]
-        centroid = (2 * p[0] + p[1]) / (3 * p.sum()) if p.sum() > 0 else 0.5
-        yield [*z, band.coefficient, *c, *sigma, *u, *p, p.mean() * height, own.tips - z[1] + centroid * height]
+def _force(rows: list[PressureRow], sign: str) -> Derivation:
+    return Derivation(sum(row.force for row in rows), _FORCE.format(sign=sign), Rows.of(PressureRow, rows))
 
 
-def _force(rows: list[list[float]], sign: str) -> Derivation:
-    return Derivation(sum(row[-2] for row in rows), _FORCE.format(sign=sign), Rows(_COLUMNS, rows))
-
-
-def _moment(calc: Calculation, force: Node[Expr], rows: Node[list[list[float]]]) -> Derivation:
-    calc.uses(force)
-    return Derivation(sum(row[-2] * row[-1] for row in calc.peek(rows)), _MOMENT)
+def _moment(calc: Calculation, force: Node[Expr], rows: Node[list[PressureRow]]) -> Derivation:
+    rests_on(calc, force)
+    return Derivation(sum(row.force * row.arm for row in calc.peek(rows)), _MOMENT)
 
 
 @block.number("P_a", "kN/m", "Active force", "Gaya aktif", clause("5.6 b"))

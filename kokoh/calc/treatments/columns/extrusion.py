@@ -5,7 +5,7 @@ from itertools import groupby
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.axes import PEAK, SIDE
+from kokoh.calc.axes import SIDE
 from kokoh.calc.design import note
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.regions import GAMMA_W
@@ -17,15 +17,14 @@ from kokoh.calc.treatments.columns.material import fs_block
 from kokoh.calc.treatments.columns.resultant import overburden
 from kokoh.calc.treatments.columns.toe import sigma_v
 from kokoh.calc.treatments.columns.wall import (
-    AHEAD,
     Wall,
     block,
-    doubt_front,
-    doubted,
     in_front,
     load_of,
     wall,
+    warn_of_the_ground,
     water_of,
+    with_ground_in_front,
 )
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
@@ -52,11 +51,11 @@ def sigma_difference(calc: Calculation) -> Expr:
     return load + GAMMA_W * water_of(calc) if own.profile.standing_water else load
 
 
-@intermediate(SIDE, PEAK, AHEAD)
+@intermediate(SIDE)
 def _worst_interval(calc: Calculation) -> tuple[float, float, float]:
     """Its top, its bottom and its mean strength."""
     note(calc, "eq35", "extrusion")
-    found = _intervals(calc, calc[in_front] if calc.where(AHEAD) else [calc[wall]])
+    found = _intervals(calc, calc[in_front] if calc[with_ground_in_front] else [calc[wall]])
     if not found:
         raise MissingError(ABSENT)
     return max(found)[1:]
@@ -72,8 +71,8 @@ def _intervals(calc: Calculation, walls: list[Wall]) -> list[tuple[float, float,
     ]
 
 
-@intermediate(SIDE, PEAK)
-def _extrudes_more_in_front(calc: Calculation) -> bool:
+@intermediate(SIDE)
+def extrudes_more_in_front(calc: Calculation) -> bool:
     front, middle = (
         max([0.0, *(one[0] for one in _intervals(calc, walls))]) for walls in (calc[in_front], [calc[wall]])
     )
@@ -122,8 +121,7 @@ def extrusion_denominator(calc: Calculation) -> Expr:
 
 @block.flag("Extrusion sets no limit", "Ekstrusi tidak membatasi jarak")
 def extrusion_unlimited(calc: Calculation) -> bool:
-    doubted(calc)
-    doubt_front(calc, _extrudes_more_in_front, wall_clear_max, extrusion_unlimited)
+    warn_of_the_ground(calc)
     denominator = calc[extrusion_denominator]
     return denominator.outcome == ABSENT or (denominator.is_known and denominator.value <= 1e-9)
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import default_of, design, note, parameter
+from kokoh.calc.design import design, note, parameter
+from kokoh.calc.inputs import default_of
+from kokoh.calc.section.built import cross_section, has_preload
 from kokoh.calc.section.dimensions import q, q_highest_stage
-from kokoh.calc.section.model import cross_section, has_preload
 from kokoh.calc.sources import GEOMETRY, RULING, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import PI, Expr, acos, largest, radians, sin, sqrt

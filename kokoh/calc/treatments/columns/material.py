@@ -3,8 +3,9 @@
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import cite, constant, default_of, note, parameter
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.design import cite, constant, note, parameter
+from kokoh.calc.inputs import default_of
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import ORGANIC_SOILS
 from kokoh.calc.sources import RULING, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
@@ -13,8 +14,6 @@ from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_beds
 from kokoh.schemas.text import Text
 
-_LOADED = 0.75
-"""The share of its height at which the fill ends the curing time of Eq. 2."""
 _INTERPOLATED = Text(
     "Table 9 at this V_dm and p_dm is below; f_v is interpolated along it",
     "Tabel 9 pada V_dm dan p_dm ini tercantum di bawah; f_v diinterpolasi darinya",
@@ -58,7 +57,7 @@ def curing_age(calc: Calculation) -> Expr | None:
     if not calc[given.has_stages]:
         return None
     model, before = calc[cross_section], 0.0
-    wanted = _LOADED * model.shape.finished_height
+    wanted = float(parameter(calc, "loaded_share")) * model.shape.finished_height
     for lift in model.stages:
         if (height := model.height_of(lift)) >= wanted:
             return lift.start + (lift.end - lift.start) * (wanted - before) / (height - before) - calc[given.mixing_end]

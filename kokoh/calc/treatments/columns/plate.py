@@ -1,7 +1,7 @@
 """The plate that stands for a row of centre columns in a plane-strain finite-element model."""
 
 from kokoh.calc import given
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.sources import STATICS
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import PI, Expr, largest

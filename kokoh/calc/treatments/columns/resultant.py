@@ -4,27 +4,27 @@ from itertools import pairwise
 
 from kokoh.calc import given
 from kokoh.calc.design import note
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import GEOMETRY, STATICS, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, largest
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p, passive_side, weaker_in_front
+from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p, passive_side
 from kokoh.calc.treatments.columns.layout import chord_ratio
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
 from kokoh.calc.treatments.columns.wall import (
-    AHEAD,
     Wall,
     block,
     depth_of,
-    doubt_front,
-    doubted,
     wall,
     wall_fall,
+    warn_of_the_ground,
     water_of,
+    with_ground_in_front,
 )
 from kokoh.schemas.lines import Polyline
+from kokoh.schemas.rows import TrapezoidRow
 from kokoh.schemas.text import Text
 
 FRONT, MIDDLE, BEHIND = (
@@ -38,7 +38,7 @@ _AREA = Text("The sum of the trapezoids over the wall", "Jumlah luas trapesium d
 _CENTROID = Text("The centroid of that area, from the toe", "Titik berat luas tersebut, dari kaki timbunan")
 _SOURCE = clause("5.6 b")
 
-both_walls = ValueGroup("block", given.has_walls)
+both_walls = ValueGroup("walls", given.has_walls)
 
 
 def _side_shear(calc: Calculation, own: Wall, top: float) -> Derivation:
@@ -56,7 +56,7 @@ def v_p(calc: Calculation) -> Derivation:
 
 @block.number("V_a", "kN/m", "Shear on the active side", "Gaya geser vertikal sisi aktif", _SOURCE)
 def v_a(calc: Calculation) -> Expr | Derivation:
-    return _side_shear(calc, calc[wall], 0.0) if calc.peek(wall).fall or calc.where(AHEAD) else calc[v_p]
+    return _side_shear(calc, calc[wall], 0.0) if calc.peek(wall).fall or calc[with_ground_in_front] else calc[v_p]
 
 
 @block.number("σ_D", "kPa", "Weight of soil above the tips", "Berat tanah di atas ujung kolom", STATICS)
@@ -69,33 +69,35 @@ def w_soil(calc: Calculation) -> Expr:
     return calc[overburden] * calc[given.wall_width]
 
 
-def _trapezoids(calc: Calculation, thickness: Polyline) -> list[tuple[float, ...]]:
+def _trapezoids(calc: Calculation, thickness: Polyline) -> list[TrapezoidRow]:
     over_wall = calc[wall].from_toe(thickness).between(0.0, calc[given.wall_width].value)
     return [
-        (x_1, x_2, h_1, h_2, (h_1 + h_2) * (x_2 - x_1) / 2, x_1 + (x_2 - x_1) * (h_1 + 2 * h_2) / (3 * (h_1 + h_2)))
+        TrapezoidRow(
+            x_1, x_2, h_1, h_2, (h_1 + h_2) * (x_2 - x_1) / 2, x_1 + (x_2 - x_1) * (h_1 + 2 * h_2) / (3 * (h_1 + h_2))
+        )
         for (x_1, h_1), (x_2, h_2) in pairwise(over_wall.points)
         if h_1 + h_2 > 1e-9
     ]
 
 
-def _fill(calc: Calculation) -> list[tuple[float, ...]]:
+def _fill(calc: Calculation) -> list[TrapezoidRow]:
     """A zone counts as the thickness of soil that weighs as much."""
     model = calc[cross_section]
     return _trapezoids(calc, model.weight_at(calc[wall].stage) * (1 / model.embankment.fill.unit_weight))
 
 
-def _water(calc: Calculation) -> list[tuple[float, ...]]:
+def _water(calc: Calculation) -> list[TrapezoidRow]:
     model = calc[cross_section]
     return _trapezoids(calc, model.water.upper(model.shape.top) - model.shape.top)
 
 
-def _area(rows: list[tuple[float, ...]]) -> Derivation:
-    table = Rows([("x_1", "m"), ("x_2", "m"), ("h_1", "m"), ("h_2", "m"), ("A", "m²"), ("x", "m")], rows)
-    return Derivation(sum(row[4] for row in rows), _AREA, table)
+def _area(rows: list[TrapezoidRow]) -> Derivation:
+    table = Rows.of(TrapezoidRow, rows)
+    return Derivation(sum(row.area for row in rows), _AREA, table)
 
 
-def _centroid(rows: list[tuple[float, ...]], area: Expr) -> Derivation:
-    return Derivation(sum(row[4] * row[5] for row in rows) / (area.value or 1.0), _CENTROID)
+def _centroid(rows: list[TrapezoidRow], area: Expr) -> Derivation:
+    return Derivation(sum(row.area * row.centroid for row in rows) / (area.value or 1.0), _CENTROID)
 
 
 @block.number("A_f", "m²", "Area of fill over the walls", "Luas timbunan di atas dinding geser", GEOMETRY)
@@ -206,6 +208,5 @@ def tau_v(calc: Calculation) -> Derivation | None:
         BEHIND: side,
     }
     note(calc, *["eq33"] * (position is MIDDLE), *["side_shear"] * (side.value > calc.peek(tau_allow).value / 2))
-    doubted(calc)
-    doubt_front(calc, weaker_in_front, tau_v)
+    warn_of_the_ground(calc)
     return Derivation(stresses[position], position)

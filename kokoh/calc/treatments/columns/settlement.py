@@ -5,17 +5,18 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER, VERTICAL
 from kokoh.calc.design import note
+from kokoh.calc.effects import LoadTransfer, Stress
+from kokoh.calc.section.built import cross_section, earthwork
 from kokoh.calc.section.dimensions import load_on_fill, q
-from kokoh.calc.section.model import cross_section, earthwork
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement.compression import by_layer
 from kokoh.calc.settlement.loading import natural_parts, stress_under, treated_parts, vertical
 from kokoh.calc.sources import GEOMETRY, RULING, TERZAGHI, clause, equation
-from kokoh.calc.tracing.calculation import Calculation, Derivation
-from kokoh.calc.tracing.expression import Expr, MissingError, Operand, total
+from kokoh.calc.tracing.calculation import Calculation, Derivation, either, intermediate, rests_on
+from kokoh.calc.tracing.expression import Expr, MissingError, total, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.calc.treatments.columns.material import e_dm
-from kokoh.calc.treatments.protocol import Stress, Support
+from kokoh.calc.treatments.columns.treated import reach
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
@@ -30,34 +31,32 @@ _HERE = Text(
 carried = ValueGroup("settlement", given.has("columns"), (VERTICAL,))
 
 
-class ColumnSupport(Support):
-    def stress(self, calc: Calculation, height: float | None, extra: float) -> Stress:
-        """With traffic: the fill over that vertical down to the tips, and the greatest, spreading, below them."""
-        model, here = calc[cross_section], calc[vertical]
-        weight = model.weight_at(height)
-        heaviest = max(float(weight.ys.max()), LENGTH_TOLERANCE)
-        others = calc[load_on_fill].value if calc.has(load_on_fill) else 0.0
-        share = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
-        live = (model.embankment.surcharge + others + extra) * share + max(model.excavation_weight(here.x), 0.0)
-        above, below = weight(here.x) + live, heaviest + live
-        width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, LENGTH_TOLERANCE)
-        return lambda depth: np.where(depth <= here.tips, above, below * width / (width + np.abs(depth - here.tips)))
-
-    def modulus(self, calc: Calculation, soil: Operand) -> Expr:
-        return calc[given.a_centre] * calc[e_dm] + (1 - calc[given.a_centre]) * soil
-
-    def force(self, calc: Calculation, strain: float) -> float:
-        return strain * calc[e_dm].value * np.pi * calc[given.column_diameter].value ** 2 / 4
-
-    def settlement(self, calc: Calculation) -> Expr:
-        return calc[settlement_treated] + calc[settlement_below]
+def _carried_stress(calc: Calculation, x: float, height: float | None, extra: float) -> Stress:
+    """With traffic, this is the fill over that vertical down to the tips, and the greatest, spreading, below them."""
+    model, tips = calc[cross_section], calc[reach].depth_at(x)
+    weight = model.weight_at(height)
+    heaviest = max(float(weight.ys.max()), LENGTH_TOLERANCE)
+    other_loads = calc[load_on_fill].value if calc.has(load_on_fill) else 0.0
+    share_placed = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
+    added = (model.embankment.surcharge + other_loads + extra) * share_placed + max(model.excavation_weight(x), 0.0)
+    above, below = weight(x) + added, heaviest + added
+    width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, LENGTH_TOLERANCE)
+    return lambda depth: np.where(depth <= tips, above, below * width / (width + np.abs(depth - tips)))
 
 
-SUPPORT = ColumnSupport()
+def composite_modulus(area_ratio: float, column_modulus: float, soil_modulus: float) -> float:
+    """Return the modulus of columns and soil that strain alike (Eq. 13)."""
+    return area_ratio * column_modulus + (1 - area_ratio) * soil_modulus
+
+
+@intermediate()
+def column_load_transfer(calc: Calculation) -> LoadTransfer:
+    """The columns carry the fill down to their tips, and the road settles by Eq. 14 and by the ground below them."""
+    return LoadTransfer(calc[reach], _carried_stress, lambda here: here[settlement_treated] + here[settlement_below])
 
 
 def _treated_strata(calc: Calculation) -> list[Sublayer]:
-    if (here := calc[vertical]).support is not SUPPORT:
+    if (here := calc[vertical]).load_transfer is not calc.peek(column_load_transfer):
         raise MissingError(ABSENT)
     return here.profile.between(0, here.tips)
 
@@ -93,19 +92,19 @@ def h_dm(calc: Calculation) -> Derivation | None:
 def compression_soil(calc: Calculation) -> Derivation | None:
     if not _stratum(calc).properties.compression_index:
         return None
-    load = calc.either(q_vertical, q).value
+    load = either(calc, q_vertical, q).value
     return by_layer(calc[treated_parts], calc.number(LAYER), lambda depth: np.full_like(depth, load), _UNDER_Q)
 
 
 @carried.number("M_s", "kPa", "Modulus of the soil", "Modulus tanah", equation(13), (LAYER,))
 def m_soil(calc: Calculation) -> Expr | Derivation:
     layer = _stratum(calc).properties
-    calc.uses(treated_parts)
+    rests_on(calc, treated_parts)
     note(calc, "soil_modulus")
     if layer.compression_index:
         alone = calc[compression_soil]
         return (
-            Derivation(calc.either(q_vertical, q) * calc.either(h_dm, given.thickness) / alone, source=RULING)
+            Derivation(either(calc, q_vertical, q) * either(calc, h_dm, given.thickness) / alone, source=RULING)
             if alone.value
             else Expr(0.0)
         )
@@ -114,7 +113,7 @@ def m_soil(calc: Calculation) -> Expr | Derivation:
 
 @carried.number("M_c", "kPa", "Composite modulus", "Modulus komposit", equation(13), (LAYER,))
 def m_comp(calc: Calculation) -> Expr:
-    return SUPPORT.modulus(calc, calc[m_soil])
+    return traced(composite_modulus, calc[given.a_centre], calc[e_dm], calc[m_soil])
 
 
 @carried.number(
@@ -122,7 +121,7 @@ def m_comp(calc: Calculation) -> Expr:
 )
 def settlement_treated(calc: Calculation) -> Expr:
     if calc.number(LAYER):
-        return calc.either(h_dm, given.thickness) * calc.either(q_vertical, q) / calc[m_comp]
+        return either(calc, h_dm, given.thickness) * either(calc, q_vertical, q) / calc[m_comp]
     return total(calc[settlement_treated, stratum.number] for stratum in _treated_strata(calc))
 
 
@@ -145,5 +144,5 @@ def settlement_below(calc: Calculation) -> Expr | Derivation | None:
     if not calc.number(LAYER):
         numbers = dict.fromkeys(part.stratum.number for part in parts if part.is_compressible)
         return total(calc[settlement_below, number] for number in numbers)
-    calc.uses(q, mean_width)
+    rests_on(calc, q, mean_width)
     return by_layer(parts, calc.number(LAYER), stress_under(calc, None), _SPREAD)

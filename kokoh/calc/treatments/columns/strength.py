@@ -9,7 +9,7 @@ from kokoh.calc.design import note
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.regions import Material, Region
 from kokoh.calc.sources import equation
-from kokoh.calc.tracing.calculation import Calculation
+from kokoh.calc.tracing.calculation import Calculation, is_absent
 from kokoh.calc.tracing.expression import Expr, Operand, largest
 from kokoh.calc.treatments.columns.material import f_v_slope, s_dm
 from kokoh.calc.treatments.columns.treated import composite, reach, treated_beds, wall_layout
@@ -42,10 +42,12 @@ def s_centre(calc: Calculation) -> Expr | None:
     return _between_walls(calc[given.a_centre], calc[given.undrained_strength])
 
 
-def centre_cohesion(calc: Calculation, stratum: Sublayer, depth: float) -> float:
-    """A drained layer keeps its own strength."""
-    own = stratum.cohesion(depth)
-    return _between_walls(calc[given.a_centre], own).value if calc.at(LAYER, stratum.number).has(s_centre) else own
+def centre_cohesion(calc: Calculation, sublayer: Sublayer, depth: float) -> float:
+    """Return the cohesion of the ground between the walls at one depth. A drained layer keeps its own."""
+    cohesion = sublayer.cohesion(depth)
+    if is_absent(calc.at(LAYER, sublayer.number), s_centre):
+        return cohesion
+    return _between_walls(calc[given.a_centre], cohesion).value
 
 
 def wall_spans(calc: Calculation) -> list[Span]:
@@ -55,13 +57,13 @@ def wall_spans(calc: Calculation) -> list[Span]:
     return [(start, start + width), (end - width, end)]
 
 
-def treated_regions(calc: Calculation) -> Iterator[Region]:
+def column_regions(calc: Calculation) -> Iterator[Region]:
     """Treated ground gains no strength by consolidation."""
     zone, share = calc[reach], calc[given.a_centre].value
     for bed in calc[treated_beds]:
         soil, bottom = bed.material, bed.base.upper(zone.tips)
         yield Region(bed.top, bottom, soil, *zone.span)
-        if calc.at(LAYER, bed.number).has(s_centre) and soil.cohesion < ISOLATED_COLUMN:
+        if not is_absent(calc.at(LAYER, bed.number), s_centre) and soil.cohesion < ISOLATED_COLUMN:
             mixed = replace(soil, cohesion=calc[s_centre, bed.number].value, gradient=(1 - share) * soil.gradient)
             weaker = bed.datum - (ISOLATED_COLUMN - soil.cohesion) / soil.gradient if soil.gradient else bottom
             yield Region(bed.top, bottom.upper(weaker), mixed, *zone.span)

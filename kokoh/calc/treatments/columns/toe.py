@@ -1,16 +1,19 @@
 """Pressure under the toe of the walls, against bearing and crushing (5.6 b and c)."""
 
 from kokoh.calc import given
-from kokoh.calc.axes import PEAK, SIDE
-from kokoh.calc.design import constant, note, parameter, section
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.axes import SIDE
+from kokoh.calc.design import constant, note, parameter
+from kokoh.calc.inputs import section
+from kokoh.calc.mechanics.bearing import cohesion_factor, overburden_factor, weight_factor
+from kokoh.calc.mechanics.earth_pressure import at_rest_coefficient
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import Profile, Sublayer, require_strength
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import RULING, STATICS, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
-from kokoh.calc.tracing.expression import PI, Expr, MissingError, exp, radians, sin, tan
+from kokoh.calc.tracing.expression import PI, Expr, MissingError, traced
 from kokoh.calc.tracing.values import ABSENT
-from kokoh.calc.treatments.columns.earth_pressure import mobilised_angle, weaker_in_front
+from kokoh.calc.treatments.columns.earth_pressure import mobilised_angle
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
 from kokoh.calc.treatments.columns.resultant import (
     BEHIND,
@@ -27,21 +30,17 @@ from kokoh.calc.treatments.columns.resultant import (
 )
 from kokoh.calc.treatments.columns.treated import reach
 from kokoh.calc.treatments.columns.wall import (
-    AHEAD,
     block,
     depth_of,
-    doubt_front,
-    doubted,
     has_two_sides,
     wall,
     wall_fall,
+    warn_of_the_ground,
     water_of,
 )
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
-_PUNCHED = 4
-"""Wall thicknesses below the tips, within which a drained layer can give way under one wall."""
 _IN_FRONT = Text(
     "The weight of soil and water above the tips, where the ground has fallen",
     "Berat tanah dan air di atas ujung kolom, di tempat muka tanah telah turun",
@@ -54,7 +53,7 @@ def block_overturns(calc: Calculation) -> bool:
     return any(figure.is_known and figure.value <= 0 for figure in figures)
 
 
-@intermediate(SIDE, PEAK, AHEAD)
+@intermediate(SIDE)
 def _under(calc: Calculation) -> Sublayer:
     """The soil that bears the toe. A block that overturns has no pressure there."""
     own = calc[wall]
@@ -83,8 +82,7 @@ def _toe_pressure(calc: Calculation, force: Expr, distance: Expr, source: str) -
 def q_toe(calc: Calculation) -> Derivation:
     is_undrained = calc[_under].is_undrained
     note(calc, "eq25")
-    doubted(calc)
-    doubt_front(calc, weaker_in_front, q_toe, q_bearing)
+    warn_of_the_ground(calc)
     if is_undrained:
         return _toe_pressure(calc, calc[n], calc[x_n], equation(25))
     return _toe_pressure(calc, calc[n_eff], calc[x_n_eff], equation(26))
@@ -153,16 +151,8 @@ def c_m_tip(calc: Calculation) -> Expr | Derivation | None:
     )
 
 
-def _n_q(phi: Expr) -> Expr:
-    return exp(PI * tan(radians(phi))) * tan(radians(45 + phi / 2)) ** 2
-
-
-def _n_gamma(n_q: Expr, phi: Expr) -> Expr:
-    return 2 * (n_q + 1) * tan(radians(phi))
-
-
 def _n_c(n_q: Expr, phi: Expr) -> Expr:
-    return (n_q - 1) / tan(radians(phi)) if phi.value > 0.01 else PI + 2
+    return traced(cohesion_factor, n_q, phi) if phi.value > 0.01 else PI + 2
 
 
 def _effective_weight(calc: Calculation, stratum: Sublayer) -> Expr:
@@ -173,12 +163,12 @@ def _effective_weight(calc: Calculation, stratum: Sublayer) -> Expr:
 @block.number("N_q", "", "Bearing factor for overburden", "Faktor daya dukung beban tanah", equation(29))
 def n_q(calc: Calculation) -> Expr | None:
     phi = calc[phi_m_tip]
-    return None if calc[_under].is_undrained else _n_q(phi)
+    return None if calc[_under].is_undrained else traced(overburden_factor, phi)
 
 
 @block.number("N_γ", "", "Bearing factor for weight", "Faktor daya dukung berat tanah", equation(29))
 def n_gamma(calc: Calculation) -> Expr:
-    return _n_gamma(calc[n_q], calc[phi_m_tip])
+    return traced(weight_factor, calc[n_q], calc[phi_m_tip])
 
 
 @block.number("N_c", "", "Bearing factor for cohesion", "Faktor daya dukung kohesi", equation(29))
@@ -210,12 +200,8 @@ def q_bearing(calc: Calculation) -> Expr | Derivation:
     under = calc[_under]
     if calc.peek(_weaker_below):
         note(calc, "lens")
-        calc.doubt("weak_layer_below", instead={q_toe: (calc, q_toe_weak), q_bearing: (calc, q_bearing_weak)})
-        ahead = calc.at(AHEAD)
-        if not calc.where(AHEAD) and calc.at_all(weaker_in_front) and calc.peek(weaker_in_front):
-            calc.doubt("weaker_in_front", instead={q_toe: (ahead, q_toe_weak), q_bearing: (ahead, q_bearing_weak)})
     if calc.peek(_ends_in_soft_soil):
-        calc.doubt("tips_near_base")
+        calc.warn("tips_near_base")
     if under.is_undrained:
         return _undrained_bearing(calc, calc[c_m_tip])
     note(calc, "bearing_factors")
@@ -226,8 +212,11 @@ def q_bearing(calc: Calculation) -> Expr | Derivation:
 def _drained_bearing(calc: Calculation, stratum: Sublayer) -> Expr:
     """Eq. 29 on any layer. Under tips in undrained soil it is a total stress, as q_toe then is."""
     phi = mobilised_angle(calc, calc[given.friction_angle, stratum.number] if stratum.friction_angle else 0.0)
-    factor = _n_q(phi)
-    bearing = _effective_weight(calc, stratum) * calc[b_min] * _n_gamma(factor, phi) / 2 + calc[sigma_v_eff] * factor
+    factor = traced(overburden_factor, phi)
+    bearing = (
+        _effective_weight(calc, stratum) * calc[b_min] * traced(weight_factor, factor, phi) / 2
+        + calc[sigma_v_eff] * factor
+    )
     if stratum.properties.cohesion:
         bearing += calc[given.cohesion, stratum.number] / calc[fs_block] * _n_c(factor, phi)
     return bearing + calc[u_tip] if calc[_under].is_undrained else bearing
@@ -242,7 +231,7 @@ def _verticals(calc: Calculation) -> list[tuple[Profile, float]]:
     return [(own.profile, own.tips), *others]
 
 
-@intermediate(SIDE, PEAK)
+@intermediate(SIDE)
 def _ends_in_soft_soil(calc: Calculation) -> bool:
     """Within the depth to which weaker layers are sought. Leaving one out must not buy a pass."""
     width, firm = calc[given.wall_width].value, parameter(calc, "firm_strength")
@@ -267,7 +256,7 @@ def _utilisation(calc: Calculation, stratum: Sublayer, depth: float) -> float:
     return (_linear_pressure(calc, calc[n], calc[x_n]) / bearing).value
 
 
-@intermediate(SIDE, PEAK, AHEAD)
+@intermediate(SIDE)
 def _weaker_below(calc: Calculation) -> Sublayer | None:
     """A thin firm layer under the tips must not buy a pass."""
     own, under = calc[wall], calc[_under]
@@ -275,7 +264,9 @@ def _weaker_below(calc: Calculation) -> Sublayer | None:
     within = _within(calc, calc[given.wall_width].value)
     weaker = [one for one in within if one.is_undrained and one.cohesion(one.top) < ceiling]
     with calc.choosing():
-        drained = [one for one in _within(calc, _PUNCHED * calc[b_min].value) if not one.is_undrained]
+        drained = [
+            one for one in _within(calc, parameter(calc, "punching_depth") * calc[b_min].value) if not one.is_undrained
+        ]
         require_strength(drained)
         weaker += [one for one in drained if _utilisation(calc, one, one.top) > _utilisation(calc, under, own.tips)]
         return max(weaker, key=lambda one: _utilisation(calc, one, one.top), default=None)
@@ -311,7 +302,11 @@ def q_toe_weak(calc: Calculation) -> Derivation | None:
 def k_0(calc: Calculation) -> Expr | Derivation:
     has_friction = calc[_under].properties.friction_angle
     note(calc, "at_rest")
-    return 1 - sin(radians(calc[phi_m_tip])) if has_friction else Derivation(Expr(0.5), source=RULING)
+    return (
+        traced(at_rest_coefficient, calc[phi_m_tip])
+        if has_friction
+        else Derivation(Expr(parameter(calc, "at_rest_without_friction")), source=RULING)
+    )
 
 
 @block.number("σ_h", "kPa", "Confining pressure at the toe", "Tekanan tanah lateral pada kaki", equation(32))

@@ -1,12 +1,14 @@
 """The ground that the columns treat."""
 
 from kokoh.calc import given
-from kokoh.calc.design import default_of, section
-from kokoh.calc.section.model import SectionLayer, cross_section
+from kokoh.calc.effects import Reach
+from kokoh.calc.inputs import default_of, section
+from kokoh.calc.section.built import cross_section, earthwork
+from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.protocol import LONGEST, Reach
+from kokoh.calc.treatments.protocol import LONGEST
 from kokoh.schemas.treatments.columns import Columns
 
 composite = ValueGroup("composite", given.has("columns"))
@@ -21,7 +23,7 @@ def columns_of(calc: Calculation) -> Columns:
 
 @intermediate()
 def reach(calc: Calculation) -> Reach:
-    return Reach.of(calc[cross_section], columns_of(calc))
+    return Reach.of(calc[earthwork], columns_of(calc))
 
 
 @intermediate()

@@ -1,25 +1,24 @@
 """The wall block of one side, set on level ground as the guideline draws it."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 from kokoh.calc import given
-from kokoh.calc.axes import PEAK, SIDE
-from kokoh.calc.design import note, section
+from kokoh.calc.axes import SIDE
+from kokoh.calc.design import note, parameter
+from kokoh.calc.inputs import section
+from kokoh.calc.section.built import assumptions, cross_section
 from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.model import cross_section
 from kokoh.calc.section.profile import Profile, Sublayer, require_strength
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.sources import GEOMETRY, clause
-from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Node, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, as_designed, either, intermediate
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.values import DECLARED, ValueGroup
+from kokoh.calc.tracing.values import DECLARED, ValueGroup, assumption
 from kokoh.calc.treatments.columns.treated import columns_of, reach
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline
 from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
-_LEVEL_ENOUGH = 0.5
 _VERTICALS = 9
 _MIDDLE = Text("Under the middle of the wall, at x = {x} m", "Di bawah tengah dinding geser, pada x = {x} m")
 _ABOVE_TOE = Text("The road's level above the ground at x = {x} m", "Elevasi jalan di atas muka tanah pada x = {x} m")
@@ -30,8 +29,29 @@ _HEAPED = Text(
 _FALLS = Text("Within one treated depth of the toe", "Dalam jarak satu kedalaman kolom dari kaki")
 _LOAD = Text("The greatest on the wall or its active wedge", "Yang terbesar pada dinding geser atau baji aktifnya")
 
-AHEAD = Axis("front", Text("{name}, with the ground in front", "{name}, dengan tanah di depan dinding"), mark="fr")
-block = ValueGroup("block", given.has_walls, (SIDE, PEAK, AHEAD))
+
+@intermediate()
+def has_two_sides(calc: Calculation) -> bool:
+    model, columns = calc[cross_section], columns_of(calc)
+    has_earthworks = model is not model.natural
+    return model.is_drawn or has_earthworks or bool(calc[section].loads) or (columns.from_, columns.to) != (None, None)
+
+
+block = ValueGroup("block", given.has_walls, (SIDE,), has_two_sides=has_two_sides)
+
+
+@assumption
+@assumptions.flag("The walls stand under the highest stage", "Dinding geser berada di bawah tahap tertinggi")
+def under_highest_stage(calc: Calculation) -> bool:
+    return False
+
+
+@assumption
+@assumptions.flag(
+    "The walls have the weakest ground in front", "Dinding geser ditinjau dengan tanah terlemah di depannya"
+)
+def with_ground_in_front(calc: Calculation) -> bool:
+    return False
 
 
 @dataclass(frozen=True)
@@ -63,20 +83,13 @@ class Wall:
         return moved if self.inward > 0 else moved.mirrored()
 
 
-@intermediate()
-def has_two_sides(calc: Calculation) -> bool:
-    model, columns = calc[cross_section], columns_of(calc)
-    has_earthworks = model is not model.natural
-    return model.is_drawn or has_earthworks or bool(calc[section].loads) or (columns.from_, columns.to) != (None, None)
-
-
-@intermediate(SIDE, PEAK)
+@intermediate(SIDE)
 def wall(calc: Calculation) -> Wall:
     model, zone = calc[cross_section], calc[reach]
-    side = calc.where(SIDE) or (calc[DECLARED["wall_side"]] if calc[has_two_sides] else "left")
+    side = calc.position(SIDE) or (as_designed(calc, DECLARED["wall_side"]) if calc[has_two_sides] else "left")
     toe, inward = (zone.span[0], 1) if side == "left" else (zone.span[1], -1)
     width, ground = calc[given.wall_width].value, model.shape.ground
-    middle, stage = toe + inward * width / 2, model.highest_stage.height if calc.where(PEAK) else None
+    middle, stage = toe + inward * width / 2, model.highest_stage.height if calc[under_highest_stage] else None
 
     def height_over(spans: list[Span]) -> float:
         return round(max(0.0, *(float(model.top_at(stage).between(*one).ys.max()) - ground(toe) for one in spans)), 9)
@@ -86,13 +99,13 @@ def wall(calc: Calculation) -> Wall:
     start, end = sorted((heel, heel + inward * (road + tips)))
     behind = model.road + [(max(start, left), min(end, right))] * (start < right and end > left)
     fall = ground(toe) - float(ground.between(*sorted((toe, toe - inward * tips))).ys.min())
-    fall *= fall > _LEVEL_ENOUGH + LENGTH_TOLERANCE
+    fall *= fall > parameter(calc, "level_in_front") + LENGTH_TOLERANCE
     note(calc, "block")
     height = height_over(behind)
     return Wall(toe, inward, middle, model.profile(middle), tips, height, fall, stage, behind, height > road)
 
 
-@intermediate(SIDE, PEAK)
+@intermediate(SIDE)
 def in_front(calc: Calculation) -> list[Wall]:
     """The wall with the layers of each vertical within one treated depth of its toe, down to the level of its tips.
 
@@ -113,19 +126,12 @@ def zoned_weight(calc: Calculation) -> float:
     return round(float(max(weight.ys.max(), *(at_toe.between(*span).ys.max() for span in own.behind))), 6)
 
 
-def doubted(calc: Calculation) -> None:
+def warn_of_the_ground(calc: Calculation) -> None:
     """Why a figure that a rule judges may be too good."""
     if paths := calc[lacking_undrained_strength]:
-        calc.doubt("no_undrained_strength", paths)
+        calc.warn("no_undrained_strength", paths)
     if calc[wall].fall:
-        calc.doubt("ground_falls")
-
-
-def doubt_front(calc: Calculation, is_weaker: Node[Any], *values: Node[Any]) -> None:
-    """A check must also pass on these values with the ground in front, where that is weaker or has no strength."""
-    if not calc.where(AHEAD) and calc.peek(in_front) and (not calc.at_all(is_weaker) or calc.peek(is_weaker)):
-        note(calc, "in_front")
-        calc.doubt("weaker_in_front", instead={value: (calc.at(AHEAD), value) for value in values})
+        calc.warn("ground_falls")
 
 
 def _unless_as_given(figure: float, general: Expr, method: Text) -> Derivation | None:
@@ -167,21 +173,21 @@ def wall_load(calc: Calculation) -> Derivation | None:
 
 @block.number("q_w", "kPa", "Load behind the wall", "Beban di belakang dinding geser", clause("5.6 b"))
 def q_wall(calc: Calculation) -> Expr | None:
-    load = calc[given.fill_unit_weight] * calc.either(wall_height, given.height)
+    load = calc[given.fill_unit_weight] * either(calc, wall_height, given.height)
     if calc[cross_section].zones:
         load = Expr(zoned_weight(calc))
-    load = load if calc.where(PEAK) else load + calc[given.surcharge]
+    load = load if calc[under_highest_stage] else load + calc[given.surcharge]
     load = load + calc[wall_load] if calc.has(wall_load) else load
     return None if abs(load.value - calc.peek(q).value) < LENGTH_TOLERANCE else load
 
 
 def depth_of(calc: Calculation) -> Expr:
-    return calc.either(wall_depth, given.column_depth)
+    return either(calc, wall_depth, given.column_depth)
 
 
 def water_of(calc: Calculation) -> Expr:
-    return calc.either(wall_water, given.water_table)
+    return either(calc, wall_water, given.water_table)
 
 
 def load_of(calc: Calculation) -> Expr:
-    return calc.either(q_wall, q)
+    return either(calc, q_wall, q)

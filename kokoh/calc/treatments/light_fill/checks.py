@@ -1,28 +1,24 @@
-"""Zones of foam mortar, EPS or other soil in the fill, and the uplift of whatever is light."""
+"""Whether light fill floats in a flood, and whether it carries what stands on it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from math import radians, tan
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import ZONE
 from kokoh.calc.design import cite, design, note, parameter
-from kokoh.calc.section.model import CrossSection, cross_section, has_fill
-from kokoh.calc.section.regions import GAMMA_W, Material, Region, weight_above
+from kokoh.calc.section.built import cross_section, has_fill
+from kokoh.calc.section.model import CrossSection
+from kokoh.calc.section.regions import GAMMA_W, Region, weight_above
 from kokoh.calc.settlement.opening import settlement_total
 from kokoh.calc.sources import RULING, STATICS
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate, is_absent
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
-from kokoh.schemas.result import Zone
 from kokoh.schemas.text import Text
 
 unit_weight, compressive_strength = map(given.number, ("zone_unit_weight", "zone_strength"))
-_UNDER_THE_PAVEMENT = 1.0
 _UPLIFT = Text(
     "W/U for each light part: W is all the fill above its base y, from x_1 to x_2, and U = γ_w·A is the buoyancy of "
     "the area A of that fill which lies under the water once it has settled",
@@ -35,10 +31,6 @@ _STRESS = Text(
     "ditambah beban lain",
 )
 _COLUMNS = (("y", "m"), ("x_1", "m"), ("x_2", "m"), ("W", "kN/m"), ("A", "m²"), ("U", "kN/m"), ("W/U", ""))
-_CLIPPED = Text(
-    "Zone {n} reaches below the ground. Only its part above the ground is counted.",
-    "Zona {n} masuk ke bawah muka tanah. Hanya bagiannya di atas tanah yang diperhitungkan.",
-)
 
 floating = ValueGroup("uplift", has_fill)
 mortar = ValueGroup("foam mortar", given.has_zones)
@@ -107,15 +99,14 @@ def fs_uplift(calc: Calculation) -> Derivation | None:
 
 @floating.flag("The light fill stays above the water", "Timbunan ringan tetap berada di atas air")
 def stays_dry(calc: Calculation) -> bool:
-    outcome = calc.entry(fs_uplift).outcome
-    return isinstance(outcome, Missing) and outcome.is_absent
+    return is_absent(calc, fs_uplift)
 
 
 @ValueGroup("lightest soil", given.has_embankment).number(
     "γ_min", "kN/m³", "Lightest soil in the fill", "Tanah timbunan yang paling ringan", RULING
 )
 def lightest_fill(calc: Calculation) -> Expr:
-    own = design(calc).sections[0]
+    own = design(calc).section
     zones = enumerate(own.embankment.zones if own.embankment else (), 1)
     soils = [calc[unit_weight, number] for number, one in zones if one.kind == "soil"]
     placed = [calc[given.number("new_fill_unit_weight")]] if own.replacement else []
@@ -129,7 +120,8 @@ def _mortars(calc: Calculation) -> dict[int, str]:
     road = model.shape.lowest_ground + model.shape.finished_height
     zones = {number: one.top for number, one in enumerate(model.embankment.zones, 1) if one.kind == "foam_mortar"}
     return {
-        n: "upper" if top == max(zones.values()) >= road - _UNDER_THE_PAVEMENT else "lower" for n, top in zones.items()
+        n: "upper" if top == max(zones.values()) >= road - parameter(calc, "under_pavement") else "lower"
+        for n, top in zones.items()
     }
 
 
@@ -211,26 +203,3 @@ def eps_cover(calc: Calculation) -> float:
         cover for zone in zones for road in model.road for cover in (model.shape.top - zone.top)(_across(zone, road))
     )
     return round(float(min(covers, default=model.shape.finished_height)), 6)
-
-
-class LightFill(Treatment):
-    place, unit, rank = ("embankment", "zones"), "m³/m", 2
-    levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
-
-    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterator[Region]:
-        note(calc, "zones")
-        for number, one in enumerate(natural.embankment.zones, 1):
-            if one.base < natural.shape.lowest_ground - 0.05:
-                calc.note(_CLIPPED.format(n=number))
-            material = Material(one.unit_weight, one.cohesion or 0.0, tan(radians(one.friction_angle or 0.0)))
-            yield Region(*natural.shape.zone(one.base, one.top), material, *natural.shape.extent(one.from_, one.to))
-
-    def zones(self, calc: Calculation) -> Iterator[Zone]:
-        model = calc[cross_section]
-        for one, region in zip(model.embankment.zones, model.zones, strict=True):
-            span = model.shape.faces(one.base, region.start, region.end) or (region.start, region.end)
-            top, bottom = (line.between(*span).rounded().points for line in (region.top, region.bottom))
-            yield Zone(kind=one.kind, top=top, bottom=bottom)
-
-    def quantity(self, calc: Calculation) -> float:
-        return sum((one.top - one.bottom).area(one.start, one.end) for one in calc[cross_section].zones)

@@ -1,4 +1,4 @@
-"""Level sheets of geosynthetic: their strength, their pull-out, and the sliding along them."""
+"""Level layers of geosynthetic: their strength, their pull-out, and the sliding along them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -8,13 +8,14 @@ from numpy.typing import NDArray
 
 from kokoh.calc import given
 from kokoh.calc.axes import REINFORCEMENT
-from kokoh.calc.design import constant, default_of, note, section
-from kokoh.calc.section.model import cross_section, earthwork
+from kokoh.calc.design import constant, note, parameter
+from kokoh.calc.effects import Restraint
+from kokoh.calc.inputs import default_of, section
+from kokoh.calc.section.built import cross_section, earthwork
 from kokoh.calc.section.regions import GAMMA_W, Region, Reinforcement, gain_at, strengths, weight_above
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING
-from kokoh.calc.stability.static import deep_slides
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.expression import Expr, smallest
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
@@ -27,26 +28,14 @@ interaction, design_strength, ultimate_strength = map(
     given.number, ("interaction", "design_strength", "ultimate_strength")
 )
 installation, creep, durability = map(given.number, ("rf_installation", "rf_creep", "rf_durability"))
-_STEPS = 160
-_NEAR, _FAR = 0.002, 0.02
+STEPS = 160
+NEAR, FAR = 0.002, 0.02
 """Metres from a sheet between which the soil has only the strength with which it grips."""
-_AT_A_FACE = 1.0
-_COVER = 0.05
-_HELD = 1e6
+HELD = 1e6
 _ANCHORED = Text(
     "The sheets that are declared anchored are wrapped back at the faces.",
     "Lembar yang dinyatakan terjangkar harus dilipat kembali pada muka lereng.",
 )
-_MOBILISED = Text(
-    "Each T is the least of the design strength and the pull-out on each side of the crossing. Each face of a sheet "
-    "grips with C_i·σ′_v·tan φ′, or C_i·s_u; an anchored end has no figure",
-    "Tiap T adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi perpotongan. Tiap muka "
-    "lembar menahan C_i·σ′_v·tan φ′, atau C_i·s_u; ujung yang terjangkar tidak diberi angka",
-)
-
-_BURIED = Text("Of the sheet that has most over 0.5 m down", "Pada lembar yang paling banyak terbenam lebih dari 0,5 m")
-_APART, _STRIPPED = 0.1, 0.5
-
 sheets = ValueGroup("reinforcement", given.has("reinforcement"), (REINFORCEMENT,))
 
 
@@ -59,7 +48,7 @@ def _usual_interaction(calc: Calculation) -> Derivation:
 def reduction_product(calc: Calculation) -> Expr:
     """A design strength shows none. The plain one is the least."""
     if not calc.number(REINFORCEMENT):
-        return smallest(*(calc[reduction_product, one.number] for one in calc[_laid]))
+        return smallest(*(calc[reduction_product, one.number] for one in calc[laid_layers]))
     return calc[installation] * calc[creep] * calc[durability] if calc.has(ultimate_strength) else Expr(1.0)
 
 
@@ -77,53 +66,53 @@ class _Laid:
 
 
 @intermediate()
-def _laid(calc: Calculation) -> list[_Laid]:
+def laid_layers(calc: Calculation) -> list[_Laid]:
     shape, found = calc[earthwork], []
     for number, one in enumerate(calc[section].reinforcement, 1):
         start, end = shape.faces(one.level, one.from_, one.to) or shape.crest
-        left, right = (shape.top(x) <= one.level + 0.01 for x in (start - _AT_A_FACE, end + _AT_A_FACE))
+        left, right = (
+            shape.top(x) <= one.level + 0.01
+            for x in (
+                start - parameter(calc, "reinforcement")["to_face"],
+                end + parameter(calc, "reinforcement")["to_face"],
+            )
+        )
         found.append(_Laid(number, one.level, (start, end), (one.anchored and left, one.anchored and right)))
         calc.note(*[_ANCHORED] * any(found[-1].anchors))
     return found
 
 
-def _is_buried(calc: Calculation, laid: _Laid, x: Array) -> NDArray[np.bool_]:
+def is_buried(calc: Calculation, laid: _Laid, x: Array) -> NDArray[np.bool_]:
     """In ground that is never dug, where it cannot be laid."""
     model = calc[cross_section]
     floor = model.excavation.floor if model.excavation else model.shape.ground
-    return floor(x) > laid.level + _STRIPPED
-
-
-@ValueGroup("laying", given.has("reinforcement")).number(
-    "(L_g/L)", "", "Share of a sheet in undug ground", "Bagian lembar di dalam tanah yang tidak digali", RULING
-)
-def sheet_buried(calc: Calculation) -> Derivation:
-    shares = (np.mean(_is_buried(calc, one, np.linspace(*one.span, _STEPS))) for one in calc[_laid])
-    return Derivation(round(float(max(shares)), 3), _BURIED)
+    return floor(x) > laid.level + float(parameter(calc, "reinforcement")["stripped"])
 
 
 def _tie(calc: Calculation, slope: Slope, laid: _Laid) -> Reinforcement:
     (start, end), share = laid.span, calc[interaction, laid.number].value
-    x = start + (end - start) * (np.arange(_STEPS) + 0.5) / _STEPS
-    y = np.full(_STEPS, laid.level)
+    x = start + (end - start) * (np.arange(STEPS) + 0.5) / STEPS
+    y = np.full(STEPS, laid.level)
     buoyancy = GAMMA_W * np.maximum(np.minimum(slope.water(x), slope.top(x)) - y, 0.0)
     stress, grip = np.maximum(weight_above(slope.regions, x, y) - buoyancy, 0.0), 0 * x
-    for face in (y + _NEAR, y - _NEAR):
+    for face in (y + NEAR, y - NEAR):
         cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
         grip += share * np.where(friction > 0, stress * friction, cohesion)
-    grip[_is_buried(calc, laid, x)] = 0.0
+    grip[is_buried(calc, laid, x)] = 0.0
     # Sheets laid on one another share the soil's two faces.
-    stacked = (one for one in calc[_laid] if abs(one.level - laid.level) < _APART)
+    stacked = (
+        one for one in calc[laid_layers] if abs(one.level - laid.level) < parameter(calc, "reinforcement")["stacked"]
+    )
     grip /= sum((x > one.span[0]) & (x < one.span[1]) for one in stacked)
-    held = np.append(0.0, grip.cumsum() * (end - start) / _STEPS)
-    left, right = held + _HELD * laid.anchors[0], held[-1] - held + _HELD * laid.anchors[1]
+    held = np.append(0.0, grip.cumsum() * (end - start) / STEPS)
+    left, right = held + HELD * laid.anchors[0], held[-1] - held + HELD * laid.anchors[1]
     # A hair above its level, so that a surface along a layer's top under it still has to cross it.
-    return Reinforcement(laid.level + _NEAR / 2, start, end, calc[t_design, laid.number].value, left, right)
+    return Reinforcement(laid.level + NEAR / 2, start, end, calc[t_design, laid.number].value, left, right)
 
 
 def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
     """Under a sheet only undrained soil gets one: in any other, sliding over the sheet is the easier."""
-    for lower, upper in ((laid.level + _NEAR, laid.level + _FAR), (laid.level - _FAR, laid.level - _NEAR)):
+    for lower, upper in ((laid.level + NEAR, laid.level + FAR), (laid.level - FAR, laid.level - NEAR)):
         for one in slope.regions:
             start, end, soil = max(one.start, laid.span[0]), min(one.end, laid.span[1]), one.material
             top, bottom = one.top.lower(Polyline.level(upper)), one.bottom.upper(Polyline.level(lower))
@@ -138,48 +127,27 @@ def _films(slope: Slope, laid: _Laid, share: float) -> Iterator[Region]:
                 yield Region(top, bottom, replace(soil, **weaker), start, end, gained)
 
 
-@ValueGroup("reinforcement", given.has("reinforcement"), shown_for=("stability",)).number(
-    "ΣT",
-    "kN/m",
-    "Force of the sheets on the critical deep surface",
-    "Gaya lembar pada bidang dalam yang kritis",
-    RULING,
-)
-def sheet_force(calc: Calculation) -> Derivation:
-    surface = calc[deep_slides].surface
-    slices, rows = surface.slices(), []
-    for one in slices[slices.hold > 0]:
-        tie = next(
-            tie for tie in surface.slide.slope.reinforcements if tie.level == one.y and tie.start <= one.x <= tie.end
-        )
-        grips = [
-            np.interp(one.x, np.linspace(tie.start, tie.end, _STEPS + 1), own) for own in (tie.from_start, tie.from_end)
-        ]
-        x, y = map(float, surface.slide.frame.outward(one.x, one.y - _NEAR / 2))
-        rows.append([x, y, tie.strength, *(grip if grip < _HELD else None for grip in grips), one.hold])
-    columns = [("x", "m"), ("y", "m"), *((name, "kN/m") for name in ("T_d", "T_p,1", "T_p,2", "T"))]
-    return Derivation(float(slices.hold.sum()), _MOBILISED, Rows(columns, rows))
-
-
 class Geosynthetics(Treatment):
-    place, unit, rank = ("reinforcement",), "m²/m", 3
+    field = ("reinforcement",)
+    unit = "m²/m"
     levers = {("ultimate_strength",): (10.0,), ("design_strength",): (5.0,), **PLACING, ("level",): (-LENGTH,)}
 
-    def strengthened(self, calc: Calculation, slope: Slope) -> Slope:
+    def restraints(self, calc: Calculation, slope: Slope) -> Iterator[Restraint]:
+        """Hold back any mass that slides across a layer which the fill has covered by this stage."""
         note(calc, "reinforcement")
-        covered = [one for one in calc[_laid] if slope.top.between(*one.span).ys.max() > one.level + _COVER]
-        films = [film for one in covered for film in _films(slope, one, calc[interaction, one.number].value)]
-        return replace(
-            slope, regions=(*slope.regions, *films), reinforcements=tuple(_tie(calc, slope, one) for one in covered)
-        )
+        cover = parameter(calc, "reinforcement")["cover"]
+        for layer in calc[laid_layers]:
+            if slope.top.between(*layer.span).ys.max() > layer.level + cover:
+                interfaces = tuple(_films(slope, layer, calc[interaction, layer.number].value))
+                yield Restraint(_tie(calc, slope, layer), interfaces)
 
-    def zones(self, calc: Calculation) -> Iterator[Zone]:
-        for one in calc[_laid]:
+    def drawing(self, calc: Calculation) -> Iterator[Zone]:
+        for one in calc[laid_layers]:
             line = tuple((round(x, 4), one.level) for x in one.span)
             yield Zone(kind="sheet", top=line, bottom=line)
 
     def quantity(self, calc: Calculation) -> float:
-        return sum(one.span[1] - one.span[0] for one in calc[_laid])
+        return sum(one.span[1] - one.span[0] for one in calc[laid_layers])
 
     def efforts(self, calc: Calculation) -> list[float]:
-        return [sum((one.span[1] - one.span[0]) * calc[t_design, one.number].value for one in calc[_laid])]
+        return [sum((one.span[1] - one.span[0]) * calc[t_design, one.number].value for one in calc[laid_layers])]

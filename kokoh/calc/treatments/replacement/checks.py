@@ -1,27 +1,21 @@
-"""Soft ground dug out, and replaced by fill that drains."""
-
-from collections.abc import Iterator
+"""The open excavation of a replacement: the stability of its sides, and the heave of its floor."""
 
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import default_of, design, note, section
-from kokoh.calc.section.model import CrossSection, Excavation, cross_section
+from kokoh.calc.design import note
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import FREE_DRAINING, require_strength
 from kokoh.calc.section.regions import GAMMA_W, Pressure, Region
 from kokoh.calc.slope.slope import Slope
-from kokoh.calc.sources import RULING, SPENCER, STATICS
-from kokoh.calc.stability.factors import factor_of, lowest
+from kokoh.calc.sources import SPENCER, STATICS
+from kokoh.calc.stability.factors import critical_surfaces, factor_of
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
-from kokoh.schemas import submission
-from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline
-from kokoh.schemas.result import Zone
-from kokoh.schemas.shape import Span
+from kokoh.calc.treatments.replacement.treatment import dug
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
-side_slope = given.number("replacement_slope")
 _HEAVE = Text(
     "σ_v/u at the top of each sand or gravel that fine soil seals under the floor: σ_v is the weight left over it, "
     "and u its water's pressure before digging",
@@ -32,26 +26,10 @@ _HEAVE = Text(
 excavation = ValueGroup("excavation", given.has("replacement"))
 
 
-@default_of(side_slope, RULING)
-def _usual_slope(calc: Calculation) -> Derivation:
-    return Derivation(1.0, Text("Where none is given", "Bila tidak diisikan"))
-
-
-def _given(calc: Calculation) -> submission.Replacement:
-    replacement = calc[section].replacement
-    assert replacement is not None
-    return replacement
-
-
-def _dug(calc: Calculation, natural: CrossSection) -> tuple[Span, Polyline]:
-    span = natural.shape.extent(_given(calc).from_, _given(calc).to)
-    return span, natural.shape.dug(_given(calc).depth, span, calc[side_slope].value)
-
-
 @excavation.number("FS_x", "", "Factor of safety of the open excavation", "Faktor keamanan galian terbuka", SPENCER)
 def fs_excavation(calc: Calculation) -> Derivation:
     model = calc[cross_section]
-    ((start, end), floor), beds = _dug(calc, model.natural), model.layers[1:]
+    ((start, end), floor), beds = dug(calc, model.natural), model.layers[1:]
     require_strength(beds)
     note(calc, "replacement")
     beside = [
@@ -62,13 +40,13 @@ def fs_excavation(calc: Calculation) -> Derivation:
     loads = tuple(Pressure(*part) for part in beside if part[1] > part[0])
     regions = tuple(Region(bed.top, bed.base, bed.material) for bed in beds)
     slope = Slope(regions, floor, floor, model.bottom, model.water.lower(floor), loads)
-    return factor_of(lowest(calc, "fs_excavation", slope, [True]).surface)
+    return factor_of(critical_surfaces(calc, "fs_excavation", slope, [True]).surface)
 
 
 @excavation.number("FS_h", "", "Factor against heave of its floor", "Faktor keamanan angkat dasar galian", STATICS)
 def fs_heave(calc: Calculation) -> Derivation | None:
     natural = calc[cross_section].natural
-    span, floor = _dug(calc, natural)
+    span, floor = dug(calc, natural)
     depths = (natural.shape.ground - floor).between(*span)
     deepest = depths.xs[depths.ys > depths.ys.max() - LENGTH_TOLERANCE]
     rows, opened = dict[int, tuple[float, ...]](), set[int]()
@@ -85,29 +63,3 @@ def fs_heave(calc: Calculation) -> Derivation | None:
     sealed = [(*rest, factor) for number, (factor, *rest) in rows.items() if number not in opened]
     table = Rows([("x", "m"), ("z", "m"), ("σ_v", "kPa"), ("u", "kPa"), ("FS_h", "")], sealed)
     return Derivation(min(row[-1] for row in sealed), _HEAVE, table) if sealed else None
-
-
-class Replacement(Treatment):
-    place, unit, rank = ("replacement",), "m³/m", 1
-    levers = {("depth",): (LENGTH, -LENGTH), ("side_slope",): (LENGTH,), **PLACING}
-
-    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterator[Excavation]:
-        fill = _given(calc).fill
-        layer = submission.Layer.model_construct(
-            soil="sand", unit_weight=fill.unit_weight, friction_angle=fill.friction_angle, cohesion=fill.cohesion
-        )
-        layer = layer.model_copy(
-            update={"youngs_modulus": fill.youngs_modulus or 30_000.0, "poisson_ratio": fill.poisson_ratio}
-        )
-        yield Excavation(_dug(calc, natural)[1], layer, f"{design(calc).path}.replacement.fill")
-
-    def zones(self, calc: Calculation) -> Iterator[Zone]:
-        natural = calc[cross_section].natural
-        span, floor = _dug(calc, natural)
-        top, bottom = (line.between(*span).rounded().points for line in (natural.shape.ground, floor))
-        yield Zone(kind="replacement", top=top, bottom=bottom)
-
-    def quantity(self, calc: Calculation) -> float:
-        natural = calc[cross_section].natural
-        span, floor = _dug(calc, natural)
-        return (natural.shape.ground - floor).area(*span)

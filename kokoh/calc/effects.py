@@ -1,0 +1,126 @@
+"""What a treatment can do to a section. The analyses know these effects, and never which treatment has them.
+
+Each effect is independent of the others. Ground that is stiffened goes on creeping unless a `CreepReduction` says
+otherwise, and its base is checked in bearing unless a `LoadTransfer` takes the fill past it.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.section.regions import Region, Reinforcement
+from kokoh.calc.tracing.calculation import Calculation
+from kokoh.calc.tracing.expression import Expr
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
+from kokoh.schemas.result import Zone
+from kokoh.schemas.shape import Shape, Span
+
+Stress = Callable[[Array], Array]
+"""This gives the added vertical stress at each depth on one vertical."""
+
+
+class Placing(Protocol):
+    """The fields by which a submission says how far a treatment extends."""
+
+    @property
+    def from_(self) -> float | None: ...
+    @property
+    def to(self) -> float | None: ...
+    @property
+    def depth(self) -> float | None: ...
+    @property
+    def tip_level(self) -> float | None: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Reach:
+    """The ground that an effect acts on: between two x, from the ground down to a line."""
+
+    span: Span
+    ground: Polyline
+    tips: Polyline
+
+    @classmethod
+    def of(cls, shape: Shape, placing: Placing) -> "Reach":
+        """Return the reach of a treatment as it is given. With no ends, it runs from toe to toe."""
+        return cls(shape.extent(placing.from_, placing.to), shape.ground, shape.tips(placing.depth, placing.tip_level))
+
+    @property
+    def length(self) -> Polyline:
+        """The distance from the ground down to the tips, at each x."""
+        return (self.ground - self.tips).between(*self.span)
+
+    def depth_at(self, x: float) -> float:
+        """Return the depth that it reaches at one x, which is 0 outside its span."""
+        if not self.span[0] - LENGTH_TOLERANCE <= x <= self.span[1] + LENGTH_TOLERANCE:
+            return 0.0
+        return round(self.ground(x) - self.tips(x), 9)
+
+    def includes(self, x: float, sublayer: Sublayer) -> bool:
+        """Return whether it reaches the whole of a sublayer on the vertical at x."""
+        return sublayer.bottom <= self.depth_at(x) + LENGTH_TOLERANCE
+
+    def zone(self, kind: str, span: Span, spacing: float | None = None, width: float | None = None) -> Zone:
+        """Return a part of it as the report draws it."""
+        top, bottom = (line.between(*span).rounded().points for line in (self.ground, self.tips))
+        return Zone(kind=kind, top=top, bottom=bottom, spacing=spacing, width=width)
+
+
+@dataclass(frozen=True, eq=False)
+class Drainage:
+    """Water leaves the fine soil sideways."""
+
+    reach: Reach
+    rate: Callable[[Sublayer], float]
+    """This gives the share of its excess pore pressure that a sublayer loses each day."""
+
+
+@dataclass(frozen=True, eq=False)
+class Suction:
+    """The pore pressure is lowered between two days. That consolidates the soil, and loads no slip surface."""
+
+    reach: Reach
+    """This is the reach of the drainage through which it acts."""
+    start: float
+    end: float
+    pressure: float
+
+
+@dataclass(frozen=True, eq=False)
+class Stiffening:
+    """The ground compresses less. Where two overlap, the second stiffens what the first has made."""
+
+    reach: Reach
+    modulus: Callable[[Any], Any]
+    """This gives the constrained modulus of the treated ground from that of its soil, for a number or an array."""
+    force: Callable[[float], float] | None = None
+    """This gives the axial force in one inclusion at a vertical strain, if the treatment has inclusions."""
+
+
+@dataclass(frozen=True, eq=False)
+class CreepReduction:
+    """The soil creeps less, since it carries less."""
+
+    reach: Reach
+    share_left: float
+
+
+@dataclass(frozen=True, eq=False)
+class LoadTransfer:
+    """Inclusions carry the fill down to their tips, so that the soft soil under the base does not bear it."""
+
+    reach: Reach
+    stress: Callable[[Calculation, float, float | None, float], Stress]
+    """This takes the place of the elastic stress, given x, the height of the fill and the weight of sunk fill."""
+    settlement: Callable[[Calculation], Expr]
+    """This is the formula for the primary settlement of a vertical that no other treatment stiffens."""
+
+
+@dataclass(frozen=True, eq=False)
+class Restraint:
+    """A force across any slip surface that cuts it."""
+
+    reinforcement: Reinforcement
+    interfaces: tuple[Region, ...] = ()
+    """These are the thin zones of weaker soil along it, in which a surface may slide past it."""

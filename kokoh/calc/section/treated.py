@@ -1,0 +1,88 @@
+"""Gathers the effects of all of a section's treatments, kind by kind, for the analyses."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from kokoh.calc.effects import CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction
+from kokoh.calc.section.built import cross_section, treatments
+from kokoh.calc.section.model import LoadStage
+from kokoh.calc.section.regions import Region
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.tracing.calculation import Calculation, intermediate
+
+
+@intermediate()
+def treated_regions(calc: Calculation) -> list[Region]:
+    """The regions in which a treatment has changed the ground's strength."""
+    return [region for treatment in calc[treatments] for region in treatment.strength(calc)]
+
+
+@intermediate()
+def stiffenings(calc: Calculation) -> list[Stiffening]:
+    """The ground that is made stiffer."""
+    return [effect for treatment in calc[treatments] for effect in treatment.stiffening(calc)]
+
+
+@intermediate()
+def load_transfers(calc: Calculation) -> list[LoadTransfer]:
+    """The ground past which inclusions carry the fill."""
+    return [effect for treatment in calc[treatments] for effect in treatment.load_transfer(calc)]
+
+
+@intermediate()
+def creep_reductions(calc: Calculation) -> list[CreepReduction]:
+    """The ground that creeps less."""
+    return [effect for treatment in calc[treatments] for effect in treatment.creep_reduction(calc)]
+
+
+@intermediate()
+def drainages(calc: Calculation) -> list[Drainage]:
+    """The ground that drains sideways."""
+    return [effect for treatment in calc[treatments] for effect in treatment.drainage(calc)]
+
+
+@intermediate()
+def suctions(calc: Calculation) -> list[Suction]:
+    """The suctions that act for any time at all."""
+    effects = (effect for treatment in calc[treatments] for effect in treatment.suction(calc))
+    return [effect for effect in effects if effect.end > effect.start]
+
+
+@intermediate()
+def reaches(calc: Calculation) -> list[Reach]:
+    """Every reach at whose edge the ground's stiffness, creep or drainage changes."""
+    effects: list[LoadTransfer | Stiffening | CreepReduction | Drainage]
+    effects = [*calc[load_transfers], *calc[stiffenings], *calc[creep_reductions], *calc[drainages]]
+    return list(dict.fromkeys(effect.reach for effect in effects))
+
+
+def restrained(calc: Calculation, slope: Slope) -> Slope:
+    """Return a slope with the treatments' forces across its slip surfaces."""
+    restraints = [effect for treatment in calc[treatments] for effect in treatment.restraints(calc, slope)]
+    if not restraints:
+        return slope
+    return replace(
+        slope,
+        regions=(*slope.regions, *(region for restraint in restraints for region in restraint.interfaces)),
+        reinforcements=tuple(restraint.reinforcement for restraint in restraints),
+    )
+
+
+def with_suctions(calc: Calculation, stages: Iterable[LoadStage]) -> list[LoadStage]:
+    """Return every change of load in order, each with the height and the suction that it leads to."""
+    changes = [(stage, 0.0) for stage in stages]
+    for suction in calc[suctions]:
+        changes.append((LoadStage(suction.start, suction.start, 0.0, name="V+"), suction.pressure))
+        changes.append((LoadStage(suction.end, suction.end, 0.0, name="V−"), -suction.pressure))
+    history = [LoadStage(0.0, 0.0, 0.0)]
+    for stage, more_suction in sorted(changes, key=lambda change: change[0].start):
+        if stage.name.startswith("V"):
+            stage = replace(stage, height=history[-1].height)
+        history.append(replace(stage, suction=history[-1].suction + more_suction))
+    return history[1:]
+
+
+@intermediate()
+def loadings(calc: Calculation) -> list[LoadStage]:
+    """The stages of filling together with the starts and ends of the suctions."""
+    return with_suctions(calc, calc[cross_section].stages)

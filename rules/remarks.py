@@ -1,0 +1,79 @@
+"""Words a check: what each finding adds to its message, and what the check shows of its figures."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from kokoh.rules.figures import Figures
+from kokoh.schemas import result
+from kokoh.schemas.facts import Facts
+from kokoh.schemas.text import Text, joined
+from kokoh.schemas.units import unit_text
+
+_MISSING = Text("An input is missing.", "Ada masukan yang belum diisi.")
+_NOT_COMPUTED = Text("A value that it needs could not be computed.", "Nilai yang diperlukan tidak dapat dihitung.")
+_CAUTIOUSLY = Text(
+    "On the cautious side it is {provided}, against {required}{near}.",
+    "Di sisi aman nilainya {provided}, terhadap syarat {required}{near}.",
+)
+_TOO_NEAR = Text(", which is too near to tell", ", terlalu dekat untuk dipastikan")
+_NO_FIGURE = Text("On the cautious side it is not met.", "Di sisi aman syaratnya tidak terpenuhi.")
+_SETTLED_BY = Text("What would settle it: {evidence}.", "Yang dapat menuntaskannya: {evidence}.")
+
+
+@dataclass(frozen=True)
+class Remark:
+    """What one finding adds to a check."""
+
+    message: Text | None = None
+    settled_by: tuple[Text | None, ...] = ()
+    missing: tuple[str, ...] = ()
+    values: tuple[str, ...] = ()
+    """The check shows these values beside those that its requirement names."""
+    unusual_inputs: tuple[result.UnusualInput, ...] = ()
+    cautious: tuple[result.Value, ...] = ()
+
+
+def on_lacking(facts: Facts, names: Iterable[str]) -> Remark:
+    """Return the remark that says why some of those values could not be computed."""
+    lacks = list(filter(None, (facts.fact(name).lack for name in names)))
+    paths = tuple(dict.fromkeys(path for lack in lacks for path in lack.paths))
+    causes = dict.fromkeys(lack.reason for lack in lacks if lack.reason)
+    if causes:
+        return Remark(joined(causes, " "), missing=paths)
+    if paths:
+        return Remark(_MISSING, missing=paths)
+    return Remark(_NOT_COMPUTED)
+
+
+def on_the_cautious_side(comparison: result.Comparison | None, is_met: bool) -> Text:
+    """Return the sentence that gives a check's figures under a scenario. If it is met there, it is met too narrowly."""
+    if comparison is None or comparison.provided is None or comparison.required is None:
+        return _NO_FIGURE
+    provided, required = (
+        Text("{x}", "{x}").format(x=figure) + unit_text(comparison.unit)
+        for figure in (comparison.provided, comparison.required)
+    )
+    return _CAUTIOUSLY.format(provided=provided, required=required, near=_TOO_NEAR if is_met else "")
+
+
+def settled_by(evidence: Iterable[Text]) -> Text:
+    """Return the sentence that names the evidence which would answer a review."""
+    return _SETTLED_BY.format(evidence=joined(evidence, "; "))
+
+
+def check_fields(remarks: Sequence[Remark], known: Figures, names: Iterable[str]) -> dict[str, Any]:
+    """Return the fields of a check that its remarks, and the values that it names, give."""
+    facts = [known.facts.fact(name) for name in (*names, *(name for remark in remarks for name in remark.values))]
+    sentences = dict.fromkeys(known.filled(remark.message) for remark in remarks if remark.message)
+    sentences |= dict.fromkeys(fact.where for fact in facts if fact.where)
+    evidence = dict.fromkeys(text for remark in remarks for text in remark.settled_by if text)
+    if evidence:
+        sentences[settled_by(evidence)] = None
+    return {
+        "message": joined(sentences, " ") if sentences else None,
+        "missing": tuple(dict.fromkeys(path for remark in remarks for path in remark.missing)),
+        "values": tuple(dict.fromkeys(value_id for fact in facts for value_id in fact.shown_by)),
+        "doubts": tuple(unusual for remark in remarks for unusual in remark.unusual_inputs),
+        "cautious": tuple(value for remark in remarks for value in remark.cautious),
+    }
