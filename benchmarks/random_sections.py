@@ -5,7 +5,7 @@ Half are given by height. The others are drawn: beside a river, on a hillside, a
 
 import numpy as np
 
-from kokoh.calc.section.model import has_fill
+from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.surface import Slide
 from kokoh.calc.stability.factors import LEFT, RIGHT
 from kokoh.calc.stability.seismic import shaken_slope

@@ -13,11 +13,11 @@ import common  # noqa: F401 (one thread)
 import numpy as np
 from random_sections import calculation_of
 
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.model import cross_section, has_fill
 from kokoh.calc.section.regions import Pressure
-from kokoh.calc.slope.search import STANDARD, search
-from kokoh.calc.stability.factors import lowest, under_more
+from kokoh.calc.slope.plans import STANDARD
+from kokoh.calc.slope.search import search
 from kokoh.calc.stability.seismic import shaken_slope
 
 

@@ -20,7 +20,8 @@ from common import EXAMPLES
 import numpy as np
 from random_sections import searches_of
 
-from kokoh.calc.slope.search import STANDARD, Round, search
+from kokoh.calc.slope.plans import STANDARD, Round
+from kokoh.calc.slope.search import search
 
 FIRST_SEED = 6200
 """The search was tuned on lower seeds, and on three of these: 6305, 6317 and 6393."""

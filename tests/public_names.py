@@ -43,7 +43,10 @@ def public_names():
     roots = [*json_schemas().values(), Site.model_json_schema(), Difference.model_json_schema()]
     names = {*_commands(parser_for([]), "kokoh"), *(f"python kokoh.{name}" for name in kokoh.__all__)}
     names |= {f"python kokoh.check({name})" for name in inspect.signature(kokoh.check).parameters}
-    names |= {*(f"value {key}" for key in registry_with().vocabulary.names), *(f"rule {key}" for key in registry_with().rules)}
+    names |= {
+        *(f"value {key}" for key in registry_with().vocabulary.names),
+        *(f"rule {key}" for key in registry_with().rules),
+    }
     names |= {f"setting {name}" for name in Settings.__dataclass_fields__ if name != "machine"}
     names |= {*_fields(roots), *_fields(part for root in roots for part in root.get("$defs", {}).values())}
     names |= set(_fields(spec["components"]["schemas"].values()))

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from kokoh import InputError
 from kokoh.evaluation import registry_with
-from kokoh.rules.compiler import decider, table
+from kokoh.rules.compiler import decider
 from kokoh.rules.evaluator import Evaluator
 from kokoh.schemas.facts import Fact
 from kokoh.schemas.problems import UnreadableError

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.settlement import modes
 
 ONE, NONE = np.ones(1), np.zeros(1)

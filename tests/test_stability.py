@@ -8,7 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.stability.gain import gain_span, gaining_regions
-from kokoh.calc.stability.seismic import kh
+from kokoh.calc.stability.seismic_action import kh
 from kokoh.calc.stability.static import deep_slides
 
 LOWEST_KNOWN = [

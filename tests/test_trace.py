@@ -9,7 +9,6 @@ from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest, ln, sqrt
 from kokoh.checker import prepare
-from kokoh.review.changes import changed
 from kokoh.review.margins import margins_of
 from kokoh.schemas.problems import path_of
 

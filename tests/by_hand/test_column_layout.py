@@ -10,9 +10,9 @@ from pytest import approx  # noqa: PT013
 
 from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.regions import strengths
-from kokoh.calc.treatments.columns.settlement import SUPPORT
+from kokoh.calc.section.treated import with_suctions
 from kokoh.calc.treatments.columns.treatment import SoilCementColumns
-from kokoh.calc.treatments.protocol import Treatment, with_suctions
+from kokoh.calc.treatments.protocol import Treatment
 
 F_C = 0.187 * log(45) + 0.375
 S_DM, E_DM, AREA = 0.8 * F_C * 830 / 2, 300 * 830, pi * 0.85**2 / 4

@@ -11,7 +11,7 @@ from kokoh.calc.axes import VERTICAL
 from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.settlement.comparison import stress_curves
 from kokoh.calc.settlement.history import creep_per_cycle
-from kokoh.calc.settlement.loading import finals, is_uniform, soil_moduli, stress_under, verticals
+from kokoh.calc.settlement.loading import finals, is_uniform, stress_under, verticals
 
 LOPSIDED = """no drains; no embankment.height; no embankment.crest_width; no embankment.side_slope;
 no embankment.stages; embankment.outline = [[3, 12], [8, 15], [15, 15], [24, 12]];

@@ -9,7 +9,7 @@ from pytest import approx  # noqa: PT013
 
 from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.settlement.consolidation import consolidation
-from kokoh.calc.treatments.drains import VerticalDrains
+from kokoh.calc.treatments.drains.treatment import VerticalDrains
 
 CLAY = "{soil: clay, unit_weight: 16, undrained_strength: 60, constrained_modulus: %s, cv: %s, %s}"
 SAND, ROCK = "{soil: sand, unit_weight: 20, %s}", "{soil: rock, unit_weight: 22, %s}"

@@ -9,7 +9,7 @@ import pytest
 from lopsided import SAND, STAGES, clay_base, entry, figures, road, script, strength_at
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
+from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.stability import factors, threshold

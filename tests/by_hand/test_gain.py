@@ -8,7 +8,7 @@ from pytest import approx  # noqa: PT013
 
 from kokoh.calc.stability.gain import _stretches, gaining_regions
 from kokoh.calc.stability.slopes import bare_slope
-from kokoh.calc.treatments.vacuum import Vacuum
+from kokoh.calc.treatments.vacuum.treatment import Vacuum
 from kokoh.checker import prepare
 
 DRAINS = "drains = {pattern: square, spacing: 1.2, depth: 3.7, diameter: 0.05, from: 6, to: 22}"

@@ -8,10 +8,10 @@ import pytest
 from lopsided import SAND, entry, figures, road, script, strength_at
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.section.model import cross_section
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.stability.slopes import in_service
-from kokoh.calc.treatments.light_fill import LightFill
-from kokoh.calc.treatments.replacement import Replacement
+from kokoh.calc.treatments.light_fill.treatment import LightFill
+from kokoh.calc.treatments.replacement.treatment import Replacement
 
 EPS = "{kind: eps, base: 11, top: 12.6, from: 8, to: 20, unit_weight: 0.3, compressive_strength: 90}"
 FIRM = "no layer 1"

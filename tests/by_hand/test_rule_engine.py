@@ -8,11 +8,10 @@ import pytest
 
 from kokoh import InputError
 from kokoh.rules.comparisons import shown_of
-from kokoh.schemas.conditions import parse
 from kokoh.rules.evaluator import Evaluator
-from kokoh.rules.ranges import Twins
 from kokoh.rules.registry import RuleRegistry
 from kokoh.rules.vocabulary import Vocabulary
+from kokoh.schemas.conditions import parse
 from kokoh.schemas.facts import Doubt, Fact
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.result import Value

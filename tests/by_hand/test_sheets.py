@@ -9,7 +9,7 @@ from lopsided import SAND, STAGES, entry, figures, road, script, strength_at
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.stability.slopes import bare_slope, in_service
-from kokoh.calc.treatments.reinforcement import Geosynthetics
+from kokoh.calc.treatments.reinforcement.treatment import Geosynthetics
 
 FRICTION = tan(radians(32))
 

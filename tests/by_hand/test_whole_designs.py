@@ -8,7 +8,6 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.tracing.values import DECLARED
-from kokoh.calc.treatments.columns.settlement import SUPPORT
 from kokoh.checker import Options, prepare, run
 
 SAND = "fill: {unit_weight: 19, friction_angle: 33}"
