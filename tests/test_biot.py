@@ -16,7 +16,7 @@ LOAD, MODULUS = 100.0, 1000.0
 
 
 def under_a_plate(is_confined, times):
-    """A unit square under a rigid, smooth plate, with ν = 0.3 and c = 1. Gives the pressure at (0, 0) and the strain.
+    """Return the pressure at (0, 0) and the strain of a unit square under a rigid, smooth plate (ν = 0.3, c = 1).
 
     Confined, it drains at its top and is Terzaghi's column. Otherwise it is a quarter of Mandel's slab.
     """
@@ -31,11 +31,11 @@ def under_a_plate(is_confined, times):
     water = Water(ones, np.array([ones, ones]), 0 * ones, np.flatnonzero(mesh.points[:, int(is_confined)] == 1))
     bars = Bars(sparse.csr_array((0, 2 * len(x))), none, none, none)
     biot = Biot(mesh, freedoms, soil, State(np.zeros((3, len(ones))), ones, ones), water, bars)
-    steps, found = np.union1d(np.geomspace(1e-5, times[-1], 60), times), {}
+    steps, results = np.union1d(np.geomspace(1e-5, times[-1], 60), times), {}
     for time, length in zip(steps, np.diff(steps, prepend=0), strict=True):
         assert biot.advance(Step(length, -LOAD * plate[:, 0] / plate.sum(), ones > 0, none, 0 * biot.pressures), 1.0)
-        found[time] = biot.pressures[0] / LOAD, -biot.movements[-1] * MODULUS / LOAD
-    return np.array([found[time] for time in times]).T
+        results[time] = biot.pressures[0] / LOAD, -biot.movements[-1] * MODULUS / LOAD
+    return np.array([results[time] for time in times]).T
 
 
 def test_terzaghis_column():
@@ -69,7 +69,7 @@ def test_a_very_wide_fill_settles_as_by_hand():
 def test_halving_the_mesh_and_the_step_moves_settlement_by_under_two_per_cent():
     calc = designs.calculation_of(designs.low_fill())
     histories = history_of(calc), history_of(calc, 2)
-    usual, fine = (np.array([past.on(day).max() for day in (100, 400, np.inf)]) for past in histories)
+    usual, fine = (np.array([history.on(day).max() for day in (100, 400, np.inf)]) for history in histories)
     print(f"\nhalving: {(usual / fine - 1).round(4)}")
     assert usual == pytest.approx(fine, rel=0.02)
 

@@ -7,7 +7,7 @@ import designs
 import numpy as np
 import pytest
 
-from kokoh.calc.fem import bounds
+from kokoh.calc.fem import cone_program
 from kokoh.calc.fem.bracket import bracket
 from kokoh.calc.section.regions import Material, Pressure, Region
 from kokoh.calc.slope.slope import Slope
@@ -18,17 +18,17 @@ LEVEL, DRY = Polyline.level(0.0), Polyline.level(-100.0)
 
 
 def proved(name, slope, middle, slip, exact):
-    found = bracket(slope, middle, np.array(slip, dtype=float), exact)
-    print(f"\n{name}: {found.lower:.3f} to {found.upper:.3f}, against {exact}")
-    assert found.upper <= 1.04 * found.lower
-    return found
+    bounds = bracket(slope, middle, np.array(slip, dtype=float), exact)
+    print(f"\n{name}: {bounds.lower:.3f} to {bounds.upper:.3f}, against {exact}")
+    assert bounds.upper <= 1.04 * bounds.lower
+    return bounds
 
 
 def test_prandtls_strip_bears_two_plus_pi():
     base = Polyline.level(-10.0)
     slope = Slope((Region(LEVEL, base, Material(0, 20)),), LEVEL, LEVEL, base, DRY, (Pressure(0, 10, 20),))
-    found = proved("Prandtl", slope, 5, [(-10, 0), (-5, -5), (0, -7), (5, -5)], 5.1416)
-    assert found.lower <= 2 + np.pi <= found.upper
+    bounds = proved("Prandtl", slope, 5, [(-10, 0), (-5, -5), (0, -7), (5, -5)], 5.1416)
+    assert bounds.lower <= 2 + np.pi <= bounds.upper
 
 
 def test_davis_and_bookers_rough_footing_on_strength_that_grows_with_depth():
@@ -36,8 +36,8 @@ def test_davis_and_bookers_rough_footing_on_strength_that_grows_with_depth():
     base, block = Polyline.level(-2.0), Polyline.through([(0, 0), (0.02, 0.5), (1.98, 0.5), (2, 0)])
     regions = Region(LEVEL, base, Material(0, 10, 0, 20, LEVEL)), Region(block, LEVEL, Material(0, 900))
     slope = Slope(regions, block, LEVEL, base, DRY, (Pressure(0.02, 1.98, 10 * 2 / 1.96),))
-    found = proved("Davis and Booker", slope, 1, [(-1, 0), (-0.5, -0.4), (0, -0.5), (0.5, -0.3)], 9.13)
-    assert found.lower <= 9.13 < 9.19 <= found.upper
+    bounds = proved("Davis and Booker", slope, 1, [(-1, 0), (-0.5, -0.4), (0, -0.5), (0.5, -0.3)], 9.13)
+    assert bounds.lower <= 9.13 < 9.19 <= bounds.upper
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def test_griffiths_and_lanes_slopes(changes, published):
 
 
 def faults_of(body, solved):
-    """The worst unbalanced body force, traction and excess over yield, from the corners' stresses alone."""
+    """Return the worst unbalanced body force, traction and excess over yield, from the corners' stresses alone."""
     slope, weight, sides = body.slope, solved.multiplier, {}
     inside = beyond = 0.0
     for corners, stresses, region in zip(
@@ -70,17 +70,17 @@ def faults_of(body, solved):
             major, minor = -np.linalg.eigvalsh([[s_x, tau], [tau, s_y]]) - water
             allowed = (major + minor) * np.sin(angle) + 2 * soil.cohesion / solved.factor * np.cos(angle)
             beyond = max(beyond, major - minor - allowed)
-        for one, other in ((0, 1), (1, 2), (2, 0)):
-            normal = (corners[other] - corners[one])[::-1] * (1, -1)
-            normal *= np.sign(normal @ (corners[one] - corners.mean(axis=0))) / np.hypot(*normal)
-            for at, far in ((one, other), (other, one)):
+        for first, second in ((0, 1), (1, 2), (2, 0)):
+            normal = (corners[second] - corners[first])[::-1] * (1, -1)
+            normal *= np.sign(normal @ (corners[first] - corners.mean(axis=0))) / np.hypot(*normal)
+            for at, far in ((first, second), (second, first)):
                 s_x, s_y, tau = stresses[at]
                 sides.setdefault((*corners[at], *corners[far]), []).append((normal, [[s_x, tau], [tau, s_y]] @ normal))
     across, (left, _), (right, _) = 0.0, body.mesh.points.min(axis=0), body.mesh.points.max(axis=0)
     for (x, y, far_x, _), ends in sides.items():
         normal, left_over = ends[0][0], sum(traction for _, traction in ends)
         if len(ends) == 1 and normal[1] > 0:
-            load = sum(one.pressure for one in slope.loads if one.start < (x + far_x) / 2 < one.end)
+            load = sum(strip.pressure for strip in slope.loads if strip.start < (x + far_x) / 2 < strip.end)
             left_over += weight * (9.81 * max(slope.water(x) - y, 0) * normal + (0, load * normal[1]))
         # The base takes anything, and a roller takes no shear.
         is_base, is_roller = len(ends) == 1 and normal[1] < 0, x == far_x and x in (left, right)
@@ -93,28 +93,28 @@ def test_the_lower_bounds_stresses_are_in_equilibrium_and_inside_yield():
     base, water = Polyline.level(-5.0), Polyline.through([(0, 1), (2, 1), (10, 2)])
     regions = Region(top, seam, Material(19, 6, 0.55)), Region(seam, base, Material(16, 22))
     slope = Slope(regions, top, top, base, water, (Pressure(9, 14, 15),))
-    found = bracket(slope, None, np.array([(-4.0, 0), (4, -5), (14, 4)]), 1.5)
-    body, solved = found.field
+    bounds = bracket(slope, None, np.array([(-4.0, 0), (4, -5), (14, 4)]), 1.5)
+    body, solved = bounds.field
     assert faults_of(body, solved) == pytest.approx((0, 0, 0), abs=0.02)
-    assert found.lower == pytest.approx(solved.factor * min(solved.multiplier, 1))
+    assert bounds.lower == pytest.approx(solved.factor * min(solved.multiplier, 1))
     solved.stresses[0, 0, 0] += 1
     assert max(faults_of(body, solved)) > 0.1
 
 
 def test_a_solver_that_stops_gives_no_figure(monkeypatch):
     def stopped(*_):
-        raise bounds.UnsolvedError("MaxIterations")
+        raise cone_program.UnsolvedError("MaxIterations")
 
-    monkeypatch.setattr(bounds, "_solution", stopped)
+    monkeypatch.setattr(cone_program, "_minimised", stopped)
     result = designs.checked(designs.griffiths_lane("finite_elements = true", "layer 1.cohesion = 20"))
-    check = next(one for one in result.sections[0].checks if one.id == "project.fe_stability")
+    check = next(check for check in result.sections[0].checks if check.id == "project.fe_stability")
     assert (check.status, check.provided, "MaxIterations" in check.message.en) == ("incomplete", None, True)
     assert (result.verdict, "fs_lower" in result.sections[0].values) == ("incomplete", False)
 
 
 def test_a_designers_figures_are_audited_and_the_pictures_drawn():
     result = designs.checked(designs.low_fill("claims = {fs_lower: '1.2', fe_settlement: '0.5'}"))
-    assert [(one.agrees, one.changes_outcome) for one in result.sections[0].claims] == [(False, True)] * 2
+    assert [(claim.agrees, claim.changes_outcome) for claim in result.sections[0].claims] == [(False, True)] * 2
     page = report_html(result, "en")
     for caption in ("mechanism, by its shear", "magnified", "pressure at its peak", "and by hand", "under the toe, at"):
         assert caption in page

@@ -1,186 +1,255 @@
-"""A slope as both analyses take it: how far it reaches, what holds its skin, and its edges."""
+"""A slope as both finite-element analyses take it: how far it reaches, what holds its skin, and its boundaries."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
 
 from kokoh.calc.fem.mesh import SNAP, Indices, Mesh
-from kokoh.calc.section.regions import GAMMA_W, Region, gain_at
+from kokoh.calc.section.regions import GAMMA_W, Region, cohesion_at
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, thinned
 
-SKIN, SKIN_COHESION, FACE_COHESION, WRAP, WRAP_COHESION = 0.5, 3.0, 20.0, 1.0, 50.0
-_FACE = 0.2
-_DEPTHS_BEYOND, _MOST_CORNERS = 4, 60
-_ANCHOR = 1e5
+SKIN = 0.5
+"""The skin is the soil within this many metres of the top."""
+SKIN_COHESION = 3.0
+"""The skin of loose soil is given this many kPa, and a tenth of the greatest load."""
+FACE_COHESION = 20.0
+"""On a face, it is given this many kPa."""
+WRAP = 1.0
+"""The zone that is held at a wrapped end of a reinforcement layer is measured in this many metres."""
+WRAP_COHESION = 50.0
+"""That zone is given this many kPa."""
+_FACE_GRADIENT = 0.2
+"""The top is a face where it is steeper than this."""
+_ANCHORED = 1e5
+"""An end of a reinforcement layer is anchored where its pull-out resistance is everywhere above this."""
+_DEPTHS_BEYOND = 4
+"""The mesh reaches this many depths of the ground beyond the relief."""
+_MOST_CORNERS = 60
+"""Lines with more corners than this in all are simplified."""
 
 
 def span_of(slope: Slope, middle: float | None) -> tuple[float, float]:
-    """A symmetric one ends at its `middle`."""
+    """Return the x at which the mesh starts and ends. That of a symmetric slope ends at its `middle`."""
     start, end = slope.relief[[0, -1]].tolist()
-    beyond = _DEPTHS_BEYOND * max(
-        float((slope.ground - slope.bottom).between(start, end).ys.max()), float(np.ptp(slope.top.ys)) / 2
-    )
-    return start - beyond, end + beyond if middle is None else middle
+    depth = float((slope.ground - slope.bottom).between(start, end).ys.max())
+    height = float(np.ptp(slope.top.ys))
+    beyond = _DEPTHS_BEYOND * max(depth, height / 2)
+    if middle is not None:
+        return start - beyond, middle
+    return start - beyond, end + beyond
 
 
-def _stronger(
-    slope: Slope,
-    weak: list[Region],
-    top: Polyline,
-    bottom: Polyline,
-    cohesion: float,
-    span: tuple[float, float] = (-np.inf, np.inf),
-) -> Iterator[Region]:
-    """The regions within those lines once more, in order, and the `weak` ones with that cohesion."""
-    is_begun = False
-    for one in slope.regions:
-        start, end = max(one.start, span[0]), min(one.end, span[1])
-        part = replace(one, top=one.top.lower(top), bottom=one.bottom.upper(bottom), start=start, end=end)
-        if (
-            end > start
-            and (part.top - part.bottom).between(max(start, -1e7), min(end, 1e7)).ys.max() > 10 * LENGTH_TOLERANCE
-        ):
-            if one in weak:
-                is_begun = True
-                yield replace(part, material=replace(one.material, cohesion=max(one.material.cohesion, cohesion)))
-            elif is_begun and one.gained is None:
-                yield part
+class _Zone(NamedTuple):
+    """The space between two lines and two x."""
+
+    top: Polyline
+    bottom: Polyline
+    start: float = -np.inf
+    end: float = np.inf
 
 
 def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
-    """Soil with no cohesion ravels at its surface before anything else moves, so its skin is given some.
+    """Return the slope with some cohesion in its skin, since loose soil ravels there before anything else moves.
 
-    So is a face that sheets wrap. With a `crest`, the faces are reinforced in a way that is not given.
+    The fill at the anchored end of a reinforcement layer is held too, as the layer wraps it. With a `crest`, the faces
+    on either side of it are reinforced in a way that is not given, and are held likewise.
     """
-    least = SKIN_COHESION + max((load.pressure for load in (*slope.loads, *slope.variable_loads)), default=0.0) / 10
-    drained = [one for one in slope.regions if one.material.friction or not one.material.cohesion]
-    loose = [one for one in drained if one.material.cohesion < least]
+    greatest_load = max((load.pressure for load in (*slope.loads, *slope.variable_loads)), default=0.0)
+    skin_cohesion = SKIN_COHESION + greatest_load / 10
+    drained = [region for region in slope.regions if region.material.friction or not region.material.cohesion]
+    loose = [region for region in drained if region.material.cohesion < skin_cohesion]
+
     top = slope.top
-    is_face = np.abs(np.diff(top.ys)) > _FACE * np.diff(top.xs)
-    more = list(_stronger(slope, loose, top, top - SKIN, least))
-    for span in top.runs(is_face):
-        more += _stronger(slope, loose, top, top - SKIN, FACE_COHESION, span)
-    for tie in slope.reinforcements:
-        upper, lower = Polyline.level(tie.level + WRAP / 2), Polyline.level(tie.level - WRAP / 2).upper(slope.ground)
-        ends = (tie.start - WRAP, tie.start + 2 * WRAP), (tie.end - 2 * WRAP, tie.end + WRAP)
-        for span, table in zip(ends, (tie.from_start, tie.from_end), strict=True):
-            more += _stronger(slope, drained, upper, lower, WRAP_COHESION, span) if table.min() > _ANCHOR else ()
-    for span in ((-np.inf, crest[0] + WRAP), (crest[1] - WRAP, np.inf)) if crest else ():
-        more += _stronger(slope, drained, top, slope.ground, WRAP_COHESION, span)
-    return replace(slope, regions=(*slope.regions, *more))
+    added = _strengthened(slope, loose, _Zone(top, top - SKIN), skin_cohesion)
+    is_face = np.abs(np.diff(top.ys)) > _FACE_GRADIENT * np.diff(top.xs)
+    for start, end in top.runs(is_face):
+        added += _strengthened(slope, loose, _Zone(top, top - SKIN, start, end), FACE_COHESION)
+    for zone in _wrapped_zones(slope, crest):
+        added += _strengthened(slope, drained, zone, WRAP_COHESION)
+    return replace(slope, regions=(*slope.regions, *added))
+
+
+def _wrapped_zones(slope: Slope, crest: tuple[float, float] | None) -> list[_Zone]:
+    zones = []
+    for layer in slope.reinforcements:
+        top = Polyline.level(layer.level + WRAP / 2)
+        bottom = Polyline.level(layer.level - WRAP / 2).upper(slope.ground)
+        if layer.from_start.min() > _ANCHORED:
+            zones.append(_Zone(top, bottom, layer.start - WRAP, layer.start + 2 * WRAP))
+        if layer.from_end.min() > _ANCHORED:
+            zones.append(_Zone(top, bottom, layer.end - 2 * WRAP, layer.end + WRAP))
+    if crest:
+        zones.append(_Zone(slope.top, slope.ground, end=crest[0] + WRAP))
+        zones.append(_Zone(slope.top, slope.ground, start=crest[1] - WRAP))
+    return zones
+
+
+def _strengthened(slope: Slope, weak: list[Region], zone: _Zone, cohesion: float) -> list[Region]:
+    """Return the regions to add, so that the `weak` ones have at least that cohesion within the zone.
+
+    A region replaces those listed before it. So the regions that follow a weak one are repeated after it, unchanged.
+    """
+    added: list[Region] = []
+    for region in slope.regions:
+        part = _part_within(region, zone)
+        if part is None:
+            continue
+        if region in weak:
+            material = replace(region.material, cohesion=max(region.material.cohesion, cohesion))
+            added.append(replace(part, material=material))
+        elif added and region.gained is None:
+            added.append(part)
+    return added
+
+
+def _part_within(region: Region, zone: _Zone) -> Region | None:
+    start, end = max(region.start, zone.start), min(region.end, zone.end)
+    if end <= start:
+        return None
+    top, bottom = region.top.lower(zone.top), region.bottom.upper(zone.bottom)
+    thickness = (top - bottom).between(max(start, -1e7), min(end, 1e7))
+    if thickness.ys.max() <= 10 * LENGTH_TOLERANCE:
+        return None
+    return replace(region, top=top, bottom=bottom, start=start, end=end)
 
 
 def simplified(slope: Slope) -> Slope:
-    """Every corner costs a column of triangles, so surveyed lines lose their faintest."""
-    lines = {id(line): line for one in slope.regions for line in (one.top, one.bottom, one.material.datum) if line}
-    lines |= {id(line): line for line in (slope.top, slope.ground, slope.bottom, slope.water)}
-    xs = np.unique(np.concatenate([line.corners for line in lines.values()]))
+    """Return the slope without the faintest corners of its surveyed lines, since each costs a column of triangles."""
+    lines = [line for region in slope.regions for line in (region.top, region.bottom, region.material.datum) if line]
+    lines += [slope.top, slope.ground, slope.bottom, slope.water]
+    lines = list({id(line): line for line in lines}.values())
+    xs = np.unique(np.concatenate([line.corners for line in lines]))
     if len(xs) <= _MOST_CORNERS:
         return slope
-    within, kept = 0.01, xs
-    while len(kept) > _MOST_CORNERS and within < 0.1:
-        kept = np.unique(np.concatenate([thinned(np.c_[one.xs, one.ys], within)[:, 0] for one in lines.values()]))
-        within *= 1.5
-    new = {key: Polyline(kept, line(kept)) for key, line in lines.items()}
-    regions = (
-        replace(
-            one,
-            top=new[id(one.top)],
-            bottom=new[id(one.bottom)],
-            material=replace(one.material, datum=new.get(id(one.material.datum))),
+
+    # The tolerance grows from 1 cm until few enough corners are left, but stays under 10 cm.
+    tolerance = 0.01
+    while len(xs) > _MOST_CORNERS and tolerance < 0.1:
+        xs = np.unique(np.concatenate([thinned(np.c_[line.xs, line.ys], tolerance)[:, 0] for line in lines]))
+        tolerance *= 1.5
+    simpler = {id(line): Polyline(xs, line(xs)) for line in lines}
+
+    regions = []
+    for region in slope.regions:
+        material = replace(region.material, datum=simpler.get(id(region.material.datum)))
+        regions.append(
+            replace(region, top=simpler[id(region.top)], bottom=simpler[id(region.bottom)], material=material)
         )
-        for one in slope.regions
+    return replace(
+        slope,
+        regions=tuple(regions),
+        top=simpler[id(slope.top)],
+        ground=simpler[id(slope.ground)],
+        bottom=simpler[id(slope.bottom)],
+        water=simpler[id(slope.water)],
     )
-    top, ground, bottom, water = (new[id(line)] for line in (slope.top, slope.ground, slope.bottom, slope.water))
-    return replace(slope, regions=tuple(regions), top=top, ground=ground, bottom=bottom, water=water)
+
+
+class _Boundary(NamedTuple):
+    top: Indices
+    sides: Indices
+    base: Indices
 
 
 @dataclass(frozen=True, eq=False)
 class Body:
+    """A slope with its mesh."""
+
     slope: Slope
     mesh: Mesh
 
     @cached_property
     def unit_weights(self) -> Array:
-        return np.array([one.material.unit_weight for one in self.slope.regions])[self.mesh.region]
+        """These are the unit weights of the triangles."""
+        return np.array([region.material.unit_weight for region in self.slope.regions])[self.mesh.region]
 
     @cached_property
     def strengths(self) -> tuple[Array, Array]:
-        """The cohesion and tan φ at each corner of each triangle."""
-        (x, y), found = self.mesh.corners.transpose(2, 0, 1), np.zeros((2, *self.mesh.triangles.shape))
+        """These are the cohesion and tan φ at each corner of each triangle."""
+        x, y = self.mesh.corners.transpose(2, 0, 1)
+        cohesion, friction = np.zeros(x.shape), np.zeros(x.shape)
         for index in np.unique(self.mesh.region):
-            own, region = self.mesh.region == index, self.slope.regions[index]
-            soil = region.material
-            depth = soil.datum(x[own]) - y[own] if soil.datum else 0.0
-            found[0, own] = (
-                soil.cohesion + soil.gradient * depth + gain_at(region, self.slope.gain_span, x[own], y[own])
-            )
-            found[1, own] = soil.friction
-        return np.maximum(found[0], 0.0), found[1]
+            region = self.slope.regions[index]
+            is_inside = self.mesh.region == index
+            cohesion[is_inside] = cohesion_at(region, self.slope.gain_span, x[is_inside], y[is_inside])
+            friction[is_inside] = region.material.friction
+        return np.maximum(cohesion, 0.0), friction
 
     @cached_property
     def pore_pressures(self) -> Array:
-        """At each point."""
+        """These are the hydrostatic pressures at the points of the mesh."""
         x, y = self.mesh.points.T
         return np.asarray(GAMMA_W * np.maximum(self.slope.water(x) - y, 0.0))
 
     @cached_property
-    def _outside(self) -> tuple[NDArray[np.bool_], NDArray[np.bool_], NDArray[np.bool_]]:
+    def _boundary(self) -> _Boundary:
         mesh = self.mesh
-        middles, is_outer = mesh.points[mesh.edges].mean(axis=1), mesh.fem.f2t[1] < 0
+        middles = mesh.points[mesh.edges].mean(axis=1)
+        is_outer = mesh.fem.f2t[1] < 0
         is_side = (middles[:, 0] <= mesh.points[:, 0].min()) | (middles[:, 0] >= mesh.points[:, 0].max())
-        beyond = middles + 3 * SNAP * mesh.normals / np.linalg.norm(mesh.normals, axis=1)[:, None]
-        is_base = np.where(
-            np.abs(mesh.normals[:, 1]) > LENGTH_TOLERANCE,
-            mesh.normals[:, 1] < 0,
-            beyond[:, 1] < self.slope.bottom(beyond[:, 0]),
+        # An edge of the base faces down. A vertical one is a step in the base if the base lies just outside it.
+        just_outside = middles + 3 * SNAP * mesh.normals / np.linalg.norm(mesh.normals, axis=1)[:, None]
+        is_step_in_base = just_outside[:, 1] < self.slope.bottom(just_outside[:, 0])
+        is_base = np.where(np.abs(mesh.normals[:, 1]) > LENGTH_TOLERANCE, mesh.normals[:, 1] < 0, is_step_in_base)
+        return _Boundary(
+            top=np.flatnonzero(is_outer & ~is_side & ~is_base),
+            sides=np.flatnonzero(is_outer & is_side),
+            base=np.flatnonzero(is_outer & ~is_side & is_base),
         )
-        return is_outer & ~is_side & ~is_base, is_outer & is_side, is_outer & ~is_side & is_base
 
     @property
     def top(self) -> Indices:
-        return np.flatnonzero(self._outside[0])
+        """The edges of the top are free, and carry the loads."""
+        return self._boundary.top
 
     @property
     def sides(self) -> Indices:
-        """They are on rollers."""
-        return np.flatnonzero(self._outside[1])
+        """The edges of the two sides are on rollers."""
+        return self._boundary.sides
 
     @property
     def base(self) -> Indices:
-        """It is fixed."""
-        return np.flatnonzero(self._outside[2])
+        """The edges of the base are fixed."""
+        return self._boundary.base
 
     def nodes_on(self, edges: Indices) -> Indices:
-        """Of the quadratic triangles."""
+        """Return the nodes at the ends and in the middles of those edges."""
         return np.union1d(self.mesh.edges[edges], len(self.mesh.points) + edges)
 
     @cached_property
     def freedoms(self) -> Any:
-        """From the movements that are free to all of them: the nodes in x, and then in y."""
-        count, fixed = len(self.mesh.points) + len(self.mesh.edges), self.nodes_on(self.base)
-        free = np.setdiff1d(np.arange(2 * count), np.concatenate([fixed, count + fixed, self.nodes_on(self.sides)]))
+        """This is the matrix from the free movements to all of them, which are those of the nodes in x and then y."""
+        count = self.mesh.node_count
+        on_base = self.nodes_on(self.base)
+        fixed = np.concatenate([on_base, count + on_base, self.nodes_on(self.sides)])
+        free = np.setdiff1d(np.arange(2 * count), fixed)
         return sparse.eye_array(2 * count, format="csc")[:, free].tocsr()
 
     def tractions(self, edges: Indices, with_water: bool = True) -> Array:
-        """Of the loads and of standing water, at both ends of those edges, times their length: edge, end, x or y."""
-        normals, x = self.mesh.normals[edges], self.mesh.points[self.mesh.edges[edges], 0].mean(axis=1)
-        load = sum((one.pressure * ((x > one.start) & (x < one.end)) for one in self.slope.loads), 0 * x)
-        found = -with_water * self.pore_pressures[self.mesh.edges[edges], None] * normals[:, None]
-        found[..., 1] -= (load * np.abs(normals[:, 1]))[:, None]
-        return np.asarray(found)
+        """Return the tractions of loads and standing water, times the edge's length, by edge, end, and x or y."""
+        ends = self.mesh.edges[edges]
+        normals = self.mesh.normals[edges]
+        middles = self.mesh.points[ends, 0].mean(axis=1)
+        pressure = np.zeros(len(edges))
+        for load in self.slope.loads:
+            pressure[(middles > load.start) & (middles < load.end)] += load.pressure
+        tractions = np.zeros((len(edges), 2, 2))
+        if with_water:
+            tractions -= self.pore_pressures[ends, None] * normals[:, None]
+        tractions[..., 1] -= (pressure * np.abs(normals[:, 1]))[:, None]
+        return tractions
 
     def nodal_forces(self, body_forces: Array, edges: Indices, tractions: Array) -> Array:
-        """From forces per volume in each triangle, and tractions on edges."""
-        mesh, count = self.mesh, len(self.mesh.points)
-        forces = np.zeros((count + len(mesh.edges), 2))
-        np.add.at(forces, count + mesh.fem.t2f, body_forces * mesh.areas[:, None] / 3)
+        """Return the forces on the nodes, in x and then y, from the triangles' body forces and the edges' tractions."""
+        mesh = self.mesh
+        first_middle = len(mesh.points)
+        forces = np.zeros((mesh.node_count, 2))
+        # A quadratic triangle passes a uniform body force to the middles of its edges alone.
+        np.add.at(forces, first_middle + mesh.fem.t2f, body_forces * mesh.areas[:, None] / 3)
         np.add.at(forces, mesh.edges[edges], tractions / 6)
-        np.add.at(forces, count + edges, tractions.sum(axis=1) / 3)
+        np.add.at(forces, first_middle + edges, tractions.sum(axis=1) / 3)
         return forces.T.ravel()

@@ -1,255 +1,240 @@
-"""One bound on one mesh, as a cone program in the stresses at the corners of the triangles.
+"""The lower and the upper bound of limit analysis, each on one mesh.
 
-It finds the largest multiplier λ on all weights, loads and water that the soil can carry with its strength divided
-by F. The lower bound's stresses are in equilibrium at every point. The upper bound's are so only against quadratic
-velocities, which makes it the dual of Makrodimopoulos and Martin's (2007) mechanism. Tension is positive.
+Each finds the largest multiplier λ on all weights, loads and water that the soil can carry with its strength divided by
+F. Both have stresses that are linear in each triangle, and both are solved by `cone_program`. They differ in how
+strictly they ask for equilibrium:
+
+- The lower bound's stresses are in equilibrium at every point: inside each triangle, across each edge, and with the
+  loads on the top. The soil can therefore carry at least λ.
+- The upper bound's stresses are in equilibrium only in the sense of virtual work, against quadratic velocities. That
+  makes it the dual of Makrodimopoulos and Martin's (2007) mechanism, so the soil can carry at most λ, and the dual
+  values are the mechanism's velocities.
+
+Tension is positive.
 """
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-import clarabel
 import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.cone_program import NO_SLIPS, Slips, Solved, UnsolvedError, maximised
 from kokoh.calc.fem.mesh import Indices, Mesh
 from kokoh.schemas.lines import Array
 
-CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
-MOST = 2.0
-"""Of λ. Soil with friction may carry any weight."""
-_UNIT = 50.0
-"""kPa, so that the solver's figures are near 1."""
-_TOLERANCE = 1e-6
+__all__ = ["Solved", "UnsolvedError", "lower_bound", "upper_bound"]
 
-
-class UnsolvedError(Exception):
-    """With the solver's own word for why."""
-
-
-@dataclass(frozen=True)
-class Solved:
-    factor: float
-    multiplier: float
-    slope: float
-    """Of the multiplier against the factor."""
-    stresses: Array
-    """σ_x, σ_y and τ, at each corner of each triangle, under the multiplied loads."""
-    tensions: Array
-    straining: Array
-    """How much the multiplier owes to the strength of each triangle."""
-    strains: Array | None = None
-    velocities: Array | None = None
-    """Of the upper bound's mechanism, at each corner of each triangle."""
-
-
-@dataclass(frozen=True)
-class _Slips:
-    """The tractions t_n and t_s on edges that may slip, each with the strength of the soil on one side of it."""
-
-    count: int
-    which: Indices
-    cohesion: Array
-    friction: Array
-    pore_pressure: Array
-
-
-_NO_SLIPS = _Slips(0, np.zeros(0, dtype=int), *np.zeros((3, 0)))
+_CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
+"""These are the corners of a triangle, in its local coordinates."""
 _CONTROLS = np.array([[1.0, 0.0, 0.0], [-0.5, 2.0, -0.5], [0.0, 0.0, 1.0]])
-"""A parabola stays between these sums of its values at one end, the middle and the other end."""
-_WEIGHTED = np.array([[0.75, 0.25], [0.5, 0.5], [0.25, 0.75]])
-"""What each control feels of a strength that is linear along the edge."""
+"""A parabola stays between its three control values, which are these sums of its values at start, middle and end."""
+_STRENGTH_AT_CONTROLS = np.array([[0.75, 0.25], [0.5, 0.5], [0.25, 0.75]])
+"""Each control value feels these shares of the strengths at the two ends of its edge."""
+_TRACTION_AT_NODES = np.array([[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]])
+"""The start, the middle and the end of an edge take these shares of the tractions at its two ends."""
+_HALF_STRETCHES = ([-1.5, 2, -0.5], [0.5, -2, 1.5])
+"""These sums of an edge's three velocities are its rate of strain at each end, times half its length."""
+_FIRST, _SECOND = 0, 1
+"""An inner edge has a triangle on each of these sides, and an outer edge only on the first."""
 
 
-def _corner_of(mesh: Mesh, side: int, edges: Indices) -> Indices:
-    """The place among all corners of both ends of those edges, in the triangle on that side."""
-    owner = mesh.fem.f2t[side, edges]
-    return np.asarray(
-        (mesh.triangles[owner][:, None, :] == mesh.edges[edges, :, None]).argmax(axis=2) + 3 * owner[:, None]
-    )
+class _ReinforcedEdges(NamedTuple):
+    edges: Indices
+    strength: float
 
 
-def _ties(body: Body) -> list[tuple[Indices, float]]:
-    return [
-        (edges, tie.strength)
-        for tie in body.slope.reinforcements
-        if len(edges := body.mesh.along(tie.level, tie.start, tie.end))
-    ]
+def _reinforced_edges(body: Body) -> list[_ReinforcedEdges]:
+    """Return the edges along each reinforcement layer that has any."""
+    layers = []
+    for layer in body.slope.reinforcements:
+        edges = body.mesh.along(layer.level, layer.start, layer.end)
+        if len(edges):
+            layers.append(_ReinforcedEdges(edges, layer.strength))
+    return layers
 
 
-def upper_bound(body: Body, factor: float) -> Solved:
-    """Each region has nodes of its own, so that it can slip along its neighbours and along the base."""
-    mesh, reinforcements, nodes = body.mesh, _ties(body), len(body.mesh.points) + len(body.mesh.edges)
-    own = np.c_[mesh.triangles, len(mesh.points) + mesh.fem.t2f.T] + nodes * mesh.region[:, None]
-    keys, own = np.unique(own, return_inverse=True)
-    count, own = len(keys), own.reshape(-1, 6)
-
-    def on_edges(side: int, edges: Indices) -> Indices:
-        shared = np.c_[mesh.edges[edges, 0], len(mesh.points) + edges, mesh.edges[edges, 1]]
-        return np.asarray(np.searchsorted(keys, shared + nodes * mesh.region[mesh.fem.f2t[side, edges], None]))
-
-    def picking(places: Indices) -> Any:
-        return sparse.csr_array((np.ones(places.size), (np.arange(places.size), places.ravel())), (places.size, count))
-
-    _, by_x, by_y = mesh.sampled(2, CORNERS, own)
-    strain = sparse.block_array([[by_x, None], [None, by_y], [by_y, by_x]], format="csr")
-    forces, tractions = np.zeros((count, 2)), body.tractions(body.top)
-    np.add.at(forces[:, 1], own[:, 3:], -(body.unit_weights * mesh.areas / 3)[:, None])
-    np.add.at(
-        forces, on_edges(0, body.top), np.einsum("ke,nec->nkc", [[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]], tractions)
-    )
-    pulls = [sparse.csr_array((0, count))]
-    for edges, _ in reinforcements:
-        under = np.where(mesh.normals[edges, 1:] > 0, on_edges(0, edges), on_edges(1, edges))
-        way = np.sign(np.diff(mesh.points[mesh.edges[edges], 0]))
-        pulls += [
-            sparse.diags_array(way[:, 0]) @ sparse.kron(sparse.eye_array(len(edges)), [at]) @ picking(under)
-            for at in ([-1.5, 2, -0.5], [0.5, -2, 1.5])
-        ]
-    (first, second), bars = mesh.fem.f2t, sparse.vstack(pulls)
-    joints = np.flatnonzero((second >= 0) & (mesh.region[first] != mesh.region[second]))
-    edges = np.concatenate([joints, body.base])
-    beyond = sparse.vstack([picking(on_edges(1, joints)), sparse.csr_array((3 * len(body.base), count))])
-    jump = sparse.kron(sparse.eye_array(len(edges)), _CONTROLS) @ (beyond - picking(on_edges(0, edges)))
-    n_x, n_y = (sparse.diags_array(np.repeat(normal, 3) / 3) @ jump for normal in mesh.normals[edges].T)
-    work = sparse.vstack(
-        [
-            sparse.diags_array(np.tile(np.repeat(mesh.areas / 3, 3), 3)) @ strain,
-            sparse.hstack([n_x, n_y]),
-            sparse.hstack([-n_y, n_x]),
-            sparse.hstack([bars, 0 * bars]),
-        ]
-    )
-    free = np.setdiff1d(np.arange(2 * count), on_edges(0, body.sides))
-    strengths = np.array([strength for edges, strength in reinforcements for _ in range(2 * len(edges))])
-    loads = forces.T.ravel()[free]
-    solved, duals = _maximised(body, factor, work.T.tocsr()[free], loads, strengths, _slips(body, edges, len(joints)))
-    velocities = np.zeros(2 * count)
-    velocities[free] = duals * np.sign(duals @ loads)
-    return Solved(*solved, (strain @ velocities).reshape(3, -1, 3), velocities.reshape(2, -1).T[own[:, :3]])
-
-
-def _slips(body: Body, edges: Indices, inner: int) -> _Slips:
-    """The first `inner` have soil on both sides."""
-    corners = np.concatenate([_corner_of(body.mesh, 0, edges), _corner_of(body.mesh, 1, edges[:inner])])
-    figures = (*body.strengths, body.pore_pressures[body.mesh.triangles])
-    which = np.concatenate([np.arange(3 * len(edges)), np.arange(3 * inner)])
-    return _Slips(3 * len(edges), which, *((one.ravel()[corners] @ _WEIGHTED.T).ravel() for one in figures))
+def _end_corners(mesh: Mesh, side: int, edges: Indices) -> Indices:
+    """Return the index among all corners of both ends of those edges, in the triangle on that side."""
+    triangles = mesh.fem.f2t[side, edges]
+    is_that_end = mesh.triangles[triangles][:, None, :] == mesh.edges[edges, :, None]
+    return np.asarray(is_that_end.argmax(axis=2) + 3 * triangles[:, None])
 
 
 def lower_bound(body: Body, factor: float) -> Solved:
-    mesh, count = body.mesh, 3 * len(body.mesh.triangles)
-    inverse = np.linalg.inv(np.concatenate([mesh.corners, np.ones((len(mesh.corners), 3, 1))], axis=2))
-    places = np.repeat(np.arange(len(inverse)), 3), np.arange(count)
-    by_x, by_y = (sparse.csr_array((inverse[:, axis].ravel(), places)) for axis in (0, 1))
-    inside = sparse.block_array([[by_x, None, by_y], [None, by_y, by_x]])
+    """Return the largest multiplier that stresses in strict equilibrium can carry, with those stresses."""
+    mesh = body.mesh
+    divergence = _divergence(mesh)
+    tension_gradients, tension_limits = _tension_gradients(body)
+    equilibrium = sparse.block_array([[divergence, None], [_traction_jumps(mesh), -tension_gradients]], format="csr")
 
-    def corners_of(side: int, scale: Array) -> Any:
-        """From the corners to both ends of each edge, in the triangle on that side of it."""
-        corner, own = _corner_of(mesh, side, np.arange(len(mesh.edges))), np.repeat(mesh.fem.f2t[side] >= 0, 2)
-        return sparse.csr_array(
-            (np.repeat(scale, 2)[own], (np.flatnonzero(own), corner.ravel()[own])), (len(own), count)
-        )
-
-    n_x, n_y = (corners_of(0, normal) - corners_of(1, normal) for normal in mesh.normals.T)
-    across = sparse.block_array([[n_x, None, n_y], [None, n_y, n_x]])
-    tractions, is_kept = np.zeros((2, len(mesh.edges), 2)), np.ones((2, len(mesh.edges), 2), dtype=bool)
+    # The rows across edges are by x or y, edge and end.
+    tractions = np.zeros((2, len(mesh.edges), 2))
     tractions[:, body.top] = body.tractions(body.top).transpose(2, 0, 1)
-    is_kept[:, body.base] = is_kept[0, body.sides] = False
-    pulls, strengths = _tension_slopes(body)
-    rows = sparse.block_array([[inside, None], [across, -pulls]], format="csr")
     loads = np.concatenate([0 * body.unit_weights, body.unit_weights, tractions.ravel()])
-    kept = np.concatenate([np.ones(inside.shape[0], dtype=bool), is_kept.ravel()])
-    return Solved(*_maximised(body, factor, rows[kept], loads[kept], strengths, _NO_SLIPS)[0])
+
+    # The base takes any traction, and a roller takes any in x.
+    is_balanced = np.ones(tractions.shape, dtype=bool)
+    is_balanced[:, body.base] = False
+    is_balanced[0, body.sides] = False
+    rows = np.concatenate([np.ones(divergence.shape[0], dtype=bool), is_balanced.ravel()])
+    solved, _ = maximised(body, factor, equilibrium[rows], loads[rows], tension_limits, NO_SLIPS)
+    return solved
 
 
-def _tension_slopes(body: Body) -> tuple[Any, Array]:
-    """A sheet's tension is a parabola on each edge, which stays between its three control values. A free end has none.
+def _divergence(mesh: Mesh) -> Any:
+    """Return the matrix from the corners' stresses to the divergence of stress in each triangle, in x and then y."""
+    count = len(mesh.triangles)
+    gradients = np.linalg.inv(np.concatenate([mesh.corners, np.ones((count, 3, 1))], axis=2))
+    places = np.repeat(np.arange(count), 3), np.arange(3 * count)
+    by_x = sparse.csr_array((gradients[:, 0].ravel(), places))
+    by_y = sparse.csr_array((gradients[:, 1].ravel(), places))
+    return sparse.block_array([[by_x, None, by_y], [None, by_y, by_x]])
 
-    It gives the slope at both ends of each edge, times its length, and the limit of each control value.
+
+def _traction_jumps(mesh: Mesh) -> Any:
+    """Return the matrix from the corners' stresses to the jump in traction at each edge's ends, times its length."""
+
+    def at_ends(side: int, scales: Array) -> Any:
+        corners = _end_corners(mesh, side, np.arange(len(mesh.edges))).ravel()
+        has_triangle = np.repeat(mesh.fem.f2t[side] >= 0, 2)
+        places = np.flatnonzero(has_triangle), corners[has_triangle]
+        return sparse.csr_array((np.repeat(scales, 2)[has_triangle], places), (len(corners), mesh.triangles.size))
+
+    n_x, n_y = (at_ends(_FIRST, normal) - at_ends(_SECOND, normal) for normal in mesh.normals.T)
+    return sparse.block_array([[n_x, None, n_y], [None, n_y, n_x]])
+
+
+def _tension_gradients(body: Body) -> tuple[Any, Array]:
+    """Return the matrix from the reinforcement's tensions to their part in `_traction_jumps`, and their limits.
+
+    The tension is a parabola on each edge, and the unknowns are its three control values, between which it stays. Its
+    gradient is the shear that the layer takes from the soil.
     """
-    mesh, matrices, limits = body.mesh, [sparse.csr_array((4 * len(body.mesh.edges), 0))], [np.zeros(0)]
-    for edges, strength in _ties(body):
+    mesh = body.mesh
+    row_count = 4 * len(mesh.edges)
+    matrices = [sparse.csr_array((row_count, 0))]
+    limits = [np.zeros(0)]
+    for edges, strength in _reinforced_edges(body):
         first, last = mesh.edges[edges].T
-        way, middle = 2 * np.sign(mesh.points[last, 0] - mesh.points[first, 0]), len(mesh.points) + edges
-        places = (
-            np.concatenate([2 * edges, 2 * edges, 2 * edges + 1, 2 * edges + 1]),
-            np.concatenate([middle, first, last, middle]),
-        )
-        whole = sparse.csc_array(
-            (np.concatenate([way, -way, way, -way]), places), (4 * len(mesh.edges), len(mesh.points) + len(mesh.edges))
-        )
-        nodes, uses = np.unique(mesh.edges[edges], return_counts=True)
-        kept = np.concatenate([nodes[(uses > 1) | np.isin(nodes, mesh.edges[body.sides])], middle])
-        matrices.append(whole[:, kept].tocsr())
-        limits.append(np.full(len(kept), strength))
+        middle = len(mesh.points) + edges
+        weight = 2 * np.sign(mesh.points[last, 0] - mesh.points[first, 0])
+        values = np.concatenate([weight, -weight, weight, -weight])
+        rows = np.concatenate([2 * edges, 2 * edges, 2 * edges + 1, 2 * edges + 1])
+        columns = np.concatenate([middle, first, last, middle])
+        from_all_nodes = sparse.csc_array((values, (rows, columns)), (row_count, mesh.node_count))
+        # A free end has no tension. An end on a side of the mesh is not free, since the layer runs on beyond it.
+        ends, uses = np.unique(mesh.edges[edges], return_counts=True)
+        held_ends = ends[(uses > 1) | np.isin(ends, mesh.edges[body.sides])]
+        nodes = np.concatenate([held_ends, middle])
+        matrices.append(from_all_nodes[:, nodes].tocsr())
+        limits.append(np.full(len(nodes), strength))
     return sparse.hstack(matrices), np.concatenate(limits)
 
 
-def _strength_rows(body: Body, factor: float, slips: _Slips, size: int) -> tuple[Any, Array, Array]:
-    """Of the cones, those of the corners first: their matrix, their constants, and how each row changes with F.
+class _Nodes:
+    """The nodes of the upper bound's velocities. Each region has its own, so that it can slip along its neighbours."""
 
-    At a corner √(((σ_x − σ_y)/2)² + τ²) ≤ (c − tan φ·((σ_x + σ_y)/2 + λ·u))/√(F² + tan² φ), and on an edge
-    |t_s| ≤ (c − tan φ·(t_n + λ·u))/F.
-    """
-    cohesion, friction = (one.ravel() for one in body.strengths)
-    count, root, water = len(cohesion), np.hypot(factor, friction), body.pore_pressures[body.mesh.triangles].ravel()
-    at, sine, last = np.arange(count), friction / root, size - 1
-    first, normal, grip = 3 * count + 2 * np.arange(len(slips.which)), 3 * count + slips.which, slips.friction / factor
-    entries: list[tuple[Any, Any, Any]] = [
-        *((3 * at, at, sine / 2), (3 * at, count + at, sine / 2), (3 * at, last, sine * water / _UNIT)),
-        *((3 * at + 1, at, 0.5), (3 * at + 1, count + at, -0.5), (3 * at + 2, 2 * count + at, 1.0)),
-        *(
-            (first, normal, grip),
-            (first, last, grip * slips.pore_pressure / _UNIT),
-            (first + 1, normal + slips.count, 1.0),
-        ),
-    ]
-    rows, columns, values = (
-        np.concatenate(one) for one in zip(*(np.broadcast_arrays(*one) for one in entries), strict=True)
+    def __init__(self, mesh: Mesh) -> None:
+        self.mesh = mesh
+        shared = np.c_[mesh.triangles, len(mesh.points) + mesh.fem.t2f.T]
+        self._keys, numbers = np.unique(shared + mesh.node_count * mesh.region[:, None], return_inverse=True)
+        self.count = len(self._keys)
+        self.of_triangles = numbers.reshape(-1, 6)
+        """Each triangle has its three corners, and then the middles of its three edges."""
+
+    def on_edges(self, side: int, edges: Indices) -> Indices:
+        """Return the nodes at the start, the middle and the end of those edges, in the region on that side."""
+        mesh = self.mesh
+        shared = np.c_[mesh.edges[edges, 0], len(mesh.points) + edges, mesh.edges[edges, 1]]
+        regions = mesh.region[mesh.fem.f2t[side, edges], None]
+        return np.asarray(np.searchsorted(self._keys, shared + mesh.node_count * regions))
+
+    def picking(self, nodes: Indices) -> Any:
+        """Return the matrix that picks those nodes' values out of all."""
+        places = np.arange(nodes.size), nodes.ravel()
+        return sparse.csr_array((np.ones(nodes.size), places), (nodes.size, self.count))
+
+
+def upper_bound(body: Body, factor: float) -> Solved:
+    """Return the least multiplier at which a mechanism gives way, with that mechanism."""
+    mesh = body.mesh
+    nodes = _Nodes(mesh)
+    first, second = mesh.fem.f2t
+    joints = np.flatnonzero((second >= 0) & (mesh.region[first] != mesh.region[second]))
+    _, by_x, by_y = mesh.sampled(2, _CORNERS, nodes.of_triangles)
+    strain = sparse.block_array([[by_x, None], [None, by_y], [by_y, by_x]], format="csr")
+
+    # This has a row for each unknown of the cone program, which gives the work that it does on the velocities.
+    stress_work = sparse.diags_array(np.tile(np.repeat(mesh.areas / 3, 3), 3)) @ strain
+    tension_work, tension_limits = _tension_work(body, nodes)
+    work = sparse.vstack([stress_work, *_slip_work(body, nodes, joints), tension_work])
+
+    # The rollers hold the sides in x. The base holds the soil only by the tractions of its slips.
+    free = np.setdiff1d(np.arange(2 * nodes.count), nodes.on_edges(_FIRST, body.sides))
+    loads = _nodal_loads(body, nodes)[free]
+    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, _slips(body, joints))
+
+    velocities = np.zeros(2 * nodes.count)
+    velocities[free] = duals * np.sign(duals @ loads)
+    return replace(
+        solved,
+        strains=(strain @ velocities).reshape(3, -1, 3),
+        velocities=velocities.reshape(2, -1).T[nodes.of_triangles[:, :3]],
     )
-    constants, changes = np.zeros((2, 3 * count + 2 * len(first)))
-    constants[3 * at], constants[first] = cohesion / root / _UNIT, slips.cohesion / factor / _UNIT
-    changes[3 * at], changes[first] = -factor / root**2, -1 / factor
-    return sparse.csr_array((values, (rows, columns)), (len(constants), size)), constants, changes
 
 
-def _maximised(
-    body: Body, factor: float, rows: Any, loads: Array, strengths: Array, slips: _Slips
-) -> tuple[tuple[float, float, float, Array, Array, Array], Array]:
-    """The unknowns are the stresses, the slips, the tensions and λ, with rows · unknowns = λ · loads."""
-    count, bars, size = 3 * len(body.mesh.triangles), len(strengths), rows.shape[1] + 1
-    scale = 1 / sparse.linalg.norm(rows, axis=1).clip(1e-12)
-    balance = sparse.hstack([rows, -loads[:, None] / _UNIT]) * scale[:, None]
-    last, limits = sparse.eye_array(bars + 1, size, k=size - bars - 1), np.append(strengths / factor / _UNIT, MOST)
-    cones, constants, changes = _strength_rows(body, factor, slips, size)
-    kinds = [clarabel.ZeroConeT(len(loads)), clarabel.NonnegativeConeT(2 * bars + 2)]
-    kinds += [clarabel.SecondOrderConeT(3)] * count + [clarabel.SecondOrderConeT(2)] * len(slips.which)
-    matrix = sparse.csc_matrix(sparse.vstack([balance, last, -last, cones]))
-    matrix.eliminate_zeros()
-    found = _solution(
-        np.append(np.zeros(size - 1), -1.0), matrix, np.concatenate([0 * loads, limits, 0 * limits, constants]), kinds
+def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
+    """Return the weights and the tractions on the top as forces on the nodes, in x and then y."""
+    forces = np.zeros((nodes.count, 2))
+    np.add.at(forces[:, 1], nodes.of_triangles[:, 3:], -(body.unit_weights * body.mesh.areas / 3)[:, None])
+    on_top = np.einsum("ke,nec->nkc", _TRACTION_AT_NODES, body.tractions(body.top))
+    np.add.at(forces, nodes.on_edges(_FIRST, body.top), on_top)
+    return forces.T.ravel()
+
+
+def _tension_work(body: Body, nodes: _Nodes) -> tuple[Any, Array]:
+    """Return the work of a unit tension at each end of each reinforced edge, and the limits of those tensions."""
+    mesh = body.mesh
+    stretches = [sparse.csr_array((0, nodes.count))]
+    limits = []
+    for edges, strength in _reinforced_edges(body):
+        # A reinforcement layer moves with the soil under it.
+        is_first_below = mesh.normals[edges, 1:] > 0
+        below = np.where(is_first_below, nodes.on_edges(_FIRST, edges), nodes.on_edges(_SECOND, edges))
+        directions = sparse.diags_array(np.sign(np.diff(mesh.points[mesh.edges[edges], 0]))[:, 0])
+        for weights in _HALF_STRETCHES:
+            stretches.append(directions @ sparse.kron(sparse.eye_array(len(edges)), [weights]) @ nodes.picking(below))
+            limits += [strength] * len(edges)
+    in_x = sparse.vstack(stretches)
+    return sparse.hstack([in_x, 0 * in_x]), np.array(limits)
+
+
+def _slip_work(body: Body, nodes: _Nodes, joints: Indices) -> tuple[Any, Any]:
+    """Return the work of a unit t_n and of a unit t_s at each control of the joints between regions and of the base."""
+    edges = np.concatenate([joints, body.base])
+    at_rest = sparse.csr_array((3 * len(body.base), nodes.count))
+    beyond = sparse.vstack([nodes.picking(nodes.on_edges(_SECOND, joints)), at_rest])
+    to_controls = sparse.kron(sparse.eye_array(len(edges)), _CONTROLS)
+    jump = to_controls @ (beyond - nodes.picking(nodes.on_edges(_FIRST, edges)))
+    n_x, n_y = (sparse.diags_array(np.repeat(normal, 3) / 3) @ jump for normal in body.mesh.normals[edges].T)
+    return sparse.hstack([n_x, n_y]), sparse.hstack([-n_y, n_x])
+
+
+def _slips(body: Body, joints: Indices) -> Slips:
+    """Return the limits on the tractions of `_slip_work`. A joint has soil on both sides, and the base on one."""
+    edges = np.concatenate([joints, body.base])
+    corners = np.concatenate([_end_corners(body.mesh, _FIRST, edges), _end_corners(body.mesh, _SECOND, joints)])
+
+    def at_controls(at_corners: Array) -> Array:
+        return np.asarray((at_corners.ravel()[corners] @ _STRENGTH_AT_CONTROLS.T).ravel())
+
+    cohesion, friction = body.strengths
+    return Slips(
+        count=3 * len(edges),
+        traction=np.concatenate([np.arange(3 * len(edges)), np.arange(3 * len(joints))]),
+        cohesion=at_controls(cohesion),
+        friction=at_controls(friction),
+        pore_pressure=at_controls(body.pore_pressures[body.mesh.triangles]),
     )
-    x, z = np.array(found.x), np.array(found.z)
-    owed = (z * found.s)[-len(constants) :]
-    slope = owed @ changes - z[len(loads) :][:bars] @ limits[:bars] / factor
-    stresses, straining = _UNIT * x[: 3 * count].reshape(3, -1, 3), owed[: 3 * count : 3].reshape(-1, 3).sum(axis=1)
-    return (factor, float(x[-1]), float(slope), stresses, _UNIT * x[size - bars - 1 : -1], straining), z[
-        : len(loads)
-    ] * scale
-
-
-def _solution(goal: Array, matrix: Any, sizes: Array, kinds: list[Any]) -> Any:
-    settings = clarabel.DefaultSettings()
-    settings.verbose, settings.max_threads, settings.max_iter = False, 1, 80
-    settings.direct_solve_method, settings.static_regularization_constant = "qdldl", 1e-7
-    settings.tol_gap_abs = settings.tol_gap_rel = 5e-4
-    settings.tol_feas, settings.reduced_tol_feas = _TOLERANCE, 10 * _TOLERANCE
-    settings.reduced_tol_gap_abs = settings.reduced_tol_gap_rel = 3e-3
-    found = clarabel.DefaultSolver(
-        sparse.csc_matrix((len(goal), len(goal))), goal, matrix, sizes, kinds, settings
-    ).solve()
-    if str(found.status) not in ("Solved", "AlmostSolved"):
-        raise UnsolvedError(str(found.status))
-    return found

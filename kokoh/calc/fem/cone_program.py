@@ -1,0 +1,186 @@
+"""The cone program that both bounds solve: the largest multiplier λ on the loads that the soil's strength can carry.
+
+The unknowns, in order, are:
+
+- σ_x, then σ_y, then τ, at each corner of each triangle, with tension positive;
+- the normal tractions t_n, then the shear tractions t_s, on the edges that may slip;
+- the tensions of the reinforcement layers;
+- λ.
+
+Each bound supplies its own equations of equilibrium. The strength is divided by F, and its limits are the same in both.
+Mohr-Coulomb's criterion at a corner is a cone of three rows, and that on an edge is a cone of two:
+
+    √(((σ_x − σ_y)/2)² + τ²) ≤ (c − tan φ·((σ_x + σ_y)/2 + λ·u))/√(F² + tan² φ)
+    |t_s| ≤ (c − tan φ·(t_n + λ·u))/F
+
+Clarabel solves it. The dual values say how λ changes with each limit, and so with F.
+"""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import clarabel
+import numpy as np
+from scipy import sparse
+
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.mesh import Indices
+from kokoh.schemas.lines import Array
+
+MOST_MULTIPLIER = 2.0
+"""λ is capped at this, since soil with friction may carry any weight."""
+_UNIT = 50.0
+"""Stresses are counted in this many kPa, so that the solver's figures are near 1."""
+_TOLERANCE = 1e-6
+"""The solver meets equilibrium and the limits to this."""
+
+
+class UnsolvedError(Exception):
+    """The solver stopped without a solution. The message is its own word for why."""
+
+
+@dataclass(frozen=True)
+class Solved:
+    """The solution of one bound, on one mesh, with the strength divided by `factor`."""
+
+    factor: float
+    multiplier: float
+    multiplier_by_factor: float
+    """The derivative of the multiplier with respect to the factor."""
+    stresses: Array
+    """The rows are σ_x, σ_y and τ at each corner of each triangle, under the multiplied loads."""
+    tensions: Array
+    straining: Array
+    """How much the multiplier owes to the strength of each triangle."""
+    strains: Array | None = None
+    """The rates of ε_x, ε_y and γ in the upper bound's mechanism, at each corner of each triangle."""
+    velocities: Array | None = None
+    """The velocities of that mechanism, at each corner of each triangle."""
+
+
+@dataclass(frozen=True)
+class Slips:
+    """The limits on the tractions of edges that may slip. A traction has one for the soil on each side of it."""
+
+    count: int
+    """The number of pairs of t_n and t_s."""
+    traction: Indices
+    """The index of the pair that each limit applies to."""
+    cohesion: Array
+    friction: Array
+    pore_pressure: Array
+
+
+NO_SLIPS = Slips(0, np.zeros(0, dtype=int), cohesion=np.zeros(0), friction=np.zeros(0), pore_pressure=np.zeros(0))
+
+
+class _Cones(NamedTuple):
+    """The limits of strength, which say that constants − matrix · unknowns lies in the cones."""
+
+    matrix: Any
+    constants: Array
+    growth_by_factor: Array
+    """The share by which each row grows for a unit of F."""
+
+
+def maximised(
+    body: Body, factor: float, equilibrium: Any, loads: Array, tension_limits: Array, slips: Slips
+) -> tuple[Solved, Array]:
+    """Find the largest λ for which equilibrium · unknowns = λ · loads.
+
+    Return the solution, and the dual value of each equation of equilibrium, which is a velocity.
+    """
+    corner_count = 3 * len(body.mesh.triangles)
+    tension_count = len(tension_limits)
+    unknown_count = equilibrium.shape[1] + 1
+    first_tension = unknown_count - tension_count - 1
+
+    row_scales = 1 / sparse.linalg.norm(equilibrium, axis=1).clip(1e-12)
+    balance = sparse.hstack([equilibrium, -loads[:, None] / _UNIT]) * row_scales[:, None]
+    # The tensions and λ each lie between 0 and a limit.
+    bounded = sparse.eye_array(tension_count + 1, unknown_count, k=first_tension)
+    limits = np.append(tension_limits / factor / _UNIT, MOST_MULTIPLIER)
+    cones = _strength_cones(body, factor, slips, unknown_count)
+
+    matrix = sparse.csc_matrix(sparse.vstack([balance, bounded, -bounded, cones.matrix]))
+    matrix.eliminate_zeros()
+    constants = np.concatenate([0 * loads, limits, 0 * limits, cones.constants])
+    kinds = [clarabel.ZeroConeT(len(loads)), clarabel.NonnegativeConeT(2 * len(limits))]
+    kinds += [clarabel.SecondOrderConeT(3)] * corner_count
+    kinds += [clarabel.SecondOrderConeT(2)] * len(slips.traction)
+    minus_multiplier = np.append(np.zeros(unknown_count - 1), -1.0)
+    solution = _minimised(minus_multiplier, matrix, constants, kinds)
+
+    unknowns, duals = np.array(solution.x), np.array(solution.z)
+    owed_to_cones = (duals * solution.s)[-len(cones.constants) :]
+    owed_to_tensions = duals[len(loads) :][:tension_count] @ limits[:tension_count]
+    solved = Solved(
+        factor=factor,
+        multiplier=float(unknowns[-1]),
+        multiplier_by_factor=float(owed_to_cones @ cones.growth_by_factor - owed_to_tensions / factor),
+        stresses=_UNIT * unknowns[: 3 * corner_count].reshape(3, -1, 3),
+        tensions=_UNIT * unknowns[first_tension:-1],
+        straining=owed_to_cones[: 3 * corner_count : 3].reshape(-1, 3).sum(axis=1),
+    )
+    return solved, duals[: len(loads)] * row_scales
+
+
+def _strength_cones(body: Body, factor: float, slips: Slips, unknown_count: int) -> _Cones:
+    """Return the cones of the corners, and then those of the slips. A cone's first row is the strength."""
+    cohesion, friction = (values.ravel() for values in body.strengths)
+    pore_pressure = body.pore_pressures[body.mesh.triangles].ravel()
+    root = np.hypot(factor, friction)
+    sine = friction / root
+    slip_friction = slips.friction / factor
+
+    corners = np.arange(len(cohesion))
+    corner_row = 3 * corners
+    slip_row = 3 * len(corners) + 2 * np.arange(len(slips.traction))
+    row_count = 3 * len(corners) + 2 * len(slips.traction)
+
+    # These are the columns of the unknowns.
+    sigma_x, sigma_y, tau = corners, len(corners) + corners, 2 * len(corners) + corners
+    normal_traction = 3 * len(corners) + slips.traction
+    shear_traction = normal_traction + slips.count
+    multiplier = unknown_count - 1
+
+    entries: list[tuple[Any, Any, Any]] = [
+        (corner_row, sigma_x, sine / 2),
+        (corner_row, sigma_y, sine / 2),
+        (corner_row, multiplier, sine * pore_pressure / _UNIT),
+        (corner_row + 1, sigma_x, 0.5),
+        (corner_row + 1, sigma_y, -0.5),
+        (corner_row + 2, tau, 1.0),
+        (slip_row, normal_traction, slip_friction),
+        (slip_row, multiplier, slip_friction * slips.pore_pressure / _UNIT),
+        (slip_row + 1, shear_traction, 1.0),
+    ]
+    broadcast = [np.broadcast_arrays(*entry) for entry in entries]
+    rows, columns, values = (np.concatenate(parts) for parts in zip(*broadcast, strict=True))
+
+    constants = np.zeros(row_count)
+    constants[corner_row] = cohesion / root / _UNIT
+    constants[slip_row] = slips.cohesion / factor / _UNIT
+    growth_by_factor = np.zeros(row_count)
+    growth_by_factor[corner_row] = -factor / root**2
+    growth_by_factor[slip_row] = -1 / factor
+    return _Cones(sparse.csr_array((values, (rows, columns)), (row_count, unknown_count)), constants, growth_by_factor)
+
+
+def _minimised(objective: Array, matrix: Any, constants: Array, kinds: list[Any]) -> Any:
+    """Return Clarabel's solution. The reduced tolerances are those that it accepts as almost solved."""
+    settings = clarabel.DefaultSettings()
+    settings.verbose = False
+    settings.max_threads = 1
+    settings.max_iter = 80
+    settings.direct_solve_method = "qdldl"
+    settings.static_regularization_constant = 1e-7
+    settings.tol_feas = _TOLERANCE
+    settings.reduced_tol_feas = 10 * _TOLERANCE
+    settings.tol_gap_abs = settings.tol_gap_rel = 5e-4
+    settings.reduced_tol_gap_abs = settings.reduced_tol_gap_rel = 3e-3
+    no_quadratic_term = sparse.csc_matrix((len(objective), len(objective)))
+    solution = clarabel.DefaultSolver(no_quadratic_term, objective, matrix, constants, kinds, settings).solve()
+    if str(solution.status) not in ("Solved", "AlmostSolved"):
+        raise UnsolvedError(str(solution.status))
+    return solution
