@@ -67,6 +67,7 @@ _SOURCE_TERMS = {
     "Plates": "Pelat",
     "Cores": "Contoh inti",
     "Sheets": "Perkuatan",
+    "Reinforcement": "Perkuatan",
     "Light fill": "Timbunan ringan",
     "Uplift": "Gaya angkat",
     "Replacement": "Penggantian",

@@ -133,7 +133,7 @@ kh:
 level_ground:
   - ruling
   - SNI 8460:2017
-  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form. That raises a doubt only where it would slide, at a factor under 1.
+  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form. That calls for review only where it would slide, at a factor under 1.
   - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar belokan muka tanah yang terakhir, dan bidang tak hingga dihitung dengan rumus. Bidang itu menimbulkan keraguan hanya bila menggelincir, yaitu faktornya di bawah 1.
 compression:
   - ruling
@@ -192,8 +192,8 @@ agreement:
   - Profil dibandingkan dengan log terdekat dalam jarak 200 m, dan di bawah ujungnya dengan log berikutnya. Batas lapisan boleh berselisih 1 m, dan muka air 0,5 m. Kuat geser dibandingkan dengan rata-rata log dan median tiap 3 m, dan modulus dengan C_c hasil uji, memakai C_r = 0,15·C_c bila tidak ada. Lapisan tergolong lunak, sehingga kuat gesernya perlu diuji, bila s_u di bawah 50 kPa, kadar air mencapai batas cair, atau e_0 di atas 1,5.
 reinforcement:
   - ruling
-  - Sheets
-  - A sheet's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along a sheet, on the strength with which it grips.
+  - Reinforcement
+  - A reinforcement layer's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along the layer, on the strength with which it grips.
   - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
 zones:
   - ruling
@@ -208,7 +208,7 @@ uplift:
 replacement:
   - ruling
   - Replacement
-  - The new fill drains, and its extra weight loads the soil under the pit. The open pit is taken as pumped dry, while sand that is sealed under its floor keeps its water's pressure. In tables it is the layer after the last.
+  - The new fill drains, and its extra weight loads the soil under the excavation. The open excavation is taken as pumped dry, while sand that is sealed under its floor keeps its water's pressure. In tables it is the layer after the last.
   - Bahan pengganti lolos air, dan kelebihan beratnya membebani tanah di bawah galian. Galian terbuka dianggap dipompa kering, sedangkan pasir yang tertutup di bawah dasarnya tetap bertekanan air. Dalam tabel, bahan itu bernomor sesudah lapisan terakhir.
 vacuum:
   - ruling
@@ -243,12 +243,12 @@ displacement:
 bounds:
   - ruling
   - Finite elements
-  - The bounds are for Mohr-Coulomb soil with associated flow, on the strengths that the slope search takes. The base is fixed and the sides are on rollers. So that the deep mechanism shows, the outer 0.5 m of loose soil has a cohesion of 3 kPa and a tenth of the load, and of 20 kPa on a slope. Fill has 50 kPa where a sheet wraps it, and under a face that is declared reinforced with no sheets given.
+  - The bounds are for Mohr-Coulomb soil with associated flow, on the strengths that the slope search takes. The base is fixed and the sides are on rollers. So that the deep mechanism shows, the outer 0.5 m of loose soil has a cohesion of 3 kPa and a tenth of the load, and of 20 kPa on a slope. Fill has 50 kPa where reinforcement wraps it, and under a face that is declared reinforced with no reinforcement given.
   - Kedua batas berlaku bagi tanah Mohr-Coulomb dengan aliran terasosiasi, pada kuat geser yang dipakai pencarian bidang gelincir. Dasarnya terjepit dan sisinya berupa rol. Agar mekanisme dalam tampak, 0,5 m terluar tanah lepas diberi kohesi 3 kPa ditambah sepersepuluh beban, dan 20 kPa pada lereng. Timbunan diberi 50 kPa di tempat yang dibungkus lembar, dan di bawah muka lereng yang dinyatakan diperkuat tanpa data lembarnya.
 deformation:
   - ruling
   - Finite elements
-  - Biot's equations in plane strain and small strain, with no dilation and no traffic. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. A sheet reaches its design strength at 5 % strain.
+  - Biot's equations in plane strain and small strain, with no dilation and no traffic. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. Reinforcement reaches its design strength at 5 % strain.
   - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi dan tanpa lalu lintas. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.
 plates:
   - ruling
