@@ -1,4 +1,4 @@
-"""Sets Kokoh up in `.venv` beside this file, the first time, and then runs it. It needs only Python and a C compiler.
+"""This script sets Kokoh up in `.venv` beside it, the first time, and runs it. It needs only Python and a C compiler.
 
 python3 run.py check examples/columns.yaml -o report.pdf    any `kokoh` command
 python3 run.py test                                         the tests; further words go to pytest
@@ -16,7 +16,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
-PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+IS_WINDOWS = os.name == "nt"
+PYTHON = VENV / ("Scripts/python.exe" if IS_WINDOWS else "bin/python")
+# Each stamp holds the fingerprint of what was installed.
+STAMP = VENV / "installed"
+DEVELOPMENT_STAMP = VENV / "installed-dev"
 
 OLD_PYTHON = "Kokoh needs Python 3.11 or later. / Kokoh memerlukan Python 3.11 atau yang lebih baru."
 NO_VENV = """Python's venv module is missing. Install it: / Modul venv belum terpasang. Pasanglah:
@@ -31,49 +35,78 @@ Pemasangan gagal; sebabnya tertulis di atas. Diperlukan internet dan kompilator 
 
 
 def can_compile() -> bool:
-    """Windows finds its compiler by other means, so there pip is left to say."""
+    """Return whether a C compiler and Python's headers are at hand."""
+    if IS_WINDOWS:
+        # Windows finds its compiler by other means, so pip is left to report a missing one.
+        return True
     compiler = (os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc").split()[0]
     has_headers = Path(sysconfig.get_paths()["include"], "Python.h").exists()
-    return os.name == "nt" or (has_headers and shutil.which(compiler) is not None)
+    return has_headers and shutil.which(compiler) is not None
 
 
-def set_up(for_development: bool) -> None:
-    wanted = hashlib.sha256(
-        b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt", "setup.py"))
-    )
-    for types in sorted(ROOT.glob("kokoh/**/*.pxd")):
-        wanted.update(types.read_bytes() + types.with_suffix(".py").read_bytes())
-    wanted.update(str(ROOT).encode())
-    stamps = [VENV / name for name in ("installed-dev", "installed")[: 1 if for_development else 2]]
-    if any(stamp.exists() and stamp.read_text() == wanted.hexdigest() for stamp in stamps):
+def fingerprint() -> str:
+    """Return a hash of all that calls for a new installation: the requirements, the compiled code and this folder."""
+    digest = hashlib.sha256()
+    for name in ("pyproject.toml", "constraints.txt", "setup.py"):
+        digest.update((ROOT / name).read_bytes())
+    for declarations in sorted(ROOT.glob("kokoh/**/*.pxd")):
+        digest.update(declarations.read_bytes())
+        digest.update(declarations.with_suffix(".py").read_bytes())
+    digest.update(str(ROOT).encode())
+    return digest.hexdigest()
+
+
+def create_venv() -> None:
+    """Create the virtual environment, unless it is there with its pip."""
+    if PYTHON.exists() and list(PYTHON.parent.glob("pip*")):
         return
-    if not can_compile():
-        sys.exit(NO_COMPILER)
-    print("Setting up .venv; this takes a few minutes, once. / Menyiapkan .venv; hanya sekali.", file=sys.stderr)
     try:
-        if not (PYTHON.exists() and list(PYTHON.parent.glob("pip*"))):
-            venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
+        venv.create(VENV, with_pip=True, symlinks=not IS_WINDOWS)
     except (subprocess.CalledProcessError, SystemExit):
         sys.exit(NO_VENV)
+
+
+def install(requirement: str) -> None:
+    """Install Kokoh and what it needs into the virtual environment."""
     # durable-rules calls a function that Python 3.13 removed.
-    mend = "-DPyEval_CallObject=PyObject_CallObject"
-    flags = {name: f"{os.environ.get(name, '')} {mend}" for name in ("CPPFLAGS", "CL")}
-    install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
-    target = ["--no-compile", "--editable", ".[dev]" if for_development else "."]
-    if subprocess.call([*install, *target], cwd=ROOT, env=os.environ | flags, stdout=sys.stderr):
+    define = "-DPyEval_CallObject=PyObject_CallObject"
+    compiler_flags = {name: f"{os.environ.get(name, '')} {define}" for name in ("CPPFLAGS", "CL")}
+    command = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-c", "constraints.txt"]
+    command += ["--no-compile", "--editable", requirement]
+    if subprocess.call(command, cwd=ROOT, env=os.environ | compiler_flags, stdout=sys.stderr):
         sys.exit(NOT_INSTALLED)
     # pip would compile on one core, and not the folders that it only points to.
     folders = [*map(str, VENV.glob("[Ll]ib")), "kokoh", "reports", "rules", "schemas", "service"]
     subprocess.call([PYTHON, "-m", "compileall", "-qq", "-j0", "-x", r"site-packages.+\btests\b", *folders], cwd=ROOT)
-    stamps[-1].write_text(wanted.hexdigest())
+
+
+def set_up(for_development: bool) -> None:
+    """Install Kokoh unless the installation is current. One for development also serves for running it."""
+    if for_development:
+        requirement = ".[dev]"
+        stamp = DEVELOPMENT_STAMP
+    else:
+        requirement = "."
+        stamp = STAMP
+    current = fingerprint()
+    if any(path.exists() and path.read_text() == current for path in (DEVELOPMENT_STAMP, stamp)):
+        return
+    if not can_compile():
+        sys.exit(NO_COMPILER)
+    print("Setting up .venv; this takes a few minutes, once. / Menyiapkan .venv; hanya sekali.", file=sys.stderr)
+    create_venv()
+    install(requirement)
+    stamp.write_text(current)
 
 
 def lint() -> int:
-    steps = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
-    return max(subprocess.call([PYTHON, "-m", *words], cwd=ROOT) for words in steps)
+    """Run ruff and mypy, and return the worst of their exit codes."""
+    commands = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"])
+    return max(subprocess.call([PYTHON, "-m", *command], cwd=ROOT) for command in commands)
 
 
 def main(words: list[str]) -> int:
+    """Set Kokoh up if need be, run the command, and return its exit code."""
     if sys.version_info[:2] < (3, 11):  # noqa: UP036
         sys.exit(OLD_PYTHON)
     set_up(for_development=words[:1] in (["test"], ["lint"]))
@@ -83,7 +116,7 @@ def main(words: list[str]) -> int:
     if words[:1] == ["test"]:
         os.chdir(ROOT)
         command = [str(PYTHON), "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *words[1:]]
-    if os.name != "nt":
+    if not IS_WINDOWS:
         os.execv(command[0], command)
     return subprocess.call(command)
 

@@ -1,4 +1,4 @@
-"""Who is asking. Tokens, passwords and sign-ins are stored only as hashes."""
+"""This module manages accounts and identifies callers. It stores tokens, passwords and sign-ins only as hashes."""
 
 import secrets
 import threading
@@ -10,7 +10,7 @@ from hashlib import sha256
 
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
-from sqlalchemy import ColumnElement, delete, func, select
+from sqlalchemy import ColumnElement, Select, delete, func, select
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
@@ -21,16 +21,20 @@ from kokoh.service.tables import Account, LogEntry, Organisation, SignIn
 ROLES = ("submitter", "reviewer", "admin")
 SIGN_IN_SECONDS = 12 * 3600
 _SHORTEST_PASSWORD = 12
+_LONGEST_PASSWORD = 200
+_MOST_CHARACTERS_HASHED = 1000
 _LOCKED_SECONDS = 900
-_ATTEMPTS_AN_ADDRESS = 10
-"""Times the attempts allowed for one name."""
-_ONE_SIGN_IN = threading.Lock()
-"""Attempts made at once would all be counted before any had failed."""
+_NAMES_PER_ADDRESS = 10
+"""An address may fail this many times as often as a single name, since a whole office may share it."""
+_SIGN_IN_LOCK = threading.Lock()
+"""Sign-ins take turns. Otherwise many attempts at once would all pass the limit before any had failed."""
 _HASHER = PasswordHasher()
 
 
 @dataclass(frozen=True)
 class Caller:
+    """A caller is the person or the API token that makes a request."""
+
     id: int
     name: str
     role: str
@@ -39,13 +43,26 @@ class Caller:
 
     @classmethod
     def of(cls, account: Account) -> "Caller":
-        name = account.login or f"token {account.id}{f' ({account.label})' if account.label else ''}"
-        return cls(account.id, name, account.role, account.organisation_id, account.organisation.name)
+        """Return the caller who uses this account."""
+        if account.login:
+            name = account.login
+        elif account.label:
+            name = f"token {account.id} ({account.label})"
+        else:
+            name = f"token {account.id}"
+        return cls(
+            id=account.id,
+            name=name,
+            role=account.role,
+            organisation_id=account.organisation_id,
+            organisation=account.organisation.name,
+        )
 
     def __str__(self) -> str:
         return f"{self.name}, {self.organisation}"
 
     def require(self, role: str) -> None:
+        """Refuse the request unless the caller has this role."""
         if self.role != role:
             raise RefusedError(
                 403,
@@ -55,16 +72,22 @@ class Caller:
 
 
 def digest(secret: str) -> str:
-    """Enough for a long random secret, which cannot be guessed from its hash."""
+    """Return the SHA-256 of a secret. A fast hash is enough for a long random secret, which cannot be guessed."""
     return sha256(secret.encode(errors="replace")).hexdigest()
 
 
 def organisation_named(database: Database, name: str) -> int:
+    """Return the id of the organisation with this name, and create it if it is new."""
     name = plain_text(name, "organisation")
     with suppress(IntegrityError), database.begin() as session:
         session.add(Organisation(name=name))
     with database() as session:
         return session.scalars(select(Organisation.id).where(Organisation.name == name)).one()
+
+
+def _log_change(session: Session, actor: str, account: Account, change: str, subject: object) -> None:
+    kind = "user" if account.login else "token"
+    log(session, actor, f"{kind}.{change}", subject)
 
 
 def _create(database: Database, actor: str, organisation: str, account: Account) -> None:
@@ -74,35 +97,25 @@ def _create(database: Database, actor: str, organisation: str, account: Account)
     with database.begin() as session:
         session.add(account)
         session.flush()
-        log(
-            session,
-            actor,
-            "user.created" if account.login else "token.created",
-            f"{account.login or account.id}: {account.role}, {organisation}",
-        )
+        subject = f"{account.login or account.id}: {account.role}, {organisation}"
+        _log_change(session, actor, account, "created", subject)
 
 
 def create_token(database: Database, actor: str, organisation: str, role: str, label: str = "") -> str:
+    """Create an API token and return it. It cannot be shown again."""
     token = f"kokoh_{secrets.token_urlsafe(32)}"
-    _create(
-        database,
-        actor,
-        organisation,
-        Account(role=role, label=plain_text(label, "name", required=False), token_digest=digest(token)),
-    )
+    account = Account(role=role, label=plain_text(label, "name", required=False), token_digest=digest(token))
+    _create(database, actor, organisation, account)
     return token
 
 
 def create_user(database: Database, actor: str, organisation: str, role: str, name: str) -> str:
-    """Gives a random password, which its owner may change."""
-    password, login = secrets.token_urlsafe(15), plain_text(name, "name").casefold()
+    """Create a user and return a random password, which the user may change."""
+    password = secrets.token_urlsafe(15)
+    login = plain_text(name, "name").casefold()
+    account = Account(role=role, label="", login=login, password_hash=_HASHER.hash(password))
     try:
-        _create(
-            database,
-            actor,
-            organisation,
-            Account(role=role, label="", login=login, password_hash=_HASHER.hash(password)),
-        )
+        _create(database, actor, organisation, account)
     except IntegrityError:
         raise RefusedError(
             409, "That name is taken. Choose another.", "Nama itu sudah dipakai. Pilih nama lain.", "name"
@@ -111,27 +124,31 @@ def create_user(database: Database, actor: str, organisation: str, role: str, na
 
 
 def listed(database: Database, people: bool) -> list[Account]:
+    """Return the accounts of people who sign in or, if `people` is false, those of API tokens."""
     with database() as session:
         return list(session.scalars(select(Account).where(Account.login.is_not(None) == people).order_by(Account.id)))
 
 
 def revoke(database: Database, actor: str, account_id: int) -> None:
+    """Revoke a user or a token."""
     with database.begin() as session:
-        if (account := session.get(Account, account_id)) is None:
+        account = session.get(Account, account_id)
+        if account is None:
             raise not_found()
         account.revoked = True
-        log(session, actor, "user.revoked" if account.login else "token.revoked", account.login or account.id)
+        _log_change(session, actor, account, "revoked", account.login or account.id)
 
 
 def reset_password(database: Database, actor: str, account_id: int, password: str | None = None) -> str:
-    """Also signs the person out everywhere."""
+    """Set a password, a random one by default, and return it. This signs the user out everywhere."""
     password = password or secrets.token_urlsafe(15)
-    if not _SHORTEST_PASSWORD <= len(password) <= 200:
+    if not _SHORTEST_PASSWORD <= len(password) <= _LONGEST_PASSWORD:
         raise RefusedError(
             422, "A password needs 12 to 200 characters.", "Kata sandi harus 12 sampai 200 karakter.", "new"
         )
     with database.begin() as session:
-        if (account := session.get(Account, account_id)) is None or not account.login:
+        account = session.get(Account, account_id)
+        if account is None or not account.login:
             raise not_found()
         account.password_hash = _HASHER.hash(password)
         session.execute(delete(SignIn).where(SignIn.account_id == account_id))
@@ -139,51 +156,66 @@ def reset_password(database: Database, actor: str, account_id: int, password: st
     return password
 
 
-def by_token(database: Database, token: str) -> Caller | None:
+def _active_caller(database: Database, query: Select[Account]) -> Caller | None:
     with database() as session:
-        account = session.scalar(select(Account).where(Account.token_digest == digest(token), ~Account.revoked))
-        return Caller.of(account) if account else None
+        account = session.scalar(query.where(~Account.revoked))
+        if account is None:
+            return None
+        return Caller.of(account)
+
+
+def by_token(database: Database, token: str) -> Caller | None:
+    """Return the caller who holds this API token, or None if it is unknown or revoked."""
+    return _active_caller(database, select(Account).where(Account.token_digest == digest(token)))
 
 
 def by_sign_in(database: Database, secret: str) -> Caller | None:
-    current = SignIn.digest == digest(secret), SignIn.created > time.time() - SIGN_IN_SECONDS, ~Account.revoked
-    with database() as session:
-        account = session.scalar(select(Account).join(SignIn).where(*current))
-        return Caller.of(account) if account else None
+    """Return the caller whose cookie holds this secret, or None if that sign-in is unknown or has ended."""
+    is_current = SignIn.created > time.time() - SIGN_IN_SECONDS
+    return _active_caller(database, select(Account).join(SignIn).where(SignIn.digest == digest(secret), is_current))
 
 
 @cache
-def _decoy() -> str:
-    """Checked for an unknown name, so that the time taken does not tell which names exist."""
+def _decoy_hash() -> str:
+    """Return a hash to check for an unknown name, so that the time taken does not tell which names exist."""
     return _HASHER.hash(secrets.token_urlsafe())
 
 
-def _failures(session: Session, whose: ColumnElement[bool]) -> int:
-    recent = LogEntry.action == "sign_in.failed", LogEntry.created > time.time() - _LOCKED_SECONDS
-    return session.scalar(select(func.count()).where(whose, *recent)) or 0
+def _password_matches(account: Account | None, password: str) -> bool:
+    password_hash = (account and account.password_hash) or _decoy_hash()
+    try:
+        return _HASHER.verify(password_hash, password[:_MOST_CHARACTERS_HASHED])
+    except VerificationError:
+        return False
+
+
+def _recent_failures(session: Session, condition: ColumnElement[bool]) -> int:
+    is_recent = LogEntry.created > time.time() - _LOCKED_SECONDS
+    return session.scalar(select(func.count()).where(condition, LogEntry.action == "sign_in.failed", is_recent)) or 0
 
 
 def sign_in(database: Database, name: str, password: str, address: str, attempts: int) -> str:
-    """Gives the secret for the cookie."""
-    login, secret = plain_text(name, "name").casefold(), secrets.token_urlsafe(32)
-    with _ONE_SIGN_IN, database.begin() as session:
+    """Sign a user in and return the secret for the cookie. A name is locked for a while after `attempts` failures."""
+    login = plain_text(name, "name").casefold()
+    with _SIGN_IN_LOCK, database.begin() as session:
         if (
-            _failures(session, LogEntry.subject == login) >= attempts
-            or _failures(session, LogEntry.actor == address) >= _ATTEMPTS_AN_ADDRESS * attempts
+            _recent_failures(session, LogEntry.subject == login) >= attempts
+            or _recent_failures(session, LogEntry.actor == address) >= _NAMES_PER_ADDRESS * attempts
         ):
             raise too_soon(_LOCKED_SECONDS)
         account = session.scalar(select(Account).where(Account.login == login, ~Account.revoked))
-        with suppress(VerificationError):
-            if _HASHER.verify((account and account.password_hash) or _decoy(), password[:1000]) and account:
-                session.add(SignIn(account_id=account.id, digest=digest(secret)))
-                log(session, str(Caller.of(account)), "sign_in", address)
-                return secret
+        if _password_matches(account, password) and account:
+            secret = secrets.token_urlsafe(32)
+            session.add(SignIn(account_id=account.id, digest=digest(secret)))
+            log(session, str(Caller.of(account)), "sign_in", address)
+            return secret
         log(session, address, "sign_in.failed", login)
+    # Raising inside the transaction would roll back the record of the failure.
     raise RefusedError(401, "The name or the password is wrong.", "Nama atau kata sandi salah.", "password")
 
 
 def sign_out(database: Database, secret: str) -> None:
+    """End this sign-in, and delete all that have expired."""
+    has_expired = SignIn.created < time.time() - SIGN_IN_SECONDS
     with database.begin() as session:
-        session.execute(
-            delete(SignIn).where((SignIn.digest == digest(secret)) | (SignIn.created < time.time() - SIGN_IN_SECONDS))
-        )
+        session.execute(delete(SignIn).where((SignIn.digest == digest(secret)) | has_expired))

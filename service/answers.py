@@ -1,4 +1,4 @@
-"""Refusals as problem details (RFC 9457) for programs and as a page for people, and files to download."""
+"""This module builds refusals, as problem details (RFC 9457) for programs or as a page, and downloads."""
 
 import re
 from http import HTTPStatus
@@ -11,11 +11,15 @@ from starlette.exceptions import HTTPException
 
 from kokoh.intake.validation import explained
 from kokoh.schemas.problems import InputError, Problem, path_of
+from kokoh.schemas.text import Language
 from kokoh.service.context import is_api, language_of
 from kokoh.service.refusals import RefusedError, not_found, too_large
+from kokoh.service.tables import Revision
 from kokoh.service.web.pages import RETURN_COOKIE, page
 
 WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_RETURN_COOKIE_SECONDS = 3600
+# A misspelt key in a JSON body gets the nearest of these as a suggestion.
 _KNOWN_KEYS = (
     "decision",
     "reason",
@@ -31,25 +35,32 @@ _KNOWN_KEYS = (
 )
 
 
+def _unusable_input(problems: list[Problem]) -> RefusedError:
+    refusal = RefusedError(422, "", "")
+    refusal.problems = problems
+    return refusal
+
+
 def as_refusal(request: Request, error: Exception) -> RefusedError:
+    """Return the refusal that tells the caller of any error."""
     if isinstance(error, RefusedError):
         return error
-    if isinstance(error, InputError | RequestValidationError):
-        refused = RefusedError(422, "", "")
-        refused.problems = (
-            error.problems
-            if isinstance(error, InputError)
-            else [Problem(path_of(one["loc"][1:]), explained(one, _KNOWN_KEYS)) for one in error.errors()]
-        )
-        return refused
+    if isinstance(error, InputError):
+        return _unusable_input(error.problems)
+    if isinstance(error, RequestValidationError):
+        # A location starts with the part of the request, such as "body", which is no part of the path.
+        problems = [Problem(path_of(detail["loc"][1:]), explained(detail, _KNOWN_KEYS)) for detail in error.errors()]
+        return _unusable_input(problems)
     if not isinstance(error, HTTPException):
         return RefusedError(
             500,
             "Kokoh failed through a fault of its own. Tell the administrator.",
             "Kokoh gagal karena kesalahannya sendiri. Hubungi administrator.",
         )
-    if error.status_code in (404, 413):
-        return not_found() if error.status_code == 404 else too_large(request.app.state.service.settings.max_body_bytes)
+    if error.status_code == HTTPStatus.NOT_FOUND:
+        return not_found()
+    if error.status_code == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+        return too_large(request.app.state.service.settings.max_body_bytes)
     return RefusedError(
         error.status_code,
         f"{error.detail}. See /docs.",
@@ -58,45 +69,70 @@ def as_refusal(request: Request, error: Exception) -> RefusedError:
     )
 
 
-def _own_address(request: Request, path: str) -> str:
-    return f"/{quote(path.lstrip('/'))}{'?' * bool(request.url.query)}{request.url.query}"
-
-
 def refusal_response(request: Request, error: Exception) -> Response:
-    refused, language, is_page = as_refusal(request, error), language_of(request), not is_api(request)
-    if is_page and (refused.status, request.method) == (405, "GET"):
+    """Return the answer to a request that raised an error: a page for a browser, and otherwise problem details."""
+    refusal = as_refusal(request, error)
+    is_page = not is_api(request)
+    if is_page and refusal.status == HTTPStatus.METHOD_NOT_ALLOWED and request.method == "GET":
         # The address that a form was sent to, reloaded or shared, leads to the page that the form is on.
-        return RedirectResponse(_own_address(request, request.url.path.rpartition("/")[0]), 303)
-    if is_page and ("text/html" in request.headers.get("accept", "") or refused.status == 303):
-        response: Response = page(request, "refused.html", refused.status, problems=refused.problems)
-        if refused.status == 303:
-            wanted = quote(_own_address(request, request.url.path), safe="")
-            response.set_cookie(RETURN_COOKIE, wanted, max_age=3600, httponly=True, samesite="lax")
+        parent_path = request.url.path.rpartition("/")[0]
+        return RedirectResponse(_local_address(request, parent_path), HTTPStatus.SEE_OTHER)
+    accepts_html = "text/html" in request.headers.get("accept", "")
+    if is_page and (accepts_html or refusal.status == HTTPStatus.SEE_OTHER):
+        response = _refusal_page(request, refusal)
     else:
-        # A lone surrogate from a JSON body cannot be sent back.
-        errors = [
-            {
-                key: item.encode(errors="replace").decode() if isinstance(item, str) else item
-                for key, item in problem.as_json(language).items()
-            }
-            for problem in refused.problems
-        ]
-        body = {
-            "type": "about:blank",
-            "title": HTTPStatus(refused.status).phrase,
-            "status": refused.status,
-            "detail": errors[0]["message"],
-            "errors": errors,
-        }
-        response = JSONResponse(body, refused.status, media_type="application/problem+json")
-    response.headers.update(refused.headers)
+        response = _problem_details(refusal, language_of(request))
+    response.headers.update(refusal.headers)
     return response
 
 
+def _local_address(request: Request, path: str) -> str:
+    """Return the path with the request's query. It starts with a single slash, so it cannot lead to another site."""
+    address = f"/{quote(path.lstrip('/'))}"
+    if request.url.query:
+        return f"{address}?{request.url.query}"
+    return address
+
+
+def _refusal_page(request: Request, refusal: RefusedError) -> Response:
+    response = page(request, "refused.html", refusal.status, problems=refusal.problems)
+    if refusal.status == HTTPStatus.SEE_OTHER:
+        # The visitor is sent to sign in, and this cookie leads back here afterwards.
+        return_address = quote(_local_address(request, request.url.path), safe="")
+        response.set_cookie(
+            RETURN_COOKIE, return_address, max_age=_RETURN_COOKIE_SECONDS, httponly=True, samesite="lax"
+        )
+    return response
+
+
+def _problem_details(refusal: RefusedError, language: Language) -> Response:
+    errors = []
+    for problem in refusal.problems:
+        errors.append({key: _encodable(value) for key, value in problem.as_json(language).items()})
+    body = {
+        "type": "about:blank",
+        "title": HTTPStatus(refusal.status).phrase,
+        "status": refusal.status,
+        "detail": errors[0]["message"],
+        "errors": errors,
+    }
+    return JSONResponse(body, refusal.status, media_type="application/problem+json")
+
+
+def _encodable(value: object) -> object:
+    """Replace any lone surrogate in a text. A JSON body can hold one, but UTF-8 cannot send it back."""
+    if isinstance(value, str):
+        return value.encode(errors="replace").decode()
+    return value
+
+
+def download_name(revision: Revision, suffix: str) -> str:
+    """Return the name of a file that Kokoh makes from a revision."""
+    return f"kokoh-{revision.submission_id[:8]}-{revision.number}{suffix}"
+
+
 def download(content: bytes, name: str, media_type: str) -> Response:
-    plain = re.sub(r"[^A-Za-z0-9._-]+", "_", name)
-    return Response(
-        content,
-        media_type=media_type,
-        headers={"Content-Disposition": f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name, safe='')}"},
-    )
+    """Return a response that the browser saves as a file of this name (RFC 6266)."""
+    ascii_name = re.sub(r"[^A-Za-z0-9._-]+", "_", name)
+    disposition = f"attachment; filename=\"{ascii_name}\"; filename*=UTF-8''{quote(name, safe='')}"
+    return Response(content, media_type=media_type, headers={"Content-Disposition": disposition})

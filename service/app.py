@@ -1,4 +1,4 @@
-"""The application: the API and the web pages, around one running service."""
+"""This module builds the application: the API and the web pages, around one running service."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -25,8 +25,10 @@ _ABOUT = (
 
 
 class Application(FastAPI):
+    """The application is FastAPI's, with one more schema in its OpenAPI document."""
+
     def openapi(self) -> dict[str, Any]:
-        """With the schema of a refusal, which no route returns as its model."""
+        """Return the OpenAPI document with the schema of a refusal, which no route has as its model."""
         schema = super().openapi()
         problem = ProblemDetails.model_json_schema(ref_template="#/components/schemas/{model}")
         schema["components"]["schemas"] |= {**problem.pop("$defs"), "ProblemDetails": problem}
@@ -34,8 +36,10 @@ class Application(FastAPI):
 
 
 def create_app(service: Service) -> FastAPI:
+    """Return the application. It starts and stops the service along with itself."""
+
     @asynccontextmanager
-    async def running(_: FastAPI) -> AsyncIterator[None]:
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
         service.start()
         yield
         service.stop()
@@ -44,7 +48,7 @@ def create_app(service: Service) -> FastAPI:
         title="Kokoh",
         version=VERSION,
         description=_ABOUT,
-        lifespan=running,
+        lifespan=lifespan,
         docs_url=None,
         redoc_url=None,
         separate_input_output_schemas=False,

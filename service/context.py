@@ -1,4 +1,4 @@
-"""What a running service holds, and how a request gets at it."""
+"""This module holds the parts of a running service, and gives a request access to them."""
 
 import logging
 import threading
@@ -17,30 +17,43 @@ from kokoh.service.observing import Metrics
 from kokoh.service.settings import Settings
 
 LANGUAGE_COOKIE = "kokoh_lang"
-_TICK = 0.25
+_CHORE_INTERVAL_SECONDS = 0.25
+_PAUSE_AFTER_FAILURE_SECONDS = 2
 
 
 class Service:
+    """The service holds the settings, the database, the workers and the threads that look after them."""
+
     def __init__(self, settings: Settings) -> None:
-        self.settings, self.database = settings, migrated(settings.database_url)
-        self.tasks, self.metrics = TaskRunner(settings), Metrics()
-        self._stopping, self._threads = threading.Event(), list[threading.Thread]()
+        self.settings = settings
+        self.database = migrated(settings.database_url)
+        self.tasks = TaskRunner(settings)
+        self.metrics = Metrics()
+        self._stopping = threading.Event()
+        self._threads: list[threading.Thread] = []
 
     def start(self) -> None:
+        """Start the background chores: tending the workers, recovering lost tasks, and sending webhooks."""
         from kokoh.service.jobs.broker import RemoteWorkers
 
-        database, settings = self.database, self.settings
-        self.workers = RemoteWorkers(settings) if settings.broker_url else LocalWorkers(settings)
-        # Each has its own thread, since a silent broker or webhook must not hold up the others.
-        for chore in (
+        self.workers: RemoteWorkers | LocalWorkers
+        if self.settings.broker_url:
+            self.workers = RemoteWorkers(self.settings)
+        else:
+            self.workers = LocalWorkers(self.settings)
+        chores = (
             self.workers.tend,
-            lambda: queue.recover(database, settings),
-            webhooks.Courier(database, settings.webhook_retry_seconds).send_due,
-        ):
-            self._threads.append(threading.Thread(target=self._repeat, args=(chore,), daemon=True))
-            self._threads[-1].start()
+            lambda: queue.recover(self.database, self.settings),
+            webhooks.Courier(self.database, self.settings.webhook_retry_seconds).send_due,
+        )
+        # Each has its own thread, since a silent broker or webhook must not hold up the others.
+        for chore in chores:
+            thread = threading.Thread(target=self._repeat, args=(chore,), daemon=True)
+            self._threads.append(thread)
+            thread.start()
 
     def stop(self) -> None:
+        """Stop the chores and the workers, and close the database."""
         self._stopping.set()
         for thread in self._threads:
             thread.join(timeout=5)
@@ -54,8 +67,8 @@ class Service:
                 chore()
             except Exception:
                 logging.getLogger("kokoh").exception("a background chore failed")
-                self._stopping.wait(2)
-            self._stopping.wait(_TICK)
+                self._stopping.wait(_PAUSE_AFTER_FAILURE_SECONDS)
+            self._stopping.wait(_CHORE_INTERVAL_SECONDS)
 
 
 async def _service(request: Request) -> Service:
@@ -64,13 +77,26 @@ async def _service(request: Request) -> Service:
 
 
 def is_api(request: Request) -> bool:
+    """Return whether the request is for the API, and not for a web page."""
     return request.url.path.startswith("/v1/")
 
 
+def client_address(request: Request) -> str:
+    """Return the network address that the request came from, or an empty text if it is unknown."""
+    if request.client is None:
+        return ""
+    return request.client.host
+
+
 def language_of(request: Request) -> Language:
-    """Indonesian, unless `?lang=`, the cookie or, for the API, `Accept-Language` asks for English."""
-    asked = request.headers.get("accept-language", "")[:2] if is_api(request) else request.cookies.get(LANGUAGE_COOKIE)
-    return "en" if (request.query_params.get("lang") or asked) == "en" else "id"
+    """Return Indonesian, unless `?lang=`, the cookie or, for the API, `Accept-Language` asks for English."""
+    if is_api(request):
+        preference = request.headers.get("accept-language", "")[:2]
+    else:
+        preference = request.cookies.get(LANGUAGE_COOKIE, "")
+    if (request.query_params.get("lang") or preference) == "en":
+        return "en"
+    return "id"
 
 
 Running = Annotated[Service, Depends(_service)]

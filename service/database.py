@@ -1,4 +1,4 @@
-"""Opens the database, and brings it up to this version."""
+"""This module opens the database, and migrates it to this version."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -15,59 +15,65 @@ from kokoh.schemas.text import Text
 from kokoh.service.tables import APPEND_ONLY, LogEntry
 
 Database = sessionmaker[Session]
-_LOCK = 84602017
+_ADVISORY_LOCK = 84602017
+"""Any number serves as PostgreSQL's lock, so long as every version of Kokoh uses the same one."""
 
 
 @cache
 def connect(url: str) -> Database:
-    is_sqlite = url.startswith("sqlite")
-    engine = create_engine(
-        url,
-        pool_size=5,
-        max_overflow=45,
-        pool_pre_ping=not is_sqlite,
-        connect_args={"timeout": 60} if is_sqlite else {},
-    )
-    if is_sqlite:
+    """Return the maker of sessions for this address. A process has one pool of connections for each."""
+    if url.startswith("sqlite"):
+        engine = create_engine(url, pool_size=5, max_overflow=45, connect_args={"timeout": 60})
         event.listen(engine, "connect", _set_up_sqlite)
+    else:
+        engine = create_engine(url, pool_size=5, max_overflow=45, pool_pre_ping=True)
     return sessionmaker(engine, expire_on_commit=False)
 
 
 def _set_up_sqlite(connection: Any, _: object) -> None:
-    # FULL: a 202 must survive a power cut.
+    # Writes are fully synchronous, since a submission that was answered with 202 must survive a power cut.
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 
 def take_turn(connection: Connection) -> None:
-    """Waits until no other transaction that has called this is open. It must be a transaction's first statement."""
-    is_sqlite = connection.dialect.name == "sqlite"
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if is_sqlite else f"SELECT pg_advisory_xact_lock({_LOCK})")
+    """Wait until no other transaction that has called this is open. It must be a transaction's first statement."""
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+    else:
+        connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})")
 
 
 @contextmanager
 def altering(url: str) -> Iterator[Connection]:
-    """A transaction in which tables may be changed.
-
-    SQLite changes one by copying it. That fails with foreign keys on, and loses the table's triggers.
-    """
+    """Open a transaction in which tables may be changed."""
     with connect(url).kw["bind"].connect() as connection:
-        is_sqlite, run = connection.dialect.name == "sqlite", connection.exec_driver_sql
         try:
-            if is_sqlite:
-                run("PRAGMA foreign_keys=OFF")
-            take_turn(connection)
-            was = run("PRAGMA schema_version").scalar() if is_sqlite else None
-            yield connection
-            if is_sqlite and was != run("PRAGMA schema_version").scalar():
-                _restore_guards(connection)
+            if connection.dialect.name == "sqlite":
+                with _altering_sqlite(connection):
+                    yield connection
+            else:
+                take_turn(connection)
+                yield connection
             connection.commit()
         finally:
-            # Its foreign keys are off, so it must not be used again.
+            # Its foreign keys may be off, so it must not be used again.
             connection.invalidate()
 
 
+@contextmanager
+def _altering_sqlite(connection: Connection) -> Iterator[None]:
+    """SQLite changes a table by copying it. That fails with foreign keys on, and loses the table's triggers."""
+    connection.exec_driver_sql("PRAGMA foreign_keys=OFF")
+    take_turn(connection)
+    version_before = connection.exec_driver_sql("PRAGMA schema_version").scalar()
+    yield
+    if connection.exec_driver_sql("PRAGMA schema_version").scalar() != version_before:
+        _restore_guards(connection)
+
+
 def _restore_guards(connection: Connection) -> None:
+    """Put back the triggers of the append-only tables, and check the foreign keys."""
     for table, change in product(APPEND_ONLY, ("UPDATE", "DELETE")):
         connection.exec_driver_sql(
             f"CREATE TRIGGER IF NOT EXISTS {table}_no_{change.lower()} BEFORE {change} ON {table} "
@@ -78,7 +84,7 @@ def _restore_guards(connection: Connection) -> None:
 
 
 def close(database: Database) -> None:
-    """Leaves all of a SQLite database in its one file."""
+    """Close the database. A SQLite database is left whole in its one file."""
     engine = database.kw["bind"]
     if engine.dialect.name == "sqlite":
         with engine.connect() as connection:
@@ -87,7 +93,7 @@ def close(database: Database) -> None:
 
 
 def migrated(url: str) -> Database:
-    """Several processes may start at once; they take turns."""
+    """Migrate the database to this version and return it. Processes that start at once take turns."""
     from alembic import command, config, util
 
     setup = config.Config()
@@ -103,10 +109,11 @@ def migrated(url: str) -> Database:
             "Basis data tidak dapat dibuka ({why}). Periksa --data-dir atau KOKOH_DATABASE_URL, dan pastikan bukan "
             "buatan Kokoh yang lebih baru.",
         )
-        raise InputError.of(message.format(why=str(getattr(error, "orig", error)).partition("\n")[0])) from None
+        first_line = str(getattr(error, "orig", error)).partition("\n")[0]
+        raise InputError.of(message.format(why=first_line)) from None
     return connect(url)
 
 
 def log(session: Session, actor: str, action: str, subject: object) -> None:
-    """In the same transaction as the deed."""
+    """Add an entry to the audit log, in the same transaction as the action itself."""
     session.add(LogEntry(actor=actor, action=action, subject=str(subject)))

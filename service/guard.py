@@ -1,8 +1,9 @@
-"""What every request passes through: limits, a known sender for any body, security headers, a log and metrics."""
+"""Every request passes this guard: limits, a known sender for any body, security headers, a log and metrics."""
 
 import logging
 import time
 from math import ceil
+from typing import NamedTuple
 
 from fastapi.security.utils import get_authorization_scheme_param
 from starlette.concurrency import run_in_threadpool
@@ -13,7 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from kokoh.service import accounts
 from kokoh.service.answers import refusal_response
-from kokoh.service.context import Service, is_api
+from kokoh.service.context import Service, client_address, is_api
 from kokoh.service.refusals import RefusedError, no_token, not_signed_in, too_large, too_soon
 from kokoh.service.web.pages import SESSION_COOKIE
 
@@ -27,96 +28,130 @@ _HEADERS = {
 }
 _SIGN_IN_BYTES = 16_000
 _BURST_SECONDS = 20
-_CALLERS_AN_ADDRESS = 20
+_CALLERS_PER_ADDRESS = 20
+_MOST_PATH_LOGGED = 200
 _MOST_BUCKETS = 50_000
 _METHODS = ("GET", "HEAD", "POST", "DELETE")
 _log = logging.getLogger("kokoh.http")
 
 
+class _Bucket(NamedTuple):
+    tokens: float
+    updated: float
+
+
 class Buckets:
-    """A token bucket for each key."""
+    """These token buckets limit the rate of requests, with one bucket for each key."""
 
-    def __init__(self, a_second: float) -> None:
-        self.rate, self.size = a_second, max(1.0, a_second * _BURST_SECONDS)
-        self.levels: dict[int, tuple[float, float]] = {}
+    def __init__(self, per_second: float) -> None:
+        self.per_second = per_second
+        self.capacity = max(1.0, per_second * _BURST_SECONDS)
+        self._buckets: dict[int, _Bucket] = {}
 
-    def wait_for(self, key: str) -> int:
-        """Takes one and gives 0, or gives the seconds until there is one."""
+    def take(self, key: str) -> int:
+        """Take a token and return 0. If the bucket is empty, return the seconds until it has a token."""
         now = time.monotonic()
-        level, then = self.levels.pop(hash(key), (self.size, now))
-        level = min(self.size, level + (now - then) * self.rate)
-        self.levels[hash(key)] = level - (level >= 1), now
-        if len(self.levels) > _MOST_BUCKETS:
-            del self.levels[next(iter(self.levels))]
-        return 0 if level >= 1 else ceil((1 - level) / self.rate)
+        # Taking the bucket out and putting it back keeps the least recently used one first.
+        bucket = self._buckets.pop(hash(key), _Bucket(self.capacity, now))
+        tokens = min(self.capacity, bucket.tokens + (now - bucket.updated) * self.per_second)
+        if tokens >= 1:
+            tokens -= 1
+            wait_seconds = 0
+        else:
+            wait_seconds = ceil((1 - tokens) / self.per_second)
+        self._buckets[hash(key)] = _Bucket(tokens, now)
+        if len(self._buckets) > _MOST_BUCKETS:
+            del self._buckets[next(iter(self._buckets))]
+        return wait_seconds
 
 
 class Guard:
+    """The guard is ASGI middleware. It refuses what it can before any body is read."""
+
     def __init__(self, app: ASGIApp, service: Service) -> None:
-        self.app, self.service, rate = app, service, service.settings.requests_a_minute / 60
+        self.app = app
+        self.service = service
+        per_second = service.settings.requests_a_minute / 60
+        self.callers = Buckets(per_second)
         # Made-up tokens would each get a bucket of their own, so the address has one too.
-        self.callers, self.addresses = Buckets(rate), Buckets(rate * _CALLERS_AN_ADDRESS)
+        self.addresses = Buckets(per_second * _CALLERS_PER_ADDRESS)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             await self.app(scope, receive, send)
             return
-        request, started, status, received = Request(scope), time.monotonic(), 500, 0
-        most = _SIGN_IN_BYTES if request.url.path == "/sign-in" else self.service.settings.max_body_bytes
+        request = Request(scope)
+        started = time.monotonic()
+        most_bytes = self._body_limit(request)
+        received_bytes = 0
+        status = 500
 
-        async def counted() -> Message:
-            nonlocal received
+        async def receive_within_limit() -> Message:
+            nonlocal received_bytes
             message = await receive()
-            received += len(message.get("body", b""))
-            if received > most:
+            received_bytes += len(message.get("body", b""))
+            if received_bytes > most_bytes:
                 raise HTTPException(413)
             return message
 
-        async def marked(message: Message) -> None:
+        async def send_with_headers(message: Message) -> None:
             nonlocal status
             if message["type"] == "http.response.start":
-                status, headers = message["status"], MutableHeaders(scope=message)
+                status = message["status"]
+                headers = MutableHeaders(scope=message)
                 for name, value in _HEADERS.items():
                     headers.setdefault(name, value)
             await send(message)
 
         try:
-            refused = await self._refusal(request, most)
-            await (refusal_response(request, refused) if refused else self.app)(scope, counted, marked)
+            refusal = await self._refusal(request, most_bytes)
+            if refusal:
+                await refusal_response(request, refusal)(scope, receive_within_limit, send_with_headers)
+            else:
+                await self.app(scope, receive_within_limit, send_with_headers)
         finally:
             self._record(request, status, time.monotonic() - started)
 
-    async def _refusal(self, request: Request, most: int) -> RefusedError | None:
-        address, length = request.client.host if request.client else "", request.headers.get("content-length", "")
-        caller = request.headers.get("authorization") or request.cookies.get(SESSION_COOKIE) or address
-        if request.url.path != "/healthz" and (
-            wait := self.addresses.wait_for(address) or self.callers.wait_for(caller)
-        ):
-            return too_soon(wait)
-        may_have_body = request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
-        if may_have_body and not await run_in_threadpool(self._is_known, request):
-            return no_token() if is_api(request) else not_signed_in()
-        return too_large(most) if length.isdecimal() and int(length) > most else None
+    def _body_limit(self, request: Request) -> int:
+        if request.url.path == "/sign-in":
+            return _SIGN_IN_BYTES
+        return self.service.settings.max_body_bytes
+
+    async def _refusal(self, request: Request, most_bytes: int) -> RefusedError | None:
+        """Return the refusal that the request's headers call for, if any."""
+        if request.url.path != "/healthz":
+            address = client_address(request)
+            caller = request.headers.get("authorization") or request.cookies.get(SESSION_COOKIE) or address
+            wait_seconds = self.addresses.take(address) or self.callers.take(caller)
+            if wait_seconds:
+                return too_soon(wait_seconds)
+        needs_known_sender = request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
+        if needs_known_sender and not await run_in_threadpool(self._is_known, request):
+            if is_api(request):
+                return no_token()
+            return not_signed_in()
+        length = request.headers.get("content-length", "")
+        if length.isdecimal() and int(length) > most_bytes:
+            return too_large(most_bytes)
+        return None
 
     def _is_known(self, request: Request) -> bool:
-        """Asked here since FastAPI parses a body before it runs a route's dependencies."""
+        """Return whether the sender is known. A route would ask too late, as FastAPI parses the body first."""
         if not is_api(request):
             return accounts.by_sign_in(self.service.database, request.cookies.get(SESSION_COOKIE, "")) is not None
         scheme, token = get_authorization_scheme_param(request.headers.get("authorization"))
         return scheme.lower() == "bearer" and accounts.by_token(self.service.database, token) is not None
 
     def _record(self, request: Request, status: int, seconds: float) -> None:
-        route, metrics = getattr(request.scope.get("route"), "path", "other"), self.service.metrics
-        metrics.requests.labels(request.method if request.method in _METHODS else "other", route, status).inc()
-        metrics.seconds.labels(route).observe(seconds)
-        _log.info(
-            "request",
-            extra={
-                "fields": {
-                    "method": request.method,
-                    "path": request.scope["path"][:200],
-                    "status": status,
-                    "seconds": round(seconds, 4),
-                }
-            },
-        )
+        # Labels come from a fixed set, so that a caller cannot make the metrics grow without end.
+        route = getattr(request.scope.get("route"), "path", "other")
+        method = request.method if request.method in _METHODS else "other"
+        self.service.metrics.requests.labels(method, route, status).inc()
+        self.service.metrics.seconds.labels(route).observe(seconds)
+        fields = {
+            "method": request.method,
+            "path": request.scope["path"][:_MOST_PATH_LOGGED],
+            "status": status,
+            "seconds": round(seconds, 4),
+        }
+        _log.info("request", extra={"fields": fields})

@@ -1,4 +1,4 @@
-"""Logs as lines of JSON, and Prometheus metrics."""
+"""This module writes logs as lines of JSON, and keeps the Prometheus metrics."""
 
 import json
 import logging
@@ -11,24 +11,32 @@ from kokoh.service.database import Database
 from kokoh.service.tables import Delivery, Revision, Task
 
 
-class _Json(logging.Formatter):
+class _JsonFormatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
+        """Return a log record as one line of JSON, with any `fields` that were passed as `extra`."""
         entry = {
             "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
             "level": record.levelname.lower(),
+            "logger": record.name,
+            "message": record.getMessage(),
+            **getattr(record, "fields", {}),
         }
-        entry |= {"logger": record.name, "message": record.getMessage(), **getattr(record, "fields", {})}
-        return json.dumps(entry | ({"exception": self.formatException(record.exc_info)} if record.exc_info else {}))
+        if record.exc_info:
+            entry["exception"] = self.formatException(record.exc_info)
+        return json.dumps(entry)
 
 
 def log_as_json() -> None:
+    """Send this process's log to standard error, one JSON object a line."""
     handler = logging.StreamHandler()
-    handler.setFormatter(_Json())
+    handler.setFormatter(_JsonFormatter())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("kokoh").setLevel(logging.INFO)
 
 
 class Metrics:
+    """These are the counts and times that `/metrics` reports."""
+
     def __init__(self) -> None:
         self.registry = registry = CollectorRegistry()
         self.requests = Counter("kokoh_requests", "Requests answered", ["method", "route", "status"], registry=registry)
@@ -38,6 +46,7 @@ class Metrics:
         self.deliveries = Gauge("kokoh_webhooks_waiting", "Webhooks not yet delivered", registry=registry)
 
     def exposition(self, database: Database) -> bytes:
+        """Read the gauges from the database, and return all metrics in Prometheus's text format."""
         with database() as session:
             counts = dict(session.execute(select(Revision.state, func.count()).group_by(Revision.state)).all())
             self.tasks.set(session.scalar(select(func.count()).where(Task.state == "queued")) or 0)

@@ -1,7 +1,7 @@
-"""The JSON of the API and of webhooks."""
+"""These models are the JSON of the API and of webhooks."""
 
 from datetime import UTC, datetime
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -13,6 +13,7 @@ from kokoh.service.tables import Decision, Revision
 
 State = Literal["queued", "running", "done", "error"]
 
+MOST_REASON_CHARACTERS = 5000
 ERRORS = {
     "crashed": Text(
         "The check stopped unexpectedly each time it was tried. The file is kept; try again, or tell an admin.",
@@ -27,10 +28,13 @@ ERRORS = {
 
 
 def moment(seconds: float) -> datetime:
+    """Return a stored time, in seconds since 1970, as a date and time in UTC."""
     return datetime.fromtimestamp(round(seconds), UTC)
 
 
 class NewDecision(BaseModel):
+    """A reviewer sends this to decide on the latest revision."""
+
     model_config = ConfigDict(
         extra="forbid",
         json_schema_extra={
@@ -45,12 +49,16 @@ class NewDecision(BaseModel):
         },
     )
     decision: Ruling
-    reason: str = Field("", max_length=5000, description="Needed to approve anything but a whole pass")
+    reason: str = Field(
+        "", max_length=MOST_REASON_CHARACTERS, description="Needed to approve anything but a whole pass"
+    )
     revision: int | None = Field(None, ge=1, le=1_000_000, description="Refused unless it is the latest")
     comments: list[Comment] = Field([], max_length=500)
 
 
 class DecisionView(BaseModel):
+    """This is a recorded decision on one revision."""
+
     decision: Ruling
     reason: str
     revision: int
@@ -61,21 +69,32 @@ class DecisionView(BaseModel):
 
     @classmethod
     def of(cls, decision: Decision, revision: Revision) -> "DecisionView":
-        stored = {key: getattr(decision, key) for key in ("decision", "reason", "comments", "decided_by")}
-        is_own = decision.decided_by == revision.submitted_by
-        return cls(revision=revision.number, created=moment(decision.created), self_reviewed=is_own, **stored)
+        """Return the view of a stored decision."""
+        return cls(
+            decision=decision.decision,
+            reason=decision.reason,
+            revision=revision.number,
+            comments=decision.comments,
+            decided_by=decision.decided_by,
+            self_reviewed=decision.decided_by == revision.submitted_by,
+            created=moment(decision.created),
+        )
 
 
 def decided_of(revision: Revision) -> Decided | None:
+    """Return the revision's decision as a report states it, or None if there is none."""
     if revision.decision is None:
         return None
-    submission, view = revision.submission, DecisionView.of(revision.decision, revision)
-    firm = submission.organisation.name
-    return Decided(firm=firm, reference=submission.reference, submitted_by=revision.submitted_by, **dict(view))
+    return Decided(
+        firm=revision.submission.organisation.name,
+        reference=revision.submission.reference,
+        submitted_by=revision.submitted_by,
+        **dict(DecisionView.of(revision.decision, revision)),
+    )
 
 
 class SubmissionView(BaseModel):
-    """One revision of a submission: the latest, unless another is asked for."""
+    """This is one revision of a submission: the latest, unless another is asked for."""
 
     model_config = ConfigDict(
         json_schema_extra={
@@ -116,27 +135,37 @@ class SubmissionView(BaseModel):
 
     @classmethod
     def of(cls, revision: Revision, language: Language = "id") -> "SubmissionView":
-        submission, left_out = revision.submission, tuple(revision.left_out)
-        stored: dict[str, Any] = {
-            key: getattr(revision, key) for key in ("state", "verdict", "project", "sections", "sections_done")
-        }
+        """Return the view of a stored revision, with any error in this language."""
+        submission = revision.submission
+        left_out = tuple(revision.left_out)
+        topics = tuple(topic for topic in TOPICS if topic not in left_out)
+        error = None
+        if revision.error:
+            error = ERRORS[revision.error][language]
+        decision = None
+        if revision.decision:
+            decision = DecisionView.of(revision.decision, revision)
         return cls(
             id=submission.id,
-            scope=Scope(
-                partial=bool(left_out), topics=tuple(t for t in TOPICS if t not in left_out), left_out=left_out
-            ),
+            state=revision.state,
+            verdict=revision.verdict,
+            scope=Scope(partial=bool(left_out), topics=topics, left_out=left_out),
             revision=revision.number,
             revisions=submission.latest,
             reference=submission.reference,
+            project=revision.project,
             organisation=submission.organisation.name,
-            error=ERRORS[revision.error][language] if revision.error else None,
-            decision=DecisionView.of(revision.decision, revision) if revision.decision else None,
+            sections=revision.sections,
+            sections_done=revision.sections_done,
+            error=error,
+            decision=decision,
             created=moment(revision.created),
-            **stored,
         )
 
 
 class Page(BaseModel):
+    """This is one page of a list of submissions. `next` is the address of the following page, if there is one."""
+
     items: list[SubmissionView]
     total: int
     limit: int
@@ -145,13 +174,15 @@ class Page(BaseModel):
 
 
 class Event(BaseModel):
-    """The body of a webhook."""
+    """This is the body of a webhook."""
 
     event: Literal["result", "error", "decision"]
     submission: SubmissionView
 
 
 class ErrorItem(BaseModel):
+    """This is one thing that is wrong with a request, and where it is."""
+
     path: str
     message: str
     line: int | None = None
@@ -160,7 +191,7 @@ class ErrorItem(BaseModel):
 
 
 class ProblemDetails(BaseModel):
-    """RFC 9457."""
+    """A refused request is answered with these problem details (RFC 9457)."""
 
     model_config = ConfigDict(
         json_schema_extra={

@@ -1,9 +1,10 @@
-"""Finds what is stored, as far as the caller may see it."""
+"""This module finds what is stored, as far as the caller may see it."""
 
 import zlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from sqlalchemy import ColumnElement, Select, func, select, true
+from sqlalchemy import ColumnElement, Select, func, select
 from sqlalchemy.orm import Session
 
 from kokoh.intake.source import Source
@@ -15,65 +16,83 @@ from kokoh.service.tables import Decision, File, Revision, StoredResult, Submiss
 
 @dataclass(frozen=True)
 class Filter:
+    """A filter narrows a list of submissions. A field that is None lets all through."""
+
     state: str | None = None
     verdict: str | None = None
     reference: str | None = None
     decision: str | None = None
-    """`none` for those that wait for one."""
+    """The word `none` selects those that wait for a decision."""
     oldest_first: bool = False
 
 
-def _seen_by(caller: Caller) -> Select[Revision]:
-    ours = Submission.organisation_id == caller.organisation_id if caller.role == "submitter" else true()
-    return (
-        select(Revision)
-        .join(Submission)
-        .where(ours, Submission.private_to.is_(None) | (Submission.private_to == caller.id))
-    )
+def _visible_to(caller: Caller) -> Select[Revision]:
+    """Select what the caller may see: no other account's self-check and, for a submitter, no other firm's work."""
+    query = select(Revision).join(Submission)
+    if caller.role == "submitter":
+        query = query.where(Submission.organisation_id == caller.organisation_id)
+    return query.where(Submission.private_to.is_(None) | (Submission.private_to == caller.id))
 
 
 def visible(database: Database, caller: Caller, submission_id: str, number: int | None = None) -> Revision:
-    """The latest revision, or that one. Another organisation's is not found, as if it did not exist."""
-    wanted = Submission.id == submission_id, Revision.number == (Submission.latest if number is None else number)
+    """Return a revision, by default the latest. One that the caller may not see is refused as if it did not exist."""
+    if not submission_id.isalnum():
+        raise not_found()
+    query = _visible_to(caller).where(Submission.id == submission_id)
+    if number is None:
+        query = query.where(Revision.number == Submission.latest)
+    else:
+        query = query.where(Revision.number == number)
     with database() as session:
-        if not submission_id.isalnum() or (revision := session.scalar(_seen_by(caller).where(*wanted))) is None:
-            raise not_found()
+        revision = session.scalar(query)
+    if revision is None:
+        raise not_found()
     return revision
 
 
 def revisions_of(database: Database, submission_id: str) -> list[Revision]:
+    """Return all revisions of a submission, oldest first."""
     with database() as session:
         return list(
             session.scalars(select(Revision).where(Revision.submission_id == submission_id).order_by(Revision.number))
         )
 
 
+def _conditions(by: Filter) -> Iterator[ColumnElement[bool]]:
+    if by.state is not None:
+        yield Revision.state == by.state
+    if by.verdict is not None:
+        yield Revision.verdict == by.verdict
+    if by.reference is not None:
+        yield Submission.reference == by.reference
+    if by.decision == "none":
+        yield ~Revision.decision.has()
+    elif by.decision:
+        yield Revision.decision.has(Decision.decision == by.decision)
+
+
 def page(database: Database, caller: Caller, by: Filter, limit: int, offset: int) -> tuple[list[Revision], int]:
-    """Of the latest revisions, and how many there are in all."""
-    columns = ((Revision.state, by.state), (Revision.verdict, by.verdict), (Submission.reference, by.reference))
-    wanted: list[ColumnElement[bool]] = [column == value for column, value in columns if value is not None]
-    if by.decision:
-        wanted.append(
-            ~Revision.decision.has()
-            if by.decision == "none"
-            else Revision.decision.has(Decision.decision == by.decision)
-        )
-    query = _seen_by(caller).where(Revision.number == Submission.latest, Submission.became.is_(None), *wanted)
+    """Return one page of the submissions' latest revisions, and how many there are in all."""
+    is_latest = Revision.number == Submission.latest
+    query = _visible_to(caller).where(is_latest, Submission.became.is_(None), *_conditions(by))
+    order = Revision.id if by.oldest_first else Revision.id.desc()
     with database() as session:
-        rows = session.scalars(
-            query.order_by(Revision.id if by.oldest_first else Revision.id.desc()).limit(limit).offset(offset)
-        )
-        return list(rows), session.scalar(select(func.count()).select_from(query.subquery())) or 0
+        revisions = list(session.scalars(query.order_by(order).limit(limit).offset(offset)))
+        total = session.scalar(select(func.count()).select_from(query.subquery())) or 0
+    return revisions, total
 
 
 def source_of(session: Session, revision_id: int) -> Source:
+    """Return a revision's file as it was sent, with the files that came with it."""
     original, *others = session.scalars(select(File).where(File.revision_id == revision_id).order_by(File.position))
     return Source(original.name, original.content, uploads={file.name: file.content for file in others})
 
 
 def result_json(database: Database, revision_id: int) -> bytes:
+    """Return a revision's stored result as JSON, or refuse if it has none yet."""
     with database() as session:
-        if (stored := session.get(StoredResult, revision_id)) is None:
+        stored = session.get(StoredResult, revision_id)
+        if stored is None:
             raise RefusedError(
                 409,
                 "There is no result yet. Wait until `state` is `done`.",

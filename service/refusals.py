@@ -1,4 +1,4 @@
-"""A request that is turned down, with the HTTP status that says how."""
+"""These are the ways in which the service turns a request down."""
 
 from collections.abc import Mapping
 
@@ -7,18 +7,24 @@ from kokoh.schemas.text import Text
 
 
 class RefusedError(Exception):
+    """A request is refused, with an HTTP status and a message in English and Indonesian."""
+
     def __init__(self, status: int, en: str, id: str, path: str = "", headers: Mapping[str, str] | None = None) -> None:
         super().__init__(en)
-        self.status, self.problems, self.headers = status, [Problem(path, Text(en, id))], dict(headers or {})
+        self.status = status
+        self.problems = [Problem(path, Text(en, id))]
+        self.headers = dict(headers or {})
 
 
 def not_found() -> RefusedError:
+    """Return the refusal for something that does not exist, or that the caller may not see."""
     return RefusedError(
         404, "There is no such thing here. Check the address.", "Data tidak ditemukan. Periksa alamatnya."
     )
 
 
 def too_soon(seconds: int) -> RefusedError:
+    """Return the refusal that asks the caller to wait this long."""
     return RefusedError(
         429,
         f"Too many requests. Try again in {seconds} s.",
@@ -28,20 +34,24 @@ def too_soon(seconds: int) -> RefusedError:
 
 
 def plain_text(text: str, path: str, most: int = 200, required: bool = True) -> str:
-    """Short, printable text from a form or a header."""
+    """Return text from a form or a header, stripped. Refuse it unless it is printable and at most this long."""
     stripped = text.strip().replace("\r\n", "\n")
-    if (
-        len(stripped) > most
-        or (required and not stripped)
-        or not stripped.replace("\n", " ").replace("\t", " ").replace("\u00a0", " ").isprintable()
-    ):
+    is_missing = required and not stripped
+    is_printable = stripped.replace("\n", " ").replace("\t", " ").replace("\u00a0", " ").isprintable()
+    if len(stripped) > most or is_missing or not is_printable:
         raise RefusedError(
             422, f"Type 1 to {most} printable characters.", f"Ketik 1 sampai {most} karakter cetak.", path
         )
     return stripped
 
 
+def optional_text(text: str | None, path: str) -> str | None:
+    """Return text that may be left out as `plain_text` does, but None if it is empty."""
+    return plain_text(text or "", path, required=False) or None
+
+
 def too_large(most: int) -> RefusedError:
+    """Return the refusal for a body or a file of more than this many bytes."""
     return RefusedError(
         413,
         f"The limit is {most} bytes. Split the road, or send fewer files.",
@@ -50,6 +60,7 @@ def too_large(most: int) -> RefusedError:
 
 
 def no_token() -> RefusedError:
+    """Return the refusal for an API request without a valid token."""
     return RefusedError(
         401,
         "Send a valid token as `Authorization: Bearer TOKEN`.",
@@ -59,4 +70,5 @@ def no_token() -> RefusedError:
 
 
 def not_signed_in() -> RefusedError:
+    """Return the refusal that sends a visitor to the sign-in page."""
     return RefusedError(303, "Sign in first.", "Masuklah dahulu.", headers={"Location": "/sign-in"})

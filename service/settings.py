@@ -1,4 +1,4 @@
-"""How the service is set up. Each number can be changed by the variable `KOKOH_` and its name in capitals."""
+"""These are the service's settings. The variable `KOKOH_` with a name in capitals changes that setting."""
 
 import os
 import uuid
@@ -16,6 +16,8 @@ _SWITCH = {"": False, "0": False, "false": False, "1": True, "true": True}
 
 @dataclass(frozen=True)
 class Settings:
+    """The settings are fixed when a server or a worker starts."""
+
     database_url: str
     broker_url: str | None = None
     broker_queue: str = "kokoh"
@@ -23,41 +25,61 @@ class Settings:
     max_body_bytes: int = 25_000_000
     max_sections: int = 1_000
     max_sections_at_once: int = 20
-    """For `POST /v1/checks`, which answers in the same request."""
+    """This limits `POST /v1/checks`, which answers in the same request."""
     requests_a_minute: int = 3_000
     sign_in_attempts: int = 5
-    """Failures for one name within a quarter of an hour."""
+    """A name is locked after this many failures within a quarter of an hour."""
     job_seconds: int = 900
-    """For a few sections, or for one report."""
+    """This is the time limit for checking a few sections, or for printing one report."""
     job_attempts: int = 3
     lease_seconds: int = 30
     """A job whose worker has been silent this long is given to another."""
     webhook_retry_seconds: int = 5
-    """Before the second attempt; each later wait is three times as long."""
+    """This is the wait before the second attempt. Each later wait is three times as long."""
     forbid_self_review: bool = False
     machine: str = field(default_factory=lambda: uuid.uuid4().hex)
-    """Names this start of the server or worker."""
+    """This names the present run of the server or worker."""
 
     @classmethod
     def from_environment(cls, data_dir: Path, workers: int) -> "Settings":
-        numbers: dict[str, Any] = {"workers": workers}
-        for name in (one.name for one in fields(cls) if one.type is int and one.name != "workers"):
-            if text := os.environ.get(f"KOKOH_{name.upper()}"):
-                if not text.isdecimal() or not int(text):
-                    message = Text("{name} must be a whole number above 0.", "{name} harus bilangan bulat di atas 0.")
-                    raise InputError.of(message.format(name=f"KOKOH_{name.upper()}"))
-                numbers[name] = int(text)
-        if (forbid := os.environ.get("KOKOH_FORBID_SELF_REVIEW", "").lower()) not in _SWITCH:
-            raise InputError.of(
-                Text("KOKOH_FORBID_SELF_REVIEW must be 1 or 0.", "KOKOH_FORBID_SELF_REVIEW harus 1 atau 0.")
-            )
-        numbers["forbid_self_review"] = _SWITCH[forbid]
-        url = os.environ.get("KOKOH_DATABASE_URL") or _sqlite_in(data_dir)
-        for plain in ("postgres://", "postgresql://"):
-            url = url.replace(plain, "postgresql+psycopg://", 1) if url.startswith(plain) else url
+        """Return the settings that the `KOKOH_` variables give. The database is SQLite in `data_dir` by default."""
+        numbers: dict[str, Any] = {}
+        for setting in fields(cls):
+            variable = f"KOKOH_{setting.name.upper()}"
+            if setting.type is int and setting.name != "workers" and os.environ.get(variable):
+                numbers[setting.name] = _positive_number(variable)
         return cls(
-            url, os.environ.get("KOKOH_BROKER_URL") or None, os.environ.get("KOKOH_BROKER_QUEUE", "kokoh"), **numbers
+            forbid_self_review=_switch("KOKOH_FORBID_SELF_REVIEW"),
+            database_url=_database_url(data_dir),
+            broker_url=os.environ.get("KOKOH_BROKER_URL") or None,
+            broker_queue=os.environ.get("KOKOH_BROKER_QUEUE", "kokoh"),
+            workers=workers,
+            **numbers,
         )
+
+
+def _positive_number(variable: str) -> int:
+    text = os.environ[variable]
+    if not text.isdecimal() or int(text) == 0:
+        message = Text("{name} must be a whole number above 0.", "{name} harus bilangan bulat di atas 0.")
+        raise InputError.of(message.format(name=variable))
+    return int(text)
+
+
+def _switch(variable: str) -> bool:
+    text = os.environ.get(variable, "").lower()
+    if text not in _SWITCH:
+        raise InputError.of(Text("{name} must be 1 or 0.", "{name} harus 1 atau 0.").format(name=variable))
+    return _SWITCH[text]
+
+
+def _database_url(data_dir: Path) -> str:
+    """Return the database's address. One for PostgreSQL is given the driver that Kokoh installs."""
+    url = os.environ.get("KOKOH_DATABASE_URL") or _sqlite_in(data_dir)
+    for scheme in ("postgres://", "postgresql://"):
+        if url.startswith(scheme):
+            return "postgresql+psycopg://" + url.removeprefix(scheme)
+    return url
 
 
 def _sqlite_in(folder: Path) -> str:

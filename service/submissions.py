@@ -1,4 +1,4 @@
-"""Takes submissions and their revisions in."""
+"""This module takes in submissions and their revisions."""
 
 import uuid
 from dataclasses import dataclass
@@ -23,26 +23,32 @@ from kokoh.version import VERSION
 
 @dataclass(frozen=True)
 class Incoming:
+    """This is a submission or a revision as it arrives, before it is stored."""
+
     source: Source
     reference: str | None = None
     idempotency_key: str | None = None
     revises: str | None = None
-    """The id of the submission that it corrects."""
+    """This is the id of the submission that it corrects."""
     private: bool = False
+    """A self-check is private: only its author sees it."""
 
     @property
     def files(self) -> list[tuple[str, bytes]]:
+        """Return the name and content of each file, the submission itself first."""
         return [(self.source.name, self.source.content), *sorted(self.source.uploads.items())]
 
     @property
     def digest(self) -> str:
-        parts = [self.reference, self.revises, sha256(self.source.content).hexdigest()]
-        return sha256(
-            repr([*parts, *((name, sha256(content).hexdigest()) for name, content in self.files[1:])]).encode()
-        ).hexdigest()
+        """Return a hash that tells whether a repeated request is the same. It is stored, so its recipe is fixed."""
+        parts: list[object] = [self.reference, self.revises, sha256(self.source.content).hexdigest()]
+        for name, content in sorted(self.source.uploads.items()):
+            parts.append((name, sha256(content).hexdigest()))
+        return sha256(repr(parts).encode()).hexdigest()
 
 
-def within_limit(prepared: Prepared, most: int) -> Prepared:
+def require_within_limit(prepared: Prepared, most: int) -> None:
+    """Refuse a submission that has more than this many sections."""
     if len(prepared.submission.sections) > most:
         raise RefusedError(
             422,
@@ -50,26 +56,23 @@ def within_limit(prepared: Prepared, most: int) -> Prepared:
             f"Batas di sini {most} penampang. Bagilah ruas jalannya, atau ajukan melalui POST /v1/submissions.",
             "sections",
         )
-    return prepared
 
 
 def accept(
-    database: Database, caller: Caller, incoming: Incoming, most_sections: int, checked: Revision | None = None
+    database: Database, caller: Caller, incoming: Incoming, most_sections: int, self_check: Revision | None = None
 ) -> Revision:
-    """Once this returns, it is stored. `checked` is a self-check of the same files, whose result may be reused."""
+    """Store a submission or a revision, queue its check, and return it.
+
+    `self_check` is an earlier check of the same files, whose result may be reused.
+    """
     if incoming.revises:
-        earlier = records.visible(database, caller, incoming.revises).submission
-        if earlier.organisation_id != caller.organisation_id or earlier.private_to:
-            raise RefusedError(
-                403,
-                "Only its own organisation may revise a submission.",
-                "Pengajuan hanya dapat direvisi oleh instansi pengajunya.",
-            )
+        _require_revisable(database, caller, incoming.revises)
     key = incoming.idempotency_key and f"{caller.organisation_id}:{incoming.idempotency_key}"
     if repeated := _sent_before(database, key, incoming):
         return repeated
     rules = rule_files.in_force(database)
-    prepared = within_limit(prepare(incoming.source, rule_files.options_of(rules)), most_sections)
+    prepared = prepare(incoming.source, rule_files.options_of(rules))
+    require_within_limit(prepared, most_sections)
     revision = Revision(
         project=prepared.submission.project.name,
         left_out=[topic for topic in TOPICS if topic not in prepared.setting.topics],
@@ -82,7 +85,8 @@ def accept(
     try:
         with database.begin() as session:
             _store(session, caller, incoming, revision)
-            _start(session, revision, checked, queue.slow_sections(prepared))
+            if not _reuse_result(session, revision, self_check):
+                queue.enqueue(session, revision, queue.slow_sections(prepared))
     except IntegrityError:
         # Another request with the same key got there first.
         if repeated := _sent_before(database, key, incoming):
@@ -94,44 +98,54 @@ def accept(
 def hand_in(
     database: Database, caller: Caller, self_check: Revision, reference: str | None, most_sections: int
 ) -> Revision:
-    """Makes a private self-check a submission, or the next revision of one. Doing it twice does it once."""
+    """Make a private self-check a submission, or the next revision of one. A second call changes nothing."""
     private = self_check.submission
     if private.private_to is None or private.became:
         return records.visible(database, caller, private.became or private.id)
     with database() as session:
         source = records.source_of(session, self_check.id)
-    revision = accept(
-        database,
-        caller,
-        Incoming(source, reference, f"self-check {private.id}", private.revises),
-        most_sections,
-        self_check,
-    )
+    incoming = Incoming(source, reference, idempotency_key=f"self-check {private.id}", revises=private.revises)
+    revision = accept(database, caller, incoming, most_sections, self_check)
     with database.begin() as session:
         session.execute(update(Submission).where(Submission.id == private.id).values(became=revision.submission_id))
     return revision
 
 
 def retry(database: Database, caller: Caller, revision: Revision) -> Revision:
-    """Queues a check again that ended as an error."""
-    slow = queue.slow_sections(prepared_again(database, revision.id)) if revision.state == "error" else []
+    """Queue a check again that ended as an error, and return its revision."""
+    slow_sections = []
+    if revision.state == "error":
+        slow_sections = queue.slow_sections(prepared_again(database, revision.id))
     failed = Revision.id == revision.id, Revision.state == "error", ~Revision.decision.has()
     with database.begin() as session:
-        again = update(Revision).where(*failed).values(state="queued", error=None, sections_done=0)
-        if not session.scalar(again.returning(Revision.id)):
+        requeue = update(Revision).where(*failed).values(state="queued", error=None, sections_done=0)
+        if not session.scalar(requeue.returning(Revision.id)):
             raise RefusedError(
                 409,
                 "Only a check that ended as an error, and has no decision, can be tried again.",
                 "Hanya pemeriksaan yang gagal dijalankan dan belum diputuskan yang dapat dicoba lagi.",
             )
-        queue.enqueue(session, revision, slow)
+        queue.enqueue(session, revision, slow_sections)
         log(session, str(caller), "check.retried", f"{revision.submission_id}/{revision.number}")
     return records.visible(database, caller, revision.submission_id, revision.number)
 
 
+def _require_revisable(database: Database, caller: Caller, submission_id: str) -> None:
+    submission = records.visible(database, caller, submission_id).submission
+    if submission.organisation_id != caller.organisation_id or submission.private_to:
+        raise RefusedError(
+            403,
+            "Only its own organisation may revise a submission.",
+            "Pengajuan hanya dapat direvisi oleh instansi pengajunya.",
+        )
+
+
 def _sent_before(database: Database, key: str | None, incoming: Incoming) -> Revision | None:
+    """Return the revision that an earlier request with this idempotency key made, if any."""
+    if not key:
+        return None
     with database() as session:
-        revision = session.scalar(select(Revision).where(Revision.idempotency_key == key)) if key else None
+        revision = session.scalar(select(Revision).where(Revision.idempotency_key == key))
     if revision and revision.request_digest != incoming.digest:
         raise RefusedError(
             422,
@@ -143,33 +157,42 @@ def _sent_before(database: Database, key: str | None, incoming: Incoming) -> Rev
 
 
 def _store(session: Session, caller: Caller, incoming: Incoming, revision: Revision) -> None:
-    revision.submission_id = incoming.revises if incoming.revises and not incoming.private else uuid.uuid4().hex
-    if revision.submission_id != incoming.revises:
-        owners = {"organisation_id": caller.organisation_id, "private_to": caller.id if incoming.private else None}
-        session.add(
-            Submission(id=revision.submission_id, reference=incoming.reference, revises=incoming.revises, **owners)
-        )
-        session.flush()
-    counted = update(Submission).where(Submission.id == revision.submission_id).values(latest=Submission.latest + 1)
-    revision.number = session.scalars(counted.returning(Submission.latest)).one()
+    """Store a revision and its files under the next number of its submission."""
+    if incoming.revises and not incoming.private:
+        revision.submission_id = incoming.revises
+    else:
+        revision.submission_id = _create_submission(session, caller, incoming)
+    count_up = update(Submission).where(Submission.id == revision.submission_id).values(latest=Submission.latest + 1)
+    revision.number = session.scalars(count_up.returning(Submission.latest)).one()
     session.add(revision)
     session.flush()
-    session.add_all(
-        File(revision_id=revision.id, position=n, name=name, content=content)
-        for n, (name, content) in enumerate(incoming.files)
-    )
-    log(
-        session,
-        str(caller),
-        "self_check" if incoming.private else "submitted",
-        f"{revision.submission_id}/{revision.number}",
-    )
+    for position, (name, content) in enumerate(incoming.files):
+        session.add(File(revision_id=revision.id, position=position, name=name, content=content))
+    action = "self_check" if incoming.private else "submitted"
+    log(session, str(caller), action, f"{revision.submission_id}/{revision.number}")
 
 
-def _start(session: Session, revision: Revision, checked: Revision | None, slow: list[int]) -> None:
-    stored = session.get(StoredResult, checked.id) if checked and checked.rule_files == revision.rule_files else None
-    if checked and checked.verdict and stored and stored.version == VERSION:
-        views = session.execute(select(View.name, View.deflated_json).filter_by(revision_id=checked.id)).all()
-        queue.conclude(session, revision.id, checked.verdict, stored.deflated_json, dict(views))
-    else:
-        queue.enqueue(session, revision, slow)
+def _create_submission(session: Session, caller: Caller, incoming: Incoming) -> str:
+    submission = Submission(
+        id=uuid.uuid4().hex,
+        organisation_id=caller.organisation_id,
+        reference=incoming.reference,
+        revises=incoming.revises,
+    )
+    if incoming.private:
+        submission.private_to = caller.id
+    session.add(submission)
+    session.flush()
+    return submission.id
+
+
+def _reuse_result(session: Session, revision: Revision, self_check: Revision | None) -> bool:
+    """Give a revision its self-check's result, if the rules and the version are the same. Return whether it did."""
+    if self_check is None or not self_check.verdict or self_check.rule_files != revision.rule_files:
+        return False
+    stored = session.get(StoredResult, self_check.id)
+    if stored is None or stored.version != VERSION:
+        return False
+    views = session.execute(select(View.name, View.deflated_json).filter_by(revision_id=self_check.id)).all()
+    queue.conclude(session, revision.id, self_check.verdict, stored.deflated_json, dict(views))
+    return True

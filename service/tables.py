@@ -1,4 +1,7 @@
-"""The database. Times are seconds since 1970. Triggers refuse any change to files, results, decisions and the log."""
+"""These are the database's tables.
+
+Times are seconds since 1970. Triggers refuse any change to files, results, reports, decisions and the log.
+"""
 
 import time
 from typing import Any
@@ -11,24 +14,30 @@ APPEND_ONLY = ("files", "results", "reports", "decisions", "audit_log")
 
 
 class Base(DeclarativeBase):
+    """Every table derives from this class, which maps Python's types to those of columns."""
+
     metadata = MetaData()
     type_annotation_map = {str: LongText, bytes: LargeBinary, float: Double, list[Any]: JSON, dict[str, Any]: JSON}
 
 
 class Numbered:
+    """This mixin gives a table a serial id and the time at which each row was made."""
+
     id: Mapped[int] = mapped_column(primary_key=True)
     created: Mapped[float] = mapped_column(default=time.time)
 
 
 class Organisation(Numbered, Base):
+    """An organisation is a firm or an authority, to which accounts and submissions belong."""
+
     __tablename__ = "organisations"
     name: Mapped[str] = mapped_column(unique=True)
     served: Mapped[float] = mapped_column(default=0.0, server_default="0")
-    """When a worker last took one of its tasks."""
+    """This is when a worker last took one of its tasks."""
 
 
 class Account(Numbered, Base):
-    """An API token, or a person who signs in."""
+    """An account is an API token, or a person who signs in."""
 
     __tablename__ = "accounts"
     organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"))
@@ -42,12 +51,16 @@ class Account(Numbered, Base):
 
 
 class SignIn(Numbered, Base):
+    """A sign-in ties the secret in a browser's cookie to an account."""
+
     __tablename__ = "sign_ins"
     account_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"))
     digest: Mapped[str] = mapped_column(unique=True)
 
 
 class Submission(Base):
+    """A submission is a design under review. Its content is in its revisions."""
+
     __tablename__ = "submissions"
     id: Mapped[str] = mapped_column(primary_key=True)
     created: Mapped[float] = mapped_column(default=time.time)
@@ -55,14 +68,17 @@ class Submission(Base):
     reference: Mapped[str | None] = mapped_column(index=True)
     latest: Mapped[int] = mapped_column(default=0)
     private_to: Mapped[int | None] = mapped_column(ForeignKey("accounts.id"))
-    """A self-check, which only that account sees."""
+    """This is set for a self-check, which only that account sees."""
     revises: Mapped[str | None]
+    """This is the id of the submission that a self-check would revise."""
     became: Mapped[str | None]
-    """Of a self-check: the submission that it would revise, and the one that it was handed in as."""
+    """This is the id of the submission that a self-check was handed in as."""
     organisation: Mapped[Organisation] = relationship(lazy="joined")
 
 
 class Revision(Numbered, Base):
+    """A revision is one version of a submission, with the state of its check."""
+
     __tablename__ = "revisions"
     __table_args__ = (UniqueConstraint("submission_id", "number"),)
     submission_id: Mapped[str] = mapped_column(ForeignKey("submissions.id"))
@@ -76,7 +92,7 @@ class Revision(Numbered, Base):
     verdict: Mapped[str | None]
     error: Mapped[str | None]
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
-    """With its organisation's id in front."""
+    """The key has its organisation's id in front, so that two firms may use the same one."""
     request_digest: Mapped[str]
     submitted_by: Mapped[str | None]
     submission: Mapped[Submission] = relationship(lazy="joined")
@@ -84,7 +100,7 @@ class Revision(Numbered, Base):
 
 
 class File(Base):
-    """As it was sent. Position 0 is the submission; the others are the files that it names."""
+    """A file is kept as it was sent. Position 0 is the submission, and the others are the files that it names."""
 
     __tablename__ = "files"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
@@ -94,6 +110,8 @@ class File(Base):
 
 
 class StoredResult(Base):
+    """A revision's result is kept as compressed JSON, with the version of Kokoh that made it."""
+
     __tablename__ = "results"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
     version: Mapped[str]
@@ -101,16 +119,18 @@ class StoredResult(Base):
 
 
 class StoredReport(Base):
+    """A report is kept once it is printed, so that every download has the same bytes."""
+
     __tablename__ = "reports"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
     language: Mapped[str] = mapped_column(primary_key=True)
     decided: Mapped[bool] = mapped_column(primary_key=True, server_default=false())
-    """It holds the decision."""
+    """This says whether the report states the decision."""
     pdf: Mapped[bytes]
 
 
 class View(Base):
-    """A part of a result that a page shows, so that no page reads a whole road. It can be made again."""
+    """A view is the part of a result that a page shows, so that no page reads a whole road. It can be made again."""
 
     __tablename__ = "views"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), primary_key=True)
@@ -119,7 +139,10 @@ class View(Base):
 
 
 class Task(Numbered, Base):
-    """A few sections of a revision or, where `first` equals `last`, the putting together of them all."""
+    """A queued task checks the sections from `first` up to, but not including, `last`.
+
+    Where the two are equal, it puts the result together from the other tasks' outputs.
+    """
 
     __tablename__ = "tasks"
     # Finished tasks are deleted, and a late worker must never find its id given to another.
@@ -128,10 +151,10 @@ class Task(Numbered, Base):
     first: Mapped[int]
     last: Mapped[int]
     turn: Mapped[int]
-    """Lower goes first, so that a long road holds up no other of its firm."""
+    """A lower turn goes first, so that a long road holds up no other submission of its firm."""
     is_slow: Mapped[bool] = mapped_column(default=False, server_default=false())
     machine: Mapped[str | None]
-    """The server or worker that has it."""
+    """This names the server or worker that has claimed the task."""
     state: Mapped[str] = mapped_column(default="queued", index=True)
     attempts: Mapped[int] = mapped_column(default=0)
     lease_until: Mapped[float] = mapped_column(default=0.0)
@@ -141,6 +164,8 @@ class Task(Numbered, Base):
 
 
 class Decision(Numbered, Base):
+    """A decision is a reviewer's approval, return or rejection of one revision."""
+
     __tablename__ = "decisions"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), unique=True)
     decided_by: Mapped[str]
@@ -150,7 +175,7 @@ class Decision(Numbered, Base):
 
 
 class Remark(Numbered, Base):
-    """A reviewer's comment that waits for the decision, which takes it in."""
+    """A remark is a reviewer's comment that waits for the decision, which takes it in."""
 
     __tablename__ = "remarks"
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True)
@@ -159,7 +184,7 @@ class Remark(Numbered, Base):
 
 
 class Edit(Base):
-    """What one account has typed in the editor over one revision, or over the example."""
+    """An edit is what one account has typed in the editor over one revision, or over the example."""
 
     __tablename__ = "edits"
     account_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"), primary_key=True)
@@ -169,6 +194,8 @@ class Edit(Base):
 
 
 class RuleFile(Numbered, Base):
+    """A rule file is a rule set that the authority has added. It stays, inactive, once it is withdrawn."""
+
     __tablename__ = "rule_files"
     name: Mapped[str]
     content: Mapped[bytes]
@@ -176,6 +203,8 @@ class RuleFile(Numbered, Base):
 
 
 class Webhook(Numbered, Base):
+    """A webhook is an address that is told of one organisation's results and decisions."""
+
     __tablename__ = "webhooks"
     organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"))
     url: Mapped[str]
@@ -185,17 +214,21 @@ class Webhook(Numbered, Base):
 
 
 class Delivery(Numbered, Base):
+    """A delivery is one event on its way to one webhook."""
+
     __tablename__ = "deliveries"
     webhook_id: Mapped[int] = mapped_column(ForeignKey("webhooks.id"))
     body: Mapped[str]
     attempts: Mapped[int] = mapped_column(default=0)
     due: Mapped[float | None] = mapped_column(index=True)
-    """None once it has arrived or been given up."""
+    """This is the time of the next attempt. It is None once the event has arrived or been given up."""
     outcome: Mapped[str] = mapped_column(default="")
     webhook: Mapped[Webhook] = relationship(lazy="joined")
 
 
 class LogEntry(Numbered, Base):
+    """An entry of the audit log says who did what to which subject."""
+
     __tablename__ = "audit_log"
     actor: Mapped[str]
     action: Mapped[str] = mapped_column(index=True)

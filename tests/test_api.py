@@ -161,13 +161,15 @@ def test_a_decision_belongs_to_one_revision_and_never_alters_its_result(server):
         decide(decision="approve", reason="Seen.", revision=1),
         decide(decision="approve", reason="Seen."),
     ] == [422, 409, 201]
-    assert [(one["revision"], one["decision"]) for one in client.get(f"{location}/decisions").json()] == [
+    assert [(decided["revision"], decided["decision"]) for decided in client.get(f"{location}/decisions").json()] == [
         (1, "return"),
         (2, "approve"),
     ]
     assert client.get(f"{location}/result?revision=1").content == result
     entries = [
-        one["action"] for one in server.client("admin").get("/v1/audit").json() if location[-32:] in one["subject"]
+        entry["action"]
+        for entry in server.client("admin").get("/v1/audit").json()
+        if location[-32:] in entry["subject"]
     ]
     assert entries[::-1] == [
         "submitted",

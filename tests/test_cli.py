@@ -118,10 +118,10 @@ def test_help_loads_neither_numpy_nor_weasyprint():
 
 def test_the_result_does_not_depend_on_the_number_of_cores(tmp_path):
     saved(tmp_path, designs.road(3, designs.slope()))
-    one, two = (
+    serial, parallel = (
         run("-m", "kokoh", "check", "design.json", "--format", "json", "--jobs", jobs, cwd=tmp_path) for jobs in (1, 2)
     )
-    assert (one.stdout == two.stdout, len(json.loads(one.stdout)["sections"])) == (True, 3)
+    assert (serial.stdout == parallel.stdout, len(json.loads(serial.stdout)["sections"])) == (True, 3)
 
 
 def test_ctrl_c_stops_a_road_cleanly(tmp_path):

@@ -65,9 +65,9 @@ def test_a_long_task_holds_up_no_other_firm(server):
     busy, other = server.client("submitter"), server.client("submitter")
     with ThreadPoolExecutor(2) as pool:
         long = [pool.submit(busy.post, "/v1/checks", json=designs.road(n, designs.columns())) for n in (4, 1)]
-        until(lambda: all(one.running() for one in long))
+        until(lambda: all(request.running() for request in long))
         statuses = [other.post("/v1/checks", json=QUICK).status_code for _ in range(3)]
-        assert (statuses, all(one.done() for one in long)) == ([200] * 3, False)
+        assert (statuses, all(request.done() for request in long)) == ([200] * 3, False)
 
 
 def test_a_silent_receiver_delays_only_its_own_webhooks(server):
@@ -88,15 +88,15 @@ def test_a_webhook_for_a_mistyped_firm_is_refused(server):
     server.client("submitter", "Kontraktor Maju")
     hook = {"organisation": "Kontraktor Maj", "url": "http://127.0.0.1:9/"}
     answers = [server.client("admin").post("/v1/webhooks", json=hook) for _ in range(2)]
-    assert [(one.status_code, "Kontraktor Maju?" in one.text) for one in answers] == [(422, True)] * 2
+    assert [(answer.status_code, "Kontraktor Maju?" in answer.text) for answer in answers] == [(422, True)] * 2
 
 
 def test_a_setting_forbids_deciding_on_one_s_own_submission(server):
     author, colleague = server.client("reviewer", "Balai"), server.client("reviewer", "Balai")
     location = submitted(author, QUICK)
     ended(author, location)
-    answers = [one.post(f"{location}/decisions", json={"decision": "reject"}) for one in (author, colleague)]
-    assert ([one.status_code for one in answers], answers[1].json()["self_reviewed"]) == ([403, 201], False)
+    answers = [client.post(f"{location}/decisions", json={"decision": "reject"}) for client in (author, colleague)]
+    assert ([answer.status_code for answer in answers], answers[1].json()["self_reviewed"]) == ([403, 201], False)
 
 
 @pytest.mark.parametrize(("name", "is_trusted"), [("localhost", True), ("other.invalid", False)])
@@ -113,13 +113,13 @@ def test_a_broker_s_certificate_must_be_for_its_host(tmp_path, monkeypatch, name
 
     with socket.create_server(("127.0.0.1", 0)) as port:
         (thread := threading.Thread(target=answer, daemon=True)).start()
-        broker.RemoteWorkers(Settings("", f"amqps://localhost:{port.getsockname()[1]}//"))._sent(1)
+        broker.RemoteWorkers(Settings("", f"amqps://localhost:{port.getsockname()[1]}//"))._send(1)
         thread.join(30)
     assert (b"AMQP" in heard) == is_trusted
 
 
 def test_a_rabbitmq_that_falls_silent_is_given_up(monkeypatch):
-    monkeypatch.setattr(broker, "_SILENCE", 1)
+    monkeypatch.setattr(broker, "_SILENCE_SECONDS", 1)
 
     def relay(source, target, until_it_sees):
         with suppress(OSError):
@@ -129,7 +129,7 @@ def test_a_rabbitmq_that_falls_silent_is_given_up(monkeypatch):
     with rabbitmq_queue() as (_, name), socket.create_server(("127.0.0.1", 0)) as port, ThreadPoolExecutor(3) as pool:
         real = urlsplit(RABBITMQ)
         url = RABBITMQ.replace(f"{real.hostname}:{real.port}", f"127.0.0.1:{port.getsockname()[1]}")
-        sent = pool.submit(broker.RemoteWorkers(Settings("", url, name))._sent, 1)
+        sent = pool.submit(broker.RemoteWorkers(Settings("", url, name))._send, 1)
         with port.accept()[0] as ours, socket.create_connection((real.hostname, real.port)) as theirs:
             pool.submit(relay, ours, theirs, name.encode())
             pool.submit(relay, theirs, ours, name.encode())

@@ -59,7 +59,7 @@ def test_every_row_comes_through_and_who_submitted_is_taken_from_the_log(release
     assert rows(opened.kw["bind"], tables) == before
     with opened() as session:
         submitters = session.scalars(sa.select(Revision.submitted_by).order_by(Revision.id)).all()
-    assert submitters == [one.actor for one in before["audit_log"] if one.action == "submitted"]
+    assert submitters == [entry.actor for entry in before["audit_log"] if entry.action == "submitted"]
     assert_guarded(opened)
 
 

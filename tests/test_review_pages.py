@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from servers import Server, database_url, ended, submitted
 from sqlalchemy import delete
 
-from kokoh import verification as proof
+from kokoh import verification
 from kokoh.service import database, records, views
 from kokoh.service.context import Service
 from kokoh.service.settings import Settings
@@ -71,7 +71,7 @@ def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revisi
 
     phone = visit("pemeriksa-2", "reviewer", "Balai Jalan", 380, at=page.url + "&view=checks")
     expect(phone.locator("#section h2")).to_contain_text("P-120")
-    assert all((box := one.bounding_box())["x"] + box["width"] <= 380 for one in phone.locator(".status").all())
+    assert all((box := status.bounding_box())["x"] + box["width"] <= 380 for status in phone.locator(".status").all())
     picture(phone, "phone-section")
     for name, other in (
         ("road", f"{address}/decide?revision=1"),
@@ -83,8 +83,8 @@ def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revisi
 
     page.goto(address)
     decide(page, "Kembalikan untuk direvisi")
-    comments = {one["check"]: one for one in client.get(location).json()["decision"]["comments"]}
-    assert {key: list(one.get("sections") or [one["section"]]) for key, one in comments.items()} == {
+    comments = {comment["check"]: comment for comment in client.get(location).json()["decision"]["comments"]}
+    assert {key: list(comment.get("sections") or [comment["section"]]) for key, comment in comments.items()} == {
         key: [f"P-{n}" for n in numbers] for key, (_, numbers) in designs.FIVE_FAULTS.items()
     }
 
@@ -97,7 +97,7 @@ def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revisi
     page.goto(address)
     picture(page, "revision")
     states = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
-    assert {re.search(r"bm\.\w+", one)[0]: "Sudah selesai" in one for one in states} == {
+    assert {re.search(r"bm\.\w+", state)[0]: "Sudah selesai" in state for state in states} == {
         "bm.vertical_shear": True,
         "bm.centre_ratio": False,  # One of its two stretches is not mended.
         "bm.settlement": False,  # Its section was only taken out.
@@ -132,11 +132,12 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
     expect(page.locator("main")).to_contain_text("Pemeriksanya adalah pengajunya sendiri.")
 
     pdf = page.request.get(page.url + "/report.pdf").body()
-    first, second = (" ".join(one.extract_text().split()) for one in PdfReader(io.BytesIO(pdf)).pages[:2])
+    first, second = (" ".join(pdf_page.extract_text().split()) for pdf_page in PdfReader(io.BytesIO(pdf)).pages[:2])
     assert all(words in first for words in ("Disetujui oleh pemeriksa-3, Dinas", "pengajunya sendiri"))
     assert all(words in second for words in ("Sudah dilihat.", "Diterima: Ada hasil uji <campuran>."))
-    assert (found := proof.verify(pdf)).outcome == "same"
-    assert found.stated_decision == "approve"
+    verified = verification.verify(pdf)
+    assert verified.outcome == "same"
+    assert verified.stated_decision == "approve"
 
 
 def test_a_road_without_its_views_gets_them_at_first_sight(tmp_path):
@@ -146,7 +147,7 @@ def test_a_road_without_its_views_gets_them_at_first_sight(tmp_path):
     service = Service(Settings.from_environment(tmp_path, 1))
     with service.database.begin() as session:
         session.execute(delete(View).where(View.name.endswith("brief")))
-    views._part.cache_clear()
+    views._load.cache_clear()
     revision = records.revisions_of(service.database, key)[0]
     assert [stop.id for stop in views.road_of(service.database, revision).overview.stops] == ["P-0", "P-1"]
     database.close(service.database)
@@ -172,5 +173,5 @@ def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
         ended(firm, location)
         page.goto(address)
         picture(page, state.partition(":")[0])
-        said = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
-        assert said == [f"{state} Revisi 1: Kuat tekan contoh inti Intinya lemah."]
+        comments = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
+        assert comments == [f"{state} Revisi 1: Kuat tekan contoh inti Intinya lemah."]

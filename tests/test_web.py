@@ -147,7 +147,9 @@ def test_a_road_is_revised_in_the_editor_by_a_remedy_and_keeps_the_rest(visit, s
     page.get_by_role("button", name="Ajukan sebagai revisi").click()
     expect(page.locator("#changes > table tbody tr")).to_have_count(1)
     revised = client.get(f"{location}/result").json()["submission"]["sections"]
-    assert [(one["id"], one["claims"]) for one in revised] == [(one["id"], one["claims"]) for one in sections]
+    assert [(section["id"], section["claims"]) for section in revised] == [
+        (section["id"], section["claims"]) for section in sections
+    ]
 
 
 def test_an_administrator_manages_tokens_and_anyone_reads_the_rules(visit, server):

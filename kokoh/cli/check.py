@@ -1,4 +1,4 @@
-"""`kokoh check`."""
+"""This module carries out `kokoh check`."""
 
 import sys
 from argparse import Namespace
@@ -18,47 +18,59 @@ from kokoh.rules.registry import RuleFile
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
 
+_SUFFIXES = (".pdf", ".html", ".json", ".xlsx", ".dxf")
 _PARTS = Text(" parts printed", " bagian dicetak")
 
 
 def rule_files(paths: Iterable[Path]) -> tuple[RuleFile, ...]:
+    """Return the name and content of each added rule set."""
     return tuple((path.name, read_bytes(path)) for path in paths)
 
 
 def checked(prepared: Prepared, arguments: Namespace) -> Result:
+    """Check a submission behind a progress bar, and return the result."""
     sections = prepared.submission.sections
-    with progress(len(sections), SECTIONS[arguments.lang], any(one.asks_for_elements for one in sections)) as bar:
+    is_slow = any(section.asks_for_elements for section in sections)
+    with progress(len(sections), SECTIONS[arguments.lang], is_slow) as bar:
         WATCHER.set(lambda step: bar.say(step[arguments.lang]))
         return run(prepared, arguments.jobs or cores(), bar.advance)
 
 
 def check(arguments: Namespace) -> int:
-    require_writable(arguments.output, (".pdf", ".html", ".json", ".xlsx", ".dxf"), [arguments.file, *arguments.rules])
+    """Check a design, write its reports, print a summary, and return the verdict's exit code."""
+    require_writable(arguments.output, _SUFFIXES, inputs=[arguments.file, *arguments.rules])
     source = Source.at(arguments.file)
-    asked = not arguments.no_remedies, arguments.margins, arguments.finite_elements
-    prepared = prepare(source, Options(rule_files(arguments.rules), *asked))
-    require_writable(
-        arguments.output,
-        {target.suffix.lower() for target in arguments.output},
-        [arguments.file.parent / name for name in prepared.site.files],
+    options = Options(
+        rules=rule_files(arguments.rules),
+        remedies=not arguments.no_remedies,
+        margins=arguments.margins,
+        finite_elements=arguments.finite_elements,
     )
-    is_printed = any(target.suffix.lower() == ".pdf" for target in arguments.output)
-    with render_pool((arguments.jobs or cores()) if is_printed else 0) as pool:
+    prepared = prepare(source, options)
+    # The logs that the design names are inputs too, but they are known only now.
+    require_writable(arguments.output, _SUFFIXES, inputs=[arguments.file.parent / name for name in prepared.site.files])
+    render_workers = 0
+    if any(target.suffix.lower() == ".pdf" for target in arguments.output):
+        render_workers = arguments.jobs or cores()
+    files = {}
+    with render_pool(render_workers) as pool:
         result = checked(prepared, arguments)
-        code, files = EXIT_CODES[result.verdict], {}
+        code = EXIT_CODES[result.verdict]
         for target in arguments.output:
             try:
-                files[target] = (
-                    _pdf(source, prepared, result, arguments, pool)
-                    if target.suffix.lower() == ".pdf"
-                    else _rendered(target.suffix.lower(), result, arguments)
-                )
+                if target.suffix.lower() == ".pdf":
+                    files[target] = _pdf(source, prepared, result, arguments, pool)
+                else:
+                    files[target] = _rendered(target.suffix.lower(), result, arguments)
             except NoPangoError:
                 complain(NO_PANGO, arguments.lang)
                 code = FAULT
     for target, content in files.items():
         save(target, content, arguments.lang)
-    sys.stdout.write(result.to_json() if arguments.format == "json" else summary(result, arguments.lang) + "\n")
+    if arguments.format == "json":
+        sys.stdout.write(result.to_json())
+    else:
+        print(summary(result, arguments.lang))
     return code
 
 

@@ -1,14 +1,14 @@
-"""`kokoh compare`."""
+"""This module carries out `kokoh compare`."""
 
 from argparse import Namespace
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from kokoh.calc.section.built import has_fill
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.check import rule_files
-from kokoh.cli.output import print_json, require_writable, save
+from kokoh.cli.output import EXIT_CODES, print_json, require_writable, save
 from kokoh.cli.progress import progress
 from kokoh.intake.source import Source
 from kokoh.intake.writing import SUFFIXES, written
@@ -30,89 +30,163 @@ _ITEMS = {
     "zones": Text("Foam mortar", "Mortar busa"),
     "columns": Text("Soil-cement", "Tanah-semen"),
 }
+_MOST_IDS_LISTED = 20
+_MOST_MISSING_LISTED = 2
 _NO_SECTION = Text("There is no section {id}. Choose from: {ids}.", "Penampang {id} tidak ada. Pilih dari: {ids}.")
 _NOTHING = Text(
     "Section {id} has no fill on soft soil, so there is no treatment to choose.",
     "Penampang {id} tidak mempunyai timbunan di atas tanah lunak, sehingga tidak ada perbaikan yang perlu dipilih.",
 )
-_NONE = Text("no size passes. In the way: {checks}.", "tidak ada ukuran yang memenuhi. Penghalangnya: {checks}.")
-_OPEN = Text("not written, since it still needs: {checks}.", "tidak ditulis, karena masih memerlukan: {checks}.")
+_NO_SIZE = Text("no size passes. In the way: {checks}.", "tidak ada ukuran yang memenuhi. Penghalangnya: {checks}.")
+_STILL_NEEDS = Text("not written, since it still needs: {checks}.", "tidak ditulis, karena masih memerlukan: {checks}.")
 
 
-def _tried(prepared: Prepared, index: int, number: int) -> tuple[Sized, Result | None]:
-    found = sized(prepared.case(index), ALTERNATIVES[number])
-    if found.data is None:
-        return found, None
-    source = Source("a.json", written(found.data, ".json", "en"), uploads=prepared.site.files)
-    return found, run(prepare(source, prepared.options))
+class _Trial(NamedTuple):
+    """A trial is one treatment as it was sized, with the result of checking it. There is none if no size passes."""
+
+    sizing: Sized
+    result: Result | None
+
+    @property
+    def passes(self) -> bool:
+        """Return whether the sized design passes the whole check."""
+        return self.result is not None and self.result.verdict == "pass"
 
 
-def _section(prepared: Prepared, name: str | None) -> int:
-    ids = [one.id for one in prepared.submission.sections]
-    if name is not None and name not in ids:
-        raise InputError.of(_NO_SECTION.format(id=quoted(name), ids=", ".join(ids[:20])))
-    case = prepared.case(index := ids.index(name) if name else 0)
+def compare(arguments: Namespace) -> int:
+    """Size each treatment for one section, write those that pass, and print them side by side."""
+    wording = Wording(arguments.lang)
+    prices = dict(arguments.price)
+    file = arguments.file
+    prepared = prepare(Source.at(file), Options(rule_files(arguments.rules), remedies=False))
+    index = _section_index(prepared, arguments.section)
+    folder = arguments.output or file.parent
+    suffix = file.suffix.lower()
+    if suffix not in SUFFIXES:
+        suffix = ".xlsx"
+    targets = [folder / f"{file.stem}-{alternative.key}{suffix}" for alternative in ALTERNATIVES]
+    if folder.parent.is_dir() and not folder.exists():
+        folder.mkdir()
+    require_writable(targets, SUFFIXES, inputs=[file], replace=arguments.force)
+    with progress(len(targets), unit="") as bar:
+        trials = in_parallel(partial(_trial, prepared, index), len(targets), arguments.jobs or cores(), bar.advance)
+    rows = []
+    for trial, target in zip(trials, targets, strict=True):
+        if trial.passes and trial.sizing.data:
+            _copy_logs(prepared, folder, wording)
+            save(target, written(trial.sizing.data, suffix, wording.language), wording.language)
+        rows.append(_row(trial, target, prices, wording))
+    if arguments.format == "json":
+        print_json({"section": prepared.submission.sections[index].id, "alternatives": rows})
+    else:
+        print(_comparison_text(rows, bool(prices), wording))
+    if any(trial.passes for trial in trials):
+        return EXIT_CODES["pass"]
+    return EXIT_CODES["fail"]
+
+
+def _section_index(prepared: Prepared, section_id: str | None) -> int:
+    """Return the index of the section to treat, by default the first. It must have fill on soft soil."""
+    ids = [section.id for section in prepared.submission.sections]
+    if section_id is None:
+        index = 0
+    elif section_id in ids:
+        index = ids.index(section_id)
+    else:
+        raise InputError.of(_NO_SECTION.format(id=quoted(section_id), ids=", ".join(ids[:_MOST_IDS_LISTED])))
+    case = prepared.case(index)
     if not case.evaluation().calc[has_fill] or not Site(case).soft:
         raise InputError.of(_NOTHING.format(id=quoted(ids[index])))
     return index
 
 
-def _open_points(result: Result, w: Wording) -> list[str]:
-    checks = needing_attention([*result.checks, *result.sections[0].checks])
-    named = ([*map(w.field, one.missing[:2])] or [one.title[w.language]] for one in checks)
-    return list(dict.fromkeys(name for names in named for name in names))
+def _trial(prepared: Prepared, section_index: int, alternative_index: int) -> _Trial:
+    sizing = sized(prepared.case(section_index), ALTERNATIVES[alternative_index])
+    if sizing.data is None:
+        return _Trial(sizing, None)
+    source = Source("a.json", written(sizing.data, ".json", "en"), uploads=prepared.site.files)
+    return _Trial(sizing, run(prepare(source, prepared.options)))
 
 
-def compare(arguments: Namespace) -> int:
-    file, w, prices = arguments.file, Wording(arguments.lang), dict(arguments.price)
-    prepared = prepare(Source.at(file), Options(rule_files(arguments.rules), remedies=False))
-    index, folder = _section(prepared, arguments.section), arguments.output or file.parent
-    suffix = file.suffix.lower() if file.suffix.lower() in SUFFIXES else ".xlsx"
-    targets = [folder / f"{file.stem}-{one.key}{suffix}" for one in ALTERNATIVES]
-    if folder.parent.is_dir() and not folder.exists():
-        folder.mkdir()
-    require_writable(targets, SUFFIXES, [file], arguments.force)
-    with progress(len(targets), "") as bar:
-        found = in_parallel(partial(_tried, prepared, index), len(targets), arguments.jobs or cores(), bar.advance)
-    rows = []
-    for (one, result), target in zip(found, targets, strict=True):
-        passes = bool(result and result.verdict == "pass")
-        if passes and one.data:
-            _copy_logs(prepared, folder, w)
-            save(target, written(one.data, suffix, w.language), w.language)
-        is_priced = one.data and one.quantities.keys() <= prices.keys()
-        rows.append(
-            {"id": one.alternative.key, "name": one.alternative.name[w.language], "passes": passes}
-            | {"verdict": result and result.verdict, "file": str(target) if passes else None, "days": one.days or None}
-            | {"quantities": {key: {"amount": n, "unit": unit} for key, (n, unit) in one.quantities.items()}}
-            | {"cost": round(sum(prices[key] * n for key, (n, _) in one.quantities.items()), 2) if is_priced else None}
-            | {"blocking": _open_points(result, w) if result else [c.title[w.language] for c in one.blocking]}
-        )
-    if arguments.format == "json":
-        print_json({"section": prepared.submission.sections[index].id, "alternatives": rows})
-    else:
-        print(_table(rows, bool(prices), w))
-    return 0 if any(row["passes"] for row in rows) else 1
+def _row(trial: _Trial, target: Path, prices: dict[str, float], wording: Wording) -> dict[str, Any]:
+    """Return a trial as the command's JSON gives it."""
+    sizing = trial.sizing
+    return {
+        "id": sizing.alternative.key,
+        "name": sizing.alternative.name[wording.language],
+        "passes": trial.passes,
+        "verdict": trial.result and trial.result.verdict,
+        "file": str(target) if trial.passes else None,
+        "days": sizing.days or None,
+        "quantities": {item: {"amount": amount, "unit": unit} for item, (amount, unit) in sizing.quantities.items()},
+        "cost": _cost(sizing, prices),
+        "blocking": _obstacles(trial, wording),
+    }
 
 
-def _copy_logs(prepared: Prepared, folder: Path, w: Wording) -> None:
+def _cost(sizing: Sized, prices: dict[str, float]) -> float | None:
+    """Return the cost of a metre of road, or None unless every item has a price."""
+    if not sizing.data or any(item not in prices for item in sizing.quantities):
+        return None
+    return round(sum(prices[item] * amount for item, (amount, _) in sizing.quantities.items()), 2)
+
+
+def _obstacles(trial: _Trial, wording: Wording) -> list[str]:
+    """Return the names of the checks, or of their missing inputs, that keep a trial from passing."""
+    if trial.result is None:
+        return [check.title[wording.language] for check in trial.sizing.blocking]
+    names: list[str] = []
+    for check in needing_attention([*trial.result.checks, *trial.result.sections[0].checks]):
+        if check.missing:
+            names.extend(wording.field(path) for path in check.missing[:_MOST_MISSING_LISTED])
+        else:
+            names.append(check.title[wording.language])
+    return list(dict.fromkeys(names))
+
+
+def _copy_logs(prepared: Prepared, folder: Path, wording: Wording) -> None:
+    """Copy the logs that the design names into the folder, so that the alternatives find them."""
     for name, content in prepared.site.files.items():
-        if not (path := folder / name.replace("\\", "/")).exists() and path.resolve().is_relative_to(folder.resolve()):
+        path = folder / name.replace("\\", "/")
+        if not path.exists() and path.resolve().is_relative_to(folder.resolve()):
             path.parent.mkdir(parents=True, exist_ok=True)
-            save(path, content, w.language)
+            save(path, content, wording.language)
 
 
-def _table(rows: list[dict[str, Any]], is_priced: bool, w: Wording) -> str:
-    shown = [row for row in rows if row["verdict"]]
-    units = {key: one["unit"] for row in shown for key, one in row["quantities"].items()}
-    lines = [["", *(row["name"] for row in shown)], ["", *(STATUSES[row["verdict"]][w.language] for row in shown)]]
-    for key in (key for key in _ITEMS if key in units):
-        amounts = (w.fixed(row["quantities"].get(key, {}).get("amount"), 1) for row in shown)
-        lines.append([f"{_ITEMS[key][w.language]} ({units[key]})", *amounts])
-    lines.append([w.pick("Days to opening", "Hari sampai dibuka"), *(str(row["days"]) for row in shown)])
-    lines += [[w.pick("Cost a metre", "Biaya per meter"), *(w.fixed(row["cost"], 0) for row in shown)]] * is_priced
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    table = ["  ".join([line[0].ljust(widths[0]), *map(str.rjust, line[1:], widths[1:])]) for line in lines]
-    unmet = [(row, _OPEN if row["verdict"] else _NONE) for row in rows if not row["passes"]]
-    notes = (f"{row['name']}: {why.format(checks='; '.join(row['blocking']))[w.language]}" for row, why in unmet)
-    return "\n".join([*(table if shown else []), "", *notes]).strip("\n")
+def _comparison_text(rows: list[dict[str, Any]], is_priced: bool, wording: Wording) -> str:
+    """Return a table of the treatments that could be sized, and a note on each that does not pass."""
+    lines = []
+    if sized_rows := [row for row in rows if row["verdict"]]:
+        lines += _aligned(_table_cells(sized_rows, is_priced, wording))
+    lines.append("")
+    for row in rows:
+        if row["passes"]:
+            continue
+        reason = _STILL_NEEDS if row["verdict"] else _NO_SIZE
+        lines.append(f"{row['name']}: {reason.format(checks='; '.join(row['blocking']))[wording.language]}")
+    return "\n".join(lines).strip("\n")
+
+
+def _table_cells(rows: list[dict[str, Any]], is_priced: bool, wording: Wording) -> list[list[str]]:
+    """Return the table line by line. Each line has a label, and then a cell for each treatment."""
+    units: dict[str, str] = {}
+    for row in rows:
+        units |= {item: quantity["unit"] for item, quantity in row["quantities"].items()}
+    lines = [
+        ["", *(row["name"] for row in rows)],
+        ["", *(STATUSES[row["verdict"]][wording.language] for row in rows)],
+    ]
+    for item, name in _ITEMS.items():
+        if item in units:
+            amounts = [wording.fixed(row["quantities"].get(item, {}).get("amount"), 1) for row in rows]
+            lines.append([f"{name[wording.language]} ({units[item]})", *amounts])
+    lines.append([wording.pick("Days to opening", "Hari sampai dibuka"), *(str(row["days"]) for row in rows)])
+    if is_priced:
+        costs = [wording.fixed(row["cost"], 0) for row in rows]
+        lines.append([wording.pick("Cost a metre", "Biaya per meter"), *costs])
+    return lines
+
+
+def _aligned(lines: list[list[str]]) -> list[str]:
+    label_width, *widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return ["  ".join([label.ljust(label_width), *map(str.rjust, cells, widths)]) for label, *cells in lines]

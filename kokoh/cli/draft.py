@@ -1,10 +1,10 @@
-"""`kokoh draft`."""
+"""This module carries out `kokoh draft`."""
 
 from argparse import Namespace
 from pathlib import Path
 
 from kokoh.cli.output import print_json, require_writable, save
-from kokoh.draft.road import drafted
+from kokoh.draft.road import Draft, drafted
 from kokoh.intake.reading import read_document
 from kokoh.intake.sections.surveyed import Told
 from kokoh.intake.source import Source, read_bytes
@@ -13,49 +13,73 @@ from kokoh.intake.writing import SUFFIXES, TO_DECIDE, written
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text, quoted
 
+_DRAFTED = Text("{n} sections drafted.", "Draf {n} penampang selesai.")
 _SAME_NAME = Text(
     "Two logs are both called {name}. Rename one.", "Ada dua log bernama {name}. Ganti nama salah satunya."
 )
 
 
 def draft(arguments: Namespace) -> int:
-    target, language, given = arguments.output, arguments.lang, [*arguments.sections, *arguments.site]
-    require_writable([target], SUFFIXES, [*given, *filter(None, [arguments.like])], arguments.force)
-    like = valid_submission(read_document(Source.at(arguments.like))) if arguments.like else None
-    told = Told({name: role for role, name in arguments.layer}, arguments.unit, arguments.exaggeration, arguments.datum)
-    site, copies = _within_reach(arguments.site, target)
-    found = drafted([(path.name, read_bytes(path)) for path in arguments.sections], site, like, told, language)
-    content = written(found.data, target.suffix.lower(), language, notes=found.decisions)
+    """Draft a road from drawings or surveys, and logs. Write it, and print what is left to decide."""
+    target = arguments.output
+    language = arguments.lang
+    inputs = [*arguments.sections, *arguments.site]
+    if arguments.like:
+        inputs.append(arguments.like)
+    require_writable([target], SUFFIXES, inputs, replace=arguments.force)
+    typical_design = None
+    if arguments.like:
+        typical_design = valid_submission(read_document(Source.at(arguments.like)))
+    hints = Told(
+        layers={name: role for role, name in arguments.layer},
+        unit=arguments.unit,
+        exaggeration=arguments.exaggeration,
+        datum=arguments.datum,
+    )
+    logs, copies = _place_logs(arguments.site, target)
+    drawings = [(path.name, read_bytes(path)) for path in arguments.sections]
+    road = drafted(drawings, logs, typical_design, hints, language)
+    content = written(road.data, target.suffix.lower(), language, notes=road.decisions)
     for path, log in copies.items():
         path.parent.mkdir(exist_ok=True)
         save(path, log, language)
     save(target, content, language)
-    warnings, decisions = ([text[language] for text in texts] for texts in (found.warnings, found.decisions))
-    if arguments.format == "json":
-        print_json({"sections": len(found.data["sections"]), "warnings": warnings, "decisions": decisions})
-    else:
-        print(
-            Text("{n} sections drafted.", "Draf {n} penampang selesai.").format(n=len(found.data["sections"]))[language]
-        )
-        print(
-            *(f"! {text}" for text in warnings),
-            f"\n{TO_DECIDE[language]}:",
-            *(f"  • {text}" for text in decisions),
-            sep="\n",
-        )
+    _print_summary(road, arguments)
     return 0
 
 
-def _within_reach(logs: list[Path], target: Path) -> tuple[list[tuple[str, bytes]], dict[Path, bytes]]:
-    """A submission may name only files in its own folder, so any other log is copied there."""
-    folder, named, copies = target.resolve().parent, dict[str, bytes](), dict[Path, bytes]()
-    for path in dict.fromkeys(path.resolve() for path in logs):
-        content, place = (
-            read_bytes(path),
-            path if path.is_relative_to(folder) else folder / f"{target.stem}-logs" / path.name,
-        )
-        if place in copies:
+def _print_summary(road: Draft, arguments: Namespace) -> None:
+    language = arguments.lang
+    section_count = len(road.data["sections"])
+    warnings = [text[language] for text in road.warnings]
+    decisions = [text[language] for text in road.decisions]
+    if arguments.format == "json":
+        print_json({"sections": section_count, "warnings": warnings, "decisions": decisions})
+        return
+    print(_DRAFTED.format(n=section_count)[language])
+    for warning in warnings:
+        print(f"! {warning}")
+    print(f"\n{TO_DECIDE[language]}:")
+    for decision in decisions:
+        print(f"  • {decision}")
+
+
+def _place_logs(paths: list[Path], target: Path) -> tuple[list[tuple[str, bytes]], dict[Path, bytes]]:
+    """Return each log by the name that the draft gives it, and the copies that must be written.
+
+    A submission may name only files in its own folder, so any other log is copied there.
+    """
+    folder = target.resolve().parent
+    logs: dict[str, bytes] = {}
+    copies: dict[Path, bytes] = {}
+    for path in dict.fromkeys(path.resolve() for path in paths):
+        content = read_bytes(path)
+        destination = path
+        if not path.is_relative_to(folder):
+            destination = folder / f"{target.stem}-logs" / path.name
+        if destination in copies:
             raise InputError.of(_SAME_NAME.format(name=quoted(path.name)))
-        copies |= {} if place == path else {place: content}
-        named[place.relative_to(folder).as_posix()] = content
-    return list(named.items()), copies
+        if destination != path:
+            copies[destination] = content
+        logs[destination.relative_to(folder).as_posix()] = content
+    return list(logs.items()), copies

@@ -1,4 +1,4 @@
-"""`kokoh init` and `kokoh convert`."""
+"""This module carries out `kokoh init` and `kokoh convert`."""
 
 from argparse import Namespace
 
@@ -12,16 +12,20 @@ from kokoh.schemas.text import Text
 
 
 def init(arguments: Namespace) -> int:
-    target, language = arguments.file, arguments.lang
+    """Write a filled-in submission to start from."""
+    target = arguments.file
+    language = arguments.lang
     require_writable([target], SUFFIXES, replace=arguments.force)
     save(target, written(starter(language), target.suffix.lower(), language, with_help=True), language)
     return 0
 
 
 def convert(arguments: Namespace) -> int:
-    if not (target := arguments.target or arguments.output):
+    """Write a submission in another format, with its numbers as they were typed."""
+    target = arguments.target or arguments.output
+    if not target:
         raise InputError.of(Text("Name the file to write.", "Sebutkan nama berkas yang akan ditulis."))
-    require_writable([target], SUFFIXES, [arguments.file], arguments.force)
+    require_writable([target], SUFFIXES, inputs=[arguments.file], replace=arguments.force)
     document = read_document(Source.at(arguments.file))
     submission = valid_submission(document)
     for warning in document.warnings:

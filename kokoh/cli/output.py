@@ -1,68 +1,79 @@
-"""What all commands share: exit codes, messages, and files written whole or not at all."""
+"""All commands share these: exit codes, messages, and files that are written whole or not at all."""
 
 import json
 import os
 import sys
 from argparse import Namespace
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.text import Language, Text, quoted
 
-UNUSABLE, FAULT = 2, 70
+UNUSABLE = 2
+FAULT = 70
+"""This is EX_SOFTWARE of sysexits.h, which no verdict can be mistaken for."""
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "review": 3}
 
 
 def complain(message: Text, language: Language) -> None:
+    """Print a message on standard error, so that standard output holds only the command's answer."""
     print(message[language], file=sys.stderr)
 
 
 def print_json(data: object) -> None:
+    """Print data as JSON on standard output."""
     print(json.dumps(data, ensure_ascii=False, indent=1))
 
 
 def report_problems(error: InputError, arguments: Namespace) -> None:
+    """Print all that is wrong with the input, as JSON if the command was asked for JSON."""
     if getattr(arguments, "format", None) == "json":
         print_json({"errors": [problem.as_json(arguments.lang) for problem in error.problems]})
     else:
         complain(Text("The input cannot be used:", "Masukan tidak dapat dipakai:"), arguments.lang)
-        print(*(f"  {line}" for line in error.describe(arguments.lang).split("\n")), sep="\n", file=sys.stderr)
+        for line in error.describe(arguments.lang).split("\n"):
+            print(f"  {line}", file=sys.stderr)
 
 
 def require_writable(
     targets: Iterable[Path], suffixes: Collection[str], inputs: Iterable[Path] = (), replace: bool = True
 ) -> None:
-    """Before any work, so that a slip in a name does not cost a long check or an input file."""
-    read = {path.resolve() for path in inputs}
-    if problems := [
-        Problem("", message.format(name=quoted(target), all=", ".join(suffixes)))
-        for target in targets
-        for message in _unwritable(target, suffixes, read, replace)
-    ]:
+    """Raise an InputError unless every target can be written.
+
+    Call it before any work, so that a slip in a name does not cost a long check or an input file.
+    """
+    input_paths = {path.resolve() for path in inputs}
+    problems = []
+    for target in targets:
+        if reason := _why_unwritable(target, suffixes, input_paths, replace):
+            problems.append(Problem("", reason.format(name=quoted(target), all=", ".join(suffixes))))
+    if problems:
         raise InputError(problems)
 
 
-def _unwritable(target: Path, suffixes: Collection[str], inputs: set[Path], replace: bool) -> Iterator[Text]:
+def _why_unwritable(target: Path, suffixes: Collection[str], inputs: set[Path], replace: bool) -> Text | None:
     if target.suffix.lower() not in suffixes:
-        yield Text("{name} must end in one of: {all}.", "{name} harus berakhiran salah satu dari: {all}.")
-    elif target.resolve() in inputs:
-        yield Text(
+        return Text("{name} must end in one of: {all}.", "{name} harus berakhiran salah satu dari: {all}.")
+    if target.resolve() in inputs:
+        return Text(
             "{name} is an input. Give the output another name.",
             "{name} adalah berkas masukan. Beri nama lain untuk keluaran.",
         )
-    elif target.is_dir() or not target.parent.is_dir():
-        yield Text(
+    if target.is_dir() or not target.parent.is_dir():
+        return Text(
             "{name} is not a file in a folder that exists. Make the folder first.",
             "{name} bukan berkas dalam folder yang ada. Buat foldernya dahulu.",
         )
-    elif target.exists() and not replace:
-        yield Text(
+    if target.exists() and not replace:
+        return Text(
             "{name} exists. Give another name, or --force.", "{name} sudah ada. Beri nama lain, atau tambahkan --force."
         )
+    return None
 
 
 def save(target: Path, content: bytes, language: Language) -> None:
+    """Write a file whole or not at all, and say that it is written."""
     partial = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
         partial.write_bytes(content)

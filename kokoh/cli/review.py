@@ -1,16 +1,17 @@
-"""`kokoh optimise`, `kokoh diff` and `kokoh verify`."""
+"""This module carries out `kokoh optimise`, `kokoh diff` and `kokoh verify`."""
 
 import json
 from argparse import Namespace
+from collections.abc import Iterator
 from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from kokoh import verification as proof
+from kokoh import verification
 from kokoh.checker import Options, Prepared, prepare
 from kokoh.cli.check import checked, rule_files
-from kokoh.cli.output import print_json, require_writable, save
+from kokoh.cli.output import EXIT_CODES, print_json, require_writable, save
 from kokoh.cli.progress import SECTIONS, progress
 from kokoh.intake.source import Source, read_bytes
 from kokoh.intake.writing import SUFFIXES, as_typed, written
@@ -26,6 +27,7 @@ from kokoh.schemas.text import Text
 from kokoh.schemas.walk import put, value_at
 
 _VERIFY_CODES = {"same": 0, "data_altered": 1, "pages_altered": 1}
+_NOT_VERIFIABLE_CODE = 3
 _NOTHING_TO_OPTIMISE = Text(
     "There is nothing to optimise. Give columns or drains, with `columns` or `settlement` and `stability` in the "
     "scope.",
@@ -46,72 +48,106 @@ _BLOCKED = Text(
 
 
 def _optimum(prepared: Prepared, index: int) -> optimiser.Optimum | None:
+    """Return a section's best layout, or None if it has no columns or drains within the scope."""
     case = prepared.case(index)
-    topic = "columns" if case.section.columns else "settlement" if case.section.drains else None
-    return optimiser.optimise(case) if topic in case.setting.topics else None
+    if case.section.columns:
+        topic = "columns"
+    elif case.section.drains:
+        topic = "settlement"
+    else:
+        return None
+    if topic not in case.setting.topics:
+        return None
+    return optimiser.optimise(case)
 
 
 def optimise(arguments: Namespace) -> int:
-    suffix = arguments.file.suffix if arguments.file.suffix.lower() in SUFFIXES else ".xlsx"
-    target = arguments.output or arguments.file.with_name(f"{arguments.file.stem}-optimised{suffix}")
-    require_writable([target], SUFFIXES, [arguments.file], arguments.force)
-    prepared, w = prepare(Source.at(arguments.file), Options(rule_files(arguments.rules))), Wording(arguments.lang)
+    """Find each section's passing layout with the least material, write the design, and print what changed."""
+    target = arguments.output or _optimised_name(arguments.file)
+    require_writable([target], SUFFIXES, inputs=[arguments.file], replace=arguments.force)
+    prepared = prepare(Source.at(arguments.file), Options(rule_files(arguments.rules)))
+    wording = Wording(arguments.lang)
     sections = prepared.submission.sections
     with progress(len(sections), SECTIONS[arguments.lang]) as bar:
         optima = in_parallel(partial(_optimum, prepared), len(sections), arguments.jobs or cores(), bar.advance)
     if not any(optima):
         raise InputError.of(_NOTHING_TO_OPTIMISE)
 
-    data, given = as_typed(prepared.submission, prepared.typed), prepared.submission.model_dump()
-    found: list[dict[str, Any]] = []
-    for index, optimum in ((index, optimum) for index, optimum in enumerate(optima) if optimum):
-        changes = {("sections", index, *location): value for location, value in (optimum.changes or {}).items()}
-        for location, value in changes.items():
-            put(data, location, list(value) if isinstance(value, tuple) else value)
-            # The designer's figures were for the old layout.
-            data["sections"][index].pop("claims", None)
-        found.append(
-            {
-                "id": sections[index].id,
-                "passes": optimum.changes is not None,
-                "before": round(optimum.before, 4),
-                "after": round(optimum.after, 4),
-            }
-            | {
-                "unit": optimum.unit,
-                "saving": round(1 - optimum.after / optimum.before, 4),
-                "blocking": [c.title[w.language] for c in optimum.blocking],
-            }
-            | {
-                "changes": [
-                    {"path": path_of(at), "from": value_at(given, at), "to": value} for at, value in changes.items()
-                ]
-            }
-        )
-    if any(one["passes"] for one in found):
-        save(target, written(data, target.suffix.lower(), w.language), w.language)
+    design = as_typed(prepared.submission, prepared.typed)
+    original = prepared.submission.model_dump()
+    rows = []
+    for index, optimum in enumerate(optima):
+        if optimum:
+            _apply(optimum, design["sections"][index])
+            rows.append(_optimum_row(optimum, original["sections"][index], index, wording))
+    if any(row["passes"] for row in rows):
+        save(target, written(design, target.suffix.lower(), wording.language), wording.language)
     if arguments.format == "json":
-        print_json({"sections": found})
+        print_json({"sections": rows})
     else:
-        print(*(_optimum_text(one, w) for one in found), sep="\n")
-    return 0 if all(one["passes"] for one in found) else 1
+        for row in rows:
+            print(_optimum_text(row, wording))
+    if all(row["passes"] for row in rows):
+        return EXIT_CODES["pass"]
+    return EXIT_CODES["fail"]
 
 
-def _optimum_text(one: dict[str, Any], w: Wording) -> str:
-    template = _BLOCKED if not one["passes"] else _SAVING if one["saving"] >= 0 else _DEARER
-    head = template.format(**one, share=round(abs(100 * one["saving"]), 1), checks="; ".join(one["blocking"]))[
-        w.language
+def _optimised_name(file: Path) -> Path:
+    if file.suffix.lower() in SUFFIXES:
+        return file.with_name(f"{file.stem}-optimised{file.suffix}")
+    return file.with_name(f"{file.stem}-optimised.xlsx")
+
+
+def _apply(optimum: optimiser.Optimum, section: dict[str, Any]) -> None:
+    """Put the optimum's layout into a section's data."""
+    if not optimum.changes:
+        return
+    for location, value in optimum.changes.items():
+        put(section, location, list(value) if isinstance(value, tuple) else value)
+    # The designer's figures were for the old layout.
+    section.pop("claims", None)
+
+
+def _optimum_row(optimum: optimiser.Optimum, section: dict[str, Any], index: int, wording: Wording) -> dict[str, Any]:
+    """Return a section's optimum as the command's JSON gives it. `section` is its data before the change."""
+    changes = [
+        {"path": path_of(("sections", index, *location)), "from": value_at(section, location), "to": value}
+        for location, value in (optimum.changes or {}).items()
     ]
-    return "\n".join(
-        [head, *(f"  {w.field(c['path'])}: {w.value(c['from'])} → {w.value(c['to'])}" for c in one["changes"])]
-    )
+    return {
+        "id": section["id"],
+        "passes": optimum.changes is not None,
+        "before": round(optimum.before, 4),
+        "after": round(optimum.after, 4),
+        "unit": optimum.unit,
+        "saving": round(1 - optimum.after / optimum.before, 4),
+        "blocking": [check.title[wording.language] for check in optimum.blocking],
+        "changes": changes,
+    }
+
+
+def _optimum_text(row: dict[str, Any], wording: Wording) -> str:
+    if not row["passes"]:
+        template = _BLOCKED
+    elif row["saving"] >= 0:
+        template = _SAVING
+    else:
+        template = _DEARER
+    heading = template.format(**row, share=round(abs(100 * row["saving"]), 1), checks="; ".join(row["blocking"]))
+    lines = [heading[wording.language]]
+    for change in row["changes"]:
+        name = wording.field(change["path"])
+        lines.append(f"  {name}: {wording.value(change['from'])} → {wording.value(change['to'])}")
+    return "\n".join(lines)
 
 
 def diff(arguments: Namespace) -> int:
+    """Print what changed between two revisions of a design."""
     options = Options(rule_files(arguments.rules), remedies=False)
-    revisions = [_revision(path, options) for path in (arguments.old, arguments.new)]
-    old, new = (one if isinstance(one, Result) else checked(one, arguments) for one in revisions)
-    changes = difference(old, new)
+    # Both are read first, so that a slip in the second does not cost a check of the first.
+    old = _revision(arguments.old, options)
+    new = _revision(arguments.new, options)
+    changes = difference(_result_of(old, arguments), _result_of(new, arguments))
     if arguments.format == "json":
         print_json(changes.model_dump(mode="json"))
     else:
@@ -119,8 +155,14 @@ def diff(arguments: Namespace) -> int:
     return 0
 
 
+def _result_of(revision: Prepared | Result, arguments: Namespace) -> Result:
+    if isinstance(revision, Result):
+        return revision
+    return checked(revision, arguments)
+
+
 def _revision(path: Path, options: Options) -> Prepared | Result:
-    """A submission, or a result that was saved as JSON."""
+    """Read a result that was saved as JSON, or else a submission."""
     source = Source.at(path)
     try:
         return Result.model_validate(json.loads(source.content))
@@ -133,21 +175,30 @@ def _revision(path: Path, options: Options) -> Prepared | Result:
 
 
 def verify(arguments: Namespace) -> int:
-    in_force = Options(rule_files(arguments.rules)) if arguments.rules else None
-    found = proof.verify(read_bytes(arguments.file, most=limits.REPORT_BYTES), in_force, arguments.jobs or cores())
-    w, message = Wording(arguments.lang), proof.MESSAGES[found.outcome][arguments.lang]
+    """Recompute a PDF report from the files inside it, and print whether it is the same."""
+    in_force = None
+    if arguments.rules:
+        in_force = Options(rule_files(arguments.rules))
+    pdf = read_bytes(arguments.file, most=limits.REPORT_BYTES)
+    comparison = verification.verify(pdf, in_force, arguments.jobs or cores())
+    message = verification.MESSAGES[comparison.outcome][arguments.lang]
     if arguments.format == "json":
-        print_json(asdict(found) | {"message": message})
+        print_json(asdict(comparison) | {"message": message})
     else:
-        facts = {
-            w.pick("Made by Kokoh", "Dibuat dengan Kokoh"): found.made_by,
-            w.pick("Verdict, recomputed", "Kesimpulan hitung ulang"): found.recomputed_verdict
-            and STATUSES[found.recomputed_verdict][w.language],
-            w.pick("Pages that differ", "Halaman yang berbeda"): ", ".join(map(str, found.pages)),
-            w.pick("Added rules", "Aturan tambahan"): ", ".join(found.added_rules),
-            w.pick("Decision (confirm it in the service)", "Keputusan (pastikan di layanan)"): (
-                found.stated_decision and DECISIONS[found.stated_decision][w.language]
-            ),
-        }
-        print(message, *(f"  {name}: {fact}" for name, fact in facts.items() if fact), sep="\n")
-    return _VERIFY_CODES.get(found.outcome, 3)
+        print(message)
+        for name, fact in _verified_facts(comparison, Wording(arguments.lang)):
+            if fact:
+                print(f"  {name}: {fact}")
+    return _VERIFY_CODES.get(comparison.outcome, _NOT_VERIFIABLE_CODE)
+
+
+def _verified_facts(comparison: verification.Verification, wording: Wording) -> Iterator[tuple[str, str | None]]:
+    yield wording.pick("Made by Kokoh", "Dibuat dengan Kokoh"), comparison.made_by
+    if comparison.recomputed_verdict:
+        verdict = STATUSES[comparison.recomputed_verdict][wording.language]
+        yield wording.pick("Verdict, recomputed", "Kesimpulan hitung ulang"), verdict
+    yield wording.pick("Pages that differ", "Halaman yang berbeda"), ", ".join(map(str, comparison.pages))
+    yield wording.pick("Added rules", "Aturan tambahan"), ", ".join(comparison.added_rules)
+    if comparison.stated_decision:
+        decision = DECISIONS[comparison.stated_decision][wording.language]
+        yield wording.pick("Decision (confirm it in the service)", "Keputusan (pastikan di layanan)"), decision

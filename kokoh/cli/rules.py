@@ -1,4 +1,4 @@
-"""`kokoh rules`."""
+"""This module carries out `kokoh rules`."""
 
 from argparse import Namespace
 from collections.abc import Iterator
@@ -15,53 +15,66 @@ from kokoh.schemas.words import word_for
 
 
 def rules(arguments: Namespace) -> int:
-    book, w, key = registry_with(rule_files(arguments.rules)), Wording(arguments.lang), arguments.id
-    if key and key not in book.rules:
-        raise InputError.of(
-            Text("There is no rule {id}.", "Tidak ada aturan {id}.").format(id=quoted(key)) + nearest(key, book.rules)
-        )
+    """Print all rules, one rule in full, or the values that rules may name."""
+    registry = registry_with(rule_files(arguments.rules))
+    wording = Wording(arguments.lang)
+    rule_id = arguments.id
+    if rule_id and rule_id not in registry.rules:
+        message = Text("There is no rule {id}.", "Tidak ada aturan {id}.").format(id=quoted(rule_id))
+        raise InputError.of(message + nearest(rule_id, registry.rules))
     if arguments.values:
-        values = {
-            f"{key}.1" if not name.bare else key: {"name": name.name[w.language], "unit": w.unit(name.unit)}
-            for key, name in catalogue_of(book).names.items()
-        }
-        if arguments.format == "json":
-            print_json(values)
-        else:
-            print(*(f"{key:<32}{about['unit']:<11}{about['name']}" for key, about in values.items()), sep="\n")
+        _print_values(registry, arguments.format, wording)
     elif arguments.format == "json":
-        print_json(book.listing(key).model_dump(mode="json"))
+        print_json(registry.listing(rule_id).model_dump(mode="json"))
+    elif rule_id:
+        print("\n".join(_in_full(registry, rule_id, wording)))
     else:
-        print(*(_in_full(book, key, w) if key else _overview(book, w)), sep="\n")
+        print("\n".join(_overview(registry, wording)))
     return 0
 
 
-def _overview(book: RuleRegistry, w: Wording) -> Iterator[str]:
-    for loaded in book.sets:
-        yield f"\n{loaded.rule_set.title[w.language]}"
-        yield from (
-            f"  {rule.id:<28} {rule.title[w.language]} ({w.source(rule.clause)})" for rule in loaded.rule_set.rules
-        )
-        yield from (f"  {one.id:<28} {'; '.join(one.when)}" for one in loaded.rule_set.all_scenarios if one.when)
-    yield f"\n{w.pick('Clauses that have no rule', 'Ketentuan yang tidak diperiksa')}"
-    for clause in book.listing().unchecked:
-        yield f"  {w.source(clause.clause)}: {clause.subject[w.language]}.\n      {clause.reason[w.language]}"
+def _print_values(registry: RuleRegistry, output_format: str, wording: Wording) -> None:
+    values = {}
+    for value_id, name in catalogue_of(registry).names.items():
+        # A value that needs an index, such as a layer's, is listed with the first.
+        listed_id = value_id if name.bare else f"{value_id}.1"
+        values[listed_id] = {"name": name.name[wording.language], "unit": wording.unit(name.unit)}
+    if output_format == "json":
+        print_json(values)
+        return
+    for value_id, value in values.items():
+        print(f"{value_id:<32}{value['unit']:<11}{value['name']}")
 
 
-def _in_full(book: RuleRegistry, key: str, w: Wording) -> Iterator[str]:
-    for _, rule in book.rules[key]:
-        yield f"{rule.id}: {rule.title[w.language]}"
-        yield from (f"  {name + ':':<18}{text}" for name, text in _facts(book, rule, w) if text)
+def _overview(registry: RuleRegistry, wording: Wording) -> Iterator[str]:
+    for loaded in registry.sets:
+        yield f"\n{loaded.rule_set.title[wording.language]}"
+        for rule in loaded.rule_set.rules:
+            yield f"  {rule.id:<28} {rule.title[wording.language]} ({wording.source(rule.clause)})"
+        for scenario in loaded.rule_set.all_scenarios:
+            if scenario.when:
+                yield f"  {scenario.id:<28} {'; '.join(scenario.when)}"
+    yield f"\n{wording.pick('Clauses that have no rule', 'Ketentuan yang tidak diperiksa')}"
+    for clause in registry.listing().unchecked:
+        yield f"  {wording.source(clause.clause)}: {clause.subject[wording.language]}."
+        yield f"      {clause.reason[wording.language]}"
 
 
-def _facts(book: RuleRegistry, rule: Rule, w: Wording) -> Iterator[tuple[str, str | None]]:
-    yield w.pick("Clause", "Acuan"), f"{w.source(rule.clause)} ({BASES[rule.basis][w.language]})"
-    yield w.pick("Topic", "Topik"), word_for(rule.topic)[w.language]
-    yield w.pick("Applies when", "Berlaku bila"), rule.when
-    yield w.pick("Requires", "Syarat"), rule.require
-    yield w.pick("Repeats", "Mengulang"), ", ".join(rule.repeats)
-    for name, rows in book.limits_of(rule).items():
-        yield name, w.limits(rows)
-    yield w.pick("Otherwise", "Jika tidak"), STATUSES[rule.otherwise][w.language]
+def _in_full(registry: RuleRegistry, rule_id: str, wording: Wording) -> Iterator[str]:
+    for _, rule in registry.rules[rule_id]:
+        yield f"{rule.id}: {rule.title[wording.language]}"
+        yield from (f"  {name + ':':<18}{text}" for name, text in _facts(registry, rule, wording) if text)
+
+
+def _facts(registry: RuleRegistry, rule: Rule, wording: Wording) -> Iterator[tuple[str, str | None]]:
+    yield wording.pick("Clause", "Acuan"), f"{wording.source(rule.clause)} ({BASES[rule.basis][wording.language]})"
+    yield wording.pick("Topic", "Topik"), word_for(rule.topic)[wording.language]
+    yield wording.pick("Applies when", "Berlaku bila"), rule.when
+    yield wording.pick("Requires", "Syarat"), rule.require
+    yield wording.pick("Repeats", "Mengulang"), ", ".join(rule.repeats)
+    for name, rows in registry.limits_of(rule).items():
+        yield name, wording.limits(rows)
+    yield wording.pick("Otherwise", "Jika tidak"), STATUSES[rule.otherwise][wording.language]
     for override in rule.exceptions:
-        yield w.pick("Except when", "Kecuali bila"), f"{override.when} → {STATUSES[override.status][w.language]}"
+        status = STATUSES[override.status][wording.language]
+        yield wording.pick("Except when", "Kecuali bila"), f"{override.when} → {status}"

@@ -1,6 +1,7 @@
-"""`kokoh serve`, `worker`, `token` and `user`."""
+"""This module carries out `kokoh serve`, `kokoh worker`, `kokoh token` and `kokoh user`."""
 
 import socket
+import sys
 from argparse import Namespace
 from collections.abc import Callable
 from functools import wraps
@@ -34,6 +35,8 @@ def _database(arguments: Namespace) -> Database:
 
 
 def _refusals_as_bad_input(command: Command) -> Command:
+    """Make a command report the service's refusals as it does any unusable input."""
+
     @wraps(command)
     def run(arguments: Namespace) -> int:
         try:
@@ -44,40 +47,45 @@ def _refusals_as_bad_input(command: Command) -> Command:
     return run
 
 
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        message = Text(
+            "Port {port} cannot be opened ({why}). Give another --port.",
+            "Porta {port} tidak dapat dibuka ({why}). Pilih --port lain.",
+        )
+        raise InputError.of(message.format(port=port, why=error.strerror)) from None
+    # asyncio sets this only on sockets that it has made itself; without it each answer waits 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def _has_administrator(database: Database) -> bool:
+    return any(user.role == "admin" and not user.revoked for user in accounts.listed(database, people=True))
+
+
+def _first_start_advice(arguments: Namespace) -> str:
+    organisation = Text("Authority", "Instansi")[arguments.lang]
+    flags = f'--org "{organisation}" --role admin --data-dir "{arguments.data_dir}"'
+    advice = _FIRST_START.format(user=f"kokoh user create --name admin {flags}", token=f"kokoh token create {flags}")
+    return advice[arguments.lang]
+
+
 def serve(arguments: Namespace) -> int:
+    """Serve the API and the web pages until the process is stopped."""
     import uvicorn
 
     from kokoh.service.app import create_app
     from kokoh.service.context import Service
 
     service = Service(_settings(arguments))
-    try:
-        listener = socket.create_server(
-            (arguments.host, arguments.port),
-            family=socket.AF_INET6 if ":" in arguments.host else socket.AF_INET,
-            backlog=1024,
-        )
-    except OSError as error:
-        message = Text(
-            "Port {port} cannot be opened ({why}). Give another --port.",
-            "Porta {port} tidak dapat dibuka ({why}). Pilih --port lain.",
-        )
-        raise InputError.of(message.format(port=arguments.port, why=error.strerror)) from None
-    # asyncio sets this only on sockets that it has made itself; without it each answer waits 40 ms.
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    listener = _listen(arguments.host, arguments.port)
     print(f"Kokoh: http://{arguments.host}:{listener.getsockname()[1]}")
-    if not any(
-        account.role == "admin" and not account.revoked for account in accounts.listed(service.database, people=True)
-    ):
-        flags = (
-            f'--org "{Text("Authority", "Instansi")[arguments.lang]}" --role admin --data-dir "{arguments.data_dir}"'
-        )
-        print(
-            _FIRST_START.format(user=f"kokoh user create --name admin {flags}", token=f"kokoh token create {flags}")[
-                arguments.lang
-            ]
-        )
-    print(end="", flush=True)
+    if not _has_administrator(service.database):
+        print(_first_start_advice(arguments))
+    sys.stdout.flush()
     log_as_json()
     config = uvicorn.Config(
         create_app(service),
@@ -92,6 +100,7 @@ def serve(arguments: Namespace) -> int:
 
 
 def worker(arguments: Namespace) -> int:
+    """Do queued tasks as the broker announces them, until the process is stopped."""
     from kokoh.service.jobs.broker import run_worker
 
     settings = _settings(arguments)
@@ -112,12 +121,14 @@ def worker(arguments: Namespace) -> int:
 
 @_refusals_as_bad_input
 def create_token(arguments: Namespace) -> int:
+    """Create an API token, and print it."""
     print(accounts.create_token(_database(arguments), _ACTOR, arguments.org, arguments.role, arguments.name))
     return 0
 
 
 @_refusals_as_bad_input
 def create_user(arguments: Namespace) -> int:
+    """Create a user, and print the password."""
     password = accounts.create_user(_database(arguments), _ACTOR, arguments.org, arguments.role, arguments.name)
     complain(
         Text("The password, which is not shown again:", "Kata sandinya, yang tidak ditampilkan lagi:"), arguments.lang
@@ -127,21 +138,21 @@ def create_user(arguments: Namespace) -> int:
 
 
 def list_accounts(arguments: Namespace) -> int:
+    """Print the users or the tokens, one a line."""
     for account in accounts.listed(_database(arguments), arguments.people):
-        state = Text("revoked", "dicabut")[arguments.lang] if account.revoked else ""
+        state = ""
+        if account.revoked:
+            state = Text("revoked", "dicabut")[arguments.lang]
         print(account.id, account.login or account.label, account.role, account.organisation.name, state, sep="\t")
     return 0
 
 
 @_refusals_as_bad_input
 def revoke(arguments: Namespace) -> int:
+    """Revoke the user or the token that has this id or name."""
     database = _database(arguments)
-    named = [
-        account
-        for account in accounts.listed(database, arguments.people)
-        if arguments.id in (str(account.id), account.login)
-    ]
-    if not named:
-        raise not_found()
-    accounts.revoke(database, _ACTOR, named[0].id)
-    return 0
+    for account in accounts.listed(database, arguments.people):
+        if arguments.id in (str(account.id), account.login):
+            accounts.revoke(database, _ACTOR, account.id)
+            return 0
+    raise not_found()

@@ -1,4 +1,4 @@
-"""`kokoh site`."""
+"""This module carries out `kokoh site`."""
 
 import json
 from argparse import Namespace
@@ -20,6 +20,8 @@ from kokoh.schemas.site import Site
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Language, Text
 
+_DRAFT_SUFFIXES = (".yaml", ".yml")
+_SUFFIXES = (".pdf", ".html", ".geojson", ".json", *_DRAFT_SUFFIXES)
 _DRAFT = Text(
     "# A first draft from the log of {id}. It is not a design: fill in each empty value from laboratory tests.\n"
     "# `tested` names the values that were measured, and `correlated` those that were not.\n",
@@ -33,46 +35,54 @@ _WHICH = Text(
 
 
 def site(arguments: Namespace) -> int:
-    drafts = [target for target in arguments.output if target.suffix.lower() in (".yaml", ".yml")]
-    require_writable(arguments.output, (".pdf", ".html", ".geojson", ".json", ".yaml", ".yml"), arguments.files)
-    require_writable(drafts, (".yaml", ".yml"), replace=arguments.force)
-    read = read_logs([(path.name, read_bytes(path)) for path in arguments.files], arguments.sleeve_ratio)
+    """Read the files of a site investigation, write what is asked for, and print a summary."""
+    drafts = [target for target in arguments.output if target.suffix.lower() in _DRAFT_SUFFIXES]
+    require_writable(arguments.output, _SUFFIXES, inputs=arguments.files)
+    # A draft may have been edited by hand since, so it alone is not replaced without --force.
+    require_writable(drafts, _DRAFT_SUFFIXES, replace=arguments.force)
+    investigation = read_logs([(path.name, read_bytes(path)) for path in arguments.files], arguments.sleeve_ratio)
     if arguments.crs or any(target.suffix.lower() == ".geojson" for target in arguments.output):
-        read = on_the_globe(read, arguments.crs)
+        investigation = on_the_globe(investigation, arguments.crs)
     try:
-        files = {target: _rendered(target.suffix.lower(), read, arguments) for target in arguments.output}
+        files = {target: _rendered(target.suffix.lower(), investigation, arguments) for target in arguments.output}
     except NoPangoError:
         complain(NO_PANGO, arguments.lang)
         return FAULT
     for target, content in files.items():
         save(target, content, arguments.lang)
-    print(_json(read, arguments.lang) if arguments.format == "json" else site_text(read, arguments.lang))
+    if arguments.format == "json":
+        print(_json(investigation, arguments.lang))
+    else:
+        print(site_text(investigation, arguments.lang))
     return 0
 
 
-def _rendered(suffix: str, read: Site, arguments: Namespace) -> bytes:
-    if suffix in (".pdf", ".html"):
-        html = site_html(read, arguments.lang)
-        return printed(html) if suffix == ".pdf" else html.encode()
+def _rendered(suffix: str, investigation: Site, arguments: Namespace) -> bytes:
+    if suffix == ".pdf":
+        return printed(site_html(investigation, arguments.lang))
+    if suffix == ".html":
+        return site_html(investigation, arguments.lang).encode()
     if suffix == ".json":
-        return _json(read, arguments.lang).encode()
-    return (site_geojson(read) if suffix == ".geojson" else _draft(read, arguments.point, arguments.lang)).encode()
+        return _json(investigation, arguments.lang).encode()
+    if suffix == ".geojson":
+        return site_geojson(investigation).encode()
+    return _ground_draft(investigation, arguments.point, arguments.lang).encode()
 
 
-def _json(read: Site, language: Language) -> str:
-    return json.dumps(
-        read.model_dump(mode="json") | {"warnings": [text[language] for text in read.warnings]}, ensure_ascii=False
-    )
+def _json(investigation: Site, language: Language) -> str:
+    data = investigation.model_dump(mode="json")
+    data["warnings"] = [text[language] for text in investigation.warnings]
+    return json.dumps(data, ensure_ascii=False)
 
 
-def _draft(read: Site, name: str | None, language: Language) -> str:
-    tested = [point for point in read.points if point.spt or point.cpt]
-    chosen = [point for point in tested if name in (None, point.id)]
+def _ground_draft(investigation: Site, point_id: str | None, language: Language) -> str:
+    """Return the YAML of a section's `ground`, drafted from one point. A lone point need not be named."""
+    tested = [point for point in investigation.points if point.spt or point.cpt]
+    chosen = [point for point in tested if point_id in (None, point.id)]
     if len(chosen) != 1:
         raise InputError.of(_WHICH.format(ids=", ".join(point.id for point in tested) or "–"))
+    point = chosen[0]
     parameters = registry_with().criteria({}).parameters
-    ground = {
-        "water_table": chosen[0].water_table,
-        "layers": list(layers_of(bands_of(chosen[0], parameters), parameters, chosen)),
-    }
-    return _DRAFT.format(id=chosen[0].id)[language] + write_yaml({"ground": ground}, model=Section)
+    layers = layers_of(bands_of(point, parameters), parameters, [point])
+    ground = {"water_table": point.water_table, "layers": list(layers)}
+    return _DRAFT.format(id=point.id)[language] + write_yaml({"ground": ground}, model=Section)

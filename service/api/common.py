@@ -1,4 +1,4 @@
-"""What the API's routes share: the caller, the language, and how bodies and refusals are described."""
+"""The API's routes share these: the caller, the language, and the descriptions of bodies and refusals."""
 
 from typing import Annotated, Any
 
@@ -28,15 +28,19 @@ _MEANINGS = {
     422: "The input cannot be used; `errors` lists all that is wrong",
     429: "Too many requests; see Retry-After",
 }
+MOST_ID = 2**31 - 1
+"""This is the largest integer that PostgreSQL's id columns hold."""
 BINARY = {"schema": {"type": "string", "format": "binary"}}
 
 
 def refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    """Return the OpenAPI responses for these statuses, and for 422 and 429, which any route may give."""
     content = {"application/problem+json": {"schema": {"$ref": "#/components/schemas/ProblemDetails"}}}
     return {status: {"description": _MEANINGS[status], "content": content} for status in sorted({*statuses, 422, 429})}
 
 
 def submission_body() -> dict[str, Any]:
+    """Return the OpenAPI description of a body that holds a submission."""
     design = {"schema": {"$ref": "#/components/schemas/Submission"}, "example": starter("en")}
     parts = {
         "file": BINARY["schema"],
@@ -57,9 +61,12 @@ def submission_body() -> dict[str, Any]:
 
 
 def _caller(service: Running, credentials: Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]) -> Caller:
-    if credentials and (caller := accounts.by_token(service.database, credentials.credentials)):
-        return caller
-    raise no_token()
+    if credentials is None:
+        raise no_token()
+    caller = accounts.by_token(service.database, credentials.credentials)
+    if caller is None:
+        raise no_token()
+    return caller
 
 
 Bearer = Annotated[Caller, Depends(_caller)]
@@ -72,16 +79,16 @@ async def _administrator(caller: Bearer) -> Caller:
 
 async def _language(
     request: Request,
-    lang: Annotated[Language | None, Query(description="Of messages and reports; else by Accept-Language")] = None,
+    lang: Annotated[Language | None, Query(description="The language; by default as Accept-Language says")] = None,
 ) -> Language:
     return lang or language_of(request)
 
 
 async def _source(request: Request, _: Bearer) -> Source:
-    """The body is read only once the caller is known."""
+    """Read the submission in the body, but only once the caller is known."""
     return await source_in(request)
 
 
 Administrator = Annotated[Caller, Depends(_administrator)]
 Lang = Annotated[Language, Depends(_language)]
-Sent = Annotated[Source, Depends(_source)]
+SentSource = Annotated[Source, Depends(_source)]

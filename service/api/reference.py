@@ -1,4 +1,4 @@
-"""What needs no token."""
+"""These routes need no token."""
 
 from typing import Any
 
@@ -20,19 +20,19 @@ router = APIRouter(tags=["Reference"], responses=refusals())
 
 @router.get("/v1/rules")
 def rules(service: Running) -> RuleListing:
-    """The rules in force, the authority's own among them, and the clauses that have none."""
-    return registry_with(rule_files.options_of(rule_files.in_force(service.database)).rules).listing()
+    """List the rules in force, the authority's own among them, and the clauses that have no rule."""
+    return registry_with(rule_files.options_in_force(service.database).rules).listing()
 
 
 @router.get("/v1/schema")
 def schema() -> dict[str, Any]:
-    """The JSON Schema of a submission."""
+    """Get the JSON Schema of a submission."""
     return json_schemas()["submission"]
 
 
 @router.get("/healthz", responses={503: {"description": "The database is out of reach"}})
 def health(service: Running, response: Response) -> dict[str, str]:
-    """200 while submissions can be stored. A broker that is away only delays them."""
+    """Answer 200 while submissions can be stored. A broker that is out of reach only delays their checks."""
     try:
         with service.database() as session:
             session.execute(select(1))
@@ -44,5 +44,5 @@ def health(service: Running, response: Response) -> dict[str, str]:
 
 @router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})
 def metrics(service: Running) -> Response:
-    """Counts and times for Prometheus. They name no project and no person."""
+    """Get counts and times for Prometheus. They name no project and no person."""
     return Response(service.metrics.exposition(service.database), media_type=CONTENT_TYPE_LATEST)

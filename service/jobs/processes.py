@@ -1,4 +1,4 @@
-"""Worker processes on the server's own machine."""
+"""This module runs worker processes on the server's own machine."""
 
 import logging
 import os
@@ -18,18 +18,18 @@ _IDLE_SECONDS = 0.2
 
 
 def become_helper() -> None:
-    """It gives way to the server, which must answer quickly, and ends when the server does, however that ends."""
+    """Make this process give way to the server, which must answer quickly, and end when the server ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
         os.nice(10)
     log_as_json()
 
-    def follow() -> None:
+    def exit_with_server() -> None:
         if server := parent_process():
             server.join()
             os._exit(0)
 
-    threading.Thread(target=follow, daemon=True).start()
+    threading.Thread(target=exit_with_server, daemon=True).start()
 
 
 def _work(settings: Settings) -> None:
@@ -40,22 +40,27 @@ def _work(settings: Settings) -> None:
         except Exception:
             logging.getLogger("kokoh.jobs").exception("the queue is out of reach")
             is_busy = False
-        time.sleep(0 if is_busy else _IDLE_SECONDS)
+        if not is_busy:
+            time.sleep(_IDLE_SECONDS)
 
 
 class LocalWorkers:
+    """These processes take tasks straight from the database, where there is no broker."""
+
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.processes: list[BaseProcess] = []
 
     def tend(self) -> None:
-        """Starts them, with one to spare, and replaces any that has died."""
+        """Start the processes, with one to spare, and replace any that has died."""
         self.processes = [process for process in self.processes if process.is_alive()]
         while len(self.processes) < self.settings.workers + 1:
-            self.processes.append(get_context("spawn").Process(target=_work, args=(self.settings,), daemon=True))
-            self.processes[-1].start()
+            process = get_context("spawn").Process(target=_work, args=(self.settings,), daemon=True)
+            self.processes.append(process)
+            process.start()
 
     def stop(self) -> None:
+        """End the processes, and put their tasks back in the queue."""
         for process in self.processes:
             process.kill()
             process.join()

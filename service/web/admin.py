@@ -1,4 +1,4 @@
-"""The administrator's page."""
+"""This is the administrator's page."""
 
 from typing import Any
 
@@ -12,9 +12,10 @@ from kokoh.service.context import Running, Service
 from kokoh.service.refusals import RefusedError, not_found
 from kokoh.service.uploads import source_among
 from kokoh.service.web.pages import page
-from kokoh.service.web.visitors import Form, Posted, Visitor
+from kokoh.service.web.visitors import MOST_ID_DIGITS, Form, Posted, Visitor
 
 router = APIRouter(prefix="/admin")
+_LOG_ENTRIES_SHOWN = 50
 _REMOVALS = {"revoke": accounts.revoke, "withdraw_webhook": webhooks.withdraw, "withdraw_rules": rule_files.withdraw}
 
 
@@ -25,23 +26,23 @@ def _page(request: Request, service: Service, caller: Caller, status: int = 200,
         "tokens": accounts.listed(database, people=False),
         "secret": None,
         "typed": {},
-    }
-    content |= {
         "webhooks": webhooks.allowed(database),
         "rule_files": rule_files.in_force(database),
-        "log": audit(service, caller, limit=50),
+        "log": audit(service, caller, limit=_LOG_ENTRIES_SHOWN),
     }
     return page(request, "admin.html", status, **(content | more))
 
 
 @router.get("")
 def show(request: Request, service: Running, caller: Visitor) -> Response:
+    """Show the accounts, the webhooks, the added rule sets and the latest entries of the audit log."""
     caller.require("admin")
     return _page(request, service, caller)
 
 
 @router.post("")
 def change(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
+    """Carry out one of the page's forms, and show the page again."""
     caller.require("admin")
     try:
         return _page(request, service, caller, secret=_carry_out(service, caller, form))
@@ -49,22 +50,31 @@ def change(request: Request, service: Running, caller: Visitor, form: Posted) ->
         return _page(request, service, caller, 422, problems=error.problems, typed=form.fields)
 
 
+def _row_id(text: str) -> int:
+    """Return the id that a form names, or 0, which no row has."""
+    if text.isdecimal() and len(text) <= MOST_ID_DIGITS:
+        return int(text)
+    return 0
+
+
 def _carry_out(service: Service, caller: Caller, form: Form) -> str | None:
-    """Gives the secret that it made, if any."""
-    database, actor, action = service.database, str(caller), form["action"]
-    number = int(form["id"]) if form["id"].isdecimal() and len(form["id"]) < 10 else 0
-    if action in ("user", "token"):
-        create = accounts.create_user if action == "user" else accounts.create_token
-        return create(database, actor, form["organisation"], form["role"], form["name"])
+    """Do what the form asks, and return the password, token or secret that this made, if any."""
+    database = service.database
+    actor = str(caller)
+    action = form["action"]
+    if action == "user":
+        return accounts.create_user(database, actor, form["organisation"], form["role"], form["name"])
+    if action == "token":
+        return accounts.create_token(database, actor, form["organisation"], form["role"], form["name"])
     if action == "webhook":
         return webhooks.allow(database, actor, form["organisation"], form["url"]).secret
     if action == "reset":
-        return accounts.reset_password(database, actor, number)
+        return accounts.reset_password(database, actor, _row_id(form["id"]))
     if action == "rules":
         file = source_among(form.files)
         rule_files.add(database, actor, file.name, file.content)
     elif action in _REMOVALS:
-        _REMOVALS[action](database, actor, number)
+        _REMOVALS[action](database, actor, _row_id(form["id"]))
     else:
         raise not_found()
     return None

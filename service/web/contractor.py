@@ -1,4 +1,4 @@
-"""The list of submissions, and a self-check from a file."""
+"""These pages list the submissions, and start a self-check from a file."""
 
 from typing import Annotated
 
@@ -18,10 +18,11 @@ from kokoh.service.web.pages import page
 from kokoh.service.web.visitors import Posted, Visitor
 
 router = APIRouter()
-_A_PAGE = 25
+_ROWS_PER_PAGE = 25
 
 
 def self_check(service: Service, caller: Caller, source: Source, revises: str) -> Response:
+    """Queue a private check of a design, and send the visitor to its page."""
     incoming = Incoming(source, revises=revises or None, private=True)
     revision = submissions.accept(service.database, caller, incoming, service.settings.max_sections)
     return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
@@ -31,35 +32,46 @@ def self_check(service: Service, caller: Caller, source: Source, revises: str) -
 def home(
     request: Request, service: Running, caller: Visitor, offset: Annotated[int, Query(ge=0, le=10**8)] = 0
 ) -> Response:
-    is_reviewer, query = caller.role == "reviewer", request.query_params
+    """List the submissions. By default a reviewer sees those that wait for a decision, oldest first."""
+    query = request.query_params
     asked = {
         name: plain_text(query.get(name, ""), name, required=False) for name in ("verdict", "reference", "decision")
     }
-    asked["decision"] = "none" if is_reviewer and "decision" not in query else asked["decision"]
+    if caller.role == "reviewer" and "decision" not in query:
+        asked["decision"] = "none"
     by = records.Filter(
-        None,
-        asked["verdict"] or None,
-        asked["reference"] or None,
-        asked["decision"] or None,
-        asked["decision"] == "none",
+        verdict=asked["verdict"] or None,
+        reference=asked["reference"] or None,
+        decision=asked["decision"] or None,
+        oldest_first=asked["decision"] == "none",
     )
-    rows, total = records.page(service.database, caller, by, _A_PAGE, offset)
-    links = {
-        name: "?" + request.url.include_query_params(offset=at).query
-        for name, at in (("back", offset - _A_PAGE), ("on", offset + _A_PAGE))
-        if 0 <= at < total
-    }
-    listed = [(SubmissionView.of(row, language_of(request)), row.submission.private_to is not None) for row in rows]
+    revisions, total = records.page(service.database, caller, by, _ROWS_PER_PAGE, offset)
+    listed = []
+    for revision in revisions:
+        is_private = revision.submission.private_to is not None
+        listed.append((SubmissionView.of(revision, language_of(request)), is_private))
+    links = _page_links(request, offset, total)
     return page(request, "home.html", listed=listed, total=total, links=links, asked=asked, revises="")
+
+
+def _page_links(request: Request, offset: int, total: int) -> dict[str, str]:
+    """Return the addresses of the list's previous and next pages, where it has them."""
+    links = {}
+    for name, other_offset in (("back", offset - _ROWS_PER_PAGE), ("on", offset + _ROWS_PER_PAGE)):
+        if 0 <= other_offset < total:
+            links[name] = "?" + request.url.include_query_params(offset=other_offset).query
+    return links
 
 
 @router.get("/upload")
 def upload_page(request: Request, _: Visitor, revises: str = "") -> Response:
+    """Show the form for uploading a design."""
     return page(request, "upload.html", revises=revises)
 
 
 @router.post("/upload")
 def upload(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
+    """Start a self-check of the uploaded files, or show what is wrong with them."""
     try:
         return self_check(service, caller, source_among(form.files), form["revises"])
     except (InputError, RefusedError) as error:

@@ -1,4 +1,4 @@
-"""The page that drafts a road from drawings or surveys, and logs."""
+"""This page drafts a road from drawings or surveys, and logs."""
 
 from base64 import b64encode
 from dataclasses import dataclass, replace
@@ -17,11 +17,12 @@ from kokoh.reports.figures import cross_section
 from kokoh.reports.wording import Wording
 from kokoh.schemas.fields import Choice, Kind, Quantity
 from kokoh.schemas.problems import InputError, Problem, UnreadableError
+from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language
 from kokoh.service.answers import WORKBOOK
 from kokoh.service.context import Running, language_of
 from kokoh.service.refusals import RefusedError
-from kokoh.service.uploads import source_among
+from kokoh.service.uploads import Upload, source_among
 from kokoh.service.web.contractor import self_check
 from kokoh.service.web.design_form import drawing_alone
 from kokoh.service.web.pages import page
@@ -37,57 +38,88 @@ _ANSWERS: dict[str, Kind] = {
 
 
 @dataclass(frozen=True)
-class Shown:
+class DraftOutcome:
+    """This is a draft as the page shows it: with its workbook, and a drawing of each section by its id."""
+
     draft: Draft
     workbook: bytes
     drawings: list[tuple[str, Markup | None]]
 
 
-def _told(form: Form) -> Told:
-    answers: dict[str, Any] = {}
-    for name, kind in _ANSWERS.items():
-        try:
-            typed = form[name].strip()
-            answers[name] = typed if (name, typed) == ("datum", "drawn") else kind.read(typed) if typed else None
-        except UnreadableError as error:
-            raise InputError([Problem("", error.message, cell=f"--{name}")]) from None
-    return Told({form[role].strip(): role for role in ROLES if form[role].strip()}, **answers)
-
-
-def _drawn(section: dict[str, Any], language: Language) -> Markup | None:
-    lines = [*filter(None, (section["ground"].get("surface"), section["embankment"].get("outline")))]
-    return drawing_alone(section, language) or (cross_section.surveyed(lines, Wording(language)) if lines else None)
-
-
-def _shown(sections: Files, site: Files, like: Files, told: Told, language: Language) -> Shown:
+def _answer(form: Form, name: str) -> Any:
+    """Return the answer to one question about the drawing, or None if it is left empty."""
+    text = form[name].strip()
+    if not text:
+        return None
+    if name == "datum" and text == "drawn":
+        return text
     try:
-        model = valid_submission(read_document(Source(*like[0]))) if like else None
+        return _ANSWERS[name].read(text)
+    except UnreadableError as error:
+        raise InputError([Problem("", error.message, cell=f"--{name}")]) from None
+
+
+def _drawing_hints(form: Form) -> Told:
+    answers = {name: _answer(form, name) for name in _ANSWERS}
+    roles_by_layer = {form[role].strip(): role for role in ROLES if form[role].strip()}
+    return Told(roles_by_layer, **answers)
+
+
+def _files_in(form: Form, part: str) -> Files:
+    return [(file.name, within_size(file.content)) for file in form.files if file.part == part]
+
+
+def _drawing(section: dict[str, Any], language: Language) -> Markup | None:
+    """Return the section's drawing or, if it is too incomplete for that, one of its surveyed lines."""
+    if drawing := drawing_alone(section, language):
+        return drawing
+    lines = [line for line in (section["ground"].get("surface"), section["embankment"].get("outline")) if line]
+    if not lines:
+        return None
+    return cross_section.surveyed(lines, Wording(language))
+
+
+def _typical_design(files: Files) -> Submission | None:
+    if not files:
+        return None
+    name, content = files[0]
+    try:
+        return valid_submission(read_document(Source(name, content)))
     except InputError as error:
-        raise InputError(replace(problem, file=like[0][0]) for problem in error.problems) from None
-    draft = drafted(sections, site, model, told, language)
-    drawings = [(one["id"], _drawn(one, language)) for one in draft.data["sections"][:_MOST_DRAWN]]
-    return Shown(draft, written(draft.data, ".xlsx", language, notes=draft.decisions), drawings)
+        raise InputError(replace(problem, file=name) for problem in error.problems) from None
+
+
+def _draft_road(sections: Files, site: Files, like: Files, hints: Told, language: Language) -> DraftOutcome:
+    """Draft the road. This is slow, so it runs as a task in another process."""
+    draft = drafted(sections, site, _typical_design(like), hints, language)
+    drawings = [(section["id"], _drawing(section, language)) for section in draft.data["sections"][:_MOST_DRAWN]]
+    workbook = written(draft.data, ".xlsx", language, notes=draft.decisions)
+    return DraftOutcome(draft, workbook, drawings)
 
 
 @router.get("")
 def show(request: Request, _: Visitor) -> Response:
+    """Show the form for drafting a road."""
     return page(request, "draft.html", shown=None, typed={})
 
 
 @router.post("")
 def draft(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
+    """Draft a road from the uploaded files. Show the draft, or start a self-check of it."""
     try:
-        sections, site, like = (
-            [(name, within_size(content)) for part, name, content in form.files if part == wanted]
-            for wanted in ("sections", "site", "like")
-        )
-        logs = source_among([("file", "draft.xlsx", b""), *(("files", *one) for one in site)])
-        shown = service.tasks.run(
-            caller.organisation_id, _shown, sections, site, like, _told(form), language_of(request)
+        sections = _files_in(form, "sections")
+        site = _files_in(form, "site")
+        like = _files_in(form, "like")
+        # The workbook is still empty here, so that unusable logs are refused before the slow work.
+        logs = [Upload("files", name, content) for name, content in site]
+        source = source_among([Upload("file", "draft.xlsx", b""), *logs])
+        hints = _drawing_hints(form)
+        outcome = service.tasks.run(
+            caller.organisation_id, _draft_road, sections, site, like, hints, language_of(request)
         )
         if form["action"] == "check":
-            return self_check(service, caller, replace(logs, content=shown.workbook), "")
+            return self_check(service, caller, replace(source, content=outcome.workbook), revises="")
     except (InputError, RefusedError) as error:
         return page(request, "draft.html", 422, shown=None, typed=form.fields, problems=error.problems)
-    address = f"data:{WORKBOOK};base64,{b64encode(shown.workbook).decode()}"
-    return page(request, "draft.html", shown=shown, typed=form.fields, address=address)
+    address = f"data:{WORKBOOK};base64,{b64encode(outcome.workbook).decode()}"
+    return page(request, "draft.html", shown=outcome, typed=form.fields, address=address)

@@ -1,4 +1,4 @@
-"""Renders a page in the visitor's language."""
+"""This module renders a page in the visitor's language."""
 
 import re
 from datetime import datetime
@@ -20,7 +20,9 @@ from kokoh.service.accounts import digest
 from kokoh.service.context import LANGUAGE_COOKIE, language_of
 from kokoh.version import VERSION
 
-SESSION_COOKIE, RETURN_COOKIE = "kokoh_session", "kokoh_return"
+SESSION_COOKIE = "kokoh_session"
+RETURN_COOKIE = "kokoh_return"
+_YEAR_SECONDS = 365 * 86_400
 ROLES = {
     "submitter": Text("Submitter", "Pengaju"),
     "reviewer": Text("Reviewer", "Pemeriksa"),
@@ -59,29 +61,36 @@ _JOINING = {
     "not": Text("not:", "bukan:"),
     "limit": Text("the limit", "batas"),
 }
+# A token is a quoted word, a name or a number, a comparison of two signs, or a lone asterisk.
+_CONDITION_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|[\w.]+|[<>=!]=|(?<!\*)\*(?!\*)""")
 
 
 def form_token(secret: str) -> str:
-    """Another site can neither read the cookie nor work this out from anything else."""
+    """Return the token that ties a form to a cookie. Another site can neither read it nor work it out."""
     return digest(f"form {secret}")
 
 
+def _token_in_words(token: str, language: Language) -> str:
+    if value_name := registry_with().vocabulary.lookup(token):
+        return value_name.name[language]
+    if token in _JOINING:
+        return _JOINING[token][language]
+    if token[0] in "'\"":
+        return word_for(token[1:-1])[language]
+    if language == "id" and token[0].isdigit():
+        return token.replace(".", ",")
+    return SIGNS.get(token, token).replace("*", "×")
+
+
 def _in_words(language: Language, condition: str) -> str:
-    """A rule's condition with names in place of ids."""
+    """Return a rule's condition with names in place of ids."""
+    return _CONDITION_TOKEN.sub(lambda match: _token_in_words(match[0], language), condition)
 
-    def said(match: re.Match[str]) -> str:
-        token, name = match[0], registry_with().vocabulary.lookup(match[0])
-        if name or token in _JOINING:
-            return (name.name if name else _JOINING[token])[language]
-        if token[0] in "'\"":
-            return word_for(token[1:-1])[language]
-        return (
-            token.replace(".", ",")
-            if language == "id" and token[0].isdigit()
-            else SIGNS.get(token, token).replace("*", "×")
-        )
 
-    return re.sub(r"""'[^']*'|"[^"]*"|[\w.]+|[<>=!]=|(?<!\*)\*(?!\*)""", said, condition)
+def _local_time(time: datetime | float) -> str:
+    if not isinstance(time, datetime):
+        time = datetime.fromtimestamp(time)
+    return time.astimezone().strftime("%Y-%m-%d %H:%M %Z")
 
 
 @cache
@@ -94,25 +103,33 @@ def _templates(language: Language) -> Environment:
         "ACTIONS": ACTIONS,
         "VERSION": VERSION,
         "path_of": path_of,
+        "in_words": partial(_in_words, language),
     }
-    templates.globals["in_words"] = partial(_in_words, language)
-    templates.filters["when"] = lambda time: (
-        (datetime.fromtimestamp(time) if isinstance(time, float) else time).astimezone().strftime("%Y-%m-%d %H:%M %Z")
-    )
+    templates.filters["when"] = _local_time
     return templates
 
 
+def _language_switch(request: Request, language: Language) -> str:
+    """Return the address of this page in the other language. The answer to a form leads to the home page."""
+    other_language = {"en": "id", "id": "en"}[language]
+    query = request.url.include_query_params(lang=other_language).query
+    if request.method == "GET":
+        return f"?{query}"
+    return f"/?{query}"
+
+
 def page(request: Request, template: str, status: int = 200, **content: Any) -> HTMLResponse:
-    language, secret = language_of(request), getattr(request.state, "secret", request.cookies.get(SESSION_COOKIE, ""))
-    other = request.url.include_query_params(lang="id" if language == "en" else "en")
+    """Render a template with this content and what every page needs. A language that was asked for is remembered."""
+    language = language_of(request)
+    secret = getattr(request.state, "secret", request.cookies.get(SESSION_COOKIE, ""))
     common: dict[str, Any] = {
         "visitor": getattr(request.state, "caller", None),
         "csrf": form_token(secret),
         "path": request.url.path,
         "problems": [],
+        "switch": _language_switch(request, language),
     }
-    common["switch"] = f"?{other.query}" if request.method == "GET" else f"/?{other.query}"
     response = HTMLResponse(_templates(language).get_template(template).render(common | content), status)
     if "lang" in request.query_params:
-        response.set_cookie(LANGUAGE_COOKIE, language, max_age=365 * 86_400, samesite="lax")
+        response.set_cookie(LANGUAGE_COOKIE, language, max_age=_YEAR_SECONDS, samesite="lax")
     return response

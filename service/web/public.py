@@ -1,4 +1,4 @@
-"""Signing in, and the pages that need no account."""
+"""These pages sign a visitor in and out, or need no account."""
 
 import json
 import re
@@ -16,13 +16,16 @@ from kokoh.reports.rendering import stylesheet
 from kokoh.schemas.text import Language
 from kokoh.service import accounts, rule_files
 from kokoh.service.answers import WORKBOOK, download
-from kokoh.service.context import Running, language_of
+from kokoh.service.context import Running, Service, client_address, language_of
 from kokoh.service.refusals import RefusedError, not_found
 from kokoh.service.web.pages import RETURN_COOKIE, SESSION_COOKIE, page
 from kokoh.service.web.visitors import Anyone, Posted, Visitor
 
 router = APIRouter()
 _STATIC = {"kokoh.css": "text/css", "kokoh.js": "text/javascript", "mark.svg": "image/svg+xml"}
+_TEMPLATE_NAMES = {"id": "rancangan.xlsx", "en": "design.xlsx"}
+# A sign-in may lead back only to a page of this site, and never to signing in or out.
+_RETURN_ADDRESS = re.compile(r"/(?!sign-)\w[^\s\\]*|/\?\S*")
 
 
 def _with_cookie(request: Request, response: Response, secret: str) -> Response:
@@ -30,24 +33,25 @@ def _with_cookie(request: Request, response: Response, secret: str) -> Response:
     return response
 
 
-def _address(request: Request) -> str:
-    return request.client.host if request.client else ""
+def _sign_in(request: Request, service: Service, name: str, password: str) -> str:
+    attempts = service.settings.sign_in_attempts
+    return accounts.sign_in(service.database, name, password, client_address(request), attempts)
 
 
 @router.get("/static/{name}")
 async def static(name: str) -> Response:
+    """Serve the script, the logo, or the style sheet, which starts with that of the reports."""
     if name not in _STATIC:
         raise not_found()
     content = (Path(__file__).with_name("static") / name).read_text(encoding="utf-8")
-    return Response(
-        stylesheet() + content if name.endswith(".css") else content,
-        media_type=_STATIC[name],
-        headers={"Cache-Control": "max-age=3600"},
-    )
+    if name.endswith(".css"):
+        content = stylesheet() + content
+    return Response(content, media_type=_STATIC[name], headers={"Cache-Control": "max-age=3600"})
 
 
 @router.get("/sign-in")
 def sign_in_page(request: Request, caller: Anyone) -> Response:
+    """Show the sign-in form, unless the visitor is signed in."""
     if caller:
         return RedirectResponse("/", 303)
     # The form needs a cookie to be tied to, before there is a sign-in.
@@ -57,35 +61,38 @@ def sign_in_page(request: Request, caller: Anyone) -> Response:
 
 @router.post("/sign-in")
 def sign_in(request: Request, service: Running, form: Posted) -> Response:
+    """Sign the visitor in, and lead back to the page that was first asked for."""
     try:
-        secret = accounts.sign_in(
-            service.database, form["name"], form["password"], _address(request), service.settings.sign_in_attempts
-        )
+        secret = _sign_in(request, service, form["name"], form["password"])
     except RefusedError as refused:
         return page(request, "sign_in.html", refused.status, name=form["name"], problems=refused.problems)
-    wanted = unquote(request.cookies.get(RETURN_COOKIE, ""))
-    response = RedirectResponse(wanted if re.fullmatch(r"/(?!sign-)\w[^\s\\]*|/\?\S*", wanted) else "/", 303)
+    return_address = unquote(request.cookies.get(RETURN_COOKIE, ""))
+    if not _RETURN_ADDRESS.fullmatch(return_address):
+        return_address = "/"
+    response = RedirectResponse(return_address, 303)
     response.delete_cookie(RETURN_COOKIE)
     return _with_cookie(request, response, secret)
 
 
 @router.post("/sign-out")
 def sign_out(request: Request, service: Running, _: Posted) -> Response:
+    """End the visitor's sign-in."""
     accounts.sign_out(service.database, request.cookies[SESSION_COOKIE])
     return RedirectResponse("/sign-in", 303)
 
 
 @router.get("/account")
 def account(request: Request, _: Visitor) -> Response:
+    """Show the form for changing the password."""
     return page(request, "account.html")
 
 
 @router.post("/account")
 def change_password(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
+    """Change the visitor's password if the present one is right. The visitor must then sign in again."""
     try:
-        accounts.sign_in(
-            service.database, caller.name, form["password"], _address(request), service.settings.sign_in_attempts
-        )
+        _sign_in(request, service, caller.name, form["password"])
+        # An empty password would ask for a random one, so it is replaced by one that is refused as too short.
         accounts.reset_password(service.database, str(caller), caller.id, form["new"] or "?")
     except RefusedError as refused:
         return page(request, "account.html", refused.status, problems=refused.problems)
@@ -99,20 +106,21 @@ def _template(language: Language) -> bytes:
 
 @router.get("/template.xlsx")
 def template(request: Request) -> Response:
+    """Download a filled-in workbook to start from."""
     language = language_of(request)
-    return download(_template(language), "rancangan.xlsx" if language == "id" else "design.xlsx", WORKBOOK)
+    return download(_template(language), _TEMPLATE_NAMES[language], WORKBOOK)
 
 
 @router.get("/rules")
 def rules(request: Request, service: Running, _: Anyone) -> Response:
-    return page(
-        request, "rules.html", book=registry_with(rule_files.options_of(rule_files.in_force(service.database)).rules)
-    )
+    """Show the rules in force, and the clauses that have none."""
+    registry = registry_with(rule_files.options_in_force(service.database).rules)
+    return page(request, "rules.html", registry=registry)
 
 
 @router.get("/docs")
 def api_page(request: Request, _: Anyone) -> Response:
-    """Rendered from the OpenAPI document, with no script."""
+    """Show the API's documentation. It is rendered from the OpenAPI document, with no script."""
     return page(
         request,
         "api.html",

@@ -1,4 +1,4 @@
-"""A submission's pages: its progress, the road, each section, and its files. Every view has its own address."""
+"""These pages show a submission: its progress, the road, each section, and its files. Each has its own address."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any
@@ -14,13 +14,15 @@ from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
 from kokoh.schemas.decision import Comment
+from kokoh.schemas.text import Language
 from kokoh.service import records, remarks, views
 from kokoh.service.accounts import Caller
-from kokoh.service.answers import WORKBOOK, download
+from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.context import Running, Service, language_of
+from kokoh.service.database import Database
 from kokoh.service.payloads import SubmissionView
 from kokoh.service.refusals import not_found
-from kokoh.service.tables import Revision
+from kokoh.service.tables import Remark, Revision
 from kokoh.service.uploads import media_type_of
 from kokoh.service.web.pages import page
 from kokoh.service.web.visitors import Visitor
@@ -34,14 +36,14 @@ def _revision(service: Running, caller: Visitor, key: str, revision: Index = Non
     return records.visible(service.database, caller, key, revision)
 
 
-Found = Annotated[Revision, Depends(_revision)]
+AskedRevision = Annotated[Revision, Depends(_revision)]
 
 
 @dataclass(frozen=True)
-class Place:
-    """What the visitor is looking at."""
+class Navigation:
+    """This holds what the visitor is looking at, as the address says, and makes the addresses of other pages."""
 
-    found: Found
+    revision: AskedRevision
     section: Index = None
     finding: Word = ""
     check: Word = ""
@@ -49,103 +51,153 @@ class Place:
     status: Word = ""
     topic: Word = ""
 
-    def to(self, action: str = "", **wanted: object) -> str:
-        """The address of another view, under the same filters."""
-        query = {"revision": self.found.number, "status": self.status, "topic": self.topic} | wanted
-        given = {key: value for key, value in query.items() if value not in (None, "")}
-        return f"/submissions/{self.found.submission_id}{action}?{urlencode(given)}"
+    def to(self, action: str = "", **parameters: object) -> str:
+        """Return the address of another page or action of this revision, under the same filters."""
+        query = {"revision": self.revision.number, "status": self.status, "topic": self.topic} | parameters
+        filled_query = {key: value for key, value in query.items() if value not in (None, "")}
+        return f"/submissions/{self.revision.submission_id}{action}?{urlencode(filled_query)}"
 
     def here(self, action: str = "") -> str:
+        """Return the address of the present page, or of an action that leads back to it."""
         return self.to(action, section=self.section, finding=self.finding, check=self.check, view=self.view)
 
     def of(self, finding: Finding) -> str:
+        """Return the address of a finding, at the section where it is worst."""
         return self.to(section=finding.worst_at, finding=finding.key)
 
     def filtered(self, overview: Overview) -> list[Finding]:
+        """Return the findings that have the chosen status and topic."""
         return [
-            one
-            for one in overview.findings
-            if self.status in ("", one.worst.status) and self.topic in ("", one.worst.topic)
+            finding
+            for finding in overview.findings
+            if self.status in ("", finding.worst.status) and self.topic in ("", finding.worst.topic)
         ]
 
     def beside(self, overview: Overview, key: str, step: int) -> Finding | None:
-        """The next finding or the one before. From none, the next is the first."""
+        """Return the finding after this one for a step of 1, or before it for -1. After none comes the first."""
         findings = self.filtered(overview)
-        at = next((n for n, one in enumerate(findings) if one.key == key), -1) + step
-        return findings[at] if 0 <= at < len(findings) else None
+        keys = [finding.key for finding in findings]
+        position = -1
+        if key in keys:
+            position = keys.index(key)
+        if 0 <= position + step < len(findings):
+            return findings[position + step]
+        return None
 
 
-Looking = Annotated[Place, Depends()]
+Navigating = Annotated[Navigation, Depends()]
 
 
-def shown(request: Request, service: Service, caller: Caller, place: Place, **more: Any) -> Response:
-    database, revision, language = service.database, place.found, language_of(request)
-    submission, item = revision.submission, SubmissionView.of(revision, language)
-    is_open = not (item.decision or submission.private_to) and revision.number == submission.latest
+def result_page(request: Request, service: Service, caller: Caller, navigation: Navigation, **more: Any) -> Response:
+    """Render a revision's result, or its progress while it has none. `more` is passed on to the page."""
+    revision = navigation.revision
+    submission = revision.submission
+    language = language_of(request)
+    item = SubmissionView.of(revision, language)
+    awaits_decision = not item.decision and not submission.private_to and revision.number == submission.latest
     content: dict[str, Any] = {
         "item": item,
         "stored": submission,
-        "place": place,
+        "navigation": navigation,
         "is_ours": submission.organisation_id == caller.organisation_id,
-        "deciding": is_open and caller.role == "reviewer",
+        "deciding": awaits_decision and caller.role == "reviewer",
         "is_own": revision.submitted_by == str(caller),
         "typed": {},
     }
     if revision.state != "done":
         return page(request, "progress.html", **(content | more))
-    road = views.road_of(database, revision)
-    overview, wording = road.overview, Wording(language)
-    index = place.section if overview.stops[1:] else place.section or 0
-    if (index or 0) >= len(overview.stops):
-        raise not_found()
-    with database() as session:
-        waiting = remarks.waiting(session, revision) if caller.role == "reviewer" else []
-    comments = [(Comment.model_validate(one.comment), one) for one in waiting]
-    content |= {
-        "overview": overview,
-        "titles": road.titles,
-        "comments": [(one, None) for one in item.decision.comments] if item.decision else comments,
-        "followed": remarks.followed(database, revision) if revision.number > 1 or submission.revises else [],
-        "rulings": remarks.rulings,
-        "is_whole": index is None or not overview.stops[1:],
-    }
-    if index is None:
-        drawing = views.long_section_of(database, revision, language, place.to().partition("?")[2])
-        content |= {"result": road, "view": None, "long_section": drawing}
-    else:
-        result, inputs_at = views.section_of(database, revision, index), place.to(section=index, view="inputs")
-        content |= {
-            "result": result,
-            "view": SectionView(result, 0, wording, first=index),
-            "inputs": Inputs(wording, result.typed),
-            "working": lambda values, check: Trace("w", values, [check], language, inputs_at=inputs_at),
-        }
-    if content["is_whole"] and (revision.number > 1 or submission.revises):
-        for before in views.earlier(database, revision)[-1:]:
-            changed = views.changes_since(database, before, revision)
-            content["changes"] = before.number, changed, input_groups(changed, wording), check_groups(changed)
+    content |= _result_content(service.database, navigation, language)
+    content["comments"] = _comments(service.database, caller, revision, item)
     return page(request, "result.html", **(content | more))
 
 
+def _result_content(database: Database, navigation: Navigation, language: Language) -> dict[str, Any]:
+    """Return what the page shows of the road or of one section, and of the earlier revisions."""
+    revision = navigation.revision
+    road = views.road_of(database, revision)
+    section_count = len(road.overview.stops)
+    index = navigation.section
+    if index is None and section_count == 1:
+        # A lone section has no page for the road.
+        index = 0
+    if index is not None and index >= section_count:
+        raise not_found()
+    is_whole = index is None or section_count == 1
+    content: dict[str, Any] = {
+        "overview": road.overview,
+        "titles": road.titles,
+        "followed": [],
+        "rulings": remarks.rulings,
+        "is_whole": is_whole,
+    }
+    if index is None:
+        query = navigation.to().partition("?")[2]
+        long_section = views.long_section_of(database, revision, language, query)
+        content |= {"result": road, "view": None, "long_section": long_section}
+    else:
+        content |= _section_content(database, navigation, index, language)
+    if revision.number > 1 or revision.submission.revises:
+        content["followed"] = remarks.followed(database, revision)
+        if is_whole:
+            content |= _changes_content(database, revision, language)
+    return content
+
+
+def _section_content(database: Database, navigation: Navigation, index: int, language: Language) -> dict[str, Any]:
+    result = views.section_of(database, navigation.revision, index)
+    wording = Wording(language)
+    inputs_at = navigation.to(section=index, view="inputs")
+    return {
+        "result": result,
+        "view": SectionView(result, 0, wording, first=index),
+        "inputs": Inputs(wording, result.typed),
+        "working": lambda values, check: Trace("w", values, [check], language, inputs_at=inputs_at),
+    }
+
+
+def _changes_content(database: Database, revision: Revision, language: Language) -> dict[str, Any]:
+    before = views.previous(database, revision)
+    if before is None:
+        return {}
+    changed = views.changes_since(database, before, revision)
+    return {"changes": (before.number, changed, input_groups(changed, Wording(language)), check_groups(changed))}
+
+
+def _comments(
+    database: Database, caller: Caller, revision: Revision, item: SubmissionView
+) -> list[tuple[Comment, Remark | None]]:
+    """Return the comments that the caller may read. One that still waits for the decision comes with its row."""
+    if item.decision:
+        return [(comment, None) for comment in item.decision.comments]
+    if caller.role != "reviewer":
+        return []
+    with database() as session:
+        return [(Comment.model_validate(remark.comment), remark) for remark in remarks.waiting(session, revision)]
+
+
 @router.get("")
-def show(request: Request, service: Running, caller: Visitor, place: Looking) -> Response:
-    return shown(request, service, caller, place)
+def show(request: Request, service: Running, caller: Visitor, navigation: Navigating) -> Response:
+    """Show the road, or the section that the address names."""
+    return result_page(request, service, caller, navigation)
 
 
 @router.get("/report.pdf")
-def report(request: Request, service: Running, caller: Visitor, revision: Found) -> Response:
+def report(request: Request, service: Running, caller: Visitor, revision: AskedRevision) -> Response:
+    """Download the report as a PDF."""
     pdf = service.tasks.report(caller.organisation_id, revision, language_of(request))
-    return download(pdf, f"kokoh-{revision.submission_id[:8]}-{revision.number}.pdf", "application/pdf")
+    return download(pdf, download_name(revision, ".pdf"), "application/pdf")
 
 
 @router.get("/result.xlsx")
-def sheet(request: Request, service: Running, revision: Found) -> Response:
+def workbook(request: Request, service: Running, revision: AskedRevision) -> Response:
+    """Download the result as a workbook."""
     content = result_workbook(views.whole(service.database, revision), language_of(request))
-    return download(content, f"kokoh-{revision.submission_id[:8]}-{revision.number}.xlsx", WORKBOOK)
+    return download(content, download_name(revision, ".xlsx"), WORKBOOK)
 
 
 @router.get("/original")
-def original(service: Running, revision: Found) -> Response:
+def original(service: Running, revision: AskedRevision) -> Response:
+    """Download the file as it was sent."""
     with service.database() as session:
         source = records.source_of(session, revision.id)
     return download(source.content, source.name, media_type_of(source))

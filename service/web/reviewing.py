@@ -1,4 +1,4 @@
-"""What is done on a submission's pages: handing it in, trying it again, commenting, and deciding."""
+"""These routes take the forms on a submission's pages: handing in, trying again, commenting and deciding."""
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
@@ -8,58 +8,82 @@ from kokoh.reports.road import Overview
 from kokoh.schemas.decision import Comment
 from kokoh.service import decisions, remarks, submissions, views
 from kokoh.service.context import Running, Service
-from kokoh.service.payloads import NewDecision
-from kokoh.service.refusals import RefusedError, plain_text
+from kokoh.service.payloads import MOST_REASON_CHARACTERS, NewDecision
+from kokoh.service.refusals import RefusedError, optional_text, plain_text
 from kokoh.service.tables import Revision
-from kokoh.service.web.results import Found, Looking, shown
-from kokoh.service.web.visitors import Form, Posted, Visitor
+from kokoh.service.web.results import AskedRevision, Navigating, Navigation, result_page
+from kokoh.service.web.visitors import MOST_ID_DIGITS, Form, Posted, Visitor
 
 router = APIRouter(prefix="/submissions/{key}")
 
 
 @router.post("/submit")
-def submit(service: Running, caller: Visitor, revision: Found, form: Posted) -> Response:
-    reference = plain_text(form["reference"], "reference", required=False) or None
+def submit(service: Running, caller: Visitor, revision: AskedRevision, form: Posted) -> Response:
+    """Hand in a self-check for review."""
+    reference = optional_text(form["reference"], "reference")
     handed_in = submissions.hand_in(service.database, caller, revision, reference, service.settings.max_sections)
     return RedirectResponse(f"/submissions/{handed_in.submission_id}", 303)
 
 
 @router.post("/retry")
-def retry(service: Running, caller: Visitor, place: Looking, _: Posted) -> Response:
-    submissions.retry(service.database, caller, place.found)
-    return RedirectResponse(place.to(), 303)
+def retry(service: Running, caller: Visitor, navigation: Navigating, _: Posted) -> Response:
+    """Queue a check again that ended as an error."""
+    submissions.retry(service.database, caller, navigation.revision)
+    return RedirectResponse(navigation.to(), 303)
 
 
 @router.post("/comment")
-def comment(request: Request, service: Running, caller: Visitor, place: Looking, form: Posted) -> Response:
+def comment(request: Request, service: Running, caller: Visitor, navigation: Navigating, form: Posted) -> Response:
+    """Add or withdraw a comment. Then stay, or go on to the next finding, as the button that was pressed says."""
     if form["withdraw"].isdecimal():
-        remarks.withdraw(service.database, caller, place.found, int(form["withdraw"][:9]))
-        return RedirectResponse(place.here(), 303)
-    overview = views.road_of(service.database, place.found).overview
+        remarks.withdraw(service.database, caller, navigation.revision, int(form["withdraw"][:MOST_ID_DIGITS]))
+        return RedirectResponse(navigation.here(), 303)
+    overview = views.road_of(service.database, navigation.revision).overview
     try:
-        remarks.add(service.database, caller, place.found, _comment(form, overview))
+        remarks.add(service.database, caller, navigation.revision, _comment(form, overview))
     except RefusedError as refused:
         more = {"status": refused.status, "problems": refused.problems, "typed": form.fields}
-        return shown(request, service, caller, place, **more)
-    if form["then"] == "stay" or not form["finding"]:
-        return RedirectResponse(f"{place.here()}#{form['finding'] if form['finding'].isascii() else ''}", 303)
-    following = place.beside(overview, form["finding"], 1)
-    return RedirectResponse(place.of(following) if following else f"{place.to()}#decision", 303)
+        return result_page(request, service, caller, navigation, **more)
+    return RedirectResponse(_address_after_comment(navigation, form, overview), 303)
+
+
+def _address_after_comment(navigation: Navigation, form: Form, overview: Overview) -> str:
+    finding_key = form["finding"]
+    if form["then"] == "stay" or not finding_key:
+        anchor = finding_key if finding_key.isascii() else ""
+        return f"{navigation.here()}#{anchor}"
+    if next_finding := navigation.beside(overview, finding_key, step=1):
+        return navigation.of(next_finding)
+    return f"{navigation.to()}#decision"
+
+
+def _covered_indices(form: Form, overview: Overview) -> list[int]:
+    """Return the sections that a comment covers: the stretch whose ends `scope` gives as "3-7", or its finding's."""
+    along_road = [str(stop.index) for stop in overview.along]
+    first, _, last = form["scope"].partition("-")
+    if first in along_road and last in along_road:
+        return [int(index) for index in along_road[along_road.index(first) : along_road.index(last) + 1]]
+    for finding in overview.flagged:
+        if finding.key == form["finding"]:
+            return list(finding.indices)
+    return []
 
 
 def _comment(form: Form, overview: Overview) -> Comment:
-    """Its `scope` is the indices of a stretch's two ends, or else all of its finding."""
-    ruling = form["then"] if form["then"] in ("accept", "return") else None
-    order, ends = [str(stop.index) for stop in overview.along], form["scope"].split("-")
-    if len(ends) == 2 and set(ends) <= set(order):
-        indices = list(map(int, order[order.index(ends[0]) : order.index(ends[1]) + 1]))
+    text = form["text"].strip().replace("\r\n", "\n")
+    if not text and form["then"] == "accept":
+        # An acceptance needs no words, but a comment cannot be empty.
+        text = "–"
+    fields: dict[str, object] = {"check": form["check"], "text": text}
+    if form["then"] in ("accept", "return"):
+        fields["ruling"] = form["then"]
+    section_ids = [overview.stops[index].id for index in _covered_indices(form, overview)]
+    if len(section_ids) == 1:
+        fields["section"] = section_ids[0]
     else:
-        indices = next((one.indices for one in overview.flagged if one.key == form["finding"]), [])
-    ids = [overview.stops[index].id for index in indices]
-    places = {"section": ids[0]} if len(ids) == 1 else {"sections": ids}
-    text = form["text"].strip().replace("\r\n", "\n") or ("–" if ruling == "accept" else "")
+        fields["sections"] = section_ids
     try:
-        return Comment.model_validate({"check": form["check"], "text": text, "ruling": ruling, **places})
+        return Comment.model_validate(fields)
     except ValidationError:
         raise RefusedError(
             422, "Write the comment, in up to 2000 characters.", "Tuliskan komentarnya, paling banyak 2000 karakter."
@@ -67,8 +91,9 @@ def _comment(form: Form, overview: Overview) -> Comment:
 
 
 @router.post("/decide")
-def decide(request: Request, service: Running, caller: Visitor, place: Looking, form: Posted) -> Response:
-    revision = place.found
+def decide(request: Request, service: Running, caller: Visitor, navigation: Navigating, form: Posted) -> Response:
+    """Record the reviewer's decision, or show why it cannot be taken."""
+    revision = navigation.revision
     try:
         caller.require("reviewer")
         decision = _decision(service, revision, form)
@@ -77,20 +102,24 @@ def decide(request: Request, service: Running, caller: Visitor, place: Looking, 
         )
     except RefusedError as refused:
         more = {"status": refused.status, "problems": refused.problems, "typed": form.fields}
-        return shown(request, service, caller, place, **more)
+        return result_page(request, service, caller, navigation, **more)
     return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
 
 
 def _decision(service: Service, revision: Revision, form: Form) -> NewDecision:
-    """The pages ask for more than the API must."""
-    reason = plain_text(form["reason"], "reason", 5000, required=False)
+    """Return the form's decision.
+
+    The pages ask for more than the API does: an explanation for turning a design down, and every point for review
+    accepted before an approval.
+    """
+    reason = plain_text(form["reason"], "reason", most=MOST_REASON_CHARACTERS, required=False)
     try:
         new = NewDecision.model_validate({"decision": form["decision"], "reason": reason, "revision": revision.number})
     except ValidationError:
         raise RefusedError(422, "Choose a decision.", "Pilih keputusannya.", "decision") from None
     with service.database() as session:
-        comments = [Comment.model_validate(one.comment) for one in remarks.waiting(session, revision)]
-    is_explained = new.decision == "return" and any(one.ruling != "accept" for one in comments)
+        comments = [Comment.model_validate(remark.comment) for remark in remarks.waiting(session, revision)]
+    is_explained = new.decision == "return" and any(comment.ruling != "accept" for comment in comments)
     if new.decision != "approve" and not (reason or is_explained):
         raise RefusedError(
             422,
@@ -98,12 +127,17 @@ def _decision(service: Service, revision: Revision, form: Form) -> NewDecision:
             "Tuliskan alasannya, agar pengaju tahu apa yang salah.",
             "reason",
         )
-    is_approved = new.decision == "approve" and revision.state == "done"
-    if is_approved and (left := remarks.unaccepted(views.road_of(service.database, revision).overview, comments)):
+    if new.decision == "approve" and revision.state == "done":
+        _require_all_accepted(views.road_of(service.database, revision).overview, comments)
+    return new
+
+
+def _require_all_accepted(overview: Overview, comments: list[Comment]) -> None:
+    titles = [finding.worst.title for finding in remarks.unaccepted(overview, comments)]
+    if titles:
         raise RefusedError(
             422,
-            f"Accept each point for review first. Not accepted: {'; '.join(one.worst.title.en for one in left)}.",
-            f"Terima dahulu tiap butir tinjauan. Belum diterima: {'; '.join(one.worst.title.id for one in left)}.",
+            f"Accept each point for review first. Not accepted: {'; '.join(title.en for title in titles)}.",
+            f"Terima dahulu tiap butir tinjauan. Belum diterima: {'; '.join(title.id for title in titles)}.",
             "decision",
         )
-    return new

@@ -1,4 +1,4 @@
-"""Who is at the browser, and whether a form really came from our own page."""
+"""This module tells who is at the browser, and whether a form really came from our own page."""
 
 import hmac
 from collections.abc import AsyncIterator
@@ -11,22 +11,29 @@ from kokoh.service import accounts
 from kokoh.service.accounts import Caller
 from kokoh.service.context import Running
 from kokoh.service.refusals import RefusedError, not_signed_in
-from kokoh.service.uploads import files_in, form_of
+from kokoh.service.uploads import Upload, files_in, form_of
 from kokoh.service.web.pages import SESSION_COOKIE, form_token
+
+MOST_ID_DIGITS = 9
+"""A longer number in a form could overflow the database's integers."""
 
 
 @dataclass(frozen=True)
 class Form:
+    """A form holds the texts and files that a page sent. A field that is absent reads as empty."""
+
     fields: dict[str, str]
-    files: list[tuple[str, str, bytes]]
+    files: list[Upload]
 
     def __getitem__(self, name: str) -> str:
         return self.fields.get(name, "")
 
 
 def _anyone(request: Request, service: Running) -> Caller | None:
-    secret = request.cookies.get(SESSION_COOKIE)
-    request.state.caller = caller = accounts.by_sign_in(service.database, secret) if secret else None
+    caller = None
+    if secret := request.cookies.get(SESSION_COOKIE):
+        caller = accounts.by_sign_in(service.database, secret)
+    request.state.caller = caller
     return caller
 
 
@@ -39,18 +46,23 @@ async def _signed_in(caller: Anyone) -> Caller:
     return caller
 
 
+def _is_from_our_page(request: Request, form: Form) -> bool:
+    if request.headers.get("sec-fetch-site") in ("cross-site", "same-site"):
+        return False
+    secret = request.cookies.get(SESSION_COOKIE)
+    if not secret:
+        return False
+    return hmac.compare_digest(form["csrf"].encode(errors="replace"), form_token(secret).encode())
+
+
 async def _form(request: Request) -> AsyncIterator[Form]:
-    data, secret = await form_of(request), request.cookies.get(SESSION_COOKIE)
+    data = await form_of(request)
     try:
-        form = Form({name: value for name, value in data.multi_items() if isinstance(value, str)}, await files_in(data))
+        fields = {name: value for name, value in data.multi_items() if isinstance(value, str)}
+        form = Form(fields, await files_in(data))
     finally:
         await data.close()
-    is_foreign = request.headers.get("sec-fetch-site") in ("cross-site", "same-site")
-    if (
-        is_foreign
-        or not secret
-        or not hmac.compare_digest(form["csrf"].encode(errors="replace"), form_token(secret).encode())
-    ):
+    if not _is_from_our_page(request, form):
         raise RefusedError(
             403,
             "This form has expired or came from another site. Go back, load the page again and send it once more.",

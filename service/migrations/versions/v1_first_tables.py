@@ -1,4 +1,4 @@
-"""The first tables, and the triggers that keep the record from being changed."""
+"""This migration creates the first tables, and the triggers that keep the record from being changed."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -10,6 +10,7 @@ _UNCHANGING = ("files", "results", "reports", "decisions", "audit_log")
 
 
 def upgrade() -> None:
+    """Create the tables, and make some of them append-only."""
     _create_tables()
     if op.get_bind().dialect.name == "sqlite":
         for table in _UNCHANGING:

@@ -1,4 +1,4 @@
-"""Comments, edits and views; who submitted; reports that hold a decision; and turns between firms."""
+"""This migration adds comments, edits, views, who submitted, reports with a decision, and turns between firms."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -8,6 +8,7 @@ down_revision = "1"
 
 
 def upgrade() -> None:
+    """Add the new columns and tables, and fill in from the audit log who submitted each revision."""
     op.add_column("organisations", sa.Column("served", sa.Double(), nullable=False, server_default="0"))
     op.add_column("tasks", sa.Column("is_slow", sa.Boolean(), nullable=False, server_default=sa.false()))
     op.add_column("tasks", sa.Column("machine", sa.Text()))
