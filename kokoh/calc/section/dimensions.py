@@ -1,17 +1,25 @@
-"""The figures of the fill that formulas and rules name, however the section was given."""
+"""Measures the fill for the formulas and the rules, however the section was given."""
+
+from itertools import product
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.inputs import default_of, section
 from kokoh.calc.section.built import cross_section, earthwork, filling, has_fill, has_preload
+from kokoh.calc.section.model import CrossSection
 from kokoh.calc.sources import GEOMETRY, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, either
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text
 
+_INSIDE_EDGE = 1e-3
+"""A load is sampled this many metres inside each of its edges."""
+_LEAST_PRESSURE = 1e-3
 _THICKEST = Text("Where the fill is thickest, at x = {x} m", "Pada timbunan yang paling tebal, di x = {x} m")
 _WIDER_SLOPE = Text(
     "From a toe to the crest, on the wider side", "Dari kaki ke tepi puncak, pada sisi yang lebih lebar"
@@ -28,9 +36,15 @@ unusual = ValueGroup("unusual")
 dimensions = ValueGroup("dimensions", has_fill)
 
 
+class _FillRow(NamedTuple):
+    unit_weight: Annotated[float, column("γ", "kN/m³")]
+    thickness: Annotated[float, column("h", "m")]
+
+
 def _thickest(calc: Calculation) -> Derivation:
     fill = calc[earthwork].fill
-    return Derivation(round(fill.ys.max(), 9), _THICKEST.format(x=round(float(fill.xs[fill.ys.round(6).argmax()]), 3)))
+    x = float(fill.xs[fill.ys.round(6).argmax()])
+    return Derivation(round(fill.ys.max(), 9), _THICKEST.format(x=round(x, 3)))
 
 
 @default_of(given.height, GEOMETRY)
@@ -40,11 +54,13 @@ def _height_of_an_outline(calc: Calculation) -> Derivation:
 
 @dimensions.number("H_max", "m", "Greatest height of fill", "Tinggi timbunan terbesar", GEOMETRY)
 def greatest_height(calc: Calculation) -> Derivation | None:
-    return _thickest(calc) if calc[earthwork].fill.ys.max() > calc[given.height].value + LENGTH_TOLERANCE else None
+    if calc[earthwork].fill.ys.max() > calc[given.height].value + LENGTH_TOLERANCE:
+        return _thickest(calc)
+    return None
 
 
 def fill_height(calc: Calculation) -> Expr:
-    """The greatest. On sloping ground that is more than the height at the centreline."""
+    """Return the greatest height of the fill. On sloping ground that is more than the height at the centreline."""
     return either(calc, greatest_height, given.height)
 
 
@@ -53,35 +69,54 @@ def load_on_fill(calc: Calculation) -> Derivation | None:
     if not calc[section].loads:
         return None
     model = calc[cross_section]
-    fill, loads, (start, end) = model.weight_at(None), model.loads, model.shape.toes or (0.0, 0.0)
-    edges = [x + way for load in loads for x, way in ((load.start, 1e-3), (load.end, -1e-3))]
-    xs = np.array([x for x in (*fill.xs, *edges) if start <= x <= end])
-    weight = fill(xs)
-    added = (weight + model.load_at(xs)).max() - weight.max()
-    return Derivation(round(added, 3), _RAISES) if added > 1e-3 else None
+    weight = model.weight_at(None)
+    candidates = list(weight.xs)
+    for load in model.loads:
+        candidates += [load.start + _INSIDE_EDGE, load.end - _INSIDE_EDGE]
+    left_toe, right_toe = model.shape.toes or (0.0, 0.0)
+    xs = np.array([x for x in candidates if left_toe <= x <= right_toe])
+    added = (weight(xs) + model.load_at(xs)).max() - weight(xs).max()
+    if added <= _LEAST_PRESSURE:
+        return None
+    return Derivation(round(added, 3), _RAISES)
 
 
-def _heaviest(calc: Calculation, height: float | None) -> Derivation:
-    model = calc[cross_section]
-    weight = model.weight_at(height)
-    x = float(np.median(weight.xs[weight.ys > weight.ys.max() - LENGTH_TOLERANCE][:2]))
-    fill, *zones = model.fill_region(height)
-    parts = [(one.material.unit_weight, (one.top - one.bottom)(x) * (one.start <= x <= one.end)) for one in zones]
-    parts.append((fill.material.unit_weight, model.fill_at(height)(x) - sum(thickness for _, thickness in parts)))
-    table = Rows([("γ", "kN/m³"), ("h", "m")], [part for part in parts if part[1] > LENGTH_TOLERANCE])
-    return Derivation(round(weight.ys.max(), 9), _HEAVIEST.format(x=x), table)
+def _with_other_loads(calc: Calculation, load: Expr) -> Expr:
+    if calc.has(load_on_fill):
+        return load + calc[load_on_fill]
+    return load
+
+
+def _materials_at(model: CrossSection, x: float) -> list[_FillRow]:
+    """Return the zones of the finished fill on one vertical, and then the ordinary fill."""
+    fill, *zones = model.fill_region(None)
+    rows = []
+    for zone in zones:
+        if zone.start <= x <= zone.end:
+            rows.append(_FillRow(zone.material.unit_weight, (zone.top - zone.bottom)(x)))
+    rows.append(_FillRow(fill.material.unit_weight, model.fill_at(None)(x) - sum(row.thickness for row in rows)))
+    return [row for row in rows if row.thickness > LENGTH_TOLERANCE]
 
 
 @dimensions.number("Σγh", "kPa", "Greatest pressure of the fill", "Tekanan timbunan terbesar", GEOMETRY)
 def fill_pressure(calc: Calculation) -> Derivation | None:
-    return _heaviest(calc, None) if calc[cross_section].zones else None
+    """It is given only where the fill has zones of other materials."""
+    model = calc[cross_section]
+    if not model.zones:
+        return None
+    weight = model.weight_at(None)
+    heaviest_xs = weight.xs[weight.ys > weight.ys.max() - LENGTH_TOLERANCE]
+    x = float(np.median(heaviest_xs[:2]))
+    return Derivation(round(weight.ys.max(), 9), _HEAVIEST.format(x=x), Rows.of(_FillRow, _materials_at(model, x)))
 
 
 @dimensions.number("q", "kPa", "Load of fill and traffic", "Beban timbunan dan lalu lintas", equation(5))
 def q(calc: Calculation) -> Expr:
-    weight = calc[fill_pressure] if calc.has(fill_pressure) else calc[given.fill_unit_weight] * fill_height(calc)
-    load = weight + calc[given.surcharge]
-    return load + calc[load_on_fill] if calc.has(load_on_fill) else load
+    if calc.has(fill_pressure):
+        weight = calc[fill_pressure]
+    else:
+        weight = calc[given.fill_unit_weight] * fill_height(calc)
+    return _with_other_loads(calc, weight + calc[given.surcharge])
 
 
 @ValueGroup("dimensions", has_preload).number(
@@ -97,16 +132,20 @@ def highest_stage(calc: Calculation) -> Derivation:
 )
 def q_highest_stage(calc: Calculation) -> Expr:
     model = calc[cross_section]
-    weight = float(model.weight_at(model.highest_stage.height).ys.max())
-    load = Expr(round(weight, 6)) if model.zones else calc[given.fill_unit_weight] * calc[highest_stage]
-    return load + calc[load_on_fill] if calc.has(load_on_fill) else load
+    greatest_pressure = float(model.weight_at(model.highest_stage.height).ys.max())
+    if model.zones:
+        weight = Expr(round(greatest_pressure, 6))
+    else:
+        weight = calc[given.fill_unit_weight] * calc[highest_stage]
+    return _with_other_loads(calc, weight)
 
 
 @dimensions.number("W_s", "m", "Width of one slope", "Lebar satu lereng", GEOMETRY)
 def slope_width(calc: Calculation) -> Derivation:
     shape = calc[earthwork]
-    (left, right), (start, end) = shape.toes or shape.crest, shape.crest
-    return Derivation(round(max(start - left, right - end, 0.0), 9), _WIDER_SLOPE)
+    left_toe, right_toe = shape.toes or shape.crest
+    crest_start, crest_end = shape.crest
+    return Derivation(round(max(crest_start - left_toe, right_toe - crest_end, 0.0), 9), _WIDER_SLOPE)
 
 
 @dimensions.number("W_t", "m", "Width from toe to toe", "Lebar dasar timbunan", GEOMETRY)
@@ -118,13 +157,12 @@ def base_width(calc: Calculation) -> Derivation:
 @filling.flag("A layer's base is nowhere below its top", "Ada lapisan yang dasarnya tidak pernah di bawah puncaknya")
 def has_absent_layer(calc: Calculation) -> Derivation:
     model = calc[cross_section].natural
-    absent = [
-        bed
-        for bed, base in zip(model.layers, model.bases, strict=True)
-        if (bed.datum - base).ys.max() < LENGTH_TOLERANCE
-    ]
-    numbers = ", ".join(str(bed.number) for bed in absent)
-    return Derivation(bool(absent), Text(numbers, numbers))
+    numbers = []
+    for layer, base in zip(model.layers, model.bases, strict=True):
+        if (layer.datum - base).ys.max() < LENGTH_TOLERANCE:
+            numbers.append(str(layer.number))
+    listed = ", ".join(numbers)
+    return Derivation(bool(numbers), Text(listed, listed))
 
 
 @unusual.number("h_w", "m", "Depth of standing water", "Kedalaman genangan", GEOMETRY)
@@ -137,7 +175,8 @@ def standing_water(calc: Calculation) -> float:
     "Δy_w", "m", "Rise of the water table, read as a level", "Naiknya muka air bila dibaca sebagai elevasi", GEOMETRY
 )
 def water_level_rise(calc: Calculation) -> float | None:
-    model, ground = calc[cross_section], calc[section].ground
+    model = calc[cross_section]
+    ground = calc[section].ground
     if not ground.surface or isinstance(ground.water_table, tuple):
         return None
     return max(round(ground.water_table - float(model.water.ys.min()), 6), 0.0)
@@ -148,8 +187,10 @@ def water_level_rise(calc: Calculation) -> float | None:
 )
 def road_shortfall(calc: Calculation) -> float:
     model = calc[cross_section]
-    pairs = ((crest, road) for crest in model.shape.crests for road in model.road)
-    covered = sum(max(min(crest[1], road[1]) - max(crest[0], road[0]), 0.0) for crest, road in pairs)
+    covered = sum(
+        max(min(crest_end, road_end) - max(crest_start, road_start), 0.0)
+        for (crest_start, crest_end), (road_start, road_end) in product(model.shape.crests, model.road)
+    )
     return round(sum(end - start for start, end in model.shape.crests) - covered, 6)
 
 
@@ -157,17 +198,13 @@ def road_shortfall(calc: Calculation) -> float:
 def load_off_crest(calc: Calculation) -> float:
     model = calc[cross_section]
     start, end = model.shape.crest if model.shape.toes else (0.0, 0.0)
-    return max(
-        (
-            one.pressure
-            for one in model.loads
-            if one.start < start - LENGTH_TOLERANCE or one.end > end + LENGTH_TOLERANCE
-        ),
-        default=0.0,
-    )
+    off_crest = [
+        load for load in model.loads if load.start < start - LENGTH_TOLERANCE or load.end > end + LENGTH_TOLERANCE
+    ]
+    return max((load.pressure for load in off_crest), default=0.0)
 
 
 @ValueGroup("unusual", given.has_flood).number("h_f", "m", "Height of the flood", "Tinggi banjir", GEOMETRY)
 def flood_height(calc: Calculation) -> Expr:
-    """Above the lowest ground."""
+    """It is measured from the lowest ground."""
     return calc[given.flood_level] - round(float(calc[earthwork].ground.ys.min()), 6)

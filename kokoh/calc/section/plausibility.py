@@ -1,4 +1,4 @@
-"""Figures by which a drawn section is held against what a road and its water are like."""
+"""Gives the figures by which a drawn section is held against what a road and its water are like."""
 
 import numpy as np
 
@@ -12,10 +12,12 @@ from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline, distinct
 from kokoh.schemas.text import Text
 
+_POINTS_ACROSS = 2001
+"""The gradient of the top is sampled at this many points from toe to toe."""
 _LOADED = Text("The sum of the stretches that carry traffic", "Jumlah lebar bagian yang dibebani lalu lintas")
 _TILTED = Text(
-    "At 1 in 10 to 1 in 7, with no traffic, from 1 m under the road upwards",
-    "Berkemiringan 1:10 sampai 1:7, tanpa lalu lintas, mulai 1 m di bawah jalan ke atas",
+    "At 1 in {flattest} to 1 in {steepest}, with no traffic, from {below} m under the road upwards",
+    "Berkemiringan 1:{flattest} sampai 1:{steepest}, tanpa lalu lintas, mulai {below} m di bawah jalan ke atas",
 )
 _HOLLOW = Text(
     "By which the water line under the fill lies lower than it does on both sides",
@@ -30,8 +32,8 @@ _BENCH = Text(
     "Dari bidang datar yang tidak dibebani lalu lintas, karena tepi jalan tidak diisikan",
 )
 _BANK = Text(
-    "Steeper than 1 in 4 throughout, with under 0.5 m of fill",
-    "Seluruhnya lebih curam dari 1:4, dengan timbunan kurang dari 0,5 m",
+    "Steeper than 1 in {run} throughout, with under {fill} m of fill",
+    "Seluruhnya lebih curam dari 1:{run}, dengan timbunan kurang dari {fill} m",
 )
 
 plausibility = ValueGroup("plausibility", has_fill)
@@ -50,16 +52,20 @@ def has_water_line(calc: Calculation) -> bool:
 
 @plausibility.number("p_s", "kPa", "Greatest other load on the road", "Beban lain terbesar di atas jalan", GEOMETRY)
 def load_unsettled(calc: Calculation) -> Derivation | None:
-    """Between heavy shoulders, a load on a light core does not raise the greatest pressure."""
+    """Between heavy shoulders, a load on a light core does not raise the greatest pressure. It still counts here."""
     model = calc[cross_section]
     if not model.loads:
         return None
-    edges = distinct(*model.road, *((one.start, one.end) for one in model.loads))
+    edges = distinct(*model.road, *((load.start, load.end) for load in model.loads))
     middles = (edges[1:] + edges[:-1]) / 2
-    counts = np.any([(middles > start) & (middles < end) for start, end in model.road], axis=0)
-    on_road = np.max(model.load_at(middles) * (counts & (model.shape.fill(middles) > LENGTH_TOLERANCE)), initial=0.0)
-    greatest = max(float(on_road), calc[load_on_fill].value if calc.has(load_on_fill) else 0.0)
-    return Derivation(greatest, _UNSETTLED) if greatest else None
+    is_road = np.any([(middles > start) & (middles < end) for start, end in model.road], axis=0)
+    is_fill = model.shape.fill(middles) > LENGTH_TOLERANCE
+    greatest = float(np.max(model.load_at(middles)[is_road & is_fill], initial=0.0))
+    if calc.has(load_on_fill):
+        greatest = max(greatest, calc[load_on_fill].value)
+    if not greatest:
+        return None
+    return Derivation(greatest, _UNSETTLED)
 
 
 @plausibility.flag("Other loads stand on the fill", "Ada beban lain pada timbunan")
@@ -79,16 +85,17 @@ def tilted_top(calc: Calculation) -> Derivation:
     model = calc[cross_section]
     drivable = parameter(calc, "drivable")
     top = model.shape.top.between(*model.shape.toes or (0.0, 0.0))
-    lowest = min(float(model.shape.top.between(*road).ys.min()) for road in model.road) - drivable["below_road"]
-    xs, step = np.linspace(top.xs[0], top.xs[-1], 2001, retstep=True)
-    middles, tilts = xs[1:] - step / 2, np.abs(np.diff(top(xs))) / step
-    is_free = np.all([(middles < start) | (middles > end) for start, end in model.road], axis=0)
-    is_drivable = (
-        (tilts > drivable["least_gradient"] - LENGTH_TOLERANCE)
-        & (tilts < drivable["most_gradient"])
-        & (top(middles) > lowest)
+    road_level = min(float(model.shape.top.between(*road).ys.min()) for road in model.road)
+    xs, step = np.linspace(top.xs[0], top.xs[-1], _POINTS_ACROSS, retstep=True)
+    middles = xs[1:] - step / 2
+    gradients = np.abs(np.diff(top(xs))) / step
+    is_unloaded = np.all([(middles < start) | (middles > end) for start, end in model.road], axis=0)
+    is_tilted = (gradients > drivable["least_gradient"] - LENGTH_TOLERANCE) & (gradients < drivable["most_gradient"])
+    is_high = top(middles) > road_level - drivable["below_road"]
+    method = _TILTED.format(
+        flattest=1 / drivable["least_gradient"], steepest=1 / drivable["most_gradient"], below=drivable["below_road"]
     )
-    return Derivation(round(float(step * np.sum(is_free & is_drivable)), 1), _TILTED)
+    return Derivation(round(float(step * np.sum(is_unloaded & is_tilted & is_high)), 1), method)
 
 
 @ValueGroup("road", has_outline).number(
@@ -96,21 +103,26 @@ def tilted_top(calc: Calculation) -> Derivation:
 )
 def widest_bench(calc: Calculation) -> Derivation | None:
     model = calc[cross_section]
-    widths = [] if model.embankment.road else [end - start for start, end in model.shape.benches(model.road)]
-    return Derivation(round(max(widths), 6), _BENCH) if widths else None
+    if model.embankment.road:
+        return None
+    widths = [end - start for start, end in model.shape.benches(model.road)]
+    if not widths:
+        return None
+    return Derivation(round(max(widths), 6), _BENCH)
 
 
 @plausibility.number("H_n", "m", "Highest slope with no fill on it", "Lereng tertinggi yang tidak ditimbun", GEOMETRY)
 def bank_height(calc: Calculation) -> Derivation | None:
     shape = calc[cross_section].shape
+    bare_bank = parameter(calc, "bare_bank")
     xs = distinct(shape.top.xs, shape.fill.xs)
-    top, is_bare = (
-        Polyline(xs, shape.top(xs)),
-        shape.fill((xs[1:] + xs[:-1]) / 2) < parameter(calc, "bare_bank")["fill"],
-    )
-    is_steep = np.abs(np.diff(top.ys)) > parameter(calc, "bare_bank")["gradient"] * np.diff(xs)
+    top = Polyline(xs, shape.top(xs))
+    is_bare = shape.fill((xs[1:] + xs[:-1]) / 2) < bare_bank["fill"]
+    is_steep = np.abs(np.diff(top.ys)) > bare_bank["gradient"] * np.diff(xs)
     heights = [float(np.ptp(top.between(*bank).ys)) for bank in top.runs(is_steep & is_bare)]
-    return Derivation(round(max(heights), 6), _BANK) if heights else None
+    if not heights:
+        return None
+    return Derivation(round(max(heights), 6), _BANK.format(run=1 / bare_bank["gradient"], fill=bare_bank["fill"]))
 
 
 @ValueGroup("water line", has_water_line).number(
@@ -121,6 +133,7 @@ def water_hollow(calc: Calculation) -> Derivation:
     start, end = model.shape.toes or (0.0, 0.0)
     xs = distinct(model.water.xs, [start, end])
     levels = model.water(xs)
+    # A hollow would fill up to the lower of the highest levels to its left and to its right.
     brim = np.minimum(np.maximum.accumulate(levels), np.maximum.accumulate(levels[::-1])[::-1])
     # Water that stands in a channel is not hidden.
     is_hidden = (xs >= start) & (xs <= end) & (levels < model.shape.ground(xs) - parameter(calc, "hidden_water"))

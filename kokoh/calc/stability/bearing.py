@@ -1,6 +1,7 @@
-"""Bearing of the soft soil under the whole base (5.1 c 7)."""
+"""Checks that the soft soil bears the whole base of the fill (02/P/BM/2024, 5.1 c 7)."""
 
 from dataclasses import dataclass
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -16,21 +17,30 @@ from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, interm
 from kokoh.calc.tracing.expression import Expr, MissingError, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.schemas.lines import Array
+from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 
-_ACROSS, _DOWN = 24, 12
-_THICKEST = Text("Of the soil under 50 kPa, where it is thickest", "Tanah di bawah 50 kPa, di tempat yang paling tebal")
+_VERTICALS = 24
+_POINTS_DOWN = 12
+"""The strength is averaged over this many points on each vertical."""
+_LEAST_THICKNESS = 0.01
+"""Soft soil thinner than this many metres is only the rounding of a line."""
+_THICKEST = Text(
+    "Of the soil under {firm} kPa, where it is thickest", "Tanah di bawah {firm} kPa, di tempat yang paling tebal"
+)
 _MEAN = Text(
     "The mean over the soft soil under the base, with what it has gained by opening day",
     "Rata-rata pada tanah lunak di bawah dasar timbunan, termasuk kenaikannya sampai jalan dibuka",
 )
-_WHOLE = Text("The fill, the traffic and the other loads on it", "Timbunan, lalu lintas, dan beban lain di atasnya")
+_WHOLE_LOAD = Text(
+    "The fill, the traffic and the other loads on it", "Timbunan, lalu lintas, dan beban lain di atasnya"
+)
 
 bearing = ValueGroup("bearing", has_fill)
 
 
 @dataclass(frozen=True)
-class _Soft:
+class _SoftLayer:
     """The soft part of one layer, on verticals across the base."""
 
     number: int
@@ -39,52 +49,70 @@ class _Soft:
     thickness: Array
 
 
+class _StrengthRow(NamedTuple):
+    layer: LayerNumber
+    mean_thickness: Annotated[float, column("h", "m")]
+    mean_strength: Annotated[float, column("s_u", "kPa")]
+
+
 @intermediate()
-def _soft(calc: Calculation) -> list[_Soft]:
-    model, firm, found = calc[cross_section], parameter(calc, "firm_strength"), []
+def _soft_layers(calc: Calculation) -> list[_SoftLayer]:
+    """Each undrained layer counts down to the level at which it turns firm."""
+    model = calc[cross_section]
+    firm = parameter(calc, "firm_strength")
     start, end = model.shape.extent(None, None)
-    x = start + (end - start) * (np.arange(_ACROSS) + 0.5) / _ACROSS
-    for bed in (bed for bed in model.layers if (bed.properties.undrained_strength or firm) < firm):
-        turns_firm = bed.datum(x) - (firm - bed.material.cohesion) / (bed.material.gradient or 1e-9)
-        thickness = np.maximum(bed.top(x) - np.maximum(bed.base(x), turns_firm), 0.0)
-        found += [_Soft(bed.number, x, bed.top(x), thickness)] if thickness.max() > 0.01 else []
-    if not found or calc.peek(load_transfers):
+    x = start + (end - start) * (np.arange(_VERTICALS) + 0.5) / _VERTICALS
+    soft_layers = []
+    for layer in model.layers:
+        strength = layer.properties.undrained_strength
+        if not strength or strength >= firm:
+            continue
+        # A layer with no gradient turns firm only far below its base.
+        firm_level = layer.datum(x) - (firm - layer.material.cohesion) / (layer.material.gradient or 1e-9)
+        thickness = np.maximum(layer.top(x) - np.maximum(layer.base(x), firm_level), 0.0)
+        if thickness.max() > _LEAST_THICKNESS:
+            soft_layers.append(_SoftLayer(layer.number, x, layer.top(x), thickness))
+    if not soft_layers or calc.peek(load_transfers):
         raise MissingError(ABSENT)
-    return found
+    return soft_layers
 
 
 @bearing.flag("The fill stands on soft soil with no columns", "Timbunan berdiri di atas tanah lunak tanpa kolom")
 def bears_on_soft_soil(calc: Calculation) -> bool:
-    return calc.has(_soft)
+    return calc.has(_soft_layers)
 
 
 @bearing.number("D_s", "m", "Soft soil under the base", "Tebal tanah lunak di bawah dasar", GEOMETRY)
 def bearing_depth(calc: Calculation) -> Derivation:
-    return Derivation(round(float(np.sum([one.thickness for one in calc[_soft]], axis=0).max()), 6), _THICKEST)
+    thickness = np.sum([layer.thickness for layer in calc[_soft_layers]], axis=0)
+    return Derivation(round(float(thickness.max()), 6), _THICKEST.format(firm=parameter(calc, "firm_strength")))
 
 
 @bearing.number("s_u,b", "kPa", "Mean strength under the base", "Kuat geser rata-rata di bawah dasar", RULING)
 def bearing_strength(calc: Calculation) -> Derivation:
-    parts, slope, rows = calc[_soft], calc[in_service], []
-    for one in parts:
-        y = one.top - one.thickness * (np.arange(_DOWN)[:, None] + 0.5) / _DOWN
-        cohesion, _ = strengths(slope.regions, slope.gain_span, one.x + 0 * y, y)
-        rows.append((one.number, one.thickness.mean(), np.average(cohesion.mean(axis=0), weights=one.thickness)))
-    mean = np.average([row[2] for row in rows], weights=[row[1] for row in rows])
-    return Derivation(float(mean), _MEAN, Rows([(Text("Layer", "Lapisan"), ""), ("h", "m"), ("s_u", "kPa")], rows))
+    soft_layers = calc[_soft_layers]
+    slope = calc[in_service]
+    rows = []
+    for layer in soft_layers:
+        y = layer.top - layer.thickness * (np.arange(_POINTS_DOWN)[:, None] + 0.5) / _POINTS_DOWN
+        cohesion, _ = strengths(slope.regions, slope.gain_span, layer.x + np.zeros_like(y), y)
+        strength = np.average(cohesion.mean(axis=0), weights=layer.thickness)
+        rows.append(_StrengthRow(layer.number, layer.thickness.mean(), strength))
+    mean = np.average([row.mean_strength for row in rows], weights=[row.mean_thickness for row in rows])
+    return Derivation(float(mean), _MEAN, Rows.of(_StrengthRow, rows))
 
 
 @bearing.number("Q", "kN/m", "Load on the base", "Beban pada dasar timbunan", GEOMETRY)
 def base_load(calc: Calculation) -> Derivation:
-    rests_on(calc, _soft)
+    rests_on(calc, _soft_layers)
     model = calc[cross_section]
     start, end = model.shape.extent(None, None)
-    loads = sum(
-        one.pressure * max(min(one.end, end) - max(one.start, start), 0) for one in (*model.traffic, *model.loads)
+    surface_loads = sum(
+        load.pressure * max(min(load.end, end) - max(load.start, start), 0) for load in (*model.traffic, *model.loads)
     )
-    return Derivation(
-        model.weight_at(None).area(start, end) + max(model.excavation_weight.area(start, end), 0.0) + loads, _WHOLE
-    )
+    fill = model.weight_at(None).area(start, end)
+    replaced_ground = max(model.excavation_weight.area(start, end), 0.0)
+    return Derivation(fill + replaced_ground + surface_loads, _WHOLE_LOAD)
 
 
 @bearing.number("N_c", "", "Bearing factor of a thin layer", "Faktor daya dukung lapisan tipis", RULING)

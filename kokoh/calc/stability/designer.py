@@ -1,15 +1,18 @@
-"""The designer's own slip surface, solved in our model."""
+"""Solves the designer's own slip surface in our model."""
 
 import numpy as np
 
 from kokoh.calc.inputs import section
 from kokoh.calc.slope.given_lines import arc, fitted
+from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Slide, Surface
-from kokoh.calc.stability.factors import LEFT, RIGHT
+from kokoh.calc.stability.factors import LEFT, RIGHT, lowest_of
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT
+from kokoh.schemas.lines import Array
+from kokoh.schemas.submission import SlipSurface
 from kokoh.schemas.text import Text
 
 _OFF_THE_GROUND = Text(
@@ -26,19 +29,37 @@ _INADMISSIBLE = Text(
 )
 
 
+def _line_of(submitted: SlipSurface, slope: Slope) -> tuple[Array, Array] | None:
+    """Return the x and y of the surface, or None if its circle does not cut the section."""
+    if submitted.points:
+        corners = np.array(sorted(submitted.points))
+        return corners[:, 0], corners[:, 1]
+    if submitted.centre and submitted.radius:
+        return arc(slope.top, submitted.centre, submitted.radius)
+    return None
+
+
 @intermediate()
 def designers_surface(calc: Calculation) -> Surface:
-    given = calc[section].slip_surface
-    if given is None:
+    """The designer's surface is tried in both directions, and has the lower of its factors."""
+    submitted = calc[section].slip_surface
+    if submitted is None:
         raise MissingError(ABSENT)
     slope = calc[in_service]
-    drawn = arc(slope.top, given.centre, given.radius) if given.centre and given.radius else None
-    if given.points:
-        corners = np.array(sorted(given.points))
-        drawn = corners[:, 0], corners[:, 1]
-    slides = [Slide(slope, way) for way in (LEFT, RIGHT)]
-    lines = [(one, line) for one in slides if drawn and (line := fitted(one.slope, *one.frame.inward(*drawn)))]
-    solutions = [surface for slide, line in lines if (surface := slide.lowest_on(*line))]
+    line = _line_of(submitted, slope)
+    if line is None:
+        raise MissingError(Missing(reason=_OFF_THE_GROUND))
+    reason = _OFF_THE_GROUND
+    solutions = []
+    for direction in (LEFT, RIGHT):
+        slide = Slide(slope, direction)
+        fitted_line = fitted(slide.slope, *slide.frame.inward(*line))
+        if not fitted_line:
+            continue
+        reason = _INADMISSIBLE
+        surface = slide.lowest_on(*fitted_line)
+        if surface:
+            solutions.append(surface)
     if not solutions:
-        raise MissingError(Missing(reason=_INADMISSIBLE if lines else _OFF_THE_GROUND))
-    return min(solutions, key=lambda one: one.factor)
+        raise MissingError(Missing(reason=reason))
+    return lowest_of(solutions)

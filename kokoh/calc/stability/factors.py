@@ -1,8 +1,10 @@
-"""Finds a factor of safety both ways, and gives it with its surface, its slices and its doubts."""
+"""Finds a factor of safety in both directions, and gives it with its surface, its slices and its warnings."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from math import atan, degrees
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -12,15 +14,18 @@ from kokoh.calc.section.dimensions import q
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.site.nearby import lacking_undrained_strength
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
-from kokoh.calc.slope.search import AGAIN, FOLLOW_UP, STANDARD, Found, Plan
+from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP, STANDARD, Plan
+from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.slopes import face_unchecked
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, as_designed, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text, joined
 
 LEFT, RIGHT = 1, -1
+"""These are the directions in which a mass can slide."""
 
 _METHOD = Text(
     "Spencer's method; the forces between slices tilt at θ = {inclination}°. On each slice Q = (D − R/F)/m_α, with "
@@ -34,54 +39,86 @@ _TO_THE_RIGHT = Text(
     "The mass slides to the right, so α and θ rise to the left, and the last sum takes −x",
     "Massa menggelincir ke kanan, sehingga α dan θ naik ke kiri, dan penjumlahan terakhir memakai −x",
 )
-_TIES = Text(
+_REINFORCEMENT_ROWS = Text(
     "A row with l = 0 is a sheet, whose P is −T/F", "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F"
 )
-_SLIDES = {
+_DIRECTIONS = {
     LEFT: Text("The mass slides to the left.", "Massa menggelincir ke kiri."),
     RIGHT: Text("The mass slides to the right.", "Massa menggelincir ke kanan."),
 }
-_COLUMNS = (
-    *(("x", "m"), ("y", "m"), ("l", "m"), ("α", "°"), ("V", "kN/m"), ("P", "kN/m"), ("u", "kPa"), ("c", "kPa")),
-    *(("φ", "°"), ("m_α", ""), ("Q", "kN/m"), ("M", "kN·m/m")),
-)
 _NO_SOLUTION = Text(
     "Spencer's method found no admissible, converged solution on any trial surface.",
     "Metode Spencer tidak menemukan solusi konvergen yang sah pada satu pun bidang coba.",
 )
 _TOO_SHALLOW = Text(
-    "The layers end less than 0.5 m down, so no deep surface can be tried. Give the ground below.",
-    "Lapisan berakhir kurang dari 0,5 m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
+    "The layers end less than {depth} m down, so no deep surface can be tried. Give the ground below.",
+    "Lapisan berakhir kurang dari {depth} m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
     "bawahnya.",
 )
-_SLIGHT = 0.02
-"""Under this share of q, sunk fill hardly moves the critical surface and the search starts from it."""
+_SLIGHT_SHARE_OF_LOAD = 0.02
+"""Under this share of q, sunk fill hardly moves the critical surface, so a short search from it is enough."""
+_LEAST_FILL = 1e-3
+"""Fill thinner than this many metres makes no face."""
+_TOUCHING = 0.01
+"""A surface within this many metres of the base of the layers rests on it."""
+_LEAST_SLICE_WIDTH = 1e-5
+
+
+class _SliceRow(NamedTuple):
+    x: Annotated[float, column("x", "m")]
+    y: Annotated[float, column("y", "m")]
+    base_length: Annotated[float, column("l", "m")]
+    base_inclination: Annotated[float, column("α", "°")]
+    vertical_force: Annotated[float, column("V", "kN/m")]
+    horizontal_force: Annotated[float, column("P", "kN/m")]
+    pore_pressure: Annotated[float, column("u", "kPa")]
+    cohesion: Annotated[float, column("c", "kPa")]
+    friction_angle: Annotated[float, column("φ", "°")]
+    m_alpha: Annotated[float, column("m_α")]
+    interslice_force: Annotated[float, column("Q", "kN/m")]
+    moment: Annotated[float, column("M", "kN·m/m")]
+
+
+def lowest_of(surfaces: Iterable[Surface]) -> Surface:
+    """Return the surface with the lowest factor of safety."""
+    return min(surfaces, key=lambda surface: surface.factor)
 
 
 @dataclass(frozen=True)
 class CriticalSurfaces:
+    """What the searches of one slope found, in both directions and at each depth."""
+
     slides: tuple[Slide, ...]
-    """Left and right."""
+    """The slide to the left comes before the slide to the right."""
     searches: tuple[Found, ...]
     surfaces: tuple[Surface, ...]
-    """The critical one of each way and depth."""
+    """There is a critical surface for each direction and depth that can slide."""
 
     @property
     def surface(self) -> Surface:
-        return min(self.surfaces, key=lambda one: one.factor)
+        """The surface that governs is the lowest of them all."""
+        return lowest_of(self.surfaces)
 
     @property
     def factor(self) -> float:
+        """The slope's factor of safety is that of the surface that governs."""
         return self.surface.factor
 
     @property
     def is_symmetric(self) -> bool:
-        return self.slides[0].slope.digest == self.slides[1].slope.digest
+        """Whether the slope is the same in both directions."""
+        left, right = self.slides
+        return left.slope.digest == right.slope.digest
 
 
 def depths_for(calc: Calculation) -> tuple[bool, ...]:
-    """Deep surfaces and, unless it is reinforced or there is none, those of the face."""
-    return (True, False) if calc[has_fill] and not calc[face_unchecked] else (True,)
+    """Return which surfaces to search: True stands for the deep ones, and False for those of the face.
+
+    The face is left out where there is no fill, or where its reinforcement is not given.
+    """
+    if calc[has_fill] and not calc[face_unchecked]:
+        return (True, False)
+    return (True,)
 
 
 def critical_surfaces(
@@ -92,112 +129,152 @@ def critical_surfaces(
     plan: Plan = STANDARD,
     after: CriticalSurfaces | None = None,
 ) -> CriticalSurfaces:
-    """`after` lends the surfaces that it found."""
+    """Search a slope in both directions, at each of `depths`.
+
+    `label` names the search among the design's others. The search also starts from the surfaces of `after`.
+    """
     left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
+    search = partial(design(calc).searches.lowest, label)
     searches: list[Found] = []
     for deep in depths:
-        found: list[Found] = []
-        for slide in (left, right):
-            hints = [
-                one
-                for one in (after.surfaces if after else ())
-                if (one.direction, one.is_deep) == (slide.frame.direction, deep)
-            ]
-            rivals = [one.critical.factor for one in searches if one.critical]
-            own = replace(plan, rival=round(min(rivals), 3)) if rivals else plan
-            is_mirrored = found and right.slope.digest == left.slope.digest
-            found.append(
-                found[0].on(right) if is_mirrored else design(calc).searches.lowest(label, slide, deep, own, hints)
-            )
-        solved = [one.critical is not None for one in found]
-        if not any(solved) or any(
-            _can_slide(one.slope, deep) and not ok for one, ok in zip((left, right), solved, strict=True)
-        ):
-            raise MissingError(
-                Missing(reason=_TOO_SHALLOW if (slope.ground - slope.bottom).ys.max() < DEEP and deep else _NO_SOLUTION)
-            )
-        searches += found
+        plan_at_depth = _with_rival(plan, searches)
+        to_left = search(left, deep, plan_at_depth, _hints(after, LEFT, deep))
+        if right.slope.digest == left.slope.digest:
+            to_right = to_left.on(right)
+        else:
+            to_right = search(right, deep, plan_at_depth, _hints(after, RIGHT, deep))
+        unsolved = [slide for slide, outcome in ((left, to_left), (right, to_right)) if outcome.critical is None]
+        if len(unsolved) == 2 or any(_can_slide(slide.slope, deep) for slide in unsolved):
+            raise MissingError(Missing(reason=_why_unsolved(slope, deep)))
+        searches += [to_left, to_right]
     note(calc, "search")
-    return CriticalSurfaces((left, right), tuple(searches), tuple(one.critical for one in searches if one.critical))
+    surfaces = tuple(outcome.critical for outcome in searches if outcome.critical)
+    return CriticalSurfaces((left, right), tuple(searches), surfaces)
+
+
+def _with_rival(plan: Plan, earlier_searches: Sequence[Found]) -> Plan:
+    """Tell the search the lowest factor so far, so that it need not refine what is far above it."""
+    factors = [outcome.critical.factor for outcome in earlier_searches if outcome.critical]
+    if not factors:
+        return plan
+    return replace(plan, rival=round(min(factors), 3))
+
+
+def _hints(earlier: CriticalSurfaces | None, direction: int, deep: bool) -> list[Surface]:
+    if earlier is None:
+        return []
+    return [surface for surface in earlier.surfaces if surface.direction == direction and surface.is_deep == deep]
+
+
+def _why_unsolved(slope: Slope, deep: bool) -> Text:
+    if deep and (slope.ground - slope.bottom).ys.max() < DEEP:
+        return _TOO_SHALLOW.format(depth=DEEP)
+    return _NO_SOLUTION
 
 
 def _can_slide(slope: Slope, deep: bool) -> bool:
-    """Ground that does not fall that way has no factor, and needs none."""
+    """Ground that does not fall in that direction has no factor, and needs none."""
     xs = slope.relief
     middles = (xs[1:] + xs[:-1]) / 2
-    counts = deep | (slope.top(middles) > slope.ground(middles) + 1e-3)
-    return bool(np.maximum(np.diff(slope.top(xs)), 0.0) @ counts >= LEAST_THICKNESS)
+    is_fill = slope.top(middles) > slope.ground(middles) + _LEAST_FILL
+    rises = np.maximum(np.diff(slope.top(xs)), 0.0)
+    return bool(rises @ (deep | is_fill) >= LEAST_THICKNESS)
 
 
 def critical_surfaces_of(
     calc: Calculation, search: Node[CriticalSurfaces], slope: Node[Slope], depths: Sequence[bool]
 ) -> CriticalSurfaces:
-    """Do the work of the intermediate `search`. Under more fill, it starts from the surfaces found without that fill."""
+    """Do the work of the intermediate `search`. Under more fill, start from the surfaces found without that fill."""
     rests_on(calc, extra_fill_load, slope)
     label = search.id_at(calc.index, calc.ledger.suffixes)
     extra_load = calc[extra_fill_load].value
     if calc.ledger.assumed != frozenset([extra_fill_load.name]):
         return critical_surfaces(calc, label, calc[slope], depths)
-    before = as_designed(calc, search)
+    unloaded = as_designed(calc, search)
     if not extra_load:
-        return before
-    plan = FOLLOW_UP if extra_load < _SLIGHT * calc[q].value else AGAIN
-    found = critical_surfaces(calc, label, calc[slope], depths, plan, before)
-    return replace(found, surfaces=(*found.surfaces, *filter(None, [_again(found, before.surface)])))
+        return unloaded
+    plan = AGAIN
+    if extra_load < _SLIGHT_SHARE_OF_LOAD * calc[q].value:
+        plan = FOLLOW_UP
+    loaded = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded)
+    earlier_surface = _again(loaded, unloaded.surface)
+    if earlier_surface is None:
+        return loaded
+    return replace(loaded, surfaces=(*loaded.surfaces, earlier_surface))
 
 
-def _again(found: CriticalSurfaces, earlier: Surface) -> Surface | None:
-    """The earlier surface can still be the lower, and more load must never seem to help."""
-    slide = found.slides[earlier.direction == RIGHT]
+def _again(loaded: CriticalSurfaces, earlier: Surface) -> Surface | None:
+    """Solve the earlier surface under the new load. It may still be lower, and more load must never seem to help."""
+    slide = loaded.slides[(LEFT, RIGHT).index(earlier.direction)]
     if slide.frame != earlier.slide.frame:
         return None
-    again = slide.solved(earlier.xs, earlier.ys, earlier.variable_loads_from, (earlier.factor, earlier.inclination))
-    return (
-        again and replace(again, circle=earlier.circle)
-        if again and (again.inclination >= LEAST_INCLINATION or earlier.circle)
-        else None
-    )
+    surface = slide.solved(earlier.xs, earlier.ys, earlier.variable_loads_from, (earlier.factor, earlier.inclination))
+    if surface and (surface.inclination >= LEAST_INCLINATION or earlier.circle):
+        return replace(surface, circle=earlier.circle)
+    return None
 
 
 def factor_of(surface: Surface, factor: float | None = None) -> Derivation:
-    method = _METHOD.format(inclination=round(degrees(atan(surface.inclination)), 2))
-    method = joined([method, _TO_THE_RIGHT], ". ") if surface.direction == RIGHT else method
-    method = joined([method, _TIES], ". ") if surface.slide.slope.reinforcements else method
-    return Derivation(
-        surface.factor if factor is None else factor, method, lambda: _slices(surface), line=surface.drawn
-    )
+    """Return a surface's factor with its method, its slices and its line. `factor` replaces the surface's own."""
+    sentences = [_METHOD.format(inclination=round(degrees(atan(surface.inclination)), 2))]
+    if surface.direction == RIGHT:
+        sentences.append(_TO_THE_RIGHT)
+    if surface.slide.slope.reinforcements:
+        sentences.append(_REINFORCEMENT_ROWS)
+    if factor is None:
+        factor = surface.factor
+    return Derivation(factor, joined(sentences, ". "), table=lambda: _slice_table(surface), line=surface.drawn)
 
 
-def factor_of_safety(calc: Calculation, best: CriticalSurfaces, factor: float | None = None) -> Derivation:
-    """A factor that a rule judges, so also the reasons why it may be too high."""
+def factor_of_safety(calc: Calculation, critical: CriticalSurfaces, factor: float | None = None) -> Derivation:
+    """Return a factor that a rule judges, and warn of the reasons why it may be too high."""
     model = calc[cross_section]
     if paths := calc[lacking_undrained_strength]:
         calc.warn("no_undrained_strength", paths)
-    if any(_rests_on_soft_base(calc, surface) for surface in best.surfaces):
+    if any(_rests_on_soft_base(calc, surface) for surface in critical.surfaces):
         calc.warn("surface_on_base")
     if model.crack:
         note(calc, "crack")
-    return replace(
-        factor_of(best.surface, factor), where=None if best.is_symmetric else _SLIDES[best.surface.direction]
-    )
+    derivation = factor_of(critical.surface, factor)
+    if critical.is_symmetric:
+        return derivation
+    return replace(derivation, where=_DIRECTIONS[critical.surface.direction])
 
 
 def _rests_on_soft_base(calc: Calculation, surface: Surface) -> bool:
+    """A surface that runs along the base of a soft last layer would have gone deeper if the layers did."""
     slope = surface.slide.slope
-    room = surface.depth_below(slope.bottom)
-    # Where the layers end on the surface, nothing was cut short.
-    touching = room.xs[(room.ys > -0.01) & (slope.ground(room.xs) - slope.bottom(room.xs) > 0.02)]
+    below_base = surface.depth_below(slope.bottom)
+    # Where the layers end on the ground's surface, nothing was cut short.
+    has_soil = slope.ground(below_base.xs) - slope.bottom(below_base.xs) > 2 * _TOUCHING
+    touching = below_base.xs[(below_base.ys > -_TOUCHING) & has_soil]
     xs, _ = surface.slide.frame.outward(touching, touching)
-    lasts = (calc[cross_section].profile(float(x)).sublayers[-1] for x in xs[:: max(len(xs) // 4, 1)])
-    return any(not last.reaches(parameter(calc, "firm_strength"), last.top) for last in lasts)
+    # About four verticals stand for the whole contact.
+    for x in xs[:: max(len(xs) // 4, 1)]:
+        last_layer = calc[cross_section].profile(float(x)).sublayers[-1]
+        if not last_layer.reaches(parameter(calc, "firm_strength"), last_layer.top):
+            return True
+    return False
 
 
-def _slices(surface: Surface) -> Rows:
+def _slice_table(surface: Surface) -> Rows:
     slices = surface.slices()
-    columns = [
-        *surface.slide.frame.outward(slices.x, slices.y),
-        *(slices.width * np.hypot(1.0, slices.slope), np.degrees(np.arctan(slices.slope))),
-        *(slices.vertical, slices.push, slices.pore_pressure, slices.cohesion, np.degrees(np.arctan(slices.friction))),
-        *surface.interslice(slices),
-    ]
-    return Rows(_COLUMNS, np.round(np.array(columns).T[(slices.width > 1e-5) | (slices.hold > 0)], 4).tolist())
+    slices_x, slices_y = surface.slide.frame.outward(slices.x, slices.y)
+    m_alpha, interslice_force, moment = surface.interslice(slices)
+    is_shown = (slices.width > _LEAST_SLICE_WIDTH) | (slices.hold > 0)
+    columns = {
+        "x": slices_x,
+        "y": slices_y,
+        "base_length": slices.width * np.hypot(1.0, slices.slope),
+        "base_inclination": np.degrees(np.arctan(slices.slope)),
+        "vertical_force": slices.vertical,
+        "horizontal_force": slices.push,
+        "pore_pressure": slices.pore_pressure,
+        "cohesion": slices.cohesion,
+        "friction_angle": np.degrees(np.arctan(slices.friction)),
+        "m_alpha": m_alpha,
+        "interslice_force": interslice_force,
+        "moment": moment,
+    }
+    cells = np.column_stack([columns[name] for name in _SliceRow._fields])
+    return Rows.of(_SliceRow, map(_SliceRow._make, np.round(cells[is_shown], 4).tolist()))

@@ -1,7 +1,9 @@
-"""Triggering of liquefaction in the free field, by Boulanger and Idriss (2014)."""
+"""Checks the triggering of liquefaction in the free field, by Boulanger and Idriss (2014)."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from kokoh.calc.design import note, parameter
 from kokoh.calc.mechanics import liquefaction
 from kokoh.calc.mechanics.liquefaction import Sounding
 from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.profile import FREE_DRAINING, Profile, Sublayer
 from kokoh.calc.stability.seismic_action import a_max, seismic_waived
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
@@ -20,7 +23,12 @@ from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
-_DEPTHS = 9
+_VERTICALS = 5
+"""Where the layers are not level, this many verticals are tried from toe to toe."""
+_DEPTHS_PER_LAYER = 9
+_LEAST_DEPTH = 0.1
+_LEAST_EFFECTIVE_STRESS = 0.01
+"""These two keep the ratio of the stresses finite at the ground's surface, where both are 0."""
 _LOWEST = Text("Where the factor is lowest, at x = {x} m", "Di tempat faktor keamanan terendah, pada x = {x} m")
 _MAGNITUDE = Text("Liquefaction is checked for a magnitude of {m}.", "Likuefaksi diperiksa untuk magnitudo {m}.")
 _FREE_FIELD = Text("With no embankment", "Tanpa timbunan")
@@ -42,50 +50,74 @@ _CORRECTED = {
 liquefying = ValueGroup("liquefaction", per=(LAYER,))
 
 
+class _LiquefiableLayer(NamedTuple):
+    """The saturated part of a layer that could liquefy, on the vertical at x."""
+
+    x: float
+    profile: Profile
+    sublayer: Sublayer
+
+
 @dataclass(frozen=True)
 class _Point:
+    """The stresses and the penetration resistance at one depth, on the vertical at x."""
+
+    x: float = field(compare=False)
     sounding: Sounding
     depth: float
-    total: float
-    effective: float
-    clean_sand: float
+    total_stress: float
+    effective_stress: float
+    clean_sand_resistance: float
 
 
 @lru_cache(maxsize=4096)
-def _safety(point: _Point, magnitude: float) -> float:
+def _relative_safety(point: _Point, magnitude: float) -> float:
     """Return the factor of safety, but for the terms that are the same at every point."""
     strength = (
-        liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand)
-        * liquefaction.magnitude_scaling_factor(point.sounding, point.clean_sand, magnitude)
-        * liquefaction.overburden_factor(point.sounding, point.clean_sand, point.effective)
+        liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand_resistance)
+        * liquefaction.magnitude_scaling_factor(point.sounding, point.clean_sand_resistance, magnitude)
+        * liquefaction.overburden_factor(point.sounding, point.clean_sand_resistance, point.effective_stress)
     )
-    return strength / liquefaction.stress_reduction(point.depth, magnitude) * point.effective / point.total
+    reduction = liquefaction.stress_reduction(point.depth, magnitude)
+    return strength / reduction * point.effective_stress / point.total_stress
 
 
-def _can_liquefy(calc: Calculation, stratum: Sublayer) -> bool:
-    layer = stratum.properties
+def _can_liquefy(calc: Calculation, sublayer: Sublayer) -> bool:
+    """Sand and gravel can. So can a silt of low plasticity, or one with neither a plasticity index nor an s_u."""
+    layer = sublayer.properties
     if layer.soil != "silt":
         return layer.soil in FREE_DRAINING
-    index = layer.plasticity_index
-    return not stratum.is_undrained if index is None else index < parameter(calc, "liquefiable")["plasticity_index"]
+    if layer.plasticity_index is None:
+        return not sublayer.is_undrained
+    return bool(layer.plasticity_index < parameter(calc, "liquefiable")["plasticity_index"])
+
+
+def _verticals(model: CrossSection, deepest: float) -> list[float]:
+    """Return verticals from toe to toe, and one through the thickest part of each lens that lies between them."""
+    start, end = model.shape.toes or (model.shape.top.xs[0], model.shape.top.xs[-1])
+    xs = np.linspace(start, end, 1 if model.is_level else _VERTICALS).round(3)
+    through_lenses = []
+    for layer in model.layers:
+        saturated = layer.top.lower(model.water) - layer.base.upper(model.shape.ground - deepest)
+        if saturated(xs).max() >= LENGTH_TOLERANCE:
+            continue
+        lens = saturated.between(start, end)
+        if lens.ys.max() > LENGTH_TOLERANCE:
+            through_lenses.append(lens.xs[lens.ys.argmax()])
+    return list(dict.fromkeys(np.append(xs, through_lenses).round(3).tolist()))
 
 
 @intermediate()
-def _liquefiable(calc: Calculation) -> list[tuple[float, Profile, Sublayer]]:
-    """On verticals from toe to toe, and through the thickest part of a lens that lies between them."""
-    model, deepest = calc[cross_section].natural, parameter(calc, "liquefiable")["depth"]
-    start, end = model.shape.toes or (model.shape.top.xs[0], model.shape.top.xs[-1])
-    xs = np.linspace(start, end, 1 if model.is_level else 5).round(3)
-    wet = (bed.top.lower(model.water) - bed.base.upper(model.shape.ground - deepest) for bed in model.layers)
-    lenses = [one.between(start, end) for one in wet if one(xs).max() < LENGTH_TOLERANCE]
-    xs = np.append(xs, [one.xs[one.ys.argmax()] for one in lenses if one.ys.max() > LENGTH_TOLERANCE])
-    profiles = {x: model.profile(x) for x in xs.round(3).tolist()}
-    return [
-        (x, profile, part)
-        for x, profile in profiles.items()
-        for part in profile.between(max(profile.water_table, 0.0), deepest)
-        if _can_liquefy(calc, part)
-    ]
+def _liquefiable(calc: Calculation) -> list[_LiquefiableLayer]:
+    model = calc[cross_section].natural
+    deepest = parameter(calc, "liquefiable")["depth"]
+    layers = []
+    for x in _verticals(model, deepest):
+        profile = model.profile(x)
+        for sublayer in profile.between(max(profile.water_table, 0.0), deepest):
+            if _can_liquefy(calc, sublayer):
+                layers.append(_LiquefiableLayer(x, profile, sublayer))
+    return layers
 
 
 @ValueGroup("liquefiable").flag("Some soil could liquefy", "Ada tanah yang dapat terlikuefaksi")
@@ -93,58 +125,57 @@ def has_liquefiable_soil(calc: Calculation) -> bool:
     return not calc[seismic_waived] and bool(calc[_liquefiable])
 
 
+def _readings(sublayer: Sublayer) -> dict[Sounding, float]:
+    layer = sublayer.properties
+    readings = {Sounding.SPT: layer.spt_n, Sounding.CONE: layer.cone_resistance}
+    return {sounding: reading for sounding, reading in readings.items() if reading is not None}
+
+
+def _points_in(layer: _LiquefiableLayer) -> Iterator[_Point]:
+    """Yield a point for each of the layer's soundings, at even depths through it."""
+    x, profile, sublayer = layer
+    top = max(sublayer.top, min(_LEAST_DEPTH, sublayer.middle))
+    depths = np.linspace(top, sublayer.bottom, _DEPTHS_PER_LAYER)
+    effective_stresses = np.maximum(profile.effective_stress(depths), _LEAST_EFFECTIVE_STRESS)
+    fines = sublayer.properties.fines or 0
+    for depth, total, effective in zip(depths, profile.soil_weight(depths), effective_stresses, strict=True):
+        for sounding, reading in _readings(sublayer).items():
+            resistance = liquefaction.clean_sand_resistance(sounding, reading, fines, effective)
+            yield _Point(x, sounding, depth, total, effective, resistance)
+
+
 @intermediate(LAYER)
-def _weakest(calc: Calculation) -> tuple[float, _Point]:
-    parts = [one for one in calc[_liquefiable] if one[2].number == calc.number(LAYER)]
+def _weakest(calc: Calculation) -> _Point:
+    """This is the point of one layer at which the factor of safety is lowest."""
+    parts = [part for part in calc[_liquefiable] if part.sublayer.number == calc.number(LAYER)]
     if not parts:
         raise MissingError(ABSENT)
-    layer, points = parts[0][2].properties, []
-    if not (
-        tests := [
-            one for one in ((Sounding.SPT, layer.spt_n), (Sounding.CONE, layer.cone_resistance)) if one[1] is not None
-        ]
-    ):
-        raise MissingError(parts[0][2].missing("spt_n", "cone_resistance"))
-    for x, profile, part in parts:
-        depths = np.linspace(max(part.top, min(0.1, part.middle)), part.bottom, _DEPTHS)
-        for z, total, effective in np.array([depths, profile.soil_weight(depths), profile.effective_stress(depths)]).T:
-            effective = max(effective, 0.01)
-            points += [
-                (
-                    x,
-                    _Point(
-                        spt,
-                        z,
-                        total,
-                        effective,
-                        liquefaction.clean_sand_resistance(spt, reading or 0, layer.fines or 0, effective),
-                    ),
-                )
-                for spt, reading in tests
-            ]
+    if not _readings(parts[0].sublayer):
+        raise MissingError(parts[0].sublayer.missing("spt_n", "cone_resistance"))
+    points = [point for part in parts for point in _points_in(part)]
     magnitude = calc[given.magnitude].value
-    return min(points, key=lambda one: _safety(one[1], magnitude))
+    return min(points, key=lambda point: _relative_safety(point, magnitude))
 
 
 @liquefying.number("z", "m", "Depth", "Kedalaman", SOURCE)
 def liquefaction_depth(calc: Calculation) -> Derivation:
-    return Derivation(calc[_weakest][1].depth, _LOWEST.format(x=calc[_weakest][0]))
+    return Derivation(calc[_weakest].depth, _LOWEST.format(x=calc[_weakest].x))
 
 
 @liquefying.number("σ_v", "kPa", "Total stress", "Tegangan total", SOURCE)
 def free_field_stress(calc: Calculation) -> Derivation:
-    return Derivation(calc[_weakest][1].total, _FREE_FIELD)
+    return Derivation(calc[_weakest].total_stress, _FREE_FIELD)
 
 
 @liquefying.number("σ′_v", "kPa", "Effective stress", "Tegangan efektif", SOURCE)
 def free_field_effective_stress(calc: Calculation) -> Derivation:
-    return Derivation(calc[_weakest][1].effective, _FREE_FIELD)
+    return Derivation(calc[_weakest].effective_stress, _FREE_FIELD)
 
 
 @liquefying.number("R_cs", "", "Penetration resistance as clean sand", "Tahanan penetrasi setara pasir bersih", SOURCE)
 def clean_sand_resistance(calc: Calculation) -> Derivation:
     rests_on(calc, free_field_effective_stress)
-    return Derivation(calc[_weakest][1].clean_sand, _CORRECTED[calc[_weakest][1].sounding])
+    return Derivation(calc[_weakest].clean_sand_resistance, _CORRECTED[calc[_weakest].sounding])
 
 
 @liquefying.number("r_d", "", "Stress reduction with depth", "Reduksi tegangan terhadap kedalaman", SOURCE)
@@ -161,14 +192,14 @@ def csr(calc: Calculation) -> Expr:
 @liquefying.number("CRR", "", "Cyclic resistance ratio", "Rasio tahanan siklik", SOURCE)
 def crr(calc: Calculation) -> Expr:
     return traced(
-        partial(liquefaction.cyclic_resistance_ratio, calc.peek(_weakest)[1].sounding), calc[clean_sand_resistance]
+        partial(liquefaction.cyclic_resistance_ratio, calc.peek(_weakest).sounding), calc[clean_sand_resistance]
     )
 
 
 @liquefying.number("MSF", "", "Magnitude scaling factor", "Faktor skala magnitudo", SOURCE)
 def msf(calc: Calculation) -> Expr:
     return traced(
-        partial(liquefaction.magnitude_scaling_factor, calc.peek(_weakest)[1].sounding),
+        partial(liquefaction.magnitude_scaling_factor, calc.peek(_weakest).sounding),
         calc[clean_sand_resistance],
         calc[given.magnitude],
     )
@@ -177,7 +208,7 @@ def msf(calc: Calculation) -> Expr:
 @liquefying.number("K_σ", "", "Overburden factor", "Faktor tegangan vertikal", SOURCE)
 def k_sigma(calc: Calculation) -> Expr:
     return traced(
-        partial(liquefaction.overburden_factor, calc.peek(_weakest)[1].sounding),
+        partial(liquefaction.overburden_factor, calc.peek(_weakest).sounding),
         calc[clean_sand_resistance],
         calc[free_field_effective_stress],
     )
@@ -185,15 +216,20 @@ def k_sigma(calc: Calculation) -> Expr:
 
 @liquefying.number("FS_l", "", "Factor against liquefaction", "Faktor keamanan likuefaksi", SOURCE, bare=True)
 def fs_liquefaction(calc: Calculation) -> Expr | None:
-    """The tested layers can bring it to review though others are untested."""
+    """For the section it is the lowest of the tested layers, so that they count though others are untested."""
     if calc.number(LAYER):
         return calc[crr] * calc[msf] * calc[k_sigma] / calc[csr]
-    numbers = sorted({part.number for *_, part in calc[_liquefiable]})
+    numbers = sorted({layer.sublayer.number for layer in calc[_liquefiable]})
     if not numbers:
         return None
     note(calc, "liquefaction")
     calc.note(_MAGNITUDE.format(m=calc.peek(given.magnitude).value))
     factors = [calc[fs_liquefaction, number] for number in numbers]
-    if untested := [path for one in factors if isinstance(one.outcome, Missing) for path in one.outcome.paths]:
-        calc.warn("untested_sand", untested)
-    return smallest(*[one for one in factors if one.is_known] or factors)
+    untested_paths: list[str] = []
+    for factor in factors:
+        if isinstance(factor.outcome, Missing):
+            untested_paths += factor.outcome.paths
+    if untested_paths:
+        calc.warn("untested_sand", untested_paths)
+    known_factors = [factor for factor in factors if factor.is_known]
+    return smallest(*(known_factors or factors))

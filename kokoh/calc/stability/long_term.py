@@ -1,4 +1,4 @@
-"""The finished section once its excess pressure is gone, and after a flood."""
+"""Checks the finished section once its excess pore pressure is gone, and after a flood."""
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline
 from kokoh.schemas.text import Text
 
+_POINTS_ACROSS_ZONE = 401
 _LIFTED = Text(
     "The water left in the fill lifts zone {n} at the face, and the zone has no cohesion to hold it",
     "Air yang tertinggal di dalam timbunan mengangkat zona {n} di muka lereng, dan zona itu tidak mempunyai kohesi",
@@ -27,45 +28,51 @@ long_term = ValueGroup("long term")
 
 @long_term.flag("A layer has an undrained strength", "Ada lapisan dengan kuat geser tak terdrainase")
 def has_undrained_layer(calc: Calculation) -> bool:
-    return any(bed.properties.undrained_strength is not None for bed in calc[cross_section].layers)
+    return any(layer.is_undrained for layer in calc[cross_section].layers)
 
 
 @long_term.number("FS_lt", "", "Factor of safety in the long term", "Faktor keamanan jangka panjang", SPENCER)
 def fs_drained(calc: Calculation) -> Derivation:
-    beds = [bed for bed in calc[cross_section].layers if bed.properties.undrained_strength is not None]
-    if paths := [f"{bed.path}.friction_angle" for bed in beds if not bed.properties.friction_angle]:
-        raise MissingError(Missing(tuple(paths)))
+    undrained_layers = [layer for layer in calc[cross_section].layers if layer.is_undrained]
+    paths = tuple(f"{layer.path}.friction_angle" for layer in undrained_layers if not layer.properties.friction_angle)
+    if paths:
+        raise MissingError(Missing(paths))
     note(calc, "drained")
     slope = with_traffic(calc, bare_slope(calc, None, is_drained=True))
-    return factor_of(critical_surfaces(calc, "fs_drained", slope, [True]).surface)
+    return factor_of(critical_surfaces(calc, "fs_drained", slope, depths=[True]).surface)
 
 
 def _lifted_zones(model: CrossSection, water: Polyline) -> list[int]:
-    """Bare at a face, with no cohesion and no effective stress. Spencer's equations have no root there."""
-    (left, right), found = model.shape.crest, []
+    """Return the numbers of the zones that lie bare at a face, with no cohesion and no effective stress.
+
+    Spencer's equations have no root there, so a search would miss them.
+    """
+    crest_start, crest_end = model.shape.crest
+    numbers = []
     for number, zone in enumerate(model.zones, 1):
-        x = np.linspace(zone.start, zone.end, 401)
+        x = np.linspace(zone.start, zone.end, _POINTS_ACROSS_ZONE)
         top, bottom = zone.top(x), zone.bottom(x)
-        is_bare = (
-            (top > model.shape.top(x) - LENGTH_TOLERANCE)
-            & (top - bottom >= LEAST_THICKNESS)
-            & ((x < left) | (x > right))
-        )
+        is_bare = (top > model.shape.top(x) - LENGTH_TOLERANCE) & (top - bottom >= LEAST_THICKNESS)
+        is_at_face = (x < crest_start) | (x > crest_end)
         floats = GAMMA_W * (np.minimum(water(x), top) - bottom) > zone.material.unit_weight * (top - bottom)
-        if not zone.material.cohesion and np.any(is_bare & floats):
-            found.append(number)
-    return found
+        if not zone.material.cohesion and np.any(is_bare & is_at_face & floats):
+            numbers.append(number)
+    return numbers
 
 
 @ValueGroup("drawdown", given.has_flood).number(
     "FS_dd", "", "Factor of safety after a flood", "Faktor keamanan saat banjir surut", SPENCER
 )
 def fs_drawdown(calc: Calculation) -> Derivation:
+    """The flood has gone, but the fill still holds water up to its level."""
     model = calc[cross_section]
-    held = Polyline.level(calc[given.flood_level].value).lower(model.shape.top)
+    held_water = Polyline.level(calc[given.flood_level].value).lower(model.shape.top)
     note(calc, "drawdown")
-    slope = with_traffic(calc, bare_slope(calc, None, opening_day(calc), water=model.water.upper(held)))
+    slope = with_traffic(calc, bare_slope(calc, None, opening_day(calc), water=model.water.upper(held_water)))
     depths = depths_for(calc)
-    if False in depths and not slope.reinforcements and (lifted := _lifted_zones(model, slope.water)):
-        return Derivation(0.0, _LIFTED.format(n=lifted[0]), source=STATICS)
+    is_face_checked = False in depths
+    if is_face_checked and not slope.reinforcements:
+        lifted = _lifted_zones(model, slope.water)
+        if lifted:
+            return Derivation(0.0, _LIFTED.format(n=lifted[0]), source=STATICS)
     return factor_of(critical_surfaces(calc, "fs_drawdown", slope, depths).surface)

@@ -1,14 +1,17 @@
-"""Earthquake, as a horizontal force on the soil's weight."""
+"""Checks the section in an earthquake, taken as a horizontal force on the soil's weight."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from math import radians, tan
+from typing import NamedTuple
 
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import cite, note, parameter
+from kokoh.calc.design import note, parameter
 from kokoh.calc.section.built import cross_section
-from kokoh.calc.slope.search import FOLLOW_UP
+from kokoh.calc.section.profile import Profile
+from kokoh.calc.slope.plans import FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import RULING, SPENCER, STATICS
 from kokoh.calc.stability.factors import (
@@ -21,10 +24,11 @@ from kokoh.calc.stability.factors import (
 )
 from kokoh.calc.stability.liquefaction import fs_liquefaction
 from kokoh.calc.stability.seismic_action import (
-    INTERPOLATED,
     a_max,
+    amplification,
     class_in_use,
     f_pga,
+    interpolated_amplification,
     kh,
     kh_derived,
     kh_layers,
@@ -38,18 +42,24 @@ from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
 JIBSON = "Jibson (2007)"
-_KH_RANGE = (0.0, 1.5)
+_GREATEST_KH = 1.5
+"""The search for the yield coefficient stops here."""
+_STATIC_DRIVE = 0.12
+"""The first guess of that search takes the factor to be inversely proportional to k_h plus this."""
+_FAR_AWAY = 1e7
+"""This many metres out, every line of the section is level."""
 _CRITICAL = Text("The search, repeated until the factor is 1", "Pencarian diulang sampai faktor keamanannya 1")
 _LEVEL = Text(
     "Strength over k_h·σ_v on a level plane {depth} m down, the lowest of any depth",
     "Kuat geser dibagi k_h·σ_v pada bidang datar sedalam {depth} m, yang terendah dari semua kedalaman",
 )
 
-shaking = ValueGroup("seismic")
+seismic_stability = ValueGroup("seismic")
 
 
 @intermediate()
 def shaken_slope(calc: Calculation) -> Slope:
+    """This is the slope in service, under the seismic coefficient."""
     rests_on(calc, kh, in_service)
     return replace(calc[in_service], kh=calc[kh].value)
 
@@ -59,36 +69,56 @@ def _shaken_slides(calc: Calculation) -> CriticalSurfaces:
     return critical_surfaces_of(calc, _shaken_slides, shaken_slope, depths_for(calc))
 
 
-@shaking.number("FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER)
+@seismic_stability.number("FS_e", "", "Factor of safety in an earthquake", "Faktor keamanan saat gempa", SPENCER)
 def fs_seismic(calc: Calculation) -> Derivation:
-    found = factor_of_safety(calc, calc[_shaken_slides])
+    derivation = factor_of_safety(calc, calc[_shaken_slides])
     if calc.has(fs_level_ground):
         note(calc, "level_ground")
     if calc.has(fs_liquefaction) and calc.peek(fs_liquefaction).value < parameter(calc, "liquefaction_factor"):
         calc.warn("liquefies")
-    called_for = calc.peek(kh_derived if calc.has(kh_derived) else kh_layers)
-    if not called_for.is_known or calc[kh].value < called_for.value * (1 - 1e-9):
+    if not _is_kh_supported(calc):
         calc.warn("kh_unsupported")
-    return found
+    return derivation
 
 
-@shaking.number(
+def _is_kh_supported(calc: Calculation) -> bool:
+    """The k_h in use must be at least what follows from the PGA."""
+    if calc.has(kh_derived):
+        called_for = calc.peek(kh_derived)
+    else:
+        called_for = calc.peek(kh_layers)
+    return called_for.is_known and calc[kh].value >= called_for.value * (1 - 1e-9)
+
+
+class _LevelPlane(NamedTuple):
+    factor: float
+    depth: float
+
+
+def _level_planes(profile: Profile, coefficient: float) -> Iterator[_LevelPlane]:
+    """Yield the top and the bottom of each layer. Where strength grows faster than weight, the top is the weaker."""
+    for sublayer in profile.between(0, profile.depth, cuts=[profile.water_table]):
+        for depth in (sublayer.top, sublayer.bottom):
+            if not depth:
+                continue
+            normal_stress = max(float(profile.effective_stress(np.array([depth]))[0]), 0.0)
+            strength = sublayer.cohesion(depth) + normal_stress * tan(radians(sublayer.friction_angle))
+            yield _LevelPlane(float(strength / (coefficient * profile.soil_weight(depth))), depth)
+
+
+@seismic_stability.number(
     "FS_e,∞", "", "Factor of level ground in an earthquake", "Faktor keamanan tanah datar saat gempa", STATICS
 )
 def fs_level_ground(calc: Calculation) -> Derivation | None:
-    """The limit of ever longer surfaces, which no search can reach. Far enough out, all ground is level."""
-    if not calc[kh].value:
+    """This is the limit of ever longer surfaces, which no search can reach. It is given only where it is the lower."""
+    coefficient = calc[kh].value
+    if not coefficient:
         return None
-    planes = []
-    for profile in map(calc[cross_section].profile, (-1e7, 1e7)):
-        for piece in profile.between(0, profile.depth, [profile.water_table]):
-            # Where strength grows faster than weight, a layer is weakest at its top.
-            for depth in filter(None, (piece.top, piece.bottom)):
-                normal = max(float(profile.effective_stress(np.array([depth]))[0]), 0.0)
-                strength = piece.cohesion(depth) + normal * tan(radians(piece.friction_angle))
-                planes.append((float(strength / (calc[kh].value * profile.soil_weight(depth))), depth))
-    factor, depth = min(planes)
-    return Derivation(factor, _LEVEL.format(depth=depth)) if factor < calc.peek(_shaken_slides).factor else None
+    profiles = [calc[cross_section].profile(x) for x in (-_FAR_AWAY, _FAR_AWAY)]
+    weakest = min(plane for profile in profiles for plane in _level_planes(profile, coefficient))
+    if weakest.factor >= calc.peek(_shaken_slides).factor:
+        return None
+    return Derivation(weakest.factor, _LEVEL.format(depth=weakest.depth))
 
 
 other_table = ValueGroup("other amplification")
@@ -96,13 +126,15 @@ other_table = ValueGroup("other amplification")
 
 @other_table.number("F_PGA,1726", "", "Amplification by SNI 1726:2019", "Faktor amplifikasi menurut SNI 1726:2019")
 def f_pga_1726(calc: Calculation) -> Derivation | None:
-    """Only where it is the higher, and k_h follows from it."""
-    table, name = parameter(calc, "f_pga_1726"), class_in_use(calc) if calc.has(f_pga) else None
-    if name not in table["classes"] or calc.has(given.kh_given):
+    """It is given only where it is the higher amplification, and where k_h is derived from the PGA."""
+    if not calc.has(f_pga):
         return None
-    factor = float(np.interp(calc[given.pga].value, table["pga"], table["classes"][name]))
-    found = Derivation(factor, INTERPOLATED.format(name=name), source=cite(calc, "f_pga_1726"))
-    return found if factor > calc.peek(f_pga).value else None
+    site_class = class_in_use(calc)
+    if site_class not in parameter(calc, "f_pga_1726")["classes"] or calc.has(given.kh_given):
+        return None
+    if interpolated_amplification(calc, site_class, "f_pga_1726") <= calc.peek(f_pga).value:
+        return None
+    return amplification(calc, site_class, "f_pga_1726")
 
 
 @other_table.number(
@@ -110,9 +142,8 @@ def f_pga_1726(calc: Calculation) -> Derivation | None:
 )
 def fs_seismic_1726(calc: Calculation) -> Derivation:
     slope = replace(calc[in_service], kh=(calc[kh_share] * calc[f_pga_1726] * calc[given.pga]).value)
-    return factor_of(
-        critical_surfaces(calc, "1726", slope, depths_for(calc), FOLLOW_UP, calc.peek(_shaken_slides)).surface
-    )
+    critical = critical_surfaces(calc, "1726", slope, depths_for(calc), FOLLOW_UP, after=calc.peek(_shaken_slides))
+    return factor_of(critical.surface)
 
 
 yielding = ValueGroup("critical coefficient", shown_for=("seismic",))
@@ -123,10 +154,21 @@ yielding = ValueGroup("critical coefficient", shown_for=("seismic",))
 )
 def kh_critical(calc: Calculation) -> Derivation | None:
     rests_on(calc, fs_seismic)
-    best, slope = calc.peek(_shaken_slides), calc.peek(shaken_slope)
-    second = min(max(slope.kh + (best.factor - 1) * (slope.kh + 0.12), 0.0), _KH_RANGE[1])
-    found = threshold(calc, lambda k: replace(slope, kh=k), depths_for(calc), 1.0, (slope.kh, best), second, _KH_RANGE)
-    return Derivation(round(found, 3), _CRITICAL) if found < _KH_RANGE[1] else None
+    critical = calc.peek(_shaken_slides)
+    slope = calc.peek(shaken_slope)
+    guess = slope.kh + (critical.factor - 1) * (slope.kh + _STATIC_DRIVE)
+    coefficient = threshold(
+        calc,
+        slope_at=lambda trial_kh: replace(slope, kh=trial_kh),
+        depths=depths_for(calc),
+        target=1.0,
+        start=(slope.kh, critical),
+        guess=guess,
+        limits=(0.0, _GREATEST_KH),
+    )
+    if coefficient >= _GREATEST_KH:
+        return None
+    return Derivation(round(coefficient, 3), _CRITICAL)
 
 
 @yielding.number("k_y", "", "Yield coefficient", "Koefisien leleh", RULING)
@@ -136,10 +178,11 @@ def kh_yield(calc: Calculation) -> Expr:
 
 @yielding.number("D_n", "m", "Median displacement as a sliding block", "Perpindahan median sebagai blok luncur", JIBSON)
 def seismic_displacement(calc: Calculation) -> Expr | None:
-    """A slope that slides with no earthquake has none."""
+    """Jibson's regression gives centimetres. A slope that slides with no earthquake has no such displacement."""
     if not calc[kh_yield].value or not calc[a_max].value:
         return None
     note(calc, "displacement")
-    if (ratio := calc[kh_yield] / calc[a_max]).value >= 1:
+    ratio = calc[kh_yield] / calc[a_max]
+    if ratio.value >= 1:
         return 0 * ratio
     return exp(ln(10) * (0.424 * calc[given.magnitude] - 2.71)) * (1 - ratio) ** 2.335 / ratio**1.478 / 100

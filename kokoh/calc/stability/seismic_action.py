@@ -1,4 +1,4 @@
-"""How hard the ground shakes: the amplification, the seismic coefficient and the magnitude."""
+"""Finds the seismic action: the amplification, the seismic coefficient and the magnitude."""
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
-INTERPOLATED = Text("Interpolated for class {name}", "Diinterpolasi untuk kelas {name}")
+_INTERPOLATED = Text("Interpolated for class {name}", "Diinterpolasi untuk kelas {name}")
 _NEEDS_STUDY = Text(
     "Site class SF needs a site study. Give the k_h that it finds.",
     "Kelas situs SF memerlukan kajian spesifik situs. Isikan k_h dari kajian tersebut.",
@@ -28,30 +28,37 @@ def seismic_waived(calc: Calculation) -> bool:
 
 
 def _class_of_the_layers(calc: Calculation) -> str | None:
-    return calc[site_class] if calc.has(site_class) else None
+    if not calc.has(site_class):
+        return None
+    return calc[site_class]
 
 
 def class_in_use(calc: Calculation) -> str:
-    is_declared = calc.has(given.site_class_declared) or not calc.has(site_class)
-    return calc[given.site_class_declared if is_declared else site_class]
+    """Return the declared site class, or else that of the layers. With neither, the declared one is what is missing."""
+    if calc.has(given.site_class_declared) or not calc.has(site_class):
+        return calc[given.site_class_declared]
+    return calc[site_class]
 
 
-def _interpolated(calc: Calculation, name: str) -> float:
-    table = parameter(calc, "f_pga")
-    return float(np.interp(calc[given.pga].value, table["pga"], table["classes"][name]))
+def interpolated_amplification(calc: Calculation, class_name: str, table_name: str = "f_pga") -> float:
+    """Return F_PGA for a site class at the given PGA, from the table that the rule sets have under that name."""
+    table = parameter(calc, table_name)
+    return float(np.interp(calc[given.pga].value, table["pga"], table["classes"][class_name]))
 
 
-def _amplification(calc: Calculation, name: str) -> Derivation:
-    return Derivation(_interpolated(calc, name), INTERPOLATED.format(name=name), source=cite(calc, "f_pga"))
+def amplification(calc: Calculation, class_name: str, table_name: str = "f_pga") -> Derivation:
+    """Return F_PGA for a site class, with its method and the table's clause."""
+    factor = interpolated_amplification(calc, class_name, table_name)
+    return Derivation(factor, _INTERPOLATED.format(name=class_name), source=cite(calc, table_name))
 
 
 @coefficient.number("F_PGA", "", "Site amplification", "Faktor amplifikasi situs")
 def f_pga(calc: Calculation) -> Derivation:
     rests_on(calc, given.pga)
-    name = class_in_use(calc)
-    if name == "SF":
+    class_name = class_in_use(calc)
+    if class_name == "SF":
         raise MissingError(Missing((f"{design(calc).path}.seismic.kh",), _NEEDS_STUDY))
-    return _amplification(calc, name)
+    return amplification(calc, class_name)
 
 
 @coefficient.flag("An amplification could be derived", "Faktor amplifikasi dapat ditentukan")
@@ -66,16 +73,20 @@ def needs_site_study(calc: Calculation) -> bool:
 
 @coefficient.number("F_PGA,L", "", "Amplification that the layers call for", "Faktor amplifikasi menurut lapisan tanah")
 def f_pga_layers(calc: Calculation) -> Derivation:
-    """Their own class's, or the highest of any class that they leave open."""
-    own = _class_of_the_layers(calc)
-    confirmed = calc[site_class_confirmed] and (own != "SF" or not calc.peek(has_f_pga))
-    names = [str(own).replace("SF", "SE")] if confirmed else list(parameter(calc, "f_pga")["classes"])
-    return _amplification(calc, max(names, key=lambda name: _interpolated(calc, name)))
+    """It is that of the layers' class, with SE for SF. Where they leave the class open, it is the highest of any."""
+    class_name = _class_of_the_layers(calc)
+    is_confirmed = calc[site_class_confirmed] and (class_name != "SF" or not calc.peek(has_f_pga))
+    if is_confirmed:
+        return amplification(calc, str(class_name).replace("SF", "SE"))
+    all_classes = parameter(calc, "f_pga")["classes"]
+    return amplification(calc, max(all_classes, key=lambda name: interpolated_amplification(calc, name)))
 
 
 @coefficient.number("r_h", "", "Share of the surface acceleration", "Bagian dari percepatan permukaan")
 def kh_share(calc: Calculation) -> Derivation | None:
-    return constant(calc, "kh_share") if calc.has(given.pga) else None
+    if not calc.has(given.pga):
+        return None
+    return constant(calc, "kh_share")
 
 
 @coefficient.number("k_h,PGA", "", "Seismic coefficient from the PGA", "Koefisien gempa dari PGA")
@@ -89,14 +100,17 @@ def kh_derived(calc: Calculation) -> Derivation:
     "k_h,L", "", "Seismic coefficient that the layers call for", "Koefisien gempa menurut lapisan tanah", RULING
 )
 def kh_layers(calc: Calculation) -> Expr | None:
-    """Class SF, or no class, derives nothing: then a given k_h is held against what the layers call for."""
-    is_needed = calc.has(given.kh_given) and not calc.has(kh_derived)
-    return calc[kh_share] * calc[f_pga_layers] * calc[given.pga] if is_needed else None
+    """No k_h can be derived for class SF, or for no class. A given k_h is then held against this one."""
+    if not calc.has(given.kh_given) or calc.has(kh_derived):
+        return None
+    return calc[kh_share] * calc[f_pga_layers] * calc[given.pga]
 
 
 @coefficient.number("k_h", "", "Seismic coefficient", "Koefisien gempa horizontal", RULING)
 def kh(calc: Calculation) -> Expr:
-    return calc[given.kh_given if calc.has(given.kh_given) else kh_derived]
+    if calc.has(given.kh_given):
+        return calc[given.kh_given]
+    return calc[kh_derived]
 
 
 @default_of(given.magnitude, RULING)
@@ -108,6 +122,10 @@ def _usual_magnitude(calc: Calculation) -> Derivation:
     "a_max", "g", "Acceleration at the surface", "Percepatan di permukaan", RULING
 )
 def a_max(calc: Calculation) -> Expr:
-    """The higher, where both a PGA and a k_h are given."""
-    derived = [calc[f_pga] * calc[given.pga]] if calc.has(f_pga) or not calc.has(given.kh_given) else []
-    return largest(*derived, *[2 * calc[given.kh_given]] if calc.has(given.kh_given) else [])
+    """It follows from the PGA or from a given k_h. Where there are both, it is the higher."""
+    accelerations = []
+    if calc.has(f_pga) or not calc.has(given.kh_given):
+        accelerations.append(calc[f_pga] * calc[given.pga])
+    if calc.has(given.kh_given):
+        accelerations.append(1 / parameter(calc, "kh_share") * calc[given.kh_given])
+    return largest(*accelerations)

@@ -1,4 +1,4 @@
-"""What the slope search sees of the section at any stage."""
+"""Builds the slope that the search sees, for the section at any stage."""
 
 from dataclasses import replace
 
@@ -6,6 +6,7 @@ from kokoh.calc import given
 from kokoh.calc.axes import STAGE
 from kokoh.calc.design import constant, note, parameter
 from kokoh.calc.section.built import assumptions, cross_section, without_treatments
+from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.section.treated import restrained, treated_regions
@@ -28,58 +29,78 @@ def loads_only_harm(calc: Calculation) -> bool:
 
 @intermediate()
 def _natural_regions(calc: Calculation) -> list[Region]:
-    beds = calc[cross_section].layers
-    require_strength(beds)
-    return [Region(bed.top, bed.base, bed.material) for bed in beds]
+    layers = calc[cross_section].layers
+    require_strength(layers)
+    return [Region(layer.top, layer.base, layer.material) for layer in layers]
 
 
 def bare_slope(
     calc: Calculation, height: float | None, day: float = 0.0, is_drained: bool = False, water: Polyline | None = None
 ) -> Slope:
-    """The fill at that height with no traffic, on the strength of that day or on the effective strength."""
+    """Return the fill at that height with no traffic, on the strength of that day or on the effective strength.
+
+    A `height` of None stands for the finished fill. `water` replaces the section's water table.
+    """
     model = calc[cross_section]
     rests_on(calc, _natural_regions, treated_regions)
+    ground = calc[_natural_regions]
+    if is_drained:
+        ground = [Region(layer.top, layer.base, layer.drained_material) for layer in model.layers]
     gaining = gaining_regions(calc, day) if day else []
-    thickest = float(model.fill_at(height).ys.max())
-    ground = [Region(bed.top, bed.base, bed.drained_material) for bed in model.layers] if is_drained else None
     slope = Slope(
-        regions=(*(ground or calc[_natural_regions]), *gaining, *model.fill_region(height), *calc[treated_regions]),
+        regions=(*ground, *gaining, *model.fill_region(height), *calc[treated_regions]),
         top=model.top_at(height),
         ground=model.shape.ground,
         bottom=model.bottom,
         water=water or model.water,
-        loads=() if calc[loads_only_harm] else model.loads,
-        variable_loads=model.loads if calc[loads_only_harm] else (),
-        crack=min(model.crack, thickest) if thickest else model.crack,
-        gain_span=calc[gain_span] if gaining else None,
+        loads=model.loads,
+        crack=_crack_depth(model, height),
     )
+    if calc[loads_only_harm]:
+        slope = replace(slope, loads=(), variable_loads=model.loads)
+    if gaining:
+        slope = replace(slope, gain_span=calc[gain_span])
     if extra_load := calc[extra_fill_load].value:
         slope = replace(slope, loads=(*slope.loads, Pressure(*model.shape.platform(height), extra_load)))
     return restrained(calc, slope)
+
+
+def _crack_depth(model: CrossSection, height: float | None) -> float:
+    """Where there is fill, the tension crack is no deeper than it."""
+    greatest_thickness = float(model.fill_at(height).ys.max())
+    if not greatest_thickness:
+        return model.crack
+    return min(model.crack, greatest_thickness)
 
 
 @ValueGroup("face", given.has_embankment).flag(
     "The face's reinforcement is not given", "Perkuatan muka lereng tidak diisikan"
 )
 def face_unchecked(calc: Calculation) -> bool:
-    if not calc[given.face_reinforced] or not calc.has(_natural_regions):
-        return calc[given.face_reinforced]
+    """The face is said to be reinforced, but all the reinforcement that is given lies at the base."""
+    if not calc[given.face_reinforced]:
+        return False
+    if not calc.has(_natural_regions):
+        return True
     slope = bare_slope(calc, None)
+    at_base = parameter(calc, "reinforcement")["at_base"]
     return all(
-        one.level < slope.ground.between(one.start, one.end).ys.min() + parameter(calc, "reinforcement")["at_base"]
-        for one in slope.reinforcements
+        reinforcement.level < slope.ground.between(reinforcement.start, reinforcement.end).ys.min() + at_base
+        for reinforcement in slope.reinforcements
     )
 
 
 @intermediate()
-def _benches(calc: Calculation) -> list[Span]:
+def _berm_spans(calc: Calculation) -> list[Span]:
     model = calc[cross_section]
-    return model.shape.benches(model.road) if model.shape.span else []
+    if not model.shape.span:
+        return []
+    return model.shape.benches(model.road)
 
 
 @static.number("q_b", "kPa", "Off-road load on the berm", "Beban di luar jalan pada berm")
 def off_road_load(calc: Calculation) -> Derivation | None:
-    if not calc.peek(_benches):
+    if not calc.peek(_berm_spans):
         return None
     note(calc, "berm_load")
     return constant(calc, "off_road_load")
@@ -87,24 +108,26 @@ def off_road_load(calc: Calculation) -> Derivation | None:
 
 @intermediate()
 def in_service(calc: Calculation) -> Slope:
-    """The finished road with its traffic, on the strength of opening day. Untreated, it has gained none."""
+    """This is the finished road with its traffic, on the strength of opening day."""
     return with_traffic(calc, bare_slope(calc, None, opening_day(calc)))
 
 
 def opening_day(calc: Calculation) -> float:
-    """With no stages there is no gain of strength, as on day 0."""
-    return calc[given.construction_period].value if calc[given.has_stages] and not calc[without_treatments] else 0.0
+    """Return the day whose strength the finished road has. With no stages or no treatments, it has gained none."""
+    if calc[given.has_stages] and not calc[without_treatments]:
+        return calc[given.construction_period].value
+    return 0.0
 
 
 def with_traffic(calc: Calculation, slope: Slope) -> Slope:
-    benches = tuple(Pressure(*span, calc[off_road_load].value) for span in calc[_benches])
-    return replace(
-        slope, loads=(*slope.loads, *calc[cross_section].traffic), variable_loads=(*slope.variable_loads, *benches)
-    )
+    """Return the slope with traffic on the road, and with the off-road load as a variable load on each berm."""
+    berm_loads = [Pressure(*span, calc[off_road_load].value) for span in calc[_berm_spans]]
+    traffic = calc[cross_section].traffic
+    return replace(slope, loads=(*slope.loads, *traffic), variable_loads=(*slope.variable_loads, *berm_loads))
 
 
 @intermediate(STAGE)
 def at_stage(calc: Calculation) -> Slope:
-    """The height that the stage ends at, on the strength of the day it starts."""
-    lift = calc[cross_section].stages[calc.number(STAGE) - 1]
-    return bare_slope(calc, lift.height, lift.start)
+    """This is the fill at the height at which the stage ends, on the strength of the day on which it starts."""
+    stage = calc[cross_section].stages[calc.number(STAGE) - 1]
+    return bare_slope(calc, stage.height, stage.start)

@@ -1,5 +1,6 @@
-"""Stability while the fill goes up."""
+"""Checks stability while the fill goes up."""
 
+from functools import partial
 from math import floor
 
 from kokoh.calc import given
@@ -8,8 +9,7 @@ from kokoh.calc.design import note
 from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement.sinking import extra_fill_load
-from kokoh.calc.slope.search import FOLLOW_UP
-from kokoh.calc.slope.slope import Slope
+from kokoh.calc.slope.plans import FOLLOW_UP
 from kokoh.calc.sources import RULING, SPENCER
 from kokoh.calc.stability.factors import (
     CriticalSurfaces,
@@ -25,9 +25,11 @@ from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
-_LOWEST_LIFT = 0.5
-_TRIED_UP_TO = 3
-"""Times the highest stage."""
+_LEAST_HEIGHT_TRIED = 0.5
+_TIMES_HIGHEST_STAGE = 3
+"""The height that can be placed in one go is sought up to this many times the highest stage."""
+_BELOW_APEX = 0.01
+"""It stays this many metres under the level at which the two slopes meet."""
 _ONE_GO = Text(
     "The height at which the search gives the factor required of a stage, with no gain of strength and no traffic; "
     "tried up to {top} m",
@@ -38,18 +40,19 @@ _ONE_GO = Text(
 
 @intermediate(STAGE)
 def stage_slides(calc: Calculation) -> CriticalSurfaces:
+    """These are the critical surfaces at the end of one stage."""
     return critical_surfaces_of(calc, stage_slides, at_stage, depths_for(calc))
 
 
 def _stages_to_check(calc: Calculation) -> list[int]:
-    """Under the placed fill: the last and, where that only removes a surcharge, the highest."""
+    """Return the numbers of all the stages. Under the fill that has sunk, only the highest and the last count."""
     model = calc[cross_section]
-    heights = {number: model.height_of(lift) for number, lift in enumerate(model.stages, 1)}
-    return sorted(
-        {max(heights, key=lambda number: (heights[number], number)), len(heights)}
-        if calc.peek(extra_fill_load).outcome
-        else heights
-    )
+    heights = {number: model.height_of(stage) for number, stage in enumerate(model.stages, 1)}
+    if not calc.peek(extra_fill_load).outcome:
+        return list(heights)
+    highest = max(heights, key=lambda number: (heights[number], number))
+    last = len(heights)
+    return sorted({highest, last})
 
 
 @ValueGroup("stages", given.has_stages).number(
@@ -58,16 +61,19 @@ def _stages_to_check(calc: Calculation) -> list[int]:
     "Factor of safety during filling",
     "Faktor keamanan selama penimbunan",
     SPENCER,
-    (STAGE,),
+    per=(STAGE,),
     bare=True,
 )
 def fs_stage(calc: Calculation) -> Derivation | None:
+    """With no stage's number, it is the lowest of them all."""
     numbers = _stages_to_check(calc)
+    if calc.number(STAGE) in numbers:
+        return factor_of(calc[stage_slides].surface)
     if calc.number(STAGE):
-        return factor_of(calc[stage_slides].surface) if calc.number(STAGE) in numbers else None
+        return None
     note(calc, "stages")
     factors = {number: calc[fs_stage, number].value for number in numbers}
-    worst = min(factors, key=factors.__getitem__)
+    worst = min(factors, key=lambda number: factors[number])
     return factor_of_safety(calc, calc.at(STAGE, worst).peek(stage_slides), factors[worst])
 
 
@@ -79,19 +85,24 @@ def fs_stage(calc: Calculation) -> Derivation | None:
     RULING,
 )
 def height_one_go(calc: Calculation) -> Derivation | None:
-    model, depths = calc[cross_section], depths_for(calc)
+    """It is given only where the fill is staged or the ground is drained."""
+    model = calc[cross_section]
+    depths = depths_for(calc)
     if not calc[given.has_stages] and not calc.peek(drainages):
         return None
-
-    def slope_at(height: float) -> Slope:
-        return bare_slope(calc, height)
-
-    target, highest = calc[given.fs_stage_required].value, max(map(model.height_of, model.stages))
-    top = round(min(_TRIED_UP_TO * highest, max(model.shape.apex - 0.01, highest)), 2)
-    best, limits = (
-        critical_surfaces(calc, "threshold", slope_at(highest), depths, FOLLOW_UP),
-        (min(_LOWEST_LIFT, top), top),
+    required = calc[given.fs_stage_required].value
+    highest = model.height_of(model.highest_stage)
+    room = max(model.shape.apex - _BELOW_APEX, highest)
+    top = round(min(_TIMES_HIGHEST_STAGE * highest, room), 2)
+    critical = critical_surfaces(calc, "threshold", bare_slope(calc, highest), depths, FOLLOW_UP)
+    height = threshold(
+        calc,
+        slope_at=partial(bare_slope, calc),
+        depths=depths,
+        target=required,
+        start=(highest, critical),
+        guess=highest * critical.factor / required,
+        limits=(min(_LEAST_HEIGHT_TRIED, top), top),
     )
-    second = min(max(highest * best.factor / target, limits[0]), top)
-    height = threshold(calc, slope_at, depths, target, (highest, best), second, limits)
-    return Derivation(floor(100 * height + 1e-6) / 100, _ONE_GO.format(top=top))
+    whole_centimetres = floor(100 * height + 1e-6)
+    return Derivation(whole_centimetres / 100, _ONE_GO.format(top=top))

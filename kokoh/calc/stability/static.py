@@ -1,4 +1,4 @@
-"""The finished section under its traffic (5.6 a)."""
+"""Checks the finished section under its traffic (02/P/BM/2024, 5.6 a)."""
 
 from dataclasses import replace
 
@@ -18,6 +18,7 @@ from kokoh.calc.stability.factors import (
     critical_surfaces_of,
     factor_of,
     factor_of_safety,
+    lowest_of,
 )
 from kokoh.calc.stability.slopes import in_service, static
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, intermediate, rests_on
@@ -35,21 +36,23 @@ designers = ValueGroup("static", given.has_slip_surface)
 second_opinions = ValueGroup("second opinions", shown_for=("stability",))
 
 
-def _with_the_designers(calc: Calculation, own: Node[CriticalSurfaces], deep: bool) -> CriticalSurfaces:
-    """Their surface counts too, where it is lower than ours."""
-    best = critical_surfaces_of(calc, own, in_service, [deep])
+def _with_the_designers(calc: Calculation, search: Node[CriticalSurfaces], deep: bool) -> CriticalSurfaces:
+    """Search the slope in service. The designer's surface counts too, since it may be lower than any of ours."""
+    critical = critical_surfaces_of(calc, search, in_service, [deep])
     if calc.has(designers_surface) and calc[designers_surface].is_deep == deep:
-        return replace(best, surfaces=(*best.surfaces, calc[designers_surface]))
-    return best
+        return replace(critical, surfaces=(*critical.surfaces, calc[designers_surface]))
+    return critical
 
 
 @intermediate()
 def deep_slides(calc: Calculation) -> CriticalSurfaces:
+    """These are the critical surfaces that pass through the ground."""
     return _with_the_designers(calc, deep_slides, deep=True)
 
 
 @intermediate()
 def face_slides(calc: Calculation) -> CriticalSurfaces:
+    """These are the critical surfaces that stay in the face of the fill."""
     return _with_the_designers(calc, face_slides, deep=False)
 
 
@@ -58,19 +61,21 @@ def fs_slope(calc: Calculation) -> Derivation:
     return factor_of_safety(calc, calc[deep_slides])
 
 
-def _one_way(calc: Calculation, way: int) -> Derivation | None:
-    own = [surface for surface in calc[deep_slides].surfaces if surface.direction == way]
-    return factor_of(min(own, key=lambda surface: surface.factor)) if own else None
+def _factor_towards(calc: Calculation, direction: int) -> Derivation | None:
+    surfaces = [surface for surface in calc[deep_slides].surfaces if surface.direction == direction]
+    if not surfaces:
+        return None
+    return factor_of(lowest_of(surfaces))
 
 
 @static.number("FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER)
 def fs_left(calc: Calculation) -> Derivation | None:
-    return _one_way(calc, LEFT)
+    return _factor_towards(calc, LEFT)
 
 
 @static.number("FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER)
 def fs_right(calc: Calculation) -> Derivation | None:
-    return _one_way(calc, RIGHT)
+    return _factor_towards(calc, RIGHT)
 
 
 @ValueGroup("static", has_fill).number(
@@ -91,16 +96,19 @@ def fs_given(calc: Calculation) -> Derivation:
     "δ", "%", "How much lower our critical surface is", "Selisih bidang kritis di bawah bidang perencana", SPENCER
 )
 def fs_given_excess(calc: Calculation) -> Expr:
-    ours = calc[fs_slope if calc.peek(designers_surface).is_deep else fs_face]
+    if calc.peek(designers_surface).is_deep:
+        ours = calc[fs_slope]
+    else:
+        ours = calc[fs_face]
     return 100 * (calc[fs_given] - ours) / calc[fs_given]
 
 
 @intermediate()
 def _critical_circle(calc: Calculation) -> Surface:
-    circles = [found.circle for found in calc[deep_slides].searches if found.circle]
+    circles = [search.circle for search in calc[deep_slides].searches if search.circle]
     if not circles:
         raise MissingError(ABSENT)
-    return min(circles, key=lambda circle: circle.factor)
+    return lowest_of(circles)
 
 
 @second_opinions.number(
@@ -114,27 +122,33 @@ def fs_circular(calc: Calculation) -> Derivation:
     "FS_B", "", "Bishop's factor on the critical circle", "Faktor keamanan Bishop pada lingkaran kritis", "Bishop"
 )
 def fs_bishop(calc: Calculation) -> Derivation | None:
-    circle = calc.peek(_critical_circle)
+    surface = calc.peek(_critical_circle)
     rests_on(calc, fs_circular)
-    if not (circle.circle and (factor := circle.bishop())):
+    factor = surface.bishop()
+    if not surface.circle or not factor:
         return None
-    x, y = circle.slide.frame.outward(np.array(circle.circle[0]), np.array(circle.circle[1]))
-    return Derivation(factor, _BISHOP.format(x=float(x), y=float(y), r=circle.circle[2]))
+    centre_x, centre_y, radius = surface.circle
+    x, y = surface.slide.frame.outward(np.array(centre_x), np.array(centre_y))
+    return Derivation(factor, _BISHOP.format(x=float(x), y=float(y), r=radius))
 
 
 @second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER)
 def fs_untreated(calc: Calculation) -> Derivation:
-    return factor_of(critical_surfaces(calc, "fs_untreated", under(calc, "untreated")[in_service], [True]).surface)
+    slope = under(calc, "untreated")[in_service]
+    return factor_of(critical_surfaces(calc, "fs_untreated", slope, depths=[True]).surface)
 
 
 @intermediate()
 def trials(calc: Calculation) -> tuple[Trial, ...]:
-    """For the picture of the search."""
-    best = calc[deep_slides]
-    starts = (one for found in best.searches[: 1 if best.is_symmetric else None] for one in found.starts)
-    return tuple(
-        Trial(
-            factor=round(one.factor, 3), points=(np.round(one.slide.frame.outward(one.xs, one.ys), 2).T + 0.0).tolist()
-        )
-        for one in starts
-    )
+    """These are the surfaces from which the search began, for its picture. A symmetric slope shows one side's."""
+    critical = calc[deep_slides]
+    searches = critical.searches
+    if critical.is_symmetric:
+        searches = searches[:1]
+    return tuple(_as_trial(surface) for search in searches for surface in search.starts)
+
+
+def _as_trial(surface: Surface) -> Trial:
+    # Adding 0 turns −0 into 0.
+    points = np.round(surface.slide.frame.outward(surface.xs, surface.ys), 2).T + 0.0
+    return Trial(factor=round(surface.factor, 3), points=points.tolist())

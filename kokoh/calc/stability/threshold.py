@@ -1,8 +1,8 @@
-"""The load at which the lowest factor of safety falls to a target."""
+"""Finds the load at which the lowest factor of safety falls to a target."""
 
 from collections.abc import Callable, Sequence
 
-from kokoh.calc.slope.search import AGAIN, FOLLOW_UP
+from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.factors import CriticalSurfaces, critical_surfaces
 from kokoh.calc.tracing.calculation import Calculation
@@ -10,6 +10,11 @@ from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.text import Text
 
 _CLOSE = 0.003
+"""A factor within this share of the target has reached it."""
+_NEAR = 10 * _CLOSE
+"""Within this share, the next search is a full one, since it may be the last."""
+_STEP_DOWN, _STEP_UP = 0.7, 1.5
+"""Where the secant points the wrong way, the load is multiplied by one of these."""
 _MOST_SEARCHES = 12
 _NOT_FOUND = Text("The search for this figure did not converge.", "Pencarian angka ini tidak konvergen.")
 
@@ -20,27 +25,47 @@ def threshold(
     depths: Sequence[bool],
     target: float,
     start: tuple[float, CriticalSurfaces],
-    second: float,
+    guess: float,
     limits: tuple[float, float],
 ) -> float:
-    """By secants on 1/F, which is nearly linear in the load. A full search confirms the answer.
+    """Return the load at which the factor of safety is `target`, or the upper limit if it is still higher there.
 
-    It ends on a limit where the factor there is still above the target.
+    The load is whatever `slope_at` takes, such as a height or a seismic coefficient. `start` is a load that has been
+    searched, with its surfaces, and `guess` is the next to try. The method takes secants on 1/F, which is nearly linear
+    in the load. Short searches lead the way, and a full one confirms the answer.
     """
-    (before, best), load, plan = start, second, FOLLOW_UP
-    miss_before = target / best.factor - 1
+    least_load, greatest_load = limits
+    previous_load, critical = start
+    previous_overload = target / critical.factor - 1
+    load = min(max(guess, least_load), greatest_load)
+    plan = FOLLOW_UP
     for _ in range(_MOST_SEARCHES):
-        best = critical_surfaces(calc, "threshold", slope_at(load), depths, plan, best)
-        miss = target / best.factor - 1
-        slope = (miss - miss_before) / (load - before) if load != before else 0.0
-        ahead = load - miss / slope if slope > 0 else load * (0.7 if miss > 0 else 1.5)
-        ahead = min(max(ahead, limits[0]), limits[1])
-        if plan is AGAIN and (abs(miss) < _CLOSE or (load == limits[1] and miss < 0)):
-            return ahead if slope > 0 else load
-        if load == limits[0] and miss > _CLOSE:
+        critical = critical_surfaces(calc, "threshold", slope_at(load), depths, plan, critical)
+        overload = target / critical.factor - 1
+        gradient = 0.0
+        if load != previous_load:
+            gradient = (overload - previous_overload) / (load - previous_load)
+        next_load = min(max(_next_load(load, overload, gradient), least_load), greatest_load)
+        is_close = abs(overload) < _CLOSE
+        stands_at_limit = load == greatest_load and overload < 0
+        if plan is AGAIN and (is_close or stands_at_limit):
+            if gradient > 0:
+                return next_load
+            return load
+        if load == least_load and overload > _CLOSE:
             break
-        plan = AGAIN if abs(miss) < 10 * _CLOSE or ahead == load else FOLLOW_UP
-        if abs(miss) < _CLOSE:
-            continue
-        before, miss_before, load = load, miss, ahead
+        plan = FOLLOW_UP
+        if abs(overload) < _NEAR or next_load == load:
+            plan = AGAIN
+        if not is_close:
+            previous_load, previous_overload = load, overload
+            load = next_load
     raise MissingError(Missing(reason=_NOT_FOUND))
+
+
+def _next_load(load: float, overload: float, gradient: float) -> float:
+    if gradient > 0:
+        return load - overload / gradient
+    if overload > 0:
+        return load * _STEP_DOWN
+    return load * _STEP_UP
