@@ -68,9 +68,11 @@ parameters:
   # Metres: from its end to a face at which it can be wrapped, of fill over it before it acts, between two that share
   # their grip, of topsoil that is stripped, and above the ground within which it reinforces the base and not the face.
   reinforcement: {clause: ruling, value: {to_face: 1, cover: 0.05, stacked: 0.1, stripped: 0.5, at_base: 0.5}}
+  zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
   under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
   replacement_slope: {clause: ruling, value: 1}
   level_in_front: {clause: ruling, value: 0.5} # m by which the ground may fall in front of a wall
+  notable_side_shear: {clause: ruling, value: 0.5} # of a wall's allowable shear; the note `side_shear` calls it half
   punching_depth: {clause: ruling, value: 4} # wall thicknesses below the tips, within which a drained layer can give way
   at_rest_without_friction: {clause: ruling, value: 0.5}
   loaded_share: {clause: ruling, value: 0.75} # of the fill's height, at which the curing time of Eq. 2 ends

@@ -1,24 +1,27 @@
-"""The worst chemistry among the treated layers (4.7)."""
+"""The soil's chemistry must let cement harden, so the worst among the treated layers is checked (4.7)."""
 
 from collections.abc import Callable
 
 from kokoh.calc import given
 from kokoh.calc.sources import clause
 from kokoh.calc.tracing.calculation import Calculation
-from kokoh.calc.tracing.expression import Expr, Missing, largest, smallest
+from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.calc.treatments.columns.treated import treated_beds
+from kokoh.calc.treatments.columns.treated import treated_layers
 
 chemistry = ValueGroup("chemistry", given.has("columns"))
 
 
-def _worst(calc: Calculation, test: Number, worst: Callable[..., Expr]) -> Expr:
-    """The tested layers can fail the check though others are untested."""
-    readings = [calc[test, bed.number] for bed in calc[treated_beds] if not bed.is_placed]
-    readings = readings or [calc[test, 1]]
-    if untested := [path for one in readings if isinstance(one.outcome, Missing) for path in one.outcome.paths]:
-        calc.warn("untested_layer", untested)
-    return worst(*[reading for reading in readings if reading.is_known] or readings)
+def _worst(calc: Calculation, test: Number, worst_of: Callable[..., Expr]) -> Expr:
+    """Return the worst reading of a test. The tested layers can fail the check though others are untested."""
+    readings = [calc[test, layer.number] for layer in calc[treated_layers] if not layer.is_placed]
+    if not readings:
+        readings = [calc[test, 1]]
+    untested_paths = [path for reading in readings for path in reading.missing_paths]
+    if untested_paths:
+        calc.warn("untested_layer", untested_paths)
+    known = [reading for reading in readings if reading.is_known]
+    return worst_of(*(known or readings))
 
 
 @chemistry.number(

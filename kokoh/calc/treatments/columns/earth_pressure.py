@@ -1,4 +1,4 @@
-"""Lateral pressures on the wall block, with mobilised strengths (5.6 b)."""
+"""The lateral pressures on the wall block are Rankine's, with mobilised strengths (5.6 b)."""
 
 from collections.abc import Callable
 from functools import partial
@@ -36,6 +36,9 @@ from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.rows import PressureRow
 from kokoh.schemas.text import Text
 
+_LEAST_HEIGHT = 0.01
+"""A mean unit weight is taken over at least this many metres, so that a wall with no fill behind it has one."""
+
 _FORCE = Text(
     "Rankine: p = K·(σ_v − u) {sign} 2·c_m·√K + u, and at least u, with c_m = c/F and K = 1 in undrained soil. "
     "The sum of P = (p_1 + p_2)·(z_2 − z_1)/2; z is negative above the ground",
@@ -62,12 +65,28 @@ def k_a_fill(calc: Calculation) -> Expr:
 
 @intermediate(SIDE)
 def _active_rows(calc: Calculation) -> list[PressureRow]:
-    side, fill, load = calc[wall], calc[cross_section].embankment.fill, load_of(calc).value
+    """Return the pressures behind the wall: in the fill, and then in the ground between the centre columns."""
+    side = calc[wall]
+    load = load_of(calc).value
+    intervals = _in_fill(calc, side, load)
+    for sublayer in _linear_sublayers(side, top=0.0):
+        cohesion = partial(centre_cohesion, calc, sublayer)
+        intervals.append(_in_soil(calc, side, sublayer, load=load, state=State.ACTIVE, cohesion=cohesion))
+    return _rows(intervals, State.ACTIVE, side)
+
+
+def _in_fill(calc: Calculation, side: Wall, load: float) -> list[Interval]:
+    """Return the fill behind the wall, cut at the level of any standing water. Its depths are negative."""
+    model = calc[cross_section]
+    fill = model.embankment.fill
     cohesion = (fill.cohesion or 0.0) / calc[fs_block].value
     coefficient = calc[k_a_fill].value
-    unit_weight = zoned_weight(calc) / max(side.height, 0.01) if calc[cross_section].zones else fill.unit_weight
-    levels = sorted({-side.height, -min(side.profile.standing_water, side.height), 0.0})
-    intervals = [
+    if model.zones:
+        unit_weight = zoned_weight(calc) / max(side.height, _LEAST_HEIGHT)
+    else:
+        unit_weight = fill.unit_weight
+    depths = sorted({-side.height, -min(side.profile.standing_water, side.height), 0.0})
+    return [
         Interval(
             depths=(top, bottom),
             vertical_stresses=(load + unit_weight * top, load + unit_weight * bottom),
@@ -75,53 +94,73 @@ def _active_rows(calc: Calculation) -> list[PressureRow]:
             cohesions=(cohesion, cohesion),
             coefficient=coefficient,
         )
-        for top, bottom in pairwise(levels)
+        for top, bottom in pairwise(depths)
     ]
-    for sublayer in _treated(side, 0.0):
-        intervals.append(_in_soil(calc, side, sublayer, load, State.ACTIVE, partial(centre_cohesion, calc, sublayer)))
-    return [row for interval in intervals for row in pressures(interval, State.ACTIVE, side.tips)]
 
 
 @intermediate(SIDE)
 def weaker_in_front(calc: Calculation) -> Wall | None:
-    """The vertical in front with the least passive moment, where that is less than under the middle of the wall."""
+    """Return the vertical in front with the least passive moment, if that is less than under the middle of the wall."""
 
-    def moment(own: Wall) -> float:
-        return sum(row.force * row.arm for row in _resisting(calc, own))
+    def passive_moment(side: Wall) -> float:
+        return _moment_of(_passive_pressures(calc, side))
 
-    weakest = min(calc[in_front], key=moment, default=None)
-    return weakest if weakest and moment(weakest) < moment(calc[wall]) * (1 - LENGTH_TOLERANCE) else None
+    weakest = min(calc[in_front], key=passive_moment, default=None)
+    if weakest and passive_moment(weakest) < passive_moment(calc[wall]) * (1 - LENGTH_TOLERANCE):
+        return weakest
+    return None
 
 
 def passive_side(calc: Calculation) -> Wall:
-    return (calc[weaker_in_front] if calc[with_ground_in_front] else None) or calc[wall]
+    """Return the wall with the layers that give its passive resistance."""
+    if calc[with_ground_in_front]:
+        return calc[weaker_in_front] or calc[wall]
+    return calc[wall]
+
+
+def depth_of_ground_in_front(calc: Calculation, side: Wall) -> float:
+    """Return the depth at which the passive side starts, which is 0 unless the ground falls in front."""
+    if not side.fall:
+        return 0.0
+    return min(calc[wall_fall].value, side.tips)
 
 
 @intermediate(SIDE)
 def _passive_rows(calc: Calculation) -> list[PressureRow]:
-    return _resisting(calc, passive_side(calc))
+    return _passive_pressures(calc, passive_side(calc))
 
 
-def _resisting(calc: Calculation, side: Wall) -> list[PressureRow]:
-    top = min(calc[wall_fall].value if side.fall else 0.0, side.tips)
+def _passive_pressures(calc: Calculation, side: Wall) -> list[PressureRow]:
+    """Return the pressures in front of the wall: in any standing water, and then in the natural soil."""
+    top = depth_of_ground_in_front(calc, side)
     water_depth = max(top - side.profile.water_table, 0.0)
     intervals = []
     if water_depth:
-        depths = (top - water_depth, top)
-        stresses = (0.0, GAMMA_W * water_depth)
+        water_surface = top - water_depth
         intervals.append(
-            Interval(depths, stresses, _pore_pressures(side, *depths), cohesions=(0.0, 0.0), coefficient=1.0)
+            Interval(
+                depths=(water_surface, top),
+                vertical_stresses=(0.0, GAMMA_W * water_depth),
+                pore_pressures=_pore_pressures(side, water_surface, top),
+                cohesions=(0.0, 0.0),
+                coefficient=1.0,
+            )
         )
+    # Where the ground has fallen, the soil above it is gone, and so counts as a negative load.
     load = GAMMA_W * water_depth - side.profile.soil_weight(top)
-    for sublayer in _treated(side, top):
-        intervals.append(_in_soil(calc, side, sublayer, load, State.PASSIVE, sublayer.cohesion))
-    return [row for interval in intervals for row in pressures(interval, State.PASSIVE, side.tips)]
+    for sublayer in _linear_sublayers(side, top):
+        intervals.append(_in_soil(calc, side, sublayer, load=load, state=State.PASSIVE, cohesion=sublayer.cohesion))
+    return _rows(intervals, State.PASSIVE, side)
 
 
-def _treated(own: Wall, top: float) -> list[Sublayer]:
-    """Cut at the water table, and where Eq. 16 changes branch."""
-    kinks = [stratum.depth_of_strength(ISOLATED_COLUMN) for stratum in own.treated if stratum.gradient]
-    return own.profile.between(top, own.tips, [own.profile.water_table, *kinks])
+def _rows(intervals: list[Interval], state: State, side: Wall) -> list[PressureRow]:
+    return [row for interval in intervals for row in pressures(interval, state, side.tips)]
+
+
+def _linear_sublayers(side: Wall, top: float) -> list[Sublayer]:
+    """Return the treated ground below a depth, cut at the water table and wherever Eq. 16 changes branch."""
+    kinks = [sublayer.depth_of_strength(ISOLATED_COLUMN) for sublayer in side.treated if sublayer.gradient]
+    return side.profile.between(top, side.tips, [side.profile.water_table, *kinks])
 
 
 def _pore_pressures(side: Wall, top: float, bottom: float) -> tuple[float, float]:
@@ -132,7 +171,8 @@ def _in_soil(
     calc: Calculation, side: Wall, sublayer: Sublayer, load: float, state: State, cohesion: Callable[[float], float]
 ) -> Interval:
     """Return a sublayer as an interval with its strength mobilised."""
-    top, bottom, safety_factor = sublayer.top, sublayer.bottom, calc[fs_block].value
+    top, bottom = sublayer.top, sublayer.bottom
+    safety_factor = calc[fs_block].value
     coefficient = {State.ACTIVE: active_coefficient, State.PASSIVE: passive_coefficient}[state]
     return Interval(
         depths=(top, bottom),
@@ -147,9 +187,19 @@ def _force(rows: list[PressureRow], sign: str) -> Derivation:
     return Derivation(sum(row.force for row in rows), _FORCE.format(sign=sign), Rows.of(PressureRow, rows))
 
 
+def _moment_of(rows: list[PressureRow]) -> float:
+    return sum(row.force * row.arm for row in rows)
+
+
 def _moment(calc: Calculation, force: Node[Expr], rows: Node[list[PressureRow]]) -> Derivation:
     rests_on(calc, force)
-    return Derivation(sum(row.force * row.arm for row in calc.peek(rows)), _MOMENT)
+    return Derivation(_moment_of(calc.peek(rows)), _MOMENT)
+
+
+def _arm(calc: Calculation, force: Node[Expr], moment: Node[Expr]) -> Expr:
+    if not calc[force].value:
+        return Expr(0.0)
+    return calc[moment] / calc[force]
 
 
 @block.number("P_a", "kN/m", "Active force", "Gaya aktif", clause("5.6 b"))
@@ -170,7 +220,7 @@ def m_a(calc: Calculation) -> Derivation:
 
 @block.number("h_a", "m", "Height of the active force", "Lengan gaya aktif", clause("5.6 b"))
 def h_a(calc: Calculation) -> Expr:
-    return calc[m_a] / calc[p_a] if calc[p_a].value else Expr(0.0)
+    return _arm(calc, p_a, m_a)
 
 
 @block.number("P_p", "kN/m", "Passive force", "Gaya pasif", clause("5.6 b"))
@@ -191,4 +241,4 @@ def m_p(calc: Calculation) -> Derivation:
 
 @block.number("h_p", "m", "Height of the passive force", "Lengan gaya pasif", clause("5.6 b"))
 def h_p(calc: Calculation) -> Expr:
-    return calc[m_p] / calc[p_p] if calc[p_p].value else Expr(0.0)
+    return _arm(calc, p_p, m_p)

@@ -1,4 +1,4 @@
-"""The grid of the centre columns and the geometry of the shear walls (5.4)."""
+"""The centre columns stand on a grid, and the shear walls are rows of overlapping columns (5.4)."""
 
 from dataclasses import replace
 
@@ -13,8 +13,11 @@ from kokoh.calc.sources import GEOMETRY, RULING, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import PI, Expr, acos, largest, radians, sin, sqrt
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
-from kokoh.calc.treatments.columns.treated import columns_of, composite, reach, wall_layout
+from kokoh.calc.treatments.columns.treated import columns_of, composite, reach, wall_layout, wall_spans
 from kokoh.schemas.text import Text
+
+_VERTICALS = 21
+"""Where the layers are not level, the soil at the tips is looked at on this many verticals."""
 
 _COVERED = Text("On the side where it is least", "Pada sisi yang nilainya terkecil")
 _THINNEST = Text("The least under the road, over the columns", "Yang terkecil di bawah jalan, di atas kolom")
@@ -29,7 +32,7 @@ def _angle_of_a_triangular_grid(calc: Calculation) -> Expr | None:
 
 
 def _by_pattern(calc: Calculation, cell: Expr) -> tuple[Expr, str]:
-    """A product for a square grid, as it is for this one, and its equation."""
+    """Return a product that holds for a square grid as it is for this grid, and the equation that says so."""
     if columns_of(calc).centre.pattern == "square":
         return cell, equation(6)
     return cell * sin(radians(calc[given.centre_angle])), equation(7)
@@ -41,24 +44,30 @@ def _ratio_from_the_spacing(calc: Calculation) -> Derivation:
     return Derivation(PI * calc[given.column_diameter] ** 2 / cell, source=source)
 
 
-def _spacing(calc: Calculation, index: int) -> Derivation:
+def _spacing(calc: Calculation, direction: int) -> Derivation:
+    """Return the spacing in the first (0) or the second (1) direction, as given or else from the area ratio."""
     spacing = columns_of(calc).centre.spacing
     if spacing is None:
         cell, source = _by_pattern(calc, 4 * calc[given.a_centre])
         return Derivation(calc[given.column_diameter] * sqrt(PI / cell), source=source)
     path = f"{design(calc).path}.columns.centre.spacing"
-    return Derivation(spacing[index] if isinstance(spacing, tuple) else spacing, path=path)
+    if isinstance(spacing, tuple):
+        return Derivation(spacing[direction], path=path)
+    return Derivation(spacing, path=path)
 
 
 @composite.number("l_1", "m", "Column spacing", "Spasi kolom")
 def spacing_1(calc: Calculation) -> Derivation:
-    return _spacing(calc, 0)
+    return _spacing(calc, direction=0)
 
 
 @composite.number("l_2", "m", "Column spacing the other way", "Spasi kolom arah lainnya")
 def spacing_2(calc: Calculation) -> Derivation:
-    second = _spacing(calc, 1)
-    return second if second.path else replace(second, figure=calc[spacing_1])
+    """A spacing that follows from the area ratio is the same in both directions."""
+    spacing = _spacing(calc, direction=1)
+    if spacing.path:
+        return spacing
+    return replace(spacing, figure=calc[spacing_1])
 
 
 @composite.number("l_c", "m", "Clear spacing of the centre columns", "Jarak bersih kolom tengah", GEOMETRY)
@@ -70,26 +79,39 @@ def centre_clear_spacing(calc: Calculation) -> Expr:
     "a_s,min", "", "Least area ratio against crushing", "Rasio perbaikan minimum terhadap hancurnya kolom", equation(5)
 )
 def a_centre_min(calc: Calculation) -> Expr:
-    load = largest(calc[q], calc[q_highest_stage]) if calc[has_preload] else calc[q]
+    if calc[has_preload]:
+        load = largest(calc[q], calc[q_highest_stage])
+    else:
+        load = calc[q]
     return calc[fs_block] * load / (2 * calc[s_dm] * calc[f_v])
 
 
 @composite.number("H_c", "m", "Fill over the columns", "Tebal timbunan di atas kolom", GEOMETRY)
 def cover_height(calc: Calculation) -> Derivation:
-    model, (start, end) = calc[cross_section], calc[reach].span
-    over = [(max(first, start), min(last, end)) for first, last in model.road if first < end and last > start]
-    return Derivation(
-        round(min(model.shape.fill.between(*span).ys.min() for span in over or [model.shape.crest]), 9), _THINNEST
-    )
+    """Where no road lies over the columns, it is the fill under the crest."""
+    model = calc[cross_section]
+    start, end = calc[reach].span
+    road_over_columns = [
+        (max(left, start), min(right, end)) for left, right in model.road if left < end and right > start
+    ]
+    spans = road_over_columns or [model.shape.crest]
+    thinnest = min(model.shape.fill.between(*span).ys.min() for span in spans)
+    return Derivation(round(thinnest, 9), _THINNEST)
 
 
 @composite.flag("The tips reach firm ground", "Ujung kolom mencapai tanah teguh")
 def tips_on_firm_ground(calc: Calculation) -> bool:
-    model, zone, firm = calc[cross_section], calc[reach], parameter(calc, "firm_strength")
-    places = (
-        (model.profile(x), zone.depth_at(x)) for x in np.linspace(*zone.span, 1 if model.is_level else 21).tolist()
-    )
-    return all(profile.under(tips).reaches(firm, tips) for profile, tips in places)
+    model = calc[cross_section]
+    treated = calc[reach]
+    firm_strength = parameter(calc, "firm_strength")
+
+    def is_firm_at(x: float) -> bool:
+        tips = treated.depth_at(x)
+        return model.profile(x).under(tips).reaches(firm_strength, tips)
+
+    if model.is_level:
+        return is_firm_at(treated.span[0])
+    return all(is_firm_at(x) for x in np.linspace(*treated.span, _VERTICALS).tolist())
 
 
 @wall_layout.number("β", "rad", "Chord angle", "Sudut akord", equation(8))
@@ -109,6 +131,7 @@ def a_overlap(calc: Calculation) -> Expr:
 
 
 def _other_of_ratio_and_spacing(calc: Calculation, known: Expr) -> Expr:
+    """Return the walls' area ratio from their spacing, or the reverse. Eq. 11 fixes the product of the two."""
     return PI * calc[given.column_diameter] * (1 - calc[a_overlap]) / (4 * known * (1 - calc[given.overlap_ratio]))
 
 
@@ -143,11 +166,14 @@ def width_depth_ratio(calc: Calculation) -> Expr:
     "r_w", "", "Share of a slope that stands on walls", "Bagian lereng yang berada di atas dinding geser", RULING
 )
 def wall_cover(calc: Calculation) -> Derivation:
-    shape, (start, end), width = calc[cross_section].shape, calc[reach].span, calc[given.wall_width].value
-    (left, right), walls = shape.toes or shape.crest, ((start, start + width), (end - width, end))
-    shares = (
-        sum(max(min(last, b) - max(first, a), 0.0) for a, b in walls) / (last - first)
-        for first, last in ((left, shape.crest[0]), (shape.crest[1], right))
-        if last - first > calc[given.column_diameter].value
-    )
+    """A slope that is no wider than one column is left out."""
+    shape = calc[cross_section].shape
+    walls = wall_spans(calc)
+    left_toe, right_toe = shape.toes or shape.crest
+    left_edge, right_edge = shape.crest
+    shares = []
+    for start, end in ((left_toe, left_edge), (right_edge, right_toe)):
+        if end - start > calc[given.column_diameter].value:
+            on_walls = sum(max(min(end, right) - max(start, left), 0.0) for left, right in walls)
+            shares.append(on_walls / (end - start))
     return Derivation(round(min(shares, default=1.0), 9), _COVERED)

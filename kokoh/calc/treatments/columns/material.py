@@ -1,4 +1,6 @@
-"""Strength and stiffness of the soil-cement (5.3)."""
+"""The design strength and the stiffness of the soil-cement follow from its specified strength (5.3)."""
+
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -11,7 +13,8 @@ from kokoh.calc.sources import RULING, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, largest, ln
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_beds
+from kokoh.calc.treatments.columns.treated import columns_of, composite, treated_layers
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text
 
 _INTERPOLATED = Text(
@@ -23,25 +26,27 @@ _EXTENDED = Text(
     "Di luar Tabel 9, garis antara baris pertama dan terakhirnya diperpanjang",
 )
 _CURING = Text(
-    "No fill may rise above 75 % of the height until {days} days after mixing: the columns' strength counts on it.",
-    "Timbunan tidak boleh melebihi 75 % tingginya sebelum {days} hari sejak pencampuran: kuat kolom bergantung "
+    "No fill may rise above {percent} % of the height until {days} days after mixing: the columns' strength counts "
+    "on it.",
+    "Timbunan tidak boleh melebihi {percent} % tingginya sebelum {days} hari sejak pencampuran: kuat kolom bergantung "
     "padanya.",
 )
 
 
 @composite.flag("Every treated layer is peat or organic", "Semua lapisan yang diperbaiki adalah gambut atau organik")
 def treats_only_organic(calc: Calculation) -> bool:
-    natural = [bed for bed in calc[treated_beds] if not bed.is_placed]
-    return bool(natural) and all(bed.properties.soil in ORGANIC_SOILS for bed in natural)
+    natural = [layer for layer in calc[treated_layers] if not layer.is_placed]
+    return bool(natural) and all(layer.properties.soil in ORGANIC_SOILS for layer in natural)
 
 
 def curing_factor(days: Expr) -> Expr:
+    """Return the strength of soil-cement of that age over its strength at 28 days (Eq. 2)."""
     return 0.187 * ln(days) + 0.375
 
 
 @composite.number("f_c", "", "Curing factor", "Faktor pemeraman", equation(2))
 def f_c(calc: Calculation) -> Expr:
-    calc.note(_CURING.format(days=calc[given.curing_time].value))
+    calc.note(_CURING.format(percent=100 * parameter(calc, "loaded_share"), days=calc[given.curing_time].value))
     return curing_factor(calc[given.curing_time])
 
 
@@ -54,20 +59,26 @@ def _usual_end_of_mixing(calc: Calculation) -> Derivation:
     "t_75", "days", "Age of the columns at 75 % of the height", "Umur kolom saat timbunan mencapai 75 %", RULING
 )
 def curing_age(calc: Calculation) -> Expr | None:
+    """The fill is taken to rise evenly during each stage."""
     if not calc[given.has_stages]:
         return None
-    model, before = calc[cross_section], 0.0
-    wanted = float(parameter(calc, "loaded_share")) * model.shape.finished_height
-    for lift in model.stages:
-        if (height := model.height_of(lift)) >= wanted:
-            return lift.start + (lift.end - lift.start) * (wanted - before) / (height - before) - calc[given.mixing_end]
-        before = height
+    model = calc[cross_section]
+    loaded_height = float(parameter(calc, "loaded_share")) * model.shape.finished_height
+    height_before = 0.0
+    for stage in model.stages:
+        height = model.height_of(stage)
+        if height >= loaded_height:
+            day = stage.start + (stage.end - stage.start) * (loaded_height - height_before) / (height - height_before)
+            return day - calc[given.mixing_end]
+        height_before = height
     return None
 
 
 @composite.number("f_r", "", "Field strength factor", "Faktor variasi kuat tekan lapangan")
 def f_r(calc: Calculation) -> Derivation:
-    return constant(calc, "f_r_organic" if calc[treats_only_organic] else "f_r")
+    if calc[treats_only_organic]:
+        return constant(calc, "f_r_organic")
+    return constant(calc, "f_r")
 
 
 @composite.number(
@@ -79,7 +90,9 @@ def s_dm(calc: Calculation) -> Expr:
 
 @composite.number("f_r,0", "", "Field strength factor of other soils", "Faktor variasi kuat tekan untuk tanah lain")
 def f_r_cautious(calc: Calculation) -> Derivation | None:
-    return constant(calc, "f_r") if calc[treats_only_organic] else None
+    if not calc[treats_only_organic]:
+        return None
+    return constant(calc, "f_r")
 
 
 @composite.number(
@@ -95,7 +108,9 @@ def s_dm_cautious(calc: Calculation) -> Expr | None:
 @composite.number("E_dm", "kPa", "Modulus of the soil-cement", "Modulus elastisitas tanah-semen", equation(3))
 def e_dm(calc: Calculation) -> Expr | Derivation:
     q_dm = calc[given.q_dm]
-    return 300 * q_dm if columns_of(calc).mixing == "wet" else Derivation(150 * q_dm, source=equation(4))
+    if columns_of(calc).mixing == "wet":
+        return 300 * q_dm
+    return Derivation(150 * q_dm, source=equation(4))
 
 
 @composite.number("F", "", "Factor of safety of the columns and walls", "Faktor keamanan kolom dan dinding geser")
@@ -129,16 +144,32 @@ def f_v_slope(calc: Calculation) -> Derivation:
     return _variability(calc, calc[fs_variability].value)
 
 
+class _VariabilityRow(NamedTuple):
+    safety_factor: Annotated[float, column("F")]
+    f_v: Annotated[float, column("f_v")]
+
+
+def _table_9(calc: Calculation) -> list[_VariabilityRow]:
+    """Return f_v for each factor of safety in Table 9, interpolated to this design's V_dm and p_dm."""
+    table = parameter(calc, "variability")
+    variation = calc[given.v_dm].value
+    probability = calc[given.p_dm].value
+    rows = []
+    for safety_factor, grid in zip(table["safety_factors"], table["f_v"], strict=True):
+        by_variation = [np.interp(probability, table["probabilities"], by_probability) for by_probability in grid]
+        rows.append(_VariabilityRow(safety_factor, float(np.interp(variation, table["covs"], by_variation))))
+    return rows
+
+
 def _variability(calc: Calculation, safety_factor: float) -> Derivation:
-    table, cov, probability = parameter(calc, "variability"), calc[given.v_dm].value, calc[given.p_dm].value
-    factors = table["safety_factors"]
-    column = [
-        float(np.interp(cov, table["covs"], [np.interp(probability, table["probabilities"], row) for row in block]))
-        for block in table["f_v"]
-    ]
-    beyond = max(0.0, safety_factor - factors[-1])
-    chord = (column[-1] - column[0]) / (factors[-1] - factors[0])
-    found = max(0.0, float(np.interp(safety_factor, factors, column)) + beyond * chord)
+    """Return f_v at a factor of safety. Past the end of Table 9, it goes on falling along the table's chord."""
+    rows = _table_9(calc)
+    first, last = rows[0], rows[-1]
+    factor = float(np.interp(safety_factor, [row.safety_factor for row in rows], [row.f_v for row in rows]))
+    method = _INTERPOLATED
+    if safety_factor > last.safety_factor:
+        gradient = (last.f_v - first.f_v) / (last.safety_factor - first.safety_factor)
+        factor += (safety_factor - last.safety_factor) * gradient
+        method = _EXTENDED
     note(calc, "variability")
-    rows = Rows([("F", ""), ("f_v", "")], list(zip(factors, column, strict=True)))
-    return Derivation(found, _EXTENDED if beyond else _INTERPOLATED, rows, cite(calc, "variability"))
+    return Derivation(max(0.0, factor), method, Rows.of(_VariabilityRow, rows), source=cite(calc, "variability"))

@@ -1,4 +1,4 @@
-"""The plate that stands for a row of centre columns in a plane-strain finite-element model."""
+"""An equivalent plate stands for a row of centre columns in a plane-strain finite-element model."""
 
 from kokoh.calc import given
 from kokoh.calc.section.built import cross_section

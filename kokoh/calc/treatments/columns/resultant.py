@@ -1,16 +1,17 @@
-"""The forces on the wall block, their resultant, and shear on its vertical planes (5.6 b and d)."""
+"""The forces on the wall block give a resultant, and a shear on its vertical planes (5.6 b and d)."""
 
 from itertools import pairwise
+from typing import Annotated, NamedTuple
 
 from kokoh.calc import given
-from kokoh.calc.design import note
+from kokoh.calc.design import note, parameter
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.sources import GEOMETRY, STATICS, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, largest
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.calc.treatments.columns.earth_pressure import h_a, h_p, p_a, p_p, passive_side
+from kokoh.calc.treatments.columns.earth_pressure import depth_of_ground_in_front, h_a, h_p, p_a, p_p, passive_side
 from kokoh.calc.treatments.columns.layout import chord_ratio
 from kokoh.calc.treatments.columns.material import f_v, fs_block, s_dm
 from kokoh.calc.treatments.columns.wall import (
@@ -18,45 +19,62 @@ from kokoh.calc.treatments.columns.wall import (
     block,
     depth_of,
     wall,
-    wall_fall,
-    warn_of_the_ground,
+    warn_about_ground,
     water_of,
     with_ground_in_front,
 )
 from kokoh.schemas.lines import Polyline
-from kokoh.schemas.rows import TrapezoidRow
+from kokoh.schemas.rows import LayerNumber, TrapezoidRow, column
 from kokoh.schemas.text import Text
 
-FRONT, MIDDLE, BEHIND = (
-    Text("The resultant lies within B/3 of the toe", "Resultan berada dalam jarak B/3 dari kaki"),
-    Text("The resultant lies between B/3 and B/2 from the toe", "Resultan berada antara B/3 dan B/2 dari kaki"),
-    Text("The resultant lies beyond B/2 from the toe", "Resultan berada lebih jauh dari B/2 dari kaki"),
+NEAR_TOE = Text("The resultant lies within B/3 of the toe", "Resultan berada dalam jarak B/3 dari kaki")
+NEAR_MIDDLE = Text(
+    "The resultant lies between B/3 and B/2 from the toe", "Resultan berada antara B/3 dan B/2 dari kaki"
 )
+BEHIND_MIDDLE = Text("The resultant lies beyond B/2 from the toe", "Resultan berada lebih jauh dari B/2 dari kaki")
 _SIDE_SHEAR = Text("The sum of c_m·h of the natural soil, c_m = c/F", "Jumlah c_m·h tanah asli, c_m = c/F")
 _OVERBURDEN = Text("The sum of γ·h down to the tips", "Jumlah γ·h sampai ujung kolom")
 _AREA = Text("The sum of the trapezoids over the wall", "Jumlah luas trapesium di atas dinding geser")
 _CENTROID = Text("The centroid of that area, from the toe", "Titik berat luas tersebut, dari kaki timbunan")
 _SOURCE = clause("5.6 b")
+_NO_THICKNESS = 1e-9
+"""A trapezoid that is thinner than this is only rounding, and has no centroid."""
 
 both_walls = ValueGroup("walls", given.has_walls)
 
 
-def _side_shear(calc: Calculation, own: Wall, top: float) -> Derivation:
-    factor = calc[fs_block].value
-    strata = own.profile.between(top, own.tips) if top else own.treated
-    shears = [(one.number, one.thickness, one.cohesion(one.middle) / factor) for one in strata]
-    table = Rows([(Text("Layer", "Lapisan"), ""), ("h", "m"), ("c_m", "kPa")], shears)
-    return Derivation(sum(h * c for _, h, c in shears), _SIDE_SHEAR, table)
+class _SideShearRow(NamedTuple):
+    layer: LayerNumber
+    thickness: Annotated[float, column("h", "m")]
+    cohesion: Annotated[float, column("c_m", "kPa")]
+
+
+def _side_shear(calc: Calculation, side: Wall, top: float) -> Derivation:
+    """Return the mobilised shear on one face of the block, from a depth down to the tips."""
+    safety_factor = calc[fs_block].value
+    if top:
+        sublayers = side.profile.between(top, side.tips)
+    else:
+        sublayers = side.treated
+    rows = [
+        _SideShearRow(sublayer.number, sublayer.thickness, sublayer.cohesion(sublayer.middle) / safety_factor)
+        for sublayer in sublayers
+    ]
+    return Derivation(sum(row.thickness * row.cohesion for row in rows), _SIDE_SHEAR, Rows.of(_SideShearRow, rows))
 
 
 @block.number("V_p", "kN/m", "Shear on the passive side", "Gaya geser vertikal sisi pasif", equation("17, 19"))
 def v_p(calc: Calculation) -> Derivation:
-    return _side_shear(calc, passive_side(calc), calc[wall_fall].value if calc[wall].fall else 0.0)
+    in_front = passive_side(calc)
+    return _side_shear(calc, in_front, top=depth_of_ground_in_front(calc, calc[wall]))
 
 
 @block.number("V_a", "kN/m", "Shear on the active side", "Gaya geser vertikal sisi aktif", _SOURCE)
 def v_a(calc: Calculation) -> Expr | Derivation:
-    return _side_shear(calc, calc[wall], 0.0) if calc.peek(wall).fall or calc[with_ground_in_front] else calc[v_p]
+    """It equals the shear on the passive side, unless the ground there is other than that at the wall."""
+    if calc.peek(wall).fall or calc[with_ground_in_front]:
+        return _side_shear(calc, calc[wall], top=0.0)
+    return calc[v_p]
 
 
 @block.number("σ_D", "kPa", "Weight of soil above the tips", "Berat tanah di atas ujung kolom", STATICS)
@@ -70,30 +88,36 @@ def w_soil(calc: Calculation) -> Expr:
 
 
 def _trapezoids(calc: Calculation, thickness: Polyline) -> list[TrapezoidRow]:
+    """Cut what lies over the wall into trapezoids, with x measured from the toe."""
     over_wall = calc[wall].from_toe(thickness).between(0.0, calc[given.wall_width].value)
     return [
         TrapezoidRow(
-            x_1, x_2, h_1, h_2, (h_1 + h_2) * (x_2 - x_1) / 2, x_1 + (x_2 - x_1) * (h_1 + 2 * h_2) / (3 * (h_1 + h_2))
+            start=x_1,
+            end=x_2,
+            start_height=h_1,
+            end_height=h_2,
+            area=(h_1 + h_2) * (x_2 - x_1) / 2,
+            centroid=x_1 + (x_2 - x_1) * (h_1 + 2 * h_2) / (3 * (h_1 + h_2)),
         )
         for (x_1, h_1), (x_2, h_2) in pairwise(over_wall.points)
-        if h_1 + h_2 > 1e-9
+        if h_1 + h_2 > _NO_THICKNESS
     ]
 
 
 def _fill(calc: Calculation) -> list[TrapezoidRow]:
-    """A zone counts as the thickness of soil that weighs as much."""
+    """Return the fill over the wall. A zone counts as the thickness of soil that weighs as much."""
     model = calc[cross_section]
-    return _trapezoids(calc, model.weight_at(calc[wall].stage) * (1 / model.embankment.fill.unit_weight))
+    return _trapezoids(calc, model.weight_at(calc[wall].stage_height) * (1 / model.embankment.fill.unit_weight))
 
 
 def _water(calc: Calculation) -> list[TrapezoidRow]:
+    """Return the water that stands over the wall."""
     model = calc[cross_section]
     return _trapezoids(calc, model.water.upper(model.shape.top) - model.shape.top)
 
 
 def _area(rows: list[TrapezoidRow]) -> Derivation:
-    table = Rows.of(TrapezoidRow, rows)
-    return Derivation(sum(row.area for row in rows), _AREA, table)
+    return Derivation(sum(row.area for row in rows), _AREA, Rows.of(TrapezoidRow, rows))
 
 
 def _centroid(rows: list[TrapezoidRow], area: Expr) -> Derivation:
@@ -117,7 +141,10 @@ def w_fill(calc: Calculation) -> Expr:
 
 @block.number("A_w", "m²", "Area of water over the walls", "Luas genangan di atas dinding geser", GEOMETRY)
 def area_water(calc: Calculation) -> Derivation | None:
-    return _area(rows) if (rows := _water(calc)) else None
+    rows = _water(calc)
+    if not rows:
+        return None
+    return _area(rows)
 
 
 @block.number("x_wa", "m", "Centroid of that water", "Titik berat genangan tersebut", GEOMETRY)
@@ -141,7 +168,9 @@ def w(calc: Calculation) -> Expr:
 @block.number("x_W", "m", "Distance of the weight from the toe", "Jarak gaya berat dari kaki", _SOURCE)
 def x_w(calc: Calculation) -> Expr:
     moment = calc[w_soil] * calc[given.wall_width] / 2 + calc[w_fill] * calc[x_fill]
-    return (moment + calc[w_water] * calc[x_water] if calc.has(w_water) else moment) / calc[w]
+    if calc.has(w_water):
+        moment += calc[w_water] * calc[x_water]
+    return moment / calc[w]
 
 
 @block.number("N", "kN/m", "Vertical resultant", "Gaya resultan vertikal", equation(21))
@@ -151,8 +180,8 @@ def n(calc: Calculation) -> Expr:
 
 @block.number("x_N", "m", "Distance of the resultant from the toe", "Jarak gaya resultan dari kaki", equation(23))
 def x_n(calc: Calculation) -> Expr:
-    holding = calc[p_p] * calc[h_p] + calc[w] * calc[x_w] + calc[v_a] * calc[given.wall_width]
-    return (holding - calc[p_a] * calc[h_a]) / calc[n]
+    resisting_moment = calc[p_p] * calc[h_p] + calc[w] * calc[x_w] + calc[v_a] * calc[given.wall_width]
+    return (resisting_moment - calc[p_a] * calc[h_a]) / calc[n]
 
 
 @block.number("u", "kPa", "Pore pressure at the tips", "Tekanan air pori di ujung kolom", STATICS)
@@ -167,8 +196,11 @@ def uplift(calc: Calculation) -> Expr:
 
 @block.number("N′", "kN/m", "Effective resultant", "Gaya resultan efektif", equation(22))
 def n_eff(calc: Calculation) -> Expr | None:
-    own = calc[wall]
-    return None if own.profile.under(own.tips).is_undrained else calc[n] - calc[uplift]
+    """Undrained soil under the tips is checked in total stress, so it has none."""
+    side = calc[wall]
+    if side.profile.under(side.tips).is_undrained:
+        return None
+    return calc[n] - calc[uplift]
 
 
 @block.number(
@@ -183,10 +215,14 @@ def x_n_eff(calc: Calculation) -> Expr:
 
 
 def position_of(calc: Calculation, distance: Expr) -> Text:
+    """Return where a resultant at that distance from the toe lies. It chooses the branch of Eq. 25, 26 and 33."""
     width = calc[given.wall_width].value
-    if distance.value > width / 2:
-        note(calc, "behind_middle")
-    return FRONT if distance.value <= width / 3 else MIDDLE if distance.value <= width / 2 else BEHIND
+    if distance.value <= width / 3:
+        return NEAR_TOE
+    if distance.value <= width / 2:
+        return NEAR_MIDDLE
+    note(calc, "behind_middle")
+    return BEHIND_MIDDLE
 
 
 @both_walls.number(
@@ -198,15 +234,24 @@ def tau_allow(calc: Calculation) -> Expr:
 
 @block.number("τ_v", "kPa", "Shear on vertical planes", "Tegangan geser pada bidang vertikal", equation(33))
 def tau_v(calc: Calculation) -> Derivation | None:
-    force, distance, b, depth = calc[n], calc[x_n], calc[given.wall_width], depth_of(calc)
+    """A block that overturns has none."""
+    force = calc[n]
+    distance = calc[x_n]
+    width = calc[given.wall_width]
+    depth = depth_of(calc)
     if distance.value <= 0:
         return None
-    side, position = calc[v_p] / depth, position_of(calc, distance)
-    stresses = {
-        FRONT: side + force / depth * (1 - 3 * distance / (2 * b)) ** 2,
-        MIDDLE: side + 3 * force / (4 * depth) * (1 - 2 * distance / b),
-        BEHIND: side,
-    }
-    note(calc, *["eq33"] * (position is MIDDLE), *["side_shear"] * (side.value > calc.peek(tau_allow).value / 2))
-    warn_of_the_ground(calc)
-    return Derivation(stresses[position], position)
+    side_shear = calc[v_p] / depth
+    position = position_of(calc, distance)
+    side_shear_is_notable = side_shear.value > calc.peek(tau_allow).value * parameter(calc, "notable_side_shear")
+
+    stress = side_shear
+    if position is NEAR_TOE:
+        stress += force / depth * (1 - 3 * distance / (2 * width)) ** 2
+    elif position is NEAR_MIDDLE:
+        stress += 3 * force / (4 * depth) * (1 - 2 * distance / width)
+        note(calc, "eq33")
+    if side_shear_is_notable:
+        note(calc, "side_shear")
+    warn_about_ground(calc)
+    return Derivation(stress, position)

@@ -1,4 +1,4 @@
-"""Compression of the treated zone, and of the ground below the tips (5.5)."""
+"""A road on columns settles as the treated zone compresses, and the ground below the tips with it (5.5)."""
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from kokoh.calc.tracing.expression import Expr, MissingError, total, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.calc.treatments.columns.material import e_dm
 from kokoh.calc.treatments.columns.treated import reach
-from kokoh.schemas.lines import LENGTH_TOLERANCE
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.text import Text
 
 _SPREAD = Text("Δσ = q·W/(W + z − D)", "Δσ = q·W/(W + z − D)")
@@ -31,17 +31,29 @@ _HERE = Text(
 carried = ValueGroup("settlement", given.has("columns"), (VERTICAL,))
 
 
-def _carried_stress(calc: Calculation, x: float, height: float | None, extra: float) -> Stress:
-    """With traffic, this is the fill over that vertical down to the tips, and the greatest, spreading, below them."""
-    model, tips = calc[cross_section], calc[reach].depth_at(x)
+def _carried_stress(calc: Calculation, x: float, height: float | None, sunk_fill_load: float) -> Stress:
+    """Return the added stress on the vertical at x, with the traffic.
+
+    Down to the tips it is the load over that vertical. Below them it is the greatest load, which spreads with depth.
+    """
+    model = calc[cross_section]
+    tips = calc[reach].depth_at(x)
     weight = model.weight_at(height)
     heaviest = max(float(weight.ys.max()), LENGTH_TOLERANCE)
-    other_loads = calc[load_on_fill].value if calc.has(load_on_fill) else 0.0
+    other_loads = 0.0
+    if calc.has(load_on_fill):
+        other_loads = calc[load_on_fill].value
     share_placed = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
-    added = (model.embankment.surcharge + other_loads + extra) * share_placed + max(model.excavation_weight(x), 0.0)
-    above, below = weight(x) + added, heaviest + added
+    on_fill = (model.embankment.surcharge + other_loads + sunk_fill_load) * share_placed
+    besides_fill = on_fill + max(model.excavation_weight(x), 0.0)
+    above_tips = weight(x) + besides_fill
+    at_tips = heaviest + besides_fill
     width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, LENGTH_TOLERANCE)
-    return lambda depth: np.where(depth <= tips, above, below * width / (width + np.abs(depth - tips)))
+
+    def stress(depth: Array) -> Array:
+        return np.where(depth <= tips, above_tips, at_tips * width / (width + np.abs(depth - tips)))
+
+    return stress
 
 
 def composite_modulus(area_ratio: float, column_modulus: float, soil_modulus: float) -> float:
@@ -52,45 +64,52 @@ def composite_modulus(area_ratio: float, column_modulus: float, soil_modulus: fl
 @intermediate()
 def column_load_transfer(calc: Calculation) -> LoadTransfer:
     """The columns carry the fill down to their tips, and the road settles by Eq. 14 and by the ground below them."""
-    return LoadTransfer(calc[reach], _carried_stress, lambda here: here[settlement_treated] + here[settlement_below])
+    return LoadTransfer(reach=calc[reach], stress=_carried_stress, settlement=_primary_settlement)
 
 
-def _treated_strata(calc: Calculation) -> list[Sublayer]:
-    if (here := calc[vertical]).load_transfer is not calc.peek(column_load_transfer):
+def _primary_settlement(calc: Calculation) -> Expr:
+    return calc[settlement_treated] + calc[settlement_below]
+
+
+def _treated_sublayers(calc: Calculation) -> list[Sublayer]:
+    """Return the sublayers above the tips. A vertical that these columns do not carry has none of these values."""
+    here = calc[vertical]
+    if here.load_transfer is not calc.peek(column_load_transfer):
         raise MissingError(ABSENT)
     return here.profile.between(0, here.tips)
 
 
-def _stratum(calc: Calculation) -> Sublayer:
-    for stratum in _treated_strata(calc):
-        if stratum.number == calc.number(LAYER):
-            return stratum
+def _treated_sublayer(calc: Calculation) -> Sublayer:
+    """Return the treated part of the layer that is being calculated."""
+    for sublayer in _treated_sublayers(calc):
+        if sublayer.number == calc.number(LAYER):
+            return sublayer
     raise MissingError(ABSENT)
 
 
 @carried.number("q_x", "kPa", "Load on this vertical", "Beban pada vertikal ini", equation(14))
 def q_vertical(calc: Calculation) -> Derivation | None:
+    """A vertical has a load of its own only where that differs from the section's q."""
     load = float(stress_under(calc, None)(np.zeros(1))[0])
-    if not _treated_strata(calc) or abs(load - calc.peek(q).value) < LENGTH_TOLERANCE:
+    if not _treated_sublayers(calc) or abs(load - calc.peek(q).value) < LENGTH_TOLERANCE:
         return None
     return Derivation(load, _HERE.format(h=calc[earthwork].fill(calc[vertical].x)))
 
 
 @carried.number("h_dm", "m", "Treated thickness", "Tebal yang diperbaiki", GEOMETRY, (LAYER,))
 def h_dm(calc: Calculation) -> Derivation | None:
-    stratum = _stratum(calc)
-    return (
-        Derivation(stratum.thickness, _TREATED_PART)
-        if abs(stratum.thickness - (stratum.properties.thickness or 0)) > LENGTH_TOLERANCE
-        else None
-    )
+    """A layer has one only where it differs from the thickness that is given."""
+    sublayer = _treated_sublayer(calc)
+    if abs(sublayer.thickness - (sublayer.properties.thickness or 0)) <= LENGTH_TOLERANCE:
+        return None
+    return Derivation(sublayer.thickness, _TREATED_PART)
 
 
 @carried.number(
     "S_q", "m", "Compression of the soil alone under q", "Pemampatan tanah asli akibat q", TERZAGHI, (LAYER,)
 )
 def compression_soil(calc: Calculation) -> Derivation | None:
-    if not _stratum(calc).properties.compression_index:
+    if not _treated_sublayer(calc).properties.compression_index:
         return None
     load = either(calc, q_vertical, q).value
     return by_layer(calc[treated_parts], calc.number(LAYER), lambda depth: np.full_like(depth, load), _UNDER_Q)
@@ -98,17 +117,19 @@ def compression_soil(calc: Calculation) -> Derivation | None:
 
 @carried.number("M_s", "kPa", "Modulus of the soil", "Modulus tanah", equation(13), (LAYER,))
 def m_soil(calc: Calculation) -> Expr | Derivation:
-    layer = _stratum(calc).properties
+    """A compression index gives the secant modulus under this load. Soil with no stiffness given adds none."""
+    soil = _treated_sublayer(calc).properties
     rests_on(calc, treated_parts)
     note(calc, "soil_modulus")
-    if layer.compression_index:
-        alone = calc[compression_soil]
-        return (
-            Derivation(either(calc, q_vertical, q) * either(calc, h_dm, given.thickness) / alone, source=RULING)
-            if alone.value
-            else Expr(0.0)
-        )
-    return calc[given.constrained_modulus] if layer.constrained_modulus else Expr(0.0)
+    if soil.compression_index:
+        compression = calc[compression_soil]
+        if not compression.value:
+            return Expr(0.0)
+        secant = either(calc, q_vertical, q) * either(calc, h_dm, given.thickness) / compression
+        return Derivation(secant, source=RULING)
+    if soil.constrained_modulus:
+        return calc[given.constrained_modulus]
+    return Expr(0.0)
 
 
 @carried.number("M_c", "kPa", "Composite modulus", "Modulus komposit", equation(13), (LAYER,))
@@ -122,13 +143,13 @@ def m_comp(calc: Calculation) -> Expr:
 def settlement_treated(calc: Calculation) -> Expr:
     if calc.number(LAYER):
         return either(calc, h_dm, given.thickness) * either(calc, q_vertical, q) / calc[m_comp]
-    return total(calc[settlement_treated, stratum.number] for stratum in _treated_strata(calc))
+    return total(calc[settlement_treated, sublayer.number] for sublayer in _treated_sublayers(calc))
 
 
 @carried.number("W", "m", "Mean width of the embankment", "Lebar rata-rata timbunan", GEOMETRY)
 def mean_width(calc: Calculation) -> Derivation | None:
     fill = calc[cross_section].weight_at(None)
-    if not _treated_strata(calc) or not any(part.is_compressible for part in calc.peek(natural_parts)):
+    if not _treated_sublayers(calc) or not any(part.is_compressible for part in calc.peek(natural_parts)):
         return None
     note(calc, "floating")
     return Derivation(fill.area(fill.xs[0], fill.xs[-1]) / fill.ys.max(), _MEAN_WIDTH)
@@ -138,7 +159,7 @@ def mean_width(calc: Calculation) -> Derivation | None:
     "S_b", "m", "Settlement below the tips", "Penurunan di bawah ujung kolom", clause("5.5"), (LAYER,), bare=True
 )
 def settlement_below(calc: Calculation) -> Expr | Derivation | None:
-    if not _treated_strata(calc):
+    if not _treated_sublayers(calc):
         return None
     parts = calc[natural_parts]
     if not calc.number(LAYER):

@@ -1,4 +1,4 @@
-"""Shear strength of the treated ground (5.6 a)."""
+"""The treated ground has one composite shear strength in the walls, and another between them (5.6 a)."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,21 +6,23 @@ from dataclasses import replace
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import note
+from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.regions import Material, Region
 from kokoh.calc.sources import equation
 from kokoh.calc.tracing.calculation import Calculation, is_absent
 from kokoh.calc.tracing.expression import Expr, Operand, largest
 from kokoh.calc.treatments.columns.material import f_v_slope, s_dm
-from kokoh.calc.treatments.columns.treated import composite, reach, treated_beds, wall_layout
-from kokoh.schemas.shape import Span
+from kokoh.calc.treatments.columns.treated import composite, reach, treated_layers, wall_layout, wall_spans
+from kokoh.schemas.lines import Polyline
 
 ISOLATED_COLUMN = 71.8
-"""kPa: all that Eq. 16 credits to a column that can bend."""
+"""Eq. 16 credits a column that can bend with only this shear strength, in kPa."""
 
 
-def _between_walls(a_centre: Expr, soil: Operand) -> Expr:
-    return largest(a_centre * ISOLATED_COLUMN + (1 - a_centre) * soil, soil)
+def _between_walls(a_centre: Expr, soil_strength: Operand) -> Expr:
+    """Return the strength of the centre zone by Eq. 16, which is never less than that of the soil."""
+    return largest(a_centre * ISOLATED_COLUMN + (1 - a_centre) * soil_strength, soil_strength)
 
 
 @wall_layout.number(
@@ -34,7 +36,7 @@ def s_wall(calc: Calculation) -> Expr:
     "s_c", "kPa", "Strength of the centre zone", "Kuat geser komposit zona tengah", equation(16), (LAYER,)
 )
 def s_centre(calc: Calculation) -> Expr | None:
-    if all(bed.number != calc.number(LAYER) for bed in calc.peek(treated_beds)):
+    if all(layer.number != calc.number(LAYER) for layer in calc.peek(treated_layers)):
         return None
     if not calc.has(given.undrained_strength):
         note(calc, "drained_centre")
@@ -50,22 +52,27 @@ def centre_cohesion(calc: Calculation, sublayer: Sublayer, depth: float) -> floa
     return _between_walls(calc[given.a_centre], cohesion).value
 
 
-def wall_spans(calc: Calculation) -> list[Span]:
-    if not calc[given.has_walls]:
-        return []
-    (start, end), width = calc[reach].span, calc[given.wall_width].value
-    return [(start, start + width), (end - width, end)]
-
-
 def column_regions(calc: Calculation) -> Iterator[Region]:
-    """Treated ground gains no strength by consolidation."""
-    zone, share = calc[reach], calc[given.a_centre].value
-    for bed in calc[treated_beds]:
-        soil, bottom = bed.material, bed.base.upper(zone.tips)
-        yield Region(bed.top, bottom, soil, *zone.span)
-        if not is_absent(calc.at(LAYER, bed.number), s_centre) and soil.cohesion < ISOLATED_COLUMN:
-            mixed = replace(soil, cohesion=calc[s_centre, bed.number].value, gradient=(1 - share) * soil.gradient)
-            weaker = bed.datum - (ISOLATED_COLUMN - soil.cohesion) / soil.gradient if soil.gradient else bottom
-            yield Region(bed.top, bottom.upper(weaker), mixed, *zone.span)
+    """Yield the treated ground of each layer: its soil, the centre zone over that, and the walls over both."""
+    treated = calc[reach]
+    area_ratio = calc[given.a_centre].value
+    for layer in calc[treated_layers]:
+        soil = layer.material
+        bottom = layer.base.upper(treated.tips)
+        # Treated ground gains no strength by consolidation, so its soil is laid again as it was.
+        yield Region(layer.top, bottom, soil, *treated.span)
+        if not is_absent(calc.at(LAYER, layer.number), s_centre) and soil.cohesion < ISOLATED_COLUMN:
+            strength = calc[s_centre, layer.number].value
+            mixed = replace(soil, cohesion=strength, gradient=(1 - area_ratio) * soil.gradient)
+            yield Region(layer.top, _bottom_of_weaker_soil(layer, bottom), mixed, *treated.span)
         for span in wall_spans(calc):
-            yield Region(bed.top, bottom, Material(soil.unit_weight, calc[s_wall].value), *span)
+            yield Region(layer.top, bottom, Material(soil.unit_weight, cohesion=calc[s_wall].value), *span)
+
+
+def _bottom_of_weaker_soil(layer: SectionLayer, bottom: Polyline) -> Polyline:
+    """Return the line down to which the soil is weaker than an isolated column, and so is strengthened by it."""
+    soil = layer.material
+    as_strong = bottom
+    if soil.gradient:
+        as_strong = layer.datum - (ISOLATED_COLUMN - soil.cohesion) / soil.gradient
+    return bottom.upper(as_strong)

@@ -1,4 +1,4 @@
-"""The ground that the columns treat."""
+"""The columns treat the ground between two x, down to their tips. This module finds that ground."""
 
 from kokoh.calc import given
 from kokoh.calc.effects import Reach
@@ -9,6 +9,7 @@ from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LONGEST
+from kokoh.schemas.shape import Span
 from kokoh.schemas.treatments.columns import Columns
 
 composite = ValueGroup("composite", given.has("columns"))
@@ -16,6 +17,7 @@ wall_layout = ValueGroup("composite", given.has_walls)
 
 
 def columns_of(calc: Calculation) -> Columns:
+    """Return the columns as they were submitted. Ask only where there are some."""
     columns = calc[section].columns
     assert columns is not None
     return columns
@@ -23,13 +25,25 @@ def columns_of(calc: Calculation) -> Columns:
 
 @intermediate()
 def reach(calc: Calculation) -> Reach:
+    """Return the ground that the columns and the walls stand in."""
     return Reach.of(calc[earthwork], columns_of(calc))
 
 
 @intermediate()
-def treated_beds(calc: Calculation) -> list[SectionLayer]:
-    zone = calc[reach]
-    return [bed for bed in calc[cross_section].layers if bed.lies_between(zone.ground, zone.tips, zone.span)]
+def treated_layers(calc: Calculation) -> list[SectionLayer]:
+    """Return the layers of which any part is treated."""
+    treated = calc[reach]
+    layers = calc[cross_section].layers
+    return [layer for layer in layers if layer.lies_between(treated.ground, treated.tips, treated.span)]
+
+
+def wall_spans(calc: Calculation) -> list[Span]:
+    """Return the spans of the left and the right shear wall, or none if there are no walls."""
+    if not calc[given.has_walls]:
+        return []
+    start, end = calc[reach].span
+    width = calc[given.wall_width].value
+    return [(start, start + width), (end - width, end)]
 
 
 @default_of(given.column_depth, GEOMETRY)

@@ -1,4 +1,4 @@
-"""Soil-cement columns, with shear walls under the slopes."""
+"""Soil-cement columns carry the fill, and shear walls of overlapping columns hold its slopes."""
 
 from collections.abc import Iterable, Iterator
 from math import pi
@@ -10,22 +10,27 @@ from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.columns.layout import spacing_1
 from kokoh.calc.treatments.columns.material import e_dm
 from kokoh.calc.treatments.columns.settlement import column_load_transfer, composite_modulus
-from kokoh.calc.treatments.columns.strength import column_regions, wall_spans
-from kokoh.calc.treatments.columns.treated import reach
+from kokoh.calc.treatments.columns.strength import column_regions
+from kokoh.calc.treatments.columns.treated import reach, wall_spans
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, WEEK, Treatment
 from kokoh.schemas.result import Zone
 
 _RATIO = 0.01
+"""A remedy changes an area ratio or an overlap in steps of this size."""
+_STRENGTH = 25.0
+"""A remedy raises the specified strength in steps of this many kPa."""
 
 
 class SoilCementColumns(Treatment):
+    """The columns are mixed in place, and are designed by guideline 02/P/BM/2024."""
+
     field = ("columns",)
     unit = "m³/m"
     levers = {
         ("centre", "spacing"): (-LENGTH,),
         ("centre", "area_ratio"): (_RATIO,),
         ("diameter",): (LENGTH, -LENGTH),
-        ("strength",): (25.0,),
+        ("strength",): (_STRENGTH,),
         ("depth",): (LENGTH, -LENGTH),
         ("tip_level",): (-LENGTH, LENGTH),
         ("curing_time",): (WEEK,),
@@ -56,20 +61,31 @@ class SoilCementColumns(Treatment):
         yield CreepReduction(calc[reach], share_left=0.0)
 
     def strength(self, calc: Calculation) -> Iterable[Region]:
+        """Give the walls and the centre zone their composite strengths, by Eq. 15 and 16."""
         return column_regions(calc)
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
-        zone, walls = calc[reach], wall_spans(calc)
-        yield from (zone.zone("wall", span) for span in walls)
-        centre = (walls[0][1], walls[1][0]) if walls else zone.span
-        yield zone.zone("column", centre, round(calc[spacing_1].value, 6), calc[given.column_diameter].value)
+        """Draw the walls, and the centre columns between them."""
+        treated = calc[reach]
+        walls = wall_spans(calc)
+        for span in walls:
+            yield treated.zone("wall", span)
+        centre = treated.span
+        if walls:
+            (_, left_heel), (right_heel, _) = walls
+            centre = (left_heel, right_heel)
+        spacing = round(calc[spacing_1].value, 6)
+        yield treated.zone("column", centre, spacing=spacing, width=calc[given.column_diameter].value)
 
     def quantity(self, calc: Calculation) -> float:
-        """Soil-cement."""
+        """Return the volume of soil-cement."""
         length = calc[reach].length
-        walls = sum(length.area(*span) for span in wall_spans(calc))
-        centre = calc[given.a_centre].value * (length.area(*calc[reach].span) - walls)
-        return centre + (walls and walls * calc[given.a_wall].value)
+        wall_area = sum(length.area(*span) for span in wall_spans(calc))
+        volume = calc[given.a_centre].value * (length.area(*calc[reach].span) - wall_area)
+        if wall_area:
+            volume += wall_area * calc[given.a_wall].value
+        return volume
 
     def efforts(self, calc: Calculation) -> list[float]:
+        """Return the binder, as volume times strength, and the days of curing."""
         return [self.quantity(calc) * calc[given.q_dm].value, calc[given.curing_time].value]
