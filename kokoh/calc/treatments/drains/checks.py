@@ -1,10 +1,11 @@
-"""What the report says of the drains: how long consolidation would take at other spacings."""
+"""The report shows how long consolidation would take with the drains at other spacings."""
 
 from dataclasses import replace
 from typing import Annotated, NamedTuple
 
 from kokoh.calc import given
 from kokoh.calc.mechanics.radial_flow import INFLUENCE
+from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement.comparison import t90, time_to_90
 from kokoh.calc.settlement.consolidation import consolidation_with
@@ -18,6 +19,7 @@ from kokoh.schemas.text import Text
 from kokoh.schemas.words import word_for
 
 _SPACINGS = (0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.5, 3.0)
+"""The table shows these spacings, in metres, beside that of the design."""
 _BY_SPACING = Text(
     "The same calculation for other spacings, below", "Perhitungan yang sama untuk spasi lain, di bawah ini"
 )
@@ -27,16 +29,8 @@ _BY_SPACING = Text(
     "t_90", "days", "Time to 90 % against the drains' spacing", "Waktu mencapai 90 % menurut spasi drainase", TERZAGHI
 )
 def t90_by_spacing(calc: Calculation) -> Derivation:
-    def table() -> Rows:
-        spacings = sorted({*_SPACINGS, drains_of(calc).spacing})
-        rows = [
-            _SpacingRow(spacing, _days_to_90(calc, "triangular", spacing), _days_to_90(calc, "square", spacing))
-            for spacing in spacings
-            if spacing >= calc[given.drain_diameter].value
-        ]
-        return Rows.of(_SpacingRow, rows)
-
-    return Derivation(calc[t90].value, _BY_SPACING, table)
+    """Each cell of its table is a whole consolidation, so the table is computed only if it is printed."""
+    return Derivation(calc[t90].value, _BY_SPACING, table=lambda: _spacing_table(calc))
 
 
 class _SpacingRow(NamedTuple):
@@ -45,12 +39,27 @@ class _SpacingRow(NamedTuple):
     square: Annotated[float, column(word_for("square"), "days")]
 
 
+def _spacing_table(calc: Calculation) -> Rows:
+    rows = [
+        _SpacingRow(
+            spacing=spacing,
+            triangular=_days_to_90(calc, "triangular", spacing),
+            square=_days_to_90(calc, "square", spacing),
+        )
+        for spacing in sorted({*_SPACINGS, drains_of(calc).spacing})
+        if spacing >= calc[given.drain_diameter].value
+    ]
+    return Rows.of(_SpacingRow, rows)
+
+
 def _days_to_90(calc: Calculation, pattern: str, spacing: float) -> float:
+    """Return the days to 90 % consolidation with the drains on another grid. Their well resistance stays the same."""
     diameter = INFLUENCE[pattern] * spacing
-    rise = soil_factor(calc, diameter / calc[given.drain_diameter]) - calc[drain_factor_soil]
+    factor_change = soil_factor(calc, diameter / calc[given.drain_diameter]) - calc[drain_factor_soil]
+
+    def rate(sublayer: Sublayer) -> float:
+        return daily_rate(sublayer, diameter, factor_in(calc, sublayer) + factor_change)
+
     as_designed = calc.peek(radial_drainage)
-    respaced = replace(
-        as_designed, rate=lambda sublayer: daily_rate(sublayer, diameter, factor_in(calc, sublayer) + rise)
-    )
-    others = [effect for effect in calc.peek(drainages) if effect is not as_designed]
-    return time_to_90(calc, consolidation_with(calc, [respaced, *others]))
+    others = [drainage for drainage in calc.peek(drainages) if drainage is not as_designed]
+    return time_to_90(calc, consolidation_with(calc, [replace(as_designed, rate=rate), *others]))

@@ -1,4 +1,4 @@
-"""The drains' cell and its resistance to flow: Barron's equal strain, with Hansbo's smear and well resistance."""
+"""A drain's cell resists the flow, by Barron's equal strain with Hansbo's smear and well resistance."""
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER
@@ -15,7 +15,7 @@ from kokoh.calc.tracing.calculation import Calculation, Derivation, either, inte
 from kokoh.calc.tracing.expression import PI, Expr, traced
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.protocol import LONGEST
-from kokoh.schemas.submission import Drains
+from kokoh.schemas.treatments.drains import Drains
 from kokoh.schemas.units import DAYS_A_YEAR
 
 SOURCE = "Barron; Hansbo"
@@ -24,6 +24,7 @@ drainage = ValueGroup("drains", given.has("drains"))
 
 
 def drains_of(calc: Calculation) -> Drains:
+    """Return the drains as they were submitted. Ask only where there are some."""
     drains = calc[section].drains
     assert drains is not None
     return drains
@@ -31,6 +32,7 @@ def drains_of(calc: Calculation) -> Drains:
 
 @intermediate()
 def reach(calc: Calculation) -> Reach:
+    """Return the ground that the drains stand in."""
     return Reach.of(calc[earthwork], drains_of(calc))
 
 
@@ -64,11 +66,12 @@ def drain_factor_soil(calc: Calculation) -> Expr:
 
 @intermediate()
 def _drained_layers(calc: Calculation) -> list[int]:
-    zone, beds = calc[reach], calc[cross_section].layers
+    """Return the numbers of the layers of fine soil that the drains reach."""
+    drained = calc[reach]
     return [
-        bed.number
-        for bed in beds
-        if bed.properties.soil in FINE_SOILS and bed.lies_between(zone.ground, zone.tips, zone.span)
+        layer.number
+        for layer in calc[cross_section].layers
+        if layer.properties.soil in FINE_SOILS and layer.lies_between(drained.ground, drained.tips, drained.span)
     ]
 
 
@@ -76,9 +79,13 @@ def _drained_layers(calc: Calculation) -> list[int]:
     "k_c", "m/s", "Permeability that c_h implies", "Permeabilitas menurut c_h", TERZAGHI
 )
 def permeability_implied(calc: Calculation) -> Expr | None:
+    """Only well resistance needs it. Where no c_h is given, c_v stands in."""
     if calc.number(LAYER) not in calc.peek(_drained_layers) or not calc.has(given.discharge_capacity):
         return None
-    return calc[given.ch if calc.has(given.ch) else given.cv] * calc[compressibility] * GAMMA_W / _SECONDS_A_YEAR
+    coefficient = given.cv
+    if calc.has(given.ch):
+        coefficient = given.ch
+    return calc[coefficient] * calc[compressibility] * GAMMA_W / _SECONDS_A_YEAR
 
 
 @default_of(given.permeability, TERZAGHI)
@@ -88,14 +95,18 @@ def _permeability_from_ch(calc: Calculation) -> Expr:
 
 @drainage.number("F", "", "Drain factor", "Faktor hambatan drainase", SOURCE, (LAYER,), bare=True)
 def drain_factor(calc: Calculation) -> Expr | None:
-    """A layer has its own where there is well resistance. The plain one is the largest."""
+    """A layer has a factor of its own where there is well resistance. With no layer named, it is the largest."""
     if not calc.number(LAYER):
-        factors = (either(calc.at(LAYER, number), drain_factor, drain_factor_soil) for number in calc[_drained_layers])
+        factors = (_factor_of_layer(calc, number) for number in calc[_drained_layers])
         return max(factors, key=lambda factor: factor.value, default=calc[drain_factor_soil])
     if calc.number(LAYER) not in calc[_drained_layers] or not calc.has(given.discharge_capacity):
         return None
-    flow = 2 * PI * calc[given.drain_depth] ** 2 * calc[given.permeability] * _SECONDS_A_YEAR
-    return calc[drain_factor_soil] + flow / (3 * calc[given.discharge_capacity])
+    inflow = 2 * PI * calc[given.drain_depth] ** 2 * calc[given.permeability] * _SECONDS_A_YEAR
+    return calc[drain_factor_soil] + inflow / (3 * calc[given.discharge_capacity])
+
+
+def _factor_of_layer(calc: Calculation, number: int) -> Expr:
+    return either(calc.at(LAYER, number), drain_factor, drain_factor_soil)
 
 
 def soil_factor(calc: Calculation, spacing_ratio: Expr) -> Expr:
@@ -110,7 +121,7 @@ def factor_in(calc: Calculation, sublayer: Sublayer) -> Expr:
     """Return the drain factor in one sublayer. A designer's claim on the plain factor stands in for every layer's."""
     if drain_factor.name in calc.ledger.overrides:
         return calc[drain_factor]
-    return either(calc.at(LAYER, sublayer.number), drain_factor, drain_factor_soil)
+    return _factor_of_layer(calc, sublayer.number)
 
 
 def daily_rate(sublayer: Sublayer, diameter: float, factor: Expr) -> float:

@@ -1,4 +1,4 @@
-"""Vertical drains, which let the water out of fine soil sideways."""
+"""Vertical drains let the water out of fine soil sideways."""
 
 from collections.abc import Iterator
 from math import radians, sin
@@ -13,7 +13,7 @@ from kokoh.schemas.result import Zone
 
 @intermediate()
 def radial_drainage(calc: Calculation) -> Drainage:
-    """The drains' effect."""
+    """Return the drainage that the drains give, at the rate of Barron's equal strain."""
 
     def rate(sublayer: Sublayer) -> float:
         return daily_rate(sublayer, calc[influence_diameter].value, factor_in(calc, sublayer))
@@ -22,7 +22,7 @@ def radial_drainage(calc: Calculation) -> Drainage:
 
 
 class VerticalDrains(Treatment):
-    """Prefabricated or sand drains on a grid."""
+    """Prefabricated drains or sand drains stand on a square or a triangular grid."""
 
     field = ("drains",)
     unit = "m/m"
@@ -34,7 +34,7 @@ class VerticalDrains(Treatment):
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
         """Draw a row of drains."""
-        yield calc[reach].zone("drain", calc[reach].span, drains_of(calc).spacing)
+        yield calc[reach].zone("drain", calc[reach].span, spacing=drains_of(calc).spacing)
 
     def quantity(self, calc: Calculation) -> float:
         """Return the metres of drain."""

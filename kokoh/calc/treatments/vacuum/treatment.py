@@ -1,4 +1,4 @@
-"""A vacuum in the drains. It consolidates and strengthens the soil as a surcharge does, but loads no slip surface."""
+"""A vacuum in the drains consolidates and strengthens the soil as a surcharge does, but loads no slip surface."""
 
 from collections.abc import Iterator
 from math import inf
@@ -16,19 +16,22 @@ pressure = given.number("vacuum_pressure")
 start = given.number("vacuum_start")
 end = given.number("vacuum_end")
 
+_PRESSURE_STEP = 5.0
+"""A remedy raises the vacuum in steps of this many kPa."""
+
 
 class Vacuum(Treatment):
-    """A sealed area over the drains, from which pumps draw air and water."""
+    """Pumps draw air and water from a sealed area over the drains."""
 
     field = ("vacuum",)
     unit = "m²/m"
-    levers = {("end",): (WEEK,), ("pressure",): (5.0,)}
+    levers = {("end",): (WEEK,), ("pressure",): (_PRESSURE_STEP,)}
 
     def suction(self, calc: Calculation) -> Iterator[Suction]:
         """Lower the pore pressure within the drains' reach, at the latest until the road opens."""
         note(calc, "vacuum")
         last_day = min(calc[end].value, calc[project].construction_period or inf)
-        yield Suction(calc.peek(reach), calc[start].value, last_day, calc[pressure].value)
+        yield Suction(calc.peek(reach), start=calc[start].value, end=last_day, pressure=calc[pressure].value)
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
         """Draw the membrane."""
