@@ -1,138 +1,79 @@
-"""Whether light fill floats in a flood, and whether it carries what stands on it."""
+"""The materials of a light fill must be plausible, and must carry what stands on them. `uplift` checks floating."""
 
-from dataclasses import dataclass
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import ZONE
-from kokoh.calc.design import cite, design, note, parameter
-from kokoh.calc.section.built import cross_section, has_fill
+from kokoh.calc.design import cite, design, parameter
+from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import CrossSection
-from kokoh.calc.section.regions import GAMMA_W, Region, weight_above
-from kokoh.calc.settlement.opening import settlement_total
-from kokoh.calc.sources import RULING, STATICS
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate, is_absent
-from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest, smallest
+from kokoh.calc.section.regions import Region, weight_above
+from kokoh.calc.sources import RULING
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
+from kokoh.calc.treatments.light_fill import uplift  # noqa: F401
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
+from kokoh.schemas.rows import column
+from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
-unit_weight, compressive_strength = map(given.number, ("zone_unit_weight", "zone_strength"))
-_UPLIFT = Text(
-    "W/U for each light part: W is all the fill above its base y, from x_1 to x_2, and U = γ_w·A is the buoyancy of "
-    "the area A of that fill which lies under the water once it has settled",
-    "W/U untuk tiap bagian ringan: W adalah berat semua timbunan di atas dasarnya, y, dari x_1 sampai x_2, dan "
-    "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
-)
+unit_weight = given.number("zone_unit_weight")
+compressive_strength = given.number("zone_strength")
+
+_POINTS_ACROSS = 401
+"""The stress in a zone, and its cover, are looked at on this many verticals."""
 _STRESS = Text(
     "σ is the most at the zone's base: the fill over it with the traffic, or the highest stage, and any other load",
     "σ adalah yang terbesar pada dasar zona: timbunan di atasnya beserta lalu lintas, atau tahap tertinggi, "
     "ditambah beban lain",
 )
-_COLUMNS = (("y", "m"), ("x_1", "m"), ("x_2", "m"), ("W", "kN/m"), ("A", "m²"), ("U", "kN/m"), ("W/U", ""))
 
-floating = ValueGroup("uplift", has_fill)
 mortar = ValueGroup("foam mortar", given.has_zones)
-
-
-@dataclass(frozen=True)
-class _Light:
-    base: Polyline
-    start: float
-    end: float
-    unit_weight: float
-
-
-@intermediate()
-def _light_parts(calc: Calculation) -> list[_Light]:
-    model, lightest = calc[cross_section], parameter(calc, "lightest_soil")
-    found = []
-    for one in (one for one in model.fill_region(None) if one.material.unit_weight < lightest):
-        thickness = (one.top - one.bottom).between(*np.clip((one.start, one.end), *model.shape.extent(None, None)))
-        # Soil holds down only what lies under it, so each piece is weighed alone.
-        pieces = thickness.runs(thickness.ys[1:] + thickness.ys[:-1] > LENGTH_TOLERANCE)
-        found += [_Light(one.bottom, start, end, one.material.unit_weight) for start, end in pieces]
-    return found
-
-
-@floating.flag("Some of the fill is light", "Sebagian timbunan berupa bahan ringan")
-def has_light_fill(calc: Calculation) -> bool:
-    return bool(calc[_light_parts])
-
-
-def _uplift_row(model: CrossSection, part: _Light, water: Polyline) -> list[float]:
-    top, weight = model.shape.top.upper(part.base), 0.0
-    for region in model.fill_region(None):
-        is_zone, start, end = np.isfinite(region.start), max(part.start, region.start), min(part.end, region.end)
-        bottom = region.bottom.upper(part.base)
-        area = (region.top.upper(bottom) - bottom).area(start, end) if end > start else 0.0
-        weight += area * (region.material.unit_weight - is_zone * model.embankment.fill.unit_weight)
-    wet = (water.upper(part.base).lower(top) - part.base).area(part.start, part.end)
-    level = float(part.base.between(part.start, part.end).ys.min())
-    return [
-        level,
-        part.start,
-        part.end,
-        weight,
-        wet,
-        GAMMA_W * wet,
-        weight / (GAMMA_W * wet) if wet > LENGTH_TOLERANCE else np.inf,
-    ]
-
-
-@floating.number("FS_u", "", "Factor of safety against uplift", "Faktor keamanan terhadap gaya angkat", STATICS)
-def fs_uplift(calc: Calculation) -> Derivation | None:
-    if not (parts := calc[_light_parts]):
-        return None
-    model, has_flood = calc[cross_section], calc.has(given.flood_level)
-    water = model.water.upper(Polyline.level(calc[given.flood_level].value)) if has_flood else model.water
-    rows = [_uplift_row(model, one, water + calc[settlement_total].value) for one in parts]
-    rows = [row for row in rows if np.isfinite(row[-1])]
-    unknown = (f"{design(calc).path}.ground.flood_level",)
-    needs_flood = not has_flood and any(one.unit_weight < GAMMA_W for one in parts)
-    if needs_flood and min((row[-1] for row in rows), default=np.inf) >= 1:
-        raise MissingError(Missing(unknown))
-    note(calc, "uplift")
-    return Derivation(min(row[-1] for row in rows), _UPLIFT, Rows(_COLUMNS, rows)) if rows else None
-
-
-@floating.flag("The light fill stays above the water", "Timbunan ringan tetap berada di atas air")
-def stays_dry(calc: Calculation) -> bool:
-    return is_absent(calc, fs_uplift)
 
 
 @ValueGroup("lightest soil", given.has_embankment).number(
     "γ_min", "kN/m³", "Lightest soil in the fill", "Tanah timbunan yang paling ringan", RULING
 )
 def lightest_fill(calc: Calculation) -> Expr:
-    own = design(calc).section
-    zones = enumerate(own.embankment.zones if own.embankment else (), 1)
-    soils = [calc[unit_weight, number] for number, one in zones if one.kind == "soil"]
-    placed = [calc[given.number("new_fill_unit_weight")]] if own.replacement else []
-    return smallest(calc[given.fill_unit_weight], *soils, *placed)
+    """It is the lightest of the fill, its zones of soil, and the new fill of a replacement."""
+    submitted = design(calc).section
+    others = []
+    if submitted.embankment:
+        zones = enumerate(submitted.embankment.zones, 1)
+        others = [calc[unit_weight, number] for number, zone in zones if zone.kind == "soil"]
+    if submitted.replacement:
+        others.append(calc[given.number("new_fill_unit_weight")])
+    return smallest(calc[given.fill_unit_weight], *others)
 
 
 @intermediate()
-def _mortars(calc: Calculation) -> dict[int, str]:
-    """Each zone of foam mortar by its number: whether it lies directly under the pavement, or lower."""
+def _mortar_courses(calc: Calculation) -> dict[int, str]:
+    """Return the course of each zone of foam mortar, by its number: `upper` directly under the pavement, or `lower`."""
     model = calc[cross_section]
-    road = model.shape.lowest_ground + model.shape.finished_height
-    zones = {number: one.top for number, one in enumerate(model.embankment.zones, 1) if one.kind == "foam_mortar"}
-    return {
-        n: "upper" if top == max(zones.values()) >= road - parameter(calc, "under_pavement") else "lower"
-        for n, top in zones.items()
-    }
+    road_level = model.shape.lowest_ground + model.shape.finished_height
+    zones = enumerate(model.embankment.zones, 1)
+    tops = {number: zone.top for number, zone in zones if zone.kind == "foam_mortar"}
+    courses = dict.fromkeys(tops, "lower")
+    for number, top in tops.items():
+        is_highest = top == max(tops.values())
+        if is_highest and top >= road_level - parameter(calc, "under_pavement"):
+            courses[number] = "upper"
+    return courses
 
 
 @mortar.flag("There is foam mortar", "Ada mortar busa")
 def has_foam_mortar(calc: Calculation) -> bool:
-    return bool(calc[_mortars])
+    return bool(calc[_mortar_courses])
 
 
-def _over_usual(calc: Calculation, value: Number, key: str) -> list[Expr]:
-    usual = parameter(calc, "foam_mortar")
-    return [calc.at(ZONE, number)[value] / usual[place][key] for number, place in calc[_mortars].items()]
+def _over_usual(calc: Calculation, value: Number, limit_name: str) -> list[Expr]:
+    """Return a property of each zone of foam mortar over the usual limit for its course."""
+    limits = parameter(calc, "foam_mortar")
+    courses = calc[_mortar_courses]
+    return [calc.at(ZONE, number)[value] / limits[course][limit_name] for number, course in courses.items()]
 
 
 @mortar.number(
@@ -140,20 +81,25 @@ def _over_usual(calc: Calculation, value: Number, key: str) -> list[Expr]:
 )
 def foam_weight_ratio(calc: Calculation) -> Derivation | None:
     ratios = _over_usual(calc, unit_weight, "unit_weight")
-    return Derivation(largest(*ratios), source=cite(calc, "foam_mortar")) if ratios else None
+    if not ratios:
+        return None
+    return Derivation(largest(*ratios), source=cite(calc, "foam_mortar"))
 
 
 @mortar.number("(q/q_min)", "", "Its strength over its usual least", "Kuat tekannya dibagi batas lazimnya")
 def foam_strength_ratio(calc: Calculation) -> Derivation | None:
     ratios = _over_usual(calc, compressive_strength, "strength")
-    return Derivation(smallest(*ratios), source=cite(calc, "foam_mortar")) if ratios else None
+    if not ratios:
+        return None
+    return Derivation(smallest(*ratios), source=cite(calc, "foam_mortar"))
 
 
 @intermediate()
 def _blocks(calc: Calculation) -> dict[int, Region]:
-    """The zones of foam mortar and EPS, by their numbers."""
+    """Return the zones of foam mortar and EPS, by their numbers."""
     model = calc[cross_section]
-    return {n + 1: model.zones[n] for n, one in enumerate(model.embankment.zones) if one.kind != "soil"}
+    zones = enumerate(model.embankment.zones, 1)
+    return {number: model.zones[number - 1] for number, zone in zones if zone.kind != "soil"}
 
 
 @mortar.flag("There is foam mortar or EPS", "Ada mortar busa atau EPS")
@@ -161,10 +107,29 @@ def has_blocks(calc: Calculation) -> bool:
     return bool(calc[_blocks])
 
 
-def _across(zone: Region, span: tuple[float, float]) -> Array:
-    """Its very end already belongs to the soil beside it."""
-    xs = np.linspace(max(zone.start, span[0]), min(zone.end - LENGTH_TOLERANCE, span[1]), 401)
-    return np.extract(((zone.top - zone.bottom)(xs) > LENGTH_TOLERANCE) & (xs[-1] > xs[0]), xs)
+def _xs_across(zone: Region, span: Span) -> Array:
+    """Return the x, within a span, at which the zone has some thickness."""
+    start = max(zone.start, span[0])
+    # The zone's very end already belongs to the soil beside it.
+    end = min(zone.end - LENGTH_TOLERANCE, span[1])
+    if end <= start:
+        return np.empty(0)
+    xs = np.linspace(start, end, _POINTS_ACROSS)
+    return np.extract((zone.top - zone.bottom)(xs) > LENGTH_TOLERANCE, xs)
+
+
+def _stress_at_base(model: CrossSection, zone: Region, height: float | None) -> float:
+    """Return the greatest stress at the base of a zone, under the fill at that height, without traffic."""
+    xs = _xs_across(zone, model.shape.extent(None, None))
+    stresses = weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)) + model.load_at(xs)
+    return float(np.max(stresses, initial=0.0))
+
+
+class _StressRow(NamedTuple):
+    zone: Annotated[int, column(Text("Zone", "Zona"))]
+    stress: Annotated[float, column("σ", "kPa")]
+    strength: Annotated[float, column("q_u", "kPa")]
+    ratio: Annotated[float, column("σ/q_u")]
 
 
 blocks = ValueGroup("blocks", has_blocks)
@@ -174,32 +139,27 @@ blocks = ValueGroup("blocks", has_blocks)
     "(σ/q_u)", "", "Stress in the light fill over its strength", "Tegangan timbunan ringan dibagi kuat tekannya", RULING
 )
 def zone_stress_ratio(calc: Calculation) -> Derivation:
-    model, rows = calc[cross_section], []
+    model = calc[cross_section]
+    rows = []
     for number, zone in calc[_blocks].items():
-        xs = _across(zone, model.shape.extent(None, None))
-        above = (
-            np.max(weight_above(list(model.fill_region(height)), xs, zone.bottom(xs)) + model.load_at(xs), initial=0.0)
-            + traffic
-            for height, traffic in ((None, calc[given.surcharge].value), (model.highest_stage.height, 0.0))
-        )
-        rows.append(
-            [
-                number,
-                stress := float(max(above)),
-                strength := calc[compressive_strength, number].value,
-                stress / strength,
-            ]
-        )
-    columns: list[Heading] = [(Text("Zone", "Zona"), ""), ("σ", "kPa"), ("q_u", "kPa"), ("σ/q_u", "")]
-    return Derivation(max(row[-1] for row in rows), _STRESS, Rows(columns, rows))
+        traffic = calc[given.surcharge].value
+        in_service = _stress_at_base(model, zone, height=None) + traffic
+        during_filling = _stress_at_base(model, zone, height=model.highest_stage.height)
+        stress = max(in_service, during_filling)
+        strength = calc[compressive_strength, number].value
+        rows.append(_StressRow(zone=number, stress=stress, strength=strength, ratio=stress / strength))
+    return Derivation(max(row.ratio for row in rows), _STRESS, Rows.of(_StressRow, rows))
 
 
 @blocks.number("t_c", "m", "Least cover over EPS under the road", "Penutup tertipis di atas EPS di bawah jalan", RULING)
 def eps_cover(calc: Calculation) -> float:
-    """With no EPS there, all of the fill."""
+    """Where no EPS lies under the road, the whole height of the fill counts as cover."""
     model = calc[cross_section]
-    zones = (zone for number, zone in calc[_blocks].items() if model.embankment.zones[number - 1].kind == "eps")
-    covers = (
-        cover for zone in zones for road in model.road for cover in (model.shape.top - zone.top)(_across(zone, road))
-    )
+    covers: list[float] = []
+    for number, zone in calc[_blocks].items():
+        if model.embankment.zones[number - 1].kind != "eps":
+            continue
+        cover = model.shape.top - zone.top
+        for road in model.road:
+            covers.extend(cover(_xs_across(zone, road)))
     return round(float(min(covers, default=model.shape.finished_height)), 6)

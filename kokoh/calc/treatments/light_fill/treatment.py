@@ -1,9 +1,9 @@
-"""Zones of foam mortar, EPS or other soil in the fill."""
+"""Zones of foam mortar, EPS or another soil take the place of some of the fill."""
 
 from collections.abc import Iterator
 from math import radians, tan
 
-from kokoh.calc.design import note
+from kokoh.calc.design import note, parameter
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.regions import Material, Region
@@ -19,24 +19,37 @@ _CLIPPED = Text(
 
 
 class LightFill(Treatment):
+    """Each zone has a weight and a strength of its own."""
+
     field = ("embankment", "zones")
     unit = "m³/m"
     levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
 
     def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterator[Region]:
+        """Yield the part of each zone that lies within the fill."""
         note(calc, "zones")
-        for number, one in enumerate(natural.embankment.zones, 1):
-            if one.base < natural.shape.lowest_ground - 0.05:
+        shape = natural.shape
+        for number, zone in enumerate(natural.embankment.zones, 1):
+            if zone.base < shape.lowest_ground - parameter(calc, "zone_below_ground"):
                 calc.note(_CLIPPED.format(n=number))
-            material = Material(one.unit_weight, one.cohesion or 0.0, tan(radians(one.friction_angle or 0.0)))
-            yield Region(*natural.shape.zone(one.base, one.top), material, *natural.shape.extent(one.from_, one.to))
+            material = Material(
+                unit_weight=zone.unit_weight,
+                cohesion=zone.cohesion or 0.0,
+                friction=tan(radians(zone.friction_angle or 0.0)),
+            )
+            top, bottom = shape.zone(zone.base, zone.top)
+            start, end = shape.extent(zone.from_, zone.to)
+            yield Region(top, bottom, material, start, end)
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
+        """Draw each zone between the faces of the fill."""
         model = calc[cross_section]
-        for one, region in zip(model.embankment.zones, model.zones, strict=True):
-            span = model.shape.faces(one.base, region.start, region.end) or (region.start, region.end)
-            top, bottom = (line.between(*span).rounded().points for line in (region.top, region.bottom))
-            yield Zone(kind=one.kind, top=top, bottom=bottom)
+        for zone, region in zip(model.embankment.zones, model.zones, strict=True):
+            span = model.shape.faces(zone.base, region.start, region.end) or (region.start, region.end)
+            top = region.top.between(*span).rounded()
+            bottom = region.bottom.between(*span).rounded()
+            yield Zone(kind=zone.kind, top=top.points, bottom=bottom.points)
 
     def quantity(self, calc: Calculation) -> float:
-        return sum((one.top - one.bottom).area(one.start, one.end) for one in calc[cross_section].zones)
+        """Return the volume of the zones."""
+        return sum((zone.top - zone.bottom).area(zone.start, zone.end) for zone in calc[cross_section].zones)
