@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from kokoh.calc.site.logs import gaps_in, interpreted
+from kokoh.calc.site.logs import interpreted, unknowns_in
 from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.schemas.problems import InputError, Problem
@@ -54,7 +54,7 @@ def read_logs(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = N
     points = tuple(interpreted(point, parameters) for point in site.points)
     gaps = Collector(file="")
     for point in points:
-        for gap in gaps_in(point, parameters):
+        for gap in unknowns_in(point, parameters):
             gaps.warn(gap, quoted(point.id))
     return Site(points=points, warnings=(*site.warnings, *gaps.warnings()))
 

@@ -19,6 +19,15 @@ parameters:
   # A strength may be that many times what the log's mean suggests. Over any one stretch of that length it may be higher
   # again, for scatter. A modulus may be that many times what the oedometer tests give.
   log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, scatter: 1.3, modulus: 1.25}}
+  log_reading:
+    clause: ruling
+    value:
+      same_ground: 10 # m along the road within which two logs stand for the same ground
+      cone_cover: 0.5 # m: a cone reads low in any soil until it has this much over it
+      very_loose_below: 4 # blows: coarse soil this loose explains a soft reading
+      least_cone_blows: 0.5 # the lowest N that a cone reading suggests
+      tested_share: 0.95 # of the depth that decides the site class, which a log must have tested
+  most_listed: {clause: ruling, value: {conflicts: 5, spacings: 10}} # in one message, and in one table
   # What a draft takes where no test says otherwise. It marks each as correlated.
   drafting:
     clause: ruling

@@ -5,7 +5,8 @@ from pytest import approx  # noqa: PT013
 from sites import calc, entry, layer, log, prepared, section, value
 
 from kokoh.calc.site.laboratory import parameter_plots
-from kokoh.calc.site.nearby import lacking_undrained_strength, soft_strata, witnesses
+from kokoh.calc.site.nearby import lacking_undrained_strength, witnesses
+from kokoh.calc.site.nearby import soft_layers as soft_strata
 from kokoh.calc.site.nearby import tests_of_layer as evidence_of
 
 SAND, STIFF = layer("sand", 20), layer("clay", 20, 60)

@@ -6,7 +6,8 @@ import pytest
 from pytest import approx  # noqa: PT013
 from sites import PARAMETERS, log
 
-from kokoh.calc.site.logs import gaps_in, intervals
+from kokoh.calc.site.logs import intervals
+from kokoh.calc.site.logs import unknowns_in as gaps_in
 from kokoh.draft.bands import worse_of
 from kokoh.draft.layers import layers_of
 from kokoh.draft.log_bands import bands_of

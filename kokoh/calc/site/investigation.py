@@ -1,4 +1,4 @@
-"""Whether the investigation reaches deep enough under a section, and what its layers are called (4.1, 4.7)."""
+"""Finds whether the investigation reaches deep enough under a section, and what its layers are called (4.1, 4.7)."""
 
 from collections.abc import Callable
 
@@ -34,22 +34,26 @@ investigation = ValueGroup("investigation", shown_for=("investigation",))
 depths = ValueGroup("investigation", has_fill)
 
 
-def _best(calc: Calculation) -> SitePoint | None:
-    """The deepest of those that are near, or else the nearest."""
-    here, near = calc[section].station, parameter(calc, "point_reach")
-    placed = [
-        (max(round(abs(one.station - here), 6), near), -(one.depth or 0), one.id, one)
-        for one in design(calc).setting.points
-        if one.station is not None and here is not None
-    ]
-    return min(placed, key=lambda entry: entry[:3])[-1] if placed else None
+def _best_point(calc: Calculation) -> SitePoint | None:
+    """Return the deepest of the points that are within reach of the section, or else the nearest."""
+    station = calc[section].station
+    if station is None:
+        return None
+
+    def rank(point: SitePoint) -> tuple[float, float, str]:
+        assert point.station is not None
+        distance = round(abs(point.station - station), 6)
+        return max(distance, parameter(calc, "point_reach")), -(point.depth or 0), point.id
+
+    placed = [point for point in design(calc).setting.points if point.station is not None]
+    return min(placed, key=rank, default=None)
 
 
-def _required(calc: Calculation, width: Expr) -> Derivation:
-    rule = parameter(calc, "investigation_depth")
+def _required_depth(calc: Calculation, width: Expr) -> Derivation:
+    factors = parameter(calc, "investigation_depth")
     note(calc, "toe_width")
     return Derivation(
-        largest(rule["toe_widths"] * width, rule["heights"] * fill_height(calc)),
+        largest(factors["toe_widths"] * width, factors["heights"] * fill_height(calc)),
         source=cite(calc, "investigation_depth"),
     )
 
@@ -58,75 +62,104 @@ def _required(calc: Calculation, width: Expr) -> Derivation:
     "z_req", "m", "Required depth, on the whole base width", "Kedalaman yang disyaratkan menurut lebar dasar"
 )
 def depth_required(calc: Calculation) -> Derivation:
-    return _required(calc, calc[base_width])
+    return _required_depth(calc, calc[base_width])
 
 
 @depths.number(
     "z_req,s", "m", "Required depth, on one slope's width", "Kedalaman yang disyaratkan menurut lebar satu lereng"
 )
 def depth_required_least(calc: Calculation) -> Derivation:
-    return _required(calc, calc[slope_width])
+    return _required_depth(calc, calc[slope_width])
 
 
 @depths.number("z_p", "m", "Depth of the best point", "Kedalaman titik terbaik", "input")
 def point_depth(calc: Calculation) -> Derivation:
-    points = design(calc).setting.points
-    point, unplaced = _best(calc), calc[section].station is None
-    if point is None or point.depth is None:
-        raise MissingError(
-            Missing((f"{design(calc).path}.station",) * unplaced + (POINTS,) * (not unplaced or not points))
-        )
-    return Derivation(point.depth, _NEAREST.format(id=point.id))
+    point = _best_point(calc)
+    if point is not None and point.depth is not None:
+        return Derivation(point.depth, _NEAREST.format(id=point.id))
+    has_station = calc[section].station is not None
+    missing_paths = []
+    if not has_station:
+        missing_paths.append(f"{design(calc).path}.station")
+    if has_station or not design(calc).setting.points:
+        missing_paths.append(POINTS)
+    raise MissingError(Missing(tuple(missing_paths)))
 
 
 @depths.flag("That point ends in hard ground", "Titik itu berakhir di tanah keras")
 def point_ends_firm(calc: Calculation) -> bool:
-    if not calc.has(point_depth):
+    depth = calc[point_depth]
+    if not depth.is_known:
         return False
-    end = min(calc[point_depth].value, calc[main_profile].depth)
-    return calc[main_profile].between(0, end)[-1].reaches(parameter(calc, "hard_strength"), end)
+    profile = calc[main_profile]
+    end = min(depth.value, profile.depth)
+    last_layer = profile.between(0, end)[-1]
+    return last_layer.reaches(parameter(calc, "hard_strength"), end)
 
 
-def _row_of_table_2(calc: Calculation, stratum: Sublayer) -> int | None:
-    strength, layer = stratum.cohesion(stratum.middle) if stratum.is_undrained else None, stratum.properties
-    tests = {"undrained_strength": strength, "spt_n": layer.spt_n, "cone_resistance": layer.cone_resistance}
-    table = parameter(calc, "consistency")
-    rows = (classify.consistency(table, test, reading) for test, reading in tests.items() if reading is not None)
-    return next(rows, None) if stratum.is_fine else None
+def _consistency_row(calc: Calculation, layer: Sublayer) -> int | None:
+    """Return a fine layer's row of Table 2 by the first that it has of a strength, an SPT and a cone reading."""
+    strength = None
+    if layer.is_undrained:
+        strength = layer.cohesion(layer.middle)
+    readings = {
+        "undrained_strength": strength,
+        "spt_n": layer.properties.spt_n,
+        "cone_resistance": layer.properties.cone_resistance,
+    }
+    if not layer.is_fine:
+        return None
+    for test, reading in readings.items():
+        if reading is not None:
+            return classify.consistency(parameter(calc, "consistency"), test, reading)
+    return None
 
 
 @investigation.word("Consistency", "Konsistensi", per=(LAYER,))
 def consistency(calc: Calculation) -> Derivation | None:
-    own = (stratum for stratum in calc.peek(main_profile).sublayers if stratum.number == calc.number(LAYER))
-    row = next((_row_of_table_2(calc, stratum) for stratum in own), None)
-    return (
-        None
-        if row is None
-        else Derivation(parameter(calc, "consistency")["names"][row], _BY_TEST, source=cite(calc, "consistency"))
-    )
+    sublayers = [sublayer for sublayer in calc.peek(main_profile).sublayers if sublayer.number == calc.number(LAYER)]
+    if not sublayers:
+        return None
+    row = _consistency_row(calc, sublayers[0])
+    if row is None:
+        return None
+    return Derivation(parameter(calc, "consistency")["names"][row], _BY_TEST, source=cite(calc, "consistency"))
 
 
-def _classed(calc: Calculation, by: Callable[[Layer], str | None], method: Text) -> Derivation | None:
-    layers = calc[section].ground.layers[calc.number(LAYER) - 1 :]
-    return Derivation(name, method) if layers and (name := by(layers[0])) else None
+def _classified(calc: Calculation, name_of: Callable[[Layer], str | None], method: Text) -> Derivation | None:
+    layers = calc[section].ground.layers
+    if calc.number(LAYER) > len(layers):
+        return None
+    name = name_of(layers[calc.number(LAYER) - 1])
+    if name is None:
+        return None
+    return Derivation(name, method)
 
 
 @investigation.word("USCS class", "Klasifikasi USCS", "USCS", (LAYER,))
 def uscs(calc: Calculation) -> Derivation | None:
-    return _classed(calc, classify.uscs, _CHART)
+    return _classified(calc, classify.uscs, _CHART)
 
 
 @investigation.word("AASHTO group", "Kelompok AASHTO", "AASHTO", (LAYER,))
 def aashto(calc: Calculation) -> Derivation | None:
-    return _classed(calc, classify.aashto, _GROUP)
+    return _classified(calc, classify.aashto, _GROUP)
+
+
+def _soft_thickness_in(calc: Calculation, layer: Sublayer) -> float:
+    """A layer whose strength grows with depth is soft only down to where it leaves Table 2's soft row."""
+    if layer.properties.soil == "peat":
+        return layer.thickness
+    if not layer.is_undrained:
+        row = _consistency_row(calc, layer)
+        if row is not None and row <= classify.SOFT_ROW:
+            return layer.thickness
+    elif layer.is_fine:
+        soft_strength = parameter(calc, "consistency")["undrained_strength"][classify.SOFT_ROW]
+        return layer.depth_of_strength(soft_strength) - layer.top
+    return 0.0
 
 
 @investigation.number("h_soft", "m", "Thickness of soft soil", "Tebal tanah lunak", clause("4.1"))
 def soft_thickness(calc: Calculation) -> Derivation:
-    soft = 0.0
-    for stratum in calc[main_profile].sublayers:
-        if stratum.properties.soil == "peat" or (not stratum.is_undrained and _row_of_table_2(calc, stratum) in (0, 1)):
-            soft += stratum.thickness
-        elif stratum.is_fine and stratum.is_undrained:
-            soft += stratum.depth_of_strength(parameter(calc, "consistency")["undrained_strength"][1]) - stratum.top
-    return Derivation(soft, _SOFT)
+    return Derivation(sum(_soft_thickness_in(calc, layer) for layer in calc[main_profile].sublayers), _SOFT)

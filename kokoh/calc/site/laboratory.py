@@ -1,4 +1,4 @@
-"""The design values of each layer beside the laboratory and vane results at their depths."""
+"""Compares the design values of each layer with the laboratory and vane results at their depths."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,9 +11,9 @@ from kokoh.calc.section.built import has_fill, main_profile
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement.compression import CompressionGrid
-from kokoh.calc.site.nearby import results
+from kokoh.calc.site.nearby import SampleResult, sample_results
 from kokoh.calc.tracing.calculation import Calculation
-from kokoh.schemas.result import ParameterPlot
+from kokoh.schemas.result import Line, ParameterPlot
 from kokoh.schemas.site import LabResult
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
@@ -22,6 +22,11 @@ from kokoh.schemas.walk import slots
 
 _INDEX_TESTS = ("water_content", "liquid_limit", "plasticity_index", "fines")
 _FIELDS = tuple(key for key in slots(Layer) if key in LabResult.model_fields)
+_OEDOMETER_FIELDS = ("compression_index", "recompression_index", "void_ratio", "preconsolidation_pressure")
+_FAVOURABLE_SIGN = {"higher": 1, "lower": -1}
+_SUBLAYER_COUNT = 10
+"""This many sublayers are enough for a modulus that is only compared, and is quoted to three digits."""
+_NUMBER = Text("{x}", "{x}")
 _UNSAFE = Text(
     "{name} of layer {n} is {given}, but the mean of its {count} tests ({logs}) is {mean}.",
     "{name} lapisan {n} sebesar {given}, padahal rata-rata {count} hasil ujinya ({logs}) {mean}.",
@@ -31,72 +36,128 @@ _TOO_STIFF = Text(
     "Lapisan {n} memakai M = {given} kPa, padahal hasil ujinya ({logs}), dengan C_c = {index}, memberikan {modulus} "
     "kPa di bawah q = {q} kPa.",
 )
-_OEDOMETER, _SUBLAYERS = ("compression_index", "recompression_index", "void_ratio", "preconsolidation_pressure"), 10
 
 
-def _design(calc: Calculation, stratum: Sublayer, field: str, depth: float) -> float | None:
-    if field == "undrained_strength":
-        return stratum.cohesion(depth) if stratum.is_undrained else None
-    if field == "preconsolidation_pressure" and (
-        stratum.properties.ocr or stratum.properties.preconsolidation_pressure
-    ):
-        return float(calc[main_profile].preconsolidation(stratum.properties, np.array([depth]))[0])
-    given: float | None = getattr(stratum.properties, field)
-    return given
+def _design_value(calc: Calculation, layer: Sublayer, field: str, depth: float) -> float | None:
+    """Return what the design takes for a field at that depth, since two of them vary within a layer."""
+    properties = layer.properties
+    if field == "undrained_strength" and layer.is_undrained:
+        return layer.cohesion(depth)
+    if field == "preconsolidation_pressure" and (properties.ocr or properties.preconsolidation_pressure):
+        return float(calc[main_profile].preconsolidation(properties, np.array([depth]))[0])
+    value: float | None = getattr(properties, field)
+    return value
 
 
-def tested_layer(calc: Calculation, stratum: Sublayer) -> Layer:
-    """With the means of the index tests on its samples in place of its own."""
-    found = {key: [value for *_, value in results(calc, stratum, key)] for key in (*_INDEX_TESTS, "void_ratio")}
-    means = {key: round(fmean(values), 2) for key, values in found.items() if values}
-    given = design(calc).section.ground.layers[stratum.number - 1]
-    return given.model_copy(update=means) if means else stratum.properties
+def _mean_of(results: list[SampleResult]) -> float:
+    return fmean(result.value for result in results)
 
 
-def unsafe_values(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
-    for field in (key for key in _FIELDS if key not in _INDEX_TESTS):
-        slot, tests = slots(Layer)[field], results(calc, stratum, field)
-        way = {"higher": 1, "lower": -1}.get((slot.quantity and slot.quantity.favourable) or "", 0)
-        designs = [value for _, depth, _ in tests if (value := _design(calc, stratum, field, depth)) is not None]
-        if way and designs:
-            given, mean = fmean(designs), fmean(value for *_, value in tests)
-            if way * (given - mean) > parameter(calc, "claim_tolerance") * mean:
-                said = [Text("{x}", "{x}").format(x=one) + unit_text(slot.unit) for one in (given, mean)]
-                logs = ", ".join(dict.fromkeys(log for log, *_ in tests))
-                yield _UNSAFE.format(
-                    name=slot.label.name, n=stratum.number, given=said[0], count=len(tests), logs=logs, mean=said[1]
-                )
+def _logs_of(results: list[SampleResult]) -> str:
+    return ", ".join(dict.fromkeys(result.log_id for result in results))
 
 
-def unsafe_modulus(calc: Calculation, stratum: Sublayer) -> Iterator[Text]:
-    """A layer that gives a modulus has no C_c to hold against the tests, so their strain under q gives one."""
-    layer, profile = stratum.properties, calc[main_profile]
-    if layer.compression_index or not layer.constrained_modulus or not calc[has_fill]:
+def _sample_means(calc: Calculation, layer: Sublayer, fields: tuple[str, ...]) -> dict[str, float]:
+    """Return the mean result for each of those fields that was tested."""
+    results_by_field = {field: sample_results(calc, layer, field) for field in fields}
+    return {field: _mean_of(results) for field, results in results_by_field.items() if results}
+
+
+def _submitted_with(calc: Calculation, layer: Sublayer, values: dict[str, float]) -> Layer:
+    return design(calc).section.ground.layers[layer.number - 1].model_copy(update=values)
+
+
+def as_sampled(calc: Calculation, layer: Sublayer) -> Sublayer:
+    """Return the layer with the means of the index tests on its samples in place of its own."""
+    means = _sample_means(calc, layer, (*_INDEX_TESTS, "void_ratio"))
+    if not means:
+        return layer
+    rounded = {field: round(mean, 2) for field, mean in means.items()}
+    return replace(layer, properties=_submitted_with(calc, layer, rounded))
+
+
+def unsafe_values(calc: Calculation, layer: Sublayer) -> Iterator[Text]:
+    """Yield a message for each design value that is more favourable than the mean of its tests."""
+    for field in _FIELDS:
+        if field not in _INDEX_TESTS:
+            yield from _unsafe_value(calc, layer, field)
+
+
+def _unsafe_value(calc: Calculation, layer: Sublayer, field: str) -> Iterator[Text]:
+    slot = slots(Layer)[field]
+    results = sample_results(calc, layer, field)
+    at_samples = [_design_value(calc, layer, field, result.depth) for result in results]
+    design_values = [value for value in at_samples if value is not None]
+    if not design_values or slot.quantity is None or slot.quantity.favourable not in _FAVOURABLE_SIGN:
         return
-    tests = {key: found for key in _OEDOMETER if (found := results(calc, stratum, key))}
-    means = {key: fmean(value for *_, value in found) for key, found in tests.items()}
-    sampled = design(calc).section.ground.layers[stratum.number - 1].model_copy(update=means)
-    if not (sampled.compression_index and sampled.void_ratio and calc.has(q)):
+    designed = fmean(design_values)
+    tested = _mean_of(results)
+    if _FAVOURABLE_SIGN[slot.quantity.favourable] * (designed - tested) > parameter(calc, "claim_tolerance") * tested:
+        yield _UNSAFE.format(
+            name=slot.label.name,
+            n=layer.number,
+            given=_NUMBER.format(x=designed) + unit_text(slot.unit),
+            count=len(results),
+            logs=_logs_of(results),
+            mean=_NUMBER.format(x=tested) + unit_text(slot.unit),
+        )
+
+
+def unsafe_modulus(calc: Calculation, layer: Sublayer) -> Iterator[Text]:
+    """Yield a message if the layer gives a modulus, in place of C_c, that is stiffer than its oedometer tests."""
+    properties = layer.properties
+    if properties.compression_index or not properties.constrained_modulus or not calc[has_fill]:
         return
-    # With no C_r, a high OCR would leave no strain at all.
-    usual = parameter(calc, "drafting")["recompression"] * sampled.compression_index
-    sampled = sampled.model_copy(update={"recompression_index": sampled.recompression_index or usual})
-    parts = CompressionGrid.even(profile, replace(stratum, properties=sampled), _SUBLAYERS)
-    if parts.present.min() > 0 and (settlement := parts.settlement(np.full(_SUBLAYERS, calc[q].value))):
-        modulus = calc[q].value * stratum.thickness / settlement
-        if layer.constrained_modulus > parameter(calc, "log_slack")["modulus"] * modulus:
-            logs = ", ".join(dict.fromkeys(log for log, *_ in tests["compression_index"]))
-            figures = {"given": layer.constrained_modulus, "index": sampled.compression_index, "q": calc[q].value}
-            yield _TOO_STIFF.format(n=stratum.number, logs=logs, modulus=float(f"{modulus:.3g}"), **figures)
+    sampled = _submitted_with(calc, layer, _sample_means(calc, layer, _OEDOMETER_FIELDS))
+    if not (sampled.compression_index and sampled.void_ratio and calc[q].is_known):
+        return
+    if not sampled.recompression_index:
+        # With no C_r, a high OCR would leave no strain at all.
+        usual_index = parameter(calc, "drafting")["recompression"] * sampled.compression_index
+        sampled = sampled.model_copy(update={"recompression_index": usual_index})
+    modulus = _secant_modulus(calc, replace(layer, properties=sampled))
+    if modulus is not None and properties.constrained_modulus > parameter(calc, "log_slack")["modulus"] * modulus:
+        yield _TOO_STIFF.format(
+            n=layer.number,
+            given=properties.constrained_modulus,
+            logs=_logs_of(sample_results(calc, layer, "compression_index")),
+            index=sampled.compression_index,
+            modulus=float(f"{modulus:.3g}"),
+            q=calc[q].value,
+        )
+
+
+def _secant_modulus(calc: Calculation, layer: Sublayer) -> float | None:
+    """Return the load q over the strain that it causes in the layer, or None if there is no such strain."""
+    load = calc[q].value
+    grid = CompressionGrid.even(calc[main_profile], layer, _SUBLAYER_COUNT)
+    if grid.present.min() <= 0:
+        return None
+    settlement = grid.settlement(np.full(_SUBLAYER_COUNT, load))
+    if not settlement:
+        return None
+    return load * layer.thickness / settlement
 
 
 def parameter_plots(calc: Calculation) -> Iterator[ParameterPlot]:
-    strata = calc[main_profile].sublayers
+    """Yield a plot against depth of each field that was tested, with its design values beside the results."""
+    layers = calc[main_profile].sublayers
     for field in _FIELDS:
-        if tests := [(value, depth) for one in strata for _, depth, value in results(calc, one, field)]:
-            ends = (
-                [(_design(calc, one, field, depth), round(depth, 3)) for depth in (one.top, one.bottom)]
-                for one in strata
-            )
-            lines = (tuple((round(x, 6), y) for x, y in line if x is not None) for line in ends)
-            yield ParameterPlot(field=field, design=tuple(filter(None, lines)), tests=tuple(tests))
+        results = [result for layer in layers for result in sample_results(calc, layer, field)]
+        if not results:
+            continue
+        lines = [_design_line(calc, layer, field) for layer in layers]
+        yield ParameterPlot(
+            field=field,
+            design=tuple(line for line in lines if line),
+            tests=tuple((result.value, result.depth) for result in results),
+        )
+
+
+def _design_line(calc: Calculation, layer: Sublayer, field: str) -> Line:
+    points = []
+    for depth in (layer.top, layer.bottom):
+        value = _design_value(calc, layer, field, depth)
+        if value is not None:
+            points.append((round(value, 6), round(depth, 3)))
+    return tuple(points)

@@ -1,8 +1,8 @@
-"""The site class that the layers themselves give."""
+"""Finds the site class that the layers themselves give (SNI 8460:2017)."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from math import inf, log
-from typing import Any
+from typing import Annotated, Any, NamedTuple
 
 from kokoh.calc.design import cite, note, parameter
 from kokoh.calc.section.built import main_profile
@@ -11,6 +11,7 @@ from kokoh.calc.site.averages import CLASSES, blows_from_cone, class_by, harmoni
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ValueGroup
+from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 
 _MEAN = Text("Σh/Σ(h/x) over the top {depth} m", "Σh/Σ(h/x) untuk {depth} m teratas")
@@ -26,9 +27,23 @@ _UNCONFIRMED = Text(
     "(the layers and their tests do not confirm it)",
     "(lapisan dan pengujiannya belum memastikannya)",
 )
-_NONE = Text("", "")
+_ROUNDING = 1e-9
+"""A thickness that is exactly at its limit must not pass it by the rounding of a sum."""
 
 classing = ValueGroup("site class", shown_for=("seismic", "investigation"))
+
+
+class MeanRow(NamedTuple):
+    """A layer's part in a harmonic mean."""
+
+    layer: LayerNumber
+    thickness: Annotated[float, column("h", "m")]
+    reading: Annotated[float, column("x")]
+
+
+class _Classing(NamedTuple):
+    name: str | None
+    is_confirmed: bool
 
 
 def _limits(calc: Calculation) -> dict[str, Any]:
@@ -36,116 +51,165 @@ def _limits(calc: Calculation) -> dict[str, Any]:
     return limits
 
 
-def _top(calc: Calculation) -> list[Sublayer]:
+def _top_layers(calc: Calculation) -> list[Sublayer]:
+    """Return the layers down to the depth that decides the class."""
     return calc[main_profile].between(0, _limits(calc)["depth"])
+
+
+def _mean(
+    calc: Calculation, field: str, layers: list[Sublayer], reading_of: Callable[[Sublayer], float | None]
+) -> Derivation:
+    """Return the harmonic mean over those layers. It is missing unless each has a reading of that field."""
+    rows = []
+    missing_paths = []
+    for layer in layers:
+        reading = reading_of(layer)
+        if reading is None:
+            missing_paths.append(f"{layer.path}.{field}")
+        else:
+            rows.append(MeanRow(layer.number, layer.thickness, reading))
+    if missing_paths or not rows:
+        raise MissingError(Missing(tuple(missing_paths)))
+    method = _MEAN.format(depth=float(min(calc[main_profile].depth, _limits(calc)["depth"])))
+    if field == "spt_n" and any(layer.properties.spt_n is None for layer in layers):
+        method += _CORRELATED
+    mean = harmonic_mean((row.thickness, row.reading) for row in rows)
+    return Derivation(mean, method, Rows.of(MeanRow, rows), cite(calc, "site_classes"))
 
 
 @classing.number("v_s,30", "m/s", "Mean shear-wave velocity", "Kecepatan gelombang geser rata-rata")
 def vs_mean(calc: Calculation) -> Derivation:
-    return _mean(calc, "shear_wave_velocity", _top(calc), lambda stratum: stratum.properties.shear_wave_velocity)
+    return _mean(calc, "shear_wave_velocity", _top_layers(calc), lambda layer: layer.properties.shear_wave_velocity)
 
 
 @classing.number("N_30", "", "Mean SPT N", "N-SPT rata-rata")
 def n_mean(calc: Calculation) -> Derivation:
-    def blows(stratum: Sublayer) -> float | None:
-        count, cone = stratum.properties.spt_n, stratum.properties.cone_resistance
-        count = blows_from_cone(_limits(calc), cone) if count is None and cone else count
-        return None if count is None else min(count, _limits(calc)["most_blows"])
+    limits = _limits(calc)
 
-    return _mean(calc, "spt_n", _top(calc), blows)
+    def blows(layer: Sublayer) -> float | None:
+        count = layer.properties.spt_n
+        cone_resistance = layer.properties.cone_resistance
+        if count is None and cone_resistance:
+            count = blows_from_cone(limits, cone_resistance)
+        if count is None:
+            return None
+        return float(min(count, limits["most_blows"]))
+
+    return _mean(calc, "spt_n", _top_layers(calc), blows)
+
+
+def _mean_strength(layer: Sublayer) -> float | None:
+    """The mean is harmonic within the layer too, so that cutting the layer in two changes nothing."""
+    at_top, at_bottom = layer.cohesion(layer.top), layer.cohesion(layer.bottom)
+    if not layer.is_undrained:
+        return None
+    if at_bottom - at_top < _ROUNDING:
+        return at_top
+    return (at_bottom - at_top) / log(at_bottom / at_top)
 
 
 @classing.number("s_u,30", "kPa", "Mean undrained strength", "Kuat geser tak terdrainase rata-rata")
 def su_mean(calc: Calculation) -> Derivation:
-    return _mean(calc, "undrained_strength", [stratum for stratum in _top(calc) if stratum.is_fine], _mean_strength)
+    fine_layers = [layer for layer in _top_layers(calc) if layer.is_fine]
+    return _mean(calc, "undrained_strength", fine_layers, _mean_strength)
+
+
+def _thickness_weaker_than(strength: float, layers: Iterable[Sublayer]) -> float:
+    return sum(layer.depth_of_strength(strength) - layer.top for layer in layers if layer.is_undrained)
+
+
+def _has_soft_clay(calc: Calculation, if_untested: float) -> bool:
+    """Return whether soft, plastic and wet clay is thick enough for class SE.
+
+    `if_untested` stands in for a plasticity index or a water content that is not given.
+    """
+    soft_clay = _limits(calc)["soft_clay"]
+    plastic_and_wet = []
+    for layer in calc[main_profile].sublayers:
+        plasticity = layer.properties.plasticity_index
+        if plasticity is None:
+            plasticity = if_untested
+        water_content = layer.properties.water_content
+        if water_content is None:
+            water_content = if_untested
+        if plasticity > soft_clay["plasticity_index"] and water_content >= soft_clay["water_content"]:
+            plastic_and_wet.append(layer)
+    thickness = _thickness_weaker_than(soft_clay["strength"], plastic_and_wet)
+    return bool(thickness > soft_clay["thickness"] + _ROUNDING)
+
+
+def _has_special_soil(calc: Calculation) -> bool:
+    """Return whether organic, very plastic or weak soil is thick enough for class SF."""
+    layers = calc[main_profile].sublayers
+    special = _limits(calc)["special"]
+    organic = [layer for layer in layers if layer.properties.soil in ORGANIC_SOILS]
+    plastic = [layer for layer in layers if (layer.properties.plasticity_index or 0) > special["plasticity_index"]]
+    thicknesses = {
+        "organic_thickness": sum(layer.thickness for layer in organic),
+        "plastic_thickness": sum(layer.thickness for layer in plastic),
+        "weak_thickness": _thickness_weaker_than(special["strength"], layers),
+    }
+    return any(thickness > special[limit] + _ROUNDING for limit, thickness in thicknesses.items())
+
+
+def _classes_by_means(calc: Calculation) -> dict[str, str]:
+    """Return the class that each known mean gives, by the mean's id.
+
+    A mean that is missing is traced too, since the class rests on the readings that fell short of giving it.
+    """
+    classes = {}
+    for mean in (vs_mean, n_mean, su_mean):
+        if calc[mean].is_known:
+            classes[mean.name] = class_by(_limits(calc), mean.name, calc[mean].value)
+    return classes
+
+
+def _mean_confirms(calc: Calculation, mean_id: str, name: str) -> bool:
+    """Return whether that mean stands for all the ground that decides the class."""
+    limits = _limits(calc)
+    if calc[main_profile].depth < limits["depth"] - 1e-6:
+        return False
+    layers = _top_layers(calc)
+    if mean_id != su_mean.name or all(layer.is_fine for layer in layers):
+        return True
+    # The strength of the fine layers says nothing of the sand between them, unless it is already the softest.
+    fine_thickness = sum(layer.thickness for layer in layers if layer.is_fine)
+    return name == "SE" and fine_thickness > limits["soft_clay"]["thickness"]
 
 
 @intermediate()
-def _softest_class(calc: Calculation) -> tuple[str | None, bool]:
-    """And whether the layers confirm it."""
-    limits, top = _limits(calc), _top(calc)
-    fine, found = [stratum for stratum in top if stratum.is_fine], dict(_special_classes(calc, limits))
-    is_deep_enough = calc[main_profile].depth >= limits["depth"] - 1e-6
-    is_more_than_a_lens = sum(stratum.thickness for stratum in fine) > limits["soft_clay"]["thickness"]
-    for mean in filter(calc.has, (vs_mean, n_mean, su_mean)):
-        name = class_by(limits, mean.name, calc[mean].value)
-        # The strength of the fine layers says nothing of the sand between them, unless it is already the softest.
-        found[name] = found.get(name, False) or (
-            is_deep_enough and (mean is not su_mean or fine == top or (name == "SE" and is_more_than_a_lens))
-        )
-    if calc.has(vs_mean) and len(found) > 1 and class_by(limits, "vs_mean", calc[vs_mean].value) in ("SA", "SB"):
-        found.pop("SC", None)  # Blows and strength cannot tell rock from very dense soil.
-    softest = max(found, key=CLASSES.index, default=None)
-    is_open = softest not in ("SE", "SF") and _has_soft_clay(calc, limits, untested=inf)
+def _softest_class(calc: Calculation) -> _Classing:
+    """Return the softest class that any criterion gives, and whether the layers confirm it."""
+    # A thickness of poor soil decides a class, whatever the means.
+    confirmed = set()
+    if _has_soft_clay(calc, if_untested=0.0):
+        confirmed.add("SE")
+    if _has_special_soil(calc):
+        confirmed.add("SF")
+    by_means = _classes_by_means(calc)
+    confirmed |= {name for mean_id, name in by_means.items() if _mean_confirms(calc, mean_id, name)}
+    candidates = {*confirmed, *by_means.values()}
+    if by_means.get(vs_mean.name) in ("SA", "SB"):
+        # Blows and strength cannot tell rock from very dense soil.
+        candidates.discard("SC")
+    softest = max(candidates, key=CLASSES.index, default=None)
+    may_be_softer = softest not in ("SE", "SF") and _has_soft_clay(calc, if_untested=inf)
     note(calc, "site_class")
-    return softest, softest is not None and found[softest] and not is_open
+    return _Classing(softest, is_confirmed=softest in confirmed and not may_be_softer)
 
 
 @classing.word("Site class of the layers", "Kelas situs menurut lapisan")
 def site_class(calc: Calculation) -> Derivation | None:
-    softest, confirmed = calc[_softest_class]
-    if softest is None:
+    softest = calc[_softest_class]
+    if softest.name is None:
         rests_on(calc, n_mean)
         return None
-    return Derivation(softest, _SOFTEST + (_NONE if confirmed else _UNCONFIRMED), source=cite(calc, "site_classes"))
+    method = _SOFTEST
+    if not softest.is_confirmed:
+        method += _UNCONFIRMED
+    return Derivation(softest.name, method, source=cite(calc, "site_classes"))
 
 
 @classing.flag("The layers confirm their site class", "Lapisan memastikan kelas situsnya")
 def site_class_confirmed(calc: Calculation) -> bool:
-    return calc[_softest_class][1]
-
-
-def _mean_strength(stratum: Sublayer) -> float | None:
-    """Harmonic within the stratum too, so that cutting it changes nothing."""
-    top, bottom = stratum.cohesion(stratum.top), stratum.cohesion(stratum.bottom)
-    if not stratum.is_undrained:
-        return None
-    return top if bottom - top < 1e-9 else (bottom - top) / log(bottom / top)
-
-
-def _mean(
-    calc: Calculation, field: str, strata: list[Sublayer], reading: Callable[[Sublayer], float | None]
-) -> Derivation:
-    rows = [(stratum.number, stratum.thickness, reading(stratum)) for stratum in strata]
-    if not rows or any(row[2] is None for row in rows):
-        raise MissingError(Missing(tuple(f"{stratum.path}.{field}" for stratum in strata if reading(stratum) is None)))
-    method = _MEAN.format(depth=float(min(calc[main_profile].depth, _limits(calc)["depth"])))
-    method += _CORRELATED if field == "spt_n" and any(stratum.properties.spt_n is None for stratum in strata) else _NONE
-    table = Rows([(Text("Layer", "Lapisan"), ""), ("h", "m"), ("x", "")], rows)
-    mean = harmonic_mean((thickness, value or 0.0) for _, thickness, value in rows)
-    return Derivation(mean, method, table, cite(calc, "site_classes"))
-
-
-def _weaker_than(strength: float, strata: Iterable[Sublayer]) -> float:
-    return sum(stratum.depth_of_strength(strength) - stratum.top for stratum in strata if stratum.is_undrained)
-
-
-def _has_soft_clay(calc: Calculation, limits: dict[str, Any], untested: float) -> bool:
-    """`untested` stands in for a plasticity index or a water content that is not given."""
-    soft = limits["soft_clay"]
-
-    def is_plastic_and_wet(stratum: Sublayer) -> bool:
-        plasticity, water = (
-            untested if figure is None else figure
-            for figure in (stratum.properties.plasticity_index, stratum.properties.water_content)
-        )
-        return bool(plasticity > soft["plasticity_index"] and water >= soft["water_content"])
-
-    return bool(
-        _weaker_than(soft["strength"], filter(is_plastic_and_wet, calc[main_profile].sublayers))
-        > soft["thickness"] + 1e-9
-    )
-
-
-def _special_classes(calc: Calculation, limits: dict[str, Any]) -> Iterator[tuple[str, bool]]:
-    """Those that a thickness of poor soil decides, whatever the means."""
-    strata, special = calc[main_profile].sublayers, limits["special"]
-    if _has_soft_clay(calc, limits, untested=0.0):
-        yield "SE", True
-    organic = sum(stratum.thickness for stratum in strata if stratum.properties.soil in ORGANIC_SOILS)
-    very_plastic = sum(
-        s.thickness for s in strata if (s.properties.plasticity_index or 0) > special["plasticity_index"]
-    )
-    thicknesses = {"organic": organic, "plastic": very_plastic, "weak": _weaker_than(special["strength"], strata)}
-    if any(thickness > special[f"{kind}_thickness"] + 1e-9 for kind, thickness in thicknesses.items()):
-        yield "SF", True
+    return calc[_softest_class].is_confirmed
