@@ -2,13 +2,18 @@
 
 import ast
 import json
+from graphlib import TopologicalSorter
 import re
 import runpy
+from functools import cache
+from importlib import import_module
+import inspect
 
 import designs
 import jsonschema
 import pytest
 
+from kokoh.calc.treatments.protocol import Treatment
 from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.schemas.export import FOLDER, json_schemas
 
@@ -23,12 +28,48 @@ MAY_IMPORT = {
 }
 
 
+ANALYSES = ("tracing", "section", "slope", "stability", "settlement", "site", "fem")
+
+
+def module_name(path):
+    parts = path.relative_to(ROOT).with_suffix("").parts
+    if parts[0] != "kokoh":
+        parts = ("kokoh", *parts)
+    return ".".join(parts).removesuffix(".__init__")
+
+
+MODULES = {
+    module_name(path): path
+    for folder in ("kokoh", "rules", "reports", "schemas", "service")
+    for path in (ROOT / folder).rglob("*.py")
+}
+
+
+@cache
 def imported(path):
+    """Return all that a file imports, also inside a function or only for type checking."""
+    names = []
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom):
-            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            assert node.level == 0, f"{path} has a relative import"
+            names += [f"{node.module}.{alias.name}" for alias in node.names]
         elif isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            names += [alias.name for alias in node.names]
+    return names
+
+
+def modules_imported(path):
+    """Return those of Kokoh's modules that a file imports, or imports a name from."""
+    candidates = (name if name in MODULES else name.rpartition(".")[0] for name in imported(path))
+    return MODULES.keys() & candidates
+
+
+def modules_in(package):
+    paths = [path for name, path in MODULES.items() if name.startswith(f"{package}.")]
+    assert paths, f"There is no package {package}"
+    return paths
+
+
 
 
 @pytest.mark.parametrize(("folder", "allowed"), MAY_IMPORT.items())
@@ -42,21 +83,48 @@ def test_imports_run_one_way(folder, allowed):
     assert ours <= allowed
 
 
-@pytest.mark.parametrize("folder", ["tracing", "section", "slope", "stability", "settlement", "site", "elements"])
-def test_no_analysis_knows_a_treatment(folder):
-    for path in (ROOT / "kokoh" / "calc" / folder).glob("*.py"):
+def test_no_modules_import_one_another_in_a_circle():
+    graph = {name: modules_imported(path) for name, path in MODULES.items()}
+    # On a circle, the sorter raises an error that lists its modules.
+    order = list(TopologicalSorter(graph).static_order())
+    assert order.index("kokoh.schemas.submission") < order.index("kokoh.checker")
+
+
+def test_mechanics_know_no_trace_and_no_submission():
+    reached, waiting = set(), modules_in("kokoh.calc.mechanics")
+    while waiting:
+        new_modules = modules_imported(waiting.pop()) - reached
+        reached |= new_modules
+        waiting += [MODULES[name] for name in new_modules]
+    assert "kokoh.schemas.submission" not in reached
+    assert [name for name in reached if not name.startswith(("kokoh.calc.mechanics", "kokoh.schemas."))] == []
+
+
+@pytest.mark.parametrize("analysis", ANALYSES)
+def test_no_analysis_knows_a_treatment(analysis):
+    fields = "|".join(treatment.field[0] for treatment in TREATMENTS if len(treatment.field) == 1)
+    for path in modules_in(f"kokoh.calc.{analysis}"):
         assert {name.split(".")[3] for name in imported(path) if ".treatments." in name} <= {"protocol"}, path
-        fields = "|".join(one.place[0] for one in TREATMENTS if len(one.place) == 1)
         assert not re.search(rf"section\]?\.({fields})\b", path.read_text(encoding="utf-8")), path
 
 
+def subclasses_of(base):
+    for subclass in base.__subclasses__():
+        yield subclass
+        yield from subclasses_of(subclass)
+
+
+def test_every_treatment_is_in_the_registry_once():
+    for path in modules_in("kokoh.calc"):
+        import_module(module_name(path))
+    declared = {kind for kind in subclasses_of(Treatment) if kind.__module__ in MODULES and not inspect.isabstract(kind)}
+    assert {type(treatment) for treatment in TREATMENTS} == declared
+    assert len(TREATMENTS) == len(declared)
+
+
 def test_one_module_imports_durable_rules():
-    sources = (
-        path for folder in ("kokoh", "rules", "reports", "schemas", "service") for path in (ROOT / folder).rglob("*.py")
-    )
-    assert [path.name for path in sources if any(name.startswith("durable") for name in imported(path))] == [
-        "durable_engine.py"
-    ]
+    importers = [path.name for path in MODULES.values() if any(name.startswith("durable") for name in imported(path))]
+    assert importers == ["durable_engine.py"]
 
 
 def test_the_json_schemas_are_current_and_fit_real_files():

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from kokoh import InputError
 from kokoh.evaluation import registry_with
-from kokoh.rules.compiler import decider
+from kokoh.rules.compiler import decider, lookup_table
 from kokoh.rules.evaluator import Evaluator
 from kokoh.schemas.facts import Fact
 from kokoh.schemas.problems import UnreadableError
@@ -19,7 +19,7 @@ class Figures(dict):
     def fact(self, name):
         return Fact(name, self.get(name))
 
-    def others(self, names):
+    def sides(self, names):
         return []
 
 
@@ -100,7 +100,7 @@ def test_any_text_is_decided_or_refused(text):
 
 
 def test_table_7_is_derived_from_both_choices():
-    lookup = table(registry_with().listing().requirements["fs_required"].value)
+    lookup = lookup_table(registry_with().listing().requirements["fs_required"].value)
     limits = [
         lookup.limit({"repair_cost": cost, "uncertainty": doubt})
         for cost in ("comparable", "greater")

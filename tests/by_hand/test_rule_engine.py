@@ -10,21 +10,21 @@ from kokoh import InputError
 from kokoh.rules.comparisons import shown_of
 from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.registry import RuleRegistry
-from kokoh.rules.vocabulary import Vocabulary
-from kokoh.schemas.conditions import parse
-from kokoh.schemas.facts import Doubt, Fact
+from kokoh.rules.unusual_inputs import UnusualInputs
+from kokoh.schemas.conditions import names_in, number_of, parse, parse_term
+from kokoh.schemas.facts import Fact, Lack, ValueWarning
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.result import Value
 
 
 def word(kind="number", unit="", choices=(), exists=None, in_project=False):
-    return SimpleNamespace(kind=kind, unit=unit, choices=choices, exists=exists, part="section", in_project=in_project)
+    return SimpleNamespace(kind=kind, unit=unit, choices=choices, exists=exists, group="section", in_project=in_project)
 
 
 WORDS = dict.fromkeys(("a", "b", "fs", "fs_2", "cv.1"), word()) | {"h": word(unit="m"), "wall": word(exists="walls")}
 WORDS |= {"walls": word("flag"), "soil": word("text", choices=("clay", "peat"))}
 WORDS |= {"road": word("text", choices=("I", "II"), in_project=True)}
-VOCABULARY = Vocabulary(WORDS.get, tuple(WORDS))
+VOCABULARY = SimpleNamespace(lookup=WORDS.get, names=tuple(WORDS), groups=())
 
 
 def said(text):
@@ -39,39 +39,61 @@ def usual(name, when, cautious, **keys):
     return dict(keys, id=name, when=when, cautious=cautious, reason=said(name + " {n}"), settled_by=said("tests"))
 
 
+SCENARIOS = [
+    {"id": "placed", "label": said("as placed"), "set": {"a": "a_placed"}, "judges": []},
+    {"id": "other", "when": "has_other", "set": {"h": "h_other"}, "judges": ["h"], "message": said("Other.")},
+]
+
+
 @pytest.fixture
-def book(monkeypatch):
+def registry_of(monkeypatch, tmp_path):
     def made(*rules, added=None, **keys):
         bands = [{"share": 0.1, "values": [name], "message": said(f"Near {name}.")} for name in ("fs", "fs_2")]
         caveats = {"short": {"status": "review", "message": said("Short.")}}
-        own = {"id": "own", "title": said("Own"), "edition": "1", "tolerances": bands, "caveats": caveats}
-        file = SimpleNamespace(name="own.yaml", read_bytes=dumps(own | keys | {"rules": rules}).encode)
-        monkeypatch.setattr("kokoh.rules.registry.BUILT_IN", [file])
-        return RuleRegistry(VOCABULARY, [("more.yaml", dumps(added).encode())] if added else [])
+        heading = {"id": "small", "title": said("Small"), "edition": "1"}
+        content = heading | {"tolerances": bands, "caveats": caveats, "scenarios": SCENARIOS, "rules": rules}
+        path = tmp_path / "small.yaml"
+        path.write_text(dumps(content | keys), encoding="utf-8")
+        monkeypatch.setattr("kokoh.rules.loading.BUILT_IN", [path])
+        return RuleRegistry(lambda _: VOCABULARY, [("more.yaml", dumps(added).encode())] if added else [])
 
     return made
 
 
 @dataclass
 class Facts:
-    """Two layers alike. A figure that is not given is missing; `placed` differ under the placed fill."""
+    """These made-up facts have two layers that are alike. A figure that is not given is missing."""
 
     figures: dict
-    placed: dict = field(default_factory=dict)
 
     def fact(self, name):
         value = self.figures.get(name)
-        gap = ((name,), None) if name not in self.figures and name != "limit" else None
-        return value if isinstance(value, Fact) else Fact(name, value, (name,), gap=gap)
+        if isinstance(value, Fact):
+            return value
+        lack = None
+        if name not in self.figures and name != "limit":
+            lack = Lack((name,), None)
+        return Fact(name, value, (name,), lack=lack, known_as=(name,))
 
-    def but(self, changes):
+    def varied(self, changes):
         return replace(self, figures=self.figures | changes)
 
-    def repeated(self):
-        return self.but(self.placed)
+    def changes(self, scenario):
+        changes = dict(scenario.set)
+        for name, setting in scenario.set.items():
+            if isinstance(setting, str):
+                term = parse_term(setting)
+                changes[name] = number_of(term, {operand: self.figures.get(operand) for operand in names_in(term)})
+        return changes
 
-    def cited(self, names):
-        return tuple(names), ()
+    def under(self, scenario):
+        return self.varied(self.changes(scenario))
+
+    def input_paths(self, names):
+        return tuple(names)
+
+    def evidence_for(self, _):
+        return ()
 
     def each(self, _):
         return [self, self]
@@ -79,8 +101,10 @@ class Facts:
     def seen_as(self, _):
         return self
 
-    def others(self, _):
-        return [self.but(self.figures["far side"])] if "far side" in self.figures else []
+    def sides(self, _):
+        if "far side" in self.figures:
+            return [self.varied(self.figures["far side"])]
+        return []
 
     def written(self, names):
         return tuple(Value.model_construct(symbol=name) for name in names)
@@ -88,9 +112,9 @@ class Facts:
     read_by = set
 
 
-def judged(book, figures, placed=None, topics=("stability",)):
-    facts = Facts(figures, placed or {})
-    check = Evaluator(book, facts, topics, Twins(facts, book.ranges)).check("r")
+def judged(registry, figures, topics=("stability",)):
+    facts = Facts(figures)
+    check = Evaluator(registry, facts, topics, UnusualInputs(facts, registry.unusual_inputs)).check("r")
     return check.status, check.message and check.message.en
 
 
@@ -104,8 +128,6 @@ BY_ROAD = {"require": "a > limit", "limit": {"by": "road", "I": {"by": "soil", "
 GUARDING = {"require": "a > 2", "topic": "loads", "guards": {"topics": ["stability"], "when": "walls"}}
 
 
-def short(value, *instead):
-    return Fact("h", value, doubts=(Doubt("short", (), {"h": lambda: Fact("h", *instead)} if instead else {}),))
 
 
 @pytest.mark.parametrize(
@@ -134,14 +156,15 @@ def short(value, *instead):
         (GUARDING, {"a": 1, "walls": True}, "fail", None),
         (GUARDING, {"a": 1, "walls": False}, "not_applicable", None),
         (GUARDING | {"topic": "stability"}, {"a": 1, "walls": False}, "fail", None),
-        ({"require": "h < 2"}, {"h": short(1)}, "review", "Short."),
-        ({"require": "h < 2"}, {"h": short(1, 1.5)}, "pass", None),
-        ({"require": "h < 2"}, {"h": short(1, 3)}, "review", "Short. On the cautious side it is 3 m, against 2 m."),
-        ({"require": "h < 2"}, {"h": short(1, None)}, "review", "Short. On the cautious side it is not met."),
+        ({"require": "h < 2"}, {"h": Fact("h", 1, warnings=(ValueWarning("short", ()),))}, "review", "Short."),
+        ({"require": "h < 2"}, {"h": 1, "has_other": True, "h_other": 1.5}, "pass", None),
+        ({"require": "h < 2"}, {"h": 1, "has_other": True, "h_other": 3}, "review", "Other. On the cautious side it is 3 m, against 2 m."),
+        ({"require": "h < 2"}, {"h": 1, "has_other": True}, "review", "Other. On the cautious side it is not met."),
+        ({"require": "h < 2"}, {"h": 1, "has_other": False, "h_other": 3}, "pass", None),
     ],
 )
-def test_the_status_of_a_rule_and_what_it_says(book, keys, figures, status, message):
-    assert judged(book(rule(**keys)), figures) == (status, message)
+def test_the_status_of_a_rule_and_what_it_says(registry_of, keys, figures, status, message):
+    assert judged(registry_of(rule(**keys)), figures) == (status, message)
 
 
 RANGES = [
@@ -174,9 +197,9 @@ RANGES = [
         ),
     ],
 )
-def test_a_pass_that_needs_an_unusual_input_alone_or_with_others_is_for_review(book, keys, figures, because):
+def test_a_pass_that_needs_an_unusual_input_alone_or_with_others_is_for_review(registry_of, keys, figures, because):
     message = because and f"It passes only because {because}. What would settle it: tests."
-    assert judged(book(rule(**keys), ranges=RANGES), figures) == ("review" if because else "pass", message)
+    assert judged(registry_of(rule(**keys), ranges=RANGES), figures) == ("review" if because else "pass", message)
 
 
 @pytest.mark.parametrize(
@@ -199,18 +222,18 @@ def test_a_pass_that_needs_an_unusual_input_alone_or_with_others_is_for_review(b
         ({"require": "b < 1"}, 3, 2.5, ["stability"], "pass", "Governed by: first. Again."),
     ],
 )
-def test_repeated_rules_take_the_worst_in_scope(book, keys, a, placed, topics, status, message):
+def test_repeated_rules_take_the_worst_in_scope(registry_of, keys, a, placed, topics, status, message):
     again = rule(repeats=["second", "first"], message=said("Again."), settled_by=said("cores"), **keys)
     rules = rule("first", require="a > 2", structural=True), rule("second", require="b > 2"), again
-    assert judged(book(*rules), {"a": a, "b": 7}, {"a": placed}, topics) == (status, message)
+    assert judged(registry_of(*rules), {"a": a, "b": 7, "a_placed": placed}, topics) == (status, message)
 
 
 @pytest.mark.parametrize(
     ("road", "raised", "holds"), [("I", 0.7, 0.7), ("I", 0.4, 0.5), ("II", 0.7, 0.5), (None, 0.7, None)]
 )
-def test_an_added_requirement_can_only_raise_the_limit(book, road, raised, holds):
+def test_an_added_requirement_can_only_raise_the_limit(registry_of, road, raised, holds):
     added = {"requirements": {"a": {"clause": "2", "value": {"by": "road", "I": raised}}}}
-    both = book(rule(require="b > a"), requirements={"a": {"clause": "1", "value": 0.5}}, added=added)
+    both = registry_of(rule(require="b > a"), requirements={"a": {"clause": "1", "value": 0.5}}, added=added)
     assert both.criteria({"road": road} if road else {}).requirements["a"].value == holds
     assert both.limits_of(both.rules["r"][0][1]) == {"a": [((), 0.5)], "a (more.yaml)": [(("I",), raised)]}
 
@@ -229,9 +252,9 @@ def test_an_added_requirement_can_only_raise_the_limit(book, road, raised, holds
         ([rule("x", repeats=["r"]), rule("y", repeats=["x"])], "not an earlier rule"),
     ],
 )
-def test_an_added_set_that_makes_no_sense_is_refused(book, added, reason):
+def test_an_added_set_that_makes_no_sense_is_refused(registry_of, added, reason):
     with pytest.raises(InputError, match=reason):
-        book(rule(require="a > 2"), added=added)
+        registry_of(rule(require="a > 2"), added=added)
 
 
 @pytest.mark.parametrize(
@@ -275,16 +298,16 @@ def test_a_condition_holds_up_to_twelve_comparisons():
         parse(" or ".join(["a > 1"] * 13))
 
 
-def test_a_narrow_scope_keeps_its_guards_and_a_tightened_rule_shows_the_nearer_limit(book):
-    own = rule(require="a > limit", limit=2), rule("g", **GUARDING), rule("s", require="missing(b)", topic="seismic")
-    both = book(*own, added=[{"id": "r", "clause": "2", "limit": 2.5}])
+def test_a_narrow_scope_keeps_its_guards_and_a_tightened_rule_shows_the_nearer_limit(registry_of):
+    rules = rule(require="a > limit", limit=2), rule("g", **GUARDING), rule("s", require="missing(b)", topic="seismic")
+    both = registry_of(*rules, added=[{"id": "r", "clause": "2", "limit": 2.5}])
     check = Evaluator(both, Facts({"a": 3}), []).check("r")
     assert (check.status, check.required, check.rule_set) == ("pass", 2.5, "more")
     assert (both.in_scope(["stability"], "section"), both.in_scope(["stability"], "project")) == (["r", "g"], [])
     assert list(both.names_for(both.rules["r"][0][1])) == ["a"]
 
 
-def test_a_doubt_names_only_the_inputs_and_figures_that_it_moves(book):
-    rules, facts = book(rule(require="fs * h > limit", limit=6), ranges=RANGES), Facts({"fs": 10, "h": 2, "a": 6})
-    check = Evaluator(rules, facts, [], Twins(facts, rules.ranges)).check("r")
+def test_an_unusual_input_names_only_the_inputs_and_figures_that_it_moves(registry_of):
+    rules, facts = registry_of(rule(require="fs * h > limit", limit=6), ranges=RANGES), Facts({"fs": 10, "h": 2, "a": 6})
+    check = Evaluator(rules, facts, [], UnusualInputs(facts, rules.unusual_inputs)).check("r")
     assert ([one.id for one in check.doubts], [one.symbol for one in check.cautious]) == (["firm"], ["fs"])
