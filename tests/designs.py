@@ -212,12 +212,12 @@ def values(design):
     return {key: value.value for key, value in checked(design).sections[0].values.items()}
 
 
-def check_of(design, rule_id, rules=(), twins=True):
+def check_of(design, rule_id, rules=(), cautious=True):
     """Computes only what that rule needs, where it can."""
     prepared = prepare(design, Options(tuple(rules), remedies=False))
     case = prepared.case(0)
     if rule_id in case.rule_ids:
-        return case.evaluation(cautious=twins).check(rule_id)
-    topic = prepared.registry.rules[rule_id][0][1].topic
+        return case.evaluation(cautious=cautious).check(rule_id)
+    topic = prepared.registry.rule(rule_id).topic
     result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
     return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)

@@ -127,7 +127,8 @@ def test_a_rule_repeats_another_under_the_scenario_that_it_names(label, limit, s
 
 def test_a_rule_that_names_no_scenario_repeats_under_the_placed_fill():
     """Fill that sinks by S under water weighs (18 − 9.81)·S more, so that S = 0.36/(1 − 0.0819)."""
-    check = check_with(rule_file(at_most(0.38), rule("repeats: [x.limit]", "x.again")), "x.again")
+    added = rule_file(rule("require: settlement_total <= 0.38"), rule("repeats: [x.limit]", "x.again"))
+    check = check_with(added, "x.again")
     assert (check.status, check.provided) == ("fail", approx(SETTLEMENT / (1 - 0.0819), rel=0.005))
 
 
@@ -144,7 +145,9 @@ def test_a_condition_names_a_parameter_or_a_part_of_one(parameter, number):
 
 
 def test_a_scenario_names_parameters_in_its_condition_and_in_what_it_sets():
-    stiff = "id: x.stiff, when: constrained_modulus.1 > $firm_strength, set: {constrained_modulus.1: 5 * $hard_strength}"
+    stiff = (
+        "id: x.stiff, when: constrained_modulus.1 > $firm_strength, set: {constrained_modulus.1: 5 * $hard_strength}"
+    )
     check = check_with(rule_file(at_most(0.5), scenarios=f"{stiff}, {REASON}"))
     assert (check.status, check.cautious[0].value) == ("review", approx(2 * SETTLEMENT, rel=0.002))
 

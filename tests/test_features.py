@@ -72,7 +72,7 @@ def has_status(design, told, title, outcome, clauses):
     told["rule"], design, status = RULES[title] if title else told["rule"], deepcopy(design), OUTCOMES[outcome]
     for clause in clauses.split(", and ") if clauses else ():
         suppose(design, clause)
-    check = designs.check_of(design, told["rule"].id, twins=told["twins"])
+    check = designs.check_of(design, told["rule"].id, cautious=told["twins"])
     assert check.status == status, (clauses, check)
     assert check.missing or check.message or status != "incomplete"
     if check.utilisation is not None and status in ("pass", "fail") and not check.message:

@@ -1,13 +1,13 @@
 """The direction of imports, and that what is generated or linked is current."""
 
 import ast
+import inspect
 import json
-from graphlib import TopologicalSorter
 import re
 import runpy
 from functools import cache
+from graphlib import TopologicalSorter
 from importlib import import_module
-import inspect
 
 import designs
 import jsonschema
@@ -70,8 +70,6 @@ def modules_in(package):
     return paths
 
 
-
-
 @pytest.mark.parametrize(("folder", "allowed"), MAY_IMPORT.items())
 def test_imports_run_one_way(folder, allowed):
     ours = {
@@ -91,13 +89,9 @@ def test_no_modules_import_one_another_in_a_circle():
 
 
 def test_mechanics_know_no_trace_and_no_submission():
-    reached, waiting = set(), modules_in("kokoh.calc.mechanics")
-    while waiting:
-        new_modules = modules_imported(waiting.pop()) - reached
-        reached |= new_modules
-        waiting += [MODULES[name] for name in new_modules]
-    assert "kokoh.schemas.submission" not in reached
-    assert [name for name in reached if not name.startswith(("kokoh.calc.mechanics", "kokoh.schemas."))] == []
+    allowed = ("kokoh.calc.mechanics", "kokoh.schemas.lines", "kokoh.schemas.rows", "kokoh.schemas.units")
+    for path in modules_in("kokoh.calc.mechanics"):
+        assert [name for name in modules_imported(path) if not name.startswith(allowed)] == [], path
 
 
 @pytest.mark.parametrize("analysis", ANALYSES)
@@ -117,7 +111,9 @@ def subclasses_of(base):
 def test_every_treatment_is_in_the_registry_once():
     for path in modules_in("kokoh.calc"):
         import_module(module_name(path))
-    declared = {kind for kind in subclasses_of(Treatment) if kind.__module__ in MODULES and not inspect.isabstract(kind)}
+    declared = {
+        kind for kind in subclasses_of(Treatment) if kind.__module__ in MODULES and not inspect.isabstract(kind)
+    }
     assert {type(treatment) for treatment in TREATMENTS} == declared
     assert len(TREATMENTS) == len(declared)
 

@@ -1,4 +1,4 @@
-"""The cautious twin: when it is made, what an authority may add to it, and what it says."""
+"""These tests cover when unusual inputs are made cautious, what an authority may add, and what a check says."""
 
 import designs
 import pytest
@@ -18,23 +18,23 @@ def added(text):
     return [("own.yaml", (RANGE % text).encode())]
 
 
-def searched(design, twins):
+def searched(design, cautious):
     case = prepare(design).case(0)
-    case.evaluation(cautious=twins).checks()
+    case.evaluation(cautious=cautious).checks()
     return len(case.searches.finished)
 
 
 @pytest.mark.parametrize("design", [designs.columns, designs.preload])
-def test_it_makes_no_search_where_no_input_is_in_doubt(design):
-    assert prepare(design()).case(0).evaluation().twins.together == []
+def test_it_makes_no_search_where_no_input_is_unusual(design):
+    assert prepare(design()).case(0).evaluation().unusual_inputs.together == []
 
 
-def test_it_repeats_each_search_at_most_once_however_many_the_doubts():
+def test_it_repeats_each_search_at_most_once_however_many_inputs_are_unusual():
     design = designs.columns("columns.strength = 1500; embankment.fill.cohesion = 40; layer 2.cv = 50")
     assert searched(design, False) < searched(design, True) <= 2 * searched(design, False)
 
 
-def test_a_softer_sand_does_not_hide_a_doubt_about_the_clay():
+def test_a_softer_sand_does_not_hide_an_unusual_input_of_the_clay():
     """At 1500 kPa the sand settles at once by more than the clay, and would carry the share."""
     design = designs.drained_clay(
         "embankment.stages = [{start: 0, end: 30, height: 2.5}]; project.construction_period = 150",
@@ -46,8 +46,10 @@ def test_a_softer_sand_does_not_hide_a_doubt_about_the_clay():
 
 
 def test_a_range_sees_the_cautious_values_before_it():
-    twins = prepare(designs.drained_clay("layer 1.cv = 30; layer 1.ch = 60")).case(0).evaluation().twins
-    assert [twins.together[0].facts.fact(key).value for key in ("cv.1", "ch.1")] == [3, 6]
+    unusual_inputs = (
+        prepare(designs.drained_clay("layer 1.cv = 30; layer 1.ch = 60")).case(0).evaluation().unusual_inputs
+    )
+    assert [unusual_inputs.together[0].facts.fact(key).value for key in ("cv.1", "ch.1")] == [3, 6]
 
 
 def test_a_water_table_that_may_be_a_level_is_tried_as_one():
@@ -82,7 +84,7 @@ def test_a_broken_range_is_refused(text, said):
         designs.checked(designs.columns(), added(text))
 
 
-def test_evidence_stands_beside_its_doubt_and_changes_no_status():
+def test_evidence_stands_beside_its_unusual_input_and_changes_no_status():
     design = designs.columns(STRONG, "project.scope = [columns]; evidence = {columns.strength: Cores <T-1>}")
     result = designs.checked(design)
     check = next(one for one in result.sections[0].checks if one.id == "bm.centre_ratio")

@@ -2,8 +2,7 @@
 
 import designs
 
-from kokoh.calc.tracing.calculation import Calculation
-from kokoh.calc.tracing.values import find
+from kokoh.calc.scenarios import entry_of
 
 GROUND, HEIGHT, LEFT, RIGHT = 12.3, 4.3, 3.0, 34.05
 OUTLINE = [[LEFT, GROUND], [11.6, GROUND + HEIGHT], [27.6, GROUND + HEIGHT], [RIGHT, GROUND]]
@@ -41,11 +40,10 @@ BY_HEIGHT += "; embankment.side_slope = 2"
 
 def reader(design):
     """Reads a value by its id; None where the design has none."""
-    ledger = designs.calculation_of(design).ledger
+    calc = designs.calculation_of(design)
 
     def entry(value_id):
-        value, place = find(value_id)
-        return Calculation(ledger, place).entry(value)
+        return entry_of(calc, value_id)
 
     def read(value_id):
         return found.outcome if (found := entry(value_id)).is_known else None

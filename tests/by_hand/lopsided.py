@@ -6,6 +6,7 @@ import designs
 import numpy as np
 
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.section.regions import strengths
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.searches import Searches
@@ -30,7 +31,7 @@ def clay_base(points):
 
 
 def entry(design, name):
-    return CalculatedFacts(designs.calculation_of(design)).entry(name)
+    return entry_of(designs.calculation_of(design), name)
 
 
 def figures(design, *names):

@@ -11,6 +11,8 @@ from pytest import approx  # noqa: PT013
 from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.regions import strengths
 from kokoh.calc.section.treated import with_suctions
+from kokoh.calc.settlement.loading import stress_under
+from kokoh.calc.treatments.columns.settlement import column_load_transfer
 from kokoh.calc.treatments.columns.treatment import SoilCementColumns
 from kokoh.calc.treatments.protocol import Treatment
 
@@ -185,9 +187,8 @@ def test_floating_columns_settle_by_eq_14_and_the_ground_below_by_the_spread_loa
     assert [read(f"settlement_treated{part}") for part in (".1", ".2", "")] == approx([*treated, sum(treated)])
     assert [read(f"settlement_below{part}") for part in (".2", ".3", "")] == approx([clay, silt, clay + silt], rel=3e-3)
     assert [read(key) for key in ("mean_width", "h_dm.1", "h_dm.2", "q_vertical")] == approx([width, None, 4, None])
-    assert SUPPORT.settlement(designs.calculation_of(road(depth=5.4))).value == approx(
-        sum(treated) + clay + silt, rel=3e-3
-    )
+    calc = designs.calculation_of(road(depth=5.4))
+    assert calc[column_load_transfer].settlement(calc).value == approx(sum(treated) + clay + silt, rel=3e-3)
 
 
 def test_a_clay_with_a_compression_index_has_its_secant_modulus():
@@ -202,15 +203,15 @@ def test_the_load_on_the_columns_follows_the_stage_and_the_fill_over_each_vertic
     calc = designs.calculation_of(road(BY_HEIGHT, "loads = [{from: 12, to: 20, pressure: 7}]", depth=5.4))
     depths, width = np.array([5.3, 8.4]), 33.2 - 2 * 1.9
     stage = 18.7 * 1.9 + (13 + 7 + 2.5) * 1.9 / 4.3
-    assert SUPPORT.stress(calc, 1.9, 2.5)(depths) == approx([stage, stage * width / (width + 3)])
-    assert SUPPORT.stress(calc, 5.6, 0)(depths)[0] == approx(18.7 * 5.6 + 20)
+    assert stress_under(calc, 1.9, 2.5)(depths) == approx([stage, stage * width / (width + 3)])
+    assert stress_under(calc, 5.6, 0)(depths)[0] == approx(18.7 * 5.6 + 20)
     assert agrees(road("ground.surface = [[11.6, 12.3], [27.6, 13.9], [34.05, 12.3]]"), q_vertical__x9=Q - 18.7 * 1.6)
 
 
 @pytest.mark.parametrize(("soil", "added"), [(PEAT, 2 * (19 - 11.5)), (SAND, 0)])
 def test_a_pit_s_fill_loads_the_columns_only_where_it_is_the_heavier(soil, added):
     calc = designs.calculation_of(road(BY_HEIGHT, PIT % 2, layers=(soil, SAND)))
-    assert SUPPORT.stress(calc, None, 0)(np.zeros(1)) == approx(Q + added)
+    assert stress_under(calc, None, 0)(np.zeros(1)) == approx(Q + added)
 
 
 def test_a_vacuum_keeps_the_height_of_the_fill_and_the_fill_keeps_the_suction():

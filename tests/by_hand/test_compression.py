@@ -9,9 +9,11 @@ from pytest import approx  # noqa: PT013
 
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.settlement.comparison import stress_curves
 from kokoh.calc.settlement.history import creep_per_cycle
 from kokoh.calc.settlement.loading import finals, is_uniform, stress_under, verticals
+from kokoh.calc.treatments.columns.settlement import m_soil
 
 LOPSIDED = """no drains; no embankment.height; no embankment.crest_width; no embankment.side_slope;
 no embankment.stages; embankment.outline = [[3, 12], [8, 15], [15, 15], [24, 12]];
@@ -26,7 +28,7 @@ MIDDLES = (np.arange(200) + 0.5) / 200
 
 
 def entry(name, *changes):
-    return CalculatedFacts(designs.calculation_of(designs.wide_fill(*changes)) if changes else ROAD).entry(name)
+    return entry_of(designs.calculation_of(designs.wide_fill(*changes)) if changes else ROAD, name)
 
 
 def added(x, z, top=54.0):
@@ -162,6 +164,6 @@ def test_columns_share_the_load_with_the_soil_s_secant_modulus_and_their_ground_
     calc, z = designs.calculation_of(designs.clay_on_columns("layer 1.ocr = 1")), 8 * MIDDLES**2
     strain = 0.65 / 2.9 * np.log10(1 + 105 / (15.5 * z - 9.81 * np.maximum(z - 0.5, 0)))
     soil, share = 105 / (2 * MIDDLES * np.minimum(strain, 1.9 / 2.9)).mean(), pi / 4 / 1.9**2
-    assert soil_moduli(calc, 105) == {1: approx(soil, rel=0.003)}
+    assert calc[m_soil, 1].value == approx(soil, rel=0.003)
     assert finals(calc, None) == approx([8 * 105 / (share * 285_000 + (1 - share) * soil), 0], rel=1e-4)
     assert list(calc[creep_per_cycle]) == [0, 0]

@@ -56,8 +56,8 @@ class LessCreep(MadeUp):
         yield CreepReduction(self.reach(calc), self.share_left)
 
 
-def evaluation_with(*treatments):
-    case = prepare(designs.wide_fill(CLAY)).case(0)
+def evaluation_with(*treatments, change=""):
+    case = prepare(designs.wide_fill(CLAY, change)).case(0)
     return replace(case, design=replace(case.design, treatments=treatments)).evaluation(cautious=False)
 
 
@@ -100,8 +100,11 @@ def test_the_creep_of_stiffened_ground_counts_in_its_total():
 
 
 def test_stiffened_ground_is_still_checked_in_bearing():
-    """The base is 308 m wide, and carries 36 kPa over a mean width of 304 m and 15 kPa over the road."""
-    check = evaluation_with(Stiffer(depth=10, times=4)).check("bm.base_bearing")
+    """The base is 308 m wide, and carries 36 kPa over a mean width of 304 m and 15 kPa over the road.
+
+    With no stages, the clay gains no strength.
+    """
+    check = evaluation_with(Stiffer(depth=10, times=4), change="no embankment.stages").check("bm.base_bearing")
     pressure = (36 * 304 + 15 * 300) / 308
     assert check.provided == approx((4.14 + 0.5 * 308 / 10) * 3 / pressure, rel=0.002)
     assert (check.status, check.required) == ("review", 1.5)

@@ -1,6 +1,6 @@
 """How a status follows from figures, on a small rule set and made-up facts, as docs/rules.md words it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from json import dumps
 from types import SimpleNamespace
 
@@ -128,8 +128,6 @@ BY_ROAD = {"require": "a > limit", "limit": {"by": "road", "I": {"by": "soil", "
 GUARDING = {"require": "a > 2", "topic": "loads", "guards": {"topics": ["stability"], "when": "walls"}}
 
 
-
-
 @pytest.mark.parametrize(
     ("keys", "figures", "status", "message"),
     [
@@ -158,7 +156,12 @@ GUARDING = {"require": "a > 2", "topic": "loads", "guards": {"topics": ["stabili
         (GUARDING | {"topic": "stability"}, {"a": 1, "walls": False}, "fail", None),
         ({"require": "h < 2"}, {"h": Fact("h", 1, warnings=(ValueWarning("short", ()),))}, "review", "Short."),
         ({"require": "h < 2"}, {"h": 1, "has_other": True, "h_other": 1.5}, "pass", None),
-        ({"require": "h < 2"}, {"h": 1, "has_other": True, "h_other": 3}, "review", "Other. On the cautious side it is 3 m, against 2 m."),
+        (
+            {"require": "h < 2"},
+            {"h": 1, "has_other": True, "h_other": 3},
+            "review",
+            "Other. On the cautious side it is 3 m, against 2 m.",
+        ),
         ({"require": "h < 2"}, {"h": 1, "has_other": True}, "review", "Other. On the cautious side it is not met."),
         ({"require": "h < 2"}, {"h": 1, "has_other": False, "h_other": 3}, "pass", None),
     ],
@@ -308,6 +311,9 @@ def test_a_narrow_scope_keeps_its_guards_and_a_tightened_rule_shows_the_nearer_l
 
 
 def test_an_unusual_input_names_only_the_inputs_and_figures_that_it_moves(registry_of):
-    rules, facts = registry_of(rule(require="fs * h > limit", limit=6), ranges=RANGES), Facts({"fs": 10, "h": 2, "a": 6})
+    rules, facts = (
+        registry_of(rule(require="fs * h > limit", limit=6), ranges=RANGES),
+        Facts({"fs": 10, "h": 2, "a": 6}),
+    )
     check = Evaluator(rules, facts, [], UnusualInputs(facts, rules.unusual_inputs)).check("r")
     assert ([one.id for one in check.doubts], [one.symbol for one in check.cautious]) == (["firm"], ["fs"])

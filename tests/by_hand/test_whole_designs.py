@@ -7,6 +7,7 @@ import designs
 import pytest
 from pytest import approx  # noqa: PT013
 
+from kokoh.calc.section.treated import stiffenings
 from kokoh.calc.tracing.values import DECLARED
 from kokoh.checker import Options, prepare, run
 
@@ -72,7 +73,8 @@ def test_loads_behind_a_wall_add_up_only_where_they_overlap():
 
 def test_a_column_carries_its_strain_times_its_stiffness_and_area():
     calc = designs.calculation_of(designs.annex())
-    assert SUPPORT.force(calc, 0.001) == approx(0.001 * 300 * 862 * pi * 0.9**2 / 4)
+    (stiffening,) = calc[stiffenings]
+    assert stiffening.force(0.001) == approx(0.001 * 300 * 862 * pi * 0.9**2 / 4)
 
 
 def test_the_drain_factor_that_is_shown_is_the_largest_of_the_layers():
