@@ -4,9 +4,12 @@ import json
 import re
 from pathlib import Path
 
+from kokoh.calc.facts import CalculatedFacts
 from kokoh.checker import Options, prepare, run
+from kokoh.evaluation import registry_with
 from kokoh.intake.source import Source
 from kokoh.intake.yaml_reader import read_yaml
+from kokoh.rules import evaluator
 from kokoh.schemas.problems import location_of
 from kokoh.schemas.walk import put, value_at
 
@@ -206,6 +209,12 @@ def checked(design, rules=(), remedies=False, margins=False):
 
 def calculation_of(design):
     return prepare(design).case(0).evaluation().calc
+
+
+def scenarios_on(calc, value_id):
+    """Return the ids of the scenarios that a pass on that value must survive."""
+    scenarios = evaluator.scenarios_on(registry_with(), CalculatedFacts(calc), [value_id], "review")
+    return [scenario.id for scenario in scenarios]
 
 
 def values(design):

@@ -150,7 +150,7 @@ def test_the_worst_chemistry_is_that_of_the_treated_layers():
 
 def test_a_slip_surface_meets_eq_15_in_the_walls_and_eq_16_between_them():
     design = road("project.repair_cost = greater; project.uncertainty = low")
-    regions = list(COLUMNS.regions(designs.calculation_of(design)))
+    regions = list(COLUMNS.strength(designs.calculation_of(design)))
     wall, clay = 0.83 * 0.31 * S_DM, 0.23 * 71.8 + 0.77 * (14 + 1.3 * 2.6)
     points = [(10.2, 4, wall), (10.4, 4, clay), (26.7, 4, clay), (26.8, 0.5, wall), (34.1, 4, 0), (20, 9, 0)]
     points += [(20, 0.5, 3), (20, 8.1, 0.23 * 71.8 + 0.77 * (63 + 6 * 1.4)), (20, 8.3, 63 + 6 * 1.6)]
@@ -167,16 +167,16 @@ def test_a_clay_below_the_tips_has_no_composite_strength_and_a_sand_below_them_s
 def test_the_quantity_is_the_volume_of_soil_cement_and_the_drawing_shows_where_it_is():
     calc, volume = designs.calculation_of(road()), 8.9 * (0.31 * 14.6 + 0.23 * (31.05 - 14.6))
     assert COLUMNS.efforts(calc) == approx([volume * 830, 45])
-    assert COLUMNS.sink(calc, None) == 0
+    assert list(COLUMNS.drainage(calc)) == []
     assert Treatment.efforts(COLUMNS, calc) == approx([volume])
-    spans = [x for zone in COLUMNS.zones(calc) for x in (zone.top[0][0], zone.top[-1][0])]
+    spans = [x for zone in COLUMNS.drawing(calc) for x in (zone.top[0][0], zone.top[-1][0])]
     assert spans == approx([3, 10.3, 26.75, 34.05, 10.3, 26.75])
     assert COLUMNS.quantity(designs.calculation_of(road("no columns.walls"))) == approx(8.9 * 0.23 * 31.05)
 
 
 def test_columns_reach_from_end_to_end_and_no_further():
-    reach = COLUMNS.reach(designs.calculation_of(road("columns.from = 5; columns.to = 29")))
-    assert [reach.depth_at(x) for x in (4.99, 5, 29, 29.01)] == [0, 8.9, 8.9, 0]
+    (stiffening,) = COLUMNS.stiffening(designs.calculation_of(road("columns.from = 5; columns.to = 29")))
+    assert [stiffening.reach.depth_at(x) for x in (4.99, 5, 29, 29.01)] == [0, 8.9, 8.9, 0]
 
 
 def test_floating_columns_settle_by_eq_14_and_the_ground_below_by_the_spread_load():

@@ -133,7 +133,10 @@ def test_the_centreline_stands_only_for_a_road_that_is_alike_from_edge_to_edge(c
     """The road runs from x = 4 to 12."""
     facts = CalculatedFacts(designs.calculation_of(designs.wide_fill("embankment.crest_width = 8", change)))
     assert (facts.calc[is_uniform], list(facts.calc[verticals].values())) == (uniform, [4, 6, 8, 10, 12])
-    assert not uniform or (facts.fact("settlement_x").value, facts.entry("settlement_x").derivation.method.en) == (
+    assert not uniform or (
+        facts.fact("settlement_x").value,
+        entry_of(facts.calc, "settlement_x").derivation.method.en,
+    ) == (
         8,
         "The centreline",
     )

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.settlement.consolidation import consolidation
 from kokoh.calc.treatments.drains.treatment import VerticalDrains
 
@@ -62,7 +63,7 @@ def three(diameter):
 
 
 def test_drains_that_end_inside_a_layer_with_the_table_that_shows_it():
-    found = DRAINED.entry("t90")
+    found = entry_of(DRAINED.calc, "t90")
     assert found.outcome == approx(three(1.05 * 1.7), rel=0.004)
     *figures, degrees = np.array(found.derivation.table.rows).T
     expected = [
@@ -78,7 +79,7 @@ def test_drains_that_end_inside_a_layer_with_the_table_that_shows_it():
 
 
 def test_the_table_of_spacings_is_the_same_calculation_for_each_pattern():
-    rows = {row[0]: row[1:] for row in DRAINED.entry("t90_by_spacing").derivation.table().rows}
+    rows = {row[0]: row[1:] for row in entry_of(DRAINED.calc, "t90_by_spacing").derivation.table().rows}
     assert rows[3.0] == approx((three(1.05 * 3), three(1.128 * 3)), rel=0.004)
 
 
@@ -89,13 +90,13 @@ def test_the_equivalent_cv_is_terzaghi_s_times_barron_s():
         CLAY % (2500, 1.2, "thickness: 2.5, ch: 0.7"),
         CLAY % (800, 3.5, "thickness: 4.5, ch: 0.7"),
     )
-    found = facts_of(layers, BAND, "drains.depth = 8.5; ground.base = drained").entry("t90_hand")
+    found = entry_of(facts_of(layers, BAND, "drains.depth = 8.5; ground.base = drained").calc, "t90_hand")
     assert found.derivation.table.rows == [approx((1.5, 8.5, cv, 3.5))]
     assert found.outcome == approx(t90((3.5, 1, cv, sink(0.7))), rel=0.004)
 
 
 def test_one_soil_is_terzaghi_s_and_sand_alone_takes_no_time():
-    found = facts_of("no drains; layer 1.cv = 3").entry("t90")
+    found = entry_of(facts_of("no drains; layer 1.cv = 3").calc, "t90")
     assert (found.outcome, found.derivation.table.rows[0][5]) == (approx(0.8481 * 100 / 3 * 365.25, rel=2e-4), None)
     assert facts_of("no drains", ground(SAND % "thickness: 9, constrained_modulus: 9000")).fact("t90").value == 0
 
@@ -124,7 +125,7 @@ def test_a_film_that_does_not_drain_still_passes_water_from_clay_to_clay():
     facts = facts_of(
         "no drains", ground(CLAY % (2500, 1.2, "thickness: 2.5"), *film, CLAY % (800, 3.5, "thickness: 4.5"))
     )
-    sealed, draining = (facts.but({"draining_thickness": least}).fact("t90").value for least in (0.31, 0.3))
+    sealed, draining = (facts.varied({"draining_thickness": least}).fact("t90").value for least in (0.31, 0.3))
     assert (facts.fact("thinnest_seam").value, draining) == (0.3, facts.fact("t90").value)
     assert sealed == approx(t90((2.5, 2500, 1.2, 0), (4.5, 800, 3.5, 0)), rel=0.004)
 

@@ -62,7 +62,7 @@ def test_level_ground_slides_on_its_weakest_plane_which_may_be_the_top_of_a_laye
 def test_what_casts_doubt_on_the_factor(monkeypatch, change, doubts):
     script(monkeypatch, lambda *_: 1.4)
     design = road("seismic = {pga: 0.2, site_class: SE}; layer 2.spt_n = 60", change)
-    assert [one.kind for one in entry(design, "fs_seismic").doubts] == doubts
+    assert [warning.kind for warning in entry(design, "fs_seismic").warnings] == doubts
 
 
 @pytest.mark.parametrize(

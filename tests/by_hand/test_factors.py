@@ -19,7 +19,7 @@ from kokoh.calc.tracing.expression import MissingError
 from kokoh.schemas.lines import Polyline
 
 SURCHARGED = STAGES, "embankment.stages[1].height = 3.8; embankment.stages[2] = {start: 90, end: 91, height: 3}"
-REINFORCEMENT = designs.calculation_of(road())
+CALCULATION = designs.calculation_of(road())
 FACTORS = {(1, True): 2.4, (-1, True): 2.3, (1, False): 1.7, (-1, False): 1.9}
 CLAY = "layer 1.cv = 4; project.construction_period = 900"
 
@@ -46,7 +46,7 @@ def test_the_printed_slices_weigh_what_the_mass_does_and_satisfy_spencer_s_equat
     assert m_alpha == approx(np.cos(alpha - theta) + np.sin(alpha - theta) * friction / found.outcome, abs=1e-3)
     assert q == approx((v * np.sin(alpha) + p * np.cos(alpha) - resisting / found.outcome) / m_alpha, abs=0.03)
     assert (q.sum(), q @ (way * x * np.sin(theta) - y * np.cos(theta)) - m.sum()) == approx((0, 0), abs=0.3)
-    assert ("slides to the right" in text, "is a sheet" in text) == (way < 0, True)
+    assert ("slides to the right" in text, "A row with l = 0" in text) == (way < 0, True)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +125,7 @@ def test_with_no_solution_the_reason_is_given(monkeypatch, thickness, deep):
 )
 def test_a_surface_on_the_base_of_a_soft_last_layer_is_in_doubt(monkeypatch, change, is_doubted):
     script(monkeypatch, lambda *_: 2, depth=0.8)
-    assert [one.kind for one in entry(road("no layer 2", change), "fs_slope").doubts] == [
+    assert [warning.kind for warning in entry(road("no layer 2", change), "fs_slope").warnings] == [
         "surface_on_base"
     ] * is_doubted
 
@@ -139,10 +139,8 @@ def test_a_factor_with_a_crack_is_also_found_without(monkeypatch):
     script(monkeypatch, lambda slope, *_: 2 + slope.crack)
     design = road(STAGES, CLAY, "embankment.tension_crack = 1.5")
     assert figures(design, "fs_stage.1", "fs_stage.2", "fs_stage_uncracked") == approx([3.2, 3.5, 2])
-    assert [[one.kind for one in entry(design, key).doubts] for key in ("fs_slope", "fs_slope_uncracked")] == [
-        ["crack_helps"],
-        [],
-    ]
+    assert designs.scenarios_on(designs.calculation_of(design), "fs_slope") == ["uncracked"]
+    assert designs.scenarios_on(designs.calculation_of(road(STAGES, CLAY)), "fs_slope") == []
 
 
 def test_a_stage_has_its_last_height_on_the_strength_of_its_first_day(monkeypatch):
@@ -199,7 +197,7 @@ def test_the_height_in_one_go_has_a_factor_of_1_25_and_stays_under_the_apex(monk
 )
 def test_secants_find_the_load_at_a_factor_and_a_full_search_confirms_it(monkeypatch, factor, tried, found):
     asked = []
-    monkeypatch.setattr(threshold, "lowest", lambda _, label, load, depths, plan, after: at(load, plan))
+    monkeypatch.setattr(threshold, "critical_surfaces", lambda _, label, load, depths, plan, after: at(load, plan))
 
     def at(load, plan=None):
         asked.append((approx(load), plan))
@@ -211,7 +209,9 @@ def test_secants_find_the_load_at_a_factor_and_a_full_search_confirms_it(monkeyp
 
 def test_the_search_for_a_load_gives_up_at_its_lower_limit_only_if_that_is_still_too_much(monkeypatch):
     def found_where(root):
-        monkeypatch.setattr(threshold, "lowest", lambda _, label, load, *rest: SimpleNamespace(factor=root / load))
+        monkeypatch.setattr(
+            threshold, "critical_surfaces", lambda _, label, load, *rest: SimpleNamespace(factor=root / load)
+        )
         return threshold.threshold(None, float, [True], 1, (3, SimpleNamespace(factor=root / 3)), 0.5, (0.5, 8))
 
     assert found_where(2) == approx(2)
@@ -260,8 +260,10 @@ def test_a_reinforced_face_or_no_fill_leaves_only_the_deep_surfaces(change):
 
 def test_a_search_starts_from_the_surface_of_its_own_way_and_knows_the_lowest_factor_so_far(monkeypatch):
     script(monkeypatch, lambda _, way, deep: FACTORS[way, deep], asked=(asked := []))
-    slope = bare_slope(REINFORCEMENT, None)
-    factors.lowest(REINFORCEMENT, "", slope, [True, False], after=factors.lowest(REINFORCEMENT, "", slope, [True]))
+    slope = bare_slope(CALCULATION, None)
+    factors.critical_surfaces(
+        CALCULATION, "", slope, [True, False], after=factors.critical_surfaces(CALCULATION, "", slope, [True])
+    )
     assert [(plan.rival, hints) for plan, hints in asked[2:]] == [(np.inf, [2.4]), (np.inf, [2.3]), *[(2.3, [])] * 2]
 
 
@@ -272,7 +274,7 @@ def test_a_face_of_fill_can_slide_however_far_from_the_origin_it_lies():
 
 @pytest.mark.parametrize(("circle", "counts"), [((2, 7, 9), True), (None, False)])
 def test_only_a_circle_still_counts_under_more_load_with_its_forces_tilted_against_the_slide(circle, counts):
-    slide = SimpleNamespace(frame=SimpleNamespace(way=1), solved=lambda *_: Surface(slide, 0, 0, 0, 1.4, -0.05))
+    slide = SimpleNamespace(frame=SimpleNamespace(direction=1), solved=lambda *_: Surface(slide, 0, 0, 0, 1.4, -0.05))
     again = factors._again(SimpleNamespace(slides=[slide]), Surface(slide, 0, 0, 0, 1.5, 0, circle))
     assert (again is not None, again and again.circle) == (counts, circle)
 
@@ -281,5 +283,5 @@ def test_secants_go_on_until_the_factor_is_within_0_3_per_cent(monkeypatch):
     def at(load):
         return SimpleNamespace(factor=1 / np.interp(load, [3, 4, 7.9, 8], [0.975, 0.979, 1, 1.02]))
 
-    monkeypatch.setattr(threshold, "lowest", lambda _, label, load, *rest: at(load))
+    monkeypatch.setattr(threshold, "critical_surfaces", lambda _, label, load, *rest: at(load))
     assert at(threshold.threshold(None, float, [True], 1, (3, at(3)), 4, (0.5, 8))).factor == approx(1, abs=0.003)

@@ -104,7 +104,8 @@ def test_a_vacuum_strengthens_only_the_clay_between_its_drains_and_only_while_it
 
 def test_a_vacuum_stops_on_opening_day_and_costs_its_pressure_for_as_long_as_it_is_asked_for():
     calc = designs.calculation_of(road(VACUUM, "project.construction_period = 200"))
-    assert (Vacuum().suction(calc).end, Vacuum().quantity(calc), Vacuum().efforts(calc)) == (200, 16, [55 * 2980])
+    (suction,) = Vacuum().suction(calc)
+    assert (suction.end, Vacuum().quantity(calc), Vacuum().efforts(calc)) == (200, 16, [55 * 2980])
 
 
 ON_TOP = "layer 3 = {soil: clay, thickness: 9, unit_weight: 16, undrained_strength: 30}; layer 2.thickness"

@@ -108,7 +108,7 @@ def test_a_zone_has_only_the_strength_that_is_given():
     calc = designs.calculation_of(road(zoned(EPS, mortar(12.6, 13)), "embankment.zones[1].friction_angle = 25"))
     assert strength_at(calc[in_service], 12, 12) == [0, 0]
     assert strength_at(calc[in_service], 12, 12.8) == approx([0, tan(radians(25))])
-    assert [x for x, _ in list(LightFill().zones(calc))[1].bottom] == approx([7.2, 21.7])
+    assert [x for x, _ in list(LightFill().drawing(calc))[1].bottom] == approx([7.2, 21.7])
     assert LightFill().quantity(calc) == approx(12 * 1.6 + 0.4 * (10 + 5 * 0.7), rel=1e-5)
 
 
@@ -140,7 +140,7 @@ def test_water_left_by_a_flood_lifts_bare_blocks_that_have_no_cohesion(monkeypat
 
 def test_a_pit_is_a_trapezoid_with_sides_of_1_in_1_and_a_fill_of_30_mpa():
     calc = designs.calculation_of(road(f"replacement = {{depth: 2.5, from: 5, {SAND}}}"))
-    (drawn,) = Replacement().zones(calc)
+    (drawn,) = Replacement().drawing(calc)
     assert np.array(drawn.bottom) == approx(np.array([[5, 10.5], [7.5, 8], [25.5, 8], [28, 10.5]]))
     assert Replacement().quantity(calc) == approx(2.5 * 20.5)
     assert calc[cross_section].layers[0].properties.youngs_modulus == 30_000

@@ -105,4 +105,4 @@ def test_an_untested_sand_is_named_and_does_not_hide_a_tested_one():
     design = road(SHAKEN, "layer 3 = {soil: sand, thickness: 2, unit_weight: 19, friction_angle: 30, spt_n: 6}")
     found = entry(design, "fs_liquefaction")
     assert found.outcome < 1
-    assert found.doubts[0].paths[0] == "sections[0].ground.layers[1].spt_n"
+    assert found.warnings[0].paths[0] == "sections[0].ground.layers[1].spt_n"

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx  # noqa: PT013
 
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.settlement.comparison import road_curves, time_curves
 
 N = 2.256 / 0.05
@@ -62,7 +63,9 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
     assert found == approx([total, OPENING / total, 1000 * (A_YEAR_ON - OPENING), total - OPENING], rel=0.003)
     before, after = figures(facts, "settlement_at_opening settlement_after_year")
     assert found[2] == approx(1000 * (after - before))
-    assert facts.entry("settlement_creep").derivation.table.rows == [approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)]
+    assert entry_of(facts.calc, "settlement_creep").derivation.table.rows == [
+        approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)
+    ]
 
 
 def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
@@ -74,7 +77,7 @@ def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
 def test_the_table_of_a_day_shows_each_stage_s_degree():
     first = [1, 0, 10, 775.25, 1, 0.216, degree(775.25, 0, 40), None, None]
     second = [1, 0, 10, 775.25, 2, 0.144, degree(775.25, 130, 190), primary(775.25), A_YEAR_ON - primary(775.25)]
-    assert ROAD.entry("settlement_after_year").derivation.table().rows == [
+    assert entry_of(ROAD.calc, "settlement_after_year").derivation.table().rows == [
         approx(first, abs=2e-4),
         approx(second, abs=2e-4),
     ]
@@ -100,7 +103,7 @@ def test_a_surcharge_leaves_what_it_reached_on_the_day_of_its_removal():
     facts, reached = staged(stages, "layer 1.secondary_compression_index = 0"), primary(500, stages[:3])
     found = figures(facts, "preload_ratio preload_degree settlement_preload settlement_primary settlement_creep")
     assert found == approx([1.1 / 2, reached / (0.18 * 3.1), reached - 0.36, reached, 0], abs=3e-4)
-    assert facts.entry("settlement_at_opening").derivation.table().rows[0][3] == approx(500, abs=0.1)
+    assert entry_of(facts.calc, "settlement_at_opening").derivation.table().rows[0][3] == approx(500, abs=0.1)
 
 
 def test_with_no_stages_the_slow_filling_takes_half_the_period():
@@ -109,10 +112,8 @@ def test_with_no_stages_the_slow_filling_takes_half_the_period():
     assert figures(facts, "settlement_at_opening_slow settlement_total_slow") == approx(
         [primary(410, stages), total], rel=2e-4
     )
-    kinds = [
-        [one.kind for one in facts.fact(f"settlement_{name}").doubts] for name in ("rate", "rate_slow", "residual")
-    ]
-    assert (kinds, ROAD.fact("settlement_share_slow").value) == ([["filled_at_once"], [], []], None)
+    assert [designs.scenarios_on(facts.calc, f"settlement_{name}") for name in ("rate", "residual")] == [["slow"], []]
+    assert (designs.scenarios_on(ROAD.calc, "settlement_rate"), ROAD.fact("settlement_share_slow").value) == ([], None)
 
 
 def test_ground_that_does_not_settle_has_settled_and_sand_creeps_from_the_first_day():
@@ -181,7 +182,7 @@ def test_one_clay_of_unknown_strength_keeps_the_ground_from_being_stiff():
 def test_a_vacuum_before_the_fill_is_a_surcharge_with_no_sunk_fill_on_it():
     """60 kPa on 10 m of M = 1,000 kPa, for 300 days."""
     facts = staged([(300, 300, 2)], "vacuum = {pressure: 60, start: 0, end: 300}")
-    rows = facts.entry("settlement_at_opening_placed").derivation.table().rows
+    rows = entry_of(facts.calc, "settlement_at_opening_placed").derivation.table().rows
     assert (rows[0][4:6], facts.fact("settlement_primary").value) == (
         ["V+", approx(0.6)],
         approx(0.6 * degree(300, 0, 0), rel=1e-3),
