@@ -3,6 +3,8 @@
 They work on the plain data that `checks.py` describes, so that they also run when other fields are wrong.
 """
 
+from pydantic import BaseModel
+
 from kokoh.schemas import limits
 from kokoh.schemas.checks import Data, Findings, are_known, at_most, is_unreadable, items_of, part_of
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Points, Polyline
@@ -16,7 +18,6 @@ from kokoh.schemas.shape import (
     overlap,
     water_line,
 )
-from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
 from kokoh.schemas.treatments.placement import NO_FILL
 from kokoh.schemas.treatments.works import treatments_in
@@ -65,7 +66,7 @@ _FILL_HEIGHT = Text("the height of the fill", "tinggi timbunan")
 _APEX_HEIGHT = Text("the height at which the slopes meet", "tinggi tempat kedua lereng bertemu")
 
 
-def geometry_problems(section: Data) -> Findings:
+def geometry_problems(section: Data, section_model: type[BaseModel]) -> Findings:
     """Yield the problems with a section's geometry. It stops at one that would make the later checks meaningless."""
     ground = part_of(section, "ground")
     embankment = part_of(section, "embankment")
@@ -89,10 +90,10 @@ def geometry_problems(section: Data) -> Findings:
     shape = shape_of(drawn_surface, embankment)
     bottom = _bottom_of(surface, items_of(ground, "layers"))
     if shape is not None:
-        yield from _shape_problems(shape, bottom, section)
+        yield from _shape_problems(shape, bottom, section, section_model)
     elif drawn_surface is None and bottom is not None and len(bottom.corners) == 0:
         # Level layers say how deep a treatment may go, whatever is wrong with the fill.
-        for treatment, entry in treatments_in(Section, section):
+        for treatment, entry in treatments_in(section_model, section):
             yield from treatment.level_ground_problems(entry, ground_depth=-bottom(0.0))
 
 
@@ -156,7 +157,7 @@ def _outline_problems(surface: Polyline, outline: Points | None) -> Findings:
             yield f"embankment.outline[{index}]", message
 
 
-def _shape_problems(shape: Shape, bottom: Polyline | None, section: Data) -> Findings:
+def _shape_problems(shape: Shape, bottom: Polyline | None, section: Data, section_model: type[BaseModel]) -> Findings:
     ground = part_of(section, "ground")
     yield from _embankment_problems(shape, part_of(section, "embankment"), ground.get("water_table"))
     if bottom is not None:
@@ -164,7 +165,7 @@ def _shape_problems(shape: Shape, bottom: Polyline | None, section: Data) -> Fin
         if problems:
             yield from problems
             return
-    for treatment, entry in treatments_in(Section, section):
+    for treatment, entry in treatments_in(section_model, section):
         yield from treatment.geometry_problems(entry, shape, bottom, section)
 
 

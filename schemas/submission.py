@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 
 from kokoh.schemas import limits
 from kokoh.schemas.base import Model
+from kokoh.schemas.conflict_checks import conflicts_in
 from kokoh.schemas.field_types import ASSUMED_COORDINATE
 from kokoh.schemas.fields import COORDINATE, Choice, ClaimedFigure, Count, Line, Quantity, Several, Slope, Words, YesNo
 from kokoh.schemas.measurements import Monitoring
@@ -277,10 +278,7 @@ class Submission(Model):
 
     @model_validator(mode="after")
     def _has_no_conflicts(self) -> Self:
-        # The checks walk the fields of `Section`, so they can be imported only after this module.
-        from kokoh.schemas.conflicts import conflicts
-
-        problems = list(conflicts(self.model_dump(exclude_none=True)))
+        problems = list(conflicts_in(self.model_dump(exclude_none=True), Section))
         if problems:
             raise InputError(problems)
         return self
