@@ -19,7 +19,7 @@ from kokoh.calc.soil_ratios import creep_ratio
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
-from kokoh.calc.tracing.values import assumption
+from kokoh.calc.tracing.values import ABSENT, assumption
 from kokoh.schemas.lines import Array, distinct
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -72,6 +72,9 @@ def filling_time(calc: Calculation) -> float:
 
 @intermediate(VERTICAL)
 def timeline(calc: Calculation) -> Timeline:
+    if calc[given.has_stages] and calc.peek(filling_time).value:
+        # A design that gives its stages has no figures for slow filling.
+        raise MissingError(ABSENT)
     model = calc[cross_section]
     lifts = model.stages
     opening = calc[project].construction_period or lifts[-1].end
