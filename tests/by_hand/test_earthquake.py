@@ -2,6 +2,7 @@
 
 from math import radians, tan
 
+import designs
 import pytest
 from lopsided import clay_base, entry, figures, road, script
 from pytest import approx  # noqa: PT013
@@ -49,7 +50,7 @@ def test_level_ground_slides_on_its_weakest_plane_which_may_be_the_top_of_a_laye
 
 
 @pytest.mark.parametrize(
-    ("change", "doubts"),
+    ("change", "objections"),
     [
         ("seismic.kh = 0.3", []),
         ("seismic.kh = 0.32", ["level_ground_slides"]),
@@ -59,10 +60,11 @@ def test_level_ground_slides_on_its_weakest_plane_which_may_be_the_top_of_a_laye
         ("layer 2.spt_n = 9", ["liquefies"]),
     ],
 )
-def test_what_casts_doubt_on_the_factor(monkeypatch, change, doubts):
+def test_what_casts_doubt_on_the_factor(monkeypatch, change, objections):
     script(monkeypatch, lambda *_: 1.4)
     design = road("seismic = {pga: 0.2, site_class: SE}; layer 2.spt_n = 60", change)
-    assert [warning.kind for warning in entry(design, "fs_seismic").warnings] == doubts
+    warnings = [warning.kind for warning in entry(design, "fs_seismic").warnings]
+    assert warnings + designs.scenarios_on(designs.calculation_of(design), "fs_seismic") == objections
 
 
 @pytest.mark.parametrize(
