@@ -11,6 +11,20 @@ parameters:
   stress_share_at_base: {clause: ruling, value: 0.1}
   mixing_end: {clause: "02/P/BM/2024, annex 2 b", value: -28} # a day
   slight_settlement: {clause: ruling, value: 0.025} # m after opening
+  plate_record:
+    clause: ruling
+    value:
+      fewest_readings: 6 # since the last change of load
+      least_stage: 0.05 # m: a smaller change in the fill's height is no change of load
+      least_stage_share: 0.02 # nor is one of less than this share of its finished height
+      level_scatter: 0.25 # of the settlement: heights that follow the plate down this closely are levels, not thicknesses
+      least_rest: 28 # days for which a plate must stand still before that is believed
+      at_rest: 0.003 # m: a plate that heads for no more than this has already come to rest
+      low_fill: 0.1 # m by which the fill may lie under the road's level without a note
+      stuck_below: 0.25 # of the designed settlement: such a plate may be stuck, and stands for nothing
+  # Ground lags if it gives this share of the settlement, and takes that many times as long as the fastest such ground.
+  slow_ground: {clause: ruling, value: {share: 0.02, lag: 3}}
+  core_level: {clause: ruling, value: 0.5} # m within which two cores, or a core and the tips, are at one depth
   soft_void_ratio: {clause: ruling, value: 1.5}
   point_reach: {clause: "02/P/BM/2024, Table 4", value: 100} # m along the road
   log_reach: {clause: ruling, value: 200}
@@ -542,7 +556,7 @@ rules:
     message: {en: The soil is not as designed., id: Tanahnya tidak seperti dalam rancangan.}
     settled_by: {en: the design checked again on parameters that give this settlement, id: pemeriksaan ulang dengan parameter yang menghasilkan penurunan ini}
     exceptions:
-      - when: plate_over_design < 0.25
+      - when: plate_over_design < $plate_record.stuck_below
         status: review
         settled_by: {en: the field book of the readings, id: buku ukur bacaan pelat}
         message:

@@ -1,19 +1,14 @@
-"""The plates beside the design: whether they stand for the road, and under the load that it will really have."""
+"""Finds whether the plates stand for the road, and what they say of it under the load that it will really have."""
+
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.design import parameter
-from kokoh.calc.measured.plates import (
-    of_the_worst,
-    plate_designed,
-    plate_final,
-    plate_last,
-    plates,
-    rate_towards,
-    share_of,
-)
+from kokoh.calc.measured.plates import plate_designed, plate_final, plate_last, plates
+from kokoh.calc.measured.progress import of_the_worst, rate_towards, share_of
 from kokoh.calc.measured.steady import at_the_plate, each_plate, has_plates, record, steady
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, vertical, verticals
@@ -21,8 +16,9 @@ from kokoh.calc.settlement.opening import history
 from kokoh.calc.settlement.sinking import net_weight
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
-from kokoh.calc.tracing.expression import Expr, largest
+from kokoh.calc.tracing.expression import Expr, MissingError, largest
 from kokoh.calc.tracing.values import ValueGroup
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text, joined
 
 _TOPPED_UP = Text(
@@ -50,10 +46,26 @@ _LOW = Text(
     "At plate {id} the top of the fill lies {low} m under the road's level. Making that up starts new settlement.",
     "Pada pelat {id} puncak timbunan berada {low} m di bawah elevasi rencana. Penambahannya memicu penurunan baru.",
 )
-_SLIGHTLY_LOW, _HARDLY_MOVES = 0.1, 0.25
-"""Metres, and the share of the designed settlement under which a plate may be stuck and stands for nothing."""
+_LEAST_DIVISOR = 0.001
+"""A designed settlement of at least this many metres keeps a ratio defined where nothing should settle."""
 
 all_plates = ValueGroup("plates", has_plates)
+
+
+class ReachRow(NamedTuple):
+    """The design's settlement at a plate, or at a vertical under the road."""
+
+    x: Annotated[float, column("x", "m")]
+    plate_final: Annotated[float | None, column("S_p", "m")] = None
+    plate_to_come: Annotated[float | None, column("ΔS_p", "m")] = None
+    road_final: Annotated[float | None, column("S", "m")] = None
+    road_to_come: Annotated[float | None, column("ΔS", "m")] = None
+
+
+class _Designed(NamedTuple):
+    x: float
+    final: float
+    to_come: float
 
 
 @plates.number(
@@ -61,30 +73,42 @@ all_plates = ValueGroup("plates", has_plates)
 )
 def plate_topped_up(calc: Calculation) -> Derivation:
     here = at_the_plate(calc)
-    extra = net_weight(here, calc[plate_last]).value
-    return Derivation(float(finals(here, None, extra).sum()), _TOPPED_UP.format(extra=extra))
+    extra_load = net_weight(here, calc[plate_last]).value
+    return Derivation(float(finals(here, None, extra_load).sum()), _TOPPED_UP.format(extra=extra_load))
+
+
+def _note_low_fill(calc: Calculation) -> None:
+    """Have the report say so where the top of the fill has sunk below the road's level."""
+    readings = calc[steady]
+    model = calc[cross_section]
+    sunk = calc[plate_last].value
+    shortfall = sunk - readings.excess_fill + model.shape.finished_height - model.height_of(readings.stage)
+    if shortfall > parameter(calc, "plate_record")["low_fill"]:
+        calc.note(_LOW.format(id=record(calc).plate.id, low=round(shortfall, 2)))
 
 
 @plates.number(
     "S_a", "m", "The design's settlement under the load that acts", "Penurunan rancangan akibat beban nyata", TERZAGHI
 )
 def plate_acting(calc: Calculation) -> Derivation:
-    here, own, sunk = at_the_plate(calc), calc[steady], calc[plate_last]
-    extra = (net_weight(here, sunk) - calc[given.fill_unit_weight] * (sunk - own.beyond)).value
-    without, full = (float(finals(here, own.lift.height, extra, suction).sum()) for suction in (0.0, own.lift.suction))
-    model = calc[cross_section]
-    if (low := sunk.value - own.beyond + model.shape.finished_height - model.height_of(own.lift)) > _SLIGHTLY_LOW:
-        calc.note(_LOW.format(id=record(calc).plate.id, low=round(low, 2)))
-    method = _ACTING.format(beyond=own.beyond)
-    if not own.lift.suction:
-        return Derivation(without, method)
-    method = joined([method, _VACUUM.format(without=without, full=full)], ". ")
-    return Derivation(min(max(calc[plate_final].value, without), full), method)
+    here = at_the_plate(calc)
+    readings = calc[steady]
+    stage = readings.stage
+    sunk = calc[plate_last]
+    extra_load = (net_weight(here, sunk) - calc[given.fill_unit_weight] * (sunk - readings.excess_fill)).value
+    without_vacuum = float(finals(here, stage.height, extra_load).sum())
+    _note_low_fill(calc)
+    method = _ACTING.format(beyond=readings.excess_fill)
+    if not stage.suction:
+        return Derivation(without_vacuum, method)
+    with_vacuum = float(finals(here, stage.height, extra_load, stage.suction).sum())
+    method = joined([method, _VACUUM.format(without=without_vacuum, full=with_vacuum)], ". ")
+    return Derivation(min(max(calc[plate_final].value, without_vacuum), with_vacuum), method)
 
 
 @plates.number("s_∞,k", "m", "Final settlement at the road's level", "Penurunan akhir pada elevasi rencana", RULING)
 def plate_final_level(calc: Calculation) -> Expr:
-    return calc[plate_final] * calc[plate_topped_up] / largest(calc[plate_acting], 0.001)
+    return calc[plate_final] * calc[plate_topped_up] / largest(calc[plate_acting], _LEAST_DIVISOR)
 
 
 @plates.number("(s/s_tot)_k", "", "Share at the road's level", "Bagian pada elevasi rencana", RULING, bare=True)
@@ -102,39 +126,62 @@ def plate_rate_level(calc: Calculation) -> Expr | Derivation:
 )
 def plate_over_design(calc: Calculation) -> Expr | Derivation:
     def formula() -> Expr:
-        return calc[plate_final] / largest(calc[plate_designed], calc[plate_acting], 0.001)
+        return calc[plate_final] / largest(calc[plate_designed], calc[plate_acting], _LEAST_DIVISOR)
 
     return of_the_worst(calc, plate_over_design, max, formula)
 
 
 @all_plates.flag("A plate lies under the road", "Ada pelat di bawah badan jalan")
 def plate_under_road(calc: Calculation) -> bool:
-    places, road = (record(one).plate.x for one in each_plate(calc)), calc[cross_section].road
-    return any(x is None or road[0][0] <= x <= road[-1][1] for x in places)
+    """A plate that gives no x is taken to lie under the road."""
+    road = calc[cross_section].road
+    for plate in each_plate(calc):
+        x = record(plate).plate.x
+        if x is None or road[0][0] <= x <= road[-1][1]:
+            return True
+    return False
 
 
-def _designed(here: Calculation, day: float) -> tuple[float, float, float]:
-    """The place, its final settlement, and what is still to come on that day. With no c_v that is all of it."""
+def _designed_on(here: Calculation, day: float) -> _Designed:
+    """Return a vertical's final settlement, and what is still to come on that day. With no c_v, all of it is."""
     final = float(finals(here, None).sum())
-    if not here.has(history):
-        return here[vertical].x, final, final
-    past = here[history]
-    settled = np.interp(day, past.timeline.times, past.primary.sum(axis=1))
-    return here[vertical].x, final, float(past.final.sum() - settled)
+    try:
+        designed = here[history]
+    except MissingError:
+        return _Designed(here[vertical].x, final, to_come=final)
+    settled = np.interp(day, designed.timeline.times, designed.primary.sum(axis=1))
+    return _Designed(here[vertical].x, final, to_come=float(designed.final.sum() - settled))
+
+
+def _moving_plates(calc: Calculation) -> list[Calculation]:
+    """Return the plates that do not seem stuck, or all of them if every one does."""
+    stuck_below = parameter(calc, "plate_record")["stuck_below"]
+    moving = [plate for plate in each_plate(calc) if plate[plate_over_design].value >= stuck_below]
+    return moving or each_plate(calc)
+
+
+def _reach_ratio(at_plates: list[_Designed], under_road: list[_Designed], slight: float) -> float:
+    """Return the lesser ratio of the plates to the road. A slight settlement is too small to tell against them."""
+    plate_to_come = max(place.to_come for place in at_plates)
+    road_to_come = max(place.to_come for place in under_road)
+    ratios = [1.0, (plate_to_come + slight) / (road_to_come + slight)]
+    road_final = max(place.final for place in under_road)
+    if road_final > slight:
+        ratios.append(max(place.final for place in at_plates) / road_final)
+    return min(ratios)
 
 
 @all_plates.number(
     "r_x", "", "How far the plates stand for the worst vertical", "Keterwakilan vertikal terburuk oleh pelat", RULING
 )
 def plate_reach(calc: Calculation) -> Derivation:
-    day, slight = max(record(one).days[-1] for one in each_plate(calc)), parameter(calc, "slight_settlement")
-    names = [calc[main_vertical]] if calc[is_uniform] else calc[verticals]
+    day = max(record(plate).days[-1] for plate in each_plate(calc))
+    positions = [calc[main_vertical]] if calc[is_uniform] else calc[verticals]
     with calc.choosing():
-        sound = [one for one in each_plate(calc) if one[plate_over_design].value >= _HARDLY_MOVES]
-        watched = [_designed(at_the_plate(one), day) for one in sound or each_plate(calc)]
-        road = [_designed(calc.at(VERTICAL, name), day) for name in names]
-    (_, final, to_come), (_, worst, worst_to_come) = np.max(watched, axis=0), np.max(road, axis=0)
-    ratio = min(final / worst if worst > slight else 1.0, (to_come + slight) / (worst_to_come + slight), 1.0)
-    rows = [*((*one, None, None) for one in watched), *((x, None, None, *rest) for x, *rest in road)]
-    columns = [("x", "m"), ("S_p", "m"), ("ΔS_p", "m"), ("S", "m"), ("ΔS", "m")]
-    return Derivation(float(ratio), _REACH.format(slight=slight), Rows(columns, rows))
+        at_plates = [_designed_on(at_the_plate(plate), day) for plate in _moving_plates(calc)]
+        under_road = [_designed_on(calc.at(VERTICAL, position), day) for position in positions]
+    rows = [ReachRow(place.x, plate_final=place.final, plate_to_come=place.to_come) for place in at_plates]
+    rows += [ReachRow(place.x, road_final=place.final, road_to_come=place.to_come) for place in under_road]
+    slight = parameter(calc, "slight_settlement")
+    ratio = _reach_ratio(at_plates, under_road, slight)
+    return Derivation(ratio, _REACH.format(slight=slight), Rows.of(ReachRow, rows))

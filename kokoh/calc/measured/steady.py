@@ -1,12 +1,13 @@
-"""The part of a plate's record that can be fitted: since the last change of load, under the finished fill."""
+"""Finds the part of a plate's record that can be fitted: since the last change of load, under the finished fill."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import PLATE, VERTICAL
-from kokoh.calc.design import design, note
+from kokoh.calc.design import design, note, parameter
 from kokoh.calc.measured import fits
 from kokoh.calc.section.built import cross_section, has_fill, has_preload
 from kokoh.calc.section.model import LoadStage
@@ -18,16 +19,13 @@ from kokoh.schemas.lines import Array
 from kokoh.schemas.measurements import Record
 from kokoh.schemas.text import Text
 
-_FEWEST, _LEAST_LIFT, _LIFT_SHARE = 6, 0.05, 0.02
-_LEAST_REST = 28
-"""Days for which a plate must stand still before that is believed."""
 _UNFINISHED = Text(
     "At plate {id} the fill stands {height} m high, short of its finished {wanted} m.",
     "Pada pelat {id} tinggi timbunan baru {height} m, belum mencapai tinggi akhirnya, {wanted} m.",
 )
 _TOO_FEW = Text(
-    "Plate {id} has {n} readings since the last change of load, and needs six.",
-    "Pelat {id} baru mempunyai {n} bacaan sejak perubahan beban terakhir, padahal diperlukan enam.",
+    "Plate {id} has {n} readings since the last change of load, and needs {fewest}.",
+    "Pelat {id} baru mempunyai {n} bacaan sejak perubahan beban terakhir, padahal diperlukan {fewest}.",
 )
 _UNMOVED = Text(
     "Plate {id} reads the same {n} times running, which gives no curve. Check the plate, and go on reading it.",
@@ -50,20 +48,31 @@ def has_plates(calc: Calculation) -> bool:
 
 @dataclass(frozen=True)
 class Steady:
-    """The readings since the last change of load, and the design's lift that they stand under."""
+    """The readings since the last change of load, and the design's stage that they stand under."""
 
     days: Array
     settlements: Array
-    lift: LoadStage
-    beyond: float
-    """Metres by which the fill over the plate is thicker than that lift."""
+    stage: LoadStage
+    excess_fill: float
+    """The fill over the plate is this many metres thicker than that stage."""
+
+
+class _LastLoad(NamedTuple):
+    since: float
+    """The load is steady from this day."""
+    height: float | None
+    """The height is None where the fill stands at the road's level, with no surcharge."""
+    excess_fill: float
 
 
 def each_plate(calc: Calculation) -> list[Calculation]:
-    return [calc.at(PLATE, n + 1) for n in range(len(design(calc).setting.measured.records))]
+    """Return the calculation as seen from each plate."""
+    count = len(design(calc).setting.measured.records)
+    return [calc.at(PLATE, number) for number in range(1, count + 1)]
 
 
 def record(calc: Calculation) -> Record:
+    """Return the readings of the plate that the calculation is at. Without a fill there are none to judge."""
     records = design(calc).setting.measured.records
     if not 0 < calc.number(PLATE) <= len(records) or not calc[has_fill]:
         raise MissingError(ABSENT)
@@ -71,67 +80,115 @@ def record(calc: Calculation) -> Record:
 
 
 def at_the_plate(calc: Calculation) -> Calculation:
+    """Return the calculation on the plate's vertical, which is the main one if the plate gives no x."""
     x = record(calc).plate.x
-    return calc if x is None else calc.at(VERTICAL, x)
+    if x is None:
+        return calc
+    return calc.at(VERTICAL, x)
 
 
-def _by_heights(calc: Calculation, own: Record) -> tuple[float, float | None, float]:
-    """The day from which the load is steady, its height where that is a surcharge, and the fill beyond either."""
-    model, x = calc[cross_section], own.plate.x
-    given_at = [(day, s, h) for day, s, h in zip(own.days, own.settlements, own.heights, strict=True) if h is not None]
-    days, settled, heights = np.array(given_at).T
-    wanted = float(model.fill_at(None).ys.max()) if x is None else model.fill_at(None)(x)
-    slack = max(_LEAST_LIFT, _LIFT_SHARE * wanted)
-    if heights[-1] < wanted - slack:
-        raise MissingError(Missing(reason=_UNFINISHED.format(id=own.plate.id, height=heights[-1], wanted=wanted)))
+def _unfinished(readings: Record, height: float, finished: float) -> MissingError:
+    return MissingError(Missing(reason=_UNFINISHED.format(id=readings.plate.id, height=height, wanted=finished)))
+
+
+def _finished_thickness(calc: Calculation, x: float | None) -> float:
+    """Return the design's thickness of fill at x, or its greatest if there is no x."""
+    fill = calc[cross_section].fill_at(None)
+    if x is None:
+        return float(fill.ys.max())
+    return fill(x)
+
+
+def _heights_are_levels(calc: Calculation, heights: Array, settlements: Array) -> bool:
+    """Heights that fall as the plate does are above the original ground. Any others are the fill's thickness."""
+    limits = parameter(calc, "plate_record")
+    sunk = np.ptp(settlements)
+    return bool(sunk > 2 * limits["least_stage"] and np.ptp(heights + settlements) < limits["level_scatter"] * sunk)
+
+
+def _load_by_heights(calc: Calculation, readings: Record) -> _LastLoad:
+    """Return the last load by the heights of fill that were read with the plate."""
+    model = calc[cross_section]
+    limits = parameter(calc, "plate_record")
+    rows = zip(readings.days, readings.settlements, readings.heights, strict=True)
+    days, settlements, heights = np.array([(day, sunk, height) for day, sunk, height in rows if height is not None]).T
+    finished = _finished_thickness(calc, readings.plate.x)
+    slack = max(limits["least_stage"], limits["least_stage_share"] * finished)
+    if heights[-1] < finished - slack:
+        raise _unfinished(readings, heights[-1], finished)
+
+    was_lower = heights < heights[-1] - slack
     # The top of a fill that is left alone sinks with the plate.
-    is_other = (heights < heights[-1] - slack) | (heights > heights[-1] + slack + settled[-1] - settled)
-    extra, finished = heights[-1] - wanted, model.shape.finished_height
-    surcharge = (
-        min(finished + extra, model.height_of(model.highest_stage)) if calc[has_preload] and extra > slack else None
-    )
-    first = np.flatnonzero(is_other).max(initial=-1) + 1
-    # Heights that fall as the plate does are above the original ground. Any others are the fill's thickness.
-    sunk = np.ptp(settled[first:])
-    is_level = sunk > 2 * _LEAST_LIFT and np.ptp((heights + settled)[first:]) < sunk / 4
-    beyond = extra + is_level * settled[-1] - (surcharge - finished if surcharge else 0.0)
-    return float(days[first]), surcharge, round(max(float(beyond), 0.0), 6)
+    was_higher = heights > heights[-1] + slack + settlements[-1] - settlements
+    first = np.flatnonzero(was_lower | was_higher).max(initial=-1) + 1
+
+    above_finished = heights[-1] - finished
+    excess_fill = above_finished
+    if _heights_are_levels(calc, heights[first:], settlements[first:]):
+        excess_fill += settlements[-1]
+    surcharge_height = None
+    if calc[has_preload] and above_finished > slack:
+        road_height = model.shape.finished_height
+        surcharge_height = min(road_height + above_finished, model.height_of(model.highest_stage))
+        excess_fill -= surcharge_height - road_height
+    return _LastLoad(float(days[first]), surcharge_height, excess_fill=round(max(float(excess_fill), 0.0), 6))
 
 
-def _by_stages(calc: Calculation, own: Record) -> tuple[float, float | None, float]:
-    model, path = calc[cross_section], f"{design(calc).path}.monitoring"
+def _load_by_stages(calc: Calculation, readings: Record) -> _LastLoad:
+    """Return the last load by the design's schedule, for a plate that has no heights of fill."""
+    model = calc[cross_section]
     if not calc[given.has_stages]:
-        raise MissingError(Missing((f"{path}.plates[{calc.number(PLATE) - 1}].readings[0].fill_height",)))
-    lift = next((one for one in reversed(model.stages) if one.start < own.days[-1]), model.stages[0])
-    if (height := model.height_of(lift)) < (wanted := model.shape.finished_height):
-        raise MissingError(Missing(reason=_UNFINISHED.format(id=own.plate.id, height=height, wanted=wanted)))
-    calc.note(_BY_STAGES.format(id=own.plate.id))
-    return lift.end, lift.height, 0.0
+        path = f"{design(calc).path}.monitoring.plates[{calc.number(PLATE) - 1}].readings[0].fill_height"
+        raise MissingError(Missing((path,)))
+    begun = (stage for stage in reversed(model.stages) if stage.start < readings.days[-1])
+    stage = next(begun, model.stages[0])
+    if model.height_of(stage) < model.shape.finished_height:
+        raise _unfinished(readings, model.height_of(stage), model.shape.finished_height)
+    calc.note(_BY_STAGES.format(id=readings.plate.id))
+    return _LastLoad(stage.end, stage.height, excess_fill=0.0)
+
+
+def _require_a_curve(calc: Calculation, readings: Record, days: Array, settlements: Array) -> None:
+    """End the formula unless the steady readings are enough to fit."""
+    limits = parameter(calc, "plate_record")
+    fewest = int(limits["fewest_readings"])
+    if len(days) < fewest:
+        raise MissingError(Missing(reason=_TOO_FEW.format(id=readings.plate.id, n=len(days), fewest=fewest)))
+    # A plate that never moved may be stuck, or its readings copied.
+    never_moved = np.ptp(readings.settlements) == 0
+    has_only_paused = np.ptp(settlements) == 0 and np.ptp(days) < limits["least_rest"]
+    if never_moved or has_only_paused:
+        raise MissingError(Missing(reason=_UNMOVED.format(id=readings.plate.id, n=len(days))))
 
 
 @intermediate(PLATE)
 def steady(calc: Calculation) -> Steady:
-    own, pumps = record(calc), calc[suctions]
-    has_heights, last = any(one is not None for one in own.heights), own.days[-1]
-    if not own.is_on_schedule and (pumps or not has_heights):
+    """Return the plate's readings since the fill or the vacuum last changed."""
+    readings = record(calc)
+    vacuums = calc[suctions]
+    has_heights = any(height is not None for height in readings.heights)
+    if not readings.is_on_schedule and (vacuums or not has_heights):
         raise MissingError(Missing((f"{design(calc).path}.monitoring.start_date",)))
-    since, height, beyond = (_by_heights if has_heights else _by_stages)(calc, own)
-    since = max([since, *(day for one in pumps for day in (one.start, one.end) if day < last)])
-    days, is_steady = np.array(own.days), np.array(own.days) >= since
-    if is_steady.sum() < _FEWEST:
-        raise MissingError(Missing(reason=_TOO_FEW.format(id=own.plate.id, n=int(is_steady.sum()))))
-    days, settlements = days[is_steady], np.array(own.settlements)[is_steady]
-    # One that never moved may be stuck, or its readings copied.
-    if not np.ptp(own.settlements) or (not np.ptp(settlements) and np.ptp(days) < _LEAST_REST):
-        raise MissingError(Missing(reason=_UNMOVED.format(id=own.plate.id, n=len(days))))
+    find_load = _load_by_heights if has_heights else _load_by_stages
+    load = find_load(calc, readings)
+
+    last_day = readings.days[-1]
+    pump_switches = [day for vacuum in vacuums for day in (vacuum.start, vacuum.end) if day < last_day]
+    since = max([load.since, *pump_switches])
+    is_steady = np.array(readings.days) >= since
+    days = np.array(readings.days)[is_steady]
+    settlements = np.array(readings.settlements)[is_steady]
+    _require_a_curve(calc, readings, days, settlements)
+
     note(calc, "plates")
-    lift = LoadStage(since, last, height, sum(one.pressure for one in pumps if one.start < last <= one.end))
-    return Steady(days, settlements, lift, beyond)
+    suction = sum(vacuum.pressure for vacuum in vacuums if vacuum.start < last_day <= vacuum.end)
+    return Steady(days, settlements, LoadStage(since, last_day, load.height, suction), load.excess_fill)
 
 
 @intermediate(PLATE)
-def line(calc: Calculation) -> fits.Asaoka:
-    found = fits.asaoka(calc[steady].days, calc[steady].settlements)
-    if not found.converges:
+def asaoka_line(calc: Calculation) -> fits.Asaoka:
+    """Return Asaoka's line through the steady readings. It is missing if it gives no end."""
+    line = fits.asaoka(calc[steady].days, calc[steady].settlements)
+    if not line.converges:
         raise MissingError(Missing(reason=_DIVERGES.format(id=record(calc).plate.id)))
-    return found
+    return line
