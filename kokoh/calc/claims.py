@@ -1,4 +1,4 @@
-"""Whether the designer's own figures agree with ours."""
+"""Finds whether the designer's own figures agree with the computed ones."""
 
 from dataclasses import dataclass, replace
 
@@ -15,13 +15,19 @@ from kokoh.schemas.units import converted
 from kokoh.schemas.words import choice_for
 
 _COUNTED = Text(
-    "A figure agrees if it is within 2 % of ours, or half its last typed digit",
-    "Suatu angka sesuai bila selisihnya paling banyak 2 %, atau setengah digit terakhir yang diketik",
+    "A figure agrees if it is within {percent} % of ours, or half its last typed digit",
+    "Suatu angka sesuai bila selisihnya paling banyak {percent} %, atau setengah digit terakhir yang diketik",
 )
+_UNITS_OF_THOUSANDS = ("kPa", "kN", "days")
+"""Figures in these units run into thousands, so a typed point may be a thousands separator."""
+_NEARER_THOUSANDS = 30
+"""This is about √1000. A computed figure that many times the claim is nearer to the claim read as thousands."""
 
 
 @dataclass(frozen=True)
 class Figure:
+    """A designer's figure beside the computed one, in the unit of the computed one."""
+
     entry: Entry
     claimed: float | str
     computed: float | str | None
@@ -29,35 +35,51 @@ class Figure:
 
 
 def compared(calc: Calculation, value_id: str, typed: str) -> Figure:
-    """A designer's t_90 may be that of one equivalent c_v."""
+    """Compare a figure, as the designer typed it, with the value of that id."""
     figure = _compared(calc, value_id, typed)
-    return replace(figure, agrees=True) if value_id == "t90" and _compared(calc, "t90_hand", typed).agrees else figure
+    # A designer's t_90 may be that of one equivalent c_v.
+    if value_id == "t90" and _compared(calc, "t90_hand", typed).agrees:
+        return replace(figure, agrees=True)
+    return figure
 
 
 def _compared(calc: Calculation, value_id: str, typed: str) -> Figure:
     entry = entry_of(calc, value_id)
     assert entry is not None
-    value = entry.node
-    assert isinstance(value, Value)
-    ours, unit = entry.outcome if entry.is_known else None, value.about.unit
-    if value.kind == "text":
-        agrees = ours is not None and choice_for(typed, [ours]) is not None
-        return Figure(entry, str(ours) if agrees else typed, ours, agrees)
-    reading = Reading(typed)
+    assert isinstance(entry.node, Value)
+    if entry.node.kind == "text":
+        return _compared_word(entry, typed)
+    return _compared_number(calc, entry, Reading(typed), entry.node.about.unit)
+
+
+def _compared_word(entry: Entry, typed: str) -> Figure:
+    if not entry.is_known:
+        return Figure(entry, claimed=typed, computed=None, agrees=False)
+    computed = entry.outcome
+    if choice_for(typed, [computed]) is None:
+        return Figure(entry, claimed=typed, computed=computed, agrees=False)
+    return Figure(entry, claimed=str(computed), computed=computed, agrees=True)
+
+
+def _compared_number(calc: Calculation, entry: Entry, reading: Reading, unit: str) -> Figure:
     claimed = converted(reading.number, reading.unit, unit)
+    computed = entry.outcome
+    if not isinstance(computed, float):
+        return Figure(entry, claimed, computed=None, agrees=False)
     last_digit = abs(converted(reading.number + reading.last_digit, reading.unit, unit) - claimed)
-    if not isinstance(ours, float):
-        return Figure(entry, claimed, None, False)
     # `1.233` for a force of 1233 has a thousands separator.
-    if reading.as_thousands and unit.startswith(("kPa", "kN", "days")) and abs(ours) > 30 * abs(claimed):
-        claimed, last_digit = claimed * 1000, last_digit * 1000
-    within = max(parameter(calc, "claim_tolerance") * abs(ours), last_digit / 2) * (1 + 1e-9)
-    return Figure(entry, claimed, tidy(ours), abs(claimed - ours) <= within)
+    may_be_thousands = reading.as_thousands and unit.startswith(_UNITS_OF_THOUSANDS)
+    if may_be_thousands and abs(computed) > _NEARER_THOUSANDS * abs(claimed):
+        claimed *= 1000
+        last_digit *= 1000
+    tolerance = max(parameter(calc, "claim_tolerance") * abs(computed), last_digit / 2)
+    return Figure(entry, claimed, tidy(computed), agrees=abs(claimed - computed) <= tolerance * (1 + 1e-9))
 
 
 @ValueGroup("claims", given.has_claims).number(
     "n_≠", "", "Designer's figures that differ from ours", "Angka perencana yang berbeda", RULING
 )
 def claims_differing(calc: Calculation) -> Derivation:
-    claims = design(calc).section.claims
-    return Derivation(sum(not compared(calc, key, typed).agrees for key, typed in claims.items()), _COUNTED)
+    figures = [compared(calc, value_id, typed) for value_id, typed in design(calc).section.claims.items()]
+    method = _COUNTED.format(percent=100 * parameter(calc, "claim_tolerance"))
+    return Derivation(sum(not figure.agrees for figure in figures), method)

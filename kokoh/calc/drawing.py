@@ -1,4 +1,4 @@
-"""The section as the report draws it: the same lines that were computed."""
+"""Gives the section as the report draws it, with the same lines that were computed."""
 
 from typing import Any
 
@@ -13,37 +13,76 @@ from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_cu
 from kokoh.calc.site.laboratory import parameter_plots
 from kokoh.calc.stability.static import trials
 from kokoh.calc.tracing.calculation import Calculation
-from kokoh.schemas.result import Drawing, DrawnLoad, Elements
+from kokoh.schemas.result import Drawing, DrawnLoad, Elements, Line, ParameterPlot, Trial
 
 
 def drawing_of(calc: Calculation) -> Drawing:
-    """With the search and the curves of the topics in scope."""
-    model, topics = calc[cross_section], design(calc).setting.topics
+    """Return the drawing of the section, with the search and the curves of the topics that are in scope."""
+    model = calc[cross_section]
     shape = model.shape
-    curves = [stress_curves, time_curves, road_curves] if "settlement" in topics and calc[has_fill] else []
-    curves += [time_curves] * (calc[has_plates] and calc[has_fill])
-    pictures: dict[str, Any] = {}
-    if calc[has_finite_elements]:
-        wanted = [(mechanism_picture, {"stability"}), (deformation_pictures, {"settlement", "columns"})]
-        pictures = {
-            k: v for one, of in wanted if not of.isdisjoint(topics) and calc.has(one) for k, v in calc[one].items()
-        }
-        curves += [deformation_curves] * ("deformed" in pictures)
+    pictures = _element_pictures(calc)
+    outline: Line = ()
+    if shape.span:
+        outline = shape.top.between(*shape.span).rounded().points
     return Drawing(
         **measured_plots(calc),
         elements=Elements(**pictures) if pictures else None,
-        outline=shape.top.between(*shape.span).rounded().points if shape.span else (),
+        outline=outline,
         surface=shape.surface.rounded().points,
         bases=tuple(base.rounded().points for base in model.bases),
         water=model.water.rounded().points,
         flood=design(calc).section.ground.flood_level,
         loads=tuple(
-            DrawnLoad(start=round(one.start, 4), end=round(one.end, 4), pressure=one.pressure)
-            for one in (*model.traffic, *model.loads)
+            DrawnLoad(start=round(load.start, 4), end=round(load.end, 4), pressure=load.pressure)
+            for load in (*model.traffic, *model.loads)
         ),
         zones=tuple(zone for treatment in calc[treatments] for zone in treatment.drawing(calc)),
-        parameters=tuple(parameter_plots(calc)) if design(calc).setting.points else (),
+        parameters=_parameter_plots(calc),
         crack=model.crack,
-        trials=calc[trials] if "stability" in topics and calc.has(trials) else (),
-        curves={key: line for step in curves if calc.has(step) for key, line in calc[step].items()},
+        trials=_trial_surfaces(calc),
+        curves=_curves(calc, is_deformed="deformed" in pictures),
     )
+
+
+def _is_in_scope(calc: Calculation, *topics: str) -> bool:
+    return any(topic in design(calc).setting.topics for topic in topics)
+
+
+def _element_pictures(calc: Calculation) -> dict[str, Any]:
+    """Return the pictures of the finite elements, by their fields in `Elements`."""
+    pictures: dict[str, Any] = {}
+    if not calc[has_finite_elements]:
+        return pictures
+    if _is_in_scope(calc, "stability") and calc.has(mechanism_picture):
+        pictures |= calc[mechanism_picture]
+    if _is_in_scope(calc, "settlement", "columns") and calc.has(deformation_pictures):
+        pictures |= calc[deformation_pictures]
+    return pictures
+
+
+def _parameter_plots(calc: Calculation) -> tuple[ParameterPlot, ...]:
+    if not design(calc).setting.points:
+        return ()
+    return tuple(parameter_plots(calc))
+
+
+def _trial_surfaces(calc: Calculation) -> tuple[Trial, ...]:
+    if _is_in_scope(calc, "stability") and calc.has(trials):
+        return calc[trials]
+    return ()
+
+
+def _curves(calc: Calculation, is_deformed: bool) -> dict[str, Line]:
+    """Return the curves of the report's charts, by name. Plates are plotted against the design's curve of time."""
+    wanted = []
+    if _is_in_scope(calc, "settlement") and calc[has_fill]:
+        wanted += [stress_curves, time_curves, road_curves]
+    elif calc[has_plates] and calc[has_fill]:
+        wanted.append(time_curves)
+    if is_deformed:
+        wanted.append(deformation_curves)
+    curves: dict[str, Line] = {}
+    for node in wanted:
+        if calc.has(node):
+            curves |= calc[node]
+    return curves

@@ -1,9 +1,10 @@
-"""The inputs that formulas name, what the design has and has not, and the requirements that follow from the project."""
+"""Declares the inputs that formulas name, the features that a design has, and the requirements of its project."""
 
 from typing import Any, TypeVar
 
+from kokoh.calc import inputs
 from kokoh.calc.design import design
-from kokoh.calc.inputs import declare_inputs, section
+from kokoh.calc.inputs import declare_inputs
 from kokoh.calc.sources import clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
@@ -17,57 +18,57 @@ V = TypeVar("V", bound=Value[Any])
 _LOOKED_UP = Text("Read from the table", "Dibaca dari tabel")
 
 features = ValueGroup("given")
-"""For the project as a whole, each holds if it does for any section."""
+"""For the project as a whole, each of these flags is true if it is for any section."""
 
 
 @features.flag("There is an embankment", "Ada timbunan")
 def has_embankment(calc: Calculation) -> bool:
-    return any(one.embankment for one in design(calc).sections)
+    return any(section.embankment for section in design(calc).sections)
 
 
 @features.flag("A layer is given by its base", "Ada lapisan yang dinyatakan dengan dasarnya")
 def has_layer_base(calc: Calculation) -> bool:
-    return any(layer.base is not None for one in design(calc).sections for layer in one.ground.layers)
+    return any(layer.base is not None for section in design(calc).sections for layer in section.ground.layers)
 
 
 @features.flag("There are shear walls", "Ada dinding geser")
 def has_walls(calc: Calculation) -> bool:
-    return any(one.columns and one.columns.walls for one in design(calc).sections)
+    return any(section.columns and section.columns.walls for section in design(calc).sections)
 
 
 @features.flag("The fill has zones", "Timbunan mempunyai zona")
 def has_zones(calc: Calculation) -> bool:
-    return any(one.embankment and one.embankment.zones for one in design(calc).sections)
+    return any(section.embankment and section.embankment.zones for section in design(calc).sections)
 
 
 @features.flag("A flood level is given", "Elevasi banjir diberikan")
 def has_flood(calc: Calculation) -> bool:
-    return any(one.ground.flood_level is not None for one in design(calc).sections)
+    return any(section.ground.flood_level is not None for section in design(calc).sections)
 
 
 @features.flag("Finite elements are asked for", "Elemen hingga diminta")
 def has_finite_elements(calc: Calculation) -> bool:
-    return any(one.asks_for_elements for one in design(calc).sections)
+    return any(section.asks_for_elements for section in design(calc).sections)
 
 
 @features.flag("There is a berm", "Ada berm")
 def has_berm(calc: Calculation) -> bool:
-    return any(one.embankment and one.embankment.berm for one in design(calc).sections)
+    return any(section.embankment and section.embankment.berm for section in design(calc).sections)
 
 
 @features.flag("The fill is staged", "Penimbunan bertahap")
 def has_stages(calc: Calculation) -> bool:
-    return any(one.embankment and one.embankment.stages for one in design(calc).sections)
+    return any(section.embankment and section.embankment.stages for section in design(calc).sections)
 
 
 @features.flag("The designer gives a slip surface", "Perencana memberikan bidang gelincir")
 def has_slip_surface(calc: Calculation) -> bool:
-    return any(one.slip_surface for one in design(calc).sections)
+    return any(section.slip_surface for section in design(calc).sections)
 
 
 @features.flag("The designer gives figures", "Perencana memberikan angka")
 def has_claims(calc: Calculation) -> bool:
-    return any(one.claims for one in design(calc).sections)
+    return any(section.claims for section in design(calc).sections)
 
 
 @features.flag("A construction period is given", "Masa konstruksi diberikan")
@@ -80,30 +81,44 @@ def has_residual_limit(calc: Calculation) -> bool:
     return design(calc).setting.project.max_residual_settlement is not None
 
 
-def _presence(key: str, name: Text) -> Flag:
+def _treatment_flag(key: str, name: Text) -> Flag:
+    """Declare `has_<key>`, which says that a section gives the treatment under that field."""
+
     def is_there(calc: Calculation) -> bool:
-        return any(getattr(one, key) for one in design(calc).sections)
+        return any(getattr(section, key) for section in design(calc).sections)
 
     is_there.__name__ = f"has_{key}"
     return features.flag(f"The design has {name.en.lower()}", f"Ada {name.id.lower()}")(is_there)
 
 
-_HOLDERS = {"embankment": has_embankment, "walls": has_walls, "zones": has_zones, "berm": has_berm} | {
-    key: _presence(key, slot.label.name)
-    for key, slot in slots(Section).items()
-    if slot.model and issubclass(slot.model, Works)
-}
+def _part_flags() -> dict[str, Flag]:
+    """Return the flag of each part that a section may lack, by the part's field."""
+    flags = {"embankment": has_embankment, "walls": has_walls, "zones": has_zones, "berm": has_berm}
+    for key, slot in slots(Section).items():
+        if slot.model and issubclass(slot.model, Works):
+            flags[key] = _treatment_flag(key, slot.label.name)
+    return flags
+
+
+def _section_input_groups() -> dict[str, ValueGroup]:
+    """The inputs of a part exist only where that part does. All other inputs go under the empty key."""
+    groups = {key: ValueGroup("inputs", flag) for key, flag in _PART_FLAGS.items()}
+    groups[""] = ValueGroup("inputs")
+    return groups
+
+
+_PART_FLAGS = _part_flags()
 declare_inputs(Project, ("project",), {"": ValueGroup("project inputs")})
-declare_inputs(Section, (), {key: ValueGroup("inputs", flag) for key, flag in {**_HOLDERS, "": None}.items()})
+declare_inputs(Section, (), _section_input_groups())
 
 
 def has(key: str) -> Flag:
-    """That treatment, by its field in a section."""
-    return _HOLDERS[key]
+    """Return the flag which says that the design has the treatment under that field of a section."""
+    return _PART_FLAGS[key]
 
 
 def number(value_id: str) -> Number:
-    """An input, for a module that alone names it."""
+    """Return the numeric input of that id, for a module that is the only one to name it."""
     return _input(Number, value_id)
 
 
@@ -178,11 +193,14 @@ requirements = ValueGroup("requirements")
 
 
 def _required(calc: Calculation, name: str) -> Derivation:
-    required = design(calc).setting.criteria.requirements[name]
-    rests_on(calc, *(DECLARED[name] for name in required.inputs if required.value is None or calc.has(DECLARED[name])))
-    if required.value is None:
+    """Return a requirement from its table. Where the table gives none, name the inputs that it is looked up by."""
+    requirement = design(calc).setting.criteria.requirements[name]
+    table_inputs = [DECLARED[value_id] for value_id in requirement.inputs]
+    if requirement.value is None:
+        rests_on(calc, *table_inputs)
         raise MissingError(Missing())
-    return Derivation(required.value, _LOOKED_UP, source=required.clause)
+    rests_on(calc, *filter(calc.has, table_inputs))
+    return Derivation(requirement.value, _LOOKED_UP, source=requirement.clause)
 
 
 @requirements.number("q_s,min", "kPa", "Required traffic load", "Beban lalu lintas yang disyaratkan")
@@ -206,5 +224,6 @@ def fs_stage_required(calc: Calculation) -> Derivation:
     "t_end", "days", "End of the last stage", "Akhir tahap terakhir", clause("Table 8")
 )
 def last_stage_end(calc: Calculation) -> Expr:
-    embankment = calc[section].embankment
-    return calc[stage_end, len(embankment.stages if embankment else ())]
+    embankment = calc[inputs.section].embankment
+    assert embankment is not None
+    return calc[stage_end, len(embankment.stages)]
