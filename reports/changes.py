@@ -1,20 +1,28 @@
-"""What changed between two revisions, with like changes on many sections as one."""
+"""Says what changed between two revisions, with like changes on many sections as one."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import inf
+from typing import NamedTuple
 
-from kokoh.reports.wording import STATUSES, Wording
+from kokoh.reports.wording import NO_BREAK_SPACE, STATUSES, Wording
 from kokoh.schemas.difference import CheckChange, Difference, InputChange, Shown
 from kokoh.schemas.result import SEVERITY, Status
 from kokoh.schemas.text import Language, Text
 
-_NAMED = 4
+_MOST_SECTIONS_NAMED = 4
 """More sections than this are counted, and not listed."""
+_DIGITS = 6
+_FAVOURABLE = Text("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya")
+_OTHER_INPUTS = Text("Other inputs that changed", "Masukan lain yang berubah")
+_CHECKS = Text("Checks that moved", "Pemeriksaan yang berubah")
 
 
 @dataclass(frozen=True)
 class InputGroup:
+    """One input that changed in the same way on one or more sections."""
+
     name: Text
     path: str
     old: str
@@ -23,80 +31,123 @@ class InputGroup:
     sections: list[str]
 
 
+class CheckGroup(NamedTuple):
+    """One check whose status went the same way on one or more sections, shown by the worst of them."""
+
+    worst: CheckChange
+    sections: list[str]
+
+
 def input_groups(difference: Difference, wording: Wording) -> list[InputGroup]:
-    """The favourable ones first. Figures that differ from section to section are given as their range."""
-    groups: dict[tuple[object, ...], list[InputChange]] = {}
-    for one in difference.inputs:
-        is_rise = one.new > one.old if isinstance(one.old, float) and isinstance(one.new, float) else (one.old, one.new)
-        key = re.sub(r"^sections\[\d+\]", "", one.path), one.name.en, one.favourable, is_rise
-        groups.setdefault(key, []).append(one)
-    found = [
-        InputGroup(
-            group[0].name,
-            str(key[0]).lstrip(".") if group[1:] else group[0].path,
-            _spread([one.old for one in group], "", wording),
-            _spread([one.new for one in group], group[0].unit, wording),
-            group[0].favourable,
-            [one.section for one in group if one.section],
-        )
-        for key, group in groups.items()
-    ]
-    return sorted(found, key=lambda group: not group.favourable)
+    """Return the changed inputs, with the favourable first. Figures that differ by section are given as a range."""
+    like_changes: dict[tuple[object, ...], list[InputChange]] = {}
+    for change in difference.inputs:
+        key = _path_in_section(change), change.name.en, change.favourable, _direction(change)
+        like_changes.setdefault(key, []).append(change)
+    groups = [_input_group(changes, wording) for changes in like_changes.values()]
+    return sorted(groups, key=lambda group: not group.favourable)
 
 
-def _spread(values: Sequence[Shown], unit: str, wording: Wording) -> str:
-    numbers = sorted({value for value in values if isinstance(value, float)})
-    if len(numbers) < 2:
-        return wording.value(values[0], unit, 6)
-    return f"{wording.value(numbers[0], '', 6)} … {wording.value(numbers[-1], unit, 6)}"
+def check_groups(difference: Difference) -> list[CheckGroup]:
+    """Return the checks that moved. Those whose status changed come first, with the worst of them at the top."""
+    like_changes: dict[tuple[object, ...], list[CheckChange]] = {}
+    for change in difference.checks:
+        like_changes.setdefault((change.id, change.old, change.new), []).append(change)
+    groups = [CheckGroup(max(changes, key=_new_utilisation), _sections(changes)) for changes in like_changes.values()]
 
+    def position(group: CheckGroup) -> tuple[bool, int]:
+        return group.worst.old == group.worst.new, -SEVERITY[group.worst.new or "not_applicable"]
 
-def check_groups(difference: Difference) -> list[tuple[CheckChange, list[str]]]:
-    """Each by its worst section. Those whose status changed come first, the worst of them at the top."""
-    groups: dict[tuple[object, ...], list[CheckChange]] = {}
-    for one in difference.checks:
-        groups.setdefault((one.id, one.old, one.new), []).append(one)
-    found = [(max(group, key=_used), [one.section for one in group if one.section]) for group in groups.values()]
-    return sorted(found, key=lambda one: (one[0].old == one[0].new, -SEVERITY[one[0].new or "not_applicable"]))
-
-
-def _used(change: CheckChange) -> float:
-    """With no figure, a failure is a collapse."""
-    return float("inf") if change.new_utilisation is None else change.new_utilisation
+    return sorted(groups, key=position)
 
 
 def difference_text(difference: Difference, language: Language) -> str:
-    w = Wording(language)
-
-    def status(name: Status | None, used: float | None = None) -> str:
-        return STATUSES[name or "not_applicable"][language].lower() + (
-            f" ({w.utilisation(used)})" if used is not None else ""
-        )
-
-    def where(sections: Sequence[str]) -> str:
-        named = ", ".join(sections) if len(sections) <= _NAMED else f"{len(sections)}: {sections[0]} … {sections[-1]}"
-        return f"[{named}] " if sections else ""
-
-    lines = [f"{w.pick('Verdict', 'Kesimpulan')}: {status(difference.old_verdict)} → {status(difference.new_verdict)}"]
-    changes = [
-        (one.favourable, f"{where(one.sections)}{one.name[language]}: {one.old} → {one.new} ({one.path})")
-        for one in input_groups(difference, w)
+    """Return the difference as text for a terminal."""
+    wording = Wording(language)
+    favourable = [
+        f"{wording.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed
     ]
-    removed = [f"{w.pick('Section removed', 'Penampang dihapus')}: {name}" for name in difference.sections_removed]
-    added = [f"{w.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
-    groups = {
-        w.pick("Now more favourable: ask for the evidence", "Menjadi lebih menguntungkan: mintalah buktinya"): removed
-        + [line for eased, line in changes if eased],
-        w.pick("Other inputs that changed", "Masukan lain yang berubah"): added
-        + [line for eased, line in changes if not eased],
-        w.pick("Checks that moved", "Pemeriksaan yang berubah"): [
-            f"{where(sections)}{c.title[language]}: "
-            f"{status(c.old, c.old_utilisation)} → {status(c.new, c.new_utilisation)}"
-            for c, sections in check_groups(difference)
-        ],
-    }
-    for title, items in groups.items():
-        lines += [f"\n{title}", *(f"  {item}" for item in items)] if items else []
-    return "\n".join(lines if len(lines) > 1 else [*lines, w.pick("Nothing changed.", "Tidak ada perubahan.")]).replace(
-        "\u00a0", " "
+    others = [f"{wording.pick('Section added', 'Penampang ditambahkan')}: {name}" for name in difference.sections_added]
+    for group in input_groups(difference, wording):
+        line = f"{_where(group.sections)}{group.name[language]}: {group.old} → {group.new} ({group.path})"
+        if group.favourable:
+            favourable.append(line)
+        else:
+            others.append(line)
+    checks = [_check_line(group, wording) for group in check_groups(difference)]
+
+    verdicts = f"{_status(difference.old_verdict, wording)} → {_status(difference.new_verdict, wording)}"
+    lines = [f"{wording.pick('Verdict', 'Kesimpulan')}: {verdicts}"]
+    for title, items in ((_FAVOURABLE, favourable), (_OTHER_INPUTS, others), (_CHECKS, checks)):
+        if items:
+            lines.append(f"\n{title[language]}")
+            lines += [f"  {item}" for item in items]
+    if not (favourable or others or checks):
+        lines.append(wording.pick("Nothing changed.", "Tidak ada perubahan."))
+    return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
+
+
+def _path_in_section(change: InputChange) -> str:
+    return re.sub(r"^sections\[\d+\]", "", change.path)
+
+
+def _direction(change: InputChange) -> object:
+    """Return what like changes share: for a number whether it rose, and for anything else both its values."""
+    if isinstance(change.old, float) and isinstance(change.new, float):
+        return change.new > change.old
+    return change.old, change.new
+
+
+def _input_group(changes: Sequence[InputChange], wording: Wording) -> InputGroup:
+    first = changes[0]
+    path = first.path
+    if len(changes) > 1:
+        path = _path_in_section(first).lstrip(".")
+    return InputGroup(
+        name=first.name,
+        path=path,
+        old=_range_of([change.old for change in changes], "", wording),
+        new=_range_of([change.new for change in changes], first.unit, wording),
+        favourable=first.favourable,
+        sections=_sections(changes),
     )
+
+
+def _sections(changes: Sequence[InputChange] | Sequence[CheckChange]) -> list[str]:
+    return [change.section for change in changes if change.section]
+
+
+def _range_of(values: Sequence[Shown], unit: str, wording: Wording) -> str:
+    numbers = sorted({value for value in values if isinstance(value, float)})
+    if len(numbers) < 2:
+        return wording.value(values[0], unit, _DIGITS)
+    return f"{wording.value(numbers[0], '', _DIGITS)} … {wording.value(numbers[-1], unit, _DIGITS)}"
+
+
+def _new_utilisation(change: CheckChange) -> float:
+    # A failure with no figure is a collapse, which is worse than any figure.
+    if change.new_utilisation is None:
+        return inf
+    return change.new_utilisation
+
+
+def _check_line(group: CheckGroup, wording: Wording) -> str:
+    change = group.worst
+    old = _status(change.old, wording, change.old_utilisation)
+    new = _status(change.new, wording, change.new_utilisation)
+    return f"{_where(group.sections)}{change.title[wording.language]}: {old} → {new}"
+
+
+def _status(status: Status | None, wording: Wording, utilisation: float | None = None) -> str:
+    name = STATUSES[status or "not_applicable"][wording.language].lower()
+    if utilisation is None:
+        return name
+    return f"{name} ({wording.utilisation(utilisation)})"
+
+
+def _where(sections: Sequence[str]) -> str:
+    if not sections:
+        return ""
+    if len(sections) > _MOST_SECTIONS_NAMED:
+        return f"[{len(sections)}: {sections[0]} … {sections[-1]}] "
+    return f"[{', '.join(sections)}] "

@@ -1,20 +1,18 @@
-"""Prints HTML as PDF/A-3, with files inside it."""
+"""Prints HTML as PDF/A-3, with files attached."""
 
 import contextlib
 import io
 import os
-import re
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Executor
-from functools import cache
-from importlib import import_module
 from typing import Any
 
 from kokoh.parallel import pool_of
-from kokoh.reports import volumes
+from kokoh.reports import binding
+from kokoh.reports.binding import PageReference, PrintedChunk, PrintedPage
 from kokoh.schemas.text import Text
 
-_MOST_PRINTERS = 4
+_MOST_RENDER_PROCESSES = 4
 NO_PANGO = Text(
     "A PDF needs the Pango library. Install it (Debian or Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
     "fonts-dejavu; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango in MSYS2), or ask for .html.",
@@ -24,12 +22,45 @@ NO_PANGO = Text(
 
 
 class NoPangoError(RuntimeError):
-    """Its message is `NO_PANGO`."""
+    """The Pango library is not installed. `NO_PANGO` tells the user what to do."""
+
+
+@contextlib.contextmanager
+def render_pool(workers: int) -> Iterator[Executor | None]:
+    """Yield processes to print in, or None for a single worker. They load WeasyPrint while the caller computes."""
+    if workers < 2:
+        yield None
+        return
+    processes = min(workers, _MOST_RENDER_PROCESSES)
+    with pool_of(processes) as pool:
+        for _ in range(processes):
+            pool.submit(_warm_up)
+        yield pool
+
+
+def print_pdf(
+    chunks: list[str],
+    attachments: Mapping[str, bytes] | None = None,
+    pool: Executor | None = None,
+    on_chunk: Callable[[int], object] = lambda _: None,
+) -> bytes:
+    """Return one PDF of the chunks, each of which is a whole HTML document.
+
+    `on_chunk` is called with the number of chunks as each is done. The pages are the same with any `pool`, or none.
+    """
+    map_over = pool.map if pool else map
+    attachments_by_chunk = [attachments, *(None for _ in chunks[1:])]
+    printed_chunks = []
+    for printed_chunk in map_over(_print_chunk, chunks, attachments_by_chunk):
+        printed_chunks.append(printed_chunk)
+        on_chunk(len(chunks))
+    (page_numbers,) = map_over(_print_chunk, [binding.page_numbers_html(printed_chunks)])
+    return binding.bind(printed_chunks, page_numbers.pdf)
 
 
 def _weasyprint() -> Any:
     try:
-        # It prints its own advice to standard output, where a caller may expect JSON.
+        # WeasyPrint prints its own advice to standard output, where a caller may expect JSON.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError as error:
@@ -37,72 +68,46 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-@cache
-def _page_class() -> Any:
-    """WeasyPrint's, less the default rules that it would try on every element: for notes, nested lists and direction.
-
-    The hook is not public. Where a version lacks it, the pages are the same and only take longer.
-    """
-    weasyprint = _weasyprint()
-    if not hasattr(weasyprint.html, "UA"):
-        return weasyprint.HTML
-    rules = re.sub(r"(?m)^(::|:is\(|\[dir).*}$", "", weasyprint.html.UA.replace("\n::marker", "\nli::marker"))
-    sheets = [weasyprint.CSS(string=rules)]
-    return type("Page", (weasyprint.HTML,), {"_ua_stylesheets": lambda *_, **__: sheets})
-
-
-@contextlib.contextmanager
-def render_pool(workers: int) -> Iterator[Executor | None]:
-    """Processes to print in. They load WeasyPrint while the caller still computes."""
-    if workers < 2:
-        yield None
-        return
-    with pool_of(min(workers, _MOST_PRINTERS)) as pool:
-        for _ in range(min(workers, _MOST_PRINTERS)):
-            pool.submit(_warm_up)
-        yield pool
-
-
 def _warm_up() -> None:
-    """Behind the check, which the print must wait for."""
+    """Load WeasyPrint and its fonts, at a lower priority than the check that the report must wait for."""
     if hasattr(os, "nice"):
         os.nice(5)
-    _volume("<p>-</p>")
+    _print_chunk("<p>-</p>")
 
 
-def printed(
-    html: str,
-    attachments: Mapping[str, bytes] | None = None,
-    pool: Executor | None = None,
-    on_volume: Callable[[int], object] = lambda _: None,
-) -> bytes:
-    """`on_volume` is told how many there are, as each is done. The pages are the same with any `pool`, or none."""
-    parts, each = volumes.cut(html), pool.map if pool else map
-    coming = each(_volume, parts, [attachments, *[None] * len(parts)])
-    import_module("pypdf")  # while the others print
-    prints = [(one, on_volume(len(parts)))[0] for one in coming]
-    stamps = each(_volume, [volumes.stamps(prints)])
-    return volumes.bound([one.pdf for one in prints], lambda: next(iter(stamps)).pdf)
-
-
-def _volume(html: str, attachments: Mapping[str, bytes] | None = None) -> volumes.Print:
+def _print_chunk(html: str, attachments: Mapping[str, bytes] | None = None) -> PrintedChunk:
     weasyprint = _weasyprint()
-    files = [
-        weasyprint.Attachment(
-            string=content, name=name, description=name, relationship="Data" if name == "result.json" else "Source"
-        )
-        for name, content in (attachments or {}).items()
-    ]
-    options = {"pdf_variant": "pdf/a-3b", "attachments": files}
+    options = {
+        "pdf_variant": "pdf/a-3b",
+        "attachments": [_attachment(name, content) for name, content in (attachments or {}).items()],
+    }
     # A report refers to nothing outside itself, so no address may be fetched.
-    page = _page_class()(string=html, url_fetcher=weasyprint.urls.URLFetcher(allowed_protocols=()))
-    document = page.render(**options)
-    references = [
-        [
-            (volumes.anchor_of(target), right, top)
-            for _, target, (_, top, right, _), box in one.links
-            if box.element.get("class") == "goto"
-        ]
-        for one in document.pages
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols=())
+    document = weasyprint.HTML(string=html, url_fetcher=fetcher).render(**options)
+    pages = [PrintedPage(list(page.anchors), _page_references(page)) for page in document.pages]
+    _keep_links_to_other_chunks(document)
+    return PrintedChunk(bytes(document.write_pdf(**options)), pages)
+
+
+def _attachment(name: str, content: bytes) -> Any:
+    """Return a file to attach, with the relationship to the document that PDF/A-3 asks for."""
+    relationship = "Data" if name == "result.json" else "Source"
+    return _weasyprint().Attachment(string=content, name=name, description=name, relationship=relationship)
+
+
+def _page_references(page: Any) -> list[PageReference]:
+    """Return the places where the templates left room for a page number. They are links with our own scheme."""
+    return [
+        PageReference(binding.anchor_of(target), right, top)
+        for kind, target, (_, top, right, _), _ in page.links
+        if kind == "external" and target.startswith(binding.LINK_SCHEME)
     ]
-    return volumes.Print(bytes(document.write_pdf(**options)), [[*one.anchors] for one in document.pages], references)
+
+
+def _keep_links_to_other_chunks(document: Any) -> None:
+    """Turn each link whose anchor is not in this chunk into an address, which binding turns back."""
+    anchors = {anchor for page in document.pages for anchor in page.anchors}
+    for page in document.pages:
+        for index, (kind, target, rectangle, box) in enumerate(page.links):
+            if kind == "internal" and target not in anchors:
+                page.links[index] = ("external", binding.address_of(target), rectangle, box)

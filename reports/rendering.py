@@ -1,4 +1,4 @@
-"""The template engine, set up for one language. The web pages share it."""
+"""Sets up the template engine for one language. The web pages share it."""
 
 import os
 from collections.abc import Sequence
@@ -9,6 +9,7 @@ from jinja2 import BytecodeCache, Environment, FileSystemBytecodeCache, FileSyst
 from markupsafe import Markup
 
 from kokoh.reports import road, tables, trace, typeset
+from kokoh.reports.binding import LINK_SCHEME
 from kokoh.reports.wording import (
     BASES,
     COLLAPSE,
@@ -26,60 +27,84 @@ from kokoh.schemas.words import word_for
 from kokoh.version import VERSION
 
 FOLDER = Path(__file__).parent
-_BAR = 5.0
-"""In em. It is full at the limit."""
+_BAR_LENGTH_EM = 5.0
+_BAR_STEPS = 50
 
 
 def bar_width(utilisation: float) -> int:
-    """In fiftieths."""
-    return round(50 * min(utilisation, 1.0))
+    """Return how many steps of a utilisation bar are filled. The bar is full at the limit."""
+    return round(_BAR_STEPS * min(utilisation, 1.0))
 
 
 @cache
 def stylesheet(*names: str) -> str:
-    """The bars' widths are classes, since a strict content security policy forbids inline styles."""
-    sheets = [(FOLDER / name).read_text(encoding="utf-8") for name in ("content.css", *names)]
-    bars = (f".w{n}{{border-width:0 {_BAR * (1 - n / 50):.1f}em 0 {_BAR * n / 50:.1f}em}}" for n in range(51))
-    return "\n".join([*sheets, *bars])
+    """Return the shared CSS, the named files and a class for each width of a bar.
 
-
-def _compiled(language: Language) -> BytecodeCache | None:
-    """Beside Python's own compiled files. Constants are worked out on compiling, so each language has its own."""
-    if not os.access(folder := FOLDER / "__pycache__", os.W_OK):
-        return None
-    return FileSystemBytecodeCache(str(folder), f"%s.{language}.{VERSION}.jinja")
+    The widths are classes, since a strict content security policy forbids inline styles.
+    """
+    rules = [(FOLDER / name).read_text(encoding="utf-8") for name in ("content.css", *names)]
+    for step in range(_BAR_STEPS + 1):
+        filled = _BAR_LENGTH_EM * step / _BAR_STEPS
+        rules.append(f".w{step}{{border-width:0 {_BAR_LENGTH_EM - filled:.1f}em 0 {filled:.1f}em}}")
+    return "\n".join(rules)
 
 
 def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool = False) -> Environment:
-    def finalize(value: object) -> object:
-        return "" if value is None else spoken(value, language) if isinstance(value, Text | float) else value
+    """Return the templates in `folders` and the report's, with the words and functions that they use."""
+
+    def in_language(value: object) -> object:
+        if value is None:
+            return ""
+        if isinstance(value, Text | float):
+            return spoken(value, language)
+        return value
+
+    def symbol(written: Text | str) -> Markup:
+        return Markup("<i>{}</i>").format(typeset.symbol(spoken(written, language), language))
+
+    def prose(text: Text | str) -> Markup:
+        return typeset.prose(spoken(text, language))
 
     wording = Wording(language)
     templates = Environment(
         loader=FileSystemLoader([*folders, FOLDER / "templates"]),
-        bytecode_cache=_compiled(language),
+        bytecode_cache=_bytecode_cache(language),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=finalize,
+        finalize=in_language,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals |= {"language": language, "t": wording.pick, "w": wording, "word": word_for, "road": road}
-    templates.globals |= {"STATUSES": STATUSES, "MARKS": MARKS, "VERDICTS": VERDICTS, "BASES": BASES, "SIGNS": SIGNS}
+    templates.filters |= {"symbol": symbol, "prose": prose}
     templates.globals |= {
+        "language": language,
+        "on_paper": on_paper,
+        "t": wording.pick,
+        "w": wording,
+        "word": word_for,
+        "road": road,
         "bar_width": bar_width,
         "in_reading_order": trace.in_reading_order,
         "has_slices": trace.has_slices,
         "cells": partial(tables.cells, wording),
         "as_lines": partial(tables.as_lines, wording),
+        "BASES": BASES,
+        "COLLAPSE": COLLAPSE,
         "DECISIONS": DECISIONS,
+        "LINK_SCHEME": LINK_SCHEME,
+        "MARKS": MARKS,
         "RULINGS": RULINGS,
         "SELF_REVIEWED": SELF_REVIEWED,
-        "COLLAPSE": COLLAPSE,
-        "on_paper": on_paper,
+        "SIGNS": SIGNS,
+        "STATUSES": STATUSES,
+        "VERDICTS": VERDICTS,
     }
-    templates.filters["symbol"] = lambda written: Markup("<i>{}</i>").format(
-        typeset.symbol(spoken(written, language), language)
-    )
-    templates.filters["prose"] = lambda text: typeset.prose(spoken(text, language))
     return templates
+
+
+def _bytecode_cache(language: Language) -> BytecodeCache | None:
+    """Keep compiled templates beside Python's. Jinja works out constants on compiling, so each language has its own."""
+    folder = FOLDER / "__pycache__"
+    if not os.access(folder, os.W_OK):
+        return None
+    return FileSystemBytecodeCache(str(folder), f"%s.{language}.{VERSION}.jinja")

@@ -1,104 +1,144 @@
-"""Short summaries for a terminal."""
+"""Writes short summaries for a terminal."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from kokoh.reports import road
-from kokoh.reports.wording import MARKS, STATUSES, VERDICTS, Wording
+from kokoh.reports.wording import MARKS, NO_BREAK_SPACE, STATUSES, VERDICTS, Wording
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
-from kokoh.schemas.site import Site
+from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.text import Language
 
-_SECTIONS_SHOWN = 10
+_MOST_SECTIONS_LISTED = 10
+"""A longer road is summed up by its findings, and not section by section."""
 
 
 def summary(result: Result, language: Language) -> str:
-    return "\n".join(_summary(result, Wording(language))).replace("\u00a0", " ")
-
-
-def _summary(result: Result, w: Wording) -> Iterator[str]:
-    language = w.language
-    yield result.submission.project.name
-    yield f"{MARKS[result.verdict]} {STATUSES[result.verdict][language].upper()}. {VERDICTS[result.verdict][language]}"
-    yield from filter(None, [w.partial(result.scope), *(warning[language] for warning in result.warnings)])
-    yield from _checks(road.needing_attention(result.checks), w)
-    if len(result.sections) <= _SECTIONS_SHOWN:
-        for section in result.sections:
-            yield from _section(section, w)
-        return
-    counts = _counted([section.verdict for section in result.sections], w)
-    yield f"\n{len(result.sections)} {w.pick('sections', 'penampang')}: {counts}"
-    overview = road.overview(result)
-    if overview.paving:
-        yield f"  {w.section(overview.stops[overview.paving[0]])}: {overview.paving[1].sentence[language]}"
-    for finding in (one for one in overview.findings if one.stretches):
-        worst, places = finding.worst, w.stretches(overview.stops, finding.stretches, 5)
-        yield f"  {MARKS[worst.status]} {worst.title[language]} ({len(finding.indices)}): {places}"
-
-
-def _counted(statuses: Sequence[Status], w: Wording) -> str:
-    counts = Counter(status for status in statuses if status != "not_applicable")
-    return ", ".join(
-        f"{counts[s]} {STATUSES[s][w.language].lower()}" for s in sorted(counts, key=lambda s: -SEVERITY[s])
-    )
-
-
-def _section(section: SectionResult, w: Wording) -> Iterator[str]:
-    place = f" (STA {w.station(section.station)})" if section.station is not None else ""
-    counts = _counted([check.status for check in section.checks], w)
-    yield f"\n{w.pick('Section', 'Penampang')} {section.id}{place}: {counts}"
-    yield from [f"  {section.paving.sentence[w.language]}"] if section.paving else []
-    shown = road.needing_attention(section.checks) or list(filter(None, [section.governing]))
-    yield from _checks([*shown, *(check for check in section.checks if check.margins and check not in shown)], w)
-    yield from (_claim(claim, w) for claim in section.claims if not claim.agrees)
-    yield from (f"  • {condition[w.language]}" for condition in section.conditions)
-
-
-def _checks(checks: Sequence[Check], w: Wording) -> Iterator[str]:
-    for check in checks:
-        provided, required = w.sides(check)
-        figures = f": {provided}, {w.pick('required', 'syarat')} {required}" if check.provided is not None else ""
-        yield f"  {MARKS[check.status]} {check.title[w.language]}{figures} [{check.id}]"
-        lines = [message[w.language] for message in (check.message, check.remedy_note) if message]
-        lines += [f"{w.pick('Missing', 'Belum diisi')}: {w.field(path)} ({path})" for path in check.missing]
-        cited = dict.fromkeys(text for doubt in check.doubts for text in doubt.evidence)
-        lines += [f"{w.pick('The designer cites', 'Bukti dari perencana')}: {text}" for text in cited]
-        lines += [f"{w.pick('Remedy', 'Usulan')}: {w.remedy(remedy)}" for remedy in check.remedies]
-        lines += [
-            f"{margin.name[w.language]}: {w.margin(margin)}" for margin in check.margins if margin.limit is not None
-        ]
-        yield from (f"      {line}" for line in lines)
-
-
-def _claim(claim: Claim, w: Wording) -> str:
-    trail = f" ({' ← '.join(claim.trail)})" if len(claim.trail) > 1 else ""
-    side = w.pick(", on the unsafe side", ", di sisi tidak aman") if claim.unsafe else ""
-    ours = w.value(claim.computed, claim.unit)
-    theirs = f"{w.pick('claimed', 'perencana')} {w.value(claim.claimed)}"
-    return f"  ≠ {claim.id}: {theirs}, {w.pick('computed', 'dihitung')} {ours}{side}{trail}"
+    """Return the verdict and what needs attention."""
+    return _joined(_summary_lines(result, Wording(language)))
 
 
 def site_text(site: Site, language: Language) -> str:
-    w, lines = Wording(language), []
-    for point in site.points:
-        counts = {
-            "SPT": point.spt,
-            w.pick("cone readings", "bacaan sondir"): point.cpt,
-            w.pick("vane tests", "uji geser baling"): point.vane,
-            w.pick("strata", "lapisan"): point.strata,
-            w.pick("samples", "contoh uji"): point.lab,
-        }
-        parts = [
-            w.value(point.kind),
-            w.value(point.depth, "m"),
-            *(f"{len(rows)} {name}" for name, rows in counts.items() if rows),
-        ]
-        parts += [f"STA {w.station(point.station)}"] if point.station is not None else []
-        parts += (
-            [f"{w.pick('soft soil', 'tanah lunak')} {w.value(point.soft_thickness, 'm')}"]
-            if point.soft_thickness is not None
-            else []
-        )
-        parts += [f"{w.pick('site class', 'kelas situs')} {point.site_class}"] if point.site_class else []
-        lines.append(f"{point.id}: {', '.join(parts)}")
-    return "\n".join([*lines, *(f"! {warning[language]}" for warning in site.warnings)]).replace("\u00a0", " ")
+    """Return a line for each investigation point, and then the warnings on their files."""
+    wording = Wording(language)
+    lines = [_point_line(point, wording) for point in site.points]
+    lines += [f"! {warning[language]}" for warning in site.warnings]
+    return _joined(lines)
+
+
+def _joined(lines: Iterable[str]) -> str:
+    return "\n".join(lines).replace(NO_BREAK_SPACE, " ")
+
+
+def _summary_lines(result: Result, wording: Wording) -> Iterator[str]:
+    language = wording.language
+    yield result.submission.project.name
+    yield f"{MARKS[result.verdict]} {STATUSES[result.verdict][language].upper()}. {VERDICTS[result.verdict][language]}"
+    if result.scope.partial:
+        yield wording.partial(result.scope)
+    for warning in result.warnings:
+        yield warning[language]
+    for check in road.needing_attention(result.checks):
+        yield from _check_lines(check, wording)
+    if len(result.sections) > _MOST_SECTIONS_LISTED:
+        yield from _road_lines(result, wording)
+        return
+    for section in result.sections:
+        yield from _section_lines(section, wording)
+
+
+def _road_lines(result: Result, wording: Wording) -> Iterator[str]:
+    language = wording.language
+    tally = _tally([section.verdict for section in result.sections], language)
+    yield f"\n{len(result.sections)} {wording.pick('sections', 'penampang')}: {tally}"
+    overview = road.overview(result)
+    if overview.paving:
+        section = overview.stops[overview.paving.section]
+        yield f"  {wording.section(section)}: {overview.paving.state.sentence[language]}"
+    for finding in overview.findings:
+        if finding.stretches:
+            places = wording.stretches(overview.stops, finding.stretches, most=5)
+            yield f"  {MARKS[finding.worst.status]} {finding.worst.title[language]} ({len(finding.indices)}): {places}"
+
+
+def _tally(statuses: Iterable[Status], language: Language) -> str:
+    counts = Counter(status for status in statuses if status != "not_applicable")
+    worst_first = sorted(counts, key=lambda status: -SEVERITY[status])
+    return ", ".join(f"{counts[status]} {STATUSES[status][language].lower()}" for status in worst_first)
+
+
+def _section_lines(section: SectionResult, wording: Wording) -> Iterator[str]:
+    language = wording.language
+    title = f"{wording.pick('Section', 'Penampang')} {section.id}"
+    if section.station is not None:
+        title += f" (STA {wording.station(section.station)})"
+    yield f"\n{title}: {_tally([check.status for check in section.checks], language)}"
+    if section.paving:
+        yield f"  {section.paving.sentence[language]}"
+
+    checks = road.needing_attention(section.checks)
+    if not checks and section.governing:
+        checks.append(section.governing)
+    checks += [check for check in section.checks if check.margins and check not in checks]
+    for check in checks:
+        yield from _check_lines(check, wording)
+    for claim in section.claims:
+        if not claim.agrees:
+            yield _claim_line(claim, wording)
+    for condition in section.conditions:
+        yield f"  • {condition[language]}"
+
+
+def _check_lines(check: Check, wording: Wording) -> Iterator[str]:
+    headline = f"{MARKS[check.status]} {check.title[wording.language]}"
+    if check.provided is not None:
+        provided, required = wording.sides(check)
+        headline += f": {provided}, {wording.pick('required', 'syarat')} {required}"
+    yield f"  {headline} [{check.id}]"
+    for remark in _remarks(check, wording):
+        yield f"      {remark}"
+
+
+def _remarks(check: Check, wording: Wording) -> Iterator[str]:
+    for message in (check.message, check.remedy_note):
+        if message:
+            yield message[wording.language]
+    for path in check.missing:
+        yield f"{wording.pick('Missing', 'Belum diisi')}: {wording.field(path)} ({path})"
+    for evidence in dict.fromkeys(text for warning in check.doubts for text in warning.evidence):
+        yield f"{wording.pick('The designer cites', 'Bukti dari perencana')}: {evidence}"
+    for remedy in check.remedies:
+        yield f"{wording.pick('Remedy', 'Usulan')}: {wording.remedy(remedy)}"
+    for margin in check.margins:
+        if margin.limit is not None:
+            yield f"{margin.name[wording.language]}: {wording.margin(margin)}"
+
+
+def _claim_line(claim: Claim, wording: Wording) -> str:
+    claimed = f"{wording.pick('claimed', 'perencana')} {wording.value(claim.claimed)}"
+    computed = f"{wording.pick('computed', 'dihitung')} {wording.value(claim.computed, claim.unit)}"
+    line = f"  ≠ {claim.id}: {claimed}, {computed}"
+    if claim.unsafe:
+        line += wording.pick(", on the unsafe side", ", di sisi tidak aman")
+    if len(claim.trail) > 1:
+        line += f" ({' ← '.join(claim.trail)})"
+    return line
+
+
+def _point_line(point: SitePoint, wording: Wording) -> str:
+    counts = {
+        "SPT": len(point.spt),
+        wording.pick("cone readings", "bacaan sondir"): len(point.cpt),
+        wording.pick("vane tests", "uji geser baling"): len(point.vane),
+        wording.pick("strata", "lapisan"): len(point.strata),
+        wording.pick("samples", "contoh uji"): len(point.lab),
+    }
+    facts = [wording.value(point.kind), wording.value(point.depth, "m")]
+    facts += [f"{count} {name}" for name, count in counts.items() if count]
+    if point.station is not None:
+        facts.append(f"STA {wording.station(point.station)}")
+    if point.soft_thickness is not None:
+        facts.append(f"{wording.pick('soft soil', 'tanah lunak')} {wording.value(point.soft_thickness, 'm')}")
+    if point.site_class:
+        facts.append(f"{wording.pick('site class', 'kelas situs')} {point.site_class}")
+    return f"{point.id}: {', '.join(facts)}"

@@ -23,34 +23,47 @@ _TOPIC_ORDER = (
     "materials",
     "always",
 )
-_SLICES = "m_α"
-_LONG_METHOD = 120
-"""Characters, from which it is said only once."""
+_SLICE_COLUMN = "m_α"
+"""Only a table of slices has a column with this symbol."""
+_LONG_METHOD_CHARACTERS = 120
+_END_OF_SENTENCE = re.compile(r"\. (?=[A-Z])")
 _AS_IN = Text("As in [{n}]", "Seperti pada [{n}]")
 _REST_AS_IN = Text("{first}. The rest is as in [{n}]", "{first}. Selebihnya seperti pada [{n}]")
 
 
 @dataclass(frozen=True)
-class Chapter:
+class StepGroup:
+    """The steps that are printed under one check, by the ids of their values."""
+
     check: Check | None
-    """None for the figures that no check rests on."""
+    """This is None for the figures that no check rests on."""
     steps: tuple[str, ...]
 
 
 def in_reading_order(checks: Iterable[Check]) -> list[Check]:
-    """By topic. A check that repeats others comes after them."""
-    applying = (check for check in checks if check.status != "not_applicable")
-    return sorted(
-        applying,
-        key=lambda check: (
-            _TOPIC_ORDER.index("settlement") + 0.5
-            if check.parts and check.topic != "construction"
-            else _TOPIC_ORDER.index(check.topic)
-        ),
-    )
+    """Return the checks that apply, by topic. A check that repeats others comes after them."""
+
+    def position(check: Check) -> float:
+        if check.parts and check.topic != "construction":
+            return _TOPIC_ORDER.index("settlement") + 0.5
+        return _TOPIC_ORDER.index(check.topic)
+
+    return sorted((check for check in checks if check.status != "not_applicable"), key=position)
+
+
+def has_slices(value: Value) -> bool:
+    """Return whether the table behind a value is one of slices."""
+    return value.table is not None and any(column.symbol == _SLICE_COLUMN for column in value.table.columns)
+
+
+def input_anchor(path: str) -> str:
+    """Return the HTML id of the cell that shows the input at a path."""
+    return "in-" + path.replace("[", "-").replace("]", "").replace(".", "-")
 
 
 class Trace:
+    """The numbered steps of the calculation of a section or a project, and the links between them."""
+
     def __init__(
         self,
         anchor: str,
@@ -60,93 +73,134 @@ class Trace:
         others: Iterable[str] = (),
         inputs_at: str = "",
     ) -> None:
-        """`inputs_at` is the address of the inputs, where they are on another page."""
-        self.anchor, self.values, self.language, self.inputs_at = anchor, values, language, inputs_at
-        self.numbers: dict[str, int] = {}
-        self.chapters = [Chapter(check, self._take(check.values)) for check in checks]
-        if rest := self._take(others):
-            self.chapters.append(Chapter(None, rest))
-        self._judged = {key for check in checks for part in _deciding(check) for key in part.values}
+        """Number the steps that the checks need, and then those that the values in `others` need.
 
-    def _take(self, wanted: Iterable[str]) -> tuple[str, ...]:
-        needed, waiting = set(), list(wanted)
+        `anchor` starts the HTML id of every step. `inputs_at` is the address of the inputs, if on another page.
+        """
+        self.anchor = anchor
+        self.values = values
+        self.language = language
+        self.inputs_at = inputs_at
+        self.numbers: dict[str, int] = {}
+        self.groups = [StepGroup(check, self._number_new_steps(check.values)) for check in checks]
+        if other_steps := self._number_new_steps(others):
+            self.groups.append(StepGroup(None, other_steps))
+        self._deciding_values: set[str] = set()
+        for check in checks:
+            for part in _deciding_parts(check):
+                self._deciding_values.update(part.values)
+
+    def _number_new_steps(self, value_ids: Iterable[str]) -> tuple[str, ...]:
+        """Number and return the steps that these values need and that have no number yet. An input is no step."""
+        needed = set()
+        waiting = list(value_ids)
         while waiting:
-            if (key := waiting.pop()) in self.values and key not in needed and key not in self.numbers:
-                needed.add(key)
-                waiting += self.values[key].inputs
-        steps = tuple(key for key, value in self.values.items() if key in needed and value.path is None)
-        self.numbers |= {key: len(self.numbers) + number for number, key in enumerate(steps, 1)}
+            value_id = waiting.pop()
+            if value_id in self.values and value_id not in needed and value_id not in self.numbers:
+                needed.add(value_id)
+                waiting += self.values[value_id].inputs
+        steps = tuple(value_id for value_id, value in self.values.items() if value_id in needed and value.path is None)
+        for value_id in steps:
+            self.numbers[value_id] = len(self.numbers) + 1
         return steps
 
     def target(self, value_id: str) -> str:
+        """Return the HTML id of the step or the input that shows a value."""
         path = self.values[value_id].path
-        return input_anchor(path) if path else f"{self.anchor}-{value_id}"
+        if path:
+            return input_anchor(path)
+        return f"{self.anchor}-{value_id}"
 
     def symbol(self, value_id: str) -> str:
+        """Return the typeset symbol of a value, or its name if it has no symbol."""
         value = self.values[value_id]
-        return typeset.symbol(value.symbol, self.language) if value.symbol else value.name[self.language]
+        if value.symbol:
+            return typeset.symbol(value.symbol, self.language)
+        return value.name[self.language]
 
     def link(self, value_id: str) -> Markup:
-        value = self.values.get(value_id)
-        if value is None:
+        """Return the symbol of a value, as a link if its step or its input is shown anywhere."""
+        if value_id not in self.values:
             return Markup("<i>{}</i>").format(value_id)
-        shown = self.symbol(value_id)
-        is_printed = value.path or value_id in self.numbers
-        page = self.inputs_at if value.path else ""
-        link = Markup('<a href="{}#{}">{}</a>').format(page, self.target(value_id), shown)
-        return link if is_printed else Markup("<i>{}</i>").format(shown)
+        symbol = self.symbol(value_id)
+        if self.values[value_id].path:
+            return Markup('<a href="{}#{}">{}</a>').format(self.inputs_at, self.target(value_id), symbol)
+        if value_id in self.numbers:
+            return Markup('<a href="#{}">{}</a>').format(self.target(value_id), symbol)
+        return Markup("<i>{}</i>").format(symbol)
 
     def formula(self, written: str) -> Markup:
+        """Return a typeset formula whose symbols are links."""
         return typeset.formula(written, self.language, self.link)
 
     def sides(self, expression: str, sign: str) -> list[Markup]:
-        """Of a rule's comparison, in symbols. Its `limit` has none."""
-        return [self.formula(side) if side != "limit" else Markup() for side in expression.split(f" {sign} ", 1)]
+        """Return the two sides of a rule's comparison in symbols. A side that is the rule's `limit` is empty."""
+        sides = expression.split(f" {sign} ", 1)
+        return [Markup() if side == "limit" else self.formula(side) for side in sides]
 
     def earlier(self, value_ids: Iterable[str]) -> list[str]:
-        return [key for key in value_ids if key in self.numbers]
+        """Return those of the values that are numbered steps."""
+        return [value_id for value_id in value_ids if value_id in self.numbers]
 
     @cached_property
     def methods(self) -> dict[str, str]:
-        """Of each step that has one. A long one is said in full the first time, and above each table but of slices."""
-        found, said = dict[str, str](), dict[str, int]()
-        for key, number in self.numbers.items():
-            if not (method := (value := self.values[key]).method):
+        """Return the text of the method of each step that has one.
+
+        A long text is given in full the first time, and above a table that it explains. Other steps refer back to it.
+        """
+        methods = {}
+        first_step_of: dict[str, int] = {}
+        for value_id, number in self.numbers.items():
+            value = self.values[value_id]
+            if not value.method:
                 continue
-            whole = found[key] = method[self.language]
-            first, *rest = re.split(r"\. (?=[A-Z])", whole, maxsplit=1)
-            if has_slices(value) or not self.shows_table(key):
-                if whole in said:
-                    found[key] = _AS_IN.format(n=said[whole])[self.language]
-                elif rest and rest[0] in said:
-                    found[key] = _REST_AS_IN.format(first=first, n=said[rest[0]])[self.language]
-            if found[key] == whole:
-                said = {words: number for words in (whole, *rest) if len(words) >= _LONG_METHOD} | said
-        return found
+            whole = value.method[self.language]
+            is_above_table = self.shows_table(value_id) and not has_slices(value)
+            reference = self._reference_back(whole, first_step_of)
+            if reference and not is_above_table:
+                methods[value_id] = reference
+                continue
+            methods[value_id] = whole
+            for text in (whole, _split_first_sentence(whole)[1]):
+                if len(text) >= _LONG_METHOD_CHARACTERS:
+                    first_step_of.setdefault(text, number)
+        return methods
+
+    def _reference_back(self, method: str, first_step_of: Mapping[str, int]) -> str | None:
+        if method in first_step_of:
+            return _AS_IN.format(n=first_step_of[method])[self.language]
+        first_sentence, rest = _split_first_sentence(method)
+        if rest in first_step_of:
+            return _REST_AS_IN.format(first=first_sentence, n=first_step_of[rest])[self.language]
+        return None
 
     @property
     def sliced(self) -> list[str]:
-        """The steps whose slices stand in the appendix."""
-        return [key for key in self.numbers if self.shows_table(key) and has_slices(self.values[key])]
+        """Return the steps whose slices stand in the appendix."""
+        return [step for step in self.numbers if self.shows_table(step) and has_slices(self.values[step])]
+
+    @property
+    def cautious_sliced(self) -> list[Value]:
+        """Return the values of the cautious scenario whose slices stand in the appendix."""
+        values: list[Value] = []
+        for group in self.groups:
+            if group.check and not group.check.parts:
+                values += group.check.cautious
+        return [value for value in values if has_slices(value) and value.table and value.table.rows]
 
     def shows_table(self, value_id: str) -> bool:
-        """Slices are printed for the surfaces that are judged; the JSON has them all."""
-        table = self.values[value_id].table
-        return (
-            table is not None
-            and bool(table.rows)
-            and (value_id in self._judged or not has_slices(self.values[value_id]))
-        )
+        """Return whether a value's table is printed. Slices are, only where they decide a check; the JSON has all."""
+        value = self.values[value_id]
+        if value.table is None or not value.table.rows:
+            return False
+        return value_id in self._deciding_values or not has_slices(value)
 
 
-def _deciding(check: Check) -> list[Check]:
-    """Of one that repeats others: the part that governs, and any that did not pass."""
+def _deciding_parts(check: Check) -> list[Check]:
+    """Return the check itself or, if it repeats others, the part that governs and any that did not pass."""
     return [governing_part(check), *(part for part in check.parts if part.status != "pass")]
 
 
-def has_slices(value: Value) -> bool:
-    return value.table is not None and any(column.symbol == _SLICES for column in value.table.columns)
-
-
-def input_anchor(path: str) -> str:
-    return "in-" + path.replace("[", "-").replace("]", "").replace(".", "-")
+def _split_first_sentence(text: str) -> tuple[str, str]:
+    first_sentence, *rest = _END_OF_SENTENCE.split(text, maxsplit=1)
+    return first_sentence, "".join(rest)

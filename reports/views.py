@@ -5,131 +5,132 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.figures import block, cross_section, elements, measured, parameters, plan, settlement
+from kokoh.reports.figures import block, cross_section, fem, measured, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.road import NEEDS_ATTENTION
 from kokoh.reports.trace import Trace, in_reading_order
 from kokoh.reports.wording import Wording
-from kokoh.schemas.result import Result
+from kokoh.schemas.result import Check, Result
 from kokoh.schemas.text import Text
 
-_MAIN_RESULTS = {
-    "fs_slope": "fs_untreated",
-    **dict.fromkeys(
-        (
-            "fs_left",
-            "fs_right",
-            "fs_given",
-            "fs_circular",
-            "fs_bishop",
-            "fs_lower",
-            "fs_upper",
-            "kh_critical",
-            "seismic_displacement",
-            "height_one_go",
-            "placed_height",
-        )
-    ),
-    "settlement_primary": "settlement_untreated",
-    "settlement_differential": None,
-    "t90": "t90_untreated",
-    **dict.fromkeys(("fe_settlement", "fe_lateral", "fe_pore_pressure", "fe_column_force")),
-}
-_SIDES = ("fs_left", "fs_right")
-_SERVING = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
+_MAIN_RESULTS = (
+    "fs_slope",
+    "fs_left",
+    "fs_right",
+    "fs_given",
+    "fs_circular",
+    "fs_bishop",
+    "fs_lower",
+    "fs_upper",
+    "kh_critical",
+    "seismic_displacement",
+    "height_one_go",
+    "placed_height",
+    "settlement_primary",
+    "settlement_differential",
+    "t90",
+    "fe_settlement",
+    "fe_lateral",
+    "fe_pore_pressure",
+    "fe_column_force",
+)
+_UNTREATED = {"fs_slope": "fs_untreated", "settlement_primary": "settlement_untreated", "t90": "t90_untreated"}
+_SIDE_FACTORS = ("fs_left", "fs_right")
+_SERVES_A_CHECK = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
+"""A value with such an id is printed only where a check needs it."""
+
+_PARAMETERS = Text("The design parameters over their tests", "Parameter rancangan dan hasil ujinya")
+_PLAN = Text("The columns in plan, from the toe inwards", "Denah kolom, dari kaki timbunan ke arah dalam")
+_BLOCK = Text(
+    "The wall block and its forces, per metre of road", "Blok dinding geser dan gaya-gayanya, per meter jalan"
+)
+_SEARCH = Text(
+    "The search: its best starts, darker where its factor is lower, and the critical surface",
+    "Pencarian: bidang-bidang awal terbaik, makin gelap makin rendah faktornya, serta bidang kritis",
+)
+_IN_TIME = Text("Fill height and settlement against time", "Tinggi timbunan dan penurunan terhadap waktu")
+_ACROSS = Text("Settlement across the road", "Penurunan melintang jalan")
+_STRESSES = Text("Effective stress where the road settles most", "Tegangan efektif di tempat penurunan terbesar")
+_STAGES = Text("Factor of safety by stage", "Faktor keamanan menurut tahap")
 
 
 class SectionView:
+    """One section as a report or a web page shows it: its inputs, its result, its steps and its figures."""
+
     def __init__(self, result: Result, index: int, wording: Wording, brief: bool = False, first: int = 0) -> None:
         """A `brief` view traces only the checks that did not pass, and the governing one.
 
-        `first` is the index of the result's first section, where it is a part of a longer one.
+        `first` is the index of the result's first section, where the result is a part of a longer one.
         """
-        self.index, self.wording, self.brief, self.anchor = first + index, wording, brief, f"s{first + index}"
-        self.section, self.given, self.project = (
-            with_whole_drawing(result.sections[index], result.submission.sections[index]),
-            result.submission.sections[index],
-            result.submission.project,
-        )
-        checks, claimed = (
-            in_reading_order(self.section.checks),
-            [claim.id for claim in self.section.claims if not claim.agrees],
-        )
-        sides = {self.section.values[key].value for key in _SIDES if key in self.section.values}
-        self._repeating = _SIDES if len(sides) < 2 else ()
-        # Those that only serve a check are printed where it needs them.
-        others = [
-            key for key in self.section.values if not _SERVING.search(key) and key not in self._repeating
-        ] + claimed
-        if brief:
-            checks = [check for check in checks if check.status in NEEDS_ATTENTION or check is self.section.governing]
-        self._to_trace = checks, wording.language, claimed if brief else others
-        self.traced = {check.id for check in checks}
+        self.index = first + index
+        self.anchor = f"s{self.index}"
+        self.wording = wording
+        self.brief = brief
+        self.project = result.submission.project
+        self.submitted = result.submission.sections[index]
+        self.section = with_whole_drawing(result.sections[index], self.submitted)
+
+    @cached_property
+    def traced(self) -> set[str]:
+        """Return the ids of the checks whose steps are shown."""
+        return {check.id for check in self._traced_checks}
 
     @cached_property
     def trace(self) -> Trace:
-        return Trace(self.anchor, self.section.values, *self._to_trace)
+        """Return the steps of the traced checks, of the claims that differ and, in full, of the other figures."""
+        values = self.section.values
+        others = [claim.id for claim in self.section.claims if not claim.agrees]
+        if not self.brief:
+            others += [key for key in values if not _SERVES_A_CHECK.search(key) and key not in self._redundant]
+        return Trace(self.anchor, values, self._traced_checks, self.wording.language, others)
 
     @cached_property
     def unlinked(self) -> Trace:
-        """For a page that has none of the steps."""
+        """Return a trace for a page that shows none of the steps."""
         return Trace(self.anchor, self.section.values, (), self.wording.language)
 
     @cached_property
     def compared(self) -> list[tuple[str, str | None]]:
-        """The main results, each with its like for the untreated ground where there is one."""
+        """Return the ids of the main results, each with that of its like on untreated ground where there is one."""
         values = self.section.values
-        shown = [key for key in _MAIN_RESULTS if key in values and key not in self._repeating]
-        return [(key, _MAIN_RESULTS[key] if _MAIN_RESULTS[key] in values else None) for key in shown]
+        untreated = {key: untreated_key for key, untreated_key in _UNTREATED.items() if untreated_key in values}
+        return [(key, untreated.get(key)) for key in _MAIN_RESULTS if key in values and key not in self._redundant]
 
     @cached_property
     def cross_section(self) -> Markup:
-        return cross_section.drawn(self.given, self.section.drawing, self.wording, self.section)
+        """Return the drawing of the cross-section with its slip surfaces."""
+        return cross_section.drawn(self.submitted, self.section.drawing, self.wording, self.section)
 
     @cached_property
     def figures(self) -> list[tuple[Text, Markup]]:
-        """Beyond the cross-section, those that this section has the values for."""
-        section, given, wording = self.section, self.given, self.wording
-        drawn = [
-            (
-                Text("The design parameters over their tests", "Parameter rancangan dan hasil ujinya"),
-                parameters.drawn(section, wording),
-            ),
-            (
-                Text("The columns in plan, from the toe inwards", "Denah kolom, dari kaki timbunan ke arah dalam"),
-                plan.drawn(given, section, wording),
-            ),
-            (
-                Text(
-                    "The wall block and its forces, per metre of road",
-                    "Blok dinding geser dan gaya-gayanya, per meter jalan",
-                ),
-                block.drawn(given, section, wording),
-            ),
-            (
-                Text(
-                    "The search: its best starts, darker where its factor is lower, and the critical surface",
-                    "Pencarian: bidang-bidang awal terbaik, makin gelap makin rendah faktornya, serta bidang kritis",
-                ),
-                cross_section.search(given, section, wording),
-            ),
-            (
-                Text("Fill height and settlement against time", "Tinggi timbunan dan penurunan terhadap waktu"),
-                settlement.in_time(self.project, section, wording),
-            ),
-            (
-                Text("Settlement across the road", "Penurunan melintang jalan"),
-                settlement.across(section, wording),
-            ),
-            (
-                Text("Effective stress where the road settles most", "Tegangan efektif di tempat penurunan terbesar"),
-                settlement.stresses(section, wording),
-            ),
-            (
-                Text("Factor of safety by stage", "Faktor keamanan menurut tahap"),
-                settlement.stage_factors(section, wording),
-            ),
-            *elements.drawn(given, section, wording),
-        ]
-        shown = [*measured.drawn(section, wording), *drawn[: 1 if self.brief else None]]
-        return [(caption, figure) for caption, figure in shown if figure]
+        """Return the other figures that this section has the values for, each with its caption."""
+        section, wording = self.section, self.wording
+        figures = [*measured.drawn(section, wording), (_PARAMETERS, parameters.drawn(section, wording))]
+        if not self.brief:
+            figures += [
+                (_PLAN, plan.drawn(self.submitted, section, wording)),
+                (_BLOCK, block.drawn(self.submitted, section, wording)),
+                (_SEARCH, cross_section.search(self.submitted, section, wording)),
+                (_IN_TIME, settlement.in_time(self.project, section, wording)),
+                (_ACROSS, settlement.across(section, wording)),
+                (_STRESSES, settlement.stresses(section, wording)),
+                (_STAGES, settlement.stage_factors(section, wording)),
+                *fem.drawn(self.submitted, section, wording),
+            ]
+        return [(caption, figure) for caption, figure in figures if figure]
+
+    @cached_property
+    def _traced_checks(self) -> list[Check]:
+        checks = in_reading_order(self.section.checks)
+        if not self.brief:
+            return checks
+        return [check for check in checks if check.status in NEEDS_ATTENTION or check is self.section.governing]
+
+    @cached_property
+    def _redundant(self) -> tuple[str, ...]:
+        """Return the factors of the two sides unless they differ, since they then only repeat the section's."""
+        values = self.section.values
+        factors = {values[key].value for key in _SIDE_FACTORS if key in values}
+        if len(factors) > 1:
+            return ()
+        return _SIDE_FACTORS

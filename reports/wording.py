@@ -1,8 +1,8 @@
-"""How numbers, units, sources and statuses read in each language."""
+"""Writes numbers, units, sources and statuses as they read in each language."""
 
 import re
 from collections.abc import Sequence
-from typing import Any, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
@@ -13,6 +13,7 @@ from kokoh.schemas.units import in_indonesian
 from kokoh.schemas.walk import slot_at
 from kokoh.schemas.words import name_at, word_for
 
+NO_BREAK_SPACE = "\u00a0"
 STATUSES = {
     "pass": Text("Pass", "Memenuhi"),
     "fail": Text("Fail", "Tidak memenuhi"),
@@ -22,7 +23,7 @@ STATUSES = {
     "not_applicable": Text("Not applicable", "Tidak berlaku"),
 }
 MARKS = {"pass": "✓", "fail": "✗", "incomplete": "○", "review": "▲", "advisory": "◇", "not_applicable": "–"}
-"""So that a status can be told in black and white."""
+"""The marks let a status be told in black and white."""
 VERDICTS = {
     "pass": Text(
         "The design meets every requirement that was checked.", "Rancangan memenuhi semua persyaratan yang diperiksa."
@@ -77,113 +78,179 @@ _SOURCE_TERMS = {
     "Earthquake": "Gempa",
 }
 _SOURCE_TERM = re.compile(rf"\b(?:{'|'.join(map(re.escape, _SOURCE_TERMS))})(?!\w)")
-_MOST_POINTS = 8
+_MOST_POINTS_LISTED = 8
+_MOST_DIGITS = 9
 
 
-class Placed(Protocol):
+class Stationed(Protocol):
+    """A section, in full or in brief, as far as its name needs it."""
+
     @property
-    def id(self) -> str: ...
+    def id(self) -> str:
+        """Return the name that the designer gave it."""
+
     @property
-    def station(self) -> float | None: ...
+    def station(self) -> float | None:
+        """Return its distance along the road in metres, if it has one."""
+
+
+class ComparedFigures(NamedTuple):
+    """The two sides of a comparison as text. The required side starts with its sign."""
+
+    provided: str
+    required: str
 
 
 class Wording:
+    """Writes the pieces of a result in one language."""
+
     def __init__(self, language: Language) -> None:
         self.language = language
 
     def pick(self, english: str, indonesian: str) -> str:
-        return english if self.language == "en" else indonesian
+        """Return the text that is in this language."""
+        if self.language == "en":
+            return english
+        return indonesian
 
     def unit(self, unit: str) -> str:
+        """Return a unit with its words, such as `year`, in this language."""
         return self.pick(unit, in_indonesian(unit))
 
     def source(self, source: str) -> str:
-        return self.pick(
-            source.replace("ruling", "Kokoh's ruling"), _SOURCE_TERM.sub(lambda m: _SOURCE_TERMS[m[0]], source)
-        )
+        """Return the citation of a clause or a method, with its words in this language."""
+        if self.language == "en":
+            return source.replace("ruling", "Kokoh's ruling")
+        return _SOURCE_TERM.sub(lambda term: _SOURCE_TERMS[term[0]], source)
 
     def value(self, value: Any, unit: str = "", digits: int = 4) -> str:
+        """Return a number with its unit, a word, a flag or a list of them. A missing value is a dash."""
         if value is None:
             return "–"
-        if isinstance(value, tuple) and len(value) > _MOST_POINTS and isinstance(value[0], tuple):
-            count = self.pick(f"{len(value)} points", f"{len(value)} titik")
-            written = f"{count}, ({self.value(value[0], '', digits)}) … ({self.value(value[-1], '', digits)})"
-        elif isinstance(value, tuple | list):
-            parts = (
-                f"({self.value(p, '', digits)})" if isinstance(p, tuple) else self.value(p, "", digits) for p in value
-            )
-            written = "; ".join(parts)
-        elif isinstance(value, bool | str):
-            return word_for(str(value).lower() if isinstance(value, bool) else value)[self.language]
+        if isinstance(value, bool):
+            return word_for(str(value).lower())[self.language]
+        if isinstance(value, str):
+            return word_for(value)[self.language]
+        if isinstance(value, tuple | list):
+            written = self._listed(value, digits)
         else:
             written = figure(float(value), self.language, digits).replace("-", "−")
-        return f"{written}{'' if unit == '°' else chr(0xA0)}{self.unit(unit)}" if unit else written
+        if unit in ("", "°"):
+            return written + unit
+        return written + NO_BREAK_SPACE + self.unit(unit)
+
+    def _listed(self, items: Sequence[Any], digits: int) -> str:
+        """Return the items one after another. Of a long line only the ends are given."""
+
+        def written(item: Any) -> str:
+            if isinstance(item, tuple):
+                return f"({self.value(item, digits=digits)})"
+            return self.value(item, digits=digits)
+
+        if isinstance(items, tuple) and len(items) > _MOST_POINTS_LISTED and isinstance(items[0], tuple):
+            return f"{len(items)} {self.pick('points', 'titik')}, {written(items[0])} … {written(items[-1])}"
+        return "; ".join(written(item) for item in items)
 
     def fixed(self, number: float | None, decimals: int = 2) -> str:
+        """Return a number with a fixed count of decimals."""
         if number is None:
             return "–"
-        written = f"{round(number, decimals) + 0.0:.{decimals}f}".replace("-", "−")
-        return self.pick(written, written.replace(".", ","))
+        # Adding zero turns a negative zero into a plain one.
+        return self._with_decimal_sign(f"{round(number, decimals) + 0.0:.{decimals}f}".replace("-", "−"))
 
-    def utilisation(self, used: float | None) -> str:
-        """Never rounded onto 1 from above."""
-        return self.fixed(max(used, 1.001), 3) if used is not None and 1 < used < 1.005 else self.fixed(used)
+    def utilisation(self, utilisation: float | None) -> str:
+        """Return a utilisation to two decimals, or to three where it would otherwise be rounded down onto 1."""
+        if utilisation is not None and 1 < utilisation < 1.005:
+            return self.fixed(max(utilisation, 1.001), decimals=3)
+        return self.fixed(utilisation)
 
-    def sides(self, check: Check | Comparison) -> tuple[str, str]:
-        """Provided and required, with enough digits to tell them apart."""
-        provided, required, digits = check.provided, check.required, 4
+    def sides(self, check: Check | Comparison) -> ComparedFigures:
+        """Return what is provided and what is required, with enough digits to tell them apart."""
         if check.comparison == "in":
-            return self.value(provided), ", ".join(self.value(word) for word in str(required).split(", "))
-        while (
-            digits < 9 and provided != required and self.value(provided, "", digits) == self.value(required, "", digits)
-        ):
-            digits += 1
+            allowed = [self.value(word) for word in str(check.required).split(", ")]
+            return ComparedFigures(self.value(check.provided), ", ".join(allowed))
+        digits = self._digits_to_tell_apart(check.provided, check.required)
+        provided = self.value(check.provided, check.unit, digits)
+        if check.required is None:
+            return ComparedFigures(provided, "–")
         sign = SIGNS.get(check.comparison or "", check.comparison)
-        limit = f"{sign}\u00a0{self.value(required, check.unit, digits)}" if required is not None else "–"
-        return self.value(provided, check.unit, digits), limit
+        return ComparedFigures(provided, f"{sign}{NO_BREAK_SPACE}{self.value(check.required, check.unit, digits)}")
+
+    def _digits_to_tell_apart(self, provided: object, required: object) -> int:
+        for digits in range(4, _MOST_DIGITS):
+            if provided == required or self.value(provided, digits=digits) != self.value(required, digits=digits):
+                return digits
+        return _MOST_DIGITS
+
+    def _with_decimal_sign(self, number: str) -> str:
+        return self.pick(number, number.replace(".", ","))
 
     def station(self, metres: float | None) -> str:
-        return "" if metres is None else self.pick(station_text(metres), station_text(metres).replace(".", ","))
+        """Return a station as `1+250`, or nothing if there is none."""
+        if metres is None:
+            return ""
+        return self._with_decimal_sign(station_text(metres))
 
-    def section(self, section: Placed) -> str:
-        """Its name, with its station unless the name holds that."""
+    def section(self, section: Stationed) -> str:
+        """Return the name of a section, with its station unless the name holds that."""
+        name = f"{self.pick('Section', 'Penampang')} {section.id}"
         station = self.station(section.station)
-        return f"{self.pick('Section', 'Penampang')} {section.id}" + f", STA {station}" * (station not in section.id)
+        if station in section.id:
+            return name
+        return f"{name}, STA {station}"
 
-    def stretch(self, stops: Sequence[Placed], run: Sequence[int]) -> str:
-        ends = (stops[index] for index in dict.fromkeys((run[0], run[-1])))
-        return "\u00a0–\u00a0".join(self.station(end.station) or end.id for end in ends)
+    def stretch(self, stops: Sequence[Stationed], run: Sequence[int]) -> str:
+        """Return a run of sections by the stations, or else the names, of its ends."""
+        ends = [stops[run[0]]]
+        if run[-1] != run[0]:
+            ends.append(stops[run[-1]])
+        return f"{NO_BREAK_SPACE}–{NO_BREAK_SPACE}".join(self.station(end.station) or end.id for end in ends)
 
-    def stretches(self, stops: Sequence[Placed], runs: Sequence[Sequence[int]], most: int = 8) -> str:
-        return "; ".join([*(self.stretch(stops, run) for run in runs[:most]), *["…"] * (len(runs) > most)])
+    def stretches(self, stops: Sequence[Stationed], runs: Sequence[Sequence[int]], most: int = 8) -> str:
+        """Return the first `most` runs of sections, and an ellipsis if there are more."""
+        names = [self.stretch(stops, run) for run in runs[:most]]
+        if len(runs) > most:
+            names.append("…")
+        return "; ".join(names)
 
     def field(self, path: str) -> str:
-        """A path in words: `Undrained strength, layer 2`."""
+        """Return the path of an input in words, such as `Undrained strength, layer 2`."""
         location = location_of(path)
-        location = location if location[:1] in (("project",), ("sections",)) else ("sections", 0, *location)
+        if location[:1] not in (("project",), ("sections",)):
+            location = ("sections", 0, *location)
         slot = slot_at(Submission, location)
-        return name_at(slot.label.name, location)[self.language] if slot else path
+        if not slot:
+            return path
+        return name_at(slot.label.name, location)[self.language]
 
     def remedy(self, remedy: Remedy) -> str:
-        return (
-            f"{remedy.name[self.language]}: {self.value(remedy.from_, '', 6)} → {self.value(remedy.to, remedy.unit, 6)}"
-        )
+        """Return the input that a remedy changes, with its value before and after."""
+        before = self.value(remedy.from_, digits=6)
+        after = self.value(remedy.to, remedy.unit, digits=6)
+        return f"{remedy.name[self.language]}: {before} → {after}"
 
     def margin(self, margin: Margin) -> str:
-        is_down, end = margin.searched_to < margin.given, margin.searched_to if margin.limit is None else margin.limit
-        way = (
-            self.pick("passes down to", "memenuhi sampai turun ke")
-            if is_down
-            else self.pick("passes up to", "memenuhi sampai naik ke")
-        )
-        way = self.pick("still passes at", "masih memenuhi pada") if margin.limit is None else way
-        return f"{way} {self.value(end, margin.unit, 3)}"
+        """Return how far an input may move while its check still passes."""
+        if margin.limit is None:
+            words = self.pick("still passes at", "masih memenuhi pada")
+            return f"{words} {self.value(margin.searched_to, margin.unit, digits=3)}"
+        if margin.searched_to < margin.given:
+            words = self.pick("passes down to", "memenuhi sampai turun ke")
+        else:
+            words = self.pick("passes up to", "memenuhi sampai naik ke")
+        return f"{words} {self.value(margin.limit, margin.unit, digits=3)}"
 
     def limits(self, rows: list[tuple[tuple[str, ...], float]]) -> str:
-        return "; ".join(
-            f"{', '.join(map(self.value, choices))} {self.value(limit)}".strip() for choices, limit in rows
-        )
+        """Return a rule's table of limits on one line, each limit after the choices that select it."""
+        entries = []
+        for choices, limit in rows:
+            words = ", ".join(self.value(choice) for choice in choices)
+            entries.append(f"{words} {self.value(limit)}".strip())
+        return "; ".join(entries)
 
     def partial(self, scope: Scope) -> str:
+        """Return the sentence that names the topics left out, or nothing if the check is whole."""
+        if not scope.partial:
+            return ""
         message = Text("Partial check. Left out: {topics}.", "Pemeriksaan sebagian. Tidak diperiksa: {topics}.")
-        return message.format(topics=joined(map(word_for, scope.left_out)))[self.language] if scope.partial else ""
+        return message.format(topics=joined(map(word_for, scope.left_out)))[self.language]

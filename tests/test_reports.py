@@ -1,4 +1,4 @@
-"""The report in each form, and the proof that a PDF carries."""
+"""The report in each form, and the verification of a PDF."""
 
 import io
 import json
@@ -11,14 +11,14 @@ from markupsafe import Markup
 from openpyxl import load_workbook
 from pypdf import PdfReader, PdfWriter
 
-from kokoh import InputError, proof
+from kokoh import InputError, verification
 from kokoh.calc.slope import search
 from kokoh.calc.slope.trials import Trials
 from kokoh.checker import Options, prepare, run
 from kokoh.intake.source import Source
-from kokoh.reports import road, typeset, volumes
-from kokoh.reports.html import report_html
-from kokoh.reports.pdf import printed
+from kokoh.reports import chunks, road, typeset
+from kokoh.reports.html import report_chunks, report_html
+from kokoh.reports.pdf import print_pdf
 from kokoh.reports.spreadsheet import result_workbook
 
 HOSTILE = "=<script>&{x}"
@@ -94,13 +94,13 @@ def test_a_road_names_the_check_that_governs_under_the_placed_fill():
     )
 
 
-def test_the_sheet_can_be_filtered_and_users_text_is_never_a_formula():
+def test_the_worksheet_can_be_filtered_and_users_text_is_never_a_formula():
     design = designs.road(2)
     design["sections"][0]["id"] = design["project"]["name"] = HOSTILE
-    book = load_workbook(io.BytesIO(result_workbook(designs.checked(design), "en")))
-    assert (book["Sections"]["A2"].value, book["Sections"].auto_filter.ref) == (HOSTILE, "A1:O3")
-    assert "Partial check" in book["Sections"]["D2"].value
-    assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
+    workbook = load_workbook(io.BytesIO(result_workbook(designs.checked(design), "en")))
+    assert (workbook["Sections"]["A2"].value, workbook["Sections"].auto_filter.ref) == (HOSTILE, "A1:O3")
+    assert "Partial check" in workbook["Sections"]["D2"].value
+    assert "f" not in {cell.data_type for worksheet in workbook for row in worksheet for cell in row}
 
 
 @cache
@@ -109,15 +109,15 @@ def report():
         "design.json", json.dumps(designs.annex("project.scope = [columns]", "embankment.surcharge = 15")).encode()
     )
     prepared = prepare(source, Options(RULES))
-    return proof.report_pdf(source, prepared, run(prepared))
+    return verification.report_pdf(source, prepared, run(prepared))
 
 
 def test_page_one_answers_the_reviewer():
     reader = PdfReader(io.BytesIO(report()))
     first = " ".join(reader.pages[0].extract_text().split())
     assert all(
-        said in first
-        for said in (
+        words in first
+        for words in (
             "TIDAK MEMENUHI",
             "Pemeriksaan sebagian",
             "626,5 kPa",
@@ -170,8 +170,8 @@ def tampered(name=None, old=b"", new=b"", change=lambda writer: None):
 
 
 def test_an_untouched_report_is_the_same():
-    found = proof.verify(report())
-    assert (found.outcome, found.recomputed_verdict, found.added_rules) == ("same", "fail", ("own.yaml",))
+    verified = verification.verify(report())
+    assert (verified.outcome, verified.recomputed_verdict, verified.added_rules) == ("same", "fail", ("own.yaml",))
 
 
 @pytest.mark.parametrize(
@@ -185,7 +185,7 @@ def test_an_untouched_report_is_the_same():
     ],
 )
 def test_altered_data_is_told_from_another_version(name, old, new, outcome):
-    assert proof.verify(tampered(name, old, new)).outcome == outcome
+    assert verification.verify(tampered(name, old, new)).outcome == outcome
 
 
 @pytest.mark.slow
@@ -199,47 +199,47 @@ def test_a_search_that_ends_elsewhere_is_not_called_an_alteration(monkeypatch):
     with monkeypatch.context() as elsewhere:
         elsewhere.setattr(search, "Trials", lambda shapes, slicer, seed: Trials(shapes, slicer, seed + 1))
         source, prepared, result = made()
-    assert proof.verify(proof.report_pdf(source, prepared, result)).outcome == "other_surfaces"
+    assert verification.verify(verification.report_pdf(source, prepared, result)).outcome == "other_surfaces"
     flattered = result.model_copy(update={"sections": made("embankment.surcharge = 1")[2].sections})
-    assert proof.verify(proof.report_pdf(source, prepared, flattered)).outcome == "data_altered"
+    assert verification.verify(verification.report_pdf(source, prepared, flattered)).outcome == "data_altered"
 
 
 def test_altered_pages_are_found():
-    inside = {name: contents[0] for name, contents in PdfReader(io.BytesIO(report())).attachments.items()}
-    source = Source("submission.json", inside["submission.json"])
-    forged = printed(
-        report_html(run(prepare(source, Options(RULES))), on_paper=True).replace("626,5", "526,5", 1), inside
-    )
-    found = proof.verify(forged)
-    assert (found.outcome, found.pages) == ("pages_altered", (1,))
+    attachments = {name: contents[0] for name, contents in PdfReader(io.BytesIO(report())).attachments.items()}
+    source = Source("submission.json", attachments["submission.json"])
+    first, *rest = report_chunks(run(prepare(source, Options(RULES))))
+    forged = print_pdf([first.replace("626,5", "526,5", 1), *rest], attachments)
+    verified = verification.verify(forged)
+    assert (verified.outcome, verified.pages) == ("pages_altered", (1,))
 
 
 def test_a_report_made_without_the_authority_s_rules_is_not_proved():
     assert (
-        proof.verify(report(), Options((("own.yaml", RULES[0][1].replace(b"0.6", b"0.7")),))).outcome == "other_rules"
+        verification.verify(report(), Options((("own.yaml", RULES[0][1].replace(b"0.6", b"0.7")),))).outcome
+        == "other_rules"
     )
 
 
-@pytest.mark.parametrize("content", [b"not a PDF", printed("<p>another document</p>")], ids=["text", "other PDF"])
+@pytest.mark.parametrize("content", [b"not a PDF", print_pdf(["<p>another document</p>"])], ids=["text", "other PDF"])
 def test_anything_else_is_refused(content):
     with pytest.raises(InputError, match="not a Kokoh report"):
-        proof.verify(content)
+        verification.verify(content)
 
 
 def test_printing_fetches_nothing(tmp_path):
     (tmp_path / "style.css").write_text("p::after { content: 'fetched' }")
-    pdf = printed(f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>alone</p>')
+    pdf = print_pdf([f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}"><p>alone</p>'])
     assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().split() == ["alone", "1", "/", "1"]
 
 
 @pytest.mark.slow
-def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monkeypatch):
-    monkeypatch.setattr(volumes, "CHARACTERS", 30_000)
+def test_a_report_printed_in_chunks_keeps_its_links_page_numbers_and_verification(monkeypatch):
+    monkeypatch.setattr(chunks, "CHUNK_CHARACTERS", 30_000)
     source = Source("road.json", json.dumps(designs.road(2)).encode())
     prepared = prepare(source, Options(remedies=False))
     result = run(prepared)
-    assert len(volumes.cut(report_html(result, "en", "all"))) > 3
-    pdf = proof.report_pdf(source, prepared, result, "en", "all")
+    assert len(report_chunks(result, "en", "all")) > 3
+    pdf = verification.report_pdf(source, prepared, result, "en", "all")
     reader = PdfReader(io.BytesIO(pdf))
     texts = [page.extract_text() for page in reader.pages]
     for number, text in enumerate(texts, 1):
@@ -255,7 +255,18 @@ def test_a_report_printed_in_volumes_keeps_its_links_page_numbers_and_proof(monk
     assert re.search(rb"pdfaid:part(>|=\")3", reader.root_object["/Metadata"].get_data())
     assert {"/OutputIntents", "/AF"} <= set(reader.root_object)
     assert "/ID" in reader.trailer
-    assert proof.verify(pdf, workers=2).outcome == "same"
+    assert verification.verify(pdf, workers=2).outcome == "same"
+
+
+def test_a_chunk_that_starts_with_a_tall_table_has_no_blank_page_and_keeps_its_running_heads():
+    result = designs.checked(designs.annex("project.scope = [columns]"))
+    second_chunk = report_chunks(result, "en")[1]
+    before_its_first_part = second_chunk[: re.search("<h[234]", second_chunk).start()]
+    tall_table = '<h4>Slices</h4><pre class="lines whole">' + "slice-row\n" * 120 + "</pre>"
+    first_page = PdfReader(io.BytesIO(print_pdf([before_its_first_part + tall_table]))).pages[0].extract_text()
+    section = f"Section {result.sections[0].id}"
+    for words in ("Slices", result.submission.project.name, section, result.submission_sha256[:12]):
+        assert words in first_page
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from kokoh.intake.yaml_writer import write_yaml
 from kokoh.investigation import read_logs
 from kokoh.reports.geojson import site_geojson
 from kokoh.reports.html import site_html
-from kokoh.reports.pdf import NO_PANGO, NoPangoError, printed
+from kokoh.reports.pdf import NO_PANGO, NoPangoError, print_pdf
 from kokoh.reports.text import site_text
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.site import Site
@@ -59,7 +59,7 @@ def site(arguments: Namespace) -> int:
 
 def _rendered(suffix: str, investigation: Site, arguments: Namespace) -> bytes:
     if suffix == ".pdf":
-        return printed(site_html(investigation, arguments.lang))
+        return print_pdf([site_html(investigation, arguments.lang)])
     if suffix == ".html":
         return site_html(investigation, arguments.lang).encode()
     if suffix == ".json":

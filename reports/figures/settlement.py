@@ -1,139 +1,169 @@
-"""Charts of settlement and staged filling."""
+"""Draws the charts of settlement and of staged filling."""
 
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame, Point
-from kokoh.reports.figures.chart import x_axis, y_axis
+from kokoh.reports.figures.canvas import ACCENT, ALARM, FILL, GREY, INK, Canvas, Frame, Pen, Point
+from kokoh.reports.figures.chart import Series, legend_of, x_axis, y_axis
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Line, SectionResult
 from kokoh.schemas.submission import Project
 
+_DAYS_PER_YEAR = 365.25
+_DAYS_SHOWN_AFTER_OPENING = 400
+"""This takes in the year over which the rate of settlement is limited."""
+_DAYS_SHOWN_AFTER_FILLING = 30
+_MOST_MARKED_VERTICALS = 39
+_MOST_STAGES_NAMED = 8
+_MOST_STAGES_IN_LARGE_TYPE = 14
+_LIMIT_PEN = Pen(ALARM, 1.2, "5 3")
 
-def until(line: Line, end: float) -> list[tuple[float, float]]:
-    crossing = [
-        (end, y_1 + (y_2 - y_1) * (end - x_1) / (x_2 - x_1))
-        for (x_1, y_1), (x_2, y_2) in pairwise(line)
-        if x_1 <= end < x_2
-    ]
-    return [*(point for point in line if point[0] <= end), *crossing]
+
+def until(curve: Line, last_day: float) -> list[Point]:
+    """Return a curve against time up to a day, with a point on that day if the curve runs past it."""
+    points = [(day, value) for day, value in curve if day <= last_day]
+    for (x_1, y_1), (x_2, y_2) in pairwise(curve):
+        if x_1 <= last_day < x_2:
+            points.append((last_day, y_1 + (y_2 - y_1) * (last_day - x_1) / (x_2 - x_1)))
+    return points
+
+
+def fill_and_settlement_frames(days: Point, height: float, settlement: float) -> tuple[Frame, Frame]:
+    """Return a frame for the fill up to a height, and under it a frame down to a settlement, over the same days."""
+    upper = Frame(days, (0, height), left=50, top=20, width=630, height=65)
+    lower = Frame(days, (settlement, 0), left=50, top=108, width=630, height=150)
+    return upper, lower
 
 
 def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup | None:
-    curves, opening = result.drawing.curves, project.construction_period
-    if "settlement" not in curves or opening is None or "settlement_total" not in result.values:
+    """Return fill and settlement against time with the limits at opening, or None if they were not computed."""
+    curves = result.drawing.curves
+    opening_day = project.construction_period
+    if "settlement" not in curves or opening_day is None or "settlement_total" not in result.values:
         return None
-    end, total = max(opening + 400, curves["fill"][-2][0] + 30), float(result.values["settlement_total"].value)
-    settled, untreated = (until(curves.get(key, ()), end) for key in ("settlement", "settlement_untreated"))
+    end_of_filling, _ = curves["fill"][-2]
+    last_day = max(opening_day + _DAYS_SHOWN_AFTER_OPENING, end_of_filling + _DAYS_SHOWN_AFTER_FILLING)
+    total = float(result.values["settlement_total"].value)
+    untreated = until(curves.get("settlement_untreated", ()), last_day)
+    deepest = 1.12 * max(total, 0.001, *(settlement for _, settlement in untreated))
+    highest = 1.1 * max(height for _, height in curves["fill"])
+    upper, lower = fill_and_settlement_frames((0, last_day), highest, deepest)
     canvas = Canvas(wording.pick("Settlement against time", "Penurunan terhadap waktu"), 300)
-    upper = Frame((0, end), (0, 1.1 * max(height for _, height in curves["fill"])), 50, 20, 630, 65)
-    lower = Frame((0, end), (1.12 * max(total, 0.001, *(depth for _, depth in untreated)), 0), 50, 108, 630, 150)
     y_axis(canvas, upper, wording, wording.pick("Fill (m)", "Timbunan (m)"))
-    canvas.area(upper.all([*until(curves["fill"], end), (end, 0)]), FILL, INK, 1)
+    canvas.area(upper.all([*until(curves["fill"], last_day), (last_day, 0)]), FILL, INK, 1)
     y_axis(canvas, lower, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
     x_axis(canvas, lower, wording.pick("days", "hari"), wording.value)
 
-    lines: list[tuple[str, list[Point], str, float, str | None]] = [
-        (wording.pick("Settlement", "Penurunan"), settled, ACCENT, 2.0, None)
-    ]
-    lines += (
-        [(wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)"), untreated, GREY, 1.2, "2 2")]
-        if untreated
-        else []
-    )
-    lines.append((f"Total: {wording.value(total, 'm', 3)}", [(0, total), (end, total)], INK, 0.7, "9 3"))
-    limits = {check.id: check.required for check in result.checks if isinstance(check.required, float)}
-    if share := limits.get("ptt.settlement_share"):
-        words = f"{wording.pick('Needed by opening', 'Syarat saat dibuka')}: {wording.value(100 * share, '%')}"
-        lines.append((words, [(0, share * total), (opening, share * total)], ALARM, 1.2, "5 3"))
-    if (rate := limits.get("ptt.settlement_rate")) and "settlement_at_opening" in result.values:
-        start = float(result.values["settlement_at_opening"].value)
-        steepest = [(opening, start), (opening + 365.25, min(start + rate / 1000, lower.ys[0]))]
-        lines.append(
-            (
-                f"{wording.pick('Limit of rate', 'Batas kecepatan')}: {wording.value(rate, 'mm/year')}",
-                steepest,
-                ALARM,
-                1.2,
-                "1.5 2",
-            )
-        )
-    for line in reversed(lines):
-        canvas.line(lower.all(line[1]), *line[2:])
-    x = upper(opening, 0)[0]
+    series = [Series(wording.pick("Settlement", "Penurunan"), until(curves["settlement"], last_day), Pen(ACCENT, 2.0))]
+    if untreated:
+        name = wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)")
+        series.append(Series(name, untreated, Pen(GREY, 1.2, "2 2")))
+    total_name = f"Total: {wording.value(total, 'm', 3)}"
+    series.append(Series(total_name, [(0, total), (last_day, total)], Pen(INK, 0.7, "9 3")))
+    series += _limits(result, opening_day, total, deepest, wording)
+    # The settlement is drawn last, so that it lies on top.
+    _draw_series(canvas, lower, series[::-1])
+
+    x = upper.x(opening_day)
     canvas.line([(x, 12), (x, lower.bottom)], INK, 0.9, "8 2 2 2")
-    canvas.text(
-        (x + 4, 15),
-        f"{wording.pick('Opening, day', 'Dibuka, hari ke-')}{wording.pick(' ', '')}{wording.value(opening)}",
-        size=9.5,
-    )
-    canvas.legend(lower.bottom + 42, [(line[0], *line[2:]) for line in lines])
+    canvas.text((x + 4, 15), wording.pick("Opening, day ", "Dibuka, hari ke-") + wording.value(opening_day), size=9.5)
+    canvas.legend(lower.bottom + 42, legend_of(series))
     return canvas.markup()
 
 
 def stresses(result: SectionResult, wording: Wording) -> Markup | None:
+    """Return the present, past and final effective stress against depth, or None if they were not computed."""
     curves = result.drawing.curves
     if "stress_final" not in curves:
         return None
-    pens = {
-        "stress_present": (wording.pick("Before filling", "Sebelum ditimbun"), INK, 1.2, None),
-        "stress_past": (wording.pick("Preconsolidation", "Prakonsolidasi"), GREY, 1.4, "5 3"),
-        "stress_final": (wording.pick("Under the road", "Di bawah jalan"), ACCENT, 2.2, None),
-    }
-    points = [point for key in pens for point in curves[key]]
-    frame = Frame((0, 1.05 * max(x for x, _ in points)), (max(y for _, y in points), 0), 130, 20, 440, 160)
+    series = [
+        Series(wording.pick("Before filling", "Sebelum ditimbun"), curves["stress_present"], Pen(INK, 1.2)),
+        Series(wording.pick("Preconsolidation", "Prakonsolidasi"), curves["stress_past"], Pen(GREY, 1.4, "5 3")),
+        Series(wording.pick("Under the road", "Di bawah jalan"), curves["stress_final"], Pen(ACCENT, 2.2)),
+    ]
+    pressures, depths = zip(*(point for curve in series for point in curve.points), strict=True)
+    frame = Frame((0, 1.05 * max(pressures)), (max(depths), 0), left=130, top=20, width=440, height=160)
     canvas = Canvas(wording.pick("Stresses", "Tegangan"), frame.bottom + 30)
     y_axis(canvas, frame, wording, wording.pick("Depth (m)", "Kedalaman (m)"))
     x_axis(canvas, frame, "kPa", wording.value)
-    for key, (_, stroke, width, dash) in pens.items():
-        canvas.line(frame.all(curves[key]), stroke, width, dash)
-    canvas.legend(frame.bottom + 42, list(pens.values()), 130)
+    _draw_series(canvas, frame, series)
+    canvas.legend(frame.bottom + 42, legend_of(series), left=130)
     return canvas.markup()
 
 
 def stage_factors(result: SectionResult, wording: Wording) -> Markup | None:
+    """Return a bar for the factor of safety of each stage of filling, or None if there are no stages."""
     factors = [float(value.value) for key, value in result.values.items() if key.startswith("fs_stage.")]
     if not factors or "fs_stage_required" not in result.values:
         return None
     required = float(result.values["fs_stage_required"].value)
-    frame = Frame((0.4, len(factors) + 0.6), (0, 1.2 * max(required, *factors)), 130, 20, 440, 100)
+    frame = Frame(
+        (0.4, len(factors) + 0.6), (0, 1.2 * max(required, *factors)), left=130, top=20, width=440, height=100
+    )
     canvas = Canvas(wording.pick("Stages", "Tahap"), frame.bottom + 20)
     y_axis(canvas, frame, wording, wording.pick("Factor of safety", "Faktor keamanan"))
+
+    half_width = min(26.0, 0.35 * frame.scale)
+    size = 9.5
+    if len(factors) > _MOST_STAGES_IN_LARGE_TYPE:
+        size = 6.5
+    stage = wording.pick("Stage", "Tahap")
+    if len(factors) > _MOST_STAGES_NAMED:
+        stage = ""
     for number, factor in enumerate(factors, 1):
         x, y = frame(number, factor)
-        half = min(26.0, 0.35 * frame.scale)
-        canvas.box((x - half, y), (x + half, frame.bottom), "#c5d3e4" if factor >= required else ALARM, INK)
-        canvas.text((x, y - 3), wording.fixed(factor), "middle", 9.5 if len(factors) < 15 else 6.5)
-        canvas.text(
-            (x, frame.bottom + 13),
-            f"{wording.pick('Stage', 'Tahap') if len(factors) < 9 else ''} {number}",
-            "middle",
-            9,
-            GREY,
-        )
-    y = frame(0, required)[1]
-    canvas.line([(frame.left, y), (frame.right, y)], ALARM, 1.2, "5 3")
+        colour = "#c5d3e4" if factor >= required else ALARM
+        canvas.box((x - half_width, y), (x + half_width, frame.bottom), colour, INK)
+        canvas.text((x, y - 3), wording.fixed(factor), "middle", size)
+        canvas.text((x, frame.bottom + 13), f"{stage} {number}", "middle", size=9, fill=GREY)
+    y = frame.y(required)
+    canvas.line([(frame.left, y), (frame.right, y)], *_LIMIT_PEN)
     canvas.text((frame.right + 5, y + 3), f"{wording.pick('Required', 'Syarat')}: {wording.value(required)}", size=9.5)
     return canvas.markup()
 
 
 def across(result: SectionResult, wording: Wording) -> Markup | None:
+    """Return the total and the residual settlement across the road, or None if they were not computed."""
     curves = result.drawing.curves
     if "total_across" not in curves:
         return None
-    pens = {
-        "total_across": (wording.pick("Total", "Total"), ACCENT, 2.0, None),
-        "residual_across": (wording.pick("After opening", "Setelah jalan dibuka"), INK, 1.2, "5 3"),
-    }
     total = curves["total_across"]
-    frame = Frame((total[0][0], total[-1][0]), (1.15 * max(0.001, *(y for _, y in total)), 0), 130, 20, 440, 100)
+    series = [
+        Series("Total", total, Pen(ACCENT, 2.0)),
+        Series(wording.pick("After opening", "Setelah jalan dibuka"), curves["residual_across"], Pen(INK, 1.2, "5 3")),
+    ]
+    xs, settlements = zip(*total, strict=True)
+    frame = Frame((xs[0], xs[-1]), (1.15 * max(0.001, *settlements), 0), left=130, top=20, width=440, height=100)
     canvas = Canvas(wording.pick("Settlement across the road", "Penurunan melintang jalan"), frame.bottom + 30)
     y_axis(canvas, frame, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
     x_axis(canvas, frame, "x (m)", lambda x: wording.value(x, digits=8))
-    for key, (_, stroke, width, dash) in pens.items():
-        canvas.line(frame.all(curves[key]), stroke, width, dash)
-    for point in frame.all(total) if len(total) < 40 else ():
-        canvas.disc(point, 2, ACCENT, None)
-    canvas.legend(frame.bottom + 42, list(pens.values()), 130)
+    _draw_series(canvas, frame, series)
+    if len(total) <= _MOST_MARKED_VERTICALS:
+        canvas.marks(frame.all(total), 2, ACCENT)
+    canvas.legend(frame.bottom + 42, legend_of(series), left=130)
     return canvas.markup()
+
+
+def _limits(
+    result: SectionResult, opening_day: float, total: float, deepest: float, wording: Wording
+) -> Iterator[Series]:
+    """Yield the share of the total that is needed by opening, and the steepest settlement allowed after it."""
+    required = {check.id: check.required for check in result.checks if isinstance(check.required, float)}
+    share = required.get("ptt.settlement_share")
+    if share:
+        name = f"{wording.pick('Needed by opening', 'Syarat saat dibuka')}: {wording.value(100 * share, '%')}"
+        yield Series(name, [(0, share * total), (opening_day, share * total)], _LIMIT_PEN)
+    millimetres_a_year = required.get("ptt.settlement_rate")
+    if millimetres_a_year and "settlement_at_opening" in result.values:
+        at_opening = float(result.values["settlement_at_opening"].value)
+        a_year_later = min(at_opening + millimetres_a_year / 1000, deepest)
+        name = f"{wording.pick('Limit of rate', 'Batas kecepatan')}: {wording.value(millimetres_a_year, 'mm/year')}"
+        points = [(opening_day, at_opening), (opening_day + _DAYS_PER_YEAR, a_year_later)]
+        yield Series(name, points, Pen(ALARM, 1.2, "1.5 2"))
+
+
+def _draw_series(canvas: Canvas, frame: Frame, series: Sequence[Series]) -> None:
+    for curve in series:
+        canvas.line(frame.all(curve.points), *curve.pen)
