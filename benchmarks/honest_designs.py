@@ -1,4 +1,4 @@
-"""How often an honest design that meets every limit is sent to review, and what the cautious twin costs.
+"""How often an honest design that meets every limit is sent to review, and what trying cautious inputs costs.
 
 usage: python benchmarks/honest_designs.py [DESIGNS]
 
@@ -126,21 +126,23 @@ def design(seed):
 
 
 def judged(seed):
-    """The verdict, the checks for review, whether an input is in doubt, and the time over that without the twin."""
+    """The verdict, the checks for review, whether an input is unusual, and the time over that with no caution."""
     prepared = prepare(design(seed), Options(remedies=False))
     started = time.process_time()
     result, times = run(prepared), []
     whole = time.process_time() - started
-    for twins in (False, True) if seed % 5 == 0 else ():
-        started, evaluation = time.process_time(), prepared.case(0).evaluation(cautious=twins)
+    for cautious in (False, True) if seed % 5 == 0 else ():
+        started, evaluation = time.process_time(), prepared.case(0).evaluation(cautious=cautious)
         evaluation.checks()
         times.append(time.process_time() - started)
     checks = [
-        one.id for one in (*result.checks, *result.sections[0].checks) if one.status == "review" and not one.parts
+        check.id
+        for check in (*result.checks, *result.sections[0].checks)
+        if check.status == "review" and not check.parts
     ]
-    cost = (bool(evaluation.twins.doubted), whole / (whole - times[1] + times[0])) if times else None
+    cost = (bool(evaluation.unusual_inputs.scenarios), whole / (whole - times[1] + times[0])) if times else None
     # A factor up to 1 % short of its limit is for review too, but it does not meet the limit.
-    is_short = any(one.structural and one.weight > 1 for one in result.sections[0].checks)
+    is_short = any(check.structural and check.weight > 1 for check in result.sections[0].checks)
     return "fail" if is_short else result.verdict, checks or ["bm.placed_height"], cost
 
 
@@ -153,7 +155,7 @@ def main(count=200):
     print(dict(Counter(key for verdict, checks, _ in found if verdict == "review" for key in checks)))
     for doubted, name in ((False, "no input"), (True, "an input")):
         if costs := [cost[1] for *_, cost in found if cost and cost[0] == doubted]:
-            print(f"time with the twin, {name} in doubt: median {np.median(costs):.2f}, worst {max(costs):.2f}")
+            print(f"time with cautious values, {name} unusual: median {np.median(costs):.2f}, worst {max(costs):.2f}")
     return int(share >= 0.1)
 
 

@@ -24,9 +24,12 @@ from _pytest.runner import runtestprotocol
 from common import EXAMPLES
 
 ROOT = EXAMPLES.parent
-SPOILED = ("rules", *(f"kokoh/calc/{name}" for name in ("treatments", "settlement", "stability", "site", "measured")))
-TESTS = """features scenarios columns settlement stability sections treatments site rules durable twin false_passes
-plate_fits measurement_files"""
+SPOILED = (
+    "rules",
+    *(f"kokoh/calc/{name}" for name in ("treatments", "settlement", "stability", "site", "measured", "mechanics")),
+)
+TESTS = """features scenarios columns settlement stability sections treatments site rules durable added_scenarios
+false_passes plate_fits measurement_files"""
 SLOW = "opinion or alternative or fuzz"
 REACHED = ROOT / "build" / "reached"
 """The seconds and lines of each test, a file for each. Delete it after a change to how the source runs."""
@@ -53,7 +56,7 @@ def spoil(node):
 
 
 def nodes_of(tree):
-    bodies = (line for one in ast.walk(tree) if isinstance(one, ast.FunctionDef) for line in one.body)
+    bodies = (line for node in ast.walk(tree) if isinstance(node, ast.FunctionDef) for line in node.body)
     return list(dict.fromkeys(node for line in bodies for node in ast.walk(line)))
 
 
@@ -69,7 +72,10 @@ def file_of(code):
 
 
 def codes_in(code):
-    return [code, *(inner for one in code.co_consts if isinstance(one, CodeType) for inner in codes_in(one))]
+    return [
+        code,
+        *(inner for constant in code.co_consts if isinstance(constant, CodeType) for inner in codes_in(constant)),
+    ]
 
 
 def install(name):
@@ -80,9 +86,9 @@ def install(name):
     was = ast.unparse(node)
     spoil(node)
     swapped = dict(zip(before, codes_in(compile(tree, str(ROOT / file), "exec")), strict=False))
-    for one in gc.get_objects():
-        if type(one) is FunctionType and file_of(one.__code__) == file:
-            one.__code__ = swapped.get(one.__code__, one.__code__)
+    for candidate in gc.get_objects():
+        if type(candidate) is FunctionType and file_of(candidate.__code__) == file:
+            candidate.__code__ = swapped.get(candidate.__code__, candidate.__code__)
     return f"{was[:70]}  ->  {ast.unparse(node)[:70]}"
 
 
@@ -99,7 +105,7 @@ def tests_of(name, by_time):
     """For a line that no test is known to reach, all that reach its file."""
     mark, file = mark_of(*name.split(":")[:2]), name.split(":")[0]
     return [(seconds, test) for seconds, test, marks in by_time if mark in marks] or [
-        (seconds, test) for seconds, test, marks in by_time if any(one.startswith(file) for one in marks)
+        (seconds, test) for seconds, test, marks in by_time if any(mark.startswith(file) for mark in marks)
     ]
 
 

@@ -90,7 +90,7 @@ def _draw(section, random, draw):
 
 
 def treated_section(seed):
-    """Over half of those given by height, with no columns, also have sheets, light fill or a replacement."""
+    """Over half of those given by height, with no columns, also have reinforcement, light fill or a replacement."""
     section, random = random_section(seed), np.random.default_rng([seed, 1])
     embankment, u = section.get("embankment", {}), random.uniform
     if "height" not in embankment or "columns" in section or u() < 0.4:
@@ -98,8 +98,10 @@ def treated_section(seed):
     height, kinds = embankment["height"], random.integers(1, 8)
     if kinds & 1:
         levels = u(0.05, 0.3) + u(0.4, 0.8) * np.arange(random.choice([1, 1, 2, 4]))
-        calc = {"design_strength": u(30, 300), "anchored": bool(u() < 0.5)}
-        section["reinforcement"] = [calc | {"level": level} for level in levels.tolist() if level < height - 0.2]
+        geosynthetic = {"design_strength": u(30, 300), "anchored": bool(u() < 0.5)}
+        section["reinforcement"] = [
+            geosynthetic | {"level": level} for level in levels.tolist() if level < height - 0.2
+        ]
     if kinds & 2:
         zone = {"kind": "eps", "base": u(0, 0.3) * height, "top": u(0.5, 0.85) * height, "unit_weight": u(0.2, 7)}
         embankment["zones"] = [zone | {"friction_angle": u(25, 35), "cohesion": u(0, 20)}]

@@ -13,31 +13,39 @@ import common  # noqa: F401 (one thread)
 import numpy as np
 from random_sections import calculation_of
 
-from kokoh.calc.section.built import cross_section, has_fill
+from kokoh.calc.scenarios import under
+from kokoh.calc.section.built import has_fill
 from kokoh.calc.section.dimensions import q
-from kokoh.calc.section.regions import Pressure
 from kokoh.calc.slope.plans import STANDARD
 from kokoh.calc.slope.search import search
+from kokoh.calc.stability.factors import critical_surfaces_of
 from kokoh.calc.stability.seismic import shaken_slope
+from kokoh.calc.tracing.calculation import intermediate
+from kokoh.schemas.rule import Scenario
+
+
+@intermediate()
+def deep_surfaces(calc):
+    return critical_surfaces_of(calc, deep_surfaces, shaken_slope, [True])
 
 
 def excess(seed):
     calc = calculation_of(seed)
     if not calc[has_fill]:
         return None
-    slope, share = calc[shaken_slope], 0.01 * 40 ** np.random.default_rng(seed).random()
-    load = Pressure(*calc[cross_section].shape.crest, share * calc[q].value)
-    found = under_more(calc, "placed", slope, [True], lowest(calc, "design", slope, [True]), load)
+    share = 0.01 * 40 ** np.random.default_rng(seed).random()
+    more_fill = Scenario(id="more", set={"extra_fill_load": share * calc[q].value}, judges=())
+    found = under(calc, more_fill)[deep_surfaces]
     slides = found.slides[: 1 + (not found.is_symmetric)]
-    others = (search(one, True, replace(STANDARD, random_seed=n)).critical for one in slides for n in range(1, 11))
-    over = found.factor / min(one.factor for one in others if one) - 1
+    others = (search(slide, True, replace(STANDARD, random_seed=n)).critical for slide in slides for n in range(1, 11))
+    over = found.factor / min(surface.factor for surface in others if surface) - 1
     print(f"section {seed}, with {share:.0%} more: {found.factor:.4f} {over:+.2%}", flush=True)
     return over
 
 
 def main(count=200, first=8000):
     with Pool() as pool:
-        found = np.array([one for one in pool.map(excess, range(first, first + count), 1) if one is not None])
+        found = np.array([ratio for ratio in pool.map(excess, range(first, first + count), 1) if ratio is not None])
     print(f"median {np.median(found):+.2%}, worst {found.max():+.2%}, over 1 %: {(found > 0.01).sum()} of {len(found)}")
     return int(found.max() > 0.01)
 

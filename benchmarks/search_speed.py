@@ -58,5 +58,8 @@ print(f"Kokoh: circle {calc['fs_circular']:.3f}, other {calc['fs_slope']:.3f}, {
 print(f"ratio: 1/{peer['seconds'] / ours:.0f}")
 for name, make, counts in (("layers", layered, (4, 16, 64)), ("points on each line", surveyed, (20, 200))):
     times = [best_of(3, partial(searches, make(count))) for count in counts]
-    print(f"time by {name}:", ", ".join(f"{n}: {one / times[0]:.1f}" for n, one in zip(counts, times, strict=True)))
+    print(
+        f"time by {name}:",
+        ", ".join(f"{n}: {duration / times[0]:.1f}" for n, duration in zip(counts, times, strict=True)),
+    )
 print(f"peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3:.0f} MB")

@@ -43,7 +43,7 @@ def send(client, bodies):
 
 with tempfile.TemporaryDirectory() as folder:
     (file := Path(folder) / "road.json").write_text(
-        json.dumps(design | {"sections": [one["sections"][0] for one in designs]})
+        json.dumps(design | {"sections": [submission["sections"][0] for submission in designs]})
     )
     command_line, _ = run_kokoh("check", file)
 
@@ -65,11 +65,11 @@ with tempfile.TemporaryDirectory() as folder:
                 sending = [pool.submit(send, client, designs[n::CLIENTS]) for n, client in enumerate(clients)]
 
                 def is_over(asked):
-                    is_sent = asked % 5 == 0 and all(one.done() for one in sending)
+                    is_sent = asked % 5 == 0 and all(future.done() for future in sending)
                     return is_sent and not total(asker, "queued") + total(asker, "running")
 
                 busy, seconds = status_times(asker, location, is_over), time.perf_counter() - started
-            statuses = [status for one in sending for status in one.result()]
+            statuses = [status for future in sending for status in future.result()]
             print(f"{statuses.count(202)} of {count} accepted, {total(asker, 'done') - 1} done")
             print(f"rate: {command_line / seconds:.0%} of the command line's")
             print(f"95th percentile of a status request: {busy / idle:.1f} times idle")

@@ -17,6 +17,6 @@ with tempfile.TemporaryDirectory() as folder:
         (file := Path(folder) / "road.json").write_text(json.dumps(road(sections)))
         return run_kokoh("check", file, "--jobs", jobs, "--no-remedies", "-o", Path(folder) / "result.json")
 
-    (tenth, _), (one, _), (two, memory) = timed(count // 10, 1), timed(count, 1), timed(count, 2)
-print(f"{count} sections: two cores are {one / two:.2f} times as fast as one, in {memory:.0f} MB")
-print(f"ten times the sections take {one / tenth:.1f} times as long")
+    (tenth, _), (single, _), (two, memory) = timed(count // 10, 1), timed(count, 1), timed(count, 2)
+print(f"{count} sections: two cores are {single / two:.2f} times as fast as one, in {memory:.0f} MB")
+print(f"ten times the sections take {single / tenth:.1f} times as long")

@@ -20,7 +20,7 @@ Feature: Finite elements are a second opinion, which can worsen a status and nev
       When the cohesion of layer 1 is 20
       Then "The factor of safety proved by finite elements" passes
 
-    Scenario: A lift of 36 kPa stands on clay of 20 kPa, and not on clay of 6 kPa
+    Scenario: A stage of 36 kPa stands on clay of 20 kPa, and not on clay of 6 kPa
       Given the low fill on firm clay
       And finite elements are asked for
       Then "Each stage proved by finite elements" passes

@@ -114,11 +114,11 @@ Feature: What is drawn must be a road that can be built
         | eps          | 0                | 2.5              | 0.3                     | 30                         | 100                  |
       Then "Light fill carries what stands on it" is for review
 
-  Rule: A sheet lies where someone can lay it
+  Rule: A reinforcement layer lies where someone can lay it
 
-    Scenario: A sheet 1 m down needs the ground dug out
+    Scenario: A reinforcement layer 1 m down needs the ground dug out
       Given the road on soft clay
-      And these sheets:
+      And these reinforcement layers:
         | Level of the sheet | Design strength |
         | -1                 | 200             |
       Then "The sheets can be laid" is for review

@@ -1,7 +1,7 @@
 Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   The wide fill puts 36 kPa at once on 10 m of clay with M = 1000 kPa, so it settles 0.36 m. Its drains give
   F = 3.061 and U = 1 − (1 − U_v)·exp(−t/177.8 days), where U_v stays under 2 %. Each pair of days stands
-  two days either side of the one on which that formula meets Table 8. It has no creep, which the cautious twin would doubt.
+  two days either side of the one on which that formula meets Table 8. It has no creep, which a scenario for unusual inputs would question.
   Each line starts again from the design that is given. Fields go by their names in the workbook.
 
   Scenario: Enough of the settlement must be over before opening (Table 8)

@@ -1,13 +1,13 @@
-Feature: Sheets, light fill, replacement and vacuum, and the other ways to fail
+Feature: Reinforcement, light fill, replacement and vacuum, and the other ways to fail
   The roads are those of trust.feature: 2.5 m of fill, 22 m wide on top and 32 m at its base, on 9 m of soft clay.
 
-  Rule: A sheet holds with its design strength
+  Rule: A reinforcement layer holds with its design strength
 
-    Scenario: A basal sheet mends a slope that fails without it
+    Scenario: A basal reinforcement layer mends a slope that fails without it
       Given the road on soft clay
       And the height is 3
       Then "Slope stability, deep surfaces" fails
-      When these sheets:
+      When these reinforcement layers:
         | Level of the sheet | Ultimate strength | Factor for installation | Factor for creep | Factor for durability | Ends wrapped back |
         | 0.2                | 600               | 1.25                    | 2                | 1.2                   | yes               |
       Then "Slope stability, deep surfaces" passes
@@ -16,18 +16,18 @@ Feature: Sheets, light fill, replacement and vacuum, and the other ways to fail
 
     Scenario: A design strength that shows no factors is for review
       Given the road on soft clay
-      And these sheets:
+      And these reinforcement layers:
         | Level of the sheet | Design strength |
         | 0.2                | 200             |
       Then "Reduction of the sheets' strength" is for review
 
-    Scenario: Sheets in a steep face make it a real check
+    Scenario: Reinforcement layers in a steep face make it a real check
       Given the road on soft clay
       And the side slope is 0.7
       And the cohesion of fill is 3
       And the face reinforced is yes
       Then "Stability of the face" is for review
-      When these sheets:
+      When these reinforcement layers:
         | Level of the sheet | Design strength | Ends wrapped back |
         | 0.3                | 40              | yes               |
         | 0.8                | 40              | yes               |

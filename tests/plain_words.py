@@ -25,7 +25,7 @@ def _by_name(model, *at):
 FIELDS = _by_name(Project, "project") | _by_name(Section, "sections", 0)
 LAYER_FIELDS = _by_name(Layer)
 LISTS = {
-    "these sheets": (("reinforcement",), _by_name(Geosynthetic)),
+    "these reinforcement layers": (("reinforcement",), _by_name(Geosynthetic)),
     "these zones": (("embankment", "zones"), _by_name(FillZone)),
 }
 SECTION = ("sections", 0)

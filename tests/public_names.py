@@ -53,8 +53,8 @@ def public_names():
     for path, methods in spec["paths"].items():
         for method, operation in methods.items():
             names |= {
-                f"route {method.upper()} {path} {one['name']}".strip()
-                for one in [{"name": ""}, *operation.get("parameters", [])]
+                f"route {method.upper()} {path} {parameter['name']}".strip()
+                for parameter in [{"name": ""}, *operation.get("parameters", [])]
             }
     return names
 

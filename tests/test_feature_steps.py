@@ -107,20 +107,21 @@ def plate(story, final, half, last):
 
 @step(parsers.re(r"its readings start on day (?P<first>\d+)"))
 def late_start(story, first):
-    (own,) = story.section["monitoring"]["plates"]
-    own["readings"] = [one for one in own["readings"] if one["day"] >= int(first)]
+    (plate,) = story.section["monitoring"]["plates"]
+    plate["readings"] = [reading for reading in plate["readings"] if reading["day"] >= int(first)]
 
 
 @step(parsers.re(r"the fill over it stands (?P<height>[\d.]+) m high"))
 def fill_over_the_plate(story, height):
-    for one in story.section["monitoring"]["plates"][0]["readings"]:
-        one["fill_height"] = height
+    for reading in story.section["monitoring"]["plates"][0]["readings"]:
+        reading["fill_height"] = height
 
 
 @step(parsers.re(r"cores down one column give (?P<strengths>[\d, ]+) kPa at (?P<age>\d+) days"))
 def cores(story, strengths, age):
     tests = [
-        {"id": "K-1", "depth": n / 2, "age": age, "strength": int(one)} for n, one in enumerate(strengths.split(","))
+        {"id": "K-1", "depth": n / 2, "age": age, "strength": int(strength)}
+        for n, strength in enumerate(strengths.split(","))
     ]
     story.section["columns"]["tests"] = tests
 
@@ -222,7 +223,7 @@ def outcome_of(story, title, outcome, figure):
     rule = RULES[title]
     if rule.level == "project":
         story.design["project"]["scope"] = [rule.topic]
-        story.check = next(one for one in run(story.prepared()).checks if one.id == rule.id)
+        story.check = next(check for check in run(story.prepared()).checks if check.id == rule.id)
     else:
         case = story.prepared().case(0)
         assert rule.id in (*case.rule_ids, *case.second_opinions)

@@ -54,12 +54,12 @@ def design(name):
 
 @pytest.fixture
 def told():
-    return {"twins": True}
+    return {"cautious": True}
 
 
 @given("its inputs are taken as submitted")
 def without_doubts(told):
-    told["twins"] = False
+    told["cautious"] = False
 
 
 @when(parsers.parse("{clause}"))
@@ -72,7 +72,7 @@ def has_status(design, told, title, outcome, clauses):
     told["rule"], design, status = RULES[title] if title else told["rule"], deepcopy(design), OUTCOMES[outcome]
     for clause in clauses.split(", and ") if clauses else ():
         suppose(design, clause)
-    check = designs.check_of(design, told["rule"].id, cautious=told["twins"])
+    check = designs.check_of(design, told["rule"].id, cautious=told["cautious"])
     assert check.status == status, (clauses, check)
     assert check.missing or check.message or status != "incomplete"
     if check.utilisation is not None and status in ("pass", "fail") and not check.message:
@@ -99,5 +99,9 @@ def test_each_rule_has_a_scenario_that_passes_one_that_does_not_and_one_that_lac
     for title, said in re.findall(rf'(?:"(.+)"|And it) ({"|".join(OUTCOMES)})', text):
         seen.add(((rule := RULES[title] if title else rule).id, OUTCOMES[said]))
     wanted = {(rule.id, status) for rule in RULES.values() for status in ("pass", rule.otherwise)}
-    can_lack = (one for one in RULES.values() if one.otherwise != "advisory" and one.id not in NEVER_LACKING.split())
+    can_lack = (
+        versions
+        for versions in RULES.values()
+        if versions.otherwise != "advisory" and versions.id not in NEVER_LACKING.split()
+    )
     assert (wanted | {(rule.id, "incomplete") for rule in can_lack}) - seen == set()

@@ -165,8 +165,8 @@ def test_every_review_says_what_would_settle_it():
     rules = [rule for ((_, rule),) in book.rules.values()]
     sources = [
         *(rule for rule in rules if rule.otherwise == "review"),
-        *(one for rule in rules for one in rule.exceptions if one.status == "review"),
-        *(one for one in book.caveats.values() if one.status == "review"),
+        *(exception for rule in rules for exception in rule.exceptions if exception.status == "review"),
+        *(caveat for caveat in book.caveats.values() if caveat.status == "review"),
         *book.tolerances.values(),
     ]
-    assert [one for one in sources if not one.settled_by] == []
+    assert [source for source in sources if not source.settled_by] == []

@@ -134,7 +134,7 @@ def test_taking_out_a_soil_parameter_never_turns_a_fail_into_a_pass(design, data
     del layer[key]
     layer.pop("strength_gradient", None) if key == "undrained_strength" else None
     before, after = checks(design), checks(lighter)
-    assert [verdict_of(one.status for one in own.values()) for own in (before, after)] != ["fail", "pass"]
+    assert [verdict_of(check.status for check in outcomes.values()) for outcomes in (before, after)] != ["fail", "pass"]
     assert set(improved(before, after)) <= {"ptt.settlement_share"}
 
 

@@ -175,7 +175,7 @@ def test_the_optimiser_says_what_no_layout_can_mend(kokoh, tmp_path):
 )
 def test_a_revision_calls_out_what_became_more_favourable(change, favourable):
     old, new = (designs.checked(designs.columns("project.scope = [loads, columns]", *more)) for more in ([], [change]))
-    assert [one.favourable for one in difference(old, new).inputs] == [favourable]
+    assert [change.favourable for change in difference(old, new).inputs] == [favourable]
 
 
 def test_the_diff_command_shows_the_checks_that_moved_and_sections_that_went(kokoh, tmp_path):

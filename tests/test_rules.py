@@ -27,7 +27,7 @@ def added(text):
     return [("own.yaml", text.encode())]
 
 
-def own(rest, *changes):
+def added_check(rest, *changes):
     return designs.check_of(designs.annex(*changes), "x.own", added(f"- {{{HEAD}, {rest}}}"))
 
 
@@ -144,11 +144,11 @@ def test_an_added_rule_needs_no_code_and_the_result_names_its_file():
     ],
 )
 def test_an_added_rule_is_judged_as_carefully_as_the_others(rest, change, status):
-    assert own(rest, change).status == status
+    assert added_check(rest, change).status == status
 
 
 def test_a_strict_limit_that_is_met_exactly_fails_with_a_utilisation_above_1():
-    strict, inclusive = own("require: height < 5.2"), own("require: 5.2 >= height")
+    strict, inclusive = added_check("require: height < 5.2"), added_check("require: 5.2 >= height")
     assert (strict.status, strict.utilisation > 1, inclusive.status, inclusive.utilisation, inclusive.comparison) == (
         "fail",
         True,
@@ -243,7 +243,9 @@ def test_the_band_round_a_limit_is_one_per_cent_on_either_side(share, status):
 
 
 def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
-    checks = [own(f"require: height < {most}, message: {{en: Too high., id: Terlalu tinggi.}}") for most in (5, 6)]
+    checks = [
+        added_check(f"require: height < {most}, message: {{en: Too high., id: Terlalu tinggi.}}") for most in (5, 6)
+    ]
     assert [check.message and check.message.en for check in checks] == ["Too high.", None]
 
 

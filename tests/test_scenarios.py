@@ -87,7 +87,7 @@ def test_a_broken_range_is_refused(text, said):
 def test_evidence_stands_beside_its_unusual_input_and_changes_no_status():
     design = designs.columns(STRONG, "project.scope = [columns]; evidence = {columns.strength: Cores <T-1>}")
     result = designs.checked(design)
-    check = next(one for one in result.sections[0].checks if one.id == "bm.centre_ratio")
+    check = next(check for check in result.sections[0].checks if check.id == "bm.centre_ratio")
     assert (check.status, check.doubts[0].paths, check.doubts[0].evidence) == (
         "review",
         ("sections[0].columns.strength",),
@@ -108,7 +108,7 @@ def test_evidence_for_no_field_is_refused(path):
 def test_no_remedy_leaves_a_usual_range():
     design = designs.columns("project.scope = [columns]; columns.centre.spacing = 2.6")
     check = next(
-        one for one in designs.checked(design, remedies=True).sections[0].checks if one.id == "bm.centre_ratio"
+        check for check in designs.checked(design, remedies=True).sections[0].checks if check.id == "bm.centre_ratio"
     )
     assert check.remedies
     assert "sections[0].columns.strength" not in [remedy.path for remedy in check.remedies]

@@ -33,7 +33,7 @@ def gains(design, day, *points):
     regions, found = gaining_regions(calc, day), []
     for x, y in points:
         found.append(0.0)
-        for region in (one for one in regions if one.bottom(x) < y < one.top(x)):
+        for region in (region for region in regions if region.bottom(x) < y < region.top(x)):
             across = np.linspace(*calc[gain_span], len(region.gained))
             column = [np.interp(x, across, row) for row in region.gained.T]
             found[-1] = np.interp(-y, -np.linspace(region.top(x), region.bottom(x), len(column)), column)
@@ -129,8 +129,8 @@ def test_strength_is_gained_only_beyond_the_preconsolidation_pressure():
     design = designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.preconsolidation_pressure = 20")
     found = gains(design, 365.25, (154, -5), (154, -1), (154, 1), (-100, -5))
     assert found == approx([0.22 * 36 * degree, 0.22 * (6.19 + 36 * degree - 20), 0, 0], rel=0.005, abs=1e-3)
-    own = designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.strength_gain_ratio = 0.1")
-    assert gains(own, 365.25, (154, -5)) == approx([0.1 * 36 * degree], rel=0.005)
+    given_ratio = designs.wide_fill("layer 1.undrained_strength = 15", "layer 1.strength_gain_ratio = 0.1")
+    assert gains(given_ratio, 365.25, (154, -5)) == approx([0.1 * 36 * degree], rel=0.005)
 
 
 def test_clay_beside_the_drains_does_not_gain_at_their_rate():

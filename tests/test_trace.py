@@ -96,7 +96,7 @@ def paths_behind(values, key):
     while waiting:
         waiting += [] if (key := waiting.pop()) in seen else values[key].inputs
         seen.add(key)
-    return {values[one].path for one in seen}
+    return {values[value_id].path for value_id in seen}
 
 
 SURCHARGED_BERM = """embankment.berm = {height: 1, width: 4}; layer 2.strength_gain_ratio = 0.2;
@@ -115,8 +115,8 @@ def test_whatever_moves_a_value_is_in_its_trace(design):
     values, case, moved = designs.checked(design).sections[0].values, prepare(design).case(0), 0
     keys = [key for key in values if not key.startswith(("fs_", "kh_critical", "height_one_go"))]
 
-    def figures(one):
-        facts = CalculatedFacts(one.evaluation().calc)
+    def figures(varied):
+        facts = CalculatedFacts(varied.evaluation().calc)
         return {key: facts.fact(key).value for key in keys}
 
     before = figures(case)
@@ -136,8 +136,8 @@ def test_whatever_moves_the_factor_of_safety_is_in_its_trace_and_its_margins():
     case, values = prepare(design).case(0), designs.checked(design).sections[0].values
     evaluation = case.evaluation()
 
-    def slope_of(one):
-        return one.evaluation().calc[in_service].digest
+    def slope_of(moved):
+        return moved.evaluation().calc[in_service].digest
 
     moving = {
         path_of(("sections", 0, *location))

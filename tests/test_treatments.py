@@ -1,4 +1,4 @@
-"""Sheets, zones, replacement and vacuum against hand calculations, and in combination."""
+"""Reinforcement, zones, replacement and vacuum against hand calculations, and in combination."""
 
 import json
 from math import exp, log, log10, radians, tan
@@ -39,11 +39,11 @@ def test_borges_and_cardoso_case_2():
     assert factor_on(design) == pytest.approx(1.010, abs=0.005)
     designs.edited(design, "reinforcement = [{level: 1, design_strength: 200, anchored: true}]")
     assert factor_on(design) == pytest.approx(1.133, abs=0.005)
-    # The published 1.15 to 1.17 leave the force undivided, which is the same as a sheet F times as strong.
+    # The published 1.15 to 1.17 leave the force undivided, which is the same as reinforcement F times as strong.
     assert 1.145 < factor_on(designs.edited(design, "reinforcement[0].design_strength = 231")) < 1.17
 
 
-def test_with_no_friction_a_sheet_adds_its_moment_to_the_strength():
+def test_with_no_friction_a_reinforcement_layer_adds_its_moment_to_the_strength():
     design = designs.slope(
         "embankment.fill = {unit_weight: 18, friction_angle: 0, cohesion: 30}",
         "slip_surface = {centre: [4, 7], radius: 11}",
@@ -56,27 +56,27 @@ def test_with_no_friction_a_sheet_adds_its_moment_to_the_strength():
 
 def test_each_face_grips_the_soil_on_it():
     design = designs.slope("reinforcement = [{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}]")
-    (tie,) = designs.calculation_of(design)[in_service].reinforcements
-    assert tie.from_start[-1] == tie.from_end[0] == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
+    (layer,) = designs.calculation_of(design)[in_service].reinforcements
+    assert layer.from_start[-1] == layer.from_end[0] == pytest.approx(10 * 0.5 * (18 * 4 * tan(radians(32)) + 30))
 
 
-def test_sheets_laid_on_one_another_share_that_grip():
-    calc = "{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}"
-    reinforcements = designs.calculation_of(designs.slope(f"reinforcement = [{calc}, {calc}]"))[
+def test_reinforcement_layers_laid_on_one_another_share_that_grip():
+    fields = "{level: 0, from: 10, to: 20, design_strength: 900, interaction: 0.5}"
+    reinforcements = designs.calculation_of(designs.slope(f"reinforcement = [{fields}, {fields}]"))[
         in_service
     ].reinforcements
-    assert sum(tie.from_start[-1] for tie in reinforcements) == pytest.approx(
+    assert sum(layer.from_start[-1] for layer in reinforcements) == pytest.approx(
         10 * 0.5 * (18 * 4 * tan(radians(32)) + 30)
     )
 
 
 def test_an_anchor_counts_only_at_a_face():
     design = designs.slope("reinforcement = [{level: 1, to: 15, design_strength: 90, anchored: true}]")
-    (tie,) = designs.calculation_of(design)[in_service].reinforcements
-    assert (tie.start, tie.from_start[0] > 1e4, tie.from_end[-1]) == (2, True, 0)
+    (layer,) = designs.calculation_of(design)[in_service].reinforcements
+    assert (layer.start, layer.from_start[0] > 1e4, layer.from_end[-1]) == (2, True, 0)
 
 
-def test_a_surface_along_a_sheet_has_only_its_grip():
+def test_a_surface_along_a_reinforcement_layer_has_only_its_grip():
     design = designs.slope("slip_surface = {points: [[2.02, 1.01], [9, 1.01], [12, 4]]}")
     before = factor_on(design)
     assert (
@@ -126,8 +126,8 @@ def combined(*changes):
 def test_all_the_treatments_combine_on_a_drawn_section_and_are_drawn():
     result = designs.checked(combined())
     section = result.sections[0]
-    assert [one.id for one in section.checks if one.status in ("incomplete", "fail")] == []
-    assert {one.kind for one in section.drawing.zones} == {"drain", "vacuum", "replacement", "foam_mortar", "sheet"}
+    assert [check.id for check in section.checks if check.status in ("incomplete", "fail")] == []
+    assert {zone.kind for zone in section.drawing.zones} == {"drain", "vacuum", "replacement", "foam_mortar", "sheet"}
     assert all(words in report_html(result, "en") for words in ("wrapped back", "Factor for creep", "Geosynthetic"))
 
 
@@ -142,8 +142,8 @@ def test_a_remedy_gives_the_strength_that_passes():
         REINFORCEMENT, FACTORS, "embankment.height = 3.1; reinforcement[0].ultimate_strength = 30"
     )
     section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
-    remedies = next(one.remedies for one in section.checks if one.id == "sni.slope_stability")
-    assert "sections[0].reinforcement[0].ultimate_strength" in [one.path for one in remedies]
+    remedies = next(check.remedies for check in section.checks if check.id == "sni.slope_stability")
+    assert "sections[0].reinforcement[0].ultimate_strength" in [remedy.path for remedy in remedies]
 
 
 @pytest.mark.parametrize(
@@ -207,6 +207,6 @@ def test_each_alternative_that_is_written_passes_and_is_priced_only_by_the_user(
     assert (pit["verdict"], pit["file"]) == ("review", None)
     assert (code, [key for key, row in rows.items() if not row["passes"]]) == (0, [])
     assert all(kokoh("check", row["file"], "--no-remedies")[0] == 0 for row in rows.values())
-    amounts = {key: one["amount"] for key, one in rows["reinforcement"]["quantities"].items()}
+    amounts = {key: quantity["amount"] for key, quantity in rows["reinforcement"]["quantities"].items()}
     assert amounts == pytest.approx({"fill": 3.2 * (22 + 6.4), "reinforcement": 34}, abs=0.01)
     assert (rows["reinforcement"]["cost"], rows["columns"]["cost"]) == (pytest.approx(9088 + 238), None)

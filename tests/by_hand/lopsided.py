@@ -42,7 +42,7 @@ def figures(design, *names):
 
 def strength_at(slope, x, y):
     """c and tan φ."""
-    return [float(one[0]) for one in strengths(slope.regions, slope.gain_span, np.array([x + 0.0]), np.array([y]))]
+    return [float(array[0]) for array in strengths(slope.regions, slope.gain_span, np.array([x + 0.0]), np.array([y]))]
 
 
 def script(monkeypatch, factor, depth=2.0, asked=None):
@@ -52,7 +52,7 @@ def script(monkeypatch, factor, depth=2.0, asked=None):
     def lowest(_, label, slide, deep, plan, hints):
         slopes.append(slide.given)
         if asked is not None:
-            asked.append((plan, [one.factor for one in hints]))
+            asked.append((plan, [surface.factor for surface in hints]))
         found, xs = factor(slide.given, slide.frame.direction, deep), np.array([-7.0, 0.0, 5.0, 13.0])
         ys = np.array([0, -depth, -depth, slide.slope.top(13.0)])
         surface = found and Surface(slide, xs, ys, np.inf, found, 0.1)

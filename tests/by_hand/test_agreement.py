@@ -19,11 +19,11 @@ def said(*layers, **more):
 
 def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
     layers = layer("clay", 2, 300, spt_n=31), layer("clay", 4, 22, strength_gradient=1.5, cone_resistance=370)
-    own = calc(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
+    calculation = calc(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
     # The log's mean of 3.5 counts as 4, which is 25 kPa, and a quarter more is allowed.
     rows = [[1, None, 31, None, None, 300], [2, None, None, 370, 25, 28], [3, "A", 3.5, None, 31.2, 28]]
-    assert entry(own, "strength_optimism").derivation.table.rows == rows
-    assert (value(own, "strength_optimism"), value(own, "profile_conflicts")) == (approx(28 / 25), 1)
+    assert entry(calculation, "strength_optimism").derivation.table.rows == rows
+    assert (value(calculation, "strength_optimism"), value(calculation, "profile_conflicts")) == (approx(28 / 25), 1)
     assert said(*layers) == "Layer 2 has s_u = 28 kPa, but q_c = 370 allows 25 kPa."
     assert value(calc(layers[0]), "strength_optimism") == 0
     assert "(A) allows 12.5 kPa" in said(layer("clay", 4, 15), logs=[log(spt={1: 0.9})])
@@ -47,8 +47,8 @@ def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
         (layer("clay", 4, 25, spt_n=3), ""),
     ],
 )
-def test_a_layer_against_its_own_tests(own, words):
-    assert words in said(own) if words else said(own) == ""
+def test_a_layer_against_its_own_tests(calculation, words):
+    assert words in said(calculation) if words else said(calculation) == ""
 
 
 @pytest.mark.parametrize(
@@ -113,21 +113,30 @@ def test_a_farther_log_speaks_only_for_what_the_nearer_ones_did_not_test():
         log("C", 1400, spt={7: 9}),
     ]
     logs += [log("D", 1105, spt={5: 1, 8: 6.33, 11: 7}), log("E", 1505, spt={20: 1}), log("F", None, spt={20: 1})]
-    own = calc(layer("clay", 2, 20), layer("clay", 9, 20, spt_n=5, cone_resistance=420), SAND, logs=logs)
-    assert [(one.log.id, one.top) for one in own[witnesses]] == [("A", 0), ("B", 0), ("D", 7)]
+    calculation = calc(layer("clay", 2, 20), layer("clay", 9, 20, spt_n=5, cone_resistance=420), SAND, logs=logs)
+    assert [(witness.log.id, witness.top) for witness in calculation[witnesses]] == [("A", 0), ("B", 0), ("D", 7)]
     words = ["N = 5", "q_c = 420 kPa", "N = 3 (A)", "q_c = 500 kPa (B)", "N = 6.3 (D)"]
-    assert [one.en for one in evidence_of(own, 2)] == words
-    assert [value(own, name, n) for n in (1, 2) for name in ("tested_blows", "tested_cone")] == [None, 300, 3, 420]
+    assert [evidence.en for evidence in evidence_of(calculation, 2)] == words
+    assert [value(calculation, name, n) for n in (1, 2) for name in ("tested_blows", "tested_cone")] == [
+        None,
+        300,
+        3,
+        420,
+    ]
     borehole = log("G", 1400, spt={5: 9}, soils=[(0, 5, "clay")])
-    assert [one.top for one in calc(SAND, logs=[logs[1], borehole])[witnesses]] == [0, 0]
-    assert [one.log.id for one in calc(SAND, logs=logs[-1:])[witnesses]] == ["F"]
+    assert [witness.top for witness in calc(SAND, logs=[logs[1], borehole])[witnesses]] == [0, 0]
+    assert [witness.log.id for witness in calc(SAND, logs=logs[-1:])[witnesses]] == ["F"]
 
 
 def test_which_layers_are_soft_and_need_an_undrained_strength():
     layers = [layer("clay", 2, 25), layer("clay", 2, 26), layer("silt", 2, spt_n=3), layer("silt", 2, spt_n=4)]
-    own = calc(*layers, layer("clay", 2, void_ratio=1.6), layer("organic", 2, 70), layer("sand", 2, spt_n=1), water=30)
-    assert [one.number for one in own[soft_strata]] == [1, 3, 5, 6]
-    assert own[lacking_undrained_strength] == [f"sections[0].ground.layers[{n}].undrained_strength" for n in (2, 4)]
+    calculation = calc(
+        *layers, layer("clay", 2, void_ratio=1.6), layer("organic", 2, 70), layer("sand", 2, spt_n=1), water=30
+    )
+    assert [stratum.number for stratum in calculation[soft_strata]] == [1, 3, 5, 6]
+    assert calculation[lacking_undrained_strength] == [
+        f"sections[0].ground.layers[{n}].undrained_strength" for n in (2, 4)
+    ]
 
 
 def test_design_values_against_the_mean_of_the_nearest_samples_of_the_same_soil():
@@ -140,26 +149,32 @@ def test_design_values_against_the_mean_of_the_nearest_samples_of_the_same_soil(
     ]
     logs += [log("C", 1345, vane=[{"depth": 5, "su": 90}], lab=[{"depth": 0.5, "water_content": 70.25}])]
     clay = layer("clay", 4, 20, strength_gradient=1.5, compression_index=0.6, ocr=1.5, cv=2.05, void_ratio=1.42)
-    own = calc(layer("sand", 2), clay, logs=logs)
+    calculation = calc(layer("sand", 2), clay, logs=logs)
     # σ′_p = 1.5·(17·3 − 9.81·2.3) = 42.7 kPa is on the safe side, and a weight has none.
     # 2 % is allowed: e_0 is 1.4 % out, and C_c and c_v 2.5 %.
-    found = entry(own, "has_tested_layers").derivation.method.en
-    assert (value(own, "profile_conflicts"), "(w = 70.25)" in found, "(A) is 2 m²/year" in found) == (4, True, True)
+    found = entry(calculation, "has_tested_layers").derivation.method.en
+    assert (value(calculation, "profile_conflicts"), "(w = 70.25)" in found, "(A) is 2 m²/year" in found) == (
+        4,
+        True,
+        True,
+    )
     assert "layer 2 is 23 kPa, but the mean of its 2 tests (A, B) is 21.75 kPa" in found
-    assert [one.en for one in evidence_of(own, 2)] == ["mean s_u = 21.8 kPa, of 2 tests"]
-    plots = {one.field: one for one in parameter_plots(own)}
+    assert [evidence.en for evidence in evidence_of(calculation, 2)] == ["mean s_u = 21.8 kPa, of 2 tests"]
+    plots = {plot.field: plot for plot in parameter_plots(calculation)}
     assert plots["undrained_strength"].design == (((20, 2), (26, 6)),)
     assert plots["preconsolidation_pressure"].design[0][1] == approx((1.5 * (17 * 6 - 9.81 * 5.3), 6))
 
 
 def test_a_layer_takes_no_reading_from_its_neighbours():
-    own = calc(layer("sand", 2, spt_n=5), layer("sand", 2), layer("sand", 2, spt_n=7), layer("sand", 2, spt_n=9))
-    assert value(own, "tested_blows", 2) is None
+    calculation = calc(
+        layer("sand", 2, spt_n=5), layer("sand", 2), layer("sand", 2, spt_n=7), layer("sand", 2, spt_n=9)
+    )
+    assert value(calculation, "tested_blows", 2) is None
 
 
 def test_a_vane_test_supports_the_strength_of_its_own_layer_only():
-    own = calc(layer("clay", 4, 20), layer("clay", 4, 20), logs=[log(vane=[{"depth": 2, "su": 22}])])
-    assert [value(own, "is_tested", n) for n in (1, 2)] == [True, False]
+    calculation = calc(layer("clay", 4, 20), layer("clay", 4, 20), logs=[log(vane=[{"depth": 2, "su": 22}])])
+    assert [value(calculation, "is_tested", n) for n in (1, 2)] == [True, False]
 
 
 def test_wet_samples_make_a_layer_soft_whatever_its_strength_is_said_to_be():

@@ -139,8 +139,8 @@ def test_tips_are_on_firm_ground_only_if_all_of_them_are():
 def test_the_worst_chemistry_is_that_of_the_treated_layers():
     readings = ((6.1, 900, 24), (4.7, 2100, 26), (3.2, 9000, 3))
     layers = [
-        one | {"ph": ph, "sulfate": sulfate, "temperature": heat}
-        for one, (ph, sulfate, heat) in zip((CRUST, CLAY, SILT), readings, strict=True)
+        soil_layer | {"ph": ph, "sulfate": sulfate, "temperature": heat}
+        for soil_layer, (ph, sulfate, heat) in zip((CRUST, CLAY, SILT), readings, strict=True)
     ]
     assert agrees(road(layers=layers, depth=5.4), treated_ph=4.7, treated_sulfate=2100, treated_temperature=24)
     assert agrees(road(layers=(CRUST, *layers[1:]), depth=5.4), treated_ph=4.7)
@@ -218,4 +218,4 @@ def test_a_vacuum_keeps_the_height_of_the_fill_and_the_fill_keeps_the_suction():
     calc = designs.calculation_of(designs.drained_clay("vacuum = {pressure: 55, start: 12, end: 130}"))
     found = with_suctions(calc, [LoadStage(20, 40, 1.3, name="1"), LoadStage(150, 160, 2.1, name="2")])
     hand = [(12, 0, 55), (20, 1.3, 55), (130, 1.3, 0), (150, 2.1, 0)]
-    assert [(one.start, one.height, one.suction) for one in found] == hand
+    assert [(stage.start, stage.height, stage.suction) for stage in found] == hand

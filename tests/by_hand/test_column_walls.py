@@ -26,12 +26,15 @@ def slices(start, end, count=4000):
 def soil_at(z, layers):
     """Weight above, cohesion, φ and whether it is undrained, at each depth."""
     weight, cohesion, phi, undrained, top = 0 * z, 0 * z, 0 * z, z < -99, 0.0
-    for one in layers:
-        inside, su = (z >= top) & (z < top + one["thickness"]), one.get("undrained_strength")
-        weight = weight + one["unit_weight"] * np.clip(z - top, 0, one["thickness"])
-        own = su + one.get("strength_gradient", 0) * (z - top) if su else one.get("cohesion", 0)
-        cohesion, phi = np.where(inside, own, cohesion), np.where(inside, 0 if su else one["friction_angle"], phi)
-        undrained, top = undrained | (inside & bool(su)), top + one["thickness"]
+    for soil_layer in layers:
+        inside, su = (z >= top) & (z < top + soil_layer["thickness"]), soil_layer.get("undrained_strength")
+        weight = weight + soil_layer["unit_weight"] * np.clip(z - top, 0, soil_layer["thickness"])
+        strength_here = su + soil_layer.get("strength_gradient", 0) * (z - top) if su else soil_layer.get("cohesion", 0)
+        cohesion, phi = (
+            np.where(inside, strength_here, cohesion),
+            np.where(inside, 0 if su else soil_layer["friction_angle"], phi),
+        )
+        undrained, top = undrained | (inside & bool(su)), top + soil_layer["thickness"]
     return weight, cohesion, phi, undrained
 
 

@@ -107,7 +107,10 @@ def test_well_resistance_is_each_layer_s_own_and_the_plain_factor_is_the_largest
     upper, lower = (plain + 2 * pi * 5.5**2 * k / 21 for k in (2e-9 * 86_400 * 365.25, 3.5 * 9.81 / 800))
     found = [facts.fact(f"drain_factor{layer}").value for layer in ("", ".1", ".2", ".3", ".4")]
     assert found == approx([upper, None, upper, lower, None])
-    assert [one.fact(f"permeability_implied.{n}").value for one, n in ((facts, 4), (DRAINED, 3))] == [None, None]
+    assert [variant.fact(f"permeability_implied.{n}").value for variant, n in ((facts, 4), (DRAINED, 3))] == [
+        None,
+        None,
+    ]
 
 
 @pytest.mark.parametrize(("pattern", "cell"), [("square", 1.7**2), ("triangular", 1.7**2 * sqrt(3) / 2)])

@@ -16,17 +16,17 @@ BASE = designs.clay_on_columns()
 def calc(*tests):
     """Each is a strength, and then perhaps a depth, a column and an age."""
     (section,) = BASE["sections"]
-    rows = [dict(zip(("strength", "depth", "id", "age"), one, strict=False)) for one in tests]
+    rows = [dict(zip(("strength", "depth", "id", "age"), core, strict=False)) for core in tests]
     return designs.calculation_of(BASE | {"sections": [section | {"columns": section["columns"] | {"tests": rows}}]})
 
 
 def test_an_old_core_is_brought_back_to_28_days_and_a_young_one_gains_nothing():
-    own = calc((1100, 2.5, "A", 90), (900, 4, "A", 7), (950,), (1400, 6, "B", 28), (1210, 7, "B", 28))
+    calculation = calc((1100, 2.5, "A", 90), (900, 4, "A", 7), (950,), (1400, 6, "B", 28), (1210, 7, "B", 28))
     strengths = [1100 * (0.187 * log(28) + 0.375) / (0.187 * log(90) + 0.375), 900, 950, 1400, 1210]
-    figures = [value(own, f"core_{name}") for name in ("count", "share", "mean", "cov")]
+    figures = [value(calculation, f"core_{name}") for name in ("count", "share", "mean", "cov")]
     assert figures == approx([5, 3 / 5, mean(strengths), stdev(strengths) / mean(strengths)])
-    assert measured_plots(own)["cores"][1:3] == ((900, 4), (950, 0))
-    assert any("no age" in getattr(note, "en", "") for note in own.ledger.notes)
+    assert measured_plots(calculation)["cores"][1:3] == ((900, 4), (950, 0))
+    assert any("no age" in getattr(note, "en", "") for note in calculation.ledger.notes)
 
 
 def test_a_variation_needs_two_cores():
@@ -47,15 +47,21 @@ def test_a_variation_needs_two_cores():
     ],
 )
 def test_weak_cores_down_a_column_and_at_one_depth_and_the_depth_with_none(tests, run, level, gap):
-    own = calc(*tests)
-    assert [value(own, f"core_{name}") for name in ("weak_run", "weak_level", "gap")] == approx([run, level, gap])
-    assert any("no depth" in getattr(note, "en", "") for note in own.ledger.notes) == (not gap)
+    calculation = calc(*tests)
+    assert [value(calculation, f"core_{name}") for name in ("weak_run", "weak_level", "gap")] == approx(
+        [run, level, gap]
+    )
+    assert any("no depth" in getattr(note, "en", "") for note in calculation.ledger.notes) == (not gap)
 
 
 def test_cores_from_below_the_tips_buy_nothing():
-    own = calc((900, 2), (990, 8.5), (990, 8.6), (990, 25))
-    assert [value(own, "core_count"), value(own, "core_share"), len(measured_plots(own)["cores"])] == [2, 0.5, 2]
-    assert any("left out: 2" in getattr(note, "en", "") for note in own.ledger.notes)
+    calculation = calc((900, 2), (990, 8.5), (990, 8.6), (990, 25))
+    assert [
+        value(calculation, "core_count"),
+        value(calculation, "core_share"),
+        len(measured_plots(calculation)["cores"]),
+    ] == [2, 0.5, 2]
+    assert any("left out: 2" in getattr(note, "en", "") for note in calculation.ledger.notes)
     assert "Check their depths" in entry(calc((990, 25)), "core_share").outcome.reason.en
 
 

@@ -153,15 +153,15 @@ def test_a_stage_has_its_last_height_on_the_strength_of_its_first_day(monkeypatc
 
 
 def test_the_sunk_fill_loads_the_highest_stage_and_the_last(monkeypatch):
-    slopes = script(monkeypatch, lambda slope, *_: 1.5 - sum(one.pressure for one in slope.loads) / 100)
+    slopes = script(monkeypatch, lambda slope, *_: 1.5 - sum(load.pressure for load in slope.loads) / 100)
     sunk, *found = figures(road(*SURCHARGED, CLAY), "sunk_load", *(f"fs_stage_placed.{n}" for n in (1, 3, 2)))
     assert found == approx([None, 1.5 - sunk / 100, 1.5 - sunk / 100])
-    assert [(one.start, one.end) for one in slopes[-1].loads] == [approx((9 + 2 * 0.8, 19 - 3 * 0.8))]
+    assert [(load.start, load.end) for load in slopes[-1].loads] == [approx((9 + 2 * 0.8, 19 - 3 * 0.8))]
 
 
 @pytest.mark.parametrize("way", [1, -1])
 def test_a_search_that_misses_the_earlier_surface_cannot_make_more_load_help(monkeypatch, way):
-    script(monkeypatch, lambda slope, own, _: 3 if own == way and len(slope.loads) == 1 else 9)
+    script(monkeypatch, lambda slope, direction, _: 3 if direction == way and len(slope.loads) == 1 else 9)
     design = road("layer 1.constrained_modulus = 400")
     points = sorted(map(list, entry(design, "fs_slope").derivation.line()))
     sunk, found = figures(design, "sunk_load", "fs_slope_placed")
@@ -230,7 +230,7 @@ def test_the_open_pit_is_dry_and_keeps_only_the_loads_beside_it(monkeypatch):
     loads = "loads = [{from: -2, to: 6, pressure: 7}, {from: 26, to: 33, pressure: 9}, {from: 35, to: 39, pressure: 5}]"
     assert figures(road(f"replacement = {{depth: 2.5, {SAND}}}", loads), "fs_excavation") == [2]
     pit = slopes[0]
-    assert [(one.start, one.end, one.pressure) for one in pit.loads] == [(-2, 3, 7), (28, 33, 9), (35, 39, 5)]
+    assert [(load.start, load.end, load.pressure) for load in pit.loads] == [(-2, 3, 7), (28, 33, 9), (35, 39, 5)]
     assert (pit.top(12), pit.water(12), pit.water(0), *strength_at(pit, 12, 7.5)) == approx((8, 8, 9.1, 30, 0))
 
 

@@ -64,9 +64,9 @@ def greatest_by_search(days, readings, slowest):
     shapes += [[np.exp(-times / a), np.exp(-times / b)] for b in slow for a in scales[:260] if a < b / 2]
     terms = [np.array([np.ones_like(times), *shape]).T for shape in shapes]
     for size in (2, 3):
-        own = np.array([one for one in terms if one.shape[1] == size])
-        weights = np.linalg.pinv(own[:, :-1]) @ readings
-        fitted = (own * weights[:, None]).sum(axis=2)
+        same_size = np.array([term for term in terms if term.shape[1] == size])
+        weights = np.linalg.pinv(same_size[:, :-1]) @ readings
+        fitted = (same_size * weights[:, None]).sum(axis=2)
         rows = np.c_[((fitted[:, :-1] - readings) ** 2).sum(axis=1), weights[:, 0], fitted[:, -1] - fitted[:, -2]]
         found += list(rows[(weights[:, 1:] < 0).all(axis=1)])
     found, freedom = np.array(found), len(days) - 3

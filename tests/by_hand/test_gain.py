@@ -83,7 +83,7 @@ def test_nothing_is_gained_below_the_stress_that_the_clay_has_carried():
     )
 
 
-def test_the_cautious_twin_takes_that_stress_from_the_strength():
+def test_the_cautious_scenario_takes_that_stress_from_the_strength():
     changes = "layer 1.undrained_strength = 9; layer 1.strength_gradient = 2; layer 1.strength_gain_ratio = 0.3"
     (found,) = gains(8000, [(12, 3.3)], changes, overrides={"gain_above_strength.1": True})
     assert found + 30 == approx(0.3 * (16 * 3.3 - 9.81 * 1.9 + stress(FILL, 12, 3.3)), rel=0.005)

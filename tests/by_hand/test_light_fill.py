@@ -116,7 +116,7 @@ def test_a_zone_has_only_the_strength_that_is_given():
 def test_a_zone_that_reaches_below_the_ground_is_cut_off_there(base, is_said):
     calc = designs.calculation_of(road(zoned(mortar(base, 11.5))))
     assert LightFill().quantity(calc) == approx(22.5)
-    assert any("Zone 1 reaches" in getattr(one, "en", "") for one in calc.ledger.notes) == is_said
+    assert any("Zone 1 reaches" in getattr(note, "en", "") for note in calc.ledger.notes) == is_said
 
 
 @pytest.mark.parametrize(

@@ -18,8 +18,10 @@ def by_hand(is_spt, reading, fines, depths, total, effective):
         if is_spt:
             step = exp(1.63 + 9.7 / (fines + 0.01) - (15.7 / (fines + 0.01)) ** 2)
             return reading * np.minimum((101.325 / stress) ** (0.784 - 0.0768 * n**0.5), 1.7) + step
-        own = reading / 101.325 * np.minimum((101.325 / stress) ** (1.338 - 0.249 * np.maximum(n, 21) ** 0.264), 1.7)
-        return own + theirs.calc_delta_q_c1n(own, fines)
+        normalised = (
+            reading / 101.325 * np.minimum((101.325 / stress) ** (1.338 - 0.249 * np.maximum(n, 21) ** 0.264), 1.7)
+        )
+        return normalised + theirs.calc_delta_q_c1n(normalised, fines)
 
     trials = np.linspace(0, 37.5 if is_spt else 211, 2001)
     n = np.array([np.interp(0, trials - corrected(trials, stress), trials) for stress in effective])
@@ -59,9 +61,9 @@ def test_sand_at_the_surface_is_weakest_near_its_top(thickness, depth):
 
 
 def test_the_worse_of_two_tests_counts_and_the_report_says_where():
-    one, both = (road(SHAKEN, "layer 2.spt_n = 7", cone) for cone in ("", "layer 2.cone_resistance = 14000"))
-    assert figures(both, "fs_liquefaction") == figures(one, "fs_liquefaction")
-    assert "x = 3 m" in entry(one, "liquefaction_depth.2").derivation.method.en
+    with_cone, both = (road(SHAKEN, "layer 2.spt_n = 7", cone) for cone in ("", "layer 2.cone_resistance = 14000"))
+    assert figures(both, "fs_liquefaction") == figures(with_cone, "fs_liquefaction")
+    assert "x = 3 m" in entry(with_cone, "liquefaction_depth.2").derivation.method.en
 
 
 @pytest.mark.parametrize(

@@ -27,12 +27,14 @@ from kokoh.draft.log_bands import bands_of
     ],
 )
 def test_a_reading_stands_halfway_to_its_neighbours_and_not_far_above_the_first(tests, edges):
-    assert [(one.top, one.bottom) for one in intervals(log(**tests))] == [approx(two) for two in pairwise(edges)]
+    assert [(interval.top, interval.bottom) for interval in intervals(log(**tests))] == [
+        approx(two) for two in pairwise(edges)
+    ]
 
 
 def test_a_reading_has_the_soil_that_was_logged_at_its_depth():
     point = log(spt={0.5: 2, 1.5: 2, 3: 2, 5: 2, 7: "R"}, soils=[(1, 3, "peat"), (3, 4, "clay"), (6, 9, "sand")])
-    assert [one.soil for one in intervals(point)] == [None, "peat", "clay", None, "sand"]
+    assert [interval.soil for interval in intervals(point)] == [None, "peat", "clay", None, "sand"]
     assert intervals(point)[-1].reading == 50
 
 
@@ -64,14 +66,16 @@ def test_a_log_has_a_site_class_where_untested_ground_could_not_change_it(tests,
 
 def test_a_log_says_what_it_leaves_unknown():
     def said(**tests):
-        return [one.en.split(",")[0] for one in gaps_in(log(**tests), PARAMETERS)]
+        return [missing.en.split(",")[0] for missing in gaps_in(log(**tests), PARAMETERS)]
 
     assert said(cpt={1.1: 9000, 1.5: 9000}) == ["there is no test above 1.1 m", "the top 30 m are not all tested"]
     assert said(spt={2: 20, 30: 20}) == said() == []
 
 
 def drafted(*logs, others=()):
-    return list(layers_of(worse_of([bands_of(one, PARAMETERS) for one in logs], PARAMETERS), PARAMETERS, logs, others))
+    return list(
+        layers_of(worse_of([bands_of(point, PARAMETERS) for point in logs], PARAMETERS), PARAMETERS, logs, others)
+    )
 
 
 def sondir(*readings, pitch=0.2):
@@ -91,13 +95,13 @@ def sondir(*readings, pitch=0.2):
     ids=["a lens of sand", "a stiff lens", "uneven sand below", "a weak seam", "uneven, under sand", "a rod change"],
 )
 def test_soft_clay_is_drafted_with_its_own_strength_whatever_lies_beside_it(point):
-    weakest = min(one.get("undrained_strength", 999) for one in drafted(point))
+    weakest = min(drafted_layer.get("undrained_strength", 999) for drafted_layer in drafted(point))
     assert weakest == approx(12.5 + 12.5 * (240 - 180) / (375 - 180), abs=0.1)
-    assert sum(one["thickness"] for one in drafted(point)) == approx(point.depth)
+    assert sum(drafted_layer["thickness"] for drafted_layer in drafted(point)) == approx(point.depth)
 
 
 def test_readings_that_stray_across_the_end_of_a_row_stay_one_layer():
-    assert [one["cone_resistance"] for one in drafted(sondir(*[350, 400] * 20))] == [375]
+    assert [drafted_layer["cone_resistance"] for drafted_layer in drafted(sondir(*[350, 400] * 20))] == [375]
 
 
 def test_a_log_of_very_many_layers_is_drafted_to_its_end():
@@ -107,7 +111,9 @@ def test_a_log_of_very_many_layers_is_drafted_to_its_end():
 
 def test_firm_organic_soil_in_one_log_does_not_hide_very_soft_clay_in_the_next():
     organic, clay = (log(spt={1: n, 3: n}, soils=[(0, 4, soil)]) for soil, n in (("organic", 7), ("clay", 1)))
-    assert [(one["soil"], one["undrained_strength"]) for one in drafted(organic, clay)] == [("organic", 6.2)]
+    assert [
+        (drafted_layer["soil"], drafted_layer["undrained_strength"]) for drafted_layer in drafted(organic, clay)
+    ] == [("organic", 6.2)]
 
 
 @pytest.mark.parametrize(("soil", "blows", "index"), [("peat", 1, None), ("clay", 1, None), ("clay", 3, 0.3)])
@@ -125,12 +131,14 @@ def test_firm_clay_lends_its_tests_neither_to_peat_nor_to_very_soft_clay(soil, b
 def test_stiff_clay_in_one_log_does_not_hide_looser_sand_in_the_next(clay, sand, soil):
     logs = [log(spt={1: n, 3: n}, soils=[(0, 4, name)]) for name, n in (("clay", clay), ("sand", sand))]
     for order in (logs, logs[::-1]):
-        assert [(one["soil"], "undrained_strength" in one) for one in drafted(*order)] == [(soil, soil == "clay")]
+        assert [
+            (drafted_layer["soil"], "undrained_strength" in drafted_layer) for drafted_layer in drafted(*order)
+        ] == [(soil, soil == "clay")]
 
 
 def test_a_point_with_both_tests_is_drafted_from_the_worse_at_each_depth():
     point = log(spt={1: 12, 3: 1}, cpt={0.5: 375, 2: 375, 6: 375}, soils=[(0, 7, "clay")])
-    assert [(one["thickness"], one["undrained_strength"]) for one in drafted(point)] == [
+    assert [(drafted_layer["thickness"], drafted_layer["undrained_strength"]) for drafted_layer in drafted(point)] == [
         (2, 25),
         (1.45, 6.2),
         (2.55, 25),
@@ -141,14 +149,18 @@ def test_a_point_with_both_tests_is_drafted_from_the_worse_at_each_depth():
 def test_a_logged_seam_between_two_spts_is_drafted_with_its_strength_missing(around, seam):
     soils = [(0, 4.5, around), (4.5, 4.95, seam), (4.95, 9, around)]
     layers = drafted(log(spt={1.5: 12, 4: 12, 6: 12, 8: 12}, soils=soils, lab=[{"depth": 2, "cv": 3}]))
-    assert [(one["soil"], one["thickness"]) for one in layers] == [(around, 4.5), (seam, 0.45), (around, 3.5)]
+    assert [(drafted_layer["soil"], drafted_layer["thickness"]) for drafted_layer in layers] == [
+        (around, 4.5),
+        (seam, 0.45),
+        (around, 3.5),
+    ]
     assert layers[1]["undrained_strength"] is None
 
 
 def test_logs_that_end_within_a_centimetre_of_each_other_are_drafted():
-    assert [one["thickness"] for one in drafted(log(cpt={0.2: 300, 20.375: 300}), log(cpt={0.2: 300, 20.37: 300}))] == [
-        approx(20.37, abs=0.011)
-    ]
+    assert [
+        point["thickness"] for point in drafted(log(cpt={0.2: 300, 20.375: 300}), log(cpt={0.2: 300, 20.37: 300}))
+    ] == [approx(20.37, abs=0.011)]
 
 
 def test_an_untested_seam_of_peat_takes_no_strength_from_the_stiff_clay_of_the_next_log():

@@ -160,7 +160,9 @@ def test_a_symmetric_road_settles_alike_at_both_edges():
 )
 def test_what_is_doubted_of_a_settlement(change, on_the_total, on_the_rate):
     facts = facts_of(CREEPS, change)
-    kinds = [[one.kind for one in facts.fact(name).doubts] for name in ("settlement_total", "settlement_rate")]
+    kinds = [
+        [warning.kind for warning in facts.fact(name).warnings] for name in ("settlement_total", "settlement_rate")
+    ]
     assert kinds == [on_the_total, on_the_rate]
 
 

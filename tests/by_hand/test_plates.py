@@ -28,7 +28,7 @@ def curve(days, scale=170):
 
 def plate(settlements=None, days=DAYS, heights=2.0, **more):
     columns = np.broadcast_arrays(days, curve(days) if settlements is None else settlements, heights)
-    rows = zip(*(one.tolist() for one in columns), strict=True)
+    rows = zip(*(heading.tolist() for heading in columns), strict=True)
     return {"id": "A", "readings": [{"day": t, "settlement": s, "fill_height": h} for t, s, h in rows]} | more
 
 
@@ -39,73 +39,81 @@ def calc(*plates, changes=""):
 
 
 def test_the_figures_of_one_plate():
-    own, last, decay = calc(plate()), curve(350), 365.25 / 170
+    calculation, last, decay = calc(plate()), curve(350), 365.25 / 170
     expected = {"last": last, "final": 0.62, "decay": decay, "designed": DESIGNED, "over_design": 0.62 / DESIGNED}
     expected |= {"share": last / 0.62, "rate": 1000 * (curve(715.25) - last), "coverage": 1 - exp(-320 / 170)}
     # Barron: λ = 8·c_h/(D²·F), with D = 1.128·s and F = ln(D/d) − 0.75.
     expected |= {"ch": decay * 2.257**2 * (log(2.257 / 0.05) - 0.75) / 8, "creep": 0}
-    assert value(own, "plate_scale", 1) is value(own, "plate_cv", 1) is None
-    assert {name: value(own, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.003)
-    assert entry(own, "plate_last", 1).derivation.table.rows == approx(np.c_[DAYS, curve(DAYS)])
+    assert value(calculation, "plate_scale", 1) is value(calculation, "plate_cv", 1) is None
+    assert {name: value(calculation, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.003)
+    assert entry(calculation, "plate_last", 1).derivation.table.rows == approx(np.c_[DAYS, curve(DAYS)])
 
 
 def test_the_cautious_figures_are_no_better_than_the_fitted_ones():
-    own, last = calc(plate()), curve(350)
+    calculation, last = calc(plate()), curve(350)
     final, stepped, year = (
-        value(own, f"plate_{one}", 1) for one in ("final_cautious", "final_stepped", "year_cautious")
+        value(calculation, f"plate_{suffix}", 1) for suffix in ("final_cautious", "final_stepped", "year_cautious")
     )
     assert (stepped, final, year) == approx(
         (max(asaoka(DAYS, curve(DAYS), 5).final, 0.62), *worst_plausible(DAYS, curve(DAYS), False))
     )
-    figures = [value(own, f"plate_{name}") for name in ("share_cautious", "share_stepped", "rate_cautious")]
+    figures = [value(calculation, f"plate_{name}") for name in ("share_cautious", "share_stepped", "rate_cautious")]
     assert figures == approx([last / final, last / stepped, 1000 * year])
 
 
 def test_the_hyperbola_gives_its_own_end():
-    own = calc(plate(0.12 + (DAYS - 30) / (200 + 1.6 * (DAYS - 30))))
-    assert value(own, "plate_final_hyperbolic", 1) == approx(0.12 + 1 / 1.6)
-    assert "= 200 + 1.6·t" in entry(own, "plate_final_hyperbolic", 1).derivation.method.en
+    calculation = calc(plate(0.12 + (DAYS - 30) / (200 + 1.6 * (DAYS - 30))))
+    assert value(calculation, "plate_final_hyperbolic", 1) == approx(0.12 + 1 / 1.6)
+    assert "= 200 + 1.6·t" in entry(calculation, "plate_final_hyperbolic", 1).derivation.method.en
 
 
 @pytest.mark.parametrize(("base", "path"), [("undrained", 10), ("drained", 5)])
 def test_without_drains_the_decay_gives_terzaghis_c_v(base, path):
     crust, sand = CLAY | {"thickness": 1.5, "cv": 7}, {"soil": "sand", "thickness": 3, "unit_weight": 19}
     layers = [crust, sand, CLAY | {"thickness": 8, "cv": 3, "sublayers": 1}, crust | {"thickness": 2, "sublayers": 1}]
-    own = calc(plate(), changes=f"no drains; ground.base = {base}; ground.layers = {layers}")
-    assert value(own, "plate_cv", 1) == approx(4 * path**2 * 365.25 / 170 / pi**2), "of the thickest clay"
-    assert entry(own, "plate_cv", 1).derivation.method.en == "The design takes 3 m²/year"
+    calculation = calc(plate(), changes=f"no drains; ground.base = {base}; ground.layers = {layers}")
+    assert value(calculation, "plate_cv", 1) == approx(4 * path**2 * 365.25 / 170 / pi**2), "of the thickest clay"
+    assert entry(calculation, "plate_cv", 1).derivation.method.en == "The design takes 3 m²/year"
 
 
 def test_creep_starts_when_the_plate_reaches_95_per_cent():
-    own = calc(plate(), changes=f"no drains; layer 1.cv = 3; project.design_life = 36000; {CREEP}")
+    calculation = calc(plate(), changes=f"no drains; layer 1.cv = 3; project.design_life = 36000; {CREEP}")
     cycle = 0.02 / 2.5 * 10
-    start, creep = 30 + 170 * log(0.5 / (0.05 * 0.62)), value(own, "plate_creep", 1)
+    start, creep = 30 + 170 * log(0.5 / (0.05 * 0.62)), value(calculation, "plate_creep", 1)
 
     def settled(day):
         return curve(day) + cycle * log10(max(day / start, 1))
 
-    assert value(own, "plate_rate") == approx(1000 * (settled(715.25) - settled(350)))
-    year = value(own, "plate_year_cautious", 1) + cycle * log10(715.25 / start)
-    assert value(own, "plate_rate_cautious") == approx(1000 * year)
-    assert (0.02 < creep < 0.08, value(own, "plate_share")) == (True, approx(curve(350) / (0.62 + creep)))
-    assert day_of(own, share=0.93) == next(t for t in range(350, 3000) if settled(t) > 0.93 * (0.62 + creep))
-    assert day_of(own, rate=20) == next(t for t in range(350, 3000) if settled(t + 365.25) - settled(t) < 0.02)
+    assert value(calculation, "plate_rate") == approx(1000 * (settled(715.25) - settled(350)))
+    year = value(calculation, "plate_year_cautious", 1) + cycle * log10(715.25 / start)
+    assert value(calculation, "plate_rate_cautious") == approx(1000 * year)
+    assert (0.02 < creep < 0.08, value(calculation, "plate_share")) == (True, approx(curve(350) / (0.62 + creep)))
+    assert day_of(calculation, share=0.93) == next(t for t in range(350, 3000) if settled(t) > 0.93 * (0.62 + creep))
+    assert day_of(calculation, rate=20) == next(t for t in range(350, 3000) if settled(t + 365.25) - settled(t) < 0.02)
 
 
 def test_creep_that_began_before_the_last_reading_is_not_counted_twice():
-    own, cycle = calc(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
-    assert value(own, "plate_creep_next", 1) == approx(cycle * log10(715.25 / 350))
-    wanted = 0.92 * (0.62 + value(own, "plate_creep", 1))
-    assert day_of(own, 0.92) == next(t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted)
-    assert (day_of(own, 0.5), entry(own, "plate_share").derivation.where) == (350, None)
+    calculation, cycle = calc(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
+    assert value(calculation, "plate_creep_next", 1) == approx(cycle * log10(715.25 / 350))
+    wanted = 0.92 * (0.62 + value(calculation, "plate_creep", 1))
+    assert day_of(calculation, 0.92) == next(
+        t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted
+    )
+    assert (day_of(calculation, 0.5), entry(calculation, "plate_share").derivation.where) == (350, None)
 
 
 def test_the_worst_plate_decides_and_one_that_cannot_be_judged_stops_all():
     plates = plate(curve(DAYS, 60), x=2), plate(id="B", x=149)
-    own = calc(*plates)
-    assert (value(own, "plate_share"), value(own, "plate_under_road")) == (approx(curve(350) / 0.62), True)
-    assert entry(own, "plate_share").derivation.where.en == "The worst plate is B."
-    assert (day_of(own, share=0.9), day_of(own, share=1.1)) == (np.ceil(30 + 170 * log(0.5 / 0.062)), None)
+    calculation = calc(*plates)
+    assert (value(calculation, "plate_share"), value(calculation, "plate_under_road")) == (
+        approx(curve(350) / 0.62),
+        True,
+    )
+    assert entry(calculation, "plate_share").derivation.where.en == "The worst plate is B."
+    assert (day_of(calculation, share=0.9), day_of(calculation, share=1.1)) == (
+        np.ceil(30 + 170 * log(0.5 / 0.062)),
+        None,
+    )
     assert day_of(calc(plates[0], plate(curve(DAYS, 2500), id="B")), share=0.9) is None
     assert value(calc(plates[1], plate(days=DAYS[:5])), "plate_share") is None
     assert [value(calc(plate(x=x)), "plate_under_road") for x in (3, 5, 305)] == [False, True, False]
@@ -129,9 +137,11 @@ def test_the_worst_plate_decides_and_one_that_cannot_be_judged_stops_all():
     ],
 )
 def test_only_readings_under_the_last_load_count_and_a_temporary_one_is_scaled(heights, changes, since, scale):
-    own = calc(plate(heights=heights), changes=changes)
-    assert (own[steady, 1].days[0], value(own, "plate_scale", 1) or 0) == approx((since, scale or 0), rel=0.003)
-    assert value(own, "plate_share") == approx(min(curve(350) / (0.62 * (scale or 1)), 1), rel=0.003)
+    calculation = calc(plate(heights=heights), changes=changes)
+    assert (calculation[steady, 1].days[0], value(calculation, "plate_scale", 1) or 0) == approx(
+        (since, scale or 0), rel=0.003
+    )
+    assert value(calculation, "plate_share") == approx(min(curve(350) / (0.62 * (scale or 1)), 1), rel=0.003)
 
 
 @pytest.mark.parametrize(
@@ -155,16 +165,18 @@ def test_a_plate_that_cannot_be_judged_says_why(read, changes, words):
 
 @pytest.mark.parametrize(("days", "last"), [(DAYS, 0.3), (DAYS / 40, 0.301)])
 def test_a_plate_at_rest_has_no_more_to_come(days, last):
-    own = calc(plate([0.1, *[0.3, last] * 2, last, 0.3, 0.3, last], days, [1, *[2] * 8]))
-    assert [value(own, f"plate_{name}") for name in ("share", "rate", "coverage")] == approx([1, 0, 1], abs=1e-6)
+    calculation = calc(plate([0.1, *[0.3, last] * 2, last, 0.3, 0.3, last], days, [1, *[2] * 8]))
+    assert [value(calculation, f"plate_{name}") for name in ("share", "rate", "coverage")] == approx(
+        [1, 0, 1], abs=1e-6
+    )
 
 
 def test_clay_below_the_drains_is_a_slow_part_and_says_nothing_of_c_h():
     # It gives 70 % of the settlement, and then 3 %.
     for depth in (3, 9.7):
-        own = calc(plate(), changes=f"drains.depth = {depth}")
-        assert value(own, "plate_final_cautious", 1) == approx(worst_plausible(DAYS, curve(DAYS), True)[0])
-        assert value(own, "plate_ch", 1) == approx(value(calc(plate()), "plate_ch", 1))
+        calculation = calc(plate(), changes=f"drains.depth = {depth}")
+        assert value(calculation, "plate_final_cautious", 1) == approx(worst_plausible(DAYS, curve(DAYS), True)[0])
+        assert value(calculation, "plate_ch", 1) == approx(value(calc(plate()), "plate_ch", 1))
 
 
 def test_dated_readings_need_the_day_on_which_the_work_began_if_the_stages_matter():
@@ -200,7 +212,7 @@ SUNK, SOAKED = curve(350), 9.81 * curve(350)
 )
 def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes, acting, low):
     """All that has sunk is under the water table. A vacuum acts as far as the plate's 0.62 m shows."""
-    own, road = calc(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
+    calculation, road = calc(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
     final = 0.62 * road / acting
     expected = {
         "topped_up": road / 70,
@@ -208,11 +220,11 @@ def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes,
         "final_level": final,
         "share_level": min(SUNK / final, 1),
     }
-    assert {name: value(own, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.004)
+    assert {name: value(calculation, f"plate_{name}", 1) for name in expected} == approx(expected, rel=0.004)
     rate = 1000 * max(final - SUNK, 0) * (1 - exp(-365.25 / 170))
-    assert value(own, "plate_rate_level") == approx(rate, abs=2)
-    said = [one.en for one in own.ledger.notes if "under the road's level" in getattr(one, "en", "")]
-    assert [f"lies {low} m" in one for one in said] == [True] * bool(low)
+    assert value(calculation, "plate_rate_level") == approx(rate, abs=2)
+    said = [note.en for note in calculation.ledger.notes if "under the road's level" in getattr(note, "en", "")]
+    assert [f"lies {low} m" in sentence for sentence in said] == [True] * bool(low)
 
 
 def test_extra_fill_is_not_taken_for_softer_soil():

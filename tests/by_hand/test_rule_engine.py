@@ -283,7 +283,7 @@ def test_a_check_shows_the_comparison_that_decides_it(condition, provided, requi
     known = {"a": 3, "b": 7, "walls": False, "drains": True, "soil": "clay"}
     shown, every = shown_of(parse(condition), known, VOCABULARY)
     assert (shown.provided, shown.required, shown.utilisation) == (provided, required, used)
-    assert [one.alternative for one in every] == instead
+    assert [comparison.alternative for comparison in every] == instead
 
 
 NONSENSE = "missing(a, b); missing(2); sqrt(a, b) > 1; min() > a; a % 2 > 1; +a > 1; a > True; a in ['x', 2]; a[b] > 1"
@@ -316,4 +316,7 @@ def test_an_unusual_input_names_only_the_inputs_and_figures_that_it_moves(regist
         Facts({"fs": 10, "h": 2, "a": 6}),
     )
     check = Evaluator(rules, facts, [], UnusualInputs(facts, rules.unusual_inputs)).check("r")
-    assert ([one.id for one in check.doubts], [one.symbol for one in check.cautious]) == (["firm"], ["fs"])
+    assert ([unusual.id for unusual in check.doubts], [written.symbol for written in check.cautious]) == (
+        ["firm"],
+        ["fs"],
+    )

@@ -18,16 +18,19 @@ SAND = layer("sand", 40, spt_n=40)
 
 def test_the_means_are_harmonic_over_the_top_30_m():
     sand = layer("sand", 9, cone_resistance=80 * 98.0665)
-    own = calc(layer("clay", 6, 20, strength_gradient=2.5, spt_n=3), sand, layer("silt", 19, 90, spt_n=130))
+    calculation = calc(layer("clay", 6, 20, strength_gradient=2.5, spt_n=3), sand, layer("silt", 19, 90, spt_n=130))
     # ∫dz/(20 + 2.5·z) over 6 m is ln(35/20)/2.5.
-    assert value(own, "su_mean") == approx(21 / (ln(35 / 20) / 2.5 + 15 / 90))
-    assert value(own, "n_mean") == approx(30 / (6 / 3 + 9 / 20 + 15 / 100))
-    assert ["correlated" in entry(own, name).derivation.method.en for name in ("n_mean", "su_mean")] == [True, False]
-    assert entry(own, "n_mean").derivation.method.en.startswith("Σh/Σ(h/x) over the top 30 m")
-    assert entry(own, "vs_mean").outcome.paths[2] == "sections[0].ground.layers[2].shear_wave_velocity"
-    own = calc(layer("clay", 5, 2, strength_gradient=0.18, spt_n=0), SAND)
-    assert (value(own, "n_mean"), value(own, "su_mean")) == (0, approx(0.9 / ln(2.9 / 2)))
-    assert "correlated" not in entry(own, "n_mean").derivation.method.en
+    assert value(calculation, "su_mean") == approx(21 / (ln(35 / 20) / 2.5 + 15 / 90))
+    assert value(calculation, "n_mean") == approx(30 / (6 / 3 + 9 / 20 + 15 / 100))
+    assert ["correlated" in entry(calculation, name).derivation.method.en for name in ("n_mean", "su_mean")] == [
+        True,
+        False,
+    ]
+    assert entry(calculation, "n_mean").derivation.method.en.startswith("Σh/Σ(h/x) over the top 30 m")
+    assert entry(calculation, "vs_mean").outcome.paths[2] == "sections[0].ground.layers[2].shear_wave_velocity"
+    calculation = calc(layer("clay", 5, 2, strength_gradient=0.18, spt_n=0), SAND)
+    assert (value(calculation, "n_mean"), value(calculation, "su_mean")) == (0, approx(0.9 / ln(2.9 / 2)))
+    assert "correlated" not in entry(calculation, "n_mean").derivation.method.en
 
 
 @pytest.mark.parametrize(
@@ -53,8 +56,8 @@ def test_the_means_are_harmonic_over_the_top_30_m():
     ],
 )
 def test_the_site_class_and_whether_the_layers_confirm_it(layers, name, is_confirmed):
-    own = calc(*layers)
-    assert (value(own, "site_class"), value(own, "site_class_confirmed")) == (name, is_confirmed)
+    calculation = calc(*layers)
+    assert (value(calculation, "site_class"), value(calculation, "site_class_confirmed")) == (name, is_confirmed)
 
 
 def test_each_line_of_the_plasticity_chart_and_of_the_aashto_table():
@@ -78,19 +81,19 @@ def test_each_line_of_the_plasticity_chart_and_of_the_aashto_table():
 def test_each_layer_is_named_and_its_soft_part_is_counted():
     clay = layer("clay", 6, 19, strength_gradient=2.4, liquid_limit=70, plasticity_index=45, fines=90)
     silts = [layer("silt", thickness, spt_n=blows) for thickness, blows in ((0.7, 1), (0.4, 3), (3, 4))]
-    own = calc(layer("peat", 1.3, 30), clay, *silts, layer("sand", 2, 20, spt_n=1))
-    assert [value(own, "consistency", n) for n in (2, 3, 4, 6)] == ["firm", "very_soft", "soft", None]
-    assert [value(own, name, n) for n in (1, 2) for name in ("uscs", "aashto")] == ["PT", "A-8", "CH", "A-7-6"]
-    assert value(own, "soft_thickness") == approx(1.3 + (25 - 19) / 2.4 + 0.7 + 0.4)
+    calculation = calc(layer("peat", 1.3, 30), clay, *silts, layer("sand", 2, 20, spt_n=1))
+    assert [value(calculation, "consistency", n) for n in (2, 3, 4, 6)] == ["firm", "very_soft", "soft", None]
+    assert [value(calculation, name, n) for n in (1, 2) for name in ("uscs", "aashto")] == ["PT", "A-8", "CH", "A-7-6"]
+    assert value(calculation, "soft_thickness") == approx(1.3 + (25 - 19) / 2.4 + 0.7 + 0.4)
 
 
 def test_the_depth_of_the_deepest_point_within_100_m_is_held_to_twice_the_toe_width():
     layers = layer("sand", 0.6), layer("clay", 20, 60, strength_gradient=4)
-    own = calc(*layers, logs=[log("A", 1290, depth=9), log("B", 1395, depth=11), log("C", 1195, depth=40)])
+    calculation = calc(*layers, logs=[log("A", 1290, depth=9), log("B", 1395, depth=11), log("C", 1195, depth=40)])
     names = "depth_required", "depth_required_least", "point_depth", "point_ends_firm"
-    assert [value(own, name) for name in names] == [2 * (20 + 2 * 8), 2 * 8, 11, True]
-    own = calc(*layers, logs=[log("A", 1410, depth=10), log("C", 1150, depth=40), log("D", None, depth=50)])
-    assert [value(own, name) for name in names[2:]] == [10, False]
+    assert [value(calculation, name) for name in names] == [2 * (20 + 2 * 8), 2 * 8, 11, True]
+    calculation = calc(*layers, logs=[log("A", 1410, depth=10), log("C", 1150, depth=40), log("D", None, depth=50)])
+    assert [value(calculation, name) for name in names[2:]] == [10, False]
     assert value(calc(layers[0], logs=[log(depth=9)]), "point_ends_firm")
     points, station = "project.investigation.points", "sections[0].station"
     for logs, at, lacking in (([], 9, (points,)), ([log()], None, (station,)), ([], None, (station, points))):
@@ -107,10 +110,13 @@ def road(logs, *layers, more=()):
 
 def test_only_points_that_reach_the_base_of_the_soft_soil_count_for_spacing():
     depths = {100: 9, 1250: 6, 1380: 5.5, 1420: 3, 1560: 9, 2130: 9, 2750: 9, 3900: 9, 4130: 2}
-    own = road([log(f"P{at}", at, depth=depth) for at, depth in depths.items()])
-    assert entry(own, "point_gap").derivation.table.rows[1:] == [("P1250", "P1420", 170), ("P1420", "P1560", 140)]
+    calculation = road([log(f"P{at}", at, depth=depth) for at, depth in depths.items()])
+    assert entry(calculation, "point_gap").derivation.table.rows[1:] == [
+        ("P1250", "P1420", 170),
+        ("P1420", "P1560", 140),
+    ]
     names = "point_gap", "point_gap_bare", "point_distance", "point_stray"
-    assert [value(own, name) for name in names] == [2750 - 2130, 2130 - 1560, 2400 - 2130, 4130 - 3900]
+    assert [value(calculation, name) for name in names] == [2750 - 2130, 2130 - 1560, 2400 - 2130, 4130 - 3900]
     assert value(road([log("A", 1300, depth=9), log("B", 1900, depth=None)]), "point_stray") == 600
     every = road([log(f"P{n}", 1300 + 50 * n, depth=9) for n in range(14)])
     assert len(entry(every, "point_gap").derivation.table.rows) == 10, "only the ten widest are listed"

@@ -22,7 +22,9 @@ def pocket(strength, edge):
         layer("clay", None, 16, undrained_strength=21, base=3.3),
         layer("sand", None, 20, friction_angle=37, base=-10),
     ]
-    return road(layers=[{key: one for key, one in soil.items() if one is not None} for soil in soils], depth=9, width=9)
+    return road(
+        layers=[{key: figure for key, figure in soil.items() if figure is not None} for soil in soils], depth=9, width=9
+    )
 
 
 @pytest.mark.parametrize(
@@ -58,7 +60,9 @@ def test_weaker_ground_in_front_matters_only_if_it_is_near_and_the_check_turns_o
 def test_a_vertical_in_front_is_followed_down_to_the_level_of_the_tips():
     """The ground rises 1 in 10 from the left toe, and the verticals are an eighth of the 8.9 m depth apart."""
     calc = designs.calculation_of(road("ground.surface = [[-10, 13.6], [3, 12.3], [40, 12.3]]"))
-    assert [one.tips for one in calc.at(SIDE, "left")[wall.in_front]] == approx([8.9 + 0.89 * n / 8 for n in range(9)])
+    assert [wall_ground.tips for wall_ground in calc.at(SIDE, "left")[wall.in_front]] == approx(
+        [8.9 + 0.89 * n / 8 for n in range(9)]
+    )
 
 
 def test_the_annex_s_toe_needs_the_clay_in_front_of_it():

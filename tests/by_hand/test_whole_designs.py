@@ -58,8 +58,16 @@ def moved(treatment, dx, dy, way):
 )
 def test_no_figure_depends_on_the_datum_or_on_which_side_is_left(treatment):
     def figures(values):
-        kept = {key: one.value for key, one in values.items() if one.path is None and isinstance(one.value, float)}
-        return {key: one for key, one in kept.items() if not any(word in key for word in ("left", "right", "_x", ".x"))}
+        kept = {
+            key: traced.value
+            for key, traced in values.items()
+            if traced.path is None and isinstance(traced.value, float)
+        }
+        return {
+            key: figure
+            for key, figure in kept.items()
+            if not any(word in key for word in ("left", "right", "_x", ".x"))
+        }
 
     assert figures(moved(treatment, 137, 52, -1)) == approx(figures(moved(treatment, 0, 0, 1)), rel=0.01, abs=1e-6)
 
@@ -120,7 +128,7 @@ def test_a_design_value_is_held_against_the_mean_of_its_samples(typed, is_unsafe
     }
     design = designs.soft_clay(f"project.scope = [investigation]; layer 1.compression_index = {typed}")
     checks = run(prepare(designs.with_logs(design, files), Options(remedies=False))).sections[0].checks
-    message = next(one.message for one in checks if one.id == "project.parameters")
+    message = next(check.message for check in checks if check.id == "project.parameters")
     assert bool(message and "0.65" in message.en) == is_unsafe
 
 
