@@ -1,4 +1,4 @@
-"""The one way from a file to a result. The command line, the service and `kokoh.check` all take it."""
+"""Leads from a file to a result. The command line, the service and `kokoh.check` all come through here."""
 
 import json
 from collections.abc import Callable, Mapping, Sequence
@@ -36,11 +36,13 @@ from kokoh.version import VERSION
 
 @dataclass(frozen=True)
 class Options:
+    """What a check does beyond judging the design by the built-in rules."""
+
     rules: tuple[RuleFile, ...] = ()
     remedies: bool = True
     margins: bool = False
     finite_elements: bool = False
-    """For every section."""
+    """This asks for finite elements in every section, whatever the submission says."""
 
 
 @dataclass(frozen=True)
@@ -51,76 +53,103 @@ class Prepared:
     options: Options
     site: Investigated
     typed: dict[str, str] = field(default_factory=dict)
+    """These inputs were converted from another unit, and are kept here as they were typed."""
     warnings: tuple[Text, ...] = ()
     measured: Mapping[str, Measured] = field(default_factory=dict)
-    """By the section's id."""
+    """The measurements are listed by their section's id."""
 
     @property
     def registry(self) -> RuleRegistry:
+        """The registry holds the built-in rule sets and the added ones."""
         return registry_with(self.options.rules)
 
     @property
     def setting(self) -> Setting:
+        """The setting is what all the sections share."""
         project = self.submission.project
         topics = tuple(topic for topic in get_args(Topic) if topic in (project.scope or TOPICS))
         choices = {key: value for key, value in project if isinstance(value, str)}
-        stations = [one.station for one in self.submission.sections]
+        stations = [section.station for section in self.submission.sections]
         return Setting(project, self.registry.criteria(choices), topics, self.site.points, stations)
 
     def case(self, index: int) -> Case:
+        """Return one section, with all that is needed to check it."""
         section = self.submission.sections[index]
         setting = replace(self.setting, measured=self.measured.get(section.id, Measured()))
         return Case(self.registry, Design(setting, [section], index, Searches(), TREATMENTS))
 
     def check_section(self, index: int) -> SectionResult:
+        """Check one section. The sections are independent, so each may run in a process of its own."""
         return section_result(self.case(index), self.options.remedies, self.options.margins)
 
 
 def prepare(source: Source | Mapping[str, Any], options: Options | None = None) -> Prepared:
-    """Raises `InputError`, with every problem, where the submission or an added rule set cannot be used."""
+    """Read and validate a submission, with the files that it names.
+
+    Raise `InputError`, with every problem, where the submission or an added rule set cannot be used.
+    """
     options = options or Options()
     catalogue = catalogue_of(registry_with(options.rules))
-    document = read_document(source) if isinstance(source, Source) else Document(source)
+    if isinstance(source, Source):
+        document = read_document(source)
+    else:
+        document = Document(source)
+        # Data that comes from no file has no files beside it.
+        source = Source("", b"")
     document.problems += claim_problems(document.data, catalogue)
     submission = valid_submission(document)
     if options.finite_elements:
-        asked = tuple(one.model_copy(update={"finite_elements": True}) for one in submission.sections)
-        submission = submission.model_copy(update={"sections": asked})
-    beside = source if isinstance(source, Source) else Source("", b"")
+        submission = _with_finite_elements(submission)
     try:
-        site, read = investigated(submission.project.investigation, beside), Measurements(submission, beside)
+        site = investigated(submission.project.investigation, source)
+        measurements = Measurements(submission, source)
     except InputError as error:
         raise refusal(document, error.problems) from None
-    measured = {one.id: own for one, own in zip(submission.sections, read.sections, strict=True)}
-    site, typed = replace(site, files=site.files | read.files), converted_inputs(submission, document)
-    return Prepared(submission, options, site, typed, (*document.warnings, *site.warnings), measured)
-
-
-def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] = lambda: None) -> Result:
-    return assemble(
-        prepared, in_parallel(prepared.check_section, len(prepared.submission.sections), workers, on_section)
+    section_ids = [section.id for section in submission.sections]
+    return Prepared(
+        submission,
+        options,
+        site=replace(site, files=site.files | measurements.files),
+        typed=converted_inputs(submission, document),
+        warnings=(*document.warnings, *site.warnings),
+        measured=dict(zip(section_ids, measurements.sections, strict=True)),
     )
 
 
+def _with_finite_elements(submission: Submission) -> Submission:
+    sections = tuple(section.model_copy(update={"finite_elements": True}) for section in submission.sections)
+    return submission.model_copy(update={"sections": sections})
+
+
+def run(prepared: Prepared, workers: int = 1, on_section: Callable[[], object] = lambda: None) -> Result:
+    """Check every section, and return the whole result. `on_section` is called as each one is done."""
+    sections = in_parallel(prepared.check_section, len(prepared.submission.sections), workers, on_section)
+    return assemble(prepared, sections)
+
+
 def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
-    registry, setting, submission = prepared.registry, prepared.setting, prepared.submission
+    """Judge the project as a whole, and join that with the results of its sections."""
+    registry = prepared.registry
+    setting = prepared.setting
+    submission = prepared.submission
     calc = Calculation(Ledger(Design(setting, submission.sections, 0, Searches(), ())))
-    judge = Evaluator(registry, CalculatedFacts(calc), setting.topics)
-    checks = [judge.check(key) for key in registry.in_scope(setting.topics, "project")]
+    evaluator = Evaluator(registry, CalculatedFacts(calc), setting.topics)
+    checks = [evaluator.check(rule_id) for rule_id in registry.in_scope(setting.topics, "project")]
     checks += uncovered_topics(setting.topics, checks, sections)
-    named = [key for check in checks for key in check.values]
+    value_ids = [value_id for check in checks for value_id in check.values]
+    values = exported(calc, entries_of(calc, value_ids)).values
     left_out = tuple(topic for topic in TOPICS if topic not in setting.topics)
-    touched = {key for section in sections for key in section.notes}
+    note_ids = {note_id for section in sections for note_id in section.notes}
     return Result(
         verdict=verdict_of([*(check.status for check in checks), *(section.verdict for section in sections)]),
         scope=Scope(partial=bool(left_out), topics=setting.topics, left_out=left_out),
         tool=Tool(name="Kokoh", version=VERSION),
         rule_sets=tuple(loaded.version for loaded in registry.sets),
         submission_sha256=fingerprint(submission),
-        values={key: value for key, value in exported(calc, entries_of(calc, named)).values.items() if key in named},
+        values={value_id: value for value_id, value in values.items() if value_id in value_ids},
         checks=tuple(checks),
         sections=tuple(sections),
-        notes={key: note for key, note in NOTES.items() if key in touched},
+        notes={note_id: note for note_id, note in NOTES.items() if note_id in note_ids},
         unchecked=tuple(clause for loaded in registry.sets for clause in loaded.rule_set.unchecked),
         submission=submission,
         typed=prepared.typed,
@@ -131,6 +160,6 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
 
 
 def fingerprint(submission: Submission) -> str:
-    """Defaults are left out, so that a field added in a later version does not change it."""
+    """Return the submission's SHA-256. Defaults are left out, so that a field added later does not change it."""
     understood = submission.model_dump(mode="json", exclude_defaults=True)
     return sha256(json.dumps(understood, sort_keys=True, separators=(",", ":")).encode()).hexdigest()

@@ -1,4 +1,4 @@
-"""Where no rule could run, nothing has passed."""
+"""Adds an incomplete check where no rule applied, so that an unchecked design cannot pass."""
 
 from collections.abc import Iterable, Sequence
 
@@ -8,7 +8,7 @@ from kokoh.schemas.text import Text, joined
 from kokoh.schemas.words import word_for
 
 
-def _applied(checks: Iterable[Check], topics: Sequence[Topic]) -> set[str]:
+def _topics_applied(checks: Iterable[Check], topics: Sequence[Topic]) -> set[str]:
     return {check.topic for check in checks if check.status != "not_applicable" and check.topic in topics}
 
 
@@ -32,13 +32,23 @@ def _nothing_checked(topics: Iterable[Topic]) -> Check:
 
 
 def uncovered_section(topics: Sequence[Topic], checks: Iterable[Check]) -> list[Check]:
-    return [] if _applied(checks, topics) else [_nothing_checked(topics)]
+    """Return an incomplete check if no rule in scope applied to a section, and otherwise none."""
+    if _topics_applied(checks, topics):
+        return []
+    return [_nothing_checked(topics)]
 
 
 def uncovered_topics(
     topics: Sequence[Topic], checks: Sequence[Check], sections: Sequence[SectionResult]
 ) -> list[Check]:
-    """A topic that was asked for by name. Under the full scope, a design with no columns simply has none."""
-    applied = _applied([*checks, *(check for section in sections for check in section.checks)], topics)
-    idle = [topic for topic in topics if topic not in applied]
-    return [_nothing_checked(idle)] if idle and len(idle) < len(topics) and not set(TOPICS) <= set(topics) else []
+    """Return an incomplete check if no rule applied on a topic that was asked for by name, and otherwise none."""
+    # Under the full scope, a design with no columns simply has no checks on them.
+    if set(TOPICS) <= set(topics):
+        return []
+    section_checks = [check for section in sections for check in section.checks]
+    applied = _topics_applied([*checks, *section_checks], topics)
+    uncovered = [topic for topic in topics if topic not in applied]
+    # Where no topic is covered, each section has said so already.
+    if not applied or not uncovered:
+        return []
+    return [_nothing_checked(uncovered)]

@@ -11,7 +11,7 @@ from kokoh.review.margins import with_margins
 from kokoh.review.paving import paving, with_days
 from kokoh.review.remedies import with_remedies
 from kokoh.review.sensitivity import rests_on
-from kokoh.schemas.result import SectionResult, verdict_of
+from kokoh.schemas.result import SectionResult, Sensitivity, verdict_of
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text, joined
 
@@ -22,36 +22,46 @@ _CORRELATED = Text(
 
 
 def section_result(case: Case, remedies: bool, margins: bool) -> SectionResult:
+    """Return the result of one section. With `remedies`, a section that does not fail says what it rests on."""
     evaluation = case.evaluation()
-    calc, checks = evaluation.calc, evaluation.checks(case.all_rule_ids)
-    named = [*(key for check in checks.values() for key in check.values), *case.section.claims]
-    values, surfaces = exported(calc, with_their_groups(calc, entries_of(calc, named), evaluation.scenarios_on))
+    calc = evaluation.calc
+    checks = evaluation.checks(case.all_rule_ids)
+    value_ids = [value_id for check in checks.values() for value_id in check.values]
+    entries = entries_of(calc, [*value_ids, *case.section.claims])
+    values, surfaces = exported(calc, with_their_groups(calc, entries, evaluation.scenarios_on))
     drawing = drawing_of(calc)
-    cost, claims = case.searches.work.surfaces, audited(evaluation)
+    cost_of_check = case.searches.work.surfaces
+    claims = audited(evaluation)
     if remedies:
-        checks |= with_remedies(case, evaluation.checks(), cost)
+        checks |= with_remedies(case, evaluation.checks(), cost_of_check)
     if margins:
-        checks |= with_margins(evaluation, {key: checks[key] for key in case.rule_ids})
+        checks |= with_margins(evaluation, {rule_id: checks[rule_id] for rule_id in case.rule_ids})
     checks |= with_days(evaluation, checks)
-    listed = (*checks.values(), *uncovered_section(case.setting.topics, checks.values()))
-    verdict = verdict_of(check.status for check in listed)
+    all_checks = (*checks.values(), *uncovered_section(case.setting.topics, checks.values()))
+    verdict = verdict_of(check.status for check in all_checks)
+    sensitivities: tuple[Sensitivity, ...] = ()
+    if remedies and verdict in ("pass", "review"):
+        sensitivities = rests_on(evaluation, all_checks)
+    conditions = [note for note in calc.ledger.notes if isinstance(note, Text)]
     return SectionResult(
         id=case.section.id,
         verdict=verdict,
-        rests_on=rests_on(evaluation, listed) if remedies and verdict in ("pass", "review") else (),
+        rests_on=sensitivities,
         station=case.section.station,
         values=values,
-        checks=listed,
+        checks=all_checks,
         surfaces=surfaces,
         claims=claims,
-        conditions=(*(one for one in calc.ledger.notes if isinstance(one, Text)), *_correlations(case.section)),
-        notes=tuple(key for key in NOTES if key in calc.ledger.notes),
+        conditions=(*conditions, *_correlations(case.section)),
+        notes=tuple(note_id for note_id in NOTES if note_id in calc.ledger.notes),
         drawing=drawing,
-        paving=paving(evaluation, {check.id: check for check in listed}),
+        paving=paving(evaluation, {check.id: check for check in all_checks}),
     )
 
 
 def _correlations(section: Section) -> list[Text]:
-    numbers = (number for number, layer in enumerate(section.ground.layers, 1) if layer.correlated)
-    layers = [Text("layer {n}", "lapisan {n}").format(n=number) for number in numbers]
-    return [_CORRELATED.format(layers=joined(layers))] if layers else []
+    numbers = [number for number, layer in enumerate(section.ground.layers, 1) if layer.correlated]
+    if not numbers:
+        return []
+    layers = joined(Text("layer {n}", "lapisan {n}").format(n=number) for number in numbers)
+    return [_CORRELATED.format(layers=layers)]

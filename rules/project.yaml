@@ -61,6 +61,22 @@ parameters:
       lending_rows: 1 # rows of Table 2 by which ground that lends a result may be firmer
       tip_margin: 0.5 # m: tips this near the base of soft soil reach it, and stay this far inside the profile
       toe_gap: 1 # m of height over which a slope that stops short is carried on to the ground
+  # What `kokoh compare` takes for the treatments that it lays out. It sizes the rest.
+  alternatives:
+    clause: ruling
+    value:
+      filling: {days_a_metre: 10, thickest_stage: 1.5, most_stages: 4, removal_days: 14}
+      berm: {share_of_height: 0.45, side_slope: 2}
+      drains: {pattern: triangular, width: 0.1, thickness: 0.004, smear_ratio: 2.5, permeability_ratio: 2}
+      # Metres above the highest ground to the first layer, and between layers.
+      reinforcement: {above_ground: 0.2, spacing: 0.4, reduction: {installation: 1.2, creep: 1.7, durability: 1.15}}
+      replacement_slope: 2
+      foam_mortar: {unit_weight: 6, compressive_strength: 2000}
+      pavement: 0.5 # m above the foam mortar
+      columns: {mixing: wet, strength: 1000, curing_time: 28, strength_cov: 0.5, exceedance_probability: 0.8}
+      column_diameter: 1
+      overlap_ratio: 0.3
+      mix: {cement: portland, water_cement_ratio: 1, curing_temperature: 21, test_ages: [7, 28]}
   most_of_a_soil:
     clause: ruling
     value:
@@ -99,6 +115,10 @@ parameters:
   punching_depth: {clause: ruling, value: 4} # wall thicknesses below the tips, within which a drained layer can give way
   at_rest_without_friction: {clause: ruling, value: 0.5}
   loaded_share: {clause: ruling, value: 0.75} # of the fill's height, at which the curing time of Eq. 2 ends
+  # Utilisations that keep a proposed design out of the band of `tolerances`, in which it would be for review: under
+  # which a remedy, an alternative and an optimised layout are clear, and over which a layout or any check is past it.
+  clearance: {clause: ruling, value: {remedy: 0.99, alternative: 0.98, layout: 0.989, layout_past: 1.012, past: 1.02}}
+  nearly_governing: {clause: ruling, value: 0.15} # in utilisation, within which a pass rests on a second check too
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:

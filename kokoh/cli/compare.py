@@ -95,7 +95,7 @@ def _section_index(prepared: Prepared, section_id: str | None) -> int:
     else:
         raise InputError.of(_NO_SECTION.format(id=quoted(section_id), ids=", ".join(ids[:_MOST_IDS_LISTED])))
     case = prepared.case(index)
-    if not case.evaluation().calc[has_fill] or not Site(case).soft:
+    if not case.evaluation().calc[has_fill] or not Site(case).soft_depth:
         raise InputError.of(_NOTHING.format(id=quoted(ids[index])))
     return index
 

@@ -2,9 +2,10 @@
 
 from collections import deque
 from collections.abc import Iterator, Mapping
-from typing import Any, get_args
+from itertools import islice
+from typing import Any, NamedTuple, get_args
 
-from kokoh.calc.catalogue import Catalogue, Name
+from kokoh.calc.catalogue import Catalogue
 from kokoh.calc.claims import Figure, compared
 from kokoh.calc.tracing.calculation import Calculation, Entry
 from kokoh.calc.tracing.trail import in_order, inputs_of
@@ -20,95 +21,128 @@ from kokoh.schemas.walk import value_at
 
 _SMALLER_FLATTERS = ("settlement_", "fe_", "t90", "placed_height", "soft_thickness")
 _LARGER_FLATTERS = ("fs_", "settlement_share", "height_one_go", "kh_critical")
+"""A claim on a value whose id starts so flatters the design in that direction, even where no check moves with it."""
+_LEAST_SHIFT = 0.002
+"""A utilisation that moves by less than this has moved only by the scatter of the search."""
+_MOST_CLAIMS_READ = 300
+_UNKNOWN_ID = Text("No value has this id.", "Tidak ada nilai dengan id ini.")
 
 
-def _claimable(value_id: str, catalogue: Catalogue) -> Name | None:
-    name = catalogue.lookup(value_id)
-    return name if name and name.kind != "flag" and name.group not in ("project", "claims") else None
+class _Consequence(NamedTuple):
+    """What follows if the claim stands in place of our figure."""
+
+    changes_outcome: bool = False
+    is_unsafe: bool | None = None
+    """A claim is unsafe if it flatters the design. This is None where that cannot be told."""
 
 
 def claim_problems(data: Any, catalogue: Catalogue) -> Iterator[Problem]:
-    """On the data as read, so that they come with all the other errors."""
+    """Yield what is wrong with the claims. The data is not yet validated, so that these come with all other errors."""
     sections = value_at(data, ("sections",))
-    for index in range(len(sections)) if isinstance(sections, list | tuple) else ():
+    if not isinstance(sections, list | tuple):
+        return
+    for index in range(len(sections)):
         claims = value_at(sections, (index, "claims"))
-        for key, typed in list(claims.items())[:300] if isinstance(claims, Mapping) else ():
-            path, name = f"sections[{index}].claims.{key}", _claimable(str(key), catalogue)
-            try:
-                if name is None:
-                    known = [
-                        f"{other}.1" if not word.bare else other
-                        for other, word in catalogue.names.items()
-                        if word.kind != "flag"
-                    ]
-                    yield Problem(
-                        path, Text("No value has this id.", "Tidak ada nilai dengan id ini.") + nearest(str(key), known)
-                    )
-                elif name.kind == "number":
-                    reading = Reading(ClaimedFigure().read(typed))
-                    converted(reading.number, reading.unit, name.unit)
-            except UnreadableError as error:
-                yield Problem(path, error.message)
+        if not isinstance(claims, Mapping):
+            continue
+        for value_id, typed in islice(claims.items(), _MOST_CLAIMS_READ):
+            if message := _fault_in(str(value_id), typed, catalogue):
+                yield Problem(f"sections[{index}].claims.{value_id}", message)
+
+
+def _fault_in(value_id: str, typed: Any, catalogue: Catalogue) -> Text | None:
+    name = catalogue.lookup(value_id)
+    if name is None or name.kind == "flag" or name.group in ("project", "claims"):
+        return _UNKNOWN_ID + nearest(value_id, list(_example_ids(catalogue)))
+    if name.kind == "number":
+        try:
+            reading = Reading(ClaimedFigure().read(typed))
+            converted(reading.number, reading.unit, name.unit)
+        except UnreadableError as error:
+            return error.message
+    return None
+
+
+def _example_ids(catalogue: Catalogue) -> Iterator[str]:
+    """Yield an id for each value. One that needs a layer's or a stage's number has the first."""
+    for value_id, name in catalogue.names.items():
+        if name.kind == "flag":
+            continue
+        if name.bare:
+            yield value_id
+        else:
+            yield f"{value_id}.1"
 
 
 def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
-    calc, typed = evaluation.calc, evaluation.case.section.claims
-    figures = {key: compared(calc, key, text) for key, text in typed.items()}
+    """Return each of the section's claims beside our figure, with what follows from any difference."""
+    calc = evaluation.calc
+    typed = evaluation.case.section.claims
+    figures = {value_id: compared(calc, value_id, text) for value_id, text in typed.items()}
     differing = {figure.entry for figure in figures.values() if not figure.agrees}
     claims = []
-    for key, figure in figures.items():
-        name = catalogue_of(evaluation.case.registry).lookup(key)
+    for value_id, figure in figures.items():
+        name = catalogue_of(evaluation.case.registry).lookup(value_id)
         assert name is not None
-        changes, unsafe = _consequence(evaluation, key, figure)
+        consequence = _consequence(evaluation, value_id, figure)
         claims.append(
             Claim(
-                id=key,
+                id=value_id,
                 claimed=figure.claimed,
                 computed=figure.computed,
                 agrees=figure.agrees,
-                changes_outcome=changes,
-                typed=typed[key],
+                changes_outcome=consequence.changes_outcome,
+                typed=typed[value_id],
                 name=name.name,
                 unit=name.unit,
-                unsafe=unsafe,
-                trail=() if figure.agrees else _trail(calc, figure.entry, differing),
+                unsafe=consequence.is_unsafe,
+                trail=_trail(calc, figure, differing),
             )
         )
     return tuple(claims)
 
 
-def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> tuple[bool, bool | None]:
-    """Whether a status changes with the claim in place of our figure, and whether the claim flatters the design."""
-    if (
-        figure.computed is None
-        or figure.claimed == figure.computed
-        or (isinstance(figure.claimed, str) and value_id != "site_class")
-    ):
-        return False, None
-    if value_id == "site_class" and figure.claimed not in get_args(SiteClass):
-        return False, None
+def _can_stand_in(value_id: str, claimed: float | str) -> bool:
+    """Of the values that are text, only a site class leads to any other."""
+    if value_id == "site_class":
+        return claimed in get_args(SiteClass)
+    return not isinstance(claimed, str)
+
+
+def _consequence(evaluation: Evaluation, value_id: str, figure: Figure) -> _Consequence:
+    if figure.computed is None or figure.claimed == figure.computed or not _can_stand_in(value_id, figure.claimed):
+        return _Consequence()
     case = evaluation.case
-    rule_ids = case.second_opinions if value_id.startswith(ELEMENT_VALUES) else case.rule_ids
-    ours, theirs = evaluation.checks(rule_ids), case.sketch().evaluation({value_id: figure.claimed}).checks(rule_ids)
-    changes = any(check.status != theirs[key].status for key, check in ours.items())
-    shifts = [theirs[key].weight - check.weight for key, check in ours.items() if check.weight and theirs[key].weight]
-    largest = max(shifts, key=abs, default=0.0)
-    if abs(largest) > 0.002 or isinstance(figure.claimed, str):
-        return changes, largest < 0
+    rule_ids = case.rule_ids
+    if value_id.startswith(ELEMENT_VALUES):
+        rule_ids = case.second_opinions
+    ours = evaluation.checks(rule_ids)
+    theirs = case.sketch().evaluation({value_id: figure.claimed}).checks(rule_ids)
+    pairs = [(ours[rule_id], theirs[rule_id]) for rule_id in rule_ids]
+    changes_outcome = any(our.status != their.status for our, their in pairs)
+    shifts = [their.weight - our.weight for our, their in pairs if our.weight and their.weight]
+    largest_shift = max(shifts, key=abs, default=0.0)
+    if abs(largest_shift) > _LEAST_SHIFT or isinstance(figure.claimed, str):
+        return _Consequence(changes_outcome, is_unsafe=largest_shift < 0)
     is_larger = figure.claimed > float(figure.computed)
-    return changes, is_larger if value_id.startswith(_LARGER_FLATTERS) else not is_larger if value_id.startswith(
-        _SMALLER_FLATTERS
-    ) else None
+    if value_id.startswith(_LARGER_FLATTERS):
+        return _Consequence(changes_outcome, is_unsafe=is_larger)
+    if value_id.startswith(_SMALLER_FLATTERS):
+        return _Consequence(changes_outcome, is_unsafe=not is_larger)
+    return _Consequence(changes_outcome)
 
 
-def _trail(calc: Calculation, start: Entry, differing: set[Entry]) -> tuple[str, ...]:
-    """The shortest way back through the formulas to the earliest claim that differs."""
-    ways: dict[Entry, tuple[str, ...]] = {start: (start.id,)}
-    waiting = deque([start])
+def _trail(calc: Calculation, figure: Figure, differing: set[Entry]) -> tuple[str, ...]:
+    """Return the ids on the shortest path back through the formulas to the earliest claim that differs."""
+    if figure.agrees:
+        return ()
+    paths: dict[Entry, tuple[str, ...]] = {figure.entry: (figure.entry.id,)}
+    waiting = deque([figure.entry])
     while waiting:
         entry = waiting.popleft()
         for earlier in inputs_of(entry):
-            if earlier not in ways:
-                ways[earlier] = (*ways[entry], earlier.id)
+            if earlier not in paths:
+                paths[earlier] = (*paths[entry], earlier.id)
                 waiting.append(earlier)
-    return ways[in_order(calc, differing.intersection(ways))[0]]
+    earliest = in_order(calc, differing.intersection(paths))[0]
+    return paths[earliest]

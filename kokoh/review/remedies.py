@@ -1,4 +1,4 @@
-"""For each failed check, the smallest changes to one design input that mend it and break nothing.
+"""Finds, for each failed check, the smallest changes to one design input that mend it and break nothing.
 
 Changes are sized on a sketch, which looks only near the slip surfaces already found, and then proved by a full check.
 """
@@ -6,10 +6,11 @@ Changes are sized on a sketch, which looks only near the slip surfaces already f
 from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
+from typing import NamedTuple
 
 from kokoh.calc.tracing.trail import tidy
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import unusual_inputs_of
+from kokoh.review.changes import needs_search, parameter_of, unusual_inputs_of
 from kokoh.review.levers import Lever, extra_cost, levers_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import SEVERITY, Check, Remedy
@@ -18,17 +19,13 @@ from kokoh.schemas.words import name_at
 
 MOST_REMEDIES = 3
 _BUDGET = 4.0
-"""Times the work of the check itself. The step under way when it runs out is finished, which keeps the whole under
-five.
-"""
+"""The search may take this many times the work of the check itself, and then finishes the step under way."""
 _LEAST_BUDGET = 1_000_000
-"""In slip surfaces: about three times what starting the program costs. A check with no slope search is over in
-milliseconds.
-"""
-_CLEAR = 0.99
+"""It always has the work of this many slip surfaces, since a check with no slope search is over in milliseconds."""
+_FIRST_STRIDE = 0.12
+"""The first try changes an input by this share of its size."""
 _SKETCH_ERROR = 0.002
-"""By which a full search tends to beat a sketch. Allowing for it lets the first proof succeed."""
-_SEARCHED = ("stability", "seismic")
+"""A full search tends to beat a sketch by this much utilisation. Allowing for it lets the first proof succeed."""
 
 _NONE_SERVES = Text(
     "No change to a single design input mends this without failing something else.",
@@ -40,160 +37,206 @@ _OUT_OF_TIME = Text(
 )
 
 
-def is_met(check: Check) -> bool:
-    """It passes, or is clear of its limit and held back only by a doubt that no layout can remove."""
-    return SEVERITY[check.status] < SEVERITY["review"] or (
-        check.status != "fail" and (check.utilisation or 1.0) < _CLEAR
-    )
-
-
-def is_worse(before: Check, after: Check) -> bool:
-    return SEVERITY[after.status] > max(SEVERITY[before.status], SEVERITY["advisory"])
-
-
-def shortfall(check: Check) -> float | None:
-    return None if check.utilisation is None else check.utilisation - (_CLEAR if check.topic in _SEARCHED else 1.0)
-
-
-def _judged(sketched: Check) -> Probe:
-    short = shortfall(sketched)
-    if short is None or sketched.topic not in _SEARCHED:
-        return Probe(is_met(sketched), short)
-    return Probe(is_met(sketched) and short + _SKETCH_ERROR <= 0, short + _SKETCH_ERROR)
+class _Change(NamedTuple):
+    lever: Lever
+    steps: int
 
 
 @dataclass(frozen=True)
 class _Candidate:
-    lever: Lever
-    steps: int
+    """A change that seems to mend a check, and that waits for its proof."""
+
+    change: _Change
     cost: float
     is_sized: bool = True
+    """One that is not yet sized was borrowed from another check, and is only the least that can serve."""
 
 
 def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> dict[str, Check]:
+    """Return the checks, with remedies on those that fail. `cost_of_check` is their work, in slip surfaces."""
     failed = [check for check in checks.values() if check.status == "fail"]
     if not failed:
         return checks
-    finder = _Finder(case, checks, case.searches.work.surfaces + max(int(_BUDGET * cost_of_check), _LEAST_BUDGET))
-    found: dict[str, list[Remedy]] = {check.id: [] for check in failed}
+    budget = max(int(_BUDGET * cost_of_check), _LEAST_BUDGET)
+    finder = _Finder(case, checks, deadline=case.searches.work.surfaces + budget)
+    remedies: dict[str, list[Remedy]] = {check.id: [] for check in failed}
     waiting: dict[str, list[_Candidate]] = {}
+    cheapest_first = sorted(failed, key=lambda check: (needs_search(check), bool(check.parts)))
     # Every check gets its first remedy before any gets a second.
     for _ in range(MOST_REMEDIES):
-        for check in sorted(failed, key=lambda check: (check.topic in _SEARCHED, bool(check.parts))):
+        for check in cheapest_first:
             if check.id not in waiting:
                 waiting[check.id] = finder.candidates(check)
-            found[check.id] += finder.next_proved(check, waiting[check.id])
-    note = _OUT_OF_TIME if finder.is_spent else _NONE_SERVES
-    for key, remedies in found.items():
-        ordered = tuple(sorted(remedies, key=lambda remedy: remedy.material))
-        checks = checks | {
-            key: checks[key].model_copy(update={"remedies": ordered, "remedy_note": None if ordered else note})
-        }
-    return checks
+            if remedy := finder.next_proved(check, waiting[check.id]):
+                remedies[check.id].append(remedy)
+    return checks | {check.id: _remedied(check, remedies[check.id], finder.is_spent) for check in failed}
+
+
+def _remedied(check: Check, remedies: list[Remedy], is_out_of_time: bool) -> Check:
+    if remedies:
+        return check.model_copy(update={"remedies": tuple(sorted(remedies, key=lambda remedy: remedy.material))})
+    if is_out_of_time:
+        return check.model_copy(update={"remedy_note": _OUT_OF_TIME})
+    return check.model_copy(update={"remedy_note": _NONE_SERVES})
+
+
+def _is_worse(before: Check, after: Check) -> bool:
+    return SEVERITY[after.status] > max(SEVERITY[before.status], SEVERITY["advisory"])
 
 
 class _Finder:
+    """Sizes and proves the remedies of one section. Its checks share every case, sketch and proof."""
+
     def __init__(self, case: Case, checks: dict[str, Check], deadline: int) -> None:
-        self.case, self.checks, self.deadline = case, checks, deadline
-        self.levers, self.doubts = list(levers_of(case)), unusual_inputs_of(case)
-        self.cases: dict[tuple[Lever, int], Case | None] = {}
-        self.sketches: dict[tuple[Lever, int], Evaluation] = {}
-        self.step_costs: dict[Lever, float] = {}
-        self.proofs: dict[tuple[Lever, int], Evaluation] = {}
-        self.sized: dict[str, list[_Candidate]] = {}
-        # A check that has failed, or is for review however far it is past its limit, cannot get worse.
-        at_risk = [c for c in checks.values() if c.status != "fail" and not (c.status == "review" and c.weight > 1.02)]
-        self.searched = [check.id for check in at_risk if check.topic in _SEARCHED]
-        self.closed_form = [check.id for check in at_risk if check.topic not in _SEARCHED]
+        self._case = case
+        self._checks = checks
+        self._deadline = deadline
+        self._clearance = parameter_of(case, "clearance")
+        self._levers = list(levers_of(case))
+        self._unusual_inputs = unusual_inputs_of(case)
+        self._cases: dict[_Change, Case | None] = {}
+        self._sketches: dict[_Change, Evaluation] = {}
+        self._proofs: dict[_Change, Evaluation] = {}
+        self._step_costs: dict[Lever, float] = {}
+        self._candidates: dict[str, list[_Candidate]] = {}
+        at_risk = [check for check in checks.values() if self._can_get_worse(check)]
+        self._searched_rules = [check.id for check in at_risk if needs_search(check)]
+        self._closed_form_rules = [check.id for check in at_risk if not needs_search(check)]
 
     @property
     def is_spent(self) -> bool:
-        return self.case.searches.work.surfaces > self.deadline
+        return self._case.searches.work.surfaces > self._deadline
 
     def candidates(self, check: Check) -> list[_Candidate]:
-        """Once there are enough, a further lever is followed only as far as it could be cheaper than they are."""
-        if repeated := [self.sized[part.id] for part in check.parts if part.id in self.sized]:
-            # A check that repeats others needs at least what they needed, and is sized from there when its turn comes.
-            return [replace(candidate, is_sized=False) for candidate in repeated[0]]
-        found: list[_Candidate] = []
-        for lever in sorted(self.levers, key=self._cost_of_a_step):
-            dearest = found[MOST_REMEDIES - 1].cost if len(found) >= MOST_REMEDIES else inf
-            reach = dearest / self._cost_of_a_step(lever) if self._cost_of_a_step(lever) > 0 else inf
-            found += filter(None, [self._sized(check, lever, 0, shortfall(check), reach)])
-            found.sort(key=lambda candidate: candidate.cost)
-        self.sized[check.id] = list(found)
-        return found
+        """Size each lever for a check, and return those that serve, the cheapest first."""
+        for part in check.parts:
+            if part.id in self._candidates:
+                # A check that repeats others needs at least what they needed, and is sized from there in its turn.
+                return [replace(candidate, is_sized=False) for candidate in self._candidates[part.id]]
+        candidates: list[_Candidate] = []
+        for lever in sorted(self._levers, key=self._step_cost):
+            # Once there are enough, a further lever is followed only as far as it could be cheaper than they are.
+            reach = inf
+            if len(candidates) >= MOST_REMEDIES and self._step_cost(lever) > 0:
+                reach = candidates[MOST_REMEDIES - 1].cost / self._step_cost(lever)
+            if candidate := self._sized(check, lever, start=0, shortfall=self._shortfall(check), reach=reach):
+                candidates.append(candidate)
+                candidates.sort(key=lambda candidate: candidate.cost)
+        self._candidates[check.id] = list(candidates)
+        return candidates
 
-    def _cost_of_a_step(self, lever: Lever) -> float:
-        if lever not in self.step_costs:
-            case = self._case(lever, 1)
-            self.step_costs[lever] = extra_cost(self.case, case) if case else 0.0
-        return self.step_costs[lever]
-
-    def next_proved(self, check: Check, waiting: list[_Candidate]) -> list[Remedy]:
-        while waiting and (not self.is_spent or (waiting[0].lever, waiting[0].steps) in self.proofs):
+    def next_proved(self, check: Check, waiting: list[_Candidate]) -> Remedy | None:
+        """Take candidates from `waiting` until one is proved. One that falls short is sized again and put back."""
+        while waiting and (not self.is_spent or waiting[0].change in self._proofs):
             candidate = waiting.pop(0)
+            change = candidate.change
             if not candidate.is_sized:
-                waiting[:0] = filter(None, [self._sized(check, candidate.lever, candidate.steps - 1, None)])
+                if resized := self._sized(check, change.lever, start=change.steps - 1):
+                    waiting.insert(0, resized)
                 continue
-            key = lever, steps = candidate.lever, candidate.steps
-            case = self._case(lever, steps)
+            case = self._case_with(change)
             assert case is not None
-            proof = self.proofs.get(key) or case.evaluation()
-            if self._breaks(proof, self.closed_form):
+            proof = self._proofs.get(change) or case.evaluation()
+            if self._breaks(proof, self._closed_form_rules):
                 continue
-            # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
-            is_likely = (
-                key in self.proofs
-                or _judged(case.sketch(careful=True).evaluation(cautious=False).check(check.id)).holds
-            )
-            if is_likely and is_met(self.proofs.setdefault(key, proof).check(check.id)):
-                if not self._breaks(proof, self.searched):
-                    return [self._remedy(candidate)]
-            else:
-                self.sketches.clear()
-                waiting += filter(None, [self._sized(check, lever, steps, None)])
+            if not self._mends(check, change, proof):
+                self._sketches.clear()
+                if resized := self._sized(check, change.lever, start=change.steps):
+                    waiting.append(resized)
                 waiting.sort(key=lambda other: other.cost)
-        return []
+            elif not self._breaks(proof, self._searched_rules):
+                return self._remedy(candidate)
+        return None
+
+    def _mends(self, check: Check, change: _Change, proof: Evaluation) -> bool:
+        if change not in self._proofs:
+            # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
+            sketch = proof.case.sketch(careful=True).evaluation(cautious=False)
+            if not self._probe_of(sketch.check(check.id)).holds:
+                return False
+            self._proofs[change] = proof
+        return self._is_met(proof.check(check.id))
 
     def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
-        return any(is_worse(self.checks[key], check) for key, check in evaluation.checks(rule_ids).items())
+        return any(_is_worse(self._checks[rule_id], check) for rule_id, check in evaluation.checks(rule_ids).items())
 
-    def _sized(
-        self, check: Check, lever: Lever, start: int, short: float | None, reach: float = inf
-    ) -> _Candidate | None:
-        first = start + 1 if start else max(1, round(0.12 * lever.size / abs(lever.step)))
-        most, stops = int(min(lever.most_steps, reach)), map(lever.steps_to, lever.stops)
-        steps = fewest_steps(partial(self._probe, check.id, lever), (start, short), first, most, stops)
-        case = self._case(lever, steps) if steps and not self.is_spent else None
-        # A remedy may not take a further input out of its usual range.
-        if steps is None or case is None or not unusual_inputs_of(case) <= self.doubts:
+    def _can_get_worse(self, check: Check) -> bool:
+        """A check cannot get worse if it has failed, or if it is for review however far it is past its limit."""
+        is_review_past_limit = check.status == "review" and check.weight > self._clearance["past"]
+        return check.status != "fail" and not is_review_past_limit
+
+    def _is_met(self, check: Check) -> bool:
+        """It passes, or it is clear of its limit and held back only by a warning that no layout can remove."""
+        if SEVERITY[check.status] < SEVERITY["review"]:
+            return True
+        return check.status != "fail" and (check.utilisation or 1.0) < self._clearance["remedy"]
+
+    def _shortfall(self, check: Check) -> float | None:
+        if check.utilisation is None:
             return None
-        return _Candidate(lever, steps, extra_cost(self.case, case))
+        if needs_search(check):
+            return float(check.utilisation - self._clearance["remedy"])
+        return check.utilisation - 1.0
 
-    def _case(self, lever: Lever, steps: int) -> Case | None:
-        if (lever, steps) not in self.cases:
-            self.cases[lever, steps] = self.case.proposal({lever.location: lever.after(steps)})
-        return self.cases[lever, steps]
+    def _probe_of(self, sketched: Check) -> Probe:
+        shortfall = self._shortfall(sketched)
+        if shortfall is None or not needs_search(sketched):
+            return Probe(self._is_met(sketched), shortfall)
+        shortfall += _SKETCH_ERROR
+        return Probe(self._is_met(sketched) and shortfall <= 0, shortfall)
 
     def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
-        case = None if self.is_spent else self._case(lever, steps)
+        if self.is_spent:
+            return None
+        change = _Change(lever, steps)
+        case = self._case_with(change)
         if case is None:
             return None
-        if (lever, steps) not in self.sketches:
-            self.sketches[lever, steps] = case.sketch().evaluation(cautious=False)
-        return _judged(self.sketches[lever, steps].check(rule_id))
+        if change not in self._sketches:
+            self._sketches[change] = case.sketch().evaluation(cautious=False)
+        return self._probe_of(self._sketches[change].check(rule_id))
+
+    def _sized(
+        self, check: Check, lever: Lever, start: int, shortfall: float | None = None, reach: float = inf
+    ) -> _Candidate | None:
+        """Return the fewest steps of a lever that mend a check on a sketch: more than `start`, and up to `reach`."""
+        first = start + 1
+        if not start:
+            first = max(1, round(_FIRST_STRIDE * lever.size / abs(lever.step)))
+        steps = fewest_steps(
+            partial(self._probe, check.id, lever),
+            start=(start, shortfall),
+            first=first,
+            most=int(min(lever.most_steps, reach)),
+            stops=map(lever.steps_to, lever.stops),
+        )
+        if not steps or self.is_spent:
+            return None
+        change = _Change(lever, steps)
+        case = self._case_with(change)
+        # A remedy may not take a further input out of its usual range.
+        if case is None or not unusual_inputs_of(case) <= self._unusual_inputs:
+            return None
+        return _Candidate(change, extra_cost(self._case, case))
+
+    def _step_cost(self, lever: Lever) -> float:
+        if lever not in self._step_costs:
+            case = self._case_with(_Change(lever, 1))
+            self._step_costs[lever] = extra_cost(self._case, case) if case else 0.0
+        return self._step_costs[lever]
+
+    def _case_with(self, change: _Change) -> Case | None:
+        if change not in self._cases:
+            self._cases[change] = self._case.proposal({change.lever.location: change.lever.after(change.steps)})
+        return self._cases[change]
 
     def _remedy(self, candidate: _Candidate) -> Remedy:
-        lever = candidate.lever
-        change = {
-            "path": self.case.design.path_to(lever.location),
-            "from": lever.start,
-            "to": lever.after(candidate.steps),
-        }
+        lever, steps = candidate.change
         return Remedy.model_validate(
-            change
-            | {
+            {
+                "path": self._case.design.path_to(lever.location),
+                "from": lever.start,
+                "to": lever.after(steps),
                 "name": name_at(lever.slot.label.name, lever.location),
                 "unit": lever.slot.unit,
                 "material": tidy(candidate.cost, 4),

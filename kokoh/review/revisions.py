@@ -1,8 +1,8 @@
 """Compares two revisions: the inputs that changed, those among them that became more favourable, and the checks."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -15,7 +15,8 @@ from kokoh.schemas.text import Text
 from kokoh.schemas.walk import Slot, leaves
 from kokoh.schemas.words import name_at
 
-_MOVED = 0.005
+_LEAST_SHIFT = 0.005
+"""A utilisation that moves by no more than this is not listed."""
 _EASIER = {
     "road_class": ("I", "II", "III", "IV"),
     "repair_cost": ("greater", "comparable"),
@@ -23,79 +24,109 @@ _EASIER = {
     "base": (None, "undrained", "drained"),
     "face_reinforced": (False, True),
 }
-"""From the hardest to pass to the easiest."""
+"""Each field's choices run from the hardest to pass to the easiest."""
 _ANY_CHANGE = ("soil", "site_class", "waived", "station", "road")
+"""Any change to these fields may be favourable."""
 _FEW_POINTS = 5
+_DIGEST_LENGTH = 12
 _READINGS = Text("Number of readings of plate {id}", "Jumlah bacaan pelat {id}")
 _CORES = Text("Number of core tests", "Jumlah uji contoh inti")
+_CONTENT = Text("Content of {name}", "Isi {name}")
 _ALTERED = Text("{name}, with {n} earlier ones altered or removed", "{name}, dengan {n} data lama diubah atau dihapus")
 
 
+class _Input(NamedTuple):
+    slot: Slot
+    value: Any
+
+
+class _Measurements(NamedTuple):
+    """The readings of one plate with the heights of its fill, or the tests of the cores."""
+
+    readings: Sequence[Any] = ()
+    fill: Sequence[Any] = ()
+
+
 def difference(old: Result, new: Result) -> Difference:
-    before = {section.id: index for index, section in enumerate(old.sections)}
-    inputs = list(_inputs(None, ("project",), old.submission.project, new.submission.project))
-    inputs += _files(old, new)
-    checks = list(_checks(None, old.checks, new.checks))
+    """Return what changed between two results. Sections are paired by their ids."""
+    old_indices = {section.id: index for index, section in enumerate(old.sections)}
+    new_ids = [section.id for section in new.sections]
+    inputs = list(_changed_inputs(None, ("project",), old.submission.project, new.submission.project))
+    inputs += _changed_logs(old, new)
+    checks = list(_changed_checks(None, old.checks, new.checks))
     for index, section in enumerate(new.sections):
-        if (was := before.get(section.id)) is not None:
-            inputs += _inputs(
-                section.id, ("sections", index), old.submission.sections[was], new.submission.sections[index]
-            )
-            inputs += _measurements(section.id, index, old.sections[was].drawing, section.drawing)
-            checks += _checks(section.id, old.sections[was].checks, section.checks)
-    now = [section.id for section in new.sections]
+        if section.id not in old_indices:
+            continue
+        old_index = old_indices[section.id]
+        inputs += _changed_inputs(
+            section.id, ("sections", index), old.submission.sections[old_index], new.submission.sections[index]
+        )
+        inputs += _changed_measurements(section.id, index, old.sections[old_index].drawing, section.drawing)
+        checks += _changed_checks(section.id, old.sections[old_index].checks, section.checks)
     return Difference(
         old_verdict=old.verdict,
         new_verdict=new.verdict,
-        sections_added=tuple(key for key in now if key not in before),
-        sections_removed=tuple(key for key in before if key not in now),
+        sections_added=tuple(section_id for section_id in new_ids if section_id not in old_indices),
+        sections_removed=tuple(section_id for section_id in old_indices if section_id not in new_ids),
         inputs=tuple(inputs),
         checks=tuple(checks),
     )
 
 
-def _flat(model: BaseModel) -> Iterator[tuple[Location, tuple[Slot, Any]]]:
+def _is_measurement(location: Location) -> bool:
+    """Measurements are compared by their counts, and not one by one. A plate's x is an ordinary input."""
+    if location[0] == "monitoring":
+        return location[3:] not in ((), ("x",))
+    return location[:2] == ("columns", "tests")
+
+
+def _inputs_of(model: BaseModel) -> dict[Location, _Input]:
+    inputs: dict[Location, _Input] = {}
     for location, slot, value in leaves(model):
-        if location[:2] == ("columns", "tests") or (location[0] == "monitoring" and location[3:] not in ((), ("x",))):
+        if _is_measurement(location):
             continue
         if isinstance(value, dict):
-            yield from (((*location, key), (slot, item)) for key, item in value.items())
+            inputs |= {(*location, key): _Input(slot, item) for key, item in value.items()}
+        elif value == ():
+            inputs[location] = _Input(slot, None)
         else:
-            yield location, (slot, None if value == () else value)
+            inputs[location] = _Input(slot, value)
+    return inputs
 
 
-def _inputs(section: str | None, at: Location, old: BaseModel, new: BaseModel) -> Iterator[InputChange]:
-    before, after = dict(_flat(old)), dict(_flat(new))
+def _changed_inputs(section: str | None, prefix: Location, old: BaseModel, new: BaseModel) -> Iterator[InputChange]:
+    before, after = _inputs_of(old), _inputs_of(new)
     for location, (slot, _) in (after | before).items():
-        was, now = (side.get(location, (slot, None))[1] for side in (before, after))
-        name = (
-            Text("{a}, {b}", "{a}, {b}").format(a=slot.label.name, b=location[-1])
-            if slot.key in ("claims", "evidence")
-            else slot.label.name
-        )
-        for place, first, second in _changed_parts(slot, location, was, now):
+        absent = _Input(slot, None)
+        old_value, new_value = before.get(location, absent).value, after.get(location, absent).value
+        name = slot.label.name
+        if slot.key in ("claims", "evidence"):
+            name = Text("{name}, {key}", "{name}, {key}").format(name=name, key=location[-1])
+        for part, old_part, new_part in _changed_parts(slot, location, old_value, new_value):
             yield InputChange(
                 section=section,
-                path=path_of((*at, *place)),
-                name=name_at(name, place),
+                path=path_of((*prefix, *part)),
+                name=name_at(name, part),
                 unit=slot.unit,
-                old=first,
-                new=second,
-                favourable=_is_favourable(slot, was, now),
+                old=old_part,
+                new=new_part,
+                favourable=_is_favourable(slot, old_value, new_value),
             )
 
 
 def _changed_parts(slot: Slot, location: Location, old: Any, new: Any) -> list[tuple[Location, Any, Any]]:
-    """Of a line in which few points moved, those points."""
+    """Return each location that changed, with its old and new value. Of a line, that may be a few of its points."""
+    if old == new:
+        return []
     if isinstance(slot.kind, Line) and isinstance(old, tuple) and isinstance(new, tuple) and len(old) == len(new):
-        moved = [((*location, n), a, b) for n, (a, b) in enumerate(zip(old, new, strict=True)) if a != b]
+        moved = [index for index in range(len(old)) if old[index] != new[index]]
         if len(moved) <= _FEW_POINTS:
-            return moved
-    return [] if old == new else [(location, old, new)]
+            return [((*location, index), old[index], new[index]) for index in moved]
+    return [(location, old, new)]
 
 
 def _is_favourable(slot: Slot, old: Any, new: Any) -> bool:
-    """Where the direction cannot be told, as for a value that is added or taken out, it is called out."""
+    """Where the direction cannot be told, as for a value that is added or taken out, the change is called out."""
     if slot.key == "scope":
         return bool(set(old or TOPICS) - set(new or TOPICS))
     if isinstance(slot.kind, Line) and tuple in (type(old), type(new)):
@@ -103,67 +134,90 @@ def _is_favourable(slot: Slot, old: Any, new: Any) -> bool:
     if slot.key in _EASIER and not slot.quantity:
         order: tuple[Any, ...] = _EASIER[slot.key]
         return new in order and (old not in order or order.index(new) > order.index(old))
+    if slot.key == "waived" and new is None:
+        return False
     if slot.key in _ANY_CHANGE or (slot.key in ("claims", "correlated") and new is None):
-        return new is not None or slot.key != "waived"
-    way = slot.quantity.favourable if slot.quantity else None
-    if way is None or way == "either" or old is None or new is None:
-        return way is not None
-    return bool(new > old if way == "higher" else new < old)
+        return True
+    if slot.quantity is None or slot.quantity.favourable is None:
+        return False
+    if slot.quantity.favourable == "either" or old is None or new is None:
+        return True
+    if slot.quantity.favourable == "higher":
+        return bool(new > old)
+    return bool(new < old)
 
 
-def _files(old: Result, new: Result) -> Iterator[InputChange]:
-    logs = new.submission.project.investigation
+def _changed_logs(old: Result, new: Result) -> Iterator[InputChange]:
+    investigation = new.submission.project.investigation
+    if investigation is None:
+        return
     for name, digest in new.files.items():
-        if logs and name in logs.files and old.files.get(name, digest) != digest:
-            what = Text("Content of {name}", "Isi {name}").format(name=name)
+        if name in investigation.files and old.files.get(name, digest) != digest:
             yield InputChange(
                 section=None,
                 path="project.investigation.files",
-                name=what,
+                name=_CONTENT.format(name=name),
                 unit="",
-                old=old.files[name][:12],
-                new=digest[:12],
+                old=old.files[name][:_DIGEST_LENGTH],
+                new=digest[:_DIGEST_LENGTH],
                 favourable=True,
             )
 
 
-def _measurements(section: str, index: int, old: Drawing, new: Drawing) -> Iterator[InputChange]:
-    """Their counts. Only a measurement that was altered or taken out is called out."""
-    before, after = ({plate.id: (plate.readings, plate.fill) for plate in one.plates} for one in (old, new))
-    sets = [
-        (_READINGS.format(id=key), "monitoring.plates", before.get(key, ((), ())), after.get(key, ((), ())))
-        for key in after | before
-    ]
-    for name, path, was, now in [*sets, (_CORES, "columns.tests", (old.cores, ()), (new.cores, ()))]:
-        lost = max(sum((Counter(one) - Counter(other)).values()) for one, other in zip(was, now, strict=True))
-        if was != now:
-            yield InputChange(
-                section=section,
-                path=f"sections[{index}].{path}",
-                name=_ALTERED.format(name=name, n=lost) if lost else name,
-                unit="",
-                old=len(was[0]),
-                new=len(now[0]),
-                favourable=bool(lost),
-            )
+def _changed_measurements(section: str, index: int, old: Drawing, new: Drawing) -> Iterator[InputChange]:
+    before = {plate.id: _Measurements(plate.readings, plate.fill) for plate in old.plates}
+    after = {plate.id: _Measurements(plate.readings, plate.fill) for plate in new.plates}
+    for plate_id in after | before:
+        yield from _changed_count(
+            section,
+            path=f"sections[{index}].monitoring.plates",
+            name=_READINGS.format(id=plate_id),
+            old=before.get(plate_id, _Measurements()),
+            new=after.get(plate_id, _Measurements()),
+        )
+    path = f"sections[{index}].columns.tests"
+    yield from _changed_count(section, path, _CORES, old=_Measurements(old.cores), new=_Measurements(new.cores))
 
 
-def _checks(section: str | None, old: Iterable[Check], new: Iterable[Check]) -> Iterator[CheckChange]:
-    before, after = ({check.id: check for check in side if check.status != "not_applicable"} for side in (old, new))
-    for key, either in (after | before).items():
-        was, now = before.get(key), after.get(key)
-        if (
-            not was
-            or not now
-            or was.status != now.status
-            or abs((was.utilisation or 0) - (now.utilisation or 0)) > _MOVED
-        ):
-            yield CheckChange(
-                section=section,
-                id=key,
-                title=either.title,
-                old=was.status if was else None,
-                new=now.status if now else None,
-                old_utilisation=was.utilisation if was else None,
-                new_utilisation=now.utilisation if now else None,
-            )
+def _changed_count(
+    section: str, path: str, name: Text, old: _Measurements, new: _Measurements
+) -> Iterator[InputChange]:
+    """More measurements are to be expected. Only one that was altered or taken out is called out."""
+    if old == new:
+        return
+    lost_readings = Counter(old.readings) - Counter(new.readings)
+    lost_heights = Counter(old.fill) - Counter(new.fill)
+    lost = max(lost_readings.total(), lost_heights.total())
+    if lost:
+        name = _ALTERED.format(name=name, n=lost)
+    yield InputChange(
+        section=section,
+        path=path,
+        name=name,
+        unit="",
+        old=len(old.readings),
+        new=len(new.readings),
+        favourable=lost > 0,
+    )
+
+
+def _is_unchanged(old: Check, new: Check) -> bool:
+    return old.status == new.status and abs((old.utilisation or 0) - (new.utilisation or 0)) <= _LEAST_SHIFT
+
+
+def _changed_checks(section: str | None, old: Iterable[Check], new: Iterable[Check]) -> Iterator[CheckChange]:
+    before = {check.id: check for check in old if check.status != "not_applicable"}
+    after = {check.id: check for check in new if check.status != "not_applicable"}
+    for rule_id, check in (after | before).items():
+        old_check, new_check = before.get(rule_id), after.get(rule_id)
+        if old_check and new_check and _is_unchanged(old_check, new_check):
+            continue
+        yield CheckChange(
+            section=section,
+            id=rule_id,
+            title=check.title,
+            old=old_check and old_check.status,
+            new=new_check and new_check.status,
+            old_utilisation=old_check and old_check.utilisation,
+            new_utilisation=new_check and new_check.utilisation,
+        )

@@ -3,13 +3,26 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from math import ceil
+from typing import NamedTuple
+
+_OVERSHOOT = 1.1
+"""A secant's guess is lengthened by this, so that the next try is likely to hold."""
+_LEAST_PROGRESS = 1e-4
+"""A shortfall that falls by less than this has not fallen."""
 
 
 @dataclass(frozen=True)
 class Probe:
+    """The outcome of one try."""
+
     holds: bool
+    shortfall: float | None = None
+    """The shortfall is positive until it holds, and None where it cannot be measured. It only guides the next try."""
+
+
+class _Try(NamedTuple):
+    steps: int
     shortfall: float | None
-    """Positive until it holds, where it can be measured. It only guides the next try."""
 
 
 def fewest_steps(
@@ -19,51 +32,62 @@ def fewest_steps(
     most: int,
     stops: Iterable[int] = (),
 ) -> int | None:
-    """`probe` gives None past the last valid step. `stops` are tried even where the way to them leads uphill."""
-    (low, low_short), steps = start, min(max(first, start[0] + 1), most)
-    ahead = sorted(stop for stop in stops if low < stop <= most)
-    while low < steps <= most:
-        found = probe(steps)
-        if found is None:
+    """Return the fewest steps, up to `most`, at which `probe` holds, or None if none is found.
+
+    `start` is a number of steps that is known not to hold, with its shortfall, and `first` is the first to try.
+    `probe` gives None past the last valid step. `stops` are tried even where the shortfall grows on the way to them.
+    """
+    origin = failing = _Try(*start)
+    steps = min(max(first, origin.steps + 1), most)
+    stops_ahead = sorted(stops)
+    while failing.steps < steps <= most:
+        outcome = probe(steps)
+        if outcome is None:
             most = steps - 1
-            steps = (low + steps + 1) // 2 if most > low else low
-        elif found.holds:
-            return _narrowed(probe, low, low_short, steps, found.shortfall)
-        else:
-            guess = _secant(low, low_short, steps, found.shortfall)
-            is_stuck = guess is None and found.shortfall is not None and low_short is not None
-            low, low_short, ahead = steps, found.shortfall, [stop for stop in ahead if steps < stop <= most]
-            if is_stuck and not ahead:
-                return None
-            further = (
-                most
-                if is_stuck
-                else low + max(1, low - start[0])
-                if guess is None and start[0]
-                else 2 * low
-                if guess is None
-                else max(ceil(guess * 1.1), low + 1 + low // 3)
-            )
-            steps = min(further, most, *ahead[:1])
+            steps = (failing.steps + steps + 1) // 2
+            continue
+        latest = _Try(steps, outcome.shortfall)
+        if outcome.holds:
+            return _narrowed(probe, failing, latest)
+        stops_ahead = [stop for stop in stops_ahead if steps < stop <= most]
+        further = _further(origin, failing, latest)
+        if further is None and not stops_ahead:
+            return None
+        steps = min(further or most, most, *stops_ahead)
+        failing = latest
     return None
 
 
-def _secant(a: int, short_a: float | None, b: int, short_b: float | None) -> float | None:
-    if short_a is None or short_b is None or short_b > short_a - 1e-4:
+def _further(origin: _Try, previous: _Try, latest: _Try) -> int | None:
+    """Return the steps to try after two that failed, or None where more steps are seen not to help."""
+    guess = _secant(previous, latest)
+    if guess is not None:
+        return max(ceil(guess * _OVERSHOOT), latest.steps + 1 + latest.steps // 3)
+    if previous.shortfall is not None and latest.shortfall is not None:
         return None
-    return a + (b - a) * short_a / (short_a - short_b)
+    # With nothing to guide it, the distance from the origin doubles.
+    return 2 * latest.steps - origin.steps
 
 
-def _narrowed(
-    probe: Callable[[int], Probe | None], low: int, low_short: float | None, high: int, high_short: float | None
-) -> int:
+def _secant(near: _Try, far: _Try) -> float | None:
+    """Return the steps at which the shortfall would be 0, or None unless it is known to fall."""
+    if near.shortfall is None or far.shortfall is None or far.shortfall > near.shortfall - _LEAST_PROGRESS:
+        return None
+    return near.steps + (far.steps - near.steps) * near.shortfall / (near.shortfall - far.shortfall)
+
+
+def _narrowed(probe: Callable[[int], Probe | None], failing: _Try, holding: _Try) -> int:
+    """Close in by secants. Every third try halves the interval, in case the secants creep."""
     tries = 0
-    while high - low > 1:
-        guess = _secant(low, low_short, high, high_short) if tries % 3 < 2 else None
-        steps, tries = min(max((low + high) // 2 if guess is None else ceil(guess), low + 1), high - 1), tries + 1
-        found = probe(steps)
-        if found and found.holds:
-            high, high_short = steps, found.shortfall
+    while holding.steps - failing.steps > 1:
+        tries += 1
+        guess = _secant(failing, holding)
+        if guess is None or tries % 3 == 0:
+            guess = (failing.steps + holding.steps) // 2
+        steps = min(max(ceil(guess), failing.steps + 1), holding.steps - 1)
+        outcome = probe(steps) or Probe(holds=False)
+        if outcome.holds:
+            holding = _Try(steps, outcome.shortfall)
         else:
-            low, low_short = steps, found.shortfall if found else None
-    return high
+            failing = _Try(steps, outcome.shortfall)
+    return holding.steps
