@@ -240,7 +240,7 @@ def _stages(shape: Shape, filling: Data, surcharge: float, is_staged: bool, days
     peak = min(height * (1 + surcharge), max(shape.apex - _BELOW_APEX, height))
     count = 1
     if is_staged:
-        count = min(ceil(peak / filling["thickest_stage"]), filling["most_stages"])
+        count = min(ceil(peak / filling["thickest_stage"]), int(filling["most_stages"]))
     placing_days = ceil(min(filling["days_a_metre"] * peak / count, days / (count + 2)))
     for index in range(count):
         start = round(index * days / (count + 1))
