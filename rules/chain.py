@@ -16,13 +16,18 @@ Cause = Literal["outcome", "exception", "undecided exception", "tolerance", "obj
 _OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
 _CAUSES: tuple[Cause, ...] = get_args(Cause)
 _STATUSES = {severity: status for status, severity in SEVERITY.items()}
-_MET, _UNMET, _UNKNOWN = ({"outcome": number} for number in range(3))
+
+# The engine's facts hold only integers, so an outcome, a cause and a status are each given by a number.
+_MET, _UNMET, _UNKNOWN = ({"outcome": number} for number in range(len(_OUTCOMES)))
 _FIGURES, _BAND_END, _OBJECTION = ({"kind": number} for number in range(3))
+"""The engine is given the design's figures, those at each end of a tolerance, and the objections to a pass."""
 _AN_OUTCOME: Pattern = {"$gte": {"outcome": 0}}
 
 
 @dataclass(frozen=True)
 class Finding:
+    """A finding is a status, with what caused it."""
+
     status: Status
     cause: Cause
     number: int
@@ -31,71 +36,84 @@ class Finding:
 
 @dataclass(frozen=True)
 class Conclusion:
+    """This is all that the engine concluded from one rule."""
+
     status: Status
     outcome: Outcome
     findings: tuple[Finding, ...]
-    """The worst first."""
+    """The worst finding comes first."""
     is_clear: bool
-    """It is met, and by more than any tolerance."""
+    """A requirement is clear if it is met by more than any tolerance."""
 
 
 def _both(*patterns: Pattern) -> Pattern:
     return {"$and": list(patterns)}
 
 
-def _found(status: Status, cause: Cause, number: int = -1) -> Fact:
+def _finding(status: Status, cause: Cause, number: int = -1) -> Fact:
     return {"severity": SEVERITY[status], "cause": _CAUSES.index(cause), "which": number}
 
 
-def _on(cause: Cause) -> Pattern:
+def _caused_by(cause: Cause) -> Pattern:
     return {"cause": _CAUSES.index(cause)}
 
 
 class RuleChain:
+    """One rule as productions, in four rounds: its outcome, what is unknown, its findings, and the worst of them."""
+
     def __init__(self, rule: Rule) -> None:
         assert rule.require is not None
-        self._rule, self._require = rule, Compiled(parse(rule.require), "r")
-        self._exceptions = [Compiled(parse(one.when), f"e{at}x") for at, one in enumerate(rule.exceptions)]
+        self._rule = rule
+        self._require = Compiled(parse(rule.require), prefix="r")
+        self._exceptions = [
+            Compiled(parse(exception.when), prefix=f"e{number}x") for number, exception in enumerate(rule.exceptions)
+        ]
         self._chain = Chain([*self._outcomes(), *self._overrides(), *self._objections(), *self._statuses()])
         self._concluded = lru_cache(maxsize=512)(self._conclude)
 
     def _outcomes(self) -> Iterator[Production]:
-        applying, require = _both(_FIGURES, {"applies": 1}), self._require
-        yield Production((_both(applying, require.met),), _MET)
-        yield Production((_both(applying, require.unmet),), _UNMET)
+        """The outcome is unknown unless the rule applies and its requirement is either met or unmet."""
+        applying = _both(_FIGURES, {"applies": 1})
+        yield Production((_both(applying, self._require.met),), _MET)
+        yield Production((_both(applying, self._require.unmet),), _UNMET)
         yield Production((_FIGURES,), _UNKNOWN, unless=(_AN_OUTCOME,), round=1)
 
     def _overrides(self) -> Iterator[Production]:
         """An exception replaces the rule's own status. One that cannot be told leaves a pass incomplete."""
         for number, (exception, when) in enumerate(zip(self._rule.exceptions, self._exceptions, strict=True)):
-            holds, lacking = _both(_FIGURES, when.met), _both(_FIGURES, {f"lacks{number}": 1})
+            holds = _both(_FIGURES, when.met)
+            lacking = _both(_FIGURES, {f"lacks{number}": 1})
             for outcome in dict.fromkeys(exception.instead_of):
-                found = _found(exception.status, "exception", number)
-                yield Production(({"outcome": _OUTCOMES.index(outcome)}, holds), found)
+                finding = _finding(exception.status, "exception", number)
+                yield Production(({"outcome": _OUTCOMES.index(outcome)}, holds), finding)
             if "met" in exception.instead_of:
-                found = _found(self._softened("incomplete"), "undecided exception", number)
-                yield Production((_MET, lacking), found, unless=(holds, _both(_FIGURES, when.unmet)), round=1)
+                finding = _finding(self._softened("incomplete"), "undecided exception", number)
+                yield Production((_MET, lacking), finding, unless=(holds, _both(_FIGURES, when.unmet)), round=1)
 
     def _objections(self) -> Iterator[Production]:
         """Within a tolerance the outcome could turn. An objection counts only where the requirement is met."""
         for outcome, other in ((_MET, self._require.unmet), (_UNMET, self._require.met)):
-            yield Production((outcome, _both(_BAND_END, other)), _found(self._softened("review"), "tolerance"))
-        yield Production((_MET,), {"clear": 1}, unless=(_on("tolerance"),), round=2)
+            yield Production((outcome, _both(_BAND_END, other)), _finding(self._softened("review"), "tolerance"))
+        yield Production((_MET,), {"clear": 1}, unless=(_caused_by("tolerance"),), round=2)
         for status in ("review", "incomplete"):
             objection = _both(_OBJECTION, {"makes": SEVERITY[status]})
-            yield Production((_MET, objection), _found(self._softened(status), "objection"))
+            yield Production((_MET, objection), _finding(self._softened(status), "objection"))
 
     def _statuses(self) -> Iterator[Production]:
-        replaced = (_on("exception"), _on("tolerance"))
+        """An outcome gives its own status unless an exception or a tolerance replaces it. The worst finding wins."""
+        replaced = (_caused_by("exception"), _caused_by("tolerance"))
         plain: list[Status] = ["pass", self._rule.otherwise, self._softened("incomplete")]
         for outcome, status in zip((_MET, _UNMET, _UNKNOWN), plain, strict=True):
-            yield Production((outcome,), _found(status, "outcome"), unless=replaced, round=2)
+            yield Production((outcome,), _finding(status, "outcome"), unless=replaced, round=2)
         for severity in _STATUSES:
             worse = {"$gt": {"severity": severity}}
             yield Production(({"severity": severity},), {"status": severity}, unless=(worse,), round=3)
 
     def _softened(self, status: Status) -> Status:
-        return "advisory" if self._rule.otherwise == "advisory" else status
+        """An advisory rule never gives anything worse than advice."""
+        if self._rule.otherwise == "advisory":
+            return "advisory"
+        return status
 
     def concluded(
         self,
@@ -109,19 +127,31 @@ class RuleChain:
         figures = _FIGURES | {"applies": int(bool(applies))} | self._require.fact(known)
         for number, (when, lacks) in enumerate(zip(self._exceptions, lacking, strict=False)):
             figures |= when.fact(known) | {f"lacks{number}": int(lacks)}
-        ends = (_BAND_END | {"n": at} | self._require.fact(end) for at, end in enumerate(band_ends))
-        objected = (_OBJECTION | {"n": at, "makes": SEVERITY[status]} for at, status in enumerate(objections))
-        return self._concluded(tuple(tuple(fact.items()) for fact in (figures, *ends, *objected)))
+        facts = [figures]
+        for number, band_end in enumerate(band_ends):
+            facts.append(_BAND_END | {"n": number} | self._require.fact(band_end))
+        for number, status in enumerate(objections):
+            facts.append(_OBJECTION | {"n": number, "makes": SEVERITY[status]})
+        # As tuples, the facts can be the key of the cache.
+        return self._concluded(tuple(tuple(fact.items()) for fact in facts))
 
     def _conclude(self, facts: tuple[tuple[tuple[str, int], ...], ...]) -> Conclusion:
-        found = self._chain.conclusions(map(dict, facts))
-        findings = sorted(
-            (-one["severity"], one["cause"], one.get("n", one["which"])) for one in found if "severity" in one
-        )
-        (status,), (outcome,) = ({one[key] for one in found if key in one} for key in ("status", "outcome"))
+        concluded = self._chain.conclusions(map(dict, facts))
+        findings = [
+            Finding(_STATUSES[fact["severity"]], _CAUSES[fact["cause"]], number=fact.get("n", fact["which"]))
+            for fact in concluded
+            if "severity" in fact
+        ]
+        findings.sort(key=lambda finding: (-SEVERITY[finding.status], _CAUSES.index(finding.cause), finding.number))
         return Conclusion(
-            _STATUSES[status],
-            _OUTCOMES[outcome],
-            tuple(Finding(_STATUSES[-severity], _CAUSES[cause], number) for severity, cause, number in findings),
-            any("clear" in one for one in found),
+            status=_STATUSES[_only(concluded, "status")],
+            outcome=_OUTCOMES[_only(concluded, "outcome")],
+            findings=tuple(findings),
+            is_clear=any("clear" in fact for fact in concluded),
         )
+
+
+def _only(facts: list[Fact], key: str) -> int:
+    """Return the value that the facts have for a key. It is an error if they have none, or disagree."""
+    [value] = {fact[key] for fact in facts if key in fact}
+    return value

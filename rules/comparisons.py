@@ -1,33 +1,44 @@
-"""What a check shows of its requirement: provided, required, and how much of the limit is used."""
+"""Works out what a check shows of its requirement: provided, required, and how much of the limit is used."""
 
 from kokoh.rules.compiler import decider
 from kokoh.rules.vocabulary import Vocabulary
-from kokoh.schemas.conditions import Condition, Known, Test, id_of, number_of
+from kokoh.schemas.conditions import Condition, Known, Term, Test, id_of, number_of
 from kokoh.schemas.result import Comparison
 
 _MOST_USED = 999.0
+"""A utilisation is cut off here, since with no capacity it would be infinite."""
 _JUST_OVER = 1.000001
 
 
 def shown_of(condition: Condition, known: Known, vocabulary: Vocabulary) -> tuple[Comparison | None, list[Comparison]]:
-    """The comparison that decides the condition, and all of them."""
+    """Return the comparison that decides the condition, and then all of its comparisons."""
     if isinstance(condition, Test):
         if condition.sign in ("flag", "missing"):
             return None, []
-        comparison = _comparison(condition, known, vocabulary, decider(condition.text).holds(known))
+        comparison = _comparison(condition, known, vocabulary)
         return comparison, [comparison]
+    if condition.word == "not":
+        return None, []
+    is_choice = condition.word == "or"
     # An alternative that a false flag rules out says nothing about how near the limit is.
-    open_parts = [one for one in condition.parts if condition.word != "or" or not _is_ruled_out(one, known)]
-    parts = [shown_of(part, known, vocabulary) for part in open_parts] if condition.word != "not" else []
-    every = [
-        one.model_copy(update={"alternative": True}) if index and condition.word == "or" else one
-        for index, (_, own) in enumerate(parts)
-        for one in own
-    ]
-    deciding = [shown for shown, _ in parts if shown]
-    measured = [shown for shown in deciding if shown.utilisation is not None] or deciding
-    pick = max if condition.word == "and" else min
-    return pick(measured, key=lambda shown: shown.utilisation or 0.0, default=None), every
+    parts = [part for part in condition.parts if not (is_choice and _is_ruled_out(part, known))]
+    deciding = []
+    comparisons = []
+    for index, part in enumerate(parts):
+        governing, of_part = shown_of(part, known, vocabulary)
+        if governing:
+            deciding.append(governing)
+        if is_choice and index > 0:
+            of_part = [comparison.model_copy(update={"alternative": True}) for comparison in of_part]
+        comparisons += of_part
+    return _governing(deciding, is_choice), comparisons
+
+
+def _governing(comparisons: list[Comparison], is_choice: bool) -> Comparison | None:
+    """Of alternatives the least used governs, and otherwise the most. One with a utilisation is preferred."""
+    measured = [comparison for comparison in comparisons if comparison.utilisation is not None]
+    pick = min if is_choice else max
+    return pick(measured or comparisons, key=lambda comparison: comparison.utilisation or 0.0, default=None)
 
 
 def _is_ruled_out(condition: Condition, known: Known) -> bool:
@@ -36,42 +47,59 @@ def _is_ruled_out(condition: Condition, known: Known) -> bool:
     return condition.word == "and" and any(_is_ruled_out(part, known) for part in condition.parts)
 
 
-def _comparison(test: Test, known: Known, vocabulary: Vocabulary, holds: bool | None) -> Comparison:
+def _comparison(test: Test, known: Known, vocabulary: Vocabulary) -> Comparison:
     if test.right is None:
-        word = known.get(id_of(test.left) or "")
-        provided = None if word is None else str(word)
-        return Comparison(
-            expression=test.text,
-            provided=provided,
-            comparison="in",
-            required=", ".join(test.words),
-            unit="",
-            utilisation=None,
-        )
-    left, right = number_of(test.left, known), number_of(test.right, known)
-    named = vocabulary.lookup(id_of(test.left) or id_of(test.right) or "")
-    used = None if left is None or right is None else _utilisation(left, test.sign, right)
-    if used is not None:
-        # A strict limit that is met exactly fails; an inclusive one passes, whatever rounding makes of it.
-        used = min(used, 1.0) if holds else max(used, _JUST_OVER)
+        return _of_words(test, known)
+    return _of_numbers(test, test.right, known, vocabulary)
+
+
+def _of_words(test: Test, known: Known) -> Comparison:
+    word = known.get(id_of(test.left) or "")
     return Comparison(
         expression=test.text,
-        provided=_tidy(left),
-        comparison=test.sign,
-        required=_tidy(right),
-        unit=named.unit if named else "",
-        utilisation=_tidy(used),
+        provided=None if word is None else str(word),
+        comparison="in",
+        required=", ".join(test.words),
+        unit="",
+        utilisation=None,
     )
 
 
-def _utilisation(provided: float, sign: str, required: float) -> float | None:
-    if sign in ("==", "!="):
-        return None
-    demand, capacity = (provided, required) if sign.startswith("<") else (required, provided)
+def _of_numbers(test: Test, limit: Term, known: Known, vocabulary: Vocabulary) -> Comparison:
+    provided = number_of(test.left, known)
+    required = number_of(limit, known)
+    name = vocabulary.lookup(id_of(test.left) or id_of(limit) or "")
+    utilisation = None
+    if provided is not None and required is not None and test.sign not in ("==", "!="):
+        utilisation = _utilisation(provided, test.sign, required)
+        # A strict limit that is met exactly fails; an inclusive one passes, whatever rounding makes of it.
+        if decider(test.text).holds(known):
+            utilisation = min(utilisation, 1.0)
+        else:
+            utilisation = max(utilisation, _JUST_OVER)
+    return Comparison(
+        expression=test.text,
+        provided=_tidy(provided),
+        comparison=test.sign,
+        required=_tidy(required),
+        unit=name.unit if name else "",
+        utilisation=_tidy(utilisation),
+    )
+
+
+def _utilisation(provided: float, sign: str, required: float) -> float:
+    demand, capacity = provided, required
+    if sign.startswith(">"):
+        demand, capacity = required, provided
     if capacity > 0:
         return min(max(demand / capacity, 0.0), _MOST_USED)
-    return _MOST_USED if demand > capacity else 0.0
+    if demand > capacity:
+        return _MOST_USED
+    return 0.0
 
 
 def _tidy(number: float | None) -> float | None:
-    return None if number is None else float(f"{number:.10g}") + 0.0
+    """Drop the noise of floating point. Adding 0 turns −0 into 0."""
+    if number is None:
+        return None
+    return float(f"{number:.10g}") + 0.0

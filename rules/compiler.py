@@ -4,34 +4,54 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from json import dumps, loads
 from math import isclose
+from typing import NamedTuple
 
 from kokoh.rules.durable_engine import Fact, Matcher, Pattern
 from kokoh.schemas.conditions import Condition, Known, Test, id_of, number_of, parse, tests_of
 from kokoh.schemas.rule import Lookup
 
 _ON_THE_LIMIT = 1e-9
-"""As a share of the larger side, so that a tiny figure compares as truly as a large one."""
+"""Two sides within this share of the larger are equal, so that a tiny figure compares as truly as a large one."""
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte"}
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 def difference(test: Test, known: Known) -> int | None:
-    """The sign of left less right. For a flag or a choice, 0 where it holds. None where a value is missing."""
+    """Return the sign of the left side less the right, or None where a value is missing.
+
+    A test with no right side gives 0 where it holds, and otherwise 1.
+    """
     if test.right is None:
-        value = known.get(id_of(test.left) or "")
-        if test.sign == "missing":
-            return int(value is not None)
-        return None if value is None else int(not (value in test.words if test.words else value))
+        holds = _holds(test, known)
+        if holds is None:
+            return None
+        return int(not holds)
     left, right = number_of(test.left, known), number_of(test.right, known)
     if left is None or right is None:
         return None
-    return 0 if isclose(left, right, rel_tol=_ON_THE_LIMIT) else 1 if left > right else -1
+    if isclose(left, right, rel_tol=_ON_THE_LIMIT):
+        return 0
+    return 1 if left > right else -1
 
 
-def _compared(key: str, sign: str, bound: int = 0) -> Pattern:
+def _holds(test: Test, known: Known) -> bool | None:
+    value = known.get(id_of(test.left) or "")
+    if test.sign == "missing":
+        return value is None
+    if value is None:
+        return None
+    if test.words:
+        return value in test.words
+    return bool(value)
+
+
+def _compared(key: str, sign: str) -> Pattern:
+    """Return the pattern that compares a key with 0."""
     if sign == "!=":
         return {"$or": [_compared(key, "<"), _compared(key, ">")]}
-    return {key: bound} if sign == "==" else {_OPERATORS[sign]: {key: bound}}
+    if sign == "==":
+        return {key: 0}
+    return {_OPERATORS[sign]: {key: 0}}
 
 
 class Compiled:
@@ -39,20 +59,28 @@ class Compiled:
 
     def __init__(self, condition: Condition, prefix: str = "t") -> None:
         self._keys = {test: f"{prefix}{number}" for number, test in enumerate(tests_of(condition))}
-        self.met, self.unmet = self._pattern(condition, True), self._pattern(condition, False)
+        self.met = self._pattern(condition, wanted=True)
+        self.unmet = self._pattern(condition, wanted=False)
 
     def _pattern(self, condition: Condition, wanted: bool) -> Pattern:
         """An absent key matches neither way, which makes the logic three-valued."""
         if isinstance(condition, Test):
             sign = condition.sign if condition.right else "=="
-            return _compared(self._keys[condition], sign if wanted else _NEGATED[sign])
+            if not wanted:
+                sign = _NEGATED[sign]
+            return _compared(self._keys[condition], sign)
         if condition.word == "not":
             return self._pattern(condition.parts[0], not wanted)
-        word = "$and" if (condition.word == "and") == wanted else "$or"
-        return {word: [self._pattern(part, wanted) for part in condition.parts]}
+        parts = [self._pattern(part, wanted) for part in condition.parts]
+        # By De Morgan's laws, negation swaps "and" with "or".
+        if (condition.word == "and") == wanted:
+            return {"$and": parts}
+        return {"$or": parts}
 
     def fact(self, known: Known) -> Fact:
-        return {key: gap for test, key in self._keys.items() if (gap := difference(test, known)) is not None}
+        """Return the fact for those values. A test that lacks a value has no key in it."""
+        signs = {key: difference(test, known) for test, key in self._keys.items()}
+        return {key: sign for key, sign in signs.items() if sign is not None}
 
 
 @lru_cache(maxsize=512)
@@ -69,51 +97,64 @@ class Decider:
         self._matcher = _matcher(dumps({"met": self._compiled.met, "unmet": self._compiled.unmet}))
 
     def holds(self, known: Known) -> bool | None:
-        fired = self._matcher.matches(self._compiled.fact(known))
-        return "met" in fired if fired else None
+        """Return whether the condition is met, or None if that cannot be told."""
+        matched = self._matcher.matches(self._compiled.fact(known))
+        if not matched:
+            return None
+        return "met" in matched
 
 
 @lru_cache(maxsize=2048)
 def decider(text: str) -> Decider:
+    """Return the decider of a condition as it is written."""
     return Decider(parse(text))
 
 
-def rows_of(
-    lookup: Lookup, chosen: tuple[tuple[str, str], ...] = ()
-) -> Iterator[tuple[tuple[tuple[str, str], ...], float]]:
-    """Each number of a table, with the choices that lead to it."""
-    if isinstance(lookup, Mapping):
-        for choice, row in lookup.items():
-            if choice != "by":
-                yield from rows_of(row, (*chosen, (lookup["by"], choice)))
-    else:
-        yield chosen, float(lookup)
+class LookupRow(NamedTuple):
+    """One number of a table, with the choices that lead to it."""
+
+    choices: tuple[tuple[str, str], ...]
+    """Each is the name of an input with the word that is chosen for it."""
+    number: float
+
+
+def rows_of(lookup: Lookup, chosen: tuple[tuple[str, str], ...] = ()) -> Iterator[LookupRow]:
+    """Yield the rows of a table, however deeply it is nested."""
+    if not isinstance(lookup, Mapping):
+        yield LookupRow(chosen, float(lookup))
+        return
+    for word, inner in lookup.items():
+        if word != "by":
+            yield from rows_of(inner, (*chosen, (lookup["by"], word)))
 
 
 class LookupTable:
     """Derives a limit from the project's choices."""
 
     def __init__(self, lookup: Lookup) -> None:
-        self._rows = list(rows_of(lookup))
-        self._codes = {
-            pair: code for code, pair in enumerate(dict.fromkeys(p for pairs, _ in self._rows for p in pairs))
+        self._rows = {f"row{number}": row for number, row in enumerate(rows_of(lookup))}
+        choices = dict.fromkeys(choice for row in self._rows.values() for choice in row.choices)
+        self.inputs = tuple(dict.fromkeys(name for name, _ in choices))
+        # The engine takes only integers, so each input has a key and each of its words has a code.
+        self._facts: dict[tuple[str, str], Fact] = {
+            (name, word): {f"k{self.inputs.index(name)}": code} for code, (name, word) in enumerate(choices)
         }
-        self.inputs = tuple(dict.fromkeys(name for name, _ in self._codes))
-        patterns = {
-            f"row{number}": {
-                "$and": [{"tag": 1}, *({f"k{self.inputs.index(pair[0])}": self._codes[pair]} for pair in pairs)]
-            }
-            for number, (pairs, _) in enumerate(self._rows)
-        }
-        self._matcher = Matcher(patterns)
+        self._matcher = Matcher({name: self._pattern(row) for name, row in self._rows.items()})
+
+    def _pattern(self, row: LookupRow) -> Pattern:
+        # Every fact has the tag, so a row with no choices always matches.
+        return {"$and": [{"tag": 1}, *(self._facts[choice] for choice in row.choices)]}
 
     def limit(self, known: Known) -> float | None:
-        given = ((name, str(known.get(name))) for name in self.inputs)
-        fact: Fact = {f"k{position}": self._codes[pair] for position, pair in enumerate(given) if pair in self._codes}
-        return next((self._rows[int(name[3:])][1] for name in self._matcher.matches(fact)), None)
+        """Return the number for those choices, or None if the table has no row for them."""
+        fact: Fact = {}
+        for name in self.inputs:
+            fact |= self._facts.get((name, str(known.get(name))), {})
+        return next((self._rows[name].number for name in self._matcher.matches(fact)), None)
 
 
 def lookup_table(lookup: Lookup) -> LookupTable:
+    """Return the compiled form of a table. Equal tables share one."""
     return _table(dumps(lookup))
 
 

@@ -1,4 +1,4 @@
-"""The one module that imports durable-rules. It chains productions forward from a set of facts.
+"""Chains productions forward from a set of facts. No other module imports durable-rules.
 
 What this relies on, in version 2.0.28 (tests/test_durable.py holds it to each):
 - `Ruleset` with no `Host` starts no threads.
@@ -12,7 +12,8 @@ What this relies on, in version 2.0.28 (tests/test_durable.py holds it to each):
 import os
 import sys
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
 from typing import Any
@@ -27,18 +28,26 @@ class EngineMissingError(ImportError):
     """durable-rules is not installed, or was built wrongly."""
 
 
-def _imported() -> Any:
-    """Built for Python 3.13 without a mend, it names a function that is gone but that we never reach."""
-    flags = sys.getdlopenflags() if hasattr(sys, "getdlopenflags") else None
+@contextmanager
+def _lazy_linking() -> Iterator[None]:
+    """An unpatched build for Python 3.13 names a function that is gone. It is never called, so it need not be found."""
+    if not hasattr(sys, "getdlopenflags"):
+        yield
+        return
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags(os.RTLD_LAZY)
     try:
-        if flags is not None:
-            sys.setdlopenflags(os.RTLD_LAZY)
-        from durable import engine
+        yield
+    finally:
+        sys.setdlopenflags(flags)
+
+
+def _imported() -> Any:
+    try:
+        with _lazy_linking():
+            from durable import engine
     except ImportError as error:
         raise EngineMissingError(str(error)) from error
-    finally:
-        if flags is not None:
-            sys.setdlopenflags(flags)
     return engine
 
 
@@ -57,60 +66,79 @@ class Production:
 
 
 class Chain:
+    """A set of productions, which can be run on one set of facts after another."""
+
     def __init__(self, productions: Iterable[Production]) -> None:
-        listed = list(productions)
-        self._rounds = sorted({one.round for one in listed})
+        productions = list(productions)
+        self._rounds = sorted({production.round for production in productions})
         self._concluded: list[Fact] = []
         self._serial = count()
+        self._facts_seen = 0
         # Every fact matches this one, so that the engine never calls a fact unhandled.
-        definition = {"any": {"all": [{"m": {"tag": 1}}], "run": self._seeing}}
-        definition |= {f"p{number}": self._defined(one) for number, one in enumerate(listed)}
+        definition = {"any": {"all": [{"m": {"tag": 1}}], "run": self._count_fact}}
+        for number, production in enumerate(productions):
+            definition[f"p{number}"] = self._definition_of(production)
         with _LOCK:
             self._ruleset = _engine.Ruleset("kokoh", None, definition)
 
-    def _defined(self, production: Production) -> dict[str, Any]:
+    def _definition_of(self, production: Production) -> dict[str, Any]:
+        required = [{"round": production.round}, *production.given]
+        patterns = {f"m{index}": pattern for index, pattern in enumerate(required)}
+        last_required = f"m{len(required) - 1}"
+        patterns |= {f"m{index}$not": pattern for index, pattern in enumerate(production.unless, len(required))}
+
         def act(closure: Any) -> None:
             """What follows keeps the number `n` of the last fact that led to it."""
-            number = getattr(closure, f"m{len(production.given)}")["n"]
-            self._concluded.append(production.then | ({} if number is None else {"n": number}))
-            closure.assert_fact(self._tagged(self._concluded[-1]))
+            conclusion = dict(production.then)
+            number = getattr(closure, last_required)["n"]
+            if number is not None:
+                conclusion["n"] = number
+            self._concluded.append(conclusion)
+            closure.assert_fact(self._tagged(conclusion))
 
-        patterns = [{"round": production.round}, *production.given, *production.unless]
-        names = (f"m{at}{'$not' * (at > len(production.given))}" for at in count())
-        return {"all": [{next(names): {"$and": [{"tag": 1}, one]}} for one in patterns], "dist": 0, "run": act}
+        tagged_patterns = [{name: {"$and": [{"tag": 1}, pattern]}} for name, pattern in patterns.items()]
+        return {"all": tagged_patterns, "dist": 0, "run": act}
 
-    def _seeing(self, _: Any) -> None:
-        self._seen += 1
+    def _count_fact(self, _closure: Any) -> None:
+        self._facts_seen += 1
 
     def _tagged(self, fact: Fact) -> Fact:
         return fact | {"tag": 1, "serial": next(self._serial)}
 
     def conclusions(self, facts: Iterable[Fact]) -> list[Fact]:
-        given, errors = [*facts, *({"round": number} for number in self._rounds)], list[BaseException | None]()
+        """Return all that follows from the facts. Raise `RuntimeError` unless the engine has seen every one of both."""
+        asserted = [*facts, *({"round": number} for number in self._rounds)]
+        errors: list[BaseException | None] = []
         with _LOCK:
-            self._concluded, self._serial, self._seen = [], count(), 0
+            self._concluded = []
+            self._serial = count()
+            self._facts_seen = 0
             try:
-                for fact in given:
+                for fact in asserted:
                     state = self._ruleset.assert_fact(self._tagged(fact))
                     self._ruleset.do_actions(state, lambda error, _: errors.append(error))
             finally:
                 self._ruleset.delete_state(None)
-            if any(errors) or self._seen != len(given) + len(self._concluded):
-                raise RuntimeError(f"durable-rules did not finish on {given}: {errors}")
+            if any(errors) or self._facts_seen != len(asserted) + len(self._concluded):
+                raise RuntimeError(f"durable-rules did not finish on {asserted}: {errors}")
             return self._concluded
 
 
 class Matcher:
-    """Which of some patterns one fact matches."""
+    """Says which of some named patterns a fact matches, and remembers each answer."""
 
     def __init__(self, patterns: Mapping[str, Pattern]) -> None:
         self._names = list(patterns)
-        given = ({"$and": [{"asked": 1}, pattern]} for pattern in patterns.values())
-        self._chain = Chain(Production((one,), {"matched": number}) for number, one in enumerate(given))
+        self._chain = Chain(
+            Production(given=({"$and": [{"asked": 1}, pattern]},), then={"matched": index})
+            for index, pattern in enumerate(patterns.values())
+        )
         self._answers: dict[tuple[tuple[str, int], ...], frozenset[str]] = {}
 
     def matches(self, fact: Fact) -> frozenset[str]:
-        if (key := tuple(fact.items())) not in self._answers:
-            found = self._chain.conclusions([fact | {"asked": 1}])
-            self._answers[key] = frozenset(self._names[one["matched"]] for one in found)
+        """Return the names of the patterns that the fact matches."""
+        key = tuple(fact.items())
+        if key not in self._answers:
+            conclusions = self._chain.conclusions([fact | {"asked": 1}])
+            self._answers[key] = frozenset(self._names[conclusion["matched"]] for conclusion in conclusions)
         return self._answers[key]

@@ -1,4 +1,4 @@
-"""The figures that a condition or a message names, each asked for only when it is needed."""
+"""Holds the figures that a condition or a message names."""
 
 import re
 from collections.abc import Mapping
@@ -12,29 +12,37 @@ PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
 
 
 class Figures(dict[str, Any]):
-    def __init__(self, facts: Facts, given: Mapping[str, Any] | None = None) -> None:
-        super().__init__(given or {})
+    """The values by their ids. Each is asked of the facts when it is first needed, and is None if it is missing."""
+
+    def __init__(self, facts: Facts, preset: Mapping[str, Any] | None = None) -> None:
+        super().__init__(preset or {})
         self.facts = facts
 
     def __missing__(self, name: str) -> Any:
         return self.setdefault(name, self.facts.fact(name).value)
 
     def get(self, name: str, default: Any = None) -> Any:
-        return default if self[name] is None else self[name]
+        """Return a value, or `default` if it is missing."""
+        if self[name] is None:
+            return default
+        return self[name]
 
     def but(self, others: Mapping[str, Any]) -> "Figures":
+        """Return the same figures, with those others in place of their namesakes."""
         return Figures(self.facts, {**self, **others})
 
     def filled(self, message: Text) -> Text:
-        """`{id}` becomes that value, or a flag's detail."""
-
-        def part(name: str) -> object:
-            if isinstance(self[name], bool):
-                return self.facts.fact(name).detail or ""
-            value = self.get(name, "–")
-            return word_for(value) if isinstance(value, str) else float(value)
+        """Return the message with each `{id}` replaced by that value or, for a flag, by its detail."""
 
         def written(language: Language) -> str:
-            return PLACEHOLDER.sub(lambda match: spoken(part(match[1]), language), message[language])
+            return PLACEHOLDER.sub(lambda match: spoken(self._quoted(match[1]), language), message[language])
 
         return Text(written("en"), written("id"))
+
+    def _quoted(self, name: str) -> object:
+        value = self.get(name, "–")
+        if isinstance(value, bool):
+            return self.facts.fact(name).detail or ""
+        if isinstance(value, str):
+            return word_for(value)
+        return float(value)

@@ -93,6 +93,8 @@ parameters:
   poisson_ratio: {clause: ruling, value: 0.3}
   # kPa where none is given, and the strain at which reinforcement reaches its design strength.
   element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, reinforcement_strain: 0.05}}
+  # In the finite elements: the least cohesion of frictional soil in kPa, K_0 with no φ, and C_r/C_c with no C_r.
+  element_soil: {clause: ruling, value: {least_cohesion: 3, at_rest: 0.6, recompression: 0.1}}
   magnitude: {clause: ruling, value: 7.5}
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
   liquefaction_factor: {clause: ruling, value: 1.25}

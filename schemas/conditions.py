@@ -1,4 +1,4 @@
-"""The language of `when` and `require`: comparisons of arithmetic on values, joined by `and`, `or` and `not`.
+"""Reads the language of `when` and `require`: comparisons of arithmetic on values, joined by `and`, `or` and `not`.
 
 It is a small part of Python's syntax, parsed by `ast` and never executed.
 """
@@ -35,6 +35,8 @@ _FUNCTIONS: dict[str, Callable[[list[float]], float]] = {
 _SIGNS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _MOST_NODES, _MOST_TESTS = 150, 12
+"""These keep a condition from an added rule set small enough for the engine."""
+_LARGEST_NUMBER = 1e100
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,18 +50,25 @@ class Test:
 
     @cached_property
     def text(self) -> str:
+        """This is the test as a report prints it."""
         if self.sign == "missing":
             return f"missing({ast.unparse(self.left)})"
-        right = ast.unparse(self.right) if self.right else repr(list(self.words))
-        return ast.unparse(self.left) if self.sign == "flag" else f"{ast.unparse(self.left)} {self.sign} {right}"
+        if self.sign == "flag":
+            return ast.unparse(self.left)
+        if self.right is None:
+            return f"{ast.unparse(self.left)} {self.sign} {list(self.words)!r}"
+        return f"{ast.unparse(self.left)} {self.sign} {ast.unparse(self.right)}"
 
     def names(self) -> Iterator[str]:
+        """Yield the ids of the values on both its sides."""
         for term in filter(None, (self.left, self.right)):
             yield from names_in(term)
 
 
 @dataclass(frozen=True, eq=False)
 class Junction:
+    """Conditions that are joined by the word `and` or `or`, or a single one under `not`."""
+
     word: str
     parts: tuple["Condition", ...]
 
@@ -68,6 +77,7 @@ Condition = Test | Junction
 
 
 def tests_of(condition: Condition | None) -> Iterator[Test]:
+    """Yield the tests of a condition, from left to right."""
     if isinstance(condition, Test):
         yield condition
     elif condition:
@@ -77,16 +87,21 @@ def tests_of(condition: Condition | None) -> Iterator[Test]:
 
 @lru_cache(maxsize=2048)
 def names_of(condition: Condition | None) -> tuple[str, ...]:
+    """Return the ids of the values that a condition names, each once."""
     return tuple(dict.fromkeys(name for test in tests_of(condition) for name in test.names()))
 
 
 def id_of(term: Term) -> str | None:
+    """Return the id of the value that a term is, or None if it is anything more or less than a value."""
     if isinstance(term, ast.Subscript) and isinstance(term.value, ast.Name) and isinstance(term.slice, ast.Constant):
         return f"{term.value.id}.{term.slice.value!r}"
-    return term.id if isinstance(term, ast.Name) else None
+    if isinstance(term, ast.Name):
+        return term.id
+    return None
 
 
 def names_in(term: Term) -> Iterator[str]:
+    """Yield the ids of the values in a term."""
     if name := id_of(term):
         yield name
     else:
@@ -95,13 +110,14 @@ def names_in(term: Term) -> Iterator[str]:
 
 
 def _operands(term: Term) -> list[Term]:
-    return (
-        term.args if isinstance(term, ast.Call) else [n for n in ast.iter_child_nodes(term) if isinstance(n, ast.expr)]
-    )
+    if isinstance(term, ast.Call):
+        return term.args
+    return [child for child in ast.iter_child_nodes(term) if isinstance(child, ast.expr)]
 
 
 @lru_cache(maxsize=2048)
 def parse(text: str) -> Condition:
+    """Return the condition that a text states. Raise `UnreadableError` if it is not in the language."""
     condition = _condition(_tree(text))
     if sum(1 for _ in tests_of(condition)) > _MOST_TESTS:
         raise _unreadable(text)
@@ -110,14 +126,16 @@ def parse(text: str) -> Condition:
 
 @lru_cache(maxsize=512)
 def parse_term(text: str) -> Term:
-    _require_arithmetic(term := _tree(text))
+    """Return the arithmetic that a text states. Raise `UnreadableError` if it is not in the language."""
+    term = _tree(text)
+    _require_arithmetic(term)
     return term
 
 
 def _tree(text: str) -> Term:
-    written = (
-        re.sub(r"\b([A-Za-z_]\w*)\.(\d+)", r"\1[\2]", " ".join(text.split())).replace("≥", ">=").replace("≤", "<=")
-    )
+    one_line = " ".join(text.split()).replace("≥", ">=").replace("≤", "<=")
+    # An id such as `cv.2` is not Python, so it is written as `cv[2]`.
+    written = re.sub(r"\b([A-Za-z_]\w*)\.(\d+)", r"\1[\2]", one_line)
     try:
         with warnings.catch_warnings(action="error"):
             tree = ast.parse(written, mode="eval").body
@@ -140,7 +158,8 @@ def _unreadable(text: str) -> UnreadableError:
 
 def _condition(node: Term) -> Condition:
     if isinstance(node, ast.BoolOp):
-        return Junction("and" if isinstance(node.op, ast.And) else "or", tuple(map(_condition, node.values)))
+        word = "and" if isinstance(node.op, ast.And) else "or"
+        return Junction(word, tuple(map(_condition, node.values)))
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not):
         return Junction("not", (_condition(node.operand),))
     if isinstance(node, ast.Name):
@@ -149,64 +168,96 @@ def _condition(node: Term) -> Condition:
         return Test(node.args[0], "missing")
     if not isinstance(node, ast.Compare):
         raise _unreadable(ast.unparse(node))
+    # A chain such as `a < b < c` is two comparisons.
     terms = [node.left, *node.comparators]
     parts = tuple(_comparison(left, sign, right) for left, sign, right in zip(terms, node.ops, terms[1:], strict=False))
-    return parts[0] if len(parts) == 1 else Junction("and", parts)
+    if len(parts) == 1:
+        return parts[0]
+    return Junction("and", parts)
+
+
+def _words_in(term: Term) -> tuple[str, ...]:
+    """Return the words of a quoted word or of a list of them. Any other term has none."""
+    items = term.elts if isinstance(term, ast.List | ast.Tuple) else [term]
+    words = tuple(item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str))
+    if len(words) < len(items):
+        return ()
+    return words
 
 
 def _comparison(left: Term, sign: ast.cmpop, right: Term) -> Condition:
-    items = right.elts if isinstance(right, ast.List | ast.Tuple) else [right]
-    words = tuple(item.value for item in items if isinstance(item, ast.Constant) and isinstance(item.value, str))
-    if words and len(words) == len(items) and id_of(left) and isinstance(sign, ast.In | ast.NotIn | ast.Eq | ast.NotEq):
-        test = Test(left, "in", None, words)
-        return test if isinstance(sign, ast.In | ast.Eq) else Junction("not", (test,))
+    words = _words_in(right)
+    if words and id_of(left):
+        choice = Test(left, "in", words=words)
+        if isinstance(sign, ast.In | ast.Eq):
+            return choice
+        if isinstance(sign, ast.NotIn | ast.NotEq):
+            return Junction("not", (choice,))
     if type(sign) not in _SIGNS:
         raise _unreadable(ast.unparse(ast.Compare(left, [sign], [right])))
     _require_arithmetic(left)
     _require_arithmetic(right)
     # The design's own figure goes on the left, so `0.2 <= a` reads as provided against required.
-    if not set(names_in(left)) - {"limit"}:
+    if set(names_in(left)) <= {"limit"}:
         return Test(right, _MIRRORED[_SIGNS[type(sign)]], left)
     return Test(left, _SIGNS[type(sign)], right)
 
 
-def _constant(term: Term) -> float | None:
-    value = term.value if isinstance(term, ast.Constant) else None
-    return (
-        float(value) if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e100 else None
-    )
+def _constant(term: ast.Constant) -> float | None:
+    value = term.value
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < _LARGEST_NUMBER:
+        return float(value)
+    return None
+
+
+def _is_arithmetic(term: Term) -> bool:
+    """Return whether the language has this number, operator or function, whatever its operands are."""
+    if isinstance(term, ast.Constant):
+        return _constant(term) is not None
+    if isinstance(term, ast.BinOp):
+        return type(term.op) in _ARITHMETIC
+    if isinstance(term, ast.UnaryOp):
+        return isinstance(term.op, ast.USub)
+    if isinstance(term, ast.Call) and term.args and not term.keywords:
+        function = id_of(term.func)
+        return function in ("min", "max") or (function in _FUNCTIONS and len(term.args) == 1)
+    return False
 
 
 def _require_arithmetic(term: Term) -> None:
     if id_of(term):
         return
-    is_number = _constant(term) is not None
-    is_operation = (isinstance(term, ast.BinOp) and type(term.op) in _ARITHMETIC) or (
-        isinstance(term, ast.UnaryOp) and isinstance(term.op, ast.USub)
-    )
-    function = id_of(term.func) if isinstance(term, ast.Call) and term.args and not term.keywords else None
-    is_call = function in ("min", "max") or (function in _FUNCTIONS and len(_operands(term)) == 1)
-    if not (is_number or is_operation or is_call):
+    if not _is_arithmetic(term):
         raise _unreadable(ast.unparse(term))
     for operand in _operands(term):
         _require_arithmetic(operand)
 
 
 def number_of(term: Term, known: Known) -> float | None:
-    """None where a value is missing or the arithmetic has no answer."""
+    """Return the number that a term comes to, or None where a value is missing or the arithmetic has no answer."""
     if name := id_of(term):
         value = known.get(name)
-        return None if value is None or isinstance(value, str) else float(value)
+        if value is None or isinstance(value, str):
+            return None
+        return float(value)
     if isinstance(term, ast.Constant):
         return _constant(term)
-    operands = [number for operand in _operands(term) if (number := number_of(operand, known)) is not None]
-    if len(operands) < len(_operands(term)):
+    operands = [number_of(operand, known) for operand in _operands(term)]
+    numbers = [number for number in operands if number is not None]
+    if len(numbers) < len(operands):
         return None
     try:
-        if isinstance(term, ast.Call):
-            result = _FUNCTIONS[id_of(term.func) or ""](operands)
-        else:
-            result = _ARITHMETIC[type(term.op)](*operands) if isinstance(term, ast.BinOp) else -operands[0]
+        result = _applied(term, numbers)
     except (ArithmeticError, ValueError):
         return None
-    return result if math.isfinite(result) else None
+    if not math.isfinite(result):
+        return None
+    return result
+
+
+def _applied(term: Term, operands: list[float]) -> float:
+    if isinstance(term, ast.Call):
+        return _FUNCTIONS[id_of(term.func) or ""](operands)
+    if isinstance(term, ast.BinOp):
+        return _ARITHMETIC[type(term.op)](*operands)
+    return -operands[0]

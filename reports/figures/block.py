@@ -1,4 +1,6 @@
-"""The wall block as a free body."""
+"""Draws the block of a column wall as a free body, with the forces on it."""
+
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -9,68 +11,135 @@ from kokoh.schemas.rows import PressureRow, TrapezoidRow, rows_in
 from kokoh.schemas.submission import Section
 
 _PRESSURE_WIDTH = 70
+"""The greatest pressure is drawn this many pixels wide."""
+_THRUST_LENGTH, _LABEL_OFFSET = 85, 90
+_SMALL_TEXT = 9.5
+_WALL_COLOUR, _PRESSURE_COLOUR = "#dde0e4", "#f1f3f5"
 
 
-def drawn(given: Section, result: SectionResult, wording: Wording) -> Markup | None:
-    if given.columns is None or given.columns.walls is None or "x_n" not in result.values:
+class _Side(NamedTuple):
+    """One face of the block. Its mark ends the ids of its values, as in `p_a`."""
+
+    mark: str
+    outwards: int
+    colour: str
+    anchor: str
+
+
+_ACTIVE = _Side("a", outwards=1, colour=ALARM, anchor="start")
+_PASSIVE = _Side("p", outwards=-1, colour=ACCENT, anchor="end")
+
+
+def drawn(section: Section, result: SectionResult, wording: Wording) -> Markup | None:
+    """Return the figure, or None unless the section has walls whose forces were found."""
+    if section.columns is None or section.columns.walls is None or "x_n" not in result.values:
         return None
-    value = {
-        key: float(result.values[key].value)
-        for key in ("p_a", "h_a", "p_p", "h_p", "v_p", "v_a", "w", "x_w", "n", "x_n")
-    }
-    width, fill = given.columns.walls.width, rows_in(result.values["area_fill"].table, TrapezoidRow)
-    depth, height = (
-        float(result.values[own if own in result.values else general].value)
-        for own, general in (("wall_depth", "column_depth"), ("wall_height", "height"))
-    )
-    frame = Frame.to_scale((0, width), (-depth, max([height, *(row.end_height for row in fill)])), 235, 12, 230, 215)
-    canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), frame.bottom + 62)
-    _pressures(canvas, frame, result)
-    over_wall = [point for row in fill for point in ((row.start, row.start_height), (row.end, row.end_height))]
-    canvas.area(frame.all([(0, 0), *over_wall, (width, 0)]), FILL, INK)
-    canvas.box(frame(0, 0), frame(width, -depth), "#dde0e4", INK)
-    canvas.line([(frame.left - 110, frame(0, 0)[1]), frame(0, 0)], INK)
-
-    def label(name: str, key: str, unit: str) -> str:
-        return f"{name} = {wording.value(value[key], unit)}"
-
-    for force, arm, name, edge, way, anchor in (
-        ("p_a", "h_a", "a", frame.right, 1, "start"),
-        ("p_p", "h_p", "p", frame.left, -1, "end"),
-    ):
-        y = frame(0, value[arm] - depth)[1]
-        canvas.arrow((edge + way * 85, y), (edge, y), ALARM if way > 0 else ACCENT, 2, 9)
-        canvas.text((edge + way * 90, y - 2), label(f"P{name}", force, "kN/m"), anchor, bold=True)
-        canvas.text((edge + way * 90, y + 10), label(f"h{name}", arm, "m"), anchor, 9.5)
-        ends = [(edge + way * 6, frame(0, -share * depth)[1]) for share in (0.04, 0.3)][::way]
-        canvas.arrow(ends[0], ends[1], INK, 1, 6)
-        canvas.text((edge + way * 90, frame(0, 0)[1] + 12), label(f"V{name}", f"v_{name}", "kN/m"), anchor, 9.5)
-
-    x, y = frame(value["x_w"], -0.45 * depth)
-    canvas.arrow((x, frame(0, -0.05 * depth)[1]), (x, y), INK, 2, 9)
-    canvas.text((x, y + 12), label("W", "w", "kN/m"), "middle", bold=True)
-    canvas.text((x, y + 24), label("xW", "x_w", "m"), "middle", 9.5)
-    x = min(max(frame(value["x_n"], 0)[0], frame.left - 150), frame.right + 120)
-    canvas.arrow((x, frame.bottom + 30), (x, frame.bottom), INK, 2, 9)
-    canvas.text((x + 7, frame.bottom + 18), label("N", "n", "kN/m"), bold=True)
-    canvas.text((x + 7, frame.bottom + 30), label("xN", "x_n", "m"), size=9.5)
-    canvas.disc((frame.left, frame.bottom), 2.5, INK)
-    canvas.text((frame.left - 4, frame.bottom + 12), "O", "end")
-    canvas.dimension(
-        (frame.left, frame.bottom + 52), (frame.right, frame.bottom + 52), f"B = {wording.value(width, 'm')}"
-    )
-    return canvas.markup()
+    return _Block(section.columns.walls.width, result, wording).markup()
 
 
-def _pressures(canvas: Canvas, frame: Frame, result: SectionResult) -> None:
-    sides = {key: _diagram(rows_in(result.values[key].table, PressureRow)) for key in ("p_a", "p_p")}
-    scale = _PRESSURE_WIDTH / max(1.0, *(pressure for side in sides.values() for pressure, _ in side))
-    for key, edge, way in (("p_a", frame.right, 1), ("p_p", frame.left, -1)):
-        points = [(edge + way * pressure * scale, frame(0, -depth)[1]) for pressure, depth in sides[key]]
-        canvas.area([(edge, points[0][1]), *points, (edge, points[-1][1])], "#f1f3f5", GREY)
+class _Block:
+    """The origin of its frame is the outer edge of the wall, at the ground."""
+
+    def __init__(self, width: float, result: SectionResult, wording: Wording) -> None:
+        self._width = width
+        self._values = result.values
+        self._wording = wording
+        self._fill = rows_in(result.values["area_fill"].table, TrapezoidRow)
+        self._depth = self._either("wall_depth", "column_depth")
+        top = max([self._either("wall_height", "height"), *(row.end_height for row in self._fill)])
+        self._frame = Frame.to_scale((0, width), (-self._depth, top), left=235, top=12, width=230, height=215)
+        self._canvas = Canvas(wording.pick("The wall block", "Blok dinding geser"), height=self._frame.bottom + 62)
+
+    def markup(self) -> Markup:
+        self._draw_pressures()
+        self._draw_body()
+        self._draw_side_forces(_ACTIVE)
+        self._draw_side_forces(_PASSIVE)
+        self._draw_weight()
+        self._draw_base()
+        return self._canvas.markup()
+
+    def _number(self, value_id: str) -> float:
+        return float(self._values[value_id].value)
+
+    def _either(self, special_id: str, general_id: str) -> float:
+        if special_id in self._values:
+            return self._number(special_id)
+        return self._number(general_id)
+
+    def _label(self, symbol: str, value_id: str, unit: str) -> str:
+        return f"{symbol} = {self._wording.value(self._number(value_id), unit)}"
+
+    def _y_at(self, depth: float) -> float:
+        _, y = self._frame(0, -depth)
+        return y
+
+    def _edge(self, side: _Side) -> float:
+        if side is _ACTIVE:
+            return self._frame.right
+        return self._frame.left
+
+    def _draw_pressures(self) -> None:
+        diagrams = {
+            side: _diagram(rows_in(self._values[f"p_{side.mark}"].table, PressureRow)) for side in (_ACTIVE, _PASSIVE)
+        }
+        scale = _PRESSURE_WIDTH / max(1.0, *(pressure for diagram in diagrams.values() for pressure, _ in diagram))
+        for side, diagram in diagrams.items():
+            edge = self._edge(side)
+            points = [(edge + side.outwards * pressure * scale, self._y_at(depth)) for pressure, depth in diagram]
+            (_, top), (_, bottom) = points[0], points[-1]
+            self._canvas.area([(edge, top), *points, (edge, bottom)], _PRESSURE_COLOUR, GREY)
+
+    def _draw_body(self) -> None:
+        canvas, frame = self._canvas, self._frame
+        top_of_fill = []
+        for row in self._fill:
+            top_of_fill += [(row.start, row.start_height), (row.end, row.end_height)]
+        canvas.area(frame.all([(0, 0), *top_of_fill, (self._width, 0)]), FILL, INK)
+        canvas.box(frame(0, 0), frame(self._width, -self._depth), _WALL_COLOUR, INK)
+        canvas.line([(frame.left - 110, self._y_at(0)), frame(0, 0)], INK)
+
+    def _draw_side_forces(self, side: _Side) -> None:
+        """Draw the thrust with its arm, and the shear, which acts down on the active face and up on the passive."""
+        canvas, mark = self._canvas, side.mark
+        edge = self._edge(side)
+        label_x = edge + side.outwards * _LABEL_OFFSET
+        y = self._y_at(self._depth - self._number(f"h_{mark}"))
+        canvas.arrow((edge + side.outwards * _THRUST_LENGTH, y), (edge, y), side.colour, width=2, size=9)
+        canvas.text((label_x, y - 2), self._label(f"P{mark}", f"p_{mark}", "kN/m"), side.anchor, bold=True)
+        canvas.text((label_x, y + 10), self._label(f"h{mark}", f"h_{mark}", "m"), side.anchor, _SMALL_TEXT)
+        tail, head = ((edge + side.outwards * 6, self._y_at(share * self._depth)) for share in (0.04, 0.3))
+        if side is _PASSIVE:
+            tail, head = head, tail
+        canvas.arrow(tail, head, INK, width=1, size=6)
+        shear = self._label(f"V{mark}", f"v_{mark}", "kN/m")
+        canvas.text((label_x, self._y_at(0) + 12), shear, side.anchor, _SMALL_TEXT)
+
+    def _draw_weight(self) -> None:
+        canvas = self._canvas
+        x, y = self._frame(self._number("x_w"), -0.45 * self._depth)
+        canvas.arrow((x, self._y_at(0.05 * self._depth)), (x, y), INK, width=2, size=9)
+        canvas.text((x, y + 12), self._label("W", "w", "kN/m"), "middle", bold=True)
+        canvas.text((x, y + 24), self._label("xW", "x_w", "m"), "middle", _SMALL_TEXT)
+
+    def _draw_base(self) -> None:
+        """Draw the reaction, the point O about which the moments are taken, and the width."""
+        canvas, frame = self._canvas, self._frame
+        x, _ = frame(self._number("x_n"), 0)
+        # The reaction of a block that overturns lies far outside it, and is kept on the page.
+        x = min(max(x, frame.left - 150), frame.right + 120)
+        canvas.arrow((x, frame.bottom + 30), (x, frame.bottom), INK, width=2, size=9)
+        canvas.text((x + 7, frame.bottom + 18), self._label("N", "n", "kN/m"), bold=True)
+        canvas.text((x + 7, frame.bottom + 30), self._label("xN", "x_n", "m"), size=_SMALL_TEXT)
+        canvas.disc((frame.left, frame.bottom), 2.5, INK)
+        canvas.text((frame.left - 4, frame.bottom + 12), "O", "end")
+        y = frame.bottom + 52
+        canvas.dimension((frame.left, y), (frame.right, y), f"B = {self._wording.value(self._width, 'm')}")
 
 
 def _diagram(rows: list[PressureRow]) -> list[tuple[float, float]]:
     """Return the pressure and the depth at both ends of each row."""
-    points = [point for row in rows for point in ((row.top_pressure, row.top), (row.bottom_pressure, row.bottom))]
+    points = []
+    for row in rows:
+        points += [(row.top_pressure, row.top), (row.bottom_pressure, row.bottom)]
     return points or [(0.0, 0.0)]

@@ -1,6 +1,6 @@
-"""Movement and excess pressure in time, by finite elements. The solver loads when it is asked."""
+"""Gives movement and excess pressure in time, by finite elements. The solver is imported only when it is needed."""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
+from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -21,6 +23,9 @@ if TYPE_CHECKING:
     from kokoh.calc.fem.filling import History
 
 SOURCE = "Biot"
+_MOST_ROWS = 12
+_LEAST_SETTLEMENT = 0.0001
+"""A share is taken of at least this many metres, so that ground which does not settle has one too."""
 _COUPLED = Text(
     "The largest of the original ground under the fill alone, by coupled consolidation on {n} triangles",
     "Yang terbesar pada muka tanah asli akibat timbunan saja, dengan konsolidasi terkopel pada {n} segitiga",
@@ -31,6 +36,12 @@ _AS_BY_HAND = Text("As by hand", "Seperti pada hitungan tangan")
 deforming = ValueGroup("deformation", given.has_finite_elements, shown_for=("settlement", "columns"))
 
 
+class _HistoryRow(NamedTuple):
+    day: Annotated[float, column("t", "days")]
+    settlement: Annotated[float, column("S", "m")]
+    excess_pressure: Annotated[float, column("|u|", "kPa")]
+
+
 @intermediate()
 def _history(calc: Calculation) -> "History":
     from kokoh.calc.fem.filling import history_of
@@ -39,9 +50,12 @@ def _history(calc: Calculation) -> "History":
         raise MissingError(ABSENT)
     note(calc, "deformation")
     # The audit of a claim judges the same section again.
-    memory, key = design(calc).searches.others, design(calc).section.model_dump_json()
-    found: History = memory[key] if key in memory else memory.setdefault(key, history_of(calc))
-    return found
+    solved = design(calc).searches.others
+    key = design(calc).section.model_dump_json()
+    if key not in solved:
+        solved[key] = history_of(calc)
+    solution: History = solved[key]
+    return solution
 
 
 def _settled(calc: Calculation, day: float) -> float:
@@ -50,13 +64,13 @@ def _settled(calc: Calculation, day: float) -> float:
 
 @deforming.number("S_FE", "m", "Final settlement by finite elements", "Penurunan akhir menurut elemen hingga", SOURCE)
 def fe_settlement(calc: Calculation) -> Derivation:
-    past = calc[_history]
+    solution = calc[_history]
     rows = [
-        (day, own.max(), np.abs(u).max())
-        for day, own, u in zip(past.days, past.settlements, past.pressures, strict=True)
+        _HistoryRow(*np.round([day, settlements.max(), np.abs(pressures).max()], 3).tolist())
+        for day, settlements, pressures in zip(solution.days, solution.settlements, solution.pressures, strict=True)
     ]
-    table = Rows([("t", "days"), ("S", "m"), ("|u|", "kPa")], np.round(rows[:: len(rows) // 12 + 1], 3).tolist())
-    return Derivation(_settled(calc, np.inf), _COUPLED.format(n=len(past.body.mesh.triangles)), table)
+    table = Rows.of(_HistoryRow, rows[:: len(rows) // _MOST_ROWS + 1])
+    return Derivation(_settled(calc, np.inf), _COUPLED.format(n=len(solution.body.mesh.triangles)), table)
 
 
 @deforming.number("S_FE,c", "m", "That on opening day", "Penurunan itu saat jalan dibuka", SOURCE)
@@ -73,7 +87,7 @@ def fe_settlement_after_year(calc: Calculation) -> Derivation:
     "u_x", "m", "Greatest outward movement under a toe", "Perpindahan ke luar terbesar di bawah kaki", SOURCE
 )
 def fe_lateral(calc: Calculation) -> Derivation:
-    return Derivation(round(float(calc[_history].lateral[0].max()), 4), _SAME)
+    return Derivation(round(float(calc[_history].lateral.movements.max()), 4), _SAME)
 
 
 @deforming.number("u_max", "kPa", "Peak excess pore pressure", "Tekanan air pori berlebih puncak", SOURCE)
@@ -83,19 +97,25 @@ def fe_pore_pressure(calc: Calculation) -> Derivation:
 
 @deforming.number("t_1", "days", "Day from which it is under 1 kPa", "Hari saat tekanan itu di bawah 1 kPa", SOURCE)
 def fe_t_1kpa(calc: Calculation) -> Derivation | None:
-    past = calc[_history]
-    highest = np.log(np.max(past.pressures, axis=1).clip(1e-6))
-    last = int(np.flatnonzero(highest >= 0).max(initial=-1))
-    if last == len(highest) - 1:
+    """The pressure decays about exponentially, so its logarithm is interpolated. That is 0 at 1 kPa."""
+    solution = calc[_history]
+    log_pressures = np.log(np.max(solution.pressures, axis=1).clip(1e-6))
+    steps_above = np.flatnonzero(log_pressures >= 0)
+    if not len(steps_above):
+        return Derivation(0.0, _SAME)
+    last = int(steps_above[-1])
+    if last == len(log_pressures) - 1:
         return None
-    day = np.interp(0.0, -highest[last : last + 2], past.days[last : last + 2]) if last >= 0 else 0.0
+    day = np.interp(0.0, -log_pressures[last : last + 2], solution.days[last : last + 2])
     return Derivation(round(float(day), 1), _SAME)
 
 
 @deforming.number("N_max", "kN", "Greatest axial force in one column", "Gaya aksial terbesar pada satu kolom", SOURCE)
 def fe_column_force(calc: Calculation) -> Derivation | None:
     force = calc[_history].force
-    return None if force is None else Derivation(round(force, 1), _SAME)
+    if force is None:
+        return None
+    return Derivation(round(force, 1), _SAME)
 
 
 def _creep(calc: Calculation, after_opening: float) -> Derivation:
@@ -129,7 +149,7 @@ def fe_residual(calc: Calculation) -> Expr:
 
 @deforming.number("(s/s_tot)", "", "Share settled by finite elements", "Bagian penurunan menurut elemen hingga", RULING)
 def fe_share(calc: Calculation) -> Expr:
-    return 1 - calc[fe_residual] / largest(calc[fe_total], 0.0001)
+    return 1 - calc[fe_residual] / largest(calc[fe_total], _LEAST_SETTLEMENT)
 
 
 @deforming.number(
@@ -149,6 +169,7 @@ def lateral_movement(calc: Calculation) -> Expr:
 
 @intermediate()
 def deformation_pictures(calc: Calculation) -> dict[str, Any]:
+    """These are the drawing's fields for the deformed mesh and the excess pressure."""
     from kokoh.calc.fem.pictures import deformation
 
     return deformation(calc[_history])
@@ -156,6 +177,14 @@ def deformation_pictures(calc: Calculation) -> dict[str, Any]:
 
 @intermediate()
 def deformation_curves(calc: Calculation) -> dict[str, Line]:
-    past = calc[_history]
-    lines = {"fe_settlement": np.array([past.days, np.max(past.settlements, axis=1)]), "fe_lateral": past.lateral}
-    return {key: tuple(map(tuple, (line.T.round(4) + 0.0).tolist())) for key, line in lines.items()}
+    """These are the curves of settlement against time, and of the lateral movement against level."""
+    solution = calc[_history]
+    return {
+        "fe_settlement": _curve(np.array(solution.days), np.max(solution.settlements, axis=1)),
+        "fe_lateral": _curve(solution.lateral.movements, solution.lateral.levels),
+    }
+
+
+def _curve(xs: Array, ys: Array) -> Line:
+    # Adding 0 turns −0 into 0.
+    return tuple(zip((xs.round(4) + 0.0).tolist(), (ys.round(4) + 0.0).tolist(), strict=True))

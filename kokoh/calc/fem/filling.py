@@ -1,13 +1,15 @@
-"""Places the fill in lifts on the stages' days, and follows the ground until it is at rest."""
+"""Places the fill on the stages' days, and follows the ground until it is at rest."""
 
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import ceil, log
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from kokoh.calc.fem.biot import Step
+from kokoh.calc.effects import Reach
+from kokoh.calc.fem.biot import POINTS, Step
 from kokoh.calc.fem.body import Body
 from kokoh.calc.fem.ground import Ground
 from kokoh.calc.fem.progress import tell
@@ -19,8 +21,18 @@ from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_SUDDEN, _FIRST_WAIT, _GROWTH, _STEPS_A_LIFT = 0.01, 1.0, 1.45, 5
-_LAST_DAY, _AT_REST, _MOST_HALVINGS = 1e8, 0.01, 4
+_SUDDEN = 0.01
+"""A change of load that takes no time is spread over this many days."""
+_STEPS_PER_RAMP = 5
+_HEAD_START, _GROWTH = 2.0, 1.45
+"""After a change of load, the time since this many days before its end grows by that factor in each step."""
+_LAST_DAY = 1e8
+_FOR_EVER = 1e12
+_AT_REST = 0.01
+"""The ground is at rest once no excess pressure is above this many kPa."""
+_MOST_HALVINGS = 4
+_ON_LINE = 0.012
+"""A node this many metres from a line lies on it, since the mesh simplifies the lines."""
 _UNBALANCED = Text(
     "The finite elements found no balance on day {day}: the ground collapses, or the solver has failed.",
     "Elemen hingga tidak menemukan keseimbangan pada hari ke-{day}: tanah runtuh, atau pemecahnya gagal.",
@@ -28,131 +40,174 @@ _UNBALANCED = Text(
 _WORKING = Text("deformation, day {day}", "deformasi, hari ke-{day}")
 
 
+class LateralProfile(NamedTuple):
+    """The outward movements on the vertical through a toe, with their levels."""
+
+    movements: Array
+    levels: Array
+
+
 @dataclass
 class History:
+    """What the ground did, at the end of each step in time."""
+
     body: Body
     is_fill: NDArray[np.bool_]
-    """Of each triangle that is not there in the end."""
+    """This is true of each triangle of surcharge, which is not there in the end."""
     days: list[float] = field(default_factory=list)
     settlements: list[Array] = field(default_factory=list)
-    """Of the nodes on the original ground."""
+    """Each day has the settlements of the nodes on the original ground."""
     pressures: list[Array] = field(default_factory=list)
-    lateral: Array = field(default_factory=lambda: np.zeros((2, 1)))
-    """The outward movements under a toe and their levels, when they were greatest."""
+    lateral: LateralProfile = field(default_factory=lambda: LateralProfile(np.zeros(1), np.zeros(1)))
+    """This is the profile under either toe on the day when it moved most."""
     movements: Array = field(default_factory=lambda: np.zeros((0, 2)))
+    """These are the latest movements of the nodes, in x and y."""
     force: float | None = None
+    """This is the greatest axial force in one inclusion, if there are any."""
 
     def on(self, day: float) -> Array:
+        """Return the settlements of the original ground on any day."""
         return np.array([np.interp(day, self.days, node) for node in np.array(self.settlements).T])
+
+
+class _Ramp(NamedTuple):
+    """The days between which a load changes."""
+
+    start: float
+    end: float
+
+
+def history_of(calc: Calculation, fineness: float = 1.0) -> History:
+    """Solve the section from day 0 until it is at rest. `fineness` divides the mesh and the steps in time."""
+    return _Filling(calc, fineness).run()
 
 
 class _Filling:
     def __init__(self, calc: Calculation, fineness: float) -> None:
-        self.calc, self.fineness, self.ground = calc, fineness, Ground(calc, fineness)
-        ground, model, mesh = self.ground, self.ground.model, self.ground.body.mesh
-        self.biot, self.stages, self.day = ground.biot(), model.stages, 0.0
-        self.tops = [model.shape.ground, *(model.top_at(lift.height) for lift in self.stages)]
-        self.forces = [ground.forces(None), *map(ground.forces, self.tops[1:])]
-        self.scale = max(float(np.linalg.norm(one - self.forces[0])) for one in self.forces)
-        self.nodes = np.concatenate([mesh.points, mesh.points[mesh.edges].mean(axis=1)])
-        x, y = self.nodes.T
-        self.surface = np.flatnonzero(np.abs(y - ground.body.slope.ground(x)) < 0.012)
-        self.history = History(ground.body, ground.centres[1, ::3] > model.shape.top(ground.centres[0, ::3]))
+        self._calc = calc
+        self._fineness = fineness
+        self._ground = ground = Ground(calc, fineness)
+        self._biot = ground.biot()
+        self._shape = ground.model.shape
+        self._stages = ground.model.stages
+        self._day = 0.0
+        # The tops and the forces begin with the bare ground, so stage 1 leads from index 0 to index 1.
+        stage_tops = [ground.model.top_at(stage.height) for stage in self._stages]
+        self._tops = [self._shape.ground, *stage_tops]
+        self._forces = [ground.forces(None), *map(ground.forces, stage_tops)]
+        self._force_scale = max(float(np.linalg.norm(forces - self._forces[0])) for forces in self._forces)
+        mesh = ground.body.mesh
+        self._node_x, self._node_y = np.concatenate([mesh.points, mesh.points[mesh.edges].mean(axis=1)]).T
+        self._ground_nodes = np.flatnonzero(np.abs(self._node_y - ground.body.slope.ground(self._node_x)) < _ON_LINE)
+        centre_x, centre_y = ground.triangle_centres
+        self._history = History(ground.body, is_fill=centre_y > self._shape.top(centre_x))
 
-    def _step(self, day: float) -> Step:
-        ground, forces, tops = self.ground, self.forces[0], self.tops[:1]
-        for number, lift in enumerate(self.stages):
-            share = min(max((day - lift.start) / max(lift.end - lift.start, _SUDDEN), 0.0), 1.0)
-            forces = forces + share * (self.forces[number + 1] - self.forces[number])
-            tops = (
-                self.tops[number + 1 : number + 2] if share >= 1 else self.tops[number : number + 2] if share else tops
-            )
-        top, suction = tops[0].upper(tops[-1]), np.zeros(len(ground.body.mesh.points))
-        for one in self.calc[suctions]:
-            share = np.interp(day, [one.start, one.start + _SUDDEN, one.end, one.end + _SUDDEN], [0, 1, 1, 0])
-            suction += share * one.pressure * ground.within(one.reach, *ground.body.mesh.points.T)
-        is_there = ~ground.is_fill | (ground.centres[1] < top(ground.centres[0]))
-        return Step(
-            day - self.day,
-            forces,
-            is_there,
-            ground.bar_levels < top.between(*ground.model.shape.crest).ys.max(),
-            suction,
-        )
+    def run(self) -> History:
+        # Where the ground is not level, its stresses at rest are not yet in balance.
+        if not self._biot.advance(replace(self._step_to(0.0), days=_FOR_EVER), self._force_scale):
+            raise MissingError(Missing(reason=_UNBALANCED.format(day=0)))
+        self._biot.forget_movements()
+        self._record()
+        ramps = self._ramps()
+        key_days = self._key_days(ramps)
+        for day in self._days([*key_days, _LAST_DAY], ramps):
+            tell(_WORKING.format(day=round(day)))
+            self._advance_to(day)
+            if day >= key_days[-1] and np.abs(self._biot.pressures).max() < _AT_REST:
+                break
+        return self._history
 
-    def _days(self) -> list[float]:
-        """Even steps while the load changes, and ever longer ones after each change."""
-        ramps = [(lift.start, max(lift.end, lift.start + _SUDDEN)) for lift in self.stages]
-        ramps += [(day, day + _SUDDEN) for one in self.calc[suctions] for day in (one.start, one.end)]
-        opening = self.calc[project].construction_period
-        marks = sorted(
-            {
-                0.0,
-                _LAST_DAY,
-                *(day for ramp in ramps for day in ramp),
-                *([opening, opening + DAYS_A_YEAR] if opening else ()),
-            }
-        )
+    def _ramps(self) -> list[_Ramp]:
+        ramps = [_Ramp(stage.start, max(stage.end, stage.start + _SUDDEN)) for stage in self._stages]
+        for suction in self._calc[suctions]:
+            ramps += [_Ramp(day, day + _SUDDEN) for day in (suction.start, suction.end)]
+        return ramps
+
+    def _key_days(self, ramps: list[_Ramp]) -> list[float]:
+        """Return the days on which a step must end, since the load changes or a figure is wanted."""
+        days = {0.0, *(day for ramp in ramps for day in ramp)}
+        if opening := self._calc[project].construction_period:
+            days |= {opening, opening + DAYS_A_YEAR}
+        return sorted(days)
+
+    def _days(self, key_days: list[float], ramps: list[_Ramp]) -> list[float]:
+        """Return the end of each step. The steps are even while the load changes, and ever longer after each change."""
         days: list[float] = []
-        for start, end in pairwise(marks):
-            if any(first <= start < last for first, last in ramps):
-                days += np.linspace(start, end, round(_STEPS_A_LIFT * self.fineness) + 1)[1:].tolist()
-            else:
-                since = max((last for _, last in ramps if last <= start), default=0.0) - 2 * _FIRST_WAIT
-                count = max(ceil(self.fineness * log((end - since) / (start - since)) / log(_GROWTH)), 1)
-                days += [*(since + np.geomspace(start - since, end - since, count + 1)[1:-1]).tolist(), end]
-        self.busy_until = marks[-2]
+        for start, end in pairwise(key_days):
+            if any(ramp.start <= start < ramp.end for ramp in ramps):
+                days += np.linspace(start, end, round(_STEPS_PER_RAMP * self._fineness) + 1)[1:].tolist()
+                continue
+            origin = max((ramp.end for ramp in ramps if ramp.end <= start), default=0.0) - _HEAD_START
+            count = max(ceil(self._fineness * log((end - origin) / (start - origin)) / log(_GROWTH)), 1)
+            days += (origin + np.geomspace(start - origin, end - origin, count + 1)[1:-1]).tolist()
+            days.append(end)
         return days
 
-    def _reach(self, day: float, halvings: int = 0) -> None:
-        self.biot.soil.cohesion, self.biot.soil.friction = self.ground.strengths_on(round((self.day + day) / 2, 3))
-        if self.biot.advance(self._step(day), self.scale):
-            self.day = day
+    def _advance_to(self, day: float, halvings: int = 0) -> None:
+        """Take one step on the strength of its middle. A step that finds no balance is taken as two."""
+        middle = (self._day + day) / 2
+        self._biot.soil.cohesion, self._biot.soil.friction = self._ground.strengths_on(round(middle, 3))
+        if self._biot.advance(self._step_to(day), self._force_scale):
+            self._day = day
             self._record()
         elif halvings == _MOST_HALVINGS:
             raise MissingError(Missing(reason=_UNBALANCED.format(day=round(day, 1))))
         else:
-            self._reach((self.day + day) / 2, halvings + 1)
-            self._reach(day, halvings + 1)
+            self._advance_to(middle, halvings + 1)
+            self._advance_to(day, halvings + 1)
+
+    def _step_to(self, day: float) -> Step:
+        """Fill that is being placed or removed is all there, and has only a share of its weight."""
+        ground = self._ground
+        forces = self._forces[0]
+        top = self._tops[0]
+        for index, stage in enumerate(self._stages):
+            share = min(max((day - stage.start) / max(stage.end - stage.start, _SUDDEN), 0.0), 1.0)
+            forces = forces + share * (self._forces[index + 1] - self._forces[index])
+            if share >= 1:
+                top = self._tops[index + 1]
+            elif share:
+                top = self._tops[index].upper(self._tops[index + 1])
+        centre_x, centre_y = ground.centres
+        is_there = ~ground.is_fill | (centre_y < top(centre_x))
+        is_bar_covered = ground.bar_levels < top.between(*self._shape.crest).ys.max()
+        return Step(day - self._day, forces, is_there, is_bar_covered, self._suction_on(day))
+
+    def _suction_on(self, day: float) -> Array:
+        points = self._ground.body.mesh.points
+        pressures = np.zeros(len(points))
+        for suction in self._calc[suctions]:
+            days = [suction.start, suction.start + _SUDDEN, suction.end, suction.end + _SUDDEN]
+            share = np.interp(day, days, [0, 1, 1, 0])
+            pressures += share * suction.pressure * self._ground.within(suction.reach, *points.T)
+        return pressures
 
     def _record(self) -> None:
-        past, ground = self.history, self.ground
-        past.movements = (ground.body.freedoms @ self.biot.movements).reshape(2, -1).T
-        past.days.append(self.day)
-        past.settlements.append(-past.movements[self.surface, 1])
-        past.pressures.append(self.biot.pressures)
-        for toe, way in zip(ground.model.shape.toes or (), (-1, 1), strict=False):
-            under = np.flatnonzero(
-                (np.abs(self.nodes[:, 0] - toe) < 0.012) & (self.nodes[:, 1] < ground.model.shape.ground(toe) + 0.012)
-            )
-            if (way * past.movements[under, 0]).max(initial=0.0) > past.lateral[0].max():
-                under = under[self.nodes[under, 1].argsort()]
-                past.lateral = np.array([way * past.movements[under, 0], self.nodes[under, 1]])
-        for stiffening in self.calc[stiffenings]:
+        history = self._history
+        history.movements = (self._ground.body.freedoms @ self._biot.movements).reshape(2, -1).T
+        movement_x, movement_y = history.movements.T
+        history.days.append(self._day)
+        history.settlements.append(-movement_y[self._ground_nodes])
+        history.pressures.append(self._biot.pressures)
+        for toe, outwards in zip(self._shape.toes or (), (-1, 1), strict=False):
+            profile = self._profile_under(toe, outwards * movement_x)
+            if profile.movements.max(initial=0.0) > history.lateral.movements.max():
+                history.lateral = profile
+        for stiffening in self._calc[stiffenings]:
             if stiffening.force:
-                strain = -(self.biot.strain @ self.biot.movements).reshape(3, -1, 3)[1].mean(axis=1)
-                start, end = ground.model.shape.crest
-                inside = (
-                    ground.within(stiffening.reach, *ground.centres)
-                    & (ground.centres[0] > start)
-                    & (ground.centres[0] < end)
-                )[::3]
-                past.force = max(past.force or 0.0, stiffening.force(float(strain[inside].max(initial=0.0))))
+                history.force = max(history.force or 0.0, stiffening.force(self._greatest_strain(stiffening.reach)))
 
-    def run(self) -> History:
-        # Where the ground is not level, its stresses at rest are not yet in balance.
-        if not self.biot.advance(replace(self._step(0.0), days=1e12), self.scale):
-            raise MissingError(Missing(reason=_UNBALANCED.format(day=0)))
-        self.biot.forget_movements()
-        self._record()
-        for day in self._days():
-            tell(_WORKING.format(day=round(day)))
-            self._reach(day)
-            if day >= self.busy_until and np.abs(self.biot.pressures).max() < _AT_REST:
-                break
-        return self.history
+    def _profile_under(self, toe: float, outward_movements: Array) -> LateralProfile:
+        is_under = (np.abs(self._node_x - toe) < _ON_LINE) & (self._node_y < self._shape.ground(toe) + _ON_LINE)
+        nodes = np.flatnonzero(is_under)
+        nodes = nodes[self._node_y[nodes].argsort()]
+        return LateralProfile(outward_movements[nodes], self._node_y[nodes])
 
-
-def history_of(calc: Calculation, fineness: float = 1.0) -> History:
-    """`fineness` divides the mesh and the steps in time."""
-    return _Filling(calc, fineness).run()
+    def _greatest_strain(self, reach: Reach) -> float:
+        """Return the greatest vertical compression of any treated triangle under the crest."""
+        _, strain_y, _ = (self._biot.strain @ self._biot.movements).reshape(3, -1, len(POINTS))
+        compression = -strain_y.mean(axis=1)
+        x, y = self._ground.triangle_centres
+        start, end = self._shape.crest
+        inside = self._ground.within(reach, x, y) & (x > start) & (x < end)
+        return float(compression[inside].max(initial=0.0))

@@ -1,5 +1,7 @@
 """Figures for the reader: the time to 90 % with and without treatment, uneven settlement, and the report's curves."""
 
+from typing import Annotated, NamedTuple
+
 import numpy as np
 
 from kokoh.calc.axes import VERTICAL
@@ -18,12 +20,13 @@ from kokoh.calc.settlement.loading import (
     vertical,
     verticals,
 )
-from kokoh.calc.settlement.opening import LAYER_HEADING, history, last_day, settlement_residual, settlement_total
+from kokoh.calc.settlement.opening import history, last_day, settlement_residual, settlement_total
 from kokoh.calc.sources import RULING, TERZAGHI
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Heading, Rows, intermediate, rests_on
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line
+from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
@@ -49,6 +52,31 @@ _UNEVEN = Text(
 comparison = ValueGroup("comparison", has_fill, shown_for=("settlement",))
 
 
+class _SublayerRow(NamedTuple):
+    layer: LayerNumber
+    top: Annotated[float, column("z_1", "m")]
+    bottom: Annotated[float, column("z_2", "m")]
+    settlement: Annotated[float, column("s", "m")]
+    cv: Annotated[float | None, column("c_v", "m²/year")]
+    compressibility: Annotated[float | None, column("m_v", "1/MPa")]
+    sink: Annotated[float, column("λ", "1/days")]
+    degree: Annotated[float, column("U")]
+
+
+class _EquivalentLayerRow(NamedTuple):
+    top: Annotated[float, column("z_1", "m")]
+    bottom: Annotated[float, column("z_2", "m")]
+    cv: Annotated[float, column("c_v", "m²/year")]
+    drainage_path: Annotated[float, column("H_dr", "m")]
+
+
+class _VerticalRow(NamedTuple):
+    x: Annotated[float, column("x", "m")]
+    primary: Annotated[float, column("S_p", "m")]
+    total: Annotated[float, column("S_tot", "m")]
+    residual: Annotated[float, column("S_r", "m")]
+
+
 @intermediate()
 def _slow_finals(calc: Calculation) -> Array:
     return np.asarray(finals(calc, None) * [piece.is_fine for piece in calc[vertical].pieces])
@@ -68,7 +96,7 @@ def _t90(calc: Calculation) -> Derivation:
     day = time_to_90(calc, flow)
     degrees = 1 - flow.remaining(np.array([day]))[0]
     rows = [
-        (
+        _SublayerRow(
             piece.number,
             piece.top,
             piece.bottom,
@@ -82,8 +110,7 @@ def _t90(calc: Calculation) -> Derivation:
         if unit.compressibility is not None
         for at, (piece, m_v) in enumerate(zip(unit.pieces, unit.compressibility, strict=True), unit.first)
     ]
-    columns: list[Heading] = [LAYER_HEADING, ("z_1", "m"), ("z_2", "m"), ("s", "m"), ("c_v", "m²/year")]
-    return Derivation(day, _T90, Rows([*columns, ("m_v", "1/MPa"), ("λ", "1/days"), ("U", "")], rows))
+    return Derivation(day, _T90, Rows.of(_SublayerRow, rows))
 
 
 @comparison.number(
@@ -107,8 +134,9 @@ def t90_hand(calc: Calculation) -> Derivation:
         cv = (thickness.sum() / (thickness / np.sqrt(unit.conductivity / unit.compressibility)).sum()) ** 2
         one = modes.layered(thickness.sum(keepdims=True), np.array([cv]), np.ones(1), np.zeros(1), unit.drained)
         found += [modes.Modes(one.rates + sink, one.weights) for sink in sinks[unit.first :][: len(thickness)]]
-        rows.append((unit.pieces[0].top, unit.pieces[-1].bottom, cv * DAYS_A_YEAR, thickness.sum() / sum(unit.drained)))
-    table = Rows([("z_1", "m"), ("z_2", "m"), ("c_v", "m²/year"), ("H_dr", "m")], rows)
+        drainage_path = thickness.sum() / sum(unit.drained)
+        rows.append(_EquivalentLayerRow(unit.pieces[0].top, unit.pieces[-1].bottom, cv * DAYS_A_YEAR, drainage_path))
+    table = Rows.of(_EquivalentLayerRow, rows)
     return Derivation(time_to_90(calc, Consolidation(tuple(found), sinks)), _BY_HAND, table)
 
 
@@ -131,9 +159,9 @@ def _across_the_road(calc: Calculation) -> Array:
 
 @comparison.number("ΔS_r", "m", "Differential settlement after opening", "Beda penurunan setelah jalan dibuka", RULING)
 def settlement_differential(calc: Calculation) -> Derivation:
-    across = calc[_across_the_road]
-    columns = [("x", "m"), ("S_p", "m"), ("S_tot", "m"), ("S_r", "m")]
-    return Derivation(round(float(np.ptp(across[:, 3])), 9), _UNEVEN, Rows(columns, across.tolist()))
+    rows = [_VerticalRow(*figures) for figures in calc[_across_the_road].tolist()]
+    residuals = [row.residual for row in rows]
+    return Derivation(round(max(residuals) - min(residuals), 9), _UNEVEN, Rows.of(_VerticalRow, rows))
 
 
 def _line(x: Array, y: Array) -> Line:

@@ -1,6 +1,7 @@
 """One-dimensional compression of the layers, summed over sublayers."""
 
 from collections.abc import Iterator, Sequence
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from kokoh.calc.section.profile import Profile, Sublayer
 from kokoh.calc.tracing.calculation import Derivation, Rows
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.lines import Array
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text, joined
 
 METHOD = Text(
@@ -22,7 +24,6 @@ _COUNTS = (1, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 256)
 """The last is the reference."""
 _SHARES = np.concatenate([np.linspace(0, 1, count + 1) for count in _COUNTS])
 _CONVERGED = 0.002
-_COLUMNS = (("z", "m"), ("h", "m"), ("σ′_v0", "kPa"), ("σ′_p", "kPa"), ("Δσ", "kPa"), ("ε", ""), ("s", "m"))
 _FLOATS = Text(
     "Layer {n} is lighter than water, so its effective stress is not positive. Check its unit weight.",
     "Lapisan {n} lebih ringan dari air, sehingga tegangan efektifnya tidak positif. Periksa berat isinya.",
@@ -101,6 +102,16 @@ class CompressionGrid:
         return float(self.strain(added) @ self.thickness)
 
 
+class _CompressionRow(NamedTuple):
+    depth: Annotated[float, column("z", "m")]
+    thickness: Annotated[float, column("h", "m")]
+    present_stress: Annotated[float, column("σ′_v0", "kPa")]
+    preconsolidation: Annotated[float, column("σ′_p", "kPa")]
+    added_stress: Annotated[float, column("Δσ", "kPa")]
+    strain: Annotated[float, column("ε")]
+    settlement: Annotated[float, column("s", "m")]
+
+
 def table_of(parts: Sequence[CompressionGrid], load: Stress) -> Rows:
     rows = []
     for part in parts:
@@ -109,7 +120,7 @@ def table_of(parts: Sequence[CompressionGrid], load: Stress) -> Rows:
         rows += np.array(
             [part.depth, part.thickness, part.present, part.past, added, strain, strain * part.thickness]
         ).T.tolist()
-    return Rows(_COLUMNS, rows)
+    return Rows.of(_CompressionRow, map(_CompressionRow._make, rows))
 
 
 def settlements(parts: Sequence[CompressionGrid], load: Stress) -> Array:

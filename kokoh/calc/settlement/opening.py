@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -18,9 +19,7 @@ from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.sources import RULING, TERZAGHI, clause
 from kokoh.calc.tracing.calculation import (
     Calculation,
-    Cell,
     Derivation,
-    Heading,
     Rows,
     intermediate,
     rests_on,
@@ -28,10 +27,10 @@ from kokoh.calc.tracing.calculation import (
 )
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import Number, ValueGroup
+from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-LAYER_HEADING = (Text("Layer", "Lapisan"), "")
 _CREEP = Text(
     "The sum of s = C_α/(1 + e_0)·h·log(t/t_95) at t = t_c + t_d, in untreated layers that give C_α",
     "Jumlah s = C_α/(1 + e_0)·h·log(t/t_95) pada t = t_c + t_d, untuk lapisan tanpa perbaikan yang mempunyai C_α",
@@ -64,6 +63,35 @@ _WORST = Text("The worst vertical is at x = {x} m.", "Vertikal terburuk berada p
 
 opening = ValueGroup("opening", has_fill, (VERTICAL,))
 preloading = ValueGroup("opening", has_preload)
+
+
+class _CreepRow(NamedTuple):
+    layer: LayerNumber
+    thickness: Annotated[float, column("h", "m")]
+    secondary_compression_index: Annotated[float | None, column("C_α")]
+    void_ratio: Annotated[float | None, column("e_0")]
+    t95: Annotated[float, column("t_95", "days")]
+    creep: Annotated[float, column("s", "m")]
+
+
+class _ReachedRow(NamedTuple):
+    """One stage's part in a sublayer's settlement. Only the sublayer's last row has the sums."""
+
+    layer: LayerNumber
+    top: Annotated[float, column("z_1", "m")]
+    bottom: Annotated[float, column("z_2", "m")]
+    day: Annotated[float, column("t", "days")]
+    stage: Annotated[int | str, column(Text("Stage", "Tahap"))]
+    increment: Annotated[float, column("Δs", "m")]
+    degree: Annotated[float, column("U")]
+    primary: Annotated[float | None, column("s", "m")] = None
+    creep: Annotated[float | None, column("s_α", "m")] = None
+
+
+class _ShareRow(NamedTuple):
+    x: Annotated[float, column("x", "m")]
+    total: Annotated[float, column("S_tot", "m")]
+    share: Annotated[float, column("s/s_tot")]
 
 
 @default_of(given.design_life, RULING)
@@ -111,7 +139,7 @@ def settlement_creep(calc: Calculation) -> Derivation:
     past, creep = calc[history], calc[history].creep(calc[creep_per_cycle], last_day(calc))
     first_day = past.timeline.first_day
     rows = [
-        (
+        _CreepRow(
             piece.number,
             piece.thickness,
             piece.properties.secondary_compression_index,
@@ -125,7 +153,7 @@ def settlement_creep(calc: Calculation) -> Derivation:
         if per_cycle
     ]
     note(calc, "creep")
-    table = Rows([LAYER_HEADING, ("h", "m"), ("C_α", ""), ("e_0", ""), ("t_95", "days"), ("s", "m")], rows)
+    table = Rows.of(_CreepRow, rows)
     return Derivation(float(creep.sum()), _CREEP + _LATE.format(day=first_day) if first_day else _CREEP, table)
 
 
@@ -162,23 +190,16 @@ def _reached(calc: Calculation, after_opening: float) -> Derivation:
         calc.note(_AT_ONCE)
 
     def table() -> Rows:
-        rows: list[list[Cell]] = []
+        rows: list[_ReachedRow] = []
         names = [int(lift.name) if lift.name.isdecimal() else lift.name for lift in past.timeline.stages]
         for index in np.flatnonzero(past.final).tolist():
             increments, degrees = past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
             piece, summed = pieces[index], increments @ degrees
             most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
-            place = [piece.number, piece.top, piece.bottom, past.timeline.times[most]]
-            rows += [[*place, name, increments[n], degrees[n, most], None, None] for n, name in enumerate(names)]
-            rows[-1][-2:] = past.primary[at, index], creep[index]
-        columns: list[Heading] = [
-            LAYER_HEADING,
-            ("z_1", "m"),
-            ("z_2", "m"),
-            ("t", "days"),
-            (Text("Stage", "Tahap"), ""),
-        ]
-        return Rows([*columns, ("Δs", "m"), ("U", ""), ("s", "m"), ("s_α", "m")], rows)
+            place = (piece.number, piece.top, piece.bottom, past.timeline.times[most])
+            rows += [_ReachedRow(*place, name, increments[n], degrees[n, most]) for n, name in enumerate(names)]
+            rows[-1] = rows[-1]._replace(primary=past.primary[at, index], creep=creep[index])
+        return Rows.of(_ReachedRow, rows)
 
     # What is still to come is rounded to 0.01 mm, so that differences print with few digits.
     to_come = round(max(0.0, in_all - float(past.primary[at].sum() + creep.sum())), 5)
@@ -243,10 +264,10 @@ def settlement_share_loaded(calc: Calculation) -> Derivation | None:
         return None
     with calc.choosing():
         each = [(x, calc.at(VERTICAL, name)) for name, x in calc[verticals].items()]
-        rows = [(x, here[settlement_total].value, here[settlement_share].value) for x, here in each]
-    loaded = [row for row in rows if row[1] >= max(total for _, total, _ in rows) / 2]
-    table = Rows([("x", "m"), ("S_tot", "m"), ("s/s_tot", "")], loaded)
-    return Derivation(min(share for *_, share in loaded), _LOADED, table) if loaded != rows else None
+        rows = [_ShareRow(x, here[settlement_total].value, here[settlement_share].value) for x, here in each]
+    loaded = [row for row in rows if row.total >= max(other.total for other in rows) / 2]
+    table = Rows.of(_ShareRow, loaded)
+    return Derivation(min(row.share for row in loaded), _LOADED, table) if loaded != rows else None
 
 
 @opening.number(

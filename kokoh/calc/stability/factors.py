@@ -40,7 +40,8 @@ _TO_THE_RIGHT = Text(
     "Massa menggelincir ke kanan, sehingga α dan θ naik ke kiri, dan penjumlahan terakhir memakai −x",
 )
 _REINFORCEMENT_ROWS = Text(
-    "A row with l = 0 is a sheet, whose P is −T/F", "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F"
+    "A row with l = 0 is a reinforcement layer, whose P is −T/F",
+    "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F",
 )
 _DIRECTIONS = {
     LEFT: Text("The mass slides to the left.", "Massa menggelincir ke kiri."),
