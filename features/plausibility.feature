@@ -121,9 +121,9 @@ Feature: What is drawn must be a road that can be built
       And these reinforcement layers:
         | Level of the sheet | Design strength |
         | -1                 | 200             |
-      Then "The sheets can be laid" is for review
+      Then "The reinforcement can be laid" is for review
       When 1 m of ground is replaced by sand of 18 kN/m³
-      Then "The sheets can be laid" passes
+      Then "The reinforcement can be laid" passes
 
   Rule: Cores stand for the whole of the 8 m columns
 

@@ -11,7 +11,7 @@ Feature: Reinforcement, light fill, replacement and vacuum, and the other ways t
         | Level of the sheet | Ultimate strength | Factor for installation | Factor for creep | Factor for durability | Ends wrapped back |
         | 0.2                | 600               | 1.25                    | 2                | 1.2                   | yes               |
       Then "Slope stability, deep surfaces" passes
-      And "Reduction of the sheets' strength" passes at about 3
+      And "Reduction of the reinforcement's strength" passes at about 3
       And t_design.1 comes to about 200 kN/m
 
     Scenario: A design strength that shows no factors is for review
@@ -19,7 +19,7 @@ Feature: Reinforcement, light fill, replacement and vacuum, and the other ways t
       And these reinforcement layers:
         | Level of the sheet | Design strength |
         | 0.2                | 200             |
-      Then "Reduction of the sheets' strength" is for review
+      Then "Reduction of the reinforcement's strength" is for review
 
     Scenario: Reinforcement layers in a steep face make it a real check
       Given the road on soft clay

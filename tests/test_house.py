@@ -4,7 +4,8 @@ import ast
 import inspect
 import json
 import re
-import runpy
+import subprocess
+import sys
 from functools import cache
 from graphlib import TopologicalSorter
 from importlib import import_module
@@ -132,8 +133,14 @@ def test_the_json_schemas_are_current_and_fit_real_files():
 
 
 def test_the_generated_pages_are_current():
-    for path, text in runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]():
-        assert path.read_text(encoding="utf-8") == text, "run docs/generate.py"
+    """Values are listed in the order of their import, so the pages are made in a process of their own."""
+    script = """
+import runpy
+for path, text in runpy.run_path("docs/generate.py")["pages"]():
+    if path.read_text(encoding="utf-8") != text:
+        print(path.name)
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True) == "", "run docs/generate.py"
 
 
 def test_every_link_in_the_manual_leads_somewhere():
