@@ -33,7 +33,7 @@ def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
 
 
 @pytest.mark.parametrize(
-    ("own", "words"),
+    ("tested", "words"),
     [
         (layer("clay", 4, water_content=201, void_ratio=5), "(w = 201) are those of peat"),
         (layer("sand", 4, liquid_limit=50, plasticity_index=30), "(CH) are those of a fine soil"),
@@ -47,8 +47,8 @@ def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
         (layer("clay", 4, 25, spt_n=3), ""),
     ],
 )
-def test_a_layer_against_its_own_tests(calculation, words):
-    assert words in said(calculation) if words else said(calculation) == ""
+def test_a_layer_against_its_own_tests(tested, words):
+    assert words in said(tested) if words else said(tested) == ""
 
 
 @pytest.mark.parametrize(
