@@ -22,7 +22,7 @@ def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
     calculation = calc(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
     # The log's mean of 3.5 counts as 4, which is 25 kPa, and a quarter more is allowed.
     rows = [[1, None, 31, None, None, 300], [2, None, None, 370, 25, 28], [3, "A", 3.5, None, 31.2, 28]]
-    assert entry(calculation, "strength_optimism").derivation.table.rows == rows
+    assert [list(row) for row in entry(calculation, "strength_optimism").derivation.table.rows] == rows
     assert (value(calculation, "strength_optimism"), value(calculation, "profile_conflicts")) == (approx(28 / 25), 1)
     assert said(*layers) == "Layer 2 has s_u = 28 kPa, but q_c = 370 allows 25 kPa."
     assert value(calc(layers[0]), "strength_optimism") == 0
