@@ -67,7 +67,6 @@ _SOURCE_TERMS = {
     "Finite elements": "Elemen hingga",
     "Plates": "Pelat",
     "Cores": "Contoh inti",
-    "Sheets": "Perkuatan",
     "Reinforcement": "Perkuatan",
     "Light fill": "Timbunan ringan",
     "Uplift": "Gaya angkat",

@@ -63,7 +63,7 @@ class Evaluator:
         self.known = Figures(facts)
 
     def check(self, rule_id: str) -> Check:
-        """Judge every version of a rule, on both sides of the road and under each binding scenario. The worst stands."""
+        """Judge every version of a rule, on each side and under each binding scenario. The worst stands."""
         versions = self.registry.rules[rule_id]
         checks = [self._judged(version) for version in versions]
         if checks[0].status == "not_applicable" and len(versions) == 1:

@@ -168,7 +168,7 @@ scenarios:
 
   - id: fast_sideways
     each: layer
-    when: has_drains and ch > 4 * cv
+    when: [ch > 4 * cv, drains_sideways]
     set: {ch: 2 * cv}
     reason:
       en: layer {n} has c_h = {ch} m²/year, where 2·c_v = {cautious} is usual

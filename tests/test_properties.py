@@ -199,13 +199,18 @@ def split(design, data):
     return cut
 
 
+def is_near_its_limit(check):
+    """A split changes a figure a little, whether that of the design or that of its cautious inputs."""
+    shares = [check.utilisation or 0]
+    if isinstance(check.required, float) and check.required:
+        shares += [value.value / check.required for value in check.cautious if value.id in check.values]
+    return any(abs(share - 1) <= 0.03 for share in shares)
+
+
 def changed_by_splitting(design, data):
     before, after = checks(design), checks(split(design, data))
-    return [
-        key
-        for key, check in before.items()
-        if check.status != after[key].status and abs((check.utilisation or 0) - 1) > 0.03
-    ]
+    changed = [key for key, check in before.items() if check.status != after[key].status]
+    return [key for key in changed if not is_near_its_limit(before[key]) and not is_near_its_limit(after[key])]
 
 
 @settings(max_examples=30 * MORE)

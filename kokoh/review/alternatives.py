@@ -11,6 +11,7 @@ from typing import Any
 
 from kokoh.calc.design import parameter
 from kokoh.calc.section.built import cross_section, main_profile
+from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.evaluation import Case
 from kokoh.schemas.geometry_checks import shape_of
 from kokoh.schemas.lines import Polyline, zeros_of
@@ -18,18 +19,9 @@ from kokoh.schemas.shape import Shape
 from kokoh.schemas.text import Text
 
 Data = dict[str, Any]
-_LEFT_OUT = {
-    "columns",
-    "drains",
-    "vacuum",
-    "reinforcement",
-    "replacement",
-    "claims",
-    "slip_surface",
-    "finite_elements",
-    "monitoring",
-}
-"""An alternative starts from the section without these fields, which are treatments or belong to the old design."""
+_OF_THE_OLD_DESIGN = {"claims", "slip_surface", "finite_elements", "monitoring"}
+_LEFT_OUT = _OF_THE_OLD_DESIGN | {str(treatment.field[0]) for treatment in TREATMENTS if len(treatment.field) == 1}
+"""An alternative starts from the section without these fields. It loses the treatments of its embankment apart."""
 _ABOVE_BOTTOM = 0.05
 """Tips stay this many metres above the bottom of the layers."""
 _BELOW_APEX = 0.5

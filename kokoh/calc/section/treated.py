@@ -9,6 +9,7 @@ from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation, intermediate
+from kokoh.calc.tracing.values import ValueGroup
 
 
 @intermediate()
@@ -39,6 +40,11 @@ def creep_reductions(calc: Calculation) -> list[CreepReduction]:
 def drainages(calc: Calculation) -> list[Drainage]:
     """The ground that drains sideways."""
     return [effect for treatment in calc[treatments] for effect in treatment.drainage(calc)]
+
+
+@ValueGroup("effects").flag("A treatment drains the ground sideways", "Ada perbaikan yang mengalirkan air mendatar")
+def drains_sideways(calc: Calculation) -> bool:
+    return bool(calc.peek(drainages))
 
 
 @intermediate()

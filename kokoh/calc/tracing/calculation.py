@@ -21,7 +21,6 @@ from kokoh.schemas.text import Text
 
 Position = int | float | str
 Cell = float | str | None
-Heading = tuple[str | Text, str]
 T = TypeVar("T")
 
 
@@ -49,7 +48,7 @@ Index = Mapping[Axis, Position]
 class Rows:
     """The table that a report prints under a value."""
 
-    columns: Sequence[Column | Heading]
+    columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
 
     @classmethod

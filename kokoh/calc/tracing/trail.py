@@ -7,7 +7,6 @@ from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import Value
 from kokoh.schemas import result
 from kokoh.schemas.facts import ValueWarning
-from kokoh.schemas.rows import column
 
 
 def tidy(number: float, digits: int = 10) -> float:
@@ -105,7 +104,7 @@ def _table(derivation: Derivation) -> result.Table | None:
     if callable(table):
         table = table()
     return result.Table(
-        columns=tuple(c if isinstance(c, result.Column) else column(*c) for c in table.columns),
+        columns=tuple(table.columns),
         rows=tuple(tuple(map(_cell, row)) for row in table.rows),
     )
 

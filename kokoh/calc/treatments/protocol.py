@@ -83,5 +83,5 @@ class Treatment(ABC):
         """Return how much of it there is in each metre of road."""
 
     def efforts(self, calc: Calculation) -> list[float]:
-        """Return the amounts that its cost grows with. Remedies are ordered by their rise, since there are no prices."""
+        """Return the amounts that its cost grows with. With no prices, remedies are ordered by their rise."""
         return [self.quantity(calc)]

@@ -5,6 +5,7 @@ from kokoh.calc.treatments.columns.treatment import SoilCementColumns
 from kokoh.calc.treatments.drains import checks as drain_checks  # noqa: F401
 from kokoh.calc.treatments.drains.treatment import VerticalDrains
 from kokoh.calc.treatments.light_fill import checks as light_fill_checks  # noqa: F401
+from kokoh.calc.treatments.light_fill import uplift  # noqa: F401
 from kokoh.calc.treatments.light_fill.treatment import LightFill
 from kokoh.calc.treatments.protocol import Treatment
 from kokoh.calc.treatments.reinforcement import checks as reinforcement_checks  # noqa: F401
@@ -22,4 +23,4 @@ TREATMENTS: tuple[Treatment, ...] = (
     LightFill(),
     Geosynthetics(),
 )
-"""Where two change the strength of the same ground, the later holds. The optimiser sizes a section's first."""
+"""Where two change the strength of the same ground, the later holds."""

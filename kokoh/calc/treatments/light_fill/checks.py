@@ -14,7 +14,6 @@ from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.calc.treatments.light_fill import uplift  # noqa: F401
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.rows import column
 from kokoh.schemas.shape import Span
