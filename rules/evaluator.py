@@ -142,14 +142,17 @@ class Evaluator:
     def _with_tolerance(self, rule: Rule) -> list[str]:
         return [name for name in required_names(rule) if name in self.registry.tolerances]
 
+    def _band(self, known: Figures, name: str) -> tuple[float | None, float | None]:
+        """Return the least and the most that a value with a tolerance might really be."""
+        figure, share = known[name], self.registry.tolerances[name].share
+        if figure is None:
+            return None, None
+        return known.facts.fact(name).band or (figure / (1 + share), figure / (1 - share))
+
     def _concluded(
         self, rule: Rule, known: Figures, applies: bool | None = True, objections: Sequence[Status] = ()
     ) -> Conclusion:
-        band_ends = [
-            known.but({name: known[name] and known[name] / (1 + sign * self.registry.tolerances[name].share)})
-            for name in self._with_tolerance(rule)
-            for sign in (1, -1)
-        ]
+        band_ends = [known.but({name: end}) for name in self._with_tolerance(rule) for end in self._band(known, name)]
         undecidable = [
             any(known.facts.fact(name).lack for name in names_of(parse(exception.when)))
             for exception in rule.exceptions

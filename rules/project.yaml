@@ -121,20 +121,29 @@ parameters:
   # which a remedy, an alternative and an optimised layout are clear, and over which a layout or any check is past it.
   clearance: {clause: ruling, value: {remedy: 0.99, alternative: 0.98, layout: 0.989, layout_past: 1.012, past: 1.02}}
   nearly_governing: {clause: ruling, value: 0.15} # in utilisation, within which a pass rests on a second check too
+  search_tolerance: {clause: ruling, value: &search_tolerance 0.01} # by which sound programs differ on a factor of safety
+  bounded_within: {clause: ruling, value: 1.3} # times its limit: a higher factor of Spencer's needs no bounds
+  bounds_gap: {clause: ruling, value: 0.04} # between the bounds, where finite elements are asked for
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:
-  - share: 0.01
+  - share: *search_tolerance
     values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated, fs_drained, fs_drawdown, fs_excavation]
     settled_by:
       en: a change to the design that clears the limit by more than 1 %
       id: perubahan rancangan yang melampaui batasnya lebih dari 1 %
     message:
-      en: The factor is within 1 % of its limit. Sound programs differ by that much.
-      id: Faktor keamanan berselisih paling banyak 1 % dari batasnya. Antarprogram yang baik pun berbeda sebesar itu.
+      en: The factor is too near its limit to tell. Sound programs differ by 1 %, and the bounds do not decide it.
+      id: Faktor keamanan terlalu dekat dengan syaratnya untuk dipastikan. Antarprogram yang baik pun berbeda 1 %, dan kedua batasnya tidak memutuskan.
 
 # What becomes of a pass, by any rule, that rests on a value of which the calculation has warned.
 caveats:
+  unproved:
+    status: review
+    settled_by: {en: a check in another program, id: pemeriksaan dengan program lain}
+    message:
+      en: The bounds could not be found, so this is Spencer's factor alone, which can be too high.
+      id: Batas atas dan bawahnya tidak dapat dihitung, sehingga nilai ini hanya faktor Spencer, yang dapat terlalu tinggi.
   no_undrained_strength:
     status: incomplete
     message:
@@ -528,12 +537,6 @@ rules:
         message:
           en: The limit lies between the two bounds, {fs_lower} and {fs_upper}.
           id: Syaratnya terletak di antara kedua batas, {fs_lower} dan {fs_upper}.
-      - when: fs_searched > 1.01 * fs_upper
-        status: review
-        settled_by: {en: a slip surface along the mechanism that is drawn, id: bidang gelincir yang mengikuti mekanisme pada gambar}
-        message:
-          en: Spencer's factor of {fs_searched} is above the upper bound of {fs_upper}, so the search has missed something.
-          id: Faktor Spencer sebesar {fs_searched} berada di atas batas atas, {fs_upper}, sehingga ada yang terlewat oleh pencarian.
 
   - id: project.fe_stages
     clause: ruling

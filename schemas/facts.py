@@ -49,6 +49,8 @@ class Fact:
     detail: Text | None = None
     """A flag may give a detail for a rule's message."""
     lack: Lack | None = None
+    band: tuple[float, float] | None = None
+    """The true figure may lie anywhere in this range. It takes the place of the rule set's tolerance."""
     known_as: tuple[str, ...] = ()
     """A scenario may name the value by either of these: the id that declares it, or its group."""
 

@@ -19,3 +19,8 @@ VERTICAL = Axis("vertical", Text("{name}, vertical {at}", "{name}, vertikal {at}
 An intermediate may be given any x as its vertical.
 """
 SIDES = ("left", "right")
+
+
+PARTS = ("spencer", "circle", "lower", "upper", "face")
+PART = Axis("part", Text("{name}, {at}", "{name}, {at}"), "|".join(PARTS))
+"""A factor of safety is judged from these: the lowest surface and circle, the two bounds, and the face's surfaces."""

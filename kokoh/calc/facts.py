@@ -109,4 +109,12 @@ def _fact(entry: Entry) -> Fact:
     if isinstance(entry.node, Flag) and not is_input(entry):
         decided_on = tuple(source.id for source in inputs_of(entry) if not is_input(source))
         return replace(fact, shown_by=decided_on, detail=entry.derivation.method)
-    return replace(fact, shown_by=(entry.id,), where=entry.derivation.where)
+    return replace(fact, shown_by=(entry.id,), where=entry.derivation.where, band=_band(entry))
+
+
+def _band(entry: Entry) -> tuple[float, float] | None:
+    """A figure that a claim or a scenario has put in place of ours has no band of its own."""
+    derivation = entry.derivation
+    if derivation and isinstance(derivation.figure, Expr) and derivation.figure.outcome == entry.outcome:
+        return derivation.band
+    return None

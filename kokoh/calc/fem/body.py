@@ -28,12 +28,16 @@ _ANCHORED = 1e5
 """An end of a reinforcement layer is anchored where its pull-out resistance is everywhere above this."""
 _DEPTHS_BEYOND = 4
 """The mesh reaches this many depths of the ground beyond the relief."""
+_INNER_POINTS = np.array([[3, 3, 0], [0, 3, 3], [3, 0, 3], [2, 2, 2]]) / 6
+"""These are the middles of a triangle's edges and its centroid, as shares of its corners."""
 _MOST_CORNERS = 60
 """Lines with more corners than this in all are simplified."""
 
 
 def span_of(slope: Slope, middle: float | None) -> tuple[float, float]:
     """Return the x at which the mesh starts and ends. That of a symmetric slope ends at its `middle`."""
+    if slope.kh:
+        return slope.extent
     start, end = slope.relief[[0, -1]].tolist()
     depth = float((slope.ground - slope.bottom).between(start, end).ys.max())
     height = float(np.ptp(slope.top.ys))
@@ -75,17 +79,30 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
 
 def _wrapped_zones(slope: Slope, crest: tuple[float, float] | None) -> list[_Zone]:
     zones = []
-    for layer in slope.reinforcements:
-        top = Polyline.level(layer.level + WRAP / 2)
-        bottom = Polyline.level(layer.level - WRAP / 2).upper(slope.ground)
-        if layer.from_start.min() > _ANCHORED:
-            zones.append(_Zone(top, bottom, layer.start - WRAP, layer.start + 2 * WRAP))
-        if layer.from_end.min() > _ANCHORED:
-            zones.append(_Zone(top, bottom, layer.end - 2 * WRAP, layer.end + WRAP))
+    top, inside = slope.top, 2 * WRAP
+    wrapped_left = [layer for layer in slope.reinforcements if layer.from_start.min() > _ANCHORED]
+    if wrapped_left:
+        starts = [layer.start for layer in wrapped_left]
+        behind_face = Polyline(top.xs + inside, top.ys)
+        zones.append(_wrapped_band(slope, wrapped_left, behind_face, min(starts) - WRAP, max(starts) + inside))
+    wrapped_right = [layer for layer in slope.reinforcements if layer.from_end.min() > _ANCHORED]
+    if wrapped_right:
+        ends = [layer.end for layer in wrapped_right]
+        behind_face = Polyline(top.xs - inside, top.ys)
+        zones.append(_wrapped_band(slope, wrapped_right, behind_face, min(ends) - inside, max(ends) + WRAP))
     if crest:
         zones.append(_Zone(slope.top, slope.ground, end=crest[0] + WRAP))
         zones.append(_Zone(slope.top, slope.ground, start=crest[1] - WRAP))
     return zones
+
+
+def _wrapped_band(
+    slope: Slope, layers: list[Reinforcement], behind_face: Polyline, start: float, end: float
+) -> _Zone:
+    """Return the band along one face that those layers wrap."""
+    levels = [layer.level for layer in layers]
+    bottom = (behind_face - WRAP / 2).upper(Polyline.level(min(levels) - WRAP / 2)).upper(slope.ground)
+    return _Zone(Polyline.level(max(levels) + WRAP / 2), bottom, start, end)
 
 
 def _strengthened(slope: Slope, weak: list[Region], zone: _Zone, cohesion: float) -> list[Region]:
@@ -100,7 +117,8 @@ def _strengthened(slope: Slope, weak: list[Region], zone: _Zone, cohesion: float
             continue
         if region in weak:
             material = replace(region.material, cohesion=max(region.material.cohesion, cohesion))
-            added.append(replace(part, material=material))
+            rise = material.cohesion - region.material.cohesion
+            added.append(replace(part, material=material, added_cohesion=rise))
         elif added and region.gained is None:
             added.append(part)
     return added
@@ -180,6 +198,28 @@ class Body:
         return np.maximum(cohesion, 0.0), friction
 
     @cached_property
+    def cohesion_excess(self) -> tuple[Array, Array]:
+        """By this much, at the least and at the most, each triangle's real cohesion exceeds that of its corners.
+
+        Strength that is gained by consolidation is not linear across a triangle, as the bounds take it to be.
+        """
+        cohesion, _ = self.strengths
+        excess = np.zeros((len(cohesion), len(_INNER_POINTS)))
+        x, y = (_INNER_POINTS @ self.mesh.corners).transpose(2, 0, 1)
+        for index in np.unique(self.mesh.region):
+            region = self.slope.regions[index]
+            if region.gained is not None:
+                is_inside = self.mesh.region == index
+                real = cohesion_at(region, self.slope.gain_span, x[is_inside], y[is_inside])
+                excess[is_inside] = real - cohesion[is_inside] @ _INNER_POINTS.T
+        return excess.min(axis=1, initial=0.0), excess.max(axis=1, initial=0.0)
+
+    @cached_property
+    def added_cohesions(self) -> Array:
+        """This much of each triangle's cohesion is there only to hold the surface together."""
+        return np.array([region.added_cohesion for region in self.slope.regions])[self.mesh.region]
+
+    @cached_property
     def pore_pressures(self) -> Array:
         """These are the hydrostatic pressures at the points of the mesh."""
         x, y = self.mesh.points.T
@@ -195,6 +235,9 @@ class Body:
         just_outside = middles + 3 * SNAP * mesh.normals / np.linalg.norm(mesh.normals, axis=1)[:, None]
         is_step_in_base = just_outside[:, 1] < self.slope.bottom(just_outside[:, 0])
         is_base = np.where(np.abs(mesh.normals[:, 1]) > LENGTH_TOLERANCE, mesh.normals[:, 1] < 0, is_step_in_base)
+        if self.slope.kh:
+            # No mass reaches past the earthquake's window, so the ground beyond it is as firm as the base.
+            is_base, is_side = is_base | is_side, np.zeros_like(is_side)
         return _Boundary(
             top=np.flatnonzero(is_outer & ~is_side & ~is_base),
             sides=np.flatnonzero(is_outer & is_side),
@@ -208,7 +251,7 @@ class Body:
 
     @property
     def sides(self) -> Indices:
-        """The edges of the two sides are on rollers."""
+        """The edges of the two sides are on rollers, except in an earthquake."""
         return self._boundary.sides
 
     @property

@@ -5,8 +5,8 @@ mechanism gives way at λ, the factor is at most F·max(λ, 1). With no friction
 
 1. A coarse mesh is made, finest along the likely slip, with fans of triangles at the corners of the top.
 2. For each bound, Newton's steps on F bring λ near 1, which gives an estimate of what that bound can prove.
-3. While the two estimates are too far apart, the triangles that cause most of the gap are bisected, and step 2 repeats.
-4. On the last mesh, each bound is solved again until it has proved what it estimates.
+3. Until the estimates tell the caller enough, the triangles that cause most of the gap are bisected, and step 2 repeats.
+4. If what is proved falls short of the estimates, the bounds are solved again on that mesh.
 """
 
 from collections.abc import Callable
@@ -17,18 +17,14 @@ from typing import NamedTuple
 import numpy as np
 
 from kokoh.calc.fem.body import Body, span_of
-from kokoh.calc.fem.bounds import lower_bound, upper_bound
 from kokoh.calc.fem.cone_program import MOST_MULTIPLIER, Solved
 from kokoh.calc.fem.mesh import Mesh, graded, meshed
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array
 
-GAP = 0.04
-"""The upper bound is to be within this share of the lower."""
-_AIMED = 0.95
-"""The estimates must close to this share of that gap, since what is proved lies a little outside them."""
-_MOST_ROUNDS, _MOST_TRIANGLES = 16, 4000
-"""Refining stops after this many meshes, or at one with more than this many triangles."""
+_MOST_ROUNDS = 16
+MOST_TRIANGLES = 4000
+"""Refining stops at a mesh with more triangles than this."""
 _MOST_STEPS = 8
 """A bound takes at most this many of Newton's steps at a time."""
 _NEAR_ENOUGH, _PROVED_ENOUGH = 0.08, 0.003
@@ -41,6 +37,8 @@ _FANS = 4
 """This many points of the relief, the nearest to the slip, get a fan."""
 _FAN_COSINE = 0.93
 """In each round, an angle of a fan is split if its cosine is under this, which is about 22°."""
+_CLOSING = 0.2
+"""Each round is expected to close this share of the gap from each side."""
 _REFINED = 0.6
 """The triangles that make up this share of the gap set how many are refined."""
 
@@ -52,25 +50,43 @@ class Proof(NamedTuple):
     solved: Solved
 
 
-class Estimates(NamedTuple):
-    """The estimates of the two bounds on one mesh."""
+class Bounds(NamedTuple):
+    """The two bounds, as they are proved or as they are estimated, on a mesh of that many triangles."""
 
     triangles: int
     lower: float
     upper: float
+    added: float
+    """The cohesion that holds the surface together has raised the lower bound by this much."""
+
+    @property
+    def gap(self) -> float:
+        """The share by which the upper bound is above the lower."""
+        return self.upper / max(self.lower, 1e-9) - 1
+
+
+Goal = Callable[[Bounds, Proof], bool]
+"""This says whether the bounds, with that mechanism, tell enough."""
+
+
+def within(gap: float) -> Goal:
+    """Return the goal of two bounds that are within that share of each other."""
+    return lambda bounds, _: bounds.gap <= gap
 
 
 @dataclass(frozen=True)
 class Bracket:
     """The two bounds on a factor of safety, with their proofs."""
 
-    lower: float
-    upper: float
+    proved: Bounds
     field: Proof
     """The stress field that proves the lower bound."""
     mechanism: Proof
     """The mechanism that proves the upper bound."""
-    rounds: list[Estimates]
+    rounds: list[Bounds]
+    """The estimates on each mesh."""
+    work: int
+    """The triangles of all the programs that were solved."""
 
 
 class _Bound:
@@ -81,6 +97,7 @@ class _Bound:
     def __init__(self, is_lower: bool, estimate: float) -> None:
         self.is_lower = is_lower
         self.estimate = estimate
+        self.work = 0
         self.solve = upper_bound
         self.proved = inf
         if is_lower:
@@ -95,12 +112,10 @@ class _Bound:
                 break
         return solved
 
-    def close_in(self, body: Body, other_bound: float) -> None:
-        """Solve until the estimate is proved, or the gap to the other bound is small enough."""
+    def close_in(self, body: Body) -> None:
+        """Solve until the estimate is proved."""
         for _ in range(_MOST_STEPS):
-            is_proved = abs(self.proved / self.estimate - 1) < _PROVED_ENOUGH
-            ratio = max(other_bound, self.proved) / min(other_bound, self.proved or 1e-9)
-            if is_proved or ratio < 0.997 * (1 + GAP):
+            if self._safer(self.proved, self.estimate * self._safer(1 - _PROVED_ENOUGH, 1 + _PROVED_ENOUGH)) != self.proved:
                 return
             # Just on the safe side of the estimate, the whole of F is proved.
             self._try(body, self.estimate * self._safer(0.999, 1.001))
@@ -113,6 +128,7 @@ class _Bound:
 
     def _try(self, body: Body, factor: float) -> Solved:
         solved = self.solve(body, factor)
+        self.work += len(body.mesh.triangles)
         proved = self._proved_by(body, solved)
         if self._safer(proved, self.proved) == self.proved:
             self.proved = proved
@@ -186,36 +202,59 @@ def _refined(mesh: Mesh, gaps: Array) -> Mesh:
     return mesh.bisected(chosen)
 
 
+def _factor_owed_to_added_cohesion(solved: Solved) -> float:
+    sensitivity = max(-solved.multiplier_by_factor, solved.multiplier / solved.factor, 1e-9)
+    return solved.owed_to_added_cohesion / sensitivity
+
+
+def first_mesh(slope: Slope, middle: float | None, slip: Array) -> Mesh:
+    """Return a coarse mesh that is finest near the points of `slip`. A symmetric slope is meshed up to its `middle`."""
+    size = graded(slip, smallest=float(np.ptp(slip, axis=0).max()) / _TRIANGLES_ACROSS, growth=_GROWTH)
+    levels = [Polyline.level(layer.level) for layer in slope.reinforcements]
+    ends = [x for layer in slope.reinforcements for x in (layer.start, layer.end)]
+    return meshed(slope.regions, [slope.water, *levels], span_of(slope, middle), [*slope.relief, *ends], size)
+
+
 def bracket(
-    slope: Slope, middle: float | None, slip: Array, guess: float, on_round: Callable[[int], object] = int
+    slope: Slope,
+    mesh: Mesh,
+    slip: Array,
+    guess: float,
+    goal: Goal,
+    most_triangles: int = MOST_TRIANGLES,
+    on_round: Callable[[int], object] = int,
 ) -> Bracket:
-    """Return the bounds on the slope's factor of safety. A symmetric slope is analysed only up to its `middle`.
+    """Return the bounds on the slope's factor of safety, refining that mesh until they meet the goal.
 
     `slip` holds points where it is likely to slide, and `guess` is about its factor. They only save time. `on_round` is
     called with the number of each mesh once it is solved.
     """
-    size = graded(slip, smallest=float(np.ptp(slip, axis=0).max()) / _TRIANGLES_ACROSS, growth=_GROWTH)
-    mesh = meshed(slope.regions, slope.water, span_of(slope, middle), slope.relief, size)
     hinges = np.c_[slope.relief, slope.top(slope.relief)]
-    hinges = hinges[np.argsort(size(*hinges.T))[:_FANS]]
+    distances = np.linalg.norm(hinges[:, None] - slip, axis=2).min(axis=1)
+    hinges = hinges[np.argsort(distances, kind="stable")[:_FANS]]
     lower = _Bound(is_lower=True, estimate=0.97 * guess)
     upper = _Bound(is_lower=False, estimate=1.08 * guess)
-    rounds: list[Estimates] = []
+
+    def proved() -> Bounds:
+        return Bounds(len(mesh.triangles), lower.proved, upper.proved, _factor_owed_to_added_cohesion(lower.proof.solved))
+
+    rounds: list[Bounds] = []
     while True:
         mesh = _fanned(mesh, hinges)
         body = Body(slope, mesh)
         field = lower.estimate_on(body)
         mechanism = upper.estimate_on(body)
-        rounds.append(Estimates(len(mesh.triangles), lower.estimate, upper.estimate))
+        rounds.append(Bounds(len(mesh.triangles), lower.estimate, upper.estimate, _factor_owed_to_added_cohesion(field)))
         on_round(len(rounds))
-        is_close = upper.estimate < (1 + _AIMED * GAP) * lower.estimate
-        if is_close or len(mesh.triangles) > _MOST_TRIANGLES or len(rounds) == _MOST_ROUNDS:
-            break
+        is_last = len(mesh.triangles) > most_triangles or len(rounds) == _MOST_ROUNDS
+        if is_last or goal(rounds[-1], Proof(body, mechanism)):
+            for bound in (lower, upper):
+                if not goal(proved(), upper.proof):
+                    bound.close_in(body)
+            if is_last or goal(proved(), upper.proof):
+                return Bracket(proved(), lower.proof, upper.proof, rounds, lower.work + upper.work)
         mesh = _refined(mesh, _gaps(mesh, field, mechanism))
         # Refining closes a part of the gap from each side.
-        closing = 0.1 * (upper.estimate - lower.estimate)
+        closing = _CLOSING * (upper.estimate - lower.estimate)
         lower.estimate += closing
         upper.estimate -= closing
-    lower.close_in(body, other_bound=upper.estimate)
-    upper.close_in(body, other_bound=lower.proved)
-    return Bracket(lower.proved, upper.proved, field=lower.proof, mechanism=upper.proof, rounds=rounds)

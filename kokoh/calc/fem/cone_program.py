@@ -47,6 +47,8 @@ class Solved:
     multiplier: float
     multiplier_by_factor: float
     """The derivative of the multiplier with respect to the factor."""
+    owed_to_added_cohesion: float
+    """This much of the multiplier comes from the cohesion that was added to hold the surface together."""
     stresses: Array
     """The rows are σ_x, σ_y and τ at each corner of each triangle, under the multiplied loads."""
     tensions: Array
@@ -58,20 +60,31 @@ class Solved:
     """The velocities of that mechanism, at each corner of each triangle."""
 
 
-@dataclass(frozen=True)
-class Slips:
-    """The limits on the tractions of edges that may slip. A traction has one for the soil on each side of it."""
+class Strengths(NamedTuple):
+    """Mohr-Coulomb's strength at some points, with the pore pressure there."""
 
-    count: int
-    """The number of pairs of t_n and t_s."""
-    traction: Indices
-    """The index of the pair that each limit applies to."""
     cohesion: Array
     friction: Array
     pore_pressure: Array
 
 
-NO_SLIPS = Slips(0, np.zeros(0, dtype=int), cohesion=np.zeros(0), friction=np.zeros(0), pore_pressure=np.zeros(0))
+class Planes(NamedTuple):
+    """Limits on the shear along planes that may slip. Each names the unknowns that are its two tractions."""
+
+    normal: Indices
+    shear: Indices
+    strengths: Strengths
+
+    @classmethod
+    def joined(cls, parts: Sequence["Planes"]) -> "Planes":
+        """Return all of those limits as one set."""
+        strengths = Strengths(*map(np.concatenate, zip(*(part.strengths for part in parts), strict=True)))
+        return cls(np.concatenate([part.normal for part in parts]), np.concatenate([part.shear for part in parts]), strengths)
+
+
+NO_PLANES = Planes(np.zeros(0, dtype=int), np.zeros(0, dtype=int), Strengths(*np.zeros((3, 0))))
+
+
 
 
 class _Cones(NamedTuple):
@@ -84,11 +97,11 @@ class _Cones(NamedTuple):
 
 
 def maximised(
-    body: Body, factor: float, equilibrium: Any, loads: Array, tension_limits: Array, slips: Slips
+    body: Body, factor: float, equilibrium: Any, loads: Array, tension_limits: Array, soil: Strengths, planes: Planes
 ) -> tuple[Solved, Array]:
     """Find the largest λ for which equilibrium · unknowns = λ · loads.
 
-    Return the solution, and the dual value of each equation of equilibrium, which is a velocity.
+    `soil` is the strength at each corner. Return the solution, and the dual value of each equation of equilibrium, which is a velocity.
     """
     corner_count = 3 * len(body.mesh.triangles)
     tension_count = len(tension_limits)
@@ -100,24 +113,26 @@ def maximised(
     # The tensions and λ each lie between 0 and a limit.
     bounded = sparse.eye_array(tension_count + 1, unknown_count, k=first_tension)
     limits = np.append(tension_limits / factor / _UNIT, MOST_MULTIPLIER)
-    cones = _strength_cones(body, factor, slips, unknown_count)
+    cones = _strength_cones(factor, soil, planes, unknown_count)
 
     matrix = sparse.csc_matrix(sparse.vstack([balance, bounded, -bounded, cones.matrix]))
     matrix.eliminate_zeros()
     constants = np.concatenate([0 * loads, limits, 0 * limits, cones.constants])
     kinds = [clarabel.ZeroConeT(len(loads)), clarabel.NonnegativeConeT(2 * len(limits))]
     kinds += [clarabel.SecondOrderConeT(3)] * corner_count
-    kinds += [clarabel.SecondOrderConeT(2)] * len(slips.traction)
+    kinds += [clarabel.SecondOrderConeT(2)] * len(planes.normal)
     minus_multiplier = np.append(np.zeros(unknown_count - 1), -1.0)
     solution = _minimised(minus_multiplier, matrix, constants, kinds)
 
     unknowns, duals = np.array(solution.x), np.array(solution.z)
     owed_to_cones = (duals * solution.s)[-len(cones.constants) :]
     owed_to_tensions = duals[len(loads) :][:tension_count] @ limits[:tension_count]
+    by_cohesion = duals[-len(cones.constants) :][: 3 * corner_count : 3] / np.hypot(factor, soil.friction) / _UNIT
     solved = Solved(
         factor=factor,
         multiplier=float(unknowns[-1]),
         multiplier_by_factor=float(owed_to_cones @ cones.growth_by_factor - owed_to_tensions / factor),
+        owed_to_added_cohesion=float(by_cohesion @ np.repeat(body.added_cohesions, 3)),
         stresses=_UNIT * unknowns[: 3 * corner_count].reshape(3, -1, 3),
         tensions=_UNIT * unknowns[first_tension:-1],
         straining=owed_to_cones[: 3 * corner_count : 3].reshape(-1, 3).sum(axis=1),
@@ -125,23 +140,20 @@ def maximised(
     return solved, duals[: len(loads)] * row_scales
 
 
-def _strength_cones(body: Body, factor: float, slips: Slips, unknown_count: int) -> _Cones:
-    """Return the cones of the corners, and then those of the slips. A cone's first row is the strength."""
-    cohesion, friction = (values.ravel() for values in body.strengths)
-    pore_pressure = body.pore_pressures[body.mesh.triangles].ravel()
+def _strength_cones(factor: float, soil: Strengths, planes: Planes, unknown_count: int) -> _Cones:
+    """Return the cones of the corners, and then those of the planes. A cone's first row is the strength."""
+    cohesion, friction, pore_pressure = soil
     root = np.hypot(factor, friction)
     sine = friction / root
-    slip_friction = slips.friction / factor
+    slip_friction = planes.strengths.friction / factor
 
     corners = np.arange(len(cohesion))
     corner_row = 3 * corners
-    slip_row = 3 * len(corners) + 2 * np.arange(len(slips.traction))
-    row_count = 3 * len(corners) + 2 * len(slips.traction)
+    slip_row = 3 * len(corners) + 2 * np.arange(len(planes.normal))
+    row_count = 3 * len(corners) + 2 * len(planes.normal)
 
     # These are the columns of the unknowns.
     sigma_x, sigma_y, tau = corners, len(corners) + corners, 2 * len(corners) + corners
-    normal_traction = 3 * len(corners) + slips.traction
-    shear_traction = normal_traction + slips.count
     multiplier = unknown_count - 1
 
     entries: list[tuple[Any, Any, Any]] = [
@@ -151,16 +163,16 @@ def _strength_cones(body: Body, factor: float, slips: Slips, unknown_count: int)
         (corner_row + 1, sigma_x, 0.5),
         (corner_row + 1, sigma_y, -0.5),
         (corner_row + 2, tau, 1.0),
-        (slip_row, normal_traction, slip_friction),
-        (slip_row, multiplier, slip_friction * slips.pore_pressure / _UNIT),
-        (slip_row + 1, shear_traction, 1.0),
+        (slip_row, planes.normal, slip_friction),
+        (slip_row, multiplier, slip_friction * planes.strengths.pore_pressure / _UNIT),
+        (slip_row + 1, planes.shear, 1.0),
     ]
     broadcast = [np.broadcast_arrays(*entry) for entry in entries]
     rows, columns, values = (np.concatenate(parts) for parts in zip(*broadcast, strict=True))
 
     constants = np.zeros(row_count)
     constants[corner_row] = cohesion / root / _UNIT
-    constants[slip_row] = slips.cohesion / factor / _UNIT
+    constants[slip_row] = planes.strengths.cohesion / factor / _UNIT
     growth_by_factor = np.zeros(row_count)
     growth_by_factor[corner_row] = -factor / root**2
     growth_by_factor[slip_row] = -1 / factor

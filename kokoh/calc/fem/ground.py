@@ -116,7 +116,7 @@ class Ground:
         xs = np.linspace(start, end, _POINTS_ALONG_BASE)
         size = graded(np.c_[xs, slope.ground(xs)], smallest=smallest / fineness, growth=_GROWTH / fineness)
         sides = [start, end, *slope.relief, *(x for reach in self.calc[reaches] for x in reach.span)]
-        mesh = meshed(regions, slope.water, span_of(slope, middle), sides, size)
+        mesh = meshed(regions, [slope.water], span_of(slope, middle), sides, size)
         return Body(replace(slope, regions=tuple(regions)), mesh)
 
     def within(self, reach: Reach, x: Array, y: Array) -> NDArray[np.bool_]:

@@ -150,10 +150,10 @@ class _Cell(NamedTuple):
 
 
 def meshed(
-    regions: Sequence[Region], water: Polyline, span: tuple[float, float], verticals: Iterable[float], size: Size
+    regions: Sequence[Region], lines: Sequence[Polyline], span: tuple[float, float], verticals: Iterable[float], size: Size
 ) -> Mesh:
-    """Return a mesh of the regions within `span`, with edges along the water table and along each of the verticals."""
-    parts = trapezoids(regions, *span, verticals, water)
+    """Return a mesh of the regions within `span`, with edges along each of those lines and verticals."""
+    parts = trapezoids(regions, *span, verticals, *lines)
     # A side of a strip that is too near the one before moves onto it.
     is_apart = np.diff(parts.edges, prepend=-np.inf) > SNAP
     sides = parts.edges[np.maximum.accumulate(np.arange(len(parts.edges)) * is_apart)]

@@ -37,6 +37,10 @@ class Region:
     end: float = inf
     gained: Array | None = None
     """The cohesion gained by consolidation, on an even grid: a row for each x, from `top` down to `bottom`."""
+    is_interface: bool = False
+    """An interface is a thin film that stands for the grip of a reinforcement layer. The bounds take it as a plane."""
+    added_cohesion: float = 0.0
+    """This much of the cohesion is not the soil's own. The finite elements add it, to hold the surface together."""
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,13 @@ class Reinforcement:
     """The force that pulls out the part between `start` and a point, for points at even steps of x."""
     from_end: Array
     """The force that pulls out the part between each of those points and `end`."""
+    interaction: float = 1.0
+    """Each face grips with this share of the soil's strength."""
+
+    def capacity_at(self, x: Array) -> Array:
+        """Return the force that it can give at each x: the least of its strength and its pull-out on either side."""
+        xs = np.linspace(self.start, self.end, len(self.from_start))
+        return np.interp(x, xs, np.minimum(np.minimum(self.from_start, self.from_end), self.strength))
 
 
 def owners(regions: Sequence[Region], x: Array, y: Array) -> NDArray[np.intp]:
@@ -133,14 +144,14 @@ class Trapezoids:
 
 
 def trapezoids(
-    regions: Sequence[Region], start: float, end: float, verticals: Iterable[float], divider: Polyline
+    regions: Sequence[Region], start: float, end: float, verticals: Iterable[float], *dividers: Polyline
 ) -> Trapezoids:
-    """Cut the regions between two x into trapezoids, each in one region and on one side of the `divider`.
+    """Cut the regions between two x into trapezoids, each in one region and on one side of every divider.
 
     A strip ends at each of the `verticals`, and wherever a line bends or two lines cross. So within a strip the lines
     are straight and keep their order, and each gap between two of them is a trapezoid.
     """
-    all_lines = [line for region in regions for line in (region.top, region.bottom, divider)]
+    all_lines = [line for region in regions for line in (region.top, region.bottom, *dividers)]
     lines = list({id(line): line for line in all_lines}.values())
     edges = _strip_edges(regions, lines, verticals, start, end)
     strip, top, bottom = _gaps_between(lines, edges)
@@ -153,8 +164,9 @@ def trapezoids(
         is_between = (y < region.top(middles)[strip]) & (y > region.bottom(middles)[strip])
         owner[is_between & (x > region.start) & (x < region.end)] = index
 
-    # Gaps that follow each other in one strip, in one region and on one side of the divider are joined.
-    group = (strip * len(regions) + owner) * 2 + (y < divider(x))
+    # Gaps that follow each other in one strip, in one region and between the same dividers are joined.
+    dividers_above = sum(y < divider(x) for divider in dividers)
+    group = (strip * len(regions) + owner) * (len(dividers) + 1) + dividers_above
     in_soil = np.flatnonzero(owner >= 0)
     first = in_soil[np.diff(group[in_soil], prepend=-1) != 0]
     last = in_soil[np.diff(group[in_soil], append=-1) != 0]

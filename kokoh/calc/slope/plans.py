@@ -50,7 +50,7 @@ class Plan:
 
     @property
     def is_full(self) -> bool:
-        """A plan with circles is full: it also starts from outcrops, the lattice and steeper entries."""
+        """A plan with circles is full: it also starts from outcrops and the lattice."""
         return self.circles is not None
 
 
@@ -107,7 +107,3 @@ LATTICE_ROUND = Round(
 """A path through the lattice is near its minimum already, so its steps are short."""
 OUTCROP_ROUND = Round(keep=2, within=2.5, apart=0.0, vertices=7, population=16, generations=20, step=0.08, patience=6)
 """A shallow start at an outcrop is far from its best shape, so its margin is wide and its steps are long."""
-RIDGE_ROUND = Round(keep=2, within=1.3, apart=0.0, vertices=14, population=128, generations=80, step=0.04, patience=25)
-"""Near the least inclination a factor falls only along a narrow ridge, which takes a large, patient population."""
-STEEPER_ROUND = Round(keep=3, within=1.06, apart=0.15, vertices=9, population=20, generations=22, step=0.03, patience=7)
-"""Only the few surfaces that are close to the lowest are tried with a steeper entry."""

@@ -5,7 +5,7 @@
 3. Each round of the plan (`plans`) chooses the lowest surfaces that are unlike each other, gives them more vertices
    (`vertices`) and improves them (`evolution`). Each round keeps fewer than the one before.
 4. A full plan adds other starts on the way: paths through a lattice (`lattice`) and shallow slides at outcrops
-   (`outcrops`) after the first round, and steeper entries after the second.
+   (`outcrops`), after the first round.
 5. Hints from similar slopes join the pool. The last round polishes the best, and the winner is solved exactly.
 
 A floor is a boundary between regions, below which a trial surface may not go. A surface that is pressed onto its floor
@@ -29,9 +29,7 @@ from kokoh.calc.slope.plans import (
     FOLLOW_UP,
     LATTICE_ROUND,
     OUTCROP_ROUND,
-    RIDGE_ROUND,
     STANDARD,
-    STEEPER_ROUND,
     Plan,
     Round,
 )
@@ -44,17 +42,13 @@ from kokoh.calc.slope.trials import Candidate, Trials
 from kokoh.calc.slope.vertices import Reshaper, with_fewer_vertices, with_more_vertices
 from kokoh.schemas.lines import Polyline
 
-__all__ = ["AGAIN", "FOLLOW_UP", "STANDARD", "Found", "Plan", "Round", "search"]
 
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
 """A circle has this many chords while it is sought, and when it is reported."""
-_FLAT = 0.03
-"""Interslice forces whose tan θ is under this are near the least inclination."""
 _BEATEN = 1.1
 """A search gives up when it is this many times its rival, beyond a round's own margin."""
 _MOST_REPEATS = 6
 """The last round is repeated at most this many times."""
-_RIDGE_REPEATS = 3
 _OTHER_RANDOM_SEEDS = (1000, 2000)
 """These are added to the plan's random seed, where a slope is searched again."""
 
@@ -91,7 +85,8 @@ def search(slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surf
     if not floors:
         return Found(None)
     outcomes = [_Search(slide, deep, floors, plan.random_seed).run(plan, hints)]
-    if plan.is_full and _has_many_minima(slide.slope, outcomes[0].critical):
+    # A reinforcement layer's force jumps from one surface to the next, and no bound checks the search of the face.
+    if plan.is_full and slide.slope.reinforcements and not deep:
         for offset in _OTHER_RANDOM_SEEDS:
             outcomes.append(_Search(slide, deep, floors, plan.random_seed + offset).run(plan, hints))
     best = min(outcomes, key=_critical_factor)
@@ -104,9 +99,6 @@ def _critical_factor(outcome: Found) -> float:
     return outcome.critical.factor
 
 
-def _has_many_minima(slope: Slope, critical: Surface | None) -> bool:
-    """A reinforcement layer's force jumps from one surface to the next, and the least inclination is a barrier."""
-    return bool(slope.reinforcements) or (critical is not None and critical.inclination < _FLAT / 2)
 
 
 def _least_depth(slope: Slope, deep: bool) -> Polyline:
@@ -180,11 +172,8 @@ class _Search:
             if not self.starts:
                 self.starts = [self._as_surface(candidate) for candidate in pool]
             pool = self._improved(pool, round_)
-            if pool and plan.is_full:
-                if number == 0:
-                    pool += [*self._from_lattice(pool[0]), *self._from_outcrops(pool[0])]
-                elif number == 1:
-                    pool += self._with_steeper_entries(pool)
+            if pool and plan.is_full and number == 0:
+                pool += [*self._from_lattice(pool[0]), *self._from_outcrops(pool[0])]
                 pool.sort(key=by_factor)
         return pool
 
@@ -198,11 +187,6 @@ class _Search:
                 break
             reshaped = self.reshaper.reshaped(finalists[-1], plan.last.vertices, spare=4)
             finalists += self._improved([reshaped], plan.last)
-        best = min(finalists, key=by_factor)
-        if plan.is_full and best.inclination < _FLAT:
-            steeper = self._with_steeper_entries([best])
-            if steeper and steeper[0].factor < plan.last.within * best.factor:
-                finalists += self._improved(steeper[:1], plan.last)
         return finalists
 
     def _improved(self, pool: list[Candidate], round_: Round) -> list[Candidate]:
@@ -257,22 +241,7 @@ class _Search:
         ends = outcrop_ends(top, self.floor_lines)
         starts = shallow_starts(self.reshaper, ends, top, self.least_depth, self.floors[-1], variable_loads_from=inf)
         starts = [start for start in starts[: OUTCROP_ROUND.keep] if start.factor < OUTCROP_ROUND.within * best.factor]
-        improved = self._improved(starts, OUTCROP_ROUND)
-        on_ridge = [
-            candidate
-            for candidate in improved
-            if candidate.inclination < 3 * _FLAT and candidate.factor < RIDGE_ROUND.within * best.factor
-        ]
-        for _ in range(_RIDGE_REPEATS):
-            reshaped = [self.reshaper.reshaped(candidate, RIDGE_ROUND.vertices, spare=2) for candidate in on_ridge]
-            on_ridge = self._improved(reshaped, RIDGE_ROUND)
-        return [*improved, *on_ridge]
-
-    def _with_steeper_entries(self, pool: list[Candidate]) -> list[Candidate]:
-        starts = []
-        for candidate in chosen_for(self.trials, pool, STEEPER_ROUND):
-            starts += self.reshaper.steepened(candidate)
-        return self._improved(starts, STEEPER_ROUND)
+        return self._improved(starts, OUTCROP_ROUND)
 
     def _from_hint(self, hint: Surface, vertices: int) -> Candidate:
         """Return the hint on the floor that it rests on, under whichever variable loads give the lowest factor."""

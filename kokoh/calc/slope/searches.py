@@ -32,6 +32,8 @@ class Searches:
     finished: dict[tuple[bytes, bool, Plan], Found] = field(default_factory=dict)
     """The outcomes of the searches that were not sketched, by the slope's digest, the depth and the plan."""
     work: Work = field(default_factory=Work)
+    ratios: dict[tuple[str, int], float] = field(default_factory=dict)
+    """The latest ratio of the judged factor to Spencer's, by label and direction. A sketch takes it to hold still."""
     others: dict[object, Any] = field(default_factory=dict)
     """The results of other costly analyses, by what they were made from."""
 

@@ -8,7 +8,7 @@ cdef double SHORTEST_SPAN, SHORTEST_SEGMENT, NO_LIMIT
 @cython.final
 cdef class Shapes:
     cdef Curve top, hollows, necks, depth, floor, distance_at_x, x_at_distance
-    cdef double crack, first_x, last_x, longest, steepest_exit, steepest_entry, neck_length
+    cdef double crack, first_x, last_x, first_entry, last_exit, longest, steepest_exit, steepest_entry, neck_length
     cdef double x0, y0, x1, y1
     cdef double[:, ::1] storage
     cdef double *xs

@@ -48,7 +48,7 @@ class Shapes:
 
     def __init__(self, slope: Slope, depth: Polyline) -> None:
         """A surface must reach the line `depth` somewhere, and stay on or above `floor`, which the caller sets."""
-        top = slope.top.between(slope.relief.min() - slope.reach, slope.relief.max() + slope.reach)
+        top = slope.top.between(*slope.extent)
         self.top = Curve(top.xs, top.ys)
         self.depth = Curve(depth.xs, depth.ys)
         self.floor = Curve(slope.bottom.xs, slope.bottom.ys)
@@ -71,6 +71,12 @@ class Shapes:
         self.first_x = float(top.xs.min())
         self.last_x = float(top.xs.max())
         self.longest = self.last_x - self.first_x - slope.reach
+        self.first_entry = self.first_x + SHORTEST_SPAN
+        self.last_exit = self.last_x
+        if slope.window:
+            self.longest = self.last_x - self.first_x
+            self.first_entry = max(self.first_entry, slope.window.taken_start)
+            self.last_exit = min(self.last_exit, slope.window.taken_end)
 
         self.x0 = self.y0 = self.x1 = self.y1 = 0.0
         self.count = self.hull_count = 0
@@ -82,8 +88,9 @@ class Shapes:
 
     def _place_ends(self, genes: list[float], last: int) -> bool:
         """Put the exit on the top and the entry at the foot of the crack. Return whether a surface can join them."""
-        self.x1 = max(self.x_at_distance.at(genes[last]), self.first_x + SHORTEST_SPAN)
-        self.x0 = min(max(self.x_at_distance.at(genes[0]), self.x1 - self.longest), self.x1 - SHORTEST_SPAN)
+        self.x1 = max(self.x_at_distance.at(genes[last]), self.first_entry)
+        self.x0 = max(self.x_at_distance.at(genes[0]), self.x1 - self.longest)
+        self.x0 = min(self.x0, min(self.x1 - SHORTEST_SPAN, self.last_exit))
         self.y0 = self.top.at(self.x0)
         self.y1 = self.top.at(self.x1) - self.crack
         genes[0] = self.distance_at_x.at(self.x0)

@@ -12,7 +12,16 @@ from kokoh.schemas.lines import Array, Polyline, distinct
 DEEP = 0.5
 """A surface that reaches this many metres below the ground is deep. A shallower one belongs to the face."""
 REACH = 5.0
-"""An earthquake can slide level ground of any length, so a surface ends within this many heights of the relief."""
+"""A surface ends within this many heights of the relief."""
+
+
+class Window(NamedTuple):
+    """The masses that count: those that lie between two x, and that take some of the stretch between two others."""
+
+    start: float
+    end: float
+    taken_start: float = -np.inf
+    taken_end: float = np.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +46,8 @@ class Slope:
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
     reinforcements: tuple[Reinforcement, ...] = ()
+    window: Window | None = None
+    """An earthquake can slide level ground of any length, so its masses are limited to a window."""
 
     @cached_property
     def relief(self) -> Array:
@@ -58,6 +69,14 @@ class Slope:
         return REACH * float(self.top.ys.max() - self.bottom.ys.min())
 
     @cached_property
+    def extent(self) -> tuple[float, float]:
+        """Every surface lies between these two x."""
+        start, end = float(self.relief[0] - self.reach), float(self.relief[-1] + self.reach)
+        if self.window is None:
+            return start, end
+        return max(start, self.window.start), min(end, self.window.end)
+
+    @cached_property
     def digest(self) -> bytes:
         """The digest is equal for two slopes that are the same, such as the two turned sides of a symmetric one."""
         regions = [
@@ -67,7 +86,7 @@ class Slope:
         reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
         lines = self.top, self.ground, self.bottom, self.water
         loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
-        rest = _digest(*lines, *loads, self.kh, self.crack, self.gain_span)
+        rest = _digest(*lines, *loads, self.kh, self.crack, self.gain_span, self.window)
         return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements)])).digest()
 
 
@@ -127,6 +146,9 @@ class _Turner:
         gain_span = None
         if slope.gain_span:
             gain_span = self.span(*slope.gain_span)
+        window = None
+        if slope.window:
+            window = Window(*self.span(*slope.window[:2]), *self.span(*slope.window[2:]))
         return Slope(
             regions=tuple(map(self.region, slope.regions)),
             top=self.line(slope.top),
@@ -139,6 +161,7 @@ class _Turner:
             crack=round(slope.crack, 6),
             gain_span=gain_span,
             reinforcements=tuple(map(self.reinforcement, slope.reinforcements)),
+            window=window,
         )
 
     def line(self, line: Polyline) -> Polyline:
@@ -170,7 +193,8 @@ class _Turner:
             gained = self.table(region.gained)
         start, end = self.span(region.start, region.end)
         material = replace(region.material, datum=datum)
-        return Region(self.line(region.top), self.line(region.bottom), material, start, end, gained)
+        top, bottom = self.line(region.top), self.line(region.bottom)
+        return replace(region, top=top, bottom=bottom, material=material, start=start, end=end, gained=gained)
 
     def load(self, load: Pressure) -> Pressure:
         return Pressure(*self.span(load.start, load.end), round(load.pressure, 6))
@@ -180,7 +204,8 @@ class _Turner:
         from_start, from_end = self.table(layer.from_start), self.table(layer.from_end)
         if self.frame.direction < 0:
             from_start, from_end = from_end, from_start
-        return Reinforcement(round(layer.level - self.frame.y, 6), start, end, layer.strength, from_start, from_end)
+        level = round(layer.level - self.frame.y, 6)
+        return replace(layer, level=level, start=start, end=end, from_start=from_start, from_end=from_end)
 
 
 def _rounded(metres: Array) -> Array:

@@ -1,4 +1,4 @@
-"""Finds a factor of safety in both directions, and gives it with its surface, its slices and its warnings."""
+"""Searches a slope in both directions, and gives a surface's factor of safety with its slices."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -43,10 +43,6 @@ _REINFORCEMENT_ROWS = Text(
     "A row with l = 0 is a reinforcement layer, whose P is −T/F",
     "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F",
 )
-_DIRECTIONS = {
-    LEFT: Text("The mass slides to the left.", "Massa menggelincir ke kiri."),
-    RIGHT: Text("The mass slides to the right.", "Massa menggelincir ke kanan."),
-}
 _NO_SOLUTION = Text(
     "Spencer's method found no admissible, converged solution on any trial surface.",
     "Metode Spencer tidak menemukan solusi konvergen yang sah pada satu pun bidang coba.",
@@ -56,12 +52,8 @@ _TOO_SHALLOW = Text(
     "Lapisan berakhir kurang dari {depth} m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
     "bawahnya.",
 )
-_SLIGHT_SHARE_OF_LOAD = 0.02
-"""Under this share of q, sunk fill hardly moves the critical surface, so a short search from it is enough."""
 _LEAST_FILL = 1e-3
 """Fill thinner than this many metres makes no face."""
-_TOUCHING = 0.01
-"""A surface within this many metres of the base of the layers rests on it."""
 _LEAST_SLICE_WIDTH = 1e-5
 
 
@@ -89,11 +81,17 @@ def lowest_of(surfaces: Iterable[Surface]) -> Surface:
 class CriticalSurfaces:
     """What the searches of one slope found, in both directions and at each depth."""
 
+    label: str
+    """The label names the search among the design's others."""
     slides: tuple[Slide, ...]
     """The slide to the left comes before the slide to the right."""
     searches: tuple[Found, ...]
     surfaces: tuple[Surface, ...]
-    """There is a critical surface for each direction and depth that can slide."""
+    """These are the lowest surface and the lowest circle, for each direction and depth that can slide."""
+
+    def at_depth(self, deep: bool) -> list[Surface]:
+        """Return the deep surfaces, or those of the face."""
+        return [surface for surface in self.surfaces if surface.is_deep == deep]
 
     @property
     def surface(self) -> Surface:
@@ -149,8 +147,28 @@ def critical_surfaces(
             raise MissingError(Missing(reason=_why_unsolved(slope, deep)))
         searches += [to_left, to_right]
     note(calc, "search")
-    surfaces = tuple(outcome.critical for outcome in searches if outcome.critical)
-    return CriticalSurfaces((left, right), tuple(searches), surfaces)
+    surfaces = [surface for outcome in searches for surface in (outcome.critical, outcome.circle) if surface]
+    if after:
+        surfaces += filter(None, (_again((left, right), surface) for surface in after.surfaces))
+    return CriticalSurfaces(label, (left, right), tuple(searches), _lowest_of_each_kind(surfaces))
+
+
+def _lowest_of_each_kind(surfaces: Iterable[Surface]) -> tuple[Surface, ...]:
+    lowest: dict[tuple[object, ...], Surface] = {}
+    for surface in sorted(surfaces, key=lambda surface: surface.factor):
+        lowest.setdefault((surface.direction, surface.is_deep, surface.circle is None), surface)
+    return tuple(lowest.values())
+
+
+def _again(slides: Sequence[Slide], earlier: Surface) -> Surface | None:
+    """Solve an earlier surface under the new load. It may still be lower, and more load must never seem to help."""
+    slide = slides[(LEFT, RIGHT).index(earlier.direction)]
+    if slide.frame != earlier.slide.frame or not slide.slope.top.is_near(earlier.slide.slope.top):
+        return None
+    surface = slide.solved(earlier.xs, earlier.ys, earlier.variable_loads_from, (earlier.factor, earlier.inclination))
+    if surface and (surface.inclination >= LEAST_INCLINATION or earlier.circle):
+        return replace(surface, circle=earlier.circle)
+    return None
 
 
 def _with_rival(plan: Plan, earlier_searches: Sequence[Found]) -> Plan:
@@ -164,7 +182,7 @@ def _with_rival(plan: Plan, earlier_searches: Sequence[Found]) -> Plan:
 def _hints(earlier: CriticalSurfaces | None, direction: int, deep: bool) -> list[Surface]:
     if earlier is None:
         return []
-    return [surface for surface in earlier.surfaces if surface.direction == direction and surface.is_deep == deep]
+    return [surface for surface in earlier.at_depth(deep) if surface.direction == direction][:1]
 
 
 def _why_unsolved(slope: Slope, deep: bool) -> Text:
@@ -182,80 +200,22 @@ def _can_slide(slope: Slope, deep: bool) -> bool:
     return bool(rises @ (deep | is_fill) >= LEAST_THICKNESS)
 
 
-def critical_surfaces_of(
-    calc: Calculation, search: Node[CriticalSurfaces], slope: Node[Slope], depths: Sequence[bool]
-) -> CriticalSurfaces:
-    """Do the work of the intermediate `search`. Under more fill, start from the surfaces found without that fill."""
-    rests_on(calc, extra_fill_load, slope)
-    label = search.id_at(calc.index, calc.ledger.suffixes)
-    extra_load = calc[extra_fill_load].value
-    if calc.ledger.assumed != frozenset([extra_fill_load.name]):
-        return critical_surfaces(calc, label, calc[slope], depths)
-    unloaded = as_designed(calc, search)
-    if not extra_load:
-        return unloaded
-    plan = AGAIN
-    if extra_load < _SLIGHT_SHARE_OF_LOAD * calc[q].value:
-        plan = FOLLOW_UP
-    loaded = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded)
-    earlier_surface = _again(loaded, unloaded.surface)
-    if earlier_surface is None:
-        return loaded
-    return replace(loaded, surfaces=(*loaded.surfaces, earlier_surface))
 
 
-def _again(loaded: CriticalSurfaces, earlier: Surface) -> Surface | None:
-    """Solve the earlier surface under the new load. It may still be lower, and more load must never seem to help."""
-    slide = loaded.slides[(LEFT, RIGHT).index(earlier.direction)]
-    if slide.frame != earlier.slide.frame:
-        return None
-    surface = slide.solved(earlier.xs, earlier.ys, earlier.variable_loads_from, (earlier.factor, earlier.inclination))
-    if surface and (surface.inclination >= LEAST_INCLINATION or earlier.circle):
-        return replace(surface, circle=earlier.circle)
-    return None
 
 
-def factor_of(surface: Surface, factor: float | None = None) -> Derivation:
-    """Return a surface's factor with its method, its slices and its line. `factor` replaces the surface's own."""
+def factor_of(surface: Surface) -> Derivation:
+    """Return a surface's factor with its method, its slices and its line."""
     sentences = [_METHOD.format(inclination=round(degrees(atan(surface.inclination)), 2))]
     if surface.direction == RIGHT:
         sentences.append(_TO_THE_RIGHT)
     if surface.slide.slope.reinforcements:
         sentences.append(_REINFORCEMENT_ROWS)
-    if factor is None:
-        factor = surface.factor
-    return Derivation(factor, joined(sentences, ". "), table=lambda: _slice_table(surface), line=surface.drawn)
+    return Derivation(surface.factor, joined(sentences, ". "), table=lambda: _slice_table(surface), line=surface.drawn)
 
 
-def factor_of_safety(calc: Calculation, critical: CriticalSurfaces, factor: float | None = None) -> Derivation:
-    """Return a factor that a rule judges, and warn of the reasons why it may be too high."""
-    model = calc[cross_section]
-    if paths := calc[lacking_undrained_strength]:
-        calc.warn("no_undrained_strength", paths)
-    if any(_rests_on_soft_base(calc, surface) for surface in critical.surfaces):
-        calc.warn("surface_on_base")
-    if model.crack:
-        note(calc, "crack")
-    derivation = factor_of(critical.surface, factor)
-    if critical.is_symmetric:
-        return derivation
-    return replace(derivation, where=_DIRECTIONS[critical.surface.direction])
 
 
-def _rests_on_soft_base(calc: Calculation, surface: Surface) -> bool:
-    """A surface that runs along the base of a soft last layer would have gone deeper if the layers did."""
-    slope = surface.slide.slope
-    below_base = surface.depth_below(slope.bottom)
-    # Where the layers end on the ground's surface, nothing was cut short.
-    has_soil = slope.ground(below_base.xs) - slope.bottom(below_base.xs) > 2 * _TOUCHING
-    touching = below_base.xs[(below_base.ys > -_TOUCHING) & has_soil]
-    xs, _ = surface.slide.frame.outward(touching, touching)
-    # About four verticals stand for the whole contact.
-    for x in xs[:: max(len(xs) // 4, 1)]:
-        last_layer = calc[cross_section].profile(float(x)).sublayers[-1]
-        if not last_layer.reaches(parameter(calc, "firm_strength"), last_layer.top):
-            return True
-    return False
 
 
 def _slice_table(surface: Surface) -> Rows:

@@ -31,15 +31,21 @@ def has_undrained_layer(calc: Calculation) -> bool:
     return any(layer.is_undrained for layer in calc[cross_section].layers)
 
 
-@long_term.number("FS_lt", "", "Factor of safety in the long term", "Faktor keamanan jangka panjang", SPENCER)
-def fs_drained(calc: Calculation) -> Derivation:
+@intermediate()
+def _drained_stability(calc: Calculation) -> Stability:
     undrained_layers = [layer for layer in calc[cross_section].layers if layer.is_undrained]
     paths = tuple(f"{layer.path}.friction_angle" for layer in undrained_layers if not layer.properties.friction_angle)
     if paths:
         raise MissingError(Missing(paths))
     note(calc, "drained")
     slope = with_traffic(calc, bare_slope(calc, None, is_drained=True))
-    return factor_of(critical_surfaces(calc, "fs_drained", slope, depths=[True]).surface)
+    critical = critical_surfaces(calc, "fs_drained", slope, depths=[True])
+    return stability_of(calc, critical, required_factor(calc, given.fs_required))
+
+
+@long_term.number("FS_lt", "", "Factor of safety in the long term", "Faktor keamanan jangka panjang", SPENCER, (PART,))
+def fs_drained(calc: Calculation) -> Derivation | None:
+    return factor_of_safety(calc, fs_drained, calc[_drained_stability])
 
 
 def _lifted_zones(model: CrossSection, water: Polyline) -> list[int]:
@@ -60,19 +66,29 @@ def _lifted_zones(model: CrossSection, water: Polyline) -> list[int]:
     return numbers
 
 
-@ValueGroup("drawdown", given.has_flood).number(
-    "FS_dd", "", "Factor of safety after a flood", "Faktor keamanan saat banjir surut", SPENCER
-)
-def fs_drawdown(calc: Calculation) -> Derivation:
+@intermediate()
+def _drawn_down_slope(calc: Calculation) -> Slope:
     """The flood has gone, but the fill still holds water up to its level."""
     model = calc[cross_section]
     held_water = Polyline.level(calc[given.flood_level].value).lower(model.shape.top)
     note(calc, "drawdown")
-    slope = with_traffic(calc, bare_slope(calc, None, opening_day(calc), water=model.water.upper(held_water)))
-    depths = depths_for(calc)
-    is_face_checked = False in depths
-    if is_face_checked and not slope.reinforcements:
-        lifted = _lifted_zones(model, slope.water)
+    return with_traffic(calc, bare_slope(calc, None, opening_day(calc), water=model.water.upper(held_water)))
+
+
+@intermediate()
+def _drawn_down_stability(calc: Calculation) -> Stability:
+    critical = critical_surfaces(calc, "fs_drawdown", calc[_drawn_down_slope], depths_for(calc))
+    return stability_of(calc, critical, required_factor(calc, given.fs_stage_required))
+
+
+@ValueGroup("drawdown", given.has_flood).number(
+    "FS_dd", "", "Factor of safety after a flood", "Faktor keamanan saat banjir surut", SPENCER, (PART,)
+)
+def fs_drawdown(calc: Calculation) -> Derivation | None:
+    slope = calc[_drawn_down_slope]
+    is_face_checked = False in depths_for(calc)
+    if is_face_checked and not slope.reinforcements and not calc.position(PART):
+        lifted = _lifted_zones(calc[cross_section], slope.water)
         if lifted:
             return Derivation(0.0, _LIFTED.format(n=lifted[0]), source=STATICS)
-    return factor_of(critical_surfaces(calc, "fs_drawdown", slope, depths).surface)
+    return factor_of_safety(calc, fs_drawdown, calc[_drawn_down_stability])

@@ -31,17 +31,18 @@ _TIMES_HIGHEST_STAGE = 3
 _BELOW_APEX = 0.01
 """It stays this many metres under the level at which the two slopes meet."""
 _ONE_GO = Text(
-    "The height at which the search gives the factor required of a stage, with no gain of strength and no traffic; "
-    "tried up to {top} m",
-    "Tinggi saat pencarian menghasilkan faktor keamanan yang disyaratkan untuk suatu tahap, tanpa kenaikan kuat geser "
-    "dan tanpa lalu lintas; dicoba sampai {top} m",
+    "An estimate: the height at which {ratio} times Spencer's factor, as for the finished road, is that required of a "
+    "stage, with no gain of strength and no traffic; tried up to {top} m",
+    "Taksiran: tinggi saat {ratio} kali faktor Spencer, seperti pada jalan yang selesai, sama dengan syarat suatu tahap, "
+    "tanpa kenaikan kuat geser dan tanpa lalu lintas; dicoba sampai {top} m",
 )
 
 
 @intermediate(STAGE)
-def stage_slides(calc: Calculation) -> CriticalSurfaces:
-    """These are the critical surfaces at the end of one stage."""
-    return critical_surfaces_of(calc, stage_slides, at_stage, depths_for(calc))
+def stage_stability(calc: Calculation) -> Stability:
+    """The critical surfaces at the end of one stage, and their bounds."""
+    limit, gap = required_factor(calc, given.fs_stage_required), gap_asked_for(calc)
+    return analysed(calc, stage_stability, at_stage, depths_for(calc), limit, always=gap is not None, gap=gap)
 
 
 def _stages_to_check(calc: Calculation) -> list[int]:
@@ -61,20 +62,18 @@ def _stages_to_check(calc: Calculation) -> list[int]:
     "Factor of safety during filling",
     "Faktor keamanan selama penimbunan",
     SPENCER,
-    per=(STAGE,),
+    per=(STAGE, PART),
     bare=True,
 )
 def fs_stage(calc: Calculation) -> Derivation | None:
-    """With no stage's number, it is the lowest of them all."""
+    """With no stage's number, it is that of the stage where it is lowest."""
     numbers = _stages_to_check(calc)
     if calc.number(STAGE) in numbers:
-        return factor_of(calc[stage_slides].surface)
+        return factor_of_safety(calc, fs_stage, calc[stage_stability])
     if calc.number(STAGE):
         return None
     note(calc, "stages")
-    factors = {number: calc[fs_stage, number].value for number in numbers}
-    worst = min(factors, key=lambda number: factors[number])
-    return factor_of_safety(calc, calc.at(STAGE, worst).peek(stage_slides), factors[worst])
+    return lowest_among(calc, fs_stage, [calc.at(STAGE, number) for number in numbers])
 
 
 @ValueGroup("height in one go", has_fill, shown_for=("stability",)).number(
@@ -94,15 +93,16 @@ def height_one_go(calc: Calculation) -> Derivation | None:
     highest = model.height_of(model.highest_stage)
     room = max(model.shape.apex - _BELOW_APEX, highest)
     top = round(min(_TIMES_HIGHEST_STAGE * highest, room), 2)
+    ratio = calc.peek(deep_stability).ratio if calc.has(deep_stability) else 1.0
     critical = critical_surfaces(calc, "threshold", bare_slope(calc, highest), depths, FOLLOW_UP)
     height = threshold(
         calc,
         slope_at=partial(bare_slope, calc),
         depths=depths,
-        target=required,
+        target=required / ratio,
         start=(highest, critical),
-        guess=highest * critical.factor / required,
+        guess=highest * critical.factor * ratio / required,
         limits=(min(_LEAST_HEIGHT_TRIED, top), top),
     )
     whole_centimetres = floor(100 * height + 1e-6)
-    return Derivation(whole_centimetres / 100, _ONE_GO.format(top=top))
+    return Derivation(whole_centimetres / 100, _ONE_GO.format(top=top, ratio=round(ratio, 2)))

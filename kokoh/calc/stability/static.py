@@ -36,53 +36,59 @@ designers = ValueGroup("static", given.has_slip_surface)
 second_opinions = ValueGroup("second opinions", shown_for=("stability",))
 
 
-def _with_the_designers(calc: Calculation, search: Node[CriticalSurfaces], deep: bool) -> CriticalSurfaces:
-    """Search the slope in service. The designer's surface counts too, since it may be lower than any of ours."""
-    critical = critical_surfaces_of(calc, search, in_service, [deep])
+
+
+
+
+
+
+def _designers_surfaces(calc: Calculation, deep: bool) -> list[Surface]:
+    """The designer's surface counts too, since it may be lower than any of ours."""
     if calc.has(designers_surface) and calc[designers_surface].is_deep == deep:
-        return replace(critical, surfaces=(*critical.surfaces, calc[designers_surface]))
-    return critical
+        return [calc[designers_surface]]
+    return []
 
 
 @intermediate()
-def deep_slides(calc: Calculation) -> CriticalSurfaces:
-    """These are the critical surfaces that pass through the ground."""
-    return _with_the_designers(calc, deep_slides, deep=True)
+def deep_stability(calc: Calculation) -> Stability:
+    """The surfaces that pass through the ground, and their bounds. The finished road is always bounded."""
+    limit = required_factor(calc, given.fs_required)
+    others = _designers_surfaces(calc, deep=True)
+    return analysed(calc, deep_stability, in_service, [True], limit, others, always=True, gap=gap_asked_for(calc))
 
 
 @intermediate()
-def face_slides(calc: Calculation) -> CriticalSurfaces:
-    """These are the critical surfaces that stay in the face of the fill."""
-    return _with_the_designers(calc, face_slides, deep=False)
+def face_surfaces(calc: Calculation) -> CriticalSurfaces:
+    """The critical surfaces that stay in the face of the fill."""
+    label = face_surfaces.id_at({}, calc.ledger.suffixes)
+    critical = critical_surfaces(calc, label, calc[in_service], depths=[False])
+    return replace(critical, surfaces=(*critical.surfaces, *_designers_surfaces(calc, deep=False)))
 
 
-@static.number("FS", "", "Factor of safety of deep surfaces", "Faktor keamanan bidang gelincir dalam", SPENCER)
-def fs_slope(calc: Calculation) -> Derivation:
-    return factor_of_safety(calc, calc[deep_slides])
+@static.number("FS", "", "Factor of safety of deep surfaces", "Faktor keamanan bidang gelincir dalam", SPENCER, (PART,))
+def fs_slope(calc: Calculation) -> Derivation | None:
+    return factor_of_safety(calc, fs_slope, calc[deep_stability])
 
 
-def _factor_towards(calc: Calculation, direction: int) -> Derivation | None:
-    surfaces = [surface for surface in calc[deep_slides].surfaces if surface.direction == direction]
-    if not surfaces:
-        return None
-    return factor_of(lowest_of(surfaces))
 
 
-@static.number("FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER)
+@static.number("FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER, (PART,))
 def fs_left(calc: Calculation) -> Derivation | None:
-    return _factor_towards(calc, LEFT)
+    return factor_of_safety(calc, fs_left, calc[deep_stability].towards(LEFT))
 
 
-@static.number("FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER)
+@static.number("FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER, (PART,))
 def fs_right(calc: Calculation) -> Derivation | None:
-    return _factor_towards(calc, RIGHT)
+    return factor_of_safety(calc, fs_right, calc[deep_stability].towards(RIGHT))
 
 
 @ValueGroup("static", has_fill).number(
     "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER
 )
 def fs_face(calc: Calculation) -> Derivation:
-    return factor_of_safety(calc, calc[face_slides])
+    critical = calc[face_surfaces]
+    warn_of_the_ground(calc, critical.surfaces)
+    return replace(factor_of(critical.surface), where=direction_of(critical, critical.surface.direction))
 
 
 @designers.number(
@@ -105,7 +111,7 @@ def fs_given_excess(calc: Calculation) -> Expr:
 
 @intermediate()
 def _critical_circle(calc: Calculation) -> Surface:
-    circles = [search.circle for search in calc[deep_slides].searches if search.circle]
+    circles = [search.circle for search in calc[deep_stability].critical.searches if search.circle]
     if not circles:
         raise MissingError(ABSENT)
     return lowest_of(circles)
@@ -132,16 +138,25 @@ def fs_bishop(calc: Calculation) -> Derivation | None:
     return Derivation(factor, _BISHOP.format(x=float(x), y=float(y), r=radius))
 
 
-@second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER)
-def fs_untreated(calc: Calculation) -> Derivation:
-    slope = under(calc, "untreated")[in_service]
-    return factor_of(critical_surfaces(calc, "fs_untreated", slope, depths=[True]).surface)
+@intermediate()
+def _untreated_stability(calc: Calculation) -> Stability:
+    """It is the road's own where there is no treatment and no gain of strength, so that is not done twice."""
+    untreated = under(calc, "untreated")
+    critical = critical_surfaces(calc, "fs_untreated", untreated[in_service], depths=[True])
+    if calc.has(deep_stability) and critical.slides[0].slope.digest == calc.peek(deep_stability).critical.slides[0].slope.digest:
+        return calc.peek(deep_stability)
+    return stability_of(calc, critical, required_factor(calc, given.fs_required))
+
+
+@second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER, (PART,))
+def fs_untreated(calc: Calculation) -> Derivation | None:
+    return factor_of_safety(calc, fs_untreated, calc[_untreated_stability])
 
 
 @intermediate()
 def trials(calc: Calculation) -> tuple[Trial, ...]:
     """These are the surfaces from which the search began, for its picture. A symmetric slope shows one side's."""
-    critical = calc[deep_slides]
+    critical = calc[deep_stability].critical
     searches = critical.searches
     if critical.is_symmetric:
         searches = searches[:1]

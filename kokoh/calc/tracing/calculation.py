@@ -72,6 +72,8 @@ class Derivation:
     """This names the part of the section that governs."""
     line: Callable[[], Line] | None = None
     """This gives the slip surface that belongs to the figure."""
+    band: tuple[float, float] | None = None
+    """The true figure may lie anywhere in this range. It takes the place of the rule set's tolerance."""
 
 
 @dataclass(eq=False, slots=True)

@@ -1,0 +1,127 @@
+"""Bounds the factor of a slope's deep surfaces, as closely as judging it needs. Importing this loads the solver."""
+
+from kokoh.calc.fem.bracket import Bounds, Goal, Proof
+from kokoh.calc.fem.mesh import Mesh
+from kokoh.calc.fem.progress import tell
+from kokoh.calc.fem.question import Bounded, Question
+
+_SLIP_POINTS = 15
+_TRUSTED_GAP = 0.2
+"""Within this gap, the middle of the two bounds is a good estimate of the true factor."""
+_MOST_BELOW, _MOST_ABOVE = 0.035, 0.005
+"""The judged factor is to lie within these shares below and above that estimate."""
+_DECIDED_GAP = 0.02
+"""Bounds that are this close need no more refining, even if the limit lies between them."""
+_MOST_TRIANGLES = 1500
+"""Unless a closer bracket is asked for, refining stops at a mesh with more triangles than this."""
+_CROSSED = 0.005
+"""The solver's own tolerance lets the lower bound pass the upper by this share."""
+_WORKING = Text("bounds, mesh {round}", "batas, jaring {round}")
+_UNSOLVED = Text("The solver of the bounds stopped: {why}.", "Pemecah batas berhenti: {why}.")
+_CROSS = Text("The bounds cross, at {lower} and {upper}.", "Kedua batas bersilangan, pada {lower} dan {upper}.")
+
+
+def bounded(question: Question, start: Mesh | None = None) -> Bounded:
+    """Return the bounds for a question. `start` is the last mesh of a slope that has the same lines."""
+    surface = question.surface
+    slope, thinning = _slope_of(question)
+    xs = np.linspace(surface.xs[0], surface.xs[-1], _SLIP_POINTS)
+    slip = np.c_[xs, np.interp(xs, surface.xs, surface.ys)]
+    middle = None
+    if question.is_mirrored:
+        middle = float(surface.slide.slope.relief[[0, -1]].mean())
+    try:
+        found = bracket(
+            slope,
+            start or first_mesh(slope, middle, slip),
+            slip,
+            guess=min(1.1 * surface.factor, question.circle),
+            goal=_goal(question),
+            most_triangles=MOST_TRIANGLES if question.gap else _MOST_TRIANGLES,
+            on_round=lambda number: tell(_WORKING.format(round=number)),
+        )
+    except UnsolvedError as error:
+        return Bounded(question, trouble=_UNSOLVED.format(why=str(error)))
+    proved = found.proved
+    if proved.lower > (1 + _CROSSED) * proved.upper:
+        return Bounded(question, trouble=_CROSS.format(lower=proved.lower, upper=proved.upper))
+    lower = max(min(proved.lower, proved.upper) - proved.added, 0.0) / max(thinning, 1.0)
+    upper = proved.upper / min(thinning, 1.0)
+    return Bounded(
+        question,
+        lower=floor(1000 * lower) / 1000,
+        upper=ceil(1000 * upper) / 1000 if isfinite(upper) else inf,
+        bracket=found,
+        mechanism=Mechanism(found.mechanism),
+    )
+
+
+def _slope_of(question: Question) -> tuple[Slope, float]:
+    """Return the slope to mesh, and how many times thinning its lines has raised the factor of the critical surface."""
+    surface = question.surface
+    searched = surface.slide.slope
+    harmful = (load for load in searched.variable_loads if load.start >= surface.variable_loads_from)
+    loaded = replace(searched, loads=(*searched.loads, *harmful), variable_loads=())
+    slope = simplified(loaded)
+    thinning = 1.0
+    if slope is not loaded:
+        slide = Slide(slope, direction=1)
+        same_surface = slide.solved(*slide.frame.inward(surface.xs, surface.ys), inf, (surface.factor, surface.inclination))
+        if same_surface:
+            thinning = same_surface.factor / surface.factor
+    soils = tuple(region for region in slope.regions if not region.is_interface)
+    crest = None
+    if question.crest:
+        first, last = surface.slide.frame.inward(np.array(question.crest), np.zeros(2))[0].tolist()
+        crest = first, last
+    return held(replace(slope, regions=soils, reinforcements=_merged(slope.reinforcements)), crest), thinning
+
+
+def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
+    """Layers that the mesh cannot tell apart act as one, where they overlap, with the sum of their strengths."""
+    merged: list[Reinforcement] = []
+    for layer in sorted(layers, key=lambda layer: (layer.level, layer.start)):
+        below = merged[-1] if merged else None
+        if below is None or layer.level - below.level > 3 * SNAP or layer.start >= below.end or layer.end <= below.start:
+            merged.append(layer)
+            continue
+        xs = np.linspace(min(below.start, layer.start), max(below.end, layer.end), len(layer.from_start))
+        capacity = sum(part.capacity_at(xs) * ((xs >= part.start) & (xs <= part.end)) for part in (below, layer))
+        merged[-1] = Reinforcement(
+            level=below.level,
+            start=xs[0],
+            end=xs[-1],
+            strength=below.strength + layer.strength,
+            from_start=np.asarray(capacity),
+            from_end=np.asarray(capacity),
+            interaction=max(below.interaction, layer.interaction),
+        )
+    return tuple(merged)
+
+
+def _goal(question: Question) -> Goal:
+    spencer, circle, limit = question.surface.factor, question.circle, question.limit
+
+    def is_enough(bounds: Bounds, proof: Proof) -> bool:
+        if question.gap and bounds.gap > question.gap:
+            return False
+        if bounds.gap <= _DECIDED_GAP or bounds.lower - bounds.added >= circle:
+            return True
+        mechanism = Mechanism(proof)
+        if bounds.upper < spencer and not (mechanism.is_deep and mechanism.is_in_window):
+            # Something else gives way first, so the bounds can say nothing of these surfaces.
+            return True
+        if bounds.gap > _TRUSTED_GAP:
+            return False
+        estimate = min((bounds.lower + bounds.upper) / 2, circle)
+        lower = bounds.lower if question.trusts_lower else 0.0
+        judged = min(circle, bounds.upper, max(spencer, lower))
+        if judged > (1 + _MOST_ABOVE) * estimate:
+            return False
+        if not question.trusts_lower:
+            return True
+        if judged < (1 - _MOST_BELOW) * estimate:
+            return False
+        return limit is None or bounds.lower - bounds.added >= limit or min(bounds.upper - bounds.added, circle) < limit
+
+    return is_enough

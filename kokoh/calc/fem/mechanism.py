@@ -1,0 +1,66 @@
+"""What the upper bound's mechanism does: where it shears, what it moves, and in which direction."""
+
+from kokoh.calc.fem.bracket import Proof
+
+_DEEP_SHARE = 0.05
+"""A mechanism is deep if at least this share of its resistance, or of its motion, is in the ground."""
+_MOVING = 0.15
+"""Soil belongs to the sliding mass if it has this share of the mass's typical speed."""
+_DIRECTION_SHARE = 0.25
+"""A fill may spread both ways at once. A direction counts if it has this share of the sideways motion."""
+_OUTLINE_POINTS = 41
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    """A view of the proof of an upper bound, in the coordinates of its slope."""
+
+    proof: Proof
+
+    @cached_property
+    def _velocities(self) -> Array:
+        assert self.proof.solved.velocities is not None
+        return self.proof.solved.velocities
+
+    @cached_property
+    def _is_moving(self) -> NDArray[np.bool_]:
+        """Whether each corner of each triangle belongs to the sliding mass."""
+        speeds = np.linalg.norm(self._velocities, axis=2)
+        motion = speeds.mean(axis=1) * self.proof.body.mesh.areas
+        typical = motion @ speeds.mean(axis=1) / motion.sum()
+        return np.asarray(speeds > _MOVING * typical)
+
+    @property
+    def is_deep(self) -> bool:
+        """Whether it shears the ground as a deep surface does, and not the face alone."""
+        body, solved = self.proof
+        x, y = body.mesh.corners.mean(axis=1).T
+        is_in_ground = y < body.slope.ground(x) - DEEP / 2
+        motion = np.linalg.norm(self._velocities, axis=2).mean(axis=1) * body.mesh.areas
+        return any(amounts @ is_in_ground >= _DEEP_SHARE * amounts.sum() for amounts in (solved.straining, motion))
+
+    @property
+    def is_in_window(self) -> bool:
+        """Whether its mass takes some of the stretch that the slope's window asks for."""
+        window = self.proof.body.slope.window
+        if window is None:
+            return True
+        x = self.proof.body.mesh.corners[self._is_moving, 0]
+        return bool(x.max() >= window.taken_start and x.min() <= window.taken_end)
+
+    def moves(self, direction: int) -> bool:
+        """Return whether it slides towards smaller x, for a direction of 1, or towards larger x, for −1."""
+        sideways = self._velocities[..., 0].mean(axis=1) * self.proof.body.mesh.areas
+        return bool(np.maximum(-direction * sideways, 0.0).sum() >= _DIRECTION_SHARE * np.abs(sideways).sum())
+
+    def outline(self) -> tuple[Array, Array]:
+        """Return the x and y of the underside of the sliding mass, which starts and ends on the top."""
+        body = self.proof.body
+        triangles = body.mesh.corners[self._is_moving.sum(axis=1) >= 2]
+        starts, ends = triangles.reshape(-1, 2), np.roll(triangles, 1, axis=1).reshape(-1, 2)
+        xs = np.linspace(starts[:, 0].min(), starts[:, 0].max(), _OUTLINE_POINTS)
+        run = ends[:, 0] - starts[:, 0]
+        shares = (xs[:, None] - starts[:, 0]) / np.where(run == 0, 1e-12, run)
+        levels = np.where((shares >= 0) & (shares <= 1), starts[:, 1] + shares * (ends[:, 1] - starts[:, 1]), np.inf)
+        ys = np.minimum(levels.min(axis=1), body.slope.top(xs))
+        return np.concatenate([xs[:1], xs, xs[-1:]]), np.concatenate([body.slope.top(xs[:1]), ys, body.slope.top(xs[-1:])])

@@ -1,0 +1,64 @@
+"""What is asked of the bounds, and what they answer. It is apart from them so that the solver loads only if needed."""
+
+from kokoh.calc.slope.surface import Surface
+
+if TYPE_CHECKING:
+    from kokoh.calc.fem.bracket import Bracket
+    from kokoh.calc.fem.mechanism import Mechanism
+
+
+@dataclass(frozen=True)
+class Question:
+    """The deep surfaces of one slope, which the search has been through."""
+
+    surface: Surface
+    """The lowest that Spencer's method found. The bounds take its slope, its frame and its variable loads."""
+    circle: float
+    """The factor of the lowest circle, which is infinite if there is none."""
+    limit: float | None
+    """The factor that is required."""
+    is_mirrored: bool
+    """One half of the slope stands for both."""
+    crest: tuple[float, float] | None
+    """The faces on either side of this crest are reinforced in a way that is not given."""
+    gap: float | None = None
+    """The bounds must also come within this share of each other."""
+
+    @property
+    def trusts_lower(self) -> bool:
+        """The bounds do not model a tension crack, so with one their lower bound is too high to raise a factor."""
+        return not self.surface.slide.slope.crack
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        """Two questions with the same key have the same answer."""
+        surface = self.surface
+        return surface.slide.slope.digest, surface.variable_loads_from, surface.slide.frame, self.limit, self.crest, self.gap
+
+
+@dataclass(frozen=True)
+class Bounded:
+    """The bounds on the factor of safety of a whole body, or why there are none."""
+
+    question: Question
+    lower: float = 0.0
+    """What the added cohesion and any thinned lines have given is already taken off it."""
+    upper: float = inf
+    bracket: "Bracket | None" = None
+    mechanism: "Mechanism | None" = None
+    trouble: Text | None = None
+
+    def outline(self) -> Points:
+        """Return the underside of the mechanism's sliding mass, in the section's coordinates."""
+        assert self.mechanism is not None
+        xs, ys = self.question.surface.slide.frame.outward(*self.mechanism.outline())
+        return tuple(map(tuple, (np.c_[xs, ys].round(2) + 0.0).tolist()))
+
+    def upper_towards(self, direction: int) -> float | None:
+        """Return the upper bound, if its mechanism is one of the deep masses that slide in that direction."""
+        mechanism = self.mechanism
+        if mechanism is None or self.upper == inf or not (mechanism.is_deep and mechanism.is_in_window):
+            return None
+        if self.question.is_mirrored or mechanism.moves(direction * self.question.surface.direction):
+            return self.upper
+        return None

@@ -1,0 +1,179 @@
+"""The upper bound of limit analysis, on one mesh.
+
+It finds the least multiplier λ on all weights, loads and water at which a mechanism gives way, with the strength divided
+by F. The soil can then carry at most λ. The velocities are quadratic in each triangle (Makrodimopoulos and Martin, 2007),
+and may jump along the base, between two soils, and along each face of a reinforcement layer.
+
+The program is solved in its dual form: stresses that are in equilibrium only in the sense of virtual work, against those
+velocities. Its dual values are then the mechanism.
+"""
+
+from scipy import sparse
+
+_CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
+"""These are the corners of a triangle, in its local coordinates."""
+_CONTROLS = np.array([[1.0, 0.0, 0.0], [-0.5, 2.0, -0.5], [0.0, 0.0, 1.0]])
+"""A parabola stays between its three control values, which are these sums of its values at start, middle and end."""
+_STRENGTH_AT_CONTROLS = np.array([[0.75, 0.25], [0.5, 0.5], [0.25, 0.75]])
+"""Each control value feels these shares of the strengths at the two ends of its edge."""
+_TRACTION_AT_NODES = np.array([[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]])
+"""The start, the middle and the end of an edge take these shares of the tractions at its two ends."""
+_HALF_STRETCHES = ([-1.5, 2, -0.5], [0.5, -2, 1.5])
+"""These sums of an edge's three velocities are its rate of strain at each end, times half its length."""
+
+
+class _Nodes:
+    """The nodes of the velocities. Each part of the body has its own, so that it can slip along its neighbours.
+
+    A part is one soil between two reinforcement layers, or a reinforcement layer itself.
+    """
+
+    def __init__(self, body: Body, layers: list[ReinforcedEdges]) -> None:
+        mesh = self.mesh = body.mesh
+        levels = np.sort([layer.level for layer, _ in layers])
+        layers_below = np.searchsorted(levels, mesh.corners[..., 1].mean(axis=1))
+        self.parts = len(layers) + mesh.region * (len(layers) + 1) + layers_below
+        """This is the part of each triangle. The first numbers are those of the reinforcement layers."""
+        in_triangles = np.c_[mesh.triangles, len(mesh.points) + mesh.fem.t2f.T] + mesh.node_count * self.parts[:, None]
+        in_layers = [self._keys_on(edges, number).ravel() for number, (_, edges) in enumerate(layers)]
+        self._keys = np.unique(np.concatenate([in_triangles.ravel(), *in_layers]))
+        self.count = len(self._keys)
+        self.of_triangles = np.searchsorted(self._keys, in_triangles)
+        """Each triangle has its three corners, and then the middles of its three edges."""
+
+    def _keys_on(self, edges: Indices, parts: Indices | int) -> Indices:
+        mesh = self.mesh
+        shared = np.c_[mesh.edges[edges, 0], len(mesh.points) + edges, mesh.edges[edges, 1]]
+        return np.asarray(shared + mesh.node_count * np.reshape(parts, (-1, 1)))
+
+    def on_edges(self, side: int, edges: Indices) -> Indices:
+        """Return the nodes at the start, the middle and the end of those edges, in the soil on that side."""
+        return np.searchsorted(self._keys, self._keys_on(edges, self.parts[self.mesh.fem.f2t[side, edges]]))
+
+    def on_layer(self, number: int, edges: Indices) -> Indices:
+        """Return the same nodes of a reinforcement layer."""
+        return np.searchsorted(self._keys, self._keys_on(edges, number))
+
+    def picking(self, nodes: Indices) -> Any:
+        """Return the matrix that picks those nodes' values out of all."""
+        places = np.arange(nodes.size), nodes.ravel()
+        return sparse.csr_array((np.ones(nodes.size), places), (nodes.size, self.count))
+
+
+class _Slip(NamedTuple):
+    """Edges across which the velocity may jump."""
+
+    edges: Indices
+    jump: Any
+    """This matrix gives the jump at the start, the middle and the end of each, from its first side to its second."""
+    soils: tuple[int, ...]
+    """The soil on each of these sides limits the shear."""
+    share: float = 1.0
+    """The shear may reach this share of that soil's strength."""
+
+
+def upper_bound(body: Body, factor: float) -> Solved:
+    """Return the least multiplier at which a mechanism gives way, with that mechanism."""
+    mesh, layers = body.mesh, reinforced_edges(body)
+    nodes = _Nodes(body, layers)
+    _, by_x, by_y = mesh.sampled(2, _CORNERS, nodes.of_triangles)
+    for gradient in (by_x, by_y):
+        gradient.resize((gradient.shape[0], nodes.count))
+    strain = sparse.block_array([[by_x, None], [None, by_y], [by_y, by_x]], format="csr")
+
+    # This has a row for each unknown of the cone program, which gives the work that it does on the velocities.
+    stress_work = sparse.diags_array(np.tile(np.repeat(mesh.areas / 3, 3), 3)) @ strain
+    slips = _slips(body, nodes, layers)
+    tension_work, tension_limits = _tension_work(body, nodes, layers)
+    work = sparse.vstack([stress_work, *_slip_work(body, slips), tension_work])
+
+    # The rollers hold the sides in x. The base holds the soil only by the tractions of its slip.
+    on_sides = [nodes.on_edges(FIRST, body.sides).ravel()]
+    for number, (_, edges) in enumerate(layers):
+        ends = nodes.on_layer(number, edges)[:, ::2]
+        on_sides.append(ends[np.isin(mesh.edges[edges], mesh.edges[body.sides])])
+    free = np.setdiff1d(np.arange(2 * nodes.count), np.concatenate(on_sides))
+    loads = _nodal_loads(body, nodes)[free]
+    _, most_excess = body.cohesion_excess
+    soil = corner_strengths(body, most_excess)
+    planes = _slip_limits(body, soil, slips)
+    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, soil, planes)
+
+    velocities = np.zeros(2 * nodes.count)
+    velocities[free] = duals * np.sign(duals @ loads)
+    return replace(
+        solved,
+        strains=(strain @ velocities).reshape(3, -1, 3),
+        velocities=velocities.reshape(2, -1).T[nodes.of_triangles[:, :3]],
+    )
+
+
+def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
+    """Return the weights, the earthquake and the tractions on the top as forces on the nodes, in x and then y."""
+    forces = np.zeros((nodes.count, 2))
+    # A quadratic triangle passes a uniform body force to the middles of its edges alone.
+    thirds = body.unit_weights * body.mesh.areas / 3
+    np.add.at(forces, nodes.of_triangles[:, 3:], thirds[:, None, None] * np.array([-body.slope.kh, -1.0]))
+    on_top = np.einsum("ke,nec->nkc", _TRACTION_AT_NODES, body.tractions(body.top))
+    np.add.at(forces, nodes.on_edges(FIRST, body.top), on_top)
+    return forces.T.ravel()
+
+
+def _tension_work(body: Body, nodes: _Nodes, layers: list[ReinforcedEdges]) -> tuple[Any, Array]:
+    """Return the work of a unit tension at each end of each reinforced edge, and the limits of those tensions."""
+    mesh = body.mesh
+    stretches = [sparse.csr_array((0, nodes.count))]
+    limits = []
+    for number, (layer, edges) in enumerate(layers):
+        directions = sparse.diags_array(np.sign(np.diff(mesh.points[mesh.edges[edges], 0]))[:, 0])
+        along = nodes.picking(nodes.on_layer(number, edges))
+        for weights in _HALF_STRETCHES:
+            stretches.append(directions @ sparse.kron(sparse.eye_array(len(edges)), [weights]) @ along)
+            limits += [layer.strength] * len(edges)
+    in_x = sparse.vstack(stretches)
+    return sparse.hstack([in_x, 0 * in_x]), np.array(limits)
+
+
+def _slips(body: Body, nodes: _Nodes, layers: list[ReinforcedEdges]) -> list[_Slip]:
+    """Return the base, the joints between parts, and the two faces of each reinforcement layer.
+
+    A face is limited by the soil that lies against it alone. The layer carries the difference between the two.
+    """
+
+    def soil_at(side: int, edges: Indices) -> Any:
+        return nodes.picking(nodes.on_edges(side, edges))
+
+    first, second = body.mesh.fem.f2t
+    is_joint = (second >= 0) & (nodes.parts[first] != nodes.parts[second])
+    slips = [_Slip(body.base, -soil_at(FIRST, body.base), soils=(FIRST,))]
+    for number, (layer, edges) in enumerate(layers):
+        is_joint[edges] = False
+        along = nodes.picking(nodes.on_layer(number, edges))
+        slips.append(_Slip(edges, along - soil_at(FIRST, edges), (FIRST,), layer.interaction))
+        slips.append(_Slip(edges, soil_at(SECOND, edges) - along, (SECOND,), layer.interaction))
+    joints = np.flatnonzero(is_joint)
+    return [*slips, _Slip(joints, soil_at(SECOND, joints) - soil_at(FIRST, joints), soils=(FIRST, SECOND))]
+
+
+def _slip_work(body: Body, slips: list[_Slip]) -> tuple[Any, Any]:
+    """Return the work of a unit t_n and of a unit t_s at each control value of each slipping edge."""
+    edges = np.concatenate([slip.edges for slip in slips])
+    jump = sparse.kron(sparse.eye_array(len(edges)), _CONTROLS) @ sparse.vstack([slip.jump for slip in slips])
+    n_x, n_y = (sparse.diags_array(np.repeat(normal, 3) / 3) @ jump for normal in body.mesh.normals[edges].T)
+    return sparse.hstack([n_x, n_y]), sparse.hstack([-n_y, n_x])
+
+
+def _slip_limits(body: Body, soil: Strengths, slips: list[_Slip]) -> Planes:
+    """Return the limits on the tractions of `_slip_work`, which follow the corners' stresses among the unknowns."""
+    traction_count = 3 * sum(len(slip.edges) for slip in slips)
+    next_unknown = 3 * len(soil.cohesion)
+    limits = []
+    for slip in slips:
+        normal = next_unknown + np.arange(3 * len(slip.edges))
+        next_unknown += len(normal)
+        for side in slip.soils:
+            corners = end_corners(body.mesh, side, slip.edges)
+            cohesion, friction, pore_pressure = ((values[corners] @ _STRENGTH_AT_CONTROLS.T).ravel() for values in soil)
+            strengths = Strengths(slip.share * cohesion, slip.share * friction, pore_pressure)
+            limits.append(Planes(normal, normal + traction_count, strengths))
+    return Planes.joined(limits)

@@ -1,0 +1,227 @@
+"""Decides which of a slope's factors are bounded, and sets the bounds beside what the search found on each side."""
+
+from kokoh.calc.fem.question import Bounded, Question
+
+_SURFACES_A_TRIANGLE = 100
+"""Solving a bound costs about as much, for each triangle, as trying this many slip surfaces."""
+_SLIGHT_SHARE_OF_LOAD = 0.02
+"""Under this share of q, sunk fill hardly moves the critical surface, so a short search from it is enough."""
+_NEAR_THE_CIRCLE = 0.96
+"""Where nothing is proved, a sketch expects the factor to be this share of the lowest circle's."""
+
+
+@dataclass(frozen=True)
+class Side:
+    """What is known of the deep masses that slide in one direction."""
+
+    spencer: Surface
+    circle: Surface | None
+    bounded: Bounded | None = None
+    sketched_ratio: float | None = None
+    """In a sketch nothing is bounded, and the factor is taken as this many times Spencer's."""
+
+    @property
+    def direction(self) -> int:
+        """The direction in which its masses slide."""
+        return self.spencer.direction
+
+    @property
+    def circle_factor(self) -> float:
+        """The factor of the lowest circle, which is infinite if there is none."""
+        return self.circle.factor if self.circle else inf
+
+    @property
+    def lower(self) -> float | None:
+        """The lower bound, where there is one that may raise the factor."""
+        if self.sketched_ratio:
+            return self.sketched_ratio * self.spencer.factor
+        if self.bounded is None or self.bounded.trouble or not self.bounded.question.trusts_lower:
+            return None
+        return self.bounded.lower
+
+    @property
+    def upper(self) -> float | None:
+        """The upper bound, where its mechanism slides this way."""
+        if self.sketched_ratio:
+            return self.sketched_ratio * self.spencer.factor
+        return self.bounded and self.bounded.upper_towards(self.direction)
+
+    @property
+    def factor(self) -> float:
+        """The judged factor: Spencer's, held within the bounds, and never above the lowest circle."""
+        return min(self.circle_factor, self.upper or inf, max(self.spencer.factor, self.lower or 0.0))
+
+
+@dataclass(frozen=True)
+class Stability:
+    """All that is known of one slope's factor of safety."""
+
+    critical: CriticalSurfaces
+    sides: tuple[Side, ...]
+    limit: float | None
+
+    @property
+    def face(self) -> Surface | None:
+        """The lowest surface of the face, where those were searched."""
+        return min(self.critical.at_depth(deep=False), key=lambda surface: surface.factor, default=None)
+
+    @property
+    def factor(self) -> float:
+        """The lowest judged factor of either side, or of the face."""
+        factors = [side.factor for side in self.sides]
+        if self.face:
+            factors.append(self.face.factor)
+        return min(factors)
+
+    @property
+    def ratio(self) -> float:
+        """The judged factor over Spencer's. An estimate for a like slope takes it to stay the same."""
+        return self.factor / self.critical.factor
+
+    def towards(self, direction: int) -> "Stability":
+        """Return what is known of the masses that slide in one direction."""
+        return replace(self, sides=tuple(side for side in self.sides if side.direction == direction))
+
+
+def required_factor(calc: Calculation, requirement: Number) -> float | None:
+    """Return a required factor of safety, or None if the project has not said enough to know it."""
+    if calc.has(requirement):
+        return calc.peek(requirement).value
+    return None
+
+
+def stability_of(
+    calc: Calculation,
+    critical: CriticalSurfaces,
+    limit: float | None,
+    always: bool = False,
+    gap: float | None = None,
+    like: Stability | None = None,
+) -> Stability:
+    """Bound a slope that has been searched, unless its verdict is plain without that.
+
+    It is plain where a circle fails or Spencer's factor is far above the limit. `always` bounds the lower side even so.
+    `gap` asks for bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
+    """
+    margin = parameter(calc, "bounded_within")
+    sides: list[Side] = []
+    for side in sorted(_searched_sides(critical), key=lambda side: side.spencer.factor):
+        earlier = sides[0].bounded if sides else None
+        is_plain = limit is not None and (side.circle_factor < limit or side.spencer.factor > margin * limit)
+        if earlier and _is_same_body(earlier.question, side, critical):
+            side = replace(side, bounded=earlier)
+        elif (always and not sides) or not is_plain:
+            side = _with_bounds(calc, critical, side, _question(calc, critical, side, limit, gap), like)
+        sides.append(_with_ratio(calc, critical.label, side, limit))
+    return Stability(critical, tuple(sides), limit)
+
+
+def _searched_sides(critical: CriticalSurfaces) -> Iterator[Side]:
+    for direction in (LEFT, RIGHT):
+        surfaces = [surface for surface in critical.at_depth(deep=True) if surface.direction == direction]
+        if surfaces:
+            circles = [surface for surface in surfaces if surface.circle]
+            yield Side(lowest_of(surfaces), lowest_of(circles) if circles else None)
+
+
+def _is_same_body(question: Question, side: Side, critical: CriticalSurfaces) -> bool:
+    """The bounds have no direction, so they serve both sides unless an earthquake or a variable load differs."""
+    slope = side.spencer.slide.slope
+    if critical.is_symmetric:
+        return True
+    if slope.kh:
+        return False
+    return _loaded_spans(question.surface) == _loaded_spans(side.spencer)
+
+
+def _loaded_spans(surface: Surface) -> set[float]:
+    """Return the x of the middle of each variable load that acts on a surface, in the section's coordinates."""
+    frame = surface.slide.frame
+    loads = (load for load in surface.slide.slope.variable_loads if load.start >= surface.variable_loads_from)
+    return {round(frame.x + frame.direction * (load.start + load.end) / 2, 3) for load in loads}
+
+
+def _question(
+    calc: Calculation, critical: CriticalSurfaces, side: Side, limit: float | None, gap: float | None
+) -> Question:
+    crest = None
+    if calc.peek(given.has_embankment) and calc.peek(face_unchecked):
+        crest = calc.peek(cross_section).shape.crest
+    is_mirrored = critical.is_symmetric and not side.spencer.slide.slope.kh
+    return Question(side.spencer, side.circle_factor, limit, is_mirrored, crest, gap)
+
+
+def _with_bounds(
+    calc: Calculation, critical: CriticalSurfaces, side: Side, question: Question, like: Stability | None
+) -> Side:
+    searches = design(calc).searches
+    if question.key not in searches.others:
+        if searches.sketching:
+            return side
+        from kokoh.calc.fem.deep_bounds import bounded
+
+        answer = searches.others[question.key] = bounded(question, _mesh_lent(like, question))
+        if answer.bracket:
+            searches.work.surfaces += _SURFACES_A_TRIANGLE * answer.bracket.work
+    note(calc, "bounds")
+    return replace(side, bounded=searches.others[question.key])
+
+
+def _mesh_lent(like: Stability | None, question: Question) -> Any:
+    """A mesh can be lent only if it has a vertical at the end of every load."""
+    slide = question.surface.slide
+    for side in like.sides if like else ():
+        if side.bounded and side.bounded.bracket:
+            earlier = side.bounded.question
+            is_same_frame = earlier.surface.slide.frame == slide.frame and earlier.is_mirrored == question.is_mirrored
+            is_same_loading = earlier.surface.variable_loads_from == question.surface.variable_loads_from
+            if is_same_frame and is_same_loading and np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief):
+                return side.bounded.bracket.field.body.mesh
+    return None
+
+
+def _with_ratio(calc: Calculation, label: str, side: Side, limit: float | None) -> Side:
+    """A full check teaches the ratio of its judged factor to Spencer's, and a sketch uses what was last taught."""
+    searches, key = design(calc).searches, (label, side.direction)
+    if searches.sketching and not side.bounded:
+        return replace(side, circle=None, sketched_ratio=searches.ratios.get(key, 1.0))
+    if side.bounded:
+        searches.ratios[key] = side.factor / side.spencer.factor
+    elif limit is not None and side.circle_factor < limit:
+        searches.ratios[key] = max(_NEAR_THE_CIRCLE * side.circle_factor / side.spencer.factor, 1.0)
+    return side
+
+
+def analysed(
+    calc: Calculation,
+    analysis: Node[Stability],
+    slope: Node[Slope],
+    depths: Sequence[bool],
+    limit: float | None,
+    other_surfaces: Sequence[Surface] = (),
+    always: bool = False,
+    gap: float | None = None,
+) -> Stability:
+    """Do the work of the intermediate `analysis`: search a slope, and bound it as `stability_of` does.
+
+    Under more fill, both start from what was found without that fill.
+    """
+    rests_on(calc, extra_fill_load, slope)
+    label = analysis.id_at(calc.index, calc.ledger.suffixes)
+    extra_load = calc[extra_fill_load].value
+    plan, unloaded = STANDARD, None
+    if calc.ledger.assumed == frozenset([extra_fill_load.name]):
+        unloaded = as_designed(calc, analysis)
+        if not extra_load:
+            return unloaded
+        plan = FOLLOW_UP if extra_load < _SLIGHT_SHARE_OF_LOAD * calc[q].value else AGAIN
+    critical = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded and unloaded.critical)
+    critical = replace(critical, surfaces=(*critical.surfaces, *other_surfaces))
+    return stability_of(calc, critical, limit, always, gap, like=unloaded)
+
+
+def gap_asked_for(calc: Calculation) -> float | None:
+    """Return how close the bounds must come where a section asks for finite elements, or else None."""
+    if calc.peek(given.has_finite_elements) and not calc.ledger.scenarios:
+        return float(parameter(calc, "bounds_gap"))
+    return None
