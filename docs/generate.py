@@ -12,7 +12,7 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import Slot, slots
 
 FOLDER = Path(__file__).parent
-EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "reinforcement": 1, "side": "left", "vertical": "x1"}
+EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "reinforcement": 1, "side": "left", "vertical": "x1", "part": "spencer"}
 """An id is shown with this position along each of its axes."""
 MARK = "<!-- generate.py writes what follows -->\n"
 

@@ -96,6 +96,10 @@ parameters:
   # In the finite elements: the least cohesion of frictional soil in kPa, K_0 with no φ, and C_r/C_c with no C_r.
   element_soil: {clause: ruling, value: {least_cohesion: 3, at_rest: 0.6, recompression: 0.1}}
   magnitude: {clause: ruling, value: 7.5}
+  # In an earthquake a mass counts if it takes this many metres of the fill, and ends within `reach` times H + D of a
+  # slope. A slope is at least that steep and that many metres high.
+  seismic_masses: {clause: ruling, value: {taken: 0.5, reach: 2, slope_gradient: 0.1, slope_height: 0.5}}
+  seismic_displacement_limit: {clause: ruling, value: 0.3} # m, where the project gives none
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
   liquefaction_factor: {clause: ruling, value: 1.25}
   deepest_ditch: {clause: ruling, value: 1} # m: a deeper cut makes the section a cutting
@@ -295,7 +299,7 @@ scenarios:
     message: *weaker_in_front
 
   - id: level_ground_slides
-    when: fs_level_ground < 1
+    when: [not has_embankment, fs_level_ground < 1]
     set: {fs_seismic: fs_level_ground}
     judges: [fs_seismic]
     otherwise: review
@@ -505,6 +509,18 @@ rules:
     structural: true
     otherwise: review
     settled_by: {en: a seepage analysis of how fast the fill drains, id: analisis rembesan tentang cepatnya timbunan mengering}
+
+  - id: project.ground_around
+    clause: ruling
+    basis: ruling
+    topic: seismic
+    title: {en: The ground around in an earthquake, id: Tanah di sekitar jalan saat gempa}
+    when: not missing(fs_ground_around)
+    require: fs_ground_around > $seismic_factor
+    otherwise: advisory
+    message:
+      en: Ground beside the road slides by itself at a factor of {fs_ground_around}, by about {ground_displacement} m. No design of the embankment changes that, so tell the road's owner.
+      id: Tanah di samping jalan menggelincir sendiri dengan faktor keamanan {fs_ground_around}, sejauh sekitar {ground_displacement} m. Rancangan timbunan tidak dapat mengubahnya, jadi sampaikan kepada pemilik jalan.
 
   - id: project.liquefaction
     clause: Boulanger & Idriss (2014)

@@ -5,6 +5,7 @@ title: {en: "SNI 8460:2017, geotechnical design requirements", id: "SNI 8460:201
 edition: "2017"
 
 parameters:
+  seismic_factor: {clause: "SNI 8460:2017, 7.5.1.1", value: 1.1}
   off_road_load: {clause: "02/P/BM/2024, Table 6", value: 10}
   investigation_depth: {clause: "02/P/BM/2024, Table 4", value: {toe_widths: 2, heights: 1.2}}
   kh_share: {clause: "SNI 8460:2017, secondary source", value: 0.5}
@@ -133,9 +134,20 @@ rules:
     basis: secondary
     topic: seismic
     title: {en: Stability in an earthquake, id: Stabilitas saat gempa}
-    require: fs_seismic > 1.1
+    require: fs_seismic > $seismic_factor
     structural: true
     exceptions:
+      - when: >-
+          seismic_displacement_84 <= max_seismic_displacement
+          and (not has_liquefiable_soil or fs_liquefaction >= $liquefaction_factor)
+        instead_of: unmet
+        status: review
+        settled_by:
+          en: a dynamic analysis of the site's response and of the embankment's deformation
+          id: analisis dinamik atas respons situs dan deformasi timbunan
+        message:
+          en: SNI 8460, 12.2.7 b, allows an analysis of displacement in place of this factor. As a rigid block the mass slides {seismic_displacement_84} m at the 84th percentile, within the limit of {max_seismic_displacement} m. On deep soft ground a rigid block is only an estimate.
+          id: SNI 8460, 12.2.7 b, membolehkan analisis perpindahan sebagai pengganti faktor ini. Sebagai blok kaku, massa menggelincir {seismic_displacement_84} m pada persentil ke-84, di dalam batas {max_seismic_displacement} m. Pada tanah lunak yang dalam, blok kaku hanyalah taksiran.
       - when: seismic_waived
         instead_of: unknown
         status: review
@@ -149,8 +161,8 @@ rules:
     basis: ruling
     topic: seismic
     title: {en: Earthquake with the other table of amplification, id: Gempa dengan tabel amplifikasi yang lain}
-    when: not missing(f_pga_1726) and not missing(fs_seismic) and fs_seismic > 1.1
-    require: fs_seismic_1726 > 1.1
+    when: not missing(f_pga_1726) and not missing(fs_seismic) and fs_seismic > $seismic_factor
+    require: fs_seismic_1726 > $seismic_factor
     otherwise: advisory
     message:
       en: Which table SNI 8460 means is not settled. AASHTO's F_PGA of {f_pga} gives a factor of {fs_seismic}, and SNI 1726's {f_pga_1726} gives {fs_seismic_1726}.

@@ -93,6 +93,8 @@ def names_of(condition: Condition | None) -> tuple[str, ...]:
 
 def id_of(term: Term) -> str | None:
     """Return the id of the value that a term is, or None if it is anything more or less than a value."""
+    if isinstance(term, ast.Attribute) and id_of(term.value):
+        return f"{id_of(term.value)}.{term.attr}"
     if isinstance(term, ast.Subscript) and isinstance(term.value, ast.Name) and isinstance(term.slice, ast.Constant):
         return f"{term.value.id}.{term.slice.value!r}"
     if isinstance(term, ast.Name):

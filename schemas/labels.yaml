@@ -11,6 +11,7 @@ Project.construction_period: {name: [Construction period, Masa konstruksi], as: 
 Project.design_life: {name: [Design life, Umur rencana], as: [design_life, t_d], help: [Counted from opening; 20 years if left out., Dihitung sejak jalan dibuka; 20 tahun bila dikosongkan.]}
 Project.max_settlement: {name: [Limit on total settlement, Batas penurunan total], as: [max_settlement, S_lim], help: [The project's own limit over columns., Batas proyek untuk timbunan di atas kolom.]}
 Project.max_residual_settlement: {name: [Limit on residual settlement, Batas penurunan sisa], as: [max_residual_settlement, "S_r,lim"], help: [The project's own limit after opening., Batas proyek setelah jalan dibuka.]}
+Project.max_seismic_displacement: {name: [Limit on displacement in an earthquake, Batas perpindahan akibat gempa], as: [max_seismic_displacement, "D_lim"], help: ["Within it, a low factor in an earthquake is for review; 0.3 m if left out.", "Di dalam batas ini, faktor keamanan gempa yang rendah perlu ditinjau; 0,3 m bila dikosongkan."]}
 Project.scope: {name: [Scope, Lingkup], help: [All topics if left out. The report of a narrower scope says that it is partial., Semua topik bila dikosongkan. Lingkup yang lebih sempit dinyatakan sebagai pemeriksaan sebagian.]}
 Project.investigation: {name: [Site investigation, Penyelidikan tanah]}
 Project.mix: {name: [Mix, Campuran]}
@@ -142,6 +143,7 @@ Seismic.pga: {name: [Peak ground acceleration, Percepatan puncak], as: [pga, PGA
 Seismic.site_class: {name: [Declared site class, Kelas situs yang dinyatakan], as: [site_class_declared, ""], help: [Taken from the layers if left out., Ditentukan dari lapisan tanah bila dikosongkan.]}
 Seismic.kh: {name: [Given seismic coefficient, Koefisien gempa yang diberikan], as: [kh_given, "k_h,0"], help: [From a site study; it replaces the derived one., Dari kajian spesifik situs; menggantikan nilai turunan.]}
 Seismic.magnitude: {name: [Magnitude, Magnitudo], as: [magnitude, M_w], help: [For liquefaction and displacement; 7.5 if left out., "Untuk likuefaksi dan perpindahan; 7,5 bila dikosongkan."]}
+Seismic.return_period: {name: [Return period, Periode ulang], as: [return_period, T_R], help: [That of the PGA. It is printed and not used., Periode ulang PGA tersebut. Nilainya dicetak tetapi tidak dihitung.]}
 Seismic.waived: {name: [Reason for waiving, Alasan pengecualian], as: [seismic_waiver, ""], help: [A waived earthquake check is for review., Pemeriksaan gempa yang dikecualikan perlu ditinjau.]}
 
 SlipSurface.points: {name: [Surface points, Titik bidang gelincir], as: [slip_points, ""], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}

@@ -118,6 +118,7 @@ class Project(Model):
     max_settlement: SettlementLimit | None = None
     max_residual_settlement: SettlementLimit | None = None
     max_lateral_movement: SettlementLimit | None = None
+    max_seismic_displacement: SettlementLimit | None = None
     scope: Annotated[tuple[Topic, ...], Several(Choice.of(Topic), fewest=1)] | None = None
     investigation: Investigation | None = None
     mix: Mix | None = None
@@ -214,6 +215,7 @@ class Seismic(Model):
     kh: Annotated[float, Quantity("", 0, 1, favourable="lower")] | None = None
     magnitude: Annotated[float, Quantity("", 4, 9.5, favourable="lower")] | None = None
     waived: Name | None = None
+    return_period: Annotated[float, Quantity("years", 10, 10_000)] | None = None
 
 
 class SlipSurface(Model):

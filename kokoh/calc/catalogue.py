@@ -12,7 +12,7 @@ from kokoh.calc.measured import against_design, cores  # noqa: F401
 from kokoh.calc.section import plausibility  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
 from kokoh.calc.site import agreement, along_road  # noqa: F401
-from kokoh.calc.stability import bearing, long_term, seismic, staged, static  # noqa: F401
+from kokoh.calc.stability import bearing, displacement, ground_around, long_term, seismic, staged, static  # noqa: F401
 from kokoh.calc.tracing.calculation import Index
 from kokoh.calc.tracing.values import DECLARED, Value, find
 from kokoh.calc.treatments import registry  # noqa: F401

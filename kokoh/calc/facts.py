@@ -10,7 +10,7 @@ from kokoh.calc.design import design
 from kokoh.calc.inputs import counts
 from kokoh.calc.scenarios import changes_of, entries_of, entry_of, location_of_input, reference_to, under, varied
 from kokoh.calc.tracing.calculation import Calculation, Entry
-from kokoh.calc.tracing.expression import Missing
+from kokoh.calc.tracing.expression import Expr, Missing
 from kokoh.calc.tracing.trail import inputs_of, is_input, is_printed, warnings_on, written
 from kokoh.calc.tracing.values import Flag, Value
 from kokoh.schemas import result

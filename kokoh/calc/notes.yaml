@@ -103,8 +103,13 @@ extrusion:
 search:
   - ruling
   - 5.6 a
-  - Circles, and other surfaces that are convex or follow a layer's base, are searched both ways. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off one mass at least 0.5 m thick; a circle also needs θ ≥ −10°, and any other surface θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground. A factor within 1 % of its limit is for review.
-  - Pencarian ke dua arah mencakup lingkaran, serta bidang lain yang cembung atau mengikuti dasar lapisan. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan memotong satu massa setebal paling sedikit 0,5 m; lingkaran juga harus θ ≥ −10°, dan bidang lain θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah. Faktor yang berselisih sampai 1 % dari batasnya perlu ditinjau.
+  - Circles, and other surfaces that are convex or follow a layer's base, are searched both ways. A solution counts if it converged with m_α ≥ 0.2, on a surface that enters at 80° or less, leaves at 60° or less and cuts off one mass at least 0.5 m thick; a circle also needs θ ≥ −10°, and any other surface θ ≥ −1°. Along a boundary the weaker soil shears. Deep surfaces reach 0.5 m below the ground.
+  - Pencarian ke dua arah mencakup lingkaran, serta bidang lain yang cembung atau mengikuti dasar lapisan. Solusi sah bila konvergen dengan m_α ≥ 0,2, pada bidang yang masuk paling curam 80°, keluar paling curam 60°, dan memotong satu massa setebal paling sedikit 0,5 m; lingkaran juga harus θ ≥ −10°, dan bidang lain θ ≥ −1°. Di sepanjang batas lapisan, tanah yang lebih lemah yang tergeser. Bidang dalam mencapai 0,5 m di bawah muka tanah.
+bounds:
+  - ruling
+  - 5.6 a
+  - Spencer's factor is held between the lower and the upper bound of limit analysis, and is never taken above the lowest circle. The bounds are for Mohr-Coulomb soil with associated flow, on the strengths that the search takes. So that the deep mechanism shows, the outer 0.5 m of loose soil is given some cohesion, and so is fill that reinforcement wraps. What that adds is taken off the lower bound. With a tension crack the lower bound raises nothing. A factor within 1 % of its limit is for review, unless the bounds decide it.
+  - Faktor Spencer dijaga di antara batas bawah dan batas atas analisis batas, dan tidak pernah diambil lebih tinggi daripada lingkaran terendah. Kedua batas berlaku bagi tanah Mohr-Coulomb dengan aliran terasosiasi, pada kuat geser yang dipakai pencarian. Agar mekanisme dalam tampak, 0,5 m terluar tanah lepas dan timbunan yang dibungkus perkuatan diberi sedikit kohesi. Sumbangannya dikurangkan dari batas bawah. Bila ada retak tarik, batas bawah tidak menaikkan faktor keamanan. Faktor yang berselisih sampai 1 % dari syaratnya perlu ditinjau, kecuali bila kedua batas sudah memutuskannya.
 berm_load:
   - ruling
   - Table 6
@@ -130,11 +135,21 @@ kh:
   - SNI 8460:2017
   - k_h = 0.5·F_PGA·PGA acts on the soil's weight; traffic stays vertical. F_PGA is AASHTO's table, as Indonesian works apply it. Neither it nor the 0.5 is confirmed in the standard's text. A given k_h is held against this one or, where none can be derived, against that of the layers, with SE for SF.
   - k_h = 0,5·F_PGA·PGA bekerja pada berat tanah; beban lalu lintas tetap vertikal. F_PGA berasal dari tabel AASHTO, seperti yang dipakai di Indonesia. Tabel itu dan angka 0,5 belum dipastikan dengan teks standarnya. k_h yang diberikan dibandingkan dengan nilai ini atau, bila tidak dapat diturunkan, dengan nilai menurut lapisan tanah; SF dianggap SE.
+seismic_masses:
+  - ruling
+  - SNI 8460:2017
+  - An earthquake is judged on the masses that take part of the fill. Such a mass may end on any slope, or up to 2·(H + D) beyond the outermost, where H is the height from its foot to the road and D the depth of soft soil. What slides without the road is a finding of its own.
+  - Gempa dinilai pada massa yang membawa sebagian timbunan. Massa itu boleh berakhir pada lereng mana pun, atau sampai 2·(H + D) di luar lereng terluar, dengan H tinggi dari kakinya ke jalan dan D kedalaman tanah lunak. Massa yang menggelincir tanpa membawa jalan dilaporkan tersendiri.
+no_return_period:
+  - ruling
+  - SNI 8460:2017
+  - The return period of the PGA is not stated.
+  - Periode ulang PGA tidak dinyatakan.
 level_ground:
   - ruling
   - SNI 8460:2017
-  - An earthquake force can slide level ground of any length. The search goes five times the height and depth beyond the last bend of the ground, and an endless plane is tried in closed form. That calls for review only where it would slide, at a factor under 1.
-  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun. Pencarian menjangkau lima kali jumlah tinggi dan kedalaman di luar belokan muka tanah yang terakhir, dan bidang tak hingga dihitung dengan rumus. Bidang itu menimbulkan keraguan hanya bila menggelincir, yaitu faktornya di bawah 1.
+  - An earthquake force can slide level ground of any length, so an endless plane is tried in closed form. With no embankment, a factor under 1 on that plane calls for review.
+  - Gaya gempa dapat menggelincirkan tanah datar sepanjang apa pun, sehingga bidang tak hingga dihitung dengan rumus. Tanpa timbunan, faktor keamanan di bawah 1 pada bidang itu perlu ditinjau.
 compression:
   - ruling
   - 4.9.3
@@ -238,13 +253,8 @@ liquefaction:
 displacement:
   - ruling
   - Earthquake
-  - The displacement is the median of Jibson's (2007) regression for a rigid block, from k_y/a_max and the magnitude. It shows an order of size, and no check rests on it.
-  - Perpindahan adalah median regresi Jibson (2007) untuk blok kaku, dari k_y/a_max dan magnitudo. Angka ini hanya menunjukkan orde besarnya, dan tidak menentukan hasil pemeriksaan.
-bounds:
-  - ruling
-  - Finite elements
-  - The bounds are for Mohr-Coulomb soil with associated flow, on the strengths that the slope search takes. The base is fixed and the sides are on rollers. So that the deep mechanism shows, the outer 0.5 m of loose soil has a cohesion of 3 kPa and a tenth of the load, and of 20 kPa on a slope. Fill has 50 kPa where reinforcement wraps it, and under a face that is declared reinforced with no reinforcement given.
-  - Kedua batas berlaku bagi tanah Mohr-Coulomb dengan aliran terasosiasi, pada kuat geser yang dipakai pencarian bidang gelincir. Dasarnya terjepit dan sisinya berupa rol. Agar mekanisme dalam tampak, 0,5 m terluar tanah lepas diberi kohesi 3 kPa ditambah sepersepuluh beban, dan 20 kPa pada lereng. Timbunan diberi 50 kPa di tempat yang dibungkus lembar, dan di bawah muka lereng yang dinyatakan diperkuat tanpa data lembarnya.
+  - The displacement is that of Jibson's (2007) regression for a rigid block, from k_y/a_max and the magnitude. Its 84th percentile is 10^0.454 times its median. It can turn a fail into a review, and never into a pass.
+  - Perpindahan dihitung dengan regresi Jibson (2007) untuk blok kaku, dari k_y/a_max dan magnitudo. Persentil ke-84 adalah 10^0,454 kali mediannya. Angka ini dapat mengubah hasil tidak memenuhi menjadi perlu ditinjau, tetapi tidak pernah menjadi memenuhi.
 deformation:
   - ruling
   - Finite elements

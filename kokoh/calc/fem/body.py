@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.mesh import SNAP, Indices, Mesh
-from kokoh.calc.section.regions import GAMMA_W, Region, cohesion_at
+from kokoh.calc.section.regions import GAMMA_W, Region, Reinforcement, cohesion_at
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, thinned
 
@@ -96,9 +96,7 @@ def _wrapped_zones(slope: Slope, crest: tuple[float, float] | None) -> list[_Zon
     return zones
 
 
-def _wrapped_band(
-    slope: Slope, layers: list[Reinforcement], behind_face: Polyline, start: float, end: float
-) -> _Zone:
+def _wrapped_band(slope: Slope, layers: list[Reinforcement], behind_face: Polyline, start: float, end: float) -> _Zone:
     """Return the band along one face that those layers wrap."""
     levels = [layer.level for layer in layers]
     bottom = (behind_face - WRAP / 2).upper(Polyline.level(min(levels) - WRAP / 2)).upper(slope.ground)

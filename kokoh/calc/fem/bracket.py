@@ -18,9 +18,11 @@ import numpy as np
 
 from kokoh.calc.fem.body import Body, span_of
 from kokoh.calc.fem.cone_program import MOST_MULTIPLIER, Solved
+from kokoh.calc.fem.lower_bound import lower_bound
 from kokoh.calc.fem.mesh import Mesh, graded, meshed
+from kokoh.calc.fem.upper_bound import upper_bound
 from kokoh.calc.slope.slope import Slope
-from kokoh.schemas.lines import Array
+from kokoh.schemas.lines import Array, Polyline
 
 _MOST_ROUNDS = 16
 MOST_TRIANGLES = 4000
@@ -115,7 +117,10 @@ class _Bound:
     def close_in(self, body: Body) -> None:
         """Solve until the estimate is proved."""
         for _ in range(_MOST_STEPS):
-            if self._safer(self.proved, self.estimate * self._safer(1 - _PROVED_ENOUGH, 1 + _PROVED_ENOUGH)) != self.proved:
+            if (
+                self._safer(self.proved, self.estimate * self._safer(1 - _PROVED_ENOUGH, 1 + _PROVED_ENOUGH))
+                != self.proved
+            ):
                 return
             # Just on the safe side of the estimate, the whole of F is proved.
             self._try(body, self.estimate * self._safer(0.999, 1.001))
@@ -236,7 +241,9 @@ def bracket(
     upper = _Bound(is_lower=False, estimate=1.08 * guess)
 
     def proved() -> Bounds:
-        return Bounds(len(mesh.triangles), lower.proved, upper.proved, _factor_owed_to_added_cohesion(lower.proof.solved))
+        return Bounds(
+            len(mesh.triangles), lower.proved, upper.proved, _factor_owed_to_added_cohesion(lower.proof.solved)
+        )
 
     rounds: list[Bounds] = []
     while True:
@@ -244,7 +251,9 @@ def bracket(
         body = Body(slope, mesh)
         field = lower.estimate_on(body)
         mechanism = upper.estimate_on(body)
-        rounds.append(Bounds(len(mesh.triangles), lower.estimate, upper.estimate, _factor_owed_to_added_cohesion(field)))
+        rounds.append(
+            Bounds(len(mesh.triangles), lower.estimate, upper.estimate, _factor_owed_to_added_cohesion(field))
+        )
         on_round(len(rounds))
         is_last = len(mesh.triangles) > most_triangles or len(rounds) == _MOST_ROUNDS
         if is_last or goal(rounds[-1], Proof(body, mechanism)):

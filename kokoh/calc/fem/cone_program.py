@@ -16,6 +16,7 @@ Mohr-Coulomb's criterion at a corner is a cone of three rows, and that on an edg
 Clarabel solves it. The dual values say how λ changes with each limit, and so with F.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -79,12 +80,12 @@ class Planes(NamedTuple):
     def joined(cls, parts: Sequence["Planes"]) -> "Planes":
         """Return all of those limits as one set."""
         strengths = Strengths(*map(np.concatenate, zip(*(part.strengths for part in parts), strict=True)))
-        return cls(np.concatenate([part.normal for part in parts]), np.concatenate([part.shear for part in parts]), strengths)
+        return cls(
+            np.concatenate([part.normal for part in parts]), np.concatenate([part.shear for part in parts]), strengths
+        )
 
 
 NO_PLANES = Planes(np.zeros(0, dtype=int), np.zeros(0, dtype=int), Strengths(*np.zeros((3, 0))))
-
-
 
 
 class _Cones(NamedTuple):

@@ -1,9 +1,22 @@
 """Bounds the factor of a slope's deep surfaces, as closely as judging it needs. Importing this loads the solver."""
 
-from kokoh.calc.fem.bracket import Bounds, Goal, Proof
-from kokoh.calc.fem.mesh import Mesh
+from collections.abc import Sequence
+from dataclasses import replace
+from math import ceil, floor, inf, isfinite
+
+import numpy as np
+
+from kokoh.calc.fem.body import held, simplified
+from kokoh.calc.fem.bracket import MOST_TRIANGLES, Bounds, Goal, Proof, bracket, first_mesh
+from kokoh.calc.fem.cone_program import UnsolvedError
+from kokoh.calc.fem.mechanism import Mechanism
+from kokoh.calc.fem.mesh import SNAP, Mesh
 from kokoh.calc.fem.progress import tell
 from kokoh.calc.fem.question import Bounded, Question
+from kokoh.calc.section.regions import Reinforcement
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.slope.surface import Slide
+from kokoh.schemas.text import Text
 
 _SLIP_POINTS = 15
 _TRUSTED_GAP = 0.2
@@ -66,7 +79,9 @@ def _slope_of(question: Question) -> tuple[Slope, float]:
     thinning = 1.0
     if slope is not loaded:
         slide = Slide(slope, direction=1)
-        same_surface = slide.solved(*slide.frame.inward(surface.xs, surface.ys), inf, (surface.factor, surface.inclination))
+        same_surface = slide.solved(
+            *slide.frame.inward(surface.xs, surface.ys), inf, (surface.factor, surface.inclination)
+        )
         if same_surface:
             thinning = same_surface.factor / surface.factor
     soils = tuple(region for region in slope.regions if not region.is_interface)
@@ -82,7 +97,12 @@ def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
     merged: list[Reinforcement] = []
     for layer in sorted(layers, key=lambda layer: (layer.level, layer.start)):
         below = merged[-1] if merged else None
-        if below is None or layer.level - below.level > 3 * SNAP or layer.start >= below.end or layer.end <= below.start:
+        if (
+            below is None
+            or layer.level - below.level > 3 * SNAP
+            or layer.start >= below.end
+            or layer.end <= below.start
+        ):
             merged.append(layer)
             continue
         xs = np.linspace(min(below.start, layer.start), max(below.end, layer.end), len(layer.from_start))

@@ -1,5 +1,15 @@
 """What both bounds need to know of a body's edges and corners."""
 
+from typing import NamedTuple
+
+import numpy as np
+
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.cone_program import Strengths
+from kokoh.calc.fem.mesh import Indices, Mesh
+from kokoh.calc.section.regions import Reinforcement
+from kokoh.schemas.lines import Array
+
 FIRST, SECOND = 0, 1
 """An inner edge has a triangle on each of these sides, and an outer edge only on the first."""
 
@@ -32,5 +42,3 @@ def end_corners(mesh: Mesh, side: int, edges: Indices) -> Indices:
     triangles = mesh.fem.f2t[side, edges]
     is_that_end = mesh.triangles[triangles][:, None, :] == mesh.edges[edges, :, None]
     return np.asarray(is_that_end.argmax(axis=2) + 3 * triangles[:, None])
-
-

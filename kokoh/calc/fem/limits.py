@@ -1,8 +1,19 @@
 """The bounds as a second opinion: those of the whole body, closed up, where a section asks for finite elements."""
 
+from typing import Any
+
+from kokoh.calc import given
+from kokoh.calc.axes import PART, STAGE
 from kokoh.calc.fem.question import Bounded
-from kokoh.calc.stability.judged import BOUNDS
-from kokoh.schemas.result import Contour
+from kokoh.calc.inputs import counts
+from kokoh.calc.sources import SPENCER
+from kokoh.calc.stability.factors import depths_for
+from kokoh.calc.stability.judged import BOUNDS, lower_bound_of, upper_bound_of
+from kokoh.calc.stability.staged import stage_stability
+from kokoh.calc.stability.static import deep_stability, fs_face, fs_slope
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.expression import Expr, Missing, MissingError, smallest
+from kokoh.calc.tracing.values import ABSENT, Number, ValueGroup
 
 proving = ValueGroup("bounds", given.has_finite_elements)
 

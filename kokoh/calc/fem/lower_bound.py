@@ -5,24 +5,16 @@ every point and nowhere beyond yield, with the strength divided by F. The soil c
 linear in each triangle, and tension is positive (Makrodimopoulos and Martin, 2006).
 """
 
-from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.body import Body
-from kokoh.calc.fem.cone_program import NO_SLIPS, Slips, Solved, UnsolvedError, maximised
-from kokoh.calc.fem.mesh import Indices, Mesh
+from kokoh.calc.fem.cone_program import NO_PLANES, Planes, Solved, Strengths, maximised
+from kokoh.calc.fem.edges import FIRST, SECOND, corner_strengths, end_corners, reinforced_edges
+from kokoh.calc.fem.mesh import Mesh
 from kokoh.schemas.lines import Array
-
-
-
-
-
-
-
-
 
 
 def lower_bound(body: Body, factor: float) -> Solved:
@@ -110,15 +102,3 @@ def _tension_gradients(body: Body) -> tuple[Any, Array]:
         xs = np.concatenate([mesh.points[held_ends, 0], mesh.points[mesh.edges[edges], 0].mean(axis=1)])
         limits.append(layer.capacity_at(xs))
     return sparse.hstack(matrices), np.concatenate(limits)
-
-
-
-
-
-
-
-
-
-
-
-

@@ -1,6 +1,14 @@
 """What the upper bound's mechanism does: where it shears, what it moves, and in which direction."""
 
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
 from kokoh.calc.fem.bracket import Proof
+from kokoh.calc.slope.slope import DEEP
+from kokoh.schemas.lines import Array
 
 _DEEP_SHARE = 0.05
 """A mechanism is deep if at least this share of its resistance, or of its motion, is in the ground."""
@@ -63,4 +71,6 @@ class Mechanism:
         shares = (xs[:, None] - starts[:, 0]) / np.where(run == 0, 1e-12, run)
         levels = np.where((shares >= 0) & (shares <= 1), starts[:, 1] + shares * (ends[:, 1] - starts[:, 1]), np.inf)
         ys = np.minimum(levels.min(axis=1), body.slope.top(xs))
-        return np.concatenate([xs[:1], xs, xs[-1:]]), np.concatenate([body.slope.top(xs[:1]), ys, body.slope.top(xs[-1:])])
+        return np.concatenate([xs[:1], xs, xs[-1:]]), np.concatenate(
+            [body.slope.top(xs[:1]), ys, body.slope.top(xs[-1:])]
+        )

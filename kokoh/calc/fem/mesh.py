@@ -150,7 +150,11 @@ class _Cell(NamedTuple):
 
 
 def meshed(
-    regions: Sequence[Region], lines: Sequence[Polyline], span: tuple[float, float], verticals: Iterable[float], size: Size
+    regions: Sequence[Region],
+    lines: Sequence[Polyline],
+    span: tuple[float, float],
+    verticals: Iterable[float],
+    size: Size,
 ) -> Mesh:
     """Return a mesh of the regions within `span`, with edges along each of those lines and verticals."""
     parts = trapezoids(regions, *span, verticals, *lines)

@@ -1,6 +1,14 @@
 """What is asked of the bounds, and what they answer. It is apart from them so that the solver loads only if needed."""
 
+from dataclasses import dataclass
+from math import inf
+from typing import TYPE_CHECKING
+
+import numpy as np
+
 from kokoh.calc.slope.surface import Surface
+from kokoh.schemas.lines import Points
+from kokoh.schemas.text import Text
 
 if TYPE_CHECKING:
     from kokoh.calc.fem.bracket import Bracket
@@ -33,7 +41,14 @@ class Question:
     def key(self) -> tuple[object, ...]:
         """Two questions with the same key have the same answer."""
         surface = self.surface
-        return surface.slide.slope.digest, surface.variable_loads_from, surface.slide.frame, self.limit, self.crest, self.gap
+        return (
+            surface.slide.slope.digest,
+            surface.variable_loads_from,
+            surface.slide.frame,
+            self.limit,
+            self.crest,
+            self.gap,
+        )
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,17 @@ The program is solved in its dual form: stresses that are in equilibrium only in
 velocities. Its dual values are then the mechanism.
 """
 
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
 from scipy import sparse
+
+from kokoh.calc.fem.body import Body
+from kokoh.calc.fem.cone_program import Planes, Solved, Strengths, maximised
+from kokoh.calc.fem.edges import FIRST, SECOND, ReinforcedEdges, corner_strengths, end_corners, reinforced_edges
+from kokoh.calc.fem.mesh import Indices
+from kokoh.schemas.lines import Array
 
 _CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
 """These are the corners of a triangle, in its local coordinates."""

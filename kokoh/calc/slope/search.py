@@ -25,8 +25,6 @@ from kokoh.calc.slope.evolution import Evolution
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
 from kokoh.calc.slope.outcrops import outcrop_ends, shallow_starts
 from kokoh.calc.slope.plans import (
-    AGAIN,
-    FOLLOW_UP,
     LATTICE_ROUND,
     OUTCROP_ROUND,
     STANDARD,
@@ -41,7 +39,6 @@ from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.slope.trials import Candidate, Trials
 from kokoh.calc.slope.vertices import Reshaper, with_fewer_vertices, with_more_vertices
 from kokoh.schemas.lines import Polyline
-
 
 _ROUGH_CHORDS, _FINE_CHORDS = 16, 64
 """A circle has this many chords while it is sought, and when it is reported."""
@@ -97,8 +94,6 @@ def _critical_factor(outcome: Found) -> float:
     if outcome.critical is None:
         return inf
     return outcome.critical.factor
-
-
 
 
 def _least_depth(slope: Slope, deep: bool) -> Polyline:

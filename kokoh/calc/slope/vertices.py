@@ -24,11 +24,6 @@ _CHAMFERED_FROM = 10
 """Cutting off corners is tried only for a surface that is to have at least this many vertices."""
 _CHAMFER_SHARES = (0.12, 0.35)
 """A corner is cut off by each of these shares of its shorter side."""
-_STEEP_SHARES = (0.12, 0.3)
-"""A steeper entry takes up each of these shares of the surface's height."""
-_STEEP_GRADIENT = 4.7
-"""A steeper entry rises at 78°, just short of the steepest that counts."""
-_VERTICES_BEFORE_STEEPENING = 7
 
 
 def _corner_area(points: list[Point], index: int) -> float:
@@ -92,16 +87,6 @@ def _chamfered(points: list[Point], shares: dict[int, float]) -> list[Point]:
     return chamfered
 
 
-def _steepened(points: list[Point], share: float) -> list[Point]:
-    """Leave the line at that share of its height below its entry, and rise steeply from there."""
-    _, top = points[-1]
-    level = top - share * (top - min(y for _, y in points))
-    last_kept = max((index for index, (_, y) in enumerate(points[:-1]) if y <= level), default=0)
-    below, above = points[last_kept : last_kept + 2]
-    x, _ = _between(below, above, (level - below[1]) / max(above[1] - below[1], 1e-9))
-    return [*points[: last_kept + 1], (x + 1e-4, level), (x + 2e-4 + (top - level) / _STEEP_GRADIENT, top)]
-
-
 class Reshaper:
     """The maker of candidates with other vertices, for one search."""
 
@@ -124,11 +109,6 @@ class Reshaper:
             points = _chamfered(points, self._best_chamfers(candidate, points, most=vertices - len(points)))
         points = with_more_vertices(points, vertices, self.trials.region_changes(candidate))
         return self._in_place_of(candidate, points)
-
-    def steepened(self, candidate: Candidate) -> list[Candidate]:
-        """Return variants with a nearly vertical entry, which flattens θ and has a minimum of its own."""
-        points = self._corners(candidate, _VERTICES_BEFORE_STEEPENING)
-        return [self._in_place_of(candidate, _steepened(points, share)) for share in _STEEP_SHARES]
 
     def _in_place_of(self, candidate: Candidate, points: list[Point]) -> Candidate:
         return self.through(points, candidate, candidate.floor, candidate.variable_loads_from)

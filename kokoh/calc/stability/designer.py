@@ -1,5 +1,7 @@
 """Solves the designer's own slip surface in our model."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from kokoh.calc.inputs import section
@@ -39,6 +41,14 @@ def _line_of(submitted: SlipSurface, slope: Slope) -> tuple[Array, Array] | None
     return None
 
 
+def _circle_in(slide: Slide, submitted: SlipSurface) -> tuple[float, float, float] | None:
+    """Return the centre and the radius in the slide's frame, if the surface is given as a circle."""
+    if submitted.points or not (submitted.centre and submitted.radius):
+        return None
+    xs, ys = slide.frame.inward(np.array(submitted.centre[:1]), np.array(submitted.centre[1:]))
+    return float(xs[0]), float(ys[0]), submitted.radius
+
+
 @intermediate()
 def designers_surface(calc: Calculation) -> Surface:
     """The designer's surface is tried in both directions, and has the lower of its factors."""
@@ -59,7 +69,7 @@ def designers_surface(calc: Calculation) -> Surface:
         reason = _INADMISSIBLE
         surface = slide.lowest_on(*fitted_line)
         if surface:
-            solutions.append(surface)
+            solutions.append(replace(surface, circle=_circle_in(slide, submitted)))
     if not solutions:
         raise MissingError(Missing(reason=reason))
     return lowest_of(solutions)

@@ -8,18 +8,15 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from kokoh.calc.design import design, note, parameter
-from kokoh.calc.section.built import cross_section, has_fill
-from kokoh.calc.section.dimensions import q
-from kokoh.calc.settlement.sinking import extra_fill_load
-from kokoh.calc.site.nearby import lacking_undrained_strength
+from kokoh.calc.design import design, note
+from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
-from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP, STANDARD, Plan
+from kokoh.calc.slope.plans import STANDARD, Plan
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.slopes import face_unchecked
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, Rows, as_designed, rests_on
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text, joined
@@ -200,10 +197,6 @@ def _can_slide(slope: Slope, deep: bool) -> bool:
     return bool(rises @ (deep | is_fill) >= LEAST_THICKNESS)
 
 
-
-
-
-
 def factor_of(surface: Surface) -> Derivation:
     """Return a surface's factor with its method, its slices and its line."""
     sentences = [_METHOD.format(inclination=round(degrees(atan(surface.inclination)), 2))]
@@ -212,10 +205,6 @@ def factor_of(surface: Surface) -> Derivation:
     if surface.slide.slope.reinforcements:
         sentences.append(_REINFORCEMENT_ROWS)
     return Derivation(surface.factor, joined(sentences, ". "), table=lambda: _slice_table(surface), line=surface.drawn)
-
-
-
-
 
 
 def _slice_table(surface: Surface) -> Rows:

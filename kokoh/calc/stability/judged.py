@@ -6,8 +6,29 @@ can follow. The search can also miss a surface. Spencer's factor is therefore he
     F = min(lowest circle, upper bound, max(lowest Spencer surface, lower bound))
 """
 
-from kokoh.calc.stability.sides import Side, Stability
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from math import inf
+from typing import Annotated, NamedTuple
+
+import numpy as np
+
+from kokoh.calc.axes import PART, PARTS
+from kokoh.calc.design import note, parameter
 from kokoh.calc.fem.question import Bounded
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.site.nearby import lacking_undrained_strength
+from kokoh.calc.slope.surface import Surface
+from kokoh.calc.sources import RULING
+from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, factor_of, lowest_of
+from kokoh.calc.stability.sides import Side, Stability
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent, rests_on, share_warnings
+from kokoh.calc.tracing.expression import Expr, largest, smallest
+from kokoh.calc.tracing.values import Number
+from kokoh.schemas.result import Line
+from kokoh.schemas.rows import column
+from kokoh.schemas.text import Text, joined
 
 BOUNDS = "Makrodimopoulos & Martin (2006, 2007)"
 
@@ -112,7 +133,7 @@ def _part(stability: Stability, name: str) -> Derivation | None:
     if name == "spencer":
         return factor_of(lowest_of(side.spencer for side in sides))
     if name == "face":
-        return stability.face and factor_of(stability.face)
+        return factor_of(stability.face) if stability.face else None
     if name == "circle":
         circles = [side.circle for side in sides if side.circle]
         return _circle(lowest_of(circles), stability) if circles else None
@@ -218,8 +239,6 @@ def warn_of_the_ground(calc: Calculation, surfaces: Iterable[Surface]) -> None:
         note(calc, "crack")
 
 
-
-
 def _rests_on_soft_base(calc: Calculation, surface: Surface) -> bool:
     """A surface that runs along the base of a soft last layer would have gone deeper if the layers did."""
     slope = surface.slide.slope
@@ -236,11 +255,11 @@ def _rests_on_soft_base(calc: Calculation, surface: Surface) -> bool:
     return False
 
 
-
-
 def lowest_among(calc: Calculation, value: Number, cases: Sequence[Calculation]) -> Derivation | None:
     """Be the formula of the lowest of several judged factors, such as those of the stages, or of one of its parts."""
-    wholes = [Calculation(case.ledger, {axis: at for axis, at in case.index.items() if axis is not PART}) for case in cases]
+    wholes = [
+        Calculation(case.ledger, {axis: at for axis, at in case.index.items() if axis is not PART}) for case in cases
+    ]
     if calc.position(PART):
         worst = min(zip(wholes, cases, strict=True), key=lambda pair: pair[0].peek(value).value)[1]
         return None if is_absent(worst, value) else _restated(worst, value, worst[value])

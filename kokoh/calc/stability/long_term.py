@@ -3,15 +3,19 @@
 import numpy as np
 
 from kokoh.calc import given
+from kokoh.calc.axes import PART
 from kokoh.calc.design import note
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.slope.limits import LEAST_THICKNESS
+from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import SPENCER, STATICS
-from kokoh.calc.stability.factors import critical_surfaces, depths_for, factor_of
+from kokoh.calc.stability.factors import critical_surfaces, depths_for
+from kokoh.calc.stability.judged import factor_of_safety
+from kokoh.calc.stability.sides import Stability, required_factor, stability_of
 from kokoh.calc.stability.slopes import bare_slope, opening_day, with_traffic
-from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline

@@ -93,6 +93,10 @@ def kh_share(calc: Calculation) -> Derivation | None:
 def kh_derived(calc: Calculation) -> Derivation:
     rests_on(calc, f_pga)
     note(calc, "kh")
+    if calc.has(given.return_period):
+        rests_on(calc, given.return_period)
+    else:
+        note(calc, "no_return_period")
     return Derivation(calc[kh_share] * calc[f_pga] * calc[given.pga], source=cite(calc, "kh_share"))
 
 

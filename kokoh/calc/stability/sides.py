@@ -1,6 +1,25 @@
 """Decides which of a slope's factors are bounded, and sets the bounds beside what the search found on each side."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from kokoh.calc import given
+from kokoh.calc.design import design, note, parameter
 from kokoh.calc.fem.question import Bounded, Question
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.dimensions import q
+from kokoh.calc.settlement.sinking import extra_fill_load
+from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP, STANDARD
+from kokoh.calc.slope.slope import Slope
+from kokoh.calc.slope.surface import Surface
+from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical_surfaces, lowest_of
+from kokoh.calc.stability.slopes import face_unchecked
+from kokoh.calc.tracing.calculation import Calculation, Node, as_designed, rests_on
+from kokoh.calc.tracing.values import Number
 
 _SURFACES_A_TRIANGLE = 100
 """Solving a bound costs about as much, for each triangle, as trying this many slip surfaces."""
@@ -44,7 +63,9 @@ class Side:
         """The upper bound, where its mechanism slides this way."""
         if self.sketched_ratio:
             return self.sketched_ratio * self.spencer.factor
-        return self.bounded and self.bounded.upper_towards(self.direction)
+        if self.bounded is None:
+            return None
+        return self.bounded.upper_towards(self.direction)
 
     @property
     def factor(self) -> float:
@@ -175,7 +196,11 @@ def _mesh_lent(like: Stability | None, question: Question) -> Any:
             earlier = side.bounded.question
             is_same_frame = earlier.surface.slide.frame == slide.frame and earlier.is_mirrored == question.is_mirrored
             is_same_loading = earlier.surface.variable_loads_from == question.surface.variable_loads_from
-            if is_same_frame and is_same_loading and np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief):
+            if (
+                is_same_frame
+                and is_same_loading
+                and np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief)
+            ):
                 return side.bounded.bracket.field.body.mesh
     return None
 
@@ -215,7 +240,7 @@ def analysed(
         if not extra_load:
             return unloaded
         plan = FOLLOW_UP if extra_load < _SLIGHT_SHARE_OF_LOAD * calc[q].value else AGAIN
-    critical = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded and unloaded.critical)
+    critical = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded.critical if unloaded else None)
     critical = replace(critical, surfaces=(*critical.surfaces, *other_surfaces))
     return stability_of(calc, critical, limit, always, gap, like=unloaded)
 

@@ -4,22 +4,18 @@ from functools import partial
 from math import floor
 
 from kokoh.calc import given
-from kokoh.calc.axes import STAGE
+from kokoh.calc.axes import PART, STAGE
 from kokoh.calc.design import note
 from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.plans import FOLLOW_UP
 from kokoh.calc.sources import RULING, SPENCER
-from kokoh.calc.stability.factors import (
-    CriticalSurfaces,
-    critical_surfaces,
-    critical_surfaces_of,
-    depths_for,
-    factor_of,
-    factor_of_safety,
-)
+from kokoh.calc.stability.factors import critical_surfaces, depths_for
+from kokoh.calc.stability.judged import factor_of_safety, lowest_among
+from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, required_factor
 from kokoh.calc.stability.slopes import at_stage, bare_slope
+from kokoh.calc.stability.static import deep_stability
 from kokoh.calc.stability.threshold import threshold
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup

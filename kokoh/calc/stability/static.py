@@ -5,23 +5,17 @@ from dataclasses import replace
 import numpy as np
 
 from kokoh.calc import given
+from kokoh.calc.axes import PART
 from kokoh.calc.scenarios import under
 from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.designer import designers_surface
-from kokoh.calc.stability.factors import (
-    LEFT,
-    RIGHT,
-    CriticalSurfaces,
-    critical_surfaces,
-    critical_surfaces_of,
-    factor_of,
-    factor_of_safety,
-    lowest_of,
-)
+from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical_surfaces, factor_of, lowest_of
+from kokoh.calc.stability.judged import direction_of, factor_of_safety, warn_of_the_ground
+from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, required_factor, stability_of
 from kokoh.calc.stability.slopes import in_service, static
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Node, intermediate, rests_on
+from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, MissingError
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
 from kokoh.schemas.result import Trial
@@ -34,12 +28,6 @@ _BISHOP = Text(
 
 designers = ValueGroup("static", given.has_slip_surface)
 second_opinions = ValueGroup("second opinions", shown_for=("stability",))
-
-
-
-
-
-
 
 
 def _designers_surfaces(calc: Calculation, deep: bool) -> list[Surface]:
@@ -70,14 +58,16 @@ def fs_slope(calc: Calculation) -> Derivation | None:
     return factor_of_safety(calc, fs_slope, calc[deep_stability])
 
 
-
-
-@static.number("FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER, (PART,))
+@static.number(
+    "FS_L", "", "Factor of deep surfaces that slide left", "Faktor keamanan bidang dalam ke kiri", SPENCER, (PART,)
+)
 def fs_left(calc: Calculation) -> Derivation | None:
     return factor_of_safety(calc, fs_left, calc[deep_stability].towards(LEFT))
 
 
-@static.number("FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER, (PART,))
+@static.number(
+    "FS_R", "", "Factor of deep surfaces that slide right", "Faktor keamanan bidang dalam ke kanan", SPENCER, (PART,)
+)
 def fs_right(calc: Calculation) -> Derivation | None:
     return factor_of_safety(calc, fs_right, calc[deep_stability].towards(RIGHT))
 
@@ -143,12 +133,17 @@ def _untreated_stability(calc: Calculation) -> Stability:
     """It is the road's own where there is no treatment and no gain of strength, so that is not done twice."""
     untreated = under(calc, "untreated")
     critical = critical_surfaces(calc, "fs_untreated", untreated[in_service], depths=[True])
-    if calc.has(deep_stability) and critical.slides[0].slope.digest == calc.peek(deep_stability).critical.slides[0].slope.digest:
+    if (
+        calc.has(deep_stability)
+        and critical.slides[0].slope.digest == calc.peek(deep_stability).critical.slides[0].slope.digest
+    ):
         return calc.peek(deep_stability)
     return stability_of(calc, critical, required_factor(calc, given.fs_required))
 
 
-@second_opinions.number("FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER, (PART,))
+@second_opinions.number(
+    "FS_0", "", "Factor of safety with no treatment", "Faktor keamanan tanpa perbaikan", SPENCER, (PART,)
+)
 def fs_untreated(calc: Calculation) -> Derivation | None:
     return factor_of_safety(calc, fs_untreated, calc[_untreated_stability])
 

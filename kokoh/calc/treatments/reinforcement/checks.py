@@ -9,7 +9,7 @@ from kokoh.calc import given
 from kokoh.calc.design import parameter
 from kokoh.calc.section.regions import Reinforcement
 from kokoh.calc.sources import RULING
-from kokoh.calc.stability.static import deep_slides
+from kokoh.calc.stability.static import deep_stability
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.reinforcement.grip import ANCHOR_FORCE, LEVEL_OFFSET, STEPS
@@ -74,7 +74,7 @@ def _pullout_at(layer: Reinforcement, resistances: Array, x: float) -> float | N
     RULING,
 )
 def sheet_force(calc: Calculation) -> Derivation:
-    surface = calc[deep_slides].surface
+    surface = calc[deep_stability].critical.surface
     slices = surface.slices()
     rows = []
     for crossing in slices[slices.hold > 0]:

@@ -39,6 +39,7 @@ def with_pullout(calc: Calculation, slope: Slope, layer: LaidLayer) -> Reinforce
         strength=calc[t_design, layer.number].value,
         from_start=from_start,
         from_end=from_end,
+        interaction=calc[interaction, layer.number].value,
     )
 
 
@@ -92,7 +93,8 @@ def _weakened(slope: Slope, layer: LaidLayer, coefficient: float, lower: float, 
             friction=coefficient * soil.friction,
             gradient=coefficient * soil.gradient,
         )
-        yield Region(top, bottom, weaker, start, end, gained=_gained_along(slope, region, layer, coefficient))
+        gained = _gained_along(slope, region, layer, coefficient)
+        yield Region(top, bottom, weaker, start, end, gained=gained, is_interface=True)
 
 
 def _gained_along(slope: Slope, region: Region, layer: LaidLayer, coefficient: float) -> Array | None:

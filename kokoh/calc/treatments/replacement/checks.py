@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from kokoh.calc import given
+from kokoh.calc.axes import PART
 from kokoh.calc.design import note
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import CrossSection
@@ -15,8 +16,10 @@ from kokoh.calc.section.profile import FREE_DRAINING, Profile, require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import SPENCER, STATICS
-from kokoh.calc.stability.factors import critical_surfaces, factor_of
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
+from kokoh.calc.stability.factors import critical_surfaces
+from kokoh.calc.stability.judged import factor_of_safety
+from kokoh.calc.stability.sides import Stability, required_factor, stability_of
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.replacement.treatment import Cut, cut_in
 from kokoh.schemas.lines import LENGTH_TOLERANCE
@@ -36,8 +39,8 @@ _HEAVE = Text(
 excavation = ValueGroup("excavation", given.has("replacement"))
 
 
-@excavation.number("FS_x", "", "Factor of safety of the open excavation", "Faktor keamanan galian terbuka", SPENCER)
-def fs_excavation(calc: Calculation) -> Derivation:
+@intermediate()
+def _open_stability(calc: Calculation) -> Stability:
     """The excavation is pumped dry, and the loads beside it stay."""
     model = calc[cross_section]
     cut = cut_in(calc, model.natural)
@@ -47,7 +50,15 @@ def fs_excavation(calc: Calculation) -> Derivation:
     loads = tuple(_loads_beside(model.loads, cut.span))
     regions = tuple(Region(layer.top, layer.base, layer.material) for layer in layers)
     slope = Slope(regions, cut.floor, cut.floor, model.bottom, model.water.lower(cut.floor), loads)
-    return factor_of(critical_surfaces(calc, "fs_excavation", slope, [True]).surface)
+    critical = critical_surfaces(calc, "fs_excavation", slope, [True])
+    return stability_of(calc, critical, required_factor(calc, given.fs_stage_required))
+
+
+@excavation.number(
+    "FS_x", "", "Factor of safety of the open excavation", "Faktor keamanan galian terbuka", SPENCER, per=(PART,)
+)
+def fs_excavation(calc: Calculation) -> Derivation | None:
+    return factor_of_safety(calc, fs_excavation, calc[_open_stability])
 
 
 def _loads_beside(loads: Iterable[Pressure], span: Span) -> Iterator[Pressure]:
