@@ -1,6 +1,6 @@
 """Compiles a rule to productions, which the engine chains from figures to an outcome, to findings, to a status."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, get_args
@@ -120,13 +120,13 @@ class RuleChain:
         known: Known,
         applies: bool | None,
         band_ends: Sequence[Known],
-        lacking: Sequence[bool] = (),
+        lacking: Mapping[int, bool] | None = None,
         objections: Sequence[Status] = (),
     ) -> Conclusion:
-        """Run the rule. `lacking` says of each exception whether a value that it names could not be computed."""
+        """Run the rule, with the exceptions that `lacking` numbers. It says of each whether a value is missing."""
         figures = _FIGURES | {"applies": int(bool(applies))} | self._require.fact(known)
-        for number, (when, lacks) in enumerate(zip(self._exceptions, lacking, strict=False)):
-            figures |= when.fact(known) | {f"lacks{number}": int(lacks)}
+        for number, lacks in (lacking or {}).items():
+            figures |= self._exceptions[number].fact(known) | {f"lacks{number}": int(lacks)}
         facts = [figures]
         for number, band_end in enumerate(band_ends):
             facts.append(_BAND_END | {"n": number} | self._require.fact(band_end))

@@ -153,11 +153,15 @@ class Evaluator:
         self, rule: Rule, known: Figures, applies: bool | None = True, objections: Sequence[Status] = ()
     ) -> Conclusion:
         band_ends = [known.but({name: end}) for name in self._with_tolerance(rule) for end in self._band(known, name)]
-        undecidable = [
-            any(known.facts.fact(name).lack for name in names_of(parse(exception.when)))
-            for exception in rule.exceptions
-        ]
-        return self.registry.chain(rule).concluded(known, applies, band_ends, undecidable, objections)
+        chain = self.registry.chain(rule)
+        # An exception's values can cost a slope search, so only those that could change this outcome are asked for.
+        outcome = chain.concluded(known, applies, ()).outcome if rule.exceptions else None
+        lacking = {
+            number: any(known.facts.fact(name).lack for name in names_of(parse(exception.when)))
+            for number, exception in enumerate(rule.exceptions)
+            if outcome in exception.instead_of
+        }
+        return chain.concluded(known, applies, band_ends, lacking, objections)
 
     def _remark(
         self, rule: Rule, conclusion: Conclusion, finding: Finding, names: list[str], objections: Sequence[Objection]

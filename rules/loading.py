@@ -41,12 +41,14 @@ class Loaded:
 
 
 def load_built_in() -> list[Loaded]:
-    """Read the built-in sets. A test holds them to the checks that an added set gets on loading."""
-    sets: list[Loaded] = []
-    for path in BUILT_IN:
-        text = path.read_text(encoding="utf-8")
-        document = read_yaml(text)
-        rule_set = _validated(document, _plain(document.data), sets)
+    """Read the built-in sets, which share their parameters. A test holds them to the checks that an added set gets."""
+    texts = [path.read_text(encoding="utf-8") for path in BUILT_IN]
+    documents = [read_yaml(text) for text in texts]
+    contents = [_plain(document.data) for document in documents]
+    parameters = {name: item["value"] for data in contents for name, item in data.get("parameters", {}).items()}
+    sets = []
+    for text, document, data in zip(texts, documents, contents, strict=True):
+        rule_set = _validated(document, data, parameters)
         sets.append(Loaded(rule_set, _version(rule_set, text, file=None)))
     return sets
 
@@ -59,7 +61,8 @@ def load_added(name: str, content: bytes, vocabulary_for: VocabularyFor, earlier
         if isinstance(document.data, list):
             document.places |= {("rules", *at): place for at, place in document.places.items()}
         earlier_sets = [loaded.rule_set for loaded in earlier]
-        rule_set = _validated(document, _completed(name, _plain(document.data), earlier_sets), earlier)
+        parameters = {key: item.value for each_set in earlier_sets for key, item in each_set.parameters.items()}
+        rule_set = _validated(document, _completed(name, _plain(document.data), earlier_sets), parameters)
         scenarios = [scenario for each_set in (*earlier_sets, rule_set) for scenario in each_set.scenarios]
         faults = [*faults_in(rule_set, vocabulary_for(scenarios), earlier_sets), *overreach(rule_set, earlier_sets)]
         if faults or document.problems:
@@ -70,11 +73,10 @@ def load_added(name: str, content: bytes, vocabulary_for: VocabularyFor, earlier
     return Loaded(rule_set, _version(rule_set, text, file=name))
 
 
-def _validated(document: Document, data: Any, earlier: list[Loaded]) -> RuleSet:
-    parameters = {name: item.value for loaded in earlier for name, item in loaded.rule_set.parameters.items()}
+def _validated(document: Document, data: Any, inherited: dict[str, Any]) -> RuleSet:
     try:
         stated = RuleSet.model_validate(data).parameters
-        parameters |= {name: item.value for name, item in stated.items()}
+        parameters = inherited | {name: item.value for name, item in stated.items()}
         return RuleSet.model_validate(_with_parameters(data, dict(_numbers_in(parameters))))
     except ValidationError as error:
         keys = (*_KEYS, "en", "value")

@@ -653,7 +653,7 @@ rules:
     basis: ruling
     topic: always
     title: {en: The traffic stands on a road, id: Lalu lintas berada pada badan jalan}
-    when: has_outline
+    when: has_fill and has_outline
     require: road_width >= 3 and tilted_top < 3
     otherwise: review
     settled_by: {en: the edges of the road, id: letak kedua tepi jalan}
@@ -673,7 +673,7 @@ rules:
     basis: ruling
     topic: always
     title: {en: The water table runs on under the fill, id: Muka air menerus di bawah timbunan}
-    when: has_water_line
+    when: has_fill and has_water_line
     require: water_hollow <= 1
     otherwise: review
     settled_by: {en: piezometers under the fill, id: pisometer di bawah timbunan}
@@ -686,7 +686,7 @@ rules:
     basis: ruling
     topic: settlement
     title: {en: Other loads add little settlement, id: Beban lain tidak banyak menambah penurunan}
-    when: has_load_on_fill and not has_columns
+    when: has_fill and has_load_on_fill and not has_columns
     require: load_unsettled <= 0.05 * q
     otherwise: review
     settled_by: {en: a lasting load drawn as fill, id: beban tetap yang digambar sebagai timbunan}

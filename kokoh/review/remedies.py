@@ -14,7 +14,8 @@ from kokoh.review.changes import needs_search, parameter_of, unusual_inputs_of
 from kokoh.review.levers import Lever, extra_cost, levers_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import SEVERITY, Check, Remedy
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Text, joined
+from kokoh.schemas.units import unit_text
 from kokoh.schemas.words import name_at
 
 MOST_REMEDIES = 3
@@ -26,11 +27,26 @@ _FIRST_STRIDE = 0.12
 """The first try changes an input by this share of its size."""
 _SKETCH_ERROR = 0.002
 """A full search tends to beat a sketch by this much utilisation. Allowing for it lets the first proof succeed."""
+_LEAST_GAIN = 0.01
+"""A change that lowers the utilisation by less than this does not move the check."""
 
 _NONE_SERVES = Text(
-    "No change to a single design input mends this without failing something else.",
-    "Tidak ada perubahan pada satu masukan rancangan yang memperbaikinya tanpa menggagalkan pemeriksaan lain.",
+    "No change to a single design input mends this.",
+    "Tidak ada perubahan pada satu masukan rancangan yang memperbaikinya.",
 )
+_BREAKS_ANOTHER = Text(
+    "{change} would mend this, but “{title}” stands in the way.",
+    "{change} dapat memperbaikinya, tetapi terhalang oleh “{title}”.",
+)
+_NEAREST = Text(
+    "The nearest is {change}, which leaves a utilisation of about {utilisation}.",
+    "Yang paling mendekati adalah {change}, yang menyisakan rasio pemanfaatan sekitar {utilisation}.",
+)
+_NO_INPUT_HELPS = Text(
+    "None of them moves it, so it needs another treatment or another layout.",
+    "Tak satu pun memengaruhinya, sehingga diperlukan perbaikan tanah atau tata letak lain.",
+)
+_CHANGE = Text("“{name}” at {to} {unit}", "“{name}” sebesar {to} {unit}")
 _OUT_OF_TIME = Text(
     "No remedy was proved within the time allowed for the search.",
     "Belum ada usulan perbaikan yang terbukti dalam batas waktu pencarian.",
@@ -69,15 +85,13 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
                 waiting[check.id] = finder.candidates(check)
             if remedy := finder.next_proved(check, waiting[check.id]):
                 remedies[check.id].append(remedy)
-    return checks | {check.id: _remedied(check, remedies[check.id], finder.is_spent) for check in failed}
+    return checks | {check.id: _remedied(check, remedies[check.id], finder) for check in failed}
 
 
-def _remedied(check: Check, remedies: list[Remedy], is_out_of_time: bool) -> Check:
+def _remedied(check: Check, remedies: list[Remedy], finder: "_Finder") -> Check:
     if remedies:
         return check.model_copy(update={"remedies": tuple(sorted(remedies, key=lambda remedy: remedy.material))})
-    if is_out_of_time:
-        return check.model_copy(update={"remedy_note": _OUT_OF_TIME})
-    return check.model_copy(update={"remedy_note": _NONE_SERVES})
+    return check.model_copy(update={"remedy_note": finder.obstacle(check)})
 
 
 def _is_worse(before: Check, after: Check) -> bool:
@@ -99,6 +113,8 @@ class _Finder:
         self._proofs: dict[_Change, Evaluation] = {}
         self._step_costs: dict[Lever, float] = {}
         self._candidates: dict[str, list[_Candidate]] = {}
+        self._blocked: dict[str, tuple[_Change, Check]] = {}
+        self._nearest: dict[str, tuple[_Change, float]] = {}
         at_risk = [check for check in checks.values() if self._can_get_worse(check)]
         self._searched_rules = [check.id for check in at_risk if needs_search(check)]
         self._closed_form_rules = [check.id for check in at_risk if not needs_search(check)]
@@ -137,16 +153,35 @@ class _Finder:
             case = self._case_with(change)
             assert case is not None
             proof = self._proofs.get(change) or case.evaluation()
-            if self._breaks(proof, self._closed_form_rules):
+            if self._breaks(check, change, proof, self._closed_form_rules):
                 continue
             if not self._mends(check, change, proof):
                 self._sketches.clear()
                 if resized := self._sized(check, change.lever, start=change.steps):
                     waiting.append(resized)
                 waiting.sort(key=lambda other: other.cost)
-            elif not self._breaks(proof, self._searched_rules):
+            elif not self._breaks(check, change, proof, self._searched_rules):
                 return self._remedy(candidate)
         return None
+
+    def obstacle(self, check: Check) -> Text:
+        """Say what stands in the way of a remedy for a check that has none."""
+        if check.id in self._blocked:
+            change, broken = self._blocked[check.id]
+            return _BREAKS_ANOTHER.format(change=self._described(change), title=broken.title)
+        if self.is_spent:
+            return _OUT_OF_TIME
+        if check.id not in self._nearest:
+            return joined([_NONE_SERVES, _NO_INPUT_HELPS], " ")
+        change, utilisation = self._nearest[check.id]
+        nearest = _NEAREST.format(change=self._described(change), utilisation=round(utilisation, 2))
+        return joined([_NONE_SERVES, nearest], " ")
+
+    def _described(self, change: _Change) -> Text:
+        lever, steps = change
+        name = name_at(lever.slot.label.name, lever.location)
+        described = _CHANGE.format(name=name, to=lever.after(steps), unit=unit_text(lever.slot.unit))
+        return Text(described.en.strip(), described.id.strip())
 
     def _mends(self, check: Check, change: _Change, proof: Evaluation) -> bool:
         if change not in self._proofs:
@@ -157,8 +192,14 @@ class _Finder:
             self._proofs[change] = proof
         return self._is_met(proof.check(check.id))
 
-    def _breaks(self, evaluation: Evaluation, rule_ids: list[str]) -> bool:
-        return any(_is_worse(self._checks[rule_id], check) for rule_id, check in evaluation.checks(rule_ids).items())
+    def _breaks(self, mended: Check, change: _Change, proof: Evaluation, rule_ids: list[str]) -> bool:
+        """Return whether a change makes one of those checks worse, and keep the first such as the obstacle."""
+        for rule_id in rule_ids:
+            after = proof.check(rule_id)
+            if _is_worse(self._checks[rule_id], after):
+                self._blocked.setdefault(mended.id, (change, after))
+                return True
+        return False
 
     def _can_get_worse(self, check: Check) -> bool:
         """A check cannot get worse if it has failed, or if it is for review however far it is past its limit."""
@@ -194,7 +235,17 @@ class _Finder:
             return None
         if change not in self._sketches:
             self._sketches[change] = case.sketch().evaluation(cautious=False)
-        return self._probe_of(self._sketches[change].check(rule_id))
+        sketched = self._sketches[change].check(rule_id)
+        self._keep_if_nearest(change, sketched)
+        return self._probe_of(sketched)
+
+    def _keep_if_nearest(self, change: _Change, sketched: Check) -> None:
+        as_submitted = self._checks[sketched.id].utilisation
+        if sketched.utilisation is None or as_submitted is None:
+            return
+        _, nearest = self._nearest.get(sketched.id, (change, as_submitted - _LEAST_GAIN))
+        if sketched.utilisation < nearest:
+            self._nearest[sketched.id] = change, sketched.utilisation
 
     def _sized(
         self, check: Check, lever: Lever, start: int, shortfall: float | None = None, reach: float = inf

@@ -181,19 +181,27 @@ def _strength_cones(factor: float, soil: Strengths, planes: Planes, unknown_coun
 
 
 def _minimised(objective: Array, matrix: Any, constants: Array, kinds: list[Any]) -> Any:
-    """Return Clarabel's solution. The reduced tolerances are those that it accepts as almost solved."""
+    """Return Clarabel's solution. Refining each step's linear solve takes half as long again, and is seldom needed."""
+    no_quadratic_term = sparse.csc_matrix((len(objective), len(objective)))
+    for is_refined in (False, True):
+        solver = clarabel.DefaultSolver(no_quadratic_term, objective, matrix, constants, kinds, _settings(is_refined))
+        solution = solver.solve()
+        if str(solution.status) in ("Solved", "AlmostSolved"):
+            return solution
+    raise UnsolvedError(str(solution.status))
+
+
+def _settings(is_refined: bool) -> Any:
+    """The reduced tolerances are those that Clarabel accepts as almost solved."""
     settings = clarabel.DefaultSettings()
     settings.verbose = False
     settings.max_threads = 1
     settings.max_iter = 80
     settings.direct_solve_method = "qdldl"
+    settings.iterative_refinement_enable = is_refined
     settings.static_regularization_constant = 1e-7
     settings.tol_feas = _TOLERANCE
     settings.reduced_tol_feas = 10 * _TOLERANCE
     settings.tol_gap_abs = settings.tol_gap_rel = 5e-4
     settings.reduced_tol_gap_abs = settings.reduced_tol_gap_rel = 3e-3
-    no_quadratic_term = sparse.csc_matrix((len(objective), len(objective)))
-    solution = clarabel.DefaultSolver(no_quadratic_term, objective, matrix, constants, kinds, settings).solve()
-    if str(solution.status) not in ("Solved", "AlmostSolved"):
-        raise UnsolvedError(str(solution.status))
-    return solution
+    return settings

@@ -118,7 +118,9 @@ def fe_column_force(calc: Calculation) -> Derivation | None:
     return Derivation(round(force, 1), _SAME)
 
 
-def _creep(calc: Calculation, after_opening: float) -> Derivation:
+def _creep(calc: Calculation, after_opening: float) -> Derivation | None:
+    if not calc[has_fill]:
+        return None
     day = calc[given.construction_period].value + after_opening
     return Derivation(round(float(calc[history].creep(calc[creep_per_cycle], day).sum()), 5), _AS_BY_HAND)
 
