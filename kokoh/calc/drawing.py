@@ -51,11 +51,9 @@ def _is_in_scope(calc: Calculation, *topics: str) -> bool:
 def _element_pictures(calc: Calculation) -> dict[str, Any]:
     """Return the pictures of the finite elements, by their fields in `Elements`."""
     pictures: dict[str, Any] = {}
-    if not calc[has_finite_elements]:
-        return pictures
     if _is_in_scope(calc, "stability") and calc.has(mechanism_picture):
         pictures |= calc[mechanism_picture]
-    if _is_in_scope(calc, "settlement", "columns") and calc.has(deformation_pictures):
+    if calc[has_finite_elements] and _is_in_scope(calc, "settlement", "columns") and calc.has(deformation_pictures):
         pictures |= calc[deformation_pictures]
     return pictures
 

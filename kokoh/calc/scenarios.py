@@ -84,7 +84,7 @@ def changes_of(calc: Calculation, scenario: Scenario) -> Changes:
 def varied(calc: Calculation, changes: Changes) -> Calculation:
     """Return a calculation of its own for the design with those figures. Its values keep their plain ids."""
     subject, overrides = _applied(calc, changes)
-    return Calculation(Ledger(subject, {**calc.ledger.overrides, **overrides}))
+    return Calculation(Ledger(subject, {**calc.ledger.overrides, **overrides}, is_varied=True))
 
 
 def under(calc: Calculation, scenario: Scenario | str) -> Calculation:

@@ -59,7 +59,7 @@ class Bounds(NamedTuple):
     lower: float
     upper: float
     added: float
-    """The cohesion that holds the surface together has raised the lower bound by this much."""
+    """The cohesion that holds the surface together has raised the factor of the mechanism by this much."""
 
     @property
     def gap(self) -> float:
@@ -224,25 +224,25 @@ def bracket(
     slope: Slope,
     mesh: Mesh,
     slip: Array,
-    guess: float,
+    guesses: tuple[float, float],
     goal: Goal,
     most_triangles: int = MOST_TRIANGLES,
     on_round: Callable[[int], object] = int,
 ) -> Bracket:
     """Return the bounds on the slope's factor of safety, refining that mesh until they meet the goal.
 
-    `slip` holds points where it is likely to slide, and `guess` is about its factor. They only save time. `on_round` is
+    `slip` holds points where it is likely to slide, and `guesses` are about its two bounds. They only save time. `on_round` is
     called with the number of each mesh once it is solved.
     """
     hinges = np.c_[slope.relief, slope.top(slope.relief)]
     distances = np.linalg.norm(hinges[:, None] - slip, axis=2).min(axis=1)
     hinges = hinges[np.argsort(distances, kind="stable")[:_FANS]]
-    lower = _Bound(is_lower=True, estimate=0.97 * guess)
-    upper = _Bound(is_lower=False, estimate=1.08 * guess)
+    lower = _Bound(is_lower=True, estimate=guesses[0])
+    upper = _Bound(is_lower=False, estimate=guesses[1])
 
     def proved() -> Bounds:
         return Bounds(
-            len(mesh.triangles), lower.proved, upper.proved, _factor_owed_to_added_cohesion(lower.proof.solved)
+            len(mesh.triangles), lower.proved, upper.proved, _factor_owed_to_added_cohesion(upper.proof.solved)
         )
 
     rounds: list[Bounds] = []
@@ -252,7 +252,7 @@ def bracket(
         field = lower.estimate_on(body)
         mechanism = upper.estimate_on(body)
         rounds.append(
-            Bounds(len(mesh.triangles), lower.estimate, upper.estimate, _factor_owed_to_added_cohesion(field))
+            Bounds(len(mesh.triangles), lower.estimate, upper.estimate, _factor_owed_to_added_cohesion(mechanism))
         )
         on_round(len(rounds))
         is_last = len(mesh.triangles) > most_triangles or len(rounds) == _MOST_ROUNDS

@@ -16,17 +16,26 @@ from kokoh.calc.fem.question import Bounded, Question
 from kokoh.calc.section.regions import Reinforcement
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Slide
+from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 
 _SLIP_POINTS = 15
 _TRUSTED_GAP = 0.2
 """Within this gap, the middle of the two bounds is a good estimate of the true factor."""
-_MOST_BELOW, _MOST_ABOVE = 0.035, 0.005
-"""The judged factor is to lie within these shares below and above that estimate."""
+_MOST_ABOVE = 0.005
+"""The judged factor is to lie at most this share above that estimate."""
+_MOST_BELOW, _MOST_BELOW_FOR_THE_ROAD = 0.045, 0.03
+"""It is to lie at most these shares below it, in any other case and for the finished road."""
+_ENOUGH_TRIANGLES = 500
+"""Once the limit is decided, only the finished road is refined past a mesh with this many triangles."""
+_FAR_ABOVE = 1.25
+"""Nor is the road, once it is proved to have this many times its limit, unless the upper bound governs."""
 _DECIDED_GAP = 0.02
 """Bounds that are this close need no more refining, even if the limit lies between them."""
 _MOST_TRIANGLES = 1500
 """Unless a closer bracket is asked for, refining stops at a mesh with more triangles than this."""
+_SAFE_SIDE = 0.003
+"""A bound is first tried this share short of its guess, since the whole of a factor that holds is proved."""
 _CROSSED = 0.005
 """The solver's own tolerance lets the lower bound pass the upper by this share."""
 _WORKING = Text("bounds, mesh {round}", "batas, jaring {round}")
@@ -34,21 +43,19 @@ _UNSOLVED = Text("The solver of the bounds stopped: {why}.", "Pemecah batas berh
 _CROSS = Text("The bounds cross, at {lower} and {upper}.", "Kedua batas bersilangan, pada {lower} dan {upper}.")
 
 
-def bounded(question: Question, start: Mesh | None = None) -> Bounded:
-    """Return the bounds for a question. `start` is the last mesh of a slope that has the same lines."""
+def bounded(question: Question, like: Bounded | None = None) -> Bounded:
+    """Return the bounds for a question. They start from those of `like`, which is the same slope under another load."""
     surface = question.surface
     slope, thinning = _slope_of(question)
     xs = np.linspace(surface.xs[0], surface.xs[-1], _SLIP_POINTS)
     slip = np.c_[xs, np.interp(xs, surface.xs, surface.ys)]
-    middle = None
-    if question.is_mirrored:
-        middle = float(surface.slide.slope.relief[[0, -1]].mean())
+    mesh, guesses = _start(question, slope, slip, like)
     try:
         found = bracket(
             slope,
-            start or first_mesh(slope, middle, slip),
+            mesh,
             slip,
-            guess=min(1.1 * surface.factor, question.circle),
+            guesses,
             goal=_goal(question),
             most_triangles=MOST_TRIANGLES if question.gap else _MOST_TRIANGLES,
             on_round=lambda number: tell(_WORKING.format(round=number)),
@@ -69,12 +76,27 @@ def bounded(question: Question, start: Mesh | None = None) -> Bounded:
     )
 
 
+def _start(question: Question, slope: Slope, slip: Array, like: Bounded | None) -> tuple[Mesh, tuple[float, float]]:
+    """Return the first mesh, and a guess at each bound on it."""
+    spencer = question.surface.factor
+    if like and like.bracket:
+        scale, last = spencer / like.question.surface.factor, like.bracket.rounds[-1]
+        return like.bracket.field.body.mesh, (
+            (1 - _SAFE_SIDE) * scale * last.lower,
+            (1 + _SAFE_SIDE) * scale * last.upper,
+        )
+    middle = None
+    if question.is_mirrored:
+        middle = float(question.surface.slide.slope.relief[[0, -1]].mean())
+    guess = min(1.1 * spencer, question.circle)
+    return first_mesh(slope, middle, slip), (0.97 * guess, 1.08 * guess)
+
+
 def _slope_of(question: Question) -> tuple[Slope, float]:
     """Return the slope to mesh, and how many times thinning its lines has raised the factor of the critical surface."""
     surface = question.surface
     searched = surface.slide.slope
-    harmful = (load for load in searched.variable_loads if load.start >= surface.variable_loads_from)
-    loaded = replace(searched, loads=(*searched.loads, *harmful), variable_loads=())
+    loaded = replace(searched, loads=(*searched.loads, *question.variable_loads), variable_loads=())
     slope = simplified(loaded)
     thinning = 1.0
     if slope is not loaded:
@@ -120,28 +142,42 @@ def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
 
 
 def _goal(question: Question) -> Goal:
-    spencer, circle, limit = question.surface.factor, question.circle, question.limit
+    """Return the test of bounds that decide the limit, and that put the judged factor near the true one."""
 
     def is_enough(bounds: Bounds, proof: Proof) -> bool:
         if question.gap and bounds.gap > question.gap:
             return False
-        if bounds.gap <= _DECIDED_GAP or bounds.lower - bounds.added >= circle:
+        if bounds.gap <= _DECIDED_GAP or bounds.lower - bounds.added >= question.circle:
             return True
-        mechanism = Mechanism(proof)
-        if bounds.upper < spencer and not (mechanism.is_deep and mechanism.is_in_window):
+        if bounds.upper < question.surface.factor and not question.counts(Mechanism(proof)):
             # Something else gives way first, so the bounds can say nothing of these surfaces.
             return True
-        if bounds.gap > _TRUSTED_GAP:
-            return False
-        estimate = min((bounds.lower + bounds.upper) / 2, circle)
-        lower = bounds.lower if question.trusts_lower else 0.0
-        judged = min(circle, bounds.upper, max(spencer, lower))
-        if judged > (1 + _MOST_ABOVE) * estimate:
-            return False
-        if not question.trusts_lower:
-            return True
-        if judged < (1 - _MOST_BELOW) * estimate:
-            return False
-        return limit is None or bounds.lower - bounds.added >= limit or min(bounds.upper - bounds.added, circle) < limit
+        return _decides_the_limit(question, bounds) and _is_near_the_truth(question, bounds)
 
     return is_enough
+
+
+def _decides_the_limit(question: Question, bounds: Bounds) -> bool:
+    if question.limit is None or bounds.lower - bounds.added >= question.limit:
+        return True
+    best = min(bounds.upper - bounds.added, question.circle)
+    if not question.trusts_lower:
+        best = min(best, question.surface.factor)
+    return best < question.limit
+
+
+def _is_near_the_truth(question: Question, bounds: Bounds) -> bool:
+    is_far_above = question.limit is not None and bounds.lower > _FAR_ABOVE * question.limit
+    is_caught = bounds.upper < question.surface.factor
+    is_wanted_closely = question.is_of_the_road and (is_caught or not is_far_above)
+    if bounds.triangles > _ENOUGH_TRIANGLES and not is_wanted_closely:
+        return True
+    if bounds.gap > _TRUSTED_GAP:
+        return False
+    estimate = min((bounds.lower + bounds.upper) / 2, question.circle)
+    judged = min(question.circle, bounds.upper, question.surface.factor)
+    if not question.trusts_lower:
+        return judged <= (1 + _MOST_ABOVE) * estimate
+    judged = max(judged, bounds.lower)
+    most_below = _MOST_BELOW_FOR_THE_ROAD if question.is_of_the_road else _MOST_BELOW
+    return (1 - most_below) * estimate <= judged <= (1 + _MOST_ABOVE) * estimate

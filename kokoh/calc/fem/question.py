@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from kokoh.calc.section.regions import Pressure
 from kokoh.calc.slope.surface import Surface
 from kokoh.schemas.lines import Points
 from kokoh.schemas.text import Text
@@ -15,20 +16,30 @@ if TYPE_CHECKING:
     from kokoh.calc.fem.mechanism import Mechanism
 
 
-@dataclass(frozen=True)
+_MOST_ADDED = 0.05
+"""A lower bound that owes more than this share to the added cohesion is too unsure to raise a factor."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Question:
     """The deep surfaces of one slope, which the search has been through."""
 
     surface: Surface
-    """The lowest that Spencer's method found. The bounds take its slope, its frame and its variable loads."""
+    """The lowest that Spencer's method found. The bounds take its slope and its frame."""
     circle: float
     """The factor of the lowest circle, which is infinite if there is none."""
     limit: float | None
     """The factor that is required."""
+    variable_loads: tuple[Pressure, ...]
+    """These are those of the slope's variable loads that act."""
     is_mirrored: bool
     """One half of the slope stands for both."""
+    counts_face: bool
+    """A mechanism that stays in the face counts too, as the search took such surfaces."""
     crest: tuple[float, float] | None
     """The faces on either side of this crest are reinforced in a way that is not given."""
+    is_of_the_road: bool = False
+    """It is about the finished road as designed, whose factor is wanted more closely than any other."""
     gap: float | None = None
     """The bounds must also come within this share of each other."""
 
@@ -40,15 +51,13 @@ class Question:
     @property
     def key(self) -> tuple[object, ...]:
         """Two questions with the same key have the same answer."""
-        surface = self.surface
-        return (
-            surface.slide.slope.digest,
-            surface.variable_loads_from,
-            surface.slide.frame,
-            self.limit,
-            self.crest,
-            self.gap,
-        )
+        slide = self.surface.slide
+        asked = self.limit, self.counts_face, self.crest, self.gap
+        return slide.slope.digest, slide.frame, self.variable_loads, *asked
+
+    def counts(self, mechanism: "Mechanism") -> bool:
+        """Return whether a mechanism is of the kind that the search looked for."""
+        return mechanism.is_in_window and (self.counts_face or mechanism.is_deep)
 
 
 @dataclass(frozen=True)
@@ -63,6 +72,13 @@ class Bounded:
     mechanism: "Mechanism | None" = None
     trouble: Text | None = None
 
+    @property
+    def may_raise(self) -> bool:
+        """Whether the lower bound's body has every weakness that the search has, so that it may raise a factor."""
+        if self.bracket is None or not self.question.trusts_lower:
+            return False
+        return self.bracket.proved.added <= _MOST_ADDED * self.bracket.proved.lower
+
     def outline(self) -> Points:
         """Return the underside of the mechanism's sliding mass, in the section's coordinates."""
         assert self.mechanism is not None
@@ -70,9 +86,9 @@ class Bounded:
         return tuple(map(tuple, (np.c_[xs, ys].round(2) + 0.0).tolist()))
 
     def upper_towards(self, direction: int) -> float | None:
-        """Return the upper bound, if its mechanism is one of the deep masses that slide in that direction."""
+        """Return the upper bound, if its mechanism is one of the masses that count, and slides in that direction."""
         mechanism = self.mechanism
-        if mechanism is None or self.upper == inf or not (mechanism.is_deep and mechanism.is_in_window):
+        if mechanism is None or self.upper == inf or not self.question.counts(mechanism):
             return None
         if self.question.is_mirrored or mechanism.moves(direction * self.question.surface.direction):
             return self.upper

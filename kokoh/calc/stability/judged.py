@@ -62,6 +62,11 @@ _CRACKED = Text(
     "Spencer's lowest surface governs. The bounds do not model the tension crack, so they cannot raise it",
     "Bidang Spencer terendah yang menentukan. Batas bawah tidak memodelkan retak tarik, sehingga tidak dapat menaikkannya",
 )
+_HELD_BY_THE_SKIN = Text(
+    "Spencer's lowest surface governs. The lower bound owes too much to the cohesion added at the surface to raise it",
+    "Bidang Spencer terendah yang menentukan. Batas bawah terlalu bergantung pada kohesi yang ditambahkan di permukaan, "
+    "sehingga tidak dapat menaikkannya",
+)
 _UNPROVED = Text("{trouble} Spencer's factor is judged alone", "{trouble} Hanya faktor Spencer yang dinilai")
 _LOWER = Text(
     "Stresses were found that are in equilibrium and nowhere beyond yield at this factor, with associated flow. "
@@ -187,6 +192,8 @@ def _why(side: Side, governing: str) -> Text:
         return _UNPROVED.format(trouble=side.bounded.trouble)
     if not side.bounded.question.trusts_lower:
         return _CRACKED
+    if not side.bounded.may_raise:
+        return _HELD_BY_THE_SKIN
     return _WHY[governing]
 
 
@@ -221,7 +228,8 @@ def _line(stability: Stability, governing: str) -> Line:
 
 
 def _warn(calc: Calculation, stability: Stability) -> None:
-    warn_of_the_ground(calc, stability.critical.surfaces)
+    surfaces = [side.likeliest_surface for side in stability.sides]
+    warn_of_the_ground(calc, [*surfaces, *stability.critical.at_depth(deep=False)])
     troubled = [side for side in stability.sides if side.bounded and side.bounded.trouble]
     margin = parameter(calc, "bounded_within")
     if any(stability.limit is None or side.spencer.factor <= margin * stability.limit for side in troubled):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import inf
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from kokoh.calc.design import design, note, parameter
 from kokoh.calc.fem.question import Bounded, Question
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.dimensions import q
+from kokoh.calc.section.regions import Pressure
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP, STANDARD
 from kokoh.calc.slope.slope import Slope
@@ -20,6 +20,7 @@ from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical
 from kokoh.calc.stability.slopes import face_unchecked
 from kokoh.calc.tracing.calculation import Calculation, Node, as_designed, rests_on
 from kokoh.calc.tracing.values import Number
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 
 _SURFACES_A_TRIANGLE = 100
 """Solving a bound costs about as much, for each triangle, as trying this many slip surfaces."""
@@ -54,7 +55,7 @@ class Side:
         """The lower bound, where there is one that may raise the factor."""
         if self.sketched_ratio:
             return self.sketched_ratio * self.spencer.factor
-        if self.bounded is None or self.bounded.trouble or not self.bounded.question.trusts_lower:
+        if self.bounded is None or not self.bounded.may_raise:
             return None
         return self.bounded.lower
 
@@ -71,6 +72,13 @@ class Side:
     def factor(self) -> float:
         """The judged factor: Spencer's, held within the bounds, and never above the lowest circle."""
         return min(self.circle_factor, self.upper or inf, max(self.spencer.factor, self.lower or 0.0))
+
+    @property
+    def likeliest_surface(self) -> Surface:
+        """Where the lower bound proves that no soil can follow Spencer's surface, the circle shows better how it slides."""
+        if self.circle and self.factor > self.spencer.factor:
+            return self.circle
+        return self.spencer
 
 
 @dataclass(frozen=True)
@@ -121,19 +129,19 @@ def stability_of(
 ) -> Stability:
     """Bound a slope that has been searched, unless its verdict is plain without that.
 
-    It is plain where a circle fails or Spencer's factor is far above the limit. `always` bounds the lower side even so.
-    `gap` asks for bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
+    It is plain where a circle fails or Spencer's factor is far above the limit. `always` bounds it even so. `gap` asks
+    for bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
     """
-    margin = parameter(calc, "bounded_within")
-    sides: list[Side] = []
-    for side in sorted(_searched_sides(critical), key=lambda side: side.spencer.factor):
-        earlier = sides[0].bounded if sides else None
-        is_plain = limit is not None and (side.circle_factor < limit or side.spencer.factor > margin * limit)
-        if earlier and _is_same_body(earlier.question, side, critical):
-            side = replace(side, bounded=earlier)
-        elif (always and not sides) or not is_plain:
-            side = _with_bounds(calc, critical, side, _question(calc, critical, side, limit, gap), like)
-        sides.append(_with_ratio(calc, critical.label, side, limit))
+    searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
+    fails = limit is not None and any(side.circle_factor < limit for side in searched)
+    sides = []
+    for group in _sharing_a_body(critical, searched):
+        is_clear = limit is not None and group[0].spencer.factor > parameter(calc, "bounded_within") * limit
+        bounded = None
+        if always or not (fails or is_clear):
+            question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
+            bounded = _bounded(calc, question, like)
+        sides += [_with_ratio(calc, critical.label, replace(side, bounded=bounded), limit) for side in group]
     return Stability(critical, tuple(sides), limit)
 
 
@@ -145,63 +153,76 @@ def _searched_sides(critical: CriticalSurfaces) -> Iterator[Side]:
             yield Side(lowest_of(surfaces), lowest_of(circles) if circles else None)
 
 
-def _is_same_body(question: Question, side: Side, critical: CriticalSurfaces) -> bool:
-    """The bounds have no direction, so they serve both sides unless an earthquake or a variable load differs."""
-    slope = side.spencer.slide.slope
-    if critical.is_symmetric:
-        return True
-    if slope.kh:
-        return False
-    return _loaded_spans(question.surface) == _loaded_spans(side.spencer)
+def _sharing_a_body(critical: CriticalSurfaces, sides: list[Side]) -> list[list[Side]]:
+    """The bounds have no direction, so one pair serves both sides, unless an earthquake pushes each its own way."""
+    if critical.slides[0].slope.kh and not critical.is_symmetric:
+        return [[side] for side in sides]
+    return [sides] if sides else []
 
 
-def _loaded_spans(surface: Surface) -> set[float]:
-    """Return the x of the middle of each variable load that acts on a surface, in the section's coordinates."""
-    frame = surface.slide.frame
-    loads = (load for load in surface.slide.slope.variable_loads if load.start >= surface.variable_loads_from)
-    return {round(frame.x + frame.direction * (load.start + load.end) / 2, 3) for load in loads}
+def _harmful_loads(sides: Sequence[Side]) -> tuple[Pressure, ...]:
+    """Return the variable loads that act, in the first side's frame. Each acts as on the surface of its own side."""
+    near, far = sides[0].spencer, sides[-1].spencer
+    slope = near.slide.slope
+    middle = slope.relief[[0, -1]].mean()
+    harmful = []
+    for load in slope.variable_loads:
+        acts = load.start >= near.variable_loads_from
+        if far is not near and load.start + load.end > 2 * middle:
+            xs, ys = near.slide.frame.outward(np.array([load.start, load.end]), np.zeros(2))
+            starts_in_far_frame = far.slide.frame.inward(xs, ys)[0].min()
+            acts = starts_in_far_frame >= far.variable_loads_from - LENGTH_TOLERANCE
+        if acts:
+            harmful.append(load)
+    return tuple(harmful)
 
 
-def _question(
-    calc: Calculation, critical: CriticalSurfaces, side: Side, limit: float | None, gap: float | None
-) -> Question:
+def _question(calc: Calculation, critical: CriticalSurfaces, sides: Sequence[Side], limit: float | None) -> Question:
     crest = None
     if calc.peek(given.has_embankment) and calc.peek(face_unchecked):
         crest = calc.peek(cross_section).shape.crest
-    is_mirrored = critical.is_symmetric and not side.spencer.slide.slope.kh
-    return Question(side.spencer, side.circle_factor, limit, is_mirrored, crest, gap)
+    surface = sides[0].spencer
+    is_shaken = bool(surface.slide.slope.kh)
+    return Question(
+        surface=surface,
+        circle=min(side.circle_factor for side in sides),
+        limit=limit,
+        variable_loads=_harmful_loads(sides[:1] if is_shaken else sides),
+        is_mirrored=critical.is_symmetric and not is_shaken,
+        counts_face=bool(critical.at_depth(deep=False)),
+        crest=crest,
+    )
 
 
-def _with_bounds(
-    calc: Calculation, critical: CriticalSurfaces, side: Side, question: Question, like: Stability | None
-) -> Side:
+def _bounded(calc: Calculation, question: Question, like: Stability | None) -> Bounded | None:
+    """Return the answer to a question. A sketch has one only if a full check has asked the same."""
     searches = design(calc).searches
     if question.key not in searches.others:
         if searches.sketching:
-            return side
+            return None
         from kokoh.calc.fem.deep_bounds import bounded
 
-        answer = searches.others[question.key] = bounded(question, _mesh_lent(like, question))
-        if answer.bracket:
-            searches.work.surfaces += _SURFACES_A_TRIANGLE * answer.bracket.work
+        fresh = searches.others[question.key] = bounded(question, _nearly_the_same(like, question))
+        if fresh.bracket:
+            searches.work.surfaces += _SURFACES_A_TRIANGLE * fresh.bracket.work
     note(calc, "bounds")
-    return replace(side, bounded=searches.others[question.key])
+    answer: Bounded = searches.others[question.key]
+    return answer
 
 
-def _mesh_lent(like: Stability | None, question: Question) -> Any:
-    """A mesh can be lent only if it has a vertical at the end of every load."""
+def _nearly_the_same(like: Stability | None, question: Question) -> Bounded | None:
+    """Return the bounds of a like slope whose mesh will serve. It must have a vertical at the end of every load."""
+    if like is None:
+        return None
     slide = question.surface.slide
-    for side in like.sides if like else ():
-        if side.bounded and side.bounded.bracket:
-            earlier = side.bounded.question
-            is_same_frame = earlier.surface.slide.frame == slide.frame and earlier.is_mirrored == question.is_mirrored
-            is_same_loading = earlier.surface.variable_loads_from == question.surface.variable_loads_from
-            if (
-                is_same_frame
-                and is_same_loading
-                and np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief)
-            ):
-                return side.bounded.bracket.field.body.mesh
+    for bounded in (side.bounded for side in like.sides):
+        if bounded is None or bounded.bracket is None:
+            continue
+        earlier = bounded.question
+        is_same_frame = earlier.surface.slide.frame == slide.frame and earlier.is_mirrored == question.is_mirrored
+        is_same_relief = np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief)
+        if is_same_frame and is_same_relief and earlier.variable_loads == question.variable_loads:
+            return bounded
     return None
 
 
@@ -242,11 +263,13 @@ def analysed(
         plan = FOLLOW_UP if extra_load < _SLIGHT_SHARE_OF_LOAD * calc[q].value else AGAIN
     critical = critical_surfaces(calc, label, calc[slope], depths, plan, after=unloaded.critical if unloaded else None)
     critical = replace(critical, surfaces=(*critical.surfaces, *other_surfaces))
-    return stability_of(calc, critical, limit, always, gap, like=unloaded)
+    # Where the search missed the mechanism, it would miss it again, and more load would seem to help.
+    was_missed = unloaded is not None and unloaded.ratio < 1
+    return stability_of(calc, critical, limit, always or was_missed, gap, like=unloaded)
 
 
 def gap_asked_for(calc: Calculation) -> float | None:
     """Return how close the bounds must come where a section asks for finite elements, or else None."""
-    if calc.peek(given.has_finite_elements) and not calc.ledger.scenarios:
+    if calc.peek(given.has_finite_elements) and calc.ledger.is_as_submitted:
         return float(parameter(calc, "bounds_gap"))
     return None

@@ -6,13 +6,14 @@ import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import PART
+from kokoh.calc.fem.question import Bounded
 from kokoh.calc.scenarios import under
 from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.designer import designers_surface
 from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical_surfaces, factor_of, lowest_of
-from kokoh.calc.stability.judged import direction_of, factor_of_safety, warn_of_the_ground
+from kokoh.calc.stability.judged import direction_of, factor_of_safety, upper_bound_of, warn_of_the_ground
 from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, required_factor, stability_of
 from kokoh.calc.stability.slopes import in_service, static
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
@@ -42,7 +43,8 @@ def deep_stability(calc: Calculation) -> Stability:
     """The surfaces that pass through the ground, and their bounds. The finished road is always bounded."""
     limit = required_factor(calc, given.fs_required)
     others = _designers_surfaces(calc, deep=True)
-    return analysed(calc, deep_stability, in_service, [True], limit, others, always=True, gap=gap_asked_for(calc))
+    always = calc.ledger.is_as_submitted
+    return analysed(calc, deep_stability, in_service, [True], limit, others, always, gap_asked_for(calc))
 
 
 @intermediate()
@@ -72,12 +74,25 @@ def fs_right(calc: Calculation) -> Derivation | None:
     return factor_of_safety(calc, fs_right, calc[deep_stability].towards(RIGHT))
 
 
+def _bounds_of_the_face(calc: Calculation) -> Bounded | None:
+    """Return the finished road's bounds where their mechanism stays in the fill, as when it slides on a geotextile."""
+    if not calc.has(deep_stability):
+        return None
+    for side in calc.peek(deep_stability).sides:
+        if side.bounded and side.bounded.mechanism and not side.bounded.mechanism.is_deep:
+            return side.bounded
+    return None
+
+
 @ValueGroup("static", has_fill).number(
     "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER
 )
 def fs_face(calc: Calculation) -> Derivation:
     critical = calc[face_surfaces]
     warn_of_the_ground(calc, critical.surfaces)
+    bounded = _bounds_of_the_face(calc)
+    if bounded and bounded.upper < critical.factor:
+        return replace(upper_bound_of(bounded.upper), line=bounded.outline)
     return replace(factor_of(critical.surface), where=direction_of(critical, critical.surface.direction))
 
 

@@ -158,12 +158,19 @@ class Ledger:
     """These are those of them that name its values, in the order in which the suffixes are written."""
     assumed: frozenset[str] | None = None
     """Where only assumptions differ from the parent's, these are their names."""
+    is_varied: bool = False
+    """It is of the design with some figures changed, though it has no parent."""
     children: dict[str, "Ledger"] = field(default_factory=dict)
     entries: dict[tuple[object, ...], Entry] = field(default_factory=dict)
     # A ledger shares the rest with its children.
     finished: list[Entry] = field(default_factory=list)
     in_progress: list[Entry] = field(default_factory=lambda: [Entry(None, {})])
     notes: dict[object, None] = field(default_factory=dict)
+
+    @property
+    def is_as_submitted(self) -> bool:
+        """Whether nothing is assumed or changed in it."""
+        return not (self.scenarios or self.is_varied)
 
     def entry(self, node: Node[Any], index: Index) -> Entry:
         """Return the node's entry at that index, and compute it if this is the first time."""
