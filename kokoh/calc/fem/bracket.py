@@ -5,7 +5,7 @@ mechanism gives way at λ, the factor is at most F·max(λ, 1). With no friction
 
 1. A coarse mesh is made, finest along the likely slip, with fans of triangles at the corners of the top.
 2. For each bound, Newton's steps on F bring λ near 1, which gives an estimate of what that bound can prove.
-3. Until the estimates tell the caller enough, the triangles that cause most of the gap are bisected, and step 2 repeats.
+3. Until the estimates tell enough, the triangles that cause most of the gap are bisected, and step 2 repeats.
 4. If what is proved falls short of the estimates, the bounds are solved again on that mesh.
 """
 
@@ -231,8 +231,8 @@ def bracket(
 ) -> Bracket:
     """Return the bounds on the slope's factor of safety, refining that mesh until they meet the goal.
 
-    `slip` holds points where it is likely to slide, and `guesses` are about its two bounds. They only save time. `on_round` is
-    called with the number of each mesh once it is solved.
+    `slip` holds points where it is likely to slide, and `guesses` are about its two bounds. They only save time.
+    `on_round` is called with the number of each mesh once it is solved.
     """
     hinges = np.c_[slope.relief, slope.top(slope.relief)]
     distances = np.linalg.norm(hinges[:, None] - slip, axis=2).min(axis=1)

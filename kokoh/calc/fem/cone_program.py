@@ -102,7 +102,8 @@ def maximised(
 ) -> tuple[Solved, Array]:
     """Find the largest λ for which equilibrium · unknowns = λ · loads.
 
-    `soil` is the strength at each corner. Return the solution, and the dual value of each equation of equilibrium, which is a velocity.
+    `soil` is the strength at each corner. Return the solution, and the dual value of each equation of equilibrium,
+    which is a velocity.
     """
     corner_count = 3 * len(body.mesh.triangles)
     tension_count = len(tension_limits)

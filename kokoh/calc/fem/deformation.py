@@ -126,12 +126,12 @@ def _creep(calc: Calculation, after_opening: float) -> Derivation | None:
 
 
 @deforming.number("S_α,c", "m", "Creep by opening day", "Rangkak sampai jalan dibuka", RULING)
-def fe_creep_at_opening(calc: Calculation) -> Derivation:
+def fe_creep_at_opening(calc: Calculation) -> Derivation | None:
     return _creep(calc, 0.0)
 
 
 @deforming.number("S_α,c+1", "m", "Creep a year later", "Rangkak setahun kemudian", RULING)
-def fe_creep_after_year(calc: Calculation) -> Derivation:
+def fe_creep_after_year(calc: Calculation) -> Derivation | None:
     return _creep(calc, DAYS_A_YEAR)
 
 

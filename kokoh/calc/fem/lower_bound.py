@@ -1,8 +1,8 @@
 """The lower bound of limit analysis, on one mesh.
 
-It finds the largest multiplier λ on all weights, loads and water for which there are stresses that are in equilibrium at
-every point and nowhere beyond yield, with the strength divided by F. The soil can then carry at least λ. The stresses are
-linear in each triangle, and tension is positive (Makrodimopoulos and Martin, 2006).
+It finds the largest multiplier λ on all weights, loads and water for which there are stresses that are in equilibrium
+at every point and nowhere beyond yield, with the strength divided by F. The soil can then carry at least λ. The
+stresses are linear in each triangle, and tension is positive (Makrodimopoulos and Martin, 2006).
 """
 
 from typing import Any

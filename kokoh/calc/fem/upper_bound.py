@@ -1,11 +1,11 @@
 """The upper bound of limit analysis, on one mesh.
 
-It finds the least multiplier λ on all weights, loads and water at which a mechanism gives way, with the strength divided
-by F. The soil can then carry at most λ. The velocities are quadratic in each triangle (Makrodimopoulos and Martin, 2007),
-and may jump along the base, between two soils, and along each face of a reinforcement layer.
+It finds the least multiplier λ on all weights, loads and water at which a mechanism gives way, with the strength
+divided by F. The soil can then carry at most λ. The velocities are quadratic in each triangle (Makrodimopoulos and
+Martin, 2007), and may jump along the base, between two soils, and along each face of a reinforcement layer.
 
-The program is solved in its dual form: stresses that are in equilibrium only in the sense of virtual work, against those
-velocities. Its dual values are then the mechanism.
+The program is solved in its dual form: stresses that are in equilibrium only in the sense of virtual work, against
+those velocities. Its dual values are then the mechanism.
 """
 
 from dataclasses import replace

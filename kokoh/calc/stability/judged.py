@@ -1,7 +1,8 @@
 """The factor of safety that a rule judges, with its parts, and the reasons why it may still be too high.
 
-Spencer's method does not count the shear inside the sliding mass, so on deep clay its lowest surface is a V that no soil
-can follow. The search can also miss a surface. Spencer's factor is therefore held between the two bounds of limit analysis:
+Spencer's method does not count the shear inside the sliding mass, so on deep clay its lowest surface is a V that no
+soil can follow. The search can also miss a surface. Spencer's factor is therefore held between the two bounds of limit
+analysis:
 
     F = min(lowest circle, upper bound, max(lowest Spencer surface, lower bound))
 """
@@ -60,11 +61,13 @@ _NOT_BOUNDED = Text(
 )
 _CRACKED = Text(
     "Spencer's lowest surface governs. The bounds do not model the tension crack, so they cannot raise it",
-    "Bidang Spencer terendah yang menentukan. Batas bawah tidak memodelkan retak tarik, sehingga tidak dapat menaikkannya",
+    "Bidang Spencer terendah yang menentukan. Batas bawah tidak memodelkan retak tarik, sehingga tidak dapat "
+    "menaikkannya",
 )
 _HELD_BY_THE_SKIN = Text(
     "Spencer's lowest surface governs. The lower bound owes too much to the cohesion added at the surface to raise it",
-    "Bidang Spencer terendah yang menentukan. Batas bawah terlalu bergantung pada kohesi yang ditambahkan di permukaan, "
+    "Bidang Spencer terendah yang menentukan. Batas bawah terlalu bergantung pada kohesi yang ditambahkan di "
+    "permukaan, "
     "sehingga tidak dapat menaikkannya",
 )
 _UNPROVED = Text("{trouble} Spencer's factor is judged alone", "{trouble} Hanya faktor Spencer yang dinilai")

@@ -75,7 +75,7 @@ class Side:
 
     @property
     def likeliest_surface(self) -> Surface:
-        """Where the lower bound proves that no soil can follow Spencer's surface, the circle shows better how it slides."""
+        """Where the lower bound rules Spencer's surface out, the circle shows better how the mass slides."""
         if self.circle and self.factor > self.spencer.factor:
             return self.circle
         return self.spencer

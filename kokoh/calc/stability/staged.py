@@ -29,7 +29,8 @@ _BELOW_APEX = 0.01
 _ONE_GO = Text(
     "An estimate: the height at which {ratio} times Spencer's factor, as for the finished road, is that required of a "
     "stage, with no gain of strength and no traffic; tried up to {top} m",
-    "Taksiran: tinggi saat {ratio} kali faktor Spencer, seperti pada jalan yang selesai, sama dengan syarat suatu tahap, "
+    "Taksiran: tinggi saat {ratio} kali faktor Spencer, seperti pada jalan yang selesai, sama dengan syarat suatu "
+    "tahap, "
     "tanpa kenaikan kuat geser dan tanpa lalu lintas; dicoba sampai {top} m",
 )
 
