@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, create_engine, event, exc
+from sqlalchemy import Connection, create_engine, event, exc, inspect
 from sqlalchemy.orm import Session, sessionmaker
 
 from kokoh.schemas.problems import InputError
@@ -74,7 +74,8 @@ def _altering_sqlite(connection: Connection) -> Iterator[None]:
 
 def _restore_guards(connection: Connection) -> None:
     """Put back the triggers of the append-only tables, and check the foreign keys."""
-    for table, change in product(APPEND_ONLY, ("UPDATE", "DELETE")):
+    present = set(inspect(connection).get_table_names())
+    for table, change in product(present.intersection(APPEND_ONLY), ("UPDATE", "DELETE")):
         connection.exec_driver_sql(
             f"CREATE TRIGGER IF NOT EXISTS {table}_no_{change.lower()} BEFORE {change} ON {table} "
             "BEGIN SELECT RAISE(ABORT, 'this table is append-only'); END"

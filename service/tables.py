@@ -1,6 +1,7 @@
 """These are the database's tables.
 
-Times are seconds since 1970. Triggers refuse any change to files, results, reports, decisions and the log.
+Times are seconds since 1970. Triggers refuse any change to files, results, reports, decisions, replies
+and the log.
 """
 
 import time
@@ -10,7 +11,7 @@ from sqlalchemy import JSON, Double, ForeignKey, LargeBinary, MetaData, UniqueCo
 from sqlalchemy import Text as LongText
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
-APPEND_ONLY = ("files", "results", "reports", "decisions", "audit_log")
+APPEND_ONLY = ("files", "results", "reports", "decisions", "replies", "audit_log")
 
 
 class Base(DeclarativeBase):
@@ -58,6 +59,14 @@ class SignIn(Numbered, Base):
     digest: Mapped[str] = mapped_column(unique=True)
 
 
+class FailedSignIn(Numbered, Base):
+    """A failed sign-in counts towards a lock-out, and is deleted once it no longer does."""
+
+    __tablename__ = "failed_sign_ins"
+    name: Mapped[str]
+    address: Mapped[str]
+
+
 class Submission(Base):
     """A submission is a design under review. Its content is in its revisions."""
 
@@ -73,6 +82,9 @@ class Submission(Base):
     """This is the id of the submission that a self-check would revise."""
     became: Mapped[str | None]
     """This is the id of the submission that a self-check was handed in as."""
+    name: Mapped[str | None]
+    """This is what its author calls a self-check."""
+    is_put_away: Mapped[bool] = mapped_column(default=False, server_default=false())
     organisation: Mapped[Organisation] = relationship(lazy="joined")
 
 
@@ -95,6 +107,8 @@ class Revision(Numbered, Base):
     """The key has its organisation's id in front, so that two firms may use the same one."""
     request_digest: Mapped[str]
     submitted_by: Mapped[str | None]
+    submitter_id: Mapped[int | None]
+    """This is the id of the account that sent it."""
     submission: Mapped[Submission] = relationship(lazy="joined")
     decision: Mapped["Decision | None"] = relationship(lazy="joined", viewonly=True)
 
@@ -138,8 +152,39 @@ class View(Base):
     deflated_json: Mapped[bytes]
 
 
+class Study(Base):
+    """A study is queued work other than a check, such as comparing treatments. Only its author sees it."""
+
+    __tablename__ = "studies"
+    id: Mapped[str] = mapped_column(primary_key=True)
+    created: Mapped[float] = mapped_column(default=time.time)
+    account_id: Mapped[int] = mapped_column(ForeignKey("accounts.id"), index=True)
+    organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"))
+    kind: Mapped[str]
+    subject: Mapped[str]
+    """This names the project or the files that are studied."""
+    options: Mapped[dict[str, Any]]
+    rule_files: Mapped[list[Any]]
+    state: Mapped[str] = mapped_column(default="queued")
+    parts: Mapped[int]
+    parts_done: Mapped[int] = mapped_column(default=0)
+    error: Mapped[str | None]
+    deflated_json: Mapped[bytes | None] = mapped_column(deferred=True)
+
+
+class StudyFile(Base):
+    """A study reads or writes this file. Its role says which input it belongs to, or that it is an output."""
+
+    __tablename__ = "study_files"
+    study_id: Mapped[str] = mapped_column(ForeignKey("studies.id"), primary_key=True)
+    role: Mapped[str] = mapped_column(primary_key=True)
+    position: Mapped[int] = mapped_column(primary_key=True)
+    name: Mapped[str]
+    content: Mapped[bytes] = mapped_column(deferred=True)
+
+
 class Task(Numbered, Base):
-    """A queued task checks the sections from `first` up to, but not including, `last`.
+    """A queued task does a revision's sections, or a study's parts, from `first` up to, but not including, `last`.
 
     Where the two are equal, it puts the result together from the other tasks' outputs.
     """
@@ -147,7 +192,8 @@ class Task(Numbered, Base):
     __tablename__ = "tasks"
     # Finished tasks are deleted, and a late worker must never find its id given to another.
     __table_args__ = {"sqlite_autoincrement": True}
-    revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True)
+    revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True, nullable=True)
+    study_id: Mapped[str | None] = mapped_column(ForeignKey("studies.id"), index=True)
     first: Mapped[int]
     last: Mapped[int]
     turn: Mapped[int]
@@ -172,6 +218,20 @@ class Decision(Numbered, Base):
     decision: Mapped[str]
     reason: Mapped[str]
     comments: Mapped[list[Any]]
+    self_reviewed: Mapped[bool | None]
+    """This is None in a decision from before release 0.3, where the names on record tell."""
+
+
+class Reply(Numbered, Base):
+    """A reply answers, closes or opens again one comment of a decision."""
+
+    __tablename__ = "replies"
+    decision_id: Mapped[int] = mapped_column(ForeignKey("decisions.id"), index=True)
+    position: Mapped[int]
+    """This is the comment's index in its decision."""
+    author: Mapped[str]
+    kind: Mapped[str]
+    text: Mapped[str]
 
 
 class Remark(Numbered, Base):
@@ -200,13 +260,19 @@ class RuleFile(Numbered, Base):
     name: Mapped[str]
     content: Mapped[bytes]
     active: Mapped[bool] = mapped_column(default=True)
+    position: Mapped[int] = mapped_column(default=0, server_default="0")
+    """Sets are loaded in this order. A new version takes the place of the one that it replaces."""
+    added_by: Mapped[str | None]
+    started: Mapped[float | None]
+    """This is when it came into force. It is None while the set is only proposed."""
+    ended: Mapped[float | None]
 
 
 class Webhook(Numbered, Base):
     """A webhook is an address that is told of one organisation's results and decisions."""
 
     __tablename__ = "webhooks"
-    organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"))
+    organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"), nullable=True)
     url: Mapped[str]
     secret: Mapped[str]
     active: Mapped[bool] = mapped_column(default=True)
@@ -223,7 +289,14 @@ class Delivery(Numbered, Base):
     due: Mapped[float | None] = mapped_column(index=True)
     """This is the time of the next attempt. It is None once the event has arrived or been given up."""
     outcome: Mapped[str] = mapped_column(default="")
+    attempted: Mapped[float | None]
     webhook: Mapped[Webhook] = relationship(lazy="joined")
+
+
+class HealthProbe(Numbered, Base):
+    """`/healthz` writes a row here, since only a write shows that a submission could be stored."""
+
+    __tablename__ = "health_probes"
 
 
 class LogEntry(Numbered, Base):

@@ -1,19 +1,23 @@
-"""The database of release 0.1 comes through whole, on SQLite and on PostgreSQL, and its record stays guarded."""
+"""The databases of releases 0.1 and 0.2.3 come through whole, on SQLite and PostgreSQL, and stay guarded."""
 
 import gzip
+from itertools import product
 from pathlib import Path
 
 import pytest
 import sqlalchemy as sa
 from alembic import command, config
+from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 from alembic.operations import Operations
 from servers import database_url
 
 from kokoh.service import database
-from kokoh.service.tables import APPEND_ONLY, Revision
+from kokoh.service.accounts import Caller
+from kokoh.service.tables import APPEND_ONLY, Account, Base, Reply, Revision
 
-FIRST = Path(__file__).parent / "released" / "0.1" / "kokoh.sqlite3.gz"
+RELEASED = Path(__file__).parent / "released"
+SCHEMAS = {"0.1": "1", "0.2.3": "2"}
 
 
 def rows(engine, tables):
@@ -21,21 +25,22 @@ def rows(engine, tables):
         return {t.name: connection.execute(t.select().order_by(*t.primary_key)).all() for t in tables}
 
 
-@pytest.fixture(params=["sqlite", "postgresql"])
+@pytest.fixture(params=list(product(["sqlite", "postgresql"], SCHEMAS)), ids=" ".join)
 def released(request, tmp_path):
-    """Its address and its tables. PostgreSQL gets the same rows, in the tables of the first migration."""
-    (tmp_path / "kokoh.sqlite3").write_bytes(gzip.decompress(FIRST.read_bytes()))
+    """Its address and its tables. PostgreSQL gets the same rows, in the tables of that release."""
+    kind, release = request.param
+    (tmp_path / "kokoh.sqlite3").write_bytes(gzip.decompress((RELEASED / release / "kokoh.sqlite3.gz").read_bytes()))
     source, known = sa.create_engine(f"sqlite:///{tmp_path / 'kokoh.sqlite3'}"), sa.MetaData()
     known.reflect(source)
     tables = [table for table in known.sorted_tables if table.name != "alembic_version"]
     with source.begin() as connection:
-        connection.execute(known.tables["reports"].insert().values(revision_id=2, language="en", pdf=b"%PDF-"))
-    with database_url(request.param, tmp_path) as url:
-        if request.param == "postgresql":
+        connection.execute(known.tables["reports"].insert().values(revision_id=2, language="xx", pdf=b"%PDF-"))
+    with database_url(kind, tmp_path) as url:
+        if kind == "postgresql":
             setup = config.Config()
             setup.set_main_option("script_location", str(Path(database.__file__).with_name("migrations")))
             with database.altering(url) as setup.attributes["connection"]:
-                command.upgrade(setup, "1")
+                command.upgrade(setup, SCHEMAS[release])
                 for name, content in rows(source, tables).items():
                     for row in content:
                         setup.attributes["connection"].execute(known.tables[name].insert().values(row._asdict()))
@@ -45,6 +50,8 @@ def released(request, tmp_path):
 
 
 def assert_guarded(opened):
+    with opened.begin() as session:
+        session.add(Reply(decision_id=1, position=0, author="a", kind="answer", text="b"))
     for table in APPEND_ONLY:
         with pytest.raises(sa.exc.DBAPIError, match="append-only"), opened.begin() as session:
             session.execute(sa.text(f"DELETE FROM {table}"))
@@ -59,7 +66,12 @@ def test_every_row_comes_through_and_who_submitted_is_taken_from_the_log(release
     assert rows(opened.kw["bind"], tables) == before
     with opened() as session:
         submitters = session.scalars(sa.select(Revision.submitted_by).order_by(Revision.id)).all()
+        senders = session.scalars(
+            sa.select(Account).join(Revision, Revision.submitter_id == Account.id).order_by(Revision.id)
+        ).all()
+        assert compare_metadata(MigrationContext.configure(session.connection()), Base.metadata) == []
     assert submitters == [entry.actor for entry in before["audit_log"] if entry.action == "submitted"]
+    assert submitters == [str(Caller.of(account)) for account in senders]
     assert_guarded(opened)
 
 
