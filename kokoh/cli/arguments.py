@@ -84,6 +84,14 @@ class _ParserBuilder:
                 "metavar": "N",
                 "help": self.pick("cores to use; all by default", "jumlah inti prosesor; bawaan: semua"),
             },
+            "--mapping": {
+                "type": Path,
+                "metavar": "FILE",
+                "help": self.pick(
+                    "your answers on the roles and units in the files",
+                    "jawaban Anda tentang peran dan satuan dalam berkas",
+                ),
+            },
             "--force": {
                 "action": "store_true",
                 "help": self.pick("replace a file that exists", "timpa berkas yang sudah ada"),

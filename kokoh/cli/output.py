@@ -27,9 +27,17 @@ def print_json(data: object) -> None:
 
 
 def report_problems(error: InputError, arguments: Namespace) -> None:
-    """Print all that is wrong with the input, as JSON if the command was asked for JSON."""
+    """Print all that is wrong with the input, as JSON if the command was asked for JSON.
+
+    The JSON also holds the accounts of the files that were opened, which name the parts for a mapping.
+    """
     if getattr(arguments, "format", None) == "json":
-        print_json({"errors": [problem.as_json(arguments.lang) for problem in error.problems]})
+        refusal = {"errors": [problem.as_json(arguments.lang) for problem in error.problems]}
+        if hasattr(arguments, "accounts") and arguments.accounts.finished():
+            from kokoh.reports.account import accounts_json
+
+            refusal["accounts"] = accounts_json(arguments.accounts.finished(), arguments.lang)
+        print_json(refusal)
     else:
         complain(Text("The input cannot be used:", "Masukan tidak dapat dipakai:"), arguments.lang)
         for line in error.describe(arguments.lang).split("\n"):

@@ -1,0 +1,43 @@
+"""These are the names of the roles that a part of a file may be read in."""
+
+from kokoh.schemas.text import Text
+from kokoh.schemas.words import LABELS
+
+_ROLE_NAMES = {
+    "unread": Text("not read", "tidak dibaca"),
+    # Logs
+    "point": Text("investigation point", "titik penyelidikan"),
+    "station": Text("station", "STA"),
+    "easting": Text("easting", "koordinat timur"),
+    "northing": Text("northing", "koordinat utara"),
+    "longitude": Text("longitude", "bujur"),
+    "latitude": Text("latitude", "lintang"),
+    "water_table": Text("water table", "muka air tanah"),
+    "sleeve_ratio": Text("sleeve-to-cone area ratio", "rasio luas selimut terhadap konus"),
+    "depth": Text("depth", "kedalaman"),
+    "bottom": Text("depth of the bottom", "kedalaman akhir"),
+    "qc": Text("cone resistance", "tahanan konus"),
+    "total": Text("total resistance (JP)", "jumlah perlawanan (JP)"),
+    "fs": Text("sleeve friction", "hambatan selimut"),
+    "n": Text("N-SPT", "N-SPT"),
+    "n1": Text("blows, first increment", "pukulan tahap pertama"),
+    "n2": Text("blows, second increment", "pukulan tahap kedua"),
+    "n3": Text("blows, third increment", "pukulan tahap ketiga"),
+    "description": Text("description of the soil", "deskripsi tanah"),
+}
+
+
+def role_name(role: str) -> Text:
+    """Return the name of a role. A field of a soil layer has its usual label, and anything else stands as it is."""
+    if role in _ROLE_NAMES:
+        return _ROLE_NAMES[role]
+    label = LABELS.get(f"Layer.{role}")
+    if label is None:
+        return Text(role, role)
+    return Text(_within_a_sentence(label.name.en), _within_a_sentence(label.name.id))
+
+
+def _within_a_sentence(label: str) -> str:
+    if label[1:2].islower():
+        return label[0].lower() + label[1:]
+    return label
