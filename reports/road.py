@@ -100,6 +100,8 @@ class Overview(_Brief):
     """Each is the governing check of one topic."""
     paving: SectionPaving | None
     """This is the section that holds up the paving most."""
+    ground_around: Finding | None = None
+    """This is the advisory that ground beside the road slides in an earthquake, where it is worst."""
 
     @property
     def findings(self) -> list[Finding]:
@@ -143,6 +145,11 @@ def needing_attention(checks: Sequence[Check]) -> list[Check]:
     """Return the checks that failed, are incomplete or are for review, with the worst first."""
     flagged = [check for check in checks if check.status in NEEDS_ATTENTION]
     return sorted(flagged, key=lambda check: check.rank, reverse=True)
+
+
+def ground_around(checks: Iterable[Check]) -> Check | None:
+    """Return the advisory that ground beside the road slides in an earthquake, if it is among the checks."""
+    return next((check for check in checks if (check.id, check.status) == ("project.ground_around", "advisory")), None)
 
 
 def governing_part(check: Check) -> Check:
@@ -206,6 +213,7 @@ def overview(result: Result) -> Overview:
         flagged=_findings(checks, _order_along_road(result.sections)),
         topics=_governing_by_topic(checks),
         paving=_latest_paving(result),
+        ground_around=_worst_ground_around(checks),
     )
 
 
@@ -235,6 +243,13 @@ def _governing_by_topic(checks: Sequence[_CheckAt]) -> tuple[Finding, ...]:
             by_topic.setdefault(governing_part(located.check).topic, []).append(located)
     governing = [_worst_of(group) for group in by_topic.values()]
     return tuple(sorted(governing, key=lambda finding: finding.worst.rank, reverse=True))
+
+
+def _worst_ground_around(checks: Sequence[_CheckAt]) -> Finding | None:
+    sliding = [located for located in checks if ground_around([located.check])]
+    if not sliding:
+        return None
+    return _worst_of(sliding)
 
 
 def _latest_paving(result: Result) -> SectionPaving | None:

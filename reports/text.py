@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from kokoh.reports import road
+from kokoh.reports.brackets import PART_NAMES, Bracket, brackets_of
 from kokoh.reports.wording import MARKS, NO_BREAK_SPACE, STATUSES, VERDICTS, Wording
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
 from kokoh.schemas.site import Site, SitePoint
@@ -75,10 +76,16 @@ def _section_lines(section: SectionResult, wording: Wording) -> Iterator[str]:
     yield f"\n{title}: {_tally([check.status for check in section.checks], language)}"
     if section.paving:
         yield f"  {section.paving.sentence[language]}"
+    for bracket in brackets_of(section):
+        yield _bracket_line(bracket, wording)
+    if earthquake := wording.earthquake(section.values):
+        yield f"  {earthquake}"
 
     checks = road.needing_attention(section.checks)
     if not checks and section.governing:
         checks.append(section.governing)
+    if sliding := road.ground_around(section.checks):
+        checks.append(sliding)
     checks += [check for check in section.checks if check.margins and check not in checks]
     for check in checks:
         yield from _check_lines(check, wording)
@@ -87,6 +94,23 @@ def _section_lines(section: SectionResult, wording: Wording) -> Iterator[str]:
             yield _claim_line(claim, wording)
     for condition in section.conditions:
         yield f"  • {condition[language]}"
+
+
+def _bracket_line(bracket: Bracket, wording: Wording) -> str:
+    """Return a judged factor with the range that is proved and the factors of the surfaces."""
+    language = wording.language
+    figures = {name: wording.fixed(figure, decimals=3) for name, figure in bracket.parts.items()}
+    facts = []
+    if bracket.is_bounded:
+        facts.append(f"{wording.pick('proved', 'terbukti')} {figures.get('lower', '–')} … {figures.get('upper', '–')}")
+    surfaces = [name for name in figures if name in ("spencer", "circle") or name == bracket.governing == "face"]
+    facts += [f"{PART_NAMES[name][language]} {figures[name]}" for name in surfaces]
+    if bracket.bishop:
+        facts.append(f"Bishop {wording.fixed(bracket.bishop, decimals=3)}")
+    name = bracket.name[language]
+    if bracket.repeated_by:
+        name += f" [{bracket.repeated_by.id}]"
+    return f"  {name}: {wording.pick('FS', 'FK')} {wording.fixed(bracket.judged, decimals=3)} ({'; '.join(facts)})"
 
 
 def _check_lines(check: Check, wording: Wording) -> Iterator[str]:

@@ -8,6 +8,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from kokoh.reports import typeset
+from kokoh.reports.brackets import PART_NAMES, part_of, parts_of
 from kokoh.reports.road import governing_part
 from kokoh.schemas.result import Check, Value
 from kokoh.schemas.text import Language, Text
@@ -85,10 +86,7 @@ class Trace:
         self.groups = [StepGroup(check, self._number_new_steps(check.values)) for check in checks]
         if other_steps := self._number_new_steps(others):
             self.groups.append(StepGroup(None, other_steps))
-        self._deciding_values: set[str] = set()
-        for check in checks:
-            for part in _deciding_parts(check):
-                self._deciding_values.update(part.values)
+        self._sliced_steps = {step for check in _worth_slices(checks) for step in self._sliced_under(check)}
 
     def _number_new_steps(self, value_ids: Iterable[str]) -> tuple[str, ...]:
         """Number and return the steps that these values need and that have no number yet. An input is no step."""
@@ -99,10 +97,42 @@ class Trace:
             if value_id in self.values and value_id not in needed and value_id not in self.numbers:
                 needed.add(value_id)
                 waiting += self.values[value_id].inputs
-        steps = tuple(value_id for value_id, value in self.values.items() if value_id in needed and value.path is None)
+        steps = tuple(value_id for value_id in self.values if value_id in needed and self._is_step(value_id))
         for value_id in steps:
             self.numbers[value_id] = len(self.numbers) + 1
         return steps
+
+    def _is_step(self, value_id: str) -> bool:
+        """The parts of a judged factor are figures in its own step."""
+        return self.values[value_id].path is None and not part_of(value_id)
+
+    def _sliced_under(self, check: Check) -> list[str]:
+        """Return the values that a check names and, for the lowest of several factors, the one that it is."""
+        named = [value_id for value_id in check.values if value_id in self.values]
+        lowest = [
+            source
+            for value_id in named
+            for source in self.values[value_id].inputs
+            if parts_of(self.values, source) and self.values[source].value == self.values[value_id].value
+        ]
+        return [*named, *lowest[:1]]
+
+    def sources(self, value_id: str) -> list[str]:
+        """Return the values that a step uses, through its parts if it has any."""
+        sources: list[str] = []
+        for source in self.values[value_id].inputs:
+            if source in self.values and part_of(source):
+                sources += self.sources(source)
+            else:
+                sources.append(source)
+        return list(dict.fromkeys(sources))
+
+    def tabled(self, value_id: str) -> Value:
+        """Return the value whose table goes with a step. For a judged factor it is the surface nearest to it."""
+        surfaces = [self.values[f"{value_id}.{name}"] for name in parts_of(self.values, value_id)]
+        surfaces = [surface for surface in surfaces if has_slices(surface)]
+        judged = self.values[value_id]
+        return next((surface for surface in surfaces if surface.value == judged.value), [*surfaces, judged][0])
 
     def target(self, value_id: str) -> str:
         """Return the HTML id of the step or the input that shows a value."""
@@ -114,6 +144,8 @@ class Trace:
     def symbol(self, value_id: str) -> str:
         """Return the typeset symbol of a value, or its name if it has no symbol."""
         value = self.values[value_id]
+        if part := part_of(value_id):
+            return PART_NAMES[part][self.language]
         if value.symbol:
             return typeset.symbol(value.symbol, self.language)
         return value.name[self.language]
@@ -155,7 +187,7 @@ class Trace:
             if not value.method:
                 continue
             whole = value.method[self.language]
-            is_above_table = self.shows_table(value_id) and not has_slices(value)
+            is_above_table = self.shows_table(value_id) and not has_slices(self.tabled(value_id))
             reference = self._reference_back(whole, first_step_of)
             if reference and not is_above_table:
                 methods[value_id] = reference
@@ -177,7 +209,7 @@ class Trace:
     @property
     def sliced(self) -> list[str]:
         """Return the steps whose slices stand in the appendix."""
-        return [step for step in self.numbers if self.shows_table(step) and has_slices(self.values[step])]
+        return [step for step in self.numbers if self.shows_table(step) and has_slices(self.tabled(step))]
 
     @property
     def cautious_sliced(self) -> list[Value]:
@@ -189,16 +221,21 @@ class Trace:
         return [value for value in values if has_slices(value) and value.table and value.table.rows]
 
     def shows_table(self, value_id: str) -> bool:
-        """Return whether a value's table is printed. Slices are, only where they decide a check; the JSON has all."""
-        value = self.values[value_id]
+        """Return whether a value's table is printed. Slices are for a few surfaces only; the JSON has all."""
+        value = self.tabled(value_id)
         if value.table is None or not value.table.rows:
             return False
-        return value_id in self._deciding_values or not has_slices(value)
+        return value_id in self._sliced_steps or not has_slices(value)
 
 
-def _deciding_parts(check: Check) -> list[Check]:
-    """Return the check itself or, if it repeats others, the part that governs and any that did not pass."""
-    return [governing_part(check), *(part for part in check.parts if part.status != "pass")]
+def _worth_slices(checks: Sequence[Check]) -> list[Check]:
+    """Return the checks whose surfaces' slices are printed: the finished road's, and any that did not pass.
+
+    A check that repeats others counts by the part that governs it.
+    """
+    if len(checks) == 1:
+        return [governing_part(checks[0])]
+    return [governing_part(check) for check in checks if check.status != "pass" or check.id == "sni.slope_stability"]
 
 
 def _split_first_sentence(text: str) -> tuple[str, str]:

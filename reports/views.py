@@ -5,9 +5,10 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.figures import block, cross_section, fem, measured, parameters, plan, settlement
+from kokoh.reports.brackets import Bracket, brackets_of
+from kokoh.reports.figures import block, brackets, cross_section, fem, measured, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
-from kokoh.reports.road import NEEDS_ATTENTION
+from kokoh.reports.road import NEEDS_ATTENTION, ground_around
 from kokoh.reports.trace import Trace, in_reading_order
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Check, Result
@@ -95,6 +96,26 @@ class SectionView:
         values = self.section.values
         untreated = {key: untreated_key for key, untreated_key in _UNTREATED.items() if untreated_key in values}
         return [(key, untreated.get(key)) for key in _MAIN_RESULTS if key in values and key not in self._redundant]
+
+    @cached_property
+    def brackets(self) -> list[Bracket]:
+        """Return the judged factors of safety, each with its bounds."""
+        return brackets_of(self.section)
+
+    @cached_property
+    def bracket_lines(self) -> list[Markup]:
+        """Return the small figure of each of the `brackets`."""
+        return brackets.drawn(self.brackets, self.wording)
+
+    @property
+    def earthquake(self) -> str:
+        """Return the sentence that says which earthquake was checked, or nothing if none was."""
+        return self.wording.earthquake(self.section.values)
+
+    @property
+    def ground_around(self) -> Check | None:
+        """Return the advisory that ground beside the road slides in the earthquake, if it does."""
+        return ground_around(self.section.checks)
 
     @cached_property
     def cross_section(self) -> Markup:

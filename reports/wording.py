@@ -1,12 +1,12 @@
 """Writes numbers, units, sources and statuses as they read in each language."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope
+from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope, Value
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
@@ -246,6 +246,20 @@ class Wording:
             words = ", ".join(self.value(choice) for choice in choices)
             entries.append(f"{words} {self.value(limit)}".strip())
         return "; ".join(entries)
+
+    def earthquake(self, values: Mapping[str, Value]) -> str:
+        """Return the PGA with its return period, and the coefficient that it gives. With no earthquake, nothing."""
+        if "kh" not in values:
+            return ""
+        facts = []
+        if "pga" in values:
+            period = self.pick("not stated", "tidak dinyatakan")
+            if "return_period" in values:
+                period = self.value(values["return_period"].value, "years")
+            pga = self.value(values["pga"].value, "g")
+            facts.append(f"PGA {pga}, {self.pick('return period', 'periode ulang')} {period}")
+        facts.append(f"k_h = {self.value(values['kh'].value)}")
+        return f"{self.pick('Earthquake', 'Gempa')}: {'; '.join(facts)}."
 
     def partial(self, scope: Scope) -> str:
         """Return the sentence that names the topics left out, or nothing if the check is whole."""

@@ -20,6 +20,7 @@ from kokoh.reports import chunks, road, typeset
 from kokoh.reports.html import report_chunks, report_html
 from kokoh.reports.pdf import print_pdf
 from kokoh.reports.spreadsheet import result_workbook
+from kokoh.reports.text import summary
 
 HOSTILE = "=<script>&{x}"
 RULES = (("own.yaml", b"- {id: bm.width_depth, clause: X, require: width_depth_ratio >= 0.6}"),)
@@ -156,6 +157,32 @@ def test_a_surface_has_the_colour_of_its_status_and_its_slices_are_in_the_append
     assert re.search(rf"Deep surface: FS = [\d.]+ {mark}", drawing)
     assert set(re.findall(r'stroke="(#\w+)" stroke-width="2.4"', drawing)) == {colour}
     assert ["m<sub>α</sub></i><span>" in part for part in html.split("Appendix: the slices")] == [False, True]
+
+
+def test_page_one_and_the_terminal_show_what_is_proved_beside_spencer_and_bishop():
+    result = designs.checked(designs.slope())
+    values = result.sections[0].values
+    lower, upper, spencer, circle, bishop = (
+        f"{values[key].value:.3f}"
+        for key in ("fs_slope.lower", "fs_slope.upper", "fs_slope.spencer", "fs_slope.circle", "fs_bishop")
+    )
+    html = report_html(result, "en")
+    assert f"{lower} … {upper} {spencer} {circle} {bishop}" in words_of(html.split("All checks")[0])
+    assert f"proved {lower} … {upper}; Spencer {spencer}; circle {circle}; Bishop {bishop}" in summary(result, "en")
+    assert 'id="s0-fs_slope"' in html
+    assert 'id="s0-fs_slope.lower"' not in html
+
+
+@pytest.mark.parametrize(("period", "words"), [({}, "not stated"), ({"return_period": 1000}, "1000 years")])
+def test_page_one_has_the_ground_around_and_the_return_period(period, words):
+    design = designs.slope("project.scope = [seismic]", "layer 1.undrained_strength = 12")
+    design["sections"][0]["seismic"] = {"pga": 0.4, "site_class": "SE", **period}
+    result = designs.checked(design)
+    advisory = next(check for check in result.sections[0].checks if check.id == "project.ground_around")
+    assert advisory.status == "advisory"
+    for text in (words_of(report_html(result, "en").split("All checks")[0]), summary(result, "en")):
+        assert advisory.message.en in text
+        assert f"PGA 0.4 g, return period {words}" in text
 
 
 def tampered(name=None, old=b"", new=b"", change=lambda writer: None):

@@ -22,6 +22,7 @@ class _SurfaceStyle(NamedTuple):
 
 _SURFACE_STYLES = {
     "fs_slope": _SurfaceStyle(Text("Deep surface", "Bidang dalam"), None),
+    "fs_slope.spencer": _SurfaceStyle(Text("Spencer", "Spencer"), None),
     "fs_left": _SurfaceStyle(Text("To the left", "Ke kiri"), "10 3"),
     "fs_right": _SurfaceStyle(Text("To the right", "Ke kanan"), "10 3"),
     "fs_face": _SurfaceStyle(Text("Face", "Muka lereng"), "2 2"),
@@ -71,13 +72,15 @@ def search(submitted: Section, result: SectionResult, wording: Wording) -> Marku
     """Return the best trial surfaces of the search and the critical one, or None if there was no search."""
     if not result.drawing.trials or "fs_slope" not in result.surfaces:
         return None
-    critical_factor = float(result.values["fs_slope"].value)
+    # A result of release 0.2 has no parts, and its factor is Spencer's.
+    critical = "fs_slope.spencer" if "fs_slope.spencer" in result.surfaces else "fs_slope"
+    critical_factor = float(result.values[critical].value)
     trials = [trial for trial in result.drawing.trials if trial.factor < max(_TRIAL_SHADES) * critical_factor]
     if not trials:
         trials = [result.drawing.trials[0]]
     strata = Strata(result.drawing, submitted.ground.layers)
     trial_points = [point for trial in trials for point in trial.points]
-    xs, ys = strata.window([*trial_points, *result.surfaces["fs_slope"]])
+    xs, ys = strata.window([*trial_points, *result.surfaces[critical]])
     frame = Frame.to_scale(xs, ys, left=38, top=20, width=646, height=230)
     canvas = Canvas(wording.pick("The search", "Pencarian"), frame.bottom + 20)
     strata.paint(canvas, frame, pale=True)
@@ -89,7 +92,7 @@ def search(submitted: Section, result: SectionResult, wording: Wording) -> Marku
         LegendEntry(f"{wording.pick('FS', 'FK')} ≤ {wording.fixed(multiple * critical_factor)}", Pen(shade, 1.2))
         for multiple, shade in _TRIAL_SHADES.items()
     ]
-    keys = [key for key in ("fs_circular", "fs_slope") if key in result.surfaces]
+    keys = [key for key in ("fs_circular", critical) if key in result.surfaces]
     legend += _draw_surfaces(canvas, frame, result, keys, wording)
     canvas.legend(frame.bottom + 30, legend, columns=4)
     return canvas.markup()
@@ -108,8 +111,8 @@ def surveyed(lines: Sequence[Line], wording: Wording) -> Markup:
 
 
 def _is_drawn(result: SectionResult, key: str) -> bool:
-    """Return whether a surface belongs in the cross-section. The best circle is shown with the search."""
-    if key not in result.surfaces or key == "fs_circular":
+    """Return whether a surface belongs in the cross-section. Those of the search are shown with the search."""
+    if key not in result.surfaces or key in ("fs_circular", "fs_slope.spencer"):
         return False
     if key in ("fs_left", "fs_right"):
         return 1 < float(result.values[key].value) / float(result.values["fs_slope"].value) < _FAR_SAFER

@@ -14,6 +14,7 @@ from kokoh.schemas.text import Text
 
 _STRAIN_COLOURS = ("#fde3b0", "#f2a65a", "#b5482a")
 _PRESSURE_COLOURS = ("#7fc4e8", "#2b7bb9", "#2a9d6f", "#d9a400", "#e07020", "#b3261e")
+_BOUNDS = ("fs_slope.lower", "fs_slope.upper")
 _SPENCER_PEN = Pen(INK, 1.5, "6 3")
 _FINITE_ELEMENTS = Text("Finite elements", "Elemen hingga")
 _BY_HAND = Text("By hand, with creep", "Hitungan tangan, dengan rangkak")
@@ -72,8 +73,9 @@ def _mechanism(elements: Elements, strata: Strata, result: SectionResult, wordin
     canvas.line(frame.all(elements.slip), *_SPENCER_PEN)
     legend.append(LegendEntry("Spencer", _SPENCER_PEN))
     canvas.legend(frame.bottom + 30, legend, columns=4)
-    bounds = [wording.value(result.values[key].value) for key in ("fs_lower", "fs_upper") if key in result.values]
-    canvas.text((frame.right, 13), f" ≤ {wording.pick('FS', 'FK')} ≤ ".join(bounds), "end", bold=True)
+    bounds = [wording.value(result.values[key].value) for key in _BOUNDS if key in result.values]
+    if len(bounds) == len(_BOUNDS):
+        canvas.text((frame.right, 13), f" ≤ {wording.pick('FS', 'FK')} ≤ ".join(bounds), "end", bold=True)
     return canvas.markup()
 
 
