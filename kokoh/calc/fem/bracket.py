@@ -109,7 +109,7 @@ class _Bound:
     def estimate_on(self, body: Body) -> Solved:
         """Take Newton's steps until λ is near 1, and return the last solution."""
         for _ in range(_MOST_STEPS):
-            solved = self._try(body, self.estimate)
+            solved = self.solve_at(body, self.estimate)
             if abs(self.estimate / solved.factor - 1) < _NEAR_ENOUGH:
                 break
         return solved
@@ -123,7 +123,7 @@ class _Bound:
             ):
                 return
             # Just on the safe side of the estimate, the whole of F is proved.
-            self._try(body, self.estimate * self._safer(0.999, 1.001))
+            self.solve_at(body, self.estimate * self._safer(0.999, 1.001))
 
     def _safer(self, first: float, second: float) -> float:
         """Return the one of two figures that claims less for this bound."""
@@ -131,7 +131,8 @@ class _Bound:
             return min(first, second)
         return max(first, second)
 
-    def _try(self, body: Body, factor: float) -> Solved:
+    def solve_at(self, body: Body, factor: float) -> Solved:
+        """Solve once, keep what that proves if it is the best so far, and renew the estimate."""
         solved = self.solve(body, factor)
         self.work += len(body.mesh.triangles)
         proved = self._proved_by(body, solved)
@@ -149,6 +150,13 @@ class _Bound:
         if friction.any():
             return solved.factor * self._safer(multiplier, 1.0)
         return solved.factor * multiplier
+
+
+def proved_lower(body: Body, factor: float) -> float:
+    """Return the lower bound that one solve at that factor proves."""
+    bound = _Bound(is_lower=True, estimate=factor)
+    bound.solve_at(body, factor)
+    return bound.proved
 
 
 def _is_capped(solved: Solved) -> bool:

@@ -6,8 +6,8 @@ from math import ceil, floor, inf, isfinite
 
 import numpy as np
 
-from kokoh.calc.fem.body import held, simplified
-from kokoh.calc.fem.bracket import MOST_TRIANGLES, Bounds, Goal, Proof, bracket, first_mesh
+from kokoh.calc.fem.body import Body, held, simplified
+from kokoh.calc.fem.bracket import MOST_TRIANGLES, Bounds, Bracket, Goal, Proof, bracket, first_mesh, proved_lower
 from kokoh.calc.fem.cone_program import UnsolvedError
 from kokoh.calc.fem.mechanism import Mechanism
 from kokoh.calc.fem.mesh import SNAP, Mesh
@@ -60,12 +60,13 @@ def bounded(question: Question, like: Bounded | None = None) -> Bounded:
             most_triangles=MOST_TRIANGLES if question.gap else _MOST_TRIANGLES,
             on_round=lambda number: tell(_WORKING.format(round=number)),
         )
+        under_any_load = _lower_under_other_loads(question, found)
     except UnsolvedError as error:
         return Bounded(question, trouble=_UNSOLVED.format(why=str(error)))
     proved = found.proved
     if proved.lower > (1 + _CROSSED) * proved.upper:
         return Bounded(question, trouble=_CROSS.format(lower=proved.lower, upper=proved.upper))
-    lower = max(min(proved.lower, proved.upper) - proved.added, 0.0) / max(thinning, 1.0)
+    lower = max(min(under_any_load, proved.upper) - proved.added, 0.0) / max(thinning, 1.0)
     upper = proved.upper / min(thinning, 1.0)
     return Bounded(
         question,
@@ -74,6 +75,24 @@ def bounded(question: Question, like: Bounded | None = None) -> Bounded:
         bracket=found,
         mechanism=Mechanism(found.mechanism),
     )
+
+
+def _lower_under_other_loads(question: Question, found: Bracket) -> float:
+    """Return the lower bound that also holds with all of the variable loads, and with none.
+
+    The bracket has those that harm Spencer's lowest surface. A load that holds that surface down may drive another.
+    """
+    lower, body = found.proved.lower, found.field.body
+    searched = question.surface.slide.slope
+    if lower <= question.surface.factor or not question.trusts_lower:
+        return lower
+    start, end = body.mesh.points[:, 0].min(), body.mesh.points[:, 0].max()
+    on_mesh = {load for load in searched.variable_loads if load.start < end and load.end > start}
+    for acting in (searched.variable_loads, ()):
+        if on_mesh.intersection(acting) != on_mesh.intersection(question.variable_loads):
+            slope = replace(body.slope, loads=(*searched.loads, *acting))
+            lower = min(lower, proved_lower(Body(slope, body.mesh), lower))
+    return lower
 
 
 def _start(question: Question, slope: Slope, slip: Array, like: Bounded | None) -> tuple[Mesh, tuple[float, float]]:
@@ -96,7 +115,8 @@ def _slope_of(question: Question) -> tuple[Slope, float]:
     """Return the slope to mesh, and how many times thinning its lines has raised the factor of the critical surface."""
     surface = question.surface
     searched = surface.slide.slope
-    loaded = replace(searched, loads=(*searched.loads, *question.variable_loads), variable_loads=())
+    # The bounds take only `loads`. The variable loads stay too, so that the mesh has a vertical at each of their ends.
+    loaded = replace(searched, loads=(*searched.loads, *question.variable_loads))
     slope = simplified(loaded)
     thinning = 1.0
     if slope is not loaded:
@@ -115,7 +135,7 @@ def _slope_of(question: Question) -> tuple[Slope, float]:
 
 
 def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
-    """Layers that the mesh cannot tell apart act as one, where they overlap, with the sum of their strengths."""
+    """Overlapping layers that the mesh cannot tell apart act as one, with their strengths and the worse grip."""
     merged: list[Reinforcement] = []
     for layer in sorted(layers, key=lambda layer: (layer.level, layer.start)):
         below = merged[-1] if merged else None
@@ -136,7 +156,7 @@ def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
             strength=below.strength + layer.strength,
             from_start=np.asarray(capacity),
             from_end=np.asarray(capacity),
-            interaction=max(below.interaction, layer.interaction),
+            interaction=min(below.interaction, layer.interaction),
         )
     return tuple(merged)
 

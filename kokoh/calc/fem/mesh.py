@@ -104,7 +104,10 @@ class Mesh:
         is_inner = self.fem.f2t[1] >= 0
         is_on_level = (np.abs(y - level) < 1.5 * SNAP).all(axis=1) & (np.ptp(x, axis=1) > 0)
         is_between = (x.min(axis=1) > start - 2 * SNAP) & (x.max(axis=1) < end + 2 * SNAP)
-        return np.flatnonzero(is_inner & is_on_level & is_between)
+        # Another line may run a few millimetres away. Taking its edges too would double a reinforcement layer.
+        is_above = self.corners[..., 1].mean(axis=1) > level
+        first, second = is_above[self.fem.f2t]
+        return np.flatnonzero(is_inner & is_on_level & is_between & (first != second))
 
     def stretching(self, edges: Indices, at: float) -> Any:
         """Return the matrix from the nodes' movements in x to the strain of level edges, at a share of their length."""

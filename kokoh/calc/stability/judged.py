@@ -70,6 +70,11 @@ _HELD_BY_THE_SKIN = Text(
     "permukaan, "
     "sehingga tidak dapat menaikkannya",
 )
+_ANOTHER_MASS = Text(
+    "Spencer's lowest surface governs. Another mass gives way first, so the bounds say nothing of these surfaces",
+    "Bidang Spencer terendah yang menentukan. Massa lain runtuh lebih dahulu, sehingga kedua batas tidak berlaku "
+    "untuk bidang-bidang ini",
+)
 _UNPROVED = Text("{trouble} Spencer's factor is judged alone", "{trouble} Hanya faktor Spencer yang dinilai")
 _LOWER = Text(
     "Stresses were found that are in equilibrium and nowhere beyond yield at this factor, with associated flow. "
@@ -197,6 +202,8 @@ def _why(side: Side, governing: str) -> Text:
         return _CRACKED
     if not side.bounded.may_raise:
         return _HELD_BY_THE_SKIN
+    if side.bounded.upper < side.spencer.factor:
+        return _ANOTHER_MASS
     return _WHY[governing]
 
 
