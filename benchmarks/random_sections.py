@@ -5,10 +5,6 @@ Half are given by height. The others are drawn: beside a river, on a hillside, a
 
 import numpy as np
 
-from kokoh.calc.section.built import has_fill
-from kokoh.calc.slope.surface import Slide
-from kokoh.calc.stability.factors import LEFT, RIGHT
-from kokoh.calc.stability.seismic import shaken_slope
 from kokoh.checker import prepare
 
 
@@ -114,10 +110,3 @@ def calculation_of(seed, **more):
     project = {"name": "Random", "repair_cost": "greater", "uncertainty": "low"}
     design = {"format": 1, "project": project, "sections": [treated_section(seed) | more]}
     return prepare(design).case(0).evaluation().calc
-
-
-def searches_of(seed):
-    """Each slide of a random section that is searched, and whether for deep surfaces."""
-    calc = calculation_of(seed)
-    slides = {slide.slope.digest: slide for slide in (Slide(calc[shaken_slope], way) for way in (LEFT, RIGHT))}
-    return [(slide, deep) for slide in slides.values() for deep in (True, False)[: 1 + calc[has_fill]]]

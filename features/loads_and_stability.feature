@@ -16,12 +16,18 @@ Feature: Loads and stability, by SNI 8460:2017
   Scenario: A deep surface must have the factor of Table 7, where the annex's is about 1.5
     Given the annex's design
     Then "Slope stability, deep surfaces" passes if the cost of repair is comparable
-    And it is for review as it is
-    And it is for review if the cost of repair is comparable, and the uncertainty is high
+    And it passes as it is
+    And it passes if the cost of repair is comparable, and the uncertainty is high
     And it fails if the uncertainty is high
     And it is incomplete if the uncertainty is left out
     And it fails if there are no columns
     And it is incomplete if the friction angle of layer 2 is left out
+
+  Scenario: Spencer's V does not fail a fill that the lower bound proves, unless a crack voids the proof
+    Given a fill on deep clay
+    Then "Slope stability, deep surfaces" passes as it is
+    And it fails if the tension crack is 0.5 m
+    And it fails if the undrained strength of layer 1 is 19 kPa
 
   Scenario: The face must have the factor of Table 7, or be reinforced and judged
     Given the annex's design
@@ -71,6 +77,17 @@ Feature: Loads and stability, by SNI 8460:2017
     And it is for review if nothing is said of the earthquake, and the given seismic coefficient is 0.05
     And it is for review if the given seismic coefficient is 0.12
     And it passes if the given seismic coefficient is 0.125
+
+  Scenario: A low factor in an earthquake is for review where the road hardly moves (12.2.7 b)
+    Given a slope of firm clay in an earthquake
+    Then "Stability in an earthquake" is for review as it is
+    And it fails if the limit on displacement in an earthquake is 0.002 m
+    And it fails if the undrained strength of layer 1 is 17 kPa
+
+  Scenario: Ground that slides without the road is a finding of its own
+    Given a slope of firm clay in an earthquake
+    Then "The ground around in an earthquake" is an advisory if the height is 0.5 m, and the given seismic coefficient is 0.3
+    And it passes if the height is 0.5 m, and the given seismic coefficient is 0.25
 
   Scenario: The declared site class should be no kinder than the layers give
     Given a design on columns that passes

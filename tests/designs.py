@@ -72,6 +72,22 @@ def slope(*changes):
     return edited(read_yaml(design).data, *changes)
 
 
+def shaken_slope(*changes):
+    """Its k_h is 0.5 × 0.9 × 0.5, and its sand is too dense to liquefy."""
+    quake = "project.scope = [seismic]; seismic = {pga: 0.5, site_class: SE}; layer 2.spt_n = 60"
+    return slope(quake, *changes)
+
+
+def deep_clay(*changes):
+    """Spencer's lowest surface is a V, whose factor is far under the lower bound."""
+    return slope(
+        "embankment.height = 3.5; embankment.crest_width = 12; embankment.fill.friction_angle = 30",
+        "embankment.fill.cohesion = 5; ground.water_table = 0.5; ground.base = undrained",
+        "ground.layers = [{soil: clay, thickness: 20, unit_weight: 16, undrained_strength: 22}]",
+        *changes,
+    )
+
+
 def low_fill(*changes):
     design = """
     format: 1

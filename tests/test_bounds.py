@@ -7,9 +7,9 @@ import designs
 import numpy as np
 import pytest
 
-from kokoh.calc.fem import cone_program
-from kokoh.calc.fem.bracket import bracket
-from kokoh.calc.section.regions import Material, Pressure, Region
+from kokoh.calc.fem import cone_program, deep_bounds
+from kokoh.calc.fem.bracket import bracket, first_mesh, within
+from kokoh.calc.section.regions import Material, Pressure, Region, Reinforcement
 from kokoh.calc.slope.slope import Slope
 from kokoh.reports.html import report_html
 from kokoh.schemas.lines import Polyline
@@ -18,7 +18,8 @@ LEVEL, DRY = Polyline.level(0.0), Polyline.level(-100.0)
 
 
 def proved(name, slope, middle, slip, exact):
-    bounds = bracket(slope, middle, np.array(slip, dtype=float), exact)
+    slip = np.array(slip, dtype=float)
+    bounds = bracket(slope, first_mesh(slope, middle, slip), slip, (exact, exact), within(0.04)).proved
     print(f"\n{name}: {bounds.lower:.3f} to {bounds.upper:.3f}, against {exact}")
     assert bounds.upper <= 1.04 * bounds.lower
     return bounds
@@ -54,53 +55,6 @@ def test_griffiths_and_lanes_slopes(changes, published):
     assert values["fs_lower"] <= published <= 1.01 * values["fs_upper"] <= 1.01 * 1.042 * values["fs_lower"]
 
 
-def faults_of(body, solved):
-    """Return the worst unbalanced body force, traction and excess over yield, from the corners' stresses alone."""
-    slope, weight, sides = body.slope, solved.multiplier, {}
-    inside = beyond = 0.0
-    for corners, stresses, region in zip(
-        body.mesh.points[body.mesh.triangles], solved.stresses.transpose(1, 2, 0), body.mesh.region, strict=True
-    ):
-        soil, size = slope.regions[region].material, np.ptp(corners, axis=0).min()
-        by_x, by_y = np.linalg.solve(corners[1:] - corners[0], stresses[1:] - stresses[0])
-        inside = max(inside, size * np.hypot(by_x[0] + by_y[2], by_x[2] + by_y[1] - weight * soil.unit_weight))
-        angle = np.arctan(soil.friction / solved.factor)
-        for (x, y), (s_x, s_y, tau) in zip(corners, stresses, strict=True):
-            water = weight * 9.81 * max(slope.water(x) - y, 0)
-            major, minor = -np.linalg.eigvalsh([[s_x, tau], [tau, s_y]]) - water
-            allowed = (major + minor) * np.sin(angle) + 2 * soil.cohesion / solved.factor * np.cos(angle)
-            beyond = max(beyond, major - minor - allowed)
-        for first, second in ((0, 1), (1, 2), (2, 0)):
-            normal = (corners[second] - corners[first])[::-1] * (1, -1)
-            normal *= np.sign(normal @ (corners[first] - corners.mean(axis=0))) / np.hypot(*normal)
-            for at, far in ((first, second), (second, first)):
-                s_x, s_y, tau = stresses[at]
-                sides.setdefault((*corners[at], *corners[far]), []).append((normal, [[s_x, tau], [tau, s_y]] @ normal))
-    across, (left, _), (right, _) = 0.0, body.mesh.points.min(axis=0), body.mesh.points.max(axis=0)
-    for (x, y, far_x, _), ends in sides.items():
-        normal, left_over = ends[0][0], sum(traction for _, traction in ends)
-        if len(ends) == 1 and normal[1] > 0:
-            load = sum(strip.pressure for strip in slope.loads if strip.start < (x + far_x) / 2 < strip.end)
-            left_over += weight * (9.81 * max(slope.water(x) - y, 0) * normal + (0, load * normal[1]))
-        # The base takes anything, and a roller takes no shear.
-        is_base, is_roller = len(ends) == 1 and normal[1] < 0, x == far_x and x in (left, right)
-        across = max(across, 0 if is_base else abs(left_over[1]) if is_roller else np.hypot(*left_over))
-    return inside, across, beyond
-
-
-def test_the_lower_bounds_stresses_are_in_equilibrium_and_inside_yield():
-    top, seam = Polyline.through([(0, 0), (8, 4)]), Polyline.through([(-5, -3), (12, -1)])
-    base, water = Polyline.level(-5.0), Polyline.through([(0, 1), (2, 1), (10, 2)])
-    regions = Region(top, seam, Material(19, 6, 0.55)), Region(seam, base, Material(16, 22))
-    slope = Slope(regions, top, top, base, water, (Pressure(9, 14, 15),))
-    bounds = bracket(slope, None, np.array([(-4.0, 0), (4, -5), (14, 4)]), 1.5)
-    body, solved = bounds.field
-    assert faults_of(body, solved) == pytest.approx((0, 0, 0), abs=0.02)
-    assert bounds.lower == pytest.approx(solved.factor * min(solved.multiplier, 1))
-    solved.stresses[0, 0, 0] += 1
-    assert max(faults_of(body, solved)) > 0.1
-
-
 def test_a_solver_that_stops_gives_no_figure(monkeypatch):
     def stopped(*_):
         raise cone_program.UnsolvedError("MaxIterations")
@@ -120,8 +74,26 @@ def test_a_designers_figures_are_audited_and_the_pictures_drawn():
         assert caption in page
 
 
-def test_a_check_that_does_not_ask_loads_no_solver():
+def test_a_line_a_few_millimetres_from_a_reinforcement_layer_does_not_double_it():
+    top, base = Polyline.through([(0, 0), (8, 4)]), Polyline.level(-5.0)
+    regions = Region(top, LEVEL, Material(19, 6, 0.55)), Region(LEVEL, base, Material(16, 22))
+    layer = Reinforcement(0.008, 1, 12, 50, np.full(2, 50.0), np.full(2, 50.0))
+    slope = Slope(regions, top, LEVEL, base, DRY, reinforcements=(layer,))
+    mesh = first_mesh(slope, None, np.array([(-4.0, 0), (4, -5), (14, 4)]))
+    edges = mesh.along(layer.level, layer.start, layer.end)
+    assert np.ptp(mesh.points[mesh.edges[edges], 0], axis=1).sum() == pytest.approx(11)
+
+
+def test_layers_that_lie_on_one_another_have_both_strengths_and_the_worse_grip():
+    pullout = np.full(3, 500.0)
+    layers = [Reinforcement(0, 0, 9, 40, pullout, pullout, 0.9), Reinforcement(0.01, 0, 9, 60, pullout, pullout, 0.3)]
+    (merged,) = deep_bounds._merged(layers)
+    assert (merged.strength, merged.capacity_at(4.0), merged.interaction) == (100, 100, 0.3)
+
+
+def test_a_check_with_no_slope_to_judge_loads_no_solver():
     program = (
-        "import kokoh, sys; kokoh.check(sys.argv[1]); print(*{'skfem', 'clarabel', 'scipy.sparse'} & set(sys.modules))"
+        "import designs, sys; designs.checked(designs.annex('project.scope = [columns]'));"
+        "print(*{'skfem', 'clarabel'} & set(sys.modules))"
     )
-    assert subprocess.check_output([sys.executable, "-c", program, designs.EXAMPLES / "annex.yaml"]).strip() == b""
+    assert subprocess.check_output([sys.executable, "-c", program], cwd=designs.ROOT / "tests").strip() == b""

@@ -33,7 +33,7 @@ def test_declaring_a_site_study_does_not_excuse_any_coefficient(kh, status):
         ("bm.placed_height", "layer 1.undrained_strength = 24"),
         (
             "sni.stage_stability",
-            "project.uncertainty = high; project.construction_period = 900; layer 1.undrained_strength = 15.25;"
+            "project.uncertainty = high; project.construction_period = 900; layer 1.undrained_strength = 14.85;"
             "layer 1.cv = 10; embankment.stages = [{start: 0, end: 10, height: 3}, {start: 92, end: 500, height: 4}]",
         ),
     ],

@@ -20,6 +20,8 @@ DESIGNS = {
     "a design on columns that passes": designs.columns,
     "a preload over drains that passes": designs.preload,
     "a slope of firm clay": designs.slope,
+    "a slope of firm clay in an earthquake": designs.shaken_slope,
+    "a fill on deep clay": designs.deep_clay,
     "a wide fill over drains": designs.wide_fill,
     "a road on soft clay, dug out under a flood": lambda: designs.soft_clay(
         "replacement = {depth: 2, fill: {unit_weight: 18, friction_angle: 33}}", "ground.flood_level = 1.5"

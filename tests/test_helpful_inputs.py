@@ -31,6 +31,7 @@ RECORDS = {
     "Submission": "format",
     "Point": "station depth",
     "Section": "station",
+    "Seismic": "return_period",
     "Plate": "x",
     "PlateReading": "day settlement fill_height",
     "CoreTest": "depth age strength",
@@ -40,7 +41,8 @@ RECORDS = {
 }
 """What was surveyed or tested. The other figures are held against these, and the report shows them."""
 GUARDED = {
-    "Project": "construction_period design_life max_settlement max_residual_settlement max_lateral_movement",
+    "Project": """construction_period design_life max_settlement max_residual_settlement max_lateral_movement
+        max_seismic_displacement""",
     "Fill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
     "Embankment": "road surcharge tension_crack",
     "Section": "tension_crack",

@@ -104,6 +104,18 @@ def test_where_no_change_to_the_design_serves_it_says_so():
         .checks[:1]
     )
     assert (check.remedies, check.remedy_note.en[:9]) == ((), "No change")
+    assert "None of them moves it" in check.remedy_note.en
+
+
+def note_on(rule_id, design):
+    (check,) = (check for check in designs.checked(design, remedies=True).sections[0].checks if check.id == rule_id)
+    assert (check.status, check.remedies) == ("fail", ())
+    return check.remedy_note.en
+
+
+def test_where_no_change_goes_far_enough_the_nearest_is_named():
+    design = designs.annex(CLOSED_FORM, "columns.strength = 100; embankment.surcharge = 100")
+    assert "The nearest is" in note_on("bm.centre_ratio", design)
 
 
 @given(st.integers(1, 300), st.integers(1, 80), st.integers(1, 300), st.sampled_from([0.5, 1, 3, None]))

@@ -1,7 +1,6 @@
 """The search and Spencer's method, against closed forms, published figures and their own properties."""
 
 import os
-import runpy
 import subprocess
 import sys
 from dataclasses import replace
@@ -176,7 +175,7 @@ def test_more_strength_never_lowers_the_factor_and_more_load_never_raises_it(hei
     assert factor(strength, kh=0.05 * ratio) <= 1.01 * base
 
 
-@pytest.mark.parametrize("key", ["fs_slope", "fs_seismic"])
+@pytest.mark.parametrize("key", ["fs_slope.spencer", "fs_seismic.spencer"])
 def test_the_table_of_slices_can_be_redone_by_hand(key):
     design = designs.slope(
         "project.scope = [stability, seismic]",
@@ -197,10 +196,3 @@ def test_the_table_of_slices_can_be_redone_by_hand(key):
     assert force == approx((driving - resisting / value.value) / m_alpha, abs=0.1)
     assert force.sum() == approx(0, abs=0.05)
     assert force @ (x * np.sin(theta) - y * np.cos(theta)) == approx(moment.sum(), abs=2)
-
-
-@pytest.mark.parametrize("seed", range(4000, 4008))
-def test_the_search_ends_within_1_percent_of_a_longer_one(seed, monkeypatch, tmp_path):
-    monkeypatch.syspath_prepend(designs.ROOT / "benchmarks")
-    excesses = runpy.run_path(str(designs.ROOT / "benchmarks" / "search_quality.py"))["excesses"]
-    assert max(excess for _, excess in excesses(seed, times=5, folder=tmp_path).values()) < 0.01

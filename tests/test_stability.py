@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
+from kokoh.calc.scenarios import entry_of
 from kokoh.calc.stability.gain import gain_span, gaining_regions
 from kokoh.calc.stability.seismic_action import kh
-from kokoh.calc.stability.static import deep_slides
+from kokoh.calc.stability.static import deep_stability
 
 LOWEST_KNOWN = [
     (-12.3, 0),
@@ -44,12 +45,16 @@ def factor(design, rule="sni.slope_stability"):
     return designs.check_of(design, rule).provided
 
 
+def spencers(design):
+    return entry_of(designs.calculation_of(design), "fs_slope.spencer").outcome
+
+
 def test_the_annex_s_lowest_known_surface_has_the_factor_that_other_programs_give_it():
     found = designs.values(
         designs.annex(f"slip_surface = {{points: {[list(point) for point in reversed(LOWEST_KNOWN)]}}}")
     )
     assert found["fs_given"] == approx(1.495, abs=0.003)
-    assert found["fs_slope"] <= found["fs_given"]
+    assert found["fs_slope.spencer"] <= found["fs_given"]
     assert (found["fs_circular"], found["fs_bishop"]) == approx((1.540, 1.540), abs=0.008)
 
 
@@ -106,7 +111,7 @@ def test_a_berm_helps_and_carries_the_off_road_load_where_that_is_worse():
 
 def test_a_crack_ends_the_surface_below_the_crest():
     section = designs.checked(designs.slope("embankment.tension_crack = 1.2")).sections[0]
-    assert section.surfaces["fs_slope"][-1][1] == approx(4 - 1.2)
+    assert section.surfaces["fs_slope.spencer"][-1][1] == approx(4 - 1.2)
     assert section.values["fs_slope_uncracked"].value == factor(designs.slope())
 
 
@@ -153,11 +158,13 @@ def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
     assert found["fs_stage.1"] >= 0.99 * factor(in_one_go(2.0))
     assert found["fs_stage.3"] > 1.1 * factor(in_one_go(4.2))
     assert found["fs_stage"] == min(found[f"fs_stage.{n}"] for n in (1, 2, 3, 4))
-    assert factor(in_one_go(found["height_one_go"])) == approx(1.25, rel=0.01)
+    # The height is an estimate, which takes the judged factor to keep the finished road's ratio to Spencer's.
+    ratio = found["fs_slope"] / found["fs_slope.spencer"]
+    assert ratio * spencers(in_one_go(found["height_one_go"])) == approx(1.25, rel=0.01)
 
 
 def test_gained_strength_does_not_depend_on_the_slicing():
-    surface = designs.calculation_of(designs.preload())[deep_slides].surface
+    surface = designs.calculation_of(designs.preload())[deep_stability].critical.surface
     finer = surface.slide.solved(surface.xs, surface.ys, surface.variable_loads_from, at_least=500)
     assert finer.factor == approx(surface.factor, rel=0.003)
 
@@ -165,8 +172,8 @@ def test_gained_strength_does_not_depend_on_the_slicing():
 def test_the_sunk_fill_stands_on_the_crest():
     found = designs.values(designs.slope("layer 1.constrained_modulus = 400"))
     assert found["sunk_load"] == approx(18 * 1 + (18 - 9.81) * (found["placed_height"] - 4 - 1))
-    assert found["fs_slope_placed"] == approx(
-        factor(designs.slope(f"embankment.surcharge = {12 + found['sunk_load']}")), rel=0.005
+    assert found["fs_slope_placed.spencer"] == approx(
+        spencers(designs.slope(f"embankment.surcharge = {12 + found['sunk_load']}")), rel=0.005
     )
 
 

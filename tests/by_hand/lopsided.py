@@ -11,6 +11,7 @@ from kokoh.calc.section.regions import strengths
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.searches import Searches
 from kokoh.calc.slope.surface import Surface
+from kokoh.calc.stability import factors, sides
 
 SAND = "fill: {unit_weight: 19, friction_angle: 33}"
 STAGES = "embankment.stages = [{start: 5, end: 5, height: 1.2}, {start: 40, end: 40, height: 3}]"
@@ -45,8 +46,11 @@ def strength_at(slope, x, y):
     return [float(array[0]) for array in strengths(slope.regions, slope.gain_span, np.array([x + 0.0]), np.array([y]))]
 
 
-def script(monkeypatch, factor, depth=2.0, asked=None):
-    """In place of the search, a wedge with the factor(slope, way, deep). Gives the slopes that are searched."""
+def script(monkeypatch, factor, depth=2.0, asked=None, solves_again=False):
+    """In place of the search, a wedge with the factor(slope, way, deep). Gives the slopes that are searched.
+
+    Nothing is bounded, and unless asked no earlier surface is solved again. Both would overrule a made-up factor.
+    """
     slopes = []
 
     def lowest(_, label, slide, deep, plan, hints):
@@ -59,4 +63,7 @@ def script(monkeypatch, factor, depth=2.0, asked=None):
         return Found(surface, surface, starts=(surface,))
 
     monkeypatch.setattr(Searches, "lowest", lowest)
+    monkeypatch.setattr(sides, "_bounded", lambda *_: None)
+    if not solves_again:
+        monkeypatch.setattr(factors, "_again", lambda *_: None)
     return slopes

@@ -53,7 +53,8 @@ def test_level_ground_slides_on_its_weakest_plane_which_may_be_the_top_of_a_laye
     ("change", "objections"),
     [
         ("seismic.kh = 0.3", []),
-        ("seismic.kh = 0.32", ["level_ground_slides"]),
+        ("seismic.kh = 0.32", []),
+        ("seismic.kh = 0.32; no embankment", ["level_ground_slides"]),
         ("seismic.kh = 0.17", []),
         ("seismic.kh = 0.169", ["kh_unsupported"]),
         ("no seismic.pga; seismic.kh = 0.3", ["kh_unsupported"]),

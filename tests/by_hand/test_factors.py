@@ -159,12 +159,12 @@ def test_the_sunk_fill_loads_the_highest_stage_and_the_last(monkeypatch):
     assert [(load.start, load.end) for load in slopes[-1].loads] == [approx((9 + 2 * 0.8, 19 - 3 * 0.8))]
 
 
-@pytest.mark.parametrize("way", [1, -1])
-def test_a_search_that_misses_the_earlier_surface_cannot_make_more_load_help(monkeypatch, way):
-    script(monkeypatch, lambda slope, direction, _: 3 if direction == way and len(slope.loads) == 1 else 9)
+@pytest.mark.parametrize("name", ["fs_left", "fs_right"])
+def test_a_search_that_misses_the_earlier_surface_cannot_make_more_load_help(monkeypatch, name):
+    script(monkeypatch, lambda slope, *_: 3 if len(slope.loads) == 1 else 9, solves_again=True)
     design = road("layer 1.constrained_modulus = 400")
-    points = sorted(map(list, entry(design, "fs_slope").derivation.line()))
-    sunk, found = figures(design, "sunk_load", "fs_slope_placed")
+    points = sorted(map(list, entry(design, f"{name}.spencer").derivation.line()))
+    sunk, found = figures(design, "sunk_load", f"{name}_placed")
     again = road(f"embankment.surcharge = {12 + sunk}; slip_surface = {{points: {points}}}")
     assert [found] == approx(figures(again, "fs_given"), rel=1e-3)
 
@@ -275,7 +275,8 @@ def test_a_face_of_fill_can_slide_however_far_from_the_origin_it_lies():
 @pytest.mark.parametrize(("circle", "counts"), [((2, 7, 9), True), (None, False)])
 def test_only_a_circle_still_counts_under_more_load_with_its_forces_tilted_against_the_slide(circle, counts):
     slide = SimpleNamespace(frame=SimpleNamespace(direction=1), solved=lambda *_: Surface(slide, 0, 0, 0, 1.4, -0.05))
-    again = factors._again(SimpleNamespace(slides=[slide]), Surface(slide, 0, 0, 0, 1.5, 0, circle))
+    slide.slope = SimpleNamespace(top=Polyline.level(0.0))
+    again = factors._again([slide], Surface(slide, 0, 0, 0, 1.5, 0, circle))
     assert (again is not None, again and again.circle) == (counts, circle)
 
 

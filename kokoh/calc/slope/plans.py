@@ -3,7 +3,7 @@
 A surface costs about the same each time it is tried, so a round costs at most `keep` × `population` × `generations`.
 Early rounds give many surfaces a few long steps, to learn which minimum each heads for. Later rounds give a few
 surfaces more vertices and many short steps. The figures are a trade between that cost and the risk of ending above the
-true minimum: `benchmarks/search_quality.py` shows what a change to them costs or gains.
+true minimum: `benchmarks/judged_factor.py` shows what a change to them costs or gains.
 """
 
 from dataclasses import dataclass, replace
