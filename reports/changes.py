@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import inf
 from typing import NamedTuple
 
 from kokoh.reports.wording import NO_BREAK_SPACE, STATUSES, Wording
@@ -32,10 +31,13 @@ class InputGroup:
 
 
 class CheckGroup(NamedTuple):
-    """One check whose status went the same way on one or more sections, shown by the worst of them."""
+    """One check whose status went the same way on one or more sections."""
 
     worst: CheckChange
     sections: list[str]
+    old: str
+    """This is the range of its utilisations before, which is empty if it had none."""
+    new: str
 
 
 def input_groups(difference: Difference, wording: Wording) -> list[InputGroup]:
@@ -48,12 +50,14 @@ def input_groups(difference: Difference, wording: Wording) -> list[InputGroup]:
     return sorted(groups, key=lambda group: not group.favourable)
 
 
-def check_groups(difference: Difference) -> list[CheckGroup]:
+def check_groups(difference: Difference, wording: Wording) -> list[CheckGroup]:
     """Return the checks that moved. Those whose status changed come first, with the worst of them at the top."""
     like_changes: dict[tuple[object, ...], list[CheckChange]] = {}
     for change in difference.checks:
-        like_changes.setdefault((change.id, change.old, change.new), []).append(change)
-    groups = [CheckGroup(max(changes, key=_new_utilisation), _sections(changes)) for changes in like_changes.values()]
+        # A failure with no figure may be a collapse, so the figures of other sections must not stand for it.
+        key = change.id, change.old, change.new, change.old_utilisation is None, change.new_utilisation is None
+        like_changes.setdefault(key, []).append(change)
+    groups = [_check_group(changes, wording) for changes in like_changes.values()]
 
     def position(group: CheckGroup) -> tuple[bool, int]:
         return group.worst.old == group.worst.new, -SEVERITY[group.worst.new or "not_applicable"]
@@ -74,7 +78,7 @@ def difference_text(difference: Difference, language: Language) -> str:
             favourable.append(line)
         else:
             others.append(line)
-    checks = [_check_line(group, wording) for group in check_groups(difference)]
+    checks = [_check_line(group, wording) for group in check_groups(difference, wording)]
 
     verdicts = f"{_status(difference.old_verdict, wording)} → {_status(difference.new_verdict, wording)}"
     lines = [f"{wording.pick('Verdict', 'Kesimpulan')}: {verdicts}"]
@@ -124,25 +128,34 @@ def _range_of(values: Sequence[Shown], unit: str, wording: Wording) -> str:
     return f"{wording.value(numbers[0], '', _DIGITS)} … {wording.value(numbers[-1], unit, _DIGITS)}"
 
 
-def _new_utilisation(change: CheckChange) -> float:
-    # A failure with no figure is a collapse, which is worse than any figure.
-    if change.new_utilisation is None:
-        return inf
-    return change.new_utilisation
+def _check_group(changes: Sequence[CheckChange], wording: Wording) -> CheckGroup:
+    return CheckGroup(
+        worst=max(changes, key=lambda change: change.new_utilisation or 0.0),
+        sections=_sections(changes),
+        old=_utilisations([change.old_utilisation for change in changes], wording),
+        new=_utilisations([change.new_utilisation for change in changes], wording),
+    )
+
+
+def _utilisations(utilisations: Sequence[float | None], wording: Wording) -> str:
+    """Return the lowest and the highest of these, or one figure if both read the same."""
+    figures = sorted(utilisation for utilisation in utilisations if utilisation is not None)
+    ends = map(wording.utilisation, figures[:1] + figures[-1:])
+    return " … ".join(dict.fromkeys(ends))
 
 
 def _check_line(group: CheckGroup, wording: Wording) -> str:
     change = group.worst
-    old = _status(change.old, wording, change.old_utilisation)
-    new = _status(change.new, wording, change.new_utilisation)
+    old = _status(change.old, wording, group.old)
+    new = _status(change.new, wording, group.new)
     return f"{_where(group.sections)}{change.title[wording.language]}: {old} → {new}"
 
 
-def _status(status: Status | None, wording: Wording, utilisation: float | None = None) -> str:
+def _status(status: Status | None, wording: Wording, utilisation: str = "") -> str:
     name = STATUSES[status or "not_applicable"][wording.language].lower()
-    if utilisation is None:
+    if not utilisation:
         return name
-    return f"{name} ({wording.utilisation(utilisation)})"
+    return f"{name} ({utilisation})"
 
 
 def _where(sections: Sequence[str]) -> str:

@@ -12,10 +12,10 @@ Short = Annotated[str, Field(min_length=1, max_length=300)]
 
 
 class Comment(BaseModel):
-    """A reviewer comments on one check, in one section, along a stretch or for the whole road."""
+    """A reviewer comments on one check or on none, in one section, along a stretch or for the whole road."""
 
     model_config = ConfigDict(extra="forbid")
-    check: Short = Field(description="The id of a check in the result")
+    check: Short | None = Field(None, description="The id of a check in the result; none for a general comment")
     section: Short | None = None
     text: str = Field(min_length=1, max_length=2000)
     sections: tuple[Short, ...] = Field(
@@ -24,6 +24,9 @@ class Comment(BaseModel):
     ruling: Literal["accept", "return"] | None = Field(
         None, exclude_if=lambda ruling: ruling is None, description="On a check that is for review"
     )
+    author: str | None = Field(
+        None, exclude_if=lambda author: author is None, description="Who wrote it; the service fills this in"
+    )
 
     @property
     def places(self) -> tuple[str, ...]:
@@ -31,6 +34,10 @@ class Comment(BaseModel):
         if self.section:
             return (self.section, *self.sections)
         return self.sections
+
+    def is_on(self, check_id: str | None, section_id: str | None = None) -> bool:
+        """Return whether the comment is about this check, in this section or, if none is named, anywhere."""
+        return self.check == check_id and (not section_id or not self.places or section_id in self.places)
 
 
 class Decided(Model):

@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 
 from kokoh.schemas.problems import InputError
 from kokoh.service.answers import refusal_response
-from kokoh.service.api import administration, reference, submissions
+from kokoh.service.api import administration, comments, reference, submissions
 from kokoh.service.context import Service
 from kokoh.service.guard import Guard
 from kokoh.service.payloads import Event, ProblemDetails
@@ -57,7 +57,7 @@ def create_app(service: Service) -> FastAPI:
     app.add_middleware(Guard, service=service)
     for error in (RefusedError, InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(error, refusal_response)
-    for module in (submissions, administration, reference):
+    for module in (submissions, comments, administration, reference):
         app.include_router(module.router)
     for module in (public, contractor, drafting, editor, results, reviewing, admin):
         app.include_router(module.router, include_in_schema=False)

@@ -10,6 +10,11 @@ from kokoh.service.refusals import RefusedError, plain_text
 from kokoh.service.tables import Decision, Remark, Revision
 
 
+def is_own(revision: Revision, caller: Caller) -> bool:
+    """Return whether the caller's account sent this revision, under whatever name or firm it then had."""
+    return revision.submitter_id == caller.id
+
+
 def decide(
     database: Database, caller: Caller, submission_id: str, new: NewDecision, forbid_self_review: bool
 ) -> DecisionView:
@@ -18,7 +23,7 @@ def decide(
     caller.require("reviewer")
     reason = plain_text(new.reason, "reason", most=MOST_REASON_CHARACTERS, required=False)
     _require_decidable(revision, new, reason)
-    if forbid_self_review and revision.submitted_by == str(caller):
+    if forbid_self_review and is_own(revision, caller):
         raise RefusedError(
             403,
             "You submitted this, so another reviewer must decide it.",
@@ -27,11 +32,16 @@ def decide(
     remarks.require_known(database, revision, new.comments)
     with database.begin() as session:
         remarks.hold_undecided(session, revision, asked_number=new.revision)
-        comments = [remark.comment for remark in remarks.waiting(session, revision)]
-        comments += [comment.model_dump(mode="json") for comment in new.comments]
+        comments = [remarks.comment_of(remark) for remark in remarks.waiting(session, revision)]
+        comments += [comment.model_copy(update={"author": str(caller)}) for comment in new.comments]
         session.execute(delete(Remark).filter_by(revision_id=revision.id))
         decision = Decision(
-            revision_id=revision.id, decided_by=str(caller), decision=new.decision, reason=reason, comments=comments
+            revision_id=revision.id,
+            decided_by=str(caller),
+            decision=new.decision,
+            reason=reason,
+            comments=[comment.model_dump(mode="json") for comment in comments],
+            self_reviewed=is_own(revision, caller),
         )
         session.add(decision)
         log(session, str(caller), f"decision.{new.decision}", f"{submission_id}/{revision.number}")

@@ -70,13 +70,16 @@ class DecisionView(BaseModel):
     @classmethod
     def of(cls, decision: Decision, revision: Revision) -> "DecisionView":
         """Return the view of a stored decision."""
+        self_reviewed = decision.self_reviewed
+        if self_reviewed is None:
+            self_reviewed = decision.decided_by == revision.submitted_by
         return cls(
             decision=decision.decision,
             reason=decision.reason,
             revision=revision.number,
             comments=decision.comments,
             decided_by=decision.decided_by,
-            self_reviewed=decision.decided_by == revision.submitted_by,
+            self_reviewed=self_reviewed,
             created=moment(decision.created),
         )
 

@@ -58,6 +58,13 @@ def revisions_of(database: Database, submission_id: str) -> list[Revision]:
         )
 
 
+def history_of(database: Database, revision: Revision) -> list[Revision]:
+    """Return the revisions that lead up to this one, and itself. A self-check follows those of what it would revise."""
+    if revision.submission.revises:
+        return [*revisions_of(database, revision.submission.revises), revision]
+    return [sibling for sibling in revisions_of(database, revision.submission_id) if sibling.number <= revision.number]
+
+
 def _conditions(by: Filter) -> Iterator[ColumnElement[bool]]:
     if by.state is not None:
         yield Revision.state == by.state

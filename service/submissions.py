@@ -81,6 +81,7 @@ def accept(
         idempotency_key=key,
         request_digest=incoming.digest,
         submitted_by=str(caller),
+        submitter_id=caller.id,
     )
     try:
         with database.begin() as session:

@@ -56,22 +56,10 @@ def whole(database: Database, revision: Revision) -> Result:
     return Result.model_validate_json(records.result_json(database, revision.id))
 
 
-def earlier(database: Database, revision: Revision) -> list[Revision]:
-    """Return the earlier revisions that have a result. For a self-check they are those of what it would revise."""
-    if revision.submission.revises:
-        candidates = records.revisions_of(database, revision.submission.revises)
-    else:
-        siblings = records.revisions_of(database, revision.submission_id)
-        candidates = [sibling for sibling in siblings if sibling.number < revision.number]
-    return [candidate for candidate in candidates if candidate.state == "done"]
-
-
 def previous(database: Database, revision: Revision) -> Revision | None:
     """Return the last of the earlier revisions that have a result, if any."""
-    revisions = earlier(database, revision)
-    if not revisions:
-        return None
-    return revisions[-1]
+    *earlier, _ = records.history_of(database, revision)
+    return next((candidate for candidate in reversed(earlier) if candidate.state == "done"), None)
 
 
 def build(database: Database, revision_id: int, result: Result) -> dict[str, bytes]:

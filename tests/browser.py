@@ -62,5 +62,5 @@ def review_each_finding(page, project, on_page=lambda: None):
     while (finding := page.locator(".finding.chosen")).count():
         click(finding.get_by_label("Komentar"), leaves=False)
         page.keyboard.type(f"Lihat {finding.get_attribute('id')}.")
-        click(finding.locator(".primary"))
+        click(finding.locator("button[name=then]").first)
     return len(clicks)

@@ -174,4 +174,4 @@ def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
         page.goto(address)
         picture(page, state.partition(":")[0])
         comments = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
-        assert comments == [f"{state} Revisi 1: Kuat tekan contoh inti Intinya lemah."]
+        assert [text.splitlines()[0] for text in comments] == [f"{state} Kuat tekan contoh inti Intinya lemah."]

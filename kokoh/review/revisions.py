@@ -202,7 +202,11 @@ def _changed_count(
 
 
 def _is_unchanged(old: Check, new: Check) -> bool:
-    return old.status == new.status and abs((old.utilisation or 0) - (new.utilisation or 0)) <= _LEAST_SHIFT
+    if old.status != new.status:
+        return False
+    before, after = old.utilisation or 0, new.utilisation or 0
+    # Utilisations are shown to two decimals.
+    return abs(before - after) <= _LEAST_SHIFT or round(before, 2) == round(after, 2)
 
 
 def _changed_checks(section: str | None, old: Iterable[Check], new: Iterable[Check]) -> Iterator[CheckChange]:

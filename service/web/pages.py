@@ -1,7 +1,7 @@
 """This module renders a page in the visitor's language."""
 
 import re
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment
+from markupsafe import Markup
 
 from kokoh.evaluation import registry_with
 from kokoh.reports.rendering import environment
@@ -48,6 +49,9 @@ ACTIONS = {
     "check.done": Text("Checked", "Selesai diperiksa"),
     "check.error": STATES["error"],
     "check.retried": Text("Tried again", "Dicoba lagi"),
+    "comment.answer": Text("Comment answered", "Komentar ditanggapi"),
+    "comment.close": Text("Comment closed", "Komentar ditutup"),
+    "comment.reopen": Text("Comment opened again", "Komentar dibuka kembali"),
     "webhook.allowed": Text("Webhook allowed", "Webhook diizinkan"),
     "webhook.withdrawn": Text("Webhook withdrawn", "Webhook dicabut"),
     "webhook.given_up": Text("Webhook not delivered", "Webhook gagal dikirim"),
@@ -87,10 +91,11 @@ def _in_words(language: Language, condition: str) -> str:
     return _CONDITION_TOKEN.sub(lambda match: _token_in_words(match[0], language), condition)
 
 
-def _local_time(time: datetime | float) -> str:
+def _time_element(time: datetime | float) -> Markup:
+    """Return a time in UTC, marked so that the page's script shows it in the reader's own zone."""
     if not isinstance(time, datetime):
-        time = datetime.fromtimestamp(time)
-    return time.astimezone().strftime("%Y-%m-%d %H:%M %Z")
+        time = datetime.fromtimestamp(time, UTC)
+    return Markup('<time datetime="{0:%Y-%m-%dT%H:%M:%SZ}">{0:%Y-%m-%d %H:%M} UTC</time>').format(time)
 
 
 @cache
@@ -105,7 +110,7 @@ def _templates(language: Language) -> Environment:
         "path_of": path_of,
         "in_words": partial(_in_words, language),
     }
-    templates.filters["when"] = _local_time
+    templates.filters["when"] = _time_element
     return templates
 
 

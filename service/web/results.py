@@ -13,16 +13,15 @@ from kokoh.reports.spreadsheet import result_workbook
 from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
-from kokoh.schemas.decision import Comment
 from kokoh.schemas.text import Language
-from kokoh.service import records, remarks, views
+from kokoh.service import decisions, records, remarks, threads, views
 from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.context import Running, Service, language_of
 from kokoh.service.database import Database
 from kokoh.service.payloads import SubmissionView
 from kokoh.service.refusals import not_found
-from kokoh.service.tables import Remark, Revision
+from kokoh.service.tables import Revision
 from kokoh.service.uploads import media_type_of
 from kokoh.service.web.pages import page
 from kokoh.service.web.visitors import Visitor
@@ -65,6 +64,10 @@ class Navigation:
         """Return the address of a finding, at the section where it is worst."""
         return self.to(section=finding.worst_at, finding=finding.key)
 
+    def working_of(self, check_id: str, section: int, finding: str = "") -> str:
+        """Return the address that opens a check's working in a section, and scrolls to it."""
+        return f"{self.to(section=section, check=check_id, finding=finding)}#s{section}-{check_id}"
+
     def filtered(self, overview: Overview) -> list[Finding]:
         """Return the findings that have the chosen status and topic."""
         return [
@@ -101,13 +104,13 @@ def result_page(request: Request, service: Service, caller: Caller, navigation: 
         "navigation": navigation,
         "is_ours": submission.organisation_id == caller.organisation_id,
         "deciding": awaits_decision and caller.role == "reviewer",
-        "is_own": revision.submitted_by == str(caller),
+        "is_own": decisions.is_own(revision, caller),
         "typed": {},
     }
     if revision.state != "done":
         return page(request, "progress.html", **(content | more))
     content |= _result_content(service.database, navigation, language)
-    content["comments"] = _comments(service.database, caller, revision, item)
+    content |= _comments_content(service.database, caller, revision)
     return page(request, "result.html", **(content | more))
 
 
@@ -126,7 +129,6 @@ def _result_content(database: Database, navigation: Navigation, language: Langua
     content: dict[str, Any] = {
         "overview": road.overview,
         "titles": road.titles,
-        "followed": [],
         "rulings": remarks.rulings,
         "is_whole": is_whole,
     }
@@ -136,10 +138,8 @@ def _result_content(database: Database, navigation: Navigation, language: Langua
         content |= {"result": road, "view": None, "long_section": long_section}
     else:
         content |= _section_content(database, navigation, index, language)
-    if revision.number > 1 or revision.submission.revises:
-        content["followed"] = remarks.followed(database, revision)
-        if is_whole:
-            content |= _changes_content(database, revision, language)
+    if is_whole:
+        content |= _changes_content(database, revision, language)
     return content
 
 
@@ -160,19 +160,26 @@ def _changes_content(database: Database, revision: Revision, language: Language)
     if before is None:
         return {}
     changed = views.changes_since(database, before, revision)
-    return {"changes": (before.number, changed, input_groups(changed, Wording(language)), check_groups(changed))}
+    wording = Wording(language)
+    return {"changes": (before.number, changed, input_groups(changed, wording), check_groups(changed, wording))}
 
 
-def _comments(
-    database: Database, caller: Caller, revision: Revision, item: SubmissionView
-) -> list[tuple[Comment, Remark | None]]:
-    """Return the comments that the caller may read. One that still waits for the decision comes with its row."""
-    if item.decision:
-        return [(comment, None) for comment in item.decision.comments]
-    if caller.role != "reviewer":
-        return []
-    with database() as session:
-        return [(Comment.model_validate(remark.comment), remark) for remark in remarks.waiting(session, revision)]
+def _comments_content(database: Database, caller: Caller, revision: Revision) -> dict[str, Any]:
+    """Return the comments that the caller may read: earlier ones, those of this decision, and those that wait."""
+    all_threads = threads.threads_of(database, revision)
+    decided = []
+    waiting = []
+    if revision.decision:
+        decided = [thread for thread in all_threads if thread.revision == revision.number]
+    elif caller.role == "reviewer":
+        with database() as session:
+            waiting = [(remarks.comment_of(remark), remark) for remark in remarks.waiting(session, revision)]
+    return {
+        "followed": threads.followed(all_threads, revision),
+        "decided": decided,
+        "waiting": waiting,
+        "comments": [thread.comment for thread in decided] + [comment for comment, _ in waiting],
+    }
 
 
 @router.get("")

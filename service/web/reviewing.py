@@ -1,4 +1,4 @@
-"""These routes take the forms on a submission's pages: handing in, trying again, commenting and deciding."""
+"""These routes take the forms on a submission's pages: handing in, trying again, commenting, replying and deciding."""
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
@@ -6,13 +6,13 @@ from pydantic import ValidationError
 
 from kokoh.reports.road import Overview
 from kokoh.schemas.decision import Comment
-from kokoh.service import decisions, remarks, submissions, views
+from kokoh.service import decisions, records, remarks, submissions, threads, views
 from kokoh.service.context import Running, Service
 from kokoh.service.payloads import MOST_REASON_CHARACTERS, NewDecision
 from kokoh.service.refusals import RefusedError, optional_text, plain_text
 from kokoh.service.tables import Revision
 from kokoh.service.web.results import AskedRevision, Navigating, Navigation, result_page
-from kokoh.service.web.visitors import MOST_ID_DIGITS, Form, Posted, Visitor
+from kokoh.service.web.visitors import Form, Posted, Visitor
 
 router = APIRouter(prefix="/submissions/{key}")
 
@@ -35,8 +35,8 @@ def retry(service: Running, caller: Visitor, navigation: Navigating, _: Posted) 
 @router.post("/comment")
 def comment(request: Request, service: Running, caller: Visitor, navigation: Navigating, form: Posted) -> Response:
     """Add or withdraw a comment. Then stay, or go on to the next finding, as the button that was pressed says."""
-    if form["withdraw"].isdecimal():
-        remarks.withdraw(service.database, caller, navigation.revision, int(form["withdraw"][:MOST_ID_DIGITS]))
+    if form["withdraw"]:
+        remarks.withdraw(service.database, caller, navigation.revision, form.number("withdraw"))
         return RedirectResponse(navigation.here(), 303)
     overview = views.road_of(service.database, navigation.revision).overview
     try:
@@ -51,6 +51,8 @@ def _address_after_comment(navigation: Navigation, form: Form, overview: Overvie
     finding_key = form["finding"]
     if form["then"] == "stay" or not finding_key:
         anchor = finding_key if finding_key.isascii() else ""
+        if not form["check"]:
+            anchor = "general"
         return f"{navigation.here()}#{anchor}"
     if next_finding := navigation.beside(overview, finding_key, step=1):
         return navigation.of(next_finding)
@@ -74,7 +76,7 @@ def _comment(form: Form, overview: Overview) -> Comment:
     if not text and form["then"] == "accept":
         # An acceptance needs no words, but a comment cannot be empty.
         text = "–"
-    fields: dict[str, object] = {"check": form["check"], "text": text}
+    fields: dict[str, object] = {"check": form["check"] or None, "text": text}
     if form["then"] in ("accept", "return"):
         fields["ruling"] = form["then"]
     section_ids = [overview.stops[index].id for index in _covered_indices(form, overview)]
@@ -88,6 +90,17 @@ def _comment(form: Form, overview: Overview) -> Comment:
         raise RefusedError(
             422, "Write the comment, in up to 2000 characters.", "Tuliskan komentarnya, paling banyak 2000 karakter."
         ) from None
+
+
+@router.post("/reply")
+def reply(service: Running, caller: Visitor, navigation: Navigating, form: Posted) -> Response:
+    """Answer a comment of a decision, close it, or open it again."""
+    submission = navigation.revision.submission
+    kinds: dict[str, threads.ReplyKind] = {"close": "close", "reopen": "reopen"}
+    decided = records.visible(service.database, caller, submission.revises or submission.id, form.number("on"))
+    number = form.number("number")
+    threads.reply(service.database, caller, decided, number, kinds.get(form["kind"], "answer"), form["text"])
+    return RedirectResponse(f"{navigation.here()}#comment-{decided.number}-{number}", 303)
 
 
 @router.post("/decide")

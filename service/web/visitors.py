@@ -28,6 +28,13 @@ class Form:
     def __getitem__(self, name: str) -> str:
         return self.fields.get(name, "")
 
+    def number(self, name: str) -> int:
+        """Return the id or the number in a field, or 0, which no row has."""
+        text = self[name]
+        if text.isdecimal() and len(text) <= MOST_ID_DIGITS:
+            return int(text)
+        return 0
+
 
 def _anyone(request: Request, service: Running) -> Caller | None:
     caller = None

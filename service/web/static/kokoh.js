@@ -9,15 +9,33 @@ if (document.querySelector("[data-reload]")) setTimeout(() => location.reload(),
 function unfold() {
   const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
   for (let part = target; part; part = part.parentElement) if (part.tagName === "DETAILS") part.open = true;
-  target?.scrollIntoView({ block: target.id === "section" ? "start" : "center" });
+  target?.scrollIntoView({ block: target.matches("#section, .line") ? "start" : "center" });
 }
 addEventListener("hashchange", unfold);
 if (location.hash) unfold();
 else [...document.querySelectorAll("[data-shown]")].pop()?.scrollIntoView({ block: "nearest" });
 
+// A ruling is never the default, so there the keys only lead to the choice.
+function sendByKey(form) {
+  const ruling = form?.querySelector(".ruling");
+  if (!ruling) return form?.querySelector(".primary, button")?.click();
+  ruling.classList.add("asked");
+  ruling.focus();
+}
+
+function showLocalTimes(part) {
+  for (const time of part.querySelectorAll("time[datetime]")) {
+    const locale = document.documentElement.lang === "id" ? "id-ID" : "en-GB";
+    const fields = { day: "numeric", month: "short", year: "numeric", hour: "2-digit", minute: "2-digit", timeZoneName: "short" };
+    time.textContent = new Date(time.dateTime).toLocaleString(locale, fields);
+  }
+}
+showLocalTimes(document);
+addEventListener("kokoh:shown", (event) => showLocalTimes(event.target));
+
 addEventListener("keydown", (event) => {
   const box = event.target.closest("input, select, textarea");
-  if (box && event.key === "Enter" && (event.ctrlKey || event.metaKey)) return box.form?.querySelector(".primary, button").click();
+  if (box && event.key === "Enter" && (event.ctrlKey || event.metaKey)) return sendByKey(box.form);
   if (box && event.key === "Escape") return box.blur();
   if (box || event.ctrlKey || event.metaKey || event.altKey || !/^[a-z]$/.test(event.key)) return;
   const comment = document.querySelector(".chosen textarea") ?? document.querySelector(".remark textarea");
