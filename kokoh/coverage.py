@@ -14,10 +14,10 @@ def _topics_applied(checks: Iterable[Check], topics: Sequence[Topic]) -> set[str
 
 def _nothing_checked(topics: Iterable[Topic]) -> Check:
     message = Text(
-        "No rule on {topics} applies to this design, so nothing was checked. Change the scope, or add what is missing.",
-        "Tidak ada aturan tentang {topics} yang berlaku untuk rancangan ini, sehingga tidak ada yang diperiksa. "
-        "Ubah lingkupnya, atau lengkapi datanya.",
+        "No rule on {topics} applies to this design, so nothing was checked.",
+        "Tidak ada aturan tentang {topics} yang berlaku untuk rancangan ini, sehingga tidak ada yang diperiksa.",
     )
+    action = Text("Change the scope, or add what is missing.", "Ubah lingkupnya, atau lengkapi datanya.")
     return Check(
         id="project.scope",
         status="incomplete",
@@ -26,7 +26,8 @@ def _nothing_checked(topics: Iterable[Topic]) -> Check:
         clause="ruling",
         basis="ruling",
         rule_set="project",
-        message=message.format(topics=joined(map(word_for, topics))),
+        message=message.format(topics=joined(map(word_for, topics))) + action,
+        action=action,
         missing=("project.scope",),
     )
 

@@ -44,6 +44,9 @@ rules:
     title: {en: Crushing of the centre columns, id: Hancurnya kolom bagian tengah}
     when: has_columns
     require: a_centre >= a_centre_min
+    cure:
+      en: Space the centre columns more closely, or make them wider or stronger.
+      id: Rapatkan kolom bagian tengah, atau perbesar diameter atau kuat tekannya.
     structural: true
 
   - id: bm.settlement
@@ -53,6 +56,9 @@ rules:
     title: {en: Total settlement over the columns, id: Penurunan total di atas kolom}
     when: has_columns
     require: settlement_total <= max_settlement
+    cure:
+      en: Lengthen the columns, or raise their area ratio.
+      id: Perpanjang kolom, atau naikkan rasio perbaikannya.
     structural: true
 
   - id: bm.walls
@@ -88,6 +94,9 @@ rules:
     title: {en: Width of the walls against their depth, id: Lebar dinding geser terhadap kedalamannya}
     when: has_walls
     require: width_depth_ratio >= 0.5
+    cure:
+      en: Widen the shear walls to at least half their depth.
+      id: Perlebar dinding geser sampai paling sedikit separuh kedalamannya.
 
   - id: bm.toe_bearing
     clause: 02/P/BM/2024, 5.6 b, Eq. 27–29
@@ -96,6 +105,9 @@ rules:
     title: {en: Overturning and bearing at the toe, id: Guling dan daya dukung pada kaki dinding}
     when: has_walls
     require: q_toe <= q_bearing
+    cure:
+      en: Widen the shear walls, or take them down to firmer ground.
+      id: Perlebar dinding geser, atau perdalam sampai tanah yang lebih teguh.
     structural: true
     exceptions:
       - &overturns
@@ -113,6 +125,9 @@ rules:
     title: {en: Crushing of the walls at the toe, id: Hancurnya kaki dinding geser}
     when: has_walls
     require: q_toe <= q_crushing
+    cure:
+      en: Widen the shear walls, space them more closely, or make them stronger.
+      id: Perlebar atau rapatkan dinding geser, atau naikkan kuat tekannya.
     structural: true
     exceptions: [*overturns]
 
@@ -123,6 +138,9 @@ rules:
     title: {en: Shear on vertical planes in the walls, id: Geser pada bidang vertikal dinding}
     when: has_walls
     require: tau_v <= tau_allow
+    cure:
+      en: Increase the columns' overlap, or space the shear walls more closely.
+      id: Perbesar tumpang tindih kolom, atau rapatkan dinding geser.
     structural: true
     exceptions:
       - <<: *overturns
@@ -135,6 +153,9 @@ rules:
     title: {en: Extrusion between the walls, id: Ekstrusi tanah di antara dinding geser}
     when: has_walls
     require: wall_clear_spacing <= wall_clear_max or extrusion_unlimited
+    cure:
+      en: Space the shear walls more closely.
+      id: Rapatkan dinding geser.
     structural: true
     exceptions:
       - when: extrusion_unlimited
@@ -302,6 +323,9 @@ rules:
     title: {en: Temperature of the soil, id: Temperatur tanah}
     when: has_columns
     require: treated_temperature >= 4
+    cure:
+      en: Check the recorded temperature, and if it is right choose a treatment without cement.
+      id: Periksa catatan temperaturnya, dan bila benar pilih perbaikan tanpa semen.
 
   - id: bm.soil_ph
     clause: 02/P/BM/2024, 4.7
@@ -340,6 +364,9 @@ rules:
     title: {en: Kind of cement, id: Jenis semen}
     when: has_columns
     require: cement in ['portland', 'composite', 'cement_based']
+    cure:
+      en: Use Portland, composite or another cement-based binder.
+      id: Gunakan semen portland, semen komposit, atau bahan pengikat lain berbahan semen.
     exceptions:
       - when: cement == 'other'
         instead_of: unmet
@@ -367,6 +394,9 @@ rules:
     title: {en: Curing temperature of the specimens, id: Suhu perawatan benda uji}
     when: has_columns
     require: 17 <= curing_temperature <= 23
+    cure:
+      en: Cure the specimens at 17 to 23 °C, and test again.
+      id: Rawat benda uji pada suhu 17 sampai 23 °C, lalu uji kembali.
 
   - id: bm.test_ages
     clause: 02/P/BM/2024, 4.8.6
@@ -376,6 +406,9 @@ rules:
     title: {en: Tests at 7 and 28 days, id: Pengujian pada umur 7 dan 28 hari}
     when: has_columns
     require: test_ages_declared >= test_ages_required
+    cure:
+      en: Test specimens at both 7 and 28 days.
+      id: Uji benda uji pada umur 7 dan 28 hari.
     message: {en: "No test at: {test_ages_absent} days.", id: "Tidak ada pengujian pada umur: {test_ages_absent} hari."}
 
   - id: bm.lab_tests
@@ -407,6 +440,9 @@ rules:
     title: {en: Strength of the cores, id: Kuat tekan contoh inti}
     when: has_cores
     require: core_share >= p_dm
+    cure:
+      en: Add columns, or check the design again with the strength that the cores have.
+      id: Tambahkan kolom, atau periksa ulang rancangan dengan kuat tekan hasil contoh inti.
     second_opinion: true
     message:
       en: "{core_count_strong} of {core_count} cores reach {q_dm} kPa."

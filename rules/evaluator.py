@@ -9,9 +9,10 @@ from kokoh.rules.chain import Conclusion, Finding
 from kokoh.rules.comparisons import shown_of
 from kokoh.rules.compiler import decider, lookup_table
 from kokoh.rules.figures import PLACEHOLDER, Figures
+from kokoh.rules.occurrences import Occurrence, conditions_hold
 from kokoh.rules.registry import RuleRegistry, RuleVersion, required_names
 from kokoh.rules.remarks import Remark
-from kokoh.rules.unusual_inputs import CautiousSection, Occurrence, UnusualInputs, conditions_hold, reasons
+from kokoh.rules.unusual_inputs import CautiousSection, UnusualInputs, reasons
 from kokoh.schemas import result
 from kokoh.schemas.conditions import names_in, names_of, parse, parse_term
 from kokoh.schemas.facts import Facts
@@ -107,7 +108,7 @@ class Evaluator:
         rule = version.rule
         applies = self.applies(rule)
         if applies is False:
-            return Check(status="not_applicable", **_identity(version))
+            return Check(status="not_applicable", wants=self._wanted(rule), **_identity(version))
         if rule.require is None:
             return self._repeated(version)
 
@@ -123,14 +124,14 @@ class Evaluator:
         said = [self._remark(rule, conclusion, finding, names, objections) for finding in conclusion.findings]
         is_excepted = any(finding.cause == "exception" for finding in conclusion.findings)
         if is_excepted and conclusion.outcome == "unknown" and conclusion.status == "incomplete":
-            said.append(remarks.on_lacking(self.facts, names))
+            said.append(self._lacking(names))
         deciding, comparisons = shown_of(parse(rule.require), known, self.registry.vocabulary)
         figures = deciding.model_dump(exclude={"expression", "alternative"}) if deciding else {}
         check = Check(
             status=conclusion.status,
             comparisons=tuple(comparisons),
             **figures,
-            **remarks.check_fields(said, known, names),
+            **remarks.check_fields(conclusion.status, said, known, names),
             **_identity(version),
         )
         if not rule.repeats or conclusion.outcome != "unmet":
@@ -138,6 +139,15 @@ class Evaluator:
         if is_excepted:
             return worst([self._repeated(version), check])
         return self._repeated(version)
+
+    def _wanted(self, rule: Rule) -> Text | None:
+        """Return the input for want of which a rule does not apply, if that is why."""
+        if rule.wants and (rule.wants.when is None or decider(rule.wants.when).holds(self.known)):
+            return rule.wants.input
+        return None
+
+    def _lacking(self, names: Sequence[str]) -> Remark:
+        return remarks.on_lacking(self.facts, names, self.registry.vocabulary)
 
     def _with_tolerance(self, rule: Rule) -> list[str]:
         return [name for name in required_names(rule) if name in self.registry.tolerances]
@@ -175,13 +185,13 @@ class Evaluator:
             exception = rule.exceptions[finding.number]
             quoted = (*names_of(parse(exception.when)), *PLACEHOLDER.findall(exception.message.en))
             if finding.cause == "exception":
-                return Remark(exception.message, (exception.settled_by,), values=quoted)
-            return remarks.on_lacking(self.facts, quoted)
+                return Remark(exception.message, (exception.settled_by,), exception.cure or rule.cure, values=quoted)
+            return self._lacking(quoted)
         if conclusion.outcome == "unknown":
             conditions = names_of(parse(rule.when)) if rule.when else ()
-            return remarks.on_lacking(self.facts, [*conditions, *names])
+            return self._lacking([*conditions, *names])
         if conclusion.outcome == "unmet":
-            return Remark(rule.message, (rule.settled_by,))
+            return Remark(rule.message, (rule.settled_by,), rule.cure)
         return Remark()
 
     def _warnings(self, rule: Rule) -> Iterator[Objection]:
@@ -190,7 +200,9 @@ class Evaluator:
             for warning in self.facts.fact(name).warnings:
                 caveat = self.registry.caveats[warning.kind]
                 quoted = tuple(PLACEHOLDER.findall(caveat.message.en))
-                yield Objection(caveat.status, Remark(caveat.message, (caveat.settled_by,), warning.paths, quoted))
+                yield Objection(
+                    caveat.status, Remark(caveat.message, (caveat.settled_by,), missing=warning.paths, values=quoted)
+                )
 
     def _shortfall_under(self, rule: Rule, facts: Facts) -> Text | None:
         """Return None if a pass survives on other facts, and otherwise a sentence with its figures there."""
@@ -244,7 +256,7 @@ class Evaluator:
             moved = [name for name in names if facts.fact(name).value != self.known[name]]
             remark = Remark(
                 message=_ONLY_BECAUSE.format(reasons=reasons(relevant)) + shortfall,
-                settled_by=tuple(item.scenario.settled_by for item in relevant),
+                settled_by=tuple(item.guard.settled_by for item in relevant),
                 unusual_inputs=tuple(map(self._unusual_input, relevant)),
                 cautious=facts.written(moved),
             )
@@ -254,7 +266,7 @@ class Evaluator:
     def _unusual_input(self, occurrence: Occurrence) -> result.UnusualInput:
         paths = self.facts.input_paths([*occurrence.changes, *occurrence.quoted])
         evidence = self.facts.evidence_for(paths)
-        return result.UnusualInput(id=occurrence.scenario.id, reason=occurrence.reason, paths=paths, evidence=evidence)
+        return result.UnusualInput(id=occurrence.guard.id, reason=occurrence.reason, paths=paths, evidence=evidence)
 
     def _repeated(self, version: RuleVersion) -> Check:
         """Judge the rules that a rule repeats under its scenario, and give the worst as its own result."""
@@ -264,19 +276,21 @@ class Evaluator:
         if not parts:
             return Check(status="not_applicable", **_identity(version))
         governing = worst(parts)
-        sentences = [_WORST_PART.format(title=governing.title), governing.message]
+        sentences = [_WORST_PART.format(title=governing.title), _without_action(governing)]
+        action = governing.action
         if governing.status == rule.otherwise or rule.require:
             if rule.message:
                 sentences.append(self.known.filled(rule.message))
             if rule.settled_by and governing.status == "review":
-                sentences.append(remarks.settled_by([rule.settled_by]))
+                action = remarks.settled_by([rule.settled_by])
         shown = [value_id for part in parts for value_id in part.values]
         if not scenario.label and self.facts.input_paths(scenario.set):
             # With no suffix, values that follow from a changed input cannot stand beside those of the design.
             terms = (parse_term(setting) for setting in scenario.set.values() if isinstance(setting, str))
             shown = [name for term in terms for name in names_in(term)]
         return Check(
-            message=joined(filter(None, sentences), " "),
+            message=joined(filter(None, [*sentences, action]), " "),
+            action=action,
             missing=tuple(dict.fromkeys(path for part in parts for path in part.missing)),
             values=tuple(dict.fromkeys(shown)),
             parts=tuple(parts),
@@ -310,6 +324,16 @@ def _figures(rule: Rule, facts: Facts) -> Figures:
     if rule.limit is None:
         return known
     return known.but({"limit": lookup_table(rule.limit).limit(known)})
+
+
+def _without_action(check: Check) -> Text | None:
+    """Return a check's message up to the sentence that says what to do."""
+    if check.message is None or check.action is None:
+        return check.message
+    english = check.message.en.removesuffix(check.action.en).strip()
+    if not english:
+        return None
+    return Text(english, check.message.id.removesuffix(check.action.id).strip())
 
 
 def _at_most_review(check: Check) -> Check:

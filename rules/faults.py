@@ -64,7 +64,7 @@ def first_versions(rule_sets: Sequence[RuleSet]) -> dict[str, Rule]:
 
 def overreach(rule_set: RuleSet, earlier: Sequence[RuleSet]) -> Faults:
     """Yield what an added set may not do, since it could loosen a check."""
-    for key in ("parameters", "caveats", "tolerances"):
+    for key in ("parameters", "caveats", "tolerances", "bands"):
         if getattr(rule_set, key):
             yield (key,), _ONLY_RULES
     known = [name for earlier_set in earlier for name in earlier_set.requirements]
@@ -169,6 +169,8 @@ def _rule_faults(at: Location, rule: Rule, vocabulary: Vocabulary, earlier: Mapp
     conditions = {(*at, "when"): rule.when, (*at, "require"): rule.require}
     if rule.guards:
         conditions[*at, "guards", "when"] = rule.guards.when
+    if rule.wants:
+        conditions[*at, "wants", "when"] = rule.wants.when
     for index, override in enumerate(rule.exceptions):
         conditions[*at, "exceptions", index, "when"] = override.when
     for location, condition in conditions.items():

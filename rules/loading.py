@@ -19,11 +19,13 @@ from kokoh.schemas.problems import InputError, Problem, path_of
 from kokoh.schemas.result import RuleSetVersion
 from kokoh.schemas.rule import Override, Range, Rule, RuleSet, Scenario
 
-BUILT_IN = tuple(Path(__file__).with_name(f"{name}.yaml") for name in ("sni", "ptt", "bm", "project", "ranges"))
+BUILT_IN = tuple(
+    Path(__file__).with_name(f"{name}.yaml") for name in ("sni", "ptt", "bm", "project", "bands", "ranges")
+)
 
 _KEYS = tuple(key for model in (RuleSet, Rule, Override, Scenario, Range) for key in model.model_fields)
 _TEXT_KEYS = ("clause", "edition", "id", "en")
-_FORMULA_KEYS = ("when", "require", "set", "cautious")
+_FORMULA_KEYS = ("when", "require", "set", "cautious", "at")
 
 
 class _WithParameters(Template):

@@ -5,6 +5,7 @@ edition: "1"
 parameters:
   firm_strength: {clause: ruling, value: 50} # kPa: where Table 2's stiff clay starts
   hard_strength: {clause: ruling, value: 100}
+  into_firm_ground: {clause: ruling, value: 3} # m that a point must go into it, not to have ended in soft soil
   strength_gain_ratio: {clause: ruling, value: 0.22}
   design_life: {clause: ruling, value: 7305} # days: 20 years
   design_life_least: {clause: ruling, value: 7300} # 20 years of 365 days
@@ -30,9 +31,14 @@ parameters:
   log_reach: {clause: ruling, value: 200}
   longest_stretch: {clause: ruling, value: 500}
   # Metres by which a profile may differ from a log: in a boundary, in a layer's thickness, in the water table, in soft soil.
-  # A strength may be that many times what the log's mean suggests. Over any one stretch of that length it may be higher
-  # again, for scatter. A modulus may be that many times what the oedometer tests give.
-  log_slack: {clause: ruling, value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, scatter: 1.3, modulus: 1.25}}
+  # A strength may be that many times the top of its reading's row in Table 2. Over any one stretch of that length it may
+  # be higher again, for scatter, and at that many times it contradicts the log. A modulus may be that many times what the
+  # oedometer tests give, or that many times what the C_c beside it gives.
+  log_slack:
+    clause: ruling
+    value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, scatter: 1.3, contradiction: 1.5, modulus: 1.25, modulus_beside_index: 3}
+  too_soft_for_spt: {clause: ruling, value: {blows: 2, strength: 25}} # so few blows cannot measure clay, and allow that many kPa
+  specific_gravity: {clause: ruling, value: 2.65} # for e_0 = w·G_s, where no void ratio is given
   log_reading:
     clause: ruling
     value:
@@ -334,7 +340,11 @@ rules:
     topic: settlement
     title: {en: Settlement after opening, id: Penurunan sisa setelah jalan dibuka}
     when: has_residual_limit
+    wants: {when: has_fill, input: {en: the project's limit on settlement after opening, id: batas penurunan sisa dari proyek}}
     require: settlement_residual <= max_residual_settlement
+    cure:
+      en: Add or prolong a temporary surcharge, use closer drains, or lighten the fill.
+      id: Tambahkan atau perpanjang beban sementara, rapatkan PVD, atau ringankan timbunan.
     structural: true
 
   - id: project.residual_as_placed
@@ -354,6 +364,9 @@ rules:
     title: {en: Filling ends before opening, id: Penimbunan selesai sebelum jalan dibuka}
     when: has_stages
     require: last_stage_end <= construction_period
+    cure:
+      en: End the filling sooner, or lengthen the construction period.
+      id: Selesaikan penimbunan lebih awal, atau perpanjang masa konstruksi.
 
   - id: project.smear
     clause: ruling
@@ -387,6 +400,7 @@ rules:
     topic: investigation
     title: {en: The profile against its tests and logs, id: Profil tanah terhadap hasil uji dan log}
     when: has_tested_layers
+    wants: {input: {en: tests or logs, id: hasil uji atau log}}
     require: profile_conflicts == 0
     otherwise: review
     settled_by:
@@ -401,6 +415,7 @@ rules:
     level: project
     title: {en: The sections stand for the worst ground, id: Penampang mewakili tanah terburuk}
     when: has_placed_logs
+    wants: {input: {en: logs with their stations, id: log beserta STA-nya}}
     require: logs_worse == 0
     otherwise: review
     settled_by: &section_there {en: a section at each of those logs, id: penampang pada tiap log tersebut}
@@ -445,6 +460,9 @@ rules:
     title: {en: Stability of the open excavation, id: Stabilitas galian terbuka}
     when: has_replacement
     require: fs_excavation >= fs_stage_required
+    cure:
+      en: Flatten the sides of the excavation, or dig less deep.
+      id: Landaikan dinding galian, atau kurangi kedalamannya.
     structural: true
     otherwise: review
     settled_by: {en: a method of digging and filling in short lengths, id: metode gali dan timbun per segmen pendek}
@@ -453,12 +471,6 @@ rules:
         instead_of: unmet
         status: fail
         message: {en: The sides of the excavation fall in., id: Dinding galian runtuh.}
-      - when: fs_heave < 1.1
-        status: review
-        settled_by: {en: "digging under water, or wells that relieve the sand", id: "penggalian di bawah air, atau sumur pelepas tekanan pada lapisan pasir"}
-        message:
-          en: Pumped dry, its floor may be lifted by the water in the sand below. The factor against that is {fs_heave}.
-          id: Bila dikeringkan, dasar galian dapat terangkat oleh air dalam pasir di bawahnya. Faktor keamanannya {fs_heave}.
 
   - id: project.vacuum_timing
     clause: ruling
@@ -468,6 +480,9 @@ rules:
     title: {en: The vacuum ends before opening, id: Vakum selesai sebelum jalan dibuka}
     when: has_vacuum
     require: vacuum_end <= construction_period
+    cure:
+      en: Stop the pumps sooner, or lengthen the construction period.
+      id: Hentikan pompa lebih awal, atau perpanjang masa konstruksi.
 
   - id: project.uplift
     clause: ruling
@@ -476,6 +491,9 @@ rules:
     title: {en: Uplift of light fill, id: Gaya angkat pada timbunan ringan}
     when: has_light_fill and not stays_dry
     require: fs_uplift >= 1.2
+    cure:
+      en: Raise the light fill above the flood, or put more weight over it.
+      id: Tempatkan timbunan ringan di atas muka banjir, atau tambah berat di atasnya.
     structural: true
     otherwise: review
     settled_by: {en: "records of the highest flood, or anchors", id: "catatan banjir tertinggi, atau angkur"}
@@ -500,11 +518,12 @@ rules:
       - {when: has_zones, instead_of: unknown, status: advisory, message: *mortar}
 
   - id: project.drawdown
-    clause: ruling
+    clause: SNI 8460:2017, 7.6
     basis: ruling
     topic: stability
     title: {en: Stability after a flood, id: Stabilitas saat banjir surut}
     when: has_flood
+    wants: {when: has_fill, input: {en: a flood level, id: elevasi banjir}}
     require: fs_drawdown >= fs_stage_required
     structural: true
     otherwise: review
@@ -523,7 +542,7 @@ rules:
       id: Tanah di samping jalan menggelincir sendiri dengan faktor keamanan {fs_ground_around}, sejauh sekitar {ground_displacement} m. Rancangan timbunan tidak dapat mengubahnya, jadi sampaikan kepada pemilik jalan.
 
   - id: project.liquefaction
-    clause: Boulanger & Idriss (2014)
+    clause: SNI 8460:2017, 12.2.4.2; Boulanger & Idriss (2014)
     basis: ruling
     topic: seismic
     title: {en: Liquefaction, id: Likuefaksi}
@@ -540,6 +559,9 @@ rules:
     title: {en: The factor of safety proved by finite elements, id: Faktor keamanan menurut batas elemen hingga}
     when: has_finite_elements
     require: fs_lower >= fs_required
+    cure:
+      en: Add a berm or reinforcement, or flatten the slope, where the mechanism is drawn.
+      id: Tambahkan berm atau perkuatan, atau landaikan lereng, di tempat mekanisme itu tergambar.
     structural: true
     second_opinion: true
     message:
@@ -561,6 +583,9 @@ rules:
     title: {en: Each stage proved by finite elements, id: Tiap tahap menurut batas elemen hingga}
     when: has_finite_elements and has_stages
     require: fe_stage_lower >= fs_stage_required
+    cure:
+      en: Fill more slowly, or add a berm or basal reinforcement.
+      id: Perlambat penimbunan, atau tambahkan berm atau perkuatan dasar.
     structural: true
     second_opinion: true
     exceptions:
@@ -631,7 +656,11 @@ rules:
     topic: settlement
     title: {en: Lateral movement under the toe, id: Perpindahan lateral di bawah kaki}
     when: has_fill and not missing(max_lateral_movement)
+    wants: {when: has_fill, input: {en: the project's limit on lateral movement, id: batas perpindahan lateral dari proyek}}
     require: lateral_movement <= max_lateral_movement
+    cure:
+      en: Fill more slowly, or add reinforcement or treated ground under the slopes.
+      id: Perlambat penimbunan, atau tambahkan perkuatan atau perbaikan tanah di bawah lereng.
     structural: true
     second_opinion: true
 
@@ -701,6 +730,9 @@ rules:
     title: {en: Light fill carries what stands on it, id: Timbunan ringan kuat memikul beban di atasnya}
     when: has_zones and has_blocks
     require: zone_stress_ratio <= 1
+    cure:
+      en: Use a stronger light fill, or put less weight over it.
+      id: Gunakan timbunan ringan yang lebih kuat, atau kurangi berat di atasnya.
     structural: true
     exceptions:
       - &thin_cover

@@ -10,6 +10,9 @@ rules:
     topic: settlement
     title: {en: Settlement during construction, id: Penurunan selama masa konstruksi}
     require: settlement_share > limit or ground_is_stiff
+    cure:
+      en: Use drains or closer drains, add a temporary surcharge, or open the road later.
+      id: Pasang atau rapatkan PVD, tambahkan beban sementara, atau tunda pembukaan jalan.
     limit: &share {by: road_class, I: 0.90, II: 0.85, III: 0.80, IV: 0.75}
     exceptions:
       - when: ground_is_stiff
@@ -31,6 +34,9 @@ rules:
     topic: settlement
     title: {en: Settlement rate after construction, id: Kecepatan penurunan setelah konstruksi}
     require: settlement_rate < limit
+    cure:
+      en: Add or prolong a temporary surcharge, use closer drains, or lighten the fill.
+      id: Tambahkan atau perpanjang beban sementara, rapatkan PVD, atau ringankan timbunan.
     limit: &rate {by: road_class, I: 20, II: 25, III: 30, IV: 30}
     structural: true
 
@@ -41,6 +47,9 @@ rules:
     title: {en: Settlement so far by the plates, id: Penurunan yang telah terjadi menurut pelat}
     when: has_plates and has_fill
     require: plate_share > limit
+    cure:
+      en: Leave the load in place and go on reading the plates before paving.
+      id: Pertahankan beban dan lanjutkan pembacaan pelat sebelum perkerasan dihampar.
     limit: *share
     second_opinion: true
     exceptions:
@@ -73,6 +82,9 @@ rules:
     title: {en: Settlement rate by the plates, id: Kecepatan penurunan menurut pelat}
     when: has_plates and has_fill
     require: plate_rate < limit
+    cure:
+      en: Leave the load in place, or add to it, and go on reading the plates before paving.
+      id: Pertahankan atau tambah beban, dan lanjutkan pembacaan pelat sebelum perkerasan dihampar.
     limit: *rate
     structural: true
     second_opinion: true

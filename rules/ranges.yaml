@@ -1,22 +1,11 @@
 # An input outside its usual range may be true. What matters is whether the pass needs it, so each is a scenario
-# that sets a cautious value. They are rulings, and are applied in this order. docs/rules.md explains the format.
+# that sets a cautious value. They are rulings, and follow the soils' bands in this order. docs/rules.md explains the format.
 id: ranges
 title: {en: Usual ranges of the inputs, id: Rentang lazim masukan}
 edition: "1"
 
 scenarios:
   # Strength
-  - id: gain_ratio
-    each: layer
-    when: [has_stages, "strength_gain_ratio > 0.5 or (strength_gain_ratio > 0.3 and soil != 'peat')"]
-    set: {strength_gain_ratio: $strength_gain_ratio}
-    reason:
-      en: the gain ratio of layer {n} is {strength_gain_ratio}, where {cautious} is usual
-      id: rasio kenaikan kuat geser lapisan {n} sebesar {strength_gain_ratio}, sedangkan lazimnya {cautious}
-    settled_by: &gain
-      en: CU triaxial tests, or vane tests under the fill before each stage
-      id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
-
   - id: gain_twice
     each: layer
     when: [has_stages, "strength_ratio > 0.35 or (missing(ocr) and missing(preconsolidation_pressure) and strength_ratio > strength_gain_ratio)"]
@@ -24,118 +13,11 @@ scenarios:
     reason:
       en: layer {n} gains strength from σ′_p = {mid_preconsolidation} kPa, though its s_u of {mid_strength} kPa shows that it has carried s_u/α
       id: kuat geser lapisan {n} naik sejak σ′_p = {mid_preconsolidation} kPa, padahal s_u sebesar {mid_strength} kPa menunjukkan bahwa tanah pernah memikul s_u/α
-    settled_by: *gain
-
-  - id: untested_hard_clay
-    each: layer
-    when: ["soil in ['clay', 'silt', 'organic', 'peat'] and undrained_strength > 200", not is_tested]
-    set: {undrained_strength: $hard_strength}
-    reason:
-      en: layer {n} has an untested s_u of {undrained_strength} kPa, in place of {cautious} kPa
-      id: s_u lapisan {n} sebesar {undrained_strength} kPa tanpa pengujian, bukan {cautious} kPa
-    settled_by: &field_tests {en: "SPT, cone or vane tests in that layer", id: "uji SPT, sondir, atau geser baling pada lapisan itu"}
-
-  - id: gradient
-    each: layer
-    when: strength_gradient > 5
-    set: {strength_gradient: 2}
-    reason:
-      en: the strength of layer {n} grows by {strength_gradient} kPa/m, where {cautious} is usual
-      id: kuat geser lapisan {n} naik {strength_gradient} kPa/m, sedangkan lazimnya {cautious}
-    settled_by: *field_tests
-
-  - id: friction
-    each: layer
-    when: [soil != 'rock', "friction_angle > 45 or (friction_angle > 36 and tested_blows < 10)"]
-    set: {friction_angle: "min(35, friction_angle - 6)"}
-    reason:
-      en: layer {n} has φ′ = {friction_angle}°, in place of {cautious}°
-      id: φ′ lapisan {n} sebesar {friction_angle}°, bukan {cautious}°
-    settled_by: &shear_tests {en: direct shear or triaxial tests, id: uji geser langsung atau triaksial}
-
-  - id: cohesion
-    each: layer
-    when: "soil != 'rock' and (cohesion > 60 or (cohesion > 30 and soil in ['sand', 'gravel']) or cohesion > max(10, undrained_strength / 2))"
-    set: {cohesion: 10}
-    reason:
-      en: layer {n} has c′ = {cohesion} kPa, in place of {cautious} kPa
-      id: c′ lapisan {n} sebesar {cohesion} kPa, bukan {cautious} kPa
-    settled_by: *shear_tests
-
-  - id: heavy_soil
-    each: layer
-    when: "soil != 'rock' and (unit_weight > 23 or unit_weight > 1.25 * 9.81 * (2.7 + void_ratio) / (1 + void_ratio))"
-    set: {unit_weight: "unit_weight / 1.25"}
-    reason:
-      en: layer {n} weighs {unit_weight} kN/m³, more than such a soil can, in place of {cautious}
-      id: berat isi lapisan {n} sebesar {unit_weight} kN/m³, terlalu berat untuk tanah semacam itu, bukan {cautious}
-    settled_by: {en: density tests on undisturbed samples, id: uji berat isi pada contoh tak terganggu}
-
-  - id: fill_cohesion
-    when: fill_cohesion > 25
-    set: {fill_cohesion: 10}
-    reason:
-      en: the fill has c′ = {fill_cohesion} kPa, where {cautious} kPa is usual
-      id: c′ timbunan sebesar {fill_cohesion} kPa, sedangkan lazimnya {cautious} kPa
-    settled_by: &fill_tests
-      en: shear tests on the fill, compacted and soaked
-      id: uji geser pada bahan timbunan yang dipadatkan dan direndam
-
-  - id: fill_friction
-    when: fill_friction_angle > 40
-    set: {fill_friction_angle: 35}
-    reason:
-      en: the fill has φ′ = {fill_friction_angle}°, where {cautious}° is usual
-      id: φ′ timbunan sebesar {fill_friction_angle}°, sedangkan lazimnya {cautious}°
-    settled_by: *fill_tests
+    settled_by:
+      en: CU triaxial tests, or vane tests under the fill before each stage
+      id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
 
   # Compression
-  - id: preconsolidation
-    each: layer
-    when: [ocr > 1 or preconsolidation_pressure > 0, strength_ratio < 0.12]
-    set:
-      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / $strength_gain_ratio
-      ocr: ocr * strength_ratio / $strength_gain_ratio
-    reason:
-      en: layer {n} has σ′_p = {mid_preconsolidation} kPa, more than the s_u/0.22 that its {mid_strength} kPa implies
-      id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, melebihi s_u/0,22 menurut kuat gesernya, {mid_strength} kPa
-    settled_by: &oedometer {en: oedometer tests on undisturbed samples, id: uji konsolidasi pada contoh tak terganggu}
-
-  - id: poisson_ratio
-    each: layer
-    when: poisson_ratio > 0.4
-    set: {poisson_ratio: 0.35}
-    reason:
-      en: layer {n} has ν′ = {poisson_ratio}, which is an undrained figure, where {cautious} is usual
-      id: ν′ lapisan {n} sebesar {poisson_ratio}, yaitu nilai tak terdrainase, sedangkan lazimnya {cautious}
-    settled_by: *oedometer
-  - id: stiff_soft_clay
-    each: layer
-    when: "constrained_modulus > 1000 * undrained_strength or (constrained_modulus > 500 * undrained_strength and undrained_strength < $firm_strength)"
-    set: {constrained_modulus: 150 * undrained_strength}
-    reason:
-      en: layer {n} has M = {constrained_modulus} kPa, where {cautious} kPa is usual for its strength
-      id: M lapisan {n} sebesar {constrained_modulus} kPa, sedangkan lazimnya {cautious} kPa untuk kuat gesernya
-    settled_by: *oedometer
-
-  - id: compression_index
-    each: layer
-    when: "compression_index < 0.05 * (1 + void_ratio) and (undrained_strength < 25 or void_ratio > $soft_void_ratio)"
-    set: {compression_index: 0.2 * (1 + void_ratio)}
-    reason:
-      en: layer {n} has C_c = {compression_index}, where {cautious} is usual for soft soil with e_0 = {void_ratio}
-      id: C_c lapisan {n} sebesar {compression_index}, sedangkan lazimnya {cautious} untuk tanah lunak dengan e_0 = {void_ratio}
-    settled_by: *oedometer
-
-  - id: recompression_index
-    each: layer
-    when: recompression_index < 0.02 * compression_index
-    set: {recompression_index: 0.1 * compression_index}
-    reason:
-      en: layer {n} has C_r = {recompression_index}, where {cautious} is usual
-      id: C_r lapisan {n} sebesar {recompression_index}, sedangkan lazimnya {cautious}
-    settled_by: *oedometer
-
   - id: loose_sand_by_cone
     each: layer
     when: [&no_stiffness "soil == 'sand' and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]
@@ -155,53 +37,6 @@ scenarios:
     settled_by: *sand_modulus
 
   # Time
-  - id: fast_clay
-    each: layer
-    when: "soil == 'clay' and (cv > 100 or (cv > 20 and (liquid_limit >= 50 or undrained_strength < 25)))"
-    set: {cv: 3}
-    reason:
-      en: layer {n} has c_v = {cv} m²/year, where {cautious} is usual for such a clay
-      id: c_v lapisan {n} sebesar {cv} m²/tahun, sedangkan lazimnya {cautious} untuk lempung semacam itu
-    settled_by: &rate_tests
-      en: dissipation tests, or settlement plates on a trial fill
-      id: uji disipasi, atau pelat penurunan pada timbunan percobaan
-
-  - id: fast_sideways
-    each: layer
-    when: [ch > 4 * cv, drains_sideways]
-    set: {ch: 2 * cv}
-    reason:
-      en: layer {n} has c_h = {ch} m²/year, where 2·c_v = {cautious} is usual
-      id: c_h lapisan {n} sebesar {ch} m²/tahun, sedangkan lazimnya 2·c_v = {cautious}
-    settled_by: *rate_tests
-
-  - id: permeability
-    each: layer
-    when: [discharge_capacity > 0, permeability < permeability_implied / 3]
-    set: {permeability: permeability_implied}
-    reason:
-      en: layer {n} has k = {permeability} m/s, where its c_h implies {cautious}
-      id: k lapisan {n} sebesar {permeability} m/det, sedangkan menurut c_h-nya {cautious}
-    settled_by: {en: permeability tests, id: uji permeabilitas}
-
-  - id: creep
-    each: layer
-    when: ["soil in ['clay', 'silt'] and secondary_compression_index >= 0", creep_share < 0.02]
-    set: {creep_ratio: 0.04 * compression_ratio}
-    reason:
-      en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.04 is usual
-      id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,04 kali
-    settled_by: &creep_tests {en: oedometer tests held into creep, id: uji konsolidasi sampai tahap rangkak}
-
-  - id: organic_creep
-    each: layer
-    when: ["soil in ['peat', 'organic'] and secondary_compression_index >= 0", creep_share < 0.04]
-    set: {creep_ratio: 0.06 * compression_ratio}
-    reason:
-      en: layer {n} has C_α = {secondary_compression_index}, or {creep_share} of C_c, where 0.06 is usual
-      id: C_α lapisan {n} sebesar {secondary_compression_index}, atau {creep_share} kali C_c, sedangkan lazimnya 0,06 kali
-    settled_by: *creep_tests
-
   - id: sand_film
     when: thinnest_seam < $draining_seam
     set: {draining_thickness: $draining_seam}
@@ -282,22 +117,6 @@ scenarios:
       en: the magnitude is {magnitude}, in place of {cautious}
       id: magnitudonya {magnitude}, bukan {cautious}
     settled_by: {en: a deaggregation of the hazard at this site, id: deagregasi bahaya gempa untuk lokasi ini}
-  - id: dense_by_its_log
-    each: layer
-    when: ["soil in ['sand', 'gravel', 'silt']", spt_n > 1.5 * tested_blows + 2]
-    set: {spt_n: tested_blows}
-    reason:
-      en: layer {n} has N = {spt_n}, where the logs give {cautious}
-      id: N lapisan {n} sebesar {spt_n}, sedangkan menurut log {cautious}
-    settled_by: *field_tests
-  - id: dense_by_its_cone
-    each: layer
-    when: ["soil in ['sand', 'gravel', 'silt']", cone_resistance > 1.5 * tested_cone]
-    set: {cone_resistance: tested_cone}
-    reason:
-      en: layer {n} has q_c = {cone_resistance} kPa, where the logs give {cautious} kPa
-      id: q_c lapisan {n} sebesar {cone_resistance} kPa, sedangkan menurut log {cautious} kPa
-    settled_by: *field_tests
   - id: no_flood
     when: flood_height < 0
     set: {flood_level: flood_level - flood_height}
@@ -354,46 +173,6 @@ scenarios:
       en: reinforcement layer {n} has a strength of {ultimate_strength} kN/m, in place of {cautious} kN/m
       id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
     settled_by: *certificate
-
-  # Other fill
-  - id: zone_cohesion
-    each: zone
-    when: zone_cohesion > 25
-    set: {zone_cohesion: 10}
-    reason:
-      en: zone {n} keeps c′ = {zone_cohesion} kPa once it has cracked, in place of {cautious} kPa
-      id: c′ zona {n} tetap {zone_cohesion} kPa setelah retak, bukan {cautious} kPa
-    settled_by: &zone_tests {en: "shear tests on that material, through its joints", id: uji geser pada bahan itu melalui sambungannya}
-  - id: zone_friction
-    each: zone
-    when: zone_friction_angle > 40
-    set: {zone_friction_angle: 35}
-    reason:
-      en: zone {n} has φ′ = {zone_friction_angle}°, where {cautious}° is usual
-      id: φ′ zona {n} sebesar {zone_friction_angle}°, sedangkan lazimnya {cautious}°
-    settled_by: *zone_tests
-  - id: light_mortar
-    each: zone
-    when: zone_kind == 'foam_mortar' and zone_unit_weight < 4.5
-    set: {zone_unit_weight: 6}
-    reason:
-      en: the foam mortar of zone {n} weighs {zone_unit_weight} kN/m³, where {cautious} is usual
-      id: berat isi mortar busa zona {n} sebesar {zone_unit_weight} kN/m³, sedangkan lazimnya {cautious}
-    settled_by: {en: density tests on soaked samples, id: uji berat isi pada contoh yang direndam}
-  - id: new_fill_cohesion
-    when: new_fill_cohesion > 15
-    set: {new_fill_cohesion: 0}
-    reason:
-      en: the new fill has c′ = {new_fill_cohesion} kPa, though fill that drains has none
-      id: c′ bahan pengganti sebesar {new_fill_cohesion} kPa, padahal bahan yang lolos air tidak berkohesi
-    settled_by: *fill_tests
-  - id: new_fill_friction
-    when: new_fill_friction_angle > 40
-    set: {new_fill_friction_angle: 35}
-    reason:
-      en: the new fill has φ′ = {new_fill_friction_angle}°, where {cautious}° is usual
-      id: φ′ bahan pengganti sebesar {new_fill_friction_angle}°, sedangkan lazimnya {cautious}°
-    settled_by: *fill_tests
 
   # Columns
   - id: column_strength

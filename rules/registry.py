@@ -8,11 +8,12 @@ from kokoh.rules.chain import RuleChain
 from kokoh.rules.compiler import lookup_table, rows_of
 from kokoh.rules.figures import PLACEHOLDER
 from kokoh.rules.loading import Loaded, load_added, load_built_in
+from kokoh.rules.occurrences import Guard
 from kokoh.rules.vocabulary import VocabularyFor
 from kokoh.schemas.conditions import Known, names_of, parse
 from kokoh.schemas.facts import Criteria, Required
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.rule import Range, Rule, RuleListing, Scenario
+from kokoh.schemas.rule import Range, Rule, RuleListing, RuleSet, Scenario
 from kokoh.schemas.submission import Topic
 
 RuleFile = tuple[str, bytes]
@@ -67,9 +68,10 @@ class RuleRegistry:
         return self.rules[rule_id][0].rule
 
     @cached_property
-    def unusual_inputs(self) -> list[list[Scenario]]:
-        """The scenarios that put cautious values in place of unusual inputs, set by set."""
-        return [[item for item in loaded.rule_set.all_scenarios if item.is_unusual_input] for loaded in self.sets]
+    def unusual_inputs(self) -> list[list[Guard]]:
+        """What puts cautious values in place of unusual inputs: the built-in sets' together, then each added set's."""
+        built_in = [guard for loaded in self.sets if not loaded.version.file for guard in _guards_of(loaded.rule_set)]
+        return [built_in, *(_guards_of(loaded.rule_set) for loaded in self.sets if loaded.version.file)]
 
     @cached_property
     def other_scenarios(self) -> list[Scenario]:
@@ -126,6 +128,7 @@ class RuleRegistry:
             requirements={
                 name: value for rule_set in reversed(rule_sets) for name, value in rule_set.requirements.items()
             },
+            bands=tuple(band for rule_set in rule_sets for band in rule_set.bands if rule_id is None),
             scenarios=tuple(scenarios),
             ranges=tuple(Range.of(scenario) for scenario in scenarios if scenario.is_unusual_input),
             unchecked=tuple(clause for rule_set in rule_sets for clause in rule_set.unchecked),
@@ -146,6 +149,10 @@ class RuleRegistry:
             name: [(tuple(choice for _, choice in choices), number) for choices, number in rows_of(lookup)]
             for name, lookup in tables.items()
         }
+
+
+def _guards_of(rule_set: RuleSet) -> list[Guard]:
+    return [*rule_set.bands, *(scenario for scenario in rule_set.all_scenarios if scenario.is_unusual_input)]
 
 
 def required_names(rule: Rule) -> tuple[str, ...]:

@@ -5,19 +5,37 @@ from dataclasses import dataclass
 from typing import Any
 
 from kokoh.rules.figures import Figures
+from kokoh.rules.vocabulary import Vocabulary
 from kokoh.schemas import result
 from kokoh.schemas.facts import Facts
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.units import unit_text
 
 _MISSING = Text("An input is missing.", "Ada masukan yang belum diisi.")
-_NOT_COMPUTED = Text("A value that it needs could not be computed.", "Nilai yang diperlukan tidak dapat dihitung.")
+_NOT_IN_THIS_DESIGN = Text(
+    "It needs {names}, which this design does not have.", "Diperlukan {names}, yang tidak ada pada rancangan ini."
+)
 _CAUTIOUSLY = Text(
     "On the cautious side it is {provided}, against {required}{near}.",
     "Di sisi aman nilainya {provided}, terhadap syarat {required}{near}.",
 )
 _TOO_NEAR = Text(", which is too near to tell", ", terlalu dekat untuk dipastikan")
 _NO_FIGURE = Text("On the cautious side it is not met.", "Di sisi aman syaratnya tidak terpenuhi.")
+_GIVE_THEM = Text(
+    "Give the inputs that are listed, and check again.", "Lengkapi masukan yang disebutkan, lalu periksa lagi."
+)
+_USUAL_ACTIONS = {
+    "fail": Text("Change the design until this is met.", "Ubah rancangan sampai syarat ini terpenuhi."),
+    "review": Text(
+        "Have the reviewing engineer decide it, with a reason.",
+        "Mintakan keputusan insinyur pemeriksa beserta alasannya.",
+    ),
+    "incomplete": Text(
+        "Correct what is named here, or submit a calculation of your own for this check.",
+        "Perbaiki hal yang disebutkan di sini, atau ajukan perhitungan sendiri untuk pemeriksaan ini.",
+    ),
+}
+"""These say what to do next where neither a rule nor a missing input does."""
 _SETTLED_BY = Text("What would settle it: {evidence}.", "Yang dapat menuntaskannya: {evidence}.")
 
 
@@ -27,6 +45,7 @@ class Remark:
 
     message: Text | None = None
     settled_by: tuple[Text | None, ...] = ()
+    cure: Text | None = None
     missing: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
     """The check shows these values beside those that its requirement names."""
@@ -34,7 +53,7 @@ class Remark:
     cautious: tuple[result.Value, ...] = ()
 
 
-def on_lacking(facts: Facts, names: Iterable[str]) -> Remark:
+def on_lacking(facts: Facts, names: Sequence[str], vocabulary: Vocabulary) -> Remark:
     """Return the remark that says why some of those values could not be computed."""
     lacks = list(filter(None, (facts.fact(name).lack for name in names)))
     paths = tuple(dict.fromkeys(path for lack in lacks for path in lack.paths))
@@ -43,7 +62,9 @@ def on_lacking(facts: Facts, names: Iterable[str]) -> Remark:
         return Remark(joined(causes, " "), missing=paths)
     if paths:
         return Remark(_MISSING, missing=paths)
-    return Remark(_NOT_COMPUTED)
+    absent = filter(None, (vocabulary.lookup(name) for name in names if facts.fact(name).value is None))
+    quoted = (Text("“{name}”", "“{name}”").format(name=word.name) for word in absent)
+    return Remark(_NOT_IN_THIS_DESIGN.format(names=joined(dict.fromkeys(quoted))))
 
 
 def on_the_cautious_side(comparison: result.Comparison | None, is_met: bool) -> Text:
@@ -62,16 +83,30 @@ def settled_by(evidence: Iterable[Text]) -> Text:
     return _SETTLED_BY.format(evidence=joined(evidence, "; "))
 
 
-def check_fields(remarks: Sequence[Remark], known: Figures, names: Iterable[str]) -> dict[str, Any]:
+def _action(status: str, remarks: Sequence[Remark]) -> Text | None:
+    """Return the one sentence that says what to do next."""
+    evidence = dict.fromkeys(text for remark in remarks for text in remark.settled_by if text)
+    cure = next((remark.cure for remark in remarks if remark.cure), None)
+    if status == "fail" and cure:
+        return cure
+    if status == "incomplete" and any(remark.missing for remark in remarks):
+        return _GIVE_THEM
+    if evidence and status != "fail":
+        return settled_by(evidence)
+    return _USUAL_ACTIONS.get(status)
+
+
+def check_fields(status: str, remarks: Sequence[Remark], known: Figures, names: Iterable[str]) -> dict[str, Any]:
     """Return the fields of a check that its remarks, and the values that it names, give."""
     facts = [known.facts.fact(name) for name in (*names, *(name for remark in remarks for name in remark.values))]
     sentences = dict.fromkeys(known.filled(remark.message) for remark in remarks if remark.message)
     sentences |= dict.fromkeys(fact.where for fact in facts if fact.where)
-    evidence = dict.fromkeys(text for remark in remarks for text in remark.settled_by if text)
-    if evidence:
-        sentences[settled_by(evidence)] = None
+    action = _action(status, remarks)
+    if action:
+        sentences[action] = None
     return {
         "message": joined(sentences, " ") if sentences else None,
+        "action": action,
         "missing": tuple(dict.fromkeys(path for remark in remarks for path in remark.missing)),
         "values": tuple(dict.fromkeys(value_id for fact in facts for value_id in fact.shown_by)),
         "doubts": tuple(unusual for remark in remarks for unusual in remark.unusual_inputs),

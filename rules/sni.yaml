@@ -6,9 +6,9 @@ edition: "2017"
 
 parameters:
   seismic_factor: {clause: "SNI 8460:2017, 7.5.1.1", value: 1.1}
-  off_road_load: {clause: "02/P/BM/2024, Table 6", value: 10}
+  off_road_load: {clause: "02/P/BM/2024, Table 6; SNI 8460:2017, 7.5.1", value: 10}
   investigation_depth: {clause: "02/P/BM/2024, Table 4", value: {toe_widths: 2, heights: 1.2}}
-  kh_share: {clause: "SNI 8460:2017, secondary source", value: 0.5}
+  kh_share: {clause: "SNI 8460:2017, 12.2.7", value: 0.5} # of the PGA at the surface
   f_pga:
     clause: "SNI 8460:2017, secondary source"
     value:
@@ -40,7 +40,7 @@ requirements:
     clause: 02/P/BM/2024, Table 6
     value: {by: road_class, I: 15, II: 12, III: 12, IV: 12}
   fs_required:
-    clause: 02/P/BM/2024, Table 7
+    clause: 02/P/BM/2024, Table 7; SNI 8460:2017, 7.5.5, Table 25
     value:
       by: repair_cost
       comparable: {by: uncertainty, low: 1.25, high: 1.5}
@@ -56,6 +56,9 @@ rules:
     topic: loads
     title: {en: Traffic load, id: Beban lalu lintas}
     require: surcharge >= traffic_required
+    cure:
+      en: Enter at least the traffic load of Table 6 for this class of road.
+      id: Isikan beban lalu lintas paling sedikit sebesar nilai Tabel 6 untuk kelas jalan ini.
     guards: {topics: [columns, stability, seismic], when: not missing(road_class)}
     exceptions:
       - when: road_class == 'IV'
@@ -72,6 +75,9 @@ rules:
     topic: stability
     title: {en: "Slope stability, deep surfaces", id: "Stabilitas lereng, bidang gelincir dalam"}
     require: fs_slope >= fs_required
+    cure:
+      en: Add a berm or basal reinforcement, flatten the slope, or strengthen the ground.
+      id: Tambahkan berm atau perkuatan dasar, landaikan lereng, atau perkuat tanah dasarnya.
     structural: true
 
   - id: sni.face_stability
@@ -80,6 +86,9 @@ rules:
     topic: stability
     title: {en: Stability of the face, id: Stabilitas muka lereng}
     require: fs_face >= fs_required
+    cure:
+      en: Flatten the slope, reinforce its face, or use a stronger fill.
+      id: Landaikan lereng, perkuat muka lerengnya, atau gunakan bahan timbunan yang lebih kuat.
     structural: true
     exceptions:
       - when: face_unchecked
@@ -91,12 +100,16 @@ rules:
           id: Muka lereng dinyatakan diperkuat. Lembarnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
 
   - id: sni.stage_stability
-    clause: 02/P/BM/2024, Table 7
+    clause: 02/P/BM/2024, Table 7; SNI 8460:2017, 7.6
     basis: ruling
     topic: stability
     title: {en: Stability of each stage, id: Stabilitas setiap tahap penimbunan}
     when: has_stages
+    wants: {when: has_fill, input: {en: the stages of filling, id: tahapan penimbunan}}
     require: fs_stage >= fs_stage_required
+    cure:
+      en: Fill more slowly, wait longer before that stage, or add a berm or basal reinforcement.
+      id: Perlambat penimbunan, perpanjang masa tunggu sebelum tahap itu, atau tambahkan berm atau perkuatan dasar.
     structural: true
     exceptions:
       - when: last_stage_end > construction_period
@@ -105,14 +118,20 @@ rules:
         message:
           en: The last stage ends on day {last_stage_end}, after the road opens.
           id: Tahap terakhir selesai pada hari ke-{last_stage_end}, setelah jalan dibuka.
+        cure:
+          en: End the filling sooner, or lengthen the construction period.
+          id: Selesaikan penimbunan lebih awal, atau perpanjang masa konstruksi.
 
   - id: sni.drained_stability
-    clause: 02/P/BM/2024, Table 7
-    basis: ruling
+    clause: SNI 8460:2017, 7.6
+    basis: secondary
     topic: stability
     title: {en: Stability in the long term, id: Stabilitas jangka panjang}
     when: has_undrained_layer
     require: fs_drained >= fs_required
+    cure:
+      en: Flatten the slope, weight its toe, or lower the water in it.
+      id: Landaikan lereng, beri beban pada kakinya, atau turunkan muka air di dalamnya.
     structural: true
     exceptions:
       - when: missing(fs_drained) and not is_cutting and (missing(bank_height) or bank_height <= max(2, height))
@@ -135,6 +154,9 @@ rules:
     topic: seismic
     title: {en: Stability in an earthquake, id: Stabilitas saat gempa}
     require: fs_seismic > $seismic_factor
+    cure:
+      en: Add a berm or reinforcement, lighten the fill, or strengthen the ground under the slopes.
+      id: Tambahkan berm atau perkuatan, ringankan timbunan, atau perkuat tanah di bawah lereng.
     structural: true
     exceptions:
       - when: >-
@@ -174,14 +196,28 @@ rules:
     topic: seismic
     title: {en: Site class, id: Kelas situs}
     when: has_f_pga
-    require: f_pga >= f_pga_layers and not needs_site_study
+    wants: {when: missing(pga), input: {en: the PGA, id: nilai PGA}}
+    require: f_pga >= f_pga_layers
     otherwise: review
     settled_by:
       en: SPT or shear-wave tests to 30 m, with index tests on the soft clay
       id: uji SPT atau gelombang geser sampai 30 m, serta uji indeks pada lempung lunak
     message:
-      en: The layers do not bear out the class in use. They may call for an amplification of {f_pga_layers}, or for a site study.
-      id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi {f_pga_layers}, atau kajian spesifik situs.
+      en: The layers do not bear out the class in use. They may call for an amplification of {f_pga_layers}.
+      id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi {f_pga_layers}.
+
+  - id: sni.special_soil
+    clause: SNI 8460:2017, secondary source
+    basis: secondary
+    topic: seismic
+    title: {en: Soil that needs a site study, id: Tanah yang memerlukan kajian spesifik situs}
+    when: has_f_pga and needs_site_study
+    require: not needs_site_study
+    otherwise: review
+    settled_by: {en: the k_h from a study of the site's response, id: k_h dari kajian respons spesifik situs}
+    message:
+      en: "The site is of class SF, for which the table gives no amplification: {needs_site_study}."
+      id: "Situs ini termasuk kelas SF, yang amplifikasinya tidak diberikan dalam tabel: {needs_site_study}."
 
   - id: sni.investigation_spacing
     clause: 02/P/BM/2024, Table 4
@@ -190,6 +226,9 @@ rules:
     level: project
     title: {en: Spacing of investigation points, id: Jarak titik penyelidikan}
     require: point_gap <= 200 and point_distance <= 100
+    cure:
+      en: Add boreholes or soundings until none is over 200 m from the next, or 100 m from a section.
+      id: Tambahkan titik bor atau sondir sampai jaraknya paling jauh 200 m satu sama lain dan 100 m dari penampang.
     exceptions:
       - when: point_gap_bare > 0
         status: review
@@ -210,16 +249,54 @@ rules:
     topic: investigation
     title: {en: Depth of investigation, id: Kedalaman penyelidikan}
     require: point_depth >= depth_required or (point_ends_firm and point_depth >= depth_required_least)
+    cure:
+      en: Deepen a borehole or sounding near this section to the required depth.
+      id: Perdalam titik bor atau sondir di dekat penampang ini sampai kedalaman yang disyaratkan.
     exceptions:
       - when: point_depth >= depth_required_least
         instead_of: unmet
         status: review
-        settled_by: {en: a point that reaches hard ground, id: titik yang mencapai tanah keras}
+        settled_by: {en: a point that goes 3 m into firm ground, id: titik yang menembus tanah teguh sedalam 3 m}
         message:
           en: The point is deep enough only if “toe width” means one slope's width, and it ends in soft ground.
           id: Titik cukup dalam hanya bila “lebar kaki” berarti lebar satu lereng, dan titik itu berakhir di tanah lunak.
 
+  - id: sni.excavation_depth
+    clause: SNI 8460:2017, Figure 1 (f)
+    basis: secondary
+    topic: investigation
+    title: {en: Depth of investigation under an excavation, id: Kedalaman penyelidikan di bawah galian}
+    when: has_replacement
+    require: point_depth >= max(1.4 * replacement_depth, replacement_depth + 2)
+    cure:
+      en: Deepen a borehole or sounding near this section to the required depth.
+      id: Perdalam titik bor atau sondir di dekat penampang ini sampai kedalaman yang disyaratkan.
+
+  - id: sni.excavation_floor
+    clause: SNI 8460:2017, 10.3.6.7.2
+    basis: secondary
+    topic: stability
+    title: {en: Blow-in of the excavation's floor, id: Terangkatnya dasar galian}
+    when: has_replacement and not missing(fs_heave)
+    require: fs_heave >= 1.25
+    structural: true
+    otherwise: review
+    settled_by: {en: "digging under water, or wells that relieve the sand", id: "penggalian di bawah air, atau sumur pelepas tekanan pada lapisan pasir"}
+    message:
+      en: Pumped dry, its floor may be lifted by the water in the sand below.
+      id: Bila dikeringkan, dasar galian dapat terangkat oleh air dalam pasir di bawahnya.
+
 unchecked:
+  - clause: SNI 8460:2017, Table 2
+    subject: {en: Three to five investigation points on each critical section, id: Tiga sampai lima titik penyelidikan pada tiap penampang kritis}
+    reason:
+      en: A submission gives only each point's station, and not where it lies across the road.
+      id: Pengajuan hanya memuat STA tiap titik, bukan letaknya dalam arah melintang.
+  - clause: SNI 8460:2017, 7.5.1
+    subject: {en: 10 kPa on top of a natural slope or a cutting, id: Beban 10 kPa di atas lereng alam atau lereng galian}
+    reason:
+      en: Kokoh puts it on berms. On any other slope, only the loads that are given act.
+      id: Kokoh menerapkannya pada berm. Pada lereng lain, hanya beban yang diisikan yang bekerja.
   - clause: SNI 8460:2017
     subject: {en: "Its own limits for treatments and for liquefaction", id: "Batasnya sendiri untuk perbaikan tanah dan likuefaksi"}
     reason:

@@ -139,6 +139,10 @@ class Check(Model):
     unit: str = ""
     utilisation: float | None = None
     message: Text | None = None
+    action: Text | None = None
+    """Every fail, review and incomplete says what to do next, in this one sentence. Its message ends with it."""
+    wants: Text | None = None
+    """A check that is `not_applicable` only for want of an optional input names that input."""
     missing: tuple[str, ...] = ()
     values: tuple[str, ...] = ()
     """These are the ids of the values that it rests on."""

@@ -44,6 +44,7 @@ class Override(Model):
     status: Status
     message: Text
     settled_by: Text | None = None
+    cure: Text | None = None
 
 
 class Guards(Model):
@@ -51,6 +52,15 @@ class Guards(Model):
 
     topics: tuple[Topic, ...]
     when: Phrase | None = None
+
+
+class Wanted(Model):
+    """An optional input without which a rule cannot be applied. The report lists the rule as not checked."""
+
+    input: Text
+    """This follows "for want of"."""
+    when: Phrase | None = None
+    """The rule matters only to a design of which this holds."""
 
 
 class Scenario(Model):
@@ -104,6 +114,37 @@ class Range(Model):
         return cls(cautious=scenario.set, **scenario.model_dump(include=set(cls.model_fields)))
 
 
+class Edge(Model):
+    """One thing that is known of a soil, and the limit that it puts on a parameter."""
+
+    at: Phrase
+    """This is arithmetic on the soil's values. Where one of them is missing, the edge does not apply."""
+    soils: tuple[str, ...] = ()
+    """It applies only to these kinds. `fill` is any soil that is placed. Left out, it applies to every layer."""
+    when: Phrase | None = None
+    beside: Phrase | None = None
+    """This is the symbol of what the edge follows from, for the message."""
+    source: Phrase = "ruling"
+
+
+class Band(Model):
+    """The range in which a parameter of a soil is expected. A value beyond it is tried at the nearest edge."""
+
+    id: Identifier
+    """It is the id of the layer's value. Placed soils have theirs under the same id, after `fill_` or the like."""
+    symbol: Phrase
+    unit: str = ""
+    when: Conditions = ()
+    most: tuple[Edge, ...] = ()
+    least: tuple[Edge, ...] = ()
+    """Of the edges that apply, the tightest holds."""
+    tested: Phrase | None = None
+    """This value is the mean of the attached tests. Where it lies beyond the edge, the edge moves to it."""
+    set: dict[str, Phrase] = {}
+    """These inputs bring the value to `edge`, where it is not an input itself."""
+    settled_by: Text
+
+
 class Rule(Model):
     """One check: where it applies, what it requires, and the status if that is not met."""
 
@@ -121,6 +162,9 @@ class Rule(Model):
     """This is shown where the requirement is not met."""
     settled_by: Text | None = None
     """This names the evidence that would answer a `review`."""
+    cure: Text | None = None
+    """This sentence says what the designer should do about a `fail`."""
+    wants: Wanted | None = None
     guards: Guards | None = None
     exceptions: tuple[Override, ...] = Field((), max_length=20)
     repeats: tuple[str, ...] = ()
@@ -175,6 +219,7 @@ class RuleSet(Model):
     requirements: dict[str, Requirement] = {}
     caveats: dict[str, Caveat] = {}
     tolerances: tuple[Tolerance, ...] = ()
+    bands: tuple[Band, ...] = ()
     scenarios: tuple[Scenario, ...] = Field((), max_length=100)
     ranges: tuple[Range, ...] = Field((), max_length=100)
     rules: tuple[Rule, ...] = Field((), max_length=300)
@@ -192,6 +237,7 @@ class RuleListing(Model):
     rule_sets: tuple[RuleSetVersion, ...]
     rules: tuple[Rule, ...]
     requirements: dict[str, Requirement]
+    bands: tuple[Band, ...] = ()
     scenarios: tuple[Scenario, ...] = ()
     ranges: tuple[Range, ...] = ()
     """These are the scenarios for unusual inputs once more, in their short form."""

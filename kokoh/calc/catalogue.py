@@ -11,7 +11,11 @@ from kokoh.calc.fem import deformation, limits  # noqa: F401
 from kokoh.calc.measured import against_design, cores  # noqa: F401
 from kokoh.calc.section import plausibility  # noqa: F401
 from kokoh.calc.settlement import comparison  # noqa: F401
-from kokoh.calc.site import agreement, along_road  # noqa: F401
+from kokoh.calc.site import (  # noqa: F401
+    agreement,
+    along_road,
+    sampled,
+)
 from kokoh.calc.stability import bearing, displacement, ground_around, long_term, seismic, staged, static  # noqa: F401
 from kokoh.calc.tracing.calculation import Index
 from kokoh.calc.tracing.values import DECLARED, Value, find

@@ -55,7 +55,7 @@ class _LayerVertical:
 
 
 @intermediate(LAYER)
-def _layer_vertical(calc: Calculation) -> _LayerVertical:
+def layer_vertical(calc: Calculation) -> _LayerVertical:
     """Return where the layer is thickest under the road or, if it is not there, anywhere."""
     model = calc[cross_section].natural
     if calc.number(LAYER) > len(model.layers):
@@ -75,7 +75,7 @@ def _layer_vertical(calc: Calculation) -> _LayerVertical:
 
 @ratios.number("s_u,m", "kPa", "Undrained strength at mid-layer", "Kuat geser di tengah lapisan", RULING)
 def mid_strength(calc: Calculation) -> Derivation | None:
-    vertical = calc[_layer_vertical]
+    vertical = calc[layer_vertical]
     layer = vertical.layer
     if not layer.is_undrained:
         return None
@@ -84,7 +84,7 @@ def mid_strength(calc: Calculation) -> Derivation | None:
 
 @ratios.number("σ′_p,m", "kPa", "Preconsolidation at mid-layer", "Tekanan prakonsolidasi di tengah lapisan", RULING)
 def mid_preconsolidation(calc: Calculation) -> Derivation:
-    vertical = calc[_layer_vertical]
+    vertical = calc[layer_vertical]
     pressure = vertical.profile.preconsolidation(vertical.layer.properties, vertical.middle)[0]
     return Derivation(float(pressure), _MIDDLE.format(x=vertical.x))
 
@@ -97,7 +97,7 @@ def strength_ratio(calc: Calculation) -> Expr:
 @loaded.number("CR", "", "Compression ratio", "Rasio kompresi", TERZAGHI)
 def compression_ratio(calc: Calculation) -> Expr | Derivation | None:
     """A layer that gives a modulus in place of C_c has the ratio that strains it as much under the fill."""
-    vertical = calc[_layer_vertical]
+    vertical = calc[layer_vertical]
     if vertical.layer.properties.compression_index:
         return calc[given.compression_index] / (1 + calc[given.void_ratio])
     present_stress = float(vertical.profile.effective_stress(vertical.middle)[0])
@@ -130,7 +130,7 @@ def creep_share(calc: Calculation) -> Expr:
     "m_v", "1/kPa", "Compressibility", "Kompresibilitas", TERZAGHI
 )
 def compressibility(calc: Calculation) -> Derivation:
-    vertical = calc[_layer_vertical]
+    vertical = calc[layer_vertical]
     model = calc[cross_section]
     require_stiffness(vertical.profile, [vertical.layer])
 

@@ -34,5 +34,5 @@ def move_to_front(rule_ids: list[str], rule_id: str) -> None:
 
 
 def unusual_inputs_of(case: Case) -> set[str]:
-    """Return the ids of the scenarios for unusual inputs that apply to a case."""
-    return {scenario.id for scenario in case.evaluation().unusual_inputs.scenarios}
+    """Return the ids of the bands and scenarios for unusual inputs that apply to a case."""
+    return {guard.id for guard in case.evaluation().unusual_inputs.guards}

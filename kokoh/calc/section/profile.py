@@ -11,10 +11,15 @@ from kokoh.calc.section.regions import GAMMA_W
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.submission import Layer
+from kokoh.schemas.text import Text
 
 FINE_SOILS = ("clay", "silt", "peat", "organic")
 ORGANIC_SOILS = ("peat", "organic")
 FREE_DRAINING = ("sand", "gravel")
+_NO_FRICTION = Text(
+    "A sand, gravel or rock is given a friction angle of 0 and no cohesion, which leaves it with no strength.",
+    "Ada pasir, kerikil, atau batuan yang diberi sudut geser 0 tanpa kohesi, sehingga tidak mempunyai kuat geser.",
+)
 
 
 @dataclass(frozen=True)
@@ -158,6 +163,8 @@ def require_strength(soils: Iterable[_Soil]) -> None:
             continue
         if layer.soil in FINE_SOILS:
             missing.append(Missing((f"{soil.path}.undrained_strength",)))
+        elif layer.friction_angle == 0:
+            missing.append(Missing((f"{soil.path}.friction_angle",), _NO_FRICTION))
         else:
             missing.append(Missing((f"{soil.path}.friction_angle",)))
     if missing:

@@ -86,8 +86,9 @@ def _conflicts(calc: Calculation) -> list[Text]:
     conflicts = _conflicts_with_logs(calc)
     for layer in calc[main_profile].sublayers:
         conflicts += _conflicts_with_tests(calc, layer)
+    # A smaller excess is tried by the band of the strength, and matters only to a pass that needs it.
     for comparison in calc[strength_comparisons]:
-        if comparison.ratio > 1 + 1e-9:
+        if comparison.reading.log_id and comparison.ratio > parameter(calc, "log_slack")["contradiction"]:
             conflicts.append(comparison.message())
     return conflicts
 

@@ -5,20 +5,25 @@ from collections.abc import Callable
 from kokoh.calc.axes import LAYER
 from kokoh.calc.design import cite, design, note, parameter
 from kokoh.calc.inputs import section
-from kokoh.calc.section.built import has_fill, main_profile
+from kokoh.calc.section.built import cross_section, has_fill, main_profile
 from kokoh.calc.section.dimensions import base_width, fill_height, slope_width
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.site import classify
-from kokoh.calc.sources import clause
-from kokoh.calc.tracing.calculation import Calculation, Derivation
+from kokoh.calc.sources import RULING, clause
+from kokoh.calc.tracing.calculation import Calculation, Derivation, either
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
 from kokoh.calc.tracing.values import ValueGroup
+from kokoh.schemas.shape import overlap
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text
 
 POINTS = "project.investigation.points"
 _NEAREST = Text("Point {id}, the deepest near this section", "Titik {id}, yang terdalam di dekat penampang ini")
+_NO_BERMS = Text(
+    "A berm is low and holds the slope, so its flat top calls for no deeper investigation",
+    "Berm rendah dan bersifat menahan lereng, sehingga bidang datarnya tidak menuntut penyelidikan yang lebih dalam",
+)
 _BY_TEST = Text(
     "From the layer's strength, or else its SPT or cone reading", "Dari kuat geser lapisan, atau SPT atau sondirnya"
 )
@@ -49,6 +54,37 @@ def _best_point(calc: Calculation) -> SitePoint | None:
     return min(placed, key=rank, default=None)
 
 
+def _widths_without_berms(calc: Calculation) -> tuple[float, float] | None:
+    """Return the width of the left slope and of the right without their berms, or None if there is no berm."""
+    model = calc[cross_section]
+    berms = model.shape.benches(model.road)
+    if not berms or not model.shape.toes:
+        return None
+    (left_toe, right_toe), (crest_start, crest_end) = model.shape.toes, model.shape.crest
+    left, right = (
+        max(end - start - sum(overlap(berm, (start, end)) for berm in berms), 0.0)
+        for start, end in ((left_toe, crest_start), (crest_end, right_toe))
+    )
+    return left, right
+
+
+@depths.number("W_t,0", "m", "Width from toe to toe, without berms", "Lebar dasar timbunan tanpa berm", RULING)
+def base_width_without_berms(calc: Calculation) -> Derivation | None:
+    slopes = _widths_without_berms(calc)
+    if slopes is None:
+        return None
+    crest_start, crest_end = calc[cross_section].shape.crest
+    return Derivation(round(sum(slopes) + crest_end - crest_start, 9), _NO_BERMS)
+
+
+@depths.number("W_s,0", "m", "Width of one slope, without berms", "Lebar satu lereng tanpa berm", RULING)
+def slope_width_without_berms(calc: Calculation) -> Derivation | None:
+    slopes = _widths_without_berms(calc)
+    if slopes is None:
+        return None
+    return Derivation(round(max(slopes), 9), _NO_BERMS)
+
+
 def _required_depth(calc: Calculation, width: Expr) -> Derivation:
     factors = parameter(calc, "investigation_depth")
     note(calc, "toe_width")
@@ -62,14 +98,14 @@ def _required_depth(calc: Calculation, width: Expr) -> Derivation:
     "z_req", "m", "Required depth, on the whole base width", "Kedalaman yang disyaratkan menurut lebar dasar"
 )
 def depth_required(calc: Calculation) -> Derivation:
-    return _required_depth(calc, calc[base_width])
+    return _required_depth(calc, either(calc, base_width_without_berms, base_width))
 
 
 @depths.number(
     "z_req,s", "m", "Required depth, on one slope's width", "Kedalaman yang disyaratkan menurut lebar satu lereng"
 )
 def depth_required_least(calc: Calculation) -> Derivation:
-    return _required_depth(calc, calc[slope_width])
+    return _required_depth(calc, either(calc, slope_width_without_berms, slope_width))
 
 
 @depths.number("z_p", "m", "Depth of the best point", "Kedalaman titik terbaik", "input")
@@ -86,15 +122,17 @@ def point_depth(calc: Calculation) -> Derivation:
     raise MissingError(Missing(tuple(missing_paths)))
 
 
-@depths.flag("That point ends in hard ground", "Titik itu berakhir di tanah keras")
+@depths.flag("That point ends in firm ground", "Titik itu berakhir di tanah teguh")
 def point_ends_firm(calc: Calculation) -> bool:
     depth = calc[point_depth]
     if not depth.is_known:
         return False
     profile = calc[main_profile]
     end = min(depth.value, profile.depth)
-    last_layer = profile.between(0, end)[-1]
-    return last_layer.reaches(parameter(calc, "hard_strength"), end)
+    if profile.between(0, end)[-1].reaches(parameter(calc, "hard_strength"), end):
+        return True
+    last_metres = profile.between(max(end - parameter(calc, "into_firm_ground"), 0.0), end)
+    return all(layer.reaches(parameter(calc, "firm_strength"), layer.top) for layer in last_metres)
 
 
 def _consistency_row(calc: Calculation, layer: Sublayer) -> int | None:

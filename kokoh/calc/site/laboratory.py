@@ -7,6 +7,7 @@ from statistics import fmean
 import numpy as np
 
 from kokoh.calc.design import design, parameter
+from kokoh.calc.mechanics import elasticity
 from kokoh.calc.section.built import has_fill, main_profile
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.profile import Sublayer
@@ -32,9 +33,9 @@ _UNSAFE = Text(
     "{name} lapisan {n} sebesar {given}, padahal rata-rata {count} hasil ujinya ({logs}) {mean}.",
 )
 _TOO_STIFF = Text(
-    "Layer {n} has M = {given} kPa, but its tests ({logs}), with C_c = {index}, give {modulus} kPa under q = {q} kPa.",
-    "Lapisan {n} memakai M = {given} kPa, padahal hasil ujinya ({logs}), dengan C_c = {index}, memberikan {modulus} "
-    "kPa di bawah q = {q} kPa.",
+    "Layer {n} has M = {given} kPa, but its C_c of {index}{logs} gives {modulus} kPa under q = {q} kPa.",
+    "Lapisan {n} memakai M = {given} kPa, padahal C_c sebesar {index}{logs} memberikan {modulus} kPa di bawah "
+    "q = {q} kPa.",
 )
 
 
@@ -104,27 +105,50 @@ def _unsafe_value(calc: Calculation, layer: Sublayer, field: str) -> Iterator[Te
 
 
 def unsafe_modulus(calc: Calculation, layer: Sublayer) -> Iterator[Text]:
-    """Yield a message if the layer gives a modulus, in place of C_c, that is stiffer than its oedometer tests."""
-    properties = layer.properties
-    if properties.compression_index or not properties.constrained_modulus or not calc[has_fill]:
+    """Yield a message if the layer's modulus is stiffer than its C_c allows, whether that is tested or given beside it."""
+    modulus = _given_modulus(calc, layer.properties)
+    allowed = oedometer_modulus(calc, layer)
+    if modulus is None or allowed is None:
         return
-    sampled = _submitted_with(calc, layer, _sample_means(calc, layer, _OEDOMETER_FIELDS))
-    if not (sampled.compression_index and sampled.void_ratio and calc[q].is_known):
-        return
-    if not sampled.recompression_index:
-        # With no C_r, a high OCR would leave no strain at all.
-        usual_index = parameter(calc, "drafting")["recompression"] * sampled.compression_index
-        sampled = sampled.model_copy(update={"recompression_index": usual_index})
-    modulus = _secant_modulus(calc, replace(layer, properties=sampled))
-    if modulus is not None and properties.constrained_modulus > parameter(calc, "log_slack")["modulus"] * modulus:
+    tests = sample_results(calc, layer, "compression_index")
+    slack = parameter(calc, "log_slack")["modulus_beside_index" if layer.properties.compression_index else "modulus"]
+    if modulus > slack * allowed:
         yield _TOO_STIFF.format(
             n=layer.number,
-            given=properties.constrained_modulus,
-            logs=_logs_of(sample_results(calc, layer, "compression_index")),
-            index=sampled.compression_index,
-            modulus=float(f"{modulus:.3g}"),
+            given=float(f"{modulus:.4g}"),
+            index=_mean_of(tests) if tests else layer.properties.compression_index,
+            logs=f" ({_logs_of(tests)})" if tests else "",
+            modulus=float(f"{allowed:.3g}"),
             q=calc[q].value,
         )
+
+
+def _given_modulus(calc: Calculation, layer: Layer) -> float | None:
+    if layer.constrained_modulus or not layer.youngs_modulus:
+        return layer.constrained_modulus
+    poisson_ratio = parameter(calc, "poisson_ratio") if layer.poisson_ratio is None else layer.poisson_ratio
+    return float(elasticity.constrained_modulus(layer.youngs_modulus, poisson_ratio))
+
+
+def void_ratio_of(calc: Calculation, layer: Layer) -> float | None:
+    """Return the layer's e_0 or, with none, that of saturated soil at its water content."""
+    if layer.void_ratio or not layer.water_content:
+        return layer.void_ratio
+    return float(layer.water_content / 100 * parameter(calc, "specific_gravity"))
+
+
+def oedometer_modulus(calc: Calculation, layer: Sublayer) -> float | None:
+    """Return the modulus under the fill that the layer's C_c gives. Its samples' results come before its own figures."""
+    if not calc[has_fill] or not calc[q].is_known:
+        return None
+    sampled = _submitted_with(calc, layer, _sample_means(calc, layer, (*_OEDOMETER_FIELDS, "water_content")))
+    void_ratio = void_ratio_of(calc, sampled)
+    if not (sampled.compression_index and void_ratio):
+        return None
+    # With no C_r, a high OCR would leave no strain at all.
+    usual_index = parameter(calc, "drafting")["recompression"] * sampled.compression_index
+    completed = {"void_ratio": void_ratio, "recompression_index": sampled.recompression_index or usual_index}
+    return _secant_modulus(calc, replace(layer, properties=sampled.model_copy(update=completed)))
 
 
 def _secant_modulus(calc: Calculation, layer: Sublayer) -> float | None:

@@ -3,27 +3,28 @@
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
-import numpy as np
-
 from kokoh.calc.design import cite, parameter
 from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.site import classify
 from kokoh.calc.site.investigation import investigation
 from kokoh.calc.site.nearby import Reading, readings, stretches
+from kokoh.calc.soil_ratios import layer_vertical, ratios
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 
 _OPTIMISM = Text(
-    "The largest ratio of a layer's design strength to the top of Table 2's range: its greatest strength against its "
-    "own tests, and its mean against the mean of a log, "
-    "with {percent} % more than that mean's own strength allowed. Where the design has over {scatter} times what the "
-    "median of any {stretch} m of a log allows, the worst such stretch is added",
-    "Rasio terbesar antara kuat geser rencana suatu lapisan dan batas atas Tabel 2: kuat geser terbesarnya terhadap "
-    "hasil ujinya sendiri, dan rata-ratanya terhadap rata-rata log, dengan kelonggaran {percent} % dari kuat geser "
-    "menurut rata-rata itu. Bila kuat geser rencana melebihi {scatter} kali batas menurut median suatu ruas log "
-    "sepanjang {stretch} m, ruas terburuknya ditambahkan",
+    "The largest ratio of a layer's strength at its middle to the top of Table 2's range, with {percent} % more for "
+    "scatter. An N of 2 or less allows {soft} kPa. Where the design has over {scatter} times what the median of any "
+    "{stretch} m of a log allows, the worst such stretch is added",
+    "Rasio terbesar antara kuat geser di tengah lapisan dan batas atas Tabel 2, dengan kelonggaran {percent} %. N "
+    "sebesar 2 atau kurang mendukung {soft} kPa. Bila kuat geser rencana melebihi {scatter} kali batas menurut median "
+    "suatu ruas log sepanjang {stretch} m, ruas terburuknya ditambahkan",
+)
+_ALLOWED = Text(
+    "The top of Table 2's range for the lowest reading, with the allowance for scatter, at the middle of the layer",
+    "Batas atas Tabel 2 untuk bacaan terendah, beserta kelonggarannya, di tengah lapisan",
 )
 _TOO_STRONG = Text(
     "Layer {n} has s_u = {strength} kPa, but {test} = {reading}{log} allows {ceiling} kPa.",
@@ -90,31 +91,23 @@ class StrengthComparison:
 
 
 def _compared_depth(layer: Sublayer, reading: Reading) -> float:
-    """A log is compared at the middle of what it stands for, and a layer's own reading with its greatest strength."""
+    """A reading is held against the strength at the middle of what it stands for."""
     if reading.stretch:
         return sum(reading.stretch) / 2
-    if reading.log_id:
-        return layer.middle
-    return layer.bottom
+    return layer.middle
 
 
 def _allowed_strength(calc: Calculation, reading: Reading) -> float | None:
-    """Return the top of the range of s_u in the reading's row of Table 2, with some slack for a log."""
+    """Return the top of the range of s_u in the reading's row of Table 2, with an allowance for scatter."""
     table = parameter(calc, "consistency")
+    too_soft = parameter(calc, "too_soft_for_spt")
+    if reading.test == "spt_n" and reading.value <= too_soft["blows"]:
+        return float(too_soft["strength"])
     strengths: list[float] = table["undrained_strength"]
     row = classify.consistency(table, reading.test, reading.value)
     if row >= len(strengths):
         return None
-    if not reading.log_id:
-        return strengths[row]
-    # A mean just short of a row's end is no evidence against a strength just past it.
-    value = reading.value
-    if reading.test == "spt_n":
-        # Only whole blows are counted, so a count stands for half a blow more.
-        value += 0.5
-    usual_strength = float(np.interp(value, [0, *table[reading.test]], [0, *strengths]))
-    slack: float = parameter(calc, "log_slack")["strength"]
-    return max(strengths[row], round(usual_strength * slack, 1))
+    return float(strengths[row] * parameter(calc, "log_slack")["strength"])
 
 
 def _compared(calc: Calculation, layer: Sublayer, reading: Reading) -> StrengthComparison:
@@ -132,6 +125,27 @@ def _comparisons_of(calc: Calculation, layer: Sublayer) -> list[StrengthComparis
     if worst and worst.ratio > parameter(calc, "log_slack")["scatter"]:
         return [*with_means, worst]
     return with_means
+
+
+def _strength_by(calc: Calculation, test: str) -> Derivation | None:
+    """Return the strength at mid-layer with which none of the layer's readings of one test would be exceeded."""
+    layer = calc[layer_vertical].layer
+    if not layer.is_undrained:
+        return None
+    excesses = [comparison.ratio for comparison in _comparisons_of(calc, layer) if comparison.reading.test == test]
+    if not any(excesses):
+        return None
+    return Derivation(layer.cohesion(layer.middle) / max(excesses), _ALLOWED, source=cite(calc, "consistency"))
+
+
+@ratios.number("s_u,N", "kPa", "Greatest strength that the SPT allows", "Kuat geser terbesar menurut SPT")
+def strength_by_blows(calc: Calculation) -> Derivation | None:
+    return _strength_by(calc, "spt_n")
+
+
+@ratios.number("s_u,qc", "kPa", "Greatest strength that the cone allows", "Kuat geser terbesar menurut sondir")
+def strength_by_cone(calc: Calculation) -> Derivation | None:
+    return _strength_by(calc, "cone_resistance")
 
 
 @intermediate()
@@ -154,7 +168,12 @@ def strength_optimism(calc: Calculation) -> Derivation | None:
     slack = parameter(calc, "log_slack")
     return Derivation(
         max(comparison.ratio for comparison in comparisons),
-        _OPTIMISM.format(percent=100 * (slack["strength"] - 1), scatter=slack["scatter"], stretch=slack["stretch"]),
+        _OPTIMISM.format(
+            percent=100 * (slack["strength"] - 1),
+            soft=parameter(calc, "too_soft_for_spt")["strength"],
+            scatter=slack["scatter"],
+            stretch=slack["stretch"],
+        ),
         table=Rows.of(StrengthRow, (comparison.row() for comparison in comparisons)),
         source=cite(calc, "consistency"),
     )

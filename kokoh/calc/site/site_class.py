@@ -19,6 +19,20 @@ _CORRELATED = Text(
     "(N is correlated from q_c where a layer gives no SPT)",
     "(N dikorelasikan dari q_c bila lapisan tidak mempunyai SPT)",
 )
+_SPECIAL = {
+    "organic_thickness": Text(
+        "it has {thickness} m of peat or organic soil, which is over {most} m",
+        "terdapat gambut atau tanah organik setebal {thickness} m, lebih dari {most} m",
+    ),
+    "plastic_thickness": Text(
+        "it has {thickness} m of clay with a PI over {plasticity_index}, which is over {most} m",
+        "terdapat lempung dengan PI di atas {plasticity_index} setebal {thickness} m, lebih dari {most} m",
+    ),
+    "weak_thickness": Text(
+        "it has {thickness} m of clay under {strength} kPa, which is over {most} m",
+        "terdapat lempung di bawah {strength} kPa setebal {thickness} m, lebih dari {most} m",
+    ),
+}
 _SOFTEST = Text(
     "The softest class that the means and the thickness of soft soil give",
     "Kelas terlunak menurut nilai rata-rata dan tebal tanah lunak",
@@ -138,8 +152,8 @@ def _has_soft_clay(calc: Calculation, if_untested: float) -> bool:
     return bool(thickness > soft_clay["thickness"] + _ROUNDING)
 
 
-def _has_special_soil(calc: Calculation) -> bool:
-    """Return whether organic, very plastic or weak soil is thick enough for class SF."""
+def special_soils(calc: Calculation) -> list[Text]:
+    """Return, in a few words each, the organic, very plastic or weak soil that is thick enough for class SF."""
     layers = calc[main_profile].sublayers
     special = _limits(calc)["special"]
     organic = [layer for layer in layers if layer.properties.soil in ORGANIC_SOILS]
@@ -149,7 +163,11 @@ def _has_special_soil(calc: Calculation) -> bool:
         "plastic_thickness": sum(layer.thickness for layer in plastic),
         "weak_thickness": _thickness_weaker_than(special["strength"], layers),
     }
-    return any(thickness > special[limit] + _ROUNDING for limit, thickness in thicknesses.items())
+    return [
+        _SPECIAL[limit].format(thickness=float(thickness), most=special[limit], **special)
+        for limit, thickness in thicknesses.items()
+        if thickness > special[limit] + _ROUNDING
+    ]
 
 
 def _classes_by_means(calc: Calculation) -> dict[str, str]:
@@ -184,7 +202,7 @@ def _softest_class(calc: Calculation) -> _Classing:
     confirmed = set()
     if _has_soft_clay(calc, if_untested=0.0):
         confirmed.add("SE")
-    if _has_special_soil(calc):
+    if special_soils(calc):
         confirmed.add("SF")
     by_means = _classes_by_means(calc)
     confirmed |= {name for mean_id, name in by_means.items() if _mean_confirms(calc, mean_id, name)}

@@ -5,12 +5,12 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.design import cite, constant, design, note, parameter
 from kokoh.calc.inputs import default_of, section
-from kokoh.calc.site.site_class import site_class, site_class_confirmed
+from kokoh.calc.site.site_class import site_class, site_class_confirmed, special_soils
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Text, joined
 
 _INTERPOLATED = Text("Interpolated for class {name}", "Diinterpolasi untuk kelas {name}")
 _NEEDS_STUDY = Text(
@@ -67,8 +67,11 @@ def has_f_pga(calc: Calculation) -> bool:
 
 
 @coefficient.flag("The layers are class SF and no k_h is given", "Lapisan termasuk kelas SF dan k_h tidak diberikan")
-def needs_site_study(calc: Calculation) -> bool:
-    return _class_of_the_layers(calc) == "SF" and not calc.has(given.kh_given)
+def needs_site_study(calc: Calculation) -> Derivation:
+    """Its detail names the soil that makes it so."""
+    if _class_of_the_layers(calc) != "SF" or calc.has(given.kh_given):
+        return Derivation(False)
+    return Derivation(True, joined(special_soils(calc), "; "))
 
 
 @coefficient.number("F_PGA,L", "", "Amplification that the layers call for", "Faktor amplifikasi menurut lapisan tanah")
