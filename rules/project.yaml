@@ -96,6 +96,7 @@ parameters:
   foam_mortar: # 0.8 and 0.6 t/m³
     clause: secondary source
     value: {upper: {unit_weight: 8, strength: 2000}, lower: {unit_weight: 6, strength: 800}}
+  weakest_block: {clause: ruling, value: {foam_mortar: 400, eps: 50}} # kPa in compression, where none is given
   poisson_ratio: {clause: ruling, value: 0.3}
   # kPa where none is given, and the strain at which reinforcement reaches its design strength.
   element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, reinforcement_strain: 0.05}}
@@ -746,6 +747,22 @@ rules:
         status: review
         settled_by: {en: the compressive strength of each light zone, id: kuat tekan tiap zona timbunan ringan}
         message: {en: "It gives no compressive strength, so crushing is not checked.", id: "Kuat tekannya tidak diisi, sehingga kehancurannya tidak diperiksa."}
+
+  - id: project.block_cover
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [seismic]}
+    title: {en: Little soil lies over blocks that crack, id: Tanah di atas blok yang dapat retak cukup tipis}
+    when: has_zones and has_blocks and not missing(block_cover)
+    require: block_cover <= 1.5
+    otherwise: review
+    settled_by:
+      en: the friction angle that the blocks keep once they have cracked
+      id: sudut geser yang masih dimiliki blok setelah retak
+    message:
+      en: A deep surface is taken to rise through the blocks as a dry crack, which leaves out the push of the {block_cover} m of soil over them.
+      id: Bidang gelincir dalam dianggap menembus blok sebagai retak kering, sehingga dorongan tanah setebal {block_cover} m di atasnya tidak terhitung.
 
   - id: project.sheets_laid
     clause: ruling

@@ -48,7 +48,7 @@ Section.evidence: {name: [Evidence, Bukti pendukung], help: ["A field's path, su
 
 Embankment.height: {name: [Height, Tinggi timbunan], as: [height, H], help: ["The finished road above original ground; on a drawn surface, at x = 0.", "Permukaan jalan akhir di atas muka tanah asli; pada muka tanah yang digambar, di x = 0."]}
 Embankment.crest_width: {name: [Crest width, Lebar puncak], as: [crest_width, W_c], help: [From edge to edge., Dari tepi ke tepi.]}
-Embankment.side_slope: {name: [Side slope, Kemiringan lereng], as: [side_slope, m], help: ["Horizontal per 1 vertical: 2, or 1V:2H.", "Mendatar per 1 tegak: 2, atau 1V:2H."]}
+Embankment.side_slope: {name: [Side slope, Kemiringan lereng], as: [side_slope, m], help: ["Horizontal per 1 vertical: 2, or 1V:2H. A vertical face has 0.", "Mendatar per 1 tegak: 2, atau 1V:2H. Muka tegak diisi 0."]}
 Embankment.outline: {name: [Finished outline, Garis rencana], as: [outline, ""], help: ["From toe to toe, in place of height, crest width, side slope and berm. Below the ground it is a cut.", "Dari kaki ke kaki, sebagai ganti tinggi, lebar puncak, kemiringan, dan berm. Di bawah muka tanah berarti galian."]}
 Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: ["Two x, between which the traffic stands. Left out, all that is flatter than 1 in 10 within 1 m of the top.", "Dua nilai x yang membatasi lalu lintas. Bila dikosongkan, semua yang lebih landai dari 1:10 dalam 1 m dari puncak."]}
 Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
@@ -179,7 +179,7 @@ FillZone.to: {name: [Zone to, Zona sampai], as: [zone_to, x_2], help: [An x; the
 FillZone.unit_weight: {name: [Unit weight of the zone, Berat isi zona], as: [zone_unit_weight, γ_z], help: [With the water that it takes up., Termasuk air yang diserapnya.]}
 FillZone.friction_angle: {name: [Friction angle of the zone, Sudut geser zona], as: [zone_friction_angle, φ′_z], help: [Once cracked; 0 if left out., Setelah retak; 0 bila dikosongkan.]}
 FillZone.cohesion: {name: [Cohesion of the zone, Kohesi zona], as: [zone_cohesion, c′_z], help: [Once cracked; 0 if left out., Setelah retak; 0 bila dikosongkan.]}
-FillZone.compressive_strength: {name: [Compressive strength, Kuat tekan zona], as: [zone_strength, q_z], help: [Of foam mortar. No slip surface counts on it., Untuk mortar busa. Tidak dipakai pada bidang gelincir.]}
+FillZone.compressive_strength: {name: [Compressive strength, Kuat tekan zona], as: [zone_strength, q_z], help: ["Of foam mortar or EPS. Its face stands on it, but no deep surface does.", "Untuk mortar busa atau EPS. Menahan muka lerengnya, tetapi tidak menahan bidang gelincir dalam."]}
 Ground.flood_level: {name: [Flood level, Elevasi banjir], as: [flood_level, y_f], help: ["For uplift and drawdown. With no ground surface, its height above the ground.", "Untuk gaya angkat dan surut cepat. Tanpa garis muka tanah, tingginya di atas tanah asli."]}
 
 Section.replacement: {name: [Replacement, Penggantian tanah], help: ["The top of the ground is dug out, and replaced by fill that drains.", "Tanah bagian atas digali, lalu diganti dengan timbunan yang lolos air."]}

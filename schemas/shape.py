@@ -32,6 +32,8 @@ _STEEPEST_EXCAVATION = 1e-3
 _THINNEST_GROUND = 1e-3
 _THINNEST_COVER = 0.01
 """A level with fewer metres of fill over it than this is not in the fill."""
+_STEEPEST_SIDE = 0.02
+"""A line has one level at each x, so a vertical face is drawn leaning back by this much for each metre of height."""
 
 
 def overlap(first: Span, second: Span) -> float:
@@ -140,6 +142,7 @@ class Shape:
         On a drawn surface x = 0 is the centreline. With no surface it is the left toe.
         """
         berm_height, berm_width = berm or (0.0, 0.0)
+        slope = max(slope, _STEEPEST_SIDE)
         centre = 0.0
         if surface is None:
             surface = Polyline.level(0.0)

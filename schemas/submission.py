@@ -144,7 +144,7 @@ class Embankment(Model):
 
     height: Height | None = None
     crest_width: Annotated[float, Quantity("m", 1, 300)] | None = None
-    side_slope: Annotated[float, Slope("", 0.2, 20)] | None = None
+    side_slope: Annotated[float, Slope("", 0, 20)] | None = None
     outline: Annotated[Points, Line()] | None = None
     road: Coordinates | None = None
     surcharge: Annotated[float, Quantity("kPa", 0, 200, favourable="lower")]

@@ -213,8 +213,8 @@ reinforcement:
 zones:
   - ruling
   - Light fill
-  - Foam mortar and EPS crack, so a slip surface takes only the friction angle and cohesion that are given. Fill that sinks is made up with soil. On a wall block a zone counts by its weight alone.
-  - Mortar busa dan EPS dapat retak, sehingga bidang gelincir hanya memakai sudut geser dan kohesi yang diisikan. Timbunan yang terbenam diganti dengan tanah. Pada blok dinding geser, zona hanya diperhitungkan beratnya.
+  - Foam mortar and EPS crack, so a slip surface takes only the friction angle and cohesion that are given. With neither, the face stands on half the compressive strength, and a deep surface rises through the blocks as a dry crack. Fill that sinks is made up with soil. On a wall block a zone counts by its weight alone.
+  - Mortar busa dan EPS dapat retak, sehingga bidang gelincir hanya memakai sudut geser dan kohesi yang diisikan. Tanpa keduanya, muka lereng ditahan oleh separuh kuat tekannya, dan bidang gelincir dalam menembus blok sebagai retak kering. Timbunan yang terbenam diganti dengan tanah. Pada blok dinding geser, zona hanya diperhitungkan beratnya.
 uplift:
   - ruling
   - Uplift

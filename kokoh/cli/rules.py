@@ -9,7 +9,7 @@ from kokoh.evaluation import catalogue_of, registry_with
 from kokoh.reports.wording import BASES, STATUSES, Wording
 from kokoh.rules.registry import RuleRegistry
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.rule import Rule
+from kokoh.schemas.rule import Band, Rule
 from kokoh.schemas.text import Text, nearest, quoted
 from kokoh.schemas.words import word_for
 
@@ -51,6 +51,8 @@ def _overview(registry: RuleRegistry, wording: Wording) -> Iterator[str]:
         yield f"\n{loaded.rule_set.title[wording.language]}"
         for rule in loaded.rule_set.rules:
             yield f"  {rule.id:<28} {rule.title[wording.language]} ({wording.source(rule.clause)})"
+        for band in loaded.rule_set.bands:
+            yield from _edges(band, wording)
         for scenario in loaded.rule_set.all_scenarios:
             if scenario.when:
                 yield f"  {scenario.id:<28} {'; '.join(scenario.when)}"
@@ -58,6 +60,13 @@ def _overview(registry: RuleRegistry, wording: Wording) -> Iterator[str]:
     for clause in registry.listing().unchecked:
         yield f"  {wording.source(clause.clause)}: {clause.subject[wording.language]}."
         yield f"      {clause.reason[wording.language]}"
+
+
+def _edges(band: Band, wording: Wording) -> Iterator[str]:
+    for sign, edges in (("<=", band.most), (">=", band.least)):
+        for edge in edges:
+            where = "; ".join(filter(None, [", ".join(edge.soils), *band.when, edge.when]))
+            yield f"  {band.id:<28} {sign} {edge.at} [{where or '…'}] ({wording.source(edge.source)})"
 
 
 def _in_full(registry: RuleRegistry, rule_id: str, wording: Wording) -> Iterator[str]:

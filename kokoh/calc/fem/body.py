@@ -71,7 +71,9 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
     added = _strengthened(slope, loose, _Zone(top, top - SKIN), skin_cohesion)
     is_face = np.abs(np.diff(top.ys)) > _FACE_GRADIENT * np.diff(top.xs)
     for start, end in top.runs(is_face):
-        added += _strengthened(slope, loose, _Zone(top, top - SKIN, start, end), FACE_COHESION)
+        # The skin is measured downwards, so behind a face that is nearly vertical it would have no width.
+        behind = max(SKIN - (end - start), 0.0)
+        added += _strengthened(slope, loose, _Zone(top, top - SKIN, start - behind, end + behind), FACE_COHESION)
     for zone in _wrapped_zones(slope, crest):
         added += _strengthened(slope, drained, zone, WRAP_COHESION)
     return replace(slope, regions=(*slope.regions, *added))

@@ -46,7 +46,8 @@ class Question:
     @property
     def trusts_lower(self) -> bool:
         """The bounds do not model a tension crack, so with one their lower bound is too high to raise a factor."""
-        return not self.surface.slide.slope.crack
+        slope = self.surface.slide.slope
+        return not (slope.crack or slope.block_crack)
 
     @property
     def key(self) -> tuple[object, ...]:

@@ -39,6 +39,8 @@ class Region:
     """The cohesion gained by consolidation, on an even grid: a row for each x, from `top` down to `bottom`."""
     is_interface: bool = False
     """An interface is a thin film that stands for the grip of a reinforcement layer. The bounds take it as a plane."""
+    cracks: bool = False
+    """A block of foam mortar or EPS stands by its strength, but a deep slide cracks it and gets nothing from it."""
     added_cohesion: float = 0.0
     """This much of the cohesion is not the soil's own. The finite elements add it, to hold the surface together."""
 

@@ -105,7 +105,7 @@ def _unsafe_value(calc: Calculation, layer: Sublayer, field: str) -> Iterator[Te
 
 
 def unsafe_modulus(calc: Calculation, layer: Sublayer) -> Iterator[Text]:
-    """Yield a message if the layer's modulus is stiffer than its C_c allows, whether that is tested or given beside it."""
+    """Yield a message if the layer's modulus is stiffer than its C_c allows, tested or given beside it."""
     modulus = _given_modulus(calc, layer.properties)
     allowed = oedometer_modulus(calc, layer)
     if modulus is None or allowed is None:
@@ -138,7 +138,7 @@ def void_ratio_of(calc: Calculation, layer: Layer) -> float | None:
 
 
 def oedometer_modulus(calc: Calculation, layer: Sublayer) -> float | None:
-    """Return the modulus under the fill that the layer's C_c gives. Its samples' results come before its own figures."""
+    """Return the modulus under the fill that the layer's C_c gives. Its samples come before its own figures."""
     if not calc[has_fill] or not calc[q].is_known:
         return None
     sampled = _submitted_with(calc, layer, _sample_means(calc, layer, (*_OEDOMETER_FIELDS, "water_content")))

@@ -44,6 +44,8 @@ class Slope:
     """The horizontal seismic coefficient."""
     crack: float = 0.0
     """The depth of the tension crack, at whose foot a surface ends."""
+    block_crack: float = 0.0
+    """Deep surfaces are tried with a crack this deep too, which parts the blocks of foam mortar or EPS."""
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
     reinforcements: tuple[Reinforcement, ...] = ()
@@ -87,7 +89,7 @@ class Slope:
         reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
         lines = self.top, self.ground, self.bottom, self.water
         loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
-        rest = _digest(*lines, *loads, self.kh, self.crack, self.gain_span, self.window)
+        rest = _digest(*lines, *loads, self.kh, self.crack, self.block_crack, self.gain_span, self.window)
         return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements)])).digest()
 
 
@@ -160,6 +162,7 @@ class _Turner:
             variable_loads=tuple(map(self.load, slope.variable_loads)),
             kh=round(slope.kh, 9),
             crack=round(slope.crack, 6),
+            block_crack=round(slope.block_crack, 6),
             gain_span=gain_span,
             reinforcements=tuple(map(self.reinforcement, slope.reinforcements)),
             window=window,

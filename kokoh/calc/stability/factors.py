@@ -145,6 +145,12 @@ def critical_surfaces(
         searches += [to_left, to_right]
     note(calc, "search")
     surfaces = [surface for outcome in searches for surface in (outcome.critical, outcome.circle) if surface]
+    if True in depths and slope.block_crack > slope.crack:
+        cracked = critical_surfaces(
+            calc, f"{label} cracked", replace(slope, crack=slope.block_crack), [True], plan, after
+        )
+        searches += cracked.searches
+        surfaces += cracked.surfaces
     if after:
         surfaces += filter(None, (_again((left, right), surface) for surface in after.surfaces))
     return CriticalSurfaces(label, (left, right), tuple(searches), _lowest_of_each_kind(surfaces))

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from kokoh.calc import given
 from kokoh.calc.axes import STAGE
 from kokoh.calc.design import constant, note, parameter
@@ -15,7 +17,7 @@ from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.gain import gain_span, gaining_regions
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.values import ValueGroup, assumption
-from kokoh.schemas.lines import Polyline
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline, distinct
 from kokoh.schemas.shape import Span
 
 static = ValueGroup("static")
@@ -55,6 +57,7 @@ def bare_slope(
         water=water or model.water,
         loads=model.loads,
         crack=_crack_depth(model, height),
+        block_crack=_depth_of_blocks(calc, height),
     )
     if calc[loads_only_harm]:
         slope = replace(slope, loads=(), variable_loads=model.loads)
@@ -63,6 +66,20 @@ def bare_slope(
     if extra_load := calc[extra_fill_load].value:
         slope = replace(slope, loads=(*slope.loads, Pressure(*model.shape.platform(height), extra_load)))
     return restrained(calc, slope)
+
+
+def _depth_of_blocks(calc: Calculation, height: float | None) -> float:
+    """Return the greatest depth under the top of the fill to the base of a block that cracks, or 0 if there is none."""
+    model = calc[cross_section]
+    top = model.top_at(height)
+    depth = 0.0
+    for block in (region for region in model.fill_region(height) if region.cracks):
+        xs = distinct(top.xs, block.top.xs, block.bottom.xs, model.shape.extent(None, None)).clip(
+            block.start, block.end
+        )
+        xs = xs[block.top(xs) > block.bottom(xs) + LENGTH_TOLERANCE]
+        depth = max(depth, float(np.max(top(xs) - block.bottom(xs), initial=0.0)))
+    return depth
 
 
 def _crack_depth(model: CrossSection, height: float | None) -> float:

@@ -162,3 +162,15 @@ def eps_cover(calc: Calculation) -> float:
         for road in model.road:
             covers.extend(cover(_xs_across(zone, road)))
     return round(float(min(covers, default=model.shape.finished_height)), 6)
+
+
+@blocks.number("t_b", "m", "Greatest cover over the blocks", "Penutup tertebal di atas blok", RULING)
+def block_cover(calc: Calculation) -> float | None:
+    """It is given only for blocks that a deep surface is taken to crack. The crack runs through their cover too."""
+    model = calc[cross_section]
+    cracking = [zone for zone in model.zones if zone.cracks]
+    if not cracking:
+        return None
+    xs = np.concatenate([_xs_across(zone, model.shape.extent(None, None)) for zone in cracking])
+    tops = [np.where((xs >= zone.start) & (xs <= zone.end), zone.top(xs), -np.inf) for zone in cracking]
+    return round(float(np.max(model.shape.top(xs) - np.max(tops, axis=0), initial=0.0)), 6)

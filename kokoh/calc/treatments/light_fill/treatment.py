@@ -11,11 +11,24 @@ from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
 from kokoh.schemas.result import Zone
 from kokoh.schemas.text import Text
+from kokoh.schemas.treatments.zones import FillZone
 
 _CLIPPED = Text(
     "Zone {n} reaches below the ground. Only its part above the ground is counted.",
     "Zona {n} masuk ke bawah muka tanah. Hanya bagiannya di atas tanah yang diperhitungkan.",
 )
+
+
+def _is_a_block(zone: FillZone) -> bool:
+    """Foam mortar or EPS is taken as a block unless the shear strength that it keeps once cracked is given."""
+    return zone.kind != "soil" and not (zone.friction_angle or zone.cohesion)
+
+
+def _material_of(calc: Calculation, zone: FillZone) -> Material:
+    if _is_a_block(zone):
+        compressive_strength = zone.compressive_strength or parameter(calc, "weakest_block")[zone.kind]
+        return Material(zone.unit_weight, cohesion=compressive_strength / 2)
+    return Material(zone.unit_weight, zone.cohesion or 0.0, friction=tan(radians(zone.friction_angle or 0.0)))
 
 
 class LightFill(Treatment):
@@ -32,14 +45,9 @@ class LightFill(Treatment):
         for number, zone in enumerate(natural.embankment.zones, 1):
             if zone.base < shape.lowest_ground - parameter(calc, "zone_below_ground"):
                 calc.note(_CLIPPED.format(n=number))
-            material = Material(
-                unit_weight=zone.unit_weight,
-                cohesion=zone.cohesion or 0.0,
-                friction=tan(radians(zone.friction_angle or 0.0)),
-            )
             top, bottom = shape.zone(zone.base, zone.top)
             start, end = shape.extent(zone.from_, zone.to)
-            yield Region(top, bottom, material, start, end)
+            yield Region(top, bottom, _material_of(calc, zone), start, end, cracks=_is_a_block(zone))
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
         """Draw each zone between the faces of the fill."""
