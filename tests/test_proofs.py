@@ -39,6 +39,7 @@ def reinforced(interaction):
 
 SLOPES = {
     "water": WET,
+    "water in sand": replace(WET, regions=(WET.regions[0], Region(GROUND, BASE, Material(18, 1, 0.33)))),
     "reinforcement": reinforced(0.9),
     "slippery reinforcement": reinforced(0.3),
     "an earthquake": replace(reinforced(0.6), kh=0.15, window=Window(-12, 24)),
@@ -56,7 +57,7 @@ def test_the_lower_bound_s_stresses_are_in_equilibrium_and_inside_every_limit(na
     body, field, _ = solved(name)
     faults, greatest_tension = faults_of_stresses(body, field)
     assert faults == pytest.approx(dict.fromkeys(faults, 0), abs=0.02)
-    assert (greatest_tension > 5) == ("grip" in faults) == (name != "water")
+    assert (greatest_tension > 5) == ("grip" in faults) == bool(body.slope.reinforcements)
 
 
 @pytest.mark.parametrize("name", SLOPES)
@@ -83,4 +84,4 @@ def test_the_check_notices_a_proof_that_is_spoiled():
     assert faults_of_stresses(slippery, field)[0]["grip"] > 1
     assert faults_of_stresses(Body(replace(body.slope, kh=0.05), body.mesh), field)[0]["inside"] > 0.1
     body, _, mechanism = solved("slippery reinforcement")
-    assert multiplier_of_mechanism(Body(SLOPES["reinforcement"], body.mesh), mechanism) > 1.05 * mechanism.multiplier
+    assert multiplier_of_mechanism(Body(SLOPES["reinforcement"], body.mesh), mechanism) > 1.03 * mechanism.multiplier

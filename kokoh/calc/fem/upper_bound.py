@@ -24,6 +24,8 @@ _CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
 """These are the corners of a triangle, in its local coordinates."""
 _CONTROLS = np.array([[1.0, 0.0, 0.0], [-0.5, 2.0, -0.5], [0.0, 0.0, 1.0]])
 """A parabola stays between its three control values, which are these sums of its values at start, middle and end."""
+_STRENGTH_AT_CORNERS = (1 + np.eye(3)) / 4
+"""The strain at each corner acts over its whole triangle, and so feels these shares of the three corners' figures."""
 _STRENGTH_AT_CONTROLS = np.array([[0.75, 0.25], [0.5, 0.5], [0.25, 0.75]])
 """Each control value feels these shares of the strengths at the two ends of its edge."""
 _TRACTION_AT_NODES = np.array([[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]])
@@ -107,7 +109,7 @@ def upper_bound(body: Body, factor: float) -> Solved:
     _, most_excess = body.cohesion_excess
     soil = corner_strengths(body, most_excess)
     planes = _slip_limits(body, soil, slips)
-    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, soil, planes)
+    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, _felt(soil), planes)
 
     velocities = np.zeros(2 * nodes.count)
     velocities[free] = duals * np.sign(duals @ loads)
@@ -116,6 +118,14 @@ def upper_bound(body: Body, factor: float) -> Solved:
         strains=(strain @ velocities).reshape(3, -1, 3),
         velocities=velocities.reshape(2, -1).T[nodes.of_triangles[:, :3]],
     )
+
+
+def _felt(soil: Strengths) -> Strengths:
+    """Return the strength and the pore pressure with which the work on each corner's strain is integrated exactly.
+
+    With a corner's own pore pressure, a mechanism could dilate at the deepest corners and gain work that is not there.
+    """
+    return Strengths(*((values.reshape(-1, 3) @ _STRENGTH_AT_CORNERS).ravel() for values in soil))
 
 
 def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
