@@ -7,8 +7,9 @@ import designs
 import numpy as np
 import pytest
 
-from kokoh.calc.fem import cone_program, deep_bounds
+from kokoh.calc.fem import cone_program
 from kokoh.calc.fem.bracket import bracket, first_mesh, within
+from kokoh.calc.fem.gathering import gathered
 from kokoh.calc.section.regions import Material, Pressure, Region, Reinforcement
 from kokoh.calc.slope.slope import Slope
 from kokoh.reports.html import report_html
@@ -87,8 +88,18 @@ def test_a_line_a_few_millimetres_from_a_reinforcement_layer_does_not_double_it(
 def test_layers_that_lie_on_one_another_have_both_strengths_and_the_worse_grip():
     pullout = np.full(3, 500.0)
     layers = [Reinforcement(0, 0, 9, 40, pullout, pullout, 0.9), Reinforcement(0.01, 0, 9, 60, pullout, pullout, 0.3)]
-    (merged,) = deep_bounds._merged(layers)
+    (merged,) = gathered(layers, Polyline.level(9.0))
     assert (merged.strength, merged.capacity_at(4.0), merged.interaction) == (100, 100, 0.3)
+
+
+def test_forty_layers_are_gathered_into_a_few_with_the_same_force_and_nearly_the_same_moment():
+    pullout = np.full(3, 500.0)
+    layers = gathered(
+        [Reinforcement(0.15 * number, 0, 9, 10, pullout, pullout) for number in range(40)], Polyline.level(9.0)
+    )
+    assert (len(layers), layers[0].level, layers[0].strength) == (9, 0, 10)
+    assert sum(layer.capacity_at(4.0) for layer in layers) == 400
+    assert sum(layer.level * layer.strength for layer in layers) == pytest.approx(400 * 0.15 * 19.5, rel=0.03)
 
 
 def test_a_check_with_no_slope_to_judge_loads_no_solver():

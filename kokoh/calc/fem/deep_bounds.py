@@ -1,6 +1,5 @@
 """Bounds the factor of a slope's deep surfaces, as closely as judging it needs. Importing this loads the solver."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil, floor, inf, isfinite
 
@@ -9,11 +8,11 @@ import numpy as np
 from kokoh.calc.fem.body import Body, held, simplified
 from kokoh.calc.fem.bracket import MOST_TRIANGLES, Bounds, Bracket, Goal, Proof, bracket, first_mesh, proved_lower
 from kokoh.calc.fem.cone_program import UnsolvedError
+from kokoh.calc.fem.gathering import gathered
 from kokoh.calc.fem.mechanism import Mechanism
-from kokoh.calc.fem.mesh import SNAP, Mesh
+from kokoh.calc.fem.mesh import Mesh
 from kokoh.calc.fem.progress import tell
 from kokoh.calc.fem.question import Bounded, Question
-from kokoh.calc.section.regions import Reinforcement
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Slide
 from kokoh.schemas.lines import Array
@@ -112,15 +111,16 @@ def _start(question: Question, slope: Slope, slip: Array, like: Bounded | None) 
 
 
 def _slope_of(question: Question) -> tuple[Slope, float]:
-    """Return the slope to mesh, and how many times thinning its lines has raised the factor of the critical surface."""
+    """Return the slope to mesh, and how many times simplifying it has raised the factor of the critical surface."""
     surface = question.surface
     searched = surface.slide.slope
     # The bounds take only `loads`. The variable loads stay too, so that the mesh has a vertical at each of their ends.
     loaded = replace(searched, loads=(*searched.loads, *question.variable_loads))
     slope = simplified(loaded)
+    layers = gathered(slope.reinforcements, slope.top)
     thinning = 1.0
-    if slope is not loaded:
-        slide = Slide(slope, direction=1)
+    if slope is not loaded or len(layers) < len(slope.reinforcements):
+        slide = Slide(replace(slope, reinforcements=layers), direction=1)
         same_surface = slide.solved(
             *slide.frame.inward(surface.xs, surface.ys), inf, (surface.factor, surface.inclination)
         )
@@ -131,34 +131,7 @@ def _slope_of(question: Question) -> tuple[Slope, float]:
     if question.crest:
         first, last = surface.slide.frame.inward(np.array(question.crest), np.zeros(2))[0].tolist()
         crest = first, last
-    return held(replace(slope, regions=soils, reinforcements=_merged(slope.reinforcements)), crest), thinning
-
-
-def _merged(layers: Sequence[Reinforcement]) -> tuple[Reinforcement, ...]:
-    """Overlapping layers that the mesh cannot tell apart act as one, with their strengths and the worse grip."""
-    merged: list[Reinforcement] = []
-    for layer in sorted(layers, key=lambda layer: (layer.level, layer.start)):
-        below = merged[-1] if merged else None
-        if (
-            below is None
-            or layer.level - below.level > 3 * SNAP
-            or layer.start >= below.end
-            or layer.end <= below.start
-        ):
-            merged.append(layer)
-            continue
-        xs = np.linspace(min(below.start, layer.start), max(below.end, layer.end), len(layer.from_start))
-        capacity = sum(part.capacity_at(xs) * ((xs >= part.start) & (xs <= part.end)) for part in (below, layer))
-        merged[-1] = Reinforcement(
-            level=below.level,
-            start=xs[0],
-            end=xs[-1],
-            strength=below.strength + layer.strength,
-            from_start=np.asarray(capacity),
-            from_end=np.asarray(capacity),
-            interaction=min(below.interaction, layer.interaction),
-        )
-    return tuple(merged)
+    return replace(held(replace(slope, regions=soils), crest), reinforcements=layers), thinning
 
 
 def _goal(question: Question) -> Goal:
@@ -169,9 +142,11 @@ def _goal(question: Question) -> Goal:
             return False
         if bounds.gap <= _DECIDED_GAP or bounds.lower - bounds.added >= question.circle:
             return True
-        if bounds.upper < question.surface.factor and not question.counts(Mechanism(proof)):
-            # Something else gives way first, so the bounds can say nothing of these surfaces.
-            return True
+        mechanism = Mechanism(proof)
+        if bounds.upper < question.surface.factor and not question.counts(mechanism):
+            # Something else gives way first, so the bounds can say nothing of these surfaces. If it is the face, they
+            # must still decide the limit, since their upper bound caps the face's factor.
+            return not mechanism.is_in_window or _decides_the_limit(question, bounds)
         return _decides_the_limit(question, bounds) and _is_near_the_truth(question, bounds)
 
     return is_enough
