@@ -5,7 +5,7 @@ Feature: Reinforcement, light fill, replacement and vacuum, and the other ways t
 
     Scenario: A basal reinforcement layer mends a slope that fails without it
       Given the road on soft clay
-      And the height is 3
+      And the height is 3.2
       Then "Slope stability, deep surfaces" fails
       When these reinforcement layers:
         | Level of the sheet | Ultimate strength | Factor for installation | Factor for creep | Factor for durability | Ends wrapped back |

@@ -222,10 +222,12 @@ Feature: A pass that cannot be bought
         | 0        | 20     | 2.5    |
         | 130      | 150    | 4      |
         | 260      | 275    | 5      |
-      Then "Slope stability, deep surfaces" fails at about 1.33
+      Then "Slope stability, deep surfaces" fails
+      And fs_slope.spencer comes to about 1.33
       When the strength gain ratio of layer 1 is 0.7
-      Then "Slope stability, deep surfaces" is for review at about 2.10
+      Then "Slope stability, deep surfaces" is for review
       And it says "the gain ratio of layer 1 is 0.7, where 0.22 is usual"
+      And fs_slope.spencer comes to about 2.10
 
     Scenario: With no OCR, strength that the clay already has is gained again
       Given the road over drains
@@ -239,7 +241,8 @@ Feature: A pass that cannot be bought
         | 0        | 20     | 2.8    |
         | 150      | 170    | 3.6    |
       When the OCR of layer 1 is left out
-      Then "Slope stability, deep surfaces" is for review at about 1.80
+      Then "Slope stability, deep surfaces" is for review
+      And fs_slope.spencer comes to about 1.80
 
     Scenario: Soft clay is said to have carried 400 kPa
       Given the road on soft clay
@@ -328,7 +331,7 @@ Feature: A pass that cannot be bought
 
     Scenario: Loads beyond the toes prop the slope
       Given the road on soft clay
-      And the undrained strength of layer 1 is 13
+      And the undrained strength of layer 1 is 12
       Then "Slope stability, deep surfaces" fails
       When a load of 25 kPa stands beyond each toe
       Then "Slope stability, deep surfaces" is for review

@@ -148,6 +148,11 @@ def test_a_fill_that_slides_on_its_reinforcement_is_held_under_the_upper_bound()
     assert min(CalculatedFacts(calc).fact(value).value for value in ("fs_slope", "fs_face")) <= bounded.upper
 
 
+def test_the_bounds_do_not_cross_in_wet_soil_with_no_cohesion():
+    _, parts = parts_of(designs.calculation_of(designs.soft_clay("layer 1.friction_angle = 25")), "fs_drained")
+    assert parts["lower"] <= parts["upper"]
+
+
 def test_a_safe_slope_with_no_fill_passes():
     sand = "{soil: sand, base: -25, unit_weight: 19, friction_angle: 34, spt_n: 30}"
     design = designs.slope(NO_FILL, f"ground.layers = [{sand}]; ground.water_table = [[-30, -2], [40, -1]]")

@@ -107,15 +107,25 @@ def test_where_no_change_to_the_design_serves_it_says_so():
     assert "None of them moves it" in check.remedy_note.en
 
 
-def note_on(rule_id, design):
-    (check,) = (check for check in designs.checked(design, remedies=True).sections[0].checks if check.id == rule_id)
+def obstacle_to(*conditions):
+    """The first condition fails on the annex, whose curing factor is 1.14, and any other holds."""
+    rules = "rules:\n" + "".join(
+        f"  - {{id: x.rule_{number}, clause: Circular 1, basis: text, topic: columns,"
+        f" title: {{en: Rule {number}, id: Aturan {number}}}, require: {condition}}}\n"
+        for number, condition in enumerate(conditions, 1)
+    )
+    result = designs.checked(designs.annex(CLOSED_FORM), [("rules.yaml", rules.encode())], remedies=True)
+    (check,) = (check for check in result.sections[0].checks if check.id == "x.rule_1")
     assert (check.status, check.remedies) == ("fail", ())
     return check.remedy_note.en
 
 
 def test_where_no_change_goes_far_enough_the_nearest_is_named():
-    design = designs.annex(CLOSED_FORM, "columns.strength = 100; embankment.surcharge = 100")
-    assert "The nearest is" in note_on("bm.centre_ratio", design)
+    assert "The nearest is “Curing time”" in obstacle_to("f_c >= 5")
+
+
+def test_where_the_only_remedy_fails_another_check_that_check_is_named():
+    assert "would mend this, but “Rule 2” stands in the way" in obstacle_to("f_c >= 1.17", "f_c <= 1.15")
 
 
 @given(st.integers(1, 300), st.integers(1, 80), st.integers(1, 300), st.sampled_from([0.5, 1, 3, None]))
