@@ -15,14 +15,18 @@ from common import best_of, example
 # isort: split
 import numpy as np
 
-from kokoh.calc.stability.static import fs_circular, fs_face, fs_slope, fs_untreated
+from kokoh.calc.scenarios import under
+from kokoh.calc.stability.factors import critical_surfaces
+from kokoh.calc.stability.slopes import in_service
 from kokoh.checker import prepare
 
 
 def searches(design):
-    """Deep surfaces, the face and the untreated ground, each over circles and other shapes."""
+    """Deep surfaces, the face and the untreated ground, each over circles and other shapes. None is bounded."""
     calc = design.case(0).evaluation().calc
-    return {value.name: calc[value].value for value in (fs_slope, fs_circular, fs_face, fs_untreated)}
+    critical_surfaces(calc, "face", calc[in_service], [False])
+    critical_surfaces(calc, "untreated", under(calc, "untreated")[in_service], [True])
+    return critical_surfaces(calc, "deep", calc[in_service], [True])
 
 
 def layered(count):
@@ -53,8 +57,8 @@ peer = json.loads(
     subprocess.check_output([sys.argv[1], Path(__file__).with_name("xslope_annex.py")], text=True).splitlines()[-1]
 )
 print(f"xslope: circle {peer['circle']:.3f}, other {peer['other']:.3f}, {peer['seconds']:.1f} s")
-calc = searches(annex)
-print(f"Kokoh: circle {calc['fs_circular']:.3f}, other {calc['fs_slope']:.3f}, {ours:.3f} s")
+deep = searches(annex)
+print(f"Kokoh: circle {deep.searches[0].circle.factor:.3f}, other {deep.factor:.3f}, {ours:.3f} s")
 print(f"ratio: 1/{peer['seconds'] / ours:.0f}")
 for name, make, counts in (("layers", layered, (4, 16, 64)), ("points on each line", surveyed, (20, 200))):
     times = [best_of(3, partial(searches, make(count))) for count in counts]
