@@ -13,6 +13,7 @@ from kokoh.service.answers import refusal_response
 from kokoh.service.api import administration, comments, reference, submissions
 from kokoh.service.context import Service
 from kokoh.service.guard import Guard
+from kokoh.service.once import Once, RepeatedFormError, repeated_response
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
 from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
@@ -54,6 +55,8 @@ def create_app(service: Service) -> FastAPI:
         separate_input_output_schemas=False,
     )
     app.state.service = service
+    app.add_middleware(Once, database=service.database)
+    app.add_exception_handler(RepeatedFormError, repeated_response)
     app.add_middleware(Guard, service=service)
     for error in (RefusedError, InputError, RequestValidationError, HTTPException, Exception):
         app.add_exception_handler(error, refusal_response)

@@ -1,9 +1,13 @@
 """These are the ways in which the service turns a request down."""
 
+import unicodedata
 from collections.abc import Mapping
 
 from kokoh.schemas.problems import Problem
 from kokoh.schemas.text import Text
+
+_MISLEADING = "\u202d\u202e\u2066\u2067\u2068\ufffe\uffff"
+"""These make text read otherwise than it is stored, or cannot be written in a workbook."""
 
 
 class RefusedError(Exception):
@@ -33,11 +37,18 @@ def too_soon(seconds: int) -> RefusedError:
     )
 
 
+def _is_unprintable(character: str) -> bool:
+    """Pasted text brings thin spaces, soft hyphens and symbol fonts, which are harmless. Control codes are not."""
+    if character in "\n\t":
+        return False
+    return unicodedata.category(character) in ("Cc", "Cs") or character in _MISLEADING
+
+
 def plain_text(text: str, path: str, most: int = 200, required: bool = True) -> str:
     """Return text from a form or a header, stripped. Refuse it unless it is printable and at most this long."""
     stripped = text.strip().replace("\r\n", "\n")
     is_missing = required and not stripped
-    is_printable = stripped.replace("\n", " ").replace("\t", " ").replace("\u00a0", " ").isprintable()
+    is_printable = not any(map(_is_unprintable, stripped))
     if len(stripped) > most or is_missing or not is_printable:
         raise RefusedError(
             422, f"Type 1 to {most} printable characters.", f"Ketik 1 sampai {most} karakter cetak.", path

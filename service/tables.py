@@ -253,6 +253,17 @@ class Edit(Base):
     after: Mapped[dict[str, Any]]
 
 
+class SentForm(Base):
+    """A sent form is one that a request has claimed, so that no other request carries it out again."""
+
+    __tablename__ = "sent_forms"
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    created: Mapped[float] = mapped_column(default=time.time, index=True)
+    is_done: Mapped[bool] = mapped_column(default=False)
+    location: Mapped[str | None]
+    """This is the address that its answer led to, if it led to one."""
+
+
 class RuleFile(Numbered, Base):
     """A rule file is a rule set that the authority has added. It stays, inactive, once it is withdrawn."""
 

@@ -21,7 +21,7 @@ def visits(server):
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program) as browser:
 
         def signed_in(name, role, organisation, width=1280, at="/"):
-            page = browser.new_page(base_url=server.url, viewport={"width": width, "height": 900})
+            page = browser.new_context(base_url=server.url, viewport={"width": width, "height": 900}).new_page()
             page.set_default_timeout(45_000)
             page.on("pageerror", complaints.append)
             page.on("console", lambda said: "Content Security Policy" in said.text and complaints.append(said.text))
@@ -43,6 +43,32 @@ def picture(page, name):
     if folder := os.environ.get("KOKOH_SCREENSHOTS"):
         page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{name} is wider than the screen"
+
+
+def slow_down(page, milliseconds=700):
+    """Give every request of the page this latency."""
+    session = page.context.new_cdp_session(page)
+    session.send("Network.enable")
+    conditions = {"offline": False, "latency": milliseconds, "downloadThroughput": -1, "uploadThroughput": -1}
+    session.send("Network.emulateNetworkConditions", conditions)
+
+
+def end_sign_in(server, page):
+    cookies = {cookie["name"]: cookie["value"] for cookie in page.context.cookies()}
+    accounts.sign_out(server.database, cookies["kokoh_session"])
+
+
+def sign_in_again(server, page, name):
+    """Follow the page's link to sign in in a new tab."""
+    account = next(account for account in accounts.listed(server.database, people=True) if account.login == name)
+    with page.context.expect_page() as opened:
+        page.get_by_role("link", name="Masuk di tab baru").click()
+    tab = opened.value
+    tab.get_by_label("Nama pengguna").fill(name)
+    tab.get_by_label("Kata sandi").fill(accounts.reset_password(server.database, "test", account.id))
+    tab.keyboard.press("Enter")
+    expect(tab.get_by_role("button", name="Keluar")).to_be_visible()
+    tab.close()
 
 
 def review_each_finding(page, project, on_page=lambda: None):

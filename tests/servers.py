@@ -101,10 +101,20 @@ class Server:
                 **options,
             )
 
-    def start(self):
-        self.process = self._spawn("serve", "--port", "0", "--jobs", str(self.jobs), stdout=subprocess.PIPE)
+    def start(self, port="0"):
+        self.process = self._spawn("serve", "--port", port, "--jobs", str(self.jobs), stdout=subprocess.PIPE)
         self.url = self.process.stdout.readline().split()[-1]
         assert self.client().get("/healthz").json()["status"] == "ok"
+
+    @contextmanager
+    def stopped(self):
+        """Kill the server for the block, and then start it again at the same address."""
+        end(self.process)
+        self.process.stdout.close()
+        try:
+            yield
+        finally:
+            self.start(self.url.rpartition(":")[2].strip("/"))
 
     def start_worker(self):
         self.others.append(self._spawn("worker", "--jobs", "1", stdout=subprocess.DEVNULL))

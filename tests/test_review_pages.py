@@ -34,8 +34,8 @@ def visit(server):
 def decide(page, choice, reason=""):
     page.get_by_label(choice, exact=True).check()
     page.get_by_label("Alasan").fill(reason)
-    with page.expect_navigation():
-        page.get_by_role("button", name="Simpan keputusan").click()
+    page.get_by_role("button", name="Simpan keputusan").click()
+    expect(page.locator("form[aria-busy]")).to_have_count(0)
 
 
 def test_five_faults_are_reached_in_few_clicks_and_followed_into_the_next_revision(visit, server):

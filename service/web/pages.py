@@ -1,6 +1,7 @@
 """This module renders a page in the visitor's language."""
 
 import re
+import secrets
 from datetime import UTC, datetime
 from functools import cache, partial
 from pathlib import Path
@@ -108,6 +109,7 @@ def _templates(language: Language) -> Environment:
         "ACTIONS": ACTIONS,
         "VERSION": VERSION,
         "path_of": path_of,
+        "new_key": secrets.token_urlsafe,
         "in_words": partial(_in_words, language),
     }
     templates.filters["when"] = _time_element

@@ -18,11 +18,13 @@ from kokoh.service import accounts, rule_files
 from kokoh.service.answers import WORKBOOK, download
 from kokoh.service.context import Running, Service, client_address, language_of
 from kokoh.service.refusals import RefusedError, not_found
-from kokoh.service.web.pages import RETURN_COOKIE, SESSION_COOKIE, page
+from kokoh.service.web.pages import RETURN_COOKIE, SESSION_COOKIE, form_token, page
 from kokoh.service.web.visitors import Anyone, Posted, Visitor
+from kokoh.version import VERSION
 
 router = APIRouter()
-_STATIC = {"kokoh.css": "text/css", "kokoh.js": "text/javascript", "mark.svg": "image/svg+xml"}
+_STATIC = {file.name: file for file in Path(__file__).with_name("static").iterdir()}
+_MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _TEMPLATE_NAMES = {"id": "rancangan.xlsx", "en": "design.xlsx"}
 # A sign-in may lead back only to a page of this site, and never to signing in or out.
 _RETURN_ADDRESS = re.compile(r"/(?!sign-)\w[^\s\\]*|/\?\S*")
@@ -39,14 +41,27 @@ def _sign_in(request: Request, service: Service, name: str, password: str) -> st
 
 
 @router.get("/static/{name}")
+@router.get(f"/static/{VERSION}/{{name}}")
 async def static(name: str) -> Response:
-    """Serve the script, the logo, or the style sheet, which starts with that of the reports."""
+    """Serve a script, a style sheet or the logo. The main style sheet starts with that of the reports.
+
+    Scripts import each other by relative addresses, so the version in their path keeps old copies out of use.
+    """
     if name not in _STATIC:
         raise not_found()
-    content = (Path(__file__).with_name("static") / name).read_text(encoding="utf-8")
-    if name.endswith(".css"):
+    file = _STATIC[name]
+    content = file.read_text(encoding="utf-8")
+    if name == "kokoh.css":
         content = stylesheet() + content
-    return Response(content, media_type=_STATIC[name], headers={"Cache-Control": "max-age=3600"})
+    return Response(content, media_type=_MEDIA_TYPES[file.suffix], headers={"Cache-Control": "max-age=3600"})
+
+
+@router.get("/signed-in")
+def signed_in(request: Request, caller: Anyone) -> dict[str, str]:
+    """Tell a page whose sign-in has ended who is signed in now, and the token that its forms then need."""
+    if caller is None:
+        return {}
+    return {"account": str(caller.id), "csrf": form_token(request.cookies[SESSION_COOKIE])}
 
 
 @router.get("/sign-in")

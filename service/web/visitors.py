@@ -3,11 +3,12 @@
 import hmac
 from collections.abc import AsyncIterator
 from dataclasses import dataclass
+from hashlib import sha256
 from typing import Annotated
 
 from fastapi import Depends, Request
 
-from kokoh.service import accounts
+from kokoh.service import accounts, once
 from kokoh.service.accounts import Caller
 from kokoh.service.context import Running
 from kokoh.service.refusals import RefusedError, not_signed_in
@@ -62,7 +63,14 @@ def _is_from_our_page(request: Request, form: Form) -> bool:
     return hmac.compare_digest(form["csrf"].encode(errors="replace"), form_token(secret).encode())
 
 
-async def _form(request: Request) -> AsyncIterator[Form]:
+def _digest(request: Request, caller: Caller, form: Form) -> str:
+    """Return what tells one action from another. The token is left out, since it changes with each sign-in."""
+    fields = sorted((name, text) for name, text in form.fields.items() if name != "csrf")
+    files = [(file.part, file.name, sha256(file.content).hexdigest()) for file in form.files]
+    return accounts.digest(repr((caller.id, request.url.path, fields, files)))
+
+
+async def _form(request: Request, service: Running, caller: Anyone) -> AsyncIterator[Form]:
     data = await form_of(request)
     try:
         fields = {name: value for name, value in data.multi_items() if isinstance(value, str)}
@@ -75,8 +83,11 @@ async def _form(request: Request) -> AsyncIterator[Form]:
             "This form has expired or came from another site. Go back, load the page again and send it once more.",
             "Formulir ini kedaluwarsa atau berasal dari situs lain. Kembali, muat ulang halamannya, lalu kirim lagi.",
         )
+    if caller and form["once"]:
+        await once.claim(request, service.database, _digest(request, caller, form))
     yield form
 
 
 Visitor = Annotated[Caller, Depends(_signed_in)]
 Posted = Annotated[Form, Depends(_form)]
+"""A route that takes this runs only for a form from our own page, and only once for each."""

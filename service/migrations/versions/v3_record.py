@@ -15,6 +15,7 @@ def upgrade() -> None:
     _add_replies()
     _add_studies()
     _add_rule_history()
+    _add_sent_forms()
     op.add_column("submissions", sa.Column("name", sa.Text()))
     op.add_column("submissions", sa.Column("is_put_away", sa.Boolean(), nullable=False, server_default=sa.false()))
     op.add_column("deliveries", sa.Column("attempted", sa.Double()))
@@ -91,6 +92,16 @@ def _add_studies() -> None:
         tasks.add_column(sa.Column("study_id", sa.Text()))
         tasks.create_foreign_key("tasks_study_id_fkey", "studies", ["study_id"], ["id"])
         tasks.create_index("ix_tasks_study_id", ["study_id"])
+
+
+def _add_sent_forms() -> None:
+    op.create_table(
+        "sent_forms",
+        sa.Column("digest", sa.Text(), primary_key=True),
+        sa.Column("created", sa.Double(), nullable=False, index=True),
+        sa.Column("is_done", sa.Boolean(), nullable=False),
+        sa.Column("location", sa.Text()),
+    )
 
 
 def _add_rule_history() -> None:

@@ -46,14 +46,6 @@ addEventListener("keydown", (event) => {
   document.querySelector(`[data-key="${event.key}"]`)?.click();
 });
 
-// Words that are not yet sent survive a reload.
-for (const box of document.querySelectorAll("[data-keep]")) {
-  const key = `${location.pathname} ${box.dataset.keep}`;
-  box.value ||= sessionStorage.getItem(key) ?? "";
-  box.addEventListener("input", () => sessionStorage.setItem(key, box.value));
-  box.form.addEventListener("submit", () => sessionStorage.removeItem(key));
-}
-
 // A long road's file takes a while to make, and a plain link would show nothing meanwhile.
 for (const link of document.querySelectorAll("[data-slow]")) {
   link.addEventListener("click", async (event) => {
@@ -73,7 +65,7 @@ for (const link of document.querySelectorAll("[data-slow]")) {
 }
 
 // The browser's own file button speaks the browser's language, not the page's.
-for (const input of document.querySelectorAll('input[type="file"]')) {
+function addPicker(input) {
   const [picker, button, names] = ["picker", "button", "muted"].map((name) => Object.assign(document.createElement("span"), { className: name }));
   const show = () => {
     const chosen = [...input.files].map((file) => file.name);
@@ -83,8 +75,12 @@ for (const input of document.querySelectorAll('input[type="file"]')) {
   input.replaceWith(picker);
   picker.append(input, button, names);
   input.addEventListener("change", show);
+  input.addEventListener("cancel", show);
   addEventListener("pageshow", show);
+  show();
 }
+document.querySelectorAll('input[type="file"]').forEach(addPicker);
+addEventListener("kokoh:shown", (event) => event.target.querySelectorAll('input[type="file"]').forEach(addPicker));
 
 for (const zone of document.querySelectorAll(".drop")) {
   zone.addEventListener("dragover", (event) => {
@@ -138,21 +134,3 @@ design?.addEventListener("input", (event) => {
 });
 design?.addEventListener("submit", () => clearTimeout(timer));
 if (design) showFactors(0);
-
-// The answer replaces only part of the page, so the files that were chosen stay chosen.
-for (const form of document.querySelectorAll("form[data-into]")) {
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    form.setAttribute("aria-busy", "true");
-    try {
-      const answer = await fetch(form.getAttribute("action"), { method: "POST", body: new FormData(form, event.submitter) });
-      if (answer.redirected) return location.assign(answer.url);
-      const page = new DOMParser().parseFromString(await answer.text(), "text/html");
-      const part = document.getElementById(form.dataset.into);
-      part.replaceChildren(...(page.getElementById(form.dataset.into) ?? page.querySelector("main")).childNodes);
-      part.scrollIntoView();
-    } finally {
-      form.removeAttribute("aria-busy");
-    }
-  });
-}
