@@ -1,4 +1,4 @@
-"""Compiles the inner loops of the slope search: each module that has a `.pxd` of C types beside it."""
+"""Compiles the inner loops of the slope search and of consolidation: each module that has a `.pxd` beside it."""
 
 import os
 import sys
