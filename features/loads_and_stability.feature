@@ -53,7 +53,8 @@ Feature: Loads and stability, by SNI 8460:2017
     Then "Stability of each stage" passes as it is
     And it fails if 7 m is placed in 9 days and cut back on day 99
     And it fails if the construction period is 454 days
-    And it is incomplete if the vertical consolidation coefficient of layer 2 is left out
+    And it passes if the vertical consolidation coefficient of layer 2 is left out
+    And it is incomplete if the undrained strength of layer 2 is left out
     And it does not apply if there are no stages
 
   Scenario: Every layer should lie somewhere in the section

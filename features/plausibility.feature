@@ -29,6 +29,7 @@ Feature: What is drawn must be a road that can be built
       Given the road over drains
       And the secondary compression index of layer 1 is 0.015
       And the OCR of layer 1 is 1.1
+      And the construction period is 720
       And the fill is drawn as -14 0; -8 0.001; -6 0.9; 6 0.9; 8 0; 14 0
       And the drains stand from -8 to 8 m
       Then "Settlement during construction" passes
@@ -67,12 +68,12 @@ Feature: What is drawn must be a road that can be built
 
   Rule: Fill cannot be passed off as a load
 
-    Scenario: A load over 5 % of 45 + 12 kPa and itself would settle the road
+    Scenario: A load over 5 % of 45 + 12 kPa and itself should give its day
       Given the road on soft clay
       And a load of 2 kPa stands on the crest
-      Then "Other loads add little settlement" passes
+      Then "A load on the fill gives its day" passes
       When a load of 27 kPa stands on the crest
-      Then "Other loads add little settlement" is for review at about 27 kPa
+      Then "A load on the fill gives its day" is an advisory at about 27 kPa
       And it needs about 4.2 kPa
 
   Rule: Light fill must not crush
@@ -98,7 +99,7 @@ Feature: What is drawn must be a road that can be built
         | eps          | 0                | 1.5              | 0.3                     | 40                   | 8         | 24      |
       And a load of 20 kPa stands from 10 to 22 m
       Then "Light fill carries what stands on it" fails at about 1.261
-      And "Other loads add little settlement" is for review at about 20 kPa
+      And "A load on the fill gives its day" is an advisory at about 20 kPa
 
     Scenario: Leaving their strength out does not make them pass
       Given the road on soft clay

@@ -52,14 +52,14 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   Scenario: What settles after opening must be within the project's limit
     Given a preload over drains that passes
     Then "Settlement after opening" passes as it is
-    And it fails if the limit on residual settlement is 0.05 m
+    And it fails if the limit on residual settlement is 0.005 m
     And it is incomplete if the compression index of layer 2 is left out
     And it does not apply if the limit on residual settlement is left out
 
   Scenario: The limit after opening also holds once the fill that sinks is topped up
     Given a preload over drains that passes
     Then "Settlement after opening under the fill as placed" passes as it is
-    And it fails if the limit on residual settlement is 0.05 m
+    And it fails if the limit on residual settlement is 0.005 m
     And it is incomplete if the compression index of layer 2 is left out
     And it does not apply if the limit on residual settlement is left out
 
@@ -86,3 +86,47 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
   Scenario: A vacuum cannot be timed without the day of opening
     Given a road over drains under vacuum
     Then "The vacuum ends before opening" is incomplete if the construction period is left out
+
+  Scenario: A pavement settles the road from the day on which it is laid
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    When the weight of the pavement is 12 kPa
+    Then "Settlement rate after construction" passes if the day of paving is 100
+    And it fails if the day of paving is 850
+
+  Scenario: Traffic counts in settlement only if the project says so
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    Then "Settlement rate after construction" passes as it is
+    And it fails if the traffic counts in settlement is true
+
+  Scenario: Fill that has sunk is no surcharge
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    When there are no stages
+    And the thickness of a lift is 0.5 m
+    And the rate of filling is 0.5 m/week
+    Then "Size and duration of the temporary surcharge" is an advisory if the thickness to place is 2.9 m
+    And it passes if the thickness to place is 3.1 m
+
+  Scenario: Fill that is made up to the road's level on opening day settles afterwards
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    When there are no stages
+    And the thickness of a lift is 0.5 m
+    And the rate of filling is 0.5 m/week
+    Then "Settlement rate after construction" fails if the thickness to place is 2.0 m
+    And it passes if the thickness to place is 2.4 m
+
+  Scenario: Fill that is scheduled by thickness needs no second check as placed
+    Given a wide fill over drains
+    When there are no stages
+    And the thickness of a lift is 0.5 m
+    And the rate of filling is 0.5 m/week
+    Then "Checks under the fill as placed" does not apply if the thickness to place is 2.4 m
+
+  Scenario: A surcharge must also reach the edges of the road
+    Given a preload over drains that passes
+    Then "Settlement rate at the edges of a surcharged road" passes as it is
+    And it is for review if the weight of the pavement is 12 kPa, and the day of paving is 455
+    And it is incomplete if the road class is left out

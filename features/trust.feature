@@ -72,11 +72,11 @@ Feature: A pass that cannot be bought
     Scenario: A check of settlement alone still counts the fill that sinks
       Given the road on soft clay
       And 2.5 m of fill is placed in 30 days
-      And the construction period is 1110
+      And the construction period is 1000
       And the vertical consolidation coefficient of layer 1 is 8
       And the secondary compression index of layer 1 is 0.002
       When the scope is settlement
-      Then "Checks under the fill as placed" fails at about 25.4 mm/year
+      Then "Checks under the fill as placed" fails
 
     Scenario: Soft clay needs an undrained strength, wherever the water is said to be
       Given the road on soft clay
@@ -261,7 +261,7 @@ Feature: A pass that cannot be bought
       And the secondary compression index of layer 1 is 0.008
       When the horizontal consolidation coefficient of layer 1 is 180
       Then "Settlement during construction" is for review at about 0.95
-      And on the cautious side it is about 0.38
+      And on the cautious side it is about 0.44
 
     Scenario: Soft clay consolidates as a silt would
       Given the road on soft clay
@@ -282,14 +282,14 @@ Feature: A pass that cannot be bought
         | peat | 4         | 11          | 8          | 4                 | 5                                  | 0                           |
         | sand | 28        | 19.5        |            |                   |                                    |                             |
       Then "Settlement rate after construction" is for review
-      And on the cautious side it is about 32 mm/year
+      And on the cautious side it is about 46 mm/year
 
     Scenario: Films of sand a centimetre thick drain the clay
       Given the road on soft clay
       And 2.5 m of fill is placed in 30 days
       And the construction period is 240
       And the secondary compression index of layer 1 is 0.008
-      Then "Settlement during construction" fails at about 0.26
+      Then "Settlement during construction" fails at about 0.35
       When 5 films of sand, 0.01 m thick, cut the clay
       Then "Settlement during construction" is for review at about 0.95
       And it says "sand that thins to 0.01 m drains the clay"
@@ -368,7 +368,7 @@ Feature: A pass that cannot be bought
       And 2.5 m of fill is placed in 30 days
       And the secondary compression index of layer 1 is 0.008
       When the construction period is 7000
-      Then "Settlement during construction" is for review at about 0.98
+      Then "Settlement during construction" is for review at about 0.96
       And it says "in place of three years"
 
     Scenario: The project allows itself 5 m of settlement

@@ -27,6 +27,9 @@ _MAIN_RESULTS = (
     "seismic_displacement",
     "height_one_go",
     "placed_height",
+    "settlement_sunk",
+    "removed_height",
+    "final_height",
     "settlement_primary",
     "settlement_differential",
     "t90",
@@ -37,7 +40,7 @@ _MAIN_RESULTS = (
 )
 _UNTREATED = {"fs_slope": "fs_untreated", "settlement_primary": "settlement_untreated", "t90": "t90_untreated"}
 _SIDE_FACTORS = ("fs_left", "fs_right")
-_SERVES_A_CHECK = re.compile(r"_(slow|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
+_SERVES_A_CHECK = re.compile(r"_(slow|working|creeping|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
 """A value with such an id is printed only where a check needs it."""
 
 _PARAMETERS = Text("The design parameters over their tests", "Parameter rancangan dan hasil ujinya")
@@ -49,6 +52,7 @@ _SEARCH = Text(
     "The search: its best starts, darker where its factor is lower, and the critical surface",
     "Pencarian: bidang-bidang awal terbaik, makin gelap makin rendah faktornya, serta bidang kritis",
 )
+_SINKING = Text("The fill sinks as it is placed", "Timbunan terbenam selama penimbunan")
 _IN_TIME = Text("Fill height and settlement against time", "Tinggi timbunan dan penurunan terhadap waktu")
 _ACROSS = Text("Settlement across the road", "Penurunan melintang jalan")
 _STRESSES = Text("Effective stress where the road settles most", "Tegangan efektif di tempat penurunan terbesar")
@@ -132,6 +136,7 @@ class SectionView:
                 (_PLAN, plan.drawn(self.submitted, section, wording)),
                 (_BLOCK, block.drawn(self.submitted, section, wording)),
                 (_SEARCH, cross_section.search(self.submitted, section, wording)),
+                (_SINKING, settlement.sinking(self.project, section, wording)),
                 (_IN_TIME, settlement.in_time(self.project, section, wording)),
                 (_ACROSS, settlement.across(section, wording)),
                 (_STRESSES, settlement.stresses(section, wording)),

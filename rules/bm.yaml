@@ -301,7 +301,7 @@ rules:
     basis: text
     topic: stability
     title: {en: Checks under the fill as placed, id: Pemeriksaan dengan tinggi timbunan pelaksanaan}
-    when: has_fill
+    when: has_fill and not has_thicknesses
     guards: {topics: [seismic, settlement]}
     repeats: [sni.slope_stability, sni.stage_stability, sni.seismic_stability, ptt.settlement_share, ptt.settlement_rate]
     scenario: placed

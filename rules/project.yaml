@@ -7,6 +7,9 @@ parameters:
   hard_strength: {clause: ruling, value: 100}
   into_firm_ground: {clause: ruling, value: 3} # m that a point must go into it, not to have ended in soft soil
   strength_gain_ratio: {clause: ruling, value: 0.22}
+  most_strength_ratio: {clause: ruling, value: 0.35} # the highest s_u/σ′_p that is usual
+  swelling_exponent: {clause: ruling, value: 0.2} # unloaded clay keeps (σ′/σ′_max) to this power of its strength
+  least_creep_share: {clause: ruling, value: 0.333333333333} # of the hand figure, however much a preload earns
   design_life: {clause: ruling, value: 7305} # days: 20 years
   design_life_least: {clause: ruling, value: 7300} # 20 years of 365 days
   stress_share_at_base: {clause: ruling, value: 0.1}
@@ -24,6 +27,7 @@ parameters:
       low_fill: 0.1 # m by which the fill may lie under the road's level without a note
       stuck_below: 0.25 # of the designed settlement: such a plate may be stuck, and stands for nothing
   # Ground lags if it gives this share of the settlement, and takes that many times as long as the fastest such ground.
+  beyond_design: {clause: ruling, value: 1.25} # times the design's settlement, up to which a plate may head
   slow_ground: {clause: ruling, value: {share: 0.02, lag: 3}}
   core_level: {clause: ruling, value: 0.5} # m within which two cores, or a core and the tips, are at one depth
   soft_void_ratio: {clause: ruling, value: 1.5}
@@ -250,6 +254,34 @@ scenarios:
       en: It passes only if the fill stands from day 0, not if filling takes half the construction period.
       id: Memenuhi hanya bila timbunan berdiri sejak hari ke-0, tidak bila penimbunan memakan separuh masa konstruksi.
 
+  # Below σ′_p the law drains soil much faster than its c_v says, which is right only of a c_v from virgin loading.
+  - id: working
+    label: {en: with c_v at the working stress, id: dengan c_v pada tegangan kerja}
+    mark: w
+    set: {cv_at_working_stress: true}
+    judges: [settlement_share, settlement_rate, settlement_residual]
+    otherwise: review
+    settled_by:
+      en: oedometer tests that give c_v at each load step, or settlement plates
+      id: uji konsolidasi yang memberikan c_v pada tiap tahap beban, atau pelat penurunan
+    message:
+      en: It passes only if the soft soil's c_v is that of virgin loading, not if it is the mean over the working stress.
+      id: Memenuhi hanya bila c_v tanah lunak berasal dari pembebanan di atas σ′_p, tidak bila c_v itu rata-rata pada tegangan kerja.
+
+  # The law may credit a surcharge, or an overconsolidation, too much.
+  - id: creeping
+    label: {en: with creep that goes on, id: bila rangkak berlanjut}
+    mark: α
+    set: {least_creep_share: $least_creep_share}
+    judges: [settlement_rate]
+    otherwise: review
+    settled_by:
+      en: oedometer tests that are unloaded and held into creep, or plates read after the surcharge is removed
+      id: uji konsolidasi dengan pelepasan beban sampai tahap rangkak, atau bacaan pelat setelah beban sementara dibongkar
+    message:
+      en: It passes only if the preload or the overconsolidation stops nearly all creep, not if a third of the hand figure remains.
+      id: Memenuhi hanya bila prapembebanan atau overkonsolidasi menghentikan hampir seluruh rangkak, tidak bila sepertiga rangkak hitungan tangan masih tersisa.
+
   # Fill sinks, so more must be placed than the road's height. The rules that repeat others under it say which.
   - id: placed
     label: {en: under the placed fill, id: dengan tinggi pelaksanaan}
@@ -353,7 +385,7 @@ rules:
     basis: ruling
     topic: settlement
     title: {en: Settlement after opening under the fill as placed, id: Penurunan sisa dengan tinggi timbunan pelaksanaan}
-    when: has_fill and has_residual_limit
+    when: has_fill and has_residual_limit and not has_thicknesses
     repeats: [project.residual_settlement]
     scenario: placed
     structural: true
@@ -617,7 +649,7 @@ rules:
     topic: construction
     title: {en: The plates against the design's settlement, id: Hasil pelat terhadap penurunan rancangan}
     when: has_plates and has_fill
-    require: plate_over_design <= 1.25
+    require: plate_over_design <= $beyond_design
     otherwise: review
     second_opinion: true
     message: {en: The soil is not as designed., id: Tanahnya tidak seperti dalam rancangan.}
@@ -647,8 +679,8 @@ rules:
     second_opinion: true
     otherwise: review
     message:
-      en: Fill that has sunk must be made up, and then settles too. A vacuum counts only as far as the plates show it.
-      id: Timbunan yang terbenam harus ditambah, dan tambahan itu pun menimbulkan penurunan. Vakum hanya diperhitungkan sejauh terlihat pada pelat.
+      en: Fill that has sunk must be made up, and then settles too. A surcharge or a vacuum counts only as far as the plates show it.
+      id: Timbunan yang terbenam harus ditambah, dan tambahan itu pun menimbulkan penurunan. Beban sementara atau vakum hanya diperhitungkan sejauh terlihat pada pelat.
     settled_by: {en: readings under a fill that stands at the road's level or above, id: bacaan di bawah timbunan yang puncaknya sudah mencapai elevasi rencana}
 
   - id: project.lateral_movement
@@ -715,14 +747,13 @@ rules:
     clause: ruling
     basis: ruling
     topic: settlement
-    title: {en: Other loads add little settlement, id: Beban lain tidak banyak menambah penurunan}
+    title: {en: A load on the fill gives its day, id: Beban pada timbunan disertai harinya}
     when: has_fill and has_load_on_fill and not has_columns
     require: load_unsettled <= 0.05 * q
-    otherwise: review
-    settled_by: {en: a lasting load drawn as fill, id: beban tetap yang digambar sebagai timbunan}
+    otherwise: advisory
     message:
-      en: The settlement is that of the fill alone.
-      id: Penurunan hanya dihitung dari timbunannya.
+      en: It is taken to come on opening day, so all its settlement follows the opening.
+      id: Beban itu dianggap bekerja sejak jalan dibuka, sehingga seluruh penurunannya terjadi sesudah itu.
 
   - id: project.zone_strength
     clause: ruling

@@ -40,6 +40,22 @@ rules:
     limit: &rate {by: road_class, I: 20, II: 25, III: 30, IV: 30}
     structural: true
 
+  - id: ptt.edge_rate
+    clause: 02/P/BM/2024, Table 8
+    basis: ruling
+    topic: settlement
+    title: {en: Settlement rate at the edges of a surcharged road, id: Kecepatan penurunan di tepi jalan setelah beban sementara}
+    when: has_preload and not missing(settlement_rate_edge)
+    require: settlement_rate_edge < limit
+    limit: *rate
+    otherwise: review
+    settled_by:
+      en: a surcharge that is carried out beyond the edges, or plates at the edges
+      id: beban sementara yang dilebarkan melampaui tepi jalan, atau pelat penurunan di tepi jalan
+    message:
+      en: The surcharge narrows towards its top, so it does less for the edges than for the centreline.
+      id: Beban sementara menyempit ke atas, sehingga pengaruhnya di tepi jalan lebih kecil daripada di as jalan.
+
   - id: ptt.measured_share
     clause: 02/P/BM/2024, Table 8
     basis: quoted

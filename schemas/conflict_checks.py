@@ -20,6 +20,7 @@ from kokoh.schemas.checks import (
     not_both,
     part_of,
 )
+from kokoh.schemas.filling import schedule_conflicts
 from kokoh.schemas.geometry_checks import geometry_problems
 from kokoh.schemas.problems import Problem
 from kokoh.schemas.text import Text, quoted
@@ -33,11 +34,6 @@ _REQUIRED_WITHOUT_OUTLINE = Text(
 _BELONGS_TO_EMBANKMENT = Text("Move this under `embankment`.", "Pindahkan isian ini ke dalam `embankment`.")
 _BERM_TOO_HIGH = Text(
     "The berm must be lower than the road. Lower it.", "Berm harus lebih rendah dari jalan. Turunkan."
-)
-_ENDS_BEFORE_START = Text("It ends before it starts. Swap the days.", "Selesai sebelum mulai. Tukar harinya.")
-_STAGES_OVERLAP = Text(
-    "It overlaps the stage before. Start on day {day} or later.",
-    "Tumpang tindih dengan tahap sebelumnya. Mulailah pada hari ke-{day} atau sesudahnya.",
 )
 _COMPRESSION_INDEX = Text("`compression_index`", "`compression_index`")
 _LIQUID_LIMIT = Text("the liquid limit", "batas cair")
@@ -67,7 +63,7 @@ def conflicts_in(submission: Data, section_model: type[BaseModel]) -> Iterator[P
 
 def _section_conflicts(section: Data, section_model: type[BaseModel]) -> Findings:
     yield from _embankment_conflicts(section)
-    yield from _stage_conflicts(section)
+    yield from schedule_conflicts(part_of(section, "embankment"))
     yield from _layer_conflicts(section)
     yield from _load_conflicts(section)
     for treatment, entry in treatments_in(section_model, section):
@@ -103,17 +99,6 @@ def _embankment_conflicts(section: Data) -> Findings:
     berm_height = part_of(embankment, "berm").get("height")
     if height is not None and berm_height is not None and berm_height >= height:
         yield "embankment.berm.height", _BERM_TOO_HIGH
-
-
-def _stage_conflicts(section: Data) -> Findings:
-    previous_end = None
-    for index, stage in enumerate(items_of(part_of(section, "embankment"), "stages")):
-        path = f"embankment.stages[{index}]"
-        if are_known(stage, "start", "end") and stage["end"] < stage["start"]:
-            yield f"{path}.end", _ENDS_BEFORE_START
-        if previous_end is not None and are_known(stage, "start") and stage["start"] < previous_end:
-            yield f"{path}.start", _STAGES_OVERLAP.format(day=previous_end)
-        previous_end = stage.get("end")
 
 
 def _layer_conflicts(section: Data) -> Findings:

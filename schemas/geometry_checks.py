@@ -180,8 +180,9 @@ def _embankment_problems(shape: Shape, embankment: Data, water_table: float | Po
         yield "embankment.road", _NO_ROAD
 
     if shape.toes is None:
-        if embankment.get("stages"):
-            yield "embankment.stages", NO_FILL
+        for key in ("stages", "filling", "pavement"):
+            if embankment.get(key):
+                yield f"embankment.{key}", NO_FILL
         return
     if water_table is not None and _is_road_flooded(shape, water_table):
         yield "ground.water_table", _FLOODED

@@ -9,6 +9,8 @@ Project.repair_cost: {name: [Cost of repair, Biaya perbaikan], as: [repair_cost,
 Project.uncertainty: {name: [Uncertainty, Tingkat ketidakpastian], as: [uncertainty, ""], help: ["Low only for uniform ground that is well investigated: the column of Table 7.", "Rendah hanya bila tanah seragam dan penyelidikannya lengkap: kolom Tabel 7."]}
 Project.construction_period: {name: [Construction period, Masa konstruksi], as: [construction_period, t_c], help: [From the first fill to opening., Sejak penimbunan pertama sampai jalan dibuka.]}
 Project.design_life: {name: [Design life, Umur rencana], as: [design_life, t_d], help: [Counted from opening; 20 years if left out., Dihitung sejak jalan dibuka; 20 tahun bila dikosongkan.]}
+Project.traffic_settles: {name: [Traffic counts in settlement, Lalu lintas dihitung dalam penurunan], as: [traffic_settles, ""], help: ["From opening day, as a lasting load. No if left out.", "Sebagai beban tetap sejak jalan dibuka. Tidak, bila dikosongkan."]}
+Project.creep_model: {name: [Creep model, Model rangkak], as: [creep_model, ""], help: ["`end_of_primary` if left out. `isotache` is for C_c and σ′_p of one-day load steps, as D-Settlement takes them.", "`end_of_primary` bila dikosongkan. `isotache` untuk C_c dan σ′_p dari pembebanan satu hari, seperti pada D-Settlement."]}
 Project.max_settlement: {name: [Limit on total settlement, Batas penurunan total], as: [max_settlement, S_lim], help: [The project's own limit over columns., Batas proyek untuk timbunan di atas kolom.]}
 Project.max_residual_settlement: {name: [Limit on residual settlement, Batas penurunan sisa], as: [max_residual_settlement, "S_r,lim"], help: [The project's own limit after opening., Batas proyek setelah jalan dibuka.]}
 Project.max_seismic_displacement: {name: [Limit on displacement in an earthquake, Batas perpindahan akibat gempa], as: [max_seismic_displacement, "D_lim"], help: ["Within it, a low factor in an earthquake is for review; 0.3 m if left out.", "Di dalam batas ini, faktor keamanan gempa yang rendah perlu ditinjau; 0,3 m bila dikosongkan."]}
@@ -38,6 +40,7 @@ Section.loads: {name: [Other loads, Beban lain], help: ["A building or an existi
 Load.from: {name: [Load from, Beban dari], as: [load_from, x_1], help: [The x of one edge., x salah satu tepinya.]}
 Load.to: {name: [Load to, Beban sampai], as: [load_to, x_2], help: [The x of the other edge., x tepi lainnya.]}
 Load.pressure: {name: [Pressure, Tekanan], as: [load_pressure, p], help: [Uniform and vertical., Merata dan vertikal.]}
+Load.day: {name: [Day of the load, Hari mulai beban], as: [load_day, t_p], help: ["It settles the ground from this day. Left out, it is there already or, on the new fill, comes on opening day.", "Menimbulkan penurunan sejak hari ini. Bila dikosongkan, beban sudah ada sebelumnya atau, pada timbunan baru, bekerja sejak jalan dibuka."]}
 Section.tension_crack: {name: [Tension crack in the ground, Retak tarik pada tanah], as: [ground_crack, z_c], help: [For a section with no embankment., Untuk penampang tanpa timbunan.]}
 Section.columns: {name: [Columns, Kolom]}
 Section.drains: {name: [Vertical drains, Drainase vertikal]}
@@ -56,7 +59,9 @@ Embankment.fill: {name: [Fill, Material timbunan]}
 Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its reinforcement layers are given, the face is then for review.", "Bila lembarnya tidak diisikan, muka lereng perlu ditinjau."]}
 Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
 Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
-Embankment.stages: {name: [Stages, Tahap penimbunan], help: [A lower stage removes a temporary surcharge. The last ends at the finished height., Tahap yang lebih rendah membongkar beban sementara. Tahap terakhir berakhir pada tinggi akhir.]}
+Embankment.stages: {name: [Stages, Tahap penimbunan], help: ["A lower stage removes a temporary surcharge. By height, the last ends at the finished height.", "Tahap yang lebih rendah membongkar beban sementara. Bila memakai tinggi, tahap terakhir berakhir pada tinggi akhir."]}
+Embankment.filling: {name: [Filling in equal lifts, Penimbunan lapis demi lapis], help: ["In place of stages, such as 0.5 m a week up to 6.5 m.", "Sebagai ganti tahap penimbunan, misalnya 0,5 m per minggu sampai 6,5 m."]}
+Embankment.pavement: {name: [Pavement, Perkerasan], help: ["A permanent load on the road, on top of the fill's weight.", "Beban tetap pada jalan, di luar berat timbunan."]}
 Fill.unit_weight: {name: [Unit weight of fill, Berat isi timbunan], as: [fill_unit_weight, γ_f], help: [As compacted., Setelah dipadatkan.]}
 Fill.friction_angle: {name: [Friction angle of fill, Sudut geser timbunan], as: [fill_friction_angle, φ′_f], help: [Effective., Efektif.]}
 Fill.cohesion: {name: [Cohesion of fill, Kohesi timbunan], as: [fill_cohesion, c′_f], help: [Effective; 0 if left out., Efektif; 0 bila dikosongkan.]}
@@ -65,6 +70,13 @@ Berm.width: {name: [Berm width, Lebar berm], as: [berm_width, W_b], help: [Of it
 Stage.start: {name: [Start day, Hari mulai], as: [stage_start, t_0], help: [Counted from the first fill., Dihitung sejak penimbunan pertama.]}
 Stage.end: {name: [End day, Hari selesai], as: [stage_end, t_1], help: [The fill rises evenly until this day., Timbunan naik merata sampai hari ini.]}
 Stage.height: {name: [Height reached, Tinggi tercapai], as: [stage_height, H], help: [Above the lowest ground under the fill., Di atas muka tanah terendah di bawah timbunan.]}
+Stage.thickness: {name: [Thickness placed, Tebal terhampar], as: [stage_thickness, D], help: ["In place of the height: all the fill placed so far, with what has sunk.", "Sebagai ganti tinggi: seluruh timbunan yang telah dihampar, termasuk yang terbenam."]}
+Filling.lift: {name: [Thickness of a lift, Tebal tiap lapis], as: [filling_lift, ΔD], help: [Each lift is a stage., Tiap lapis menjadi satu tahap.]}
+Filling.rate: {name: [Rate of filling, Kecepatan penimbunan], as: [filling_rate, v_f], help: [Metres of fill placed in a week., Tebal timbunan yang dihampar dalam seminggu.]}
+Filling.thickness: {name: [Thickness to place, Tebal timbunan pelaksanaan], as: [filling_thickness, D], help: ["H inisial: all the fill, with what will sink and any surcharge.", "H inisial: seluruh timbunan, termasuk yang akan terbenam dan beban sementara."]}
+Filling.start: {name: [First day of filling, Hari mulai penimbunan], as: [filling_start, t_0], help: [Day 0 if left out., Hari ke-0 bila dikosongkan.]}
+Pavement.pressure: {name: [Weight of the pavement, Beban perkerasan], as: [pavement_pressure, q_p], help: [Uniform over the road., Merata pada badan jalan.]}
+Pavement.day: {name: [Day of paving, Hari perkerasan], as: [pavement_day, t_p], help: ["Fill that is given by thickness is trimmed or made up to the road's level on this day.", "Pada hari ini timbunan yang dinyatakan dengan tebal dibongkar atau ditambah sampai elevasi rencana."]}
 
 Ground.surface: {name: [Ground surface, Muka tanah asli], as: [surface, ""], help: ["Before this work, as points x, y. An old embankment is part of it. Left out, it is level at y = 0.", "Sebelum pekerjaan ini, berupa titik x, y. Timbunan lama termasuk di dalamnya. Bila dikosongkan, mendatar pada y = 0."]}
 Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: ["A depth below original ground, negative for standing water; or a line of levels.", "Kedalaman dari muka tanah asli, negatif bila tergenang; atau garis elevasi."]}
@@ -154,6 +166,7 @@ Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerl
 Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam drainase, sebagai angka positif."]}
 Vacuum.start: {name: [Start of the vacuum, Awal vakum], as: [vacuum_start, "t_v,0"], help: [A day., Hari ke-.]}
 Vacuum.end: {name: [End of the vacuum, Akhir vakum], as: [vacuum_end, "t_v,1"], help: [No later than opening., Paling lambat saat jalan dibuka.]}
+Vacuum.ramp: {name: [Days to reach the vacuum, Lama mencapai vakum penuh], as: [vacuum_ramp, "t_v,r"], help: [It rises evenly over these days. At once if left out., Naik merata selama waktu ini. Seketika bila dikosongkan.]}
 
 Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level layers of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
 Geosynthetic.name: {name: [Sheet name, Nama lembar], help: [The product., Produknya.]}

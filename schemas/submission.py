@@ -13,6 +13,7 @@ from kokoh.schemas.base import Model
 from kokoh.schemas.conflict_checks import conflicts_in
 from kokoh.schemas.field_types import ASSUMED_COORDINATE
 from kokoh.schemas.fields import COORDINATE, Choice, ClaimedFigure, Count, Line, Quantity, Several, Slope, Words, YesNo
+from kokoh.schemas.filling import Filling, Pavement
 from kokoh.schemas.measurements import Monitoring
 from kokoh.schemas.problems import InputError, in_section
 
@@ -39,6 +40,7 @@ from kokoh.schemas.field_types import (
     TreatedDepth as TreatedDepth,
 )
 from kokoh.schemas.fill import Fill as Fill
+from kokoh.schemas.filling import Stage as Stage
 from kokoh.schemas.lines import Points as Points
 from kokoh.schemas.treatments.columns import Centre as Centre, Columns as Columns, Mixing as Mixing, Walls as Walls
 from kokoh.schemas.treatments.drains import Drains as Drains
@@ -61,6 +63,7 @@ RepairCost = Literal["comparable", "greater"]
 Uncertainty = Literal["low", "high"]
 Soil = Literal["clay", "silt", "peat", "organic", "sand", "gravel", "rock"]
 Drainage = Literal["drained", "undrained"]
+CreepModel = Literal["end_of_primary", "isotache"]
 SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
 
 TOPICS: tuple[Topic, ...] = tuple(topic for topic in get_args(Topic) if topic != "construction")
@@ -115,6 +118,8 @@ class Project(Model):
     uncertainty: Annotated[Uncertainty, Choice.of(Uncertainty)] | None = None
     construction_period: Annotated[float, Quantity("days", 1, 20_000, favourable="higher")] | None = None
     design_life: Annotated[float, Quantity("days", 365, 365_250, favourable="lower")] | None = None
+    traffic_settles: Annotated[bool, YesNo()] = False
+    creep_model: Annotated[CreepModel, Choice.of(CreepModel)] | None = None
     max_settlement: SettlementLimit | None = None
     max_residual_settlement: SettlementLimit | None = None
     max_lateral_movement: SettlementLimit | None = None
@@ -131,14 +136,6 @@ class Berm(Model):
     width: Annotated[float, Quantity("m", 0.1, 100)]
 
 
-class Stage(Model):
-    """A stage brings the fill to a height between two days."""
-
-    start: Day
-    end: Day
-    height: Height
-
-
 class Embankment(Model):
     """The embankment is given by its height, crest width and side slope, or is drawn as an outline."""
 
@@ -153,6 +150,8 @@ class Embankment(Model):
     berm: Berm | None = None
     tension_crack: Crack | None = None
     stages: tuple[Stage, ...] = Field((), max_length=limits.STAGES)
+    filling: Filling | None = None
+    pavement: Pavement | None = None
     zones: tuple[FillZone, ...] = Field((), max_length=limits.ZONES)
 
 
@@ -227,11 +226,12 @@ class SlipSurface(Model):
 
 
 class Load(Model):
-    """A load is a uniform pressure on a strip of the section."""
+    """A load is a uniform pressure on a strip of the section, from a day or from before the work."""
 
     from_: Assumed = Field(alias="from")
     to: Assumed
     pressure: Annotated[float, Quantity("kPa", 0, 2000, favourable="either")]
+    day: Day | None = None
 
 
 class Section(Model):

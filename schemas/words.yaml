@@ -27,6 +27,8 @@ organic: [organic soil, tanah organik, organik, organic clay, lempung organik]
 sand: [sand, pasir]
 gravel: [gravel, kerikil]
 rock: [rock, batuan, batu]
+end_of_primary: [end of primary, akhir primer, EOP]
+isotache: [isotache, isotache, isotach]
 drained: [drained, terdrainase, lolos air]
 undrained: [undrained, tak terdrainase, tidak terdrainase, kedap, kedap air]
 

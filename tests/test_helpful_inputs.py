@@ -15,12 +15,14 @@ from kokoh.schemas.walk import leaves, put, slots
 CHOICES = {
     "Embankment": "height crest_width side_slope outline",
     "Berm": "height width",
-    "Stage": "start end height",
+    "Stage": "start end height thickness",
+    "Filling": "lift rate thickness start",
+    "Pavement": "day",
     "Columns": "depth tip_level from to diameter mixing_end",
     "Centre": "spacing angle area_ratio",
     "Walls": "width overlap_ratio spacing area_ratio",
     "Drains": "depth tip_level from to width thickness diameter discharge_capacity",
-    "Vacuum": "start end",
+    "Vacuum": "start end ramp",
     "Geosynthetic": "level from to ultimate_strength",
     "FillZone": "base top from to compressive_strength",
     "Replacement": "depth from to side_slope",
@@ -46,7 +48,8 @@ GUARDED = {
     "Fill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
     "Embankment": "road surcharge tension_crack",
     "Section": "tension_crack",
-    "Load": "from to pressure",
+    "Load": "from to pressure day",
+    "Pavement": "pressure",
     "Ground": "water_table",
     "Layer": """thickness base unit_weight undrained_strength strength_gradient strength_gain_ratio friction_angle
         cohesion constrained_modulus void_ratio compression_index recompression_index preconsolidation_pressure ocr
@@ -106,6 +109,11 @@ FAILING = {
         "embankment.zones = [{kind: foam_mortar, base: 1, top: 1.5, unit_weight: 6, friction_angle: 30, cohesion: 10}]",
         "reinforcement = [{level: 0.2, ultimate_strength: 100}]",
         "reinforcement[0].reduction = {installation: 1.2, creep: 2, durability: 1.2}",
+    ),
+    "is filled in lifts": lambda: designs.drained_clay(
+        "embankment.stages = []; embankment.height = 2.2; drains.spacing = 3; layer 1.ocr = 1.9",
+        "embankment.filling = {lift: 1.5, rate: 0.2, thickness: 2.8}; embankment.pavement = {pressure: 10, day: 150}",
+        "loads = [{from: 12, to: 14, pressure: 5, day: 150}]",
     ),
     "crushes": lambda: designs.clay_on_columns(MIX, TESTED, "columns.centre.spacing = 2.9"),
     "floats": lambda: designs.clay_on_columns(MIX, TESTED, "columns.depth = 7; project.max_residual_settlement = 0.05"),

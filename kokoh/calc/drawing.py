@@ -9,7 +9,7 @@ from kokoh.calc.given import has_finite_elements
 from kokoh.calc.measured.outlook import measured_plots
 from kokoh.calc.measured.steady import has_plates
 from kokoh.calc.section.built import cross_section, has_fill, treatments
-from kokoh.calc.settlement.comparison import road_curves, stress_curves, time_curves
+from kokoh.calc.settlement.curves import road_curves, stress_curves, time_curves
 from kokoh.calc.site.laboratory import parameter_plots
 from kokoh.calc.stability.static import trials
 from kokoh.calc.tracing.calculation import Calculation

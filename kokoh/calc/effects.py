@@ -85,6 +85,8 @@ class Suction:
     start: float
     end: float
     pressure: float
+    ramp: float = 0.0
+    """It rises to its full pressure over this many days."""
 
 
 @dataclass(frozen=True, eq=False)

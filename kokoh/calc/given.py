@@ -9,6 +9,7 @@ from kokoh.calc.sources import clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError
 from kokoh.calc.tracing.values import DECLARED, Flag, Number, Value, ValueGroup, Word
+from kokoh.schemas.filling import stages_of
 from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.text import Text
 from kokoh.schemas.treatments.works import Works
@@ -16,6 +17,7 @@ from kokoh.schemas.walk import slots
 
 V = TypeVar("V", bound=Value[Any])
 _LOOKED_UP = Text("Read from the table", "Dibaca dari tabel")
+_AT_THAT_RATE = Text("The thickness over the rate of filling", "Tebal timbunan dibagi kecepatan penimbunan")
 
 features = ValueGroup("given")
 """For the project as a whole, each of these flags is true if it is for any section."""
@@ -58,7 +60,22 @@ def has_berm(calc: Calculation) -> bool:
 
 @features.flag("The fill is staged", "Penimbunan bertahap")
 def has_stages(calc: Calculation) -> bool:
-    return any(section.embankment and section.embankment.stages for section in design(calc).sections)
+    return any(stages_of(section.embankment) for section in design(calc).sections)
+
+
+@features.flag("The stages are given by thickness", "Tahap penimbunan dinyatakan dengan tebal")
+def has_thicknesses(calc: Calculation) -> bool:
+    return any(stage.thickness for section in design(calc).sections for stage in stages_of(section.embankment))
+
+
+@features.flag("The fill is placed in equal lifts", "Timbunan dihampar lapis demi lapis")
+def has_filling(calc: Calculation) -> bool:
+    return any(section.embankment and section.embankment.filling for section in design(calc).sections)
+
+
+@features.flag("There is a pavement", "Ada perkerasan")
+def has_pavement(calc: Calculation) -> bool:
+    return any(section.embankment and section.embankment.pavement for section in design(calc).sections)
 
 
 @features.flag("The designer gives a slip surface", "Perencana memberikan bidang gelincir")
@@ -93,7 +110,14 @@ def _treatment_flag(key: str, name: Text) -> Flag:
 
 def _part_flags() -> dict[str, Flag]:
     """Return the flag of each part that a section may lack, by the part's field."""
-    flags = {"embankment": has_embankment, "walls": has_walls, "zones": has_zones, "berm": has_berm}
+    flags = {
+        "embankment": has_embankment,
+        "walls": has_walls,
+        "zones": has_zones,
+        "berm": has_berm,
+        "filling": has_filling,
+        "pavement": has_pavement,
+    }
     for key, slot in slots(Section).items():
         if slot.model and issubclass(slot.model, Works):
             flags[key] = _treatment_flag(key, slot.label.name)
@@ -225,7 +249,9 @@ def fs_stage_required(calc: Calculation) -> Derivation:
 @ValueGroup("schedule", has_stages).number(
     "t_end", "days", "End of the last stage", "Akhir tahap terakhir", clause("Table 8")
 )
-def last_stage_end(calc: Calculation) -> Expr:
+def last_stage_end(calc: Calculation) -> Expr | Derivation:
     embankment = calc[inputs.section].embankment
     assert embankment is not None
+    if embankment.filling:
+        return Derivation(stages_of(embankment)[-1].end, _AT_THAT_RATE)
     return calc[stage_end, len(embankment.stages)]

@@ -12,6 +12,7 @@ from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Entry,
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import DECLARED, About, Flag, Formula, Number, Value, ValueGroup, Word
 from kokoh.schemas.fields import Choice, Line, Several, Words, YesNo
+from kokoh.schemas.filling import is_finished_apart, stages_of
 from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.walk import Slot, slot_at, slots
@@ -25,6 +26,7 @@ def counts(calc: Calculation) -> dict[Axis, int]:
     submitted = design(calc).section
     holders = (submitted, submitted.ground, submitted.embankment)
     sizes = {axis: sum(len(getattr(holder, key, ())) for holder in holders) for key, axis in _LISTS.items()}
+    sizes[STAGE] = len(stages_of(submitted.embankment)) + is_finished_apart(submitted.embankment)
     return sizes | {PLATE: len(design(calc).setting.measured.records)}
 
 

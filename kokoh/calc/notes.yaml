@@ -123,13 +123,13 @@ crack:
 stages:
   - ruling
   - Table 7
-  - A stage has the strength of the day it starts, the height it ends at and no traffic, and needs the factor of the table's first row. The toes stay where they are.
-  - Suatu tahap memakai kuat geser pada hari mulainya, tinggi pada akhirnya, tanpa lalu lintas, dan harus memenuhi baris pertama tabel. Posisi kaki timbunan tetap.
+  - A stage has the strength of the day it starts, the height it ends at and no traffic, and needs the factor of the table's first row. The toes stay where they are. Trimming and paving are one more stage. Of many lifts, only those that can govern are searched.
+  - Suatu tahap memakai kuat geser pada hari mulainya dan tinggi pada akhirnya, tanpa lalu lintas, dengan faktor keamanan baris pertama tabel. Letak kaki tetap. Pembongkaran dan perkerasan menjadi satu tahap lagi. Bila lapisnya banyak, hanya yang mungkin menentukan yang dianalisis.
 gain:
   - ruling
   - 5.6 a
-  - Outside treated ground, s_u = s_u0 + α·max(0, σ′_v0 + U·Δσ − σ′_p), with Δσ the elastic stress at that point and α = 0.22 unless the layer gives its own. Beside the drains, U has no radial flow. The finished road has the strength of opening day.
-  - Di luar zona kolom, s_u = s_u0 + α·max(0; σ′_v0 + U·Δσ − σ′_p), dengan Δσ tegangan elastis di titik itu dan α = 0,22 kecuali diberikan pada lapisannya. Di luar zona drainase, U dihitung tanpa aliran radial. Jalan yang selesai memakai kuat geser pada hari pembukaan.
+  - Outside treated ground, s_u = (s_u0 + α·max(0, σ′_max − σ′_p))·(σ′/σ′_max)^0.2 and at least s_u0, with α = 0.22 unless the layer gives its own. The stresses are those of the settlement's law at that point, under the fill and any vacuum. A layer with no c_v gains nothing and passes no water. The finished road has the strength of opening day.
+  - Di luar tanah yang diperbaiki, s_u = (s_u0 + α·max(0, σ′_max − σ′_p))·(σ′/σ′_max)^0,2 dan paling sedikit s_u0, dengan α = 0,22 bila tidak diisikan. Tegangannya diambil dari hitungan penurunan pada titik itu, akibat timbunan dan vakum. Lapisan tanpa c_v tidak bertambah kuat dan tidak meluluskan air. Jalan yang selesai memakai kuat geser pada hari dibuka.
 kh:
   - ruling
   - SNI 8460:2017
@@ -153,13 +153,19 @@ level_ground:
 compression:
   - ruling
   - 4.9.3
-  - Sand, gravel and rock with no stiffness do not settle. A layer with no preconsolidation pressure is normally consolidated. The sum over depth is converged to 0.5 %.
-  - Pasir, kerikil, dan batuan tanpa data kekakuan tidak turun. Lapisan tanpa tekanan prakonsolidasi dianggap terkonsolidasi normal. Penjumlahan terhadap kedalaman konvergen sampai 0,5 %.
+  - Sand, gravel and rock with no stiffness do not settle. A layer with no preconsolidation pressure is normally consolidated. One with an OCR under 1 starts with the rest of its weight as excess pressure. The sum over depth is converged to 0.5 %.
+  - Pasir, kerikil, dan batuan tanpa data kekakuan tidak mengalami penurunan. Lapisan tanpa tekanan prakonsolidasi dianggap terkonsolidasi normal. Bila OCR kurang dari 1, sisa berat sendirinya menjadi tekanan air pori berlebih awal. Penjumlahan menurut kedalaman konvergen sampai 0,5 %.
 consolidation:
   - ruling
   - 4.9.3
-  - The surface, sand and gravel drain. Between them the layered equation is solved, from a uniform excess pressure. A layer has one m_v, its final settlement over the Δσ summed through it, and k = c_v·m_v·γ_w. Treated ground has the composite modulus and its soil's permeability.
-  - Muka tanah, pasir, dan kerikil mengalirkan air. Di antaranya diselesaikan persamaan konsolidasi berlapis, dari tekanan pori ekses yang merata. Tiap lapisan mempunyai satu m_v, yaitu penurunan akhirnya dibagi jumlah Δσ sepanjang tebalnya, dan k = c_v·m_v·γ_w. Zona kolom memakai modulus komposit dan permeabilitas tanah aslinya.
+  - The surface, sand and gravel drain. For t_90 and τ the linear equation is solved between them, from a uniform excess pressure. A layer then has one m_v, its final settlement over the Δσ summed through it, and k = c_v·m_v·γ_w. Treated ground has the composite modulus and its soil's permeability.
+  - Permukaan, pasir, dan kerikil mengalirkan air. Untuk t_90 dan τ, persamaan linear diselesaikan di antaranya, dari tekanan air pori berlebih yang merata. Tiap lapisan memakai satu m_v, yaitu penurunan akhirnya dibagi jumlah Δσ sepanjang lapisan, dan k = c_v·m_v·γ_w. Tanah yang diperbaiki memakai modulus komposit dan permeabilitas tanah aslinya.
+
+law:
+  - ruling
+  - 4.9.3
+  - Settlement in time follows Bjerrum's isotaches. With C_c, k = c_v·γ_w·m_v with m_v on the virgin line, at the greatest of σ′_p and the stress so far. In soft soil, a pass that does not survive one m_v for the layer is for review. Table 8's rate is that of the worst year of the design life, and heave earns nothing.
+  - Penurunan terhadap waktu mengikuti isotache Bjerrum. Dengan C_c, k = c_v·γ_w·m_v, dengan m_v pada garis pemampatan asli, pada nilai terbesar dari σ′_p dan tegangan yang pernah dialami. Pada tanah lunak, hasil yang tidak lagi memenuhi dengan satu m_v per lapisan perlu ditinjau. Kecepatan pada Tabel 8 diambil dari tahun terburuk selama umur rencana, dan pengembangan tanah tidak diperhitungkan sebagai keuntungan.
 drains:
   - ruling
   - 4.9.3
@@ -168,13 +174,13 @@ drains:
 unloading:
   - ruling
   - 4.9.3
-  - When a temporary surcharge is removed, the settlement already reached stays, and none is given back. The permanent load is the weight of the road's own fill.
-  - Saat beban sementara dibongkar, penurunan yang telah terjadi tetap dan tidak ada pengembangan. Beban permanen adalah berat timbunan jalan itu sendiri.
+  - When a surcharge or a vacuum is removed, soil with C_r swells by it, and a layer that is given by its modulus does not swell. The soil remembers the greater stress. A surcharge is only the fill that is really removed.
+  - Saat beban sementara atau vakum dilepas, tanah dengan C_r mengembang menurut C_r, sedangkan lapisan yang dinyatakan dengan modulus tidak mengembang. Tegangan terbesarnya tetap diingat oleh tanah. Yang dihitung sebagai beban sementara hanya timbunan yang benar-benar dibongkar.
 creep:
   - ruling
   - 4.9.3
-  - A layer creeps from the day on which it reaches 95 %, at the earliest after a day, until the end of the design life. Time counts from the first stage that passes a tenth of the fill’s height. Treated ground does not creep.
-  - Rangkak suatu lapisan dihitung sejak hari tercapainya 95 %, paling awal setelah satu hari, sampai akhir umur rencana. Waktu dihitung sejak tahap pertama yang melampaui sepersepuluh tinggi timbunan. Zona kolom tidak mengalami rangkak.
+  - τ is the day on which a depth reaches 95 % in the linear equation, and at least one day. Ground with no added stress stays still. With the model isotache, τ is one day and all the ground creeps. A layer that is given by its modulus creeps by C_αε·log(t/τ), with t from the mean day of loading. Treated ground does not creep. A pass that does not survive a third of the hand figure for creep is for review.
+  - τ adalah hari saat suatu kedalaman mencapai 95 % menurut persamaan linear, paling sedikit satu hari. Tanah tanpa tambahan tegangan tidak bergerak. Pada model isotache, τ satu hari dan seluruh tanah mengalami rangkak. Lapisan yang dinyatakan dengan modulus mengalami rangkak C_αε·log(t/τ), dengan t sejak hari rata-rata pembebanan. Tanah yang diperbaiki tidak mengalami rangkak. Hasil yang tidak lagi memenuhi dengan sepertiga rangkak hitungan tangan perlu ditinjau.
 no_stages:
   - ruling
   - Table 8
@@ -185,6 +191,12 @@ placed:
   - 4.9.3
   - The fill to place is the height plus the primary settlement under it. The checks are repeated with the sunk part's net weight on the crest.
   - Tinggi pelaksanaan adalah tinggi rencana ditambah penurunan primer akibatnya. Pemeriksaan diulang dengan berat bersih bagian yang terbenam pada puncak timbunan.
+
+thickness:
+  - ruling
+  - 4.9.3
+  - A stage's thickness is measured where the road settles most. The fill's top is that less the settlement so far, and what is under water is buoyant. On the pavement's day, or else at opening, it is brought to the road's level. For stability, the net weight of the sunk fill stands on the crest.
+  - Tebal suatu tahap diukur di tempat penurunan terbesar. Puncak timbunan adalah tebal itu dikurangi penurunan yang telah terjadi, dan bagian di bawah air memakai berat terendam. Pada hari perkerasan, atau saat jalan dibuka, timbunan disesuaikan dengan elevasi rencana. Untuk stabilitas, berat bersih timbunan yang terbenam dibebankan di puncak.
 site_class:
   - ruling
   - SNI 8460:2017
@@ -228,8 +240,8 @@ replacement:
 vacuum:
   - ruling
   - Vacuum
-  - Within the drains' reach it is a uniform surcharge for consolidation and for the gain of strength, and loads no slip surface. It may leak under more than 1.5 m of sand, or where the layers end at the drains’ tips. In tables, V+ and V− are its start and its end.
-  - Dalam jangkauan drainase, vakum adalah beban merata bagi konsolidasi dan kenaikan kuat geser, dan tidak membebani bidang gelincir. Vakum dapat bocor di bawah pasir setebal lebih dari 1,5 m, atau bila lapisan berakhir di ujung drainase. Dalam tabel, V+ dan V− adalah awal dan akhirnya.
+  - It lowers the pore pressure in the drains, and at the faces that drain within their reach. It loads no slip surface. It may leak under more than 1.5 m of sand, or where the layers end at the drains’ tips.
+  - Vakum menurunkan tekanan air pori di dalam drainase dan pada batas yang mengalirkan air dalam jangkauannya. Vakum tidak membebani bidang gelincir. Vakum dapat bocor bila pasir di permukaan lebih dari 1,5 m, atau bila lapisan berakhir di ujung drainase.
 drained:
   - ruling
   - Table 7
@@ -258,8 +270,8 @@ displacement:
 deformation:
   - ruling
   - Finite elements
-  - Biot's equations in plane strain and small strain, with no dilation and no traffic. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. Reinforcement reaches its design strength at 5 % strain.
-  - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi dan tanpa lalu lintas. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.
+  - Biot's equations in plane strain and small strain, with no dilation, under the same stages and lasting loads as the verticals. An OCR under 1 counts as 1. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. Reinforcement reaches its design strength at 5 % strain.
+  - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi, dengan tahapan dan beban tetap yang sama seperti pada hitungan satu dimensi. OCR di bawah 1 dianggap 1. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.
 plates:
   - ruling
   - Plates

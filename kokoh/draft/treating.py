@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Collection
 from functools import lru_cache
 from itertools import accumulate
-from math import inf
+from math import ceil, inf
 from typing import Any, NamedTuple
 
 from kokoh.calc.section.built import cross_section
@@ -82,9 +82,9 @@ def treated_like(
     if shape and not shape.toes:
         note(_NO_FILL)
         section = {field: value for field, value in section.items() if field == "seismic"}
-        embankment = _without(embankment, ("stages", "zones", "tension_crack"))
+        embankment = _without(embankment, ("stages", "filling", "pavement", "zones", "tension_crack"))
     elif shape and typical:
-        _scale_stages(embankment, shape, note)
+        _scale_stages(embankment, shape, _typical_shape(typical), note)
         parts = [*section.get("reinforcement", ()), *embankment.get("zones", ()), section.get("replacement", {})]
         _refit_across(parts, rise=shape.lowest_ground - _lowest_ground(typical), note=note)
         _refit_tips(section, ground["layers"], typical, parameters, note)
@@ -114,17 +114,30 @@ def _shape(surface: Points | None, embankment: Data) -> Shape | None:
     return shape_of(Polyline.through(surface), embankment)
 
 
+def _typical_shape(typical: Section) -> Shape | None:
+    return _shape(typical.ground.surface, typical.model_dump(exclude_none=True).get("embankment", {}))
+
+
 def _lowest_ground(typical: Section) -> float:
-    shape = _shape(typical.ground.surface, typical.model_dump(exclude_none=True).get("embankment", {}))
+    shape = _typical_shape(typical)
     if shape is None:
         return 0.0
     return shape.lowest_ground
 
 
-def _scale_stages(embankment: Data, shape: Shape, note: Note) -> None:
-    """Scale the stages so that the last one ends at this section's finished height."""
-    stages = embankment.get("stages")
-    if not stages:
+def _scale_stages(embankment: Data, shape: Shape, typical: Shape | None, note: Note) -> None:
+    """Scale the stages so that the last one ends at this section's finished height, or is as much thicker than it."""
+    stages = embankment.get("stages") or []
+    by_thickness = [part for part in (*stages, embankment.get("filling", {})) if "thickness" in part]
+    if by_thickness and typical and typical.toes:
+        for part in by_thickness:
+            before = part["thickness"]
+            part["thickness"] = round(max(before * shape.finished_height / typical.finished_height, _LOWEST_STAGE), 2)
+            if "rate" in part:
+                # The filling then takes no longer than before, and still ends before the pavement.
+                part["rate"] = ceil(100 * part["rate"] * part["thickness"] / before) / 100
+        note(_SCALED)
+    if by_thickness or not stages:
         return
     scale = shape.finished_height / stages[-1]["height"]
     for stage in stages:

@@ -70,7 +70,7 @@ class Site:
         """These are the usual products and details, which are not sized."""
         self.project = case.setting.project.model_dump(mode="json", exclude_defaults=True)
         self.section = case.section.model_dump(mode="json", exclude_defaults=True, exclude=_LEFT_OUT)
-        for key in ("stages", "zones", "berm"):
+        for key in ("stages", "filling", "zones", "berm"):
             self.section["embankment"].pop(key, None)
         points = case.section.ground.surface
         self.surface = Polyline.through(points) if points else None
@@ -221,7 +221,12 @@ class Alternative:
         if programme.drain_spacing:
             section["drains"] = site.usual["drains"] | {"spacing": programme.drain_spacing, "depth": site.tip_depth()}
         is_staged = self.is_always_staged or bool(programme.drain_spacing)
-        stages = _stages(site.shape_of(section), site.usual["filling"], programme.surcharge, is_staged, days)
+        filling_days = days
+        if pavement := section["embankment"].get("pavement"):
+            # The road is paved as long before it opens as the designer has it, but not in the first half of the time.
+            lead = max(site.project.get("construction_period", 0) - pavement["day"], 0)
+            pavement["day"] = filling_days = max(round(days - lead), days // 2)
+        stages = _stages(site.shape_of(section), site.usual["filling"], programme.surcharge, is_staged, filling_days)
         section["embankment"]["stages"] = list(stages)
         return {"format": 1, "project": project, "sections": [section]}
 

@@ -19,9 +19,14 @@ from kokoh.schemas.lines import Polyline
 from kokoh.schemas.problems import Location
 from kokoh.schemas.walk import Slot, value_at
 
+_RATE_STEP = 0.05
+"""Filling is slowed in steps of this many metres a week."""
 _STEPS: dict[Location, tuple[float, ...]] = {
     ("project", "construction_period"): (WEEK,),
     ("embankment", "side_slope"): (LENGTH,),
+    ("embankment", "filling", "thickness"): (LENGTH,),
+    ("embankment", "filling", "rate"): (-_RATE_STEP,),
+    ("embankment", "pavement", "day"): (WEEK,),
     ("embankment", "berm", "width"): (LENGTH,),
     ("embankment", "berm", "height"): (LENGTH,),
 }
@@ -150,4 +155,9 @@ def _amounts(case: Case) -> list[float]:
     shape = calc[cross_section].shape
     earthwork = (shape.top.upper(shape.surface) - shape.ground).area(*shape.span or (0.0, 0.0))
     efforts = [effort for treatment in calc[treatments] for effort in treatment.efforts(calc)]
+    embankment = case.section.embankment
+    if embankment and embankment.filling:
+        efforts += [embankment.filling.thickness, embankment.filling.thickness / embankment.filling.rate]
+    if embankment and embankment.pavement:
+        efforts.append(embankment.pavement.day)
     return [*efforts, earthwork, case.setting.project.construction_period or 0.0]

@@ -1,5 +1,6 @@
 """Draws the charts of settlement and of staged filling."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
@@ -15,6 +16,7 @@ _DAYS_PER_YEAR = 365.25
 _DAYS_SHOWN_AFTER_OPENING = 400
 """This takes in the year over which the rate of settlement is limited."""
 _DAYS_SHOWN_AFTER_FILLING = 30
+_SHOWN_BEYOND_OPENING = 1.25
 _MOST_MARKED_VERTICALS = 39
 _MOST_STAGES_NAMED = 8
 _MOST_STAGES_IN_LARGE_TYPE = 14
@@ -43,7 +45,7 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     opening_day = project.construction_period
     if "settlement" not in curves or opening_day is None or "settlement_total" not in result.values:
         return None
-    end_of_filling, _ = curves["fill"][-2]
+    end_of_filling = opening_day if "fill_top" in curves else curves["fill"][-2][0]
     last_day = max(opening_day + _DAYS_SHOWN_AFTER_OPENING, end_of_filling + _DAYS_SHOWN_AFTER_FILLING)
     total = float(result.values["settlement_total"].value)
     untreated = until(curves.get("settlement_untreated", ()), last_day)
@@ -51,14 +53,14 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     highest = 1.1 * max(height for _, height in curves["fill"])
     upper, lower = fill_and_settlement_frames((0, last_day), highest, deepest)
     canvas = Canvas(wording.pick("Settlement against time", "Penurunan terhadap waktu"), 300)
-    y_axis(canvas, upper, wording, wording.pick("Fill (m)", "Timbunan (m)"))
+    y_axis(canvas, upper, wording, _fill_title(result, wording))
     canvas.area(upper.all([*until(curves["fill"], last_day), (last_day, 0)]), FILL, INK, 1)
     y_axis(canvas, lower, wording, wording.pick("Settlement (m)", "Penurunan (m)"))
     x_axis(canvas, lower, wording.pick("days", "hari"), wording.value)
 
     series = [Series(wording.pick("Settlement", "Penurunan"), until(curves["settlement"], last_day), Pen(ACCENT, 2.0))]
     if untreated:
-        name = wording.pick("With no treatment (primary)", "Tanpa perbaikan (primer)")
+        name = wording.pick("With no treatment", "Tanpa perbaikan")
         series.append(Series(name, untreated, Pen(GREY, 1.2, "2 2")))
     total_name = f"Total: {wording.value(total, 'm', 3)}"
     series.append(Series(total_name, [(0, total), (last_day, total)], Pen(INK, 0.7, "9 3")))
@@ -66,11 +68,61 @@ def in_time(project: Project, result: SectionResult, wording: Wording) -> Markup
     # The settlement is drawn last, so that it lies on top.
     _draw_series(canvas, lower, series[::-1])
 
-    x = upper.x(opening_day)
-    canvas.line([(x, 12), (x, lower.bottom)], INK, 0.9, "8 2 2 2")
-    canvas.text((x + 4, 15), wording.pick("Opening, day ", "Dibuka, hari ke-") + wording.value(opening_day), size=9.5)
+    _mark_opening(canvas, lower, opening_day, wording)
     canvas.legend(lower.bottom + 42, legend_of(series))
     return canvas.markup()
+
+
+def _fill_title(result: SectionResult, wording: Wording) -> str:
+    if "fill_top" in result.drawing.curves:
+        return wording.pick("Fill placed (m)", "Tebal terhampar (m)")
+    return wording.pick("Fill (m)", "Timbunan (m)")
+
+
+def sinking(project: Project, result: SectionResult, wording: Wording) -> Markup | None:
+    """Return the top and the base of the fill against time, or None unless its stages are given by thickness."""
+    curves, opening_day = result.drawing.curves, project.construction_period
+    if "fill_top" not in curves or opening_day is None or "final_height" not in result.values:
+        return None
+    last_day = _SHOWN_BEYOND_OPENING * opening_day
+    top = until(curves["fill_top"], last_day)
+    base = [(day, -settlement) for day, settlement in until(curves["settlement"], last_day)]
+    placed, sunk, removed, final = (
+        float(result.values[key].value)
+        for key in ("placed_height", "settlement_sunk", "removed_height", "final_height")
+    )
+    lowest, highest = min(level for _, level in base), max(final, *(level for _, level in top))
+    margin = 0.08 * (highest - lowest)
+    frame = Frame((0, last_day), (lowest - margin, highest + margin), left=50, top=20, width=500, height=190)
+    canvas = Canvas(wording.pick("The fill sinks", "Timbunan terbenam"), frame.bottom + 30)
+    y_axis(canvas, frame, wording, wording.pick("Level (m)", "Elevasi (m)"))
+    x_axis(canvas, frame, wording.pick("days", "hari"), wording.value)
+    canvas.area(frame.all([*top, *reversed(base)]), FILL, INK, 1)
+    series = [
+        Series(wording.pick("Base of the fill", "Dasar timbunan"), base, Pen(ACCENT, 2.0)),
+        Series(wording.pick("Original ground", "Muka tanah asli"), [(0, 0), (last_day, 0)], Pen(INK, 0.7, "2 2")),
+        Series(wording.pick("The road's level", "Elevasi rencana"), [(0, final), (last_day, final)], _LIMIT_PEN),
+    ]
+    _draw_series(canvas, frame, series)
+    _mark_opening(canvas, frame, opening_day, wording)
+    figures = [
+        (wording.pick("Placed (H inisial)", "H inisial"), placed),
+        (wording.pick("Sunk", "Terbenam"), sunk),
+        (wording.pick("Removed (H bongkar)", "H bongkar"), removed),
+        (wording.pick("Final height", "H akhir"), final),
+    ]
+    for row, (name, metres) in enumerate(figures):
+        y = frame.top + 28 + 38 * row
+        canvas.text((frame.right + 18, y), name, size=9.5, fill=GREY)
+        canvas.text((frame.right + 18, y + 15), f"{wording.fixed(metres)} m", size=12)
+    canvas.legend(frame.bottom + 42, legend_of(series))
+    return canvas.markup()
+
+
+def _mark_opening(canvas: Canvas, frame: Frame, opening_day: float, wording: Wording) -> None:
+    x = frame.x(opening_day)
+    canvas.line([(x, 12), (x, frame.bottom)], INK, 0.9, "8 2 2 2")
+    canvas.text((x + 4, 15), wording.pick("Opening, day ", "Dibuka, hari ke-") + wording.value(opening_day), size=9.5)
 
 
 def stresses(result: SectionResult, wording: Wording) -> Markup | None:
@@ -94,14 +146,15 @@ def stresses(result: SectionResult, wording: Wording) -> Markup | None:
 
 
 def stage_factors(result: SectionResult, wording: Wording) -> Markup | None:
-    """Return a bar for the factor of safety of each stage of filling, or None if there are no stages."""
-    factors = [float(value.value) for key, value in result.values.items() if key.startswith("fs_stage.")]
+    """Return a bar for the factor of safety of each stage that was searched, or None if there are no stages."""
+    numbers = sorted(int(key.partition(".")[2]) for key in result.values if re.fullmatch(r"fs_stage\.\d+", key))
+    factors = [float(result.values[f"fs_stage.{number}"].value) for number in numbers]
     if not factors or "fs_stage_required" not in result.values:
         return None
     required = float(result.values["fs_stage_required"].value)
-    frame = Frame(
-        (0.4, len(factors) + 0.6), (0, 1.2 * max(required, *factors)), left=130, top=20, width=440, height=100
-    )
+    # A thin first lift is so safe that its whole bar would flatten the others.
+    tallest = min(max(required, *factors), 2.5 * max(required, min(factors)))
+    frame = Frame((0.4, len(factors) + 0.6), (0, 1.2 * tallest), left=130, top=20, width=440, height=100)
     canvas = Canvas(wording.pick("Stages", "Tahap"), frame.bottom + 20)
     y_axis(canvas, frame, wording, wording.pick("Factor of safety", "Faktor keamanan"))
 
@@ -112,8 +165,8 @@ def stage_factors(result: SectionResult, wording: Wording) -> Markup | None:
     stage = wording.pick("Stage", "Tahap")
     if len(factors) > _MOST_STAGES_NAMED:
         stage = ""
-    for number, factor in enumerate(factors, 1):
-        x, y = frame(number, factor)
+    for place, (number, factor) in enumerate(zip(numbers, factors, strict=True), 1):
+        x, y = frame(place, min(factor, tallest))
         colour = "#c5d3e4" if factor >= required else ALARM
         canvas.box((x - half_width, y), (x + half_width, frame.bottom), colour, INK)
         canvas.text((x, y - 3), wording.fixed(factor), "middle", size)

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from kokoh.schemas.checks import Data, Findings, are_known
+from kokoh.schemas.checks import Data, Findings, are_known, at_most
 from kokoh.schemas.field_types import Day
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.text import Text
@@ -10,6 +10,7 @@ from kokoh.schemas.treatments.works import Entry, Works
 
 _NEEDS_DRAINS = Text("A vacuum needs drains. Add them.", "Vakum memerlukan drainase vertikal. Lengkapilah.")
 _ENDS_TOO_SOON = Text("It must end after it starts. Mend the days.", "Harus selesai setelah mulai. Perbaiki harinya.")
+_DURATION = Text("the days for which the pumps run", "lama pompa bekerja")
 
 
 class Vacuum(Works):
@@ -18,6 +19,7 @@ class Vacuum(Works):
     pressure: Annotated[float, Quantity("kPa", 0, 100, favourable="higher")]
     start: Day
     end: Day
+    ramp: Annotated[float, Quantity("days", 0, 365, favourable="lower")] | None = None
 
     @classmethod
     def conflicts(cls, entry: Entry, section: Data) -> Findings:
@@ -27,3 +29,5 @@ class Vacuum(Works):
             yield entry.path, _NEEDS_DRAINS
         if are_known(vacuum, "start", "end") and vacuum["end"] <= vacuum["start"]:
             yield f"{entry.path}.end", _ENDS_TOO_SOON
+        elif are_known(vacuum, "start", "end"):
+            yield from at_most(f"{entry.path}.ramp", vacuum.get("ramp"), vacuum["end"] - vacuum["start"], _DURATION)

@@ -8,9 +8,7 @@ import pytest
 from column_designs import BY_HEIGHT, CLAY, CRUST, GROUND, SAND, SILT, Q, layer, reader, road
 from pytest import approx  # noqa: PT013
 
-from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.regions import strengths
-from kokoh.calc.section.treated import with_suctions
 from kokoh.calc.settlement.loading import stress_under
 from kokoh.calc.treatments.columns.settlement import column_load_transfer
 from kokoh.calc.treatments.columns.treatment import SoilCementColumns
@@ -212,10 +210,3 @@ def test_the_load_on_the_columns_follows_the_stage_and_the_fill_over_each_vertic
 def test_a_pit_s_fill_loads_the_columns_only_where_it_is_the_heavier(soil, added):
     calc = designs.calculation_of(road(BY_HEIGHT, PIT % 2, layers=(soil, SAND)))
     assert stress_under(calc, None, 0)(np.zeros(1)) == approx(Q + added)
-
-
-def test_a_vacuum_keeps_the_height_of_the_fill_and_the_fill_keeps_the_suction():
-    calc = designs.calculation_of(designs.drained_clay("vacuum = {pressure: 55, start: 12, end: 130}"))
-    found = with_suctions(calc, [LoadStage(20, 40, 1.3, name="1"), LoadStage(150, 160, 2.1, name="2")])
-    hand = [(12, 0, 55), (20, 1.3, 55), (130, 1.3, 0), (150, 2.1, 0)]
-    assert [(stage.start, stage.height, stage.suction) for stage in found] == hand

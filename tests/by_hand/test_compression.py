@@ -10,8 +10,8 @@ from pytest import approx  # noqa: PT013
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.scenarios import entry_of
-from kokoh.calc.settlement.comparison import stress_curves
-from kokoh.calc.settlement.history import creep_per_cycle
+from kokoh.calc.settlement.consolidation import creep_per_cycle
+from kokoh.calc.settlement.curves import stress_curves
 from kokoh.calc.settlement.loading import finals, is_uniform, stress_under, verticals
 from kokoh.calc.treatments.columns.settlement import m_soil
 

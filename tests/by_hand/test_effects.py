@@ -9,7 +9,7 @@ from pytest import approx  # noqa: PT013
 from kokoh.calc.effects import CreepReduction, Reach, Stiffening
 from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.section.built import earthwork
-from kokoh.calc.settlement.history import creep_per_cycle
+from kokoh.calc.settlement.consolidation import creep_per_cycle
 from kokoh.calc.treatments.protocol import Treatment
 from kokoh.checker import prepare
 

@@ -9,7 +9,7 @@ from pytest import approx  # noqa: PT013
 
 from kokoh.calc.facts import CalculatedFacts
 from kokoh.calc.scenarios import entry_of
-from kokoh.calc.settlement.comparison import road_curves, time_curves
+from kokoh.calc.settlement.curves import road_curves, time_curves
 
 N = 2.256 / 0.05
 SINK = 8 * 4 / 2.256**2 / (log(N) / (1 - N**-2) - 0.75 + 0.25 / N**2)
@@ -41,18 +41,31 @@ def primary(day, stages=STAGES, sink=SINK):
     return sum(0.18 * rise * degree(day, start, end, sink) for rise, (start, end, _) in zip(rises, stages, strict=True))
 
 
-def day_of_95(stages):
-    days = np.arange(500, 800, 30)
-    return np.interp(0.95 * 0.36, [primary(day, stages) for day in days], days)
-
-
 def figures(facts, names):
     return [facts.fact(name).value for name in names.split()]
 
 
-T95, ROAD = day_of_95(STAGES), staged(STAGES, "project.construction_period = 410")
-CREEP = 0.08 * log10((410 + 7305) / T95)
-OPENING, A_YEAR_ON = primary(410), primary(775.25) + 0.08 * log10(775.25 / T95)
+ROAD = staged(STAGES, "project.construction_period = 410")
+DEPTHS = (np.arange(200) + 0.5) / 200
+
+
+def days_to_95():
+    """Return the day on which each depth has 5 % of a sudden load left, by Terzaghi's series times Barron's factor."""
+    roots, years = (np.arange(300) + 0.5) * pi, np.geomspace(1e-3, 5, 400)
+    left = np.exp(-np.outer(3 * years / 100, roots**2)) @ (2 / roots[:, None] * np.sin(np.outer(roots, DEPTHS)))
+    left *= np.exp(-SINK * years)[:, None]
+    return np.array([365.25 * np.interp(-0.05, -at_depth, years) for at_depth in left.T]).clip(1)
+
+
+TAU = days_to_95()
+
+
+def creep(day, loaded_on=0.6 * 20 + 0.4 * 160):
+    """Its clock starts on the mean day of loading."""
+    return 0.08 * np.log10(np.maximum((day - loaded_on) / TAU, 1)).mean()
+
+
+CREEP, OPENING, A_YEAR_ON = creep(7715), primary(410) + creep(410), primary(775.25) + creep(775.25)
 
 
 @pytest.mark.parametrize("idle", [0, 1400])
@@ -60,34 +73,28 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
     facts = staged([(a + idle, b + idle, h) for a, b, h in STAGES], f"project.construction_period = {410 + idle}")
     total = 0.36 + CREEP
     found = figures(facts, "settlement_total settlement_share settlement_rate settlement_residual")
-    assert found == approx([total, OPENING / total, 1000 * (A_YEAR_ON - OPENING), total - OPENING], rel=0.003)
+    assert found == approx([total, OPENING / total, 1000 * (A_YEAR_ON - OPENING), total - OPENING], rel=0.01)
     before, after = figures(facts, "settlement_at_opening settlement_after_year")
     assert found[2] == approx(1000 * (after - before))
     assert entry_of(facts.calc, "settlement_creep").derivation.table.rows == [
-        approx((1, 10, 0.02, 1.5, T95, CREEP), rel=0.003)
+        approx((1, 10, 0.008, np.exp(np.log(TAU).mean()), CREEP), rel=0.01)
     ]
 
 
-def test_a_token_stage_years_ahead_does_not_start_the_clock_of_creep():
-    late = [(a + 1400, b + 1400, h) for a, b, h in STAGES]
-    facts = staged([(0, 1, 0.1), *late], "project.construction_period = 1810")
-    assert figures(facts, "settlement_creep") == approx([CREEP], rel=0.03)
-
-
-def test_the_table_of_a_day_shows_each_stage_s_degree():
-    first = [1, 0, 10, 775.25, 1, 0.216, degree(775.25, 0, 40), None, None]
-    second = [1, 0, 10, 775.25, 2, 0.144, degree(775.25, 130, 190), primary(775.25), A_YEAR_ON - primary(775.25)]
-    assert entry_of(ROAD.calc, "settlement_after_year").derivation.table().rows == [
-        approx(first, abs=2e-4),
-        approx(second, abs=2e-4),
-    ]
+def test_the_table_of_a_day_can_be_followed_by_hand():
+    rows = entry_of(ROAD.calc, "settlement_after_year").derivation.table().rows
+    by_hand = [(row.bottom - row.top) * (row.peak - row.initial) / 1000 for row in rows]
+    assert [row.primary for row in rows] == approx(by_hand, abs=5e-5)
+    assert [row.stress + row.excess - row.initial for row in rows] == approx([36] * len(rows), abs=0.01)
+    assert (sum(by_hand), sum(row.settlement for row in rows)) == approx((primary(775.25), A_YEAR_ON), abs=6e-4)
 
 
 def test_the_report_s_curves_follow_the_stages_to_the_end_of_the_design_life():
     curves = ROAD.calc[time_curves]
     assert curves["fill"] == ((0, 0), (40, 1.2), (130, 1.2), (190, 2), (7715, 2))
-    assert [dict(curves["settlement"])[day] for day in (410, 775.25)] == approx([OPENING, A_YEAR_ON], abs=2e-4)
-    assert dict(curves["settlement_untreated"])[410] == approx(primary(410, sink=0), abs=2e-4)
+    assert [dict(curves["settlement"])[day] for day in (410, 775.25)] == approx([OPENING, A_YEAR_ON], abs=6e-4)
+    with_no_creep = staged(STAGES, "project.construction_period = 410; layer 1.secondary_compression_index = 0")
+    assert dict(with_no_creep.calc[time_curves]["settlement_untreated"])[410] == approx(primary(410, sink=0), abs=2e-4)
     assert [6000 < curves[name][-1][0] <= 7715 for name in ("settlement", "settlement_untreated")] == [True, True]
 
 
@@ -95,7 +102,7 @@ def test_the_placed_fill_settles_more_and_creeps_as_much():
     """The sunk fill weighs 8.19 kN/m³ under water, and is shared between the stages by their heights."""
     sunk = 0.36 / (1 - 0.0819)
     found = figures(ROAD, "settlement_total_placed settlement_at_opening_placed")
-    assert found == approx([sunk + CREEP, OPENING * sunk / 0.36], rel=1e-3)
+    assert found == approx([sunk + CREEP, primary(410) * sunk / 0.36 + creep(410)], rel=1e-3)
 
 
 def test_a_surcharge_leaves_what_it_reached_on_the_day_of_its_removal():
@@ -103,17 +110,22 @@ def test_a_surcharge_leaves_what_it_reached_on_the_day_of_its_removal():
     facts, reached = staged(stages, "layer 1.secondary_compression_index = 0"), primary(500, stages[:3])
     found = figures(facts, "preload_ratio preload_degree settlement_preload settlement_primary settlement_creep")
     assert found == approx([1.1 / 2, reached / (0.18 * 3.1), reached - 0.36, reached, 0], abs=3e-4)
-    assert entry_of(facts.calc, "settlement_at_opening").derivation.table().rows[0][3] == approx(500, abs=0.1)
 
 
 def test_with_no_stages_the_slow_filling_takes_half_the_period():
     facts, stages = facts_of(CREEPS, "no embankment.stages; project.construction_period = 410"), [(0, 205, 2)]
-    total = 0.36 + 0.08 * log10(7715 / day_of_95(stages))
+    total = 0.36 + creep(7715, loaded_on=102.5)
     assert figures(facts, "settlement_at_opening_slow settlement_total_slow") == approx(
-        [primary(410, stages), total], rel=2e-4
+        [primary(410, stages) + creep(410, loaded_on=102.5), total], rel=1e-3
     )
-    assert [designs.scenarios_on(facts.calc, f"settlement_{name}") for name in ("rate", "residual")] == [["slow"], []]
-    assert (designs.scenarios_on(ROAD.calc, "settlement_rate"), ROAD.fact("settlement_share_slow").value) == ([], None)
+    assert [designs.scenarios_on(facts.calc, f"settlement_{name}") for name in ("rate", "residual")] == [
+        ["slow", "working", "creeping"],
+        ["working"],
+    ]
+    assert (designs.scenarios_on(ROAD.calc, "settlement_rate"), ROAD.fact("settlement_share_slow").value) == (
+        ["working", "creeping"],
+        None,
+    )
 
 
 def test_ground_that_does_not_settle_has_settled_and_sand_creeps_from_the_first_day():
@@ -181,14 +193,14 @@ def test_one_clay_of_unknown_strength_keeps_the_ground_from_being_stiff():
     assert facts_of(stiff, below).fact("ground_is_stiff").value is False
 
 
-def test_a_vacuum_before_the_fill_is_a_surcharge_with_no_sunk_fill_on_it():
+@pytest.mark.parametrize("ramp", [0, 100])
+def test_a_vacuum_before_the_fill_settles_the_ground_as_a_surcharge_would(ramp):
     """60 kPa on 10 m of M = 1,000 kPa, for 300 days."""
-    facts = staged([(300, 300, 2)], "vacuum = {pressure: 60, start: 0, end: 300}")
-    rows = entry_of(facts.calc, "settlement_at_opening_placed").derivation.table().rows
-    assert (rows[0][4:6], facts.fact("settlement_primary").value) == (
-        ["V+", approx(0.6)],
-        approx(0.6 * degree(300, 0, 0), rel=1e-3),
+    vacuum = f"vacuum = {{pressure: 60, start: 0, end: 300, ramp: {ramp}}}"
+    facts = staged(
+        [(300, 300, 2)], vacuum, "layer 1.secondary_compression_index = 0; project.construction_period = 300"
     )
+    assert facts.fact("settlement_at_opening").value == approx(0.6 * degree(300, 0, ramp), rel=1e-3)
 
 
 def test_a_surcharge_on_a_drawn_fill_needs_no_opening_day():

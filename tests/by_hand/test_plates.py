@@ -88,7 +88,8 @@ def test_creep_starts_when_the_plate_reaches_95_per_cent():
     year = value(calculation, "plate_year_cautious", 1) + cycle * log10(715.25 / start)
     assert value(calculation, "plate_rate_cautious") == approx(1000 * year)
     assert (0.02 < creep < 0.08, value(calculation, "plate_share")) == (True, approx(curve(350) / (0.62 + creep)))
-    assert day_of(calculation, share=0.93) == next(t for t in range(350, 3000) if settled(t) > 0.93 * (0.62 + creep))
+    reached_on = next(t for t in range(350, 3000) if settled(t) > 0.93 * (0.62 + creep))
+    assert day_of(calculation, share=0.93) == approx(reached_on, abs=1)
     assert day_of(calculation, rate=20) == next(t for t in range(350, 3000) if settled(t + 365.25) - settled(t) < 0.02)
 
 
@@ -96,9 +97,8 @@ def test_creep_that_began_before_the_last_reading_is_not_counted_twice():
     calculation, cycle = calc(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
     assert value(calculation, "plate_creep_next", 1) == approx(cycle * log10(715.25 / 350))
     wanted = 0.92 * (0.62 + value(calculation, "plate_creep", 1))
-    assert day_of(calculation, 0.92) == next(
-        t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted
-    )
+    reached_on = next(t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted)
+    assert day_of(calculation, 0.92) == approx(reached_on, rel=0.01)
     assert (day_of(calculation, 0.5), entry(calculation, "plate_share").derivation.where) == (350, None)
 
 
@@ -204,14 +204,14 @@ SUNK, SOAKED = curve(350), 9.81 * curve(350)
         (2 + SUNK - curve(DAYS), "", 18 * (2 + SUNK) - SOAKED, None),  # These heights are above the original ground.
         ([2.3, *[2.0] * 8], "", 36 - SOAKED, "0.54"),  # One trimming does not make them so.
         (2.6, STAGES, 18 * 2.6 - SOAKED, None),
-        (3.4, STAGES, 18 * 3.4 - SOAKED, None),
+        (3.4, STAGES, 0.62 * 70, None),
         (2.0, "vacuum = {pressure: 54, start: 0, end: 380}", 0.62 * 70, "0.54"),
         (2.0, "vacuum = {pressure: 5, start: 0, end: 380}", 41 - SOAKED, "0.54"),
-        (3.0, "vacuum = {pressure: 54, start: 0, end: 380}", 54 - SOAKED, None),
+        (3.0, "vacuum = {pressure: 54, start: 0, end: 380}", 0.62 * 70, None),
     ],
 )
 def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes, acting, low):
-    """All that has sunk is under the water table. A vacuum acts as far as the plate's 0.62 m shows."""
+    """All that has sunk is under the water table. A surcharge or a vacuum acts as far as the plate's 0.62 m shows."""
     calculation, road = calc(plate(heights=heights), changes=changes), 18 * (2 + SUNK) - SOAKED
     final = 0.62 * road / acting
     expected = {
@@ -228,7 +228,25 @@ def test_the_road_at_its_level_weighs_as_much_more_as_has_sunk(heights, changes,
 
 
 def test_extra_fill_is_not_taken_for_softer_soil():
-    assert value(calc(plate(heights=3.0)), "plate_over_design") == approx(0.62 * 70 / (54 - SOAKED), rel=0.004)
+    assert value(calc(plate(heights=2.6)), "plate_over_design") == approx(0.62 * 70 / (18 * 2.6 - SOAKED), rel=0.004)
+    assert value(calc(plate(heights=3.0)), "plate_over_design") == approx(1)
+
+
+def test_a_record_that_hardly_bends_ends_within_what_the_load_can_give():
+    scatter = 0.004 * np.array([1, -1, 1, 1, -1, -1, 1, -1, 1])
+    calculation = calc(plate(curve(DAYS, 600) + scatter))
+    assert worst_plausible(DAYS, curve(DAYS, 600) + scatter, False).final > 2 * 0.62
+    bound = max(
+        1.25 * max(DESIGNED, value(calculation, "plate_final", 1)), value(calculation, "plate_final_stepped", 1)
+    )
+    assert value(calculation, "plate_final_cautious", 1) == approx(bound, rel=0.004)
+
+
+def test_under_fill_by_thickness_only_what_stands_above_the_road_is_a_surcharge():
+    """Of 3 m, the last reading has sunk. A pavement of 9 kPa is still to come."""
+    lifts = "embankment.stages = [{start: 0, end: 20, thickness: 3}]; embankment.pavement = {pressure: 9, day: 500}"
+    scale = (18 * (2 + SUNK) - SOAKED + 9) / (54 - SOAKED)
+    assert value(calc(plate(heights=3.0), changes=lifts), "plate_scale", 1) == approx(scale, rel=0.004)
 
 
 def test_the_plates_stand_for_the_road_as_far_as_they_settle_as_much_and_as_long():

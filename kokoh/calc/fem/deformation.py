@@ -7,8 +7,8 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.design import design, note
 from kokoh.calc.section.built import has_fill
-from kokoh.calc.settlement.history import creep_per_cycle
-from kokoh.calc.settlement.opening import history, settlement_creep
+from kokoh.calc.settlement.creep import settlement_creep
+from kokoh.calc.settlement.sinking import history
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
@@ -27,11 +27,11 @@ _MOST_ROWS = 12
 _LEAST_SETTLEMENT = 0.0001
 """A share is taken of at least this many metres, so that ground which does not settle has one too."""
 _COUPLED = Text(
-    "The largest of the original ground under the fill alone, by coupled consolidation on {n} triangles",
-    "Yang terbesar pada muka tanah asli akibat timbunan saja, dengan konsolidasi terkopel pada {n} segitiga",
+    "The largest of the original ground under the fill and the lasting loads, by coupled consolidation on {n} triangles",
+    "Yang terbesar pada muka tanah asli akibat timbunan dan beban tetap, dengan konsolidasi terkopel pada {n} segitiga",
 )
 _SAME = Text("From the same analysis", "Dari analisis yang sama")
-_AS_BY_HAND = Text("As by hand", "Seperti pada hitungan tangan")
+_AS_ON_THE_VERTICAL = Text("As on the vertical", "Seperti pada hitungan satu dimensi")
 
 deforming = ValueGroup("deformation", given.has_finite_elements, shown_for=("settlement", "columns"))
 
@@ -122,7 +122,12 @@ def _creep(calc: Calculation, after_opening: float) -> Derivation | None:
     if not calc[has_fill]:
         return None
     day = calc[given.construction_period].value + after_opening
-    return Derivation(round(float(calc[history].creep(calc[creep_per_cycle], day).sum()), 5), _AS_BY_HAND)
+    return Derivation(
+        round(
+            min(float(np.interp(day, calc[history].days, calc[history].creep)), calc.peek(settlement_creep).value), 5
+        ),
+        _AS_ON_THE_VERTICAL,
+    )
 
 
 @deforming.number("S_α,c", "m", "Creep by opening day", "Rangkak sampai jalan dibuka", RULING)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from kokoh.calc import given
 from kokoh.calc.effects import Reach
 from kokoh.calc.fem.biot import POINTS, Step
 from kokoh.calc.fem.body import Body
@@ -15,15 +16,17 @@ from kokoh.calc.fem.ground import Ground
 from kokoh.calc.fem.progress import tell
 from kokoh.calc.inputs import project
 from kokoh.calc.section.treated import stiffenings, suctions
+from kokoh.calc.settlement.loads import fill_ramps, surface_loads, trimming_ramp
+from kokoh.calc.settlement.schedule import schedule
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.schemas.lines import Array
+from kokoh.schemas.lines import Array, Polyline
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
 _SUDDEN = 0.01
 """A change of load that takes no time is spread over this many days."""
-_STEPS_PER_RAMP = 5
+_STEPS_PER_RAMP, _STEPS_IN_ALL_RAMPS = 5, 40
 _HEAD_START, _GROWTH = 2.0, 1.45
 """After a change of load, the time since this many days before its end grows by that factor in each step."""
 _LAST_DAY = 1e8
@@ -77,6 +80,30 @@ class _Ramp(NamedTuple):
     end: float
 
 
+class _Fill(NamedTuple):
+    """The fill at the start and at the end of each stage. It is linear between those days."""
+
+    days: Array
+    heights: Array
+    sunk_loads: Array
+
+
+def _fill_in_time(calc: Calculation) -> _Fill:
+    """The fill stands as the verticals have it, since small strains cannot make it sink."""
+    ramps, fill = fill_ramps(calc), calc[schedule]
+    if calc[given.has_thicknesses]:
+        ramps.append(trimming_ramp(calc))
+    days = [0.0]
+    for ramp in ramps:
+        start = max(ramp.start, days[-1])
+        days += [start, max(ramp.end, start + _SUDDEN)]
+    as_stepped = [day for ramp in ramps for day in (ramp.start, ramp.last_day)]
+    heights, sunk_loads = (
+        np.interp(as_stepped, fill.steps.days, figures) for figures in (fill.heights, fill.sunk_loads)
+    )
+    return _Fill(np.array(days[1:]), heights, sunk_loads)
+
+
 def history_of(calc: Calculation, fineness: float = 1.0) -> History:
     """Solve the section from day 0 until it is at rest. `fineness` divides the mesh and the steps in time."""
     return _Filling(calc, fineness).run()
@@ -89,12 +116,20 @@ class _Filling:
         self._ground = ground = Ground(calc, fineness)
         self._biot = ground.biot()
         self._shape = ground.model.shape
-        self._stages = ground.model.stages
+        self._fill = _fill_in_time(calc)
         self._day = 0.0
-        # The tops and the forces begin with the bare ground, so stage 1 leads from index 0 to index 1.
-        stage_tops = [ground.model.top_at(stage.height) for stage in self._stages]
-        self._tops = [self._shape.ground, *stage_tops]
-        self._forces = [ground.forces(None), *map(ground.forces, stage_tops)]
+        # The levels, the tops and the forces begin with the bare ground.
+        self._levels = np.array([0.0, *ground.levels])
+        tops = [ground.model.top_at(ground.model.unless_finished(height)) for height in ground.levels]
+        self._tops = [self._shape.ground, *tops]
+        self._forces = [ground.forces(None), *map(ground.forces, tops)]
+        self._surface_forces = [
+            (
+                load.day,
+                ground.pressure_forces(Polyline.level(load.strip.pressure).only(load.strip.start, load.strip.end)),
+            )
+            for load in calc[surface_loads]
+        ]
         self._force_scale = max(float(np.linalg.norm(forces - self._forces[0])) for forces in self._forces)
         mesh = ground.body.mesh
         self._node_x, self._node_y = np.concatenate([mesh.points, mesh.points[mesh.edges].mean(axis=1)]).T
@@ -118,9 +153,11 @@ class _Filling:
         return self._history
 
     def _ramps(self) -> list[_Ramp]:
-        ramps = [_Ramp(stage.start, max(stage.end, stage.start + _SUDDEN)) for stage in self._stages]
+        ramps = [_Ramp(start, end) for start, end in self._fill.days.reshape(-1, 2).tolist()]
+        ramps += [_Ramp(day, day + _SUDDEN) for day, _ in self._surface_forces]
         for suction in self._calc[suctions]:
-            ramps += [_Ramp(day, day + _SUDDEN) for day in (suction.start, suction.end)]
+            ramps.append(_Ramp(suction.start, suction.start + max(suction.ramp, _SUDDEN)))
+            ramps.append(_Ramp(suction.end, suction.end + _SUDDEN))
         return ramps
 
     def _key_days(self, ramps: list[_Ramp]) -> list[float]:
@@ -133,9 +170,10 @@ class _Filling:
     def _days(self, key_days: list[float], ramps: list[_Ramp]) -> list[float]:
         """Return the end of each step. The steps are even while the load changes, and ever longer after each change."""
         days: list[float] = []
+        steps_per_ramp = min(ceil(_STEPS_IN_ALL_RAMPS / len(ramps)), _STEPS_PER_RAMP)
         for start, end in pairwise(key_days):
             if any(ramp.start <= start < ramp.end for ramp in ramps):
-                days += np.linspace(start, end, round(_STEPS_PER_RAMP * self._fineness) + 1)[1:].tolist()
+                days += np.linspace(start, end, round(steps_per_ramp * self._fineness) + 1)[1:].tolist()
                 continue
             origin = max((ramp.end for ramp in ramps if ramp.end <= start), default=0.0) - _HEAD_START
             count = max(ceil(self._fineness * log((end - origin) / (start - origin)) / log(_GROWTH)), 1)
@@ -159,15 +197,17 @@ class _Filling:
     def _step_to(self, day: float) -> Step:
         """Fill that is being placed or removed is all there, and has only a share of its weight."""
         ground = self._ground
-        forces = self._forces[0]
-        top = self._tops[0]
-        for index, stage in enumerate(self._stages):
-            share = min(max((day - stage.start) / max(stage.end - stage.start, _SUDDEN), 0.0), 1.0)
-            forces = forces + share * (self._forces[index + 1] - self._forces[index])
-            if share >= 1:
-                top = self._tops[index + 1]
-            elif share:
-                top = self._tops[index].upper(self._tops[index + 1])
+        height = np.interp(day, self._fill.days, self._fill.heights)
+        place = float(np.interp(height, self._levels, np.arange(len(self._levels))))
+        upper = ceil(place - 1e-9)
+        top = self._tops[upper]
+        forces = self._forces[upper] + (upper - place) * (self._forces[upper - 1] - self._forces[upper])
+        sunk_load = float(np.interp(day, self._fill.days, self._fill.sunk_loads))
+        if sunk_load and upper:
+            fill = top - self._shape.ground
+            forces += ground.pressure_forces(fill * (sunk_load / float(fill.ys.max())))
+        for first_day, surface_forces in self._surface_forces:
+            forces += np.clip((day - first_day) / _SUDDEN, 0.0, 1.0) * surface_forces
         centre_x, centre_y = ground.centres
         is_there = ~ground.is_fill | (centre_y < top(centre_x))
         is_bar_covered = ground.bar_levels < top.between(*self._shape.crest).ys.max()
@@ -177,8 +217,8 @@ class _Filling:
         points = self._ground.body.mesh.points
         pressures = np.zeros(len(points))
         for suction in self._calc[suctions]:
-            days = [suction.start, suction.start + _SUDDEN, suction.end, suction.end + _SUDDEN]
-            share = np.interp(day, days, [0, 1, 1, 0])
+            risen = np.clip((day - suction.start) / max(suction.ramp, _SUDDEN), 0.0, 1.0)
+            share = risen * np.clip(1 - (day - suction.end) / _SUDDEN, 0.0, 1.0)
             pressures += share * suction.pressure * self._ground.within(suction.reach, *points.T)
         return pressures
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.design import parameter
 from kokoh.calc.effects import Reach
@@ -23,8 +24,10 @@ from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.profile import FINE_SOILS, FREE_DRAINING, Sublayer
 from kokoh.calc.section.regions import GAMMA_W, Region, owners, strengths
 from kokoh.calc.section.treated import drainages, reaches, stiffenings
-from kokoh.calc.settlement.consolidation import units
+from kokoh.calc.settlement.drainage import units
 from kokoh.calc.settlement.loading import natural_parts, verticals
+from kokoh.calc.settlement.loads import surface_loads
+from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.slope.slope import Frame, Slope
 from kokoh.calc.stability.factors import LEFT, RIGHT
 from kokoh.calc.stability.slopes import bare_slope, face_unchecked
@@ -42,6 +45,7 @@ _TRIANGLES_ACROSS, _MOST_TRIANGLES_ACROSS, _TRIANGLES_DOWN = 26, 80, 5
 _GROWTH = 0.33
 """Triangles grow by this much for each metre from the fill's base."""
 _POINTS_ALONG_BASE = 21
+_MOST_LEVELS, _EVEN_LEVELS, _THINNEST_LEVEL = 8, 4, 0.3
 _GAUSS_POINTS = (0.2113, 0.7887)
 """A bar is integrated at these shares of its length."""
 _NUDGE = 1e-4
@@ -60,7 +64,10 @@ class Ground:
         self.model = calc[cross_section]
         rests_on(calc.at(VERTICAL, next(iter(calc[verticals]))), natural_parts, units)
         self._held_crest = self.model.shape.crest if calc[face_unchecked] else None
-        slope = bare_slope(calc, self.model.highest_stage.height)
+        self.levels = _levels(calc)
+        """The mesh has a line at each of these heights of the fill."""
+        self._highest = self.model.unless_finished(self.levels[-1])
+        slope = _before_the_work(calc, bare_slope(calc, self._highest))
         self.body = self._body(simplified(slope), self._axis_of_symmetry(slope), fineness)
         mesh = self.body.mesh
         interpolation, *_ = mesh.sampled(1, POINTS)
@@ -94,7 +101,7 @@ class Ground:
     def _mesh_lines(self, slope: Slope, fineness: float) -> list[Polyline]:
         """Return the lines that the mesh must follow, besides the boundaries of the soils, from the top down."""
         model = self.model
-        lines = [model.top_at(stage.height) for stage in sorted(model.stages, key=model.height_of, reverse=True)]
+        lines = [model.top_at(model.unless_finished(height)) for height in reversed(self.levels)]
         lines += [slope.ground - depth / fineness for depth in _SKIN_DEPTHS]
         lines += [reach.tips for reach in self.calc[reaches]]
         base_drains = [below.properties.soil in FREE_DRAINING for below in model.layers[1:]]
@@ -127,7 +134,7 @@ class Ground:
 
     def strengths_on(self, day: float) -> tuple[Array, Array]:
         """Return the cohesion and tan φ on one day. Frictional soil has a little cohesion, lest its surface ravel."""
-        slope = held(bare_slope(self.calc, self.model.highest_stage.height, day), self._held_crest)
+        slope = held(bare_slope(self.calc, self._highest, day), self._held_crest)
         y = np.clip(self.y, slope.bottom(self.x) + _NUDGE, slope.top(self.x) - _NUDGE)
         cohesion, friction = strengths(slope.regions, slope.gain_span, self.x, y)
         least_cohesion = parameter(self.calc, "element_soil")["least_cohesion"]
@@ -242,6 +249,14 @@ class Ground:
         edges = self._ground_edges()
         return self.body.nodal_forces(body_forces, edges, self.body.tractions(edges, with_water=False))
 
+    def pressure_forces(self, pressure: Polyline) -> Array:
+        """Return the nodal forces of a vertical pressure on the original ground."""
+        mesh, edges = self.body.mesh, self._ground_edges()
+        spans = np.sort(mesh.points[mesh.edges[edges], 0]).tolist()
+        tractions = np.zeros((len(edges), 2, 2))
+        tractions[..., 1] = [[-pressure.area(start, end)] for start, end in spans]
+        return self.body.nodal_forces(np.zeros((len(mesh.triangles), 2)), edges, tractions)
+
     def _ground_edges(self) -> Indices:
         """Return the edges on the original ground, both where it is bare and where it lies under the fill."""
         first, second = self.body.mesh.fem.f2t
@@ -250,6 +265,27 @@ class Ground:
         bare = self.body.top[is_ground[first[self.body.top]]]
         under_fill = np.flatnonzero((second >= 0) & (is_ground[first] != is_ground[second]))
         return np.union1d(bare, under_fill)
+
+
+def _levels(calc: Calculation) -> list[float]:
+    """Return the height of each stage. Thin lifts would make slivers, so many of them share a few even levels."""
+    model = calc[cross_section]
+    heights = sorted({model.height_of(stage) for stage in calc[built_stages]})
+    if len(heights) <= _MOST_LEVELS and not calc[given.has_thicknesses]:
+        return heights
+    road_level = model.shape.finished_height
+    levels: list[float] = np.linspace(0, road_level, _EVEN_LEVELS + 1)[1:].tolist()
+    if heights[-1] > road_level and model.greatest_height > road_level:
+        levels.append(min(max(heights[-1], road_level + _THINNEST_LEVEL), model.greatest_height))
+    return levels
+
+
+def _before_the_work(calc: Calculation, slope: Slope) -> Slope:
+    """Return the slope with only the loads that are there already. The mesh still follows the edges of the others."""
+    model = calc[cross_section]
+    undated = [strip for strip, day in model.other_loads if day is None]
+    not_yet = [replace(part, pressure=-part.pressure) for strip in undated for part in model.on_fill(strip)]
+    return replace(slope, loads=(*undated, *not_yet), variable_loads=tuple(load.strip for load in calc[surface_loads]))
 
 
 def _regions_of(layers: Iterable[SectionLayer]) -> list[Region]:

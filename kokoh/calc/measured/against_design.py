@@ -7,13 +7,20 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.design import parameter
-from kokoh.calc.measured.plates import plate_designed, plate_final, plate_last, plates
+from kokoh.calc.measured.plates import (
+    designed_in_service,
+    designed_under,
+    plate_designed,
+    plate_final,
+    plate_last,
+    plates,
+)
 from kokoh.calc.measured.progress import of_the_worst, rate_towards, share_of
 from kokoh.calc.measured.steady import at_the_plate, each_plate, has_plates, record, steady
+from kokoh.calc.mechanics.consolidation import primary_strain
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, vertical, verticals
-from kokoh.calc.settlement.opening import history
-from kokoh.calc.settlement.sinking import net_weight
+from kokoh.calc.settlement.sinking import history, net_weight
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Expr, MissingError, largest
@@ -31,10 +38,11 @@ _ACTING = Text(
     "As for the design, at the plate, with {beyond} m more fill than it has, and the sunk part buoyant",
     "Seperti pada rancangan, di tempat pelat, dengan timbunan {beyond} m lebih tebal dan daya apung bagian terbenam",
 )
-_VACUUM = Text(
-    "A vacuum may leak, so this is s_∞, but at least {without} m, with no vacuum, and at most {full} m, with all",
-    "Vakum dapat bocor, sehingga dipakai s_∞, paling sedikit {without} m (tanpa vakum) dan paling banyak {full} m "
-    "(vakum penuh)",
+_TEMPORARY = Text(
+    "A surcharge or a vacuum counts only as far as the plate bears it out. So this is s_∞, but at least {without} m, "
+    "without it, and at most {full} m, with all of it",
+    "Beban sementara atau vakum hanya diperhitungkan sejauh terlihat pada pelat. Karena itu dipakai s_∞, paling sedikit "
+    "{without} m (tanpa beban itu) dan paling banyak {full} m (beban penuh)",
 )
 _REACH = Text(
     "The lesser of two ratios of the best plate (p) to the worst vertical, by the design: of the final settlement S, "
@@ -74,7 +82,7 @@ class _Designed(NamedTuple):
 def plate_topped_up(calc: Calculation) -> Derivation:
     here = at_the_plate(calc)
     extra_load = net_weight(here, calc[plate_last]).value
-    return Derivation(float(finals(here, None, extra_load).sum()), _TOPPED_UP.format(extra=extra_load))
+    return Derivation(designed_in_service(calc, extra_load), _TOPPED_UP.format(extra=extra_load))
 
 
 def _note_low_fill(calc: Calculation) -> None:
@@ -91,19 +99,21 @@ def _note_low_fill(calc: Calculation) -> None:
     "S_a", "m", "The design's settlement under the load that acts", "Penurunan rancangan akibat beban nyata", TERZAGHI
 )
 def plate_acting(calc: Calculation) -> Derivation:
-    here = at_the_plate(calc)
+    """A surcharge and a vacuum earn credit only as far as the plate's own settlement bears them out."""
     readings = calc[steady]
     stage = readings.stage
     sunk = calc[plate_last]
-    extra_load = (net_weight(here, sunk) - calc[given.fill_unit_weight] * (sunk - readings.excess_fill)).value
-    without_vacuum = float(finals(here, stage.height, extra_load).sum())
+    extra_load = (
+        net_weight(at_the_plate(calc), sunk) - calc[given.fill_unit_weight] * (sunk - readings.excess_fill)
+    ).value
     _note_low_fill(calc)
     method = _ACTING.format(beyond=readings.excess_fill)
-    if not stage.suction:
-        return Derivation(without_vacuum, method)
-    with_vacuum = float(finals(here, stage.height, extra_load, stage.suction).sum())
-    method = joined([method, _VACUUM.format(without=without_vacuum, full=with_vacuum)], ". ")
-    return Derivation(min(max(calc[plate_final].value, without_vacuum), with_vacuum), method)
+    in_full = designed_under(calc, stage.height, extra_load, stage.suction)
+    believed = min(designed_under(calc, stage.height, extra_load), calc[plate_topped_up].value)
+    if believed >= in_full:
+        return Derivation(in_full, method)
+    method = joined([method, _TEMPORARY.format(without=believed, full=in_full)], ". ")
+    return Derivation(min(max(calc[plate_final].value, believed), in_full), method)
 
 
 @plates.number("s_∞,k", "m", "Final settlement at the road's level", "Penurunan akhir pada elevasi rencana", RULING)
@@ -149,8 +159,9 @@ def _designed_on(here: Calculation, day: float) -> _Designed:
         designed = here[history]
     except MissingError:
         return _Designed(here[vertical].x, final, to_come=final)
-    settled = np.interp(day, designed.timeline.times, designed.primary.sum(axis=1))
-    return _Designed(here[vertical].x, final, to_come=float(designed.final.sum() - settled))
+    so_far = primary_strain(designed.cells, designed.on(day, designed.stress), designed.on(day, designed.peak))
+    to_come = np.maximum(designed.final_primary_strain - so_far, 0.0) @ designed.cells.thickness
+    return _Designed(here[vertical].x, final, to_come=float(to_come))
 
 
 def _moving_plates(calc: Calculation) -> list[Calculation]:

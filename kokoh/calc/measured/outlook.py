@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 from kokoh.calc.axes import PLATE
 from kokoh.calc.design import design
 from kokoh.calc.measured import cores, plates
-from kokoh.calc.measured.progress import MM_A_METRE
 from kokoh.calc.measured.steady import asaoka_line, each_plate, steady
+from kokoh.calc.settlement.creep import MM_A_METRE
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.schemas.lines import Array
 from kokoh.schemas.result import Line, PlatePlot

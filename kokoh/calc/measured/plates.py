@@ -9,9 +9,14 @@ from kokoh.calc.axes import PLATE
 from kokoh.calc.design import parameter
 from kokoh.calc.measured import fits
 from kokoh.calc.measured.steady import asaoka_line, at_the_plate, has_plates, record, steady
-from kokoh.calc.settlement.history import CREEP_STARTS, creep_per_cycle
-from kokoh.calc.settlement.loading import finals
-from kokoh.calc.settlement.opening import history, last_day
+from kokoh.calc.mechanics.consolidation import END_OF_PRIMARY
+from kokoh.calc.section.built import cross_section
+from kokoh.calc.settlement.consolidation import creep_per_cycle, primary_days
+from kokoh.calc.settlement.creep import settlement_creep
+from kokoh.calc.settlement.history import is_unloaded
+from kokoh.calc.settlement.loading import finals_under, stress_under
+from kokoh.calc.settlement.loads import lasting_stress, late_stresses
+from kokoh.calc.settlement.sinking import history
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, is_absent
 from kokoh.calc.tracing.expression import Expr, largest, ln
@@ -46,6 +51,10 @@ _STEPPED = Text("Of Asaoka's lines with 5, 8 and 16 steps", "Dari garis Asaoka d
 _PLAUSIBLE = Text(
     "The greatest of those lines, and of every curve that fits the readings within their scatter",
     "Yang terbesar dari garis-garis itu, dan dari semua kurva yang cocok dalam sebaran bacaan",
+)
+_BOUNDED = Text(
+    "Curves that fit the readings end beyond what this load can give. That is {times} times the greater of S_d + S_α and s_∞",
+    "Kurva yang cocok dengan bacaan berakhir melampaui kemampuan beban ini, yaitu {times} kali nilai terbesar dari S_d + S_α dan s_∞",
 )
 _SAME_CURVES = Text("Of the same curves", "Dari kurva yang sama")
 
@@ -111,22 +120,38 @@ def plate_decay(calc: Calculation) -> Expr:
     return ln(1 / largest(calc[plate_slope], fits.LEAST_SLOPE)) * DAYS_A_YEAR / calc[plate_step]
 
 
+def designed_under(calc: Calculation, height: float | None, extra: float, suction: float = 0.0) -> float:
+    """Return the design's final settlement at the plate under that fill, with the other loads that have come so far."""
+    here, today = at_the_plate(calc), calc[steady].days[-1]
+    stresses = [stress_under(here, height, extra, suction)]
+    stresses += [late.stress for late in late_stresses(here) if late.ramp.start < today and not late.is_carried]
+    return float(finals_under(here, lambda depth: np.sum([stress(depth) for stress in stresses], axis=0)).sum())
+
+
+def designed_in_service(calc: Calculation, extra: float) -> float:
+    """Return the design's final settlement at the plate under all the lasting loads, with that sunk fill."""
+    here = at_the_plate(calc)
+    return float(finals_under(here, lasting_stress(here, extra)).sum())
+
+
 @plates.number("S_d", "m", "The design's settlement under that load", "Penurunan rancangan akibat beban itu", TERZAGHI)
 def plate_designed(calc: Calculation) -> Derivation:
     stage = calc[steady].stage
-    settlements = finals(at_the_plate(calc), stage.height, suction=stage.suction)
-    return Derivation(float(settlements.sum()), _AS_DESIGNED)
+    return Derivation(designed_under(calc, stage.height, stage.sunk_load, stage.suction), _AS_DESIGNED)
 
 
 @plates.number("r", "", "Settlement under the road over that", "Rasio penurunan akibat jalan terhadap itu", TERZAGHI)
 def plate_scale(calc: Calculation) -> Derivation | None:
-    """Only a plate under a surcharge or a vacuum has one."""
-    stage = calc[steady].stage
-    if stage.height is None and not stage.suction:
+    """Only a plate under a surcharge or a vacuum has one, or a plate that has a lasting load still to come."""
+    readings = calc[steady]
+    stage = readings.stage
+    has_load_to_come = any(late.ramp.start >= readings.days[-1] for late in late_stresses(at_the_plate(calc)))
+    if stage.height is None and not stage.suction and not has_load_to_come:
         return None
-    calc.note(_REMOVED)
-    under_the_road = float(finals(at_the_plate(calc), None).sum())
-    return Derivation((under_the_road / calc[plate_designed]).value, _AS_DESIGNED)
+    model = calc[cross_section]
+    if stage.suction or model.height_of(stage) > model.shape.finished_height:
+        calc.note(_REMOVED)
+    return Derivation((designed_in_service(calc, stage.sunk_load) / calc[plate_designed]).value, _AS_DESIGNED)
 
 
 def permanent(calc: Calculation, final: Expr) -> Expr:
@@ -137,24 +162,32 @@ def permanent(calc: Calculation, final: Expr) -> Expr:
 
 
 def creep_by(calc: Calculation, days: Array) -> Array:
-    """Return the design's creep by each of those days. It starts sooner where the plate reaches 95 % sooner."""
+    """Return the design's creep by each of those days, from that of the last reading on.
+
+    The ground may consolidate sooner than designed. So once the plate has reached 95 %, it creeps at least as fast as
+    the hand figure has it, or as a part of that after a preload.
+    """
     here = at_the_plate(calc)
     readings = calc[steady]
     if not here[creep_per_cycle].any():
         return 0 * days
+    designed = here[history]
     share_to_come = max(1 - readings.settlements[-1] / max(calc[plate_final].value, _TINY), _TINY)
-    days_until_creep = log(share_to_come / (1 - CREEP_STARTS)) / calc[asaoka_line].decay
-    hastened = here[history].sooner(readings.days[-1] + days_until_creep)
-    return np.asarray(hastened.creep(here[creep_per_cycle], days).sum(axis=-1))
+    end_of_primary = readings.days[-1] + log(share_to_come / (1 - END_OF_PRIMARY)) / calc[asaoka_line].decay
+    per_cycle = here[creep_per_cycle].sum()
+    if is_unloaded(calc):
+        per_cycle *= parameter(calc, "least_creep_share")
+    every_day = np.union1d(np.arange(readings.days[-1], days.max()), days)
+    by_hand = per_cycle * np.log10(np.maximum(np.maximum(every_day, end_of_primary) - designed.loaded_on, 1.0))
+    by_the_law = np.interp(every_day, designed.days, designed.creep)
+    since_the_reading = np.append(0.0, np.maximum(np.diff(by_the_law), np.diff(by_hand)).cumsum())
+    return np.asarray(by_the_law[0] + np.interp(days, every_day, since_the_reading))
 
 
 @plates.number("S_α", "m", "The design's creep", "Rangkak menurut rancangan", RULING)
 def plate_creep(calc: Calculation) -> Derivation:
-    here = at_the_plate(calc)
-    per_cycle = here[creep_per_cycle]
-    if not per_cycle.any():
-        return Derivation(0.0, _AS_DESIGNED)
-    return Derivation(float(here[history].creep(per_cycle, last_day(calc)).sum()), _AS_DESIGNED)
+    with calc.choosing():
+        return Derivation(at_the_plate(calc)[settlement_creep].value, _AS_DESIGNED)
 
 
 @plates.number("S_α,1", "m", "Of that, in the next year", "Bagiannya dalam setahun mendatang", RULING)
@@ -170,8 +203,11 @@ def _has_slow_part(calc: Calculation) -> bool:
         return True
     designed = here.peek(history)
     slow_ground = parameter(calc, "slow_ground")
-    t95 = designed.t95[designed.final > slow_ground["share"] * designed.final.sum()]
-    return bool(t95.max(initial=0.0) > slow_ground["lag"] * t95.min(initial=inf))
+    cells = designed.cells
+    settlements = cells.by_layer(designed.final_primary_strain * cells.thickness)
+    mean_days = cells.by_layer(here.peek(primary_days) * cells.thickness) / cells.by_layer(cells.thickness)
+    waits = designed.loaded_on + mean_days[settlements > slow_ground["share"] * settlements.sum()]
+    return bool(waits.max(initial=0.0) > slow_ground["lag"] * waits.min(initial=inf))
 
 
 @intermediate(PLATE)
@@ -204,7 +240,14 @@ def _worst_forecast(calc: Calculation) -> fits.Forecast:
 
 @plates.number("s_∞,max", "m", "Greatest plausible final settlement", "Penurunan akhir terbesar yang mungkin", RULING)
 def plate_final_cautious(calc: Calculation) -> Derivation:
-    return Derivation(max(calc[_worst_forecast].final, calc[plate_final_stepped].value), _PLAUSIBLE)
+    """A curve that hardly bends can end anywhere, so it is bounded by what the load can give."""
+    greatest, method = calc[_worst_forecast].final, _PLAUSIBLE
+    if calc.has(plate_designed) and calc.has(plate_creep):
+        times = parameter(calc, "beyond_design")
+        bound = times * largest(calc[plate_designed] + calc[plate_creep], calc[plate_final]).value
+        if bound < greatest:
+            greatest, method = bound, _BOUNDED.format(times=times)
+    return Derivation(max(greatest, calc[plate_final_stepped].value), method)
 
 
 @plates.number("Δs_max", "m", "Greatest plausible in the next year", "Yang terbesar dalam setahun mendatang", RULING)

@@ -18,17 +18,16 @@ from kokoh.calc.measured.plates import (
     plates,
 )
 from kokoh.calc.measured.steady import at_the_plate, each_plate, record, steady
-from kokoh.calc.settlement.consolidation import consolidation, units
+from kokoh.calc.settlement.creep import MM_A_METRE, warn_of_creep
+from kokoh.calc.settlement.drainage import drain_rates, units
 from kokoh.calc.settlement.loading import finals, vertical
-from kokoh.calc.settlement.opening import warn_of_creep
 from kokoh.calc.sources import RULING, clause
-from kokoh.calc.tracing.calculation import Calculation, Derivation, share_warnings
+from kokoh.calc.tracing.calculation import Calculation, Derivation, rests_on, share_warnings
 from kokoh.calc.tracing.expression import PI, Expr, exp, largest, smallest
 from kokoh.calc.tracing.values import Number
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-MM_A_METRE = 1000
 _LEAST_TOTAL = 0.0001
 """A total of at least this many metres keeps the share defined where nothing settles."""
 _WORST = Text("The worst plate is {id}.", "Pelat terburuk adalah {id}.")
@@ -131,26 +130,27 @@ def plate_coverage(calc: Calculation) -> Expr | Derivation:
 def plate_ch(calc: Calculation) -> Derivation | None:
     """The drains take water at a rate that is in proportion to c_h, so the fitted rate scales the design's c_h."""
     here = at_the_plate(calc)
-    drain_rates = here[consolidation].sinks
-    sublayers = here[vertical].pieces
+    rests_on(here, units)
+    rates = here[drain_rates]
+    sublayers = here[vertical].sublayers
     settlements = finals(here, None)
-    if not (drain_rates * settlements).any():
+    if not (rates * settlements).any():
         return None
     # The drained sublayer that settles most stands for them all.
-    governing = int((settlements * (drain_rates > 0)).argmax())
+    governing = int((settlements * (rates > 0)).argmax())
     properties = sublayers[governing].properties
     designed_ch = properties.ch or properties.cv or 0.0
-    designed_decay = float(f"{drain_rates[governing] * DAYS_A_YEAR:.4g}")
+    designed_decay = float(f"{rates[governing] * DAYS_A_YEAR:.4g}")
     return Derivation(designed_ch * calc[plate_decay] / designed_decay, _BESIDE.format(x=designed_ch))
 
 
 @plates.number("c_v", "m²/year", "c_v that the fit implies", "c_v menurut hasil pelat", ASAOKA)
 def plate_cv(calc: Calculation) -> Derivation | None:
     """With no drains, the decay is that of the first term of Terzaghi's series for the thickest fine soil."""
-    fine_units = [unit for unit in at_the_plate(calc)[units] if unit.conductivity is not None]
+    fine_units = at_the_plate(calc)[units]
     if not fine_units or calc[plate_ch].is_known:
         return None
-    thickest = max(fine_units, key=lambda unit: sum(sublayer.thickness for sublayer in unit.pieces))
-    drainage_path = sum(sublayer.thickness for sublayer in thickest.pieces) / sum(thickest.drained)
-    designed_cv = max(thickest.pieces, key=lambda sublayer: sublayer.thickness).properties.cv
+    thickest = max(fine_units, key=lambda unit: unit.thickness)
+    drainage_path = thickest.thickness / thickest.drained_faces
+    designed_cv = max(thickest.sublayers, key=lambda sublayer: sublayer.thickness).properties.cv
     return Derivation(4 * Expr(drainage_path) ** 2 * calc[plate_decay] / PI**2, _BESIDE.format(x=designed_cv))

@@ -12,6 +12,8 @@ from kokoh.calc.measured import fits
 from kokoh.calc.section.built import cross_section, has_fill, has_preload
 from kokoh.calc.section.model import LoadStage
 from kokoh.calc.section.treated import suctions
+from kokoh.calc.settlement.loads import finishing_day, surface_loads
+from kokoh.calc.settlement.sinking import net_weight
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.calc.tracing.values import ABSENT
@@ -63,6 +65,7 @@ class _LastLoad(NamedTuple):
     height: float | None
     """The height is None where the fill stands at the road's level, with no surcharge."""
     excess_fill: float
+    sunk_load: float = 0.0
 
 
 def each_plate(calc: Calculation) -> list[Calculation]:
@@ -106,6 +109,15 @@ def _heights_are_levels(calc: Calculation, heights: Array, settlements: Array) -
     return bool(sunk > 2 * limits["least_stage"] and np.ptp(heights + settlements) < limits["level_scatter"] * sunk)
 
 
+def _standing(calc: Calculation, since: float, thickness: float, sunk: float) -> _LastLoad:
+    """Return the last load of a fill that is scheduled by thickness. Its top is that less the plate's settlement."""
+    model = calc[cross_section]
+    height = min(max(round(thickness - sunk, 6), parameter(calc, "plate_record")["least_stage"]), model.greatest_height)
+    return _LastLoad(
+        since, model.unless_finished(height), excess_fill=sunk, sunk_load=net_weight(at_the_plate(calc), sunk).value
+    )
+
+
 def _load_by_heights(calc: Calculation, readings: Record) -> _LastLoad:
     """Return the last load by the heights of fill that were read with the plate."""
     model = calc[cross_section]
@@ -126,6 +138,10 @@ def _load_by_heights(calc: Calculation, readings: Record) -> _LastLoad:
     excess_fill = above_finished
     if _heights_are_levels(calc, heights[first:], settlements[first:]):
         excess_fill += settlements[-1]
+    if calc[given.has_thicknesses]:
+        return _standing(
+            calc, float(days[first]), model.shape.finished_height + float(excess_fill), float(settlements[-1])
+        )
     surcharge_height = None
     if calc[has_preload] and above_finished > slack:
         road_height = model.shape.finished_height
@@ -145,7 +161,13 @@ def _load_by_stages(calc: Calculation, readings: Record) -> _LastLoad:
     if model.height_of(stage) < model.shape.finished_height:
         raise _unfinished(readings, model.height_of(stage), model.shape.finished_height)
     calc.note(_BY_STAGES.format(id=readings.plate.id))
-    return _LastLoad(stage.end, stage.height, excess_fill=0.0)
+    if stage.thickness is None:
+        return _LastLoad(stage.end, stage.height, excess_fill=0.0)
+    trimmed_on = finishing_day(calc)
+    if readings.days[-1] <= trimmed_on:
+        return _standing(calc, stage.end, stage.thickness, readings.settlements[-1])
+    sunk_by_then = float(np.interp(trimmed_on, readings.days, readings.settlements))
+    return _standing(calc, trimmed_on, model.shape.finished_height + sunk_by_then, readings.settlements[-1])
 
 
 def _require_a_curve(calc: Calculation, readings: Record, days: Array, settlements: Array) -> None:
@@ -163,7 +185,7 @@ def _require_a_curve(calc: Calculation, readings: Record, days: Array, settlemen
 
 @intermediate(PLATE)
 def steady(calc: Calculation) -> Steady:
-    """Return the plate's readings since the fill or the vacuum last changed."""
+    """Return the plate's readings since the fill, the vacuum or another load last changed."""
     readings = record(calc)
     vacuums = calc[suctions]
     has_heights = any(height is not None for height in readings.heights)
@@ -173,8 +195,9 @@ def steady(calc: Calculation) -> Steady:
     load = find_load(calc, readings)
 
     last_day = readings.days[-1]
-    pump_switches = [day for vacuum in vacuums for day in (vacuum.start, vacuum.end) if day < last_day]
-    since = max([load.since, *pump_switches])
+    pump_switches = [day for vacuum in vacuums for day in (vacuum.start, vacuum.start + vacuum.ramp, vacuum.end)]
+    load_days = [surface_load.day for surface_load in calc[surface_loads] if surface_load.is_dated]
+    since = max([load.since, *(day for day in (*pump_switches, *load_days) if day < last_day)])
     is_steady = np.array(readings.days) >= since
     days = np.array(readings.days)[is_steady]
     settlements = np.array(readings.settlements)[is_steady]
@@ -182,7 +205,9 @@ def steady(calc: Calculation) -> Steady:
 
     note(calc, "plates")
     suction = sum(vacuum.pressure for vacuum in vacuums if vacuum.start < last_day <= vacuum.end)
-    return Steady(days, settlements, LoadStage(since, last_day, load.height, suction), load.excess_fill)
+    return Steady(
+        days, settlements, LoadStage(since, last_day, load.height, suction, sunk_load=load.sunk_load), load.excess_fill
+    )
 
 
 @intermediate(PLATE)

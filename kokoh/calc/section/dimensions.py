@@ -66,7 +66,7 @@ def fill_height(calc: Calculation) -> Expr:
 
 @dimensions.number("p_f", "kPa", "Other loads on the fill", "Beban lain pada timbunan", equation(5))
 def load_on_fill(calc: Calculation) -> Derivation | None:
-    if not calc[section].loads:
+    if not calc[cross_section].loads:
         return None
     model = calc[cross_section]
     weight = model.weight_at(None)

@@ -4,15 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import radians, tan
+from typing import NamedTuple
 
 import numpy as np
 
 from kokoh.calc.mechanics.elasticity import vertical_stress
 from kokoh.calc.section.profile import Profile, Sublayer
 from kokoh.calc.section.regions import GAMMA_W, Material, Pressure, Region
+from kokoh.schemas.filling import stages_of
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.shape import SAME_HEIGHT, Shape, Span, layer_bases, under_ground
 from kokoh.schemas.submission import Embankment, Layer, Section
+
+_BELOW_APEX = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +67,7 @@ class SectionLayer:
 
 @dataclass(frozen=True)
 class LoadStage:
-    """A stage of the filling, or any other change of load, with the days on which it starts and ends."""
+    """A stage of the filling, with the days on which it starts and ends."""
 
     start: float
     end: float
@@ -71,7 +75,18 @@ class LoadStage:
     """The height that it leads to is above the lowest ground. None stands for the finished fill."""
     suction: float = 0.0
     """A treatment then draws this many kPa from the water in the ground that it reaches."""
-    name: str = ""
+    thickness: float | None = None
+    """A stage may be given by all the fill that has been placed, with what has sunk."""
+    sunk_load: float = 0.0
+    """This is the net weight of the fill that has sunk by its end, in kPa."""
+    is_paved: bool = False
+
+
+class DatedLoad(NamedTuple):
+    """A load other than the fill, with the day from which it acts if that is given."""
+
+    strip: Pressure
+    day: float | None
 
 
 @dataclass(frozen=True)
@@ -150,6 +165,11 @@ class CrossSection:
         """Whether the ground, the water and every layer are level."""
         return not any(len(line.corners) for line in (self.shape.ground, self.water, *self.bases))
 
+    @cached_property
+    def has_standing_water(self) -> bool:
+        """Whether water stands above the ground anywhere."""
+        return bool((self.water - self.shape.ground).ys.max() > 0)
+
     @property
     def road(self) -> list[Span]:
         """The stretches that carry traffic: the road as given, or else the crests."""
@@ -160,10 +180,30 @@ class CrossSection:
 
     @property
     def loads(self) -> tuple[Pressure, ...]:
-        """The loads other than the traffic."""
-        return tuple(
-            Pressure(min(load.from_, load.to), max(load.from_, load.to), load.pressure) for load in self.given.loads
-        )
+        """The loads on the finished road other than the traffic, with the pavement."""
+        return (*(load.strip for load in self.other_loads), *self.pavement)
+
+    @property
+    def other_loads(self) -> list[DatedLoad]:
+        """The loads other than the traffic and the pavement."""
+        return [
+            DatedLoad(Pressure(min(load.from_, load.to), max(load.from_, load.to), load.pressure), load.day)
+            for load in self.given.loads
+        ]
+
+    @property
+    def pavement(self) -> tuple[Pressure, ...]:
+        """The pavement's load on each stretch of road."""
+        pavement = self.given.embankment and self.given.embankment.pavement
+        if not pavement:
+            return ()
+        return tuple(Pressure(*span, pavement.pressure) for span in self.road)
+
+    def on_fill(self, strip: Pressure) -> list[Pressure]:
+        """Return the parts of a load that stand on the new fill."""
+        fill = self.shape.fill.between(strip.start, strip.end)
+        is_filled = fill.ys[1:] + fill.ys[:-1] > 10 * LENGTH_TOLERANCE
+        return [Pressure(start, end, strip.pressure) for start, end in fill.runs(is_filled)]
 
     def load_at(self, x: Array) -> Array:
         """Return the pressure of the other loads at each x."""
@@ -181,15 +221,25 @@ class CrossSection:
 
     @property
     def stages(self) -> list[LoadStage]:
-        """The stages of filling. Where none are given, the whole fill stands from day 0."""
-        stages = self.embankment.stages
+        """The stages of filling. Where none are given, the whole fill stands from day 0.
+
+        A stage that is given by its thickness has here the height that it would have if nothing sank.
+        `settlement.schedule.built_stages` gives it as it really stands.
+        """
+        stages = []
+        for stage in stages_of(self.embankment):
+            height = stage.height or min(stage.thickness or 0.0, self.greatest_height)
+            stages.append(LoadStage(stage.start, stage.end, self.unless_finished(height), thickness=stage.thickness))
         if not stages:
-            return [LoadStage(0.0, 0.0, None, name="1")]
-        heights = [*(self.unless_finished(stage.height) for stage in stages[:-1]), None]
-        return [
-            LoadStage(stage.start, stage.end, height, name=str(number))
-            for number, (stage, height) in enumerate(zip(stages, heights, strict=True), 1)
-        ]
+            return [LoadStage(0.0, 0.0, None)]
+        if stages[-1].thickness is None:
+            stages[-1] = replace(stages[-1], height=None)
+        return stages
+
+    @property
+    def greatest_height(self) -> float:
+        """The height beyond which no fill can be placed, since its slopes meet."""
+        return max(self.shape.apex - _BELOW_APEX, self.shape.finished_height)
 
     def unless_finished(self, height: float) -> float | None:
         """Return the height, or None if it is that of the finished fill."""
@@ -205,8 +255,9 @@ class CrossSection:
 
     @property
     def highest_stage(self) -> LoadStage:
-        """The first of the stages at which the fill is highest."""
-        return max(self.stages, key=self.height_of)
+        """The first of the stages at which the fill is highest. That is the finished fill if none reaches it."""
+        stages = self.stages
+        return max([*stages, LoadStage(stages[-1].end, stages[-1].end, None)], key=self.height_of)
 
     def top_at(self, height: float | None) -> Polyline:
         """Return the top of the section when the fill has that height."""
@@ -270,7 +321,7 @@ class CrossSection:
     def fill_stress(self, height: float | None, x: Array | float, depth: Array, buoyant: bool = False) -> Array:
         """Return the vertical stress that the fill adds. If `buoyant`, its part under standing water weighs less."""
         stress = vertical_stress(self.weight_at(height), x, depth)
-        if buoyant:
+        if buoyant and self.has_standing_water:
             ground = self.shape.ground
             submerged = self.water.upper(ground).lower(self.top_at(height)) - ground
             stress -= GAMMA_W * vertical_stress(submerged, x, depth)

@@ -5,7 +5,6 @@ import numpy as np
 from kokoh.calc.design import parameter
 from kokoh.calc.inputs import section
 from kokoh.calc.section.built import cross_section, has_fill
-from kokoh.calc.section.dimensions import load_on_fill
 from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.values import ValueGroup
@@ -24,8 +23,7 @@ _HOLLOW = Text(
     "Selisih garis muka air di bawah timbunan terhadap muka air pada kedua sisinya",
 )
 _UNSETTLED = Text(
-    "On the fill under the road or, if more, by which they raise the greatest pressure under the fill",
-    "Pada timbunan di bawah jalan atau, bila lebih besar, kenaikan tekanan terbesar di bawah timbunan",
+    "Of the loads on the new fill that give no day", "Dari beban pada timbunan baru yang tidak disertai harinya"
 )
 _BENCH = Text(
     "Of the flats that carry no traffic, since the road's edges are not given",
@@ -50,19 +48,14 @@ def has_water_line(calc: Calculation) -> bool:
     return isinstance(calc[section].ground.water_table, tuple)
 
 
-@plausibility.number("p_s", "kPa", "Greatest other load on the road", "Beban lain terbesar di atas jalan", GEOMETRY)
+@plausibility.number(
+    "p_s", "kPa", "Greatest undated load on the fill", "Beban terbesar pada timbunan yang tanpa hari", GEOMETRY
+)
 def load_unsettled(calc: Calculation) -> Derivation | None:
-    """Between heavy shoulders, a load on a light core does not raise the greatest pressure. It still counts here."""
+    """Such a load is taken to come on opening day, so that all its settlement follows the opening."""
     model = calc[cross_section]
-    if not model.loads:
-        return None
-    edges = distinct(*model.road, *((load.start, load.end) for load in model.loads))
-    middles = (edges[1:] + edges[:-1]) / 2
-    is_road = np.any([(middles > start) & (middles < end) for start, end in model.road], axis=0)
-    is_fill = model.shape.fill(middles) > LENGTH_TOLERANCE
-    greatest = float(np.max(model.load_at(middles)[is_road & is_fill], initial=0.0))
-    if calc.has(load_on_fill):
-        greatest = max(greatest, calc[load_on_fill].value)
+    undated = [strip for strip, day in model.other_loads if day is None]
+    greatest = max((part.pressure for strip in undated for part in model.on_fill(strip)), default=0.0)
     if not greatest:
         return None
     return Derivation(greatest, _UNSETTLED)

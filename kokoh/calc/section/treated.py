@@ -1,11 +1,9 @@
 """Gathers the effects of all of a section's treatments, kind by kind, for the analyses."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
 from kokoh.calc.effects import CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction
-from kokoh.calc.section.built import cross_section, treatments
-from kokoh.calc.section.model import LoadStage
+from kokoh.calc.section.built import treatments
 from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation, intermediate
@@ -72,23 +70,3 @@ def restrained(calc: Calculation, slope: Slope) -> Slope:
         regions=(*slope.regions, *(region for restraint in restraints for region in restraint.interfaces)),
         reinforcements=tuple(restraint.reinforcement for restraint in restraints),
     )
-
-
-def with_suctions(calc: Calculation, stages: Iterable[LoadStage]) -> list[LoadStage]:
-    """Return every change of load in order, each with the height and the suction that it leads to."""
-    changes = [(stage, 0.0) for stage in stages]
-    for suction in calc[suctions]:
-        changes.append((LoadStage(suction.start, suction.start, 0.0, name="V+"), suction.pressure))
-        changes.append((LoadStage(suction.end, suction.end, 0.0, name="V−"), -suction.pressure))
-    history = [LoadStage(0.0, 0.0, 0.0)]
-    for stage, more_suction in sorted(changes, key=lambda change: change[0].start):
-        if stage.name.startswith("V"):
-            stage = replace(stage, height=history[-1].height)
-        history.append(replace(stage, suction=history[-1].suction + more_suction))
-    return history[1:]
-
-
-@intermediate()
-def loadings(calc: Calculation) -> list[LoadStage]:
-    """The stages of filling together with the starts and ends of the suctions."""
-    return with_suctions(calc, calc[cross_section].stages)

@@ -1,36 +1,32 @@
-"""Figures for the reader: the time to 90 % with and without treatment, uneven settlement, and the report's curves."""
+"""Gives the times to 90 % that designers quote, with and without treatment, and the uneven settlement of the road."""
 
+from itertools import groupby
 from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from kokoh.calc.axes import VERTICAL
+from kokoh.calc.mechanics.consolidation import Decay, terzaghi_excess
 from kokoh.calc.scenarios import under
-from kokoh.calc.section.built import cross_section, has_fill, treatments
-from kokoh.calc.settlement import modes
-from kokoh.calc.settlement.consolidation import Consolidation, consolidation, units
+from kokoh.calc.section.built import has_fill
+from kokoh.calc.settlement.consolidation import alike_runs, cells_of, linear_soils
+from kokoh.calc.settlement.drainage import drain_rates, units
 from kokoh.calc.settlement.final import settlement_primary
-from kokoh.calc.settlement.history import creep_per_cycle, history_under
-from kokoh.calc.settlement.loading import (
-    finals,
-    is_uniform,
-    natural_parts,
-    stress_under,
-    treated_parts,
-    vertical,
-    verticals,
-)
-from kokoh.calc.settlement.opening import history, last_day, settlement_residual, settlement_total
+from kokoh.calc.settlement.loading import finals, is_uniform, natural_parts, treated_parts, vertical, verticals
+from kokoh.calc.settlement.opening import settlement_residual, settlement_total
 from kokoh.calc.sources import RULING, TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import Array
-from kokoh.schemas.result import Line
 from kokoh.schemas.rows import LayerNumber, column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_TIMES = np.geomspace(1e-4, 1e9, 360)
+_DEGREE = 0.9
+_FINENESS = 2.0
+"""With cells and steps this much finer than usual, a time to 90 % is within 0.2 % of the exact one."""
+_DAYS = np.geomspace(1e-4, 1e9, 720)
+_KPA_A_MPA = 1000
 _T90 = Text(
     "The day on which ΣU·s = 0.9·Σs, with the whole load placed at once. U solves m_v·∂u/∂t = ∂/∂z(k/γ_w·∂u/∂z) − "
     "m_v·λ·u between faces that drain, with k = c_v·m_v·γ_w of the soil and λ = 8·c_h/(D_e²·F) along drains",
@@ -52,65 +48,85 @@ _UNEVEN = Text(
 comparison = ValueGroup("comparison", has_fill, shown_for=("settlement",))
 
 
-class _SublayerRow(NamedTuple):
+class _DegreeRow(NamedTuple):
     layer: LayerNumber
     top: Annotated[float, column("z_1", "m")]
     bottom: Annotated[float, column("z_2", "m")]
     settlement: Annotated[float, column("s", "m")]
     cv: Annotated[float | None, column("c_v", "m²/year")]
-    compressibility: Annotated[float | None, column("m_v", "1/MPa")]
-    sink: Annotated[float, column("λ", "1/days")]
+    compressibility: Annotated[float, column("m_v", "1/MPa")]
+    drain_rate: Annotated[float, column("λ", "1/days")]
     degree: Annotated[float, column("U")]
 
 
-class _EquivalentLayerRow(NamedTuple):
+class _UnitRow(NamedTuple):
     top: Annotated[float, column("z_1", "m")]
     bottom: Annotated[float, column("z_2", "m")]
     cv: Annotated[float, column("c_v", "m²/year")]
     drainage_path: Annotated[float, column("H_dr", "m")]
 
 
-class _VerticalRow(NamedTuple):
+class RoadRow(NamedTuple):
+    """The settlement of one vertical under the road."""
+
     x: Annotated[float, column("x", "m")]
     primary: Annotated[float, column("S_p", "m")]
     total: Annotated[float, column("S_tot", "m")]
     residual: Annotated[float, column("S_r", "m")]
 
 
+class _Ninety(NamedTuple):
+    day: float
+    degrees: Array
+    """This is the degree of each sublayer on that day."""
+
+
 @intermediate()
 def _slow_finals(calc: Calculation) -> Array:
-    return np.asarray(finals(calc, None) * [piece.is_fine for piece in calc[vertical].pieces])
+    """This is the final settlement of each sublayer, or 0 where it comes at once."""
+    return np.asarray(finals(calc, None) * [sublayer.is_fine for sublayer in calc[vertical].sublayers])
 
 
-def time_to_90(calc: Calculation, flow: Consolidation) -> float:
+def _ninety(calc: Calculation, rates: Array) -> _Ninety:
+    """Neighbours that are alike share one degree, so that cutting a layer in two changes nothing."""
     settled = calc[_slow_finals]
     if not settled.any():
-        return 0.0
-    decades = -np.log(np.clip(flow.remaining(_TIMES) @ settled / settled.sum(), 1e-12, 1 - 1e-12))
-    return float(np.exp(np.interp(np.log(np.log(10)), np.log(np.maximum.accumulate(decades)), np.log(_TIMES))))
+        return _Ninety(0.0, np.ones(len(settled)))
+    soils = [soil._replace(drain_rate=rate) for soil, rate in zip(calc[linear_soils], rates.tolist(), strict=True)]
+    cells = cells_of(calc, soils, _FINENESS)
+    runs = [list(run) for alike in calc[alike_runs] for _, run in groupby(alike, rates.__getitem__)]
+    run_of_layer = np.repeat(np.arange(len(runs)), [len(run) for run in runs])
+    run_of_cell = run_of_layer[cells.layer]
+    share_of_run = cells.thickness / np.bincount(run_of_cell, cells.thickness)[run_of_cell]
+    decay = Decay.of(cells, _FINENESS)
+    day = decay.day_to(_DEGREE, np.bincount(run_of_layer, settled)[run_of_cell] * share_of_run)
+    return _Ninety(day, np.bincount(run_of_cell, decay.degrees_on(day) * share_of_run)[run_of_layer].astype(float))
+
+
+def time_to_90(calc: Calculation, rates: Array) -> float:
+    """Return the days to 90 % of primary settlement, where each sublayer loses water sideways at its rate."""
+    return _ninety(calc, rates).day
 
 
 def _t90(calc: Calculation) -> Derivation:
-    rests_on(calc, treated_parts, natural_parts, consolidation)
-    flow, settled = calc[consolidation], calc[_slow_finals]
-    day = time_to_90(calc, flow)
-    degrees = 1 - flow.remaining(np.array([day]))[0]
+    rests_on(calc, treated_parts, natural_parts, units)
+    rates = calc[drain_rates]
+    day, degrees = _ninety(calc, rates)
     rows = [
-        _SublayerRow(
-            piece.number,
-            piece.top,
-            piece.bottom,
-            settled[at],
-            piece.properties.cv,
-            None if m_v == 1 else 1000 * m_v,
-            flow.sinks[at],
-            degrees[at],
+        _DegreeRow(
+            layer=sublayer.number,
+            top=sublayer.top,
+            bottom=sublayer.bottom,
+            settlement=calc[_slow_finals][index],
+            cv=sublayer.properties.cv,
+            compressibility=_KPA_A_MPA * calc[linear_soils][index].compressibility,
+            drain_rate=rates[index],
+            degree=degrees[index],
         )
         for unit in calc[units]
-        if unit.compressibility is not None
-        for at, (piece, m_v) in enumerate(zip(unit.pieces, unit.compressibility, strict=True), unit.first)
+        for index, sublayer in zip(unit.indices, unit.sublayers, strict=True)
     ]
-    return Derivation(day, _T90, Rows.of(_SublayerRow, rows))
+    return Derivation(day, _T90, Rows.of(_DegreeRow, rows))
 
 
 @comparison.number(
@@ -124,20 +140,20 @@ def t90(calc: Calculation) -> Derivation:
     "t_90,h", "days", "Time to 90 % with one equivalent c_v", "Waktu mencapai 90 % dengan satu c_v ekuivalen", TERZAGHI
 )
 def t90_hand(calc: Calculation) -> Derivation:
-    rests_on(calc, treated_parts, natural_parts, consolidation)
-    sinks, found, rows = calc[consolidation].sinks, [], []
+    rests_on(calc, treated_parts, natural_parts, units)
+    settled, rows = calc[_slow_finals], []
+    to_come = np.zeros(len(_DAYS))
     for unit in calc[units]:
-        if unit.conductivity is None or unit.compressibility is None:
-            found.append(modes.instant(len(unit.pieces)))
-            continue
-        thickness = np.array([piece.thickness for piece in unit.pieces])
-        cv = (thickness.sum() / (thickness / np.sqrt(unit.conductivity / unit.compressibility)).sum()) ** 2
-        one = modes.layered(thickness.sum(keepdims=True), np.array([cv]), np.ones(1), np.zeros(1), unit.drained)
-        found += [modes.Modes(one.rates + sink, one.weights) for sink in sinks[unit.first :][: len(thickness)]]
-        drainage_path = thickness.sum() / sum(unit.drained)
-        rows.append(_EquivalentLayerRow(unit.pieces[0].top, unit.pieces[-1].bottom, cv * DAYS_A_YEAR, drainage_path))
-    table = Rows.of(_EquivalentLayerRow, rows)
-    return Derivation(time_to_90(calc, Consolidation(tuple(found), sinks)), _BY_HAND, table)
+        soils = [calc[linear_soils][index] for index in unit.indices]
+        cv = (unit.thickness / sum(soil.thickness / soil.cv**0.5 for soil in soils)) ** 2
+        path = unit.thickness / unit.drained_faces
+        radial = np.exp(-np.minimum(np.outer(_DAYS, calc[drain_rates][unit.indices]), 60.0)) @ settled[unit.indices]
+        to_come += terzaghi_excess(cv * _DAYS / path**2) * radial
+        rows.append(_UnitRow(unit.sublayers[0].top, unit.sublayers[-1].bottom, cv * DAYS_A_YEAR, path))
+    day = 0.0
+    if settled.any():
+        day = Decay(_DAYS, to_come[:, None] / settled.sum()).day_to(_DEGREE, np.ones(1))
+    return Derivation(day, _BY_HAND, Rows.of(_UnitRow, rows))
 
 
 @comparison.number("t_90,0", "days", "Time to 90 % with no treatment", "Waktu mencapai 90 % tanpa perbaikan", TERZAGHI)
@@ -146,61 +162,24 @@ def t90_untreated(calc: Calculation) -> Derivation:
 
 
 @intermediate()
-def _across_the_road(calc: Calculation) -> Array:
-    """For each vertical: x, and the primary, total and residual settlement. One half of a uniform road is enough."""
-    names, xs = list(calc[verticals]), list(calc[verticals].values())
-    names = [names[min(at, len(xs) - 1 - at)] for at in range(len(xs))] if calc[is_uniform] else names
+def across_the_road(calc: Calculation) -> list[RoadRow]:
+    """This is the settlement of each vertical. Of a uniform road, one half is enough."""
+    names = list(calc[verticals])
+    if calc[is_uniform]:
+        names = [names[min(index, len(names) - 1 - index)] for index in range(len(names))]
+    rows = []
     with calc.choosing():
-        figures = (settlement_primary, settlement_total, settlement_residual)
-        return np.array(
-            [[x, *(calc.at(VERTICAL, name)[one].value for one in figures)] for name, x in zip(names, xs, strict=True)]
-        )
+        for name, x in zip(names, calc[verticals].values(), strict=True):
+            here = calc.at(VERTICAL, name)
+            rows.append(
+                RoadRow(
+                    x, here[settlement_primary].value, here[settlement_total].value, here[settlement_residual].value
+                )
+            )
+    return rows
 
 
 @comparison.number("ΔS_r", "m", "Differential settlement after opening", "Beda penurunan setelah jalan dibuka", RULING)
 def settlement_differential(calc: Calculation) -> Derivation:
-    rows = [_VerticalRow(*figures) for figures in calc[_across_the_road].tolist()]
-    residuals = [row.residual for row in rows]
-    return Derivation(round(max(residuals) - min(residuals), 9), _UNEVEN, Rows.of(_VerticalRow, rows))
-
-
-def _line(x: Array, y: Array) -> Line:
-    return tuple(zip((np.round(x, 3) + 0.0).tolist(), (np.round(y, 5) + 0.0).tolist(), strict=True))
-
-
-@intermediate()
-def stress_curves(calc: Calculation) -> dict[str, Line]:
-    ground = calc[vertical].profile
-    grids = [np.linspace(stratum.top, stratum.bottom, 6) for stratum in ground.sublayers]
-    depth = np.concatenate(grids)
-    past = [
-        ground.preconsolidation(stratum.properties, grid) for stratum, grid in zip(ground.sublayers, grids, strict=True)
-    ]
-    present = ground.effective_stress(depth)
-    return {
-        "stress_present": _line(present, depth),
-        "stress_past": _line(np.concatenate(past), depth),
-        "stress_final": _line(present + stress_under(calc, None)(depth), depth),
-    }
-
-
-@intermediate()
-def time_curves(calc: Calculation) -> dict[str, Line]:
-    past, model, end = calc[history], calc[cross_section], last_day(calc)
-    times, lifts = past.timeline.times, model.stages
-    settled = past.primary.sum(axis=1) + past.creep(calc[creep_per_cycle], times).sum(axis=1)
-    heights = [0.0, *(round(model.height_of(lift), 6) for lift in lifts)]
-    fill = [point for n, lift in enumerate(lifts) for point in ((lift.start, heights[n]), (lift.end, heights[n + 1]))]
-    curves = {"settlement": _line(times[times <= end], settled[times <= end])}
-    curves["fill"] = (*fill, (max(end, lifts[-1].end), heights[-1]))
-    if calc[treatments]:
-        untreated = history_under(under(calc, "untreated"), 0.0)
-        times = untreated.timeline.times
-        curves["settlement_untreated"] = _line(times[times <= end], untreated.primary.sum(axis=1)[times <= end])
-    return curves
-
-
-@intermediate()
-def road_curves(calc: Calculation) -> dict[str, Line]:
-    x, _, total, residual = calc[_across_the_road].T
-    return {"total_across": _line(x, total), "residual_across": _line(x, residual)}
+    rows = calc[across_the_road]
+    return Derivation(round(float(np.ptp([row.residual for row in rows])), 9), _UNEVEN, Rows.of(RoadRow, rows))

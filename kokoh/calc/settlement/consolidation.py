@@ -1,32 +1,34 @@
-"""How fast each piece of ground consolidates. Sand and gravel cut the profile into units that drain on their own."""
+"""Turns the ground on a vertical into the cells that `mechanics.consolidation` steps through time."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import groupby
+from math import prod
 
 import numpy as np
 
-from kokoh.calc.axes import VERTICAL
-from kokoh.calc.design import note
-from kokoh.calc.effects import Drainage
-from kokoh.calc.inputs import section
-from kokoh.calc.section.built import assumptions, cross_section, has_fill
-from kokoh.calc.section.model import CrossSection, LoadStage
-from kokoh.calc.section.profile import FREE_DRAINING, Sublayer
-from kokoh.calc.section.treated import drainages
-from kokoh.calc.settlement import modes
-from kokoh.calc.settlement.compression import settlements
-from kokoh.calc.settlement.loading import finals, natural_parts, stress_under, treated_parts, vertical, verticals
-from kokoh.calc.sources import GEOMETRY, RULING
-from kokoh.calc.tracing.calculation import Calculation, intermediate
-from kokoh.calc.tracing.expression import Missing, MissingError
-from kokoh.calc.tracing.values import ValueGroup, assumption
+from kokoh.calc.axes import LAYER, VERTICAL
+from kokoh.calc.design import parameter
+from kokoh.calc.inputs import project, section
+from kokoh.calc.mechanics.cells import Cells, Soil, geometric_mean
+from kokoh.calc.mechanics.consolidation import end_of_primary
+from kokoh.calc.section.built import assumptions
+from kokoh.calc.section.profile import Sublayer
+from kokoh.calc.section.treated import creep_reductions
+from kokoh.calc.settlement.compression import carried_share, greatest_strain, require_stiffness, settlements
+from kokoh.calc.settlement.drainage import Unit, drain_rates, fine_units, is_free_draining
+from kokoh.calc.settlement.loading import known_grids, stiffened_settlements, stress_under, vertical
+from kokoh.calc.soil_ratios import creep_ratio
+from kokoh.calc.tracing.calculation import Calculation, intermediate, rests_on
+from kokoh.calc.tracing.values import assumption
 from kokoh.schemas.lines import Array
-from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_SUDDEN, _LEAST_STRAIN, _FREELY = 1e-3, 1e-12, 100
-_SOIL = (
+_LEAST_COMPRESSIBILITY = 1e-12
+_ANY_COMPRESSIBILITY = 1e-3
+"""Where all of a unit is one soil, its m_v cancels from the degree of consolidation, so any will do."""
+_SEAM_CONDUCTIVITY = 100
+"""A seam that does not drain still passes water from one clay to the next, this many times as freely as they do."""
+_SOIL_FIELDS = (
     "cv",
     "constrained_modulus",
     "void_ratio",
@@ -35,151 +37,173 @@ _SOIL = (
     "preconsolidation_pressure",
     "ocr",
 )
-_SEALED = Text(
-    "Layer {n} lies between rock and a base that does not drain, so it never consolidates.",
-    "Lapisan {n} terletak di antara batuan dan dasar yang kedap, sehingga tidak pernah terkonsolidasi.",
-)
-
-
-@dataclass(frozen=True)
-class Unit:
-    """Pieces that consolidate together. Those of a soil that is not fine do so at once, and have no figures."""
-
-    pieces: list[Sublayer]
-    first: int
-    drained: tuple[bool, bool]
-    compressibility: Array | None = None
-    """m_v of each piece, in 1/kPa. All are 1 where the unit is of one soil, since they then cancel."""
-    conductivity: Array | None = None
-    """k/γ_w, a day."""
-
-
-@dataclass(frozen=True)
-class Consolidation:
-    modes: tuple[modes.Modes, ...]
-    sinks: Array
-    """Of each piece, a day."""
-
-    def remaining(self, times: Array) -> Array:
-        """1 − U under a load placed at once, for each time and piece."""
-        return np.concatenate([unit.remaining(times) for unit in self.modes], axis=-1)
-
-    def degrees(self, lifts: Sequence[LoadStage], times: Array) -> Array:
-        """The share of each stage's final settlement that is reached: stages × times × pieces."""
-        starts, ends = (np.array([getattr(lift, key) for lift in lifts])[:, None] for key in ("start", "end"))
-        ends = np.maximum(ends, starts + _SUDDEN)
-        since = np.maximum(np.stack([times - starts, times - ends]), 0.0)
-        lag = np.concatenate([unit.lag(since) for unit in self.modes], axis=-1)
-        degrees = ((since[0] - since[1])[..., None] - (lag[0] - lag[1])) / (ends - starts)[..., None]
-        return np.asarray(np.clip(degrees, 0.0, 1.0))
-
-
-def seams(model: CrossSection, x: float, pieces: Sequence[Sublayer]) -> Iterator[tuple[list[Sublayer], float]]:
-    """Each run of sand or gravel that is shut in, with fine soil on a side, and the thickness of its outlet."""
-    runs = [list(run) for _, run in groupby(pieces, lambda piece: piece.properties.soil in FREE_DRAINING)]
-    for (*_, above), run, (below, *_) in zip(runs, runs[1:], runs[2:], strict=False):
-        if run[0].properties.soil in FREE_DRAINING and (above.is_fine or below.is_fine):
-            yield run, _outlet(model, x, slice(above.number, below.number - 1))
-    is_last = len(runs) > 1 and pieces[-1].properties.soil in FREE_DRAINING and runs[-2][-1].is_fine
-    if is_last and model.given.ground.base != "drained":
-        yield runs[-1], _outlet(model, x, slice(runs[-2][-1].number, None))
-
-
-def _outlet(model: CrossSection, x: float, layers: slice) -> float:
-    """The least thickness on the better way out of the section. A lens that ends on both sides has none."""
-    beds = zip(model.natural.layers[layers], model.bases[layers], strict=True)
-    sands = [bed.datum - base for bed, base in beds if bed.properties.soil in FREE_DRAINING]
-    xs = np.concatenate([[x], *(one.xs for one in sands)])
-    thickness = np.sum([one(xs) for one in sands], axis=0)
-    return round(float(max(thickness[xs <= x].min(), thickness[xs >= x].min())), 9)
-
-
-@ValueGroup("unusual", has_fill).number(
-    "h_s", "m", "Thinnest buried sand beside clay", "Pasir terpendam tertipis yang bersisian dengan lempung", GEOMETRY
-)
-def thinnest_seam(calc: Calculation) -> float | None:
-    model = calc[cross_section]
-    xs = list(calc[verticals].values())[: 1 if model.is_level else None]
-    return min((outlet for x in xs for _, outlet in seams(model, x, model.profile(x).sublayers)), default=None)
 
 
 @assumption
-@assumptions.number("h_d", "m", "Thinnest sand that drains", "Tebal terkecil pasir yang mengalirkan air", RULING)
-def draining_thickness(calc: Calculation) -> float:
-    return 0.0
+@assumptions.flag("In soft soil, c_v holds at the working stress", "Pada tanah lunak, c_v berlaku pada tegangan kerja")
+def cv_at_working_stress(calc: Calculation) -> bool:
+    return False
 
 
 @intermediate(VERTICAL)
-def units(calc: Calculation) -> list[Unit]:
-    pieces = calc[vertical].pieces
-    if gaps := [piece.missing("cv") for piece in pieces if piece.is_fine and piece.properties.cv is None]:
-        raise MissingError(*gaps)
-    # Whether the face above each piece drains; the last is for the base.
-    opens = [
-        True,
-        *(piece.properties.soil in FREE_DRAINING for piece in pieces),
-        calc[section].ground.base == "drained",
-    ]
-    thinnest = calc[draining_thickness].value
-    shut_in = seams(calc[cross_section], calc[vertical].x, pieces)
-    sealed = [piece for seam, outlet in shut_in if outlet < thinnest for piece in seam]
-    found = []
-    for is_fine, run in groupby(range(len(pieces)), lambda index: pieces[index].is_fine or pieces[index] in sealed):
-        indices = list(run)
-        own, drained = [pieces[index] for index in indices], (opens[indices[0]], opens[indices[-1] + 2])
-        if is_fine and not any(drained):
-            raise MissingError(Missing(reason=_SEALED.format(n=own[0].number)))
-        found.append(Unit(own, indices[0], drained, *_properties(calc, indices) if is_fine else (None, None)))
-    note(calc, "consolidation")
-    return found
-
-
-def _properties(calc: Calculation, indices: list[int]) -> tuple[Array, Array]:
-    """A layer has one m_v: its settlement over the Δσ summed through it. Treated, it keeps its soil's permeability."""
+def alike_runs(calc: Calculation) -> list[list[int]]:
+    """These are the indices of neighbours of one soil and one stiffening, so that cutting a layer changes nothing."""
     here = calc[vertical]
-    cv = np.array([here.pieces[index].properties.cv or 0.0 for index in indices]) / DAYS_A_YEAR
-    is_fine = np.array([here.pieces[index].is_fine for index in indices])
 
     def soil_of(index: int) -> tuple[object, ...]:
-        return index < len(here.treated), *(getattr(here.pieces[index].properties, key) for key in _SOIL)
+        sublayer = here.sublayers[index]
+        stiffened_by = [effect.reach.includes(here.x, sublayer) for effect in here.stiffenings]
+        return sublayer.is_fine, stiffened_by, *(getattr(sublayer.properties, field) for field in _SOIL_FIELDS)
 
-    layers = [list(run) for _, run in groupby(indices, soil_of)]
-    if len(layers) == 1 and indices[0] >= len(here.treated):
-        return np.ones(len(cv)), cv
-    settled, load = finals(calc, None), stress_under(calc, None)
-    parts = [*calc[treated_parts], *calc[natural_parts]]
-    alone, summed = settlements(parts, load), np.array([load(part.depth) @ part.thickness for part in parts])
-
-    def per_stress(amounts: Array) -> Array:
-        ratios = [max(amounts[run].sum() / max(summed[run].sum(), 1e-12), _LEAST_STRAIN) for run in layers]
-        return np.repeat(ratios, [len(run) for run in layers])
-
-    # A seam that does not drain still passes water from one clay to the next.
-    conductivity = cv * per_stress(alone)
-    return per_stress(settled), np.where(is_fine, conductivity, _FREELY * conductivity.max())
+    return [list(run) for _, run in groupby(range(len(here.sublayers)), soil_of)]
 
 
-def consolidation_with(calc: Calculation, effects: Sequence[Drainage]) -> Consolidation:
-    here = calc[vertical]
-    sinks = np.zeros(len(here.pieces))
-    for index, piece in enumerate(here.pieces):
-        if piece.is_fine:
-            sinks[index] = sum(effect.rate(piece) for effect in effects if effect.reach.includes(here.x, piece))
-    return Consolidation(tuple(_modes(unit, sinks[unit.first :][: len(unit.pieces)]) for unit in calc[units]), sinks)
+def _compressibilities(calc: Calculation) -> tuple[Array, Array]:
+    """Return each sublayer's one m_v as it is treated, and that of its soil alone.
+
+    It is the layer's final settlement over the Δσ summed through it.
+    """
+    here, grids, load = calc[vertical], calc[known_grids], stress_under(calc, None)
+    alone, summed_stress = np.zeros((2, len(here.sublayers)))
+    alone[list(grids)] = settlements(list(grids.values()), load)
+    for index, grid in grids.items():
+        summed_stress[index] = (load(grid.depth) + grid.excess * (index >= len(here.treated))) @ grid.thickness
+    treated = alone.copy()
+    treated[: len(here.treated)] = stiffened_settlements(calc, load)
+
+    as_treated, of_soil = np.full((2, len(here.sublayers)), _ANY_COMPRESSIBILITY)
+    for run in calc[alike_runs]:
+        if run[0] in grids:
+            stress = summed_stress[run].sum() or np.inf
+            modulus = here.sublayers[run[0]].properties.constrained_modulus
+            of_soil[run] = as_treated[run] = 1 / modulus if modulus else alone[run].sum() / stress
+            if run[0] < len(here.treated):
+                as_treated[run] = treated[run].sum() / stress
+    return np.maximum(as_treated, _LEAST_COMPRESSIBILITY), np.maximum(of_soil, _LEAST_COMPRESSIBILITY)
 
 
-def _modes(unit: Unit, sinks: Array) -> modes.Modes:
-    """Neighbours that are alike share one degree, so that cutting a layer in two changes nothing."""
-    if unit.conductivity is None or unit.compressibility is None:
-        return modes.instant(len(unit.pieces))
-    figures = np.array([unit.conductivity, unit.compressibility, sinks])
-    is_new = np.append(True, (figures[:, 1:] != figures[:, :-1]).any(axis=0))
-    thickness = np.add.reduceat([piece.thickness for piece in unit.pieces], np.flatnonzero(is_new))
-    conductivity, compressibility, sink = figures[:, is_new]
-    found = modes.layered(thickness, conductivity, compressibility, sink, unit.drained)
-    return modes.Modes(found.rates, found.weights[:, is_new.cumsum() - 1])
+def _require_relative_stiffness(calc: Calculation, unit: Unit) -> None:
+    """Water passes between soils at a rate that depends on the stiffness of each."""
+    flowing = [index for index, sublayer in zip(unit.indices, unit.sublayers, strict=True) if sublayer.properties.cv]
+    if not any(set(flowing) <= set(run) for run in calc[alike_runs]):
+        require_stiffness(calc[vertical].profile, [calc[vertical].sublayers[index] for index in flowing])
 
 
 @intermediate(VERTICAL)
-def consolidation(calc: Calculation) -> Consolidation:
-    return consolidation_with(calc, calc[drainages])
+def linear_soils(calc: Calculation) -> list[Soil]:
+    """These are the sublayers for the linear equation. Stiffened ground keeps the permeability of its soil."""
+    sublayers = calc[vertical].sublayers
+    as_treated, of_soil = _compressibilities(calc)
+    soils = [
+        Soil(
+            sublayer.thickness,
+            compressibility=m_v * (m_v > _LEAST_COMPRESSIBILITY),
+            is_fine=False,
+            is_draining=is_free_draining(sublayer),
+        )
+        for sublayer, m_v in zip(sublayers, as_treated.tolist(), strict=True)
+    ]
+    # This is k/γ_w, in m² a day for each kPa.
+    conductivity = of_soil * [
+        (sublayer.properties.cv or 0.0) * sublayer.is_fine / DAYS_A_YEAR for sublayer in sublayers
+    ]
+    for unit in calc[fine_units]:
+        _require_relative_stiffness(calc, unit)
+        of_a_seam = _SEAM_CONDUCTIVITY * conductivity[unit.indices].max()
+        for index, sublayer in zip(unit.indices, unit.sublayers, strict=True):
+            passing = conductivity[index] if sublayer.is_fine else of_a_seam
+            soils[index] = Soil(
+                sublayer.thickness, passing / as_treated[index], as_treated[index], drain_rate=calc[drain_rates][index]
+            )
+    return soils
+
+
+def cells_of(calc: Calculation, soils: list[Soil], fineness: float = 1.0) -> Cells:
+    """Return those soils cut into cells, on this section's base."""
+    return Cells.of(soils, calc[section].ground.base == "drained", fineness)
+
+
+def creep_shares(calc: Calculation) -> list[float]:
+    """Return the share of its own creep that the treatments leave to each sublayer."""
+    here, effects = calc[vertical], calc[creep_reductions]
+    return [
+        prod(effect.share_left for effect in effects if effect.reach.includes(here.x, sublayer))
+        for sublayer in here.sublayers
+    ]
+
+
+def _known_creep_ratios(calc: Calculation) -> Array:
+    ratios = np.zeros(len(calc[vertical].sublayers))
+    for index, (sublayer, share) in enumerate(zip(calc[vertical].sublayers, creep_shares(calc), strict=True)):
+        if share and calc[creep_ratio, sublayer.number].is_known:
+            ratios[index] = share * calc[creep_ratio, sublayer.number].value
+    return ratios
+
+
+@intermediate(VERTICAL)
+def creep_per_cycle(calc: Calculation) -> Array:
+    """This is C_αε·h of each sublayer. It is missing if a layer gives C_α with no void ratio."""
+    sublayers = calc[vertical].sublayers
+    for sublayer, share in zip(sublayers, creep_shares(calc), strict=True):
+        if share:
+            rests_on(calc.at(LAYER, sublayer.number), creep_ratio)
+    return np.asarray(_known_creep_ratios(calc) * [sublayer.thickness for sublayer in sublayers])
+
+
+def _logarithmic(calc: Calculation, sublayer: Sublayer, soil: Soil) -> Soil:
+    layer = sublayer.properties
+    assert layer.compression_index
+    assert layer.void_ratio
+    is_soft = not sublayer.reaches(parameter(calc, "firm_strength"), sublayer.top)
+    return soil._replace(
+        compression_ratio=layer.compression_index / (1 + layer.void_ratio),
+        recompression_ratio=(layer.recompression_index or 0.0) / (1 + layer.void_ratio),
+        has_fixed_permeability=is_soft and calc[cv_at_working_stress],
+    )
+
+
+@intermediate(VERTICAL)
+def primary_days(calc: Calculation) -> Array:
+    """This is the day on which each cell reaches 95 % in the linear equation, under a load placed at once."""
+    return end_of_primary(cells_of(calc, calc[linear_soils]))
+
+
+@intermediate(VERTICAL)
+def cells(calc: Calculation) -> Cells:
+    """These are the cells with their stresses before the work. A layer whose stiffness is unknown is linear."""
+    here, grids = calc[vertical], calc[known_grids]
+    creep_ratios = _known_creep_ratios(calc)
+    soils = []
+    for index, (sublayer, soil) in enumerate(zip(here.sublayers, calc[linear_soils], strict=True)):
+        if index >= len(here.treated) and index in grids and sublayer.properties.compression_index:
+            soil = _logarithmic(calc, sublayer, soil)
+        soils.append(
+            soil._replace(creep_ratio=creep_ratios[index], greatest_strain=greatest_strain(sublayer.properties))
+        )
+    ground = _at_rest(calc, cells_of(calc, soils))
+    if not creep_ratios.any():
+        return ground
+    if calc[project].creep_model == "isotache":
+        return replace(ground, is_still_at_rest=False)
+    return replace(ground, reference_time=calc[primary_days])
+
+
+def _at_rest(calc: Calculation, ground: Cells) -> Cells:
+    here = calc[vertical]
+    at_edges = here.profile.effective_stress(ground.edges)
+    own_weight = geometric_mean(at_edges[:-1], at_edges[1:])
+    at_middles = here.profile.effective_stress(ground.depth)
+    past, carried = own_weight.copy(), np.ones(len(own_weight))
+    for index, sublayer in enumerate(here.sublayers[len(here.treated) :], len(here.treated)):
+        inside = slice(*np.searchsorted(ground.layer, [index, index + 1]))
+        at_faces = here.profile.preconsolidation(sublayer.properties, ground.edges[inside.start : inside.stop + 1])
+        past[inside] = geometric_mean(at_faces[:-1], at_faces[1:])
+        carried[inside] = carried_share(sublayer.properties)
+    own_weight = np.where(ground.is_logarithmic, own_weight, at_middles)
+    initial = carried * own_weight
+    return replace(
+        ground,
+        initial=initial,
+        preconsolidation=np.maximum(carried * past, initial),
+        initial_excess=own_weight - initial,
+    )

@@ -1,5 +1,6 @@
-"""How much the road settles by consolidation in the end (5.5)."""
+"""Finds by hand how much the road settles by consolidation in the end (5.5)."""
 
+from collections.abc import Sequence
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from kokoh.calc.scenarios import under
 from kokoh.calc.section.built import has_fill
 from kokoh.calc.settlement import compression
 from kokoh.calc.settlement.compression import CompressionGrid, by_layer, is_compressible, settlements, table_of
-from kokoh.calc.settlement.history import is_unloaded, primary_under
+from kokoh.calc.settlement.history import history_under, is_unloaded, left_by_preload
 from kokoh.calc.settlement.loading import fill_stress, finals, is_uniform, natural_parts, stress_under, vertical
 from kokoh.calc.sources import GEOMETRY, TERZAGHI, clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent, rests_on
@@ -32,32 +33,43 @@ _STIFFENED = Text(
     "Jumlah s. Pada tanah yang diperbaiki, s adalah Δσ·h dibagi modulus setelah perbaikan",
 )
 _PRELOAD = Text(
-    "What the layers reach under the temporary surcharge or the vacuum, beyond their final settlement under the road",
-    "Penurunan yang dicapai di bawah beban sementara atau vakum, melebihi penurunan akhir di bawah jalan",
+    "What the layers keep of their settlement under the surcharge or the vacuum, beyond that under the lasting loads",
+    "Penurunan akibat beban sementara atau vakum yang tidak pulih, melebihi penurunan akibat beban tetap",
 )
 
 settling = ValueGroup("settlement", has_fill, (VERTICAL,))
 untreated = ValueGroup("untreated", has_fill, (VERTICAL,), shown_for=("settlement",))
 
 
+class _SettlementRow(NamedTuple):
+    layer: LayerNumber
+    top: Annotated[float, column("z_1", "m")]
+    bottom: Annotated[float, column("z_2", "m")]
+    settlement: Annotated[float, column("s", "m")]
+
+
 @settling.number("x", "m", "Vertical of the settlement", "Letak vertikal penurunan", GEOMETRY)
 def settlement_x(calc: Calculation) -> Derivation:
-    return Derivation(
-        calc[vertical].x, _CENTRELINE if calc[is_uniform] and not calc.position(VERTICAL) else _UNDER_ROAD
-    )
+    if calc[is_uniform] and not calc.position(VERTICAL):
+        return Derivation(calc[vertical].x, _CENTRELINE)
+    return Derivation(calc[vertical].x, _UNDER_ROAD)
+
+
+def _untreated_grids(calc: Calculation) -> Sequence[CompressionGrid]:
+    if calc[vertical].treated or calc[vertical].load_transfer:
+        return under(calc, "untreated")[natural_parts]
+    return calc[natural_parts]
 
 
 @untreated.number(
     "S_0", "m", "Primary settlement with no columns", "Penurunan primer tanpa kolom", OSTERBERG, (LAYER,), bare=True
 )
 def settlement_untreated(calc: Calculation) -> Expr | Derivation | None:
-    parts = (under(calc, "untreated") if calc[vertical].treated or calc[vertical].load_transfer else calc)[
-        natural_parts
-    ]
+    grids = _untreated_grids(calc)
     if calc.number(LAYER):
         rests_on(calc, settlement_x)
-        return by_layer(parts, calc.number(LAYER), fill_stress(calc, None), _UNDER_FILL)
-    numbers = dict.fromkeys(part.stratum.number for part in parts if part.is_compressible)
+        return by_layer(grids, calc.number(LAYER), fill_stress(calc, None), _UNDER_FILL)
+    numbers = dict.fromkeys(grid.sublayer.number for grid in grids if grid.is_compressible)
     return total(calc[settlement_untreated, number] for number in numbers)
 
 
@@ -69,27 +81,19 @@ def settlement_untreated(calc: Calculation) -> Expr | Derivation | None:
     OSTERBERG,
 )
 def settlement_hand(calc: Calculation) -> Derivation | None:
+    """It is given only where a layer says how many sublayers the designer took, or the designer claims it."""
     profile = calc[vertical].profile
-    if (
-        not any(one.properties.sublayers for one in profile.sublayers)
-        and settlement_hand.name not in design(calc).section.claims
-    ):
+    has_counts = any(layer.properties.sublayers for layer in profile.sublayers)
+    if not has_counts and settlement_hand.name not in design(calc).section.claims:
         return None
     compression.require_stiffness(profile, profile.sublayers)
-    coarse = [
-        CompressionGrid.even(profile, one, one.properties.sublayers or 1)
-        for one in profile.sublayers
-        if is_compressible(one)
+    grids = [
+        CompressionGrid.even(profile, layer, layer.properties.sublayers or 1)
+        for layer in profile.sublayers
+        if is_compressible(layer)
     ]
     load = fill_stress(calc, None)
-    return Derivation(float(settlements(coarse, load).sum()), compression.METHOD, table_of(coarse, load))
-
-
-class _SettlementRow(NamedTuple):
-    layer: LayerNumber
-    top: Annotated[float, column("z_1", "m")]
-    bottom: Annotated[float, column("z_2", "m")]
-    settlement: Annotated[float, column("s", "m")]
+    return Derivation(float(settlements(grids, load).sum()), compression.METHOD, table_of(grids, load))
 
 
 @settling.number(
@@ -100,16 +104,20 @@ def settlement_stiffened(calc: Calculation) -> Derivation | None:
     here = calc[vertical]
     if not here.stiffenings or (here.load_transfer and len(here.stiffenings) == 1):
         return None
-    settled = zip(here.pieces, finals(calc, None).tolist(), strict=True)
-    rows = [_SettlementRow(piece.number, piece.top, piece.bottom, amount) for piece, amount in settled]
+    rows = [
+        _SettlementRow(sublayer.number, sublayer.top, sublayer.bottom, settlement)
+        for sublayer, settlement in zip(here.sublayers, finals(calc, None).tolist(), strict=True)
+    ]
     return Derivation(sum(row.settlement for row in rows), _STIFFENED, Rows.of(_SettlementRow, rows))
 
 
 def _under_the_road(calc: Calculation) -> Expr:
-    here = calc[vertical]
     if not is_absent(calc, settlement_stiffened):
         return calc[settlement_stiffened]
-    return here.load_transfer.settlement(calc) if here.load_transfer else calc[settlement_untreated]
+    load_transfer = calc[vertical].load_transfer
+    if load_transfer:
+        return load_transfer.settlement(calc)
+    return calc[settlement_untreated]
 
 
 @settling.number(
@@ -119,21 +127,23 @@ def settlement_preload(calc: Calculation) -> Derivation | None:
     if not is_unloaded(calc):
         return None
     note(calc, "unloading")
-    return Derivation(round(max(0.0, primary_under(calc, 0.0) - _under_the_road(calc).value), 6), _PRELOAD)
+    return Derivation(left_by_preload(history_under(calc, 0.0)), _PRELOAD)
 
 
 @settling.number("S_p", "m", "Primary settlement", "Penurunan primer", clause("5.5"))
 def settlement_primary(calc: Calculation) -> Expr:
     note(calc, "compression")
     warn_of_short_profile(calc)
-    return _under_the_road(calc) + calc[settlement_preload] if is_unloaded(calc) else _under_the_road(calc)
+    if is_unloaded(calc):
+        return _under_the_road(calc) + calc[settlement_preload]
+    return _under_the_road(calc)
 
 
 def warn_of_short_profile(calc: Calculation) -> None:
+    """Warn if the load is still felt at the base of a compressible last layer, and no base is declared."""
     profile = calc[vertical].profile
     base = np.array([profile.depth])
-    is_felt = (
-        stress_under(calc, None)(base)[0] > parameter(calc, "stress_share_at_base") * profile.effective_stress(base)[0]
-    )
+    least_felt = parameter(calc, "stress_share_at_base") * profile.effective_stress(base)[0]
+    is_felt = stress_under(calc, None)(base)[0] > least_felt
     if is_felt and calc[section].ground.base is None and is_compressible(profile.sublayers[-1]):
         calc.warn("short_profile", [f"{design(calc).path}.ground.base"])

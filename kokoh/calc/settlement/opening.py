@@ -1,59 +1,62 @@
-"""What has settled on opening day, and how fast the rest follows (Table 8). Each check takes its worst vertical."""
+"""Finds what has settled on opening day, and how fast the rest follows (Table 8). Each check takes its worst vertical."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated, NamedTuple
 
-import numpy as np
-
 from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
-from kokoh.calc.design import constant, note, parameter
-from kokoh.calc.inputs import default_of
+from kokoh.calc.design import note, parameter
 from kokoh.calc.section.built import cross_section, has_fill, has_preload
-from kokoh.calc.section.profile import FINE_SOILS, ORGANIC_SOILS
-from kokoh.calc.settlement.final import settlement_primary, settling, warn_of_short_profile
-from kokoh.calc.settlement.history import History, creep_per_cycle, creeping, filling_time, history_under
-from kokoh.calc.settlement.loading import is_uniform, main_vertical, vertical, verticals
-from kokoh.calc.settlement.sinking import extra_fill_load
-from kokoh.calc.sources import RULING, TERZAGHI, clause
-from kokoh.calc.tracing.calculation import (
-    Calculation,
-    Derivation,
-    Rows,
-    intermediate,
-    rests_on,
-    share_warnings,
+from kokoh.calc.section.profile import FINE_SOILS
+from kokoh.calc.settlement.consolidation import creep_per_cycle
+from kokoh.calc.settlement.creep import (
+    BJERRUM,
+    MM_A_METRE,
+    creep_rate_hand,
+    is_short_lived,
+    least_creep_share,
+    settlement_creep,
+    warn_of_creep,
 )
-from kokoh.calc.tracing.expression import Expr
+from kokoh.calc.settlement.final import settlement_primary, settling, warn_of_short_profile
+from kokoh.calc.settlement.history import history_under, is_unloaded, lasting_settlement, left_by_preload
+from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, vertical, verticals
+from kokoh.calc.settlement.loads import late_stresses
+from kokoh.calc.settlement.sinking import extra_fill_load, history
+from kokoh.calc.settlement.state_table import state_table
+from kokoh.calc.sources import RULING, TERZAGHI, clause
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent, rests_on, share_warnings
+from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.schemas.rows import LayerNumber, column
+from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
 
-_CREEP = Text(
-    "The sum of s = C_α/(1 + e_0)·h·log(t/t_95) at t = t_c + t_d, in untreated layers that give C_α",
-    "Jumlah s = C_α/(1 + e_0)·h·log(t/t_95) pada t = t_c + t_d, untuk lapisan tanpa perbaikan yang mempunyai C_α",
-)
-_LATE = Text(
-    "(t and t_95 count from the first load, on day {day})", "(t dan t_95 dihitung sejak beban pertama, hari ke-{day})"
-)
+Formula = Callable[[Calculation], Expr | Derivation]
+
+_NOTHING = 1e-9
 _REACHED = Text(
-    "The sum of s + s_α. s = ΣU·Δs over the stages, on the day t that it was greatest so far; Δs is the stage's final"
-    " settlement, U the degree of consolidation under its ramp, and s_α creep",
-    "Jumlah s + s_α. s = ΣU·Δs untuk semua tahap, pada hari t saat nilainya terbesar sejauh itu; Δs adalah penurunan "
-    "akhir akibat tahap itu, U derajat konsolidasinya, dan s_α rangkak",
+    "The sum of s on day {day}, stepped through time in thin cells. With C_c, ε = RR·log(σ′/σ′_0) + C_αε·log(1 + "
+    "∫(σ′/σ′_p)^m dt/τ) and m = (CR − RR)/C_αε. By hand, s_p = h·[RR·log(σ′/σ′_0) + (CR − RR)·log(σ′_max/σ′_p)] beyond "
+    "σ′_p, or h·(σ′_max − σ′_0)/M with a modulus; s_α is the rest, which is negative until the day τ",
+    "Jumlah s pada hari ke-{day}, dihitung selangkah demi selangkah pada sel-sel tipis. Dengan C_c, ε = RR·log(σ′/σ′_0) + "
+    "C_αε·log(1 + ∫(σ′/σ′_p)^m dt/τ) dan m = (CR − RR)/C_αε. Dengan tangan, s_p = h·[RR·log(σ′/σ′_0) + (CR − "
+    "RR)·log(σ′_max/σ′_p)] di atas σ′_p, atau h·(σ′_max − σ′_0)/M dengan modulus; s_α adalah sisanya, yang negatif "
+    "sebelum hari τ",
 )
-_AS_DESIGNED = Text(
-    "Primary settlement and creep, as for the design", "Penurunan primer dan rangkak, seperti pada rancangan"
+_ADDED = Text(
+    "The primary settlement with the sunk fill, the pavement and the other lasting loads, less that under the fill alone",
+    "Penurunan primer dengan timbunan yang terbenam, perkerasan, dan beban tetap lain, dikurangi penurunan akibat timbunan saja",
 )
+_LATER_YEAR = Text(
+    "The year from day {day} is the worst. The settlement grows in it from {before} to {after} m",
+    "Tahun terburuk dimulai pada hari ke-{day}. Selama tahun itu penurunan bertambah dari {before} menjadi {after} m",
+)
+_AT_THE_EDGE = Text("As on the centreline, but at x = {x} m", "Seperti pada as jalan, tetapi di x = {x} m")
 _AT_ONCE = Text(
     "No stages are given, so the whole fill is taken to stand from day 0.",
     "Tahap penimbunan tidak diberikan, sehingga seluruh timbunan dianggap berdiri sejak hari ke-0.",
-)
-_PRELOAD_DEGREE = Text(
-    "Settlement on the day that the removal starts, over the final settlement under the highest stage",
-    "Penurunan pada hari pembongkaran dimulai, dibagi penurunan akhir di bawah tahap tertinggi",
 )
 _LOADED = Text(
     "Of the verticals that settle at least half as much as the worst",
@@ -62,30 +65,6 @@ _LOADED = Text(
 _WORST = Text("The worst vertical is at x = {x} m.", "Vertikal terburuk berada pada x = {x} m.")
 
 opening = ValueGroup("opening", has_fill, (VERTICAL,))
-preloading = ValueGroup("opening", has_preload)
-
-
-class _CreepRow(NamedTuple):
-    layer: LayerNumber
-    thickness: Annotated[float, column("h", "m")]
-    secondary_compression_index: Annotated[float | None, column("C_α")]
-    void_ratio: Annotated[float | None, column("e_0")]
-    t95: Annotated[float, column("t_95", "days")]
-    creep: Annotated[float, column("s", "m")]
-
-
-class _ReachedRow(NamedTuple):
-    """One stage's part in a sublayer's settlement. Only the sublayer's last row has the sums."""
-
-    layer: LayerNumber
-    top: Annotated[float, column("z_1", "m")]
-    bottom: Annotated[float, column("z_2", "m")]
-    day: Annotated[float, column("t", "days")]
-    stage: Annotated[int | str, column(Text("Stage", "Tahap"))]
-    increment: Annotated[float, column("Δs", "m")]
-    degree: Annotated[float, column("U")]
-    primary: Annotated[float | None, column("s", "m")] = None
-    creep: Annotated[float | None, column("s_α", "m")] = None
 
 
 class _ShareRow(NamedTuple):
@@ -94,165 +73,116 @@ class _ShareRow(NamedTuple):
     share: Annotated[float, column("s/s_tot")]
 
 
-@default_of(given.design_life, RULING)
-def _usual_design_life(calc: Calculation) -> Derivation:
-    return constant(calc, "design_life")
-
-
-def last_day(calc: Calculation) -> float:
-    return (calc[given.construction_period] + calc[given.design_life]).value
-
-
-@intermediate(VERTICAL)
-def history(calc: Calculation) -> History:
-    return history_under(calc, calc[extra_fill_load].value)
-
-
-def _is_short_lived(calc: Calculation) -> bool:
-    return bool(calc[given.design_life].value < parameter(calc, "design_life_least"))
-
-
-def _at_its_worst(
-    calc: Calculation, value: Number, worst: Callable[..., str], formula: Callable[[Calculation], Expr | Derivation]
-) -> Expr | Derivation:
-    """With no vertical named, that of the worst one."""
+def _at_its_worst(calc: Calculation, value: Number, worst: Callable[..., str], formula: Formula) -> Expr | Derivation:
+    """Return the formula on one vertical or, with none named, the value of the one that `worst`, min or max, picks."""
     if calc.position(VERTICAL) or calc[is_uniform]:
         return formula(calc)
     with calc.choosing():
         names = [calc[main_vertical], *calc[verticals]]
-        name = worst(names, key=lambda name: round(calc.at(VERTICAL, name)[value].value, 9))
+        governing = worst(names, key=lambda name: round(calc.at(VERTICAL, name)[value].value, 9))
         heaviest = max(names, key=lambda name: round(calc.at(VERTICAL, name)[settlement_total].value, 9))
-    # What is doubted on any vertical is doubted on the road.
-    share_warnings(calc, value, (calc.at(VERTICAL, other) for other in names[1:]))
-    found = formula(calc) if name == heaviest == names[0] else calc.at(VERTICAL, name)[value]
-    return replace(
-        found if isinstance(found, Derivation) else Derivation(found), where=_WORST.format(x=calc[verticals][name])
-    )
+    # A warning on any vertical is a warning on the road.
+    share_warnings(calc, value, (calc.at(VERTICAL, name) for name in names[1:]))
+    figure = formula(calc) if governing == heaviest == names[0] else calc.at(VERTICAL, governing)[value]
+    if not isinstance(figure, Derivation):
+        figure = Derivation(figure)
+    return replace(figure, where=_WORST.format(x=calc[verticals][governing]))
 
 
-@settling.number("S_α", "m", "Creep over the design life", "Penurunan rangkak selama umur rencana", RULING)
-def settlement_creep(calc: Calculation) -> Derivation:
-    rests_on(calc, given.design_life)
-    if not calc[creep_per_cycle].any():
-        return Derivation(0.0, _CREEP)
-    rests_on(calc, given.construction_period, history)
-    past, creep = calc[history], calc[history].creep(calc[creep_per_cycle], last_day(calc))
-    first_day = past.timeline.first_day
-    rows = [
-        _CreepRow(
-            piece.number,
-            piece.thickness,
-            piece.properties.secondary_compression_index,
-            piece.properties.void_ratio,
-            t95,
-            settled,
-        )
-        for piece, t95, settled, per_cycle in zip(
-            calc[vertical].pieces, past.t95 - first_day, creep, calc[creep_per_cycle], strict=True
-        )
-        if per_cycle
-    ]
-    note(calc, "creep")
-    table = Rows.of(_CreepRow, rows)
-    return Derivation(float(creep.sum()), _CREEP + _LATE.format(day=first_day) if first_day else _CREEP, table)
+@settling.number("S_q", "m", "Settlement under the further loads", "Penurunan akibat beban tambahan", TERZAGHI)
+def settlement_added(calc: Calculation) -> Derivation | None:
+    extra = calc[extra_fill_load].value
+    has_late_loads = any(not late.is_carried for late in late_stresses(calc))
+    if not (extra or has_late_loads or calc[given.has_thicknesses]):
+        return None
+    added = lasting_settlement(calc, extra) - float(finals(calc, None).sum())
+    if extra and is_unloaded(calc):
+        added += left_by_preload(calc[history]) - left_by_preload(history_under(calc, 0.0))
+    return Derivation(round(added, 6), _ADDED)
+
+
+def _total(calc: Calculation) -> Expr:
+    warn_of_short_profile(calc)
+    if calc.has(creep_per_cycle) and calc[creep_per_cycle].any() and is_short_lived(calc):
+        calc.warn("short_design_life")
+    if is_absent(calc, settlement_added):
+        return calc[settlement_primary] + calc[settlement_creep]
+    return calc[settlement_primary] + calc[settlement_added] + calc[settlement_creep]
 
 
 @ValueGroup("settlement", has_fill, opening.per).number(
     "S_tot", "m", "Total settlement", "Penurunan total", clause("4.9.3")
 )
 def settlement_total(calc: Calculation) -> Expr | Derivation:
-    def formula(calc: Calculation) -> Expr | Derivation:
-        warn_of_short_profile(calc)
-        if calc.has(creep_per_cycle) and calc[creep_per_cycle].any() and _is_short_lived(calc):
-            calc.warn("short_design_life")
-        if not (calc[extra_fill_load].value or calc.peek(filling_time).value):
-            return calc[settlement_primary] + calc[settlement_creep]
-        rests_on(calc, given.construction_period, history, creep_per_cycle)
-        past = calc[history]
-        return Derivation(
-            float(past.final.sum() + past.creep(calc[creep_per_cycle], last_day(calc)).sum()), _AS_DESIGNED
-        )
-
-    return _at_its_worst(calc, settlement_total, max, formula)
+    return _at_its_worst(calc, settlement_total, max, _total)
 
 
 def _total_here(calc: Calculation) -> float:
-    here = calc if calc.position(VERTICAL) or calc[is_uniform] else calc.at(VERTICAL, calc[main_vertical])
+    if not calc.position(VERTICAL) and not calc[is_uniform]:
+        calc = calc.at(VERTICAL, calc[main_vertical])
     with calc.choosing():
-        return here[settlement_total].value
+        return calc[settlement_total].value
+
+
+def _settled_on(calc: Calculation, day: float) -> float:
+    """The total is the hand method's sum, which differs from that of the cells by a few thousandths. So is this."""
+    state, total = calc[history], _total_here(calc)
+    of_the_cells = float(state.final_strain @ state.cells.thickness)
+    settled = state.settlement_on(day)
+    if of_the_cells > _NOTHING:
+        settled *= total / of_the_cells
+    # What is still to come is rounded to 0.01 mm, so that differences print with few digits.
+    return max(total - round(total - settled, 5), 0.0)
 
 
 def _reached(calc: Calculation, after_opening: float) -> Derivation:
-    rests_on(calc, given.construction_period, history, creep_per_cycle)
-    past, pieces, day = calc[history], calc[vertical].pieces, calc[given.construction_period].value + after_opening
-    at, creep, in_all = past.timeline.index(day), past.creep(calc[creep_per_cycle], day), _total_here(calc)
+    rests_on(calc, given.construction_period, history)
+    day = calc[given.construction_period].value + after_opening
+    state, sublayers = calc[history], calc[vertical].sublayers
+    note(calc, "law")
     if not calc[given.has_stages]:
         calc.note(_AT_ONCE)
-
-    def table() -> Rows:
-        rows: list[_ReachedRow] = []
-        names = [int(lift.name) if lift.name.isdecimal() else lift.name for lift in past.timeline.stages]
-        for index in np.flatnonzero(past.final).tolist():
-            increments, degrees = past.increments[:, index], past.timeline.degrees[:, : at + 1, index]
-            piece, summed = pieces[index], increments @ degrees
-            most = at if summed[at] > summed.max() - 1e-7 else int(summed.argmax())
-            place = (piece.number, piece.top, piece.bottom, past.timeline.times[most])
-            rows += [_ReachedRow(*place, name, increments[n], degrees[n, most]) for n, name in enumerate(names)]
-            rows[-1] = rows[-1]._replace(primary=past.primary[at, index], creep=creep[index])
-        return Rows.of(_ReachedRow, rows)
-
-    # What is still to come is rounded to 0.01 mm, so that differences print with few digits.
-    to_come = round(max(0.0, in_all - float(past.primary[at].sum() + creep.sum())), 5)
-    return Derivation(max(0.0, in_all - to_come), _REACHED, table)
+    return Derivation(_settled_on(calc, day), _REACHED.format(day=day), lambda: state_table(state, sublayers, day))
 
 
-@opening.number("S_c", "m", "Settlement on opening day", "Penurunan saat jalan dibuka", TERZAGHI)
+@opening.number("S_c", "m", "Settlement on opening day", "Penurunan saat jalan dibuka", BJERRUM)
 def settlement_at_opening(calc: Calculation) -> Derivation:
     return _reached(calc, 0.0)
 
 
-@opening.number("S_c+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", TERZAGHI)
+@opening.number("S_c+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", BJERRUM)
 def settlement_after_year(calc: Calculation) -> Derivation:
     return _reached(calc, DAYS_A_YEAR)
 
 
-def _after_opening(
-    calc: Calculation, value: Number, worst: Callable[..., str], formula: Callable[[Calculation], Expr]
-) -> Expr | Derivation:
+def _after_opening(calc: Calculation, value: Number, worst: Callable[..., str], formula: Formula) -> Expr | Derivation:
     if value is not settlement_residual and not calc[given.has_stages]:
         note(calc, "no_stages")
 
-    def doubted(calc: Calculation) -> Expr:
-        warn_of_creep(calc)
-        warn_of_short_profile(calc)
-        return formula(calc)
+    def with_warnings(here: Calculation) -> Expr | Derivation:
+        warn_of_creep(here)
+        warn_of_short_profile(here)
+        return formula(here)
 
-    return _at_its_worst(calc, value, worst, doubted)
+    return _at_its_worst(calc, value, worst, with_warnings)
 
 
-def warn_of_creep(calc: Calculation) -> None:
-    firm = parameter(calc, "firm_strength")
-    unknown = [
-        piece for piece, share in creeping(calc) if share and piece.properties.secondary_compression_index is None
-    ]
-    organic = [piece for piece in unknown if piece.properties.soil in ORGANIC_SOILS]
-    soft = [piece for piece in unknown if piece not in organic and not piece.reaches(firm, piece.top)]
-    for kind, pieces in (("organic_creep_unknown", organic), ("soft_creep_unknown", soft)):
-        if pieces:
-            calc.warn(kind, [f"{piece.path}.secondary_compression_index" for piece in pieces])
-    if _is_short_lived(calc):
-        calc.warn("short_design_life")
+def _share(calc: Calculation) -> Expr:
+    """Heave earns nothing, so the share is at most 1."""
+    if calc.has(settlement_at_opening) and calc[settlement_total].value <= _NOTHING:
+        rests_on(calc, settlement_at_opening)
+        return Expr(1.0)
+    share = calc[settlement_at_opening] / calc[settlement_total]
+    if share.is_known and share.value > 1:
+        return smallest(share, 1)
+    return share
 
 
 @opening.number(
     "(s/s_tot)", "", "Share settled during construction", "Bagian penurunan selama konstruksi", clause("Table 8")
 )
 def settlement_share(calc: Calculation) -> Expr | Derivation:
-    def formula(calc: Calculation) -> Expr:
-        share = calc[settlement_at_opening] / calc[settlement_total]
-        return Expr(1.0) if calc.has(settlement_at_opening) and calc[settlement_total].value <= 1e-9 else share
-
-    return _after_opening(calc, settlement_share, min, formula)
+    return _after_opening(calc, settlement_share, min, _share)
 
 
 @ValueGroup("opening", has_fill).number(
@@ -262,68 +192,80 @@ def settlement_share_loaded(calc: Calculation) -> Derivation | None:
     """At the edge of a widening there is hardly any fill, and what little settles there is mostly creep."""
     if calc[is_uniform]:
         return None
+    rows = []
     with calc.choosing():
-        each = [(x, calc.at(VERTICAL, name)) for name, x in calc[verticals].items()]
-        rows = [_ShareRow(x, here[settlement_total].value, here[settlement_share].value) for x, here in each]
-    loaded = [row for row in rows if row.total >= max(other.total for other in rows) / 2]
-    table = Rows.of(_ShareRow, loaded)
-    return Derivation(min(row.share for row in loaded), _LOADED, table) if loaded != rows else None
+        for name, x in calc[verticals].items():
+            here = calc.at(VERTICAL, name)
+            rows.append(_ShareRow(x, here[settlement_total].value, here[settlement_share].value))
+    greatest = max(row.total for row in rows)
+    loaded = [row for row in rows if row.total >= greatest / 2]
+    if loaded == rows:
+        return None
+    return Derivation(min(row.share for row in loaded), _LOADED, Rows.of(_ShareRow, loaded))
+
+
+def _not_negative(settlement: Expr) -> Expr:
+    """Heave earns nothing."""
+    if settlement.is_known and settlement.value < 0:
+        return largest(settlement, 0)
+    return settlement
+
+
+def _rate(calc: Calculation) -> Expr | Derivation:
+    first_year = MM_A_METRE * _not_negative(calc[settlement_after_year] - calc[settlement_at_opening])
+    if not first_year.is_known:
+        return first_year
+    rests_on(calc, given.design_life)
+    start = calc[history].worst_period(calc[given.construction_period].value, DAYS_A_YEAR)
+    before, after = _settled_on(calc, start), _settled_on(calc, start + DAYS_A_YEAR)
+    worst_year = MM_A_METRE * round(after - before, 5)
+    if calc.has(creep_rate_hand) and calc[least_creep_share].value:
+        least = calc[least_creep_share] * calc[creep_rate_hand]
+        if least.value > max(worst_year, first_year.value):
+            return least
+    if worst_year > first_year.value + _NOTHING:
+        return Derivation(worst_year, _LATER_YEAR.format(day=round(start), before=before, after=after))
+    return first_year
 
 
 @opening.number(
     "v",
     "mm/year",
-    "Settlement in the first year after opening",
+    "Settlement in the worst year after opening",
     "Kecepatan penurunan setelah konstruksi",
     clause("Table 8"),
 )
 def settlement_rate(calc: Calculation) -> Expr | Derivation:
-    return _after_opening(
-        calc, settlement_rate, max, lambda on: 1000 * (on[settlement_after_year] - on[settlement_at_opening])
-    )
+    return _after_opening(calc, settlement_rate, max, _rate)
+
+
+@ValueGroup("edge", has_fill).number(
+    "v_e", "mm/year", "Worst year at the road's edge", "Penurunan tahun terburuk di tepi jalan", RULING
+)
+def settlement_rate_edge(calc: Calculation) -> Derivation | None:
+    """A surcharge narrows towards its top, so it does least for the edges of a road whose centreline is judged."""
+    if not calc[is_uniform] or not calc[has_preload]:
+        return None
+    name, x = next(iter(calc[verticals].items()))
+    with calc.choosing():
+        return Derivation(calc.at(VERTICAL, name)[settlement_rate].value, _AT_THE_EDGE.format(x=x))
+
+
+def _residual(calc: Calculation) -> Expr:
+    return _not_negative(calc[settlement_total] - calc[settlement_at_opening])
 
 
 @opening.number("S_r", "m", "Settlement after opening", "Penurunan sisa setelah jalan dibuka", clause("Table 8"))
 def settlement_residual(calc: Calculation) -> Expr | Derivation:
-    return _after_opening(calc, settlement_residual, max, lambda on: on[settlement_total] - on[settlement_at_opening])
-
-
-def _peak(calc: Calculation) -> int:
-    """The last of the highest stages, from 0."""
-    model = calc[cross_section]
-    return max(enumerate(map(model.height_of, model.stages)), key=lambda pair: pair[::-1])[0]
-
-
-@preloading.number(
-    "r_pre", "", "Temporary over permanent load", "Rasio beban sementara terhadap beban permanen", clause("4.9.3")
-)
-def preload_ratio(calc: Calculation) -> Expr:
-    finished, height = calc[cross_section].shape.finished_height, calc[given.height]
-    return (
-        calc[given.stage_height, _peak(calc) + 1] - (height if abs(height.value - finished) < 1e-6 else finished)
-    ) / height
-
-
-@preloading.number(
-    "U_pre",
-    "",
-    "Consolidation when the surcharge is removed",
-    "Derajat konsolidasi saat beban sementara dibongkar",
-    TERZAGHI,
-)
-def preload_degree(calc: Calculation) -> Derivation:
-    past = calc[history]
-    removal = [lift.name for lift in past.timeline.stages].index(str(_peak(calc) + 2))
-    final = float(past.increments[:removal].sum())
-    reached = float(past.primary[past.timeline.index(past.timeline.stages[removal].start)].sum())
-    return Derivation(min(reached / final, 1.0) if final else 1.0, _PRELOAD_DEGREE)
+    return _after_opening(calc, settlement_residual, max, _residual)
 
 
 @ValueGroup("stiff ground", has_fill).flag(
     "The ground is stiff and settles little", "Tanah kaku dan penurunannya kecil"
 )
 def ground_is_stiff(calc: Calculation) -> bool:
-    fine = (bed.properties for bed in calc[cross_section].layers if bed.properties.soil in FINE_SOILS)
-    if any((layer.undrained_strength or 0.0) < parameter(calc, "firm_strength") for layer in fine):
-        return False
+    for layer in calc[cross_section].layers:
+        soil = layer.properties
+        if soil.soil in FINE_SOILS and (soil.undrained_strength or 0.0) < parameter(calc, "firm_strength"):
+            return False
     return calc.has(settlement_residual) and calc[settlement_residual].value <= parameter(calc, "slight_settlement")

@@ -6,17 +6,22 @@ from math import ceil
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER, VERTICAL
-from kokoh.calc.design import constant, note
+from kokoh.calc.design import constant, note, parameter
 from kokoh.calc.inputs import default_of
+from kokoh.calc.mechanics.consolidation import Response
 from kokoh.calc.section.built import cross_section
-from kokoh.calc.section.model import LoadStage, SectionLayer
+from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.regions import Region
-from kokoh.calc.section.treated import loadings, reaches, suctions
-from kokoh.calc.settlement.consolidation import consolidation
-from kokoh.calc.settlement.loading import vertical
+from kokoh.calc.section.treated import reaches, suctions
+from kokoh.calc.settlement.compression import carried_share
+from kokoh.calc.settlement.consolidation import cells
+from kokoh.calc.settlement.loading import elastic_stress, is_uniform, vertical
+from kokoh.calc.settlement.loads import opening_or_end, suction_on
+from kokoh.calc.settlement.schedule import Schedule, StressTable, built_stages, schedule, stepped
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.values import ValueGroup, assumption
@@ -26,11 +31,12 @@ from kokoh.schemas.shape import Span
 _POINTS_ACROSS, _POINTS_DOWN = 129, 17
 """The gain in each part of a layer is tabulated on a grid of this size."""
 _VERTICALS_APART = 8.0
-"""Where the layers are not level, consolidation is solved on verticals this many metres apart."""
+"""Consolidation is solved on verticals this many metres apart."""
 _MOST_VERTICALS = 12
 """No stretch has more verticals than this, since each costs a solution."""
 _LEAST_THICKNESS = 10 * LENGTH_TOLERANCE
 _LEAST_WIDTH = 0.01
+_LEAST_STRESS = 1e-6
 
 
 @dataclass(frozen=True)
@@ -39,10 +45,26 @@ class _Band:
 
     layer: SectionLayer
     region: Region
-    overconsolidation: Array
-    """This is σ′_p − σ′_v0, which must be exceeded before any strength is gained."""
-    added_stress: Array
-    """This holds a grid for each stage, of the stress which that stage adds."""
+    initial: Array
+    """This is the effective stress before the work."""
+    excess: Array
+    """Soil with an OCR under 1 starts with this excess pressure."""
+    preconsolidation: Array
+    """This stress must be exceeded before any strength is gained."""
+    strength: Array
+    fill_stress: StressTable
+    has_suction: list[NDArray[np.bool_]]
+    """For each suction, this says which columns of the grid it reaches."""
+
+
+class _State(NamedTuple):
+    """The state of one vertical on one day, as ratios that change slowly from one vertical to the next."""
+
+    edges: Array
+    consolidated: Array
+    """This is the rise of σ′_max, as a share of the greatest stress that has been applied."""
+    kept: Array
+    """This is σ′/σ′_max."""
 
 
 class _Stretch(NamedTuple):
@@ -81,7 +103,7 @@ def _bands(calc: Calculation) -> list[_Band]:
     x = np.linspace(*calc[gain_span], _POINTS_ACROSS)[:, None]
     bands = []
     for layer in model.layers:
-        if layer.is_undrained:
+        if layer.is_undrained and layer.properties.cv:
             bands += [_band(calc, layer, region, x) for region in _cut_at_tips(calc, layer)]
     return bands
 
@@ -99,28 +121,36 @@ def _cut_at_tips(calc: Calculation, layer: SectionLayer) -> list[Region]:
 
 
 def _band(calc: Calculation, layer: SectionLayer, region: Region, x: Array) -> _Band:
+    model = calc[cross_section]
     top = region.top(x)
     y = top + np.minimum(region.bottom(x) - top, 0.0) * np.linspace(0, 1, _POINTS_DOWN)
-    added_stress = np.diff(_stress_after_each_stage(calc, x, y), axis=0, prepend=0.0)
-    overconsolidation = _stress_before_gain(calc, layer, x, y) - calc[cross_section].effective_stress(x, y)
-    return _Band(layer, region, overconsolidation, added_stress)
-
-
-def _stress_after_each_stage(calc: Calculation, x: Array, y: Array) -> list[Array]:
-    """Return the stress that the fill, the replaced ground and any suction have added by the end of each stage."""
-    model = calc[cross_section]
     depth = np.maximum(model.shape.ground(x) - y, LENGTH_TOLERANCE)
     middle = y.mean(axis=1, keepdims=True)
-    has_suction = np.zeros_like(x, dtype=bool)
-    for suction in calc[suctions]:
-        start, end = suction.reach.span
-        has_suction |= (x >= start) & (x <= end) & (middle > suction.reach.tips(x))
-    return [
-        model.fill_stress(stage.height, x, depth, buoyant=True)
-        + model.excavation_stress(x, depth)
-        + stage.suction * has_suction
-        for stage in calc[loadings]
-    ]
+    own_weight = model.effective_stress(x, y)
+    initial = carried_share(layer.properties) * own_weight
+    return _Band(
+        layer,
+        region,
+        initial=initial,
+        excess=own_weight - initial,
+        preconsolidation=_stress_before_gain(calc, layer, x, y),
+        strength=layer.material.cohesion + layer.material.gradient * (layer.datum(x) - y),
+        fill_stress=_stress_table(calc, x, depth),
+        has_suction=[
+            (x >= suction.reach.span[0]) & (x <= suction.reach.span[1]) & (middle > suction.reach.tips(x))
+            for suction in calc[suctions]
+        ],
+    )
+
+
+def _stress_table(calc: Calculation, x: Array | float, depth: Array) -> StressTable:
+    """Strength is gained under the elastic stress of the fill. A pavement or another load earns none."""
+    model = calc[cross_section]
+    return StressTable(
+        calc,
+        calc[schedule].tabulated,
+        lambda height, extra: elastic_stress(model, x, depth, height, extra, buoyant=True),
+    )
 
 
 def _stress_before_gain(calc: Calculation, layer: SectionLayer, x: Array, y: Array) -> Array:
@@ -159,59 +189,115 @@ def _stretches(calc: Calculation) -> list[_Stretch]:
             left = max(start, end - 2 * _VERTICALS_APART)
         if end == edges[-1]:
             right = min(end, start + 2 * _VERTICALS_APART)
-        count = 1
-        if not calc[cross_section].is_level:
-            count = min(ceil((right - left) / _VERTICALS_APART - LENGTH_TOLERANCE), _MOST_VERTICALS)
+        count = min(ceil((right - left) / _VERTICALS_APART - LENGTH_TOLERANCE), _MOST_VERTICALS)
         verticals = left + (right - left) * (np.arange(count) + 0.5) / count
         stretches.append(_Stretch((start, end), verticals.tolist()))
     return stretches
 
 
+@intermediate()
+def _mirror(calc: Calculation) -> float | None:
+    """This is the x about which the fill, the ground and the treatments are all symmetric, if there is one."""
+    middle = sum(calc[gain_span]) / 2
+    is_mirrored = all(abs(sum(reach.span) - 2 * middle) < LENGTH_TOLERANCE for reach in calc[reaches])
+    if calc[is_uniform] and is_mirrored:
+        return middle
+    return None
+
+
+@intermediate(VERTICAL)
+def _fill_stress(calc: Calculation) -> StressTable:
+    return _stress_table(calc, calc[vertical].x, calc[cells].depth)
+
+
+@intermediate()
+def _until_opening(calc: Calculation) -> Schedule:
+    return calc[schedule].until(max(opening_or_end(calc), calc[built_stages][-1].end))
+
+
+@intermediate(VERTICAL)
+def _history(calc: Calculation) -> Response:
+    fill = calc[_until_opening]
+    return stepped(calc, fill.steps, calc[_fill_stress].stress(fill.heights, fill.sunk_loads))
+
+
+def _greatest_applied(
+    calc: Calculation, day: float, fill_stress: StressTable, has_suction: list[NDArray[np.bool_]]
+) -> Array:
+    """Return the stress of the highest fill and the strongest suction so far, together."""
+    fill = calc[_until_opening]
+    days = np.append(fill.steps.days[fill.steps.days < day], day)
+    height, sunk_load = (
+        np.interp(days, fill.steps.days, figures).max(keepdims=True) for figures in (fill.heights, fill.sunk_loads)
+    )
+    applied = np.maximum(fill_stress.stress(height, sunk_load)[0], 0.0)
+    for suction, is_reached in zip(calc[suctions], has_suction, strict=True):
+        applied = applied + suction_on(suction, days).max() * is_reached
+    return np.asarray(applied)
+
+
+def _state_on(calc: Calculation, x: float, day: float) -> _State:
+    middle = calc[_mirror]
+    if middle is not None:
+        x = round(middle - abs(x - middle), 9)
+    here = calc.at(VERTICAL, x)
+    history = here[_history]
+    ground = history.cells
+    has_suction = [ground.depth < suction.reach.depth_at(x) for suction in calc[suctions]]
+    applied = _greatest_applied(calc, day, here[_fill_stress], has_suction) + ground.initial_excess
+    peak = history.on(day, history.peak)
+    consolidated = np.clip((peak - ground.initial) / np.maximum(applied, _LEAST_STRESS), 0.0, 1.0)
+    kept = np.clip(history.on(day, history.stress) / np.maximum(peak, _LEAST_STRESS), 0.0, 1.0)
+    return _State(ground.edges, consolidated, kept)
+
+
 def gaining_regions(calc: Calculation, day: float) -> list[Region]:
-    """Return the undrained layers with what they have gained by that day: Δs_u = α·max(0, σ′_v0 + U·Δσ − σ′_p)."""
-    stages = [stage for stage in calc[loadings] if stage.start < day]
-    if not stages or not calc[_bands]:
+    """Return the undrained layers with what they have gained by that day.
+
+    s_u = (s_u0 + α·max(0, σ′_max − σ′_p))·(σ′/σ′_max)^0.2, and is never less than s_u0.
+    """
+    starts = [calc[cross_section].stages[0].start, *(suction.start for suction in calc[suctions])]
+    if day <= min(starts) or not calc[_bands]:
         return []
     note(calc, "gain")
     with calc.choosing():
-        verticals = [x for stretch in calc[_stretches] for x in stretch.verticals]
-        degrees_by_vertical = {x: _degrees_on(calc.at(VERTICAL, x), stages, day) for x in verticals}
+        states = {x: _state_on(calc, x, day) for stretch in calc[_stretches] for x in stretch.verticals}
     regions = []
     for band in calc[_bands]:
-        degrees = _degrees_across(calc, band, degrees_by_vertical, len(stages))
-        # This sums U·Δσ over the stages s, at each point (x, z) of the grid.
-        consolidated = np.einsum("sx,sxz->xz", degrees, band.added_stress[: len(stages)])
-        ratio = calc[given.strength_gain_ratio, band.layer.number].value
-        regions.append(replace(band.region, gained=ratio * np.maximum(consolidated - band.overconsolidation, 0.0)))
+        consolidated, kept = _on_grid(calc, band, states)
+        applied = _greatest_applied(calc, day, band.fill_stress, band.has_suction) + band.excess
+        beyond_past = np.maximum(band.initial + consolidated * applied - band.preconsolidation, 0.0)
+        at_peak = band.strength + calc[given.strength_gain_ratio, band.layer.number].value * beyond_past
+        strength = at_peak * kept ** parameter(calc, "swelling_exponent")
+        regions.append(replace(band.region, gained=np.maximum(strength - band.strength, 0.0)))
     return regions
 
 
-def _degrees_on(calc: Calculation, stages: list[LoadStage], day: float) -> Array:
-    """Return the degree of consolidation on one vertical, by stage and then by sublayer."""
-    return calc[consolidation].degrees(stages, np.array([day]))[:, 0]
-
-
-def _degrees_across(calc: Calculation, band: _Band, degrees_by_vertical: dict[float, Array], stage_count: int) -> Array:
-    """Return a band's degree of consolidation, by stage and then by x.
-
-    Nothing is gained on a stretch whose verticals all miss the band.
-    """
+def _on_grid(calc: Calculation, band: _Band, states: dict[float, _State]) -> Array:
+    """Return the two ratios of a state on a band's grid. Nothing is gained where all the verticals miss the band."""
     xs = np.linspace(*calc[gain_span], _POINTS_ACROSS)
     ground = calc[cross_section].shape.ground
-    degrees = np.zeros((stage_count, _POINTS_ACROSS))
+    ratios = np.zeros((2, _POINTS_ACROSS, _POINTS_DOWN))
     for (start, end), verticals in calc[_stretches]:
-        band_degrees = {}
-        for x in verticals:
-            top, bottom = band.region.top(x), band.region.bottom(x)
-            if top > bottom + _LEAST_THICKNESS:
-                sublayer = _sublayer_index(calc, x, depth=ground(x) - (top + bottom) / 2)
-                band_degrees[x] = degrees_by_vertical[x][:, sublayer]
+        known = [x for x in verticals if band.region.top(x) > band.region.bottom(x) + _LEAST_THICKNESS]
+        if not known:
+            continue
+        down = [
+            _down_the_band(states[x], ground(x) - band.region.top(x), ground(x) - band.region.bottom(x)) for x in known
+        ]
         inside = (xs > start + LENGTH_TOLERANCE) & (xs < end - LENGTH_TOLERANCE)
-        for stage, stage_degrees in enumerate(zip(*band_degrees.values(), strict=True)):
-            degrees[stage, inside] = np.interp(xs[inside], list(band_degrees), stage_degrees)
-    return degrees
+        weights = np.array([np.interp(xs[inside], known, unit) for unit in np.eye(len(known))])
+        # This sums over the verticals v, for each ratio r at each point (x, z).
+        ratios[:, inside] = np.einsum("vx,vrz->rxz", weights, np.array(down))
+    return ratios
 
 
-def _sublayer_index(calc: Calculation, x: float, depth: float) -> int:
-    sublayers = calc.at(VERTICAL, x).peek(vertical).pieces
-    return next(index for index, sublayer in enumerate(sublayers) if sublayer.bottom > depth)
+def _down_the_band(state: _State, top: float, bottom: float) -> Array:
+    """Each point takes the mean around it, so that a thin drained skin does not stand for the soil below."""
+    shares = np.clip((np.arange(_POINTS_DOWN + 1) - 0.5) / (_POINTS_DOWN - 1), 0.0, 1.0)
+    depths = top + (bottom - top) * shares
+    means = []
+    for ratio in (state.consolidated, state.kept):
+        summed = np.append(0.0, np.cumsum(ratio * np.diff(state.edges)))
+        means.append(np.diff(np.interp(depths, state.edges, summed)) / np.diff(depths))
+    return np.maximum(means, 0.0)

@@ -1,6 +1,7 @@
 """Builds the slope that the search sees, for the section at any stage."""
 
 from dataclasses import replace
+from math import inf
 
 import numpy as np
 
@@ -8,10 +9,11 @@ from kokoh.calc import given
 from kokoh.calc.axes import STAGE
 from kokoh.calc.design import constant, note, parameter
 from kokoh.calc.section.built import assumptions, cross_section, without_treatments
-from kokoh.calc.section.model import CrossSection
+from kokoh.calc.section.model import CrossSection, LoadStage
 from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.section.treated import restrained, treated_regions
+from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.gain import gain_span, gaining_regions
@@ -37,11 +39,17 @@ def _natural_regions(calc: Calculation) -> list[Region]:
 
 
 def bare_slope(
-    calc: Calculation, height: float | None, day: float = 0.0, is_drained: bool = False, water: Polyline | None = None
+    calc: Calculation,
+    height: float | None,
+    day: float = 0.0,
+    is_drained: bool = False,
+    water: Polyline | None = None,
+    stage: LoadStage | None = None,
 ) -> Slope:
     """Return the fill at that height with no traffic, on the strength of that day or on the effective strength.
 
-    A `height` of None stands for the finished fill. `water` replaces the section's water table.
+    A `height` of None stands for the finished fill. `water` replaces the section's water table. A `stage` brings
+    the loads that stand at its end.
     """
     model = calc[cross_section]
     rests_on(calc, _natural_regions, treated_regions)
@@ -55,12 +63,11 @@ def bare_slope(
         ground=model.shape.ground,
         bottom=model.bottom,
         water=water or model.water,
-        loads=model.loads,
+        loads=(),
         crack=_crack_depth(model, height),
         block_crack=_depth_of_blocks(calc, height),
     )
-    if calc[loads_only_harm]:
-        slope = replace(slope, loads=(), variable_loads=model.loads)
+    slope = _with_other_loads(calc, slope, stage or _stage_at(calc, height))
     if gaining:
         slope = replace(slope, gain_span=calc[gain_span])
     if extra_load := calc[extra_fill_load].value:
@@ -80,6 +87,29 @@ def _depth_of_blocks(calc: Calculation, height: float | None) -> float:
         xs = xs[block.top(xs) > block.bottom(xs) + LENGTH_TOLERANCE]
         depth = max(depth, float(np.max(top(xs) - block.bottom(xs), initial=0.0)))
     return depth
+
+
+def _stage_at(calc: Calculation, height: float | None) -> LoadStage:
+    """The finished road is paved and carries the fill that has sunk. With no treatment it is only as drawn."""
+    if height is None and calc[given.has_thicknesses] and not calc[without_treatments]:
+        return replace(calc[built_stages][-1], end=inf)
+    return LoadStage(0.0, inf, height, is_paved=height is None)
+
+
+def _with_other_loads(calc: Calculation, slope: Slope, stage: LoadStage) -> Slope:
+    """A load that comes on a day counts from then on, and only where it harms."""
+    model = calc[cross_section]
+    fixed, variable = [], []
+    for strip, day in model.other_loads:
+        if day is None and not calc[loads_only_harm]:
+            fixed.append(strip)
+        elif day is None or day <= stage.end:
+            variable.append(strip)
+    if stage.is_paved:
+        fixed += model.pavement
+    if stage.sunk_load:
+        fixed.append(Pressure(*model.shape.platform(stage.height), stage.sunk_load))
+    return replace(slope, loads=tuple(fixed), variable_loads=tuple(variable))
 
 
 def _crack_depth(model: CrossSection, height: float | None) -> float:
@@ -146,5 +176,5 @@ def with_traffic(calc: Calculation, slope: Slope) -> Slope:
 @intermediate(STAGE)
 def at_stage(calc: Calculation) -> Slope:
     """This is the fill at the height at which the stage ends, on the strength of the day on which it starts."""
-    stage = calc[cross_section].stages[calc.number(STAGE) - 1]
-    return bare_slope(calc, stage.height, stage.start)
+    stage = calc[built_stages][calc.number(STAGE) - 1]
+    return bare_slope(calc, stage.height, stage.start, stage=stage)

@@ -8,10 +8,12 @@ from kokoh.calc.axes import PART, STAGE
 from kokoh.calc.design import note
 from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.treated import drainages
+from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.plans import FOLLOW_UP
 from kokoh.calc.sources import RULING, SPENCER
 from kokoh.calc.stability.factors import critical_surfaces, depths_for
+from kokoh.calc.stability.governing import stages_that_can_govern
 from kokoh.calc.stability.judged import factor_of_safety, lowest_among
 from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, required_factor
 from kokoh.calc.stability.slopes import at_stage, bare_slope
@@ -42,12 +44,18 @@ def stage_stability(calc: Calculation) -> Stability:
     return analysed(calc, stage_stability, at_stage, depths_for(calc), limit, always=gap is not None, gap=gap)
 
 
+@intermediate()
+def _searched_stages(calc: Calculation) -> list[int]:
+    with calc.choosing():
+        return stages_that_can_govern(calc, lambda number: calc.at(STAGE, number)[stage_stability].factor)
+
+
 def _stages_to_check(calc: Calculation) -> list[int]:
-    """Return the numbers of all the stages. Under the fill that has sunk, only the highest and the last count."""
+    """Return the numbers of the stages to search. Under the fill that has sunk, only the highest and the last count."""
     model = calc[cross_section]
-    heights = {number: model.height_of(stage) for number, stage in enumerate(model.stages, 1)}
+    heights = {number: model.height_of(stage) for number, stage in enumerate(calc[built_stages], 1)}
     if not calc.peek(extra_fill_load).outcome:
-        return list(heights)
+        return calc[_searched_stages]
     highest = max(heights, key=lambda number: (heights[number], number))
     last = len(heights)
     return sorted({highest, last})

@@ -163,7 +163,7 @@ def settlement_below(calc: Calculation) -> Expr | Derivation | None:
         return None
     parts = calc[natural_parts]
     if not calc.number(LAYER):
-        numbers = dict.fromkeys(part.stratum.number for part in parts if part.is_compressible)
+        numbers = dict.fromkeys(part.sublayer.number for part in parts if part.is_compressible)
         return total(calc[settlement_below, number] for number in numbers)
     rests_on(calc, q, mean_width)
     return by_layer(parts, calc.number(LAYER), stress_under(calc, None), _SPREAD)

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from kokoh.calc import given
 from kokoh.calc.axes import SIDE
 from kokoh.calc.design import note, parameter
-from kokoh.calc.inputs import section
 from kokoh.calc.section.built import assumptions, cross_section
 from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.model import CrossSection
@@ -40,7 +39,7 @@ def has_two_sides(calc: Calculation) -> bool:
     model = calc[cross_section]
     columns = columns_of(calc)
     has_earthworks = model is not model.natural
-    return model.is_drawn or has_earthworks or bool(calc[section].loads) or (columns.from_, columns.to) != (None, None)
+    return model.is_drawn or has_earthworks or bool(model.loads) or (columns.from_, columns.to) != (None, None)
 
 
 block = ValueGroup("block", given.has_walls, (SIDE,), has_two_sides=has_two_sides)

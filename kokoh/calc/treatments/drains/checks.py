@@ -8,7 +8,7 @@ from kokoh.calc.mechanics.radial_flow import INFLUENCE
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement.comparison import t90, time_to_90
-from kokoh.calc.settlement.consolidation import consolidation_with
+from kokoh.calc.settlement.drainage import rates_with
 from kokoh.calc.sources import TERZAGHI
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.values import ValueGroup
@@ -62,4 +62,4 @@ def _days_to_90(calc: Calculation, pattern: str, spacing: float) -> float:
 
     as_designed = calc.peek(radial_drainage)
     others = [drainage for drainage in calc.peek(drainages) if drainage is not as_designed]
-    return time_to_90(calc, consolidation_with(calc, [replace(as_designed, rate=rate), *others]))
+    return time_to_90(calc, rates_with(calc, [replace(as_designed, rate=rate), *others]))

@@ -47,7 +47,7 @@ def _open_stability(calc: Calculation) -> Stability:
     layers = [layer for layer in model.layers if not layer.is_placed]
     require_strength(layers)
     note(calc, "replacement")
-    loads = tuple(_loads_beside(model.loads, cut.span))
+    loads = tuple(_loads_beside([load.strip for load in model.other_loads], cut.span))
     regions = tuple(Region(layer.top, layer.base, layer.material) for layer in layers)
     slope = Slope(regions, cut.floor, cut.floor, model.bottom, model.water.lower(cut.floor), loads)
     critical = critical_surfaces(calc, "fs_excavation", slope, [True])

@@ -15,6 +15,7 @@ from kokoh.schemas.result import Zone
 pressure = given.number("vacuum_pressure")
 start = given.number("vacuum_start")
 end = given.number("vacuum_end")
+ramp = given.number("vacuum_ramp")
 
 _PRESSURE_STEP = 5.0
 """A remedy raises the vacuum in steps of this many kPa."""
@@ -31,7 +32,10 @@ class Vacuum(Treatment):
         """Lower the pore pressure within the drains' reach, at the latest until the road opens."""
         note(calc, "vacuum")
         last_day = min(calc[end].value, calc[project].construction_period or inf)
-        yield Suction(calc.peek(reach), start=calc[start].value, end=last_day, pressure=calc[pressure].value)
+        days_to_rise = calc[ramp].value if calc.has(ramp) else 0.0
+        yield Suction(
+            calc.peek(reach), start=calc[start].value, end=last_day, pressure=calc[pressure].value, ramp=days_to_rise
+        )
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
         """Draw the membrane."""
