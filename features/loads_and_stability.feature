@@ -54,7 +54,7 @@ Feature: Loads and stability, by SNI 8460:2017
     And it fails if 7 m is placed in 9 days and cut back on day 99
     And it fails if the construction period is 454 days
     And it passes if the vertical consolidation coefficient of layer 2 is left out
-    And it is incomplete if the undrained strength of layer 2 is left out
+    And it is incomplete if the undrained strength of layer 2 is left out, and the strength gradient of layer 2 is left out
     And it does not apply if there are no stages
 
   Scenario: Every layer should lie somewhere in the section

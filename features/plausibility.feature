@@ -29,7 +29,7 @@ Feature: What is drawn must be a road that can be built
       Given the road over drains
       And the secondary compression index of layer 1 is 0.015
       And the OCR of layer 1 is 1.1
-      And the construction period is 720
+      And the construction period is 1100
       And the fill is drawn as -14 0; -8 0.001; -6 0.9; 6 0.9; 8 0; 14 0
       And the drains stand from -8 to 8 m
       Then "Settlement during construction" passes
