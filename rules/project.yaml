@@ -347,6 +347,19 @@ scenarios:
       en: The level ground itself has a factor of {fs_level_ground} under this k_h, so a very long surface falls short.
       id: Tanah datarnya sendiri berfaktor keamanan {fs_level_ground} pada k_h ini, sehingga bidang yang sangat panjang tidak memenuhi.
 
+  # A higher σ′_p also drains the clay sooner and stops its creep. So one that the strength plainly refutes takes the least
+  # that is usual, before the bands would give it the most.
+  - id: refuted_preconsolidation
+    each: layer
+    when: [ocr > 1 or preconsolidation_pressure > 0, strength_ratio < 0.12]
+    set:
+      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / $most_strength_ratio
+      ocr: "max(ocr * strength_ratio / $most_strength_ratio, 1)"
+    reason:
+      en: layer {n} has σ′_p = {mid_preconsolidation} kPa, far more than its s_u of {mid_strength} kPa implies
+      id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, jauh melebihi nilai menurut kuat gesernya, {mid_strength} kPa
+    settled_by: {en: oedometer tests on undisturbed samples, id: uji konsolidasi pada contoh tak terganggu}
+
   # The report compares the design with its ground as it was.
   - id: untreated
     label: {en: with no treatment, id: tanpa perbaikan}

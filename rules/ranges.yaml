@@ -18,18 +18,6 @@ scenarios:
       id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
 
   # Compression
-  # A higher σ′_p also drains the clay sooner and stops its creep. One that the strength refutes takes the least that is usual.
-  - id: refuted_preconsolidation
-    each: layer
-    when: [ocr > 1 or preconsolidation_pressure > 0, strength_ratio < 0.12]
-    set:
-      preconsolidation_pressure: preconsolidation_pressure * strength_ratio / $most_strength_ratio
-      ocr: "max(ocr * strength_ratio / $most_strength_ratio, 1)"
-    reason:
-      en: layer {n} has σ′_p = {mid_preconsolidation} kPa, far more than its s_u of {mid_strength} kPa implies
-      id: σ′_p lapisan {n} sebesar {mid_preconsolidation} kPa, jauh melebihi nilai menurut kuat gesernya, {mid_strength} kPa
-    settled_by: {en: oedometer tests on undisturbed samples, id: uji konsolidasi pada contoh tak terganggu}
-
   - id: loose_sand_by_cone
     each: layer
     when: [&no_stiffness "soil == 'sand' and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]

@@ -107,7 +107,9 @@ def test_four_layers_follow_schiffman_and_stein():
 
 
 def test_the_oedometer_of_d_settlement_s_benchmark_3_3e():
-    """A drained sample of 20 mm, unloaded and reloaded over eight days, with τ = 4 days. The figures are D-Settlement's own."""
+    """A drained sample of 20 mm, unloaded and reloaded over eight days, with τ = 4 days. The
+    figures are D-Settlement's own.
+    """
     sample = Soil(
         0.02, compression_ratio=0.12 / 1.15, recompression_ratio=0.008 / 1.15, creep_ratio=0.01, is_fine=False
     )

@@ -86,14 +86,16 @@ def test_a_load_beside_the_fill_settles_the_road_only_if_it_is_new():
 
 
 def test_clay_with_an_ocr_under_one_also_settles_under_its_own_weight():
-    clay = "layer 1 = {soil: clay, thickness: 10, unit_weight: 16, void_ratio: 1.5, compression_index: 0.5, cv: 2, ch: 400}"
+    clay = "layer 1 = {soil: clay, thickness: 10, unit_weight: 16, void_ratio: "
+    clay += "1.5, compression_index: 0.5, cv: 2, ch: 400}"
     plain, young = (figures("settlement_primary settlement_at_opening", clay, ocr) for ocr in ("", "layer 1.ocr = 0.5"))
     assert young == approx([figure + 2 * log10(2) for figure in plain], rel=0.01)
 
 
 def test_a_pass_that_needs_a_surcharge_to_stop_all_creep_is_for_review():
     """A third of 0.16·log((t + 365)/t), with t near 190 days, is 25 mm."""
-    clay = "{soil: clay, thickness: 10, unit_weight: 16, void_ratio: 1.5, compression_index: 0.8, recompression_index: 0.1}"
+    clay = "{soil: clay, thickness: 10, unit_weight: 16, void_ratio: 1.5, "
+    clay += "compression_index: 0.8, recompression_index: 0.1}"
     design = designs.wide_fill(
         f"layer 1 = {clay}; layer 1.cv = 10; layer 1.ch = 40; layer 1.secondary_compression_index = 0.04",
         "embankment.stages = [{start: 0, end: 20, height: 5}, {start: 190, end: 195, height: 2}]",

@@ -27,7 +27,8 @@ _MOST_ROWS = 12
 _LEAST_SETTLEMENT = 0.0001
 """A share is taken of at least this many metres, so that ground which does not settle has one too."""
 _COUPLED = Text(
-    "The largest of the original ground under the fill and the lasting loads, by coupled consolidation on {n} triangles",
+    "The largest of the original ground under the fill and the lasting loads, by coupled "
+    "consolidation on {n} triangles",
     "Yang terbesar pada muka tanah asli akibat timbunan dan beban tetap, dengan konsolidasi terkopel pada {n} segitiga",
 )
 _SAME = Text("From the same analysis", "Dari analisis yang sama")

@@ -41,7 +41,8 @@ _ACTING = Text(
 _TEMPORARY = Text(
     "A surcharge or a vacuum counts only as far as the plate bears it out. So this is s_∞, but at least {without} m, "
     "without it, and at most {full} m, with all of it",
-    "Beban sementara atau vakum hanya diperhitungkan sejauh terlihat pada pelat. Karena itu dipakai s_∞, paling sedikit "
+    "Beban sementara atau vakum hanya diperhitungkan sejauh terlihat pada pelat. Karena itu dipakai "
+    "s_∞, paling sedikit "
     "{without} m (tanpa beban itu) dan paling banyak {full} m (beban penuh)",
 )
 _REACH = Text(

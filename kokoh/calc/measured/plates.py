@@ -53,8 +53,10 @@ _PLAUSIBLE = Text(
     "Yang terbesar dari garis-garis itu, dan dari semua kurva yang cocok dalam sebaran bacaan",
 )
 _BOUNDED = Text(
-    "Curves that fit the readings end beyond what this load can give. That is {times} times the greater of S_d + S_α and s_∞",
-    "Kurva yang cocok dengan bacaan berakhir melampaui kemampuan beban ini, yaitu {times} kali nilai terbesar dari S_d + S_α dan s_∞",
+    "Curves that fit the readings end beyond what this load can give. That is {times} times the "
+    "greater of S_d + S_α and s_∞",
+    "Kurva yang cocok dengan bacaan berakhir melampaui kemampuan beban ini, yaitu {times} kali "
+    "nilai terbesar dari S_d + S_α dan s_∞",
 )
 _SAME_CURVES = Text("Of the same curves", "Dari kurva yang sama")
 

@@ -21,7 +21,9 @@ def constrained_modulus(youngs_modulus: float, poisson_ratio: float) -> float:
 
 
 def strip_stress(left: float, right: float, depth: Array) -> Array:
-    """Return the vertical stress under a unit pressure on a strip, whose edges are at those offsets from the vertical."""
+    """Return the vertical stress under a unit pressure on a strip, whose edges are at those
+    offsets from the vertical.
+    """
     angles = np.arctan2(np.array([[left], [right]]), depth)
     from_each_edge = (angles + np.sin(2 * angles) / 2) / np.pi
     return np.asarray(from_each_edge[1] - from_each_edge[0])

@@ -25,13 +25,15 @@ MM_A_METRE = 1000
 _YOUNGEST = 1.0
 """Days. The hand figure has no end for a load that has only just come."""
 _CREEP = Text(
-    "The sum of s, the settlement at t = t_c + t_d beyond the primary, in the layers that give C_α. τ is the mean day on "
+    "The sum of s, the settlement at t = t_c + t_d beyond the primary, in the layers that give C_α. "
+    "τ is the mean day on "
     "which a layer reaches 95 %. Under a lasting load beyond σ′_p, s is close to C_αε·h·log(t/τ)",
     "Jumlah s, penurunan pada t = t_c + t_d di luar penurunan primer, pada lapisan yang mempunyai C_α. τ adalah hari "
     "rata-rata saat lapisan mencapai 95 %. Di bawah beban tetap yang melampaui σ′_p, s mendekati C_αε·h·log(t/τ)",
 )
 _BY_HAND = Text(
-    "1000·ΣC_αε·h·log((t + 365)/t), with ΣC_αε·h = {per_cycle} m and t = {age} days from the mean day of loading to the "
+    "1000·ΣC_αε·h·log((t + 365)/t), with ΣC_αε·h = {per_cycle} m and t = {age} days from the mean "
+    "day of loading to the "
     "opening. It knows nothing of a surcharge, or of how long the stress takes to arrive",
     "1000·ΣC_αε·h·log((t + 365)/t), dengan ΣC_αε·h = {per_cycle} m dan t = {age} hari sejak hari rata-rata pembebanan "
     "sampai jalan dibuka. Beban sementara dan lamanya tegangan efektif naik tidak diperhitungkan",

@@ -66,7 +66,8 @@ def is_uniform(calc: Calculation) -> bool:
     lines = [weight]
     if model.excavation:
         lines += [model.excavation_weight, model.excavation.floor]
-    # In a sunken median, or over a zone or an excavation that is narrower than the road, the centreline is not the worst.
+    # In a sunken median, or over a zone or an excavation that is narrower than the road, the
+    # centreline is not the worst.
     is_even = model is model.natural or all(np.ptp(line(np.array(xs))) < _SAME_LOAD for line in lines)
     is_heaviest = weight(middle) > weight.between(xs[0], xs[-1]).ys.max() - _SAME_LOAD
     is_mirrored = all(line.is_near(line.mirrored(middle)) for line in lines)

@@ -1,4 +1,6 @@
-"""Finds what has settled on opening day, and how fast the rest follows (Table 8). Each check takes its worst vertical."""
+"""Finds what has settled on opening day, and how fast the rest follows (Table 8). Each check takes
+its worst vertical.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -40,14 +42,17 @@ _REACHED = Text(
     "The sum of s on day {day}, stepped through time in thin cells. With C_c, ε = RR·log(σ′/σ′_0) + C_αε·log(1 + "
     "∫(σ′/σ′_p)^m dt/τ) and m = (CR − RR)/C_αε. By hand, s_p = h·[RR·log(σ′/σ′_0) + (CR − RR)·log(σ′_max/σ′_p)] beyond "
     "σ′_p, or h·(σ′_max − σ′_0)/M with a modulus; s_α is the rest, which is negative until the day τ",
-    "Jumlah s pada hari ke-{day}, dihitung selangkah demi selangkah pada sel-sel tipis. Dengan C_c, ε = RR·log(σ′/σ′_0) + "
+    "Jumlah s pada hari ke-{day}, dihitung selangkah demi selangkah pada sel-sel tipis. Dengan C_c, "
+    "ε = RR·log(σ′/σ′_0) + "
     "C_αε·log(1 + ∫(σ′/σ′_p)^m dt/τ) dan m = (CR − RR)/C_αε. Dengan tangan, s_p = h·[RR·log(σ′/σ′_0) + (CR − "
     "RR)·log(σ′_max/σ′_p)] di atas σ′_p, atau h·(σ′_max − σ′_0)/M dengan modulus; s_α adalah sisanya, yang negatif "
     "sebelum hari τ",
 )
 _ADDED = Text(
-    "The primary settlement with the sunk fill, the pavement and the other lasting loads, less that under the fill alone",
-    "Penurunan primer dengan timbunan yang terbenam, perkerasan, dan beban tetap lain, dikurangi penurunan akibat timbunan saja",
+    "The primary settlement with the sunk fill, the pavement and the other lasting loads, less that "
+    "under the fill alone",
+    "Penurunan primer dengan timbunan yang terbenam, perkerasan, dan beban tetap lain, dikurangi "
+    "penurunan akibat timbunan saja",
 )
 _LATER_YEAR = Text(
     "The year from day {day} is the worst. The settlement grows in it from {before} to {after} m",

@@ -49,7 +49,8 @@ _ENDLESS = Text(
 )
 _TOO_HIGH = Text(
     "The fill would stand {height} m high, but its slopes meet at {apex} m. Place less, or widen it.",
-    "Timbunan akan setinggi {height} m, padahal kedua lerengnya bertemu pada {apex} m. Kurangi tebalnya, atau perlebar.",
+    "Timbunan akan setinggi {height} m, padahal kedua lerengnya bertemu pada {apex} m. Kurangi "
+    "tebalnya, atau perlebar.",
 )
 
 

@@ -26,11 +26,13 @@ from kokoh.schemas.text import Text
 _MOST_ROUNDS = 200
 _CONVERGED = 1e-4
 _ITERATED = Text(
-    "Primary settlement under the lasting loads and the net weight of the sunk fill, repeated until it no longer changes",
+    "Primary settlement under the lasting loads and the net weight of the sunk fill, repeated until "
+    "it no longer changes",
     "Penurunan primer akibat beban tetap dan berat bersih timbunan yang terbenam, diulang sampai tidak berubah",
 )
 _WHEN_TRIMMED = Text(
-    "The settlement on day {day}, when the fill is brought to the road's level. At the end of each stage the top stands "
+    "The settlement on day {day}, when the fill is brought to the road's level. At the end of each "
+    "stage the top stands "
     "at H = D − S, and the sunk fill weighs q_k",
     "Penurunan pada hari ke-{day}, saat timbunan disesuaikan dengan elevasi rencana. Pada akhir tiap tahap puncaknya "
     "berada pada H = D − S, dan timbunan yang terbenam seberat q_k",

@@ -29,7 +29,9 @@ _SHORTEST_RUN = 2
 
 
 def stages_that_can_govern(calc: Calculation, factor_of_stage: Callable[[int], float]) -> list[int]:
-    """Return the numbers of the stages that must be searched. A stage on which the designer has a claim is among them."""
+    """Return the numbers of the stages that must be searched. A stage on which the designer has a
+    claim is among them.
+    """
     numbers = list(range(1, len(calc[built_stages]) + 1))
     if len(numbers) <= _ALL_SEARCHED_UP_TO + 1 and not calc[given.has_thicknesses]:
         return numbers
