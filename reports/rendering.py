@@ -8,13 +8,14 @@ from pathlib import Path
 from jinja2 import BytecodeCache, Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from kokoh.reports import road, tables, trace, typeset
+from kokoh.reports import findings, road, tables, trace, typeset
 from kokoh.reports.binding import LINK_SCHEME
 from kokoh.reports.wording import (
     BASES,
     COLLAPSE,
     DECISIONS,
     MARKS,
+    MISSING_DATA,
     RULINGS,
     SELF_REVIEWED,
     SIGNS,
@@ -63,7 +64,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         return Markup("<i>{}</i>").format(typeset.symbol(spoken(written, language), language))
 
     def prose(text: Text | str) -> Markup:
-        return typeset.prose(spoken(text, language))
+        return typeset.prose(wording.with_field_names(spoken(text, language)))
 
     wording = Wording(language)
     templates = Environment(
@@ -75,7 +76,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters |= {"symbol": symbol, "prose": prose}
+    templates.filters |= {"symbol": symbol, "prose": prose, "field": wording.field}
     templates.globals |= {
         "language": language,
         "on_paper": on_paper,
@@ -83,6 +84,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         "w": wording,
         "word": word_for,
         "road": road,
+        "governing_part": findings.governing_part,
         "bar_width": bar_width,
         "in_reading_order": trace.in_reading_order,
         "has_slices": trace.has_slices,
@@ -90,6 +92,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         "as_lines": partial(tables.as_lines, wording),
         "BASES": BASES,
         "COLLAPSE": COLLAPSE,
+        "MISSING_DATA": MISSING_DATA,
         "DECISIONS": DECISIONS,
         "LINK_SCHEME": LINK_SCHEME,
         "MARKS": MARKS,

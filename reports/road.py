@@ -1,21 +1,30 @@
 """Gives what a reviewer wants first from a result: the road in brief, and its findings by cause and stretch."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import groupby
+from collections.abc import Iterable, Sequence
 from math import inf
 from typing import Literal, NamedTuple
 
 import numpy as np
-from pydantic import BaseModel, ConfigDict
 
 from kokoh.reports.figures.earlier import with_whole_drawing
-from kokoh.schemas.result import SEVERITY, Check, Line, Paving, Result, SectionResult, Status, Verdict
+from kokoh.reports.findings import (
+    NEEDS_ATTENTION,
+    Brief,
+    CheckAt,
+    Finding,
+    Stretches,
+    findings_among,
+    governing_part,
+    in_brief,
+    located_in,
+    runs,
+    worst_among,
+)
+from kokoh.schemas.result import SEVERITY, Check, Line, Paving, Result, SectionResult, Verdict
 from kokoh.schemas.text import Text
 
 Detail = Literal["auto", "all"]
-NEEDS_ATTENTION = ("fail", "incomplete", "review")
-_NO_WORKING = {"comparisons": (), "cautious": (), "margins": (), "values": ()}
 _NO_REMARKS = {"message": None, "missing": (), "doubts": (), "remedies": (), "remedy_note": None}
 
 
@@ -41,18 +50,7 @@ class SectionPaving(NamedTuple):
     state: Paving
 
 
-class _CheckAt(NamedTuple):
-    """A check with the index of its section, which is None for a check of the project as a whole."""
-
-    section: int | None
-    check: Check
-
-
-class _Brief(BaseModel):
-    model_config = ConfigDict(frozen=True, ser_json_inf_nan="constants")
-
-
-class Stop(_Brief):
+class Stop(Brief):
     """One section in brief. Its levels are those at the middle of the road."""
 
     index: int
@@ -68,45 +66,21 @@ class Stop(_Brief):
     treated: tuple[TreatedRange, ...]
 
 
-class Finding(_Brief):
-    """One check with one status, wherever it has it. A finding on the project as a whole has no stretches."""
-
-    worst: Check
-    worst_at: int | None = None
-    stretches: tuple[tuple[int, ...], ...] = ()
-    """Each is a run of neighbouring sections, by their indices in the result."""
-    is_echo: bool = False
-    """An echo only repeats checks that are findings themselves."""
-
-    @property
-    def key(self) -> str:
-        """Return the name by which addresses and forms refer to this finding."""
-        return f"{self.worst.id}-{self.worst.status}"
-
-    @property
-    def indices(self) -> list[int]:
-        """Return the indices of all its sections, in their order along the road."""
-        return [index for stretch in self.stretches for index in stretch]
-
-
-class Overview(_Brief):
+class Overview(Brief):
     """The whole road in brief, which is small enough for a web page to read at once."""
 
     stops: tuple[Stop, ...]
     """They are in the order of the result."""
-    flagged: tuple[Finding, ...]
-    """These are all the findings, echoes too, with the worst first."""
+    findings: tuple[Finding, ...]
+    """The worst comes first."""
+    flagged: dict[str, tuple[int | None, ...]]
+    """These are the indices of the sections where each check needs attention. None stands for the project."""
     topics: tuple[Finding, ...]
-    """Each is the governing check of one topic."""
+    """Each is the governing check of one topic. A check that is repeated, as under the placed fill, counts too."""
     paving: SectionPaving | None
     """This is the section that holds up the paving most."""
     ground_around: Finding | None = None
     """This is the advisory that ground beside the road slides in an earthquake, where it is worst."""
-
-    @property
-    def findings(self) -> list[Finding]:
-        """Return the findings that are not echoes, with the worst first."""
-        return [finding for finding in self.flagged if not finding.is_echo]
 
     @property
     def along(self) -> list[Stop]:
@@ -124,40 +98,19 @@ class Overview(_Brief):
         """Return the section with the worst verdict and, among those, the highest utilisation."""
         return max(self.stops, key=lambda stop: (SEVERITY[stop.verdict], stop.use))
 
-    def runs(self, ids: Iterable[str]) -> tuple[tuple[int, ...], ...]:
+    def runs(self, ids: Iterable[str]) -> Stretches:
         """Return the indices of the sections with these ids, in runs of neighbours."""
         wanted = set(ids)
-        return _runs(_order_along_road(self.stops), {stop.index for stop in self.stops if stop.id in wanted})
+        return runs(_order_along_road(self.stops), {stop.index for stop in self.stops if stop.id in wanted})
 
     def flagged_at(self, check_id: str) -> set[str | None]:
         """Return the ids of the sections where a check needs attention. None stands for the project."""
-        places: set[str | None] = set()
-        for finding in self.flagged:
-            if finding.worst.id != check_id:
-                continue
-            if not finding.stretches:
-                places.add(None)
-            places.update(self.stops[index].id for index in finding.indices)
-        return places
-
-
-def needing_attention(checks: Sequence[Check]) -> list[Check]:
-    """Return the checks that failed, are incomplete or are for review, with the worst first."""
-    flagged = [check for check in checks if check.status in NEEDS_ATTENTION]
-    return sorted(flagged, key=lambda check: check.rank, reverse=True)
+        return {None if index is None else self.stops[index].id for index in self.flagged.get(check_id, ())}
 
 
 def ground_around(checks: Iterable[Check]) -> Check | None:
     """Return the advisory that ground beside the road slides in an earthquake, if it is among the checks."""
     return next((check for check in checks if (check.id, check.status) == ("project.ground_around", "advisory")), None)
-
-
-def governing_part(check: Check) -> Check:
-    """Return the part whose figures a check shows if it repeats other checks, and otherwise the check itself."""
-    for part in check.parts:
-        if (part.status, part.provided, part.utilisation) == (check.status, check.provided, check.utilisation):
-            return part
-    return check
 
 
 def repeats_among(checks: Iterable[Check | None]) -> list[Text]:
@@ -192,7 +145,7 @@ def traced(result: Result, detail: Detail) -> list[int]:
 
 def titles(result: Result) -> dict[str, Text]:
     """Return the title of every check, by its id."""
-    return {check.id: check.title for _, check in _all_checks(result)}
+    return {check.id: check.title for _, check, _ in _all_checks(result)}
 
 
 def passed(result: Result) -> dict[str, set[str | None]]:
@@ -210,7 +163,8 @@ def overview(result: Result) -> Overview:
     checks = _all_checks(result)
     return Overview(
         stops=tuple(_stop(result, index) for index in range(len(result.sections))),
-        flagged=_findings(checks, _order_along_road(result.sections)),
+        findings=findings_among(checks, _order_along_road(result.sections)),
+        flagged=_flagged(checks),
         topics=_governing_by_topic(checks),
         paving=_latest_paving(result),
         ground_around=_worst_ground_around(checks),
@@ -225,27 +179,31 @@ def _order_along_road(sections: Sequence[SectionResult] | Sequence[Stop]) -> lis
     return indices
 
 
-def _runs(order: Sequence[int], wanted: set[int]) -> tuple[tuple[int, ...], ...]:
-    return tuple(tuple(run) for is_wanted, run in groupby(order, lambda index: index in wanted) if is_wanted)
-
-
-def _all_checks(result: Result) -> list[_CheckAt]:
-    checks = [_CheckAt(None, check) for check in result.checks]
+def _all_checks(result: Result) -> list[CheckAt]:
+    checks = [CheckAt(None, check) for check in result.checks]
     for index, section in enumerate(result.sections):
-        checks += [_CheckAt(index, check) for check in section.checks]
+        checks += located_in(section, index)
     return checks
 
 
-def _governing_by_topic(checks: Sequence[_CheckAt]) -> tuple[Finding, ...]:
-    by_topic: dict[str, list[_CheckAt]] = {}
+def _governing_by_topic(checks: Sequence[CheckAt]) -> tuple[Finding, ...]:
+    by_topic: dict[str, list[CheckAt]] = {}
     for located in checks:
-        if located.check.status not in ("not_applicable", "advisory"):
-            by_topic.setdefault(governing_part(located.check).topic, []).append(located)
+        for check in _part_by_part(located.check):
+            if check.status not in ("not_applicable", "advisory"):
+                by_topic.setdefault(governing_part(check).topic, []).append(CheckAt(located.section, check))
     governing = [_worst_of(group) for group in by_topic.values()]
     return tuple(sorted(governing, key=lambda finding: finding.worst.rank, reverse=True))
 
 
-def _worst_ground_around(checks: Sequence[_CheckAt]) -> Finding | None:
+def _part_by_part(check: Check) -> list[Check]:
+    """Return a check that repeats others once for each of them, as if that one governed."""
+    if governing_part(check) is check:
+        return [check]
+    return [part.model_copy(update={"id": check.id, "title": check.title, "parts": (part,)}) for part in check.parts]
+
+
+def _worst_ground_around(checks: Sequence[CheckAt]) -> Finding | None:
     sliding = [located for located in checks if ground_around([located.check])]
     if not sliding:
         return None
@@ -257,36 +215,23 @@ def _latest_paving(result: Result) -> SectionPaving | None:
     return max(measured, key=lambda paving: (SEVERITY[paving.state.status], paving.state.day or inf), default=None)
 
 
-def _in_brief(check: Check, also_cleared: Mapping[str, object] | None = None) -> Check:
-    """Return a check without its working, and with no part but the governing one."""
-    parts = tuple(_in_brief(part, _NO_REMARKS) for part in check.parts if part is governing_part(check))
-    return check.model_copy(update={**_NO_WORKING, **(also_cleared or {}), "parts": parts})
+def _worst_of(checks: Sequence[CheckAt]) -> Finding:
+    worst = worst_among(checks)
+    return Finding(worst=in_brief(worst.check), worst_at=worst.section)
 
 
-def _worst_of(checks: Sequence[_CheckAt]) -> Finding:
-    worst = max(checks, key=lambda located: (located.check.rank, located.check.utilisation or 0.0))
-    return Finding(worst=_in_brief(worst.check), worst_at=worst.section)
+def _figures_only(check: Check) -> Check:
+    """Return a check with no words, and with no part but the governing one."""
+    parts = tuple(_figures_only(part) for part in check.parts if part is governing_part(check))
+    return in_brief(check).model_copy(update={**_NO_REMARKS, "parts": parts})
 
 
-def _findings(checks: Sequence[_CheckAt], order: Sequence[int]) -> tuple[Finding, ...]:
-    flagged = [located for located in checks if located.check.status in NEEDS_ATTENTION]
-    flagged_keys = {(section, check.id, check.status) for section, check in flagged}
-
-    def is_echo(located: _CheckAt) -> bool:
-        if not located.check.parts:
-            return False
-        flagged_parts = needing_attention(located.check.parts)
-        return all((located.section, part.id, part.status) in flagged_keys for part in flagged_parts)
-
-    groups: dict[tuple[str, Status], list[_CheckAt]] = {}
-    for located in flagged:
-        groups.setdefault((located.check.id, located.check.status), []).append(located)
-    findings = []
-    for group in groups.values():
-        stretches = _runs(order, {section for section, _ in group if section is not None})
-        extent = {"stretches": stretches, "is_echo": all(is_echo(located) for located in group)}
-        findings.append(_worst_of(group).model_copy(update=extent))
-    return tuple(sorted(findings, key=lambda finding: (finding.worst.rank, len(finding.indices)), reverse=True))
+def _flagged(checks: Sequence[CheckAt]) -> dict[str, tuple[int | None, ...]]:
+    indices: dict[str, list[int | None]] = {}
+    for located in checks:
+        if located.check.status in NEEDS_ATTENTION:
+            indices.setdefault(located.check.id, []).append(located.section)
+    return {check_id: tuple(sections) for check_id, sections in indices.items()}
 
 
 def _stop(result: Result, index: int) -> Stop:
@@ -309,7 +254,7 @@ def _stop(result: Result, index: int) -> Stop:
         station=section.station,
         verdict=section.verdict,
         use=highest_utilisation(section),
-        governing=_in_brief(section.governing, _NO_REMARKS) if section.governing else None,
+        governing=_figures_only(section.governing) if section.governing else None,
         ground=ground,
         road=level(top),
         soils=tuple(SoilBase(layer.soil, min(ground, level(base))) for layer, base in layers),

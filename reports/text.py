@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from kokoh.reports import road
 from kokoh.reports.brackets import PART_NAMES, Bracket, brackets_of
-from kokoh.reports.wording import MARKS, NO_BREAK_SPACE, STATUSES, VERDICTS, Wording
+from kokoh.reports.findings import CheckAt, Finding, findings_among, findings_in, governing_part
+from kokoh.reports.wording import MARKS, MISSING_DATA, NO_BREAK_SPACE, STATUSES, VERDICTS, Wording
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
 from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.text import Language
@@ -39,8 +40,8 @@ def _summary_lines(result: Result, wording: Wording) -> Iterator[str]:
         yield wording.partial(result.scope)
     for warning in result.warnings:
         yield warning[language]
-    for check in road.needing_attention(result.checks):
-        yield from _check_lines(check, wording)
+    for finding in findings_among([CheckAt(None, check) for check in result.checks], order=[]):
+        yield from _finding_lines(finding, wording)
     if len(result.sections) > _MOST_SECTIONS_LISTED:
         yield from _road_lines(result, wording)
         return
@@ -59,7 +60,16 @@ def _road_lines(result: Result, wording: Wording) -> Iterator[str]:
     for finding in overview.findings:
         if finding.stretches:
             places = wording.stretches(overview.stops, finding.stretches, most=5)
-            yield f"  {MARKS[finding.worst.status]} {finding.worst.title[language]} ({len(finding.indices)}): {places}"
+            title = MISSING_DATA[language] if finding.missing else wording.title(finding.worst)
+            yield f"  {MARKS[finding.worst.status]} {title} ({len(finding.indices)}): {places}"
+            yield from (f"      {line}" for line in _cause_in_brief(finding, wording))
+
+
+def _cause_in_brief(finding: Finding, wording: Wording) -> Iterator[str]:
+    if finding.missing:
+        yield from (_missing_line(missing.path, wording) for missing in finding.missing)
+    elif cause := wording.shortfall(finding.worst) or " ".join(wording.reasons(finding)[:1]):
+        yield cause
 
 
 def _tally(statuses: Iterable[Status], language: Language) -> str:
@@ -81,8 +91,11 @@ def _section_lines(section: SectionResult, wording: Wording) -> Iterator[str]:
     if earthquake := wording.earthquake(section.values):
         yield f"  {earthquake}"
 
-    checks = road.needing_attention(section.checks)
-    if not checks and section.governing:
+    findings = findings_in(section)
+    for finding in findings:
+        yield from _finding_lines(finding, wording)
+    checks = []
+    if not findings and section.governing:
         checks.append(section.governing)
     if sliding := road.ground_around(section.checks):
         checks.append(sliding)
@@ -113,22 +126,42 @@ def _bracket_line(bracket: Bracket, wording: Wording) -> str:
     return f"  {name}: {wording.pick('FS', 'FK')} {wording.fixed(bracket.judged, decimals=3)} ({'; '.join(facts)})"
 
 
+def _finding_lines(finding: Finding, wording: Wording) -> Iterator[str]:
+    if finding.missing:
+        check_ids = ", ".join(dict.fromkeys(check.id for check in finding.checks))
+        yield f"  {MARKS['incomplete']} {MISSING_DATA[wording.language]} [{check_ids}]"
+        remarks = [wording.explanation(finding), *(_missing_line(item.path, wording) for item in finding.missing)]
+    else:
+        yield from (_headline(check, wording) for check in finding.checks)
+        remarks = [wording.explanation(finding), *_remarks(finding.to_mend, wording)]
+        for part in finding.worst.parts:
+            if part is not governing_part(finding.worst):
+                remarks += [_headline(part, wording).strip(), wording.reason(part)]
+    yield from (f"      {remark}" for remark in remarks if remark)
+
+
 def _check_lines(check: Check, wording: Wording) -> Iterator[str]:
-    headline = f"{MARKS[check.status]} {check.title[wording.language]}"
-    if check.provided is not None:
-        provided, required = wording.sides(check)
-        headline += f": {provided}, {wording.pick('required', 'syarat')} {required}"
-    yield f"  {headline} [{check.id}]"
-    for remark in _remarks(check, wording):
-        yield f"      {remark}"
+    yield _headline(check, wording)
+    remarks = [wording.reason(check), *_remarks(check, wording)]
+    yield from (f"      {remark}" for remark in remarks if remark)
+
+
+def _headline(check: Check, wording: Wording) -> str:
+    headline = f"  {MARKS[check.status]} {wording.title(check)}"
+    if figures := wording.shortfall(check):
+        headline += f": {figures}"
+    return f"{headline} [{check.id}]"
+
+
+def _missing_line(path: str, wording: Wording) -> str:
+    return f"{wording.pick('Missing', 'Belum diisi')}: {wording.field(path)} ({path})"
 
 
 def _remarks(check: Check, wording: Wording) -> Iterator[str]:
-    for message in (check.message, check.remedy_note):
-        if message:
-            yield message[wording.language]
+    if check.remedy_note:
+        yield check.remedy_note[wording.language]
     for path in check.missing:
-        yield f"{wording.pick('Missing', 'Belum diisi')}: {wording.field(path)} ({path})"
+        yield _missing_line(path, wording)
     for evidence in dict.fromkeys(text for warning in check.doubts for text in warning.evidence):
         yield f"{wording.pick('The designer cites', 'Bukti dari perencana')}: {evidence}"
     for remedy in check.remedies:

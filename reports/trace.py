@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from kokoh.reports import typeset
 from kokoh.reports.brackets import PART_NAMES, part_of, parts_of
-from kokoh.reports.road import governing_part
+from kokoh.reports.findings import governing_part
 from kokoh.schemas.result import Check, Value
 from kokoh.schemas.text import Language, Text
 

@@ -48,6 +48,12 @@ def prose(text: str) -> Markup:
     return Markup(_SYMBOL_IN_PROSE.sub(r"\1<sub>\2</sub>", str(escape(text))))
 
 
+def with_subscripts(text: str) -> list[tuple[str, bool]]:
+    """Return text in pieces, each with whether it is the subscript of a symbol."""
+    # Splitting gives plain text, a symbol's letters and its subscript, in turn.
+    return [(piece, number % 3 == 2) for number, piece in enumerate(_SYMBOL_IN_PROSE.split(text)) if piece]
+
+
 def formula(written: str, language: Language, symbol_of: Callable[[str], Markup]) -> Markup:
     """Return a formula that is written in Python's syntax as HTML. `symbol_of` gives the HTML of each name."""
     return _Typesetter(language, symbol_of).term(ast.parse(written, mode="eval").body).html

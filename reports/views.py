@@ -8,7 +8,8 @@ from markupsafe import Markup
 from kokoh.reports.brackets import Bracket, brackets_of
 from kokoh.reports.figures import block, brackets, cross_section, fem, measured, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
-from kokoh.reports.road import NEEDS_ATTENTION, ground_around
+from kokoh.reports.findings import NEEDS_ATTENTION, Finding, findings_in
+from kokoh.reports.road import ground_around
 from kokoh.reports.trace import Trace, in_reading_order
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Check, Result
@@ -100,6 +101,11 @@ class SectionView:
         values = self.section.values
         untreated = {key: untreated_key for key, untreated_key in _UNTREATED.items() if untreated_key in values}
         return [(key, untreated.get(key)) for key in _MAIN_RESULTS if key in values and key not in self._redundant]
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """Return the findings of this section by itself."""
+        return findings_in(self.section)
 
     @cached_property
     def brackets(self) -> list[Bracket]:

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 from typing import Any, NamedTuple, Protocol
 
+from kokoh.reports.findings import Finding, governing_part, reason_of, unmet
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import Check, Comparison, Margin, Remedy, Scope, Value
+from kokoh.schemas.result import INPUT_MISSING, Check, Comparison, Margin, Remedy, Scope, Value
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
@@ -51,6 +53,7 @@ DECISIONS = {
 }
 RULINGS = {"accept": Text("Accepted", "Diterima"), "return": Text("Returned", "Dikembalikan")}
 SELF_REVIEWED = Text("The reviewer is the one who submitted it.", "Pemeriksanya adalah pengajunya sendiri.")
+MISSING_DATA = Text("Missing data", "Data yang belum lengkap")
 COLLAPSE = Text("collapse", "runtuh")
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
 
@@ -77,6 +80,12 @@ _SOURCE_TERMS = {
     "Earthquake": "Gempa",
 }
 _SOURCE_TERM = re.compile(rf"\b(?:{'|'.join(map(re.escape, _SOURCE_TERMS))})(?!\w)")
+_FIELD_IN_PROSE = re.compile(r"`([a-z_][a-z0-9_.\[\]]*)`")
+_BETWEEN_SENTENCES = re.compile(r"(?<=\.)(?<!Eq\.)(?<!Pers\.) (?=[A-Z])")
+_MONTHS = Text(
+    "January February March April May June July August September October November December",
+    "Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember",
+)
 _MOST_POINTS_LISTED = 8
 _MOST_DIGITS = 9
 
@@ -175,6 +184,66 @@ class Wording:
         sign = SIGNS.get(check.comparison or "", check.comparison)
         return ComparedFigures(provided, f"{sign}{NO_BREAK_SPACE}{self.value(check.required, check.unit, digits)}")
 
+    def has_figures(self, check: Check) -> bool:
+        """Return whether a check's figure and its limit tell anything. A count of faults or a bare tie does not."""
+        if check.provided is None or check.comparison in (None, "==", "!="):
+            return False
+        return check.provided != check.required or check.status == "fail"
+
+    def title(self, check: Check) -> str:
+        """Return the title of a check. One that repeats others is named by the part that governs it."""
+        part = governing_part(check)
+        if part is check:
+            return check.title[self.language]
+        repeating = check.title[self.language]
+        return f"{part.title[self.language]} ({repeating[:1].lower()}{repeating[1:]})"
+
+    def shortfall(self, check: Check) -> str:
+        """Return a finding's figures with their limits, or nothing where its cause is not a figure."""
+        check = governing_part(check)
+        is_about_its_figure = check.structural or check.comparison == "in" or bool(unmet(check))
+        if not self.has_figures(check) or not is_about_its_figure:
+            return ""
+        others = [
+            other for other in unmet(check) if (other.provided, other.required) != (check.provided, check.required)
+        ]
+        if any(other.alternative for other in unmet(check)):
+            others = []
+        return "; ".join([self._against_limit(check), *map(self._against_limit, others)])
+
+    def _against_limit(self, compared: Check | Comparison) -> str:
+        provided, required = self.sides(compared)
+        if compared.required is None:
+            return provided
+        return f"{provided}, {self.pick('required', 'syarat')} {required}"
+
+    def reasons(self, finding: Finding) -> list[str]:
+        """Return what the checks of a finding say of its cause, each sentence once."""
+        reasons = [self.reason(check) for check in finding.checks if not (check.parts and check in finding.also)]
+        sentences = [sentence for reason in reasons for sentence in _BETWEEN_SENTENCES.split(reason) if sentence]
+        if finding.missing:
+            sentences = [sentence for sentence in sentences if sentence != INPUT_MISSING[self.language]]
+        return list(dict.fromkeys(sentences))
+
+    def reason(self, check: Check) -> str:
+        """Return what one check says of its cause."""
+        return reason_of(check, self.language)
+
+    def actions(self, finding: Finding) -> list[str]:
+        """Return what to do about a finding. Its list of missing data, or its remedies, say that already."""
+        if finding.missing or finding.to_mend.remedies:
+            return []
+        checks = (*finding.checks, *finding.worst.parts)
+        return list(dict.fromkeys(check.action[self.language] for check in checks if check.action))
+
+    def explanation(self, finding: Finding) -> str:
+        """Return the cause of a finding, and then what to do."""
+        return " ".join([*self.reasons(finding), *self.actions(finding)])
+
+    def with_field_names(self, text: str) -> str:
+        """Return text in which each field that is named by its key, in backticks, is named in words."""
+        return _FIELD_IN_PROSE.sub(lambda key: f"“{self.field(key[1])}”", text)
+
     def _digits_to_tell_apart(self, provided: object, required: object) -> int:
         for digits in range(4, _MOST_DIGITS):
             if provided == required or self.value(provided, digits=digits) != self.value(required, digits=digits):
@@ -183,6 +252,10 @@ class Wording:
 
     def _with_decimal_sign(self, number: str) -> str:
         return self.pick(number, number.replace(".", ","))
+
+    def date(self, moment: datetime) -> str:
+        """Return a date with its month in words."""
+        return f"{moment.day} {_MONTHS[self.language].split()[moment.month - 1]} {moment.year}"
 
     def station(self, metres: float | None) -> str:
         """Return a station as `1+250`, or nothing if there is none."""

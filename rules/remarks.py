@@ -11,7 +11,6 @@ from kokoh.schemas.facts import Facts
 from kokoh.schemas.text import Text, joined
 from kokoh.schemas.units import unit_text
 
-_MISSING = Text("An input is missing.", "Ada masukan yang belum diisi.")
 _NOT_IN_THIS_DESIGN = Text(
     "It needs {names}, which this design does not have.", "Diperlukan {names}, yang tidak ada pada rancangan ini."
 )
@@ -36,7 +35,7 @@ _USUAL_ACTIONS = {
     ),
 }
 """These say what to do next where neither a rule nor a missing input does."""
-_SETTLED_BY = Text("What would settle it: {evidence}.", "Yang dapat menuntaskannya: {evidence}.")
+_SETTLED_BY = result.FOLLOW_UP + Text("{evidence}.", "{evidence}.")
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ def on_lacking(facts: Facts, names: Sequence[str], vocabulary: Vocabulary) -> Re
     if causes:
         return Remark(joined(causes, " "), missing=paths)
     if paths:
-        return Remark(_MISSING, missing=paths)
+        return Remark(result.INPUT_MISSING, missing=paths)
     absent = filter(None, (vocabulary.lookup(name) for name in names if facts.fact(name).value is None))
     quoted = (Text("“{name}”", "“{name}”").format(name=word.name) for word in absent)
     return Remark(_NOT_IN_THIS_DESIGN.format(names=joined(dict.fromkeys(quoted))))

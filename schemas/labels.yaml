@@ -16,6 +16,7 @@ Project.max_residual_settlement: {name: [Limit on residual settlement, Batas pen
 Project.max_seismic_displacement: {name: [Limit on displacement in an earthquake, Batas perpindahan akibat gempa], as: [max_seismic_displacement, "D_lim"], help: ["Within it, a low factor in an earthquake is for review; 0.3 m if left out.", "Di dalam batas ini, faktor keamanan gempa yang rendah perlu ditinjau; 0,3 m bila dikosongkan."]}
 Project.scope: {name: [Scope, Lingkup], help: [All topics if left out. The report of a narrower scope says that it is partial., Semua topik bila dikosongkan. Lingkup yang lebih sempit dinyatakan sebagai pemeriksaan sebagian.]}
 Project.investigation: {name: [Site investigation, Penyelidikan tanah]}
+Project.document: {name: [Review letter, Lembar asistensi]}
 Project.mix: {name: [Mix, Campuran]}
 
 Investigation.points: {name: [Investigation points, Titik penyelidikan]}
@@ -27,6 +28,14 @@ Point.station: {name: [Station, STA], help: [As 12+350 or in metres., Seperti 12
 Point.depth: {name: [Depth, Kedalaman], help: [Below original ground., Dari muka tanah asli.]}
 Point.kind: {name: [Kind, Jenis], help: [The kind of test., Jenis penyelidikan.]}
 
+Document.authority: {name: [Authority, Instansi], help: [Heads the review letter unless the service has a name of its own., "Menjadi kop lembar asistensi, kecuali layanan mempunyai nama instansinya sendiri."]}
+Document.number: {name: [Number of the letter, Nomor surat], help: [Left blank in the letter if it is not given., Dikosongkan dalam lembar asistensi bila tidak diisi.]}
+Document.date: {name: [Date of the letter, Tanggal surat], help: [As it should be printed. The date of a decision takes its place., "Ditulis sebagaimana akan dicetak. Bila ada keputusan, tanggal keputusan yang dipakai."]}
+Document.package: {name: [Package, Paket pekerjaan], help: [The project's name if left out., Nama proyek bila dikosongkan.]}
+Document.satker: {name: [Satker or PPK, Satker atau PPK], help: [The work unit or the officer in charge., Satuan kerja atau pejabat pembuat komitmen.]}
+Document.designer: {name: [Designer, Perencana], help: [The firm that made the design., Perusahaan yang menyusun rancangan.]}
+Document.reviewed: {name: [Documents reviewed, Dokumen yang diperiksa], help: [The reports and drawings beside this file., Laporan dan gambar yang menyertai berkas ini.]}
+Document.answer_by: {name: [Date for the answer, Batas waktu tanggapan], help: [As it should be printed., Ditulis sebagaimana akan dicetak.]}
 Mix.cement: {name: [Cement, Jenis semen], as: [cement, ""], help: [The binder (4.8.1)., Bahan pengikat (4.8.1).]}
 Mix.water_cement_ratio: {name: [Water-cement ratio, Rasio air semen], as: [water_cement_ratio, W/C], help: [By weight (4.8.3)., Perbandingan berat (4.8.3).]}
 Mix.curing_temperature: {name: [Curing temperature, Suhu perawatan], as: [curing_temperature, T_c], help: [Of the laboratory specimens (4.8.6)., Untuk benda uji laboratorium (4.8.6).]}

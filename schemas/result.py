@@ -17,6 +17,10 @@ Basis = Literal["text", "quoted", "secondary", "ruling"]
 Line = tuple[tuple[float, float], ...]
 
 SEVERITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "advisory": 2, "review": 3, "incomplete": 4, "fail": 5}
+INPUT_MISSING = Text("An input is missing.", "Ada masukan yang belum diisi.")
+"""This is the message of a check that lacks nothing but the inputs which it lists."""
+FOLLOW_UP = Text("What would settle it:", "Tindak lanjut:")
+"""This opens the sentence of a check's message that names the evidence which would answer it."""
 
 
 def verdict_of(statuses: Iterable[Status]) -> Verdict:

@@ -109,6 +109,19 @@ class Mix(Model):
     test_ages: Annotated[tuple[float, ...], Several(Quantity("days", 1, 1000))] | None = None
 
 
+class Document(Model):
+    """These words head the review letter. None of them enters the check."""
+
+    authority: Name | None = None
+    number: Name | None = None
+    date: Name | None = None
+    package: Name | None = None
+    satker: Name | None = None
+    designer: Name | None = None
+    reviewed: Name | None = None
+    answer_by: Name | None = None
+
+
 class Project(Model):
     """The project holds what all of its sections share: the road's class, the limits and the investigation."""
 
@@ -127,6 +140,7 @@ class Project(Model):
     scope: Annotated[tuple[Topic, ...], Several(Choice.of(Topic), fewest=1)] | None = None
     investigation: Investigation | None = None
     mix: Mix | None = None
+    document: Document | None = None
 
 
 class Berm(Model):

@@ -8,7 +8,8 @@ from collections.abc import Iterable, Sequence
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from kokoh.reports.road import Finding, Overview
+from kokoh.reports.findings import Finding
+from kokoh.reports.road import Overview
 from kokoh.schemas.decision import Comment
 from kokoh.service import views
 from kokoh.service.accounts import Caller
@@ -96,10 +97,17 @@ def rulings(overview: Overview, finding: Finding, comments: Iterable[Comment]) -
     # A finding on the project as a whole has no sections, and gets a single ruling.
     section_ids = [overview.stops[index].id for index in finding.indices] or [""]
     last_rulings: dict[str, str] = {}
+    check_ids = {check.id for check in finding.checks if not check.parts} | {finding.worst.id}
     for comment in comments:
-        if comment.ruling and comment.check == finding.worst.id:
+        if comment.ruling and comment.check in check_ids and (comment.places or _has_one_cause(overview, comment)):
             last_rulings |= dict.fromkeys(comment.places or section_ids, comment.ruling)
     return [last_rulings.get(section_id) for section_id in section_ids]
+
+
+def _has_one_cause(overview: Overview, comment: Comment) -> bool:
+    """A ruling that names no section counts only where its check has a single cause for review."""
+    for_review = [finding for finding in overview.findings if finding.worst.status == "review"]
+    return sum(comment.check in {check.id for check in finding.checks} for finding in for_review) == 1
 
 
 def unaccepted(overview: Overview, comments: Sequence[Comment]) -> list[Finding]:

@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy import URL
 
+from kokoh.intake.source import read_bytes
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
@@ -37,6 +38,10 @@ class Settings:
     webhook_retry_seconds: int = 5
     """This is the wait before the second attempt. Each later wait is three times as long."""
     forbid_self_review: bool = False
+    authority_name: str | None = None
+    """This heads the review letter."""
+    authority_logo: bytes | None = field(default=None, repr=False)
+    """This is the content of the picture that the variable names."""
     machine: str = field(default_factory=lambda: uuid.uuid4().hex)
     """This names the present run of the server or worker."""
 
@@ -50,6 +55,8 @@ class Settings:
                 numbers[setting.name] = _positive_number(variable)
         return cls(
             forbid_self_review=_switch("KOKOH_FORBID_SELF_REVIEW"),
+            authority_name=os.environ.get("KOKOH_AUTHORITY_NAME") or None,
+            authority_logo=_logo(os.environ.get("KOKOH_AUTHORITY_LOGO")),
             database_url=_database_url(data_dir),
             broker_url=os.environ.get("KOKOH_BROKER_URL") or None,
             broker_queue=os.environ.get("KOKOH_BROKER_QUEUE", "kokoh"),
@@ -64,6 +71,16 @@ def _positive_number(variable: str) -> int:
         message = Text("{name} must be a whole number above 0.", "{name} harus bilangan bulat di atas 0.")
         raise InputError.of(message.format(name=variable))
     return int(text)
+
+
+def _logo(path: str | None) -> bytes | None:
+    if not path:
+        return None
+    from kokoh.reports.letter.word import require_picture
+
+    content = read_bytes(Path(path))
+    require_picture(path, content)
+    return content
 
 
 def _switch(variable: str) -> bool:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from html import unescape
 from pathlib import Path
 
 from kokoh.calc.facts import CalculatedFacts
@@ -200,6 +201,13 @@ def road(count, design=None):
     return design | {"sections": sections}
 
 
+def cured_for(*days):
+    """A road whose sections differ only in how long their columns cure."""
+    design = annex("project.scope = [columns]")
+    sections = [annex(f"columns.curing_time = {time}")["sections"][0] for time in days]
+    return design | {"sections": [section | {"id": f"P-{n}", "station": 50 * n} for n, section in enumerate(sections)]}
+
+
 FIVE_FAULTS = {
     "bm.vertical_shear": ("columns.walls.overlap_ratio = 0.1", range(150, 156)),
     "bm.centre_ratio": ("columns.strength_cov = 0.6", [*range(20, 25), *range(60, 62)]),
@@ -246,3 +254,8 @@ def check_of(design, rule_id, rules=(), cautious=True):
     topic = prepared.registry.rule(rule_id).topic
     result = checked(edited(design, f"project.scope = [{'columns' if topic == 'always' else topic}]"), rules)
     return next(check for check in (*result.checks, *result.sections[0].checks) if check.id == rule_id)
+
+
+def words_of(html):
+    """The text that a page of HTML shows, on one line."""
+    return " ".join(unescape(re.sub(r"<style>.*?</style>|<code.*?</code>|<[^>]+>", " ", html, flags=re.DOTALL)).split())

@@ -7,6 +7,7 @@ from functools import cache
 
 import designs
 import pytest
+from designs import words_of
 from markupsafe import Markup
 from openpyxl import load_workbook
 from pypdf import PdfReader, PdfWriter
@@ -24,10 +25,6 @@ from kokoh.reports.text import summary
 
 HOSTILE = "=<script>&{x}"
 RULES = (("own.yaml", b"- {id: bm.width_depth, clause: X, require: width_depth_ratio >= 0.6}"),)
-
-
-def words_of(html):
-    return " ".join(re.sub(r"<style>.*?</style>|<code.*?</code>|<[^>]+>", " ", html, flags=re.DOTALL).split())
 
 
 @pytest.mark.parametrize(
@@ -175,7 +172,7 @@ def test_page_one_and_the_terminal_show_what_is_proved_beside_spencer_and_bishop
 
 @pytest.mark.parametrize(("period", "words"), [({}, "not stated"), ({"return_period": 1000}, "1000 years")])
 def test_page_one_has_the_ground_around_and_the_return_period(period, words):
-    design = designs.slope("project.scope = [seismic]", "layer 1.undrained_strength = 12")
+    design = designs.slope("project.scope = [seismic]", "layer 1.thickness = 20", "embankment.height = 0.5")
     design["sections"][0]["seismic"] = {"pga": 0.4, "site_class": "SE", **period}
     result = designs.checked(design)
     advisory = next(check for check in result.sections[0].checks if check.id == "project.ground_around")

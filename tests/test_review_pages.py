@@ -175,3 +175,21 @@ def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
         picture(page, state.partition(":")[0])
         comments = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
         assert [text.splitlines()[0] for text in comments] == [f"{state} Kuat tekan contoh inti Intinya lemah."]
+
+
+def test_accepting_one_cause_of_a_check_leaves_its_other_cause_to_be_seen(visit, server):
+    client = server.client("submitter", "Kontraktor B")
+    address = f"/submissions/{ended(client, submitted(client, designs.cured_for(14, 400)))['id']}"
+    page = visit("pemeriksa-9", "reviewer", "Balai Jalan", at=address)
+    expect(page.locator('.finding[id^="bm.curing_time"]')).to_have_count(2)
+    too_short, too_long = (page.locator(".finding", has_text=f"pemeraman: {days} hari") for days in (14, 400))
+    picture(page, "two-causes")
+    too_long.get_by_role("link", name="0+050").click()
+    with page.expect_navigation():
+        page.locator(".finding.chosen").get_by_role("button", name="Terima", exact=True).click()
+    picture(page, "second-cause")
+    page.goto(address)
+    expect(too_long).to_contain_text("1 / 1 diterima")
+    expect(too_short).not_to_contain_text("diterima")
+    decide(page, "Setujui", "Sesuai.")
+    expect(page.get_by_text("Belum diterima")).to_contain_text("Waktu pemeraman")

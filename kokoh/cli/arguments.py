@@ -113,8 +113,10 @@ class _ParserBuilder:
             "kesalahan program.",
         )
         check.add_argument("file", type=Path, help=".yaml, .json, .xlsx, .xls, .ods")
-        about = ".pdf, .html, .json, .xlsx, .dxf"
+        about = ".pdf, .html, .json, .xlsx, .dxf; .docx: " + self.pick("the review letter", "lembar asistensi")
         check.add_argument("-o", "--output", action="append", type=Path, default=[], metavar="FILE", help=about)
+        about = self.pick("a PNG or JPEG to head the review letter", "PNG atau JPEG untuk kop lembar asistensi")
+        check.add_argument("--logo", type=Path, metavar="FILE", help=about)
         about = self.pick("`all` traces every section", "`all` menguraikan semua penampang")
         check.add_argument("--detail", choices=("auto", "all"), default="auto", help=about)
         about = self.pick(

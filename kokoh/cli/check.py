@@ -13,12 +13,13 @@ from kokoh.cli.progress import SECTIONS, progress
 from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
 from kokoh.reports.pdf import NO_PANGO, NoPangoError, render_pool
+from kokoh.reports.road import overview
 from kokoh.reports.text import summary
 from kokoh.rules.registry import RuleFile
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text
 
-_SUFFIXES = (".pdf", ".html", ".json", ".xlsx", ".dxf")
+_SUFFIXES = (".pdf", ".html", ".json", ".xlsx", ".dxf", ".docx")
 _PARTS = Text(" parts printed", " bagian dicetak")
 
 
@@ -39,6 +40,7 @@ def checked(prepared: Prepared, arguments: Namespace) -> Result:
 def check(arguments: Namespace) -> int:
     """Check a design, write its reports, print a summary, and return the verdict's exit code."""
     require_writable(arguments.output, _SUFFIXES, inputs=[arguments.file, *arguments.rules])
+    logo = _logo(arguments.logo)
     source = Source.at(arguments.file)
     options = Options(
         rules=rule_files(arguments.rules),
@@ -61,7 +63,7 @@ def check(arguments: Namespace) -> int:
                 if target.suffix.lower() == ".pdf":
                     files[target] = _pdf(source, prepared, result, arguments, pool)
                 else:
-                    files[target] = _rendered(target.suffix.lower(), result, arguments)
+                    files[target] = _rendered(target.suffix.lower(), result, arguments, logo)
             except NoPangoError:
                 complain(NO_PANGO, arguments.lang)
                 code = FAULT
@@ -81,7 +83,22 @@ def _pdf(source: Source, prepared: Prepared, result: Result, arguments: Namespac
         return report_pdf(source, prepared, result, arguments.lang, arguments.detail, None, pool, bar.advance)
 
 
-def _rendered(suffix: str, result: Result, arguments: Namespace) -> bytes:
+def _logo(path: Path | None) -> bytes | None:
+    if path is None:
+        return None
+    from kokoh.reports.letter.word import require_picture
+
+    content = read_bytes(path)
+    require_picture(path.name, content)
+    return content
+
+
+def _rendered(suffix: str, result: Result, arguments: Namespace, logo: bytes | None) -> bytes:
+    if suffix == ".docx":
+        from kokoh.reports.letter.content import Letterhead
+        from kokoh.reports.letter.word import letter_docx
+
+        return letter_docx(result, overview(result), arguments.lang, Letterhead(logo=logo))
     if suffix == ".html":
         from kokoh.reports.html import report_html
 

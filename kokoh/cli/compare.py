@@ -13,7 +13,7 @@ from kokoh.cli.progress import progress
 from kokoh.intake.source import Source
 from kokoh.intake.writing import SUFFIXES, written
 from kokoh.parallel import cores, in_parallel
-from kokoh.reports.road import needing_attention
+from kokoh.reports.findings import needing_attention
 from kokoh.reports.wording import STATUSES, Wording
 from kokoh.review.alternatives import ALTERNATIVES, Site
 from kokoh.review.comparing import Sized, sized

@@ -13,6 +13,7 @@ from kokoh.service import decisions, records, rule_files, submissions
 from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.api.common import BINARY, Bearer, Lang, SentSource, refusals, submission_body
 from kokoh.service.context import Running
+from kokoh.service.letters import WORD, letter_download
 from kokoh.service.payloads import DecisionView, NewDecision, Page, State, SubmissionView
 from kokoh.service.refusals import RefusedError, optional_text
 from kokoh.service.submissions import Incoming
@@ -202,6 +203,16 @@ def report(
     """Get the report as PDF/A-3, with its decision. The first request prints it, which is slow for a long road."""
     pdf = service.tasks.report(caller.organisation_id, revision, language, with_decision=decision)
     return download(pdf, download_name(revision, ".pdf"), "application/pdf")
+
+
+@router.get(
+    "/submissions/{id}/letter.docx",
+    response_class=Response,
+    responses={200: {"content": {WORD: BINARY}}} | refusals(404, 409),
+)
+def letter(service: Running, caller: Bearer, revision: AskedRevision, language: Lang) -> Response:
+    """Get the review letter as a Word file, with the findings, the comments that you may read, and any decision."""
+    return letter_download(service, caller, revision, language)
 
 
 @router.get(

@@ -7,8 +7,9 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Depends, Query, Request, Response
 
 from kokoh.reports.changes import check_groups, input_groups
+from kokoh.reports.findings import Finding
 from kokoh.reports.inputs import Inputs
-from kokoh.reports.road import Finding, Overview
+from kokoh.reports.road import Overview
 from kokoh.reports.spreadsheet import result_workbook
 from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
@@ -19,6 +20,7 @@ from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.context import Running, Service, language_of
 from kokoh.service.database import Database
+from kokoh.service.letters import letter_download
 from kokoh.service.payloads import SubmissionView
 from kokoh.service.refusals import not_found
 from kokoh.service.tables import Revision
@@ -193,6 +195,12 @@ def report(request: Request, service: Running, caller: Visitor, revision: AskedR
     """Download the report as a PDF."""
     pdf = service.tasks.report(caller.organisation_id, revision, language_of(request))
     return download(pdf, download_name(revision, ".pdf"), "application/pdf")
+
+
+@router.get("/letter.docx")
+def letter(request: Request, service: Running, caller: Visitor, revision: AskedRevision) -> Response:
+    """Download the review letter as a Word file."""
+    return letter_download(service, caller, revision, language_of(request))
 
 
 @router.get("/result.xlsx")

@@ -63,12 +63,12 @@ def _covered_indices(form: Form, overview: Overview) -> list[int]:
     """Return the sections that a comment covers: the stretch whose ends `scope` gives as "3-7", or its finding's."""
     along_road = [str(stop.index) for stop in overview.along]
     first, _, last = form["scope"].partition("-")
+    of_finding = next((finding.indices for finding in overview.findings if finding.key == form["finding"]), [])
     if first in along_road and last in along_road:
-        return [int(index) for index in along_road[along_road.index(first) : along_road.index(last) + 1]]
-    for finding in overview.flagged:
-        if finding.key == form["finding"]:
-            return list(finding.indices)
-    return []
+        stretch = [int(index) for index in along_road[along_road.index(first) : along_road.index(last) + 1]]
+        # A ruling never reaches past its finding, since the check may have another cause there.
+        return [index for index in stretch if index in of_finding] or of_finding or stretch
+    return of_finding
 
 
 def _comment(form: Form, overview: Overview) -> Comment:

@@ -1,0 +1,1 @@
+"""Writes the review letter (lembar asistensi), which the reviewer edits in Word."""
