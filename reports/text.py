@@ -103,7 +103,7 @@ def _section_lines(section: SectionResult, wording: Wording) -> Iterator[str]:
     for check in checks:
         yield from _check_lines(check, wording)
     for claim in section.claims:
-        if not claim.agrees:
+        if not claim.agrees or claim.judged_id:
             yield _claim_line(claim, wording)
     for condition in section.conditions:
         yield f"  • {condition[language]}"
@@ -174,11 +174,14 @@ def _remarks(check: Check, wording: Wording) -> Iterator[str]:
 def _claim_line(claim: Claim, wording: Wording) -> str:
     claimed = f"{wording.pick('claimed', 'perencana')} {wording.value(claim.claimed)}"
     computed = f"{wording.pick('computed', 'dihitung')} {wording.value(claim.computed, claim.unit)}"
-    line = f"  ≠ {claim.id}: {claimed}, {computed}"
+    mark = "=" if claim.agrees else "≠"
+    line = f"  {mark} {claim.id}: {claimed}, {computed}"
     if claim.unsafe:
         line += wording.pick(", on the unsafe side", ", di sisi tidak aman")
     if len(claim.trail) > 1:
         line += f" ({' ← '.join(claim.trail)})"
+    if claim.judged_id:
+        line += f". {wording.judged_beside(claim)}"
     return line
 
 

@@ -85,7 +85,7 @@ class SectionView:
     def trace(self) -> Trace:
         """Return the steps of the traced checks, of the claims that differ and, in full, of the other figures."""
         values = self.section.values
-        others = [claim.id for claim in self.section.claims if not claim.agrees]
+        others = [claim.id for claim in self.section.claims if not claim.agrees or claim.judged_id]
         if not self.brief:
             others += [key for key in values if not _SERVES_A_CHECK.search(key) and key not in self._redundant]
         return Trace(self.anchor, values, self._traced_checks, self.wording.language, others)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Protocol
 from kokoh.reports.findings import Finding, governing_part, reason_of, unmet
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import INPUT_MISSING, Check, Comparison, Margin, Remedy, Scope, Value
+from kokoh.schemas.result import INPUT_MISSING, Check, Claim, Comparison, Margin, Remedy, Scope, Value
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
@@ -300,6 +300,16 @@ class Wording:
         before = self.value(remedy.from_, digits=6)
         after = self.value(remedy.to, remedy.unit, digits=6)
         return f"{remedy.name[self.language]}: {before} → {after}"
+
+    def judged_beside(self, claim: Claim) -> str:
+        """Return the sentence that sets the factor which Kokoh judges beside the designer's own."""
+        if claim.judged is None:
+            return self.pick("Kokoh judges no factor for this case.", "Kokoh tidak menilai faktor untuk kondisi ini.")
+        factor = self.value(claim.judged)
+        return self.pick(
+            f"The factor that Kokoh judges, from its own search, is {factor}.",
+            f"Faktor keamanan yang dinilai Kokoh, dari pencariannya sendiri, adalah {factor}.",
+        )
 
     def margin(self, margin: Margin) -> str:
         """Return how far an input may move while its check still passes."""

@@ -822,6 +822,14 @@ rules:
       en: A reinforcement layer lies mostly in ground that is never dug.
       id: Ada lembar yang sebagian besar berada dalam tanah yang tidak digali.
 
+  - id: project.import
+    clause: ruling
+    basis: ruling
+    topic: always
+    title: {en: The section stands for the file that it came from, id: Penampang mewakili berkas asalnya}
+    when: has_open_import
+    require: import_open == 0
+
   - id: project.claims
     clause: ruling
     basis: ruling

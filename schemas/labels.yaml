@@ -170,6 +170,12 @@ Seismic.waived: {name: [Reason for waiving, Alasan pengecualian], as: [seismic_w
 SlipSurface.points: {name: [Surface points, Titik bidang gelincir], as: [slip_points, ""], help: ["Pairs of x and y, in order of x.", "Pasangan x dan y, berurutan menurut x."]}
 SlipSurface.centre: {name: [Circle centre, Pusat lingkaran], as: [slip_centre, ""], help: [x and y., x dan y.]}
 SlipSurface.radius: {name: [Circle radius, Jari-jari lingkaran], as: [slip_radius, r], help: [With the centre., Bersama pusat lingkaran.]}
+SlipSurface.method: {name: [Designer's method, Metode perencana], as: [slip_method, ""], help: [Kokoh repeats the designer's analysis by it., Kokoh mengulang analisis perencana dengan metode ini.]}
+SlipSurface.axis: {name: [Axis of moments, Sumbu momen], as: [slip_axis, ""], help: ["x and y, for a surface through points. Left out, the centre of the circle that fits them best.", "x dan y, untuk bidang yang berupa titik. Bila kosong, pusat lingkaran yang paling sesuai."]}
+SlipSurface.kh: {name: [Designer's seismic coefficient, Koefisien gempa perencana], as: [slip_kh, "k_h,d"], help: ["Only for repeating the designer's analysis, where that is of an earthquake.", "Hanya untuk mengulang analisis perencana, bila analisis itu untuk kondisi gempa."]}
+SlipSurface.active_reinforcement: {name: [Reinforcement taken as active, Perkuatan dianggap aktif], as: [slip_active, ""], help: [The designer does not divide its force by the factor. Only for repeating their analysis., Perencana tidak membagi gayanya dengan faktor keamanan. Hanya untuk mengulang analisisnya.]}
+Section.not_represented: {name: [Not represented, Tidak terwakili], help: ["What the designer's model holds and this section does not. While anything is listed, no slope is judged.", "Isi model perencana yang tidak ada dalam penampang ini. Selama masih terisi, lereng tidak dinilai."]}
+Section.to_confirm: {name: [To confirm, Perlu dipastikan], help: ["What an import had to assume. While anything is listed, the check is incomplete.", "Anggapan yang dipakai saat impor. Selama masih terisi, pemeriksaan belum lengkap."]}
 
 Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerlukan drainase vertikal.]}
 Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam drainase, sebagai angka positif."]}

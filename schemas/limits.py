@@ -9,6 +9,17 @@ READER_SECONDS = 120
 """These limit the address space and the processor time for reading one drawing, .xls or .ods."""
 DRAWING_PARTS = 500_000
 """This limits the entities of a drawing, counting those that blocks repeat."""
+ARCHIVE_PARTS = 20_000
+"""This limits the files in a designer's model, which saves several for each analysis and time step."""
+XML_BYTES = 20_000_000
+XML_NODES = 500_000
+XML_DEPTH = 50
+"""These limit an XML document once it is unpacked. Its nodes are the elements and attributes that are kept."""
+MODEL_ANALYSES = 100
+MODEL_EDGES = 1_000
+"""This limits the straight pieces of the boundaries between the materials of one analysis."""
+MODEL_ITEMS = 200
+"""This limits the loads of one analysis, and its reinforcement."""
 NESTING = 20
 NODES = 1_000_000
 """This limits the values in a YAML or JSON file, counting those that aliases repeat."""

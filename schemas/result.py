@@ -198,6 +198,9 @@ class Claim(Model):
     """This says whether it makes a check look better than it is. It is None where no check rests on it."""
     trail: tuple[str, ...] = ()
     """These ids lead from this claim back to the first claimed figure that differs."""
+    judged_id: str | None = None
+    """For the designer's own factor of safety, this is the id of the factor that Kokoh judges in the same case."""
+    judged: float | None = None
 
 
 class Trial(Model):

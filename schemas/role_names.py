@@ -1,10 +1,25 @@
 """These are the names of the roles that a part of a file may be read in."""
 
 from kokoh.schemas.text import Text
-from kokoh.schemas.words import LABELS
+from kokoh.schemas.words import LABELS, word_for
 
 _ROLE_NAMES = {
     "unread": Text("not read", "tidak dibaca"),
+    # Designers' models and tables of parameters
+    "model": Text("part of the model", "bagian model"),
+    "section": Text("a section", "penampang"),
+    "method": Text("method", "metode"),
+    "fill": Text("new fill", "timbunan baru"),
+    **{soil: word_for(soil) for soil in ("clay", "silt", "peat", "organic", "sand", "gravel", "rock")},
+    "parameters": Text("soil parameters", "parameter tanah"),
+    "drainage_type": Text("drainage type", "tipe drainase"),
+    "top": Text("depth of the top", "kedalaman awal"),
+    "saturated_unit_weight": Text("saturated unit weight", "berat isi jenuh"),
+    "unsaturated_unit_weight": Text("unit weight above the water table", "berat isi di atas muka air"),
+    "permeability": Text("permeability in both directions", "permeabilitas kedua arah"),
+    "lambda_star": Text("λ*", "λ*"),
+    "kappa_star": Text("κ*", "κ*"),
+    "mu_star": Text("μ*", "μ*"),
     # Logs
     "point": Text("investigation point", "titik penyelidikan"),
     "station": Text("station", "STA"),

@@ -64,6 +64,7 @@ Uncertainty = Literal["low", "high"]
 Soil = Literal["clay", "silt", "peat", "organic", "sand", "gravel", "rock"]
 Drainage = Literal["drained", "undrained"]
 CreepModel = Literal["end_of_primary", "isotache"]
+SliceMethod = Literal["ordinary", "bishop", "janbu", "janbu_corrected", "spencer", "morgenstern_price"]
 SiteClass = Literal["SA", "SB", "SC", "SD", "SE", "SF"]
 
 TOPICS: tuple[Topic, ...] = tuple(topic for topic in get_args(Topic) if topic != "construction")
@@ -232,11 +233,15 @@ class Seismic(Model):
 
 
 class SlipSurface(Model):
-    """The designer's slip surface is a line through points, or a circle."""
+    """The designer's slip surface is a line through points, or a circle. With a method, it is audited."""
 
     points: tuple[Coordinates, ...] | None = Field(None, min_length=2, max_length=limits.SURFACE_POINTS)
     centre: Coordinates | None = None
     radius: Annotated[float, Quantity("m", 0.5, 2000)] | None = None
+    method: Annotated[SliceMethod, Choice.of(SliceMethod)] | None = None
+    axis: Coordinates | None = None
+    kh: Annotated[float, Quantity("", 0, 1)] | None = None
+    active_reinforcement: Annotated[bool, YesNo()] = False
 
 
 class Load(Model):
@@ -266,6 +271,8 @@ class Section(Model):
     slip_surface: SlipSurface | None = None
     monitoring: Monitoring | None = None
     finite_elements: Annotated[bool, YesNo()] = False
+    not_represented: Annotated[tuple[str, ...], Several(Words())] = ()
+    to_confirm: Annotated[tuple[str, ...], Several(Words())] = ()
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=limits.CLAIMS)
     evidence: dict[str, Name] = Field({}, max_length=limits.EVIDENCE)
 

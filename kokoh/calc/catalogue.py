@@ -16,7 +16,7 @@ from kokoh.calc.site import (  # noqa: F401
     along_road,
     sampled,
 )
-from kokoh.calc.stability import bearing, displacement, ground_around, long_term, seismic, staged, static  # noqa: F401
+from kokoh.calc.stability import audit, bearing, displacement, ground_around, long_term, seismic, staged, static  # noqa: F401
 from kokoh.calc.tracing.calculation import Index
 from kokoh.calc.tracing.values import DECLARED, Value, find
 from kokoh.calc.treatments import registry  # noqa: F401

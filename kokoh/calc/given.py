@@ -83,6 +83,16 @@ def has_slip_surface(calc: Calculation) -> bool:
     return any(section.slip_surface for section in design(calc).sections)
 
 
+@features.flag("The designer names their method", "Perencana menyebutkan metodenya")
+def has_slip_method(calc: Calculation) -> bool:
+    return any(section.slip_surface and section.slip_surface.method for section in design(calc).sections)
+
+
+@features.flag("An import left something open", "Ada hal yang belum tuntas dari impor")
+def has_open_import(calc: Calculation) -> bool:
+    return any(section.not_represented or section.to_confirm for section in design(calc).sections)
+
+
 @features.flag("The designer gives figures", "Perencana memberikan angka")
 def has_claims(calc: Calculation) -> bool:
     return any(section.claims for section in design(calc).sections)

@@ -44,6 +44,7 @@ class _ParserBuilder:
         self._add_file_commands()
         self._add_site()
         self._add_draft()
+        self._add_import()
         self._add_compare()
         self._add_service_commands()
         self._add_account_commands("token", self.pick("Manage API tokens", "Kelola token API"))
@@ -212,6 +213,31 @@ class _ParserBuilder:
             "the ground's level at each centreline, or `drawn`", "elevasi tanah di tiap as jalan, atau `drawn`"
         )
         draft.add_argument("--datum", type=datum, metavar="LEVEL", help=about)
+
+    def _add_import(self) -> None:
+        about = self.pick(
+            "Read a Slide or GeoStudio model, or a table of soil parameters",
+            "Baca model Slide atau GeoStudio, atau tabel parameter tanah",
+        )
+        command = self._command(
+            "import", about, run="importing:import_file", flags=["--format", "--force", "--mapping"]
+        )
+        about = self.pick(
+            ".slim, .gsz, or a table: .xlsx, .ods, .csv, or - to paste one",
+            ".slim, .gsz, atau tabel: .xlsx, .ods, .csv, atau - untuk menempelkannya",
+        )
+        command.add_argument("file", type=Path, help=about)
+        command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=".xlsx, .yaml, .json")
+        about = self.pick(
+            "a material of the model that is new fill, or `none`",
+            "material model yang berupa timbunan baru, atau `none`",
+        )
+        command.add_argument("--fill", action="append", default=[], metavar="NAME", help=about)
+        about = self.pick(
+            "a design that gives the project; a table's parameters go into its layers",
+            "rancangan acuan untuk proyek; parameter dalam tabel diisikan ke lapisannya",
+        )
+        command.add_argument("--like", type=Path, metavar="DESIGN", help=about)
 
     def _add_compare(self) -> None:
         about = self.pick(

@@ -1,6 +1,7 @@
 """This module carries out `kokoh draft`."""
 
 from argparse import Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
 from kokoh.cli.output import print_json, require_writable, save
@@ -10,6 +11,8 @@ from kokoh.intake.sections.surveyed import Told
 from kokoh.intake.source import Source, read_bytes
 from kokoh.intake.validation import valid_submission
 from kokoh.intake.writing import SUFFIXES, TO_DECIDE, written
+from kokoh.reports.account import accounts_json, accounts_text
+from kokoh.schemas.file_account import FileAccount
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text, quoted
 
@@ -44,18 +47,22 @@ def draft(arguments: Namespace) -> int:
         path.parent.mkdir(exist_ok=True)
         save(path, log, language)
     save(target, content, language)
-    _print_summary(road, arguments)
+    print_draft(road, (), arguments)
     return 0
 
 
-def _print_summary(road: Draft, arguments: Namespace) -> None:
+def print_draft(road: Draft, accounts: Sequence[FileAccount], arguments: Namespace) -> None:
+    """Print how the files were read, and what is left to decide."""
     language = arguments.lang
     section_count = len(road.data["sections"])
     warnings = [text[language] for text in road.warnings]
     decisions = [text[language] for text in road.decisions]
     if arguments.format == "json":
-        print_json({"sections": section_count, "warnings": warnings, "decisions": decisions})
+        summary = {"sections": section_count, "warnings": warnings, "decisions": decisions}
+        print_json(summary | {"accounts": accounts_json(accounts, language)})
         return
+    if accounts:
+        print(accounts_text(accounts, language))
     print(_DRAFTED.format(n=section_count)[language])
     for warning in warnings:
         print(f"! {warning}")

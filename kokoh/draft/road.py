@@ -78,7 +78,7 @@ def drafted(sections: Files, site: Files, like: Submission | None, told: Told, l
         "project": _project(like, site, investigation, language),
         "sections": [_section(surveyed, road_logs, like, parameters, decisions) for surveyed in surveyed_sections],
     }
-    _note_what_a_check_would_refuse(data, decisions)
+    note_what_a_check_would_refuse(data, decisions)
     return Draft(data, decisions=tuple(decisions.warnings()), warnings=(*survey_warnings, *investigation.warnings))
 
 
@@ -155,7 +155,8 @@ def _with_lists(data: Any) -> Any:
     return data
 
 
-def _note_what_a_check_would_refuse(data: Data, decisions: Collector) -> None:
+def note_what_a_check_would_refuse(data: Data, decisions: Collector) -> None:
+    """Add to the decisions each problem that would keep the data from being checked."""
     try:
         valid_submission(Document(data))
     except InputError as error:

@@ -7,8 +7,10 @@ from typing import Any, NamedTuple, get_args
 
 from kokoh.calc.catalogue import Catalogue
 from kokoh.calc.claims import Figure, compared
+from kokoh.calc.scenarios import entry_of
+from kokoh.calc.stability.audit import fs_given_method, judged_counterpart
 from kokoh.calc.tracing.calculation import Calculation, Entry
-from kokoh.calc.tracing.trail import in_order, inputs_of
+from kokoh.calc.tracing.trail import in_order, inputs_of, tidy
 from kokoh.evaluation import Evaluation, catalogue_of
 from kokoh.schemas.fields import ClaimedFigure
 from kokoh.schemas.numbers import Reading
@@ -99,7 +101,19 @@ def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
                 trail=_trail(calc, figure, differing),
             )
         )
-    return tuple(claims)
+    return tuple(_beside_the_judged_factor(calc, claim) for claim in claims)
+
+
+def _beside_the_judged_factor(calc: Calculation, claim: Claim) -> Claim:
+    """Return the claim with the factor that Kokoh judges, if it is the designer's own factor of safety."""
+    if claim.id != fs_given_method.name:
+        return claim
+    judged_id = judged_counterpart(calc)
+    entry = entry_of(calc, judged_id)
+    judged = None
+    if entry is not None and entry.is_known:
+        judged = tidy(entry.outcome)
+    return claim.model_copy(update={"judged_id": judged_id, "judged": judged})
 
 
 def _can_stand_in(value_id: str, claimed: float | str) -> bool:

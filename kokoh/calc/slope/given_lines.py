@@ -10,6 +10,8 @@ _ARC_SAMPLES = 20001
 """A circle's lower half is sampled at this many points, to find where it lies in the soil."""
 _NEAR = 0.1
 """A drawn line may miss the top, or pass under the bottom, by this many metres."""
+_PAST_A_WALL = 1e-3
+"""A vertical step of the top leans by less than this many metres."""
 
 
 def arc(top: Polyline, centre: tuple[float, float], radius: float) -> tuple[Array, Array] | None:
@@ -30,6 +32,15 @@ def arc(top: Polyline, centre: tuple[float, float], radius: float) -> tuple[Arra
     parts = zip(crossings[::2], crossings[1::2], strict=True)
     first, last = max(parts, key=lambda ends: ends[1] - ends[0])
     return points_at(np.linspace(angles[first], angles[last + 1], _ARC_CHORDS + 1))
+
+
+def clear_of_walls(top: Polyline, xs: Array, ys: Array) -> tuple[Array, Array]:
+    """Return a line with each end that lies on a vertical step of the top moved just past that step."""
+    xs = xs.astype(float)
+    for end, outward in ((0, -_PAST_A_WALL), (-1, _PAST_A_WALL)):
+        if abs(top(xs[end] + outward) - top(xs[end] - outward)) > _NEAR:
+            xs[end] += outward
+    return xs, ys
 
 
 def fitted(slope: Slope, xs: Array, ys: Array) -> tuple[Array, Array] | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from kokoh.calc.inputs import section
-from kokoh.calc.slope.given_lines import arc, fitted
+from kokoh.calc.slope.given_lines import arc, clear_of_walls, fitted
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Slide, Surface
 from kokoh.calc.stability.factors import LEFT, RIGHT, lowest_of
@@ -17,7 +17,7 @@ from kokoh.schemas.lines import Array
 from kokoh.schemas.submission import SlipSurface
 from kokoh.schemas.text import Text
 
-_OFF_THE_GROUND = Text(
+OFF_THE_GROUND = Text(
     "The designer's surface must start and end on the ground or the fill, and stay inside the layers. It is in the "
     "section's coordinates: with no ground surface, the left toe is (0, 0), x runs to the right and y is up.",
     "Bidang gelincir perencana harus berawal dan berakhir di muka tanah atau timbunan, serta berada di dalam lapisan. "
@@ -31,11 +31,11 @@ _INADMISSIBLE = Text(
 )
 
 
-def _line_of(submitted: SlipSurface, slope: Slope) -> tuple[Array, Array] | None:
+def line_of(submitted: SlipSurface, slope: Slope) -> tuple[Array, Array] | None:
     """Return the x and y of the surface, or None if its circle does not cut the section."""
     if submitted.points:
         corners = np.array(sorted(submitted.points))
-        return corners[:, 0], corners[:, 1]
+        return clear_of_walls(slope.top, corners[:, 0], corners[:, 1])
     if submitted.centre and submitted.radius:
         return arc(slope.top, submitted.centre, submitted.radius)
     return None
@@ -56,10 +56,10 @@ def designers_surface(calc: Calculation) -> Surface:
     if submitted is None:
         raise MissingError(ABSENT)
     slope = calc[in_service]
-    line = _line_of(submitted, slope)
+    line = line_of(submitted, slope)
     if line is None:
-        raise MissingError(Missing(reason=_OFF_THE_GROUND))
-    reason = _OFF_THE_GROUND
+        raise MissingError(Missing(reason=OFF_THE_GROUND))
+    reason = OFF_THE_GROUND
     solutions = []
     for direction in (LEFT, RIGHT):
         slide = Slide(slope, direction)

@@ -24,6 +24,11 @@ from kokoh.schemas.text import Text, joined
 LEFT, RIGHT = 1, -1
 """These are the directions in which a mass can slide."""
 
+_NOT_REPRESENTED = Text(
+    "No factor is judged while the section lacks a part of the designer's model.",
+    "Faktor keamanan tidak dinilai selama penampang belum memuat seluruh model perencana.",
+)
+
 _METHOD = Text(
     "Spencer's method; the forces between slices tilt at θ = {inclination}°. On each slice Q = (D − R/F)/m_α, with "
     "D = V·sin α + P·cos α, R = c·l + (V·cos α − P·sin α − u·l)·tan φ and m_α = cos(α − θ) + sin(α − θ)·tan φ/F. "
@@ -129,6 +134,8 @@ def critical_surfaces(
 
     `label` names the search among the design's others. The search also starts from the surfaces of `after`.
     """
+    if design(calc).section.not_represented:
+        raise MissingError(Missing(reason=_NOT_REPRESENTED))
     left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
     search = partial(design(calc).searches.lowest, label)
     searches: list[Found] = []
