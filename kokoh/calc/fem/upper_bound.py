@@ -112,7 +112,8 @@ def upper_bound(body: Body, factor: float) -> Solved:
     solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, _felt(soil), planes)
 
     velocities = np.zeros(2 * nodes.count)
-    velocities[free] = duals * np.sign(duals @ loads)
+    # The sign is the solver's. The work of the loads cannot tell it, since pore pressure may be what drives.
+    velocities[free] = -duals
     return replace(
         solved,
         strains=(strain @ velocities).reshape(3, -1, 3),
