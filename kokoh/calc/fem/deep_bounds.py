@@ -155,7 +155,7 @@ def _goal(question: Question) -> Goal:
 def _decides_the_limit(question: Question, bounds: Bounds) -> bool:
     if question.limit is None or bounds.lower - bounds.added >= question.limit:
         return True
-    best = min(bounds.upper - bounds.added, question.circle)
+    best = min(bounds.upper - bounds.added, question.circle / (1 - question.tolerance))
     if not question.trusts_lower:
         best = min(best, question.surface.factor)
     return best < question.limit

@@ -38,6 +38,8 @@ class Question:
     """A mechanism that stays in the face counts too, as the search took such surfaces."""
     crest: tuple[float, float] | None
     """The faces on either side of this crest are reinforced in a way that is not given."""
+    tolerance: float = 0.0
+    """Sound programs differ on a circle's factor by this share, so one that near the limit does not decide it."""
     is_of_the_road: bool = False
     """It is about the finished road as designed, whose factor is wanted more closely than any other."""
     gap: float | None = None

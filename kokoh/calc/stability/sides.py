@@ -191,6 +191,7 @@ def _question(calc: Calculation, critical: CriticalSurfaces, sides: Sequence[Sid
         is_mirrored=critical.is_symmetric and not is_shaken,
         counts_face=bool(critical.at_depth(deep=False)),
         crest=crest,
+        tolerance=parameter(calc, "search_tolerance"),
     )
 
 
