@@ -137,9 +137,10 @@ def test_an_added_rule_needs_no_code_and_the_result_names_its_file():
         ("require: height < limit, limit: {by: road_class, I: 5}", "", "incomplete"),
         ("require: height < limit, limit: {by: road_class, I: 5}", "project.road_class = I", "fail"),
         ("require: height < limit, limit: {by: road_class, I: 5}", "project.road_class = II", "not_applicable"),
-        ("require: fs_slope >= 1.49", "", "review"),
-        ("require: fs_slope >= 1.478", "", "pass"),
-        ("require: fs_slope >= 1.515", "", "fail"),
+        # The lower bound is about 1.52, and the lowest circle has 1.542.
+        ("require: fs_slope >= 1.51", "", "pass"),
+        ("require: fs_slope >= 1.545", "", "review"),
+        ("require: fs_slope >= 1.56", "", "fail"),
         ("require: fs_slope >= 1", "no layer 1.undrained_strength; layer 1.friction_angle = 28", "incomplete"),
     ],
 )

@@ -65,6 +65,7 @@ def factor_of(points, *loads):
 def test_each_reported_surface_has_its_factor(water):
     surface = "slip_surface = {points: [[-12, 0], [-2, -6.5], [9, -6.8], [20, -3], [26, 0], [29, 1.7333333]]}"
     section = designs.checked(designs.annex(SECTION, surface, f"ground.water_table = {-water}")).sections[0]
-    for key, kh in (("fs_slope", 0), ("fs_circular", 0), ("fs_face", 0), ("fs_seismic", 0.12), ("fs_given", 0)):
+    coefficients = {"fs_slope.spencer": 0, "fs_circular": 0, "fs_face": 0, "fs_seismic.spencer": 0.12, "fs_given": 0}
+    for key, kh in coefficients.items():
         by_hand = min(factor_of(section.surfaces[key], water, kh, berm_load) for berm_load in BERM_LOADS)
         assert section.values[key].value == approx(by_hand, rel=0.002), key
