@@ -38,7 +38,7 @@ class Comparison(NamedTuple):
     added: float
     """The share of the check's own lower bound that it owes to the cohesion added at the surface."""
     is_comparable: bool
-    """The lower bound is of the same masses: there is no crack, and no other mass gives way first."""
+    """The lower bound may raise a factor, and no other mass gives way first."""
 
     @property
     def above_upper(self):
@@ -93,7 +93,7 @@ def compared(seed):
         upper=np.ceil(1000 * fine.proved.upper) / 1000 if counts else np.inf,
         governs=governs if side.bounded else "unbounded",
         added=bounded.bracket.proved.added / bounded.bracket.proved.lower,
-        is_comparable=counts and question.trusts_lower,
+        is_comparable=counts and bounded.may_raise,
     )
 
 
@@ -101,7 +101,7 @@ def summarise(rows):
     comparable = [row for row in rows if row.is_comparable]
     near = sum(row.is_near for row in comparable)
     print(f"near the finer lower bound: {sum(row.is_near for row in rows)} of all {len(rows)}", end=", ")
-    print(f"and {near} of the {len(comparable)} with no crack and no other mass that gives way first")
+    print(f"and {near} of the {len(comparable)} whose lower bound may raise a factor, and is of the same masses")
     for name in sorted({row.governs for row in rows}):
         excesses = [row.above_upper for row in rows if row.governs == name]
         above = sum(excess > 0 for excess in excesses)

@@ -139,7 +139,9 @@ def test_the_workbook_holds_them_all():
 
 def test_a_remedy_gives_the_strength_that_passes():
     design = designs.soft_clay(
-        REINFORCEMENT, FACTORS, "embankment.height = 3.35; reinforcement[0].ultimate_strength = 30"
+        REINFORCEMENT,
+        FACTORS,
+        "embankment.height = 3.22; reinforcement[0].ultimate_strength = 10; reinforcement[0].anchored = true",
     )
     section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
     remedies = next(check.remedies for check in section.checks if check.id == "sni.slope_stability")

@@ -25,6 +25,8 @@ _MOST_ABOVE = 0.005
 """The judged factor is to lie at most this share above that estimate."""
 _MOST_BELOW, _MOST_BELOW_FOR_THE_ROAD = 0.045, 0.03
 """It is to lie at most these shares below it, in any other case and for the finished road."""
+_MOST_BELOW_THE_MIDDLE = 0.075
+"""A circle may itself lie under the true factor, so the road's must also come within this share of that middle."""
 _ENOUGH_TRIANGLES = 500
 """Once the limit is decided, only the finished road is refined past a mesh with this many triangles."""
 _FAR_ABOVE = 1.25
@@ -169,10 +171,13 @@ def _is_near_the_truth(question: Question, bounds: Bounds) -> bool:
         return True
     if bounds.gap > _TRUSTED_GAP:
         return False
-    estimate = min((bounds.lower + bounds.upper) / 2, question.circle)
+    middle = (bounds.lower + bounds.upper) / 2
+    estimate = min(middle, question.circle)
     judged = min(question.circle, bounds.upper, question.surface.factor)
     if not question.trusts_lower:
         return judged <= (1 + _MOST_ABOVE) * estimate
     judged = max(judged, bounds.lower)
+    if question.is_of_the_road and judged < min((1 - _MOST_BELOW_THE_MIDDLE) * middle, question.circle):
+        return False
     most_below = _MOST_BELOW_FOR_THE_ROAD if question.is_of_the_road else _MOST_BELOW
     return (1 - most_below) * estimate <= judged <= (1 + _MOST_ABOVE) * estimate
