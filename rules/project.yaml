@@ -124,6 +124,19 @@ parameters:
   # Metres: from its end to a face at which it can be wrapped, of fill over it before it acts, between two that share
   # their grip, of topsoil that is stripped, and above the ground within which it reinforces the base and not the face.
   reinforcement: {clause: ruling, value: {to_face: 1, cover: 0.05, stacked: 0.1, stripped: 0.5, at_base: 0.5}}
+  # A face is held between its layers if they are at most this many metres apart. Unwrapped, it is also no steeper than
+  # that gradient. A surface must then pass that many metres behind the face, and below.
+  held_face: {clause: ruling, value: {wrapped_spacing: 1, unwrapped_spacing: 0.6, unwrapped_gradient: 1, thickness: 1, below: 0.5}}
+  # Degrees beyond which a reinforced face is a wall, its least height in metres, and its widest block in heights.
+  reinforced_wall: {clause: ruling, value: {steepest_slope: 70, least_height: 1, widest: 2}}
+  retaining_wall:
+    clause: ruling
+    value:
+      base_friction: 0.666666666667 # of φ′, where no angle is given
+      gabion_friction: 35 # degrees, between two courses
+      least_coefficient: 0.2 # of the pressure of soil that has no friction
+      seismic_height: 0.6 # of H, at which an earthquake's added thrust acts
+      bearing_depth: 2 # widths of the base, within which a weaker layer can give way
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
   under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
   replacement_slope: {clause: ruling, value: 1}
@@ -186,6 +199,17 @@ caveats:
     message:
       en: "The profile is too short: it ends in soft soil less than one wall's width below the tips, and no firm base is declared."
       id: "Profil tanah terlalu pendek: berakhir pada tanah lunak kurang dari satu lebar dinding di bawah ujung kolom, dan dasar keras tidak dinyatakan."
+  no_long_term_strength:
+    status: incomplete
+    message:
+      en: An undrained layer at the wall gives no φ′, and the long term may govern.
+      id: Ada lapisan tak terdrainase di dekat dinding yang tidak mempunyai φ′, padahal kondisi jangka panjang dapat menentukan.
+  backslope_slides:
+    status: review
+    settled_by: {en: a trial-wedge analysis of the slope as it is drawn, id: analisis baji coba pada lereng sesuai gambar}
+    message:
+      en: The slope behind the wall cannot stand on its friction alone, so the formula for the thrust has no root and may give too little.
+      id: Lereng di belakang dinding tidak dapat berdiri hanya dengan gesekannya, sehingga rumus gaya dorong tidak berlaku dan hasilnya mungkin terlalu kecil.
   ground_falls:
     status: review
     settled_by: {en: an analysis of the wall on the falling ground, id: analisis dinding geser pada tanah yang menurun itu}
@@ -297,9 +321,28 @@ scenarios:
     mark: t
     when: has_preload
     set: {under_highest_stage: true}
-    judges: [block]
+    judges: [block, retaining, wall joints, reinforced soil]
     reports: [block]
     otherwise: fail
+
+  # The rule on retaining walls in an earthquake names its values with this suffix.
+  - id: earthquake
+    label: {en: in an earthquake, id: saat gempa}
+    mark: e
+    set: {walls_shaken: true}
+    judges: []
+
+  - id: flooded
+    label: {en: after a flood, id: setelah banjir}
+    mark: f
+    when: has_flood
+    set: {walls_after_flood: true}
+    judges: [retaining, wall joints, reinforced soil]
+    otherwise: review
+    settled_by: {en: drains that empty the backfill as fast as the flood falls, id: drainase yang mengosongkan timbunan secepat banjir surut}
+    message:
+      en: It does not pass with the flood's water left behind the wall.
+      id: Tidak memenuhi bila air banjir tertinggal di belakang dinding.
 
   - id: front
     label: {en: with the ground in front, id: dengan tanah di depan dinding}

@@ -174,6 +174,44 @@ scenarios:
       id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
     settled_by: *certificate
 
+  # Retaining walls
+  - id: heavy_wall
+    each: retaining_wall
+    when: retaining_kind != 'gabion' and retaining_unit_weight > 25
+    set: {retaining_unit_weight: 24}
+    reason: &wall_weight
+      en: retaining wall {n} weighs {retaining_unit_weight} kN/m³, where {cautious} is usual
+      id: berat isi dinding penahan {n} sebesar {retaining_unit_weight} kN/m³, sedangkan lazimnya {cautious}
+    settled_by: &wall_density {en: density tests on the wall's material, id: uji berat isi bahan dinding}
+  - id: light_wall
+    each: retaining_wall
+    when: retaining_kind != 'gabion' and retaining_unit_weight < 20
+    set: {retaining_unit_weight: 22}
+    reason: *wall_weight
+    settled_by: *wall_density
+  - id: gabion_weight
+    each: retaining_wall
+    when: retaining_kind == 'gabion' and (retaining_unit_weight > 19 or retaining_unit_weight < 14)
+    set: {retaining_unit_weight: 17}
+    reason: *wall_weight
+    settled_by: *wall_density
+  - id: rough_base
+    each: retaining_wall
+    when: retaining_base_friction > 35
+    set: {retaining_base_friction: 35}
+    reason:
+      en: the base of retaining wall {n} has δ = {retaining_base_friction}°, in place of {cautious}°
+      id: sudut gesek dasar dinding penahan {n} sebesar {retaining_base_friction}°, bukan {cautious}°
+    settled_by: {en: shear tests between the base and the soil, id: uji geser antara dasar dinding dan tanah}
+  - id: shallow_passive
+    each: retaining_wall
+    when: retaining_passive_depth < 0.5
+    set: {retaining_passive_depth: 0.5}
+    reason:
+      en: the ground in front of retaining wall {n} resists from {retaining_passive_depth} m down, though the top {cautious} m may be dug or scoured
+      id: tanah di depan dinding penahan {n} menahan mulai kedalaman {retaining_passive_depth} m, padahal {cautious} m teratas dapat tergali atau tergerus
+    settled_by: {en: paving or protection in front of the wall, id: perkerasan atau pelindung di depan dinding}
+
   # Columns
   - id: column_strength
     when: q_dm > 1000

@@ -98,6 +98,12 @@ rules:
         message:
           en: The face is declared reinforced. Its reinforcement layers are not given, so the factor is without them.
           id: Muka lereng dinyatakan diperkuat. Lembarnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
+      - when: has_unfaced_wall
+        instead_of: unmet
+        status: fail
+        message:
+          en: Nothing holds the face between its layers. Declare them `anchored` if they are wrapped back or tied to a facing.
+          id: Tidak ada yang menahan muka dinding di antara lembarnya. Isikan `anchored` bila lembar dilipat atau diikat ke penutup muka.
 
   - id: sni.stage_stability
     clause: 02/P/BM/2024, Table 7; SNI 8460:2017, 7.6
@@ -147,6 +153,152 @@ rules:
         message:
           en: It needs φ′ of every undrained layer. A slope of {bank_height} m is higher than the fill, and there the long term may govern.
           id: Diperlukan φ′ semua lapisan tak terdrainase. Ada lereng setinggi {bank_height} m, lebih tinggi daripada timbunan, dan di situ kondisi jangka panjang dapat menentukan.
+
+  # No clause on walls was seen. The factors are those of calculators that cite the standard.
+  - id: sni.wall_overturning
+    clause: SNI 8460:2017, secondary source
+    basis: secondary
+    topic: stability
+    title: {en: Overturning of retaining walls, id: Guling dinding penahan}
+    when: retains_soil
+    require: fs_overturning >= 2
+    structural: true
+    exceptions:
+      - when: fs_overturning >= 1.5
+        instead_of: unmet
+        status: review
+        settled_by: {en: "the standard's clause on walls, or a wider base", id: "pasal standar tentang dinding penahan, atau dasar yang lebih lebar"}
+        message:
+          en: Sources disagree on whether the standard asks 1.5 or 2.
+          id: Sumber-sumber berbeda pendapat apakah standar mensyaratkan 1,5 atau 2.
+
+  - id: sni.wall_sliding
+    clause: SNI 8460:2017, secondary source
+    basis: secondary
+    topic: stability
+    title: {en: Sliding of retaining walls, id: Geser dinding penahan}
+    when: retains_soil
+    require: fs_sliding >= 1.5
+    structural: true
+
+  - id: sni.wall_eccentricity
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Eccentricity under retaining walls, id: Eksentrisitas pada dasar dinding penahan}
+    when: retains_soil
+    require: retaining_eccentricity_ratio <= 1 / 6
+    structural: true
+    message: {en: "The resultant leaves the middle third, so the heel lifts.", id: "Resultan keluar dari sepertiga tengah, sehingga tumit terangkat."}
+
+  - id: sni.wall_bearing
+    clause: SNI 8460:2017, secondary source
+    basis: secondary
+    topic: stability
+    title: {en: Bearing under retaining walls, id: Daya dukung dinding penahan}
+    when: retains_soil
+    require: fs_wall_bearing >= 3
+    structural: true
+    exceptions:
+      - when: walls_on_inclusions
+        instead_of: unmet
+        status: review
+        settled_by: &wall_foundation {en: the design of the wall's foundation on its columns or piles, id: rancangan fondasi dinding di atas kolom atau tiangnya}
+        message: &on_inclusions
+          en: The wall stands on columns or piles. The ground is taken as a shallow footing's, and they are not checked as its foundation.
+          id: Dinding berdiri di atas kolom atau tiang. Tanahnya dihitung seperti pada fondasi dangkal, dan kolom atau tiang itu tidak diperiksa sebagai fondasinya.
+
+  - id: sni.wall_joints
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Joints of gravity and gabion walls, id: Sambungan dinding gravitasi dan bronjong}
+    when: has_jointed_wall
+    require: fs_wall_joints >= 1.5
+    structural: true
+    otherwise: review
+    settled_by: {en: the strength of the mortar or the lacing at that joint, id: kekuatan adukan atau ikatan kawat pada sambungan itu}
+    message:
+      en: The upper part of the wall does not stand by its own weight.
+      id: Bagian atas dinding tidak cukup stabil oleh beratnya sendiri.
+
+  - id: sni.wall_rupture
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Rupture of the layers of reinforced soil, id: Putusnya lembar dinding tanah bertulang}
+    when: has_reinforced_wall
+    require: fs_rupture >= 1.5
+    structural: true
+
+  - id: sni.wall_pullout
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Pull-out of the layers of reinforced soil, id: Cabutnya lembar dinding tanah bertulang}
+    when: has_reinforced_wall
+    require: fs_pullout >= 1.5
+    structural: true
+
+  - id: sni.wall_layer_spacing
+    clause: ruling
+    basis: ruling
+    topic: stability
+    title: {en: Spacing of the layers of reinforced soil, id: Jarak lembar dinding tanah bertulang}
+    when: has_reinforced_wall
+    require: layer_spacing <= 0.8
+    otherwise: review
+    settled_by: {en: the design of a facing that spans between the layers, id: rancangan penutup muka yang mampu membentang di antara lembar}
+    message:
+      en: Soil with its layers so far apart may not act as one block.
+      id: Tanah dengan lembar sejarang ini belum tentu bekerja sebagai satu blok.
+
+  - id: sni.wall_earthquake
+    clause: SNI 8460:2017, secondary source
+    basis: secondary
+    topic: seismic
+    title: {en: Retaining walls in an earthquake, id: Dinding penahan saat gempa}
+    when: retains_soil
+    require: >-
+      fs_sliding_earthquake >= $seismic_factor and fs_overturning_earthquake >= $seismic_factor
+      and fs_wall_bearing_earthquake >= $seismic_factor
+    structural: true
+    exceptions:
+      - when: walls_on_inclusions and fs_sliding_earthquake >= $seismic_factor and fs_overturning_earthquake >= $seismic_factor
+        instead_of: unmet
+        status: review
+        settled_by: *wall_foundation
+        message: *on_inclusions
+      - &waived
+        when: seismic_waived
+        instead_of: unknown
+        status: review
+        settled_by: {en: "the authority's consent, or the PGA", id: "persetujuan instansi, atau nilai PGA"}
+        message:
+          en: "The submitter waives this check: “{seismic_waiver}”."
+          id: "Pengaju mengecualikan pemeriksaan ini: “{seismic_waiver}”."
+
+  - id: sni.wall_joints_earthquake
+    clause: ruling
+    basis: ruling
+    topic: seismic
+    title: {en: Joints of gravity and gabion walls in an earthquake, id: Sambungan dinding gravitasi dan bronjong saat gempa}
+    when: has_jointed_wall
+    require: fs_wall_joints_earthquake >= $seismic_factor
+    structural: true
+    otherwise: review
+    settled_by: {en: the strength of the mortar or the lacing at that joint, id: kekuatan adukan atau ikatan kawat pada sambungan itu}
+    exceptions: [*waived]
+
+  - id: sni.wall_layers_earthquake
+    clause: ruling
+    basis: ruling
+    topic: seismic
+    title: {en: Layers of reinforced soil in an earthquake, id: Lembar dinding tanah bertulang saat gempa}
+    when: has_reinforced_wall
+    require: fs_rupture_earthquake >= $seismic_factor and fs_pullout_earthquake >= $seismic_factor
+    structural: true
+    exceptions: [*waived]
 
   - id: sni.seismic_stability
     clause: SNI 8460:2017, 7.5.1.1
@@ -297,6 +449,13 @@ unchecked:
     reason:
       en: Kokoh puts it on berms. On any other slope, only the loads that are given act.
       id: Kokoh menerapkannya pada berm. Pada lereng lain, hanya beban yang diisikan yang bekerja.
+  - clause: SNI 8460:2017
+    subject:
+      en: "A retaining wall's concrete, steel, masonry, wire and drainage, its foundation on piles, and the facing of reinforced soil"
+      id: "Beton, tulangan, pasangan batu, kawat, dan drainase dinding penahan, fondasi tiangnya, serta penutup muka tanah bertulang"
+    reason:
+      en: They are a structural design. Only the wall's stability on and in the soil is checked.
+      id: Semuanya termasuk perancangan struktur. Yang diperiksa hanya stabilitas dinding terhadap tanah.
   - clause: SNI 8460:2017
     subject: {en: "Its own limits for treatments and for liquefaction", id: "Batasnya sendiri untuk perbaikan tanah dan likuefaksi"}
     reason:

@@ -321,7 +321,7 @@ class Line(Kind):
                 most=limits.LINE_POINTS,
             )
         points = tuple(self._point(index, point) for index, point in enumerate(typed))
-        self._require_one_direction(points)
+        self._require_order(points)
         return points
 
     @staticmethod
@@ -338,8 +338,7 @@ class Line(Kind):
                 "Point {n}: {why}", "Titik {n}: {why}", within=(index,), n=index + 1, why=error.message
             ) from None
 
-    @staticmethod
-    def _require_one_direction(points: Points) -> None:
+    def _require_order(self, points: Points) -> None:
         index = first_turn_back(points)
         if index is not None:
             x, y = points[index]
@@ -359,6 +358,14 @@ class Line(Kind):
         if self.level:
             return {"anyOf": [line, self.level.json_schema()]}
         return {"anyOf": [line, {"type": "string"}]}
+
+
+@dataclass(frozen=True)
+class Polygon(Line):
+    """A polygon is its corners, in order round it. The model that holds one says which shapes it takes."""
+
+    def _require_order(self, points: Points) -> None:
+        """Its corners run both ways in x."""
 
 
 @dataclass(frozen=True)

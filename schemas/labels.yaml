@@ -189,7 +189,7 @@ Geosynthetic.level: {name: [Level of the sheet, Elevasi lembar], as: [sheet_leve
 Geosynthetic.from: {name: [Sheet from, Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}
 Geosynthetic.to: {name: [Sheet to, Lembar sampai], as: [sheet_to, x_2], help: [An x; the right face if left out., Nilai x; muka lereng kanan bila dikosongkan.]}
 Geosynthetic.interaction: {name: [Interaction coefficient, Koefisien interaksi], as: [interaction, C_i], help: [The share of the soil's strength with which it grips; 2/3 if left out., Bagian kuat geser tanah yang bekerja pada lembar; 2/3 bila dikosongkan.]}
-Geosynthetic.anchored: {name: [Ends wrapped back, Ujung dilipat], as: [anchored, ""], help: [Waives pull-out at an end within 1 m of a face., Meniadakan cabut pada ujung yang berjarak paling jauh 1 m dari muka lereng.]}
+Geosynthetic.anchored: {name: [Ends wrapped back, Ujung dilipat], as: [anchored, ""], help: [Or tied to a facing. It waives pull-out at an end within 1 m of a face., Atau diikat ke penutup muka. Meniadakan cabut pada ujung yang berjarak paling jauh 1 m dari muka lereng.]}
 Geosynthetic.design_strength: {name: [Design strength, Kuat tarik rencana], as: [design_strength, "T_d,0"], help: ["Give this, or the ultimate strength and its factors.", "Isikan ini, atau kuat tarik ultimit dan faktor reduksinya."]}
 Geosynthetic.ultimate_strength: {name: [Ultimate strength, Kuat tarik ultimit], as: [ultimate_strength, T_ult], help: [Across the road., Pada arah melintang jalan.]}
 Geosynthetic.reduction: {name: [Reduction factors, Faktor reduksi]}
@@ -209,6 +209,22 @@ FillZone.friction_angle: {name: [Friction angle of the zone, Sudut geser zona], 
 FillZone.cohesion: {name: [Cohesion of the zone, Kohesi zona], as: [zone_cohesion, c′_z], help: [Once cracked; 0 if left out., Setelah retak; 0 bila dikosongkan.]}
 FillZone.compressive_strength: {name: [Compressive strength, Kuat tekan zona], as: [zone_strength, q_z], help: ["Of foam mortar or EPS. Its face stands on it, but no deep surface does.", "Untuk mortar busa atau EPS. Menahan muka lerengnya, tetapi tidak menahan bidang gelincir dalam."]}
 Ground.flood_level: {name: [Flood level, Elevasi banjir], as: [flood_level, y_f], help: ["For uplift and drawdown. With no ground surface, its height above the ground.", "Untuk gaya angkat dan surut cepat. Tanpa garis muka tanah, tingginya di atas tanah asli."]}
+
+Section.retaining_walls: {name: [Retaining walls, Dinding penahan], help: ["Each is given by its dimensions, or by its outline. Draw the fill up to it.", "Masing-masing dinyatakan dengan ukurannya, atau dengan garis tepinya. Gambarlah timbunan sampai ke dinding."]}
+RetainingWall.name: {name: [Wall name, Nama dinding], help: [As on the drawings., Seperti dalam gambar.]}
+RetainingWall.kind: {name: [Kind of wall, Jenis dinding], as: [retaining_kind, ""], help: ["For a reinforced-soil wall, give only its reinforcement.", "Untuk dinding tanah bertulang, cukup isikan lembar perkuatannya."]}
+RetainingWall.unit_weight: {name: [Unit weight of the wall, Berat isi dinding], as: [retaining_unit_weight, γ_r], help: ["Usually 24 for concrete, 22 for masonry and 17 for gabions.", "Lazimnya 24 untuk beton, 22 untuk pasangan batu, dan 17 untuk bronjong."]}
+RetainingWall.side: {name: [Side of the wall, Sisi dinding], as: [retaining_side, ""], help: [A wall on the left holds the soil to its right., Dinding di sisi kiri menahan tanah di sebelah kanannya.]}
+RetainingWall.x: {name: [Face of the wall, Letak muka dinding], as: [retaining_x, x_r], help: [The x of the front of its top; the toe of the fill if left out., Nilai x sisi depan puncaknya; kaki timbunan bila dikosongkan.]}
+RetainingWall.height: {name: [Height of the wall, Tinggi dinding], as: [retaining_height, H_r], help: ["Above the ground in front. Give this and the other dimensions, or an outline.", "Di atas tanah di depannya. Isikan ini dan ukuran lainnya, atau garis tepinya."]}
+RetainingWall.embedment: {name: [Depth of the wall's base, Kedalaman dasar dinding], as: [retaining_embedment, D_r], help: [Below the ground in front; 0 if left out., Di bawah tanah di depannya; 0 bila dikosongkan.]}
+RetainingWall.base_width: {name: [Width of the wall at its base, Lebar bawah dinding], as: [retaining_base_width, B_r], help: [From the toe to the heel., Dari ujung kaki sampai tumit.]}
+RetainingWall.top_width: {name: [Width of the wall at its top, Lebar atas dinding], as: [retaining_top_width, b_r], help: ["In a cantilever, the thickness of the stem.", "Pada kantilever, tebal badan dindingnya."]}
+RetainingWall.toe_length: {name: [Length of the wall's toe, Panjang kaki dinding], as: [retaining_toe_length, L_t], help: [How far the base reaches in front of the top; 0 if left out., Jarak ujung dasar di depan puncaknya; 0 bila dikosongkan.]}
+RetainingWall.base_thickness: {name: [Thickness of the wall's base, Tebal dasar dinding], as: [retaining_base_thickness, t_r], help: [Of the slab or the footing. A cantilever needs it., Tebal pelat atau fondasinya. Wajib untuk kantilever.]}
+RetainingWall.outline: {name: [Outline of the wall, Garis tepi dinding], as: [retaining_outline, ""], help: ["Its corners in order, as x y; x y; …, in place of the dimensions.", "Titik sudutnya berurutan, sebagai x y; x y; …, sebagai ganti ukurannya."]}
+RetainingWall.base_friction_angle: {name: [Friction angle of the base, Sudut gesek dasar dinding], as: [retaining_base_friction, δ_b], help: ["At most φ′ of the soil under it counts; 2/3 of that if left out.", "Paling besar φ′ tanah di bawahnya; 2/3 nilai itu bila dikosongkan."]}
+RetainingWall.passive_depth: {name: [Passive resistance from, Tahanan pasif mulai], as: [retaining_passive_depth, z_p], help: ["The depth below which the ground in front is never dug or scoured. Left out, it holds nothing.", "Kedalaman tanah di depan dinding yang tidak akan tergali atau tergerus. Bila dikosongkan, tahanan pasif diabaikan."]}
 
 Section.replacement: {name: [Replacement, Penggantian tanah], help: ["The top of the ground is dug out, and replaced by fill that drains.", "Tanah bagian atas digali, lalu diganti dengan timbunan yang lolos air."]}
 Replacement.depth: {name: [Depth replaced, Kedalaman penggantian], as: [replacement_depth, D_r], help: [Below the ground., Dari muka tanah.]}

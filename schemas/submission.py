@@ -16,6 +16,7 @@ from kokoh.schemas.fields import COORDINATE, Choice, ClaimedFigure, Count, Line,
 from kokoh.schemas.filling import Filling, Pavement
 from kokoh.schemas.measurements import Monitoring
 from kokoh.schemas.problems import InputError, in_section
+from kokoh.schemas.treatments.retaining_walls import RetainingWall
 
 # isort: off
 # Release 0.2.3 had these names here, and programs may still import them.
@@ -267,6 +268,7 @@ class Section(Model):
     vacuum: Vacuum | None = None
     reinforcement: tuple[Geosynthetic, ...] = Field((), max_length=limits.REINFORCEMENT_LAYERS)
     replacement: Replacement | None = None
+    retaining_walls: tuple[RetainingWall, ...] = Field((), max_length=limits.RETAINING_WALLS)
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
     monitoring: Monitoring | None = None

@@ -61,6 +61,7 @@ ITEMS = {
     "points": Text("point", "titik"),
     "loads": Text("load", "beban"),
     "zones": Text("zone", "zona"),
+    "retaining_walls": Text("retaining wall", "dinding penahan"),
     "reinforcement": Text("reinforcement layer", "lembar"),
 }
 """One item of each list goes by this name."""

@@ -101,6 +101,11 @@ bishop: [Bishop's simplified method, metode Bishop sederhana, bishop simplified,
 janbu: [Janbu's simplified method, metode Janbu sederhana, janbu simplified, janbu sederhana]
 janbu_corrected: [Janbu's corrected method, metode Janbu terkoreksi, janbu terkoreksi]
 morgenstern_price: [the Morgenstern-Price method, metode Morgenstern-Price, GLE, M-P, GLE/Morgenstern-Price]
+gravity: [gravity, gravitasi, gravity wall, dinding gravitasi, masonry, pasangan batu]
+cantilever: [cantilever, kantilever, cantilever wall, dinding kantilever]
+gabion: [gabion, bronjong, gabions]
+retaining_wall: [wall, dinding]
+soil_in_front: [soil over the toe, tanah di atas kaki]
 
 soil: [soil, tanah]
 foam_mortar: [foam mortar, mortar busa, foamed mortar, timbunan ringan mortar busa]

@@ -56,6 +56,37 @@ def riverbank(*changes):
     return edited(_read(EXAMPLES / "riverbank.yaml"), *changes)
 
 
+def approach(*changes):
+    """A bridge approach between two cantilever walls. It passes over all topics."""
+    return edited(_read(EXAMPLES / "approach.yaml"), *changes)
+
+
+def walled(*changes):
+    """A cantilever 5 m high on dry sand, with a heel of 2.8 m, which holds the left side of a fill."""
+    design = """
+    format: 1
+    project: {name: Wall, road_class: II, repair_cost: greater, uncertainty: low, scope: [stability]}
+    sections:
+      - id: A
+        embankment: {outline: [[1.2, 0], [1.2, 5], [20, 5], [35, 0]], surcharge: 12,
+                     fill: {unit_weight: 18, friction_angle: 30}}
+        ground:
+          water_table: 12
+          layers: [{soil: sand, thickness: 15, unit_weight: 20, friction_angle: 36, spt_n: 40}]
+        retaining_walls:
+          - {kind: cantilever, unit_weight: 24, base_friction_angle: 30, side: left, x: 0.8, height: 5, base_width: 4,
+             top_width: 0.4, toe_length: 0.8, base_thickness: 0.5}
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def reinforced_wall(*changes):
+    """The same fill, held by eight wrapped layers that are 4 m long."""
+    layer = "{level: %s, from: 1.2, to: 5.2, design_strength: 40, anchored: true}"
+    layers = ", ".join(layer % round(0.3 + 0.6 * index, 1) for index in range(8))
+    return walled("no retaining_walls", f"reinforcement = [{layers}]", *changes)
+
+
 def slope(*changes):
     design = """
     format: 1

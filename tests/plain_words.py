@@ -5,6 +5,7 @@ import re
 from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.submission import Layer, Point, Project, Section, Stage
 from kokoh.schemas.treatments.reinforcement import Geosynthetic
+from kokoh.schemas.treatments.retaining_walls import RetainingWall
 from kokoh.schemas.treatments.zones import FillZone
 from kokoh.schemas.walk import plain_leaves, put, value_at
 
@@ -26,11 +27,14 @@ FIELDS = _by_name(Project, "project") | _by_name(Section, "sections", 0)
 LAYER_FIELDS = _by_name(Layer)
 LISTS = {
     "these reinforcement layers": (("reinforcement",), _by_name(Geosynthetic)),
+    "these retaining walls": (("retaining_walls",), _by_name(RetainingWall)),
     "these zones": (("embankment", "zones"), _by_name(FillZone)),
 }
 SECTION = ("sections", 0)
 ITEMS = {
     "layer": ((*SECTION, "ground", "layers"), LAYER_FIELDS),
+    "retaining wall": ((*SECTION, "retaining_walls"), _by_name(RetainingWall)),
+    "reinforcement layer": ((*SECTION, "reinforcement"), _by_name(Geosynthetic)),
     "stage": ((*SECTION, "embankment", "stages"), _by_name(Stage)),
     "point": (("project", "investigation", "points"), _by_name(Point)),
 }

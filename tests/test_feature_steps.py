@@ -14,11 +14,14 @@ from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
 scenarios("trust.feature", "plausibility.feature", "treatments.feature", "fem.feature", "measurements.feature")
+scenarios("walls.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
     "the road over drains": designs.drained_clay,
     "the road on columns": designs.clay_on_columns,
+    "the road behind a cantilever wall": designs.walled,
+    "the road behind reinforced soil": designs.reinforced_wall,
     "the low fill on firm clay": designs.low_fill,
     "the slope of Griffiths and Lane": designs.griffiths_lane,
 }

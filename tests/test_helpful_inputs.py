@@ -26,6 +26,7 @@ CHOICES = {
     "Geosynthetic": "level from to ultimate_strength",
     "FillZone": "base top from to compressive_strength",
     "Replacement": "depth from to side_slope",
+    "RetainingWall": "x height embedment base_width top_width toe_length base_thickness outline",
     "Mix": "water_cement_ratio curing_temperature test_ages",
 }
 """What is built. It may mend a design, since it is what a design is."""
@@ -62,6 +63,7 @@ GUARDED = {
     "Reduction": "installation creep durability",
     "FillZone": "unit_weight friction_angle cohesion",
     "NewFill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
+    "RetainingWall": "unit_weight base_friction_angle passive_depth",
     "SlipSurface": "points centre radius",
 }
 """Beyond its usual range, each must end in something other than a plain pass."""

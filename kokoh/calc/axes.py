@@ -10,6 +10,8 @@ STAGE = Axis("stage", Text("{name}, stage {at}", "{name}, tahap {at}"), _COUNT)
 LOAD = Axis("load", Text("{name}, load {at}", "{name}, beban {at}"), _COUNT)
 REINFORCEMENT = Axis("reinforcement", Text("{name}, reinforcement layer {at}", "{name}, lembar {at}"), _COUNT)
 ZONE = Axis("zone", Text("{name}, zone {at}", "{name}, zona {at}"), _COUNT)
+WALL = Axis("retaining_wall", Text("{name}, wall {at}", "{name}, dinding {at}"), _COUNT)
+"""The walls that are given come first, and then the reinforced-soil walls."""
 PLATE = Axis("plate", Text("{name}, plate {at}", "{name}, pelat {at}"), _COUNT)
 SIDE = Axis("side", Text("{name}, {at} side", "{name}, sisi {at}"), "left|right")
 """With no side named, a value is that of the governing side."""

@@ -126,3 +126,11 @@ class Restraint:
     reinforcement: Reinforcement
     interfaces: tuple[Region, ...] = ()
     """These are the thin zones of weaker soil along it, in which a surface may slide past it."""
+
+
+@dataclass(frozen=True, eq=False)
+class HeldSkin:
+    """The soil at a face cannot slide out by itself, so a slip surface there counts only if it passes a line."""
+
+    span: Span
+    inner: Polyline

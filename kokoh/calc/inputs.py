@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from pydantic import BaseModel
 
-from kokoh.calc.axes import LAYER, LOAD, PLATE, REINFORCEMENT, STAGE, ZONE
+from kokoh.calc.axes import LAYER, LOAD, PLATE, REINFORCEMENT, STAGE, WALL, ZONE
 from kokoh.calc.design import design
 from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Entry, Node, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
@@ -17,7 +17,14 @@ from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import Project, Section
 from kokoh.schemas.walk import Slot, slot_at, slots
 
-_LISTS = {"layers": LAYER, "stages": STAGE, "loads": LOAD, "reinforcement": REINFORCEMENT, "zones": ZONE}
+_LISTS = {
+    "layers": LAYER,
+    "stages": STAGE,
+    "loads": LOAD,
+    "reinforcement": REINFORCEMENT,
+    "zones": ZONE,
+    "retaining_walls": WALL,
+}
 """Each list of a section numbers its values along an axis."""
 
 

@@ -222,6 +222,21 @@ reinforcement:
   - Reinforcement
   - A reinforcement layer's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along the layer, on the strength with which it grips.
   - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
+held_face:
+  - ruling
+  - Reinforced faces
+  - The soil between the layers cannot slide out by itself where they are wrapped back and at most 1 m apart, or where they reach a face of at most 45° and are at most 0.6 m apart. A surface there counts only if it passes 1 m behind the face and 0.5 m down, so that it meets a layer.
+  - Tanah di antara lembar tidak dapat longsor sendiri bila lembarnya dilipat dan berjarak paling jauh 1 m, atau bila lembarnya mencapai muka lereng yang paling curam 45° dan berjarak paling jauh 0,6 m. Bidang gelincir di situ hanya dihitung bila melewati 1 m di belakang muka lereng dan 0,5 m ke bawah, sehingga bertemu lembar.
+retaining_walls:
+  - ruling
+  - Retaining walls
+  - The thrust acts on the vertical plane through the heel, with no credit for c′, and is the greater of the drained and the undrained. Loads over the heel and soil over the toe hold nothing. A key or a tilted base earns only its weight. Bearing is tried on every layer within two widths of the base, under it and in front of it. In an earthquake the added thrust acts at 0.6·H, and there is no passive resistance. For settlement and slip surfaces the wall is rigid, and rises with the fill.
+  - Gaya dorong bekerja pada bidang vertikal melalui tumit, tanpa memperhitungkan c′, dan diambil yang terbesar dari kondisi terdrainase dan tak terdrainase. Beban di atas tumit dan tanah di atas kaki tidak ikut menahan. Kunci geser atau dasar yang miring hanya diperhitungkan beratnya. Daya dukung diperiksa pada tiap lapisan sampai dua kali lebar dasar, di bawah dan di depannya. Saat gempa, tambahan gaya dorong bekerja pada 0,6·H, dan tidak ada tahanan pasif. Untuk penurunan dan bidang gelincir, dinding dianggap kaku dan naik bersama timbunan.
+reinforced_soil:
+  - ruling
+  - Reinforced-soil walls
+  - A face steeper than 70° and at least 1 m high is a wall if reinforcement above its base reaches it. Its block is as wide as the lowest layer, but no wider than their mean length or twice its height. A batter earns nothing in the layers' tension.
+  - Muka lereng yang lebih curam dari 70° dan tingginya paling sedikit 1 m tergolong dinding bila dicapai lembar perkuatan di atas dasarnya. Bloknya selebar lembar terbawah, tetapi tidak melebihi panjang rata-rata lembar atau dua kali tingginya. Kemiringan muka tidak mengurangi gaya tarik lembar.
 zones:
   - ruling
   - Light fill

@@ -20,7 +20,9 @@ from kokoh.schemas.text import Text
 
 Data = dict[str, Any]
 _OF_THE_OLD_DESIGN = {"claims", "slip_surface", "finite_elements", "monitoring"}
-_LEFT_OUT = _OF_THE_OLD_DESIGN | {str(treatment.field[0]) for treatment in TREATMENTS if len(treatment.field) == 1}
+_LEFT_OUT = _OF_THE_OLD_DESIGN | {
+    str(treatment.field[0]) for treatment in TREATMENTS if len(treatment.field) == 1 and not treatment.is_structure
+}
 """An alternative starts from the section without these fields. It loses the treatments of its embankment apart."""
 _ABOVE_BOTTOM = 0.05
 """Tips stay this many metres above the bottom of the layers."""

@@ -1,4 +1,4 @@
-"""Lateral earth pressure on a smooth vertical wall behind level ground, by Rankine."""
+"""Lateral earth pressure on a vertical plane, by Rankine, and in an earthquake by Mononobe and Okabe."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -28,6 +28,21 @@ def mobilised_friction_angle(friction_angle: float, safety_factor: float) -> flo
 def active_coefficient(friction_angle: float) -> float:
     """Return Rankine's K_a."""
     return np.tan(np.radians(45 - friction_angle / 2)) ** 2
+
+
+def sloping_active_coefficient(friction_angle: float, backslope: float) -> float:
+    """Return Rankine's K_a behind rising ground. The thrust is parallel to that ground."""
+    cosine = np.cos(np.radians(backslope))
+    root = np.sqrt(np.maximum(cosine**2 - np.cos(np.radians(friction_angle)) ** 2, 0.0))
+    return cosine * (cosine - root) / (cosine + root)
+
+
+def seismic_active_coefficient(friction_angle: float, backslope: float, seismic_angle: float) -> float:
+    """Return K_AE of Mononobe and Okabe on a vertical plane, with the thrust parallel to the ground as in Rankine's."""
+    phi, beta, theta = np.radians(friction_angle), np.radians(backslope), np.radians(seismic_angle)
+    steepness = np.maximum(np.sin(phi - theta - beta), 0.0)
+    root = np.sqrt(np.sin(phi + beta) * steepness / (np.cos(beta + theta) * np.cos(beta)))
+    return np.cos(phi - theta) ** 2 / (np.cos(theta) * np.cos(beta + theta) * (1 + root) ** 2)
 
 
 def passive_coefficient(friction_angle: float) -> float:

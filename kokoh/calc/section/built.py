@@ -41,10 +41,11 @@ def without_treatments(calc: Calculation) -> bool:
 
 @intermediate()
 def treatments(calc: Calculation) -> list[Treatment]:
-    """The treatments that this section uses."""
+    """The treatments that this section uses. Its structures stay even where the others are left out."""
+    used = [treatment for treatment in design(calc).treatments if treatment.is_in(design(calc).section)]
     if calc[without_treatments]:
-        return []
-    return [treatment for treatment in design(calc).treatments if treatment.is_in(design(calc).section)]
+        return [treatment for treatment in used if treatment.is_structure]
+    return used
 
 
 @intermediate()

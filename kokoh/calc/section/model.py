@@ -11,6 +11,7 @@ import numpy as np
 from kokoh.calc.mechanics.elasticity import vertical_stress
 from kokoh.calc.section.profile import Profile, Sublayer
 from kokoh.calc.section.regions import GAMMA_W, Material, Pressure, Region
+from kokoh.calc.section.structures import Structure, weight_within
 from kokoh.schemas.filling import stages_of
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
 from kokoh.schemas.shape import SAME_HEIGHT, Shape, Span, layer_bases, under_ground
@@ -108,9 +109,10 @@ class CrossSection:
         self.path = path
         self.zones: Sequence[Region] = ()
         """The zones are the parts of the finished fill that are of another material."""
+        self.structures: Sequence[Structure] = ()
         self.excavation: Excavation | None = None
         self.natural = self
-        """The natural model is this one without its zones and its excavation."""
+        """The natural model is this one without its zones, its structures and its excavation."""
         layers = given.ground.layers
         self.bases = layer_bases(shape.surface, ((layer.thickness, layer.base) for layer in layers))
         """These are the layers' bases before any cut."""
@@ -132,11 +134,12 @@ class CrossSection:
         self._fills: dict[float | None, Polyline] = {}
         self._weights: dict[float | None, Polyline] = {}
 
-    def with_earthworks(self, earthworks: Sequence[Region | Excavation]) -> "CrossSection":
-        """Return the model with those zones in its fill, and with that ground replaced."""
+    def with_earthworks(self, earthworks: Sequence[Region | Excavation | Structure]) -> "CrossSection":
+        """Return the model with those zones in its fill, with those structures, and with that ground replaced."""
         model = CrossSection(self.given, self.shape, self.water, self.path)
         model.natural = self
         model.zones = [work for work in earthworks if isinstance(work, Region)]
+        model.structures = [work for work in earthworks if isinstance(work, Structure)]
         for work in earthworks:
             if isinstance(work, Excavation):
                 model._dig(work)
@@ -262,8 +265,21 @@ class CrossSection:
     def top_at(self, height: float | None) -> Polyline:
         """Return the top of the section when the fill has that height."""
         if height not in self._tops:
-            self._tops[height] = self.shape.top_at(height)
+            top = self.shape.top_at(height)
+            for structure in self.structures:
+                top = structure.body.standing_in(top, self._level_of(height))
+            self._tops[height] = top
         return self._tops[height]
+
+    def _level_of(self, height: float | None) -> float | None:
+        """Return the level up to which the structures are built, or None where they are finished."""
+        if height is None or height >= self.shape.finished_height:
+            return None
+        return self.shape.lowest_ground + height
+
+    def structure_regions(self, height: float | None) -> list[Region]:
+        """Return what stands of the structures when the fill has that height."""
+        return [structure.region(self._level_of(height)) for structure in self.structures]
 
     def fill_at(self, height: float | None) -> Polyline:
         """Return the thickness of the fill at each x when it has that height."""
@@ -281,8 +297,21 @@ class CrossSection:
                 weight -= (zone.top - zone.bottom).only(zone.start, zone.end) * (
                     unit_weight - zone.material.unit_weight
                 )
+            for structure in self.structure_regions(height):
+                weight -= self._extra_weight(structure, height) * -1.0
             self._weights[height] = weight
         return self._weights[height]
+
+    def _extra_weight(self, structure: Region, height: float | None) -> Polyline:
+        """Return the pressure by which a structure is heavier than the soil. Its footing's comes on with the fill."""
+        if not self.shape.toes:
+            return Polyline.level(0.0)
+        fill, *zones = self.fill_region(height)
+        in_fill = weight_within(structure, [fill])
+        in_zones = weight_within(structure, zones, relative_to=fill.material.unit_weight)
+        in_ground = weight_within(structure, (Region(layer.top, layer.base, layer.material) for layer in self.layers))
+        share = 1.0 if height is None else min(height / self.shape.finished_height, 1.0)
+        return in_fill - in_zones * -1.0 - in_ground * -share
 
     def _zones_at(self, height: float | None) -> list[Region]:
         top = self.top_at(height)

@@ -8,6 +8,7 @@ from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.values import ValueGroup
+from kokoh.schemas.lines import Polyline
 
 
 @intermediate()
@@ -69,4 +70,17 @@ def restrained(calc: Calculation, slope: Slope) -> Slope:
         slope,
         regions=(*slope.regions, *(region for restraint in restraints for region in restraint.interfaces)),
         reinforcements=tuple(restraint.reinforcement for restraint in restraints),
+        held_skin=_held_skin(calc, slope.top),
     )
+
+
+def _held_skin(calc: Calculation, top: Polyline) -> Polyline | None:
+    """Return the top, lowered to the inner line of each skin that is held, or None where none is."""
+    skins = [skin for treatment in calc[treatments] for skin in treatment.held_skins(calc)]
+    if not skins:
+        return None
+    line = top
+    for skin in skins:
+        depth = (top - skin.inner).upper(Polyline.level(0.0)).only(*skin.span)
+        line = line.lower(top - depth)
+    return line

@@ -100,7 +100,7 @@ def _least_depth(slope: Slope, deep: bool) -> Polyline:
     """Return the line that a surface must reach somewhere."""
     if deep:
         return slope.ground - DEEP
-    return slope.top - LEAST_THICKNESS
+    return (slope.top - LEAST_THICKNESS).lower(slope.held_skin or slope.top)
 
 
 def _floors(slope: Slope, deep: bool) -> list[Polyline]:

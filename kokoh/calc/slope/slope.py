@@ -51,6 +51,8 @@ class Slope:
     reinforcements: tuple[Reinforcement, ...] = ()
     window: Window | None = None
     """An earthquake can slide level ground of any length, so its masses are limited to a window."""
+    held_skin: Polyline | None = None
+    """The soil above this line cannot slide out by itself, so a surface in the face counts only if it passes it."""
 
     @cached_property
     def relief(self) -> Array:
@@ -89,7 +91,8 @@ class Slope:
         reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
         lines = self.top, self.ground, self.bottom, self.water
         loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
-        rest = _digest(*lines, *loads, self.kh, self.crack, self.block_crack, self.gain_span, self.window)
+        cracks = self.crack, self.block_crack
+        rest = _digest(*lines, *loads, self.kh, *cracks, self.gain_span, self.held_skin, self.window)
         return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements)])).digest()
 
 
@@ -166,6 +169,7 @@ class _Turner:
             gain_span=gain_span,
             reinforcements=tuple(map(self.reinforcement, slope.reinforcements)),
             window=window,
+            held_skin=slope.held_skin and self.line(slope.held_skin),
         )
 
     def line(self, line: Polyline) -> Polyline:

@@ -9,13 +9,13 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from kokoh.calc.design import design, note
-from kokoh.calc.section.built import has_fill
+from kokoh.calc.section.structures import bare_rises
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
 from kokoh.calc.slope.plans import STANDARD, Plan
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
-from kokoh.calc.stability.slopes import face_unchecked
+from kokoh.calc.stability.slopes import face_unchecked, has_face
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.rows import column
@@ -115,9 +115,9 @@ class CriticalSurfaces:
 def depths_for(calc: Calculation) -> tuple[bool, ...]:
     """Return which surfaces to search: True stands for the deep ones, and False for those of the face.
 
-    The face is left out where there is no fill, or where its reinforcement is not given.
+    The face is left out where there is none, or where its reinforcement is not given.
     """
-    if calc[has_fill] and not calc[face_unchecked]:
+    if calc[has_face] and not calc[face_unchecked]:
         return (True, False)
     return (True,)
 
@@ -206,7 +206,7 @@ def _can_slide(slope: Slope, deep: bool) -> bool:
     xs = slope.relief
     middles = (xs[1:] + xs[:-1]) / 2
     is_fill = slope.top(middles) > slope.ground(middles) + _LEAST_FILL
-    rises = np.maximum(np.diff(slope.top(xs)), 0.0)
+    rises = np.maximum(bare_rises(slope.top, xs, () if deep else slope.regions), 0.0)
     return bool(rises @ (deep | is_fill) >= LEAST_THICKNESS)
 
 

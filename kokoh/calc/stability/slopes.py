@@ -8,13 +8,15 @@ import numpy as np
 from kokoh.calc import given
 from kokoh.calc.axes import STAGE
 from kokoh.calc.design import constant, note, parameter
-from kokoh.calc.section.built import assumptions, cross_section, without_treatments
+from kokoh.calc.section.built import assumptions, cross_section, filling, has_fill, without_treatments
 from kokoh.calc.section.model import CrossSection, LoadStage
 from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
+from kokoh.calc.section.structures import bare_rises
 from kokoh.calc.section.treated import restrained, treated_regions
 from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.settlement.sinking import extra_fill_load
+from kokoh.calc.slope.limits import LEAST_THICKNESS
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.stability.gain import gain_span, gaining_regions
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
@@ -58,7 +60,13 @@ def bare_slope(
         ground = [Region(layer.top, layer.base, layer.drained_material) for layer in model.layers]
     gaining = gaining_regions(calc, day) if day else []
     slope = Slope(
-        regions=(*ground, *gaining, *model.fill_region(height), *calc[treated_regions]),
+        regions=(
+            *ground,
+            *gaining,
+            *model.fill_region(height),
+            *calc[treated_regions],
+            *model.structure_regions(height),
+        ),
         top=model.top_at(height),
         ground=model.shape.ground,
         bottom=model.bottom,
@@ -118,6 +126,19 @@ def _crack_depth(model: CrossSection, height: float | None) -> float:
     if not greatest_thickness:
         return model.crack
     return min(model.crack, greatest_thickness)
+
+
+@filling.flag("The fill has a face that no wall holds", "Timbunan mempunyai muka lereng yang tidak ditahan dinding")
+def has_face(calc: Calculation) -> bool:
+    if not calc[has_fill]:
+        return False
+    model = calc.peek(cross_section)
+    if not model.structures:
+        return True
+    top = model.top_at(None)
+    xs = top.between(*model.shape.extent(None, None)).xs
+    rises = bare_rises(top, xs, model.structure_regions(None))
+    return bool(max(rises[rises > 0].sum(), -rises[rises < 0].sum()) >= LEAST_THICKNESS)
 
 
 @ValueGroup("face", given.has_embankment).flag(

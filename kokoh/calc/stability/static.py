@@ -8,14 +8,13 @@ from kokoh.calc import given
 from kokoh.calc.axes import PART
 from kokoh.calc.fem.question import Bounded
 from kokoh.calc.scenarios import under
-from kokoh.calc.section.built import has_fill
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.designer import designers_surface
 from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical_surfaces, factor_of, lowest_of
 from kokoh.calc.stability.judged import direction_of, factor_of_safety, upper_bound_of, warn_of_the_ground
 from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, required_factor, stability_of
-from kokoh.calc.stability.slopes import in_service, static
+from kokoh.calc.stability.slopes import has_face, in_service, static
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, MissingError
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
@@ -84,7 +83,7 @@ def _bounds_of_the_face(calc: Calculation) -> Bounded | None:
     return None
 
 
-@ValueGroup("static", has_fill).number(
+@ValueGroup("static", has_face).number(
     "FS_f", "", "Factor of safety of the face", "Faktor keamanan muka lereng", SPENCER
 )
 def fs_face(calc: Calculation) -> Derivation:

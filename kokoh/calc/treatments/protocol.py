@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
-from kokoh.calc.effects import CreepReduction, Drainage, LoadTransfer, Restraint, Stiffening, Suction
+from kokoh.calc.effects import CreepReduction, Drainage, HeldSkin, LoadTransfer, Restraint, Stiffening, Suction
 from kokoh.calc.section.model import CrossSection, Excavation
 from kokoh.calc.section.regions import Region
+from kokoh.calc.section.structures import Structure
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.schemas.problems import Location
@@ -34,6 +35,10 @@ class Treatment(ABC):
     """A remedy may change each of these inputs, in any of its steps. In a list, they are those of each item."""
     unit: ClassVar[str]
     """This is the unit of its quantity."""
+    item: ClassVar[Text]
+    """A comparison of treatments lists and prices its quantity under this name."""
+    is_structure: ClassVar[bool] = False
+    """The fill cannot stand without a structure, so that stays when the ground is shown untreated or treated anew."""
 
     def is_in(self, section: Section) -> bool:
         """Return whether a section uses this treatment."""
@@ -42,8 +47,8 @@ class Treatment(ABC):
             part = getattr(part, str(key), None)
         return bool(part)
 
-    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterable[Region | Excavation]:
-        """Yield its changes of outline: zones of another material in the fill, and ground that is replaced."""
+    def earthworks(self, calc: Calculation, natural: CrossSection) -> Iterable[Region | Excavation | Structure]:
+        """Yield its changes of outline: zones of another material, ground that is replaced, and structures."""
         return ()
 
     def strength(self, calc: Calculation) -> Iterable[Region]:
@@ -52,6 +57,10 @@ class Treatment(ABC):
 
     def restraints(self, calc: Calculation, slope: Slope) -> Iterable[Restraint]:
         """Yield its forces across slip surfaces, given the soil around it at one stage."""
+        return ()
+
+    def held_skins(self, calc: Calculation) -> Iterable[HeldSkin]:
+        """Yield the stretches of face that it keeps from ravelling."""
         return ()
 
     def stiffening(self, calc: Calculation) -> Iterable[Stiffening]:

@@ -12,6 +12,8 @@ from kokoh.calc.treatments.reinforcement import checks as reinforcement_checks  
 from kokoh.calc.treatments.reinforcement.treatment import Geosynthetics
 from kokoh.calc.treatments.replacement import checks as replacement_checks  # noqa: F401
 from kokoh.calc.treatments.replacement.treatment import Replacement
+from kokoh.calc.treatments.retaining_walls import bearing, inside  # noqa: F401
+from kokoh.calc.treatments.retaining_walls.treatment import RetainingWalls
 from kokoh.calc.treatments.vacuum import checks as vacuum_checks  # noqa: F401
 from kokoh.calc.treatments.vacuum.treatment import Vacuum
 
@@ -22,5 +24,6 @@ TREATMENTS: tuple[Treatment, ...] = (
     Replacement(),
     LightFill(),
     Geosynthetics(),
+    RetainingWalls(),
 )
 """Where two change the strength of the same ground, the later holds."""

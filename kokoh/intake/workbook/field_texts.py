@@ -66,6 +66,8 @@ def cell_content(field: Field, value: Any, language: Language) -> Any:
 
 
 def _list_item_text(field: Field, item: Any, language: Language) -> str:
+    if isinstance(item, list):
+        return " ".join(_list_item_text(field, coordinate, language) for coordinate in item)
     content = cell_content(field, item, language)
     if isinstance(content, str):
         return content

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from pydantic import BaseModel
 
-from kokoh.schemas.fields import COORDINATE, Line, Quantity, Words
+from kokoh.schemas.fields import COORDINATE, Line, Polygon, Quantity, Words
 from kokoh.schemas.measurements import CoreTest, Plate, PlateReading
 from kokoh.schemas.problems import Location
 from kokoh.schemas.submission import Embankment, Layer, Load, Point, Project, Section, Seismic, Stage, Submission
@@ -14,6 +14,7 @@ from kokoh.schemas.treatments.columns import Columns
 from kokoh.schemas.treatments.drains import Drains
 from kokoh.schemas.treatments.reinforcement import Geosynthetic
 from kokoh.schemas.treatments.replacement import Replacement
+from kokoh.schemas.treatments.retaining_walls import RetainingWall
 from kokoh.schemas.treatments.vacuum import Vacuum
 from kokoh.schemas.treatments.zones import FillZone
 from kokoh.schemas.walk import Slot, plain_leaves, slots
@@ -71,7 +72,7 @@ def _workbook_field(
 
 def _is_only_a_line(slot: Slot) -> bool:
     """Return whether the field takes only points, which go on the worksheet Lines and not in a column."""
-    return isinstance(slot.kind, Line) and not slot.quantity
+    return isinstance(slot.kind, Line) and not slot.quantity and not isinstance(slot.kind, Polygon)
 
 
 def _fields_of(model: type[BaseModel], without: Collection[str] = ()) -> tuple[Field, ...]:
@@ -160,6 +161,13 @@ SHARED = (
         key_name=Text("Replacement type", "Tipe penggantian"),
         fields=_fields_of(Replacement),
         location=("replacement",),
+    ),
+    _shared_table(
+        title=Text("Retaining walls", "Dinding penahan"),
+        key_name=Text("Set of walls", "Susunan dinding"),
+        fields=_fields_of(RetainingWall),
+        location=("retaining_walls",),
+        repeated=True,
     ),
     _shared_table(
         title=Text("Earthquake", "Gempa"),

@@ -14,6 +14,7 @@ from kokoh.calc.treatments.columns.strength import column_regions
 from kokoh.calc.treatments.columns.treated import reach, wall_spans
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, WEEK, Treatment
 from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
 
 _RATIO = 0.01
 """A remedy changes an area ratio or an overlap in steps of this size."""
@@ -25,6 +26,7 @@ class SoilCementColumns(Treatment):
     """The columns are mixed in place, and are designed by guideline 02/P/BM/2024."""
 
     field = ("columns",)
+    item = Text("Soil-cement", "Tanah-semen")
     unit = "m³/m"
     levers = {
         ("centre", "spacing"): (-LENGTH,),

@@ -9,6 +9,7 @@ from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.treatments.drains.factors import daily_rate, drains_of, factor_in, influence_diameter, reach
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
 from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
 
 
 @intermediate()
@@ -25,6 +26,7 @@ class VerticalDrains(Treatment):
     """Prefabricated drains or sand drains stand on a square or a triangular grid."""
 
     field = ("drains",)
+    item = Text("Drains", "Drainase")
     unit = "m/m"
     levers = {("spacing",): (-LENGTH,), ("depth",): (LENGTH,), ("tip_level",): (-LENGTH,), **PLACING}
 

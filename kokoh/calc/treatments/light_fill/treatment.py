@@ -35,6 +35,7 @@ class LightFill(Treatment):
     """Each zone has a weight and a strength of its own."""
 
     field = ("embankment", "zones")
+    item = Text("Foam mortar", "Mortar busa")
     unit = "m³/m"
     levers = {("top",): (LENGTH, -LENGTH), ("base",): (-LENGTH, LENGTH), **PLACING}
 

@@ -43,6 +43,12 @@ def with_pullout(calc: Calculation, slope: Slope, layer: LaidLayer) -> Reinforce
     )
 
 
+def grip_between(calc: Calculation, slope: Slope, layer: LaidLayer, first: float, second: float) -> float:
+    """Return the force that pulls out the part of a layer between two x, by the soil's grip alone."""
+    summed = np.append(0.0, _grip_along(calc, slope, layer).cumsum() * layer.length / STEPS)
+    return float(np.ptp(np.interp([first, second], np.linspace(layer.start, layer.end, STEPS + 1), summed)))
+
+
 def _grip_along(calc: Calculation, slope: Slope, layer: LaidLayer) -> Array:
     """Return the shear stress with which the soil holds both faces of a layer, at the middle of each step."""
     coefficient = calc[interaction, layer.number].value

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 
 from kokoh.calc.design import note, parameter
-from kokoh.calc.effects import Restraint
+from kokoh.calc.effects import HeldSkin, Restraint
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
+from kokoh.calc.treatments.reinforcement.faces import held_skins
 from kokoh.calc.treatments.reinforcement.grip import interfaces, with_pullout
 from kokoh.calc.treatments.reinforcement.layers import interaction, laid_layers, t_design
 from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
 
 _ULTIMATE_STEP = 10.0
 """A remedy raises an ultimate strength in steps of this many kN/m."""
@@ -21,6 +23,7 @@ class Geosynthetics(Treatment):
     """Each layer gives the lesser of its design strength and its resistance to pull-out."""
 
     field = ("reinforcement",)
+    item = Text("Geosynthetic", "Geosintetik")
     unit = "m²/m"
     levers = {
         ("ultimate_strength",): (_ULTIMATE_STEP,),
@@ -37,6 +40,10 @@ class Geosynthetics(Treatment):
             if slope.top.between(layer.start, layer.end).ys.max() > layer.level + cover:
                 weaker_soil = tuple(interfaces(slope, layer, calc[interaction, layer.number].value))
                 yield Restraint(with_pullout(calc, slope, layer), interfaces=weaker_soil)
+
+    def held_skins(self, calc: Calculation) -> Iterator[HeldSkin]:
+        """Hold the face where the layers reach it closely enough."""
+        return held_skins(calc)
 
     def drawing(self, calc: Calculation) -> Iterator[Zone]:
         """Draw each layer as a line."""

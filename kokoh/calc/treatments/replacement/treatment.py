@@ -64,6 +64,7 @@ class Replacement(Treatment):
     """The top of the ground under the embankment is replaced, in an excavation with sloping sides."""
 
     field = ("replacement",)
+    item = Text("Replacement", "Penggantian")
     unit = "m³/m"
     levers = {("depth",): (LENGTH, -LENGTH), ("side_slope",): (LENGTH,), **PLACING}
 

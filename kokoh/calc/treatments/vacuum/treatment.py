@@ -11,6 +11,7 @@ from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.drains.factors import reach
 from kokoh.calc.treatments.protocol import WEEK, Treatment
 from kokoh.schemas.result import Zone
+from kokoh.schemas.text import Text
 
 pressure = given.number("vacuum_pressure")
 start = given.number("vacuum_start")
@@ -25,6 +26,7 @@ class Vacuum(Treatment):
     """Pumps draw air and water from a sealed area over the drains."""
 
     field = ("vacuum",)
+    item = Text("Vacuum", "Vakum")
     unit = "m²/m"
     levers = {("end",): (WEEK,), ("pressure",): (_PRESSURE_STEP,)}
 
