@@ -15,6 +15,7 @@ parameters:
   stress_share_at_base: {clause: ruling, value: 0.1}
   mixing_end: {clause: "02/P/BM/2024, annex 2 b", value: -28} # a day
   slight_settlement: {clause: ruling, value: 0.025} # m after opening
+  moderate_settlement: {clause: ruling, value: 0.1} # m after opening, up to which a short share is for review
   plate_record:
     clause: ruling
     value:

@@ -3,13 +3,16 @@ id: ptt
 title: {en: "Pt T-10-2002-B, road embankments on soft soil", id: "Pt T-10-2002-B, timbunan jalan pada tanah lunak"}
 edition: "2002"
 
+parameters:
+  settlement_rates: {clause: "02/P/BM/2024, Table 8", value: &rates {I: 20, II: 25, III: 30, IV: 30}} # mm/year
+
 rules:
   - id: ptt.settlement_share
     clause: 02/P/BM/2024, Table 8
     basis: quoted
     topic: settlement
     title: {en: Settlement during construction, id: Penurunan selama masa konstruksi}
-    require: settlement_share > limit or ground_is_stiff
+    require: settlement_share > limit or ground_is_stiff or little_is_left
     cure:
       en: Use drains or closer drains, add a temporary surcharge, or open the road later.
       id: Pasang atau rapatkan PVD, tambahkan beban sementara, atau tunda pembukaan jalan.
@@ -18,9 +21,21 @@ rules:
       - when: ground_is_stiff
         status: not_applicable
         message:
-          en: 4.9.3 applies Table 8 to soft ground. Here every clay is stiff, and {settlement_residual} m comes after opening.
-          id: Menurut 4.9.3, Tabel 8 berlaku untuk tanah lunak. Di sini semua lempung kaku, dan penurunan sisanya {settlement_residual} m.
-      - when: settlement_share_loaded > limit
+          en: 4.9.3 applies Table 8 to soft ground. Here every clay is stiff, so only the rate is judged.
+          id: Menurut 4.9.3, Tabel 8 berlaku untuk tanah lunak. Di sini semua lempung kaku, sehingga hanya kecepatan penurunannya yang dinilai.
+      - when: little_is_left and not ground_is_stiff and settlement_share <= limit
+        status: advisory
+        message:
+          en: The share falls short, but only {settlement_residual} m comes after opening, and the rate is met.
+          id: Porsinya belum mencapai syarat, tetapi penurunan sisanya hanya {settlement_residual} m dan kecepatannya memenuhi.
+      - when: rate_is_met and settlement_residual <= $moderate_settlement
+        instead_of: unmet
+        status: review
+        settled_by: {en: the owner's acceptance of the settlement after opening, id: persetujuan pemilik pekerjaan atas penurunan sisa}
+        message:
+          en: The share falls short, but the rate is met, and {settlement_residual} m comes after opening.
+          id: Porsinya belum mencapai syarat, tetapi kecepatannya memenuhi dan penurunan sisanya {settlement_residual} m.
+      - when: settlement_share_loaded > limit and not (rate_is_met and settlement_residual <= $moderate_settlement)
         instead_of: unmet
         status: review
         settled_by: {en: the owner's acceptance of the settlement after opening there, id: persetujuan pemilik pekerjaan atas penurunan sisa di tempat itu}
@@ -37,7 +52,7 @@ rules:
     cure:
       en: Add or prolong a temporary surcharge, use closer drains, or lighten the fill.
       id: Tambahkan atau perpanjang beban sementara, rapatkan PVD, atau ringankan timbunan.
-    limit: &rate {by: road_class, I: 20, II: 25, III: 30, IV: 30}
+    limit: &rate {by: road_class, <<: *rates}
     structural: true
 
   - id: ptt.edge_rate

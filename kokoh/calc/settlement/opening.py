@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 
 from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
-from kokoh.calc.design import note, parameter
+from kokoh.calc.design import design, note, parameter
 from kokoh.calc.section.built import cross_section, has_fill, has_preload
 from kokoh.calc.section.profile import FINE_SOILS
 from kokoh.calc.settlement.consolidation import creep_per_cycle
@@ -265,12 +265,25 @@ def settlement_residual(calc: Calculation) -> Expr | Derivation:
     return _after_opening(calc, settlement_residual, max, _residual)
 
 
-@ValueGroup("stiff ground", has_fill).flag(
-    "The ground is stiff and settles little", "Tanah kaku dan penurunannya kecil"
-)
+table_8 = ValueGroup("stiff ground", has_fill)
+
+
+@table_8.flag("All the ground is stiff", "Semua tanahnya kaku")
 def ground_is_stiff(calc: Calculation) -> bool:
-    for layer in calc[cross_section].layers:
-        soil = layer.properties
-        if soil.soil in FINE_SOILS and (soil.undrained_strength or 0.0) < parameter(calc, "firm_strength"):
-            return False
-    return calc.has(settlement_residual) and calc[settlement_residual].value <= parameter(calc, "slight_settlement")
+    soils = [layer.properties for layer in calc[cross_section].layers if layer.properties.soil in FINE_SOILS]
+    return all((soil.undrained_strength or 0.0) >= parameter(calc, "firm_strength") for soil in soils)
+
+
+@table_8.flag("The rate after opening is within Table 8", "Kecepatan penurunan setelah dibuka memenuhi Tabel 8")
+def rate_is_met(calc: Calculation) -> bool:
+    road_class = design(calc).setting.project.road_class
+    if road_class is None or not calc.has(settlement_rate):
+        return False
+    return bool(calc[settlement_rate].value < parameter(calc, "settlement_rates")[road_class])
+
+
+@table_8.flag("Little is left to settle, and slowly", "Penurunan sisanya kecil dan lambat")
+def little_is_left(calc: Calculation) -> bool:
+    if not calc[rate_is_met] or not calc.has(settlement_residual):
+        return False
+    return bool(calc[settlement_residual].value <= parameter(calc, "slight_settlement"))
