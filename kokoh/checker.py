@@ -15,7 +15,9 @@ from kokoh.calc.tracing.calculation import Calculation, Ledger
 from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.coverage import uncovered_topics
 from kokoh.evaluation import Case, catalogue_of, registry_with
-from kokoh.intake.document import Document
+from kokoh.intake.account import Accounts
+from kokoh.intake.document import SUBMISSION, Document
+from kokoh.intake.mapping import MAPPING_FILE, FileMapping
 from kokoh.intake.measurements.reading import Measurements
 from kokoh.intake.reading import converted_inputs, read_document
 from kokoh.intake.source import Source
@@ -25,6 +27,7 @@ from kokoh.parallel import in_parallel
 from kokoh.review.claims import claim_problems
 from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.registry import RuleFile, RuleRegistry
+from kokoh.schemas.file_account import FileAccount
 from kokoh.schemas.measurements import Measured
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result, Scope, SectionResult, Tool, verdict_of
@@ -57,6 +60,7 @@ class Prepared:
     warnings: tuple[Text, ...] = ()
     measured: Mapping[str, Measured] = field(default_factory=dict)
     """The measurements are listed by their section's id."""
+    accounts: tuple[FileAccount, ...] = ()
 
     @property
     def registry(self) -> RuleRegistry:
@@ -83,12 +87,16 @@ class Prepared:
         return section_result(self.case(index), self.options.remedies, self.options.margins)
 
 
-def prepare(source: Source | Mapping[str, Any], options: Options | None = None) -> Prepared:
+def prepare(
+    source: Source | Mapping[str, Any], options: Options | None = None, accounts: Accounts | None = None
+) -> Prepared:
     """Read and validate a submission, with the files that it names.
 
-    Raise `InputError`, with every problem, where the submission or an added rule set cannot be used.
+    Raise `InputError`, with every problem, where the submission or an added rule set cannot be used. A caller
+    that gives `accounts` can see in them what was understood of the files, even then.
     """
     options = options or Options()
+    accounts = accounts or Accounts()
     catalogue = catalogue_of(registry_with(options.rules))
     if isinstance(source, Source):
         document = read_document(source)
@@ -100,20 +108,34 @@ def prepare(source: Source | Mapping[str, Any], options: Options | None = None) 
     submission = valid_submission(document)
     if options.finite_elements:
         submission = _with_finite_elements(submission)
+    if any(entry.read_as is None for entry in document.entries):
+        accounts.add(FileAccount(file=SUBMISSION, entries=tuple(document.entries)))
+    mapping_files = _read_mapping(source, accounts)
     try:
-        site = investigated(submission.project.investigation, source)
-        measurements = Measurements(submission, source)
+        site = investigated(submission.project.investigation, source, accounts)
+        measurements = Measurements(submission, source, accounts)
     except InputError as error:
         raise refusal(document, error.problems) from None
     section_ids = [section.id for section in submission.sections]
+    files = site.files | measurements.files
     return Prepared(
         submission,
         options,
-        site=replace(site, files=site.files | measurements.files),
+        site=replace(site, files=(files | mapping_files) if files else {}),
         typed=converted_inputs(submission, document),
-        warnings=(*document.warnings, *site.warnings),
+        warnings=(*document.warnings, *measurements.warnings, *site.warnings),
+        accounts=accounts.finished(),
         measured=dict(zip(section_ids, measurements.sections, strict=True)),
     )
+
+
+def _read_mapping(source: Source, accounts: Accounts) -> dict[str, bytes]:
+    """Give the accounts the mapping that lies beside a submission, and return its file, which a report must carry."""
+    content = source.optional(MAPPING_FILE)
+    if content is None:
+        return {}
+    accounts.mapping = FileMapping.read(content)
+    return {MAPPING_FILE: content}
 
 
 def _with_finite_elements(submission: Submission) -> Submission:
@@ -155,6 +177,7 @@ def assemble(prepared: Prepared, sections: Sequence[SectionResult]) -> Result:
         typed=prepared.typed,
         logs=prepared.site.logs,
         files={name: sha256(content).hexdigest() for name, content in prepared.site.files.items()},
+        accounts=prepared.accounts,
         warnings=prepared.warnings,
     )
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from kokoh.calc.site.logs import interpreted, unknowns_in
 from kokoh.evaluation import registry_with
+from kokoh.intake.account import Accounts
 from kokoh.intake.source import Source
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.site import Site, SitePoint
@@ -43,13 +44,15 @@ class Investigated:
         return tuple(point for point in self.points if point.file)
 
 
-def read_logs(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = None) -> Site:
+def read_logs(
+    files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = None, accounts: Accounts | None = None
+) -> Site:
     """Return the points in these named files, each with its thickness of soft soil and its site class."""
     # The readers are loaded only for a submission that has logs.
     from kokoh.intake.site.collector import Collector
     from kokoh.intake.site.reading import read_site
 
-    site = read_site(files, sleeve_ratio)
+    site = read_site(files, sleeve_ratio, accounts)
     parameters = registry_with().criteria({}).parameters
     points = tuple(interpreted(point, parameters) for point in site.points)
     gaps = Collector(file="")
@@ -59,11 +62,11 @@ def read_logs(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = N
     return Site(points=points, warnings=(*site.warnings, *gaps.warnings()))
 
 
-def investigated(investigation: Investigation | None, source: Source) -> Investigated:
+def investigated(investigation: Investigation | None, source: Source, accounts: Accounts) -> Investigated:
     """Return every point that is logged or listed. Where a log and the list disagree, the log is believed."""
     if investigation is None:
         return Investigated()
-    files, site = _read_files(investigation.files, source)
+    files, site = _read_files(investigation.files, source, accounts)
     listed_by_id = {point.id: point for point in investigation.points}
     warnings: list[Text] = []
     points = []
@@ -81,7 +84,7 @@ def investigated(investigation: Investigation | None, source: Source) -> Investi
     return Investigated(tuple(points), files, warnings=(*warnings, *site.warnings))
 
 
-def _read_files(names: Sequence[str], source: Source) -> tuple[dict[str, bytes], Site]:
+def _read_files(names: Sequence[str], source: Source, accounts: Accounts) -> tuple[dict[str, bytes], Site]:
     """Return the files' contents and their logs, or raise `InputError` with the problems of all the files."""
     files = {}
     problems: list[Problem] = []
@@ -94,7 +97,7 @@ def _read_files(names: Sequence[str], source: Source) -> tuple[dict[str, bytes],
     site = Site(points=())
     if files:
         try:
-            site = read_logs(files.items())
+            site = read_logs(files.items(), accounts=accounts)
         except InputError as error:
             problems += [replace(problem, path="project.investigation.files") for problem in error.problems]
     if problems:

@@ -8,6 +8,8 @@ from kokoh.schemas.role_names import role_name
 from kokoh.schemas.text import Language, Text, quoted
 
 _MOST_LISTED = 12
+_UNLISTED = ("table", "details", "labels")
+"""Parts in these roles hold no figure of their own, so only the JSON lists them."""
 _READ = Text("read", "dibaca")
 _NOT_READ = Text("not read", "tidak dibaca")
 _HELD = Text("cross-checked", "diperiksa silang")
@@ -39,8 +41,8 @@ def accounts_text(accounts: Iterable[FileAccount], language: Language) -> str:
 
 def _lines_of(account: FileAccount, language: Language) -> tuple[str, ...]:
     lists = {
-        _READ: [_as_read(entry, language) for entry in account.entries if entry.read_as],
-        _NOT_READ: [quoted(entry.name) for entry in account.entries if not entry.read_as],
+        _READ: [_as_read(entry, language) for entry in account.entries if entry.read_as not in (None, *_UNLISTED)],
+        _NOT_READ: [quoted(entry.name) for entry in account.entries if not entry.read_as and entry.kind != "setting"],
         _HELD: [witness.subject[language] for witness in account.witnesses],
     }
     return tuple(f"  {title[language]}: {_listed(items)}" for title, items in lists.items() if items)
@@ -52,6 +54,8 @@ def _as_read(entry: AccountEntry, language: Language) -> str:
         role = f"{role} [{entry.unit}]"
     if entry.kind == "setting":
         return f"{role_name(entry.name)[language]} = {role}"
+    if entry.kind == "note" and entry.read_as != "scale_note":
+        return role
     return f"{quoted(entry.name)} → {role}"
 
 

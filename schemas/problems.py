@@ -50,6 +50,8 @@ class Problem:
     """In a workbook, the cell is written as `Sheet!B7`."""
     file: str | None = None
     """The file is named where it is not the submission itself."""
+    key: str | None = None
+    """The fault lies in this key of a mapping, and not in its value."""
 
     def place(self, language: Language) -> str:
         """Return the file, the cell, the line and the path, as far as they are known."""

@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from kokoh.schemas.base import Model
+from kokoh.schemas.file_account import FileAccount
 from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Submission, Topic
 from kokoh.schemas.text import Text
@@ -382,6 +383,8 @@ class Result(Model):
     logs: tuple[SitePoint, ...] = ()
     files: dict[str, str] = {}
     """This holds the SHA-256 of each investigation file."""
+    accounts: tuple[FileAccount, ...] = ()
+    """These say what was read from each of those files, and from a workbook of which something was not read."""
     warnings: tuple[Text, ...] = ()
 
     def to_json(self) -> str:

@@ -1,6 +1,7 @@
 """These models hold the logs of a site investigation as they were read, in metres and kPa."""
 
 from kokoh.schemas.base import Model
+from kokoh.schemas.file_account import FileAccount
 from kokoh.schemas.text import Text
 
 REFUSAL = 50.0
@@ -91,3 +92,4 @@ class Site(Model):
 
     points: tuple[SitePoint, ...]
     warnings: tuple[Text, ...] = ()
+    accounts: tuple[FileAccount, ...] = ()

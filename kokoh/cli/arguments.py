@@ -107,7 +107,7 @@ class _ParserBuilder:
 
     def _add_check(self) -> None:
         about = self.pick("Check a design and write its report", "Periksa rancangan dan tulis laporannya")
-        check = self._command("check", about, run="check:check", flags=_CHECKING_FLAGS)
+        check = self._command("check", about, run="check:check", flags=[*_CHECKING_FLAGS, "--mapping"])
         check.epilog = self.pick(
             "Exits 0 on pass, 1 on fail, 2 on unusable input, 3 on incomplete or review, 70 on a fault of its own.",
             "Kode keluar: 0 memenuhi, 1 tidak memenuhi, 2 masukan salah, 3 belum lengkap atau perlu ditinjau, 70 "
@@ -175,7 +175,7 @@ class _ParserBuilder:
         about = self.pick(
             "Read sondir, SPT, laboratory, AGS4 and GEF files", "Baca berkas sondir, SPT, laboratorium, AGS4, dan GEF"
         )
-        site = self._command("site", about, run="site:site", flags=["--format", "--force"])
+        site = self._command("site", about, run="site:site", flags=["--format", "--force", "--mapping"])
         site.add_argument("files", action=ExpandFiles, nargs="+")
         about = self.pick(
             ".pdf or .html: logs, map, profile; .geojson; .json; .yaml: a draft of `ground`",
@@ -191,7 +191,7 @@ class _ParserBuilder:
         about = self.pick(
             "Draft a road from drawings or surveys, and logs", "Buat draf jalan dari gambar atau data ukur, dan log"
         )
-        draft = self._command("draft", about, run="draft:draft", flags=["--format", "--force"])
+        draft = self._command("draft", about, run="draft:draft", flags=["--format", "--force", "--mapping"])
         about = self.pick("DXF drawings or survey tables", "gambar DXF atau tabel ukur")
         draft.add_argument("--sections", action=ExpandFiles, nargs="+", default=[], metavar="FILE", help=about)
         about = self.pick("logs and laboratory results", "log dan hasil laboratorium")

@@ -4,14 +4,18 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from concurrent.futures import Executor
+from dataclasses import replace
 from pathlib import Path
 
 from kokoh.calc.fem.progress import WATCHER
 from kokoh.checker import Options, Prepared, prepare, run
+from kokoh.cli.accounts import accounts_for
 from kokoh.cli.output import EXIT_CODES, FAULT, complain, require_writable, save
 from kokoh.cli.progress import SECTIONS, progress
+from kokoh.intake.mapping import MAPPING_FILE
 from kokoh.intake.source import Source, read_bytes
 from kokoh.parallel import cores
+from kokoh.reports.account import accounts_text
 from kokoh.reports.pdf import NO_PANGO, NoPangoError, render_pool
 from kokoh.reports.road import overview
 from kokoh.reports.text import summary
@@ -42,13 +46,15 @@ def check(arguments: Namespace) -> int:
     require_writable(arguments.output, _SUFFIXES, inputs=[arguments.file, *arguments.rules])
     logo = _logo(arguments.logo)
     source = Source.at(arguments.file)
+    if arguments.mapping:
+        source = replace(source, uploads={MAPPING_FILE: read_bytes(arguments.mapping)})
     options = Options(
         rules=rule_files(arguments.rules),
         remedies=not arguments.no_remedies,
         margins=arguments.margins,
         finite_elements=arguments.finite_elements,
     )
-    prepared = prepare(source, options)
+    prepared = prepare(source, options, accounts_for(arguments))
     # The logs that the design names are inputs too, but they are known only now.
     require_writable(arguments.output, _SUFFIXES, inputs=[arguments.file.parent / name for name in prepared.site.files])
     render_workers = 0
@@ -73,6 +79,8 @@ def check(arguments: Namespace) -> int:
         sys.stdout.write(result.to_json())
     else:
         print(summary(result, arguments.lang))
+        if result.accounts:
+            print(f"\n{accounts_text(result.accounts, arguments.lang)}")
     return code
 
 

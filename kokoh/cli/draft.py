@@ -4,8 +4,10 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
+from kokoh.cli.accounts import accounts_for
 from kokoh.cli.output import print_json, require_writable, save
 from kokoh.draft.road import Draft, drafted
+from kokoh.intake.mapping import MAPPING_FILE, FileMapping
 from kokoh.intake.reading import read_document
 from kokoh.intake.sections.surveyed import Told
 from kokoh.intake.source import Source, read_bytes
@@ -41,13 +43,15 @@ def draft(arguments: Namespace) -> int:
     )
     logs, copies = _place_logs(arguments.site, target)
     drawings = [(path.name, read_bytes(path)) for path in arguments.sections]
-    road = drafted(drawings, logs, typical_design, hints, language)
+    accounts = accounts_for(arguments)
+    road = drafted(drawings, logs, typical_design, hints, language, accounts)
+    copies |= _mapping_beside(target, accounts.mapping, log_names=[name for name, _ in logs])
     content = written(road.data, target.suffix.lower(), language, notes=road.decisions)
     for path, log in copies.items():
         path.parent.mkdir(exist_ok=True)
         save(path, log, language)
     save(target, content, language)
-    print_draft(road, (), arguments)
+    print_draft(road, accounts.finished(), arguments)
     return 0
 
 
@@ -69,6 +73,19 @@ def print_draft(road: Draft, accounts: Sequence[FileAccount], arguments: Namespa
     print(f"\n{TO_DECIDE[language]}:")
     for decision in decisions:
         print(f"  • {decision}")
+
+
+def _mapping_beside(target: Path, mapping: FileMapping, log_names: list[str]) -> dict[Path, bytes]:
+    """Return the mapping to write beside the draft, where a check finds it, if it has answers for the logs."""
+    if not any(mapping.for_file(name) for name in log_names):
+        return {}
+    path = target.with_name(MAPPING_FILE)
+    if not path.is_file():
+        return {path: mapping.written()}
+    earlier = FileMapping.read(read_bytes(path))
+    if earlier.updated(mapping) == earlier:
+        return {}
+    return {path: earlier.updated(mapping).written()}
 
 
 def _place_logs(paths: list[Path], target: Path) -> tuple[list[tuple[str, bytes]], dict[Path, bytes]]:

@@ -3,6 +3,7 @@
 import json
 from argparse import Namespace
 
+from kokoh.cli.accounts import accounts_for
 from kokoh.cli.output import FAULT, complain, require_writable, save
 from kokoh.draft.layers import layers_of
 from kokoh.draft.log_bands import bands_of
@@ -11,6 +12,7 @@ from kokoh.intake.site.reading import on_the_globe
 from kokoh.intake.source import read_bytes
 from kokoh.intake.yaml_writer import write_yaml
 from kokoh.investigation import read_logs
+from kokoh.reports.account import accounts_json, accounts_text
 from kokoh.reports.geojson import site_geojson
 from kokoh.reports.html import site_html
 from kokoh.reports.pdf import NO_PANGO, NoPangoError, print_pdf
@@ -40,9 +42,12 @@ def site(arguments: Namespace) -> int:
     require_writable(arguments.output, _SUFFIXES, inputs=arguments.files)
     # A draft may have been edited by hand since, so it alone is not replaced without --force.
     require_writable(drafts, _DRAFT_SUFFIXES, replace=arguments.force)
-    investigation = read_logs([(path.name, read_bytes(path)) for path in arguments.files], arguments.sleeve_ratio)
+    logs = [(path.name, read_bytes(path)) for path in arguments.files]
+    accounts = accounts_for(arguments)
+    investigation = read_logs(logs, arguments.sleeve_ratio, accounts)
     if arguments.crs or any(target.suffix.lower() == ".geojson" for target in arguments.output):
         investigation = on_the_globe(investigation, arguments.crs)
+    investigation = investigation.model_copy(update={"accounts": accounts.finished()})
     try:
         files = {target: _rendered(target.suffix.lower(), investigation, arguments) for target in arguments.output}
     except NoPangoError:
@@ -54,6 +59,7 @@ def site(arguments: Namespace) -> int:
         print(_json(investigation, arguments.lang))
     else:
         print(site_text(investigation, arguments.lang))
+        print(f"\n{accounts_text(investigation.accounts, arguments.lang)}")
     return 0
 
 
@@ -72,6 +78,7 @@ def _rendered(suffix: str, investigation: Site, arguments: Namespace) -> bytes:
 def _json(investigation: Site, language: Language) -> str:
     data = investigation.model_dump(mode="json")
     data["warnings"] = [text[language] for text in investigation.warnings]
+    data["accounts"] = accounts_json(investigation.accounts, language)
     return json.dumps(data, ensure_ascii=False)
 
 

@@ -10,6 +10,7 @@ from kokoh.draft.ground import RoadLogs
 from kokoh.draft.lines import tidy, toe_to_toe
 from kokoh.draft.treating import Data, treated_like
 from kokoh.evaluation import registry_with
+from kokoh.intake.account import Accounts
 from kokoh.intake.document import Document
 from kokoh.intake.sections.reading import read_sections
 from kokoh.intake.sections.surveyed import Surveyed, Told
@@ -19,7 +20,7 @@ from kokoh.intake.validation import valid_submission
 from kokoh.investigation import Investigated, investigated
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.numbers import station_text
-from kokoh.schemas.problems import InputError, location_of
+from kokoh.schemas.problems import InputError, Problem, location_of
 from kokoh.schemas.submission import Investigation, Section, Submission
 from kokoh.schemas.text import Language, Text
 
@@ -55,13 +56,31 @@ class Draft:
     """These were raised while the files were read."""
 
 
-def drafted(sections: Files, site: Files, like: Submission | None, told: Told, language: Language = "id") -> Draft:
+def drafted(
+    sections: Files,
+    site: Files,
+    like: Submission | None,
+    told: Told,
+    language: Language = "id",
+    accounts: Accounts | None = None,
+) -> Draft:
     """Return a draft with a section for each surveyed section, or else for each station that has a log.
 
     `sections` and `site` are named files. The fill, the treatment and the project come from the design `like`.
     """
-    surveyed_sections, survey_warnings = read_sections(sections, told)
-    investigation = _investigation(site, like)
+    accounts = accounts or Accounts()
+    problems: list[Problem] = []
+    try:
+        surveyed_sections, survey_warnings = read_sections(sections, told, accounts)
+    except InputError as error:
+        problems = error.problems
+    # The logs are read even so, so that the user gets all the questions at once.
+    try:
+        investigation = _investigation(site, like, accounts)
+    except InputError as error:
+        problems += error.problems
+    if problems:
+        raise InputError(problems)
     parameters = registry_with().criteria({}).parameters
     road_logs = RoadLogs(investigation.logs, parameters)
     if not surveyed_sections:
@@ -82,13 +101,13 @@ def drafted(sections: Files, site: Files, like: Submission | None, told: Told, l
     return Draft(data, decisions=tuple(decisions.warnings()), warnings=(*survey_warnings, *investigation.warnings))
 
 
-def _investigation(site: Files, like: Submission | None) -> Investigated:
+def _investigation(site: Files, like: Submission | None, accounts: Accounts) -> Investigated:
     """Return the logs in the files, completed from the points that the typical design lists."""
     listed = Investigation()
     if like and like.project.investigation:
         listed = like.project.investigation
     with_files = listed.model_copy(update={"files": tuple(name for name, _ in site)})
-    return investigated(with_files, Source(name="", content=b"", uploads=dict(site)))
+    return investigated(with_files, Source(name="", content=b"", uploads=dict(site)), accounts)
 
 
 def _project(like: Submission | None, site: Files, investigation: Investigated, language: Language) -> Data:

@@ -26,7 +26,7 @@ from kokoh.schemas.text import Text, nearest, quoted
 Place = int | str | None
 """A place is the number of a line, or the address of a cell."""
 
-_MOST_ENTRIES = 5_000
+_MOST_ENTRIES = 20_000
 _MOST_RIVALS_NAMED = 6
 
 _TOO_MANY_PARTS = Text(
@@ -85,6 +85,15 @@ class Account:
             return Answer()
         return self._answers.get(_comparable(f"{name} @ {place}")) or self._answers.get(_comparable(name), Answer())
 
+    def gives_role(self, role: str, place: str, text: str) -> bool:
+        """Return whether the user gives this role to a part at this place whose name starts with this text."""
+        start = _comparable(text)
+        for key, answer in self._answers.items():
+            name, _, answered_place = key.partition(" @ ")
+            if answer.read_as == role and name.startswith(start) and answered_place in ("", _comparable(place)):
+                return True
+        return False
+
     def enter(
         self,
         kind: PartKind,
@@ -119,6 +128,10 @@ class Account:
         """Change an entry that was made earlier, as when a column turns out to be unused, and return it."""
         return self._keep(entry.model_copy(update=changes))
 
+    def current(self, entry: AccountEntry) -> AccountEntry:
+        """Return an entry with all that has been amended since."""
+        return self._entries[entry.kind, key_of(entry)]
+
     def only(self, role: str, entries: Sequence[AccountEntry], place: Place = None) -> AccountEntry | None:
         """Return the one entry that has this role, or None. Of several the user must choose, so that raises."""
         rivals = [entry for entry in entries if entry.read_as == role]
@@ -129,8 +142,16 @@ class Account:
                     self.amend(rival, read_as=None)
             return chosen[0]
         if len(rivals) > 1:
-            raise self.question(rivals, rivalry(role, rivals), place)
+            raise self.rivalry(role, rivals, place)
         return next(iter(rivals), None)
+
+    def rivalry(self, role: str, rivals: Sequence[AccountEntry], place: Place = None) -> InputError:
+        """Return the question that several candidates for one role raise."""
+        names = [quoted(entry.name) for entry in rivals]
+        if len(set(names)) < len(names):
+            names = [quoted(key_of(entry)) for entry in rivals]
+        message = _RIVALS.format(names=", ".join(names[:_MOST_RIVALS_NAMED]), role=role_name(role))
+        return self.question(rivals, message, place)
 
     def question(self, entries: Sequence[AccountEntry], message: Text, place: Place = None) -> InputError:
         """Mark these entries as ones that the user must answer for, and return the error that asks."""
@@ -138,17 +159,29 @@ class Account:
             self.amend(entry, is_asked=True)
         return InputError([self._problem(message, place)])
 
+    def ask(self, entries: Sequence[AccountEntry], message: Text, place: Place = None) -> None:
+        """Record a question as a problem, and let the reader go on, so that all its questions come at once."""
+        self.question(entries, message, place)
+        self.refuse(message, place)
+
     def hold(
         self, subject: Text, first: Statement, second: Statement, *, tolerance: float, cure: Text, place: Place = None
     ) -> bool:
         """Hold one statement against another. If they differ by more than the tolerance, refuse and show both."""
+        disagreement = self.compare(subject, first, second, tolerance=tolerance)
+        if disagreement:
+            self.refuse(disagreement + cure, place)
+        return disagreement is None
+
+    def compare(self, subject: Text, first: Statement, second: Statement, *, tolerance: float) -> Text | None:
+        """Record a comparison, and return the sentence that shows both statements if they disagree."""
         agrees = abs(first.value - second.value) <= tolerance
         witness = self._witnesses.get(subject) or Witness(subject=subject, compared=0)
         counts = {"compared": witness.compared + 1, "disagreed": witness.disagreed + int(not agrees)}
         self._witnesses[subject] = witness.model_copy(update=counts)
-        if not agrees:
-            self.refuse(_DISAGREEMENT.format(first=first.words, second=second.words) + cure, place)
-        return agrees
+        if agrees:
+            return None
+        return _DISAGREEMENT.format(first=first.words, second=second.words)
 
     def refuse(self, message: Text, place: Place = None) -> None:
         """Record a problem that refuses the file, and let the reader go on to find more."""
@@ -163,6 +196,10 @@ class Account:
         for name in names:
             if _comparable(name) not in known:
                 self.refuse(_NO_SUCH_PART.format(name=quoted(name)) + nearest(name, [entry.name for entry in entries]))
+
+    def entries(self) -> list[AccountEntry]:
+        """Return the entries so far."""
+        return list(self._entries.values())
 
     def finished(self) -> FileAccount:
         """Return the account as it stands."""
@@ -201,14 +238,6 @@ class Account:
         return Problem("", message, cell=place, file=self.file or None)
 
 
-def rivalry(role: str, rivals: Sequence[AccountEntry]) -> Text:
-    """Return the question that several candidates for one role raise."""
-    names = [quoted(entry.name) for entry in rivals]
-    if len(set(names)) < len(names):
-        names = [quoted(key_of(entry)) for entry in rivals]
-    return _RIVALS.format(names=", ".join(names[:_MOST_RIVALS_NAMED]), role=role_name(role))
-
-
 def _comparable(name: str) -> str:
     return " ".join(name.casefold().split())
 
@@ -219,10 +248,14 @@ class Accounts:
     def __init__(self, mapping: FileMapping | None = None) -> None:
         self.mapping = mapping or FileMapping()
         self._accounts: dict[str, Account] = {}
+        self._added: list[FileAccount] = []
 
     @contextmanager
     def reading(self, file: str) -> Iterator[Account]:
-        """Give the account of a file to its reader. Afterwards raise `InputError` with all the file's problems."""
+        """Give the account of a file to its reader. Afterwards raise `InputError` with all the file's problems.
+
+        A reader that has recorded its problems, and cannot go on, raises an `InputError` that holds none.
+        """
         if file not in self._accounts:
             self._accounts[file] = Account(file, self.mapping.for_file(file))
         account = self._accounts[file]
@@ -236,6 +269,10 @@ class Accounts:
         if account.problems:
             raise InputError(account.problems)
 
+    def add(self, account: FileAccount) -> None:
+        """Add a finished account, for which the mapping does not hold."""
+        self._added.append(account)
+
     def finished(self) -> tuple[FileAccount, ...]:
         """Return the account of each file that has been opened, whether or not it was refused."""
-        return tuple(account.finished() for account in self._accounts.values())
+        return (*self._added, *(account.finished() for account in self._accounts.values()))

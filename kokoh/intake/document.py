@@ -4,8 +4,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from kokoh.schemas import limits
+from kokoh.schemas.file_account import AccountEntry
 from kokoh.schemas.problems import InputError, Location, Problem, location_of, path_of
 from kokoh.schemas.text import Text
+
+SUBMISSION = "submission"
+"""A submission's account has this name, since its file is renamed as it is stored and attached."""
+_SECTION_FIELD_DEPTH = 3
 
 
 @dataclass
@@ -17,6 +22,10 @@ class Document:
     """A place is the number of a line, or the address of a cell."""
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    key_places: dict[Location, str] = field(default_factory=dict)
+    """In a workbook the key of a claim or of a piece of evidence has a cell of its own."""
+    entries: list[AccountEntry] = field(default_factory=list)
+    """These make a workbook's account. No mapping holds for it: what an engineer signs is corrected in itself."""
 
     def refuse_cell(self, address: str, message: Text) -> None:
         """Record a problem with the cell at this address."""
@@ -24,7 +33,10 @@ class Document:
 
     def placed(self, problem: Problem) -> Problem:
         """Return the problem with its line or cell filled in, unless it already has a place."""
-        place = self._nearest_place(location_of(problem.path))
+        location = location_of(problem.path)
+        place = self._nearest_place(location)
+        if problem.key is not None:
+            place = self.key_places.get((*location[:_SECTION_FIELD_DEPTH], problem.key), place)
         if problem.line or problem.cell or problem.file or place is None:
             return problem
         if isinstance(place, int):

@@ -22,8 +22,8 @@ _HIDDEN_ROWS = Text(
     "{cell}: baris tersembunyi ikut dibaca ({n}). Hapus baris yang tidak dimaksudkan.",
 )
 _FORMATS_UNSEEN = Text(
-    "In an .xls file a cell's format and errors cannot be seen: 45 % reads as 0.45. Check the figures as understood.",
-    "Pada berkas .xls, format dan galat sel tidak terlihat: 45 % terbaca 0,45. Periksa angka sebagaimana dibaca.",
+    "In an .xls file a cell's format cannot be seen: 45 % reads as 0.45. Check the figures as understood.",
+    "Pada berkas .xls, format sel tidak terlihat: 45 % terbaca 0,45. Periksa angka sebagaimana dibaca.",
 )
 TOO_LARGE = Text(
     "It is over a limit: {mb} MB unpacked, {cells} cells, or {rows} rows or {columns} columns a sheet. Split it, or "
@@ -77,11 +77,16 @@ class Grid:
 
     def address(self, row: int, column: int) -> str:
         """Return the address of a cell, such as `Layers!B7`."""
-        letters = ""
-        while column:
-            column, letter_index = divmod(column - 1, 26)
-            letters = chr(ord("A") + letter_index) + letters
-        return f"{self.name}!{letters}{row}"
+        return f"{self.name}!{column_letters(column)}{row}"
+
+
+def column_letters(column: int) -> str:
+    """Return the letters of a column, which is counted from 1."""
+    letters = ""
+    while column:
+        column, letter_index = divmod(column - 1, 26)
+        letters = chr(ord("A") + letter_index) + letters
+    return letters
 
 
 def visible_text(text: str) -> str:

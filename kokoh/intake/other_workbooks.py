@@ -11,6 +11,7 @@ from typing import NamedTuple
 from python_calamine import CalamineSheet, CalamineWorkbook
 
 from kokoh.intake.confined import answer
+from kokoh.intake.unseen_cells import unseen_in_ods, unseen_in_xls
 from kokoh.schemas import limits
 
 _PERCENTAGE = re.compile(rb'office:value-type="percentage"([^>]{0,300}?) office:value="([-+.\deE]{1,30})"')
@@ -35,13 +36,16 @@ class _Worksheet(NamedTuple):
     name: str
     cells: list[_FilledCell]
     merged_ranges: list[_MergedRange]
+    errors: list[tuple[int, int, str]]
+    hidden_rows: list[tuple[int, int]]
 
 
 def read_worksheets(content: bytes) -> list[_Worksheet]:
-    """Return the name, the filled cells and the merged ranges of each worksheet."""
+    """Return the name, the filled cells, the merged ranges, the errors and the hidden rows of each worksheet."""
     is_ods = content.startswith(b"PK")
     if is_ods:
         content = _with_percent_signs(content)
+    unseen_by_name = unseen_in_ods(content) if is_ods else unseen_in_xls(content)
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
     worksheets = []
     cell_count = 0
@@ -50,7 +54,9 @@ def read_worksheets(content: bytes) -> list[_Worksheet]:
         cell_count += worksheet.height * worksheet.width
         if cell_count > limits.CELLS:
             raise MemoryError
-        worksheets.append(_Worksheet(worksheet.name, _filled_cells(worksheet), _merged_ranges(worksheet)))
+        unseen = unseen_by_name[name]
+        cells = _filled_cells(worksheet)
+        worksheets.append(_Worksheet(name, cells, _merged_ranges(worksheet), unseen.errors, unseen.hidden_rows))
     return worksheets
 
 

@@ -23,6 +23,14 @@ class Source:
         """Return the source for a file on disk."""
         return cls(name=path.name, content=read_bytes(path), folder=path.resolve().parent)
 
+    def optional(self, name: str) -> bytes | None:
+        """Return the content of a file that came with the submission or lies in its folder, if there is one."""
+        if name in self.uploads:
+            return self.uploads[name]
+        if self.folder is not None and (self.folder / name).is_file():
+            return self.beside(name)
+        return None
+
     def beside(self, name: str) -> bytes:
         """Return the content of a file that the submission names.
 

@@ -154,7 +154,7 @@ def _evidence_problems(data: Any) -> Iterator[Problem]:
             else:
                 is_field = _names_a_field(Section, section, location)
             if not is_field:
-                yield Problem(f"sections[{index}].evidence", _NO_SUCH_FIELD.format(path=quoted(path)))
+                yield Problem(f"sections[{index}].evidence", _NO_SUCH_FIELD.format(path=quoted(path)), key=str(path))
 
 
 def _names_a_field(model: type[BaseModel], data: Any, location: Location) -> bool:

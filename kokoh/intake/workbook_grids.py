@@ -5,6 +5,7 @@ import io
 import re
 import warnings
 import zipfile
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
@@ -63,13 +64,19 @@ def workbook_grids(content: bytes) -> list[Grid]:
 
 def _xls_or_ods_grids(content: bytes) -> list[Grid]:
     grids = []
-    for name, cells, merged_ranges in confined("kokoh.intake.other_workbooks", content, TOO_LARGE, _DAMAGED):
+    worksheets = confined("kokoh.intake.other_workbooks", content, TOO_LARGE, _DAMAGED)
+    for name, cells, merged_ranges, errors, hidden_runs in worksheets:
         grid = Grid(name, formats_unseen=not content.startswith(b"PK"))
         for row, column, value in cells:
             if cell := _xls_or_ods_cell(value):
                 _put_cell(grid, row, column, cell)
+        for row, column, error in errors:
+            _put_cell(grid, row, column, _error_cell(error) if error else Cell(_UNSAVED))
         _spread_merged_cells(grid, merged_ranges)
         _sort_cells(grid)
+        rows = list(grid.rows)
+        for first, last in sorted(hidden_runs):
+            grid.hidden_rows += rows[bisect_left(rows, first) : bisect_right(rows, last)]
         grids.append(grid)
     return grids
 
@@ -169,10 +176,7 @@ def _merged_ranges(xml: bytes) -> Iterator[list[int]]:
 def _cell_as_shown(xlsx_cell: Any) -> Cell | None:
     value = xlsx_cell.value
     if xlsx_cell.data_type == "e":
-        error = UnreadableError(
-            "The cell shows {error}. Mend its formula.", "Sel berisi {error}. Perbaiki rumusnya.", error=value
-        )
-        return Cell(error)
+        return _error_cell(value)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(_DATE, date=str(value)[: len("YYYY-MM-DD")])
     if isinstance(value, bool):
@@ -181,6 +185,14 @@ def _cell_as_shown(xlsx_cell: Any) -> Cell | None:
         return _number_cell(float(value), xlsx_cell.number_format or "")
     text = visible_text(str(value or ""))
     return _text_cell(text.replace(_ESCAPED_CARRIAGE_RETURN, " "))
+
+
+def _error_cell(shown: str) -> Cell:
+    return Cell(
+        UnreadableError(
+            "The cell shows {error}. Mend its formula.", "Sel berisi {error}. Perbaiki rumusnya.", error=shown
+        )
+    )
 
 
 def _text_cell(typed: str) -> Cell | None:

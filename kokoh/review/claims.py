@@ -49,7 +49,8 @@ def claim_problems(data: Any, catalogue: Catalogue) -> Iterator[Problem]:
             continue
         for value_id, typed in islice(claims.items(), _MOST_CLAIMS_READ):
             if message := _fault_in(str(value_id), typed, catalogue):
-                yield Problem(f"sections[{index}].claims.{value_id}", message)
+                key = str(value_id) if message.en.startswith(_UNKNOWN_ID.en) else None
+                yield Problem(f"sections[{index}].claims.{value_id}", message, key=key)
 
 
 def _fault_in(value_id: str, typed: Any, catalogue: Catalogue) -> Text | None:

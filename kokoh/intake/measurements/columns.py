@@ -1,24 +1,34 @@
 """Finds the columns of a table of measurements, by the words of a header that may take several rows."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from kokoh.intake.account import Account
+from kokoh.intake.column_entries import (
+    answered_name,
+    column_place,
+    enter_unread_table,
+    sample_of,
+    sole_column,
+    values_of,
+)
 from kokoh.intake.grid import Cell, Grid, csv_grid
+from kokoh.intake.measurements.title_units import unit_in
 from kokoh.intake.reading import is_workbook
 from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas.fields import Quantity
+from kokoh.schemas.file_account import AccountEntry
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.problems import InputError, Problem, UnreadableError
 from kokoh.schemas.text import Text, quoted
-from kokoh.schemas.units import converted
+from kokoh.schemas.units import converted, is_unit
 
-Kinds = Mapping[str, str]
-"""Each kind of column has a pattern for its title. The first pattern that fits gives a column its kind."""
+OTHER = "other"
+"""This stands for the role of a column that is known, and never read, such as a rate or a remark."""
 
-_UNIT = re.compile(r"(?<![a-z/])(mm|cm|m|meter|kpa|mpa|n/mm[2²]|kgf?/cm[2²]|kn/m[2²]|t(?:on)?/m[2²])(?![a-z0-9²/])")
 _UNIT_STATEMENT = re.compile(r"satuan|unit|dalam| in ")
-_SPELLINGS = {"meter": "m", "kpa": "kPa", "mpa": "MPa", "n/mm2": "MPa", "n/mm²": "MPa", "kn/m2": "kPa", "kn/m²": "kPa"}
 _FIGURE = re.compile(r"[-+−]?[\d.,]+ ?(?:[cm]?m)?")
 _SUMMARY = re.compile(
     r"(?:(?:re)?rata|average|mean|jumlah|total|(?:min|ma[kx]s?)(?:imum)?|st(?:andar|d)|catatan|notes?)\b"
@@ -39,29 +49,102 @@ _OUT_OF_RANGE = Text(
 )
 
 
+class TableKind(NamedTuple):
+    """A kind of table has its roles, and needs a column with one of some of them."""
+
+    units: Mapping[str, str]
+    """This holds each role, with the unit to which its figures are converted."""
+    needed: tuple[str, ...]
+    role_of: Callable[[str, str], str | None]
+    """This gives the role that a title seems to name, under the text that stands above the table."""
+
+
 @dataclass(frozen=True)
 class Column:
-    """This is a column of measurements. Its kind is None if no pattern fits its title."""
+    """This is a column of measurements, with its entry in the account of its file."""
 
     number: int
-    title: str
-    kind: str | None
+    entry: AccountEntry
+    is_unknown: bool
+    """Neither its title nor the user says what it holds."""
+
+    @property
+    def title(self) -> str:
+        """Return the column's title."""
+        return self.entry.name
+
+    @property
+    def role(self) -> str | None:
+        """Return the role that the column is read in."""
+        return self.entry.read_as
 
 
 class MeasurementTable:
     """A measurement table holds plate readings or core strengths, on one worksheet or in a CSV file."""
 
-    def __init__(self, grid: Grid, title_row: int, kinds: Kinds) -> None:
+    def __init__(self, grid: Grid, title_row: int, kind: TableKind, account: Account) -> None:
         self.grid = grid
+        self.account = account
+        self.kind = kind
         self.title_row = title_row
         self._header_rows = _header_rows(grid, title_row)
         rows_above = [cells for number, cells in grid.rows.items() if number < self._header_rows[0]]
         self.text_above = " ".join(cell.text for cells in rows_above for cell in cells.values()).lower()
-        self.columns = _columns([grid.rows[number] for number in self._header_rows], kinds)
+        numbers = sorted({number for row in self._header_rows for number in grid.rows[row]})
+        self.columns = [self._entered(number) for number in numbers]
+        self.used: set[int] = set()
+        """The figures of these columns have been read."""
 
-    def columns_of(self, *kinds: str | None) -> list[Column]:
-        """Return the columns of these kinds, from left to right."""
-        return [column for column in self.columns if column.kind in kinds]
+    def _entered(self, number: int) -> Column:
+        header_rows = [self.grid.rows[row] for row in self._header_rows]
+        texts = list(dict.fromkeys(cells[number].text for cells in header_rows if number in cells))
+        title = " ".join(texts)[:_MAX_TITLE_LENGTH]
+        place = column_place(self.grid, number)
+        name = answered_name(self.account, [title, *texts], place)
+        answer = self.account.answer(name, place).read_as
+        role = self.kind.role_of(title, self.text_above)
+        entry = self.account.enter(
+            "column",
+            name,
+            role if role in self.kind.units else None,
+            unit=self._unit_of(title, self.kind.units.get(answer or role or "")),
+            choices=self.kind.units,
+            place=place,
+            sample=sample_of(self.grid.rows, number, below=self._header_rows[-1]),
+        )
+        return Column(number, entry, is_unknown=role is None and not answer)
+
+    def _unit_of(self, title: str, target_unit: str | None) -> str:
+        """Return the unit that a title writes. A column of dates or of names has none."""
+        if target_unit == "":
+            return ""
+        return unit_in(title, target_unit or "")
+
+    def sole(self, columns: list[Column]) -> Column | None:
+        """Return the one of these columns of one role that is to be read, or ask the user which it is."""
+        if len(columns) < 2:
+            return next(iter(columns), None)
+        rivals = []
+        for column in columns:
+            target_unit = self.kind.units[column.role or ""]
+            values = values_of(self.grid.rows, column.number, self._header_rows[-1], column.entry.unit, target_unit)
+            rivals.append((column.entry, {row: values[row] for row in self.rows() if row in values}))
+        return columns[sole_column(self.account, rivals, self.place(self.title_row, columns[1]))]
+
+    def close(self) -> list[str]:
+        """Enter each column whose figures were not used as not read, and return the titles of the unknown ones."""
+        for column in self.columns:
+            if column.role and column.number not in self.used:
+                self.account.amend(self.account.current(column.entry), read_as=None)
+        return [column.title for column in self.columns if column.is_unknown and column.entry.sample]
+
+    def place(self, row: int, column: Column) -> str:
+        """Return the address of a cell."""
+        return self.grid.address(row, column.number).removeprefix("!")
+
+    def columns_of(self, *roles: str) -> list[Column]:
+        """Return the columns of these roles, from left to right."""
+        return [column for column in self.columns if column.role in roles]
 
     def rows(self) -> Iterator[int]:
         """Yield the number of each row of data. Totals, notes and a repeated header are left out."""
@@ -78,34 +161,43 @@ class MeasurementTable:
             return None
         return cell
 
-    def cells_of(self, row: int, *kinds: str) -> list[Cell]:
-        """Return a row's filled cells in the columns of these kinds."""
-        cells = [self.cell(row, column) for column in self.columns_of(*kinds)]
+    def cells_of(self, row: int, *roles: str) -> list[Cell]:
+        """Return a row's filled cells in the columns of these roles."""
+        cells = [self.cell(row, column) for column in self.columns_of(*roles)]
         return [cell for cell in cells if cell]
 
     def problem(self, row: int, column: Column, message: Text) -> Problem:
         """Return a problem that is placed at a cell, and in a CSV file also at its line."""
-        address = self.grid.address(row, column.number).removeprefix("!")
+        address = self.place(row, column)
         if self.grid.name:
             return Problem("", message, cell=address)
         return Problem("", message, line=row, cell=address)
 
     def stated_unit(self, column: Column, example: str) -> str:
         """Return the unit in a column's title or above the table. If there is none, ask for one like `example`."""
-        unit = _unit_in(column.title.lower())
+        unit = column.entry.unit or self._shown_unit(column)
         statement = _UNIT_STATEMENT.search(self.text_above)
         if not unit and statement:
-            unit = _unit_in(self.text_above, start=statement.end())
+            unit = unit_in(self.text_above[statement.end() :], example, is_strict=True)
         if not unit:
+            self.account.amend(column.entry, is_asked=True)
             raise InputError([self.problem(self.title_row, column, _NO_UNIT.format(title=column.title, unit=example))])
+        self.account.amend(self.account.current(column.entry), unit=unit)
         return unit
+
+    def _shown_unit(self, column: Column) -> str:
+        """Return the unit that the number format of a column's first figure prints after it."""
+        cells = (self.cell(row, column) for row in self.rows())
+        first = next((cell for cell in cells if cell), Cell(""))
+        return first.shown_unit if is_unit(first.shown_unit) else ""
 
     def length(self, row: int, column: Column, quantity: Quantity) -> float | None:
         """Return a depth, a height or a level, which is typed in metres unless its column's title says otherwise."""
-        return self.figure(row, column, quantity, _unit_in(column.title.lower()) or "m")
+        return self.figure(row, column, quantity, column.entry.unit or "m")
 
     def figure(self, row: int, column: Column, quantity: Quantity, unit: str) -> float | None:
         """Return a cell's figure in the quantity's unit, or None if it is empty. `unit` is that of the column."""
+        self.used.add(column.number)
         cell = self.cell(row, column)
         if cell is None:
             return None
@@ -125,24 +217,40 @@ def grids_of(content: bytes) -> list[Grid]:
     return [grid for grid in grids if grid.rows]
 
 
-def find_tables(grids: list[Grid], kinds: Kinds, needed: tuple[str, ...]) -> list[MeasurementTable]:
-    """Return the first table of each grid, if it has a column of one of the needed kinds."""
+def find_tables(grids: list[Grid], kind: TableKind, account: Account) -> list[MeasurementTable]:
+    """Return the first table of each grid, if it has a column with one of the needed roles."""
     tables = []
     for grid in grids:
-        for number in list(grid.rows)[:_ROWS_SEARCHED]:
-            if _is_title_row(grid.rows[number], kinds, needed):
-                tables.append(MeasurementTable(grid, number, kinds))
-                break
-    return [table for table in tables if table.columns_of(*needed)]
+        if grid.name and not account.enter("worksheet", grid.name, "table", choices=("table",)).read_as:
+            continue
+        title_row = next(
+            (row for row in list(grid.rows)[:_ROWS_SEARCHED] if _is_titles(grid, row, kind, account)), None
+        )
+        if title_row is None:
+            enter_unread_table(account, grid, kind.units)
+        else:
+            tables.append(MeasurementTable(grid, title_row, kind, account))
+    return [table for table in tables if table.columns_of(*kind.needed)]
 
 
-def _is_title_row(cells: dict[int, Cell], kinds: Kinds, needed: tuple[str, ...]) -> bool:
+def role_by_patterns(title: str, patterns: Mapping[str, str]) -> str | None:
+    """Return the role of the first pattern that fits a title."""
+    words = title[:_MAX_TITLE_LENGTH].lower()
+    return next((role for role, pattern in patterns.items() if re.search(pattern, words)), None)
+
+
+def _is_titles(grid: Grid, row: int, kind: TableKind, account: Account) -> bool:
+    cells = grid.rows[row]
     texts = set(_texts(cells))
     states_a_fact = any(":" in text for text in texts)
     is_caption = len(texts) == 1 and len(max(texts)) > _MAX_LONE_TITLE_LENGTH
     if states_a_fact or is_caption or not _has_only_words(cells):
         return False
-    return any(_kind_of(text, kinds) in needed for text in texts)
+    for column, cell in cells.items():
+        is_answered = any(account.gives_role(role, column_place(grid, column), cell.text) for role in kind.needed)
+        if is_answered or kind.role_of(cell.text, "") in kind.needed:
+            return True
+    return False
 
 
 def _header_rows(grid: Grid, title_row: int) -> list[int]:
@@ -159,20 +267,6 @@ def _header_rows(grid: Grid, title_row: int) -> list[int]:
     return rows
 
 
-def _columns(header_rows: list[dict[int, Cell]], kinds: Kinds) -> list[Column]:
-    columns = []
-    for number in sorted({number for cells in header_rows for number in cells}):
-        texts = dict.fromkeys(cells[number].text for cells in header_rows if number in cells)
-        title = " ".join(texts)[:_MAX_TITLE_LENGTH]
-        columns.append(Column(number, title, _kind_of(title, kinds)))
-    return columns
-
-
-def _kind_of(title: str, kinds: Kinds) -> str | None:
-    words = title[:_MAX_TITLE_LENGTH].lower()
-    return next((kind for kind, pattern in kinds.items() if re.search(pattern, words)), None)
-
-
 def _texts(cells: dict[int, Cell]) -> list[str]:
     return [cell.text for cell in cells.values()]
 
@@ -183,18 +277,13 @@ def _has_only_words(cells: dict[int, Cell]) -> bool:
     return all(isinstance(cell.content, str) and not _FIGURE.fullmatch(cell.text) for cell in cells.values())
 
 
-def _unit_in(text: str, start: int = 0) -> str | None:
-    match = _UNIT.search(text, start)
-    if not match:
-        return None
-    return _SPELLINGS.get(match[1], match[1])
-
-
 def _converted_cell(cell: Cell, column_unit: str, target_unit: str) -> float:
     if isinstance(cell.content, UnreadableError):
         raise cell.content
     reading = Reading(cell.text)
     unit = reading.unit or column_unit
+    if is_unit(cell.shown_unit):
+        unit = cell.shown_unit
     # Nobody reads a plate or a core to a thousandth of a millimetre or of a kPa, so a typed `1.250` is 1250.
     if reading.as_thousands and isinstance(cell.content, str) and unit in ("mm", "kPa"):
         return converted(reading.as_thousands, unit, target_unit)

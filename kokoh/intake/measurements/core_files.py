@@ -3,20 +3,25 @@
 import re
 from collections.abc import Iterator
 
-from kokoh.intake.grid import Grid
-from kokoh.intake.measurements.columns import Column, MeasurementTable, find_tables
+from kokoh.intake.measurements.columns import OTHER, Column, MeasurementTable, TableKind, role_by_patterns
 from kokoh.schemas.measurements import CORE_AGE, CORE_DEPTH, CORE_STRENGTH, CoreTest
-from kokoh.schemas.problems import InputError
+from kokoh.schemas.problems import InputError, UnreadableError
 from kokoh.schemas.text import Text
+from kokoh.schemas.units import converted
 
-_KINDS = {
-    "other": r"rencana|syarat|spesifikasi|design|specified|target|rata|average|keterangan|remark|tanggal|date",
+_PATTERNS = {
+    OTHER: r"^no\.?$|rencana|syarat|spesifikasi|design|specified|target|rata|average|keterangan|remark|tanggal|date",
     "strength": r"kuat|strength|\bucs\b|\bq_?u\b",
     "depth": r"kedalaman|depth",
     "age": r"umur|usia|\bage\b",
     "id": r"kolom|column|titik|\bid\b",
 }
-_DEPTH_RANGE = re.compile(r"(\d\d?(?:[.,]\d+)?) ?(?:-|–|s/d|to) ?(\d\d?(?:[.,]\d+)?)(?: ?m)?")
+CORE_TABLE = TableKind(
+    units={"id": "", "depth": "m", "age": "days", "strength": "kPa"},
+    needed=("strength",),
+    role_of=lambda title, _: role_by_patterns(title, _PATTERNS),
+)
+_DEPTH_RANGE = re.compile(r"(\d{1,4}(?:[.,]\d+)?) ?(?:-|–|s/d|to) ?(\d{1,4}(?:[.,]\d+)?) ?(c?m)?")
 _MAX_ID_LENGTH = 100
 
 _NOT_ONE = Text(
@@ -29,10 +34,10 @@ _NO_STRENGTH = Text(
 )
 
 
-def cores_of(grids: list[Grid]) -> list[CoreTest]:
+def cores_of(tables: list[MeasurementTable]) -> list[CoreTest]:
     """Return the cores on all the worksheets, or raise `InputError` if there are none."""
     cores: list[CoreTest] = []
-    for table in find_tables(grids, _KINDS, needed=("strength",)):
+    for table in tables:
         cores += _cores_in(table)
     if not cores:
         raise InputError.of(_NOT_ONE.format(n=0))
@@ -41,7 +46,12 @@ def cores_of(grids: list[Grid]) -> list[CoreTest]:
 
 def _cores_in(table: MeasurementTable) -> Iterator[CoreTest]:
     """Yield the core in each row. A row that names no soil-cement column belongs to the one above."""
-    strength_column, unit = _strength_column(table)
+    strength_column, depth_column, age_column = (
+        table.sole(table.columns_of(role)) for role in ("strength", "depth", "age")
+    )
+    assert strength_column is not None
+    unit = table.stated_unit(strength_column, example="kPa")
+    table.used.update(column.number for column in table.columns_of("id"))
     core_id = None
     for row in table.rows():
         id_cells = table.cells_of(row, "id")
@@ -52,16 +62,9 @@ def _cores_in(table: MeasurementTable) -> Iterator[CoreTest]:
         strength = table.figure(row, strength_column, CORE_STRENGTH, unit)
         if strength is None:
             raise InputError([table.problem(row, strength_column, _NO_STRENGTH)])
-        yield CoreTest.model_construct(id=core_id, depth=_depth(table, row), age=_age(table, row), strength=strength)
-
-
-def _strength_column(table: MeasurementTable) -> tuple[Column, str]:
-    """Return the first column of strengths and its unit. Any other may only repeat it in another unit."""
-    first, *others = table.columns_of("strength")
-    unit = table.stated_unit(first, example="kPa")
-    if any(table.stated_unit(other, example="kPa") == unit for other in others):
-        raise InputError([table.problem(table.title_row, others[0], _NOT_ONE.format(n=len(others) + 1))])
-    return first, unit
+        depth = _depth(table, row, depth_column) if depth_column else None
+        age = table.figure(row, age_column, CORE_AGE, age_column.entry.unit or "days") if age_column else None
+        yield CoreTest.model_construct(id=core_id, depth=depth, age=age, strength=strength)
 
 
 def _holds_a_core(table: MeasurementTable, row: int) -> bool:
@@ -70,23 +73,15 @@ def _holds_a_core(table: MeasurementTable, row: int) -> bool:
     return any(cell.text[:1].isdigit() or not cell.text for cell in cells)
 
 
-def _depth(table: MeasurementTable, row: int) -> float | None:
+def _depth(table: MeasurementTable, row: int, column: Column) -> float | None:
     """Return a core's depth, which is the middle of its range if it has one."""
-    columns = table.columns_of("depth")
-    if not columns:
-        return None
-    cell = table.cell(row, columns[0])
-    if cell is None:
-        return None
-    typed_range = _DEPTH_RANGE.fullmatch(cell.text)
-    if typed_range:
-        top, bottom = (float(end.replace(",", ".")) for end in typed_range.groups())
-        return (top + bottom) / 2
-    return table.length(row, columns[0], CORE_DEPTH)
-
-
-def _age(table: MeasurementTable, row: int) -> float | None:
-    columns = table.columns_of("age")
-    if not columns:
-        return None
-    return table.figure(row, columns[0], CORE_AGE, "days")
+    cell = table.cell(row, column)
+    typed_range = _DEPTH_RANGE.fullmatch(cell.text) if cell else None
+    if typed_range is None:
+        return table.length(row, column, CORE_DEPTH)
+    top, bottom = (float(end.replace(",", ".")) for end in typed_range.groups()[:2])
+    table.used.add(column.number)
+    try:
+        return CORE_DEPTH.read(converted((top + bottom) / 2, typed_range[3] or column.entry.unit, "m"))
+    except UnreadableError as error:
+        raise InputError([table.problem(row, column, error.message)]) from None

@@ -6,7 +6,7 @@ from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
 
-from kokoh.intake.measurements.plate_files import PlateReading
+from kokoh.intake.measurements.plate_files import LEAST_EXTENSION, PlateReading
 from kokoh.schemas import limits
 from kokoh.schemas.measurements import Plate, Record
 from kokoh.schemas.problems import InputError
@@ -15,8 +15,6 @@ from kokoh.schemas.text import Text
 # By scatter, a plate may seem to rise by this height, or by this share of its greatest settlement so far.
 _SCATTER = 0.03  # m
 _SCATTER_SHARE = 0.1
-_LEAST_EXTENSION = 0.1  # m
-"""Two readings of one day that differ by more than this were taken before and after the rod was extended."""
 
 _MIXED = Text(
     "Some readings have a day and others a date. Give `start_date`, or the same kind for all.",
@@ -95,7 +93,7 @@ def _without_extensions(timed: list[_TimedReading]) -> dict[float, PlateReading]
         if day < previous.day:
             raise InputError([reading.problem(_OUT_OF_ORDER)])
         jump = previous.reading.settlement - reading.settlement
-        if day == previous.day and abs(jump) > _LEAST_EXTENSION:
+        if day == previous.day and abs(jump) > LEAST_EXTENSION:
             correction += jump
         readings_by_day[day] = replace(reading, settlement=reading.settlement + correction)
     return readings_by_day

@@ -1,24 +1,23 @@
-"""This module reads what the texts of a drawing say of its sections: their stations, datum and scale."""
+"""This module reads what the texts of a drawing say of its sections: their stations, datum and levels."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from kokoh.intake.sections.dxf_settings import DrawingSettings
 from kokoh.intake.sections.joining import Box
+from kokoh.schemas.lines import Array
+from kokoh.schemas.text import Text, quoted
 
 _FIGURE = r"([-+−±]? ?\d{1,4}(?:[.,]\d{1,3})?)"
-_STATION = re.compile(r"(?:\b(?:sta|km)\b[ .:=]*|^)(\d{1,5}) ?\+ ?(\d{3}(?:[.,]\d{1,3})?)(?![\d+])", re.I)
+_STATION = re.compile(r"(?:\b(?:sta|km)\b[ .:=]*|^)(\d{1,5}) ?\+ ?(\d{1,3})([.,]\d{1,3})?(?![\d+])", re.I)
 _DATUM = re.compile(
     rf"\b(?:datum|bid(?:ang|\.)? ?pers(?:amaan|\.)?|bp|ref(?:erence|\.)? level)[a-z .:=]{{0,16}}{_FIGURE}", re.I
 )
 _LEVEL = re.compile(rf"(?:(?:el|elv|elev)\.? ?)?{_FIGURE}(?: ?m)?", re.I)
-_HORIZONTAL = r"(?:h|hor\w*)"
-_VERTICAL = r"(?:v|ver\w*)"
-_SCALE_DENOMINATOR = r"1 ?[:/] ?([1-9]\d{0,4})"
 
 _LABEL_REACH = 0.5
 """A section's label may stand this share of the section's width to its side."""
@@ -29,6 +28,22 @@ _AXIS_REACH = 0.3
 _FEWEST_AXIS_LABELS = 3
 _AXIS_TOLERANCE = 0.01
 """The levels of an axis lie on a straight scale, to within this share of their range."""
+_WHICH_STATIONS = Text(
+    "The station {label} may count kilometres or hundreds of metres. Write three digits after the plus, or in the "
+    "mapping give `stations: kilometres` or `stations: hundreds`.",
+    "STA {label} mungkin dalam kilometer atau ratusan meter. Tulis tiga angka setelah tanda tambah, atau dalam "
+    "pemetaan "
+    "isikan `stations: kilometres` atau `stations: hundreds`.",
+)
+
+
+class Words(NamedTuple):
+    """This is a text of a drawing, with its position and height in drawing units."""
+
+    text: str
+    x: float
+    y: float
+    height: float
 
 
 @dataclass(frozen=True)
@@ -49,27 +64,31 @@ class LevelAxis(NamedTuple):
 
 
 class Labels:
-    """This class sorts the texts of a drawing into stations, datums, plain levels and scales."""
+    """This class sorts the texts of a drawing into stations, datums, plain figures and other words."""
 
-    def __init__(self, texts: Sequence[tuple[str, float, float, float]]) -> None:
-        self.stations: list[Label] = []
+    def __init__(self, texts: Sequence[Words], settings: DrawingSettings) -> None:
+        self.stations = _station_labels(texts, settings)
         self.datums: list[Label] = []
         self.levels: list[Label] = []
-        for text, x, y, height in texts:
-            stations = _STATION.findall(text)
-            # A text with two stations gives a stretch of road, and not one section.
-            if len(stations) == 1:
-                kilometres, metres = stations[0]
-                self.stations.append(Label(1000 * int(kilometres) + _number(metres), x, y, height))
+        self.words: list[Words] = []
+        for words in texts:
+            text, x, y, height = words
             if match := _DATUM.search(text):
                 self.datums.append(Label(_number(match[1]), x, y, height))
             elif match := _LEVEL.fullmatch(text):
                 self.levels.append(Label(_number(match[1]), x, y, height))
-        wordings = [text for text, *_ in texts]
-        scale_pairs = product(_stated_scales(wordings, _HORIZONTAL), _stated_scales(wordings, _VERTICAL))
-        self.exaggerations = {horizontal / vertical for horizontal, vertical in scale_pairs}
-        """These are all the vertical exaggerations that the stated scales allow."""
+            else:
+                self.words.append(words)
         self._level_positions = np.array([(label.x, label.y) for label in self.levels]).reshape(-1, 2)
+        self._word_positions = np.array([(words.x, words.y) for words in self.words]).reshape(-1, 2)
+
+    def figures_within(self, box: Box) -> list[Label]:
+        """Return the plain figures in a box."""
+        return [self.levels[index] for index in _indices_within(self._level_positions, box)]
+
+    def words_within(self, box: Box) -> list[Words]:
+        """Return the other words in a box."""
+        return [self.words[index] for index in _indices_within(self._word_positions, box)]
 
     def level_axis(self, box: Box) -> LevelAxis | None:
         """Return the axis of levels beside the section in this box, if there is one."""
@@ -83,20 +102,56 @@ class Labels:
         return None
 
 
+def _indices_within(positions: Array, box: Box) -> list[int]:
+    xs, ys = positions.T
+    indices: list[int] = np.flatnonzero(
+        (box.left <= xs) & (xs <= box.right) & (box.bottom <= ys) & (ys <= box.top)
+    ).tolist()
+    return indices
+
+
+class _WrittenStation(NamedTuple):
+    before_plus: int
+    after_plus: str
+    decimals: str
+    words: Words
+
+
+def _station_labels(texts: Sequence[Words], settings: DrawingSettings) -> list[Label]:
+    written = []
+    for words in texts:
+        stations = _STATION.findall(words.text)
+        # A text with two stations gives a stretch of road, and not one section.
+        if len(stations) == 1:
+            before_plus, after_plus, decimals = stations[0]
+            written.append(_WrittenStation(int(before_plus), after_plus, decimals, words))
+    metres_each = _metres_before_plus(written, settings)
+    labels = []
+    for station in written:
+        metres = metres_each * station.before_plus + _number(station.after_plus + station.decimals)
+        labels.append(Label(metres, station.words.x, station.words.y, station.words.height))
+    return labels
+
+
+def _metres_before_plus(stations: list[_WrittenStation], settings: DrawingSettings) -> int:
+    """Return what the figure before the plus counts: kilometres, or hundreds of metres as in `1+50`."""
+    counts = settings.word("stations")
+    if counts is None and any(len(station.after_plus) == len("000") for station in stations):
+        return 1000
+    prefixes = {station.before_plus for station in stations}
+    if counts is None and not any(prefixes):
+        return 1000
+    # Stations that never pass 99 after the plus, while the figure before it changes, count hundreds.
+    if counts is None and (len(prefixes) == 1 or any(len(station.after_plus) == 1 for station in stations)):
+        raise settings.question(_WHICH_STATIONS.format(label=quoted(stations[0].words.text)), "stations")
+    settings.record("stations", "hundreds")
+    if counts == "kilometres":
+        return 1000
+    return 100
+
+
 def _number(text: str) -> float:
     return float(text.replace(",", ".").replace("−", "-").replace("±", "").replace(" ", ""))
-
-
-def _stated_scales(texts: Sequence[str], direction: str) -> set[int]:
-    """Return each n of a scale 1:n in this direction, whether it is written `H 1:200` or `1:200 (H)`."""
-    direction_first = rf"\b{direction}\b[ .:=]*{_SCALE_DENOMINATOR}"
-    direction_last = rf"{_SCALE_DENOMINATOR} ?\(?{direction}\b(?![ .:=]*1 ?:)"
-    pattern = re.compile(f"{direction_first}|{direction_last}", re.I)
-    scales = set()
-    for text in texts:
-        for after_direction, before_direction in pattern.findall(text):
-            scales.add(int(after_direction or before_direction))
-    return scales
 
 
 class _Pairing(NamedTuple):

@@ -86,13 +86,20 @@ def grouped_into_lines(pieces: Sequence[Array]) -> list[list[Array]]:
     return list(groups.by_root().values())
 
 
+def joined_at_ends(pieces: Sequence[Array]) -> list[list[Array]]:
+    """Return the pieces in groups whose ends meet in plan. Their points may have a z too."""
+    groups = _Groups(pieces)
+    _join_at_ends(groups)
+    return list(groups.by_root().values())
+
+
 def _join_at_ends(groups: _Groups) -> None:
     """Join the pieces whose ends fall in the same or neighbouring squares of a fine mesh."""
     sizes = [np.ptp(piece, axis=0).max() for piece in groups.pieces]
     square_size = _END_TOLERANCE * float(np.median(sizes))
     piece_by_square: dict[tuple[int, int], int] = {}
     for index, piece in enumerate(groups.pieces):
-        ends = piece[[0, -1]]
+        ends = piece[[0, -1], :2]
         for column, row in np.floor(ends / square_size).astype(np.int64).tolist():
             for square in product((column - 1, column, column + 1), (row - 1, row, row + 1)):
                 if square in piece_by_square:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from kokoh.intake.account import Accounts
 from kokoh.intake.grid import csv_grid
 from kokoh.intake.reading import is_workbook
 from kokoh.intake.sections.dxf import read_drawing
@@ -40,23 +41,26 @@ def is_drawing(content: bytes) -> bool:
     return bool(_DRAWING_START.search(sample))
 
 
-def read_sections(files: Iterable[tuple[str, bytes]], told: Told) -> tuple[list[Surveyed], list[Text]]:
+def read_sections(
+    files: Iterable[tuple[str, bytes]], told: Told, accounts: Accounts | None = None
+) -> tuple[list[Surveyed], list[Text]]:
     """Return the sections in order of station, and the warnings. Each file is given as its name and its content.
 
     One file may give a section's ground, and another its design.
     """
+    accounts = accounts or Accounts()
     sections: dict[float | str, Surveyed] = {}
     problems: list[Problem] = []
     warnings: list[Text] = []
     for name, content in files:
-        collector = Collector(name)
         try:
-            for section in _read_file(content, told, collector):
-                _merge(section, sections, collector)
+            with accounts.reading(name) as account:
+                collector = Collector(name, account)
+                for section in _read_file(content, told, collector):
+                    _merge(section, sections, collector)
+                warnings += collector.warnings()
         except InputError as error:
-            problems += [replace(problem, file=name) for problem in error.problems]
-        problems += collector.problems
-        warnings += collector.warnings()
+            problems += error.problems
     if not problems:
         problems = [_no_ground_problem(section) for section in sections.values() if not _has_ground(section)]
     if problems:

@@ -3,39 +3,39 @@
 A table either has a point to each row under a row of titles, or has a row of offsets over its rows of levels.
 """
 
-import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from itertools import pairwise, takewhile
 
-from kokoh.intake.grid import Cell, Grid
-from kokoh.intake.sections.surveyed import ROLE_WORDS, Role, Surveyed
+from kokoh.intake.column_entries import column_place, enter_unread_table
+from kokoh.intake.grid import Grid
+from kokoh.intake.sections.survey_cells import (
+    DIFFERENCE,
+    NO_OFFSET,
+    OFFSET,
+    WHICH_LINE,
+    WRITTEN_STATION,
+    SurveyRow,
+    mentions,
+    metres_in,
+    surveyed_line,
+    unit_in,
+)
+from kokoh.intake.sections.survey_columns import COLUMN_ROLES, SurveyColumns
+from kokoh.intake.sections.surveyed import LINE_ROLES, Role, Surveyed, SurveyPoint, line_role
 from kokoh.intake.site.collector import Collector
+from kokoh.intake.site.facts import station_in
+from kokoh.schemas.file_account import AccountEntry
 from kokoh.schemas.lines import Points
-from kokoh.schemas.numbers import Reading, station_metres, station_text
+from kokoh.schemas.numbers import station_metres, station_text
 from kokoh.schemas.problems import UnreadableError
+from kokoh.schemas.role_names import role_name
 from kokoh.schemas.text import Text, quoted
-from kokoh.schemas.units import converted, is_unit
 
-# These are the words by which a column or a row is known.
-_STATION = r"\b(sta|station|stasiun|chainage|km)\b"
-_OFFSET = r"\b(offset|jarak|distance|x)\b"
-_LEVEL = r"\b(elevasi|elev|elv|elevation|level|tinggi|ketinggian|z|y|rl)\b"
-_LINE_KIND = r"\b(garis|line|jenis|kode|code|keterangan|ket|type)\b"
-_SIDE = r"\b(sisi|side|arah|posisi)\b"
 _TOTAL = r"^(total|jumlah|rata)"
-_LONGEST_TITLE = 200
-
-_LEFT = re.compile(r"^(?:l|ki|kiri|left)\b\.?|(?<![a-z])(?:l|ki|kiri|left)\.?$", re.I)
-_RIGHT = re.compile(r"^(?:r|ka|kanan|right)\b\.?|(?<![a-z])(?:r|ka|kanan|right)\.?$", re.I)
-_FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,]*")
-_WRITTEN_STATION = re.compile(r"\d{1,5} ?\+ ?\d[\d.,]*")
-_STATION_IN_A_CAPTION = re.compile(r"\d ?\+ ?\d{3}")
-_IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_CENTRELINE = ("cl", "as", "℄")
-_FEWEST_OFFSETS = 3
-"""A row needs this many figures to be a row of offsets."""
-_LARGEST_FIGURE = 3000.0
-"""An offset or a level of more than this many metres is taken to be in the wrong unit."""
+_ROW_ROLES = ("offset", *LINE_ROLES)
+_MOST_ROWS_UNDER_TITLES = 2
+_SAMPLE_VALUES = 3
 
 _NO_TABLE = Text(
     "No survey table was found. It needs the columns STA, Offset and Elevasi, or for each station a row Jarak over a "
@@ -44,7 +44,6 @@ _NO_TABLE = Text(
     "atas baris Elevasi.",
 )
 _NOT_READ = Text("{what} was not read.", "{what} tidak dibaca.")
-_NO_OFFSET = Text("This level has no offset. Give it.", "Elevasi ini tanpa jarak. Lengkapilah.")
 _NO_LEVEL = Text("a point with no level is left out.", "titik tanpa elevasi dilewati.")
 _NO_STATION = Text("This point has no station. Give it, as 0+100.", "Titik ini tanpa STA. Isikan, misalnya 0+100.")
 _NO_SIDE = Text(
@@ -52,40 +51,54 @@ _NO_SIDE = Text(
     "Pada STA {at} jarak {x} mempunyai beberapa elevasi. Beri tanda minus untuk sisi kiri, dan kolom sendiri untuk "
     "tiap garis.",
 )
-_TOO_FAR = Text("{typed} is too large. Give it in metres.", "{typed} terlalu besar. Isikan dalam meter.")
+_NOT_FROM_ONE_POINT = Text(
+    "At STA {at} the offsets rise and fall, and none is negative. Give each from the centreline, with a minus on the "
+    "left, and not from the point before.",
+    "Pada STA {at} jaraknya naik turun dan tidak ada yang negatif. Isikan jarak dari as jalan, dengan tanda minus "
+    "untuk "
+    "sisi kiri, bukan dari titik sebelumnya.",
+)
 _SORTED = Text("the points are put in order of offset.", "titik diurutkan menurut jaraknya.")
-
-
-class _Point(NamedTuple):
-    """A point of the line with this role has an offset and a level, in metres."""
-
-    role: Role
-    offset: float
-    level: float
+_LONE_POINT = Text("the {role} has only one point, and is not used.", "{role} hanya satu titik, dan tidak dipakai.")
 
 
 def read_survey(grids: list[Grid], collector: Collector) -> list[Surveyed]:
     """Return the sections in the worksheets of one file. The points of a station may be spread over several."""
     lines_by_station: dict[float, dict[Role, list[tuple[float, float]]]] = {}
     for grid in grids:
-        if not grid.rows:
+        line = _line_of_worksheet(grid, collector) if grid.rows else None
+        if line is None:
             continue
-        points = list(_SurveyTableReader(grid, collector).points())
+        reader = _SurveyTableReader(grid, line, collector)
+        points = list(reader.points())
         for station, point in points:
             lines = lines_by_station.setdefault(station, {})
             lines.setdefault(point.role, []).append((point.offset, point.level))
         if points:
             for warning in grid.warnings():
                 collector.warn(warning)
-        else:
-            collector.warn(_NOT_READ.format(what=quoted(grid.name)))
+            continue
+        collector.warn(_NOT_READ.format(what=quoted(grid.name)))
+        if not reader.has_met_a_table:
+            enter_unread_table(collector.account, grid, COLUMN_ROLES)
     if not lines_by_station and not collector.problems:
         collector.refuse(_NO_TABLE)
     sections = []
     for station, lines in lines_by_station.items():
         ordered_lines = {role: _left_to_right(line, station, collector) for role, line in lines.items()}
+        for role in [role for role, line in ordered_lines.items() if len(line) == 1]:
+            collector.warn(_LONE_POINT.format(role=role_name(role)), f"STA {station_text(station)}")
         sections.append(Surveyed(collector.file, station, ordered_lines))
     return sections
+
+
+def _line_of_worksheet(grid: Grid, collector: Collector) -> Role | None:
+    """Return the line of the levels that name none, by the name of the worksheet or the file."""
+    name = surveyed_line(grid.name) or surveyed_line(collector.file)
+    role = name.role if name else "ground"
+    if grid.name:
+        return line_role(collector.account.enter("worksheet", grid.name, role, choices=LINE_ROLES).read_as)
+    return line_role(collector.account.enter("setting", "level", role, choices=LINE_ROLES).read_as)
 
 
 def _left_to_right(points: list[tuple[float, float]], station: float, collector: Collector) -> Points:
@@ -94,220 +107,205 @@ def _left_to_right(points: list[tuple[float, float]], station: float, collector:
         points = points[::-1]
     ordered = sorted(points, key=lambda point: point[0])
     if ordered != points:
-        offsets = [offset for offset, _ in points]
-        # Offsets that fall and rise again, with none negative, are the two sides of the road without their signs.
-        lacks_signs = offsets[0] > min(offsets) >= 0 and offsets[-1] > min(offsets)
-        doubtful_offsets = []
-        first_levels: dict[float, float] = {}
-        for offset, level in ordered:
-            if first_levels.setdefault(offset, level) != level or lacks_signs:
-                doubtful_offsets.append(offset)
-        if doubtful_offsets:
-            collector.refuse(_NO_SIDE.format(at=station_text(station), x=doubtful_offsets[-1]))
-        collector.warn(_SORTED, f"STA {station_text(station)}")
+        at = station_text(station)
+        doubled = [first[0] for first, second in pairwise(ordered) if first[0] == second[0] and first != second]
+        if doubled:
+            collector.refuse(_NO_SIDE.format(at=at, x=doubled[-1]))
+        elif ordered[0][0] >= 0:
+            collector.refuse(_NOT_FROM_ONE_POINT.format(at=at))
+        collector.warn(_SORTED, f"STA {at}")
     return tuple(dict.fromkeys(ordered))
 
 
-class _SurveyRow:
-    """This class holds the texts of one row by column, and tells its figures from its words."""
+@dataclass
+class _OffsetRow:
+    """A row of offsets holds for the rows of levels under it, of which each line has one for each station."""
 
-    def __init__(self, cells: dict[int, Cell], place: int | str) -> None:
-        for cell in cells.values():
-            if isinstance(cell.content, UnreadableError):
-                raise cell.content
-        self.place = place
-        self.texts = {column: cell.text for column, cell in cells.items() if cell.text not in "-–—"}
-        self.figures = {column: text for column, text in self.texts.items() if _is_figure(text)}
-        words = [text for column, text in self.texts.items() if column not in self.figures]
-        self.caption = " ".join(dict.fromkeys(words))
-        """The caption is all that the row says besides its figures."""
-        self.role = _role_named(self.caption)
-        self.mentions_offsets = _mentions(self.caption, _OFFSET)
-        self.mentions_levels = _mentions(self.caption, _LEVEL) or self.role is not None
-
-    def is_titles(self) -> bool:
-        """Return whether the row gives the titles of a column of offsets and a column of levels."""
-        return not self.figures and self.mentions_offsets and self.mentions_levels
-
-    def is_units(self) -> bool:
-        """Return whether the row holds nothing but units."""
-        return not self.figures and all(is_unit(text) for text in self.texts.values())
-
-    def is_offsets(self) -> bool:
-        """Return whether the row lists offsets. A mark for the centreline counts as one of them."""
-        offset_count = len(self.figures)
-        if any(text.casefold() in _CENTRELINE for text in self.texts.values()):
-            offset_count += 1
-        return self.mentions_offsets and offset_count >= _FEWEST_OFFSETS
+    entry: AccountEntry
+    offsets: dict[int, float]
+    station: float | None
+    rows_of_levels: dict[tuple[float | None, Role], AccountEntry] = field(default_factory=dict)
 
 
 class _SurveyTableReader:
     """The reader goes down a grid, and remembers the last station, titles and offsets that it has passed."""
 
-    def __init__(self, grid: Grid, collector: Collector) -> None:
+    def __init__(self, grid: Grid, line: Role, collector: Collector) -> None:
         self.grid = grid
+        self.default_line = line
         self.collector = collector
-        self.default_role: Role = _role_named(grid.name) or _role_named(collector.file) or "ground"
+        self.account = collector.account
+        self.rows = list(self._readable_rows())
         self.station: float | None = None
-        self.titles: dict[int, str] = {}
-        """The columns have these titles, where each point takes a row."""
-        self.offsets: dict[int, float] = {}
-        """The columns have these offsets, where each line takes a row."""
+        self.columns: SurveyColumns | None = None
+        """The table has these columns, where each point takes a row."""
+        self.offset_row: _OffsetRow | None = None
+        """The table has these offsets, where each line takes a row."""
+        self.last_title_row = 0
 
-    def points(self) -> Iterator[tuple[float, _Point]]:
-        """Yield each point with its station, and refuse the rows that cannot be read."""
-        for row_number, cells in self.grid.rows.items():
-            place = self._place(row_number, min(cells))
+    @property
+    def has_met_a_table(self) -> bool:
+        """Return whether the reader has passed a row of titles or of offsets."""
+        return bool(self.columns or self.offset_row)
+
+    def _readable_rows(self) -> Iterator[SurveyRow]:
+        for number, cells in self.grid.rows.items():
+            place = self.grid.address(number, min(cells)) if self.grid.name else number
             try:
-                for point in self._read_row(_SurveyRow(cells, place)):
+                yield SurveyRow(number, cells, place)
+            except UnreadableError as error:
+                self.collector.refuse(error.message, place)
+
+    def points(self) -> Iterator[tuple[float, SurveyPoint]]:
+        """Yield each point with its station, and refuse the rows that cannot be read."""
+        for index, row in enumerate(self.rows):
+            try:
+                for point in self._read_row(index, row):
                     if self.station is None:
                         raise UnreadableError(_NO_STATION.en, _NO_STATION.id)
                     yield self.station, point
             except UnreadableError as error:
-                self.collector.refuse(error.message, place)
+                self.collector.refuse(error.message, row.place)
 
-    def _place(self, row_number: int, column: int) -> int | str:
-        """Return the address of a cell in a worksheet, or the number of its line in a CSV file."""
-        if self.grid.name:
-            return self.grid.address(row_number, column)
-        return row_number
-
-    def _read_row(self, row: _SurveyRow) -> Iterator[_Point]:
+    def _read_row(self, index: int, row: SurveyRow) -> Iterator[SurveyPoint]:
         self._read_station(row)
-        if row.is_titles():
-            self.titles = row.texts
-        elif self.titles and row.is_units():
-            self._add_units_to_titles(row)
-        elif row.is_offsets():
+        if row.number <= self.last_title_row:
+            return
+        if self._is_titles(row):
+            self._read_titles(index)
+        elif self._is_offsets(row):
             self._read_offsets(row)
-        elif self.offsets and row.figures and row.mentions_levels:
-            yield from self._points_under_offsets(row)
-        elif self.titles and row.figures and not _mentions(row.caption, _TOTAL):
-            points = list(self._points_under_titles(row))
+        elif self.offset_row and row.figures and row.name:
+            yield from self._points_under_offsets(row, self.offset_row)
+        elif self.columns and row.figures and not mentions(row.caption, _TOTAL):
+            points = list(self.columns.points_in(row))
             if not points:
                 self.collector.warn(_NO_LEVEL, row.place)
             yield from points
-        elif self._is_worth_a_warning(row):
+        elif row.texts and not (row.has_station and not row.figures) and (self.has_met_a_table or row.figures):
+            # Words above the table, and a station's caption, do not matter.
             self.collector.warn(_NOT_READ.format(what=quoted(" ".join(row.texts.values()))), row.place)
 
-    def _is_worth_a_warning(self, row: _SurveyRow) -> bool:
-        """Return whether an unread row may matter. Words above the table and a station's caption do not."""
-        if not row.caption or _STATION_IN_A_CAPTION.search(row.caption):
-            return False
-        return bool(self.titles or self.offsets or row.figures)
-
-    def _column_titled(self, pattern: str) -> int | None:
-        for column, title in self.titles.items():
-            if _mentions(title, pattern):
-                return column
-        return None
-
-    def _text_under(self, pattern: str, row: _SurveyRow) -> str:
-        column = self._column_titled(pattern)
-        if column is None:
-            return ""
-        return row.texts.get(column, "")
-
-    def _read_station(self, row: _SurveyRow) -> None:
-        """Take a station that is written as 0+100 anywhere in the row, or else a number in the stations' column."""
-        for text in row.texts.values():
-            if match := _WRITTEN_STATION.search(text):
+    def _read_station(self, row: SurveyRow) -> None:
+        """Take a station that is written as 0+100 in the row, or else a number in the stations' column."""
+        texts = list(row.texts.values())
+        if self.columns and self.columns.station_column and row.figures:
+            # A remark may name another station.
+            texts = [row.texts.get(self.columns.station_column, "")]
+        for text in texts:
+            match = WRITTEN_STATION.search(text)
+            if match:
                 self.station = station_metres(match[0])
                 return
-        column = self._column_titled(_STATION)
-        if column is not None and _FIGURE.fullmatch(row.texts.get(column, "")):
-            reading = Reading(row.texts[column])
-            self.station = reading.as_thousands or converted(reading.number, _unit_in(self.titles[column]), "m")
+        station = self.columns.station_in(row) if self.columns else None
+        if station is not None:
+            self.station = station
 
-    def _add_units_to_titles(self, row: _SurveyRow) -> None:
-        titles = {}
-        for column, title in self.titles.items():
-            unit = row.texts.get(column, "").strip("()")
-            titles[column] = f"{title} ({unit})"
-        self.titles = titles
+    def _is_titles(self, row: SurveyRow) -> bool:
+        """Return whether the row gives the titles of a column of offsets and a column of levels."""
+        if row.figures or len(set(row.texts.values())) < 2:
+            return False
+        has_offsets = row.mentions_offsets or self._has_answer(row, "offset")
+        return has_offsets and (row.mentions_levels or self._has_answer(row, "level", *LINE_ROLES))
 
-    def _read_offsets(self, row: _SurveyRow) -> None:
+    def _has_answer(self, row: SurveyRow, *roles: str) -> bool:
+        return any(
+            self.account.gives_role(role, column_place(self.grid, column), text)
+            for column, text in row.texts.items()
+            for role in roles
+        )
+
+    def _read_titles(self, index: int) -> None:
+        """Take the columns from a row of titles, a row of headings over it, and the names and units under it."""
+        row = self.rows[index]
+        under = takewhile(_continues_titles, self.rows[index + 1 : index + 1 + _MOST_ROWS_UNDER_TITLES])
+        header_rows = [row, *under]
+        self.last_title_row = header_rows[-1].number
+        later_rows = (self.rows[later] for later in range(index + len(header_rows), len(self.rows)))
+        body = {later.number: self.grid.rows[later.number] for later in takewhile(self._is_in_body, later_rows)}
+        titles: dict[int, list[str]] = {}
+        for header_row in header_rows:
+            for column, text in header_row.texts.items():
+                if header_row.is_units():
+                    text = f"({text.strip('()[]')})"
+                if text not in titles.setdefault(column, []):
+                    titles[column].append(text)
+        if index and self.rows[index - 1].number == row.number - 1:
+            _add_headings(titles, self.rows[index - 1])
+        self.offset_row = None
+        self.columns = SurveyColumns(self.grid, dict(sorted(titles.items())), body, self.default_line, self.collector)
+
+    def _is_in_body(self, row: SurveyRow) -> bool:
+        return not self._is_titles(row) and not self._is_offsets(row)
+
+    def _is_offsets(self, row: SurveyRow) -> bool:
+        if not row.lists_offsets():
+            return False
+        answer = self.account.answer(row.name).read_as
+        if answer:
+            return answer == "offset"
+        first_word_column = min(row.texts.keys() - row.figures.keys(), default=0)
+        # Under titles, a remark at the end of a row may hold the word too.
+        is_caption = any(mentions(text, OFFSET) and column < max(row.figures) for column, text in row.texts.items())
+        return bool(first_word_column) and is_caption and not mentions(row.caption, DIFFERENCE)
+
+    def _entered_row(self, row: SurveyRow, role: str | None) -> AccountEntry:
+        sample = "; ".join(list(row.figures.values())[:_SAMPLE_VALUES])
+        return self.account.enter("row", row.name, role, unit=unit_in(row.name), choices=_ROW_ROLES, sample=sample)
+
+    def _read_offsets(self, row: SurveyRow) -> None:
         """Take the figures right of the row's caption as offsets. A figure left of it is the station."""
-        caption_column = min(column for column, text in row.texts.items() if _mentions(text, _OFFSET))
-        self.offsets = {
-            column: _metres(text, row.caption) for column, text in row.texts.items() if column > caption_column
-        }
-        self.titles = {}
-        first_figure_column = min(row.figures)
-        if first_figure_column < caption_column:
-            self.station = Reading(row.figures[first_figure_column]).number
+        entry = self._entered_row(row, "offset")
+        word_columns = [column for column in row.texts if column not in row.figures]
+        caption_column = next(
+            (column for column in word_columns if mentions(row.texts[column], OFFSET)), word_columns[0]
+        )
+        if min(row.figures) < caption_column:
+            self.station = station_in(row.figures[min(row.figures)])
+        above = self.offset_row
+        if above and not above.rows_of_levels and above.station == self.station and above.entry.name != entry.name:
+            raise self.account.rivalry("offset", [above.entry, entry], row.place)
+        offsets = {column: metres_in(text, entry.unit) for column, text in row.texts.items() if column > caption_column}
+        self.offset_row = _OffsetRow(entry, offsets, self.station)
+        self.columns = None
 
-    def _points_under_offsets(self, row: _SurveyRow) -> Iterator[_Point]:
-        role = row.role or self.default_role
+    def _points_under_offsets(self, row: SurveyRow, offset_row: _OffsetRow) -> Iterator[SurveyPoint]:
+        name = surveyed_line(row.name)
+        role = None
+        if row.mentions_levels and not mentions(row.name, DIFFERENCE):
+            role = name.role if name else self.default_line
+        entry = self._entered_row(row, role)
+        line = line_role(entry.read_as)
+        if line is None:
+            self.collector.warn(_NOT_READ.format(what=quoted(row.name)), row.place)
+            return
+        if name and not name.is_sure and not entry.is_answered:
+            self.account.ask([entry], WHICH_LINE.format(name=quoted(row.name), role=role_name(name.role)))
+        earlier = offset_row.rows_of_levels.setdefault((self.station, line), entry)
+        if earlier is not entry:
+            raise self.account.rivalry(line, [earlier, entry], row.place)
+        offsets = offset_row.offsets
         for column, text in row.figures.items():
-            if column < min(self.offsets):
+            if column < min(offsets, default=0):
                 continue
-            if column not in self.offsets:
-                raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
-            yield _Point(role, offset=self.offsets[column], level=_metres(text, row.caption))
-        if role == "ground" and self.offsets.keys() - row.figures.keys():
+            if column not in offsets:
+                raise UnreadableError(NO_OFFSET.en, NO_OFFSET.id)
+            yield SurveyPoint(line, offset=offsets[column], level=metres_in(text, entry.unit))
+        if line == "ground" and offsets.keys() - row.figures.keys():
             self.collector.warn(_NO_LEVEL, row.place)
 
-    def _points_under_titles(self, row: _SurveyRow) -> Iterator[_Point]:
-        """Yield a point for each level in the row. A level goes with the last column of offsets before it."""
-        offset_column = self._column_titled(_OFFSET)
-        row_role = _role_named(self._text_under(_LINE_KIND, row)) or self.default_role
-        is_on_left = _LEFT.fullmatch(self._text_under(_SIDE, row))
-        for column, title in self.titles.items():
-            if _mentions(title, _OFFSET):
-                offset_column = column
-            elif column not in row.texts:
-                continue
-            elif _mentions(title, _LEVEL) or _role_named(title):
-                if offset_column not in row.texts:
-                    raise UnreadableError(_NO_OFFSET.en, _NO_OFFSET.id)
-                offset = _metres(row.texts[offset_column], self.titles[offset_column])
-                if is_on_left:
-                    offset = -abs(offset)
-                yield _Point(_role_named(title) or row_role, offset, level=_metres(row.texts[column], title))
-            elif not _mentions(title, f"{_STATION}|{_SIDE}|{_LINE_KIND}"):
-                self.collector.warn(_NOT_READ.format(what=quoted(title)))
+
+def _continues_titles(row: SurveyRow) -> bool:
+    return not row.figures and not row.has_station and (row.is_units() or len(set(row.texts.values())) > 1)
 
 
-def _mentions(text: str, pattern: str) -> bool:
-    words = re.sub(r"[\W_]+", " ", text[:_LONGEST_TITLE].casefold())
-    return bool(re.search(pattern, words))
-
-
-def _role_named(text: str) -> Role | None:
-    """Return the role of the line that a text names. A centreline is no line in a survey."""
-    for role, pattern in ROLE_WORDS.items():
-        if role != "centre" and _mentions(text, pattern):
-            return role
-    if _mentions(text, r"\btanah\b"):
-        return "ground"
-    return None
-
-
-def _unit_in(title: str) -> str:
-    """Return the unit that a title gives in brackets, or else metres."""
-    for match in _IN_BRACKETS.finditer(title):
-        if is_unit(match[1]):
-            return match[1]
-    return "m"
-
-
-def _without_side(text: str) -> str:
-    return _RIGHT.sub("", _LEFT.sub("", text))
-
-
-def _is_figure(text: str) -> bool:
-    return bool(_FIGURE.fullmatch(_without_side(text).strip()))
-
-
-def _metres(text: str, title: str) -> float:
-    """Return an offset or a level in metres. An offset that is marked as left is negative."""
-    if text.casefold() in _CENTRELINE:
-        return 0.0
-    reading = Reading(_without_side(text))
-    metres = converted(reading.number, reading.unit or _unit_in(title), "m")
-    if abs(metres) > _LARGEST_FIGURE:
-        raise UnreadableError(_TOO_FAR.en, _TOO_FAR.id, typed=quoted(text))
-    if _LEFT.search(text):
-        return -abs(metres)
-    return metres
+def _add_headings(titles: dict[int, list[str]], above: SurveyRow) -> None:
+    """Add the names of lines that stand over groups of columns. Each holds until the next, as a merged cell would."""
+    if above.figures or len(set(above.texts.values())) < 2:
+        return
+    heading = ""
+    for column, texts in sorted(titles.items()):
+        if column in above.texts:
+            heading = above.texts[column]
+        if surveyed_line(heading) and heading not in texts and not surveyed_line(" ".join(texts)):
+            texts.append(heading)

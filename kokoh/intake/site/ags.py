@@ -6,8 +6,11 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 
+from kokoh.intake.account import Statement
+from kokoh.intake.site.ags_account import accounted
 from kokoh.intake.site.ags_lab import LAB_GROUPS, read_lab
 from kokoh.intake.site.ags_rows import FIELD_GROUPS, NOT_A_NUMBER, Row, data_rows, whole_rows
+from kokoh.intake.site.blows import FEWEST_BLOWS_TO_STOP
 from kokoh.intake.site.collector import (
     MAX_CONE_PRESSURE,
     MAX_COORDINATE,
@@ -29,8 +32,6 @@ _CRS_BY_GRID = {"OSGB": "EPSG:27700", "OSI": "EPSG:29903", "ITM": "EPSG:2157"}
 _KIND_BY_LOCATION_TYPE = {"TP": "test_pit", "IP": "test_pit", "DP": "other", "SCP": "cpt", "CPT": "cpt", "IVAN": "vane"}
 _MAX_VANE_STRENGTH = 5000  # kPa
 _FULL_SPT_DRIVE_MM = 450
-_FEWEST_BLOWS_TO_STOP = 25
-"""A short drive counts as a refusal only if it took at least this many blows."""
 
 AGS_3 = Text(
     "This is an AGS 3 file. Only AGS4 is read: export it again as AGS4.",
@@ -49,6 +50,7 @@ _STOPPED = Text(
     "ada SPT tanpa nilai N yang dihentikan, dan dicatat demikian.",
 )
 _REPORTED = Text("N is taken from the rest of its row.", "N diambil dari isian lain pada barisnya.")
+_N_TWICE = Text("N against the blows of the main drive", "N terhadap pukulan utama")
 _NO_LOG = Text("there is no log or test that is read.", "tidak ada log atau pengujian yang dibaca.")
 _NOT_IN_LOCA = Text("the point is not listed in LOCA.", "titik tidak tercantum dalam LOCA.")
 
@@ -64,6 +66,7 @@ def read_ags(text: str, collector: Collector) -> None:
     unread_groups = [group for group in groups if group not in (*read_groups, *_METADATA_GROUPS)]
     if unread_groups:
         collector.warn(_GROUPS_LEFT.format(names=", ".join(unread_groups)))
+    groups = accounted(groups, read_groups, collector.account)
 
     def rows_of(group: str) -> list[Row]:
         return data_rows(group, groups.get(group, {}), whole.line_numbers, collector)
@@ -153,7 +156,13 @@ def _read_spt(row: Row, point: RawPoint) -> None:
     elif blows is None:
         blows = _reported_blows(row.text("ISPT_REP"), default=main_drive_blows)
         row.warn(_NO_N if blows is None else _REPORTED)
+    elif main_drive_blows and not is_stopped:
+        blows = row.lower_of(_N_TWICE, _blows("ISPT_NVAL", blows), _blows("ISPT_MAIN", main_drive_blows), tolerance=0.5)
     point.spt.append(SptReading(depth=depth, n=blows, refusal=is_stopped))
+
+
+def _blows(heading: str, count: float) -> Statement:
+    return Statement(count, Text("{heading} is {n}", "{heading} sebesar {n}").format(heading=heading, n=count))
 
 
 def _is_stopped(row: Row, most_blows: float) -> bool:
@@ -166,7 +175,7 @@ def _is_stopped(row: Row, most_blows: float) -> bool:
     is_reported_short = re.search(r"\bfor \d+ ?mm|\d ?/ ?\d+ ?mm", report) is not None
     is_measured_short = driven_mm is not None and 0 < driven_mm < _FULL_SPT_DRIVE_MM
     reported_counts = [int(count) for count in re.findall(r"(\d{1,3})(?: for|/)", report)]
-    has_many_blows = max(most_blows, seating_blows, *reported_counts) >= _FEWEST_BLOWS_TO_STOP
+    has_many_blows = max(most_blows, seating_blows, *reported_counts) >= FEWEST_BLOWS_TO_STOP
     return (is_reported_short or is_measured_short) and has_many_blows
 
 

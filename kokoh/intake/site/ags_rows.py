@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from kokoh.intake.account import Statement
 from kokoh.intake.site.collector import MAX_DEPTH, TOO_MANY_LINES, Collector, RawPoint
 from kokoh.schemas import limits
 from kokoh.schemas.numbers import Reading
@@ -42,6 +43,7 @@ _INCOMPLETE = Text(
     "a row of {group} lacks a depth or a value, and is left out.",
     "baris {group} tanpa kedalaman atau nilai, dan dilewati.",
 )
+_LOWER_TAKEN = Text("The lower is taken.", "Diambil yang lebih rendah.")
 _MENDED = Text(
     "a quote inside a field is not doubled; it was read as text.",
     "ada tanda kutip tunggal di dalam isian; dibaca sebagai teks.",
@@ -199,6 +201,17 @@ class Row:
     def plain_number(self, heading: str) -> float | None:
         """Return a figure that needs no conversion, such as a count, a ratio or a percentage."""
         return self.number(heading, unit="")
+
+    def lower_of(self, subject: Text, first: Statement, second: Statement, *, tolerance: float) -> float:
+        """Return the first of two statements of a strength, or warn and return the lower if they disagree.
+
+        The format leaves no doubt of what a heading means, so a disagreement is a slip in one row.
+        """
+        disagreement = self.collector.account.compare(subject, first, second, tolerance=tolerance)
+        if disagreement is None:
+            return first.value
+        self.warn(disagreement + _LOWER_TAKEN)
+        return min(first.value, second.value)
 
     def warn(self, message: Text) -> None:
         """Record a warning at this row's line."""

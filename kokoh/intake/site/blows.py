@@ -14,8 +14,10 @@ _COUNT = re.compile(
     r"(?: ?/ ?(?P<driven>\d{1,3}(?:[.,]\d{1,3})?) ?(?P<unit>cm|mm)?)?"
 )
 _SANK = re.compile(r"wo[hr]|sw|self.?weight|berat sendiri|amblas|turun sendiri|rods? sank", re.I)
-_FEWEST_BLOWS_TO_STOP = 10
-"""No test is stopped on fewer blows, so a short drive with fewer is no refusal."""
+FEWEST_BLOWS_TO_STOP = 25
+"""A short drive counts as a refusal only if the test took at least this many blows."""
+_BLOWS_WITHOUT_ADVANCE = 10
+"""A test is also stopped when this many blows do not move the sampler at all (ASTM D1586)."""
 _LONGEST_DRIVE_CM = 60
 """A longer drive that has no unit is in millimetres."""
 
@@ -26,6 +28,8 @@ class Blows:
 
     count: float
     is_stopped: bool = False
+    is_short: bool = False
+    """The drive was shorter than it should be."""
 
 
 def blows_in(text: str, full_drive_cm: float) -> Blows | None:
@@ -44,8 +48,9 @@ def blows_in(text: str, full_drive_cm: float) -> Blows | None:
     if driven_cm > full_drive_cm:
         return Blows(round(count * full_drive_cm / driven_cm, 1))
     is_lower_bound = bool(match["at_least"] or match["or_more"])
-    is_cut_short = driven_cm < full_drive_cm and count >= _FEWEST_BLOWS_TO_STOP
-    return Blows(count, is_stopped=is_lower_bound or is_cut_short)
+    is_short = driven_cm < full_drive_cm
+    fewest_blows = FEWEST_BLOWS_TO_STOP if driven_cm else _BLOWS_WITHOUT_ADVANCE
+    return Blows(count, is_stopped=is_lower_bound or (is_short and count >= fewest_blows), is_short=is_short)
 
 
 def _centimetres(typed: str, unit: str | None) -> float:
@@ -58,11 +63,13 @@ def _centimetres(typed: str, unit: str | None) -> float:
 def blows_from_increments(increments: Sequence[str]) -> Blows | None:
     """Return N from three increments, which are the seating drive and the two that count."""
     seating, second, third = (blows_in(text, INCREMENT_CM) for text in increments)
+    driven = [blows for blows in (seating, second, third) if blows]
+    has_many_blows = sum(blows.count for blows in driven) >= FEWEST_BLOWS_TO_STOP
+    is_stopped = bool(driven) and (driven[-1].is_stopped or (driven[-1].is_short and has_many_blows))
     if second and third:
-        return Blows(second.count + third.count, is_stopped=second.is_stopped or third.is_stopped)
-    for blows in (second, seating):
-        if blows and blows.is_stopped:
-            return blows
+        return Blows(second.count + third.count, is_stopped=second.is_stopped or is_stopped)
+    if is_stopped:
+        return Blows(driven[-1].count, is_stopped=True)
     # One blow may drive the sampler through all three increments, which is written `1/45`.
     if re.search(r"/ ?45", increments[0]) and not any(increments[1:]):
         return blows_in(increments[0], TEST_DRIVE_CM)

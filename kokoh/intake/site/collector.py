@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from kokoh.intake.account import Account
 from kokoh.intake.site.lab import Sample, results_of
 from kokoh.intake.site.soil_words import soil_named
 from kokoh.schemas import limits
-from kokoh.schemas.problems import InputError, Problem
+from kokoh.schemas.problems import InputError
 from kokoh.schemas.site import ConeReading, SitePoint, SptReading, Stratum, VaneReading
 from kokoh.schemas.text import Text, joined, quoted
 
@@ -93,10 +94,11 @@ class RawPoint:
 class Collector:
     """A collector receives the points, warnings and problems of one file while that file is read."""
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, account: Account | None = None) -> None:
         self.file = file
+        self.account = account or Account(file)
         self.raw_points: dict[str, RawPoint] = {}
-        self.problems: list[Problem] = []
+        self.problems = self.account.problems
         self.places_by_warning: dict[Text, list[str]] = {}
 
     def point(self, name: str) -> RawPoint:
@@ -116,12 +118,7 @@ class Collector:
 
     def refuse(self, message: Text, place: int | str | None = None) -> None:
         """Record a problem that refuses the file. Its place is a line's number or a cell's address."""
-        if len(self.problems) >= limits.PROBLEMS:
-            return
-        if isinstance(place, int):
-            self.problems.append(Problem("", message, line=place, file=self.file))
-        else:
-            self.problems.append(Problem("", message, cell=place, file=self.file))
+        self.account.refuse(message, place)
 
     def out_of_range(self, typed: object, place: int | str | None) -> None:
         """Refuse the file for a figure that is not possible."""
@@ -132,9 +129,7 @@ class Collector:
         return warnings_of([self])
 
     def points(self) -> list[SitePoint]:
-        """Return the finished points, or raise `InputError` if any problem was recorded."""
-        if self.problems:
-            raise InputError(self.problems)
+        """Return the finished points."""
         return [point.finished(self.file) for point in self.raw_points.values()]
 
 

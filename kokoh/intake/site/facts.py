@@ -7,7 +7,7 @@ from itertools import pairwise
 from kokoh.intake.grid import Cell
 from kokoh.intake.site.collector import MAX_COORDINATE, MAX_LATITUDE, MAX_LONGITUDE
 from kokoh.intake.site.headers import label_of
-from kokoh.intake.site.table_rows import TableRow
+from kokoh.intake.site.table_rows import TableRow, with_unit
 from kokoh.schemas.numbers import Reading, station_metres
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, quoted
@@ -33,6 +33,10 @@ _WATER = Text(
 _GRID = Text(
     "the coordinate {typed} is read with a thousands separator.", "koordinat {typed} dibaca dengan pemisah ribuan."
 )
+_WHICH_STATION = Text(
+    "The station {typed} cannot be told. Type it as 12+350.",
+    "STA {typed} tidak dapat dipastikan. Ketik seperti 12+350.",
+)
 _NOT_UNDERSTOOD = Text(
     "{text} above or beside the table was not understood.", "{text} di atas atau di samping tabel tidak dipahami."
 )
@@ -46,10 +50,10 @@ def facts_among(rows: Iterable[dict[int, Cell]]) -> dict[str, str]:
             role, unit = label_of(title)
             if role is None or role in facts:
                 continue
-            if role == "water_table":
-                facts[role] = f"{text} {unit}".strip()
-            elif role == "point" or role in FACT_UNITS:
+            if role == "point":
                 facts[role] = text
+            elif role in FACT_UNITS:
+                facts[role] = with_unit(text, unit)
     return facts
 
 
@@ -72,11 +76,21 @@ def read_fact(role: str, text: str, row: TableRow) -> float | None:
     return value
 
 
+def station_in(text: str, unit: str = "") -> float:
+    """Return a station in metres. One such as `12.350` with no unit is refused, since it may be in kilometres."""
+    metres = station_metres(text)
+    if metres is not None:
+        return metres
+    reading = Reading(text)
+    metres = converted(reading.number, reading.unit or unit, "m")
+    if abs(metres) > MAX_COORDINATE or (reading.as_thousands and not (reading.unit or unit)):
+        raise UnreadableError(_WHICH_STATION.en, _WHICH_STATION.id, typed=quoted(text))
+    return metres
+
+
 def _figure(role: str, text: str, row: TableRow) -> float | None:
     if role == "station":
-        metres = station_metres(text)
-        if metres is not None:
-            return metres
+        return station_in(text)
     reading = Reading(text)
     value = converted(reading.number, reading.unit, FACT_UNITS[role])
     if role == "water_table" and (value < 0 or text.startswith("+")):

@@ -2,19 +2,21 @@
 
 import re
 
+from kokoh.intake.account import Statement
 from kokoh.intake.site.blows import TEST_DRIVE_CM, Blows, blows_from_increments, blows_in
 from kokoh.intake.site.collector import RawPoint
 from kokoh.intake.site.facts import read_fact
 from kokoh.intake.site.headers import INCREMENT_ROLES
 from kokoh.intake.site.table_rows import TableRow
 from kokoh.schemas.numbers import Reading
-from kokoh.schemas.site import ConeReading, SptReading
+from kokoh.schemas.site import REFUSAL, ConeReading, SptReading
 from kokoh.schemas.text import Text, quoted
 
 USUAL_SLEEVE_RATIO = 10.0
 _MIN_SLEEVE_RATIO = 1
 _MAX_SLEEVE_RATIO = 100
 _MAX_BLOWS = 300
+_ROUNDING = 0.5  # blows
 
 _NO_VALUE = Text("there is no reading at this depth.", "tidak ada bacaan pada kedalaman ini.")
 _NO_TEST = Text(
@@ -25,8 +27,12 @@ _REFUSED = Text(
     "pengujian dihentikan, sehingga N paling sedikit sebesar angka yang diambil.",
 )
 _SUMMED = Text("N is taken as N2 + N3.", "N diambil dari N2 + N3.")
-_NOT_THE_SUM = Text(
-    "N is not N2 + N3; it is taken as written.", "N tidak sama dengan N2 + N3; nilainya diambil seperti tertulis."
+_SUM = Text("N against N2 + N3", "N terhadap N2 + N3")
+_WRITTEN_N = Text("N is {n}", "N sebesar {n}")
+_SUMMED_N = Text("N2 + N3 is {n}", "N2 + N3 sebesar {n}")
+_MEND_N = Text(
+    "Mend the row, or mark one of them `unread` in the mapping.",
+    "Perbaiki barisnya, atau tandai salah satunya `unread` dalam pemetaan.",
 )
 _SLEEVE = Text(
     "f_s = (JP − PK)/{ratio}, the sleeve-to-cone area ratio. If the rig has another, write it above the table, "
@@ -91,8 +97,22 @@ def read_spt(row: TableRow, point: RawPoint, depth: float) -> None:
         row.warn(_REFUSED)
     elif written is None:
         row.warn(_SUMMED)
-    elif summed and summed.count != written.count:
-        row.warn(_NOT_THE_SUM)
+    if written and summed and not summed.is_stopped:
+        _hold_against_increments(row, written, summed)
+
+
+def _hold_against_increments(row: TableRow, written: Blows, summed: Blows) -> None:
+    """Refuse an N that is not the sum of its increments. Crews write any sum past a refusal as 50 or 60."""
+    if min(written.count, summed.count) >= REFUSAL:
+        return
+    row.collector.account.hold(
+        _SUM,
+        Statement(written.count, _WRITTEN_N.format(n=written.count)),
+        Statement(summed.count, _SUMMED_N.format(n=summed.count)),
+        tolerance=_ROUNDING,
+        cure=_MEND_N,
+        place=row.place,
+    )
 
 
 def _written_blows(row: TableRow, typed: str) -> Blows | None:

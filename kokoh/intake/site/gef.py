@@ -5,6 +5,7 @@ import re
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
+from kokoh.intake.account import Account
 from kokoh.intake.site.collector import MAX_CONE_PRESSURE, MAX_DEPTH, TOO_MANY_LINES, Collector, RawPoint
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError, UnreadableError
@@ -12,12 +13,15 @@ from kokoh.schemas.site import ConeReading
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import converted
 
+_PENETRATION_LENGTH = "1"
 _CONE_QUANTITY = "2"
+_CORRECTED_DEPTH = "11"
+_ROLES = {_PENETRATION_LENGTH: "depth", _CONE_QUANTITY: "qc", "3": "fs", _CORRECTED_DEPTH: "depth"}
 _QUANTITIES = {
-    "penetrationLength": ("1", "m"),
+    "penetrationLength": (_PENETRATION_LENGTH, "m"),
     "coneResistance": (_CONE_QUANTITY, "kPa"),
     "localFriction": ("3", "kPa"),
-    "depth": ("11", "m"),
+    "depth": (_CORRECTED_DEPTH, "m"),
 }
 """Each of pygef's column names has its GEF quantity number, and the unit to which it is converted."""
 _UNUSED_KEYWORDS = ("#ZID", "#FILEDATE", "#STARTDATE", "#STARTTIME")
@@ -70,7 +74,7 @@ def read_gef(text: str, collector: Collector) -> None:
             replace_column_voids=False,
             remove_pre_excavated_rows=False,
         )
-        columns = _cone_columns(test)
+        columns = _cone_columns(test, collector.account)
     except UnreadableError as error:
         raise InputError.of(error.message) from None
     except Exception as error:  # pygef and polars raise many kinds of error on a damaged file.
@@ -129,9 +133,8 @@ def _tidied_row(line: str, separator: str | None, column_count: int) -> str:
     return (separator or " ").join(fields)
 
 
-def _cone_columns(test: Any) -> _ConeColumns:
-    # A #COLUMNINFO line holds a column's number, its unit, its name and its quantity number.
-    typed_units = {info[3].strip(): info[1].strip() for info in test.raw_headers["COLUMNINFO"]}
+def _cone_columns(test: Any, account: Account) -> _ConeColumns:
+    typed_units = _entered_units(test.raw_headers["COLUMNINFO"], account)
     columns = {}
     for name, (quantity, unit) in _QUANTITIES.items():
         if quantity in typed_units:
@@ -144,6 +147,21 @@ def _cone_columns(test: Any) -> _ConeColumns:
         typed_cone_unit=typed_units[_CONE_QUANTITY],
         has_corrected_depths="depth" in columns,
     )
+
+
+def _entered_units(column_lines: list[list[str]], account: Account) -> dict[str, str]:
+    """Enter each column in the account, and return the units of those that are read, by quantity number."""
+    # A #COLUMNINFO line holds a column's number, its unit, its name and its quantity number.
+    columns = [[field.strip() for field in line[:4]] for line in column_lines]
+    roles = dict(_ROLES)
+    if any(quantity == _CORRECTED_DEPTH for *_, quantity in columns):
+        del roles[_PENETRATION_LENGTH]
+    units = {}
+    for number, unit, name, quantity in columns:
+        entry = account.enter("column", name, roles.get(quantity), unit=unit, place=number)
+        if entry.read_as:
+            units[quantity] = entry.unit
+    return units
 
 
 def _column(test: Any, name: str, typed_unit: str, unit: str) -> list[float | None]:

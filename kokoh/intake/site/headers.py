@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
+from kokoh.intake.account import Account
+from kokoh.intake.column_entries import answered_name, column_place
 from kokoh.intake.grid import Cell, Grid
 from kokoh.schemas.units import is_unit
 from kokoh.schemas.words import folded
@@ -39,10 +41,20 @@ _ROLES = {
 }
 """Each pattern must fit a whole title, once that is folded to lower-case letters and digits."""
 _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
+LOG_ROLES = tuple(_ROLES)
 INCREMENT_ROLES = ("n1", "n2", "n3")
 DEPTH_RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_INCREMENT_TITLE = re.compile(r"(?:0 ?[-–] ?15|15 ?[-–] ?30|30 ?[-–] ?45|15)(?: ?cm)?")
+_INCREMENT_TITLES = (
+    "15 15 15",
+    "15 30 45",
+    "015 1530 3045",
+    "150 150 150",
+    "150 300 450",
+    "0150 150300 300450",
+    "i ii iii",
+)
+"""Three neighbouring columns with these titles are the increments, once the titles are folded and have no unit."""
 _FIGURE = re.compile(r"[-+>]?[.,/ –-]*\d[\d.,/ –-]*")
 MAX_TITLE_LENGTH = 200
 _MAX_FIGURE_LENGTH = 29
@@ -64,19 +76,17 @@ class Column:
     number: int
     title: str
     unit: str
+    role: str | None
 
 
 @dataclass(frozen=True)
 class Header:
-    """A header says where a table stands on its worksheet, and which column plays each role."""
+    """A header says where a table stands on its worksheet, and which role each of its columns seems to play."""
 
     first_row: int
     last_row: int
     column_span: range
-    columns: dict[str, Column]
-    unread_titles: list[str]
-    repeated_titles: list[str]
-    """These titles stand over two columns with the same role."""
+    titled: list[Column]
 
 
 def label_of(title: str) -> Label:
@@ -127,14 +137,26 @@ def _first_role(names: Sequence[str]) -> str | None:
 
 def is_data(cells: dict[int, Cell]) -> bool:
     """Return whether a row holds a figure. The three titles of SPT increments, such as `0-15`, are no figures."""
-    texts = [cell.text for cell in cells.values()]
-    increment_titles = [text for text in texts if _INCREMENT_TITLE.fullmatch(text)]
-    if len(increment_titles) == len(INCREMENT_ROLES):
-        texts = [text for text in texts if text not in increment_titles]
-    return any(len(text) <= _MAX_FIGURE_LENGTH and _FIGURE.fullmatch(text) for text in texts)
+    texts = {column: cell.text for column, cell in cells.items()}
+    increments = _increment_roles(texts)
+    return any(
+        len(text) <= _MAX_FIGURE_LENGTH and _FIGURE.fullmatch(text)
+        for column, text in texts.items()
+        if column not in increments
+    )
 
 
-def find_headers(grid: Grid) -> list[Header]:
+def _increment_roles(texts: dict[int, str]) -> dict[int, str]:
+    """Return the roles of three neighbouring columns that are titled as the increments of an SPT, by column."""
+    for first in texts:
+        columns = range(first, first + len(INCREMENT_ROLES))
+        titles = " ".join(folded(texts.get(column, "")[:_MAX_FIGURE_LENGTH]) for column in columns)
+        if re.sub(r"\bn|[cm]m\b", "", titles) in _INCREMENT_TITLES:
+            return dict(zip(columns, INCREMENT_ROLES, strict=True))
+    return {}
+
+
+def find_headers(grid: Grid, account: Account) -> list[Header]:
     """Return the header of each table on a worksheet. Tables may stand under each other or side by side.
 
     A header is a row that names a depth, with the rows under it that hold only more names and units.
@@ -143,73 +165,65 @@ def find_headers(grid: Grid) -> list[Header]:
     headers: list[Header] = []
     for position, first_row in enumerate(row_numbers):
         is_in_last_header = bool(headers) and first_row <= headers[-1].last_row
-        if is_in_last_header or is_data(grid.rows[first_row]):
+        if is_in_last_header or is_data(grid.rows[first_row]) or not _names_a_depth(grid, first_row, account):
             continue
         rows_below = row_numbers[position + 1 : position + _MAX_HEADER_ROWS]
         header_rows = [first_row, *takewhile(lambda row: not is_data(grid.rows[row]), rows_below)]
-        for column_span in _table_spans(grid.rows[first_row]):
-            header = _header(grid, header_rows, column_span)
-            if "depth" in header.columns and header.columns.keys() & {"qc", "n", "n3"}:
-                headers.append(header)
+        for span, titled in _tables(_titled_columns(grid, header_rows, account)):
+            headers.append(Header(first_row, header_rows[-1], span, titled))
     return headers
 
 
-def _table_spans(cells: dict[int, Cell]) -> list[range]:
-    """Return the columns of each table in a row of titles. Each depth after the first starts another table."""
-    depth_columns = []
-    for column, cell in cells.items():
-        continues_merged_cell = cell is cells.get(column - 1)
-        if not continues_merged_cell and label_of(cell.text).role == "depth":
-            depth_columns.append(column)
-    if not depth_columns:
+def _names_a_depth(grid: Grid, row: int, account: Account) -> bool:
+    for column, cell in grid.rows[row].items():
+        if label_of(cell.text).role == "depth" or account.gives_role("depth", column_place(grid, column), cell.text):
+            return True
+    return False
+
+
+def _tables(columns: list[Column]) -> list[tuple[range, list[Column]]]:
+    """Return the span and the columns of each table. A depth starts another table if each of the two has a test."""
+    tables: list[list[Column]] = [[]]
+    for index, column in enumerate(columns):
+        if column.role == "depth" and _is_a_log(tables[-1]) and _is_a_log(columns[index:]):
+            tables.append([])
+        tables[-1].append(column)
+    if not _is_a_log(tables[0]):
         return []
-    return [range(left, right) for left, right in pairwise([0, *depth_columns[1:], _PAST_THE_LAST_COLUMN])]
+    edges = [0, *(table[0].number for table in tables[1:]), _PAST_THE_LAST_COLUMN]
+    return [(range(left, right), table) for (left, right), table in zip(pairwise(edges), tables, strict=True)]
 
 
-def _titles_over(column: int, header_rows: Sequence[dict[int, Cell]]) -> list[str]:
-    """Return the distinct texts over a column, from the top down."""
-    return list(dict.fromkeys(cells[column].text for cells in header_rows if column in cells))
+def _is_a_log(columns: list[Column]) -> bool:
+    roles = {column.role for column in columns}
+    return "depth" in roles and not roles.isdisjoint(("qc", "n", "n3"))
 
 
-def _header(grid: Grid, row_numbers: list[int], column_span: range) -> Header:
+def _titled_columns(grid: Grid, row_numbers: list[int], account: Account) -> list[Column]:
+    """Return each column under these rows, with the role that its titles or the user's answer give it."""
     rows = [grid.rows[number] for number in row_numbers]
-    columns: dict[str, Column] = {}
-    unread_titles = []
-    repeated_titles = []
-    for number in sorted({column for cells in rows for column in cells if column in column_span}):
-        texts = _titles_over(number, rows)
-        role, column = _labelled_column(number, texts)
-        if folded(texts[-1]) in ("15", "15cm"):
-            role = next((increment for increment in INCREMENT_ROLES if increment not in columns), None)
-        if role is None:
-            unread_titles.append(column.title)
-        elif role not in columns:
-            columns[role] = column
-        elif columns[role].title == column.title:
-            repeated_titles.append(column.title)
-        elif folded(_BRACKETS.sub("", column.title)) == role:
-            # A table may give the gauge's reading, and then the resistance worked out from it under its symbol.
-            unread_titles.append(columns[role].title)
-            columns[role] = column
-        else:
-            unread_titles.append(column.title)
-    return Header(
-        first_row=row_numbers[0],
-        last_row=row_numbers[-1],
-        column_span=column_span,
-        columns=columns,
-        unread_titles=unread_titles,
-        repeated_titles=repeated_titles,
-    )
+    texts_by_column = {}
+    for number in sorted({column for cells in rows for column in cells}):
+        texts_by_column[number] = list(dict.fromkeys(cells[number].text for cells in rows if number in cells))
+    increments: dict[int, str] = {}
+    for cells in rows:
+        increments |= _increment_roles({number: cell.text for number, cell in cells.items()})
+    columns = []
+    for number, texts in texts_by_column.items():
+        column = _labelled_column(number, texts)
+        place = column_place(grid, number)
+        title = answered_name(account, [column.title, *texts], place)
+        role = account.answer(title, place).read_as or increments.get(number, column.role)
+        columns.append(replace(column, title=title, role=role))
+    return columns
 
 
-def _labelled_column(number: int, texts: list[str]) -> tuple[str | None, Column]:
-    """Return the role of the column under these texts, and the column."""
-    title = " ".join(text for text in texts if not is_unit(text))
+def _labelled_column(number: int, texts: list[str]) -> Column:
+    title = " ".join(text for text in texts if not is_unit(text) or _role(text))
     # The lowest name is the most exact, as with `N2` under a merged `SPT`.
     labels = [label_of(text) for text in reversed(texts)]
     role = next((label.role for label in labels if label.role), None)
     if len(texts) > 1:
         role = label_of(title).role or role
     unit = next((label.unit for label in labels if label.unit), "")
-    return role, Column(number, title or texts[0], unit)
+    return Column(number, title or texts[0], unit, role)

@@ -1,5 +1,6 @@
 """Gathers laboratory results by sample, and works out the indices of an oedometer test."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import log10
@@ -17,6 +18,14 @@ Sample = dict[str, list[float]]
 QUANTITIES: dict[str, Quantity] = {
     key: slot.quantity for key, slot in slots(Layer).items() if key in LabResult.model_fields and slot.quantity
 } | {"organic_content": Quantity("%", low=0, high=100), "plastic_limit": Quantity("%", low=1, high=1000)}
+INDEX_FIELDS = ("water_content", "liquid_limit", "plastic_limit", "plasticity_index", "fines", "organic_content")
+IN_PLACE_FIELDS = frozenset(QUANTITIES) - set(INDEX_FIELDS)
+"""These belong to the soil as it lies in the ground, so a remoulded specimen does not give them."""
+REMOULDED = re.compile(
+    r"remou?ld|re-?compact|(?<!un)compacted|reconstitut|(?<!un)(?<!un-)disturbed|dipadatkan|cetak ulang|"
+    r"(?<!tak )(?<!tidak )terganggu",
+    re.IGNORECASE,
+)
 _BEND_RATIO = 2.0
 """The steepest slope must be this many times the first for the curve to show a preconsolidation pressure."""
 

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Any
 
+from kokoh.intake.account import Accounts
 from kokoh.intake.decoding import decoded
 from kokoh.intake.grid import csv_grid
 from kokoh.intake.reading import is_workbook
@@ -40,22 +40,26 @@ _UNKNOWN_CRS = Text(
 )
 
 
-def read_site(files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = None) -> Site:
+def read_site(
+    files: Iterable[tuple[str, bytes]], sleeve_ratio: float | None = None, accounts: Accounts | None = None
+) -> Site:
     """Return the points in these named files, or raise `InputError` with the problems of all the files."""
+    accounts = accounts or Accounts()
     points: list[SitePoint] = []
     warnings: list[Text] = []
     problems: list[Problem] = []
     collectors: list[Collector] = []
     for name, content in files:
-        collector = Collector(name)
         try:
-            _read_file(content, collector, sleeve_ratio)
-            new_points = collector.points()
-            if not new_points:
-                raise InputError.of(_EMPTY)
+            with accounts.reading(name) as account:
+                collector = Collector(name, account)
+                _read_file(content, collector, sleeve_ratio)
+                if not collector.raw_points and not collector.problems:
+                    raise InputError.of(_EMPTY)
         except InputError as error:
-            problems += [replace(problem, file=name) for problem in error.problems]
+            problems += error.problems
             continue
+        new_points = collector.points()
         warnings += _warnings_of_repeated_logs(new_points, earlier_points=points)
         points += new_points
         collectors.append(collector)

@@ -1,18 +1,17 @@
 """Reads the texts and figures in one row of a sondir or SPT table."""
 
+import re
 from dataclasses import dataclass
 
 from kokoh.intake.grid import Cell
 from kokoh.intake.site.collector import MAX_CONE_PRESSURE, MAX_DEPTH, Collector
-from kokoh.intake.site.headers import Header
+from kokoh.intake.site.log_columns import UNITS, LogColumns
 from kokoh.schemas.fields import Quantity
 from kokoh.schemas.numbers import Reading, unambiguous
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import converted
 
-UNITS = {"depth": "m", "bottom": "m", "qc": "kPa", "total": "kPa", "fs": "kPa"}
-"""The columns with these roles hold measurements, which are converted to these units."""
 _LOWEST_CONE_PRESSURE = -1000  # kPa
 """A cone whose zero has drifted may read a little below it."""
 _POSSIBLE_RANGES = {"m": (0, MAX_DEPTH), "kPa": (_LOWEST_CONE_PRESSURE, MAX_CONE_PRESSURE)}
@@ -31,12 +30,19 @@ _DOWNWARDS = Text(
 )
 
 
-def typed_unit(header: Header, role: str) -> str:
+def typed_unit(columns: LogColumns, role: str) -> str:
     """Return the unit in a column's title. The bottom of a depth range may share the unit of its top."""
-    unit = header.columns[role].unit
+    unit = columns.by_role[role].unit
     if not unit and role == "bottom":
-        return header.columns["depth"].unit
+        return columns.by_role["depth"].unit
     return unit
+
+
+def with_unit(text: str, unit: str) -> str:
+    """Return a bare figure with the unit of its title after it, and any other text as it is."""
+    if unit and re.fullmatch(r"[-+−]? ?[\d.,]+", text):
+        return f"{text} {unit}"
+    return text
 
 
 @dataclass(frozen=True)
@@ -44,7 +50,7 @@ class TableRow:
     """This is one row under a header, whose cells are read by the roles of their columns."""
 
     cells: dict[int, Cell]
-    header: Header
+    columns: LogColumns
     facts_above: dict[str, str]
     place: int | str
     """The place is the row's line in a CSV file, or the address of its depth in a workbook."""
@@ -52,9 +58,9 @@ class TableRow:
 
     def cell(self, role: str) -> Cell | None:
         """Return the cell in the column with this role, if there is such a column and the cell is filled."""
-        if role not in self.header.columns:
+        if role not in self.columns.by_role:
             return None
-        return self.cells.get(self.header.columns[role].number)
+        return self.cells.get(self.columns.by_role[role].number)
 
     def text(self, role: str) -> str:
         """Return a cell's text, which is empty for a dash. Raise the error of a cell that cannot be read."""
@@ -69,7 +75,14 @@ class TableRow:
 
     def fact_text(self, role: str) -> str:
         """Return a fact about the point from this row, or else from above the table."""
-        return self.text(role) or self.facts_above.get(role, "")
+        if self.text(role):
+            return with_unit(self.text(role), self.columns.by_role[role].unit)
+        return self.facts_above.get(role, "")
+
+    def description(self) -> str:
+        """Return what the row says of its soil."""
+        cells = [self.cells.get(column.number) for column in self.columns.descriptions]
+        return "; ".join(dict.fromkeys(cell.text for cell in cells if cell and cell.text not in "-–—"))
 
     def number(self, role: str, text: str) -> float:
         """Return a depth in metres or a pressure in kPa, from a text in the column with this role."""
@@ -80,7 +93,7 @@ class TableRow:
         if target_unit == "m" and reading.number < 0:
             self.collector.warn(_DOWNWARDS)
             reading.number = -reading.number
-        unit = reading.unit or typed_unit(self.header, role)
+        unit = reading.unit or typed_unit(self.columns, role)
         value = converted(reading.number, unit, target_unit)
         if reading.as_thousands and role in ("qc", "total") and converted(1.0, unit, target_unit) <= 1:
             unit_to_add = "" if reading.unit else unit

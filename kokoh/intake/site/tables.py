@@ -8,7 +8,8 @@ from kokoh.intake.site.collector import Collector, RawPoint, stratum
 from kokoh.intake.site.facts import FACT_UNITS, facts_among, read_fact
 from kokoh.intake.site.field_tests import read_cone, read_spt
 from kokoh.intake.site.headers import DEPTH_RANGE, INCREMENT_ROLES, Header
-from kokoh.intake.site.table_rows import UNITS, TableRow, typed_unit
+from kokoh.intake.site.log_columns import UNITS, settled_columns
+from kokoh.intake.site.table_rows import TableRow, typed_unit
 from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.units import converted
@@ -27,10 +28,6 @@ _DATE = re.compile(r"[A-Za-z]{3,} \d{4}|\d[/-]\d\d?[/-]\d\d")
 _NO_UNIT = Text(
     "The column {title} has no unit. Add it to the header, as in “Kedalaman (m)” or “qc (kg/cm²)”.",
     "Kolom {title} tanpa satuan. Tambahkan pada judulnya, seperti “Kedalaman (m)” atau “qc (kg/cm²)”.",
-)
-_TWICE = Text(
-    "The column {title} repeats another. Remove or rename one.",
-    "Kolom {title} mengulang kolom lain. Hapus atau ganti nama salah satunya.",
 )
 _TOO_WIDE = Text(
     "This row has more cells than the header. Check for a decimal comma in a file divided by commas.",
@@ -75,6 +72,7 @@ class LogTable:
         self.collector = collector
         self.sleeve_ratio = sleeve_ratio
         self.facts_above = facts_among(cells for number, cells in grid.rows.items() if number < header.first_row)
+        self.columns = settled_columns(grid, header, collector.account, self._place(header.first_row, column=1))
         self.has_met_words = False
         """Words have stood in place of a reading, as they do above a total or a signature."""
 
@@ -88,7 +86,7 @@ class LogTable:
         for number, cells in self.grid.rows.items():
             if number <= self.header.last_row:
                 continue
-            row = TableRow(cells, self.header, self.facts_above, self._place(number), self.collector)
+            row = TableRow(cells, self.columns, self.facts_above, self._place(number), self.collector)
             if self._numbers_the_columns(number, cells):
                 row.warn(_NOT_A_READING.format(text=quoted(" ".join(cell.text for cell in cells.values()))))
                 continue
@@ -101,33 +99,33 @@ class LogTable:
 
     @property
     def _depth_column(self) -> int:
-        return self.header.columns["depth"].number
+        return self.columns.by_role["depth"].number
 
     @property
     def _is_csv(self) -> bool:
         return not self.grid.name
 
-    def _place(self, row_number: int) -> int | str:
+    def _place(self, row_number: int, column: int | None = None) -> int | str:
         if self._is_csv:
             return row_number
-        return self.grid.address(row_number, self._depth_column)
+        return self.grid.address(row_number, column or self._depth_column)
 
     def _check_header(self) -> bool:
-        """Report repeated titles, missing units and unread columns, and return whether the table can be read."""
+        """Report missing units and unread columns, and return whether the table can be read."""
         problems_before = len(self.collector.problems)
         place = self._place(self.header.first_row)
-        for title in self.header.repeated_titles:
-            self.collector.refuse(_TWICE.format(title=quoted(title)), place)
+        for role, text in self.facts_above.items():
+            self.collector.account.enter("note", text, role, place=self.grid.name)
         for role in UNITS:
-            if role in self.header.columns:
+            if role in self.columns.by_role:
                 self._check_unit(role, place)
-        if self.header.unread_titles:
-            self.collector.warn(_NOT_READ.format(titles=", ".join(map(quoted, self.header.unread_titles))))
+        if self.columns.unread_titles:
+            self.collector.warn(_NOT_READ.format(titles=", ".join(map(quoted, self.columns.unread_titles))))
         return len(self.collector.problems) == problems_before
 
     def _check_unit(self, role: str, place: int | str) -> None:
-        title = quoted(self.header.columns[role].title)
-        unit = typed_unit(self.header, role)
+        title = quoted(self.columns.by_role[role].title)
+        unit = typed_unit(self.columns, role)
         if not unit:
             self.collector.refuse(_NO_UNIT.format(title=title), place)
             return
@@ -209,8 +207,8 @@ class LogTable:
 
     def _read_tests(self, row: TableRow, point: RawPoint, top: float, bottom: float | None) -> None:
         """Read the row's cone and SPT. In a table that has both, a row may leave either blank."""
-        has_cone = "qc" in self.header.columns
-        has_spt = "n" in self.header.columns or "n3" in self.header.columns
+        has_cone = "qc" in self.columns.by_role
+        has_spt = "n" in self.columns.by_role or "n3" in self.columns.by_role
         if has_cone and (row.text("qc") or not has_spt):
             read_cone(row, point, top, self.sleeve_ratio)
         if has_spt and (any(row.text(role) for role in ("n", *INCREMENT_ROLES)) or not has_cone):
@@ -235,7 +233,7 @@ def _read_description(row: TableRow, point: RawPoint, top: float, bottom: float 
     if not bottom:
         test_length = _CONE_STEP if point.cpt else _SPT_LENGTH
         bottom = round(top + test_length, 3)
-    description = row.text("description")
+    description = row.description()
     if description.lower().strip(".") not in _SAME_AS_ABOVE:
         point.strata.append(stratum(top, bottom, description))
     elif point.strata:

@@ -4,10 +4,12 @@ from bisect import bisect_left
 from itertools import islice, pairwise
 from pathlib import PurePosixPath
 
+from kokoh.intake.column_entries import enter_unread_table
 from kokoh.intake.grid import Cell, Grid
 from kokoh.intake.site.collector import Collector
 from kokoh.intake.site.facts import facts_among
 from kokoh.intake.site.headers import Header, find_headers, is_data
+from kokoh.intake.site.lab_headings import RESULT_FIELDS, TABLE_ROLES
 from kokoh.intake.site.lab_tables import read_lab_table
 from kokoh.intake.site.tables import LogTable, WorksheetState
 from kokoh.schemas.site import Stratum
@@ -36,7 +38,10 @@ def read_tables(grids: list[Grid], collector: Collector, sleeve_ratio: float | N
         default_name = grid.name
         if len(worksheets) == 1:
             default_name = PurePosixPath(collector.file).stem
+        if grid.name and not collector.account.enter("worksheet", grid.name, "table", choices=("table",)).read_as:
+            continue
         if not _read_worksheet(grid, default_name, collector, sleeve_ratio):
+            enter_unread_table(collector.account, grid, choices=TABLE_ROLES)
             unread_names.append(grid.name)
     if len(unread_names) == len(worksheets):
         collector.refuse(_NO_TABLE)
@@ -48,9 +53,10 @@ def read_tables(grids: list[Grid], collector: Collector, sleeve_ratio: float | N
 
 def _read_worksheet(grid: Grid, default_name: str, collector: Collector, sleeve_ratio: float | None) -> bool:
     """Read the tables of one worksheet, and return whether it has any."""
-    headers = find_headers(grid)
-    has_cone_log = any("qc" in header.columns for header in headers)
+    headers = find_headers(grid, collector.account)
+    has_cone_log = any(column.role == "qc" for header in headers for column in header.titled)
     has_lab_table = not has_cone_log and read_lab_table(grid, collector, _point_named_at_the_top(grid))
+    lab_entries = [entry for entry in collector.account.entries() if has_lab_table and entry.read_as in RESULT_FIELDS]
     if not headers and not has_lab_table:
         return False
     for warning in grid.warnings():
@@ -60,6 +66,9 @@ def _read_worksheet(grid: Grid, default_name: str, collector: Collector, sleeve_
     for header in headers:
         table_grid = _cut_out(grid, rows_by_header_row[header.first_row], header.column_span)
         LogTable(table_grid, header, worksheet, collector, sleeve_ratio).read()
+    # One table may hold both a log and laboratory results, and the log has entered those as not read.
+    for entry in lab_entries:
+        collector.account.amend(entry)
     return True
 
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from kokoh.intake.document import Document
 from kokoh.intake.grid import Cell, Grid
 from kokoh.intake.workbook.layout import Field
-from kokoh.schemas.problems import UnreadableError
+from kokoh.schemas.file_account import AccountEntry, PartKind
+from kokoh.schemas.problems import UnreadableError, path_of
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.units import converted, is_unit
 from kokoh.schemas.words import folded
@@ -68,11 +69,17 @@ class HeadingMatcher:
                 return Heading(field, unit.strip())
         return None
 
-    def report_unknown(self, text: str, place: str, present_fields: Iterable[Field]) -> None:
+    def enter(self, kind: PartKind, text: str, heading: Heading, place: str) -> None:
+        """Enter a heading that is read in the workbook's account."""
+        role = path_of(heading.field.location) or heading.field.slot.label.name.en
+        self.document.entries.append(AccountEntry(kind=kind, name=text, place=place, read_as=role, unit=heading.unit))
+
+    def report_unknown(self, kind: PartKind, text: str, place: str, present_fields: Iterable[Field]) -> None:
         """Warn of a heading that names no field.
 
         One that is nearly the name of a missing field is an error, since its values would be lost.
         """
+        self.document.entries.append(AccountEntry(kind=kind, name=text[:_LONGEST_NAME], place=place))
         name = text[:_LONGEST_NAME]
         if bracketed := _BRACKETED.fullmatch(name):
             name = bracketed[1]
@@ -163,6 +170,7 @@ def _known_columns(grid: Grid, name_row: int, units: dict[int, str], matcher: He
         if any(earlier.field is heading.field for earlier in columns.values()):
             matcher.document.refuse_cell(place, _TWICE.format(header=quoted(cell.text)))
         columns[column] = matcher.checked_heading(heading.field, units.get(column, heading.unit), place)
+        matcher.enter("column", cell.text, Heading(heading.field, units.get(column, heading.unit)), place)
     return columns
 
 
@@ -175,4 +183,4 @@ def _report_unknown_columns(grid: Grid, name_row: int, header: Header, matcher: 
     present_fields = [heading.field for heading in header.columns.values()]
     for column in sorted(filled_columns - header.columns.keys()):
         name_cell = grid.rows[name_row].get(column, Cell(""))
-        matcher.report_unknown(name_cell.text, grid.address(name_row, column), present_fields)
+        matcher.report_unknown("column", name_cell.text, grid.address(name_row, column), present_fields)

@@ -14,7 +14,7 @@ from kokoh.intake.workbook.tables import Row, cell_value, rows_of
 from kokoh.intake.workbook.worksheets import NAME_TWICE, NamedRows, Worksheets
 from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas import limits
-from kokoh.schemas.problems import Location
+from kokoh.schemas.problems import Location, location_of
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.walk import put, value_at
 
@@ -56,9 +56,11 @@ def _read_project(grid: Grid, document: Document) -> None:
         if heading is None:
             # A title that is merged across the columns has the same text as its name and its value.
             if has_value and row.values[layout.VALUE] != row.values.get(layout.ITEM):
-                matcher.report_unknown(name, row.place, present_fields)
+                matcher.report_unknown("row", name, row.place, present_fields)
             continue
         location = heading.field.location
+        if has_value:
+            matcher.enter("row", name, heading, row.place)
         if location in document.places:
             document.refuse_cell(row.place, NAME_TWICE.format(name=quoted(name)))
         value_place = row.places.get(layout.VALUE, row.place)
@@ -231,8 +233,8 @@ class _SectionReader:
                 self.document.refuse_cell(row.place, NAME_TWICE.format(name=quoted(key)))
             mapping[key] = row.values.get(text_field, "")
             self.section.set_default_place((mapping_name,), row.place)
-            # A problem's path is split at its dots, so a key is found by its first part.
-            self.section.set_place((mapping_name, key.partition(".")[0]), row.places.get(text_field, row.place))
+            self.section.set_place((mapping_name, *location_of(key)), row.places.get(text_field, row.place))
+            self.document.key_places[*self.section.location, mapping_name, key] = row.places.get(key_field, row.place)
 
 
 def _only_columns(row: Row, fields: Sequence[Field]) -> Row:

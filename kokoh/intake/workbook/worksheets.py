@@ -5,6 +5,7 @@ from kokoh.intake.grid import Grid
 from kokoh.intake.workbook import layout
 from kokoh.intake.workbook.layout import TableLayout
 from kokoh.intake.workbook.tables import Row, rows_of
+from kokoh.schemas.file_account import AccountEntry
 from kokoh.schemas.problems import InputError, Problem
 from kokoh.schemas.text import Text, nearest, quoted
 from kokoh.schemas.words import folded
@@ -50,6 +51,7 @@ class Worksheets:
         table = _table_titled(grid.name)
         if table is None:
             if grid.rows and grid.name not in (layout.GUIDE.en, layout.GUIDE.id):
+                self.document.entries.append(AccountEntry(kind="worksheet", name=grid.name))
                 self.document.warnings.append(_UNKNOWN_WORKSHEET.format(name=quoted(grid.name)))
         elif table in self.grids:
             self.document.refuse_cell(grid.address(1, 1), NAME_TWICE.format(name=quoted(grid.name)))
