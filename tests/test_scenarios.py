@@ -54,8 +54,8 @@ def test_a_range_sees_the_cautious_values_before_it():
 
 def test_a_water_table_that_may_be_a_level_is_tried_as_one():
     design = designs.slope(
-        "ground.surface = [[-50, 12], [50, 12]]; ground.water_table = 11.9; embankment.fill.cohesion = 20",
-        "ground.layers = [{soil: sand, thickness: 20, unit_weight: 17, friction_angle: 21.6}]",
+        "ground.surface = [[-50, 12], [50, 12]]; ground.water_table = 11.9; embankment.fill.cohesion = 10",
+        "ground.layers = [{soil: sand, thickness: 20, unit_weight: 17, friction_angle: 22}]",
     )
     assert [doubt.id for doubt in designs.check_of(design, "sni.slope_stability").doubts] == ["water_level"]
 

@@ -141,7 +141,7 @@ def test_a_remedy_gives_the_strength_that_passes():
     design = designs.soft_clay(
         REINFORCEMENT,
         FACTORS,
-        "embankment.height = 3.22; reinforcement[0].ultimate_strength = 10; reinforcement[0].anchored = true",
+        "embankment.height = 3.6; reinforcement[0].ultimate_strength = 100; reinforcement[0].anchored = true",
     )
     section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
     remedies = next(check.remedies for check in section.checks if check.id == "sni.slope_stability")
