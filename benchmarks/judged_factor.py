@@ -82,8 +82,9 @@ def finer(bounded):
 def compared(seed):
     side, bounded = weakest_side(seed)
     assert bounded.bracket, bounded.trouble
-    fine, question = finer(bounded), bounded.question
-    counts = question.counts(Mechanism(fine.mechanism))
+    fine = finer(bounded)
+    mechanism = Mechanism(fine.mechanism)
+    counts = mechanism.is_deep and mechanism.is_in_window
     parts = {"spencer": side.spencer.factor, "circle": side.circle_factor, "upper": side.upper, "lower": side.lower}
     governs = next(name for name, factor in parts.items() if factor == side.factor)
     return Comparison(

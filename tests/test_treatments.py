@@ -142,6 +142,8 @@ def test_a_remedy_gives_the_strength_that_passes():
         REINFORCEMENT,
         FACTORS,
         "embankment.height = 3.6; reinforcement[0].ultimate_strength = 100; reinforcement[0].anchored = true",
+        # Little sinks, so the search's time does not go on the fill as placed.
+        "layer 1.compression_index = 0.05; layer 1.recompression_index = 0.01",
     )
     section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
     remedies = next(check.remedies for check in section.checks if check.id == "sni.slope_stability")
