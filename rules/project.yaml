@@ -82,6 +82,7 @@ parameters:
       # Metres above the highest ground to the first layer, and between layers.
       reinforcement: {above_ground: 0.2, spacing: 0.4, reduction: {installation: 1.2, creep: 1.7, durability: 1.15}}
       replacement_slope: 2
+      stone_columns: {pattern: triangular, diameter: 0.8, friction_angle: 40, smear_ratio: 1.25, permeability_ratio: 3}
       foam_mortar: {unit_weight: 6, compressive_strength: 2000}
       pavement: 0.5 # m above the foam mortar
       columns: {mixing: wet, strength: 1000, curing_time: 28, strength_cov: 0.5, exceedance_probability: 0.8}
@@ -138,6 +139,7 @@ parameters:
       least_coefficient: 0.2 # of the pressure of soil that has no friction
       seismic_height: 0.6 # of H, at which an earthquake's added thrust acts
       bearing_depth: 2 # widths of the base, within which a weaker layer can give way
+  stone_columns: {clause: ruling, value: {stress_ratio: 3, unit_weight: 20}} # where none is given
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
   under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
   replacement_slope: {clause: ruling, value: 1}
@@ -542,6 +544,30 @@ rules:
     message:
       en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2.
       id: Faktor pemasangan, rangkak, dan durabilitas suatu lembar tidak diisikan, atau hasil kalinya kurang dari 2.
+
+  - id: project.stone_bulging
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [settlement, seismic]}
+    title: {en: Bulging of the stone columns, id: Penggembungan kolom batu}
+    when: has_stone_columns and stone_in_fine_soil
+    require: fs_bulging >= 2
+    structural: true
+
+  - id: project.stone_confinement
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [settlement, seismic]}
+    title: {en: The soil can confine stone columns, id: Tanah mampu mengekang kolom batu}
+    when: has_stone_columns and stone_in_fine_soil
+    require: stone_soil_strength >= 15 and not stone_in_peat
+    otherwise: review
+    settled_by: {en: "load tests on trial columns, or a geotextile casing and its design", id: "uji beban pada kolom percobaan, atau selubung geotekstil beserta rancangannya"}
+    message:
+      en: In peat, or in clay under 15 kPa, the stone may spread into the soil and form no column.
+      id: Pada gambut, atau lempung di bawah 15 kPa, batu dapat menyebar ke dalam tanah sehingga kolom tidak terbentuk.
 
   - id: project.excavation
     clause: ruling

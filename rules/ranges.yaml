@@ -174,6 +174,51 @@ scenarios:
       id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
     settled_by: *certificate
 
+  # Stone columns
+  - id: stone_friction
+    when: stone_friction_angle > 42
+    set: {stone_friction_angle: 42}
+    reason:
+      en: the stone has φ′ = {stone_friction_angle}°, in place of {cautious}°
+      id: φ′ batu sebesar {stone_friction_angle}°, bukan {cautious}°
+    settled_by: {en: large shear tests on the stone, id: uji geser skala besar pada batunya}
+  # A high ratio cuts the settlement, and a low one hides the bulging.
+  - id: stone_stress_ratio
+    when: stone_stress_ratio > 4 or stone_stress_ratio < 3
+    set: {stone_stress_ratio: "min(max(stone_stress_ratio, 3), 4)"}
+    reason:
+      en: the stone columns carry {stone_stress_ratio} times the soil's stress, in place of {cautious} times
+      id: tegangan pada kolom batu {stone_stress_ratio} kali tegangan pada tanah, bukan {cautious} kali
+    settled_by: &trial_columns {en: load tests on a group of trial columns, id: uji beban pada kelompok kolom percobaan}
+  - id: stone_weight
+    when: stone_unit_weight > 22 or stone_unit_weight < 17
+    set: {stone_unit_weight: 20}
+    reason:
+      en: the stone weighs {stone_unit_weight} kN/m³, where {cautious} is usual
+      id: berat isi batu sebesar {stone_unit_weight} kN/m³, sedangkan lazimnya {cautious}
+    settled_by: {en: density tests on the compacted stone, id: uji berat isi batu yang dipadatkan}
+  - id: dense_stone
+    when: stone_area_ratio > 0.4
+    set: {stone_spacing: stone_spacing * sqrt(stone_area_ratio / 0.4)}
+    reason:
+      en: the stone columns are {stone_spacing} m apart, though closer than {cautious} m the ground heaves as they are built
+      id: spasi kolom batu {stone_spacing} m, padahal di bawah {cautious} m tanah terangkat saat kolom dibuat
+    settled_by: *trial_columns
+  - id: stone_smear
+    when: [has_stone_columns, "missing(stone_smear_ratio) or (stone_permeability_ratio - 1) * ln(stone_smear_ratio) < 0.4"]
+    set: {stone_smear_ratio: 1.25, stone_permeability_ratio: 3}
+    reason:
+      en: the stone columns have little or no smear, where ratios of 1.25 and 3 are usual
+      id: zona terganggu pada kolom batu hampir tidak diperhitungkan, sedangkan kedua rasionya lazimnya 1,25 dan 3
+    settled_by: *trial_fill
+  - id: clean_stone
+    when: [has_stone_columns, missing(stone_permeability) or stone_permeability > 0.0001]
+    set: {stone_permeability: 0.0001}
+    reason:
+      en: water runs up the stone columns more freely than at {cautious} m/s, though fines clog them
+      id: air dianggap mengalir dalam kolom batu lebih lancar daripada {cautious} m/det, padahal butiran halus menyumbatnya
+    settled_by: *trial_fill
+
   # Retaining walls
   - id: heavy_wall
     each: retaining_wall

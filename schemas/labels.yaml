@@ -177,6 +177,21 @@ SlipSurface.active_reinforcement: {name: [Reinforcement taken as active, Perkuat
 Section.not_represented: {name: [Not represented, Tidak terwakili], help: ["What the designer's model holds and this section does not. While anything is listed, no slope is judged.", "Isi model perencana yang tidak ada dalam penampang ini. Selama masih terisi, lereng tidak dinilai."]}
 Section.to_confirm: {name: [To confirm, Perlu dipastikan], help: ["What an import had to assume. While anything is listed, the check is incomplete.", "Anggapan yang dipakai saat impor. Selama masih terisi, pemeriksaan belum lengkap."]}
 
+Section.stone_columns: {name: [Stone columns, Kolom batu], help: ["They stiffen, strengthen and drain the ground.", "Kolom ini memperkaku, memperkuat, dan mengalirkan air dari tanah."]}
+StoneColumns.pattern: {name: [Pattern of the stone columns, Pola kolom batu], as: [stone_pattern, ""], help: [In plan., Pada denah.]}
+StoneColumns.spacing: {name: [Spacing of the stone columns, Spasi kolom batu], as: [stone_spacing, s_s], help: [Centre to centre., Dari pusat ke pusat.]}
+StoneColumns.diameter: {name: [Diameter of the stone columns, Diameter kolom batu], as: [stone_diameter, d_s], help: ["As built, usually 0.6 to 1.2 m.", "Setelah terpasang, lazimnya 0,6 sampai 1,2 m."]}
+StoneColumns.depth: {name: [Depth of the stone columns, Kedalaman kolom batu], as: [stone_depth, D_s], help: [Give this or the tip level., Isikan ini atau elevasi ujungnya.]}
+StoneColumns.tip_level: {name: [Tip level of the stone columns, Elevasi ujung kolom batu], as: [stone_tip_level, y_s], help: [In place of the depth., Sebagai ganti kedalaman.]}
+StoneColumns.from: {name: [Stone columns from, Kolom batu dari], as: [stone_from, "x_s,1"], help: [An x; the left toe if left out., Nilai x; kaki kiri bila dikosongkan.]}
+StoneColumns.to: {name: [Stone columns to, Kolom batu sampai], as: [stone_to, "x_s,2"], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
+StoneColumns.friction_angle: {name: [Friction angle of the stone, Sudut geser batu], as: [stone_friction_angle, φ′_s], help: [Usually 38° to 42°., Lazimnya 38° sampai 42°.]}
+StoneColumns.unit_weight: {name: [Unit weight of the stone, Berat isi batu], as: [stone_unit_weight, γ_s], help: [With the water in it; 20 if left out., Termasuk air di dalamnya; 20 bila dikosongkan.]}
+StoneColumns.stress_ratio: {name: [Stress ratio, Rasio konsentrasi tegangan], as: [stone_stress_ratio, n_s], help: [A column's stress over the soil's; 3 if left out., Tegangan pada kolom dibagi tegangan pada tanah; 3 bila dikosongkan.]}
+StoneColumns.smear_ratio: {name: [Smear ratio of the stone columns, Rasio zona terganggu kolom batu], as: [stone_smear_ratio, S_s], help: [Diameter of the disturbed zone over the column's., Diameter zona terganggu (smear) dibagi diameter kolom.]}
+StoneColumns.permeability_ratio: {name: [Permeability ratio of the stone columns, Rasio permeabilitas kolom batu], as: [stone_permeability_ratio, κ_s], help: [Undisturbed soil over disturbed., Tanah tak terganggu dibagi tanah terganggu.]}
+StoneColumns.permeability: {name: [Permeability of the stone, Permeabilitas kolom batu], as: [stone_permeability, k_s], help: [With the fines that enter it. It adds well resistance., Setelah tercampur butiran halus. Menambahkan hambatan aliran.]}
+
 Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerlukan drainase vertikal.]}
 Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam drainase, sebagai angka positif."]}
 Vacuum.start: {name: [Start of the vacuum, Awal vakum], as: [vacuum_start, "t_v,0"], help: [A day., Hari ke-.]}

@@ -17,6 +17,7 @@ from kokoh.schemas.filling import Filling, Pavement
 from kokoh.schemas.measurements import Monitoring
 from kokoh.schemas.problems import InputError, in_section
 from kokoh.schemas.treatments.retaining_walls import RetainingWall
+from kokoh.schemas.treatments.stone_columns import StoneColumns
 
 # isort: off
 # Release 0.2.3 had these names here, and programs may still import them.
@@ -264,6 +265,7 @@ class Section(Model):
     loads: tuple[Load, ...] = Field((), max_length=limits.LOADS)
     tension_crack: Crack | None = None
     columns: Columns | None = None
+    stone_columns: StoneColumns | None = None
     drains: Drains | None = None
     vacuum: Vacuum | None = None
     reinforcement: tuple[Geosynthetic, ...] = Field((), max_length=limits.REINFORCEMENT_LAYERS)

@@ -203,6 +203,12 @@ def drained_clay(*changes):
     return soft_clay(f"drains = {{pattern: triangular, spacing: 1.1, depth: 9, {band}}}", *changes)
 
 
+def clay_on_stone(*changes):
+    """The columns take 0.179 of the ground."""
+    stone = "pattern: triangular, spacing: 1.8, diameter: 0.8, depth: 9.3, friction_angle: 40"
+    return soft_clay(f"stone_columns = {{{stone}, smear_ratio: 1.25, permeability_ratio: 3}}", *changes)
+
+
 def clay_on_columns(*changes):
     return soft_clay(
         "project.road_class = I; project.construction_period = 300; project.max_settlement = 0.1",

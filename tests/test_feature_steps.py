@@ -14,7 +14,7 @@ from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
 scenarios("trust.feature", "plausibility.feature", "treatments.feature", "fem.feature", "measurements.feature")
-scenarios("walls.feature")
+scenarios("walls.feature", "stone_columns.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
@@ -22,6 +22,7 @@ ROADS = {
     "the road on columns": designs.clay_on_columns,
     "the road behind a cantilever wall": designs.walled,
     "the road behind reinforced soil": designs.reinforced_wall,
+    "the road on stone columns": designs.clay_on_stone,
     "the low fill on firm clay": designs.low_fill,
     "the slope of Griffiths and Lane": designs.griffiths_lane,
 }

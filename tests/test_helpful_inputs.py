@@ -27,6 +27,7 @@ CHOICES = {
     "FillZone": "base top from to compressive_strength",
     "Replacement": "depth from to side_slope",
     "RetainingWall": "x height embedment base_width top_width toe_length base_thickness outline",
+    "StoneColumns": "diameter depth tip_level from to",
     "Mix": "water_cement_ratio curing_temperature test_ages",
 }
 """What is built. It may mend a design, since it is what a design is."""
@@ -63,6 +64,7 @@ GUARDED = {
     "Reduction": "installation creep durability",
     "FillZone": "unit_weight friction_angle cohesion",
     "NewFill": "unit_weight friction_angle cohesion youngs_modulus poisson_ratio kv",
+    "StoneColumns": "spacing friction_angle unit_weight stress_ratio smear_ratio permeability_ratio permeability",
     "RetainingWall": "unit_weight base_friction_angle passive_depth",
     "SlipSurface": "points centre radius",
 }

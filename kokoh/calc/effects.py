@@ -4,12 +4,15 @@ Each effect is independent of the others. Ground that is stiffened goes on creep
 otherwise, and its base is checked in bearing unless a `LoadTransfer` takes the fill past it.
 """
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
+import numpy as np
+from numpy.typing import NDArray
+
 from kokoh.calc.section.profile import Sublayer
-from kokoh.calc.section.regions import Region, Reinforcement
+from kokoh.calc.section.regions import Material, Region, Reinforcement
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Expr
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
@@ -98,6 +101,43 @@ class Stiffening:
     """This gives the constrained modulus of the treated ground from that of its soil, for a number or an array."""
     force: Callable[[float], float] | None = None
     """This gives the axial force in one inclusion at a vertical strain, if the treatment has inclusions."""
+    soil_share: float = 1.0
+    """The soil carries this share of the mean stress, and gains strength only from that."""
+
+
+@dataclass(frozen=True, eq=False)
+class Composite:
+    """Another material takes a share of the ground's area. The soil keeps its own strength, gained or drained."""
+
+    reach: Reach
+    share: float
+    material: Material
+    bearing_factor: float
+    """Under the base, that material bears this many times the undrained strength of the soil around it."""
+
+    def holds(self, x: Array, y: Array) -> NDArray[np.bool_]:
+        """Return which of those points lie in it."""
+        start, end = self.reach.span
+        return (x >= start) & (x < end) & (y >= self.reach.tips(x))
+
+    def mixed(self, regions: Iterable[Region]) -> Iterator[Region]:
+        """Yield the part of each region of soil that it reaches, with the weight and the strength of the mix."""
+        left = 1 - self.share
+        for region in regions:
+            start, end = max(region.start, self.reach.span[0]), min(region.end, self.reach.span[1])
+            bottom = region.bottom.upper(self.reach.tips)
+            if end <= start or (region.top - bottom).between(start, end).ys.max() < 10 * LENGTH_TOLERANCE:
+                continue
+            soil = region.material
+            mix = replace(
+                soil,
+                unit_weight=left * soil.unit_weight + self.share * self.material.unit_weight,
+                cohesion=left * soil.cohesion + self.share * self.material.cohesion,
+                friction=left * soil.friction + self.share * self.material.friction,
+                gradient=left * soil.gradient,
+            )
+            gained = None if region.gained is None else left * region.gained
+            yield replace(region, bottom=bottom, material=mix, start=start, end=end, gained=gained, is_composite=True)
 
 
 @dataclass(frozen=True, eq=False)

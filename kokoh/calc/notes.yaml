@@ -222,6 +222,11 @@ reinforcement:
   - Reinforcement
   - A reinforcement layer's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along the layer, on the strength with which it grips.
   - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
+stone_columns:
+  - ruling
+  - Stone columns
+  - The improvement factor divides the primary settlement down to the tips. The soil goes on creeping, and gains strength only from its own share of the load. On a slip surface the ground is a composite by area, with no concentration of stress. The stone's extra weight adds no settlement, and installing it earns nothing against liquefaction.
+  - Penurunan primer sampai ujung kolom dibagi faktor perbaikan. Tanah tetap mengalami rangkak, dan kuat gesernya hanya naik akibat bagian beban yang dipikulnya. Pada bidang gelincir, tanah dianggap komposit menurut luas, tanpa konsentrasi tegangan. Kelebihan berat batu tidak menambah penurunan, dan pemasangannya tidak diperhitungkan terhadap likuefaksi.
 held_face:
   - ruling
   - Reinforced faces

@@ -7,8 +7,6 @@ from glob import glob
 from pathlib import Path
 from typing import Any
 
-PRICED_ITEMS = ("fill", "surcharge", "drains", "reinforcement", "replacement", "zones", "columns")
-
 
 class ExpandFiles(Action):
     """This action collects paths and expands patterns such as `logs/*`, which Windows leaves to the program."""
@@ -50,6 +48,9 @@ def layer(text: str) -> tuple[str, str]:
 
 def price(text: str) -> tuple[str, float]:
     """Read `ITEM=N`, which gives a unit price."""
+    # The treatments are loaded only here, so that the other commands start sooner.
+    from kokoh.review.comparing import PRICED_ITEMS
+
     item, _, amount = text.partition("=")
     # "150.000" may mean 150 or 150,000.
     is_ambiguous = re.search(r"[.,]\d{3}$", amount)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from kokoh.cli.argument_types import PRICED_ITEMS, ExpandFiles, between, datum, layer, price
+from kokoh.cli.argument_types import ExpandFiles, between, datum, layer, price
 from kokoh.version import VERSION
 
 ROLES = ("submitter", "reviewer", "admin")
@@ -250,7 +250,10 @@ class _ParserBuilder:
             "for the alternatives; beside the file by default", "untuk alternatif; bawaan: di samping berkas"
         )
         compare.add_argument("-o", "--output", type=Path, metavar="DIR", help=about)
-        about = self.pick("a unit price, of: ", "harga satuan, dari: ") + ", ".join(PRICED_ITEMS)
+        about = self.pick(
+            "a unit price of fill, surcharge, or a treatment by its field, such as drains or stone_columns",
+            "harga satuan fill, surcharge, atau perbaikan menurut nama isiannya, misalnya drains atau stone_columns",
+        )
         compare.add_argument("--price", action="append", type=price, default=[], metavar="ITEM=N", help=about)
 
     def _add_service_commands(self) -> None:

@@ -16,20 +16,11 @@ from kokoh.parallel import cores, in_parallel
 from kokoh.reports.findings import needing_attention
 from kokoh.reports.wording import STATUSES, Wording
 from kokoh.review.alternatives import ALTERNATIVES, Site
-from kokoh.review.comparing import Sized, sized
+from kokoh.review.comparing import PRICED_ITEMS, Sized, sized
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.result import Result
 from kokoh.schemas.text import Text, quoted
 
-_ITEMS = {
-    "fill": Text("Fill", "Timbunan"),
-    "surcharge": Text("Surcharge", "Beban sementara"),
-    "drains": Text("Drains", "Drainase"),
-    "reinforcement": Text("Geosynthetic", "Geosintetik"),
-    "replacement": Text("Replacement", "Penggantian"),
-    "zones": Text("Foam mortar", "Mortar busa"),
-    "columns": Text("Soil-cement", "Tanah-semen"),
-}
 _MOST_IDS_LISTED = 20
 _MOST_MISSING_LISTED = 2
 _NO_SECTION = Text("There is no section {id}. Choose from: {ids}.", "Penampang {id} tidak ada. Pilih dari: {ids}.")
@@ -176,7 +167,7 @@ def _table_cells(rows: list[dict[str, Any]], is_priced: bool, wording: Wording) 
         ["", *(row["name"] for row in rows)],
         ["", *(STATUSES[row["verdict"]][wording.language] for row in rows)],
     ]
-    for item, name in _ITEMS.items():
+    for item, name in PRICED_ITEMS.items():
         if item in units:
             amounts = [wording.fixed(row["quantities"].get(item, {}).get("amount"), 1) for row in rows]
             lines.append([f"{name[wording.language]} ({units[item]})", *amounts])

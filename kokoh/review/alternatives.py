@@ -41,6 +41,7 @@ _EMBEDMENT_STEP = 0.3
 _WALL_WIDTH_STEP = 0.5
 _WIDEST_COLUMN_SPACING, _COLUMN_SPACING_STEP = 2.6, 0.1
 _WIDEST_WALL_SPACING, _WALL_SPACING_STEP = 4, 0.19
+_WIDEST_STONE_SPACING, _STONE_SPACING_STEP = 3.0, 0.1
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,7 @@ class Programme:
 
 
 WAITING = (Programme(),)
+PRELOADING = (*WAITING, Programme(surcharge=0.3), Programme(surcharge=0.55))
 DRAINING = (
     Programme(drain_spacing=1.5),
     Programme(drain_spacing=1.5, surcharge=0.3),
@@ -201,6 +203,14 @@ def _columns(site: Site, section: Data, project: Data, centre: int, walls: int, 
     }
 
 
+def _stone_columns(site: Site, section: Data, project: Data, size: int) -> None:
+    """The columns reach just below the soft soil, and stand closer at each size."""
+    section["stone_columns"] = site.usual["stone_columns"] | {
+        "spacing": round(_WIDEST_STONE_SPACING - _STONE_SPACING_STEP * size, 2),
+        "depth": site.tip_depth(embedment=_EMBEDMENT_STEP),
+    }
+
+
 @dataclass(frozen=True)
 class Alternative:
     """One way to build the section."""
@@ -267,6 +277,14 @@ ALTERNATIVES = (
     Alternative("reinforcement", Text("Reinforcement", "Perkuatan geosintetik"), _reinforcement, largest_sizes=(32,)),
     Alternative("replacement", Text("Replacement", "Penggantian tanah"), _replacement, largest_sizes=(11,)),
     Alternative("light-fill", Text("Foam mortar", "Mortar busa"), _light_fill, largest_sizes=(32,)),
+    Alternative(
+        "stone-columns",
+        Text("Stone columns", "Kolom batu"),
+        _stone_columns,
+        largest_sizes=(17,),
+        programmes=PRELOADING,
+        is_always_staged=True,
+    ),
     Alternative(
         "columns",
         Text("Soil-cement columns", "Kolom tanah-semen"),

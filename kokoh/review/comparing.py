@@ -9,12 +9,14 @@ from typing import NamedTuple
 from pydantic import ValidationError
 
 from kokoh.calc.section.built import cross_section, treatments
+from kokoh.calc.treatments.registry import TREATMENTS
 from kokoh.evaluation import Case, Evaluation
 from kokoh.review.alternatives import Alternative, Data, Programme, Site
 from kokoh.review.changes import move_to_front, needs_search, parameter_of
 from kokoh.review.stepping import Probe, fewest_steps
 from kokoh.schemas.result import Check
 from kokoh.schemas.submission import Submission
+from kokoh.schemas.text import Text
 
 Sizes = tuple[int, ...]
 _MONTH = 30
@@ -27,6 +29,14 @@ _HURRIED_PROOFS = 2
 _LEAST_AMOUNT = 0.005
 _OF_THE_GROUND = ("project.liquefaction", "sni.site_class", "sni.traffic_load", "project.light_soil", "project.layers")
 """No treatment here moves these checks."""
+
+
+PRICED_ITEMS = {
+    "fill": Text("Fill", "Timbunan"),
+    "surcharge": Text("Surcharge", "Beban sementara"),
+    **{str(treatment.field[-1]): treatment.item for treatment in TREATMENTS},
+}
+"""These are the names of all that an alternative can take, by the key under which each is priced."""
 
 
 class Quantity(NamedTuple):

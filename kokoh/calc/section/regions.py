@@ -41,6 +41,8 @@ class Region:
     """An interface is a thin film that stands for the grip of a reinforcement layer. The bounds take it as a plane."""
     cracks: bool = False
     """A block of foam mortar or EPS stands by its strength, but a deep slide cracks it and gets nothing from it."""
+    is_composite: bool = False
+    """A composite owes its friction to inclusions, and its soil may still be undrained."""
     is_structure: bool = False
     """A structure is rigid, and holds the soil behind it."""
     added_cohesion: float = 0.0

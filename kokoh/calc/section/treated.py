@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from kokoh.calc.effects import CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction
+from kokoh.calc.effects import Composite, CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction
 from kokoh.calc.section.built import treatments
 from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
@@ -15,6 +15,19 @@ from kokoh.schemas.lines import Polyline
 def treated_regions(calc: Calculation) -> list[Region]:
     """The regions in which a treatment has changed the ground's strength."""
     return [region for treatment in calc[treatments] for region in treatment.strength(calc)]
+
+
+@intermediate()
+def composites(calc: Calculation) -> list[Composite]:
+    """The ground of which another material takes a share."""
+    return [effect for treatment in calc[treatments] for effect in treatment.composites(calc)]
+
+
+def with_composites(calc: Calculation, soils: list[Region]) -> list[Region]:
+    """Return the regions of the ground, and after them their parts that another material shares."""
+    for composite in calc[composites]:
+        soils = [*soils, *composite.mixed(soils)]
+    return soils
 
 
 @intermediate()

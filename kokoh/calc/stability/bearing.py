@@ -1,6 +1,7 @@
 """Checks that the soft soil bears the whole base of the fill (02/P/BM/2024, 5.1 c 7)."""
 
 from dataclasses import dataclass
+from itertools import product
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from kokoh.calc.mechanics.bearing import thin_layer_factor
 from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import base_width
 from kokoh.calc.section.regions import strengths
-from kokoh.calc.section.treated import load_transfers
+from kokoh.calc.section.treated import composites, load_transfers
 from kokoh.calc.sources import GEOMETRY, RULING
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate, rests_on
@@ -32,6 +33,10 @@ _MEAN = Text(
     "The mean over the soft soil under the base, with what it has gained by opening day",
     "Rata-rata pada tanah lunak di bawah dasar timbunan, termasuk kenaikannya sampai jalan dibuka",
 )
+_INCLUSIONS = Text(
+    "The mean of {factor}·s_u·a over the soft soil. The soil's own mean strength counts only on the share 1 − a",
+    "Rata-rata {factor}·s_u·a pada tanah lunak. Kuat geser rata-rata tanahnya sendiri hanya dihitung pada bagian 1 − a",
+)
 _WHOLE_LOAD = Text(
     "The fill, the traffic and the other loads on it", "Timbunan, lalu lintas, dan beban lain di atasnya"
 )
@@ -47,6 +52,12 @@ class _SoftLayer:
     x: Array
     top: Array
     thickness: Array
+
+    @property
+    def points(self) -> tuple[Array, Array]:
+        """These are the x and y of a grid in it, with a column for each vertical."""
+        y = self.top - self.thickness * (np.arange(_POINTS_DOWN)[:, None] + 0.5) / _POINTS_DOWN
+        return self.x + np.zeros_like(y), y
 
 
 class _StrengthRow(NamedTuple):
@@ -94,12 +105,26 @@ def bearing_strength(calc: Calculation) -> Derivation:
     slope = calc[in_service]
     rows = []
     for layer in soft_layers:
-        y = layer.top - layer.thickness * (np.arange(_POINTS_DOWN)[:, None] + 0.5) / _POINTS_DOWN
-        cohesion, _ = strengths(slope.regions, slope.gain_span, layer.x + np.zeros_like(y), y)
+        cohesion, _ = strengths(slope.regions, slope.gain_span, *layer.points)
         strength = np.average(cohesion.mean(axis=0), weights=layer.thickness)
         rows.append(_StrengthRow(layer.number, layer.thickness.mean(), strength))
     mean = np.average([row.mean_strength for row in rows], weights=[row.mean_thickness for row in rows])
     return Derivation(float(mean), _MEAN, Rows.of(_StrengthRow, rows))
+
+
+@bearing.number("q_i", "kPa", "Bearing that inclusions add", "Tambahan daya dukung dari kolom", RULING)
+def bearing_of_inclusions(calc: Calculation) -> Derivation | None:
+    soft_layers = calc[_soft_layers]
+    if not calc.peek(composites):
+        return None
+    slope = calc[in_service]
+    summed = 0.0
+    for layer, composite in product(soft_layers, calc[composites]):
+        of_the_mix, _ = strengths(slope.regions, slope.gain_span, *layer.points)
+        of_the_soil = composite.holds(*layer.points) * of_the_mix / (1 - composite.share)
+        summed += composite.bearing_factor * composite.share * float(of_the_soil.mean(axis=0) @ layer.thickness)
+    method = _INCLUSIONS.format(factor=calc[composites][0].bearing_factor)
+    return Derivation(summed / sum(float(layer.thickness.sum()) for layer in soft_layers), method)
 
 
 @bearing.number("Q", "kN/m", "Load on the base", "Beban pada dasar timbunan", GEOMETRY)
@@ -123,4 +148,7 @@ def base_bearing_factor(calc: Calculation) -> Expr:
 @bearing.number("FS_b", "", "Factor of safety in bearing", "Faktor keamanan daya dukung", RULING)
 def fs_bearing(calc: Calculation) -> Expr:
     note(calc, "bearing")
-    return calc[base_bearing_factor] * calc[bearing_strength] / (calc[base_load] / calc[base_width])
+    capacity = calc[base_bearing_factor] * calc[bearing_strength]
+    if calc.has(bearing_of_inclusions):
+        capacity += calc[bearing_of_inclusions]
+    return capacity / (calc[base_load] / calc[base_width])

@@ -16,7 +16,7 @@ from kokoh.calc.mechanics.consolidation import Response
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.regions import Region
-from kokoh.calc.section.treated import reaches, suctions
+from kokoh.calc.section.treated import reaches, stiffenings, suctions
 from kokoh.calc.settlement.compression import carried_share
 from kokoh.calc.settlement.consolidation import cells
 from kokoh.calc.settlement.loading import elastic_stress, is_uniform, vertical
@@ -55,6 +55,8 @@ class _Band:
     fill_stress: StressTable
     has_suction: list[NDArray[np.bool_]]
     """For each suction, this says which columns of the grid it reaches."""
+    soil_share: Array
+    """On each column of the grid, inclusions leave the soil this share of the load."""
 
 
 class _State(NamedTuple):
@@ -140,7 +142,16 @@ def _band(calc: Calculation, layer: SectionLayer, region: Region, x: Array) -> _
             (x >= suction.reach.span[0]) & (x <= suction.reach.span[1]) & (middle > suction.reach.tips(x))
             for suction in calc[suctions]
         ],
+        soil_share=_soil_share(calc, x, middle),
     )
+
+
+def _soil_share(calc: Calculation, x: Array, y: Array) -> Array:
+    share = np.ones_like(x)
+    for stiffening in calc[stiffenings]:
+        start, end = stiffening.reach.span
+        share[(x >= start) & (x <= end) & (y > stiffening.reach.tips(x))] *= stiffening.soil_share
+    return share
 
 
 def _stress_table(calc: Calculation, x: Array | float, depth: Array) -> StressTable:
@@ -265,7 +276,7 @@ def gaining_regions(calc: Calculation, day: float) -> list[Region]:
     regions = []
     for band in calc[_bands]:
         consolidated, kept = _on_grid(calc, band, states)
-        applied = _greatest_applied(calc, day, band.fill_stress, band.has_suction) + band.excess
+        applied = _greatest_applied(calc, day, band.fill_stress, band.has_suction) * band.soil_share + band.excess
         beyond_past = np.maximum(band.initial + consolidated * applied - band.preconsolidation, 0.0)
         at_peak = band.strength + calc[given.strength_gain_ratio, band.layer.number].value * beyond_past
         strength = at_peak * kept ** parameter(calc, "swelling_exponent")

@@ -13,7 +13,7 @@ from kokoh.calc.section.model import CrossSection, LoadStage
 from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.section.structures import bare_rises
-from kokoh.calc.section.treated import restrained, treated_regions
+from kokoh.calc.section.treated import restrained, treated_regions, with_composites
 from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.limits import LEAST_THICKNESS
@@ -61,8 +61,7 @@ def bare_slope(
     gaining = gaining_regions(calc, day) if day else []
     slope = Slope(
         regions=(
-            *ground,
-            *gaining,
+            *with_composites(calc, [*ground, *gaining]),
             *model.fill_region(height),
             *calc[treated_regions],
             *model.structure_regions(height),

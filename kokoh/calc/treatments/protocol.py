@@ -4,7 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
-from kokoh.calc.effects import CreepReduction, Drainage, HeldSkin, LoadTransfer, Restraint, Stiffening, Suction
+from kokoh.calc.effects import (
+    Composite,
+    CreepReduction,
+    Drainage,
+    HeldSkin,
+    LoadTransfer,
+    Restraint,
+    Stiffening,
+    Suction,
+)
 from kokoh.calc.section.model import CrossSection, Excavation
 from kokoh.calc.section.regions import Region
 from kokoh.calc.section.structures import Structure
@@ -53,6 +62,10 @@ class Treatment(ABC):
 
     def strength(self, calc: Calculation) -> Iterable[Region]:
         """Yield the regions of treated ground, each of which replaces the soil where it lies."""
+        return ()
+
+    def composites(self, calc: Calculation) -> Iterable[Composite]:
+        """Yield the ground in which it takes a share of the area."""
         return ()
 
     def restraints(self, calc: Calculation, slope: Slope) -> Iterable[Restraint]:

@@ -14,11 +14,14 @@ from kokoh.calc.treatments.replacement import checks as replacement_checks  # no
 from kokoh.calc.treatments.replacement.treatment import Replacement
 from kokoh.calc.treatments.retaining_walls import bearing, inside  # noqa: F401
 from kokoh.calc.treatments.retaining_walls.treatment import RetainingWalls
+from kokoh.calc.treatments.stone_columns import checks as stone_checks  # noqa: F401
+from kokoh.calc.treatments.stone_columns.treatment import StoneColumnGrid
 from kokoh.calc.treatments.vacuum import checks as vacuum_checks  # noqa: F401
 from kokoh.calc.treatments.vacuum.treatment import Vacuum
 
 TREATMENTS: tuple[Treatment, ...] = (
     SoilCementColumns(),
+    StoneColumnGrid(),
     VerticalDrains(),
     Vacuum(),
     Replacement(),

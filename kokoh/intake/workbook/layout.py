@@ -15,6 +15,7 @@ from kokoh.schemas.treatments.drains import Drains
 from kokoh.schemas.treatments.reinforcement import Geosynthetic
 from kokoh.schemas.treatments.replacement import Replacement
 from kokoh.schemas.treatments.retaining_walls import RetainingWall
+from kokoh.schemas.treatments.stone_columns import StoneColumns
 from kokoh.schemas.treatments.vacuum import Vacuum
 from kokoh.schemas.treatments.zones import FillZone
 from kokoh.schemas.walk import Slot, plain_leaves, slots
@@ -161,6 +162,12 @@ SHARED = (
         key_name=Text("Replacement type", "Tipe penggantian"),
         fields=_fields_of(Replacement),
         location=("replacement",),
+    ),
+    _shared_table(
+        title=Text("Stone columns", "Kolom batu"),
+        key_name=Text("Stone column type", "Tipe kolom batu"),
+        fields=_fields_of(StoneColumns),
+        location=("stone_columns",),
     ),
     _shared_table(
         title=Text("Retaining walls", "Dinding penahan"),

@@ -80,7 +80,7 @@ def interfaces(slope: Slope, layer: LaidLayer, coefficient: float) -> Iterator[R
     """
     yield from _weakened(slope, layer, coefficient, layer.level + _INTERFACE_START, layer.level + _INTERFACE_END)
     for region in _weakened(slope, layer, coefficient, layer.level - _INTERFACE_END, layer.level - _INTERFACE_START):
-        if not region.material.friction:
+        if region.is_composite or not region.material.friction:
             yield region
 
 
@@ -100,7 +100,9 @@ def _weakened(slope: Slope, layer: LaidLayer, coefficient: float, lower: float, 
             gradient=coefficient * soil.gradient,
         )
         gained = _gained_along(slope, region, layer, coefficient)
-        yield Region(top, bottom, weaker, start, end, gained=gained, is_interface=True)
+        yield Region(
+            top, bottom, weaker, start, end, gained=gained, is_interface=True, is_composite=region.is_composite
+        )
 
 
 def _gained_along(slope: Slope, region: Region, layer: LaidLayer, coefficient: float) -> Array | None:
