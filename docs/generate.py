@@ -12,8 +12,8 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.walk import Slot, slots
 
 FOLDER = Path(__file__).parent
-EXAMPLES = {"plate": 1, "layer": 1, "stage": 1, "reinforcement": 1, "side": "left", "vertical": "x1", "part": "spencer"}
-"""An id is shown with this position along each of its axes."""
+EXAMPLES = {"side": "left", "vertical": "x1", "part": "spencer"}
+"""An id is shown with this position along each of its axes. A numbered axis is shown at 1."""
 MARK = "<!-- generate.py writes what follows -->\n"
 
 
@@ -69,7 +69,7 @@ def value_rows() -> Iterator[list[str]]:
     for value_id, name in catalogue_of(registry_with()).names.items():
         ids = [f"`{value_id}.1`"]
         if name.bare:
-            ids = [f"`{value_id}`", *(f"`.{EXAMPLES[axis]}`" for axis in name.per)]
+            ids = [f"`{value_id}`", *(f"`.{EXAMPLES.get(axis, 1)}`" for axis in name.per)]
         unit_or_kind = name.unit if name.kind == "number" else name.kind
         yield [", ".join(ids), name.name.en, unit_or_kind]
 
