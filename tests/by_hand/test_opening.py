@@ -76,9 +76,10 @@ def test_two_ramps_and_creep_give_the_same_figures_however_late_the_filling_star
     assert found == approx([total, OPENING / total, 1000 * (A_YEAR_ON - OPENING), total - OPENING], rel=0.01)
     before, after = figures(facts, "settlement_at_opening settlement_after_year")
     assert found[2] == approx(1000 * (after - before))
-    assert entry_of(facts.calc, "settlement_creep").derivation.table.rows == [
-        approx((1, 10, 0.008, np.exp(np.log(TAU).mean()), CREEP), rel=0.01)
-    ]
+    (row,) = entry_of(facts.calc, "settlement_creep").derivation.table.rows
+    assert (row.layer, row.thickness, row.creep_ratio, row.settlement) == approx((1, 10, 0.008, CREEP), rel=0.01)
+    # Creep goes by the logarithm of τ, so 2 % of τ is under a hundredth of a cycle.
+    assert row.reference_time == approx(np.exp(np.log(TAU).mean()), rel=0.02)
 
 
 def test_the_table_of_a_day_can_be_followed_by_hand():

@@ -18,6 +18,8 @@ BASE = designs.wide_fill("project.scope = [construction]; layer 1.constrained_mo
 DAYS, DESIGNED = np.linspace(30, 350, 9), 18 * 2 * 10 / 700
 CLAY = BASE["sections"][0]["ground"]["layers"][0]
 CREEP = "layer 1.void_ratio = 1.5; layer 1.secondary_compression_index = 0.02"
+WITH_THE_LAW = 1.005
+"""Each day takes the greater of the hand figure's creep and the law's, so their sum may be a little above the first."""
 STAGES = "embankment.stages = [{start: 0, end: 8, height: 1.2}, {start: 20, end: 60, height: 3}, "
 STAGES += "{start: 400, end: 410, height: 2}]"
 
@@ -84,9 +86,9 @@ def test_creep_starts_when_the_plate_reaches_95_per_cent():
     def settled(day):
         return curve(day) + cycle * log10(max(day / start, 1))
 
-    assert value(calculation, "plate_rate") == approx(1000 * (settled(715.25) - settled(350)))
+    assert 1 <= value(calculation, "plate_rate") / (1000 * (settled(715.25) - settled(350))) < WITH_THE_LAW
     year = value(calculation, "plate_year_cautious", 1) + cycle * log10(715.25 / start)
-    assert value(calculation, "plate_rate_cautious") == approx(1000 * year)
+    assert 1 <= value(calculation, "plate_rate_cautious") / (1000 * year) < WITH_THE_LAW
     assert (0.02 < creep < 0.08, value(calculation, "plate_share")) == (True, approx(curve(350) / (0.62 + creep)))
     reached_on = next(t for t in range(350, 3000) if settled(t) > 0.93 * (0.62 + creep))
     assert day_of(calculation, share=0.93) == approx(reached_on, abs=1)
@@ -95,7 +97,7 @@ def test_creep_starts_when_the_plate_reaches_95_per_cent():
 
 def test_creep_that_began_before_the_last_reading_is_not_counted_twice():
     calculation, cycle = calc(plate(curve(DAYS, 60)), changes=CREEP), 0.02 / 2.5 * 10
-    assert value(calculation, "plate_creep_next", 1) == approx(cycle * log10(715.25 / 350))
+    assert 1 <= value(calculation, "plate_creep_next", 1) / (cycle * log10(715.25 / 350)) < WITH_THE_LAW
     wanted = 0.92 * (0.62 + value(calculation, "plate_creep", 1))
     reached_on = next(t for t in range(350, 4000) if curve(t, 60) + cycle * log10(t / 350) > wanted)
     assert day_of(calculation, 0.92) == approx(reached_on, rel=0.01)
