@@ -1,8 +1,8 @@
 # Weekly lifts over prefabricated vertical drains (PVD), with a woven geotextile at the base and a pavement on top.
 # The ground is an invented profile of the soft marine clay of Java's north coast, where the PGA is 0.33 g.
 # The fill is scheduled as designers do: 5.0 m are placed for a road at 2.5 m. About a metre sinks, and the rest is a
-# surcharge that comes off on the day of paving. It is for review on two points: the earthquake, which its small
-# displacement may excuse, and the road's edges, which the narrowing surcharge does not reach.
+# surcharge that comes off on the day of paving. It is for review on one point: the earthquake, which its small
+# displacement may excuse. An advisory says that the narrowing surcharge does less for the road's edges.
 format: 1
 project:
   name: North coast road, weekly lifts over PVD

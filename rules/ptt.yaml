@@ -63,13 +63,10 @@ rules:
     when: has_preload and not missing(settlement_rate_edge)
     require: settlement_rate_edge < limit
     limit: *rate
-    otherwise: review
-    settled_by:
-      en: a surcharge that is carried out beyond the edges, or plates at the edges
-      id: beban sementara yang dilebarkan melampaui tepi jalan, atau pelat penurunan di tepi jalan
+    otherwise: advisory
     message:
-      en: The surcharge narrows towards its top, so it does less for the edges than for the centreline.
-      id: Beban sementara menyempit ke atas, sehingga pengaruhnya di tepi jalan lebih kecil daripada di as jalan.
+      en: The surcharge narrows towards its top, so it does less for the edges than for the centreline. Widen it, or read plates at the edges.
+      id: Beban sementara menyempit ke atas, sehingga pengaruhnya di tepi jalan lebih kecil daripada di as jalan. Lebarkan beban itu, atau pasang pelat penurunan di tepi jalan.
 
   - id: ptt.measured_share
     clause: 02/P/BM/2024, Table 8
