@@ -11,7 +11,7 @@ from kokoh.calc.section.built import cross_section
 from kokoh.calc.stability.factors import critical_surfaces
 from kokoh.calc.stability.slopes import in_service
 from kokoh.calc.stability.static import face_surfaces
-from kokoh.checker import prepare
+from kokoh.checker import prepare, run
 from kokoh.intake.source import Source
 from kokoh.intake.writing import written
 
@@ -156,6 +156,29 @@ def test_slip_surfaces_pass_under_the_wall():
     assert points[0][0] < 0
     assert points[-1][0] > 4
     assert max(y for x, y in points if 0 <= x <= 4) <= -0.999
+
+
+def test_a_crack_through_foam_mortar_does_not_part_the_wall():
+    foam = "embankment.zones = [{kind: foam_mortar, base: 0, top: 4.5, to: 15, unit_weight: 6}]"
+    calc = designs.calculation_of(designs.walled(foam))
+    surfaces = critical_surfaces(calc, "deep", calc[in_service], [True]).surfaces
+    points = min((surface for surface in surfaces if surface.direction == 1), key=lambda s: s.factor).drawn()
+    assert points[-1][0] > 3.99
+
+
+def test_a_buried_footing_lends_the_clay_no_strength_and_a_layer_no_grip():
+    layer = "reinforcement = [{level: 0.2, from: 1.2, to: 6, design_strength: 500}]"
+    assert figures(designs.walled(CLAY, "retaining_walls[0].embedment = 2"), "bearing_strength") == pytest.approx([40])
+    (reinforcement,) = designs.calculation_of(designs.walled(layer))[in_service].reinforcements
+    assert reinforcement.from_start[-1] < 2 * 4.8 * 24 * 4.8 * tan(radians(30))
+
+
+@pytest.mark.slow
+def test_a_remedy_widens_a_wall_that_slides():
+    case = prepare(designs.walled("retaining_walls[0].base_width = 3.2; embankment.fill.cohesion = 10"))
+    checks = run(case).sections[0].checks
+    remedies = next(check for check in checks if check.id == "sni.wall_sliding").remedies
+    assert any(remedy.path.endswith("retaining_walls[0].base_width") and remedy.to > 3.2 for remedy in remedies)
 
 
 def test_a_fill_between_two_walls_has_no_face():

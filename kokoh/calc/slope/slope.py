@@ -64,6 +64,11 @@ class Slope:
         return xs
 
     @property
+    def soils(self) -> tuple[Region, ...]:
+        """These are the regions as if no structure replaced them, for what asks the strength of the soil."""
+        return tuple(region for region in self.regions if not region.is_structure)
+
+    @property
     def region_sides(self) -> list[float]:
         """These are the x of the vertical sides of regions, such as those of treated ground."""
         return [x for region in self.regions for x in (region.start, region.end) if abs(x) < np.inf]

@@ -105,7 +105,7 @@ def bearing_strength(calc: Calculation) -> Derivation:
     slope = calc[in_service]
     rows = []
     for layer in soft_layers:
-        cohesion, _ = strengths(slope.regions, slope.gain_span, *layer.points)
+        cohesion, _ = strengths(slope.soils, slope.gain_span, *layer.points)
         strength = np.average(cohesion.mean(axis=0), weights=layer.thickness)
         rows.append(_StrengthRow(layer.number, layer.thickness.mean(), strength))
     mean = np.average([row.mean_strength for row in rows], weights=[row.mean_thickness for row in rows])
@@ -120,7 +120,7 @@ def bearing_of_inclusions(calc: Calculation) -> Derivation | None:
     slope = calc[in_service]
     summed = 0.0
     for layer, composite in product(soft_layers, calc[composites]):
-        of_the_mix, _ = strengths(slope.regions, slope.gain_span, *layer.points)
+        of_the_mix, _ = strengths(slope.soils, slope.gain_span, *layer.points)
         of_the_soil = composite.holds(*layer.points) * of_the_mix / (1 - composite.share)
         summed += composite.bearing_factor * composite.share * float(of_the_soil.mean(axis=0) @ layer.thickness)
     method = _INCLUSIONS.format(factor=calc[composites][0].bearing_factor)

@@ -24,6 +24,9 @@ from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline, distinct
 from kokoh.schemas.shape import Span
 
+_ABOVE_A_BASE = 0.005
+"""A crack stops this many metres short, so that it does not part a wall whose base is level with the blocks'."""
+
 static = ValueGroup("static")
 
 
@@ -93,6 +96,8 @@ def _depth_of_blocks(calc: Calculation, height: float | None) -> float:
         )
         xs = xs[block.top(xs) > block.bottom(xs) + LENGTH_TOLERANCE]
         depth = max(depth, float(np.max(top(xs) - block.bottom(xs), initial=0.0)))
+    if depth and model.structures:
+        return depth - _ABOVE_A_BASE
     return depth
 
 

@@ -58,7 +58,7 @@ def _grip_along(calc: Calculation, slope: Slope, layer: LaidLayer) -> Array:
     effective_stress = np.maximum(weight_above(slope.regions, x, y) - pore_pressure, 0.0)
     grip = np.zeros(STEPS)
     for face in (y + _INTERFACE_START, y - _INTERFACE_START):
-        cohesion, friction = strengths(slope.regions, slope.gain_span, x, face)
+        cohesion, friction = strengths(slope.soils, slope.gain_span, x, face)
         grip += coefficient * np.where(friction > 0, effective_stress * friction, cohesion)
     grip[is_buried(calc, layer, x)] = 0.0
     return grip / _layers_sharing(calc, layer, x)

@@ -123,7 +123,7 @@ def pore_pressure(water_level: float, y: float) -> float:
 
 
 def _soils_of(slope: Slope) -> tuple[Region, ...]:
-    return tuple(region for region in slope.regions if not (region.is_interface or region.is_structure))
+    return tuple(region for region in slope.soils if not region.is_interface)
 
 
 @intermediate()
