@@ -1,6 +1,5 @@
 """This module holds the parts of a running service, and gives a request access to them."""
 
-import logging
 import threading
 from collections.abc import Callable
 from typing import Annotated
@@ -10,10 +9,11 @@ from fastapi import Depends, Request
 from kokoh.schemas.text import Language
 from kokoh.service import webhooks
 from kokoh.service.database import close, migrated
+from kokoh.service.health import Health
 from kokoh.service.jobs import queue
 from kokoh.service.jobs.processes import LocalWorkers
 from kokoh.service.jobs.tasks import TaskRunner
-from kokoh.service.observing import Metrics
+from kokoh.service.observing import Metrics, log_failure
 from kokoh.service.settings import Settings
 
 LANGUAGE_COOKIE = "kokoh_lang"
@@ -29,11 +29,12 @@ class Service:
         self.database = migrated(settings.database_url)
         self.tasks = TaskRunner(settings)
         self.metrics = Metrics()
+        self.health = Health(self.database, spare_bytes=settings.max_body_bytes)
         self._stopping = threading.Event()
         self._threads: list[threading.Thread] = []
 
     def start(self) -> None:
-        """Start the background chores: tending the workers, recovering lost tasks, and sending webhooks."""
+        """Start the background chores: tend the workers, watch the database, recover tasks, send webhooks."""
         from kokoh.service.jobs.broker import RemoteWorkers
 
         self.workers: RemoteWorkers | LocalWorkers
@@ -43,6 +44,7 @@ class Service:
             self.workers = LocalWorkers(self.settings)
         chores = (
             self.workers.tend,
+            self.health.watch,
             lambda: queue.recover(self.database, self.settings),
             webhooks.Courier(self.database, self.settings.webhook_retry_seconds).send_due,
         )
@@ -65,8 +67,8 @@ class Service:
         while not self._stopping.is_set():
             try:
                 chore()
-            except Exception:
-                logging.getLogger("kokoh").exception("a background chore failed")
+            except Exception as error:
+                log_failure("a background chore failed", error)
                 self._stopping.wait(_PAUSE_AFTER_FAILURE_SECONDS)
             self._stopping.wait(_CHORE_INTERVAL_SECONDS)
 

@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Connection, create_engine, event, exc, inspect
+from sqlalchemy import Connection, create_engine, event, exc, inspect, make_url
 from sqlalchemy.orm import Session, sessionmaker
 
 from kokoh.schemas.problems import InputError
@@ -15,6 +15,9 @@ from kokoh.schemas.text import Text
 from kokoh.service.tables import APPEND_ONLY, LogEntry
 
 Database = sessionmaker[Session]
+_CONNECT_SECONDS = 10
+_POSTGRESQL_TIMEOUTS = {"connect_timeout": _CONNECT_SECONDS, "keepalives_idle": 20, "tcp_user_timeout": 60_000}
+"""These end a connection to a machine that has vanished. The last is in milliseconds."""
 _ADVISORY_LOCK = 84602017
 """Any number serves as PostgreSQL's lock, so long as every version of Kokoh uses the same one."""
 
@@ -26,7 +29,9 @@ def connect(url: str) -> Database:
         engine = create_engine(url, pool_size=5, max_overflow=45, connect_args={"timeout": 60})
         event.listen(engine, "connect", _set_up_sqlite)
     else:
-        engine = create_engine(url, pool_size=5, max_overflow=45, pool_pre_ping=True)
+        engine = create_engine(
+            url, pool_size=5, max_overflow=45, pool_pre_ping=True, connect_args={"connect_timeout": _CONNECT_SECONDS}
+        )
     return sessionmaker(engine, expire_on_commit=False)
 
 
@@ -34,6 +39,23 @@ def _set_up_sqlite(connection: Any, _: object) -> None:
     # Writes are fully synchronous, since a submission that was answered with 202 must survive a power cut.
     for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
         connection.execute(f"PRAGMA {pragma}")
+    # SQLite's own function knows only ASCII, and lists are searched in any case.
+    connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
+
+
+def is_starting(url: str) -> bool:
+    """Return whether this is a PostgreSQL server that does not yet take connections. A wrong password is not that."""
+    if not url.startswith("postgresql"):
+        return False
+    from psycopg import pq
+
+    try:
+        address = make_url(url).set(drivername="postgresql")
+    except (exc.ArgumentError, ValueError):
+        return False
+    address = address.update_query_dict({"connect_timeout": str(_CONNECT_SECONDS)})
+    answer = pq.PGconn.ping(address.render_as_string(hide_password=False).encode())
+    return answer in (pq.Ping.NO_RESPONSE, pq.Ping.REJECT)
 
 
 def take_turn(connection: Connection) -> None:

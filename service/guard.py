@@ -15,7 +15,9 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from kokoh.service import accounts
 from kokoh.service.answers import refusal_response
 from kokoh.service.context import Service, client_address, is_api
-from kokoh.service.refusals import RefusedError, no_token, not_signed_in, too_large, too_soon
+from kokoh.service.health import is_outage
+from kokoh.service.observing import log_failure
+from kokoh.service.refusals import RefusedError, no_token, not_signed_in, too_large, too_soon, unavailable
 from kokoh.service.web.pages import SESSION_COOKIE
 
 _HEADERS = {
@@ -84,7 +86,7 @@ class Guard:
         started = time.monotonic()
         most_bytes = self._body_limit(request)
         received_bytes = 0
-        status = 500
+        status = None
 
         async def receive_within_limit() -> Message:
             nonlocal received_bytes
@@ -109,8 +111,13 @@ class Guard:
                 await refusal_response(request, refusal)(scope, receive_within_limit, send_with_headers)
             else:
                 await self.app(scope, receive_within_limit, send_with_headers)
+        except Exception as error:
+            if status is not None or not is_outage(error):
+                raise
+            log_failure("a request met an outage", error)
+            await refusal_response(request, unavailable())(scope, receive_within_limit, send_with_headers)
         finally:
-            self._record(request, status, time.monotonic() - started)
+            self._record(request, status or 500, time.monotonic() - started)
 
     def _body_limit(self, request: Request) -> int:
         if request.url.path == "/sign-in":
@@ -125,6 +132,8 @@ class Guard:
             wait_seconds = self.addresses.take(address) or self.callers.take(caller)
             if wait_seconds:
                 return too_soon(wait_seconds)
+            if self.service.health.is_silent and not request.url.path.startswith("/static/"):
+                return unavailable()
         needs_known_sender = request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
         if needs_known_sender and not await run_in_threadpool(self._is_known, request):
             if is_api(request):

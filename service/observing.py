@@ -8,6 +8,7 @@ from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, gene
 from sqlalchemy import func, select
 
 from kokoh.service.database import Database
+from kokoh.service.health import is_outage
 from kokoh.service.tables import Delivery, Revision, Task
 
 
@@ -32,6 +33,16 @@ def log_as_json() -> None:
     handler.setFormatter(_JsonFormatter())
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("kokoh").setLevel(logging.INFO)
+
+
+def log_failure(message: str, error: Exception) -> None:
+    """Log an error that is survived. An outage gets one line, and any other error its traceback."""
+    logger = logging.getLogger("kokoh")
+    if is_outage(error):
+        cause = str(getattr(error, "orig", error)).partition("\n")[0]
+        logger.warning(message, extra={"fields": {"cause": cause}})
+    else:
+        logger.error(message, exc_info=error)
 
 
 class Metrics:

@@ -44,6 +44,16 @@ def _is_unprintable(character: str) -> bool:
     return unicodedata.category(character) in ("Cc", "Cs") or character in _MISLEADING
 
 
+def unavailable() -> RefusedError:
+    """Return the refusal for a request that meets a database which is away, full or read-only."""
+    return RefusedError(
+        503,
+        "The database cannot be used just now. Try again in a moment; if it lasts, tell the administrator.",
+        "Basis data sedang tidak dapat dipakai. Coba lagi sebentar lagi; bila berlanjut, hubungi administrator.",
+        headers={"Retry-After": "10"},
+    )
+
+
 def plain_text(text: str, path: str, most: int = 200, required: bool = True) -> str:
     """Return text from a form or a header, stripped. Refuse it unless it is printable and at most this long."""
     stripped = text.strip().replace("\r\n", "\n")

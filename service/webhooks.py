@@ -14,6 +14,7 @@ from sqlalchemy.orm import Session
 
 from kokoh.service.accounts import digest
 from kokoh.service.database import Database, log
+from kokoh.service.observing import log_failure
 from kokoh.service.payloads import Event, SubmissionView
 from kokoh.service.refusals import RefusedError, not_found, plain_text
 from kokoh.service.tables import Delivery, Organisation, Revision, Webhook
@@ -127,10 +128,15 @@ class Courier:
 
     def _send_round(self, webhook_id: int) -> None:
         due = select(Delivery).where(Delivery.webhook_id == webhook_id, Delivery.due <= time.time())
-        with self.database() as session:
-            deliveries = list(session.scalars(due.order_by(Delivery.due).limit(_DELIVERIES_PER_ROUND)))
-        for delivery in deliveries:
-            _deliver(self.database, delivery, self.first_wait)
+        try:
+            with self.database() as session:
+                deliveries = list(session.scalars(due.order_by(Delivery.due).limit(_DELIVERIES_PER_ROUND)))
+            for delivery in deliveries:
+                _deliver(self.database, delivery, self.first_wait)
+        except Exception as error:
+            # What was not recorded as sent falls due again.
+            log_failure("a round of webhooks failed", error)
+            time.sleep(self.first_wait)
 
 
 def _deliver(database: Database, delivery: Delivery, first_wait: float) -> None:

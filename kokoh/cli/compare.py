@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from kokoh.calc.section.built import has_fill
 from kokoh.checker import Options, Prepared, prepare, run
 from kokoh.cli.check import rule_files
-from kokoh.cli.output import EXIT_CODES, print_json, require_writable, save
+from kokoh.cli.output import EXIT_CODES, make_folder, print_json, require_writable, save
 from kokoh.cli.progress import progress
 from kokoh.intake.source import Source
 from kokoh.intake.writing import SUFFIXES, written
@@ -57,7 +57,7 @@ def compare(arguments: Namespace) -> int:
         suffix = ".xlsx"
     targets = [folder / f"{file.stem}-{alternative.key}{suffix}" for alternative in ALTERNATIVES]
     if folder.parent.is_dir() and not folder.exists():
-        folder.mkdir()
+        make_folder(folder)
     require_writable(targets, SUFFIXES, inputs=[file], replace=arguments.force)
     with progress(len(targets), unit="") as bar:
         trials = in_parallel(partial(_trial, prepared, index), len(targets), arguments.jobs or cores(), bar.advance)
@@ -140,7 +140,7 @@ def _copy_logs(prepared: Prepared, folder: Path, wording: Wording) -> None:
     for name, content in prepared.site.files.items():
         path = folder / name.replace("\\", "/")
         if not path.exists() and path.resolve().is_relative_to(folder.resolve()):
-            path.parent.mkdir(parents=True, exist_ok=True)
+            make_folder(path.parent)
             save(path, content, wording.language)
 
 

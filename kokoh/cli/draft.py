@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from kokoh.cli.accounts import accounts_for
-from kokoh.cli.output import print_json, require_writable, save
+from kokoh.cli.output import make_folder, print_json, require_writable, save
 from kokoh.draft.road import Draft, drafted
 from kokoh.intake.mapping import MAPPING_FILE, FileMapping
 from kokoh.intake.reading import read_document
@@ -48,7 +48,7 @@ def draft(arguments: Namespace) -> int:
     copies |= _mapping_beside(target, accounts.mapping, log_names=[name for name, _ in logs])
     content = written(road.data, target.suffix.lower(), language, notes=road.decisions)
     for path, log in copies.items():
-        path.parent.mkdir(exist_ok=True)
+        make_folder(path.parent)
         save(path, log, language)
     save(target, content, language)
     print_draft(road, accounts.finished(), arguments)

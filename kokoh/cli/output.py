@@ -5,6 +5,7 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from kokoh.schemas.problems import InputError, Problem
@@ -14,6 +15,10 @@ UNUSABLE = 2
 FAULT = 70
 """This is EX_SOFTWARE of sysexits.h, which no verdict can be mistaken for."""
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3, "review": 3}
+_READ_ONLY = Text(
+    "{name} is in a folder that cannot be written to. Give another folder.",
+    "{name} berada dalam folder yang tidak dapat ditulisi. Pilih folder lain.",
+)
 
 
 def complain(message: Text, language: Language) -> None:
@@ -73,11 +78,25 @@ def _why_unwritable(target: Path, suffixes: Collection[str], inputs: set[Path], 
             "{name} is not a file in a folder that exists. Make the folder first.",
             "{name} bukan berkas dalam folder yang ada. Buat foldernya dahulu.",
         )
+    if not os.access(target.parent, os.W_OK):
+        return _READ_ONLY
     if target.exists() and not replace:
         return Text(
             "{name} exists. Give another name, or --force.", "{name} sudah ada. Beri nama lain, atau tambahkan --force."
         )
     return None
+
+
+def make_folder(folder: Path) -> None:
+    """Make a folder for output, unless it exists."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        message = Text(
+            "The folder {name} cannot be made ({why}). Give another.",
+            "Folder {name} tidak dapat dibuat ({why}). Pilih folder lain.",
+        )
+        raise InputError.of(message.format(name=quoted(folder), why=error.strerror)) from None
 
 
 def save(target: Path, content: bytes, language: Language) -> None:
@@ -93,5 +112,7 @@ def save(target: Path, content: bytes, language: Language) -> None:
         )
         raise InputError.of(message.format(name=quoted(target), why=error.strerror)) from None
     finally:
-        partial.unlink(missing_ok=True)
+        # In a folder that is read-only, even this fails.
+        with suppress(OSError):
+            partial.unlink()
     complain(Text("Written: {name}", "Ditulis: {name}").format(name=target), language)

@@ -2,6 +2,7 @@
 
 import socket
 import sys
+import time
 from argparse import Namespace
 from collections.abc import Callable
 from functools import wraps
@@ -11,13 +12,17 @@ from kokoh.parallel import cores
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 from kokoh.service import accounts
-from kokoh.service.database import Database, migrated
+from kokoh.service.database import Database, is_starting, migrated
 from kokoh.service.observing import log_as_json
 from kokoh.service.refusals import RefusedError, not_found
 from kokoh.service.settings import Settings
 
 Command = Callable[[Namespace], int]
 _ACTOR = "command line"
+_WAITING = Text(
+    "PostgreSQL does not answer yet, so Kokoh waits for it. If it is running, check KOKOH_DATABASE_URL.",
+    "PostgreSQL belum menjawab, sehingga Kokoh menunggu. Bila sudah berjalan, periksa KOKOH_DATABASE_URL.",
+)
 _FIRST_START = Text(
     "There is no administrator yet, and no default password. In another terminal, run:\n  {user}\nFor the API:\n  "
     "{token}",
@@ -45,6 +50,14 @@ def _refusals_as_bad_input(command: Command) -> Command:
             raise InputError(refused.problems) from None
 
     return run
+
+
+def _wait_for_database(settings: Settings, arguments: Namespace) -> None:
+    """After a power cut, a server may well start before its database does."""
+    if is_starting(settings.database_url):
+        complain(_WAITING, arguments.lang)
+    while is_starting(settings.database_url):
+        time.sleep(1)
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -80,7 +93,9 @@ def serve(arguments: Namespace) -> int:
     from kokoh.service.app import create_app
     from kokoh.service.context import Service
 
-    service = Service(_settings(arguments))
+    settings = _settings(arguments)
+    _wait_for_database(settings, arguments)
+    service = Service(settings)
     listener = _listen(arguments.host, arguments.port)
     print(f"Kokoh: http://{arguments.host}:{listener.getsockname()[1]}")
     if not _has_administrator(service.database):
@@ -113,6 +128,7 @@ def worker(arguments: Namespace) -> int:
                 "serve` saja cukup.",
             )
         )
+    _wait_for_database(settings, arguments)
     migrated(settings.database_url)
     log_as_json()
     run_worker(settings)

@@ -27,6 +27,7 @@ _MEANINGS = {
     415: "Not a known Content-Type",
     422: "The input cannot be used; `errors` lists all that is wrong",
     429: "Too many requests; see Retry-After",
+    503: "The database cannot be used just now; see Retry-After",
 }
 MOST_ID = 2**31 - 1
 """This is the largest integer that PostgreSQL's id columns hold."""
@@ -34,9 +35,10 @@ BINARY = {"schema": {"type": "string", "format": "binary"}}
 
 
 def refusals(*statuses: int) -> dict[int | str, dict[str, Any]]:
-    """Return the OpenAPI responses for these statuses, and for 422 and 429, which any route may give."""
+    """Return the OpenAPI responses for these statuses, and for 422, 429 and 503, which any route may give."""
     content = {"application/problem+json": {"schema": {"$ref": "#/components/schemas/ProblemDetails"}}}
-    return {status: {"description": _MEANINGS[status], "content": content} for status in sorted({*statuses, 422, 429})}
+    all_statuses = sorted({*statuses, 422, 429, 503})
+    return {status: {"description": _MEANINGS[status], "content": content} for status in all_statuses}
 
 
 def submission_body() -> dict[str, Any]:

@@ -1,11 +1,10 @@
 """These routes need no token."""
 
+import asyncio
 from typing import Any
 
 from fastapi import APIRouter, Response
 from prometheus_client import CONTENT_TYPE_LATEST
-from sqlalchemy import select
-from sqlalchemy.exc import SQLAlchemyError
 
 from kokoh.evaluation import registry_with
 from kokoh.schemas.export import json_schemas
@@ -13,6 +12,8 @@ from kokoh.schemas.rule import RuleListing
 from kokoh.service import rule_files
 from kokoh.service.api.common import refusals
 from kokoh.service.context import Running
+from kokoh.service.health import PROBE_SECONDS
+from kokoh.service.refusals import unavailable
 from kokoh.version import VERSION
 
 router = APIRouter(tags=["Reference"], responses=refusals())
@@ -30,16 +31,18 @@ def schema() -> dict[str, Any]:
     return json_schemas()["submission"]
 
 
-@router.get("/healthz", responses={503: {"description": "The database is out of reach"}})
-def health(service: Running, response: Response) -> dict[str, str]:
+@router.get("/healthz", responses={503: {"description": "The database is away, silent, read-only or full"}})
+async def health(service: Running, response: Response) -> dict[str, str]:
     """Answer 200 while submissions can be stored. A broker that is out of reach only delays their checks."""
     try:
-        with service.database() as session:
-            session.execute(select(1))
-    except SQLAlchemyError:
-        response.status_code = 503
-        return {"status": "no database", "version": VERSION}
-    return {"status": "ok", "version": VERSION}
+        status = await asyncio.wait_for(asyncio.wrap_future(service.health.probe()), PROBE_SECONDS)
+    except TimeoutError:
+        status = "no answer from the database"
+    if status != "ok":
+        refusal = unavailable()
+        response.status_code = refusal.status
+        response.headers.update(refusal.headers)
+    return {"status": status, "version": VERSION}
 
 
 @router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})

@@ -10,17 +10,19 @@ from contextlib import suppress
 from typing import Any
 from urllib.parse import urlsplit
 
-from celery import Celery
+from celery import Celery, shared_task, signals
 from sqlalchemy import select, update
 
 from kokoh.service.database import connect
 from kokoh.service.jobs.work import do_next
+from kokoh.service.observing import log_as_json
 from kokoh.service.settings import Settings
 from kokoh.service.tables import Task
 
 _CELERY_TASK = "kokoh.do_next"
 _SILENCE_SECONDS = 10
 """A broker that does not answer for this long counts as out of reach."""
+_START_SECONDS = 120
 _MOST_NEW_MESSAGES = 200
 _MOST_REPEATED_MESSAGES = 16
 _log = logging.getLogger("kokoh.jobs")
@@ -38,9 +40,25 @@ def _tls_options(url: str) -> dict[str, Any] | None:
     return {"ssl_cert_reqs": ssl.CERT_REQUIRED, "ssl_check_hostname": True}
 
 
+def _next_task(task: Any) -> None:
+    # A message may have been spent on a task that had to wait its turn, so each that is done calls for the next.
+    if do_next(task.app.conf.kokoh_settings):
+        # If this message fails, the server sends another in any case.
+        with suppress(Exception):
+            task.app.send_task(_CELERY_TASK, ignore_result=True)
+
+
+def _set_up_logging(**_: object) -> None:
+    log_as_json()
+
+
+shared_task(name=_CELERY_TASK, bind=True)(_next_task)
+signals.setup_logging.connect(_set_up_logging)
+
+
 def celery_for(settings: Settings) -> Any:
     """Return the Celery application. Its only task is to do whatever is next in the database's queue."""
-    app = Celery("kokoh", broker=settings.broker_url, set_as_current=False)
+    app = Celery("kokoh", broker=settings.broker_url, set_as_current=False, include=[__name__])
     app.conf.update(
         # These two, unlike `broker`, do not give way to a CELERY_BROKER_URL meant for another program.
         broker_read_url=settings.broker_url,
@@ -51,6 +69,10 @@ def celery_for(settings: Settings) -> Any:
         task_publish_retry=False,
         # This ends a calculation so stuck that it starves the thread which watches it.
         task_time_limit=settings.job_seconds + 60,
+        # Processes are spawned on every system, as on macOS and Windows. Each imports this module and gets these.
+        worker_pool_start_method="spawn",
+        worker_proc_alive_timeout=_START_SECONDS,
+        kokoh_settings=settings,
         worker_prefetch_multiplier=1,
         worker_enable_remote_control=False,
         worker_hijack_root_logger=False,
@@ -59,22 +81,11 @@ def celery_for(settings: Settings) -> Any:
         broker_connection_timeout=3,
         broker_transport_options={"socket_timeout": _SILENCE_SECONDS, "socket_connect_timeout": 3},
     )
-
-    def next_task() -> None:
-        # A message may have been spent on a task that had to wait its turn, so each that is done calls for the next.
-        if do_next(settings):
-            # If this message fails, the server sends another in any case.
-            with suppress(Exception):
-                app.send_task(_CELERY_TASK, ignore_result=True)
-
-    app.task(name=_CELERY_TASK, shared=False)(next_task)
     return app
 
 
 def run_worker(settings: Settings) -> None:
     """Run a Celery worker, with one process to spare, until it is stopped."""
-    # The pool forks, and a connection must not be shared with its children.
-    connect(settings.database_url).kw["bind"].dispose()
     flags = ["--without-gossip", "--without-mingle", "--without-heartbeat", f"--concurrency={settings.workers + 1}"]
     celery_for(settings).worker_main(["--quiet", "worker", *flags])
 

@@ -1,6 +1,5 @@
 """This module runs worker processes on the server's own machine."""
 
-import logging
 import os
 import signal
 import threading
@@ -11,10 +10,11 @@ from multiprocessing.process import BaseProcess
 from kokoh.service.database import connect
 from kokoh.service.jobs.queue import hand_back
 from kokoh.service.jobs.work import do_next
-from kokoh.service.observing import log_as_json
+from kokoh.service.observing import log_as_json, log_failure
 from kokoh.service.settings import Settings
 
 _IDLE_SECONDS = 0.2
+_PAUSE_AFTER_FAILURE_SECONDS = 2
 
 
 def become_helper() -> None:
@@ -37,8 +37,9 @@ def _work(settings: Settings) -> None:
     while True:
         try:
             is_busy = do_next(settings)
-        except Exception:
-            logging.getLogger("kokoh.jobs").exception("the queue is out of reach")
+        except Exception as error:
+            log_failure("the queue is out of reach", error)
+            time.sleep(_PAUSE_AFTER_FAILURE_SECONDS)
             is_busy = False
         if not is_busy:
             time.sleep(_IDLE_SECONDS)
