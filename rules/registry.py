@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from kokoh.rules.applied import applied_requirement, applied_versions
 from kokoh.rules.chain import RuleChain
 from kokoh.rules.compiler import lookup_table, rows_of
 from kokoh.rules.figures import PLACEHOLDER
@@ -13,11 +14,12 @@ from kokoh.rules.vocabulary import VocabularyFor
 from kokoh.schemas.conditions import Known, names_of, parse
 from kokoh.schemas.facts import Criteria, Required
 from kokoh.schemas.problems import InputError
-from kokoh.schemas.rule import Range, Rule, RuleListing, RuleSet, Scenario
+from kokoh.schemas.rule import Lookup, Range, Requirement, Rule, RuleListing, RuleSet, Scenario
 from kokoh.schemas.submission import Topic
 
 RuleFile = tuple[str, bytes]
 """A rule file is its name and its content."""
+LimitRows = list[tuple[tuple[str, ...], float]]
 DEFAULT_SCENARIO = "placed"
 
 
@@ -78,6 +80,19 @@ class RuleRegistry:
         """The scenarios that are each tried by themselves."""
         return [scenario for scenario in self.scenarios if not scenario.is_unusual_input]
 
+    def applied(self, rule_id: str) -> list[Rule]:
+        """Return the versions of a rule that can decide a check. A looser one is not among them."""
+        return applied_versions([version.rule for version in self.rules.get(rule_id, ())], self.vocabulary)
+
+    @cached_property
+    def requirements(self) -> dict[str, Requirement]:
+        """The requirements as they apply, by name."""
+        stated: dict[str, list[Requirement]] = {}
+        for loaded in self.sets:
+            for name, requirement in loaded.rule_set.requirements.items():
+                stated.setdefault(name, []).append(requirement)
+        return {name: applied_requirement(versions, self.vocabulary) for name, versions in stated.items()}
+
     def scenario_of(self, rule: Rule) -> Scenario:
         """Return the scenario under which a rule repeats others."""
         if rule.instead:
@@ -119,36 +134,33 @@ class RuleRegistry:
             yield from (name for name in PLACEHOLDER.findall(message.en) if self.vocabulary.lookup(name))
 
     def listing(self, rule_id: str | None = None) -> RuleListing:
-        """Return all the rules in force, or only the versions of one."""
+        """Return the rules with the limits that really apply: all of them, or only one."""
         rule_sets = [loaded.rule_set for loaded in self.sets]
         scenarios = self.scenarios if rule_id is None else []
         return RuleListing(
             rule_sets=tuple(loaded.version for loaded in self.sets),
-            rules=tuple(rule for rule_set in rule_sets for rule in rule_set.rules if rule_id in (None, rule.id)),
-            requirements={
-                name: value for rule_set in reversed(rule_sets) for name, value in rule_set.requirements.items()
-            },
+            rules=tuple(rule for key in self.rules if rule_id in (None, key) for rule in self.applied(key)),
+            requirements=self.requirements,
             bands=tuple(band for rule_set in rule_sets for band in rule_set.bands if rule_id is None),
             scenarios=tuple(scenarios),
             ranges=tuple(Range.of(scenario) for scenario in scenarios if scenario.is_unusual_input),
             unchecked=tuple(clause for rule_set in rule_sets for clause in rule_set.unchecked),
         )
 
-    def limits_of(self, rule: Rule) -> dict[str, list[tuple[tuple[str, ...], float]]]:
-        """Return the tables that a rule's requirement names: each number, with the choices that lead to it."""
-        names = required_names(rule)
+    def limits_of(self, rule: Rule) -> dict[str, LimitRows]:
+        """Return the tables that a rule's requirement names, as they apply."""
         tables = {}
         if rule.limit is not None:
-            tables["limit"] = rule.limit
-        for loaded in self.sets:
-            origin = f" ({loaded.version.file})" if loaded.version.file else ""
-            for name, requirement in loaded.rule_set.requirements.items():
-                if name in names:
-                    tables[name + origin] = requirement.value
-        return {
-            name: [(tuple(choice for _, choice in choices), number) for choices, number in rows_of(lookup)]
-            for name, lookup in tables.items()
-        }
+            tables["limit"] = limit_rows(rule.limit)
+        for name in required_names(rule):
+            if name in self.requirements:
+                tables[name] = limit_rows(self.requirements[name].value)
+        return tables
+
+
+def limit_rows(lookup: Lookup) -> LimitRows:
+    """Return each number of a table, with the choices that lead to it."""
+    return [(tuple(choice for _, choice in choices), number) for choices, number in rows_of(lookup)]
 
 
 def _guards_of(rule_set: RuleSet) -> list[Guard]:

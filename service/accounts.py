@@ -3,7 +3,6 @@
 import secrets
 import threading
 import time
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
@@ -11,15 +10,17 @@ from hashlib import sha256
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 from sqlalchemy import ColumnElement, Select, delete, func, select
-from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
-from kokoh.service.database import Database, log
+from kokoh.service import organisations
+from kokoh.service.database import Database, log, take_turn
 from kokoh.service.refusals import RefusedError, not_found, plain_text, too_soon
-from kokoh.service.tables import Account, LogEntry, Organisation, SignIn
+from kokoh.service.tables import Account, FailedSignIn, SignIn
 
 ROLES = ("submitter", "reviewer", "admin")
 SIGN_IN_SECONDS = 12 * 3600
+UNKNOWN_NAME = "?"
+_HASH_DIGITS_KEPT = 4
 _SHORTEST_PASSWORD = 12
 _LONGEST_PASSWORD = 200
 _MOST_CHARACTERS_HASHED = 1000
@@ -76,28 +77,40 @@ def digest(secret: str) -> str:
     return sha256(secret.encode(errors="replace")).hexdigest()
 
 
-def organisation_named(database: Database, name: str) -> int:
-    """Return the id of the organisation with this name, and create it if it is new."""
-    name = plain_text(name, "organisation")
-    with suppress(IntegrityError), database.begin() as session:
-        session.add(Organisation(name=name))
-    with database() as session:
-        return session.scalars(select(Organisation.id).where(Organisation.name == name)).one()
-
-
 def _log_change(session: Session, actor: str, account: Account, change: str, subject: object) -> None:
     kind = "user" if account.login else "token"
     log(session, actor, f"{kind}.{change}", subject)
 
 
-def _create(database: Database, actor: str, organisation: str, account: Account) -> None:
-    if account.role not in ROLES:
+def _require_role(role: str) -> None:
+    if role not in ROLES:
         raise RefusedError(422, "Choose a role from the list.", "Pilih peran dari daftar.", "role")
-    account.organisation_id = organisation_named(database, organisation)
+
+
+def _claim_login(session: Session, actor: str, login: str) -> None:
+    """Refuse a name that is in use. A revoked user gives it up, and is known by name and number from then on."""
+    holder = session.scalar(select(Account).filter_by(login=login))
+    if holder is None:
+        return
+    if not holder.revoked:
+        raise RefusedError(
+            409, "That name is taken. Choose another.", "Nama itu sudah dipakai. Pilih nama lain.", "name"
+        )
+    holder.login = f"{login} #{holder.id}"
+    session.flush()
+    log(session, actor, "user.changed", f"{login} → {holder.login}")
+
+
+def _create(database: Database, actor: str, organisation: str, account: Account) -> None:
+    _require_role(account.role)
     with database.begin() as session:
+        take_turn(session.connection())
+        if account.login:
+            _claim_login(session, actor, account.login)
+        account.organisation = organisations.existing_or_new(session, organisation)
         session.add(account)
         session.flush()
-        subject = f"{account.login or account.id}: {account.role}, {organisation}"
+        subject = f"{account.login or account.id}: {account.role}, {account.organisation.name}"
         _log_change(session, actor, account, "created", subject)
 
 
@@ -114,12 +127,7 @@ def create_user(database: Database, actor: str, organisation: str, role: str, na
     password = secrets.token_urlsafe(15)
     login = plain_text(name, "name").casefold()
     account = Account(role=role, label="", login=login, password_hash=_HASHER.hash(password))
-    try:
-        _create(database, actor, organisation, account)
-    except IntegrityError:
-        raise RefusedError(
-            409, "That name is taken. Choose another.", "Nama itu sudah dipakai. Pilih nama lain.", "name"
-        ) from None
+    _create(database, actor, organisation, account)
     return password
 
 
@@ -129,18 +137,51 @@ def listed(database: Database, people: bool) -> list[Account]:
         return list(session.scalars(select(Account).where(Account.login.is_not(None) == people).order_by(Account.id)))
 
 
-def revoke(database: Database, actor: str, account_id: int) -> None:
-    """Revoke a user or a token."""
+def _account(session: Session, account_id: int) -> Account:
+    account = session.get(Account, account_id)
+    if account is None:
+        raise not_found()
+    return account
+
+
+def change(database: Database, actor: str, account_id: int, organisation: str, role: str, name: str) -> None:
+    """Give an account another organisation, role or name. What it has submitted stays with the old organisation."""
+    _require_role(role)
     with database.begin() as session:
-        account = session.get(Account, account_id)
-        if account is None:
-            raise not_found()
+        take_turn(session.connection())
+        account = _account(session, account_id)
+        before = f"{account.login or account.id}: {account.role}, {account.organisation.name}"
+        name = plain_text(name, "name", required=bool(account.login))
+        if not account.login:
+            account.label = name
+        elif name.casefold() != account.login:
+            _claim_login(session, actor, name.casefold())
+            account.login = name.casefold()
+        account.role = role
+        account.organisation = organisations.existing_or_new(session, organisation)
+        after = f"{account.login or account.label}: {role}, {account.organisation.name}"
+        _log_change(session, actor, account, "changed", f"{before} → {after}")
+
+
+def revoke(database: Database, actor: str, account_id: int) -> None:
+    """Revoke a user or a token, and end the user's sign-ins."""
+    with database.begin() as session:
+        account = _account(session, account_id)
         account.revoked = True
+        session.execute(delete(SignIn).where(SignIn.account_id == account_id))
         _log_change(session, actor, account, "revoked", account.login or account.id)
 
 
+def restore(database: Database, actor: str, account_id: int) -> None:
+    """Let a revoked user or token in again, with the password or the token that it had."""
+    with database.begin() as session:
+        account = _account(session, account_id)
+        account.revoked = False
+        _log_change(session, actor, account, "restored", account.login or account.id)
+
+
 def reset_password(database: Database, actor: str, account_id: int, password: str | None = None) -> str:
-    """Set a password, a random one by default, and return it. This signs the user out everywhere."""
+    """Set a password, a random one by default, and return it. This ends every sign-in and any lock-out."""
     password = password or secrets.token_urlsafe(15)
     if not _SHORTEST_PASSWORD <= len(password) <= _LONGEST_PASSWORD:
         raise RefusedError(
@@ -152,6 +193,7 @@ def reset_password(database: Database, actor: str, account_id: int, password: st
             raise not_found()
         account.password_hash = _HASHER.hash(password)
         session.execute(delete(SignIn).where(SignIn.account_id == account_id))
+        session.execute(delete(FailedSignIn).where(FailedSignIn.name == account.login))
         log(session, actor, "password.changed", account.login)
     return password
 
@@ -189,27 +231,41 @@ def _password_matches(account: Account | None, password: str) -> bool:
         return False
 
 
+def _is_recent() -> ColumnElement[bool]:
+    return FailedSignIn.created > time.time() - _LOCKED_SECONDS
+
+
 def _recent_failures(session: Session, condition: ColumnElement[bool]) -> int:
-    is_recent = LogEntry.created > time.time() - _LOCKED_SECONDS
-    return session.scalar(select(func.count()).where(condition, LogEntry.action == "sign_in.failed", is_recent)) or 0
+    return session.scalar(select(func.count()).where(condition, _is_recent())) or 0
+
+
+def locked_out(database: Database, attempts: int) -> set[str]:
+    """Return the names that are locked after this many failures."""
+    names = select(FailedSignIn.name).where(_is_recent()).group_by(FailedSignIn.name).having(func.count() >= attempts)
+    with database() as session:
+        return set(session.scalars(names))
 
 
 def sign_in(database: Database, name: str, password: str, address: str, attempts: int) -> str:
     """Sign a user in and return the secret for the cookie. A name is locked for a while after `attempts` failures."""
     login = plain_text(name, "name").casefold()
     with _SIGN_IN_LOCK, database.begin() as session:
+        account = session.scalar(select(Account).where(Account.login == login))
+        # An unknown name may be a password in the wrong box. Too little of its hash is kept to find it again.
+        counted_as = login if account else f"{UNKNOWN_NAME} {digest(login)[:_HASH_DIGITS_KEPT]}"
         if (
-            _recent_failures(session, LogEntry.subject == login) >= attempts
-            or _recent_failures(session, LogEntry.actor == address) >= _NAMES_PER_ADDRESS * attempts
+            _recent_failures(session, FailedSignIn.name == counted_as) >= attempts
+            or _recent_failures(session, FailedSignIn.address == address) >= _NAMES_PER_ADDRESS * attempts
         ):
             raise too_soon(_LOCKED_SECONDS)
-        account = session.scalar(select(Account).where(Account.login == login, ~Account.revoked))
-        if _password_matches(account, password) and account:
+        if _password_matches(account, password) and account and not account.revoked:
             secret = secrets.token_urlsafe(32)
             session.add(SignIn(account_id=account.id, digest=digest(secret)))
             log(session, str(Caller.of(account)), "sign_in", address)
             return secret
-        log(session, address, "sign_in.failed", login)
+        session.execute(delete(FailedSignIn).where(~_is_recent()))
+        session.add(FailedSignIn(name=counted_as, address=address))
+        log(session, address, "sign_in.failed", login if account else UNKNOWN_NAME)
     # Raising inside the transaction would roll back the record of the failure.
     raise RefusedError(401, "The name or the password is wrong.", "Nama atau kata sandi salah.", "password")
 

@@ -2,9 +2,9 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import FastAPI
+from fastapi import FastAPI, Header
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
@@ -22,6 +22,9 @@ from kokoh.version import VERSION
 _ABOUT = (
     "Checks road embankments on soft soil. Send `Authorization: Bearer TOKEN`. Errors are RFC 9457 problem details. "
     "Wherever there is a verdict, `scope.partial` says whether topics were left out."
+)
+_SIGNATURE = (
+    "`v1,` and the base64 HMAC-SHA256 of `ID.TIMESTAMP.BODY`, under the base64 key after `whsec_` in the secret"
 )
 
 
@@ -66,7 +69,15 @@ def create_app(service: Service) -> FastAPI:
         app.include_router(module.router, include_in_schema=False)
 
     @app.webhooks.post("event")
-    def event(body: Event) -> None:
-        """A result, an error or a decision is ready. Signed as Standard Webhooks specifies; retried until a 2xx."""
+    def event(
+        body: Event,
+        webhook_id: Annotated[str, Header(description="The same in every attempt at one event")],
+        webhook_timestamp: Annotated[int, Header(description="The time of this attempt, in seconds since 1970")],
+        webhook_signature: Annotated[str, Header(description=_SIGNATURE)],
+    ) -> None:
+        """A result, an error or a decision is ready. Signed as Standard Webhooks specifies; retried until a 2xx.
+
+        An administrator's test has the body `{"event":"test"}`, and is sent once.
+        """
 
     return app

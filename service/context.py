@@ -7,8 +7,8 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from kokoh.schemas.text import Language
-from kokoh.service import webhooks
 from kokoh.service.database import close, migrated
+from kokoh.service.deliveries import Courier
 from kokoh.service.health import Health
 from kokoh.service.jobs import queue
 from kokoh.service.jobs.processes import LocalWorkers
@@ -46,7 +46,7 @@ class Service:
             self.workers.tend,
             self.health.watch,
             lambda: queue.recover(self.database, self.settings),
-            webhooks.Courier(self.database, self.settings.webhook_retry_seconds).send_due,
+            Courier(self.database, self.settings.webhook_retry_seconds).send_due,
         )
         # Each has its own thread, since a silent broker or webhook must not hold up the others.
         for chore in chores:

@@ -29,9 +29,7 @@ def connect(url: str) -> Database:
         engine = create_engine(url, pool_size=5, max_overflow=45, connect_args={"timeout": 60})
         event.listen(engine, "connect", _set_up_sqlite)
     else:
-        engine = create_engine(
-            url, pool_size=5, max_overflow=45, pool_pre_ping=True, connect_args={"connect_timeout": _CONNECT_SECONDS}
-        )
+        engine = create_engine(url, pool_size=5, max_overflow=45, pool_pre_ping=True, connect_args=_POSTGRESQL_TIMEOUTS)
     return sessionmaker(engine, expire_on_commit=False)
 
 

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from sqlalchemy import ColumnElement, Select, func, select
 from sqlalchemy.orm import Session
@@ -11,7 +12,9 @@ from kokoh.intake.source import Source
 from kokoh.service.accounts import Caller
 from kokoh.service.database import Database
 from kokoh.service.refusals import RefusedError, not_found
-from kokoh.service.tables import Decision, File, Revision, StoredResult, Submission
+from kokoh.service.tables import Decision, File, Organisation, Revision, StoredResult, Submission
+
+Shelf = Literal["submissions", "self-checks", "put-away"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,9 @@ class Filter:
     reference: str | None = None
     decision: str | None = None
     """The word `none` selects those that wait for a decision."""
+    search: str = ""
+    """Each of its words must be part of the project, the firm, the reference or the self-check's name."""
+    shelf: Shelf | None = None
     oldest_first: bool = False
 
 
@@ -65,7 +71,22 @@ def history_of(database: Database, revision: Revision) -> list[Revision]:
     return [sibling for sibling in revisions_of(database, revision.submission_id) if sibling.number <= revision.number]
 
 
+def matching(word: str) -> ColumnElement[bool]:
+    """Return the condition that a word, in any case, is part of a revision's project, firm, reference or name."""
+    return (
+        Revision.project.icontains(word, autoescape=True)
+        | Submission.organisation.has(Organisation.name.icontains(word, autoescape=True))
+        | Submission.reference.icontains(word, autoescape=True)
+        | Submission.name.icontains(word, autoescape=True)
+    )
+
+
 def _conditions(by: Filter) -> Iterator[ColumnElement[bool]]:
+    yield from map(matching, by.search.split())
+    if by.shelf == "submissions" or by.decision:
+        yield Submission.private_to.is_(None)
+    elif by.shelf:
+        yield Submission.private_to.is_not(None) & (Submission.is_put_away == (by.shelf == "put-away"))
     if by.state is not None:
         yield Revision.state == by.state
     if by.verdict is not None:

@@ -280,14 +280,14 @@ class RuleFile(Numbered, Base):
 
 
 class Webhook(Numbered, Base):
-    """A webhook is an address that is told of one organisation's results and decisions."""
+    """A webhook is an address that is told of one organisation's results and decisions or, with none, of all."""
 
     __tablename__ = "webhooks"
-    organisation_id: Mapped[int] = mapped_column(ForeignKey("organisations.id"), nullable=True)
+    organisation_id: Mapped[int | None] = mapped_column(ForeignKey("organisations.id"))
     url: Mapped[str]
     secret: Mapped[str]
     active: Mapped[bool] = mapped_column(default=True)
-    organisation: Mapped[Organisation] = relationship(lazy="joined")
+    organisation: Mapped[Organisation | None] = relationship(lazy="joined")
 
 
 class Delivery(Numbered, Base):

@@ -1,36 +1,59 @@
-"""This module tells an organisation's system of results and decisions, signed as Standard Webhooks specifies."""
+"""This module keeps the webhooks, queues their events, and tells how those have fared."""
 
 import base64
-import hmac
+import json
 import secrets
-import threading
 import time
-from difflib import get_close_matches
+from dataclasses import dataclass
 from typing import Literal
 
 import httpx
-from sqlalchemy import select, update
+from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
-from kokoh.service.accounts import digest
+from kokoh.service import organisations
 from kokoh.service.database import Database, log
-from kokoh.service.observing import log_failure
+from kokoh.service.deliveries import TEST_BODY
 from kokoh.service.payloads import Event, SubmissionView
 from kokoh.service.refusals import RefusedError, not_found, plain_text
-from kokoh.service.tables import Delivery, Organisation, Revision, Webhook
+from kokoh.service.tables import Delivery, Revision, Webhook
 
-MOST_ATTEMPTS = 10
-_TIMEOUT_SECONDS = 10
-_CLAIM_SECONDS = 6 * _TIMEOUT_SECONDS
-"""A delivery becomes due again after this long, in case the server that claimed it has died."""
-_BACKOFF_FACTOR = 3
-_DELIVERIES_PER_ROUND = 64
+_DELIVERIES_SHOWN = 10
 _MOST_URL_CHARACTERS = 1000
 _HIGHEST_PORT = 65535
+_IS_UNDELIVERED = ~Delivery.outcome.startswith("2") & (Delivery.body != TEST_BODY)
 
 
-def allow(database: Database, actor: str, organisation: str, url: str) -> Webhook:
-    """Allow an address to be called, and return its webhook. No other address is ever called."""
+@dataclass(frozen=True)
+class Attempted:
+    """This is one event, with how its delivery has fared."""
+
+    id: int
+    created: float
+    event: str
+    project: str | None
+    attempts: int
+    outcome: str
+    """This is the HTTP status of the last attempt, or the name of its error."""
+    due: float | None
+
+    @property
+    def is_delivered(self) -> bool:
+        """Return whether the receiver has taken it."""
+        return self.outcome.startswith("2")
+
+
+@dataclass(frozen=True)
+class Standing:
+    """This is how a webhook fares. Its state is that of its last attempt."""
+
+    state: Literal["working", "failing", "untried"]
+    undelivered: int
+    latest: list[Attempted]
+
+
+def allow(database: Database, actor: str, organisation: str | None, url: str) -> Webhook:
+    """Allow an address to hear of one organisation's work, or for None of everyone's. No other is ever called."""
     address = _usable_address(url)
     if address is None:
         raise RefusedError(
@@ -40,12 +63,13 @@ def allow(database: Database, actor: str, organisation: str, url: str) -> Webhoo
             "url",
         )
     secret = f"whsec_{base64.b64encode(secrets.token_bytes(32)).decode()}"
-    webhook = Webhook(organisation_id=_organisation_id(database, organisation), url=address, secret=secret)
+    webhook = Webhook(url=address, secret=secret, organisation=None)
     with database.begin() as session:
+        if organisation is not None:
+            webhook.organisation = organisations.existing(session, organisation)
         session.add(webhook)
-        log(session, actor, "webhook.allowed", f"{webhook.url}: {organisation}")
-    # Reading it back loads its organisation.
-    return next(stored for stored in allowed(database) if stored.id == webhook.id)
+        log(session, actor, "webhook.allowed", f"{webhook.url}: {organisation or '*'}")
+    return webhook
 
 
 def _usable_address(url: str) -> str | None:
@@ -59,35 +83,74 @@ def _usable_address(url: str) -> str | None:
     return None
 
 
-def _organisation_id(database: Database, name: str) -> int:
+def ever_allowed(database: Database) -> list[Webhook]:
+    """Return all webhooks: the active ones, oldest first, and then those that are withdrawn."""
     with database() as session:
-        ids_by_name = dict(session.execute(select(Organisation.name, Organisation.id)).all())
-    name = plain_text(name, "organisation")
-    if name in ids_by_name:
-        return ids_by_name[name]
-    hint = ""
-    if close_names := get_close_matches(name, ids_by_name, n=1):
-        hint = f" ({close_names[0]}?)"
-    raise RefusedError(
-        422,
-        f"No organisation has that name{hint}. Correct it, or first make a token or a user for it.",
-        f"Tidak ada instansi bernama itu{hint}. Perbaiki namanya, atau buat dahulu token atau penggunanya.",
-        "organisation",
+        return list(session.scalars(select(Webhook).order_by(Webhook.active.desc(), Webhook.id)))
+
+
+def standing(database: Database, webhook: Webhook) -> Standing:
+    """Return how a webhook's events have fared."""
+    deliveries = select(Delivery).filter_by(webhook_id=webhook.id)
+    by_last_attempt = func.coalesce(Delivery.attempted, Delivery.created).desc()
+    with database() as session:
+        latest = session.scalars(deliveries.order_by(Delivery.id.desc()).limit(_DELIVERIES_SHOWN)).all()
+        last = session.scalar(deliveries.where(Delivery.outcome != "").order_by(by_last_attempt).limit(1))
+        undelivered = session.scalar(select(func.count()).where(Delivery.webhook_id == webhook.id, _IS_UNDELIVERED))
+    state: Literal["working", "failing", "untried"] = "untried"
+    if last:
+        state = "working" if _attempted(last).is_delivered else "failing"
+    return Standing(state, undelivered or 0, [_attempted(delivery) for delivery in latest])
+
+
+def _attempted(delivery: Delivery) -> Attempted:
+    body = json.loads(delivery.body)
+    return Attempted(
+        id=delivery.id,
+        created=delivery.created,
+        event=body["event"],
+        project=body.get("submission", {}).get("project"),
+        attempts=delivery.attempts,
+        outcome=delivery.outcome,
+        due=delivery.due,
     )
 
 
-def allowed(database: Database) -> list[Webhook]:
-    """Return the webhooks that are active, oldest first."""
-    with database() as session:
-        return list(session.scalars(select(Webhook).where(Webhook.active).order_by(Webhook.id)))
+def _webhook(session: Session, webhook_id: int, must_be_active: bool = False) -> Webhook:
+    webhook = session.get(Webhook, webhook_id)
+    if webhook is None or (must_be_active and not webhook.active):
+        raise not_found()
+    return webhook
+
+
+def send_test(database: Database, actor: str, webhook_id: int) -> None:
+    """Queue a test event, which is signed like any other."""
+    with database.begin() as session:
+        log(session, actor, "webhook.tested", _webhook(session, webhook_id, must_be_active=True).url)
+        session.add(Delivery(webhook_id=webhook_id, body=TEST_BODY, due=time.time()))
+
+
+def send_again(database: Database, actor: str, webhook_id: int, delivery_id: int | None = None) -> None:
+    """Make one event due now, or by default all that are not delivered, each with all its attempts ahead of it."""
+    chosen = _IS_UNDELIVERED if delivery_id is None else Delivery.id == delivery_id
+    with database.begin() as session:
+        log(session, actor, "webhook.sent_again", _webhook(session, webhook_id, must_be_active=True).url)
+        deliveries = update(Delivery).where(Delivery.webhook_id == webhook_id, chosen)
+        session.execute(deliveries.values(due=time.time(), attempts=0))
+
+
+def restore(database: Database, actor: str, webhook_id: int) -> None:
+    """Call a withdrawn webhook again, with the secret that it had."""
+    with database.begin() as session:
+        webhook = _webhook(session, webhook_id)
+        webhook.active = True
+        log(session, actor, "webhook.restored", webhook.url)
 
 
 def withdraw(database: Database, actor: str, webhook_id: int) -> None:
     """Stop calling a webhook, even with the events that still wait for it."""
     with database.begin() as session:
-        webhook = session.get(Webhook, webhook_id)
-        if webhook is None:
-            raise not_found()
+        webhook = _webhook(session, webhook_id)
         webhook.active = False
         session.execute(update(Delivery).where(Delivery.webhook_id == webhook_id).values(due=None))
         log(session, actor, "webhook.withdrawn", webhook.url)
@@ -103,90 +166,7 @@ def announce(session: Session, revision_id: int, event: Literal["result", "error
     if revision.submission.private_to is not None:
         return
     body = Event(event=event, submission=SubmissionView.of(revision)).model_dump_json()
-    receivers = select(Webhook.id).where(Webhook.active, Webhook.organisation_id == revision.submission.organisation_id)
+    is_for_firm = Webhook.organisation_id == revision.submission.organisation_id
+    receivers = select(Webhook.id).where(Webhook.active, is_for_firm | Webhook.organisation_id.is_(None))
     for webhook_id in session.scalars(receivers).all():
         session.add(Delivery(webhook_id=webhook_id, body=body, due=time.time()))
-
-
-class Courier:
-    """The courier sends deliveries. Each receiver gets a thread of its own, so a silent one delays only itself."""
-
-    def __init__(self, database: Database, first_wait: float) -> None:
-        self.database = database
-        self.first_wait = first_wait
-        self._threads: dict[int, threading.Thread] = {}
-
-    def send_due(self) -> None:
-        """Start a thread for each webhook that has a delivery due and no thread yet."""
-        self._threads = {webhook_id: thread for webhook_id, thread in self._threads.items() if thread.is_alive()}
-        with self.database() as session:
-            receivers = set(session.scalars(select(Delivery.webhook_id).where(Delivery.due <= time.time()).distinct()))
-        for webhook_id in receivers - self._threads.keys():
-            thread = threading.Thread(target=self._send_round, args=(webhook_id,), daemon=True)
-            self._threads[webhook_id] = thread
-            thread.start()
-
-    def _send_round(self, webhook_id: int) -> None:
-        due = select(Delivery).where(Delivery.webhook_id == webhook_id, Delivery.due <= time.time())
-        try:
-            with self.database() as session:
-                deliveries = list(session.scalars(due.order_by(Delivery.due).limit(_DELIVERIES_PER_ROUND)))
-            for delivery in deliveries:
-                _deliver(self.database, delivery, self.first_wait)
-        except Exception as error:
-            # What was not recorded as sent falls due again.
-            log_failure("a round of webhooks failed", error)
-            time.sleep(self.first_wait)
-
-
-def _deliver(database: Database, delivery: Delivery, first_wait: float) -> None:
-    """Make one attempt at a delivery, and set the time of the next if it fails."""
-    update_if_pending = update(Delivery).where(Delivery.id == delivery.id, Delivery.due.is_not(None))
-    attempts = delivery.attempts + 1
-    with database.begin() as session:
-        # Claiming it first keeps a second server from sending it too.
-        claim = update_if_pending.where(Delivery.attempts == delivery.attempts)
-        claim = claim.values(attempts=attempts, due=time.time() + _CLAIM_SECONDS)
-        if not session.scalar(claim.returning(Delivery.id)):
-            return
-    outcome = _post(delivery)
-    with database.begin() as session:
-        if outcome.startswith("2"):
-            next_attempt = None
-        elif attempts >= MOST_ATTEMPTS:
-            next_attempt = None
-            log(session, "kokoh", "webhook.given_up", f"{delivery.webhook.url}: {outcome}")
-        else:
-            next_attempt = time.time() + first_wait * _BACKOFF_FACTOR ** (attempts - 1)
-        session.execute(update_if_pending.values(outcome=outcome, due=next_attempt))
-
-
-def _signed_headers(delivery: Delivery) -> dict[str, str]:
-    message_id = "msg_" + digest(f"{delivery.id} {delivery.body}")[:24]
-    timestamp = str(int(time.time()))
-    key = base64.b64decode(delivery.webhook.secret.removeprefix("whsec_"))
-    signature = hmac.digest(key, f"{message_id}.{timestamp}.{delivery.body}".encode(), "sha256")
-    return {
-        "content-type": "application/json",
-        "webhook-id": message_id,
-        "webhook-timestamp": timestamp,
-        "webhook-signature": f"v1,{base64.b64encode(signature).decode()}",
-    }
-
-
-def _post(delivery: Delivery) -> str:
-    """Send a delivery, and return the HTTP status or the name of the error."""
-    headers = _signed_headers(delivery)
-    try:
-        with httpx.stream(
-            "POST",
-            delivery.webhook.url,
-            content=delivery.body,
-            headers=headers,
-            timeout=_TIMEOUT_SECONDS,
-            follow_redirects=False,
-            trust_env=False,
-        ) as answer:
-            return str(answer.status_code)
-    except (httpx.HTTPError, UnicodeError) as error:
-        return type(error).__name__

@@ -90,3 +90,16 @@ def review_each_finding(page, project, on_page=lambda: None):
         page.keyboard.type(f"Lihat {finding.get_attribute('id')}.")
         click(finding.locator("button[name=then]").first)
     return len(clicks)
+
+
+def pictures(page, name):
+    """Look at a page on a desktop in Indonesian, and on a phone in English."""
+    picture(page, name)
+    page.set_viewport_size({"width": 390, "height": 900})
+    page.get_by_role("link", name="English").click()
+    expect(page.locator("html")).to_have_attribute("lang", "en")
+    picture(page, f"{name}-phone")
+    page.set_viewport_size({"width": 1280, "height": 900})
+    page.get_by_role("link", name="Bahasa Indonesia").click()
+    expect(page.locator("html")).to_have_attribute("lang", "id")
+    page.wait_for_load_state()

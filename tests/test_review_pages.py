@@ -174,7 +174,9 @@ def test_a_comment_is_not_resolved_by_taking_out_what_failed(visit, server):
         page.goto(address)
         picture(page, state.partition(":")[0])
         comments = page.locator("section", has_text="Komentar sebelumnya").locator(".comment").all_inner_texts()
-        assert [text.splitlines()[0] for text in comments] == [f"{state} Kuat tekan contoh inti Intinya lemah."]
+        assert [" ".join(text.splitlines()[:2]) for text in comments] == [
+            f"{state} Kuat tekan contoh inti Intinya lemah."
+        ]
 
 
 def test_accepting_one_cause_of_a_check_leaves_its_other_cause_to_be_seen(visit, server):

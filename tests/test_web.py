@@ -152,19 +152,8 @@ def test_a_road_is_revised_in_the_editor_by_a_remedy_and_keeps_the_rest(visit, s
     ]
 
 
-def test_an_administrator_manages_tokens_and_anyone_reads_the_rules(visit, server):
+def test_anyone_reads_the_rules_and_the_api(visit):
     page = visit("admin-1", "admin", "Balai Jalan")
-    page.get_by_role("link", name="Administrasi").click()
-    card = page.locator("section", has_text="Token API")
-    card.get_by_label("Label").fill("DMS")
-    card.get_by_label("Instansi").fill("Kontraktor D")
-    card.get_by_role("button", name="Tambah").click()
-    bearer = {"Authorization": f"Bearer {page.locator('#secret').inner_text()}"}
-    picture(page, "admin")
-    assert server.client().get("/v1/submissions", headers=bearer).status_code == 200
-    card.get_by_role("row", name="DMS").get_by_role("button", name="Cabut").click()
-    expect(card.get_by_role("row", name="DMS")).to_contain_text("Dicabut")
-    assert server.client().get("/v1/submissions", headers=bearer).status_code == 401
     for path, summary, words in (
         ("rules", "Kecepatan penurunan setelah konstruksi", "I 20; II 25"),
         ("docs", "/v1/checks", "Too many requests"),

@@ -70,7 +70,7 @@ def _edges(band: Band, wording: Wording) -> Iterator[str]:
 
 
 def _in_full(registry: RuleRegistry, rule_id: str, wording: Wording) -> Iterator[str]:
-    for _, rule in registry.rules[rule_id]:
+    for rule in registry.applied(rule_id):
         yield f"{rule.id}: {rule.title[wording.language]}"
         yield from (f"  {name + ':':<18}{text}" for name, text in _facts(registry, rule, wording) if text)
 

@@ -45,8 +45,8 @@ def submission_body() -> dict[str, Any]:
     """Return the OpenAPI description of a body that holds a submission."""
     design = {"schema": {"$ref": "#/components/schemas/Submission"}, "example": starter("en")}
     parts = {
-        "file": BINARY["schema"],
-        "files": {"type": "array", "items": BINARY["schema"], "description": "The logs that it names"},
+        "file": BINARY["schema"] | {"description": "The design: JSON, YAML or a workbook"},
+        "files": {"type": "array", "items": BINARY["schema"], "description": "The logs that it names, one part each"},
     }
     upload = {"schema": {"type": "object", "required": ["file"], "properties": parts}}
     return {

@@ -15,7 +15,7 @@ from kokoh.service.api.common import BINARY, Bearer, Lang, SentSource, refusals,
 from kokoh.service.context import Running
 from kokoh.service.letters import WORD, letter_download
 from kokoh.service.payloads import DecisionView, NewDecision, Page, State, SubmissionView
-from kokoh.service.refusals import RefusedError, optional_text
+from kokoh.service.refusals import RefusedError, optional_text, plain_text
 from kokoh.service.submissions import Incoming
 from kokoh.service.tables import Revision
 from kokoh.service.uploads import media_type_of
@@ -153,12 +153,17 @@ def list_submissions(
     verdict: Verdict | None = None,
     decision: Ruling | Literal["none"] | None = None,
     reference: Reference = None,
+    search: Annotated[str, Query(description="Parts of the project, the firm or the reference, in any case")] = "",
     limit: Annotated[int, Query(ge=1, le=200)] = 50,
     offset: Annotated[int, Query(ge=0, le=100_000_000)] = 0,
 ) -> Page:
     """List the latest revision of each submission that you may see, newest first."""
     by = records.Filter(
-        state=state, verdict=verdict, reference=optional_text(reference, "reference"), decision=decision
+        state=state,
+        verdict=verdict,
+        reference=optional_text(reference, "reference"),
+        decision=decision,
+        search=plain_text(search, "search", required=False),
     )
     latest_revisions, total = records.page(service.database, caller, by, limit, offset)
     items = [SubmissionView.of(revision, language) for revision in latest_revisions]

@@ -1,6 +1,6 @@
 """These pages list the submissions, and start a self-check from a file."""
 
-from typing import Annotated
+from typing import Annotated, get_args
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import RedirectResponse
@@ -11,8 +11,10 @@ from kokoh.service import records, submissions
 from kokoh.service.accounts import Caller
 from kokoh.service.context import Running, Service, language_of
 from kokoh.service.payloads import SubmissionView
-from kokoh.service.refusals import RefusedError, plain_text
+from kokoh.service.records import Shelf
+from kokoh.service.refusals import RefusedError, not_found, optional_text, plain_text
 from kokoh.service.submissions import Incoming
+from kokoh.service.tables import Submission
 from kokoh.service.uploads import source_among
 from kokoh.service.web.pages import page
 from kokoh.service.web.visitors import Posted, Visitor
@@ -30,28 +32,50 @@ def self_check(service: Service, caller: Caller, source: Source, revises: str) -
 
 @router.get("/")
 def home(
-    request: Request, service: Running, caller: Visitor, offset: Annotated[int, Query(ge=0, le=10**8)] = 0
+    request: Request,
+    service: Running,
+    caller: Visitor,
+    shelf: Shelf = "submissions",
+    offset: Annotated[int, Query(ge=0, le=10**8)] = 0,
 ) -> Response:
-    """List the submissions. By default a reviewer sees those that wait for a decision, oldest first."""
+    """List the submissions or the self-checks. By default a reviewer sees what waits for a decision, oldest first."""
     query = request.query_params
-    asked = {
-        name: plain_text(query.get(name, ""), name, required=False) for name in ("verdict", "reference", "decision")
-    }
-    if caller.role == "reviewer" and "decision" not in query:
+    asked = {name: plain_text(query.get(name, ""), name, required=False) for name in ("verdict", "search", "decision")}
+    asked["search"] = asked["search"] or plain_text(query.get("reference", ""), "reference", required=False)
+    if shelf != "submissions":
+        asked["decision"] = ""
+    elif caller.role == "reviewer" and "decision" not in query and not asked["search"]:
         asked["decision"] = "none"
     by = records.Filter(
         verdict=asked["verdict"] or None,
-        reference=asked["reference"] or None,
         decision=asked["decision"] or None,
+        search=asked["search"],
+        shelf=shelf,
         oldest_first=asked["decision"] == "none",
     )
     revisions, total = records.page(service.database, caller, by, _ROWS_PER_PAGE, offset)
-    listed = []
-    for revision in revisions:
-        is_private = revision.submission.private_to is not None
-        listed.append((SubmissionView.of(revision, language_of(request)), is_private))
+    listed = [(SubmissionView.of(revision, language_of(request)), revision.submission) for revision in revisions]
+    counts = {}
+    for other_shelf in get_args(Shelf):
+        on_shelf = records.Filter(search=by.search, shelf=other_shelf)
+        _, counts[other_shelf] = records.page(service.database, caller, on_shelf, limit=0, offset=0)
     links = _page_links(request, offset, total)
-    return page(request, "home.html", listed=listed, total=total, links=links, asked=asked, revises="")
+    return page(request, "home.html", listed=listed, total=total, links=links, asked=asked, shelf=shelf, counts=counts)
+
+
+@router.post("/submissions/{key}/label")
+def label(service: Running, caller: Visitor, key: str, form: Posted) -> Response:
+    """Name a self-check, put it away, or take it out again."""
+    submission = records.visible(service.database, caller, key).submission
+    if submission.private_to is None:
+        raise not_found()
+    with service.database.begin() as session:
+        stored = session.get_one(Submission, key)
+        if form["action"] == "name":
+            stored.name = optional_text(form["name"], "name")
+            return RedirectResponse(f"/submissions/{key}", 303)
+        stored.is_put_away = form["action"] == "put-away"
+    return RedirectResponse("/?shelf=self-checks", 303)
 
 
 def _page_links(request: Request, offset: int, total: int) -> dict[str, str]:

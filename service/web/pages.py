@@ -14,7 +14,8 @@ from markupsafe import Markup
 
 from kokoh.evaluation import registry_with
 from kokoh.reports.rendering import environment
-from kokoh.reports.wording import DECISIONS, SIGNS
+from kokoh.reports.wording import SIGNS
+from kokoh.rules.registry import limit_rows
 from kokoh.schemas.problems import path_of
 from kokoh.schemas.text import Language, Text
 from kokoh.schemas.words import ITEMS, word_for
@@ -36,29 +37,6 @@ STATES = {
     "error": Text("Could not be checked", "Gagal diperiksa"),
 }
 
-
-ACTIONS = {
-    "user.created": Text("User created", "Pengguna dibuat"),
-    "user.revoked": Text("User revoked", "Pengguna dicabut"),
-    "token.created": Text("Token created", "Token dibuat"),
-    "token.revoked": Text("Token revoked", "Token dicabut"),
-    "password.changed": Text("Password changed", "Sandi diganti"),
-    "sign_in": Text("Signed in", "Masuk"),
-    "sign_in.failed": Text("Sign-in failed", "Gagal masuk"),
-    "self_check": Text("Self-check", "Pemeriksaan mandiri"),
-    "submitted": Text("Submitted", "Diajukan"),
-    "check.done": Text("Checked", "Selesai diperiksa"),
-    "check.error": STATES["error"],
-    "check.retried": Text("Tried again", "Dicoba lagi"),
-    "comment.answer": Text("Comment answered", "Komentar ditanggapi"),
-    "comment.close": Text("Comment closed", "Komentar ditutup"),
-    "comment.reopen": Text("Comment opened again", "Komentar dibuka kembali"),
-    "webhook.allowed": Text("Webhook allowed", "Webhook diizinkan"),
-    "webhook.withdrawn": Text("Webhook withdrawn", "Webhook dicabut"),
-    "webhook.given_up": Text("Webhook not delivered", "Webhook gagal dikirim"),
-    "rules.added": Text("Rules put in force", "Aturan diberlakukan"),
-    "rules.withdrawn": Text("Rules withdrawn", "Aturan dicabut"),
-} | {f"decision.{key}": name for key, name in DECISIONS.items()}
 
 _JOINING = {
     "and": Text("and", "dan"),
@@ -106,7 +84,7 @@ def _templates(language: Language) -> Environment:
         "ROLES": ROLES,
         "ITEMS": ITEMS,
         "STATES": STATES,
-        "ACTIONS": ACTIONS,
+        "limit_rows": limit_rows,
         "VERSION": VERSION,
         "path_of": path_of,
         "new_key": secrets.token_urlsafe,

@@ -13,6 +13,7 @@ from fastapi.responses import RedirectResponse
 from kokoh.evaluation import registry_with
 from kokoh.intake.writing import starter, written
 from kokoh.reports.rendering import stylesheet
+from kokoh.rules.effects import without_effect
 from kokoh.schemas.text import Language
 from kokoh.service import accounts, rule_files
 from kokoh.service.answers import WORKBOOK, download
@@ -130,7 +131,7 @@ def template(request: Request) -> Response:
 def rules(request: Request, service: Running, _: Anyone) -> Response:
     """Show the rules in force, and the clauses that have none."""
     registry = registry_with(rule_files.options_in_force(service.database).rules)
-    return page(request, "rules.html", registry=registry)
+    return page(request, "rules.html", registry=registry, without_effect=without_effect)
 
 
 @router.get("/docs")

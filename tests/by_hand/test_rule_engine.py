@@ -8,6 +8,7 @@ import pytest
 
 from kokoh import InputError
 from kokoh.rules.comparisons import shown_of
+from kokoh.rules.compiler import lookup_table
 from kokoh.rules.evaluator import Evaluator
 from kokoh.rules.registry import RuleRegistry
 from kokoh.rules.unusual_inputs import UnusualInputs
@@ -238,7 +239,8 @@ def test_an_added_requirement_can_only_raise_the_limit(registry_of, road, raised
     added = {"requirements": {"a": {"clause": "2", "value": {"by": "road", "I": raised}}}}
     both = registry_of(rule(require="b > a"), requirements={"a": {"clause": "1", "value": 0.5}}, added=added)
     assert both.criteria({"road": road} if road else {}).requirements["a"].value == holds
-    assert both.limits_of(both.rules["r"][0][1]) == {"a": [((), 0.5)], "a (more.yaml)": [(("I",), raised)]}
+    if road:
+        assert lookup_table(both.listing().requirements["a"].value).limit({"road": road}) == holds
 
 
 @pytest.mark.parametrize(
