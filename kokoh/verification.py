@@ -164,19 +164,18 @@ def report_pdf(
     return print_pdf(report_chunks(result, language, detail, decided), attachments, pool, on_chunk)
 
 
-def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Verification:
+def verify(
+    pdf: bytes, in_force: Options | None = None, workers: int = 1, recomputed: Result | None = None
+) -> Verification:
     """Check the submission inside a PDF again, print it again, and compare both with what the PDF holds.
 
     `in_force` names the added rules that the report must have been made with; by default any will do.
+    `recomputed` is the result of `design_inside`, for a caller who has checked that already.
     """
-    try:
-        stored = _read_report(pdf)
-    except Exception as error:  # pypdf raises many kinds of error on a damaged file.
-        raise InputError.of(_NOT_OURS) from error
-
+    stored = _opened(pdf)
     other_basis = _other_basis(stored, in_force)
     try:
-        result = run(prepare(stored.source, stored.options), workers)
+        result = recomputed or run(prepare(stored.source, stored.options), workers)
     except InputError:
         return stored.verification(other_basis or "data_altered")
     if other_basis:
@@ -195,6 +194,22 @@ def verify(pdf: bytes, in_force: Options | None = None, workers: int = 1) -> Ver
     if differing_pages:
         return stored.verification("other_fonts", result)
     return stored.verification("same", result)
+
+
+def design_inside(pdf: bytes) -> Prepared | None:
+    """Return the submission inside a report, ready to check as it was then, or None if it cannot be used."""
+    stored = _opened(pdf)
+    try:
+        return prepare(stored.source, stored.options)
+    except InputError:
+        return None
+
+
+def _opened(pdf: bytes) -> _StoredReport:
+    try:
+        return _read_report(pdf)
+    except Exception as error:  # pypdf raises many kinds of error on a damaged file.
+        raise InputError.of(_NOT_OURS) from error
 
 
 def _numbered(prefix: str, files: Iterable[tuple[str, bytes]]) -> tuple[list[list[str]], dict[str, bytes]]:

@@ -50,16 +50,22 @@ def report_chunks(
 
 
 def site_html(site: Site, language: Language = "id") -> str:
-    """Return the report of a site investigation, with its map, its profile and its logs."""
-    wording = Wording(language)
+    """Return the report of a site investigation as a document."""
     template = _templates(language, on_paper=False).get_template("site.html")
-    return template.render(
+    return template.render(css=Markup(stylesheet("paper.css", "first_page.css")), content=site_content(site, language))
+
+
+def site_content(site: Site, language: Language) -> Markup:
+    """Return the table of a site investigation's points, with its map, its profile and its logs."""
+    wording = Wording(language)
+    template = _templates(language, on_paper=False).get_template("site_content.html")
+    content = template.render(
         site=site,
-        css=Markup(stylesheet("paper.css", "first_page.css")),
         plan=logs.plan(site.points, wording),
         profile=logs.profile(site.points, wording),
         logs=[(point, logs.log(point, wording)) for point in site.points],
     )
+    return Markup(content)
 
 
 @cache

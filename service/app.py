@@ -16,7 +16,7 @@ from kokoh.service.guard import Guard
 from kokoh.service.once import Once, RepeatedFormError, repeated_response
 from kokoh.service.payloads import Event, ProblemDetails
 from kokoh.service.refusals import RefusedError
-from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing
+from kokoh.service.web import admin, contractor, drafting, editor, public, results, reviewing, studies
 from kokoh.version import VERSION
 
 _ABOUT = (
@@ -65,7 +65,7 @@ def create_app(service: Service) -> FastAPI:
         app.add_exception_handler(error, refusal_response)
     for module in (submissions, comments, administration, reference):
         app.include_router(module.router)
-    for module in (public, contractor, drafting, editor, results, reviewing, admin):
+    for module in (public, contractor, drafting, editor, results, reviewing, studies, admin):
         app.include_router(module.router, include_in_schema=False)
 
     @app.webhooks.post("event")

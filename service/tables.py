@@ -192,7 +192,7 @@ class Task(Numbered, Base):
     __tablename__ = "tasks"
     # Finished tasks are deleted, and a late worker must never find its id given to another.
     __table_args__ = {"sqlite_autoincrement": True}
-    revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True, nullable=True)
+    revision_id: Mapped[int | None] = mapped_column(ForeignKey("revisions.id"), index=True)
     study_id: Mapped[str | None] = mapped_column(ForeignKey("studies.id"), index=True)
     first: Mapped[int]
     last: Mapped[int]

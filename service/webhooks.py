@@ -103,6 +103,12 @@ def standing(database: Database, webhook: Webhook) -> Standing:
     return Standing(state, undelivered or 0, [_attempted(delivery) for delivery in latest])
 
 
+def failing(database: Database) -> list[Webhook]:
+    """Return the active webhooks whose last attempt failed."""
+    active = [webhook for webhook in ever_allowed(database) if webhook.active]
+    return [webhook for webhook in active if standing(database, webhook).state == "failing"]
+
+
 def _attempted(delivery: Delivery) -> Attempted:
     body = json.loads(delivery.body)
     return Attempted(

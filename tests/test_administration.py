@@ -150,7 +150,7 @@ def test_revoking_is_confirmed_and_undone_and_the_log_is_searched(visit, server)
     form.get_by_role("button", name="Tambah").click()
     client = server.client()
     client.headers["Authorization"] = f"Bearer {page.locator('#secret').inner_text()}"
-    ended(client, submitted(client, designs.edited(QUICK, "project.name = Jalan Tol Pesisir")))
+    ended(client, submitted(client, designs.annex("project.scope = [loads]", "project.name = Jalan Tol Pesisir")))
     row = page.locator(".account", has_text="DMS")
     for action, status in (("Cabut", 401), ("Pulihkan", 200)):
         row.get_by_text("DMS").click()
@@ -180,7 +180,8 @@ def test_one_webhook_hears_of_all_firms_and_its_failure_is_seen_tested_and_mende
         for firm in (server.client("submitter"), server.client("submitter")):
             submitted(firm, QUICK)
         until(lambda: len(heard) == 2 and admin.get("/v1/webhooks").json()[0]["state"] == "failing")
-        page.goto("/admin/webhooks")
+        page.goto("/admin")
+        page.get_by_role("link", name="Ada webhook yang gagal").click()
         expect(page.locator("#webhook-1")).to_contain_text(re.compile("Gagal.*2 belum.*HTTP 500", re.DOTALL))
         pictures(page, "webhooks")
         page.get_by_role("button", name="Kirim uji").click()
@@ -224,11 +225,13 @@ def test_a_rule_set_shows_what_it_changes_and_replaces_before_it_is_in_force(vis
 
 def test_lists_are_searched_in_any_case_and_self_checks_are_named_and_put_away(visit, server):
     firm = server.client("submitter", "PT Sumber Makmur")
-    submitted(firm, designs.edited(QUICK, "project.name = Akses Pelabuhan"), params={"reference": "DMS_77"})
+    submitted(
+        firm, designs.annex("project.scope = [loads]", "project.name = Akses Pelabuhan"), params={"reference": "DMS_77"}
+    )
     for search, total in (("pelab", 1), ("MAKMUR s_7", 1), ("%", 0), ("pelab bandara", 0)):
         assert firm.get("/v1/submissions", params={"search": search}).json()["total"] == total
     page = visit("pemeriksa-1", "reviewer", "Balai Jalan", at="/upload")
-    design = json.dumps(designs.edited(QUICK, "project.name = Coba sendiri")).encode()
+    design = json.dumps(designs.annex("project.scope = [loads]", "project.name = Coba sendiri")).encode()
     page.locator(".drop input").set_input_files({"name": "a.json", "mimeType": "text/plain", "buffer": design})
     page.get_by_role("button", name="Periksa").click()
     page.get_by_text("Beri nama, atau arsipkan").click()

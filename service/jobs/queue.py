@@ -9,14 +9,15 @@ from collections.abc import Collection, Mapping
 from itertools import pairwise
 from typing import Literal
 
-from sqlalchemy import Row, delete, select, update
+from sqlalchemy import Row, delete, func, select, update
 from sqlalchemy.orm import Session
 
 from kokoh.checker import Prepared
 from kokoh.service import webhooks
 from kokoh.service.database import Database, log, take_turn
+from kokoh.service.jobs import study_queue
 from kokoh.service.settings import Settings
-from kokoh.service.tables import Organisation, Revision, StoredResult, Submission, Task, View
+from kokoh.service.tables import Organisation, Revision, StoredResult, Study, Submission, Task, View
 from kokoh.version import VERSION
 
 SECTIONS_PER_TASK = 4
@@ -44,8 +45,16 @@ def _next_waiting(session: Session, settings: Settings) -> Row[int, int] | None:
 
     Firms take turns. A machine has one process to spare, for the quick task of a firm that has none running.
     """
-    tasks = select(Task.id, Submission.organisation_id).select_from(Task).join(Revision).join(Submission)
-    waiting = tasks.join(Organisation).where(Task.state == "queued")
+    is_its_firm = Organisation.id == func.coalesce(Submission.organisation_id, Study.organisation_id)
+    tasks = (
+        select(Task.id, Organisation.id.label("organisation_id"))
+        .select_from(Task)
+        .outerjoin(Revision, Task.revision_id == Revision.id)
+        .outerjoin(Submission, Revision.submission_id == Submission.id)
+        .outerjoin(Study, Task.study_id == Study.id)
+        .join(Organisation, is_its_firm)
+    )
+    waiting = tasks.where(Task.state == "queued")
     running = session.execute(tasks.add_columns(Task.machine).where(Task.state == "running")).all()
     running_here = [task for task in running if task.machine == settings.machine]
     if len(running_here) >= settings.workers:
@@ -114,10 +123,10 @@ def _lock_if_open(session: Session, revision_id: int) -> Revision | None:
     return session.get_one(Revision, revision_id, populate_existing=True)
 
 
-def finish_part(database: Database, task: Task, output: bytes) -> None:
+def finish_part(database: Database, revision_id: int, task: Task, output: bytes) -> None:
     """Store a task's checked sections. After the last of them, queue the task that puts the result together."""
     with database.begin() as session:
-        revision = _lock_if_open(session, task.revision_id)
+        revision = _lock_if_open(session, revision_id)
         if revision is None:
             return
         finish = update(Task).where(Task.id == task.id, Task.state != "done")
@@ -150,9 +159,11 @@ def conclude(
         _close(session, revision, event="result", outcome=verdict)
 
 
-def give_up(session: Session, revision_id: int, error: str) -> None:
-    """End a revision's check as an error. `error` is a key of `payloads.ERRORS`."""
-    if revision := _lock_if_open(session, revision_id):
+def give_up(session: Session, task: Task, error: str) -> None:
+    """End the check or the study that a task belongs to, as an error. `error` is a key of `payloads.ERRORS`."""
+    if task.study_id:
+        study_queue.end(session, task.study_id, content=None, error=error)
+    elif task.revision_id and (revision := _lock_if_open(session, task.revision_id)):
         revision.state = "error"
         revision.error = error
         _close(session, revision, event="error", outcome=error)
@@ -172,6 +183,6 @@ def recover(database: Database, settings: Settings) -> None:
     for task in tasks:
         with database.begin() as session:
             if task.attempts >= settings.job_attempts:
-                give_up(session, task.revision_id, "crashed")
+                give_up(session, task, "crashed")
             else:
                 session.execute(update(Task).where(Task.id == task.id, *lapsed).values(state="queued", sent=0.0))

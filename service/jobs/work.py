@@ -15,7 +15,7 @@ from kokoh.checker import Prepared, assemble, prepare
 from kokoh.schemas.result import SectionResult
 from kokoh.service import records, rule_files, views
 from kokoh.service.database import Database, connect
-from kokoh.service.jobs import queue
+from kokoh.service.jobs import queue, study_work
 from kokoh.service.settings import Settings
 from kokoh.service.tables import Revision, Task
 from kokoh.version import VERSION
@@ -34,9 +34,18 @@ def do_next(settings: Settings) -> bool:
     started = time.monotonic()
     watcher = threading.Thread(target=_watch, args=(database, settings, task, finished), daemon=True)
     watcher.start()
-    fields = {"revision": task.revision_id, "first": task.first, "last": task.last, "attempt": task.attempts}
+    fields = {
+        "revision": task.revision_id,
+        "study": task.study_id,
+        "first": task.first,
+        "last": task.last,
+        "attempt": task.attempts,
+    }
     try:
-        _do(database, task)
+        if task.study_id:
+            study_work.do(database, task.study_id, task, settings.max_sections)
+        elif task.revision_id:
+            _check(database, task.revision_id, task)
         _log.info("task done", extra={"fields": fields | {"seconds": round(time.monotonic() - started, 3)}})
     except Exception:
         _log.exception("task failed", extra={"fields": fields})
@@ -61,7 +70,7 @@ def _watch(database: Database, settings: Settings, task: Task, finished: threadi
                 queue.renew(database, task, settings.lease_seconds)
                 continue
             with database.begin() as session:
-                queue.give_up(session, task.revision_id, "too_slow")
+                queue.give_up(session, task, "too_slow")
             os._exit(1)
         except SQLAlchemyError:
             _log.exception("the database is out of reach")
@@ -81,17 +90,17 @@ def _prepared(database: Database, revision_id: int, _created: float) -> Prepared
         return prepare(records.source_of(session, revision_id), options)
 
 
-def _do(database: Database, task: Task) -> None:
-    prepared = prepared_again(database, task.revision_id)
+def _check(database: Database, revision_id: int, task: Task) -> None:
+    prepared = prepared_again(database, revision_id)
     if task.first == task.last:
-        _join_parts(database, task.revision_id, prepared)
+        _join_parts(database, revision_id, prepared)
         return
     sections = [prepared.check_section(index) for index in range(task.first, task.last)]
     if len(sections) == len(prepared.submission.sections):
-        _store_result(database, task.revision_id, prepared, sections)
+        _store_result(database, revision_id, prepared, sections)
     else:
         json_lines = "\n".join(section.model_dump_json() for section in sections)
-        queue.finish_part(database, task, zlib.compress(json_lines.encode()))
+        queue.finish_part(database, revision_id, task, zlib.compress(json_lines.encode()))
 
 
 def _join_parts(database: Database, revision_id: int, prepared: Prepared) -> None:

@@ -34,6 +34,7 @@ def _accounts_page(request: Request, service: Service, secret: str | None = None
         "people": accounts.listed(service.database, people=True),
         "tokens": accounts.listed(service.database, people=False),
         "organisations": organisations.listed(service.database),
+        "failing": webhooks.failing(service.database),
         "locked": accounts.locked_out(service.database, service.settings.sign_in_attempts),
     }
     return page(request, "admin_accounts.html", secret=secret, owner=owner, **content)

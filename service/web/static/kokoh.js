@@ -3,7 +3,11 @@
 
 document.querySelector("[data-focus]")?.focus();
 
-if (document.querySelector("[data-reload]")) setTimeout(() => location.reload(), 1500);
+// A page that shows progress is loaded again, but not while one of its forms is being filled in or sent.
+function reloadSoon() {
+  setTimeout(() => (document.querySelector("form[aria-busy], form :focus:not(button)") ? reloadSoon() : location.reload()), 1500);
+}
+if (document.querySelector("[data-reload]")) reloadSoon();
 
 // A symbol may lead into a check that is folded away.
 function unfold() {
