@@ -8,6 +8,8 @@ _ROLE_NAMES = {
     # Designers' models and tables of parameters
     "model": Text("part of the model", "bagian model"),
     "section": Text("a section", "penampang"),
+    "alignment": Text("the road's alignment", "alinyemen jalan"),
+    "profile": Text("long section", "potongan memanjang"),
     "method": Text("method", "metode"),
     "fill": Text("new fill", "timbunan baru"),
     **{soil: word_for(soil) for soil in ("clay", "silt", "peat", "organic", "sand", "gravel", "rock")},

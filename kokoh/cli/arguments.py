@@ -163,6 +163,13 @@ class _ParserBuilder:
         about = self.pick("Write a filled-in submission to start from", "Tulis contoh pengajuan untuk diisi")
         init = self._command("init", about, run="files:init", flags=["--force"])
         init.add_argument("file", type=Path, help=".xlsx, .yaml, .json")
+        about = self.pick("one worksheet, for one section", "satu lembar kerja, untuk satu penampang")
+        init.add_argument("--one-sheet", action="store_true", help=about)
+        about = self.pick(
+            "only these treatments, such as drains,reinforcement, or none",
+            "hanya perbaikan ini, misalnya drainase,perkuatan, atau none",
+        )
+        init.add_argument("--treatments", metavar="LIST", help=about)
 
         about = self.pick("Write a submission in another format", "Ubah format berkas pengajuan")
         convert = self._command("convert", about, run="files:convert", flags=["--force"])
@@ -192,7 +199,7 @@ class _ParserBuilder:
             "Draft a road from drawings or surveys, and logs", "Buat draf jalan dari gambar atau data ukur, dan log"
         )
         draft = self._command("draft", about, run="draft:draft", flags=["--format", "--force", "--mapping"])
-        about = self.pick("DXF drawings or survey tables", "gambar DXF atau tabel ukur")
+        about = self.pick("DXF drawings, LandXML or survey tables", "gambar DXF, LandXML, atau tabel ukur")
         draft.add_argument("--sections", action=ExpandFiles, nargs="+", default=[], metavar="FILE", help=about)
         about = self.pick("logs and laboratory results", "log dan hasil laboratorium")
         draft.add_argument("--site", action=ExpandFiles, nargs="+", default=[], metavar="FILE", help=about)

@@ -5,8 +5,9 @@ from argparse import Namespace
 from kokoh.cli.output import complain, require_writable, save
 from kokoh.intake.reading import converted_inputs, read_document
 from kokoh.intake.source import Source
+from kokoh.intake.template import template
 from kokoh.intake.validation import valid_submission
-from kokoh.intake.writing import SUFFIXES, as_typed, starter, written
+from kokoh.intake.writing import SUFFIXES, as_typed, written
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
@@ -15,8 +16,9 @@ def init(arguments: Namespace) -> int:
     """Write a filled-in submission to start from."""
     target = arguments.file
     language = arguments.lang
-    require_writable([target], SUFFIXES, replace=arguments.force)
-    save(target, written(starter(language), target.suffix.lower(), language, with_help=True), language)
+    suffixes = [".xlsx"] if arguments.one_sheet else SUFFIXES
+    require_writable([target], suffixes, replace=arguments.force)
+    save(target, template(target.suffix.lower(), language, arguments.treatments, arguments.one_sheet), language)
     return 0
 
 

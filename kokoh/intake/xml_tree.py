@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Collection
-from xml.etree.ElementTree import Element, ParseError, TreeBuilder
+from xml.etree.ElementTree import Element, TreeBuilder
+from xml.sax import ContentHandler, SAXParseException
+from xml.sax.xmlreader import AttributesImpl
 
 from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import DefusedXMLParser
+from defusedxml.sax import parseString
 
 from kokoh.intake.decoding import decoded
 from kokoh.schemas import limits
@@ -13,8 +15,12 @@ from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]{0,200}\?>")
-_LONG_TAG = re.compile(r"<[^<>]{100000}")
-"""The parser holds all of a tag's attributes before they can be counted, so a very long tag is refused first."""
+_LONG_TAG = re.compile(r"<[^<=]*+(?:=[^<=]*+){1000}")
+"""The parser holds all of a tag's attributes before they can be counted, so a tag with very many is refused first."""
+_MOST_LINES = 2_000_000
+"""The parser reports each line of text by itself."""
+_MOST_NAMES = 20_000
+"""The parser remembers every name of an element or attribute that it meets, also in what is not kept."""
 
 _MALFORMED = Text(
     "The XML is damaged or cut short. Export it again from its own program.",
@@ -30,40 +36,40 @@ _TOO_LARGE = Text(
 ).format(mb=limits.XML_BYTES // 1_000_000, nodes=limits.XML_NODES, depth=limits.XML_DEPTH)
 
 
-class _LimitedBuilder:
-    """This builds a tree without namespaces. An element that is `emptied` is kept without anything inside it."""
+class _LimitedBuilder(ContentHandler):
+    """This builds a tree without prefixes. An element that is `emptied` is kept without anything inside it."""
 
     def __init__(self, emptied: Collection[str]) -> None:
+        super().__init__()
         self.emptied = emptied
         self.builder = TreeBuilder()
         self.nodes = 0
         self.depth = 0
         self.emptied_at: int | None = None
+        self.names: set[str] = set()
 
-    def start(self, tag: str, attributes: dict[str, str]) -> None:
+    def startElement(self, name: str, attrs: AttributesImpl) -> None:  # noqa: N802
         self.depth += 1
-        if self.depth > limits.XML_DEPTH or self.nodes > limits.XML_NODES:
+        self.names.update((name, *attrs.keys()))
+        if self.depth > limits.XML_DEPTH or self.nodes > limits.XML_NODES or len(self.names) > _MOST_NAMES:
             raise InputError.of(_TOO_LARGE)
         if self.emptied_at is not None:
             return
-        self.nodes += 1 + len(attributes)
-        name = tag.rpartition("}")[2]
-        self.builder.start(name, attributes)
-        if name in self.emptied:
+        self.nodes += 1 + len(attrs)
+        tag = name.rpartition(":")[2]
+        self.builder.start(tag, dict(attrs.items()))
+        if tag in self.emptied:
             self.emptied_at = self.depth
 
-    def end(self, tag: str) -> None:
+    def endElement(self, name: str) -> None:  # noqa: N802
         if self.emptied_at in (None, self.depth):
             self.emptied_at = None
-            self.builder.end(tag.rpartition("}")[2])
+            self.builder.end(name.rpartition(":")[2])
         self.depth -= 1
 
-    def data(self, text: str) -> None:
+    def characters(self, content: str) -> None:
         if self.emptied_at is None:
-            self.builder.data(text)
-
-    def close(self) -> Element:
-        return self.builder.close()
+            self.builder.data(content)
 
 
 def xml_tree(content: bytes, emptied: Collection[str] = ()) -> Element:
@@ -72,14 +78,13 @@ def xml_tree(content: bytes, emptied: Collection[str] = ()) -> Element:
         raise InputError.of(_TOO_LARGE)
     # An editor may have saved the file in another encoding than the one that it declares.
     text = _DECLARATION.sub("", decoded(content))
-    if _LONG_TAG.search(text):
+    if _LONG_TAG.search(text) or text.count("\n") > _MOST_LINES:
         raise InputError.of(_TOO_LARGE)
-    parser = DefusedXMLParser(target=_LimitedBuilder(emptied), forbid_dtd=True)
+    handler = _LimitedBuilder(emptied)
     try:
-        parser.feed(text)
-        root: Element = parser.close()
+        parseString(text.encode(), handler, forbid_dtd=True)
     except DefusedXmlException:
         raise InputError.of(_HAS_DOCUMENT_TYPE) from None
-    except ParseError as error:
-        raise InputError.of(_MALFORMED, line=error.position[0]) from None
-    return root
+    except SAXParseException as error:
+        raise InputError.of(_MALFORMED, line=error.getLineNumber()) from None
+    return handler.builder.close()

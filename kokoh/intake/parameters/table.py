@@ -95,9 +95,11 @@ def _is_figure(cell: Cell) -> bool:
 
 def _table(grid: Grid, lines: _Lines, is_across: bool) -> ParameterTable:
     places = _places_of_figures(lines)
-    # A row of units closes a table whose layers run across. Under layers that run down there are only notes.
-    last_place = limits.COLUMNS if is_across else min(places, default=0)
     no_headings = places | _title_places(lines, places)
+    if places and not is_across:
+        # Under layers that run down there are only notes, and perhaps a row of units.
+        notes = {row for row, cells in grid.rows.items() if row > min(places) and not _is_row_of_units(cells)}
+        no_headings |= notes
     left_out: dict[int, str] = {}
     for cells in lines.values():
         left_out |= {at: cell.text for at, cell in cells.items() if at in places and _NO_LAYER.fullmatch(cell.text)}
@@ -106,12 +108,16 @@ def _table(grid: Grid, lines: _Lines, is_across: bool) -> ParameterTable:
     series = {}
     for index, cells in lines.items():
         values = {at: cell for at, cell in cells.items() if at in layers}
-        heading_cells = [cell for at, cell in cells.items() if at not in no_headings and at <= last_place]
+        heading_cells = [cell for at, cell in cells.items() if at not in no_headings]
         texts = dict.fromkeys(cell.text for cell in heading_cells if cell.text and not is_empty(cell))
         if values:
             place = _address(grid, is_across, index, min(values))
             series[index] = Series(heading_of(list(texts)[:_MOST_HEADING_CELLS]), place, values)
     return ParameterTable(grid, is_across, series, layers, list(left_out.values()))
+
+
+def _is_row_of_units(cells: dict[int, Cell]) -> bool:
+    return next(iter(cells.values())).text.lower() in ("unit", "units", "satuan")
 
 
 def _places_of_figures(lines: _Lines) -> set[int]:

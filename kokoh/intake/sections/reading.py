@@ -1,4 +1,4 @@
-"""This module reads the sections of drawings and survey tables, which it tells apart by their content."""
+"""This module reads sections from drawings, LandXML and survey tables, which it tells apart by their content."""
 
 import codecs
 import re
@@ -9,6 +9,7 @@ from kokoh.intake.account import Accounts
 from kokoh.intake.grid import csv_grid
 from kokoh.intake.reading import is_workbook
 from kokoh.intake.sections.dxf import read_drawing
+from kokoh.intake.sections.landxml import is_xml, read_landxml
 from kokoh.intake.sections.survey import read_survey
 from kokoh.intake.sections.surveyed import Surveyed, Told
 from kokoh.intake.site.collector import Collector
@@ -75,6 +76,8 @@ def _read_file(content: bytes, told: Told, collector: Collector) -> list[Surveye
         raise InputError.of(_DWG)
     if is_drawing(content):
         return read_drawing(content, told, collector)
+    if is_xml(content):
+        return read_landxml(content, told, collector)
     if is_workbook(content):
         return read_survey(workbook_grids(content), collector)
     return read_survey([csv_grid(content)], collector)

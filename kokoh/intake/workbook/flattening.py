@@ -6,6 +6,7 @@ from typing import Any
 from kokoh.intake.workbook import layout
 from kokoh.intake.workbook.layout import Field, TableLayout
 from kokoh.intake.workbook.line_names import NamedLine, without_lines
+from kokoh.intake.workbook.listed_names import name_of_key
 from kokoh.schemas.problems import Location
 from kokoh.schemas.walk import value_at
 
@@ -75,7 +76,8 @@ class _Flattener:
             key_field, text_field = table.fields
             mapping = value_at(section, table.location) or {}
             for key, text in mapping.items():
-                self.rows[table].append({layout.SECTION_NAME: section["id"], key_field: key, text_field: text})
+                name = name_of_key(str(table.location[0]), key)
+                self.rows[table].append({layout.SECTION_NAME: section["id"], key_field: name, text_field: text})
 
 
 def _row(table: TableLayout, data: Any, name: str | None = None) -> RowValues:

@@ -234,7 +234,12 @@ SECTION_NAME = _workbook_field(
     Text("Section", "Penampang"), Text("Its name on the sheet Sections.", "Namanya pada lembar Penampang.")
 )
 VALUE_ID = _workbook_field(
-    Text("Value id", "Id nilai"), Text("Such as q_toe or fs_slope.", "Misalnya q_toe atau fs_slope.")
+    Text("Quantity", "Besaran"),
+    Text(
+        "Choose from the list, or type any id that `kokoh rules --values` lists.",
+        "Pilih dari daftar, atau ketik id yang ditampilkan oleh `kokoh rules --values`.",
+    ),
+    aliases=("Value id", "Id nilai"),
 )
 CLAIMED_FIGURE = _workbook_field(
     Text("Designer's figure", "Angka perencana"),
@@ -246,8 +251,8 @@ CLAIMS = TableLayout(
 EVIDENCE_PATH = _workbook_field(
     Text("Field", "Isian"),
     Text(
-        "Its path as the report gives it, such as ground.layers[1].cv.",
-        "Alamatnya seperti dalam laporan, misalnya ground.layers[1].cv.",
+        "Choose from the list, or type a path such as ground.layers[1].cv.",
+        "Pilih dari daftar, atau ketik alamat seperti ground.layers[1].cv.",
     ),
 )
 EVIDENCE_TEXT = _workbook_field(

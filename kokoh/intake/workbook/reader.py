@@ -10,8 +10,10 @@ from kokoh.intake.workbook import layout
 from kokoh.intake.workbook.headers import HeadingMatcher
 from kokoh.intake.workbook.layout import Field, TableLayout
 from kokoh.intake.workbook.line_names import line_named
+from kokoh.intake.workbook.listed_names import key_named
+from kokoh.intake.workbook.one_sheet import is_one_sheet, read_one_sheet
 from kokoh.intake.workbook.tables import Row, cell_value, rows_of
-from kokoh.intake.workbook.worksheets import NAME_TWICE, NamedRows, Worksheets
+from kokoh.intake.workbook.worksheets import NAME_TWICE, NamedRows, Worksheets, leave_unread
 from kokoh.intake.workbook_grids import workbook_grids
 from kokoh.schemas import limits
 from kokoh.schemas.problems import Location, location_of
@@ -25,6 +27,10 @@ _NO_SUCH_LINE = Text(
     "{name} is not a line. Type Ground surface, Finished outline, Water table, or Base of layer 1 to {n}.",
     "{name} bukan nama garis. Ketik Muka tanah asli, Garis rencana, Muka air tanah, atau Dasar lapisan 1 sampai {n}.",
 )
+_SECOND_DESIGN = Text(
+    "A workbook of this kind holds one section. For several, write the full one with `kokoh convert`.",
+    "Buku kerja jenis ini memuat satu penampang. Untuk beberapa, tulis versi lengkapnya dengan `kokoh convert`.",
+)
 _LINE_TWICE = Text(
     "{name} is given twice for this section. Keep its rows together, and empty any figure for it on the other sheets.",
     "{name} diberikan dua kali untuk penampang ini. Satukan barisnya, dan kosongkan angkanya pada lembar lain.",
@@ -34,12 +40,29 @@ _LINE_TWICE = Text(
 def read_workbook(content: bytes) -> Document:
     """Return the data of a workbook, with the cell of each value."""
     document = Document({"format": 1, "project": {}, "sections": []})
-    worksheets = Worksheets(workbook_grids(content), document)
+    grids = workbook_grids(content)
+    if _read_as_one_sheet(grids, document):
+        return document
+    worksheets = Worksheets(grids, document)
     _read_project(worksheets.grids[layout.PROJECT], document)
     if point_rows := worksheets.read_rows(layout.POINTS):
         _Target(document, data=document.data, location=()).enter_list(layout.POINTS_LOCATION, point_rows)
     _read_sections(worksheets, document)
     return document
+
+
+def _read_as_one_sheet(grids: list[Grid], document: Document) -> bool:
+    """Read the worksheet that holds a whole section, if there is one. Return whether there is."""
+    designs = [grid for grid in grids if is_one_sheet(grid)]
+    if not designs:
+        return False
+    read_one_sheet(designs[0], document)
+    for grid in grids:
+        if grid in designs[1:]:
+            document.refuse_cell(grid.address(1, 1), _SECOND_DESIGN)
+        elif grid.rows and grid is not designs[0]:
+            leave_unread(grid, document)
+    return True
 
 
 def _read_project(grid: Grid, document: Document) -> None:
@@ -228,7 +251,7 @@ class _SectionReader:
         key_field, text_field = table.fields
         for row in self._rows_in(table):
             mapping = self.section.data.setdefault(mapping_name, {})
-            key = str(row.values.get(key_field, "?"))
+            key = key_named(mapping_name, str(row.values.get(key_field, "?")))
             if key in mapping:
                 self.document.refuse_cell(row.place, NAME_TWICE.format(name=quoted(key)))
             mapping[key] = row.values.get(text_field, "")

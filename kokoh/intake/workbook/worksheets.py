@@ -51,8 +51,7 @@ class Worksheets:
         table = _table_titled(grid.name)
         if table is None:
             if grid.rows and grid.name not in (layout.GUIDE.en, layout.GUIDE.id):
-                self.document.entries.append(AccountEntry(kind="worksheet", name=grid.name))
-                self.document.warnings.append(_UNKNOWN_WORKSHEET.format(name=quoted(grid.name)))
+                leave_unread(grid, self.document)
         elif table in self.grids:
             self.document.refuse_cell(grid.address(1, 1), NAME_TWICE.format(name=quoted(grid.name)))
         else:
@@ -63,6 +62,12 @@ class Worksheets:
         if table not in self.grids:
             return []
         return [row for row in rows_of(self.grids[table], table, self.document) if row.values]
+
+
+def leave_unread(grid: Grid, document: Document) -> None:
+    """Record that a worksheet was not read."""
+    document.entries.append(AccountEntry(kind="worksheet", name=grid.name))
+    document.warnings.append(_UNKNOWN_WORKSHEET.format(name=quoted(grid.name)))
 
 
 def _table_titled(title: str) -> TableLayout | None:

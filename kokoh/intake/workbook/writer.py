@@ -1,46 +1,46 @@
 """This module writes a submission as a workbook, with units in the headers, lists to choose from, and help."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-from openpyxl.utils import get_column_letter, quote_sheetname
-from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.styles import Alignment, Border, Font
+from openpyxl.utils import column_index_from_string, get_column_letter, quote_sheetname
 
 from kokoh.intake.workbook import layout
-from kokoh.intake.workbook.field_texts import cell_content, heading_text, help_text, known_words, unit_text
+from kokoh.intake.workbook.field_texts import cell_content, heading_text, help_text, unit_text
 from kokoh.intake.workbook.flattening import WANTED, RowValues, rows_by_table
 from kokoh.intake.workbook.layout import Field, TableLayout
+from kokoh.intake.workbook.listed_names import claim_names, evidence_names
+from kokoh.intake.workbook.styles import (
+    BLACK,
+    DARK_BLUE,
+    GREY,
+    HIGHLIGHT_FILL,
+    OPTIONAL_FILL,
+    REQUIRED_FILL,
+    TEXT_FORMAT,
+    THIN_BORDER,
+    WHITE,
+    add_prompt,
+    is_marked_required,
+    put_cell,
+)
 from kokoh.schemas.fields import Slope
 from kokoh.schemas.text import Language, Text
 from kokoh.schemas.walk import value_at
-from kokoh.schemas.words import word_for
 
 _FIRST_DATA_ROW = 2
 _SPARE_ROWS = 500
 """This many empty rows under a table also have its help and its lists."""
-# Excel refuses a prompt that is longer than these.
-_LONGEST_PROMPT_TITLE = 32
-_LONGEST_PROMPT = 255
-_TEXT_FORMAT = "@"
-_OPTIONAL_PARTS = ("berm", "walls")
-"""These may be left out as a whole, so their required fields are not marked as required."""
-
-_DARK_BLUE = "17467D"
-_WHITE = "FFFFFF"
-_BLACK = "000000"
-_GREY = "59636F"
-_REQUIRED_FILL = PatternFill("solid", fgColor=_DARK_BLUE)
-_OPTIONAL_FILL = PatternFill("solid", fgColor="DCE6F2")
-_HIGHLIGHT_FILL = PatternFill("solid", fgColor="FFF2B3")
-_THIN_BORDER = Side(style="thin", color="B8C2CC")
+_LIST_COLUMNS = {layout.VALUE_ID: "D", layout.EVIDENCE_PATH: "E"}
 
 # Widths are in characters, and heights in points.
 _PROJECT_COLUMN_WIDTHS = {layout.ITEM: 28, layout.VALUE: 44, layout.UNIT: 9, layout.HELP: 90}
 _GUIDE_COLUMN_WIDTHS = {"A": 38, "B": 120}
 _TEXT_COLUMN_WIDTH = 24
+_LISTED_NAME_WIDTH = 56
 _LEAST_COLUMN_WIDTH = 13
 _COLUMN_PADDING = 3
 _PROJECT_HEADER_HEIGHT = 20
@@ -79,15 +79,19 @@ _ADVICE = (
 )
 
 
-def write_workbook(data: dict[str, Any], language: Language, notes: Sequence[str] = ()) -> bytes:
+def write_workbook(
+    data: dict[str, Any], language: Language, notes: Sequence[str] = (), left_out: Collection[str] = ()
+) -> bytes:
     """Return the .xlsx file of a submission that is given as plain data.
 
     A value that is None is highlighted as wanted. `notes` are shown in the guide, and the first is their heading.
+    The treatments whose keys are `left_out` have no worksheets.
     """
-    writer = _WorkbookWriter(language)
+    writer = _WorkbookWriter(language, data["sections"], set(left_out))
     writer.add_project(data)
     for table, rows in rows_by_table(data).items():
-        writer.add_table(table, rows)
+        if writer.has_table(table):
+            writer.add_table(table, rows)
     writer.add_guide(notes)
     content = io.BytesIO()
     writer.workbook.save(content)
@@ -95,8 +99,10 @@ def write_workbook(data: dict[str, Any], language: Language, notes: Sequence[str
 
 
 class _WorkbookWriter:
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, sections: list[dict[str, Any]], left_out: set[str]) -> None:
         self.language = language
+        self.left_out = left_out
+        self.lists = {layout.VALUE_ID: claim_names(), layout.EVIDENCE_PATH: evidence_names(sections, left_out)}
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
 
@@ -113,17 +119,17 @@ class _WorkbookWriter:
                 layout.HELP: help_text(field, self.language),
             }
             for column_number, column in enumerate(columns, 1):
-                cell = _put_cell(worksheet, row_number, column_number, contents[column])
+                cell = put_cell(worksheet, row_number, column_number, contents[column])
                 cell.alignment = Alignment(wrap_text=True, vertical="top", horizontal="left")
-                cell.border = Border(bottom=_THIN_BORDER)
-                colour = _GREY if column in (layout.UNIT, layout.HELP) else _BLACK
+                cell.border = Border(bottom=THIN_BORDER)
+                colour = GREY if column in (layout.UNIT, layout.HELP) else BLACK
                 cell.font = Font(bold=column is layout.ITEM and field.slot.required, color=colour)
             self._add_prompt(worksheet, field, cell_range=f"B{row_number}")
 
     def add_table(self, table: TableLayout, rows: list[RowValues]) -> None:
         """Add a table's worksheet, which has a column for each field."""
         worksheet = self.workbook.create_sheet(table.title[self.language])
-        fields = _template_columns(table)
+        fields = self._columns(table)
         self._add_header(worksheet, fields, height=_TABLE_HEADER_HEIGHT)
         for column_number, field in enumerate(fields, 1):
             letter = get_column_letter(column_number)
@@ -132,94 +138,92 @@ class _WorkbookWriter:
             for row_number, row in enumerate(rows, _FIRST_DATA_ROW):
                 value = row.get(field)
                 if value == WANTED:
-                    worksheet.cell(row_number, column_number).fill = _HIGHLIGHT_FILL
+                    worksheet.cell(row_number, column_number).fill = HIGHLIGHT_FILL
                 elif value is not None:
-                    cell = _put_cell(worksheet, row_number, column_number, cell_content(field, value, self.language))
+                    cell = put_cell(worksheet, row_number, column_number, cell_content(field, value, self.language))
                     cell.number_format = worksheet.column_dimensions[letter].number_format
 
     def add_guide(self, notes: Sequence[str]) -> None:
         """Add the guide as the first worksheet: advice, the notes, and the help of every column."""
         worksheet = self.workbook.create_sheet(layout.GUIDE[self.language], index=0)
         worksheet.sheet_view.showGridLines = False
-        _put_cell(worksheet, 1, 1, _GUIDE_TITLE[self.language]).font = Font(bold=True, size=15, color=_DARK_BLUE)
+        put_cell(worksheet, 1, 1, _GUIDE_TITLE[self.language]).font = Font(bold=True, size=15, color=DARK_BLUE)
         # This is the last row so far. An empty row follows the title, the advice, the notes and each table.
         row = 2
         for number, advice in enumerate(_ADVICE, 1):
             row += 1
-            _put_cell(worksheet, row, 1, f"{number}. {advice[self.language]}")
+            put_cell(worksheet, row, 1, f"{number}. {advice[self.language]}")
         row += 1
         for index, note in enumerate(notes):
             row += 1
-            cell = _put_cell(worksheet, row, 1, note)
-            cell.fill = _HIGHLIGHT_FILL
+            cell = put_cell(worksheet, row, 1, note)
+            cell.fill = HIGHLIGHT_FILL
             cell.font = Font(bold=index == 0)
-        for table in layout.TABLES:
+        for table in filter(self.has_table, layout.TABLES):
             row += 2
-            _put_cell(worksheet, row, 1, table.title[self.language]).font = Font(bold=True, color=_DARK_BLUE)
-            for field in _template_columns(table):
+            put_cell(worksheet, row, 1, table.title[self.language]).font = Font(bold=True, color=DARK_BLUE)
+            for field in self._columns(table):
                 row += 1
-                _put_cell(worksheet, row, 1, field.slot.label.name[self.language])
-                _put_cell(worksheet, row, 2, help_text(field, self.language))
+                put_cell(worksheet, row, 1, field.slot.label.name[self.language])
+                put_cell(worksheet, row, 2, help_text(field, self.language))
         for letter, width in _GUIDE_COLUMN_WIDTHS.items():
             worksheet.column_dimensions[letter].width = width
+        self._add_lists(worksheet)
 
     def _add_header(self, worksheet: Any, fields: Sequence[Field], height: int) -> None:
         for column_number, field in enumerate(fields, 1):
-            cell = _put_cell(worksheet, 1, column_number, heading_text(field, self.language))
-            if _is_marked_required(field):
-                cell.fill = _REQUIRED_FILL
-                cell.font = Font(bold=True, color=_WHITE)
+            cell = put_cell(worksheet, 1, column_number, heading_text(field, self.language))
+            if is_marked_required(field):
+                cell.fill = REQUIRED_FILL
+                cell.font = Font(bold=True, color=WHITE)
             else:
-                cell.fill = _OPTIONAL_FILL
-                cell.font = Font(bold=True, color=_DARK_BLUE)
+                cell.fill = OPTIONAL_FILL
+                cell.font = Font(bold=True, color=DARK_BLUE)
             cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
-            cell.border = Border(right=_THIN_BORDER)
+            cell.border = Border(right=THIN_BORDER)
             column = worksheet.column_dimensions[get_column_letter(column_number)]
             column.width = self._column_width(field)
             # Otherwise Excel turns 1:2 into a time of day, and a claim of 3.50 into 3.5.
             if isinstance(field.slot.kind, Slope) or field is layout.CLAIMED_FIGURE:
-                column.number_format = _TEXT_FORMAT
+                column.number_format = TEXT_FORMAT
         worksheet.row_dimensions[1].height = height
         worksheet.freeze_panes = "B2"
 
     def _column_width(self, field: Field) -> int:
         if field in _PROJECT_COLUMN_WIDTHS:
             return _PROJECT_COLUMN_WIDTHS[field]
-        if field.slot.key == "name" or field in (layout.LINE_NAME, layout.EVIDENCE_PATH, layout.EVIDENCE_TEXT):
+        if field in self.lists:
+            return _LISTED_NAME_WIDTH
+        if field.slot.key == "name" or field in (layout.LINE_NAME, layout.EVIDENCE_TEXT):
             return _TEXT_COLUMN_WIDTH
         longest_word = max(len(word) for word in field.slot.label.name[self.language].split())
         return max(_LEAST_COLUMN_WIDTH, longest_word + _COLUMN_PADDING)
 
     def _add_prompt(self, worksheet: Any, field: Field, cell_range: str) -> None:
-        """Give cells their help and a list to choose from. Nothing is refused, since other words are understood too."""
-        validation = DataValidation(allow_blank=True, showInputMessage=True, showErrorMessage=False)
-        if words := known_words(field.slot.kind):
-            choices = ",".join(word_for(word)[self.language] for word in words)
-            validation.type = "list"
-            validation.formula1 = f'"{choices}"'
-        elif field in layout.LINKS:
+        source = None
+        if field in layout.LINKS:
             linked_worksheet = quote_sheetname(layout.LINKS[field].title[self.language])
-            validation.type = "list"
-            validation.formula1 = f"{linked_worksheet}!$A${_FIRST_DATA_ROW}:$A${_SPARE_ROWS}"
-        validation.promptTitle = field.slot.label.name[self.language][:_LONGEST_PROMPT_TITLE]
-        validation.prompt = help_text(field, self.language)[:_LONGEST_PROMPT]
-        validation.add(cell_range)
-        worksheet.add_data_validation(validation)
+            source = f"{linked_worksheet}!$A${_FIRST_DATA_ROW}:$A${_SPARE_ROWS}"
+        elif field in self.lists:
+            letter = _LIST_COLUMNS[field]
+            last_row = _FIRST_DATA_ROW + len(self.lists[field]) - 1
+            source = f"{quote_sheetname(layout.GUIDE[self.language])}!${letter}${_FIRST_DATA_ROW}:${letter}${last_row}"
+        add_prompt(worksheet, field, cell_range, self.language, source)
 
+    def _add_lists(self, guide: Any) -> None:
+        """Add the names that the claims and the evidence are chosen from, beside the guide's own text."""
+        for field, names in self.lists.items():
+            letter = _LIST_COLUMNS[field]
+            column = column_index_from_string(letter)
+            put_cell(guide, 1, column, field.slot.label.name[self.language]).font = Font(bold=True, color=DARK_BLUE)
+            for row, name in enumerate(names, _FIRST_DATA_ROW):
+                put_cell(guide, row, column, name[self.language])
+            guide.column_dimensions[letter].width = _LISTED_NAME_WIDTH
 
-def _template_columns(table: TableLayout) -> list[Field]:
-    return [field for field in table.columns if field.in_template]
+    def has_table(self, table: TableLayout) -> bool:
+        """Return whether a table has a worksheet, which it does unless it belongs to a treatment that is left out."""
+        return self.left_out.isdisjoint(table.location)
 
-
-def _is_marked_required(field: Field) -> bool:
-    is_in_optional_part = len(field.location) > 1 and field.location[0] in _OPTIONAL_PARTS
-    return field.slot.required and not is_in_optional_part
-
-
-def _put_cell(worksheet: Any, row: int, column: int, content: Any) -> Any:
-    cell = worksheet.cell(row, column, content)
-    if isinstance(content, str):
-        # Text stays text, also where it starts with `=` and after someone edits it.
-        cell.data_type = "s"
-        cell.quotePrefix = content[:1] in "=+-@"
-    return cell
+    def _columns(self, table: TableLayout) -> list[Field]:
+        unlinked = [link for link, linked in layout.LINKS.items() if not self.has_table(linked)]
+        return [field for field in table.columns if field.in_template and field not in unlinked]
