@@ -553,6 +553,9 @@ rules:
     title: {en: Bulging of the stone columns, id: Penggembungan kolom batu}
     when: has_stone_columns and stone_in_fine_soil
     require: fs_bulging >= 2
+    cure:
+      en: Set the columns closer, or lighten the fill.
+      id: Rapatkan kolomnya, atau ringankan timbunan.
     structural: true
 
   - id: project.stone_confinement

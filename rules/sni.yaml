@@ -162,6 +162,9 @@ rules:
     title: {en: Overturning of retaining walls, id: Guling dinding penahan}
     when: retains_soil
     require: fs_overturning >= 2
+    cure:
+      en: Widen the base, or lighten the fill behind the wall.
+      id: Lebarkan dasar dinding, atau ringankan timbunan di belakangnya.
     structural: true
     exceptions:
       - when: fs_overturning >= 1.5
@@ -179,6 +182,9 @@ rules:
     title: {en: Sliding of retaining walls, id: Geser dinding penahan}
     when: retains_soil
     require: fs_sliding >= 1.5
+    cure:
+      en: Lengthen the heel or the reinforcement, or found the wall on granular fill.
+      id: Perpanjang tumit atau lembar perkuatan, atau letakkan dinding di atas timbunan berbutir.
     structural: true
 
   - id: sni.wall_eccentricity
@@ -188,6 +194,9 @@ rules:
     title: {en: Eccentricity under retaining walls, id: Eksentrisitas pada dasar dinding penahan}
     when: retains_soil
     require: retaining_eccentricity_ratio <= 1 / 6
+    cure:
+      en: Lengthen the toe, or widen the base.
+      id: Perpanjang kaki dinding, atau lebarkan dasarnya.
     structural: true
     message: {en: "The resultant leaves the middle third, so the heel lifts.", id: "Resultan keluar dari sepertiga tengah, sehingga tumit terangkat."}
 
@@ -198,6 +207,9 @@ rules:
     title: {en: Bearing under retaining walls, id: Daya dukung dinding penahan}
     when: retains_soil
     require: fs_wall_bearing >= 3
+    cure:
+      en: Widen or deepen the base, lighten the fill, or strengthen the ground under the wall and in front of it.
+      id: Lebarkan atau perdalam dasar dinding, ringankan timbunan, atau perkuat tanah di bawah dan di depannya.
     structural: true
     exceptions:
       - when: walls_on_inclusions
@@ -229,6 +241,9 @@ rules:
     title: {en: Rupture of the layers of reinforced soil, id: Putusnya lembar dinding tanah bertulang}
     when: has_reinforced_wall
     require: fs_rupture >= 1.5
+    cure:
+      en: Use stronger layers, or lay them closer.
+      id: Gunakan lembar yang lebih kuat, atau rapatkan jaraknya.
     structural: true
 
   - id: sni.wall_pullout
@@ -238,6 +253,9 @@ rules:
     title: {en: Pull-out of the layers of reinforced soil, id: Cabutnya lembar dinding tanah bertulang}
     when: has_reinforced_wall
     require: fs_pullout >= 1.5
+    cure:
+      en: Lengthen the layers, or lay them closer.
+      id: Perpanjang lembarnya, atau rapatkan jaraknya.
     structural: true
 
   - id: sni.wall_layer_spacing
@@ -262,6 +280,9 @@ rules:
     require: >-
       fs_sliding_earthquake >= $seismic_factor and fs_overturning_earthquake >= $seismic_factor
       and fs_wall_bearing_earthquake >= $seismic_factor
+    cure:
+      en: Widen the base, or lighten the fill behind the wall.
+      id: Lebarkan dasar dinding, atau ringankan timbunan di belakangnya.
     structural: true
     exceptions:
       - when: walls_on_inclusions and fs_sliding_earthquake >= $seismic_factor and fs_overturning_earthquake >= $seismic_factor
@@ -297,6 +318,9 @@ rules:
     title: {en: Layers of reinforced soil in an earthquake, id: Lembar dinding tanah bertulang saat gempa}
     when: has_reinforced_wall
     require: fs_rupture_earthquake >= $seismic_factor and fs_pullout_earthquake >= $seismic_factor
+    cure:
+      en: Use stronger or longer layers, or lay them closer.
+      id: Gunakan lembar yang lebih kuat atau lebih panjang, atau rapatkan jaraknya.
     structural: true
     exceptions: [*waived]
 

@@ -36,7 +36,7 @@ base_friction_angle = given.number("retaining_base_friction")
 _UNDER_THE_BASE = (0.1, 0.5, 0.9)
 """The soil under a base is looked at on these shares of its width."""
 _JUST_UNDER = 0.03
-_GOVERNS = Text("Wall {n} governs.", "Dinding {n} yang menentukan.")
+_GOVERNS = Text("Wall {n}, with its toe at x = {x} m, governs.", "Dinding {n}, yang berkaki di x = {x} m, menentukan.")
 _WEAKEST = Text("Of the weakest soil under the base", "Dari tanah terlemah di bawah dasar")
 
 
@@ -58,7 +58,9 @@ def of_the_worst_wall(pick: Callable[..., Expr]) -> Callable[[Formula], Formula]
             if len(walls) == 1 or not worst.is_known:
                 return worst
             governing = next(wall for wall in walls if wall[value].value == worst.value)
-            return Derivation(worst, where=_GOVERNS.format(n=governing.number(WALL)))
+            return Derivation(
+                worst, where=_GOVERNS.format(n=governing.number(WALL), x=governing.peek(block).footing.toe)
+            )
 
         return extended
 
