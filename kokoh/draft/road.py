@@ -21,6 +21,7 @@ from kokoh.investigation import Investigated, investigated
 from kokoh.schemas.lines import Polyline
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import InputError, Problem, location_of
+from kokoh.schemas.site import SitePoint
 from kokoh.schemas.submission import Investigation, Section, Submission
 from kokoh.schemas.text import Language, Text
 
@@ -54,6 +55,9 @@ class Draft:
     decisions: tuple[Text, ...]
     warnings: tuple[Text, ...]
     """These were raised while the files were read."""
+    surveyed: tuple[Surveyed, ...] = ()
+    logs: tuple[SitePoint, ...] = ()
+    """These are the sections and the logs as they were read, before anything was drafted from them."""
 
 
 def drafted(
@@ -98,7 +102,13 @@ def drafted(
         "sections": [_section(surveyed, road_logs, like, parameters, decisions) for surveyed in surveyed_sections],
     }
     note_what_a_check_would_refuse(data, decisions)
-    return Draft(data, decisions=tuple(decisions.warnings()), warnings=(*survey_warnings, *investigation.warnings))
+    return Draft(
+        data,
+        decisions=tuple(decisions.warnings()),
+        warnings=(*survey_warnings, *investigation.warnings),
+        surveyed=tuple(surveyed_sections),
+        logs=investigation.logs,
+    )
 
 
 def _investigation(site: Files, like: Submission | None, accounts: Accounts) -> Investigated:

@@ -1,13 +1,17 @@
 """These pages list the submissions, and start a self-check from a file."""
 
+from dataclasses import replace
 from typing import Annotated, get_args
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
+from kokoh.checker import Options, prepare
+from kokoh.intake.account import Accounts
 from kokoh.intake.source import Source
 from kokoh.schemas.problems import InputError
-from kokoh.service import records, submissions
+from kokoh.schemas.text import Language
+from kokoh.service import records, rule_files, submissions
 from kokoh.service.accounts import Caller
 from kokoh.service.context import Running, Service, language_of
 from kokoh.service.payloads import SubmissionView
@@ -16,7 +20,9 @@ from kokoh.service.refusals import RefusedError, not_found, optional_text, plain
 from kokoh.service.submissions import Incoming
 from kokoh.service.tables import Submission
 from kokoh.service.uploads import source_among
+from kokoh.service.web.file_pictures import FilePictures
 from kokoh.service.web.pages import page
+from kokoh.service.web.understanding import Understanding, mapping_in, mapping_upload, understanding
 from kokoh.service.web.visitors import Posted, Visitor
 
 router = APIRouter()
@@ -90,13 +96,40 @@ def _page_links(request: Request, offset: int, total: int) -> dict[str, str]:
 @router.get("/upload")
 def upload_page(request: Request, _: Visitor, revises: str = "") -> Response:
     """Show the form for uploading a design."""
-    return page(request, "upload.html", revises=revises)
+    return page(request, "upload.html", understood=None, revises=revises)
 
 
 @router.post("/upload")
 def upload(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
-    """Start a self-check of the uploaded files, or show what is wrong with them."""
+    """Start a self-check of the uploaded files, or show what was understood of them, or what is wrong with them."""
+    understood = None
     try:
-        return self_check(service, caller, source_among(form.files), form["revises"])
+        source = source_among(form.files)
+        mapping = mapping_in(form)
+        if source.uploads and form["action"]:
+            options = rule_files.options_of(rule_files.in_force(service.database))
+            source = replace(source, uploads={**source.uploads, **mapping_upload(mapping)})
+            understood = service.tasks.run(caller.organisation_id, _understand, source, options, language_of(request))
+            if understood.problems:
+                raise InputError(understood.problems)
+            if understood.groups and form["action"] != "check":
+                return page(request, "upload.html", understood=understood, revises=form["revises"])
+        return self_check(service, caller, source, form["revises"])
     except (InputError, RefusedError) as error:
-        return page(request, "upload.html", 422, problems=error.problems, revises=form["revises"])
+        return page(
+            request, "upload.html", 422, problems=error.problems, understood=understood, revises=form["revises"]
+        )
+
+
+def _understand(source: Source, options: Options, language: Language) -> Understanding:
+    """Read a submission's files and draw them. This may be slow, so it runs as a task in another process."""
+    accounts = Accounts()
+    try:
+        prepared = prepare(source, options, accounts)
+    except InputError as error:
+        return understanding(accounts, {}, error.problems)
+    pictures = FilePictures(language)
+    pictures.add_logs(prepared.site.logs, accounts)
+    for section in prepared.submission.sections:
+        pictures.add_measurements(section, prepared.measured[section.id])
+    return understanding(accounts, pictures.by_file)

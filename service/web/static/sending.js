@@ -73,6 +73,9 @@ export async function post(address, data) {
     answer = await send();
   }
   if (answer.ok && !answer.redirected) return answer;
-  const alert = (await pageOf(answer)).querySelector('[role="alert"]');
+  const page = await pageOf(answer.clone());
+  // A refusal that asks about the form's files holds the fields for the answers, so it is shown whole.
+  if (answer.status === 422 && page.querySelector(".understood")) return answer;
+  const alert = page.querySelector('[role="alert"]');
   throw new NotSent(answer.status, ...(alert?.childNodes ?? [words.unreachable]));
 }
