@@ -18,6 +18,8 @@ from kokoh.service.refusals import RefusedError, plain_text
 from kokoh.service.tables import Remark, Revision, Submission
 from kokoh.service.threads import MOST_CHARACTERS
 
+NO_WORDS = "–"
+"""An acceptance needs no words, but a comment cannot be empty."""
 _MOST_COMMENTS = 2000
 
 
@@ -84,6 +86,23 @@ def add(database: Database, caller: Caller, revision: Revision, comment: Comment
                 f"Batasnya {_MOST_COMMENTS} komentar. Gunakan satu komentar untuk satu ruas.",
             )
         session.add(Remark(revision_id=revision.id, author=str(caller), comment=comment.model_dump(mode="json")))
+
+
+def carry_over(session: Session, revision: Revision) -> None:
+    """Move to a new revision the comments that still wait on the one before it.
+
+    An acceptance was of another design, so it lapses. Its words are carried, if it has any.
+    """
+    before = select(Revision.id).filter_by(submission_id=revision.submission_id, number=revision.number - 1)
+    for remark in session.scalars(select(Remark).where(Remark.revision_id.in_(before))).all():
+        is_acceptance = remark.comment.get("ruling") == "accept"
+        if is_acceptance and remark.comment["text"] == NO_WORDS:
+            session.delete(remark)
+            continue
+        if is_acceptance:
+            remark.comment = remark.comment | {"ruling": None}
+        remark.revision_id = revision.id
+        remark.carried_from = remark.carried_from or revision.number - 1
 
 
 def withdraw(database: Database, caller: Caller, revision: Revision, number: int) -> None:

@@ -1,9 +1,13 @@
 """This module takes in submissions and their revisions."""
 
 import uuid
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from hashlib import sha256
+from pathlib import PurePosixPath
+from typing import Literal
 
+from pydantic import BaseModel
 from sqlalchemy import select, update
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
@@ -11,7 +15,8 @@ from sqlalchemy.orm import Session
 from kokoh.checker import Prepared, prepare
 from kokoh.intake.source import Source
 from kokoh.schemas.submission import TOPICS
-from kokoh.service import records, rule_files
+from kokoh.schemas.text import Text
+from kokoh.service import records, remarks, rule_files
 from kokoh.service.accounts import Caller
 from kokoh.service.database import Database, log
 from kokoh.service.jobs import queue
@@ -19,6 +24,13 @@ from kokoh.service.jobs.work import prepared_again
 from kokoh.service.refusals import RefusedError
 from kokoh.service.tables import File, Revision, StoredResult, Submission, View
 from kokoh.version import VERSION
+
+
+class Provenance(BaseModel):
+    """Kokoh wrote a revision's file itself. The notes say what the file lacks, or what is still to be decided."""
+
+    written_by: Literal["editor", "draft"]
+    notes: list[Text]
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,9 @@ class Incoming:
     """This is the id of the submission that it corrects."""
     private: bool = False
     """A self-check is private: only its author sees it."""
+    like: str | None = None
+    """This is the id of a self-check that it corrects. Files that it names may be taken from there."""
+    provenance: Provenance | None = None
 
     @property
     def files(self) -> list[tuple[str, bytes]]:
@@ -71,7 +86,8 @@ def accept(
     if repeated := _sent_before(database, key, incoming):
         return repeated
     rules = rule_files.in_force(database)
-    prepared = prepare(incoming.source, rule_files.options_of(rules))
+    held = held_files(database, caller, (incoming.revises, incoming.like))
+    prepared = prepare(_with_files(incoming, held).source, rule_files.options_of(rules))
     require_within_limit(prepared, most_sections)
     revision = Revision(
         project=prepared.submission.project.name,
@@ -83,9 +99,13 @@ def accept(
         submitted_by=str(caller),
         submitter_id=caller.id,
     )
+    if incoming.provenance:
+        revision.provenance = incoming.provenance.model_dump(mode="json")
+    named = {PurePosixPath(name.replace("\\", "/")).name for name in prepared.site.files}
+    complete = _with_files(incoming, {name: content for name, content in held.items() if name in named})
     try:
         with database.begin() as session:
-            _store(session, caller, incoming, revision)
+            _store(session, caller, complete, revision)
             if not _reuse_result(session, revision, self_check):
                 queue.enqueue(session, revision, queue.slow_sections(prepared))
     except IntegrityError:
@@ -94,6 +114,28 @@ def accept(
             return repeated
         raise
     return records.visible(database, caller, revision.submission_id, revision.number)
+
+
+def provenance_of(revision: Revision | None) -> Provenance | None:
+    """Return how Kokoh came to write a revision's file, or None if it was sent as it is."""
+    if revision is None or not revision.provenance:
+        return None
+    return Provenance.model_validate(revision.provenance)
+
+
+def held_files(database: Database, caller: Caller, submission_ids: Iterable[str | None]) -> dict[str, bytes]:
+    """Return the logs and other files that came with these submissions, so that they need not be sent again."""
+    files: dict[str, bytes] = {}
+    for submission_id in filter(None, submission_ids):
+        earlier = records.visible(database, caller, submission_id)
+        with database() as session:
+            files.update(records.source_of(session, earlier.id).uploads)
+    return files
+
+
+def _with_files(incoming: Incoming, files: dict[str, bytes]) -> Incoming:
+    """Return it with these files too. A file that came with it takes the place of one with the same name."""
+    return replace(incoming, source=replace(incoming.source, uploads={**files, **incoming.source.uploads}))
 
 
 def hand_in(
@@ -105,7 +147,13 @@ def hand_in(
         return records.visible(database, caller, private.became or private.id)
     with database() as session:
         source = records.source_of(session, self_check.id)
-    incoming = Incoming(source, reference, idempotency_key=f"self-check {private.id}", revises=private.revises)
+    incoming = Incoming(
+        source,
+        reference,
+        idempotency_key=f"self-check {private.id}",
+        revises=private.revises,
+        provenance=provenance_of(self_check),
+    )
     revision = accept(database, caller, incoming, most_sections, self_check)
     with database.begin() as session:
         session.execute(update(Submission).where(Submission.id == private.id).values(became=revision.submission_id))
@@ -167,6 +215,7 @@ def _store(session: Session, caller: Caller, incoming: Incoming, revision: Revis
     revision.number = session.scalars(count_up.returning(Submission.latest)).one()
     session.add(revision)
     session.flush()
+    remarks.carry_over(session, revision)
     for position, (name, content) in enumerate(incoming.files):
         session.add(File(revision_id=revision.id, position=position, name=name, content=content))
     action = "self_check" if incoming.private else "submitted"

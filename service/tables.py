@@ -106,6 +106,8 @@ class Revision(Numbered, Base):
     idempotency_key: Mapped[str | None] = mapped_column(unique=True)
     """The key has its organisation's id in front, so that two firms may use the same one."""
     request_digest: Mapped[str]
+    provenance: Mapped[dict[str, Any] | None]
+    """This is set where Kokoh wrote the file itself, in the editor or as a draft."""
     submitted_by: Mapped[str | None]
     submitter_id: Mapped[int | None]
     """This is the id of the account that sent it."""
@@ -241,6 +243,8 @@ class Remark(Numbered, Base):
     revision_id: Mapped[int] = mapped_column(ForeignKey("revisions.id"), index=True)
     author: Mapped[str]
     comment: Mapped[dict[str, Any]]
+    carried_from: Mapped[int | None]
+    """This is the number of the revision that it was written on, if a later one came before the decision."""
 
 
 class Edit(Base):
@@ -251,6 +255,12 @@ class Edit(Base):
     origin: Mapped[str] = mapped_column(primary_key=True)
     before: Mapped[dict[str, Any]]
     after: Mapped[dict[str, Any]]
+    steps: Mapped[dict[str, Any] | None]
+    """These are the steps to undo and to do again."""
+    version: Mapped[int] = mapped_column(default=0, server_default="0")
+    changed: Mapped[float | None]
+    checked_as: Mapped[str | None]
+    """This is the id of the self-check of `after`, if it has had one."""
 
 
 class SentForm(Base):

@@ -95,7 +95,8 @@ def _threads_on(database: Database, decided: Revision, present: Revision) -> Ite
     replies = _replies_by_position(database, decided.decision.id)
     for position, comment in enumerate(map(Comment.model_validate, decided.decision.comments)):
         title = None
-        if comment.check:
+        # A comment that was carried over may be on a revision that could not be checked.
+        if comment.check and decided.state == "done":
             title = views.road_of(database, decided).titles.get(comment.check, Text(comment.check, comment.check))
         state: State
         if comment.ruling == "accept":
@@ -113,7 +114,7 @@ def _is_closed(replies: Sequence[Reply]) -> bool:
 
 
 def _state_by_check(database: Database, comment: Comment, decided: Revision, present: Revision) -> State:
-    if comment.check is None or present.state != "done":
+    if comment.check is None or present.state != "done" or decided.state != "done":
         return "open"
     flagged_before = _flagged_sections(comment, views.road_of(database, decided).overview)
     # If the check was not flagged, no pass can show that the comment has been met.

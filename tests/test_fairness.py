@@ -33,7 +33,7 @@ def test_no_route_waits_for_the_body_of_an_unknown_sender(server):
     paths = [
         path for path, methods in server.client().get("/openapi.json").json()["paths"].items() if "post" in methods
     ]
-    pages = ["/upload", "/form", "/form/drawing", "/draft", "/admin", "/sign-out", "/submissions/a/decide"]
+    pages = ["/upload", "/form", "/form/factors", "/draft", "/admin", "/sign-out", "/submissions/a/decide"]
     for path, status in [*((path, 401) for path in paths), *((path, 303) for path in pages), ("/sign-in", 413)]:
         with socket.create_connection(("127.0.0.1", urlsplit(server.url).port), 30) as connection:
             head = "Host: a\r\nContent-Type: application/json\r\nContent-Length: 24000000"

@@ -1,7 +1,9 @@
 """A form acts once and loses no text, with a slow line, a double click, a stopped server and an ended sign-in."""
 
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
+from hashlib import sha256
 
 import designs
 import pytest
@@ -10,7 +12,7 @@ from playwright.sync_api import expect
 from servers import Server, database_url, ended, submitted
 from sqlalchemy import func, select
 
-from kokoh.service import accounts
+from kokoh.service import accounts, records, remarks
 from kokoh.service.tables import Account, Remark, SentForm
 
 
@@ -159,3 +161,52 @@ def test_text_outlasts_a_refusal_and_a_colleagues_decision(visit, server):
     picture(page, "unsent")
     page.locator(".strays li", has_text="Terlambat").get_by_role("button", name="Buang").click()
     expect(page.locator(".strays li")).to_contain_text("Alasan yang panjang")
+
+
+def test_a_new_revision_takes_over_the_comments_and_the_unsent_text(visit, server):
+    firm, location, address = under_review(server)
+    page = visit("pemeriksa-5", "reviewer", "Balai Jalan", at=address)
+    comment_form(page).locator("textarea").fill("Sudah tersimpan")
+    with page.expect_navigation():
+        save(comment_form(page)).click()
+    comment_form(page).locator("textarea").fill("Masih diketik")
+    firm.post(f"{location}/revisions", json=weak_design()).raise_for_status()
+    ended(firm, location)
+    save(comment_form(page)).click()
+    expect(page.get_by_role("alert")).to_contain_text("bukan revisi terbaru")
+    page.goto(address)
+    expect(page.locator("#decision .comment")).to_contain_text(re.compile("Sudah tersimpan.*pada revisi 1", re.DOTALL))
+    expect(comment_form(page).locator("textarea")).to_have_value("Masih diketik")
+
+
+def test_an_acceptance_does_not_pass_to_the_next_revision(server):
+    firm, location, address = under_review(server)
+    revision = records.revisions_of(server.database, address.rpartition("/")[2])[0]
+    with server.database.begin() as session:
+        for text in (remarks.NO_WORDS, "Ada hasil uji"):
+            comment = {"check": "bm.centre_ratio", "text": text, "ruling": "accept"}
+            session.add(Remark(revision_id=revision.id, author="pemeriksa", comment=comment))
+    firm.post(f"{location}/revisions", json=weak_design()).raise_for_status()
+    ended(firm, location)
+    decision = server.client("reviewer").post(f"{location}/decisions", json={"decision": "return"}).json()
+    assert [(comment["text"], comment.get("ruling")) for comment in decision["comments"]] == [("Ada hasil uji", None)]
+
+
+def test_a_revision_needs_only_the_files_that_are_new(server):
+    def upload(address, **files):
+        design = designs.annex("project.scope = [columns]", "columns.tests = [{file: inti.csv}]")
+        answer = firm.post(address, files={"file": ("a.json", json.dumps(design))} | files)
+        assert answer.status_code == 202, answer.text
+        return answer.headers["location"].partition("?")[0]
+
+    def core_file(location):
+        ended(firm, location)
+        return firm.get(f"{location}/result").json()["files"]["inti.csv"]
+
+    firm = server.client("submitter")
+    first, second = b"depth,strength\n1,900\n2,950\n", b"depth,strength\n1,900\n2,950\n3,700\n"
+    location = upload("/v1/submissions", files=("inti.csv", first))
+    upload(f"{location}/revisions")
+    assert core_file(location) == sha256(first).hexdigest()
+    upload(f"{location}/revisions", files=("inti.csv", second))
+    assert core_file(location) == sha256(second).hexdigest()

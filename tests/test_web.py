@@ -10,7 +10,7 @@ import pytest
 from browser import picture, visits
 from openpyxl import load_workbook
 from playwright.sync_api import expect
-from servers import Server, database_url, ended, submitted
+from servers import Server, database_url
 
 from kokoh.service import accounts
 
@@ -97,61 +97,6 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     picture(reviewer, "approved")
 
 
-def test_the_form_follows_each_change_and_loses_nothing_on_an_error(visit):
-    page = visit("pengaju-2", "submitter", "Kontraktor B")
-    page.get_by_role("link", name="Buka formulir").click()
-    expect(page.locator("#factors")).to_contain_text("Memenuhi untuk penampang ini")
-    before = page.locator("#factors table").inner_text()
-    page.get_by_label("Tinggi timbunan").fill("4,6")
-    expect(page.locator("aside svg")).to_contain_text("H = 4,6 m")
-    page.get_by_role("button", name="Tanah dasar").click()
-    page.get_by_role("button", name="+ Lapisan").click()
-    page.get_by_role("button", name="Timbunan", exact=True).first.click()
-    page.get_by_role("button", name="Material timbunan", exact=True).click()
-    page.get_by_label("Berat isi timbunan").fill("1,8")
-    page.get_by_role("button", name="Periksa").click()
-    expect(page.locator("[id='sections[0].embankment.fill.unit_weight-help']")).to_contain_text("t/m³")
-    picture(page, "form-errors")
-    page.get_by_label("Berat isi timbunan").fill("1,8 t/m3")
-    page.get_by_role("button", name="Tanah dasar").click()
-    page.get_by_role("button", name="Lapisan 4").click()
-    page.get_by_role("button", name="Hapus lapisan 4").click()
-    page.goto("/form")
-    expect(page.get_by_label("Tinggi timbunan")).to_have_value("4,6")
-    expect(page.locator("#factors table")).not_to_have_text(before, use_inner_text=True)
-    picture(page, "form")
-    assert page.evaluate("document.documentElement.scrollHeight") < 1200
-    page.get_by_label("Tinggi timbunan").press("Enter")
-    page.get_by_role("link", name="Ubah di sini").click()
-    page.get_by_role("button", name="Material timbunan", exact=True).click()
-    expect(page.get_by_label("Berat isi timbunan")).to_have_value("1,8 t/m3")
-
-
-def test_a_road_is_revised_in_the_editor_by_a_remedy_and_keeps_the_rest(visit, server):
-    client, road = server.client("submitter", "Kontraktor C"), designs.annex("project.scope = [columns]")
-    sections = [road["sections"][0] | {"id": f"P-{n}", "claims": {"s_dm": "393"}} for n in range(4)]
-    for section in sections[1:]:
-        section["columns"] = section["columns"] | {"strength_cov": 0.6}
-    location = submitted(client, road | {"sections": sections})
-    page = visit("pengaju-4", "submitter", "Kontraktor C", at=f"/form?revises={ended(client, location)['id']}")
-    with page.expect_navigation():
-        page.get_by_role("combobox", name="Penampang").select_option("P-2")
-    remedy = page.get_by_role("button", name="Terapkan:").first
-    expect(remedy).to_be_visible()
-    picture(page, "form-remedies")
-    remedy.click()
-    expect(page.locator("#factors")).to_contain_text("✓ Memenuhi untuk penampang ini")
-    page.get_by_role("button", name="pada semua yang nilainya sama").click()
-    page.get_by_role("button", name="Periksa").click()
-    expect(page.locator(".verdict.pass")).to_be_visible()
-    page.get_by_role("button", name="Ajukan sebagai revisi").click()
-    expect(page.locator("#changes > table tbody tr")).to_have_count(1)
-    revised = client.get(f"{location}/result").json()["submission"]["sections"]
-    assert [(section["id"], section["claims"]) for section in revised] == [
-        (section["id"], section["claims"]) for section in sections
-    ]
-
-
 def test_anyone_reads_the_rules_and_the_api(visit):
     page = visit("admin-1", "admin", "Balai Jalan")
     for path, summary, words in (
@@ -190,8 +135,11 @@ def test_a_road_is_drafted_from_its_files_and_drawn(visit):
     page.get_by_role("button", name="Buat draf", exact=True).click()
     expect(page.locator(".gallery svg")).to_have_count(11)
     picture(page, "draft")
+    to_decide = page.locator("h3:has-text('Yang masih harus diputuskan') + ul li").all_inner_texts()
+    assert to_decide
     with page.expect_download() as download:
         page.get_by_role("link", name="Unduh buku kerja").click()
     assert load_workbook(io.BytesIO(Path(download.value.path()).read_bytes()))["Penampang"].max_row >= 12
     page.get_by_role("button", name="Buat draf dan periksa").click()
     expect(page.locator("h1")).to_contain_text("Jalan pesisir")
+    expect(page.locator("#provenance li")).to_have_text(to_decide)

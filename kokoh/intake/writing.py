@@ -29,25 +29,30 @@ def as_typed(submission: Submission, typed: Mapping[str, str]) -> dict[str, Any]
 
 
 def written(
-    data: dict[str, Any], suffix: str, language: Language, with_help: bool = False, notes: Sequence[Text] = ()
+    data: dict[str, Any],
+    suffix: str,
+    language: Language,
+    with_help: bool = False,
+    notes: Sequence[Text] = (),
+    heading: Text = TO_DECIDE,
 ) -> bytes:
     """Return the content of a file with this suffix.
 
-    `notes` are what a draft leaves to be decided. They open a YAML file or a workbook; JSON has no place for them.
+    `notes` open a YAML file or a workbook, under their `heading`. JSON has no place for them.
     """
     note_lines = []
     if notes:
-        note_lines = [note[language] for note in (TO_DECIDE, *notes)]
+        note_lines = [note[language] for note in (heading, *notes)]
     if suffix == ".xlsx":
         from kokoh.intake.workbook.writer import write_workbook
 
         return write_workbook(data, language, note_lines)
     if suffix == ".json":
         return (json.dumps(data, indent=2, ensure_ascii=False) + "\n").encode()
-    heading = "".join(f"# {' '.join(line.split())}\n" for line in note_lines)
+    comment = "".join(f"# {' '.join(line.split())}\n" for line in note_lines)
     if with_help:
-        return (heading + write_yaml(data, comments=language)).encode()
-    return (heading + write_yaml(data)).encode()
+        return (comment + write_yaml(data, comments=language)).encode()
+    return (comment + write_yaml(data)).encode()
 
 
 def starter(language: Language) -> dict[str, Any]:

@@ -1,18 +1,19 @@
 """Compares two revisions: the inputs that changed, those among them that became more favourable, and the checks."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
+from kokoh.review.identity import Pairs, revised_rows, revised_sections
 from kokoh.schemas.difference import CheckChange, Difference, InputChange
 from kokoh.schemas.fields import Line
-from kokoh.schemas.problems import Location, path_of
+from kokoh.schemas.problems import Location, in_section, path_of
 from kokoh.schemas.result import Check, Drawing, Result
 from kokoh.schemas.submission import TOPICS
 from kokoh.schemas.text import Text
-from kokoh.schemas.walk import Slot, leaves
+from kokoh.schemas.walk import Slot, leaves, slots
 from kokoh.schemas.words import name_at
 
 _LEAST_SHIFT = 0.005
@@ -31,6 +32,7 @@ _FEW_POINTS = 5
 _DIGEST_LENGTH = 12
 _READINGS = Text("Number of readings of plate {id}", "Jumlah bacaan pelat {id}")
 _CORES = Text("Number of core tests", "Jumlah uji contoh inti")
+_REMOVED = Text("{name} (removed)", "{name} (dihapus)")
 _CONTENT = Text("Content of {name}", "Isi {name}")
 _ALTERED = Text("{name}, with {n} earlier ones altered or removed", "{name}, dengan {n} data lama diubah atau dihapus")
 
@@ -48,16 +50,16 @@ class _Measurements(NamedTuple):
 
 
 def difference(old: Result, new: Result) -> Difference:
-    """Return what changed between two results. Sections are paired by their ids."""
-    old_indices = {section.id: index for index, section in enumerate(old.sections)}
-    new_ids = [section.id for section in new.sections]
+    """Return what changed between two results. Sections are paired by station, and layers and stages by likeness."""
+    pairs = revised_sections(old.submission.sections, new.submission.sections)
+    old_indices = {new_index: old_index for old_index, new_index in pairs.items()}
     inputs = list(_changed_inputs(None, ("project",), old.submission.project, new.submission.project))
     inputs += _changed_logs(old, new)
     checks = list(_changed_checks(None, old.checks, new.checks))
     for index, section in enumerate(new.sections):
-        if section.id not in old_indices:
+        if index not in old_indices:
             continue
-        old_index = old_indices[section.id]
+        old_index = old_indices[index]
         inputs += _changed_inputs(
             section.id, ("sections", index), old.submission.sections[old_index], new.submission.sections[index]
         )
@@ -66,8 +68,8 @@ def difference(old: Result, new: Result) -> Difference:
     return Difference(
         old_verdict=old.verdict,
         new_verdict=new.verdict,
-        sections_added=tuple(section_id for section_id in new_ids if section_id not in old_indices),
-        sections_removed=tuple(section_id for section_id in old_indices if section_id not in new_ids),
+        sections_added=tuple(section.id for index, section in enumerate(new.sections) if index not in old_indices),
+        sections_removed=tuple(section.id for index, section in enumerate(old.sections) if index not in pairs),
         inputs=tuple(inputs),
         checks=tuple(checks),
     )
@@ -94,8 +96,57 @@ def _inputs_of(model: BaseModel) -> dict[Location, _Input]:
     return inputs
 
 
+def _paired_lists(old: BaseModel, new: BaseModel, at: Location = ()) -> Iterator[tuple[Location, Pairs]]:
+    """Yield the location of each list that a part has, with the pairs of its rows before and after."""
+    for key, slot in slots(type(old)).items():
+        before, after = getattr(old, slot.attribute), getattr(new, slot.attribute)
+        if slot.model is None or before is None or after is None or _is_measurement((*at, key)):
+            continue
+        if slot.repeated:
+            yield (*at, key), revised_rows([dict(row) for row in before], [dict(row) for row in after])
+        else:
+            yield from _paired_lists(before, after, (*at, key))
+
+
+def _moved(location: Location, lists: Mapping[Location, Pairs]) -> Location | None:
+    """Return where an input of the old revision is in the new one, or None if its row was removed."""
+    if location[:1] == ("evidence",):
+        cited = in_section(str(location[1]))
+        moved = _moved_row(cited, lists)
+        if moved == cited:
+            return location
+        return moved and ("evidence", path_of(moved))
+    return _moved_row(location, lists)
+
+
+def _moved_row(location: Location, lists: Mapping[Location, Pairs]) -> Location | None:
+    for length, step in enumerate(location):
+        if isinstance(step, int) and location[:length] in lists:
+            index = lists[location[:length]].get(step)
+            if index is None:
+                return None
+            return (*location[:length], index, *location[length + 1 :])
+    return location
+
+
 def _changed_inputs(section: str | None, prefix: Location, old: BaseModel, new: BaseModel) -> Iterator[InputChange]:
-    before, after = _inputs_of(old), _inputs_of(new)
+    lists = dict(_paired_lists(old, new))
+    kept = {}
+    removed = {}
+    for location, old_input in _inputs_of(old).items():
+        if moved := _moved(location, lists):
+            kept[moved] = old_input
+        else:
+            removed[location] = old_input
+    # A removed row keeps its old number, which another row may now have, so its name says that it was removed.
+    for change in _changes_between(section, prefix, removed, {}):
+        yield change.model_copy(update={"name": _REMOVED.format(name=change.name), "favourable": True})
+    yield from _changes_between(section, prefix, kept, _inputs_of(new))
+
+
+def _changes_between(
+    section: str | None, prefix: Location, before: dict[Location, _Input], after: dict[Location, _Input]
+) -> Iterator[InputChange]:
     for location, (slot, _) in (after | before).items():
         absent = _Input(slot, None)
         old_value, new_value = before.get(location, absent).value, after.get(location, absent).value

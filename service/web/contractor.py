@@ -1,7 +1,7 @@
 """These pages list the submissions, and start a self-check from a file."""
 
 from dataclasses import replace
-from typing import Annotated, get_args
+from typing import Annotated, Any, get_args
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import RedirectResponse
@@ -17,7 +17,7 @@ from kokoh.service.context import Running, Service, language_of
 from kokoh.service.payloads import SubmissionView
 from kokoh.service.records import Shelf
 from kokoh.service.refusals import RefusedError, not_found, optional_text, plain_text
-from kokoh.service.submissions import Incoming
+from kokoh.service.submissions import Incoming, Provenance
 from kokoh.service.tables import Submission
 from kokoh.service.uploads import source_among
 from kokoh.service.web.file_pictures import FilePictures
@@ -29,9 +29,11 @@ router = APIRouter()
 _ROWS_PER_PAGE = 25
 
 
-def self_check(service: Service, caller: Caller, source: Source, revises: str) -> Response:
+def self_check(
+    service: Service, caller: Caller, source: Source, revises: str, like: str = "", provenance: Provenance | None = None
+) -> Response:
     """Queue a private check of a design, and send the visitor to its page."""
-    incoming = Incoming(source, revises=revises or None, private=True)
+    incoming = Incoming(source, revises=revises or None, like=like or None, private=True, provenance=provenance)
     revision = submissions.accept(service.database, caller, incoming, service.settings.max_sections)
     return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
 
@@ -94,31 +96,32 @@ def _page_links(request: Request, offset: int, total: int) -> dict[str, str]:
 
 
 @router.get("/upload")
-def upload_page(request: Request, _: Visitor, revises: str = "") -> Response:
+def upload_page(request: Request, _: Visitor, revises: str = "", like: str = "") -> Response:
     """Show the form for uploading a design."""
-    return page(request, "upload.html", understood=None, revises=revises)
+    return page(request, "upload.html", understood=None, revises=revises, like=like)
 
 
 @router.post("/upload")
 def upload(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
     """Start a self-check of the uploaded files, or show what was understood of them, or what is wrong with them."""
     understood = None
+    corrected: dict[str, Any] = {"revises": form["revises"], "like": form["follows"]}
     try:
         source = source_among(form.files)
         mapping = mapping_in(form)
         if source.uploads and form["action"]:
             options = rule_files.options_of(rule_files.in_force(service.database))
             source = replace(source, uploads={**source.uploads, **mapping_upload(mapping)})
-            understood = service.tasks.run(caller.organisation_id, _understand, source, options, language_of(request))
+            held_files = submissions.held_files(service.database, caller, corrected.values())
+            complete = replace(source, uploads={**held_files, **source.uploads})
+            understood = service.tasks.run(caller.organisation_id, _understand, complete, options, language_of(request))
             if understood.problems:
                 raise InputError(understood.problems)
             if understood.groups and form["action"] != "check":
-                return page(request, "upload.html", understood=understood, revises=form["revises"])
-        return self_check(service, caller, source, form["revises"])
+                return page(request, "upload.html", understood=understood, **corrected)
+        return self_check(service, caller, source, form["revises"], form["follows"])
     except (InputError, RefusedError) as error:
-        return page(
-            request, "upload.html", 422, problems=error.problems, understood=understood, revises=form["revises"]
-        )
+        return page(request, "upload.html", 422, problems=error.problems, understood=understood, **corrected)
 
 
 def _understand(source: Source, options: Options, language: Language) -> Understanding:

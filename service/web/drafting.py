@@ -22,10 +22,11 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language
 from kokoh.service.answers import WORKBOOK
 from kokoh.service.context import Running, language_of
+from kokoh.service.editor.checking import drawing_alone
 from kokoh.service.refusals import RefusedError
+from kokoh.service.submissions import Provenance
 from kokoh.service.uploads import Upload, source_among
 from kokoh.service.web.contractor import self_check
-from kokoh.service.web.design_form import drawing_alone
 from kokoh.service.web.file_pictures import FilePictures
 from kokoh.service.web.pages import page
 from kokoh.service.web.understanding import Understanding, mapping_in, mapping_upload, understanding
@@ -88,15 +89,16 @@ def _draft_road(
 
 
 @router.get("")
-def show(request: Request, _: Visitor) -> Response:
+def show(request: Request, _: Visitor, revises: str = "", like: str = "") -> Response:
     """Show the form for drafting a road."""
-    return page(request, "draft.html", shown=None, understood=None)
+    return page(request, "draft.html", shown=None, understood=None, revises=revises, like=like)
 
 
 @router.post("")
 def draft(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
     """Draft a road from the uploaded files. Show what was understood and the draft, or start a self-check of it."""
     understood = None
+    corrected: dict[str, Any] = {"revises": form["revises"], "like": form["follows"]}
     try:
         sections = _files_in(form, "sections")
         site = _files_in(form, "site")
@@ -110,9 +112,18 @@ def draft(request: Request, service: Running, caller: Visitor, form: Posted) -> 
         )
         if outcome is None:
             raise InputError(understood.problems)
-        if form["action"] == "check":
-            return self_check(service, caller, replace(source, content=outcome.workbook), revises="")
     except (InputError, RefusedError) as error:
-        return page(request, "draft.html", 422, shown=None, understood=understood, problems=error.problems)
+        return page(request, "draft.html", 422, shown=None, understood=understood, problems=error.problems, **corrected)
+    problems = []
+    if form["action"] == "check":
+        provenance = Provenance(written_by="draft", notes=list(outcome.draft.decisions))
+        try:
+            workbook = replace(source, content=outcome.workbook)
+            return self_check(service, caller, workbook, form["revises"], form["follows"], provenance)
+        except (InputError, RefusedError) as error:
+            # A draft that cannot be checked yet is still a draft, and its list says what is wanted.
+            problems = error.problems
     address = f"data:{WORKBOOK};base64,{b64encode(outcome.workbook).decode()}"
-    return page(request, "draft.html", shown=outcome, understood=understood, address=address)
+    return page(
+        request, "draft.html", shown=outcome, understood=understood, address=address, problems=problems, **corrected
+    )

@@ -1,187 +1,210 @@
-"""The editor of a submission. What is typed is stored at once, and is its author's alone until it is checked."""
+"""These are the editor's pages. What is typed is its author's alone until it is checked and submitted."""
 
-import json
-from copy import deepcopy
 from dataclasses import dataclass, replace
-from pathlib import PurePosixPath
 from typing import Annotated, Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Depends, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
-from sqlalchemy import delete
-from sqlalchemy.exc import IntegrityError
+from fastapi.responses import RedirectResponse
 
-from kokoh.checker import Options, prepare, run
-from kokoh.intake.document import Document
-from kokoh.intake.reading import converted_inputs, is_workbook
 from kokoh.intake.source import Source
-from kokoh.intake.validation import valid_submission
-from kokoh.intake.writing import as_typed, starter, written
 from kokoh.reports import road
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
-from kokoh.schemas.numbers import Reading
-from kokoh.schemas.problems import InputError, Problem, UnreadableError, location_of
-from kokoh.schemas.result import Result
-from kokoh.service import records, rule_files
-from kokoh.service.accounts import Caller
-from kokoh.service.context import Running, Service, language_of
-from kokoh.service.jobs.work import prepared_again
-from kokoh.service.refusals import RefusedError, not_found
-from kokoh.service.tables import Edit, Revision
-from kokoh.service.web.contractor import self_check
-from kokoh.service.web.design_form import DesignForm, completed, drawing_alone
+from kokoh.schemas.problems import InputError, Problem, location_of
+from kokoh.schemas.text import Text
+from kokoh.schemas.walk import value_at
+from kokoh.service import records, rule_files, submissions, threads
+from kokoh.service.context import Running, language_of
+from kokoh.service.editor import actions, checking, edits
+from kokoh.service.editor.changes import all_changes, in_words
+from kokoh.service.editor.design import Address, Design
+from kokoh.service.editor.edits import Work
+from kokoh.service.editor.layout import Layout, tab_holding
+from kokoh.service.editor.repeating import Repeat
+from kokoh.service.refusals import RefusedError
+from kokoh.service.submissions import Incoming, Provenance
+from kokoh.service.tables import Revision
 from kokoh.service.web.pages import page
-from kokoh.service.web.results import Index
+from kokoh.service.web.results import Index, Word
 from kokoh.service.web.visitors import Posted, Visitor
 
 router = APIRouter(prefix="/form")
+_MOST_PROBLEMS_BESIDE_THE_DRAWING = 3
 
 
 @dataclass(frozen=True)
-class Desk:
-    service: Service
-    caller: Caller
-    origin: Revision | None
-    """None for the example."""
-    edit: Edit
-    form: DesignForm
-    query: dict[str, Any]
+class Place:
+    """This holds what the editor shows, as its address says, and makes the addresses of its other pages."""
 
-    def address(self, tab: str, section: object = None) -> str:
-        """A path leads to its own section."""
-        at = location_of(tab)
-        section = at[1] if section is None and at[:1] == ("sections",) and at[1:] else section
-        query = self.query | {"tab": tab} | ({} if section is None else {"section": section})
-        return f"/form?{urlencode({key: value for key, value in query.items() if value})}"
+    like: Word = ""
+    """This is the submission that the design starts from. With none, it starts from the example."""
+    revises: Word = ""
+    revision: Index = None
+    section: Word = ""
+    """This is the section's key."""
+    tab: Word = ""
+    wide: bool = False
+    without: Word = ""
+    """These are the numbers of the changes that are not to be repeated."""
 
-    def store(self) -> None:
-        try:
-            with self.service.database.begin() as session:
-                session.merge(self.edit)
-        except IntegrityError:  # another request stored the first change meanwhile
-            self.store()
+    def to(self, action: str = "", **changes: object) -> str:
+        """Return the address of a page or an action that differs from this place in these parameters."""
+        query = vars(self) | {"without": ""} | changes
+        return f"/form{action}?{urlencode({name: value for name, value in query.items() if value})}"
 
-    def discard(self) -> None:
-        with self.service.database.begin() as session:
-            session.execute(delete(Edit).filter_by(account_id=self.caller.id, origin=self.edit.origin))
+    def of(self, address: Address) -> str:
+        """Return the address of the page that has a field, with its box as the fragment."""
+        section = self.section
+        if address[:1] == ("sections",) and len(address) > 1:
+            section = address[1]
+        return f"{self.to(section=section, tab=tab_holding(address))}#{'.'.join(address)}"
 
-    def source(self) -> Source:
+
+def _with_section(design: Design, problem: Problem) -> Problem:
+    """Return a problem whose message also names its section, where a road has several."""
+    location = location_of(problem.path)
+    name = value_at(design.data, (*location[:2], "id"))
+    if location[:1] != ("sections",) or not name or len(design.sections) == 1:
+        return problem
+    return replace(problem, message=Text("{why} [{name}]", "{why} [{name}]").format(why=problem.message, name=name))
+
+
+class Editor:
+    """The editor is one visitor's work on one revision, for the length of a request."""
+
+    def __init__(self, request: Request, service: Running, caller: Visitor, place: Annotated[Place, Depends()]) -> None:
+        self.request = request
+        self.service = service
+        self.caller = caller
+        self.wording = Wording(language_of(request))
+        self.origin: Revision | None = None
+        self.place = place
+        if place.like or place.revises:
+            self.origin = records.visible(service.database, caller, place.like or place.revises, place.revision)
+            revises = place.revises or self.origin.submission.became or ""
+            self.place = replace(place, revision=self.origin.number, revises=revises)
+
+    def work(self) -> Work:
+        """Return the work as it is stored."""
+        return edits.work_on(self.service.database, self.caller.id, self.origin, self.wording.language)
+
+    def section_in(self, design: Design) -> str:
+        """Return the key of the section that is asked for, or of the first if that one is not there."""
+        if self.place.section in design.sections:
+            return self.place.section
+        return next(iter(design.sections))
+
+    def sent_file(self) -> Source:
+        """Return the origin's file with those beside it. The example has an empty one."""
+        if self.origin is None:
+            return Source("form.yaml", b"")
         with self.service.database() as session:
-            return records.source_of(session, self.origin.id) if self.origin else Source("form.yaml", b"")
+            return records.source_of(session, self.origin.id)
+
+    def page(self, work: Work, status: int = 200, **more: Any) -> Response:
+        """Render the editor."""
+        design = work.design
+        key = self.section_in(design)
+        alone = checking.alone(design, key)
+        layout = Layout(design, key, self.wording, checking.problems_in(alone), self.place.wide)
+        place = replace(self.place, section=key)
+        if place.tab != "repeat":
+            place = replace(place, tab=layout.known_tab(place.tab))
+        content = {
+            "origin": self.origin,
+            "work": work,
+            "place": place,
+            "layout": layout,
+            "drawing": checking.drawing_alone(alone["sections"][0], self.wording.language),
+            "so_far": all_changes(work.sent, design, self.wording),
+            "repeat": Repeat(design, work.sent, key, left_out=actions.numbers_in(place.without)),
+            "left_out": actions.numbers_in(place.without),
+            "change_in_words": lambda change: in_words(change, self.wording),
+            "threads": self._open_threads(),
+            "link_to": lambda path: place.of(design.address_of(location_of(path))),
+            "report": None,
+            "is_resumed": False,
+        }
+        return page(self.request, "editor.html", status, **(content | more))
+
+    def _open_threads(self) -> list[threads.Thread]:
+        if self.origin is None:
+            return []
+        return [thread for thread in threads.threads_of(self.service.database, self.origin) if not thread.is_settled]
+
+    def check(self, work: Work) -> Response:
+        """Start a self-check of the whole design, or show what is wrong with it. The work stays, to go back to."""
+        source = self.sent_file()
+        provenance = submissions.provenance_of(self.origin)
+        try:
+            # An unchanged design is checked as the very file that was sent.
+            if self.origin is None or work.design.plain() != work.sent.plain():
+                source, notes = checking.as_file(work.design, source, self.wording.language)
+                provenance = Provenance(written_by="editor", notes=notes)
+            revises = self.place.revises or None
+            incoming = Incoming(source, revises=revises, private=True, provenance=provenance)
+            most_sections = self.service.settings.max_sections
+            revision = submissions.accept(self.service.database, self.caller, incoming, most_sections)
+        except (InputError, RefusedError) as error:
+            return self.page(work, 422, problems=[_with_section(work.design, problem) for problem in error.problems])
+        work.checked_as = revision.submission_id
+        edits.store(self.service.database, work)
+        return RedirectResponse(f"/submissions/{revision.submission_id}", 303)
 
 
-def _desk(
-    request: Request,
-    service: Running,
-    caller: Visitor,
-    like: str = "",
-    revises: str = "",
-    revision: Index = None,
-    section: Index = None,
-) -> Desk:
-    origin = records.visible(service.database, caller, like or revises, revision) if like or revises else None
-    name, language = f"{origin.submission_id}/{origin.number}" if origin else "", language_of(request)
-    with service.database() as session:
-        edit = session.get(Edit, (caller.id, name))
-    if edit is None:
-        prepared = prepared_again(service.database, origin.id) if origin else None
-        data = as_typed(prepared.submission, prepared.typed) if prepared else starter(language)
-        edit = Edit(account_id=caller.id, origin=name, before=data, after=deepcopy(data))
-    if (section or 0) >= len(edit.after["sections"]):
-        raise not_found()
-    query = {"like": like, "revises": revises, "revision": origin and origin.number, "section": section}
-    return Desk(service, caller, origin, edit, DesignForm(edit.after, section or 0, language), query)
-
-
-Opened = Annotated[Desk, Depends(_desk)]
-
-
-def _page(request: Request, desk: Desk, tab: str, problems: list[Problem]) -> Response:
-    form = desk.form
-    return page(
-        request,
-        "form.html",
-        422 if problems else 200,
-        desk=desk,
-        form=form,
-        tab=form.tab_of(tab),
-        drawing=drawing_alone(form.alone()["sections"][0], language_of(request)),
-        problems=problems,
-    )
+Editing = Annotated[Editor, Depends()]
 
 
 @router.get("")
-def show(request: Request, desk: Opened, tab: str = "") -> Response:
-    return _page(request, desk, tab, [])
+def show(editor: Editing, resumed: bool = False) -> Response:
+    """Show the editor. A visitor who comes in from another page is told of any earlier changes."""
+    return editor.page(editor.work(), is_resumed=resumed or not editor.place.tab)
 
 
 @router.post("")
-def sent(request: Request, desk: Opened, form: Posted, tab: str = "") -> Response:
-    design, action = desk.form, form["action"]
-    design.take(form.fields)
-    tab = design.act(action) or form["tab"] or tab
-    if action == "spread":
-        design.spread(desk.edit.before)
-    desk.discard() if action == "discard" else desk.store()
-    if action == "open" and form["section"].isdecimal():
-        inside = tab.replace(f"sections[{design.at[1]}]", f"sections[{form['section'][:6]}]")
-        return RedirectResponse(desk.address(inside, form["section"][:6]), 303)
-    if action or form["tab"]:
-        return RedirectResponse(desk.address(tab), 303)
-    try:
-        checked = self_check(desk.service, desk.caller, _written(request, desk), desk.query["revises"])
-    except (InputError, RefusedError) as error:
-        first = location_of(error.problems[0].path)
-        if first[:1] == ("sections",) and first[1:]:
-            other = DesignForm(design.data, int(first[1]), language_of(request))
-            desk = replace(desk, form=other, query=desk.query | {"section": first[1]})
-        return _page(request, desk, error.problems[0].path or tab, error.problems)
-    desk.discard()
-    return checked
-
-
-def _written(request: Request, desk: Desk) -> Source:
-    """With the files that came with it. In a form every number is text, so only one with a unit counts as converted."""
-    document, source = Document(completed(desk.form.data)), desk.source()
-    submission = valid_submission(document)
-    typed = {path: text for path, text in converted_inputs(submission, document).items() if _has_unit(text)}
-    suffix = ".xlsx" if is_workbook(source.content) else ".yaml"
-    content = written(as_typed(submission, typed), suffix, language_of(request))
-    return replace(source, name=PurePosixPath(source.name).stem + suffix, content=content)
-
-
-def _has_unit(text: str) -> bool:
-    try:
-        return Reading(text).unit[:1] not in ("", ";")
-    except UnreadableError:
-        return True
-
-
-@router.post("/drawing")
-def drawing(request: Request, desk: Opened, form: Posted) -> Response:
-    desk.form.take(form.fields)
-    desk.store()
-    drawn = drawing_alone(desk.form.alone()["sections"][0], language_of(request))
-    return HTMLResponse(drawn) if drawn else Response(status_code=204)
-
-
-def _previewed(source: Source, options: Options) -> Result:
-    return run(prepare(source, options))
+def change(editor: Editing, form: Posted) -> Response:
+    """Take what was typed and carry out the button that was pressed."""
+    # If another request stores the work first, this one starts again from what that one stored.
+    while True:
+        work = editor.work()
+        had_changes = bool(work.undo_steps) or work.version == 0
+        section = editor.place.section or editor.section_in(work.design)
+        report = actions.carry_out(work, form.fields, section, editor.wording)
+        only_asks_for_the_page = form.fields.keys() == {"csrf"}
+        if only_asks_for_the_page or edits.store(editor.service.database, work):
+            break
+    if form["action"] == "check":
+        return editor.check(work)
+    comes_from_a_result = not editor.place.tab
+    editor.place = replace(editor.place, section=report.section)
+    if report.tab_of:
+        editor.place = replace(editor.place, tab=tab_holding(report.tab_of))
+    if comes_from_a_result and not report.warnings:
+        return RedirectResponse(editor.place.to(resumed=had_changes), 303)
+    return editor.page(work, report=report)
 
 
 @router.post("/factors")
-def factors(request: Request, desk: Opened, _: Posted, remedies: bool = False) -> Response:
-    """Of the section as it is stored, by itself."""
-    service, source = desk.service, desk.source()
-    source = replace(source, name="section.json", content=json.dumps(desk.form.alone()).encode())
+def factors(editor: Editing, _: Posted, remedies: bool = False) -> Response:
+    """Check the stored section by itself, and show what governs it."""
+    service = editor.service
+    design = editor.work().design
+    key = editor.section_in(design)
     options = replace(rule_files.options_of(rule_files.in_force(service.database)), remedies=remedies)
-    try:
-        result = service.tasks.run(desk.caller.organisation_id, _previewed, source, options)
-    except (InputError, RefusedError) as error:
-        return page(request, "factors.html", view=None, problems=error.problems[:3])
-    result = result.model_copy(update={"checks": ()})
-    view = SectionView(result, 0, Wording(language_of(request)), brief=True)
-    own = f"sections[{desk.form.at[1]}]"
-    return page(request, "factors.html", view=view, overview=road.overview(result), own=own, has_remedies=remedies)
+    data = checking.alone(design, key)
+    problems: list[Problem] = checking.problems_in(data)
+    if not problems:
+        try:
+            firm = editor.caller.organisation_id
+            result = service.tasks.run(firm, checking.quick_result, data, editor.sent_file(), options)
+        except (InputError, RefusedError) as error:
+            problems = error.problems
+    alone = Design(design.data | {"sections": [design.sections[key]]})
+    content: dict[str, Any] = {"place": editor.place, "address_of": lambda path: alone.address_of(location_of(path))}
+    if problems:
+        content |= {"view": None, "problems": problems[:_MOST_PROBLEMS_BESIDE_THE_DRAWING]}
+    else:
+        view = SectionView(result, 0, editor.wording, brief=True)
+        content |= {"view": view, "overview": road.overview(result), "has_remedies": remedies}
+    return page(editor.request, "factors.html", **content)

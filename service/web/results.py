@@ -5,6 +5,7 @@ from typing import Annotated, Any
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi.responses import RedirectResponse
 
 from kokoh.reports.changes import check_groups, input_groups
 from kokoh.reports.findings import Finding
@@ -15,7 +16,7 @@ from kokoh.reports.trace import Trace
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
 from kokoh.schemas.text import Language
-from kokoh.service import decisions, records, remarks, threads, views
+from kokoh.service import decisions, records, remarks, submissions, threads, views
 from kokoh.service.accounts import Caller
 from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.context import Running, Service, language_of
@@ -108,6 +109,7 @@ def result_page(request: Request, service: Service, caller: Caller, navigation: 
         "deciding": awaits_decision and caller.role == "reviewer",
         "is_own": decisions.is_own(revision, caller),
         "typed": {},
+        "provenance": submissions.provenance_of(revision),
     }
     if revision.state != "done":
         return page(request, "progress.html", **(content | more))
@@ -186,7 +188,9 @@ def _comments_content(database: Database, caller: Caller, revision: Revision) ->
 
 @router.get("")
 def show(request: Request, service: Running, caller: Visitor, navigation: Navigating) -> Response:
-    """Show the road, or the section that the address names."""
+    """Show the road, or the section that the address names. A self-check that was submitted leads to what it became."""
+    if became := navigation.revision.submission.became:
+        return RedirectResponse(f"/submissions/{became}", 303)
     return result_page(request, service, caller, navigation)
 
 

@@ -74,8 +74,7 @@ def _covered_indices(form: Form, overview: Overview) -> list[int]:
 def _comment(form: Form, overview: Overview) -> Comment:
     text = form["text"].strip().replace("\r\n", "\n")
     if not text and form["then"] == "accept":
-        # An acceptance needs no words, but a comment cannot be empty.
-        text = "–"
+        text = remarks.NO_WORDS
     fields: dict[str, object] = {"check": form["check"] or None, "text": text}
     if form["then"] in ("accept", "return"):
         fields["ruling"] = form["then"]

@@ -126,11 +126,11 @@ def cell_value(cell: Cell, heading: Heading, place: str, document: Document) -> 
     if isinstance(content, float):
         return f"{unambiguous(cell.text)} {unit}"
     if isinstance(slot.kind, Several):
-        return "; ".join(_with_unit(part, unit) for part in Several.parts(content, slot.quantity))
-    return _with_unit(content, unit)
+        return "; ".join(with_unit(part, unit) for part in Several.parts(content, slot.quantity))
+    return with_unit(content, unit)
 
 
-def _with_unit(text: str, unit: str) -> str:
+def with_unit(text: str, unit: str) -> str:
     """Return the text with the unit after it, if the text is a number that has no unit yet."""
     try:
         if Reading(text).unit:

@@ -16,6 +16,7 @@ def upgrade() -> None:
     _add_studies()
     _add_rule_history()
     _add_sent_forms()
+    _add_editing()
     op.add_column("submissions", sa.Column("name", sa.Text()))
     op.add_column("submissions", sa.Column("is_put_away", sa.Boolean(), nullable=False, server_default=sa.false()))
     op.add_column("deliveries", sa.Column("attempted", sa.Double()))
@@ -101,6 +102,25 @@ def _add_sent_forms() -> None:
         sa.Column("created", sa.Double(), nullable=False, index=True),
         sa.Column("is_done", sa.Boolean(), nullable=False),
         sa.Column("location", sa.Text()),
+    )
+
+
+def _add_editing() -> None:
+    op.add_column("edits", sa.Column("steps", sa.JSON()))
+    op.add_column("edits", sa.Column("version", sa.Integer(), nullable=False, server_default="0"))
+    op.add_column("edits", sa.Column("changed", sa.Double()))
+    op.add_column("edits", sa.Column("checked_as", sa.Text()))
+    op.add_column("revisions", sa.Column("provenance", sa.JSON()))
+    op.add_column("remarks", sa.Column("carried_from", sa.Integer()))
+    # Comments that a later revision left behind go to the latest one, unless that is decided. Acceptances lapse.
+    op.execute(
+        "UPDATE remarks SET revision_id = latest.id, carried_from = written_on.number "
+        "FROM revisions AS written_on "
+        "JOIN submissions ON submissions.id = written_on.submission_id "
+        "JOIN revisions AS latest ON latest.submission_id = submissions.id AND latest.number = submissions.latest "
+        "WHERE written_on.id = remarks.revision_id AND latest.id <> written_on.id "
+        "AND latest.id NOT IN (SELECT revision_id FROM decisions) "
+        """AND CAST(remarks.comment AS TEXT) NOT LIKE '%"ruling": "accept"%'"""
     )
 
 

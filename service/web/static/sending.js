@@ -31,7 +31,7 @@ export async function pageOf(answer) {
 async function request(address, options) {
   const headers = { "Kokoh-Script": "1", Accept: "text/html" };
   try {
-    return await fetch(address, { ...options, headers, signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) });
+    return await fetch(address, { ...options, headers, redirect: "manual", signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) });
   } catch {
     throw new NotSent(0, words.unreachable);
   }
@@ -49,8 +49,9 @@ async function renewToken() {
   return csrf;
 }
 
+/** The only redirection that reaches a script is to the sign-in page. */
 function needsSignIn(answer) {
-  return answer.redirected || answer.status === 403;
+  return answer.type === "opaqueredirect" || answer.status === 403;
 }
 
 /** A browser will not read a file that was saved again after it was chosen, which is how a refused one is mended. */
@@ -72,7 +73,8 @@ export async function post(address, data) {
     data.set("csrf", await renewToken());
     answer = await send();
   }
-  if (answer.ok && !answer.redirected) return answer;
+  if (answer.ok) return answer;
+  if (answer.type === "opaqueredirect") throw new NotSent(401, words.signedOut);
   const page = await pageOf(answer.clone());
   // A refusal that asks about the form's files holds the fields for the answers, so it is shown whole.
   if (answer.status === 422 && page.querySelector(".understood")) return answer;
