@@ -75,6 +75,7 @@ _SOURCE_TERMS = {
     "Reinforced-soil walls": "Dinding tanah bertulang",
     "Retaining walls": "Dinding penahan",
     "Stone columns": "Kolom batu",
+    "Piles": "Tiang",
     "Light fill": "Timbunan ringan",
     "Uplift": "Gaya angkat",
     "Replacement": "Penggantian",

@@ -254,10 +254,15 @@ rules:
     when: has_columns
     require: cover_height > 2 * centre_clear_spacing
     otherwise: review
-    settled_by: &platform_design {en: the design of that platform, id: rancangan platform tersebut}
+    settled_by: &platform_design {en: "that platform's reinforcement, entered with the design", id: perkuatan platform itu yang diisikan dalam rancangan}
     message: &platform
-      en: The fill is too thin to span the gaps, so it needs a load-transfer platform, which is not checked here.
-      id: Timbunan terlalu tipis untuk menjembatani celahnya, sehingga perlu platform transfer beban, yang tidak diperiksa di sini.
+      en: The fill is too thin to span the gaps, so it needs a load-transfer platform.
+      id: Timbunan terlalu tipis untuk menjembatani celahnya, sehingga perlu platform transfer beban.
+    exceptions: &platform_is_given
+      - when: has_reinforcement
+        instead_of: unmet
+        status: not_applicable
+        message: {en: The platform is checked by its own two rules., id: Platform diperiksa dengan dua aturannya sendiri.}
 
   - id: bm.platform_slope
     clause: 02/P/BM/2024, annex 3.4
@@ -269,6 +274,7 @@ rules:
     otherwise: review
     settled_by: *platform_design
     message: *platform
+    exceptions: *platform_is_given
 
   - id: bm.floating
     clause: 02/P/BM/2024, 5.4 c
@@ -535,6 +541,6 @@ unchecked:
   - clause: 02/P/BM/2024, 5.7
     subject: {en: Drawings and specifications, id: Gambar dan spesifikasi}
     reason: *no_record
-  - clause: 02/P/BM/2024, annex 3.4, 3.5.1, Table 10
-    subject: {en: "Design of a load-transfer platform, and the example's own ranges", id: "Rancangan platform transfer beban, serta rentang dalam contoh"}
-    reason: {en: The annex is informative and gives no method., id: Lampiran bersifat informatif dan tidak memberikan metodenya.}
+  - clause: 02/P/BM/2024, annex 3.5.1, Table 10
+    subject: {en: "The example's own ranges", id: "Rentang dalam contoh"}
+    reason: {en: The annex is informative., id: Lampiran bersifat informatif.}

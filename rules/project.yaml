@@ -142,6 +142,11 @@ parameters:
   stone_columns: {clause: ruling, value: {stress_ratio: 3, unit_weight: 20}} # where none is given
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
   under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
+  # The strain of a platform's reinforcement; the fill that it needs, in clear spans; and the metres over the ground within
+  # which a layer belongs to it. Fill under that share of its greatest thickness is the wedge of a widening.
+  platform: {clause: ruling, value: {strain: 0.05, height: 1.4, layers_within: 1, wedge: 0.5}}
+  pile_stress: {clause: ruling, value: {timber: 25000, bamboo: 25000, concrete: 35000, steel: 100000}} # kPa on a solid section
+  most_blows_on_a_pile: {clause: ruling, value: 50}
   replacement_slope: {clause: ruling, value: 1}
   level_in_front: {clause: ruling, value: 0.5} # m by which the ground may fall in front of a wall
   notable_side_shear: {clause: ruling, value: 0.5} # of a wall's allowable shear; the note `side_shear` calls it half
@@ -383,6 +388,18 @@ scenarios:
     settled_by: *analysis_as_drawn
     message: *weaker_in_front
 
+  - id: adapted
+    label: {en: by the adapted Terzaghi method, id: menurut metode Terzaghi yang disesuaikan}
+    mark: T
+    when: platform_pressure_terzaghi > platform_pressure
+    set: {platform_pressure: platform_pressure_terzaghi}
+    judges: [platform_demand]
+    otherwise: review
+    settled_by: {en: "stronger reinforcement, or load cells in a trial section", id: "perkuatan yang lebih kuat, atau sel tekanan pada ruas percobaan"}
+    message:
+      en: Methods of arching differ. The adapted Terzaghi method leaves {platform_pressure_terzaghi} kPa between the supports.
+      id: Hasil metode busur berbeda-beda. Metode Terzaghi yang disesuaikan menyisakan {platform_pressure_terzaghi} kPa di antara tumpuan.
+
   - id: level_ground_slides
     when: [not has_embankment, fs_level_ground < 1]
     set: {fs_seismic: fs_level_ground}
@@ -590,6 +607,44 @@ rules:
         instead_of: unmet
         status: fail
         message: {en: The sides of the excavation fall in., id: Dinding galian runtuh.}
+
+  - id: project.pile_resistance
+    clause: Meyerhof (1976)
+    basis: ruling
+    topic: stability
+    guards: {topics: [settlement, seismic]}
+    title: {en: The soil bears out the piles' capacity, id: Tanah mendukung daya dukung tiang}
+    when: has_caps
+    require: fs_pile_by_soil >= $pile_factor
+    structural: true
+    otherwise: review
+    settled_by: {en: "a load test on a pile, or longer piles", id: "uji pembebanan tiang, atau tiang yang lebih panjang"}
+
+  - id: project.platform
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [settlement, columns, seismic]}
+    title: {en: Reinforcement of the load-transfer platform, id: Perkuatan platform transfer beban}
+    when: &platform has_platform and (has_caps or has_reinforcement)
+    require: platform_strength >= platform_demand
+    cure:
+      en: Add or strengthen the reinforcement just over the supports, widen them, or space them more closely.
+      id: Tambah atau perkuat geosintetik tepat di atas tumpuan, perlebar tumpuannya, atau rapatkan jaraknya.
+    structural: true
+
+  - id: project.platform_height
+    clause: Han (2015)
+    basis: ruling
+    topic: stability
+    guards: {topics: [settlement, columns]}
+    title: {en: The fill is high enough to arch, id: Timbunan cukup tinggi untuk membentuk busur}
+    when: *platform
+    require: platform_height >= platform_height_required
+    message: {en: The supports would show through in the road., id: Letak tumpuan akan tampak sebagai gelombang pada permukaan jalan.}
+    cure:
+      en: Widen the supports, or space them more closely.
+      id: Perlebar tumpuannya, atau rapatkan jaraknya.
 
   - id: project.vacuum_timing
     clause: ruling

@@ -257,6 +257,34 @@ scenarios:
       id: tanah di depan dinding penahan {n} menahan mulai kedalaman {retaining_passive_depth} m, padahal {cautious} m teratas dapat tergali atau tergerus
     settled_by: {en: paving or protection in front of the wall, id: perkerasan atau pelindung di depan dinding}
 
+  # Piles
+  - id: strong_pile
+    each: piles
+    when: pile_moment > pile_moment_most
+    set: {pile_moment: pile_moment_most}
+    reason:
+      en: a pile of group {n} takes {pile_moment} kN·m, where at most {cautious} kN·m is usual for its kind and size
+      id: tiang kelompok {n} memikul {pile_moment} kN·m, sedangkan untuk jenis dan ukurannya lazimnya paling besar {cautious} kN·m
+    settled_by: &pile_tests {en: "the pile's data sheet, or tests on it", id: "lembar data tiang, atau hasil pengujiannya"}
+  - id: strong_pile_shaft
+    each: piles
+    when: pile_axial_capacity > pile_axial_most
+    set: {pile_axial_capacity: pile_axial_most}
+    reason:
+      en: a pile of group {n} carries {pile_axial_capacity} kN, where its shaft crushes at about {cautious} kN
+      id: tiang kelompok {n} memikul {pile_axial_capacity} kN, sedangkan batangnya hancur pada sekitar {cautious} kN
+    settled_by: *pile_tests
+  - id: dry_timber
+    each: piles
+    when: pile_dry_length > 0
+    set: {dry_timber_rots: true}
+    reason:
+      en: "{pile_dry_length} m of the timber or bamboo of group {n} stands above the water table, where it rots"
+      id: kayu atau bambu kelompok {n} sepanjang {pile_dry_length} m berada di atas muka air, sehingga akan lapuk
+    settled_by:
+      en: records that the water never falls below the heads, or preserved timber
+      id: catatan bahwa muka air tidak pernah turun di bawah kepala tiang, atau kayu yang diawetkan
+
   # Columns
   - id: column_strength
     when: q_dm > 1000

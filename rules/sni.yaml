@@ -6,6 +6,7 @@ edition: "2017"
 
 parameters:
   seismic_factor: {clause: "SNI 8460:2017, 7.5.1.1", value: 1.1}
+  pile_factor: {clause: "SNI 8460:2017, 9.2.3.1", value: 2.5}
   off_road_load: {clause: "02/P/BM/2024, Table 6; SNI 8460:2017, 7.5.1", value: 10}
   investigation_depth: {clause: "02/P/BM/2024, Table 4", value: {toe_widths: 2, heights: 1.2}}
   kh_share: {clause: "SNI 8460:2017, 12.2.7", value: 0.5} # of the PGA at the surface
@@ -436,6 +437,19 @@ rules:
         message:
           en: The point is deep enough only if “toe width” means one slope's width, and it ends in soft ground.
           id: Titik cukup dalam hanya bila “lebar kaki” berarti lebar satu lereng, dan titik itu berakhir di tanah lunak.
+
+  - id: sni.pile_capacity
+    clause: SNI 8460:2017, 9.2.3.1
+    basis: secondary
+    topic: stability
+    guards: {topics: [settlement, seismic]}
+    title: {en: Axial capacity of the piles, id: Daya dukung aksial tiang}
+    when: has_caps
+    require: fs_pile >= $pile_factor
+    cure:
+      en: Space the piles more closely, or use longer or larger ones.
+      id: Rapatkan tiang, atau gunakan tiang yang lebih panjang atau lebih besar.
+    structural: true
 
   - id: sni.excavation_depth
     clause: SNI 8460:2017, Figure 1 (f)

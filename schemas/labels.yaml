@@ -199,6 +199,23 @@ Vacuum.end: {name: [End of the vacuum, Akhir vakum], as: [vacuum_end, "t_v,1"], 
 Vacuum.ramp: {name: [Days to reach the vacuum, Lama mencapai vakum penuh], as: [vacuum_ramp, "t_v,r"], help: [It rises evenly over these days. At once if left out., Naik merata selama waktu ini. Seketika bila dikosongkan.]}
 
 Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level layers of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
+Section.piles: {name: [Piles, Tiang atau cerucuk]}
+Piles.name: {name: [Name of the piles, Nama kelompok tiang], help: [Only recorded., Hanya dicatat.]}
+Piles.kind: {name: [Kind of pile, Jenis tiang], as: [pile_kind, ""], help: [Timber and bamboo rot above the water table., Kayu dan bambu lapuk di atas muka air tanah.]}
+Piles.diameter: {name: [Pile diameter, Diameter tiang], as: [pile_diameter, d_p], help: ["Of one pile. For a square one, its side.", "Untuk satu batang. Untuk tiang persegi, isikan sisinya."]}
+Piles.count: {name: [Piles in a bundle, Jumlah batang per ikat], as: [pile_count, n_b], help: [1 if left out. Capacities are those of one pile., 1 bila dikosongkan. Kapasitas diisikan untuk satu batang.]}
+Piles.depth: {name: [Pile length, Panjang tiang], as: [pile_depth, L_p], help: [Below the ground. Give this or the tip level., Dari muka tanah. Isikan ini atau elevasi ujungnya.]}
+Piles.tip_level: {name: [Level of the pile tips, Elevasi ujung tiang], as: [pile_tip_level, y_p], help: ["A level, not a depth.", "Elevasi, bukan kedalaman."]}
+Piles.from: {name: [Piles from, Tiang dari], as: [piles_from, "x_p,1"], help: ["An x; the left toe if left out. For one row, its x.", "Nilai x; kaki kiri bila dikosongkan. Untuk satu baris, isikan x baris itu."]}
+Piles.to: {name: [Piles to, Tiang sampai], as: [piles_to, "x_p,2"], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
+Piles.spacing_across: {name: [Pile spacing across the road, Jarak tiang arah melintang], as: [pile_spacing_across, s_x], help: [Leave it out for one row., Kosongkan untuk satu baris.]}
+Piles.spacing_along: {name: [Pile spacing along the road, Jarak tiang arah memanjang], as: [pile_spacing_along, s_z], help: [Centre to centre., Dari pusat ke pusat.]}
+Piles.moment_capacity: {name: [Moment capacity of a pile, Kapasitas momen tiang], as: [pile_moment, M_u], help: [Ultimate. Give this or the bending strength., Ultimit. Isikan ini atau kuat lenturnya.]}
+Piles.bending_strength: {name: [Bending strength of a pile, Kuat lentur tiang], as: [pile_bending_strength, f_b], help: [It acts on a round section., Berlaku pada penampang bulat.]}
+Piles.wall_thickness: {name: [Wall thickness of a pile, Tebal dinding tiang], as: [pile_wall_thickness, t_p], help: [For bamboo or a tube; solid if left out., Untuk bambu atau pipa; pejal bila dikosongkan.]}
+Piles.shear_capacity: {name: [Shear capacity of a pile, Kapasitas geser tiang], as: [pile_shear_capacity, V_u], help: [Ultimate. Only bending limits it if left out., Ultimit. Bila dikosongkan hanya lentur yang membatasi.]}
+Piles.axial_capacity: {name: [Axial capacity of a pile, Daya dukung aksial tiang], as: [pile_axial_capacity, Q_u], help: [Ultimate. Needed for piles with caps., Ultimit. Diperlukan untuk tiang yang berpelat kepala.]}
+Piles.cap_diameter: {name: [Cap diameter, Diameter pelat kepala], as: [cap_diameter, d_cap], help: ["With caps the piles carry the fill. For a square cap, give 1.13 times its side.", "Dengan pelat kepala, tiang memikul timbunan. Untuk pelat persegi, isikan 1,13 kali sisinya."]}
 Geosynthetic.name: {name: [Sheet name, Nama lembar], help: [The product., Produknya.]}
 Geosynthetic.level: {name: [Level of the sheet, Elevasi lembar], as: [sheet_level, y_r], help: ["With no ground surface, its height above the ground.", "Tanpa garis muka tanah, tingginya di atas tanah asli."]}
 Geosynthetic.from: {name: [Sheet from, Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}

@@ -32,7 +32,7 @@ Lookup = float | dict[str, Any]
 Conditions = Annotated[tuple[Phrase, ...], BeforeValidator(_listed)]
 Settings = dict[str, StrictBool | Phrase | None]
 """Each value's id is set to arithmetic on other values, to true or false, or to nothing, which leaves an input out."""
-Item = Literal["layer", "reinforcement", "zone", "retaining_wall", "sheet"]
+Item = Literal["layer", "reinforcement", "zone", "piles", "retaining_wall", "sheet"]
 """These are the lists of a section. `sheet` is another word for `reinforcement`."""
 
 

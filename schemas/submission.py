@@ -46,6 +46,7 @@ from kokoh.schemas.filling import Stage as Stage
 from kokoh.schemas.lines import Points as Points
 from kokoh.schemas.treatments.columns import Centre as Centre, Columns as Columns, Mixing as Mixing, Walls as Walls
 from kokoh.schemas.treatments.drains import Drains as Drains
+from kokoh.schemas.treatments.piles import Piles
 from kokoh.schemas.treatments.reinforcement import (
     Geosynthetic as Geosynthetic,
     Reduction as Reduction,
@@ -271,6 +272,7 @@ class Section(Model):
     reinforcement: tuple[Geosynthetic, ...] = Field((), max_length=limits.REINFORCEMENT_LAYERS)
     replacement: Replacement | None = None
     retaining_walls: tuple[RetainingWall, ...] = Field((), max_length=limits.RETAINING_WALLS)
+    piles: tuple[Piles, ...] = Field((), max_length=limits.PILE_GROUPS)
     seismic: Seismic | None = None
     slip_surface: SlipSurface | None = None
     monitoring: Monitoring | None = None

@@ -87,6 +87,39 @@ def reinforced_wall(*changes):
     return walled("no retaining_walls", f"reinforcement = [{layers}]", *changes)
 
 
+def on_cerucuk(*changes):
+    """A fill of 2 m on 14 m of clay of 12 kPa, with timber piles 6 m long at 0.5 m."""
+    design = """
+    format: 1
+    project: {name: Cerucuk, road_class: II, repair_cost: comparable, uncertainty: low, construction_period: 300,
+              scope: [stability]}
+    sections:
+      - id: A
+        embankment: {height: 2, crest_width: 10, side_slope: 2, surcharge: 12,
+                     fill: {unit_weight: 18, friction_angle: 30, cohesion: 10}}
+        ground:
+          water_table: 0
+          layers:
+            - {soil: clay, thickness: 14, unit_weight: 15.5, undrained_strength: 12, spt_n: 2,
+               constrained_modulus: 1500, cv: 2}
+            - {soil: sand, thickness: 15, unit_weight: 20, friction_angle: 36, spt_n: 40}
+        piles: [{kind: timber, diameter: 0.1, depth: 6, spacing_across: 0.5, spacing_along: 0.5, moment_capacity: 1}]
+    """
+    return edited(read_yaml(design).data, *changes)
+
+
+def on_capped_piles(*changes):
+    """The sizes of Han's (2015) example 10.3: 5 m of fill and 13 kPa, on caps of 1 m at 2.5 m."""
+    return on_cerucuk(
+        "embankment.height = 5; embankment.crest_width = 20; embankment.surcharge = 13",
+        "layer 1.thickness = 12; layer 1.undrained_strength = 18",
+        """piles = [{kind: concrete, diameter: 0.4, depth: 16, spacing_across: 2.5, spacing_along: 2.5,
+                     moment_capacity: 60, axial_capacity: 2000, cap_diameter: 1}]""",
+        "reinforcement = [{level: 0.2, design_strength: 320}]",
+        *changes,
+    )
+
+
 def slope(*changes):
     design = """
     format: 1

@@ -4,6 +4,7 @@ import re
 
 from kokoh.intake.yaml_reader import read_yaml
 from kokoh.schemas.submission import Layer, Point, Project, Section, Stage
+from kokoh.schemas.treatments.piles import Piles
 from kokoh.schemas.treatments.reinforcement import Geosynthetic
 from kokoh.schemas.treatments.retaining_walls import RetainingWall
 from kokoh.schemas.treatments.zones import FillZone
@@ -33,6 +34,7 @@ LISTS = {
 SECTION = ("sections", 0)
 ITEMS = {
     "layer": ((*SECTION, "ground", "layers"), LAYER_FIELDS),
+    "pile group": ((*SECTION, "piles"), _by_name(Piles)),
     "retaining wall": ((*SECTION, "retaining_walls"), _by_name(RetainingWall)),
     "reinforcement layer": ((*SECTION, "reinforcement"), _by_name(Geosynthetic)),
     "stage": ((*SECTION, "embankment", "stages"), _by_name(Stage)),

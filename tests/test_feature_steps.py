@@ -15,11 +15,14 @@ from kokoh.schemas.walk import put
 
 scenarios("trust.feature", "plausibility.feature", "treatments.feature", "fem.feature", "measurements.feature")
 scenarios("walls.feature", "stone_columns.feature")
+scenarios("piles.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
     "the road over drains": designs.drained_clay,
     "the road on columns": designs.clay_on_columns,
+    "the road on cerucuk": designs.on_cerucuk,
+    "the road on capped piles": designs.on_capped_piles,
     "the road behind a cantilever wall": designs.walled,
     "the road behind reinforced soil": designs.reinforced_wall,
     "the road on stone columns": designs.clay_on_stone,

@@ -25,6 +25,8 @@ CHOICES = {
     "Vacuum": "start end ramp",
     "Geosynthetic": "level from to ultimate_strength",
     "FillZone": "base top from to compressive_strength",
+    "Piles": """diameter count depth tip_level from to spacing_across spacing_along wall_thickness shear_capacity
+        cap_diameter""",
     "Replacement": "depth from to side_slope",
     "RetainingWall": "x height embedment base_width top_width toe_length base_thickness outline",
     "StoneColumns": "diameter depth tip_level from to",
@@ -60,6 +62,7 @@ GUARDED = {
     "Drains": "spacing smear_ratio permeability_ratio",
     "Seismic": "pga kh magnitude",
     "Vacuum": "pressure",
+    "Piles": "moment_capacity bending_strength axial_capacity",
     "Geosynthetic": "interaction design_strength",
     "Reduction": "installation creep durability",
     "FillZone": "unit_weight friction_angle cohesion",

@@ -12,6 +12,7 @@ REINFORCEMENT = Axis("reinforcement", Text("{name}, reinforcement layer {at}", "
 ZONE = Axis("zone", Text("{name}, zone {at}", "{name}, zona {at}"), _COUNT)
 WALL = Axis("retaining_wall", Text("{name}, wall {at}", "{name}, dinding {at}"), _COUNT)
 """The walls that are given come first, and then the reinforced-soil walls."""
+PILES = Axis("piles", Text("{name}, pile group {at}", "{name}, kelompok tiang {at}"), _COUNT)
 PLATE = Axis("plate", Text("{name}, plate {at}", "{name}, pelat {at}"), _COUNT)
 SIDE = Axis("side", Text("{name}, {at} side", "{name}, sisi {at}"), "left|right")
 """With no side named, a value is that of the governing side."""

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any
 
-from kokoh.calc import claims, soil_ratios  # noqa: F401
+from kokoh.calc import claims, platform, soil_ratios  # noqa: F401
 from kokoh.calc.fem import deformation, limits  # noqa: F401
 from kokoh.calc.measured import against_design, cores  # noqa: F401
 from kokoh.calc.section import plausibility  # noqa: F401

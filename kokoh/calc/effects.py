@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kokoh.calc.section.profile import Sublayer
-from kokoh.calc.section.regions import Material, Region, Reinforcement
+from kokoh.calc.section.regions import CarriedFill, Material, PileRow, Region, Reinforcement
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Expr
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline
@@ -155,8 +155,26 @@ class LoadTransfer:
     reach: Reach
     stress: Callable[[Calculation, float, float | None, float], Stress]
     """This takes the place of the elastic stress, given x, the height of the fill and the weight of sunk fill."""
-    settlement: Callable[[Calculation], Expr]
-    """This is the formula for the primary settlement of a vertical that no other treatment stiffens."""
+    settlement: Callable[[Calculation], Expr] | None = None
+    """This is its own formula, if it has one, for the primary settlement of a vertical that nothing else stiffens."""
+
+
+@dataclass(frozen=True, eq=False)
+class Supports:
+    """The fill must arch between supports on a grid, with the help of a platform of reinforcement."""
+
+    reach: Reach
+    spacing: Expr
+    """This is the wider of the grid's two spacings."""
+    diameter: Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Dowels:
+    """Piles hold back the soil that slides across them, and may carry the fill past it."""
+
+    rows: tuple[PileRow, ...]
+    carried: CarriedFill | None = None
 
 
 @dataclass(frozen=True, eq=False)

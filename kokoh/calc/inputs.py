@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from pydantic import BaseModel
 
-from kokoh.calc.axes import LAYER, LOAD, PLATE, REINFORCEMENT, STAGE, WALL, ZONE
+from kokoh.calc.axes import LAYER, LOAD, PILES, PLATE, REINFORCEMENT, STAGE, WALL, ZONE
 from kokoh.calc.design import design
 from kokoh.calc.tracing.calculation import Axis, Calculation, Derivation, Entry, Node, intermediate
 from kokoh.calc.tracing.expression import Missing, MissingError
@@ -23,6 +23,7 @@ _LISTS = {
     "loads": LOAD,
     "reinforcement": REINFORCEMENT,
     "zones": ZONE,
+    "piles": PILES,
     "retaining_walls": WALL,
 }
 """Each list of a section numbers its values along an axis."""

@@ -242,6 +242,21 @@ reinforced_soil:
   - Reinforced-soil walls
   - A face steeper than 70° and at least 1 m high is a wall if reinforcement above its base reaches it. Its block is as wide as the lowest layer, but no wider than their mean length or twice its height. A batter earns nothing in the layers' tension.
   - Muka lereng yang lebih curam dari 70° dan tingginya paling sedikit 1 m tergolong dinding bila dicapai lembar perkuatan di atas dasarnya. Bloknya selebar lembar terbawah, tetapi tidak melebihi panjang rata-rata lembar atau dua kali tingginya. Kemiringan muka tidak mengurangi gaya tarik lembar.
+piles:
+  - ruling
+  - Piles
+  - The soil presses on a pile with at most 9·s_u·d, or 3·d times its passive pressure. That is less near the surface, and never more than a continuous wall would take. A pile gives the greatest shear that such pressures can hold within its moment capacity, level and divided by the factor. Over many rows those forces do not simply add, so every case is bounded with the rows as beams. More than 20 rows are gathered into 20 to 40 beams. With no upper bound, Spencer's surface takes no pile. Piles with no caps earn nothing in settlement.
+  - Tanah menekan tiang paling besar 9·s_u·d, atau 3·d kali tekanan pasifnya. Nilai itu lebih kecil di dekat permukaan, dan tidak pernah melebihi tekanan pada dinding menerus. Tiang memberikan geser terbesar yang dapat ditahan tekanan itu dalam batas kapasitas momennya, mendatar dan dibagi faktor keamanan. Pada banyak baris, gaya itu tidak dapat dijumlahkan begitu saja, sehingga batas atas dan bawah selalu dihitung dengan tiap baris sebagai balok. Lebih dari 20 baris digabung menjadi 20 sampai 40 balok. Tanpa batas atas, bidang Spencer tidak memperhitungkan tiang. Tiang tanpa pelat kepala tidak mengurangi penurunan.
+capped_piles:
+  - ruling
+  - Piles
+  - Piles with caps carry all of the fill over them, so the soil between them neither settles nor gains strength. Settlement is that of the ground below the tips. On a slip surface the fill comes back on at the tips, or at two thirds of the length of floating piles.
+  - Tiang berpelat kepala memikul seluruh timbunan di atasnya, sehingga tanah di antaranya tidak turun dan kuat gesernya tidak naik. Penurunan berasal dari tanah di bawah ujung tiang. Pada bidang gelincir, beban timbunan bekerja kembali di ujung tiang, atau pada dua pertiga panjang tiang yang menggantung.
+platform:
+  - ruling
+  - Piles
+  - The soil between the supports is taken to carry nothing. The reinforcement carries the greater of Hewlett and Randolph's two pressures as a parabola at 5 % strain, and across the road also the fill's active thrust. It must have the first of those strengths along the road too.
+  - Tanah di antara tumpuan dianggap tidak memikul beban. Perkuatan memikul yang terbesar dari dua tekanan Hewlett dan Randolph sebagai parabola pada regangan 5 %, ditambah dorongan aktif timbunan pada arah melintang. Kuat tarik yang pertama juga harus tersedia pada arah memanjang jalan.
 zones:
   - ruling
   - Light fill

@@ -45,6 +45,7 @@ ZONE_STYLES = {
     "wall": ZoneStyle(CEMENT, Text("Columns", "Kolom"), is_told_by_shape=True),
     "column": ZoneStyle(CEMENT, Text("Columns", "Kolom"), is_told_by_shape=True),
     "drain": ZoneStyle(ACCENT, Text("Drains", "Drainase"), is_told_by_shape=True),
+    "pile": ZoneStyle("#6b4f2a", Text("Piles", "Tiang")),
     "vacuum": ZoneStyle("#7a3e9d", Text("Vacuum", "Vakum")),
     # Stored results call a reinforcement layer a "sheet".
     "sheet": ZoneStyle("#0b7a75", Text("Geosynthetic", "Geosintetik")),
@@ -204,7 +205,7 @@ def _draw_zone(canvas: Canvas, frame: Frame, zone: Zone, pale: bool) -> None:
     top, bottom = _polyline(zone.top), _polyline(zone.bottom)
     start, end = zone.top[0][0], zone.top[-1][0]
     spacing = max(zone.spacing, (end - start) / _MOST_IN_A_ROW)
-    count = int((end - start) / spacing)
+    count = int((end - start) / spacing + 0.01)
     xs = [(start + end) / 2 + (number - (count - 1) / 2) * spacing for number in range(count)]
     if zone.width:
         half = zone.width / 2

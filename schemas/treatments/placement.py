@@ -67,7 +67,7 @@ class DeepWorks(Works):
             yield _path_of_end(entry), _BESIDE_THE_FILL.format(start=left_toe, end=right_toe)
             return
         yield from cls.width_problems(entry, extent_of(entry.fields, shape))
-        yield from cls._tip_problems(entry, shape, bottom)
+        yield from cls.tip_problems(entry, shape, bottom, extent_of(entry.fields, shape))
 
     @classmethod
     def width_problems(cls, entry: Entry, extent: Span) -> Findings:
@@ -82,14 +82,14 @@ class DeepWorks(Works):
             yield f"{entry.path}.depth", PAST_THE_LAYERS.format(x=0, end=ground_depth)
 
     @classmethod
-    def _tip_problems(cls, entry: Entry, shape: Shape, bottom: Polyline | None) -> Findings:
+    def tip_problems(cls, entry: Entry, shape: Shape, bottom: Polyline | None, extent: Span) -> Findings:
+        """Refuse tips that, anywhere between those two x, are hardly in the ground or are below the layers."""
         key = "depth"
         if "tip_level" in entry.fields:
             key = "tip_level"
         if entry.fields.get(key) is None:
             return
         path = f"{entry.path}.{key}"
-        extent = extent_of(entry.fields, shape)
         tips = shape.tips(entry.fields.get("depth"), entry.fields.get("tip_level"))
 
         x, length = (shape.ground - tips).between(*extent).lowest_point

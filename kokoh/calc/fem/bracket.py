@@ -20,6 +20,7 @@ from kokoh.calc.fem.body import Body, span_of
 from kokoh.calc.fem.cone_program import MOST_MULTIPLIER, Solved
 from kokoh.calc.fem.lower_bound import lower_bound
 from kokoh.calc.fem.mesh import Mesh, graded, meshed
+from kokoh.calc.fem.piles import pile_lines, pile_verticals
 from kokoh.calc.fem.upper_bound import upper_bound
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import Array, Polyline
@@ -225,7 +226,8 @@ def first_mesh(slope: Slope, middle: float | None, slip: Array) -> Mesh:
     size = graded(slip, smallest=float(np.ptp(slip, axis=0).max()) / _TRIANGLES_ACROSS, growth=_GROWTH)
     levels = [Polyline.level(layer.level) for layer in slope.reinforcements]
     ends = [x for layer in slope.reinforcements for x in (layer.start, layer.end)]
-    return meshed(slope.regions, [slope.water, *levels], span_of(slope, middle), [*slope.relief, *ends], size)
+    lines = [slope.water, *levels, *pile_lines(slope)]
+    return meshed(slope.regions, lines, span_of(slope, middle), [*slope.relief, *ends, *pile_verticals(slope)], size)
 
 
 def bracket(

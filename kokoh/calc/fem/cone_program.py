@@ -4,7 +4,7 @@ The unknowns, in order, are:
 
 - σ_x, then σ_y, then τ, at each corner of each triangle, with tension positive;
 - the normal tractions t_n, then the shear tractions t_s, on the edges that may slip;
-- the tensions of the reinforcement layers;
+- the forces of the members: the tensions of the reinforcement layers, and then the moments and shears of the piles;
 - λ.
 
 Each bound supplies its own equations of equilibrium. The strength is divided by F, and its limits are the same in both.
@@ -52,13 +52,26 @@ class Solved:
     """This much of the multiplier comes from the cohesion that was added to hold the surface together."""
     stresses: Array
     """The rows are σ_x, σ_y and τ at each corner of each triangle, under the multiplied loads."""
-    tensions: Array
     straining: Array
     """How much the multiplier owes to the strength of each triangle."""
     strains: Array | None = None
     """The rates of ε_x, ε_y and γ in the upper bound's mechanism, at each corner of each triangle."""
     velocities: Array | None = None
     """The velocities of that mechanism, at each corner of each triangle."""
+
+
+class Limits(NamedTuple):
+    """Linear limits on the forces of some members, which say that matrix · forces ≤ limits/F."""
+
+    matrix: Any
+    limits: Array
+
+    @classmethod
+    def of_members(cls, tension_limits: Array, piles: "Limits") -> "Limits":
+        """Return the limits on tensions, which are never negative, followed by those on the piles."""
+        tensions = sparse.eye_array(len(tension_limits))
+        matrix = sparse.block_diag([sparse.vstack([tensions, -tensions]), piles.matrix], format="csr")
+        return cls(matrix, np.concatenate([tension_limits, 0 * tension_limits, piles.limits]))
 
 
 class Strengths(NamedTuple):
@@ -98,7 +111,7 @@ class _Cones(NamedTuple):
 
 
 def maximised(
-    body: Body, factor: float, equilibrium: Any, loads: Array, tension_limits: Array, soil: Strengths, planes: Planes
+    body: Body, factor: float, equilibrium: Any, loads: Array, members: Limits, soil: Strengths, planes: Planes
 ) -> tuple[Solved, Array]:
     """Find the largest λ for which equilibrium · unknowns = λ · loads.
 
@@ -106,21 +119,17 @@ def maximised(
     which is a velocity.
     """
     corner_count = 3 * len(body.mesh.triangles)
-    tension_count = len(tension_limits)
     unknown_count = equilibrium.shape[1] + 1
-    first_tension = unknown_count - tension_count - 1
 
     row_scales = 1 / sparse.linalg.norm(equilibrium, axis=1).clip(1e-12)
     balance = sparse.hstack([equilibrium, -loads[:, None] / _UNIT]) * row_scales[:, None]
-    # The tensions and λ each lie between 0 and a limit.
-    bounded = sparse.eye_array(tension_count + 1, unknown_count, k=first_tension)
-    limits = np.append(tension_limits / factor / _UNIT, MOST_MULTIPLIER)
+    bounded, limits = _linear_limits(members, factor, unknown_count)
     cones = _strength_cones(factor, soil, planes, unknown_count)
 
-    matrix = sparse.csc_matrix(sparse.vstack([balance, bounded, -bounded, cones.matrix]))
+    matrix = sparse.csc_matrix(sparse.vstack([balance, bounded, cones.matrix]))
     matrix.eliminate_zeros()
-    constants = np.concatenate([0 * loads, limits, 0 * limits, cones.constants])
-    kinds = [clarabel.ZeroConeT(len(loads)), clarabel.NonnegativeConeT(2 * len(limits))]
+    constants = np.concatenate([0 * loads, limits, cones.constants])
+    kinds = [clarabel.ZeroConeT(len(loads)), clarabel.NonnegativeConeT(len(limits))]
     kinds += [clarabel.SecondOrderConeT(3)] * corner_count
     kinds += [clarabel.SecondOrderConeT(2)] * len(planes.normal)
     minus_multiplier = np.append(np.zeros(unknown_count - 1), -1.0)
@@ -128,18 +137,26 @@ def maximised(
 
     unknowns, duals = np.array(solution.x), np.array(solution.z)
     owed_to_cones = (duals * solution.s)[-len(cones.constants) :]
-    owed_to_tensions = duals[len(loads) :][:tension_count] @ limits[:tension_count]
+    owed_to_members = duals[len(loads) :][: len(members.limits)] @ limits[: len(members.limits)]
     by_cohesion = duals[-len(cones.constants) :][: 3 * corner_count : 3] / np.hypot(factor, soil.friction) / _UNIT
     solved = Solved(
         factor=factor,
         multiplier=float(unknowns[-1]),
-        multiplier_by_factor=float(owed_to_cones @ cones.growth_by_factor - owed_to_tensions / factor),
+        multiplier_by_factor=float(owed_to_cones @ cones.growth_by_factor - owed_to_members / factor),
         owed_to_added_cohesion=float(by_cohesion @ np.repeat(body.added_cohesions, 3)),
         stresses=_UNIT * unknowns[: 3 * corner_count].reshape(3, -1, 3),
-        tensions=_UNIT * unknowns[first_tension:-1],
         straining=owed_to_cones[: 3 * corner_count : 3].reshape(-1, 3).sum(axis=1),
     )
     return solved, duals[: len(loads)] * row_scales
+
+
+def _linear_limits(members: Limits, factor: float, unknown_count: int) -> tuple[Any, Array]:
+    """Return the members' limits as rows of unit length over all the unknowns, and then those that bound λ."""
+    scales = 1 / np.sqrt((members.matrix**2).sum(axis=1)).clip(1e-12)
+    on_last = sparse.block_diag([members.matrix * scales[:, None], [[1.0], [-1.0]]], format="csr")
+    on_others = sparse.csr_array((on_last.shape[0], unknown_count - on_last.shape[1]))
+    limits = np.append(members.limits * scales / factor / _UNIT, [MOST_MULTIPLIER, 0.0])
+    return sparse.hstack([on_others, on_last]), limits
 
 
 def _strength_cones(factor: float, soil: Strengths, planes: Planes, unknown_count: int) -> _Cones:

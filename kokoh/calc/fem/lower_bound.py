@@ -11,9 +11,10 @@ import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.body import Body
-from kokoh.calc.fem.cone_program import NO_PLANES, Planes, Solved, Strengths, maximised
+from kokoh.calc.fem.cone_program import NO_PLANES, Limits, Planes, Solved, Strengths, maximised
 from kokoh.calc.fem.edges import FIRST, SECOND, corner_strengths, end_corners, reinforced_edges
 from kokoh.calc.fem.mesh import Mesh
+from kokoh.calc.fem.piles import Beams, beams_of, carried_loads
 from kokoh.schemas.lines import Array
 
 
@@ -22,11 +23,15 @@ def lower_bound(body: Body, factor: float) -> Solved:
     mesh = body.mesh
     divergence = _divergence(mesh)
     tension_gradients, tension_limits = _tension_gradients(body)
-    equilibrium = sparse.block_array([[divergence, None], [_traction_jumps(mesh), -tension_gradients]], format="csr")
+    beams = beams_of(body, is_fine=False)
+    from_members = sparse.hstack([tension_gradients, _pile_tractions(mesh, beams)])
+    equilibrium = sparse.block_array([[divergence, None], [_traction_jumps(mesh), -from_members]], format="csr")
 
     # The rows across edges are by x or y, edge and end.
     tractions = np.zeros((2, len(mesh.edges), 2))
     tractions[:, body.top] = body.tractions(body.top).transpose(2, 0, 1)
+    carried = carried_loads(body)
+    tractions[1, carried.edges] += carried.upward
     loads = np.concatenate([body.slope.kh * body.unit_weights, body.unit_weights, tractions.ravel()])
 
     # The base takes any traction, and a roller takes any in x.
@@ -36,7 +41,8 @@ def lower_bound(body: Body, factor: float) -> Solved:
     rows = np.concatenate([np.ones(divergence.shape[0], dtype=bool), is_balanced.ravel()])
     least_excess, _ = body.cohesion_excess
     soil = corner_strengths(body, least_excess)
-    solved, _ = maximised(body, factor, equilibrium[rows], loads[rows], tension_limits, soil, _grips(body, soil))
+    members = Limits.of_members(tension_limits, beams.limits)
+    solved, _ = maximised(body, factor, equilibrium[rows], loads[rows], members, soil, _grips(body, soil))
     return solved
 
 
@@ -74,6 +80,15 @@ def _traction_jumps(mesh: Mesh) -> Any:
 
     n_x, n_y = (at_ends(FIRST, normal) - at_ends(SECOND, normal) for normal in mesh.normals.T)
     return sparse.block_array([[n_x, None, n_y], [None, n_y, n_x]])
+
+
+def _pile_tractions(mesh: Mesh, beams: Beams) -> Any:
+    """Return the matrix from the piles' unknowns to their part in `_traction_jumps`, which is in x alone."""
+    starts_at_top = np.diff(mesh.points[mesh.edges[beams.edges], 1]) < 0
+    rows = 2 * beams.edges[:, None] + ((np.arange(2) + starts_at_top) % 2)
+    lengths = np.repeat(np.diff(beams.levels), 2)
+    placing = sparse.csr_array((lengths, (rows.ravel(), np.arange(rows.size))), (4 * len(mesh.edges), rows.size))
+    return placing @ beams.pressures
 
 
 def _tension_gradients(body: Body) -> tuple[Any, Array]:

@@ -15,9 +15,10 @@ import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.body import Body
-from kokoh.calc.fem.cone_program import Planes, Solved, Strengths, maximised
+from kokoh.calc.fem.cone_program import Limits, Planes, Solved, Strengths, maximised
 from kokoh.calc.fem.edges import FIRST, SECOND, ReinforcedEdges, corner_strengths, end_corners, reinforced_edges
 from kokoh.calc.fem.mesh import Indices
+from kokoh.calc.fem.piles import Beams, beams_of, carried_loads
 from kokoh.schemas.lines import Array
 
 _CORNERS = np.array([[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]])
@@ -30,6 +31,8 @@ _STRENGTH_AT_CONTROLS = np.array([[0.75, 0.25], [0.5, 0.5], [0.25, 0.75]])
 """Each control value feels these shares of the strengths at the two ends of its edge."""
 _TRACTION_AT_NODES = np.array([[1 / 6, 0], [1 / 3, 1 / 3], [0, 1 / 6]])
 """The start, the middle and the end of an edge take these shares of the tractions at its two ends."""
+_ENDS_AT_GAUSS_POINTS = 0.5 + np.array([[1.0, -1.0], [-1.0, 1.0]]) / np.sqrt(12)
+"""Each of the two Gauss points of a line has these shares of the figures at its two ends."""
 _HALF_STRETCHES = ([-1.5, 2, -0.5], [0.5, -2, 1.5])
 """These sums of an edge's three velocities are its rate of strain at each end, times half its length."""
 
@@ -97,7 +100,8 @@ def upper_bound(body: Body, factor: float) -> Solved:
     stress_work = sparse.diags_array(np.tile(np.repeat(mesh.areas / 3, 3), 3)) @ strain
     slips = _slips(body, nodes, layers)
     tension_work, tension_limits = _tension_work(body, nodes, layers)
-    work = sparse.vstack([stress_work, *_slip_work(body, slips), tension_work])
+    beams = beams_of(body, is_fine=True)
+    work = sparse.vstack([stress_work, *_slip_work(body, slips), tension_work, _pile_work(nodes, beams)])
 
     # The rollers hold the sides in x. The base holds the soil only by the tractions of its slip.
     on_sides = [nodes.on_edges(FIRST, body.sides).ravel()]
@@ -109,7 +113,8 @@ def upper_bound(body: Body, factor: float) -> Solved:
     _, most_excess = body.cohesion_excess
     soil = corner_strengths(body, most_excess)
     planes = _slip_limits(body, soil, slips)
-    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, tension_limits, _felt(soil), planes)
+    members = Limits.of_members(tension_limits, beams.limits)
+    solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, members, _felt(soil), planes)
 
     velocities = np.zeros(2 * nodes.count)
     # The sign is the solver's. The work of the loads cannot tell it, since pore pressure may be what drives.
@@ -137,7 +142,30 @@ def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
     np.add.at(forces, nodes.of_triangles[:, 3:], thirds[:, None, None] * np.array([-body.slope.kh, -1.0]))
     on_top = np.einsum("ke,nec->nkc", _TRACTION_AT_NODES, body.tractions(body.top))
     np.add.at(forces, nodes.on_edges(FIRST, body.top), on_top)
+    carried = carried_loads(body)
+    # The ground may slip under the fill, and it is the fill that the caps hold up.
+    first, second = body.mesh.fem.f2t[:, carried.edges]
+    levels = body.mesh.corners[..., 1].mean(axis=1)
+    is_second_above = (second >= 0) & (levels[second] > levels[first])
+    for side, is_above in ((FIRST, ~is_second_above), (SECOND, is_second_above)):
+        np.add.at(
+            forces[:, 1], nodes.on_edges(side, carried.edges[is_above]), carried.upward[is_above] @ _TRACTION_AT_NODES.T
+        )
     return forces.T.ravel()
+
+
+def _pile_work(nodes: _Nodes, beams: Beams) -> Any:
+    """Return the work that a unit of each of the piles' unknowns takes from the velocities along the piles."""
+    ends = nodes.mesh.points[nodes.mesh.edges[beams.edges], 1]
+    # The axes are the piece, its Gauss point, and then the edge's node or the piece's end.
+    levels = beams.levels @ _ENDS_AT_GAUSS_POINTS.T
+    along = (levels - ends[:, :1]) / np.diff(ends)
+    shapes = np.stack([(1 - along) * (1 - 2 * along), 4 * along * (1 - along), along * (2 * along - 1)], axis=2)
+    weights = np.einsum("ge,pgn->pen", _ENDS_AT_GAUSS_POINTS, shapes) * np.diff(beams.levels)[:, :, None] / 2
+    rows = np.repeat(np.arange(2 * len(ends)), 3)
+    columns = np.repeat(nodes.on_edges(FIRST, beams.edges), 2, axis=0).ravel()
+    of_pressures = sparse.csr_array((weights.ravel(), (rows, columns)), (2 * len(ends), 2 * nodes.count))
+    return -beams.pressures.T @ of_pressures
 
 
 def _tension_work(body: Body, nodes: _Nodes, layers: list[ReinforcedEdges]) -> tuple[Any, Array]:

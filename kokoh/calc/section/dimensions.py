@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 import numpy as np
 
 from kokoh.calc import given
+from kokoh.calc.design import parameter
 from kokoh.calc.inputs import default_of, section
 from kokoh.calc.section.built import cross_section, earthwork, filling, has_fill, has_preload
 from kokoh.calc.section.model import CrossSection
@@ -13,8 +14,9 @@ from kokoh.calc.sources import GEOMETRY, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, either
 from kokoh.calc.tracing.expression import Expr
 from kokoh.calc.tracing.values import ValueGroup
-from kokoh.schemas.lines import LENGTH_TOLERANCE
+from kokoh.schemas.lines import LENGTH_TOLERANCE, Polyline, zeros_of
 from kokoh.schemas.rows import column
+from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
 _INSIDE_EDGE = 1e-3
@@ -208,3 +210,31 @@ def load_off_crest(calc: Calculation) -> float:
 def flood_height(calc: Calculation) -> Expr:
     """It is measured from the lowest ground."""
     return calc[given.flood_level] - round(float(calc[earthwork].ground.ys.min()), 6)
+
+
+def spans_under_road(calc: Calculation, span: Span) -> list[Span]:
+    """Return the parts of the road that lie over a span, or the crest where none does.
+
+    A widening's road may run on over the old one, where the new fill thins to nothing. Only where the fill has at least
+    a share of its greatest thickness under the road does it count.
+    """
+    model = calc[cross_section]
+    start, end = span
+    road = [(max(left, start), min(right, end)) for left, right in model.road if left < end and right > start]
+    spans = []
+    for part in road or [model.shape.crest]:
+        fill = model.shape.fill.between(*part)
+        least = parameter(calc, "platform")["wedge"] * float(fill.ys.max())
+        spans.append(part if fill.ys.min() >= least else _where_at_least(fill, least))
+    return spans
+
+
+def _where_at_least(line: Polyline, least: float) -> Span:
+    xs = np.concatenate([line.xs[line.ys >= least], zeros_of(line.xs, line.ys - least)])
+    return float(xs.min()), float(xs.max())
+
+
+def cover_over(calc: Calculation, span: Span) -> float:
+    """Return the least thickness of fill over a span, under the road."""
+    fill = calc[cross_section].shape.fill
+    return round(min(float(fill.between(*part).ys.min()) for part in spans_under_road(calc, span)), 9)

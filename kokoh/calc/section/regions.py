@@ -79,6 +79,32 @@ class Reinforcement:
         return np.interp(x, xs, np.minimum(np.minimum(self.from_start, self.from_end), self.strength))
 
 
+@dataclass(frozen=True, eq=False)
+class PileRow:
+    """A row of piles along the road, or several that are taken as one. Its forces are for each metre of road."""
+
+    x: float
+    head: float
+    tip: float
+    group: int
+    """The rows of one group have the same number."""
+    moment_capacity: float
+    shear_capacity: float
+    pressures: Array
+    """The most that the soil can press on it, at even steps from its head down to its tip."""
+    shears: Array
+    """The greatest shear that it can give across a slip surface, at the same steps."""
+
+
+@dataclass(frozen=True, eq=False)
+class CarriedFill:
+    """Between two x, all that stands on the ground is carried past the soil down to a line, which bears it again."""
+
+    start: float
+    end: float
+    raft: Polyline
+
+
 def owners(regions: Sequence[Region], x: Array, y: Array) -> NDArray[np.intp]:
     """Return the index of the region at each point, or −1 where there is none."""
     owner = np.full(np.broadcast(x, y).shape, -1)

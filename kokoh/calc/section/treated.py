@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from kokoh.calc.effects import Composite, CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction
+from kokoh.calc.effects import Composite, CreepReduction, Drainage, LoadTransfer, Reach, Stiffening, Suction, Supports
 from kokoh.calc.section.built import treatments
 from kokoh.calc.section.regions import Region
 from kokoh.calc.slope.slope import Slope
@@ -74,8 +74,23 @@ def reaches(calc: Calculation) -> list[Reach]:
     return list(dict.fromkeys(effect.reach for effect in effects))
 
 
+@intermediate()
+def supports(calc: Calculation) -> list[Supports]:
+    """The grids between whose supports the fill needs a platform."""
+    return [effect for treatment in calc[treatments] for effect in treatment.supports(calc)]
+
+
+def _piled(calc: Calculation, slope: Slope) -> Slope:
+    dowels = [effect for treatment in calc[treatments] for effect in treatment.dowels(calc, slope)]
+    if not dowels:
+        return slope
+    rows = sorted((row for effect in dowels for row in effect.rows), key=lambda row: row.x)
+    return replace(slope, piles=tuple(rows), carried=tuple(effect.carried for effect in dowels if effect.carried))
+
+
 def restrained(calc: Calculation, slope: Slope) -> Slope:
     """Return a slope with the treatments' forces across its slip surfaces."""
+    slope = _piled(calc, slope)
     restraints = [effect for treatment in calc[treatments] for effect in treatment.restraints(calc, slope)]
     if not restraints:
         return slope

@@ -102,7 +102,8 @@ def settlement_hand(calc: Calculation) -> Derivation | None:
 def settlement_stiffened(calc: Calculation) -> Derivation | None:
     """One treatment that carries the fill has a formula of its own."""
     here = calc[vertical]
-    if not here.stiffenings or (here.load_transfer and len(here.stiffenings) == 1):
+    has_its_own = here.load_transfer and here.load_transfer.settlement
+    if not here.stiffenings or (has_its_own and len(here.stiffenings) == 1):
         return None
     rows = [
         _SettlementRow(sublayer.number, sublayer.top, sublayer.bottom, settlement)
@@ -115,7 +116,7 @@ def _under_the_road(calc: Calculation) -> Expr:
     if not is_absent(calc, settlement_stiffened):
         return calc[settlement_stiffened]
     load_transfer = calc[vertical].load_transfer
-    if load_transfer:
+    if load_transfer and load_transfer.settlement:
         return load_transfer.settlement(calc)
     return calc[settlement_untreated]
 

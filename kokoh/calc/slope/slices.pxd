@@ -5,7 +5,7 @@ cdef struct Strip:
     double right, first_cell, last_cell, top0, top1, water0, water1, load, variable_load
 
 cdef struct Cell:
-    double bottom0, bottom1, unit_weight, stress0, stress1, moment0, moment1, moment2
+    double bottom0, bottom1, unit_weight, stress0, stress1, moment0, moment1, moment2, carried0, carried1
     double cohesion0, cohesion1, gradient, friction, region, gain_table, upper0, upper1, lower0, lower1
 
 cdef struct Slice:
@@ -13,6 +13,7 @@ cdef struct Slice:
     double driving, driving_change, resisting, resisting_change, hold
 
 cdef long LEVEL_COLUMN, START_COLUMN, END_COLUMN, STRENGTH_COLUMN, PULL_OUT_COLUMN
+cdef long X_COLUMN, HEAD_COLUMN, TIP_COLUMN, SHEAR_COLUMN
 
 cdef double ON_THE_LINE, SLIVER, GAUSS_OFFSET, ROOT_3
 
@@ -27,7 +28,8 @@ cdef class Slicer:
     cdef object records
     cdef Slice[::1] slices
     cdef double[:, :, ::1] gains
-    cdef double[:, ::1] reinforcements
+    cdef double[:, ::1] reinforcements, piles
+    cdef long next_pile
     cdef double gain_start, gain_rate, kh, water_weight
     cdef readonly long count
     cdef public double variable_loads_from
@@ -43,4 +45,6 @@ cdef class Slicer:
     cdef void _add_slice(
         self, long strip_index, long cell_index, double x, double y, double width, double slope, bint is_on_boundary
     ) noexcept
+    cdef inline Slice _without_width(self) noexcept
+    cdef void _add_piles(self, double x, double y, double width, double slope) noexcept
     cdef void _add_reinforcements(self, double x, double y, double width, double slope) noexcept

@@ -25,6 +25,8 @@ ROOT_3 = 1.7320508076
 """The width is this many times the distance between the Gauss points."""
 LEVEL_COLUMN, START_COLUMN, END_COLUMN, STRENGTH_COLUMN, PULL_OUT_COLUMN = 0, 1, 2, 3, 4
 """These are the columns of a reinforcement layer's row. Its two tables of pull-out resistance fill the rest."""
+X_COLUMN, HEAD_COLUMN, TIP_COLUMN, SHEAR_COLUMN = 0, 1, 2, 3
+"""These are the columns of a row of piles. Its shears, from its head down, fill the rest."""
 
 
 def _record(names: str) -> np.dtype[np.void]:
@@ -34,13 +36,14 @@ def _record(names: str) -> np.dtype[np.void]:
 STRIP = _record("right first_cell last_cell top0 top1 water0 water1 load variable_load")
 """A strip has the x of its right side, its cells from the top down, the lines of the top and the water, and loads."""
 CELL = _record(
-    "bottom0 bottom1 unit_weight stress0 stress1 moment0 moment1 moment2 "
+    "bottom0 bottom1 unit_weight stress0 stress1 moment0 moment1 moment2 carried0 carried1 "
     "cohesion0 cohesion1 gradient friction region gain_table upper0 upper1 lower0 lower1"
 )
 """A cell is a trapezoid of one material.
 
 - `stress` and `cohesion` are the soil's vertical stress and its cohesion, carried on linearly to the level y = 0.
 - `moment` is the first moment about y = 0 of the soil above, carried on in the same way.
+- `carried` is the part of the vertical stress and the loads that piles carry past the cell.
 - `gain_table` is the index of its table of gained strength, or −1. That table spans from `upper` down to `lower`.
 """
 SLICE = _record(
@@ -53,7 +56,7 @@ SLICE = _record(
 - `push` is the horizontal load in the direction of the slide, and `push_moment` its moment about the base.
 - `side` is 1 or −1 where the base runs along a boundary and shears the soil above or below it, and otherwise 0.
 - `driving` and `resisting` are Spencer's D and R, divided by cos α.
-- `hold` is the force of a reinforcement layer, in a slice of no width where the base crosses it.
+- `hold` is the level force of a reinforcement layer or a row of piles, in a slice of no width where they cross.
 """
 
 
@@ -67,6 +70,7 @@ class Slicer:
         gains: Array,
         gain_span: tuple[float, float],
         reinforcements: Array,
+        piles: Array,
         kh: float,
         water_weight: float,
     ) -> None:
@@ -81,6 +85,8 @@ class Slicer:
         self.gain_rate = (gains.shape[1] - 1) / (gain_span[1] - gain_span[0])
         """A table of gained strength has this many rows to a metre."""
         self.reinforcements = reinforcements
+        self.piles = piles
+        self.next_pile = 0
         self.kh = kh
         self.water_weight = water_weight
         self.variable_loads_from = np.inf
@@ -97,6 +103,7 @@ class Slicer:
     def cut(self, xs: list[float], ys: list[float], points: int) -> bool:
         """Cut a surface into slices. Return False if it has none, or more than there is room for."""
         self.count = 0
+        self.next_pile = 0
         strip = self._strip_at(xs[0])
         cell = _index(self.strips[strip].first_cell)
         for point in range(points - 1):
@@ -139,12 +146,14 @@ class Slicer:
                         share = min(share, start_height / (start_height - end_height))
                 width = max(share * (end_x - x), SLIVER)
 
-                if self.count + self.reinforcements.shape[0] >= self.slices.shape[0]:
+                if self.count + self.reinforcements.shape[0] + self.piles.shape[0] >= self.slices.shape[0]:
                     return False
                 self._add_slice(strip, cell, x + 0.5 * width, y + 0.5 * width * slope, width, slope, is_on_boundary)
                 # A reinforcement layer is in tension only where the base rises through it.
                 if slope > 0 and self.reinforcements.shape[0]:
                     self._add_reinforcements(x, y, width, slope)
+                if self.next_pile < self.piles.shape[0]:
+                    self._add_piles(x, y, width, slope)
                 x += width
         return self.count > 0
 
@@ -204,11 +213,11 @@ class Slicer:
         # The soil and the loads on top of it press down.
         stress = cell.stress0 + cell.stress1 * x - cell.unit_weight * y
         stress_change = cell.stress1 * width - cell.unit_weight * rise
-        loaded_stress = stress + strip.load
+        loaded_stress = stress + strip.load - cell.carried0 - cell.carried1 * x
         if x > self.variable_loads_from:
             loaded_stress += strip.variable_load
         vertical = loaded_stress * width
-        vertical_change = stress_change * width
+        vertical_change = (stress_change - cell.carried1 * width) * width
 
         # An earthquake pushes the soil. The first moment of a column of soil about its base is quadratic in x.
         push = push_change = push_moment = 0.0
@@ -278,15 +287,38 @@ class Slicer:
         self.slices[self.count] = row
         self.count += 1
 
+    def _without_width(self) -> Any:
+        """Return a slice of no width and no load, on the base and the soil of the last."""
+        row = self.slices[self.count - 1]
+        row.width = row.weight = row.vertical = row.push = row.push_moment = row.side = 0.0
+        row.driving = row.driving_change = row.resisting = row.resisting_change = 0.0
+        return row
+
+    def _add_piles(self, x: float, y: float, width: float, slope: float) -> None:
+        """Add a slice of no width for each row of piles that the last base, which starts at x and y, cuts."""
+        steps = self.piles.shape[1] - SHEAR_COLUMN - 1
+        while self.next_pile < self.piles.shape[0] and self.piles[self.next_pile, X_COLUMN] < x + width:
+            pile = self.next_pile
+            self.next_pile += 1
+            row = self._without_width()
+            row.x = self.piles[pile, X_COLUMN]
+            row.y = y + slope * (row.x - x)
+            head, tip = self.piles[pile, HEAD_COLUMN], self.piles[pile, TIP_COLUMN]
+            down = (head - row.y) / (head - tip) * steps
+            if row.x >= x and 0 < down < steps:
+                step = _index(down)
+                above, below = self.piles[pile, SHEAR_COLUMN + step], self.piles[pile, SHEAR_COLUMN + step + 1]
+                row.hold = above * (step + 1 - down) + below * (down - step)
+                self.slices[self.count] = row
+                self.count += 1
+
     def _add_reinforcements(self, x: float, y: float, width: float, slope: float) -> None:
         """Add a slice of no width for each reinforcement layer that the last base, which starts at x and y, crosses.
 
         Its force is the least of the layer's strength and of the pull-out resistance on either side of the crossing.
         """
         steps = (self.reinforcements.shape[1] - PULL_OUT_COLUMN) // 2 - 1
-        row = self.slices[self.count - 1]
-        row.width = row.weight = row.vertical = row.push = row.push_moment = row.side = 0.0
-        row.driving = row.driving_change = row.resisting = row.resisting_change = 0.0
+        row = self._without_width()
         for layer in range(self.reinforcements.shape[0]):
             row.y = self.reinforcements[layer, LEVEL_COLUMN]
             row.x = x + (row.y - y) / slope

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kokoh.calc.section.regions import Pressure, Region, Reinforcement
+from kokoh.calc.section.regions import GAMMA_W, CarriedFill, PileRow, Pressure, Region, Reinforcement, weight_above
 from kokoh.schemas.lines import Array, Polyline, distinct
 
 DEEP = 0.5
@@ -49,6 +49,9 @@ class Slope:
     gain_span: tuple[float, float] | None = None
     """The x of the first and last rows of the regions' gained strength."""
     reinforcements: tuple[Reinforcement, ...] = ()
+    piles: tuple[PileRow, ...] = ()
+    """They are in the order of their x."""
+    carried: tuple[CarriedFill, ...] = ()
     window: Window | None = None
     """An earthquake can slide level ground of any length, so its masses are limited to a window."""
     held_skin: Polyline | None = None
@@ -86,6 +89,13 @@ class Slope:
             return start, end
         return max(start, self.window.start), min(end, self.window.end)
 
+    def weight_on_ground(self, x: Array) -> Array:
+        """Return the effective pressure of the fill and its loads on the ground, at each x."""
+        ground = self.ground(x)
+        buoyancy = GAMMA_W * np.maximum(np.minimum(self.water(x), self.top(x)) - ground, 0.0)
+        loads = sum(load.pressure * ((x > load.start) & (x < load.end)) for load in self.loads)
+        return np.asarray(np.maximum(weight_above(self.regions, x, ground) - buoyancy, 0.0) + loads)
+
     @cached_property
     def digest(self) -> bytes:
         """The digest is equal for two slopes that are the same, such as the two turned sides of a symmetric one."""
@@ -94,11 +104,13 @@ class Slope:
             for region in self.regions
         ]
         reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
+        piles = [_digest(*vars(row).values()) for row in self.piles]
+        piles += [_digest(*vars(stretch).values()) for stretch in self.carried]
         lines = self.top, self.ground, self.bottom, self.water
         loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
         cracks = self.crack, self.block_crack
         rest = _digest(*lines, *loads, self.kh, *cracks, self.gain_span, self.held_skin, self.window)
-        return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements)])).digest()
+        return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements), *sorted(piles)])).digest()
 
 
 def _sorted_loads(loads: tuple[Pressure, ...]) -> list[tuple[float, ...]]:
@@ -173,6 +185,8 @@ class _Turner:
             block_crack=round(slope.block_crack, 6),
             gain_span=gain_span,
             reinforcements=tuple(map(self.reinforcement, slope.reinforcements)),
+            piles=tuple(map(self.pile_row, slope.piles[:: self.frame.direction])),
+            carried=tuple(map(self.carried, slope.carried)),
             window=window,
             held_skin=slope.held_skin and self.line(slope.held_skin),
         )
@@ -211,6 +225,13 @@ class _Turner:
 
     def load(self, load: Pressure) -> Pressure:
         return Pressure(*self.span(load.start, load.end), round(load.pressure, 6))
+
+    def pile_row(self, row: PileRow) -> PileRow:
+        xs, ys = self.frame.inward(np.full(2, row.x), np.array([row.tip, row.head]))
+        return replace(row, x=float(xs[0]), tip=float(ys.min()), head=float(ys.max()))
+
+    def carried(self, stretch: CarriedFill) -> CarriedFill:
+        return CarriedFill(*self.span(stretch.start, stretch.end), self.line(stretch.raft))
 
     def reinforcement(self, layer: Reinforcement) -> Reinforcement:
         start, end = self.span(layer.start, layer.end)

@@ -20,13 +20,15 @@ def slicer_for(slope: Slope) -> Slicer:
     """Return a slicer for the slope, out to a metre beyond the farthest that a surface may reach."""
     start = slope.relief[0] - slope.reach - 1
     end = slope.relief[-1] + slope.reach + 1
-    cells = trapezoids(slope.regions, start, end, slope.relief, slope.water)
+    verticals = [*slope.relief, *(x for stretch in slope.carried for x in (stretch.start, stretch.end))]
+    cells = trapezoids(slope.regions, start, end, verticals, slope.water, *(stretch.raft for stretch in slope.carried))
     return Slicer(
         strips=_strip_rows(slope, cells),
         cells=_cell_rows(slope, cells),
         gains=_gain_tables(slope),
         gain_span=slope.gain_span or (0.0, 1.0),
         reinforcements=_reinforcement_rows(slope),
+        piles=_pile_rows(slope),
         kh=slope.kh,
         water_weight=GAMMA_W,
     )
@@ -48,6 +50,27 @@ def _reinforcement_rows(slope: Slope) -> Array:
             for layer in slope.reinforcements
         ]
     )
+
+
+def _pile_rows(slope: Slope) -> Array:
+    if not slope.piles:
+        return np.zeros((0, 5))
+    return np.array([[row.x, row.head, row.tip, *row.shears] for row in slope.piles])
+
+
+def _carried_past(slope: Slope, cells: Trapezoids) -> Array:
+    """Return the coefficients of the pressure that piles carry past each cell."""
+    sides = _strip_sides(cells)[cells.strip]
+    x, y = sides.mean(axis=1), (cells.top + cells.bottom).mean(axis=1) / 2
+    is_passed = np.zeros(len(x), dtype=bool)
+    for stretch in slope.carried:
+        is_passed |= (x > stretch.start) & (x < stretch.end) & (y < slope.ground(x)) & (y > stretch.raft(x))
+    coefficients = np.zeros((2, len(x)))
+    if is_passed.any():
+        # A load or a zone may end on a side of the strip, so the pressure is taken a little inside.
+        inside = (sides + x[:, None])[is_passed] / 2
+        coefficients[:, is_passed] = _linear(inside, slope.weight_on_ground(inside.ravel()).reshape(-1, 2))
+    return coefficients
 
 
 def _strip_sides(cells: Trapezoids) -> Array:
@@ -119,6 +142,6 @@ def _cell_rows(slope: Slope, cells: Trapezoids) -> Array:
     upper = line_of_region([region.top for region in slope.regions])
     lower = line_of_region([region.bottom for region in slope.regions])
 
-    weight_columns = [*bottom, unit_weight, *stress, *moment]
+    weight_columns = [*bottom, unit_weight, *stress, *moment, *_carried_past(slope, cells)]
     strength_columns = [*cohesion, gradient, friction, cells.region, gain_table, *upper, *lower]
     return np.stack([*weight_columns, *strength_columns], axis=1)

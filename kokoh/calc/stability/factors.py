@@ -45,6 +45,14 @@ _REINFORCEMENT_ROWS = Text(
     "A row with l = 0 is a reinforcement layer, whose P is −T/F",
     "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F",
 )
+_PILE_ROWS = Text(
+    "A row with l = 0 under the ground is a row of piles, whose P is its shear for each metre of road, over −F",
+    "Baris dengan l = 0 di bawah muka tanah adalah baris tiang, dengan P sebesar gesernya per meter jalan dibagi −F",
+)
+_CARRIED = Text(
+    "Between capped piles, V leaves out the fill that they carry",
+    "Di antara tiang berpelat kepala, V tidak mencakup timbunan yang dipikul tiang",
+)
 _NO_SOLUTION = Text(
     "Spencer's method found no admissible, converged solution on any trial surface.",
     "Metode Spencer tidak menemukan solusi konvergen yang sah pada satu pun bidang coba.",
@@ -217,6 +225,10 @@ def factor_of(surface: Surface) -> Derivation:
         sentences.append(_TO_THE_RIGHT)
     if surface.slide.slope.reinforcements:
         sentences.append(_REINFORCEMENT_ROWS)
+    if surface.slide.slope.piles:
+        sentences.append(_PILE_ROWS)
+    if surface.slide.slope.carried:
+        sentences.append(_CARRIED)
     return Derivation(surface.factor, joined(sentences, ". "), table=lambda: _slice_table(surface), line=surface.drawn)
 
 

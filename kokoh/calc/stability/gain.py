@@ -16,7 +16,7 @@ from kokoh.calc.mechanics.consolidation import Response
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.regions import Region
-from kokoh.calc.section.treated import reaches, stiffenings, suctions
+from kokoh.calc.section.treated import load_transfers, reaches, stiffenings, suctions
 from kokoh.calc.settlement.compression import carried_share
 from kokoh.calc.settlement.consolidation import cells
 from kokoh.calc.settlement.loading import elastic_stress, is_uniform, vertical
@@ -280,8 +280,19 @@ def gaining_regions(calc: Calculation, day: float) -> list[Region]:
         beyond_past = np.maximum(band.initial + consolidated * applied - band.preconsolidation, 0.0)
         at_peak = band.strength + calc[given.strength_gain_ratio, band.layer.number].value * beyond_past
         strength = at_peak * kept ** parameter(calc, "swelling_exponent")
-        regions.append(replace(band.region, gained=np.maximum(strength - band.strength, 0.0)))
+        gained = np.maximum(strength - band.strength, 0.0) * ~_is_relieved(calc, band)[:, None]
+        regions.append(replace(band.region, gained=gained))
     return regions
+
+
+def _is_relieved(calc: Calculation, band: _Band) -> NDArray[np.bool_]:
+    """Return at which columns of a band's grid the fill is carried past it, so that it gains nothing."""
+    xs = np.linspace(*calc[gain_span], _POINTS_ACROSS)
+    is_relieved = np.zeros(_POINTS_ACROSS, dtype=bool)
+    for reach in (effect.reach for effect in calc[load_transfers]):
+        is_above_tips = band.region.top(xs) > reach.tips(xs) + LENGTH_TOLERANCE
+        is_relieved |= (xs >= reach.span[0]) & (xs <= reach.span[1]) & is_above_tips
+    return is_relieved
 
 
 def _on_grid(calc: Calculation, band: _Band, states: dict[float, _State]) -> Array:

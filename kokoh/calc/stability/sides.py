@@ -129,20 +129,34 @@ def stability_of(
 ) -> Stability:
     """Bound a slope that has been searched, unless its verdict is plain without that.
 
-    It is plain where a circle fails or Spencer's factor is far above the limit. `always` bounds it even so. `gap` asks
-    for bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
+    It is plain where a circle fails or, with no piles, Spencer's factor is far above the limit. `always` bounds it even
+    so. `gap` asks for bounds within that share of each other, and `like` lends the meshes of the same slope under less
+    load.
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     fails = limit is not None and any(side.circle_factor < limit for side in searched)
+    has_piles = bool(critical.slides[0].slope.piles)
     sides = []
     for group in _sharing_a_body(critical, searched):
         is_clear = limit is not None and group[0].spencer.factor > parameter(calc, "bounded_within") * limit
         bounded = None
-        if always or not (fails or is_clear):
+        if always or not (fails or (is_clear and not has_piles)):
             question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
             bounded = _bounded(calc, question, like)
-        sides += [_with_ratio(calc, critical.label, replace(side, bounded=bounded), limit) for side in group]
+        for side in group:
+            side = replace(side, bounded=bounded)
+            if has_piles and bounded and side.upper is None:
+                side = _without_piles(calc, critical, side)
+            sides.append(_with_ratio(calc, critical.label, side, limit))
     return Stability(critical, tuple(sides), limit)
+
+
+def _without_piles(calc: Calculation, critical: CriticalSurfaces, side: Side) -> Side:
+    """Return a side with Spencer's surface through no piles, whose forces count only under an upper bound."""
+    bare = replace(critical.slides[0].given, piles=())
+    found = critical_surfaces(calc, f"{critical.label} without piles", bare, [True], AGAIN, after=critical)
+    surfaces = [surface for surface in found.surfaces if surface.direction == side.direction and surface.is_deep]
+    return replace(side, spencer=lowest_of([side.spencer, *surfaces]))
 
 
 def _searched_sides(critical: CriticalSurfaces) -> Iterator[Side]:

@@ -7,12 +7,14 @@ from typing import ClassVar
 from kokoh.calc.effects import (
     Composite,
     CreepReduction,
+    Dowels,
     Drainage,
     HeldSkin,
     LoadTransfer,
     Restraint,
     Stiffening,
     Suction,
+    Supports,
 )
 from kokoh.calc.section.model import CrossSection, Excavation
 from kokoh.calc.section.regions import Region
@@ -74,6 +76,14 @@ class Treatment(ABC):
 
     def held_skins(self, calc: Calculation) -> Iterable[HeldSkin]:
         """Yield the stretches of face that it keeps from ravelling."""
+        return ()
+
+    def dowels(self, calc: Calculation, slope: Slope) -> Iterable[Dowels]:
+        """Yield its piles, given the soil around them at one stage."""
+        return ()
+
+    def supports(self, calc: Calculation) -> Iterable[Supports]:
+        """Yield the grids between whose supports the fill needs a platform."""
         return ()
 
     def stiffening(self, calc: Calculation) -> Iterable[Stiffening]:

@@ -7,6 +7,8 @@ from kokoh.calc.treatments.drains.treatment import VerticalDrains
 from kokoh.calc.treatments.light_fill import checks as light_fill_checks  # noqa: F401
 from kokoh.calc.treatments.light_fill import uplift  # noqa: F401
 from kokoh.calc.treatments.light_fill.treatment import LightFill
+from kokoh.calc.treatments.piles import checks as pile_checks  # noqa: F401
+from kokoh.calc.treatments.piles.treatment import PileGroups
 from kokoh.calc.treatments.protocol import Treatment
 from kokoh.calc.treatments.reinforcement import checks as reinforcement_checks  # noqa: F401
 from kokoh.calc.treatments.reinforcement.treatment import Geosynthetics
@@ -27,6 +29,7 @@ TREATMENTS: tuple[Treatment, ...] = (
     Replacement(),
     LightFill(),
     Geosynthetics(),
+    PileGroups(),
     RetainingWalls(),
 )
 """Where two change the strength of the same ground, the later holds."""

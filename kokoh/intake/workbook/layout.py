@@ -12,6 +12,7 @@ from kokoh.schemas.submission import Embankment, Layer, Load, Point, Project, Se
 from kokoh.schemas.text import Text
 from kokoh.schemas.treatments.columns import Columns
 from kokoh.schemas.treatments.drains import Drains
+from kokoh.schemas.treatments.piles import Piles
 from kokoh.schemas.treatments.reinforcement import Geosynthetic
 from kokoh.schemas.treatments.replacement import Replacement
 from kokoh.schemas.treatments.retaining_walls import RetainingWall
@@ -174,6 +175,13 @@ SHARED = (
         key_name=Text("Set of walls", "Susunan dinding"),
         fields=_fields_of(RetainingWall),
         location=("retaining_walls",),
+        repeated=True,
+    ),
+    _shared_table(
+        title=Text("Piles", "Tiang"),
+        key_name=Text("Set of piles", "Susunan tiang"),
+        fields=_fields_of(Piles),
+        location=("piles",),
         repeated=True,
     ),
     _shared_table(

@@ -8,7 +8,7 @@ from kokoh.calc import given
 from kokoh.calc.design import design, note, parameter
 from kokoh.calc.inputs import default_of
 from kokoh.calc.section.built import cross_section, has_preload
-from kokoh.calc.section.dimensions import q, q_highest_stage
+from kokoh.calc.section.dimensions import cover_over, q, q_highest_stage
 from kokoh.calc.sources import GEOMETRY, RULING, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.expression import PI, Expr, acos, largest, radians, sin, sqrt
@@ -88,15 +88,7 @@ def a_centre_min(calc: Calculation) -> Expr:
 
 @composite.number("H_c", "m", "Fill over the columns", "Tebal timbunan di atas kolom", GEOMETRY)
 def cover_height(calc: Calculation) -> Derivation:
-    """Where no road lies over the columns, it is the fill under the crest."""
-    model = calc[cross_section]
-    start, end = calc[reach].span
-    road_over_columns = [
-        (max(left, start), min(right, end)) for left, right in model.road if left < end and right > start
-    ]
-    spans = road_over_columns or [model.shape.crest]
-    thinnest = min(model.shape.fill.between(*span).ys.min() for span in spans)
-    return Derivation(round(thinnest, 9), _THINNEST)
+    return Derivation(cover_over(calc, calc[reach].span), _THINNEST)
 
 
 @composite.flag("The tips reach firm ground", "Ujung kolom mencapai tanah teguh")

@@ -1,13 +1,15 @@
 """A road on columns settles as the treated zone compresses, and the ground below the tips with it (5.5)."""
 
+from functools import partial
+
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import LAYER, VERTICAL
 from kokoh.calc.design import note
-from kokoh.calc.effects import LoadTransfer, Stress
+from kokoh.calc.effects import LoadTransfer
 from kokoh.calc.section.built import cross_section, earthwork
-from kokoh.calc.section.dimensions import load_on_fill, q
+from kokoh.calc.section.dimensions import q
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement.compression import by_layer
 from kokoh.calc.settlement.loading import natural_parts, stress_under, treated_parts, vertical
@@ -15,9 +17,10 @@ from kokoh.calc.sources import GEOMETRY, RULING, TERZAGHI, clause, equation
 from kokoh.calc.tracing.calculation import Calculation, Derivation, either, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, MissingError, total, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup
+from kokoh.calc.treatments.carrying import carried_stress
 from kokoh.calc.treatments.columns.material import e_dm
 from kokoh.calc.treatments.columns.treated import reach
-from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 _SPREAD = Text("Δσ = q·W/(W + z − D)", "Δσ = q·W/(W + z − D)")
@@ -31,31 +34,6 @@ _HERE = Text(
 carried = ValueGroup("settlement", given.has("columns"), (VERTICAL,))
 
 
-def _carried_stress(calc: Calculation, x: float, height: float | None, sunk_fill_load: float) -> Stress:
-    """Return the added stress on the vertical at x, with the traffic.
-
-    Down to the tips it is the load over that vertical. Below them it is the greatest load, which spreads with depth.
-    """
-    model = calc[cross_section]
-    tips = calc[reach].depth_at(x)
-    weight = model.weight_at(height)
-    heaviest = max(float(weight.ys.max()), LENGTH_TOLERANCE)
-    other_loads = 0.0
-    if calc.has(load_on_fill):
-        other_loads = calc[load_on_fill].value
-    share_placed = min(1.0, float(model.fill_at(height).ys.max() / model.shape.fill.ys.max()))
-    on_fill = (model.embankment.surcharge + other_loads + sunk_fill_load) * share_placed
-    besides_fill = on_fill + max(model.excavation_weight(x), 0.0)
-    above_tips = weight(x) + besides_fill
-    at_tips = heaviest + besides_fill
-    width = max(weight.area(weight.xs[0], weight.xs[-1]) / heaviest, LENGTH_TOLERANCE)
-
-    def stress(depth: Array) -> Array:
-        return np.where(depth <= tips, above_tips, at_tips * width / (width + np.abs(depth - tips)))
-
-    return stress
-
-
 def composite_modulus(area_ratio: float, column_modulus: float, soil_modulus: float) -> float:
     """Return the modulus of columns and soil that strain alike (Eq. 13)."""
     return area_ratio * column_modulus + (1 - area_ratio) * soil_modulus
@@ -64,7 +42,7 @@ def composite_modulus(area_ratio: float, column_modulus: float, soil_modulus: fl
 @intermediate()
 def column_load_transfer(calc: Calculation) -> LoadTransfer:
     """The columns carry the fill down to their tips, and the road settles by Eq. 14 and by the ground below them."""
-    return LoadTransfer(reach=calc[reach], stress=_carried_stress, settlement=_primary_settlement)
+    return LoadTransfer(reach=calc[reach], stress=partial(carried_stress, calc[reach]), settlement=_primary_settlement)
 
 
 def _primary_settlement(calc: Calculation) -> Expr:

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from math import pi
 
 from kokoh.calc import given
-from kokoh.calc.effects import CreepReduction, LoadTransfer, Stiffening
+from kokoh.calc.effects import CreepReduction, LoadTransfer, Stiffening, Supports
 from kokoh.calc.section.regions import Region
 from kokoh.calc.tracing.calculation import Calculation
-from kokoh.calc.treatments.columns.layout import spacing_1
+from kokoh.calc.treatments.columns.layout import centre_clear_spacing, cover_height, spacing_1, wall_clear_spacing
 from kokoh.calc.treatments.columns.material import e_dm
 from kokoh.calc.treatments.columns.settlement import column_load_transfer, composite_modulus
 from kokoh.calc.treatments.columns.strength import column_regions
@@ -46,6 +46,16 @@ class SoilCementColumns(Treatment):
     def load_transfer(self, calc: Calculation) -> Iterator[LoadTransfer]:
         """Carry the fill down to the tips."""
         yield calc[column_load_transfer]
+
+    def supports(self, calc: Calculation) -> Iterator[Supports]:
+        """Annex 3.4 asks for a platform where the fill is at most twice a clear spacing. A wall is taken as a row."""
+        diameter = calc[given.column_diameter]
+        clear_spacings = [calc[centre_clear_spacing]]
+        if calc[given.has_walls]:
+            clear_spacings.append(calc[wall_clear_spacing])
+        for clear_spacing in clear_spacings:
+            if clear_spacing.is_known and calc[cover_height].value <= 2 * clear_spacing.value:
+                yield Supports(calc[reach], clear_spacing + diameter, diameter)
 
     def stiffening(self, calc: Calculation) -> Iterator[Stiffening]:
         """Give the treated ground the composite modulus of Eq. 13."""

@@ -54,8 +54,9 @@ class _CrossingRow(NamedTuple):
     force: Annotated[float, column("T", "kN/m")]
 
 
-def _layer_at(layers: Iterable[Reinforcement], x: float, y: float) -> Reinforcement:
-    return next(layer for layer in layers if layer.level == y and layer.start <= x <= layer.end)
+def _layer_at(layers: Iterable[Reinforcement], x: float, y: float) -> Reinforcement | None:
+    """Return the layer that holds a surface at that point, or None if it is something else that does."""
+    return next((layer for layer in layers if layer.level == y and layer.start <= x <= layer.end), None)
 
 
 def _pullout_at(layer: Reinforcement, resistances: Array, x: float) -> float | None:
@@ -79,6 +80,8 @@ def sheet_force(calc: Calculation) -> Derivation:
     rows = []
     for crossing in slices[slices.hold > 0]:
         layer = _layer_at(surface.slide.slope.reinforcements, crossing.x, crossing.y)
+        if layer is None:
+            continue
         x, y = surface.slide.frame.outward(crossing.x, crossing.y - LEVEL_OFFSET)
         rows.append(
             _CrossingRow(
@@ -90,4 +93,4 @@ def sheet_force(calc: Calculation) -> Derivation:
                 force=crossing.hold,
             )
         )
-    return Derivation(float(slices.hold.sum()), _MOBILISED, Rows.of(_CrossingRow, rows))
+    return Derivation(float(sum(row.force for row in rows)), _MOBILISED, Rows.of(_CrossingRow, rows))
