@@ -6,7 +6,7 @@ project:
   road_class: III
   repair_cost: comparable
   uncertainty: low
-  construction_period: 540
+  construction_period: 720
   investigation:
     points:
       - {id: S-1, kind: cpt, station: 2+300, depth: 24}
@@ -15,13 +15,13 @@ sections:
   - id: STA 2+350
     station: 2+350
     embankment:
-      height: 1.8
+      height: 2.3
       crest_width: 7.5
       side_slope: 2
       surcharge: 12
       fill: {unit_weight: 17.5, friction_angle: 30, cohesion: 8}
       stages:
-        - {start: 0, end: 30, height: 1.8}
+        - {start: 0, end: 40, height: 2.3}
     ground:
       water_table: 0
       base: drained

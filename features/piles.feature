@@ -41,8 +41,8 @@ Feature: Piles and load-transfer platforms
 
   Rule: A pass may not need timber that rots
 
-    Scenario: Timber over a water table 4.5 m down
-      Given the road on cerucuk
+    Scenario: Timber that stands dry through all of the soft clay holds nothing
+      Given the district road on cerucuk
       Then "Slope stability, deep surfaces" passes
-      When the water table is 4.5
+      When the water table is 3.5
       Then "Slope stability, deep surfaces" is for review

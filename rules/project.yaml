@@ -83,6 +83,8 @@ parameters:
       reinforcement: {above_ground: 0.2, spacing: 0.4, reduction: {installation: 1.2, creep: 1.7, durability: 1.15}}
       replacement_slope: 2
       stone_columns: {pattern: triangular, diameter: 0.8, friction_angle: 40, smear_ratio: 1.25, permeability_ratio: 3}
+      cerucuk: {kind: timber, diameter: 0.1, bending_strength: 11000, longest: 6}
+      capped_piles: {kind: concrete, diameter: 0.4, moment_capacity: 60, axial_capacity: 2500, cap_diameter: 1}
       foam_mortar: {unit_weight: 6, compressive_strength: 2000}
       pavement: 0.5 # m above the foam mortar
       columns: {mixing: wet, strength: 1000, curing_time: 28, strength_cov: 0.5, exceedance_probability: 0.8}

@@ -87,6 +87,11 @@ def reinforced_wall(*changes):
     return walled("no retaining_walls", f"reinforcement = [{layers}]", *changes)
 
 
+def district_road(*changes):
+    """A road on cerucuk under a geotextile. It passes over all topics, and needs its piles."""
+    return edited(_read(EXAMPLES / "cerucuk.yaml"), *changes)
+
+
 def on_cerucuk(*changes):
     """A fill of 2 m on 14 m of clay of 12 kPa, with timber piles 6 m long at 0.5 m."""
     design = """

@@ -21,6 +21,7 @@ ROADS = {
     "the road on soft clay": designs.soft_clay,
     "the road over drains": designs.drained_clay,
     "the road on columns": designs.clay_on_columns,
+    "the district road on cerucuk": designs.district_road,
     "the road on cerucuk": designs.on_cerucuk,
     "the road on capped piles": designs.on_capped_piles,
     "the road behind a cantilever wall": designs.walled,

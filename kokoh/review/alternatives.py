@@ -40,6 +40,8 @@ _FOAM_STEP = 0.25
 _EMBEDMENT_STEP = 0.3
 _WALL_WIDTH_STEP = 0.5
 _WIDEST_COLUMN_SPACING, _COLUMN_SPACING_STEP = 2.6, 0.1
+_WIDEST_CERUCUK_SPACING, _CERUCUK_SPACING_STEP = 0.8, 0.1
+_WIDEST_PILE_SPACING, _PILE_SPACING_STEP = 3.0, 0.25
 _WIDEST_WALL_SPACING, _WALL_SPACING_STEP = 4, 0.19
 _WIDEST_STONE_SPACING, _STONE_SPACING_STEP = 3.0, 0.1
 
@@ -211,6 +213,22 @@ def _stone_columns(site: Site, section: Data, project: Data, size: int) -> None:
     }
 
 
+def _cerucuk(site: Site, section: Data, project: Data, size: int) -> None:
+    """Timber comes only so long. It stands closer at each size."""
+    usual = dict(site.usual["cerucuk"])
+    spacing = round(_WIDEST_CERUCUK_SPACING - _CERUCUK_SPACING_STEP * size, 2)
+    depth = min(site.tip_depth(embedment=1), usual.pop("longest"))
+    section["piles"] = [usual | {"depth": depth, "spacing_across": spacing, "spacing_along": spacing}]
+
+
+def _capped_piles(site: Site, section: Data, project: Data, closeness: int, embedment: int, strength: int) -> None:
+    """The piles have the capacity of their shafts, so it is the soil's resistance that sizes their length."""
+    spacing = round(_WIDEST_PILE_SPACING - _PILE_SPACING_STEP * closeness, 2)
+    grid = {"depth": site.tip_depth(embedment=1 + embedment), "spacing_across": spacing, "spacing_along": spacing}
+    section["piles"] = [site.usual["capped_piles"] | grid]
+    _reinforcement(site, section, project, strength)
+
+
 @dataclass(frozen=True)
 class Alternative:
     """One way to build the section."""
@@ -277,6 +295,14 @@ ALTERNATIVES = (
     Alternative("reinforcement", Text("Reinforcement", "Perkuatan geosintetik"), _reinforcement, largest_sizes=(32,)),
     Alternative("replacement", Text("Replacement", "Penggantian tanah"), _replacement, largest_sizes=(11,)),
     Alternative("light-fill", Text("Foam mortar", "Mortar busa"), _light_fill, largest_sizes=(32,)),
+    Alternative("cerucuk", Text("Timber piles", "Cerucuk"), _cerucuk, largest_sizes=(5,), programmes=WAITING),
+    Alternative(
+        "piles",
+        Text("Piled embankment", "Timbunan di atas tiang"),
+        _capped_piles,
+        largest_sizes=(6, 8, 16),
+        programmes=WAITING,
+    ),
     Alternative(
         "stone-columns",
         Text("Stone columns", "Kolom batu"),

@@ -21,7 +21,7 @@ from kokoh.schemas.words import name_at
 MOST_REMEDIES = 3
 _BUDGET = 4.0
 """The search may take this many times the work of the check itself, and then finishes the step under way."""
-_LEAST_BUDGET = 1_000_000
+_LEAST_BUDGET = 2_000_000
 """It always has the work of this many slip surfaces, since a check with no slope search is over in milliseconds."""
 _FIRST_STRIDE = 0.12
 """The first try changes an input by this share of its size."""

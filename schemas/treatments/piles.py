@@ -31,10 +31,6 @@ _NO_TOES = Text(
     "There is no fill whose toes the piles could run between. Give both `from` and `to`.",
     "Tidak ada timbunan yang kakinya dapat membatasi tiang. Isikan `from` dan `to`.",
 )
-_BACKWARDS = Text(
-    "The piles would end at x = {end}, before they start at {start}. Move `from` or `to`.",
-    "Tiang berakhir pada x = {end}, sebelum dimulai pada {start}. Geser `from` atau `to`.",
-)
 _TOO_MANY = Text(
     "That makes {count} rows, and at most {most} are allowed. Widen the spacing.",
     "Hasilnya {count} baris, sedangkan batasnya {most}. Perlebar jaraknya.",
@@ -123,11 +119,8 @@ def _placing_problems(entry: Entry, shape: Shape) -> Findings:
     if shape.toes is None and not are_known(piles, "from", "to"):
         yield f"{path}.from", _NO_TOES
         return
-    start, end = _span_of(piles, shape)
-    count = row_count((start, end), piles["spacing_across"])
-    if end < start:
-        yield f"{path}.to", _BACKWARDS.format(start=start, end=end)
-    elif count > limits.PILE_ROWS:
+    count = row_count(_span_of(piles, shape), piles["spacing_across"])
+    if count > limits.PILE_ROWS:
         yield f"{path}.spacing_across", _TOO_MANY.format(count=count, most=limits.PILE_ROWS)
 
 
@@ -135,7 +128,7 @@ def row_count(span: Span, spacing: float | None) -> int:
     """Return how many rows fit between two x, with one at each end if the spacing allows."""
     if spacing is None:
         return 1
-    return floor((span[1] - span[0]) / spacing + 1000 * ROUNDING) + 1
+    return floor(abs(span[1] - span[0]) / spacing + 1000 * ROUNDING) + 1
 
 
 def bundle_diameter(diameter: float, count: int | None) -> float:

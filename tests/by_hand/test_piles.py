@@ -179,7 +179,6 @@ def test_thin_fill_over_columns_is_checked_as_a_platform():
         ("piles[0].spacing_along = 0.1; piles[0].count = 4", "spacing_along"),
         ("no piles[0].spacing_across", "from"),
         ("no piles[0].spacing_across; piles[0].from = 2; piles[0].to = 5", "to"),
-        ("piles[0].from = 9; piles[0].to = 3", "to"),
         ("piles[0].cap_diameter = 0.5", "cap_diameter"),
         ("piles[0].from = -900; piles[0].to = 900", "spacing_across"),
         ("piles[0].wall_thickness = 0.06", "wall_thickness"),
