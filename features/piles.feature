@@ -16,6 +16,13 @@ Feature: Piles and load-transfer platforms
       And the pile length of pile group 1 is 10
       Then "The soil bears out the piles' capacity" is for review at about 0.383
 
+    Scenario: A pile needs its capacity, and sand its N
+      Given the road on capped piles
+      When the axial capacity of a pile of pile group 1 is left out
+      Then "Axial capacity of the piles" is incomplete
+      When the SPT N of layer 2 is left out
+      Then "The soil bears out the piles' capacity" is incomplete
+
     Scenario: Piles with no caps carry no fill
       Given the road on cerucuk
       Then "Axial capacity of the piles" does not apply

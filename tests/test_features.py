@@ -35,7 +35,7 @@ bm.centre_ratio bm.walls bm.wall_cover bm.width_depth bm.organic_strength bm.cur
 bm.platform_slope bm.core_strength bm.core_variability sni.site_class project.parameters project.coverage
 project.light_soil project.reinforcement_strength project.measured_settlement project.layers project.claims
 bm.base_bearing project.road project.water_line project.loads_on_fill project.zone_strength project.sheets_laid
-sni.wall_layer_spacing
+project.platform project.platform_height sni.wall_layer_spacing
 """
 """They read required inputs, or judge only what is given."""
 

@@ -31,6 +31,8 @@ _ENOUGH_TRIANGLES = 500
 """Once the limit is decided, only the finished road is refined past a mesh with this many triangles."""
 _FAR_ABOVE = 1.25
 """Nor is the road, once it is proved to have this many times its limit, unless the upper bound governs."""
+_ENOUGH_WHERE_CAUGHT = 700
+"""Even then it stops at this many triangles, by which an upper bound has nearly settled."""
 _DECIDED_GAP = 0.02
 """Bounds that are this close need no more refining, even if the limit lies between them."""
 _MOST_TRIANGLES = 1500
@@ -165,7 +167,7 @@ def _decides_the_limit(question: Question, bounds: Bounds) -> bool:
 
 def _is_near_the_truth(question: Question, bounds: Bounds) -> bool:
     is_far_above = question.limit is not None and bounds.lower > _FAR_ABOVE * question.limit
-    is_caught = bounds.upper < question.surface.factor
+    is_caught = bounds.upper < question.surface.factor and bounds.triangles < _ENOUGH_WHERE_CAUGHT
     is_wanted_closely = question.is_of_the_road and (is_caught or not is_far_above)
     if bounds.triangles > _ENOUGH_TRIANGLES and not is_wanted_closely:
         return True
