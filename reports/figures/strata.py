@@ -53,7 +53,7 @@ ZONE_STYLES = {
     "soil": ZoneStyle("#d9bf8c", Text("Other soil", "Tanah lain")),
     "foam_mortar": ZoneStyle("#cfd8e3", Text("Foam mortar", "Mortar busa")),
     "stone_column": ZoneStyle("#9c8468", Text("Stone columns", "Kolom batu")),
-    "retaining_wall": ZoneStyle("#8d949c", Text("Retaining wall", "Dinding penahan")),
+    "retaining_wall": ZoneStyle("#4d545e", Text("Retaining wall", "Dinding penahan")),
     "gabion": ZoneStyle("#a89f91", Text("Gabions", "Bronjong")),
     "eps": ZoneStyle("#d5f0f5", Text("EPS", "EPS")),
 }

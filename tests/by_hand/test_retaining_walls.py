@@ -225,3 +225,9 @@ def test_a_wall_survives_the_workbook(changes):
     submission = prepare(designs.walled(changes)).submission
     data = submission.model_dump(mode="json", exclude_defaults=True)
     assert prepare(Source("a.xlsx", written(data, ".xlsx", "id"))).submission == submission
+
+
+def test_the_bridge_approach_passes_and_both_its_walls_are_drawn():
+    result = designs.checked(designs.approach())
+    assert result.verdict == "pass"
+    assert [zone.kind for zone in result.sections[0].drawing.zones] == ["foam_mortar", *["retaining_wall"] * 2]
