@@ -9,11 +9,14 @@ from pytest import approx  # noqa: PT013
 from kokoh import InputError
 from kokoh.calc.axes import STAGE
 from kokoh.calc.facts import CalculatedFacts
+from kokoh.calc.mechanics.consolidation import NoBalanceError
 from kokoh.calc.scenarios import entry_of
 from kokoh.calc.settlement import schedule
 from kokoh.calc.stability.slopes import at_stage, in_service
 from kokoh.calc.stability.staged import stage_stability
 from kokoh.checker import prepare
+from kokoh.intake.source import Source
+from kokoh.intake.writing import written
 from kokoh.schemas.filling import Filling, stages_of
 from kokoh.schemas.submission import Embankment
 
@@ -120,6 +123,27 @@ def test_sinking_that_does_not_converge_gives_no_figure(monkeypatch):
     monkeypatch.setattr(schedule, "_MOST_ROUNDS", 1)
     check = designs.check_of(designs.wide_fill(THREE_METRES), "ptt.settlement_rate")
     assert (check.status, "did not converge" in check.message.en) == ("incomplete", True)
+
+
+def test_a_step_that_does_not_converge_leaves_its_checks_incomplete(monkeypatch):
+    def fails_on_day_12(*_):
+        raise NoBalanceError(12.0)
+
+    monkeypatch.setattr(schedule, "consolidate", fails_on_day_12)
+    for rule_id in ("ptt.settlement_share", "ptt.settlement_rate"):
+        check = designs.check_of(designs.wide_fill(), rule_id)
+        assert (check.status, "did not converge on day 12" in check.message.en) == ("incomplete", True)
+
+
+@pytest.mark.parametrize("fill", [THREE_METRES, "embankment.filling = {lift: 0.5, rate: 0.5, thickness: 3, start: 7}"])
+def test_a_workbook_keeps_the_schedule(fill):
+    design = designs.wide_fill(
+        f"no embankment.stages; {fill}; embankment.pavement = {{pressure: 10, day: 200}}",
+        "loads = [{from: 5, to: 9, pressure: 10, day: 100}]; vacuum = {pressure: 60, start: 0, end: 90, ramp: 14}",
+        "project.traffic_settles = true; project.creep_model = isotache",
+    )
+    workbook = Source("lifts.xlsx", written(design, ".xlsx", "id"))
+    assert prepare(workbook).submission == prepare(design).submission
 
 
 def test_fill_that_would_stand_above_the_meeting_of_its_slopes_gives_no_figure():

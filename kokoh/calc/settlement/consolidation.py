@@ -1,6 +1,7 @@
 """Turns the ground on a vertical into the cells that `mechanics.consolidation` steps through time."""
 
 from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from math import prod
 
@@ -165,7 +166,13 @@ def _logarithmic(calc: Calculation, sublayer: Sublayer, soil: Soil) -> Soil:
 @intermediate(VERTICAL)
 def primary_days(calc: Calculation) -> Array:
     """This is the day on which each cell reaches 95 % in the linear equation, under a load placed at once."""
-    return end_of_primary(cells_of(calc, calc[linear_soils]))
+    return _primary_days_of(tuple(calc[linear_soils]), calc[section].ground.base == "drained")
+
+
+@lru_cache(maxsize=32)
+def _primary_days_of(soils: tuple[Soil, ...], is_base_drained: bool) -> Array:
+    """Most variants of a design leave its linear equation as it is, so they share one solution."""
+    return end_of_primary(Cells.of(soils, is_base_drained))
 
 
 @intermediate(VERTICAL)

@@ -1,5 +1,6 @@
 """Fill sinks, so more must be placed than the road's height (4.9.3). What is placed beyond that is a surcharge."""
 
+from collections.abc import Callable
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -81,22 +82,32 @@ def net_weight(calc: Calculation, sunk: Operand) -> Expr:
     return largest(0, calc[given.fill_unit_weight] * sunk - GAMMA_W * below_water)
 
 
-def _primary_with_sunk_fill(calc: Calculation, sunk: float) -> float:
-    extra = net_weight(calc, sunk).value
-    if is_unloaded(calc):
-        return lasting_settlement(calc, extra) + left_by_preload(history_under(calc, extra))
-    return lasting_settlement(calc, extra)
+def _repeated(settlement_under: Callable[[float], float], sunk: float) -> float:
+    """Return the thickness of sunk fill that settles by as much as itself, starting from that guess."""
+    for _ in range(_MOST_ROUNDS):
+        before, sunk = sunk, settlement_under(sunk)
+        if abs(sunk - before) <= _CONVERGED * abs(sunk):
+            return sunk
+    raise MissingError(Missing(reason=_ENDLESS))
 
 
 def _sunk_by_height(calc: Calculation) -> Derivation:
-    sunk = calc[settlement_primary].value
-    for _ in range(_MOST_ROUNDS):
-        with calc.choosing():
-            before, sunk = sunk, _primary_with_sunk_fill(calc, sunk)
-        if abs(sunk - before) <= _CONVERGED * abs(sunk):
-            note(calc, "placed")
-            return Derivation(sunk, _ITERATED)
-    raise MissingError(Missing(reason=_ENDLESS))
+    """What a preload leaves hardly depends on the sunk fill, and costs a whole history, so it is found least often."""
+
+    def sunk_with(left: float, guess: float) -> float:
+        return _repeated(lambda sunk: lasting_settlement(calc, net_weight(calc, sunk).value) + left, guess)
+
+    def with_its_own_history(sunk: float) -> float:
+        return sunk_with(left_by_preload(history_under(calc, net_weight(calc, sunk).value)), sunk)
+
+    primary = calc[settlement_primary].value
+    with calc.choosing():
+        if is_unloaded(calc):
+            sunk = _repeated(with_its_own_history, sunk_with(left_by_preload(history_under(calc, 0.0)), primary))
+        else:
+            sunk = sunk_with(0.0, primary)
+    note(calc, "placed")
+    return Derivation(sunk, _ITERATED)
 
 
 def _sunk_by_thickness(calc: Calculation) -> Derivation:
