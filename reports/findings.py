@@ -85,7 +85,7 @@ class Finding(Brief):
     @property
     def to_mend(self) -> Check:
         """Return the check whose remedies are shown. A repetition is the harder to meet, so it comes first."""
-        with_remedies = [check for check in self.checks if check.remedies]
+        with_remedies = [check for check in self.checks if check.all_remedies]
         return next((check for check in with_remedies if check.parts), [*with_remedies, self.worst][0])
 
     def in_section(self, section: SectionResult) -> "Finding":
@@ -191,17 +191,17 @@ def _words(text: str) -> str:
 
 
 def _explanation(check: Check) -> tuple[str, ...]:
-    """Return all that a check says in words."""
+    """Return all that a check says of its cause in words."""
     evidence = [text for unusual in check.doubts for text in unusual.evidence]
     paths = [_SECTION_IN_PATH.sub("", path) for path in check.missing]
-    message = check.message.en if check.message else ""
-    return (check.status, *map(_words, [message, *evidence]), *paths)
+    return (check.status, *map(_words, [reason_of(check, "en"), *evidence]), *paths)
 
 
 def _cause(check: Check) -> Hashable:
     limits = tuple(comparison.expression for comparison in unmet(check))
     choice = check.provided if isinstance(check.provided, str) else None
-    return _explanation(check), limits, choice, tuple((part.id, _cause(part)) for part in check.parts)
+    action = _words(check.action.en) if check.action else ""
+    return _explanation(check), action, limits, choice, tuple((part.id, _cause(part)) for part in check.parts)
 
 
 def _is_news(part: Check, beside: Sequence[Check]) -> bool:

@@ -25,7 +25,15 @@ from kokoh.schemas.result import SEVERITY, Check, Line, Paving, Result, SectionR
 from kokoh.schemas.text import Text
 
 Detail = Literal["auto", "all"]
-_NO_REMARKS = {"message": None, "missing": (), "doubts": (), "remedies": (), "remedy_note": None}
+_NO_REMARKS = {
+    "message": None,
+    "missing": (),
+    "doubts": (),
+    "remedies": (),
+    "combined_remedies": (),
+    "action": None,
+    "remedy_note": None,
+}
 
 
 class SoilBase(NamedTuple):

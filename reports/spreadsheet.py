@@ -127,7 +127,7 @@ def _check_cells(check: Check, wording: Wording) -> _Row:
         wording.source(check.clause),
         check.id,
         " ".join(remarks),
-        "; ".join(wording.remedy(remedy) for remedy in check.remedies),
+        "; ".join(wording.remedy(remedy) for remedy in check.all_remedies),
     ]
 
 

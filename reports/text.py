@@ -164,7 +164,7 @@ def _remarks(check: Check, wording: Wording) -> Iterator[str]:
         yield _missing_line(path, wording)
     for evidence in dict.fromkeys(text for warning in check.doubts for text in warning.evidence):
         yield f"{wording.pick('The designer cites', 'Bukti dari perencana')}: {evidence}"
-    for remedy in check.remedies:
+    for remedy in check.all_remedies:
         yield f"{wording.pick('Remedy', 'Usulan')}: {wording.remedy(remedy)}"
     for margin in check.margins:
         if margin.limit is not None:
@@ -177,7 +177,7 @@ def _claim_line(claim: Claim, wording: Wording) -> str:
     mark = "=" if claim.agrees else "≠"
     line = f"  {mark} {claim.id}: {claimed}, {computed}"
     if claim.unsafe:
-        line += wording.pick(", on the unsafe side", ", di sisi tidak aman")
+        line += wording.pick(", on the unsafe side", ", ke arah tidak aman")
     if len(claim.trail) > 1:
         line += f" ({' ← '.join(claim.trail)})"
     if claim.judged_id:

@@ -26,6 +26,7 @@ _IN_INDONESIAN = {
     "pre": "pra",
     "cl": "bersih",
     "FS": "FK",
+    "op": "buka",
     "left": "kiri",
     "right": "kanan",
 }

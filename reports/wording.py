@@ -8,12 +8,12 @@ from typing import Any, NamedTuple, Protocol
 from kokoh.reports.findings import Finding, governing_part, reason_of, unmet
 from kokoh.schemas.numbers import station_text
 from kokoh.schemas.problems import location_of
-from kokoh.schemas.result import INPUT_MISSING, Check, Claim, Comparison, Margin, Remedy, Scope, Value
+from kokoh.schemas.result import INPUT_MISSING, Check, Claim, CombinedRemedy, Comparison, Margin, Remedy, Scope, Value
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, figure, joined
 from kokoh.schemas.units import in_indonesian
 from kokoh.schemas.walk import slot_at
-from kokoh.schemas.words import name_at, word_for
+from kokoh.schemas.words import change_in_words, name_at, word_for
 
 NO_BREAK_SPACE = "\u00a0"
 STATUSES = {
@@ -236,7 +236,7 @@ class Wording:
 
     def actions(self, finding: Finding) -> list[str]:
         """Return what to do about a finding. Its list of missing data, or its remedies, say that already."""
-        if finding.missing or finding.to_mend.remedies:
+        if finding.missing or finding.to_mend.all_remedies:
             return []
         checks = (*finding.checks, *finding.worst.parts)
         return list(dict.fromkeys(check.action[self.language] for check in checks if check.action))
@@ -300,11 +300,12 @@ class Wording:
             return path
         return name_at(slot.label.name, location)[self.language]
 
-    def remedy(self, remedy: Remedy) -> str:
-        """Return the input that a remedy changes, with its value before and after."""
-        before = self.value(remedy.from_, digits=6)
-        after = self.value(remedy.to, remedy.unit, digits=6)
-        return f"{remedy.name[self.language]}: {before} → {after}"
+    def remedy(self, remedy: Remedy | CombinedRemedy) -> str:
+        """Return what a remedy changes, with its figures before and after."""
+        if isinstance(remedy, CombinedRemedy):
+            return remedy.description[self.language]
+        key = remedy.path.rpartition(".")[2]
+        return change_in_words(remedy.name, key, remedy.from_, remedy.to, remedy.unit)[self.language]
 
     def judged_beside(self, claim: Claim) -> str:
         """Return the sentence that sets the factor which Kokoh judges beside the designer's own."""

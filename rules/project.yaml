@@ -483,13 +483,13 @@ rules:
     clause: ruling
     basis: ruling
     topic: settlement
-    title: {en: Smear round the drains, id: Zona terganggu di sekitar drainase}
+    title: {en: Smear round the drains, id: Zona terganggu di sekitar PVD}
     when: has_drains
     require: smear_ratio > 1 and permeability_ratio > 1
     otherwise: advisory
     message: &smear
       en: The drains allow for no smear, which makes them seem faster than they are.
-      id: Zona terganggu tidak diperhitungkan, sehingga drainase tampak lebih cepat daripada kenyataannya.
+      id: Zona terganggu tidak diperhitungkan, sehingga PVD tampak lebih cepat daripada kenyataannya.
     exceptions:
       - {when: has_drains, instead_of: unknown, status: advisory, message: *smear}
 
@@ -562,7 +562,7 @@ rules:
     settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
     message:
       en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2.
-      id: Faktor pemasangan, rangkak, dan durabilitas suatu lembar tidak diisikan, atau hasil kalinya kurang dari 2.
+      id: Faktor pemasangan, rangkak, dan durabilitas suatu lapis geotekstil tidak diisikan, atau hasil kalinya kurang dari 2.
 
   - id: project.stone_bulging
     clause: ruling
@@ -943,14 +943,14 @@ rules:
     basis: ruling
     topic: stability
     guards: {topics: [seismic]}
-    title: {en: The reinforcement can be laid, id: Lembar perkuatan dapat dihampar}
+    title: {en: The reinforcement can be laid, id: Lapis geotekstil dapat dihampar}
     when: has_reinforcement
     require: sheet_buried <= 0.5
     otherwise: review
     settled_by: {en: the excavation given as a replacement, id: galiannya yang diisikan sebagai penggantian tanah}
     message:
       en: A reinforcement layer lies mostly in ground that is never dug.
-      id: Ada lembar yang sebagian besar berada dalam tanah yang tidak digali.
+      id: Ada lapis geotekstil yang sebagian besar berada dalam tanah yang tidak digali.
 
   - id: project.import
     clause: ruling

@@ -50,7 +50,7 @@ scenarios:
     set: {smear_ratio: 2, permeability_ratio: 2}
     reason:
       en: the drains have little or no smear, where ratios of {cautious} are usual
-      id: zona terganggu pada drainase hampir tidak diperhitungkan, sedangkan kedua rasionya lazimnya {cautious}
+      id: zona terganggu pada PVD hampir tidak diperhitungkan, sedangkan kedua rasionya lazimnya {cautious}
     settled_by: &trial_fill {en: settlement plates on a trial fill, id: pelat penurunan pada timbunan percobaan}
 
   - id: close_drains
@@ -58,7 +58,7 @@ scenarios:
     set: {drain_spacing: "max(0.8, 5 * drain_spacing / drain_spacing_ratio)"}
     reason:
       en: the drains are {drain_spacing} m apart, though closer than {cautious} m their smear zones meet
-      id: spasi drainase {drain_spacing} m, padahal di bawah {cautious} m zona terganggunya saling bertemu
+      id: jarak PVD {drain_spacing} m, padahal di bawah {cautious} m zona terganggunya saling bertemu
     settled_by: *trial_fill
 
   - id: long_construction
@@ -138,7 +138,7 @@ scenarios:
     set: {vacuum_pressure: 0}
     reason:
       en: the vacuum holds, though the drains come within 0.5 m of ground that may drain freely
-      id: vakum dianggap bertahan, padahal drainase berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
+      id: vakum dianggap bertahan, padahal PVD berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
     settled_by: *piezometers
   - id: vacuum_over_deep_water
     when: [has_vacuum, vacuum_water_depth > 1]
@@ -155,7 +155,7 @@ scenarios:
     set: {interaction: $interaction}
     reason:
       en: reinforcement layer {n} grips with {interaction} of the soil's strength, where {cautious} is usual
-      id: koefisien interaksi lembar {n} sebesar {interaction}, sedangkan lazimnya {cautious}
+      id: koefisien interaksi lapis geotekstil {n} sebesar {interaction}, sedangkan lazimnya {cautious}
     settled_by: {en: pull-out or interface shear tests, id: uji cabut atau uji geser antarmuka}
   - id: reduction
     each: reinforcement
@@ -163,7 +163,7 @@ scenarios:
     set: {rf_installation: "max(rf_installation, 1.1)", rf_creep: "max(rf_creep, 1.6)", rf_durability: "max(rf_durability, 1.15)"}
     reason:
       en: reinforcement layer {n} has reduction factors of {rf_installation}, {rf_creep} and {rf_durability}, where the least usual are 1.1, 1.6 and 1.15
-      id: faktor reduksi lembar {n} sebesar {rf_installation}; {rf_creep}; dan {rf_durability}, sedangkan lazimnya paling kecil 1,1; 1,6; dan 1,15
+      id: faktor reduksi lapis geotekstil {n} sebesar {rf_installation}; {rf_creep}; dan {rf_durability}, sedangkan lazimnya paling kecil 1,1; 1,6; dan 1,15
     settled_by: &certificate {en: the product's certificate, id: sertifikat produknya}
   - id: strong_sheet
     each: reinforcement
@@ -171,7 +171,7 @@ scenarios:
     set: {ultimate_strength: 1600}
     reason:
       en: reinforcement layer {n} has a strength of {ultimate_strength} kN/m, in place of {cautious} kN/m
-      id: kuat tarik lembar {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
+      id: kuat tarik lapis geotekstil {n} sebesar {ultimate_strength} kN/m, bukan {cautious} kN/m
     settled_by: *certificate
 
   # Stone columns

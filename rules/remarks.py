@@ -16,10 +16,10 @@ _NOT_IN_THIS_DESIGN = Text(
 )
 _CAUTIOUSLY = Text(
     "On the cautious side it is {provided}, against {required}{near}.",
-    "Di sisi aman nilainya {provided}, terhadap syarat {required}{near}.",
+    "Dengan nilai konservatif hasilnya {provided}, terhadap syarat {required}{near}.",
 )
 _TOO_NEAR = Text(", which is too near to tell", ", terlalu dekat untuk dipastikan")
-_NO_FIGURE = Text("On the cautious side it is not met.", "Di sisi aman syaratnya tidak terpenuhi.")
+_NO_FIGURE = Text("On the cautious side it is not met.", "Dengan nilai konservatif syaratnya tidak terpenuhi.")
 _GIVE_THEM = Text(
     "Give the inputs that are listed, and check again.", "Lengkapi masukan yang disebutkan, lalu periksa lagi."
 )

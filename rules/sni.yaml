@@ -95,16 +95,16 @@ rules:
       - when: face_unchecked
         instead_of: [met, unmet, unknown]
         status: review
-        settled_by: {en: its layers under `reinforcement`, id: lembar perkuatannya pada `reinforcement`}
+        settled_by: {en: its layers under `reinforcement`, id: lapis geotekstilnya pada `reinforcement`}
         message:
           en: The face is declared reinforced. Its reinforcement layers are not given, so the factor is without them.
-          id: Muka lereng dinyatakan diperkuat. Lembarnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
+          id: Muka lereng dinyatakan diperkuat. Lapis geotekstilnya tidak diisikan, sehingga faktor ini tanpa perkuatan.
       - when: has_unfaced_wall
         instead_of: unmet
         status: fail
         message:
           en: Nothing holds the face between its layers. Declare them `anchored` if they are wrapped back or tied to a facing.
-          id: Tidak ada yang menahan muka dinding di antara lembarnya. Isikan `anchored` bila lembar dilipat atau diikat ke penutup muka.
+          id: Tidak ada yang menahan muka dinding di antara lapis geotekstilnya. Isikan `anchored` bila lapis geotekstil dilipat atau diikat ke penutup muka.
 
   - id: sni.stage_stability
     clause: 02/P/BM/2024, Table 7; SNI 8460:2017, 7.6
@@ -185,7 +185,7 @@ rules:
     require: fs_sliding >= 1.5
     cure:
       en: Lengthen the heel or the reinforcement, or found the wall on granular fill.
-      id: Perpanjang tumit atau lembar perkuatan, atau letakkan dinding di atas timbunan berbutir.
+      id: Perpanjang tumit atau lapis geotekstil, atau letakkan dinding di atas timbunan berbutir.
     structural: true
 
   - id: sni.wall_eccentricity
@@ -239,38 +239,38 @@ rules:
     clause: ruling
     basis: ruling
     topic: stability
-    title: {en: Rupture of the layers of reinforced soil, id: Putusnya lembar dinding tanah bertulang}
+    title: {en: Rupture of the layers of reinforced soil, id: Putusnya lapis geotekstil dinding tanah bertulang}
     when: has_reinforced_wall
     require: fs_rupture >= 1.5
     cure:
       en: Use stronger layers, or lay them closer.
-      id: Gunakan lembar yang lebih kuat, atau rapatkan jaraknya.
+      id: Gunakan lapis geotekstil yang lebih kuat, atau rapatkan jaraknya.
     structural: true
 
   - id: sni.wall_pullout
     clause: ruling
     basis: ruling
     topic: stability
-    title: {en: Pull-out of the layers of reinforced soil, id: Cabutnya lembar dinding tanah bertulang}
+    title: {en: Pull-out of the layers of reinforced soil, id: Cabutnya lapis geotekstil dinding tanah bertulang}
     when: has_reinforced_wall
     require: fs_pullout >= 1.5
     cure:
       en: Lengthen the layers, or lay them closer.
-      id: Perpanjang lembarnya, atau rapatkan jaraknya.
+      id: Perpanjang lapis geotekstilnya, atau rapatkan jaraknya.
     structural: true
 
   - id: sni.wall_layer_spacing
     clause: ruling
     basis: ruling
     topic: stability
-    title: {en: Spacing of the layers of reinforced soil, id: Jarak lembar dinding tanah bertulang}
+    title: {en: Spacing of the layers of reinforced soil, id: Jarak lapis geotekstil dinding tanah bertulang}
     when: has_reinforced_wall
     require: layer_spacing <= 0.8
     otherwise: review
-    settled_by: {en: the design of a facing that spans between the layers, id: rancangan penutup muka yang mampu membentang di antara lembar}
+    settled_by: {en: the design of a facing that spans between the layers, id: rancangan penutup muka yang mampu membentang di antara lapis geotekstil}
     message:
       en: Soil with its layers so far apart may not act as one block.
-      id: Tanah dengan lembar sejarang ini belum tentu bekerja sebagai satu blok.
+      id: Tanah dengan lapis geotekstil sejarang ini belum tentu bekerja sebagai satu blok.
 
   - id: sni.wall_earthquake
     clause: SNI 8460:2017, secondary source
@@ -316,12 +316,12 @@ rules:
     clause: ruling
     basis: ruling
     topic: seismic
-    title: {en: Layers of reinforced soil in an earthquake, id: Lembar dinding tanah bertulang saat gempa}
+    title: {en: Layers of reinforced soil in an earthquake, id: Lapis geotekstil dinding tanah bertulang saat gempa}
     when: has_reinforced_wall
     require: fs_rupture_earthquake >= $seismic_factor and fs_pullout_earthquake >= $seismic_factor
     cure:
       en: Use stronger or longer layers, or lay them closer.
-      id: Gunakan lembar yang lebih kuat atau lebih panjang, atau rapatkan jaraknya.
+      id: Gunakan lapis geotekstil yang lebih kuat atau lebih panjang, atau rapatkan jaraknya.
     structural: true
     exceptions: [*waived]
 

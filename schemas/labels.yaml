@@ -1,4 +1,5 @@
 # Each field of a submission: its name and help as [English, Indonesian], and `as`: [its id in formulas, its symbol].
+# `was` lists the names that it had before, by which a workbook may still call it.
 Submission.format: {name: [Format version, Versi format], help: [Always 1., Selalu 1.]}
 Submission.project: {name: [Project, Proyek]}
 Submission.sections: {name: [Sections, Penampang], help: ["Each is given by its height, or drawn as lines.", "Masing-masing dinyatakan dengan tingginya, atau digambar sebagai garis."]}
@@ -52,7 +53,7 @@ Load.pressure: {name: [Pressure, Tekanan], as: [load_pressure, p], help: [Unifor
 Load.day: {name: [Day of the load, Hari mulai beban], as: [load_day, t_p], help: ["It settles the ground from this day. Left out, it is there already or, on the new fill, comes on opening day.", "Menimbulkan penurunan sejak hari ini. Bila dikosongkan, beban sudah ada sebelumnya atau, pada timbunan baru, bekerja sejak jalan dibuka."]}
 Section.tension_crack: {name: [Tension crack in the ground, Retak tarik pada tanah], as: [ground_crack, z_c], help: [For a section with no embankment., Untuk penampang tanpa timbunan.]}
 Section.columns: {name: [Columns, Kolom]}
-Section.drains: {name: [Vertical drains, Drainase vertikal]}
+Section.drains: {name: [Vertical drains, PVD], was: [Drainase vertikal]}
 Section.seismic: {name: [Earthquake, Gempa]}
 Section.slip_surface: {name: [Designer's slip surface, Bidang gelincir perencana], help: ["In the section's coordinates. With no ground surface, the left toe is (0, 0).", "Dalam koordinat penampang. Tanpa garis muka tanah, kaki kiri adalah (0; 0)."]}
 Section.claims: {name: [Designer's figures, Angka perencana], help: ["A value's id, and the figure in the designer's own calculation.", Id suatu nilai dan angkanya dalam perhitungan perencana.]}
@@ -65,7 +66,7 @@ Embankment.outline: {name: [Finished outline, Garis rencana], as: [outline, ""],
 Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: ["Two x, between which the traffic stands. Left out, all that is flatter than 1 in 10 within 1 m of the top.", "Dua nilai x yang membatasi lalu lintas. Bila dikosongkan, semua yang lebih landai dari 1:10 dalam 1 m dari puncak."]}
 Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
 Embankment.fill: {name: [Fill, Material timbunan]}
-Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its reinforcement layers are given, the face is then for review.", "Bila lembarnya tidak diisikan, muka lereng perlu ditinjau."]}
+Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its reinforcement layers are given, the face is then for review.", "Bila lapis geotekstilnya tidak diisikan, muka lereng perlu ditinjau."]}
 Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
 Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
 Embankment.stages: {name: [Stages, Tahap penimbunan], help: ["A lower stage removes a temporary surcharge. By height, the last ends at the finished height.", "Tahap yang lebih rendah membongkar beban sementara. Bila memakai tinggi, tahap terakhir berakhir pada tinggi akhir."]}
@@ -109,8 +110,8 @@ Layer.preconsolidation_pressure: {name: [Preconsolidation pressure, Tekanan prak
 Layer.ocr: {name: [OCR, OCR], as: [ocr, OCR], help: [Overconsolidation ratio., Rasio konsolidasi berlebih.]}
 Layer.secondary_compression_index: {name: [Secondary compression index, Indeks kompresi sekunder], as: [secondary_compression_index, C_α], help: [Change of void ratio per log cycle of time., Perubahan angka pori per siklus log waktu.]}
 Layer.cv: {name: [Vertical consolidation coefficient, Koefisien konsolidasi vertikal], as: [cv, c_v], help: [Needed for settlement in time., Diperlukan untuk penurunan terhadap waktu.]}
-Layer.ch: {name: [Horizontal consolidation coefficient, Koefisien konsolidasi horizontal], as: [ch, c_h], help: [For drains; the vertical one if left out., Untuk drainase vertikal; sama dengan koefisien vertikal bila dikosongkan.]}
-Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance; c_h·m_v·γ_w if left out., Untuk hambatan aliran drainase vertikal; c_h·m_v·γ_w bila dikosongkan.]}
+Layer.ch: {name: [Horizontal consolidation coefficient, Koefisien konsolidasi horizontal], as: [ch, c_h], help: [For drains; the vertical one if left out., Untuk PVD; sama dengan koefisien vertikal bila dikosongkan.]}
+Layer.kh: {name: [Horizontal permeability, Permeabilitas horizontal], as: [permeability, k], help: [For the drains' well resistance; c_h·m_v·γ_w if left out., Untuk hambatan aliran PVD; c_h·m_v·γ_w bila dikosongkan.]}
 Layer.sublayers: {name: [Sublayers, Jumlah sublapisan], as: [sublayers, ""], help: [Adds the designer's coarser sum of settlement. No verdict uses it., Menambahkan penjumlahan penurunan cara perencana. Tidak dipakai untuk kesimpulan.]}
 Layer.spt_n: {name: [SPT N, N-SPT], as: [spt_n, N], help: [Blows per 30 cm., Pukulan per 30 cm.]}
 Layer.cone_resistance: {name: [Cone resistance, Tahanan konus], as: [cone_resistance, q_c], help: [From a sondir or CPT., Dari sondir atau CPT.]}
@@ -147,16 +148,16 @@ Walls.overlap_ratio: {name: [Overlap ratio, Rasio tumpang tindih], as: [overlap_
 Walls.spacing: {name: [Wall spacing, Spasi dinding geser], as: [wall_spacing, s_w], help: [Between centres along the road. Give this or the area ratio., Pusat ke pusat searah jalan. Isikan ini atau rasio perbaikan.]}
 Walls.area_ratio: {name: [Wall area ratio, Rasio perbaikan dinding geser], as: [a_wall, "a_s,w"], help: [Give this or the spacing., Isikan ini atau spasi.]}
 
-Drains.pattern: {name: [Drain pattern, Pola drainase], as: [drain_pattern, ""], help: [In plan., Dalam denah.]}
-Drains.spacing: {name: [Drain spacing, Spasi drainase], as: [drain_spacing, s_d], help: [Between centres., Pusat ke pusat.]}
-Drains.depth: {name: [Drain depth, Kedalaman drainase], as: [drain_depth, l], help: [Below original ground., Dari muka tanah asli.]}
-Drains.tip_level: {name: [Level of the drain tips, Elevasi ujung drainase], as: [drain_tip_level, y_d], help: [In place of the depth., Sebagai ganti kedalaman.]}
-Drains.from: {name: [Drains from, Drainase dari], as: [drains_from, x_1], help: [An x; the left toe if left out., Nilai x; kaki kiri bila dikosongkan.]}
-Drains.to: {name: [Drains to, Drainase sampai], as: [drains_to, x_2], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
-Drains.width: {name: [Drain width, Lebar drainase], as: [drain_width, a], help: [Of a band drain. Give this and its thickness or a diameter., "Lebar PVD. Isikan ini dan tebalnya, atau diameter."]}
-Drains.thickness: {name: [Drain thickness, Tebal drainase], as: [drain_thickness, b], help: [Of a band drain., Tebal PVD.]}
-Drains.diameter: {name: [Equivalent drain diameter, Diameter ekuivalen drainase], as: [drain_diameter, d_w], help: [In place of width and thickness., Sebagai ganti lebar dan tebal.]}
-Drains.smear_ratio: {name: [Smear ratio, Rasio zona terganggu], as: [smear_ratio, s], help: [Diameter of the disturbed zone over the drain's., Diameter zona terganggu (smear) dibagi diameter drainase.]}
+Drains.pattern: {name: [Drain pattern, Pola PVD], was: [Pola drainase], as: [drain_pattern, ""], help: [In plan., Dalam denah.]}
+Drains.spacing: {name: [Drain spacing, Jarak PVD], was: [Spasi drainase], as: [drain_spacing, s_d], help: [Between centres., Pusat ke pusat.]}
+Drains.depth: {name: [Drain depth, Kedalaman PVD], was: [Kedalaman drainase], as: [drain_depth, l], help: [Below original ground., Dari muka tanah asli.]}
+Drains.tip_level: {name: [Level of the drain tips, Elevasi ujung PVD], was: [Elevasi ujung drainase], as: [drain_tip_level, y_d], help: [In place of the depth., Sebagai ganti kedalaman.]}
+Drains.from: {name: [Drains from, PVD dari], was: [Drainase dari], as: [drains_from, x_1], help: [An x; the left toe if left out., Nilai x; kaki kiri bila dikosongkan.]}
+Drains.to: {name: [Drains to, PVD sampai], was: [Drainase sampai], as: [drains_to, x_2], help: [An x; the right toe if left out., Nilai x; kaki kanan bila dikosongkan.]}
+Drains.width: {name: [Drain width, Lebar PVD], was: [Lebar drainase], as: [drain_width, a], help: [Of a band drain. Give this and its thickness or a diameter., "Lebar PVD. Isikan ini dan tebalnya, atau diameter."]}
+Drains.thickness: {name: [Drain thickness, Tebal PVD], was: [Tebal drainase], as: [drain_thickness, b], help: [Of a band drain., Tebal PVD.]}
+Drains.diameter: {name: [Equivalent drain diameter, Diameter ekuivalen PVD], was: [Diameter ekuivalen drainase], as: [drain_diameter, d_w], help: [In place of width and thickness., Sebagai ganti lebar dan tebal.]}
+Drains.smear_ratio: {name: [Smear ratio, Rasio zona terganggu], as: [smear_ratio, s], help: [Diameter of the disturbed zone over the drain's., Diameter zona terganggu (smear) dibagi diameter PVD.]}
 Drains.permeability_ratio: {name: [Permeability ratio, Rasio permeabilitas], as: [permeability_ratio, κ], help: [Undisturbed over disturbed., Tanah tak terganggu dibagi tanah terganggu.]}
 Drains.discharge_capacity: {name: [Discharge capacity, Kapasitas aliran], as: [discharge_capacity, q_w], help: [Adds well resistance., Menambahkan hambatan aliran.]}
 
@@ -192,13 +193,13 @@ StoneColumns.smear_ratio: {name: [Smear ratio of the stone columns, Rasio zona t
 StoneColumns.permeability_ratio: {name: [Permeability ratio of the stone columns, Rasio permeabilitas kolom batu], as: [stone_permeability_ratio, κ_s], help: [Undisturbed soil over disturbed., Tanah tak terganggu dibagi tanah terganggu.]}
 StoneColumns.permeability: {name: [Permeability of the stone, Permeabilitas kolom batu], as: [stone_permeability, k_s], help: [With the fines that enter it. It adds well resistance., Setelah tercampur butiran halus. Menambahkan hambatan aliran.]}
 
-Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerlukan drainase vertikal.]}
-Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam drainase, sebagai angka positif."]}
+Section.vacuum: {name: [Vacuum, Vakum], help: [It needs vertical drains., Memerlukan PVD.]}
+Vacuum.pressure: {name: [Vacuum pressure, Tekanan vakum], as: [vacuum_pressure, p_v], help: ["Held in the drains, as a positive figure.", "Yang dipertahankan dalam PVD, sebagai angka positif."]}
 Vacuum.start: {name: [Start of the vacuum, Awal vakum], as: [vacuum_start, "t_v,0"], help: [A day., Hari ke-.]}
 Vacuum.end: {name: [End of the vacuum, Akhir vakum], as: [vacuum_end, "t_v,1"], help: [No later than opening., Paling lambat saat jalan dibuka.]}
 Vacuum.ramp: {name: [Days to reach the vacuum, Lama mencapai vakum penuh], as: [vacuum_ramp, "t_v,r"], help: [It rises evenly over these days. At once if left out., Naik merata selama waktu ini. Seketika bila dikosongkan.]}
 
-Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level layers of geotextile or geogrid., Lembar geotekstil atau geogrid yang mendatar.]}
+Section.reinforcement: {name: [Reinforcement, Perkuatan], help: [Level layers of geotextile or geogrid., Lapis geotekstil atau geogrid yang mendatar.]}
 Section.piles: {name: [Piles, Tiang atau cerucuk]}
 Piles.name: {name: [Name of the piles, Nama kelompok tiang], help: [Only recorded., Hanya dicatat.]}
 Piles.kind: {name: [Kind of pile, Jenis tiang], as: [pile_kind, ""], help: [Timber and bamboo rot above the water table., Kayu dan bambu lapuk di atas muka air tanah.]}
@@ -216,11 +217,11 @@ Piles.wall_thickness: {name: [Wall thickness of a pile, Tebal dinding tiang], as
 Piles.shear_capacity: {name: [Shear capacity of a pile, Kapasitas geser tiang], as: [pile_shear_capacity, V_u], help: [Ultimate. Only bending limits it if left out., Ultimit. Bila dikosongkan hanya lentur yang membatasi.]}
 Piles.axial_capacity: {name: [Axial capacity of a pile, Daya dukung aksial tiang], as: [pile_axial_capacity, Q_u], help: [Ultimate. Needed for piles with caps., Ultimit. Diperlukan untuk tiang yang berpelat kepala.]}
 Piles.cap_diameter: {name: [Cap diameter, Diameter pelat kepala], as: [cap_diameter, d_cap], help: ["With caps the piles carry the fill. For a square cap, give 1.13 times its side.", "Dengan pelat kepala, tiang memikul timbunan. Untuk pelat persegi, isikan 1,13 kali sisinya."]}
-Geosynthetic.name: {name: [Sheet name, Nama lembar], help: [The product., Produknya.]}
-Geosynthetic.level: {name: [Level of the sheet, Elevasi lembar], as: [sheet_level, y_r], help: ["With no ground surface, its height above the ground.", "Tanpa garis muka tanah, tingginya di atas tanah asli."]}
-Geosynthetic.from: {name: [Sheet from, Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}
-Geosynthetic.to: {name: [Sheet to, Lembar sampai], as: [sheet_to, x_2], help: [An x; the right face if left out., Nilai x; muka lereng kanan bila dikosongkan.]}
-Geosynthetic.interaction: {name: [Interaction coefficient, Koefisien interaksi], as: [interaction, C_i], help: [The share of the soil's strength with which it grips; 2/3 if left out., Bagian kuat geser tanah yang bekerja pada lembar; 2/3 bila dikosongkan.]}
+Geosynthetic.name: {name: [Sheet name, Nama lapis geotekstil], was: [Nama lembar], help: [The product., Produknya.]}
+Geosynthetic.level: {name: [Level of the sheet, Elevasi lapis geotekstil], was: [Elevasi lembar], as: [sheet_level, y_r], help: ["With no ground surface, its height above the ground.", "Tanpa garis muka tanah, tingginya di atas tanah asli."]}
+Geosynthetic.from: {name: [Sheet from, Lapis geotekstil dari], was: [Lembar dari], as: [sheet_from, x_1], help: [An x; the left face if left out., Nilai x; muka lereng kiri bila dikosongkan.]}
+Geosynthetic.to: {name: [Sheet to, Lapis geotekstil sampai], was: [Lembar sampai], as: [sheet_to, x_2], help: [An x; the right face if left out., Nilai x; muka lereng kanan bila dikosongkan.]}
+Geosynthetic.interaction: {name: [Interaction coefficient, Koefisien interaksi], as: [interaction, C_i], help: [The share of the soil's strength with which it grips; 2/3 if left out., Bagian kuat geser tanah yang bekerja pada lapis geotekstil; 2/3 bila dikosongkan.]}
 Geosynthetic.anchored: {name: [Ends wrapped back, Ujung dilipat], as: [anchored, ""], help: [Or tied to a facing. It waives pull-out at an end within 1 m of a face., Atau diikat ke penutup muka. Meniadakan cabut pada ujung yang berjarak paling jauh 1 m dari muka lereng.]}
 Geosynthetic.design_strength: {name: [Design strength, Kuat tarik rencana], as: [design_strength, "T_d,0"], help: ["Give this, or the ultimate strength and its factors.", "Isikan ini, atau kuat tarik ultimit dan faktor reduksinya."]}
 Geosynthetic.ultimate_strength: {name: [Ultimate strength, Kuat tarik ultimit], as: [ultimate_strength, T_ult], help: [Across the road., Pada arah melintang jalan.]}
@@ -244,7 +245,7 @@ Ground.flood_level: {name: [Flood level, Elevasi banjir], as: [flood_level, y_f]
 
 Section.retaining_walls: {name: [Retaining walls, Dinding penahan], help: ["Each is given by its dimensions, or by its outline. Draw the fill up to it.", "Masing-masing dinyatakan dengan ukurannya, atau dengan garis tepinya. Gambarlah timbunan sampai ke dinding."]}
 RetainingWall.name: {name: [Wall name, Nama dinding], help: [As on the drawings., Seperti dalam gambar.]}
-RetainingWall.kind: {name: [Kind of wall, Jenis dinding], as: [retaining_kind, ""], help: ["For a reinforced-soil wall, give only its reinforcement.", "Untuk dinding tanah bertulang, cukup isikan lembar perkuatannya."]}
+RetainingWall.kind: {name: [Kind of wall, Jenis dinding], as: [retaining_kind, ""], help: ["For a reinforced-soil wall, give only its reinforcement.", "Untuk dinding tanah bertulang, cukup isikan lapis geotekstilnya."]}
 RetainingWall.unit_weight: {name: [Unit weight of the wall, Berat isi dinding], as: [retaining_unit_weight, γ_r], help: ["Usually 24 for concrete, 22 for masonry and 17 for gabions.", "Lazimnya 24 untuk beton, 22 untuk pasangan batu, dan 17 untuk bronjong."]}
 RetainingWall.side: {name: [Side of the wall, Sisi dinding], as: [retaining_side, ""], help: [A wall on the left holds the soil to its right., Dinding di sisi kiri menahan tanah di sebelah kanannya.]}
 RetainingWall.x: {name: [Face of the wall, Letak muka dinding], as: [retaining_x, x_r], help: [The x of the front of its top; the toe of the fill if left out., Nilai x sisi depan puncaknya; kaki timbunan bila dikosongkan.]}

@@ -80,6 +80,24 @@ class Remedy(Model):
     """The layout's material changes by this share of what it was. It orders the remedies."""
 
 
+class Edit(Model):
+    """An edit gives one input a value. One that was not there has no `from`, and may start a new item of a list."""
+
+    model_config = Model.model_config | {"populate_by_name": True}
+
+    path: str
+    from_: float | bool | str | tuple[float, float] | None = Field(None, alias="from")
+    to: float | bool | str | tuple[float, float]
+
+
+class CombinedRemedy(Model):
+    """A combined remedy changes several inputs together, as a new berm, more layers or a longer wait does."""
+
+    description: Text
+    edits: tuple[Edit, ...]
+    material: float
+
+
 class Margin(Model):
     """A margin says how far one input can move before the check stops passing."""
 
@@ -158,10 +176,17 @@ class Check(Model):
     cautious: tuple[Value, ...] = ()
     """These are its values in the scenario with usual inputs, where it does not pass in that scenario."""
     remedies: tuple[Remedy, ...] = ()
+    combined_remedies: tuple[CombinedRemedy, ...] = ()
     remedy_note: Text | None = None
     margins: tuple[Margin, ...] = ()
     structural: bool = False
     """It weighs a demand against a capacity, so its utilisation tells how near the design is to failing."""
+
+    @property
+    def all_remedies(self) -> list[Remedy | CombinedRemedy]:
+        """Return the remedies of both kinds, the one that adds least first."""
+        remedies: list[Remedy | CombinedRemedy] = [*self.remedies, *self.combined_remedies]
+        return sorted(remedies, key=lambda remedy: remedy.material)
 
     @property
     def weight(self) -> float:
@@ -199,6 +224,9 @@ class Claim(Model):
     """This says whether it makes a check look better than it is. It is None where no check rests on it."""
     trail: tuple[str, ...] = ()
     """These ids lead from this claim back to the first claimed figure that differs."""
+    held_against: str | None = None
+    """Where it agrees with the hand method's figure and not with `computed`, this is the id of that figure."""
+    held_figure: float | None = None
     judged_id: str | None = None
     """For the designer's own factor of safety, this is the id of the factor that Kokoh judges in the same case."""
     judged: float | None = None

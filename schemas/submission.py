@@ -6,10 +6,11 @@ The ranges are physical: they admit peat and rock, and refuse a figure in the wr
 from dataclasses import replace
 from typing import Annotated, Literal, Self, get_args
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from kokoh.schemas import limits
 from kokoh.schemas.base import Model
+from kokoh.schemas.claim_names import claimed_id
 from kokoh.schemas.conflict_checks import conflicts_in
 from kokoh.schemas.field_types import ASSUMED_COORDINATE
 from kokoh.schemas.fields import COORDINATE, Choice, ClaimedFigure, Count, Line, Quantity, Several, Slope, Words, YesNo
@@ -281,6 +282,11 @@ class Section(Model):
     to_confirm: Annotated[tuple[str, ...], Several(Words())] = ()
     claims: dict[str, Annotated[str, ClaimedFigure()]] = Field({}, max_length=limits.CLAIMS)
     evidence: dict[str, Name] = Field({}, max_length=limits.EVIDENCE)
+
+    @field_validator("claims")
+    @classmethod
+    def _by_value_id(cls, claims: dict[str, str]) -> dict[str, str]:
+        return {claimed_id(name): typed for name, typed in claims.items()}
 
     @property
     def asks_for_elements(self) -> bool:

@@ -2,6 +2,7 @@
 
 import copy
 import json
+import re
 
 import designs
 import pytest
@@ -72,7 +73,7 @@ def test_each_remedy_mends_its_check_and_fails_nothing_that_passed(design):
     failed = [check for check in checks if check.status == "fail"]
     assert failed
     for check in failed:
-        assert 1 <= len(check.remedies) <= 3, check.id
+        assert 1 <= len(check.all_remedies) <= 3, check.id
         assert [remedy.material for remedy in check.remedies] == sorted(remedy.material for remedy in check.remedies)
         for remedy in check.remedies:
             assert value_at(design, location_of(remedy.path)) == remedy.from_
@@ -104,7 +105,7 @@ def test_where_no_change_to_the_design_serves_it_says_so():
         .checks[:1]
     )
     assert (check.remedies, check.remedy_note.en[:9]) == ((), "No change")
-    assert "None of them moves it" in check.remedy_note.en
+    assert "No input moves it" in check.remedy_note.en
 
 
 def obstacle_to(*conditions):
@@ -121,11 +122,11 @@ def obstacle_to(*conditions):
 
 
 def test_where_no_change_goes_far_enough_the_nearest_is_named():
-    assert "The nearest is “Curing time”" in obstacle_to("f_c >= 5")
+    assert re.search(r"The nearest leaves a utilisation of about [\d.]+: Curing time: 60 → ", obstacle_to("f_c >= 5"))
 
 
 def test_where_the_only_remedy_fails_another_check_that_check_is_named():
-    assert "would mend this, but “Rule 2” stands in the way" in obstacle_to("f_c >= 1.17", "f_c <= 1.15")
+    assert "would mend it, but “Rule 2” stands in the way" in obstacle_to("f_c >= 1.17", "f_c <= 1.15")
 
 
 @given(st.integers(1, 300), st.integers(1, 80), st.integers(1, 300), st.sampled_from([0.5, 1, 3, None]))

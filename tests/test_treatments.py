@@ -15,6 +15,7 @@ from kokoh.checker import prepare
 from kokoh.intake.source import Source
 from kokoh.intake.writing import written
 from kokoh.reports.html import report_html
+from kokoh.review.measures import measures_of
 
 REINFORCEMENT = "reinforcement = [{level: 0.3, ultimate_strength: 300}]"
 FACTORS = "reinforcement[0].reduction = {installation: 1.25, creep: 2, durability: 1.2}"
@@ -137,7 +138,12 @@ def test_the_workbook_holds_them_all():
     assert prepare(Source("a.xlsx", content)).submission == submission
 
 
-def test_a_remedy_gives_the_strength_that_passes():
+def test_a_remedy_gives_the_strength_that_passes(monkeypatch):
+    def on_the_reinforcement(case):
+        """A flatter slope and a berm add less, so the search would spend its time on them."""
+        return [measure for measure in measures_of(case) if next(iter(measure.changes(1)))[0] == "reinforcement"]
+
+    monkeypatch.setattr("kokoh.review.remedies.measures_of", on_the_reinforcement)
     design = designs.soft_clay(
         REINFORCEMENT,
         FACTORS,

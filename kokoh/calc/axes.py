@@ -8,12 +8,13 @@ _COUNT = r"[1-9]\d{0,3}"
 LAYER = Axis("layer", Text("{name}, layer {at}", "{name}, lapisan {at}"), _COUNT)
 STAGE = Axis("stage", Text("{name}, stage {at}", "{name}, tahap {at}"), _COUNT)
 LOAD = Axis("load", Text("{name}, load {at}", "{name}, beban {at}"), _COUNT)
-REINFORCEMENT = Axis("reinforcement", Text("{name}, reinforcement layer {at}", "{name}, lembar {at}"), _COUNT)
+REINFORCEMENT = Axis("reinforcement", Text("{name}, reinforcement layer {at}", "{name}, lapis geotekstil {at}"), _COUNT)
 ZONE = Axis("zone", Text("{name}, zone {at}", "{name}, zona {at}"), _COUNT)
 WALL = Axis("retaining_wall", Text("{name}, wall {at}", "{name}, dinding {at}"), _COUNT)
 """The walls that are given come first, and then the reinforced-soil walls."""
 PILES = Axis("piles", Text("{name}, pile group {at}", "{name}, kelompok tiang {at}"), _COUNT)
 PLATE = Axis("plate", Text("{name}, plate {at}", "{name}, pelat {at}"), _COUNT)
+DAY = Axis("day", Text("{name}, day {at}", "{name}, hari ke-{at}"), r"[1-9]\d{0,4}")
 SIDE = Axis("side", Text("{name}, {at} side", "{name}, sisi {at}"), "left|right")
 """With no side named, a value is that of the governing side."""
 VERTICAL = Axis("vertical", Text("{name}, vertical {at}", "{name}, vertikal {at}"), f"x{_COUNT}")

@@ -10,13 +10,23 @@ from kokoh.calc import claims, platform, soil_ratios  # noqa: F401
 from kokoh.calc.fem import deformation, limits  # noqa: F401
 from kokoh.calc.measured import against_design, cores  # noqa: F401
 from kokoh.calc.section import plausibility  # noqa: F401
-from kokoh.calc.settlement import comparison  # noqa: F401
+from kokoh.calc.settlement import by_hand, comparison  # noqa: F401
 from kokoh.calc.site import (  # noqa: F401
     agreement,
     along_road,
     sampled,
 )
-from kokoh.calc.stability import audit, bearing, displacement, ground_around, long_term, seismic, staged, static  # noqa: F401
+from kokoh.calc.stability import (  # noqa: F401
+    audit,
+    bearing,
+    by_stage,
+    displacement,
+    ground_around,
+    long_term,
+    seismic,
+    staged,
+    static,
+)
 from kokoh.calc.tracing.calculation import Index
 from kokoh.calc.tracing.values import DECLARED, Value, find
 from kokoh.calc.treatments import registry  # noqa: F401

@@ -18,6 +18,8 @@ _COUNTED = Text(
     "A figure agrees if it is within {percent} % of ours, or half its last typed digit",
     "Suatu angka sesuai bila selisihnya paling banyak {percent} %, atau setengah digit terakhir yang diketik",
 )
+_BY_HAND = {"t90": "t90_hand"}
+"""A designer's t_90 may be that of one equivalent c_v."""
 _UNITS_OF_THOUSANDS = ("kPa", "kN", "days")
 """Figures in these units run into thousands, so a typed point may be a thousands separator."""
 _NEARER_THOUSANDS = 30
@@ -32,14 +34,19 @@ class Figure:
     claimed: float | str
     computed: float | str | None
     agrees: bool
+    held_against: str | None = None
+    """This is the id of the hand method's figure, where the claim agrees with that alone."""
+    held_figure: float | None = None
 
 
 def compared(calc: Calculation, value_id: str, typed: str) -> Figure:
     """Compare a figure, as the designer typed it, with the value of that id."""
     figure = _compared(calc, value_id, typed)
-    # A designer's t_90 may be that of one equivalent c_v.
-    if value_id == "t90" and _compared(calc, "t90_hand", typed).agrees:
-        return replace(figure, agrees=True)
+    if figure.agrees or value_id not in _BY_HAND:
+        return figure
+    by_hand = _compared(calc, _BY_HAND[value_id], typed)
+    if by_hand.agrees and isinstance(by_hand.computed, float):
+        return replace(figure, agrees=True, held_against=_BY_HAND[value_id], held_figure=by_hand.computed)
     return figure
 
 
@@ -62,6 +69,9 @@ def _compared_word(entry: Entry, typed: str) -> Figure:
 
 
 def _compared_number(calc: Calculation, entry: Entry, reading: Reading, unit: str) -> Figure:
+    if entry.id.startswith("degree") and not reading.unit and reading.number > 1:
+        # A degree of consolidation is as often typed in per cent.
+        reading.unit = "%"
     claimed = converted(reading.number, reading.unit, unit)
     computed = entry.outcome
     if not isinstance(computed, float):

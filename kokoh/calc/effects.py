@@ -77,6 +77,8 @@ class Drainage:
     reach: Reach
     rate: Callable[[Sublayer], float]
     """This gives the share of its excess pore pressure that a sublayer loses each day."""
+    diameter: Callable[[], float] | None = None
+    """This gives the diameter of the ground that each drain serves, for the time factor of the hand table."""
 
 
 @dataclass(frozen=True, eq=False)

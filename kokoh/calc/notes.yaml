@@ -74,7 +74,7 @@ side_shear:
   - ruling
   - Eq. 33
   - The soil's side shear V_p counts as a load, so a low s_u is not on the safe side of this check. Where V_p/H_dm takes more than half of the allowable shear, try the upper value of s_u too.
-  - Gaya geser sisi V_p dihitung sebagai beban, sehingga s_u yang rendah tidak berada di sisi aman untuk pemeriksaan ini. Bila V_p/H_dm melebihi setengah tegangan geser izin, coba juga nilai s_u tertinggi.
+  - Gaya geser sisi V_p dihitung sebagai beban, sehingga s_u yang rendah tidak konservatif untuk pemeriksaan ini. Bila V_p/H_dm melebihi setengah tegangan geser izin, coba juga nilai s_u tertinggi.
 bearing_factors:
   - ruling
   - Eq. 29
@@ -170,7 +170,7 @@ drains:
   - ruling
   - 4.9.3
   - Above their tips drains add radial flow, with c_h, or c_v where none is given. Smear counts where its ratios are given, and well resistance where a discharge capacity is, with k = c_h·m_v·γ_w unless the layer gives its own.
-  - Di atas ujungnya, drainase menambah aliran radial, dengan c_h, atau c_v bila c_h tidak diberikan. Zona terganggu dihitung bila rasionya diberikan, dan hambatan aliran bila kapasitas alirannya diberikan, dengan k = c_h·m_v·γ_w bila lapisan tidak memberikannya.
+  - Di atas ujungnya, PVD menambah aliran radial, dengan c_h, atau c_v bila c_h tidak diberikan. Zona terganggu dihitung bila rasionya diberikan, dan hambatan aliran bila kapasitas alirannya diberikan, dengan k = c_h·m_v·γ_w bila lapisan tidak memberikannya.
 unloading:
   - ruling
   - 4.9.3
@@ -221,7 +221,7 @@ reinforcement:
   - ruling
   - Reinforcement
   - A reinforcement layer's force is horizontal, and is divided by the factor of safety like any other strength. It is the least of the design strength and the pull-out on each side, without traffic. Over 0.5 m down in undug ground it has no grip. A surface may also run along the layer, on the strength with which it grips.
-  - Gaya lembar mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lembar, dengan kuat geser antarmukanya.
+  - Gaya lapis geotekstil mendatar, dan dibagi faktor keamanan seperti kekuatan lainnya. Besarnya adalah yang terkecil dari kuat tarik rencana dan tahanan cabut pada kedua sisi, tanpa lalu lintas. Bagiannya yang lebih dari 0,5 m di dalam tanah tak tergali tidak menahan. Bidang gelincir juga dapat menyusuri lapis geotekstil, dengan kuat geser antarmukanya.
 stone_columns:
   - ruling
   - Stone columns
@@ -231,7 +231,7 @@ held_face:
   - ruling
   - Reinforced faces
   - The soil between the layers cannot slide out by itself where they are wrapped back and at most 1 m apart, or where they reach a face of at most 45° and are at most 0.6 m apart. A surface there counts only if it passes 1 m behind the face and 0.5 m down, so that it meets a layer.
-  - Tanah di antara lembar tidak dapat longsor sendiri bila lembarnya dilipat dan berjarak paling jauh 1 m, atau bila lembarnya mencapai muka lereng yang paling curam 45° dan berjarak paling jauh 0,6 m. Bidang gelincir di situ hanya dihitung bila melewati 1 m di belakang muka lereng dan 0,5 m ke bawah, sehingga bertemu lembar.
+  - Tanah di antara lapis geotekstil tidak dapat longsor sendiri bila lapis geotekstilnya dilipat dan berjarak paling jauh 1 m, atau bila lapis geotekstilnya mencapai muka lereng yang paling curam 45° dan berjarak paling jauh 0,6 m. Bidang gelincir di situ hanya dihitung bila melewati 1 m di belakang muka lereng dan 0,5 m ke bawah, sehingga bertemu lapis geotekstil.
 retaining_walls:
   - ruling
   - Retaining walls
@@ -241,7 +241,7 @@ reinforced_soil:
   - ruling
   - Reinforced-soil walls
   - A face steeper than 70° and at least 1 m high is a wall if reinforcement above its base reaches it. Its block is as wide as the lowest layer, but no wider than their mean length or twice its height. A batter earns nothing in the layers' tension.
-  - Muka lereng yang lebih curam dari 70° dan tingginya paling sedikit 1 m tergolong dinding bila dicapai lembar perkuatan di atas dasarnya. Bloknya selebar lembar terbawah, tetapi tidak melebihi panjang rata-rata lembar atau dua kali tingginya. Kemiringan muka tidak mengurangi gaya tarik lembar.
+  - Muka lereng yang lebih curam dari 70° dan tingginya paling sedikit 1 m tergolong dinding bila dicapai lapis geotekstil di atas dasarnya. Bloknya selebar lapis geotekstil terbawah, tetapi tidak melebihi panjang rata-rata lapis geotekstil atau dua kali tingginya. Kemiringan muka tidak mengurangi gaya tarik lapis geotekstil.
 piles:
   - ruling
   - Piles
@@ -276,7 +276,7 @@ vacuum:
   - ruling
   - Vacuum
   - It lowers the pore pressure in the drains, and at the faces that drain within their reach. It loads no slip surface. It may leak under more than 1.5 m of sand, or where the layers end at the drains’ tips.
-  - Vakum menurunkan tekanan air pori di dalam drainase dan pada batas yang mengalirkan air dalam jangkauannya. Vakum tidak membebani bidang gelincir. Vakum dapat bocor bila pasir di permukaan lebih dari 1,5 m, atau bila lapisan berakhir di ujung drainase.
+  - Vakum menurunkan tekanan air pori di dalam PVD dan pada batas yang mengalirkan air dalam jangkauannya. Vakum tidak membebani bidang gelincir. Vakum dapat bocor bila pasir di permukaan lebih dari 1,5 m, atau bila lapisan berakhir di ujung PVD.
 drained:
   - ruling
   - Table 7
@@ -306,7 +306,7 @@ deformation:
   - ruling
   - Finite elements
   - Biot's equations in plane strain and small strain, with no dilation, under the same stages and lasting loads as the verticals. An OCR under 1 counts as 1. Fill with no modulus takes 30 MPa, and sand 50 MPa. With C_c, the modulus follows the effective stress and c_v stays as given. Drains take water at the hand method's rate. Columns are a composite that is as stiff across as along, which understates lateral movement. Reinforcement reaches its design strength at 5 % strain.
-  - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi, dengan tahapan dan beban tetap yang sama seperti pada hitungan satu dimensi. OCR di bawah 1 dianggap 1. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. Drainase mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lembar mencapai kuat tarik rencana pada regangan 5 %.
+  - Persamaan Biot dalam regangan bidang dan regangan kecil, tanpa dilatasi, dengan tahapan dan beban tetap yang sama seperti pada hitungan satu dimensi. OCR di bawah 1 dianggap 1. Timbunan tanpa modulus dianggap 30 MPa, dan pasir 50 MPa. Dengan C_c, modulus mengikuti tegangan efektif dan c_v tetap. PVD mengalirkan air secepat pada hitungan tangan. Kolom berupa komposit yang sama kaku ke segala arah, sehingga perpindahan lateralnya terlalu kecil. Lapis geotekstil mencapai kuat tarik rencana pada regangan 5 %.
 plates:
   - ruling
   - Plates

@@ -28,7 +28,7 @@ _THINNEST = Text("Where it is thinnest under the road", "Pada bagian yang paling
 _NO_ARCH = Text("The fill has too little friction to arch", "Gesekan timbunan terlalu kecil untuk membentuk busur")
 _LAYERS = Text(
     "The sum over the layers within {height} m of the ground, each by its least force over the supports under the road",
-    "Jumlah lapis perkuatan yang berada sampai {height} m dari muka tanah, masing-masing dengan gaya terkecilnya di "
+    "Jumlah lapis geotekstil yang berada sampai {height} m dari muka tanah, masing-masing dengan gaya terkecilnya di "
     "atas "
     "tumpuan di bawah jalan",
 )

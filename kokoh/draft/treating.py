@@ -55,7 +55,8 @@ _TO_THE_BASE = Text(
     "ujung perbaikan diletakkan pada dasar tanah lunaknya sendiri, seperti pada rancangan acuan.",
 )
 _FULL_WIDTH = Text(
-    "sheets, zones and replacement take the full width.", "lembar, zona, dan penggantian dibuat selebar timbunan."
+    "sheets, zones and replacement take the full width.",
+    "lapis geotekstil, zona, dan penggantian dibuat selebar timbunan.",
 )
 _SCALED = Text("the stages are scaled to its own height.", "tahap penimbunan diskalakan menurut tingginya sendiri.")
 

@@ -287,7 +287,7 @@ ALTERNATIVES = (
     ),
     Alternative(
         "drains",
-        Text("Drains with surcharge", "Drainase dan prapembebanan"),
+        Text("Drains with surcharge", "PVD dan prapembebanan"),
         _berms,
         largest_sizes=(24,),
         programmes=DRAINING,

@@ -12,21 +12,33 @@ from kokoh.calc.stability.audit import fs_given_method, judged_counterpart
 from kokoh.calc.tracing.calculation import Calculation, Entry
 from kokoh.calc.tracing.trail import in_order, inputs_of, tidy
 from kokoh.evaluation import Evaluation, catalogue_of
+from kokoh.schemas.claim_names import claimed_id
 from kokoh.schemas.fields import ClaimedFigure
 from kokoh.schemas.numbers import Reading
 from kokoh.schemas.problems import Problem, UnreadableError
 from kokoh.schemas.result import Claim
 from kokoh.schemas.submission import ELEMENT_VALUES, SiteClass
-from kokoh.schemas.text import Text, nearest
+from kokoh.schemas.text import Text, nearest, quoted
 from kokoh.schemas.units import converted
 from kokoh.schemas.walk import value_at
 
 _SMALLER_FLATTERS = ("settlement_", "fe_", "t90", "placed_height", "soft_thickness")
-_LARGER_FLATTERS = ("fs_", "settlement_share", "height_one_go", "kh_critical")
+_LARGER_FLATTERS = (
+    "fs_",
+    "degree",
+    "strength_at_",
+    "bearing_ultimate",
+    "settlement_share",
+    "height_one_go",
+    "kh_critical",
+)
 """A claim on a value whose id starts so flatters the design in that direction, even where no check moves with it."""
 _LEAST_SHIFT = 0.002
 """A utilisation that moves by less than this has moved only by the scatter of the search."""
 _MOST_CLAIMS_READ = 300
+_TWICE = Text(
+    "This is the same figure as {name}. Keep one of them.", "Ini besaran yang sama dengan {name}. Hapus salah satunya."
+)
 _UNKNOWN_ID = Text("No value has this id.", "Tidak ada nilai dengan id ini.")
 
 
@@ -47,8 +59,12 @@ def claim_problems(data: Any, catalogue: Catalogue) -> Iterator[Problem]:
         claims = value_at(sections, (index, "claims"))
         if not isinstance(claims, Mapping):
             continue
+        seen: dict[str, str] = {}
         for value_id, typed in islice(claims.items(), _MOST_CLAIMS_READ):
-            if message := _fault_in(str(value_id), typed, catalogue):
+            first_name = seen.setdefault(claimed_id(str(value_id)), str(value_id))
+            if first_name != str(value_id):
+                yield Problem(f"sections[{index}].claims.{value_id}", _TWICE.format(name=quoted(first_name)))
+            if message := _fault_in(claimed_id(str(value_id)), typed, catalogue):
                 key = str(value_id) if message.en.startswith(_UNKNOWN_ID.en) else None
                 yield Problem(f"sections[{index}].claims.{value_id}", message, key=key)
 
@@ -100,6 +116,8 @@ def audited(evaluation: Evaluation) -> tuple[Claim, ...]:
                 unit=name.unit,
                 unsafe=consequence.is_unsafe,
                 trail=_trail(calc, figure, differing),
+                held_against=figure.held_against,
+                held_figure=figure.held_figure,
             )
         )
     return tuple(_beside_the_judged_factor(calc, claim) for claim in claims)

@@ -82,7 +82,7 @@ class Lever:
             reach = self.size * (_FARTHEST - 1)
         else:
             reach = self.size * (1 - 1 / _FARTHEST)
-        return max(int(reach / abs(self.step)), *map(self.steps_to, self.stops), 1)
+        return max(ceil(reach / abs(self.step) - 1e-9), *map(self.steps_to, self.stops), 1)
 
     def after(self, steps: int) -> Setting:
         """Return the input after that many steps. A toe follows the ground, and any other pair moves together."""
@@ -160,4 +160,6 @@ def _amounts(case: Case) -> list[float]:
         efforts += [embankment.filling.thickness, embankment.filling.thickness / embankment.filling.rate]
     if embankment and embankment.pavement:
         efforts.append(embankment.pavement.day)
+    if embankment and embankment.stages:
+        efforts.append(max(embankment.stages[-1].end, case.setting.project.construction_period or 0.0))
     return [*efforts, earthwork, case.setting.project.construction_period or 0.0]

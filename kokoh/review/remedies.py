@@ -1,52 +1,55 @@
-"""Finds, for each failed check, the smallest changes to one design input that mend it and break nothing.
+"""Finds, for each failed check, the smallest measures that mend it and break nothing: one if it serves, or else two.
 
 Changes are sized on a sketch, which looks only near the slip surfaces already found, and then proved by a full check.
 """
 
+from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import combinations
 from math import inf
 from typing import NamedTuple
 
-from kokoh.calc.tracing.trail import tidy
 from kokoh.evaluation import Case, Evaluation
 from kokoh.review.changes import needs_search, parameter_of, unusual_inputs_of
-from kokoh.review.levers import Lever, extra_cost, levers_of
+from kokoh.review.levers import extra_cost
+from kokoh.review.measures import Measure, OneInput, Together, measures_of
+from kokoh.review.offers import remedy_of
 from kokoh.review.stepping import Probe, fewest_steps
-from kokoh.schemas.result import SEVERITY, Check, Remedy
+from kokoh.schemas.result import SEVERITY, Check, CombinedRemedy, Remedy
 from kokoh.schemas.text import Text, joined
-from kokoh.schemas.units import unit_text
-from kokoh.schemas.words import name_at
 
 MOST_REMEDIES = 3
 _BUDGET = 4.0
 """The search may take this many times the work of the check itself, and then finishes the step under way."""
 _LEAST_BUDGET = 2_000_000
 """It always has the work of this many slip surfaces, since a check with no slope search is over in milliseconds."""
-_FIRST_STRIDE = 0.12
-"""The first try changes an input by this share of its size."""
+_BUDGET_FOR_PAIRS = 0.5
+"""Where a check is left with no remedy, pairs of measures may take this share of the budget again."""
+_MOST_PAIRED = 3
+"""Only this many measures are paired: those that did most for the check by themselves."""
 _SKETCH_ERROR = 0.002
 """A full search tends to beat a sketch by this much utilisation. Allowing for it lets the first proof succeed."""
 _LEAST_GAIN = 0.01
 """A change that lowers the utilisation by less than this does not move the check."""
 
 _NONE_SERVES = Text(
-    "No change to a single design input mends this.",
-    "Tidak ada perubahan pada satu masukan rancangan yang memperbaikinya.",
+    "No change to the design was found that mends this, alone or with a second.",
+    "Tidak ditemukan perubahan rancangan yang memperbaikinya, baik satu maupun dua sekaligus.",
 )
 _BREAKS_ANOTHER = Text(
-    "{change} would mend this, but “{title}” stands in the way.",
-    "{change} dapat memperbaikinya, tetapi terhalang oleh “{title}”.",
+    "This would mend it, but “{title}” stands in the way: {change}.",
+    "Perubahan ini memperbaikinya, tetapi terhalang oleh “{title}”: {change}.",
 )
 _NEAREST = Text(
-    "The nearest is {change}, which leaves a utilisation of about {utilisation}.",
-    "Yang paling mendekati adalah {change}, yang menyisakan rasio pemanfaatan sekitar {utilisation}.",
+    "The nearest leaves a utilisation of about {utilisation}: {change}.",
+    "Yang paling mendekati menyisakan rasio sekitar {utilisation}: {change}.",
 )
 _NO_INPUT_HELPS = Text(
-    "None of them moves it, so it needs another treatment or another layout.",
-    "Tak satu pun memengaruhinya, sehingga diperlukan perbaikan tanah atau tata letak lain.",
+    "No input moves it, so it needs another treatment or another layout.",
+    "Tidak ada masukan yang memengaruhinya, sehingga diperlukan perbaikan tanah atau tata letak lain.",
 )
-_CHANGE = Text("“{name}” at {to} {unit}", "“{name}” sebesar {to} {unit}")
 _OUT_OF_TIME = Text(
     "No remedy was proved within the time allowed for the search.",
     "Belum ada usulan perbaikan yang terbukti dalam batas waktu pencarian.",
@@ -54,8 +57,12 @@ _OUT_OF_TIME = Text(
 
 
 class _Change(NamedTuple):
-    lever: Lever
+    measure: Measure
     steps: int
+
+    @property
+    def described(self) -> Text:
+        return self.measure.described(self.steps)
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,10 @@ class _Candidate:
     is_sized: bool = True
     """One that is not yet sized was borrowed from another check, and is only the least that can serve."""
 
+    @property
+    def is_one_input(self) -> bool:
+        return isinstance(self.change.measure, OneInput)
+
 
 def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> dict[str, Check]:
     """Return the checks, with remedies on those that fail. `cost_of_check` is their work, in slip surfaces."""
@@ -75,23 +86,35 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
         return checks
     budget = max(int(_BUDGET * cost_of_check), _LEAST_BUDGET)
     finder = _Finder(case, checks, deadline=case.searches.work.surfaces + budget)
-    remedies: dict[str, list[Remedy]] = {check.id: [] for check in failed}
+    remedies: dict[str, list[Remedy | CombinedRemedy]] = {check.id: [] for check in failed}
     waiting: dict[str, list[_Candidate]] = {}
     cheapest_first = sorted(failed, key=lambda check: (needs_search(check), bool(check.parts)))
     # Every check gets its first remedy before any gets a second.
-    for _ in range(MOST_REMEDIES):
+    for number in range(1, MOST_REMEDIES + 1):
         for check in cheapest_first:
             if check.id not in waiting:
                 waiting[check.id] = finder.candidates(check)
+            if number == MOST_REMEDIES and not any(isinstance(remedy, Remedy) for remedy in remedies[check.id]):
+                # Programs read only the remedies that change one input, so the last place goes to such a one.
+                waiting[check.id].sort(key=lambda candidate: not candidate.is_one_input)
             if remedy := finder.next_proved(check, waiting[check.id]):
                 remedies[check.id].append(remedy)
-    return checks | {check.id: _remedied(check, remedies[check.id], finder) for check in failed}
+    unmended = [check for check in cheapest_first if not remedies[check.id]]
+    obstacles = {check.id: finder.obstacle(check) for check in unmended}
+    finder.allow(int(_BUDGET_FOR_PAIRS * budget))
+    for check in unmended:
+        if remedy := finder.proved_pair(check):
+            remedies[check.id].append(remedy)
+    return checks | {check.id: _remedied(check, remedies[check.id], obstacles.get(check.id)) for check in failed}
 
 
-def _remedied(check: Check, remedies: list[Remedy], finder: "_Finder") -> Check:
-    if remedies:
-        return check.model_copy(update={"remedies": tuple(sorted(remedies, key=lambda remedy: remedy.material))})
-    return check.model_copy(update={"remedy_note": finder.obstacle(check)})
+def _remedied(check: Check, remedies: list[Remedy | CombinedRemedy], obstacle: Text | None) -> Check:
+    if not remedies:
+        return check.model_copy(update={"remedy_note": obstacle})
+    remedies = sorted(remedies, key=lambda remedy: remedy.material)
+    single = tuple(remedy for remedy in remedies if isinstance(remedy, Remedy))
+    combined = tuple(remedy for remedy in remedies if isinstance(remedy, CombinedRemedy))
+    return check.model_copy(update={"remedies": single, "combined_remedies": combined})
 
 
 def _is_worse(before: Check, after: Check) -> bool:
@@ -106,15 +129,16 @@ class _Finder:
         self._checks = checks
         self._deadline = deadline
         self._clearance = parameter_of(case, "clearance")
-        self._levers = list(levers_of(case))
+        self._measures = list(measures_of(case))
         self._unusual_inputs = unusual_inputs_of(case)
         self._cases: dict[_Change, Case | None] = {}
         self._sketches: dict[_Change, Evaluation] = {}
         self._proofs: dict[_Change, Evaluation] = {}
-        self._step_costs: dict[Lever, float] = {}
+        self._step_costs: dict[Measure, float] = {}
         self._candidates: dict[str, list[_Candidate]] = {}
         self._blocked: dict[str, tuple[_Change, Check]] = {}
-        self._nearest: dict[str, tuple[_Change, float]] = {}
+        self._gains: dict[str, dict[_Change, float]] = {}
+        """These are the tries that lowered each check's utilisation, with how much."""
         at_risk = [check for check in checks.values() if self._can_get_worse(check)]
         self._searched_rules = [check.id for check in at_risk if needs_search(check)]
         self._closed_form_rules = [check.id for check in at_risk if not needs_search(check)]
@@ -124,30 +148,33 @@ class _Finder:
         return self._case.searches.work.surfaces > self._deadline
 
     def candidates(self, check: Check) -> list[_Candidate]:
-        """Size each lever for a check, and return those that serve, the cheapest first."""
+        """Size each measure for a check, and return those that serve, the cheapest first."""
         for part in check.parts:
             if part.id in self._candidates:
                 # A check that repeats others needs at least what they needed, and is sized from there in its turn.
                 return [replace(candidate, is_sized=False) for candidate in self._candidates[part.id]]
+        # A sketch may find a lower surface than the check did, so only sketches are compared with each other.
+        shortfall = None if needs_search(check) else self._shortfall(check)
         candidates: list[_Candidate] = []
-        for lever in sorted(self._levers, key=self._step_cost):
-            # Once there are enough, a further lever is followed only as far as it could be cheaper than they are.
+        for measure in sorted(self._measures, key=self._step_cost):
+            # Once there are enough, a further measure is followed only as far as it could be cheaper than they are.
             reach = inf
-            if len(candidates) >= MOST_REMEDIES and self._step_cost(lever) > 0:
-                reach = candidates[MOST_REMEDIES - 1].cost / self._step_cost(lever)
-            if candidate := self._sized(check, lever, start=0, shortfall=self._shortfall(check), reach=reach):
+            is_wanted = isinstance(measure, OneInput) and not any(other.is_one_input for other in candidates)
+            if len(candidates) >= MOST_REMEDIES and self._step_cost(measure) > 0 and not is_wanted:
+                reach = candidates[MOST_REMEDIES - 1].cost / self._step_cost(measure)
+            if candidate := self._sized(check, measure, start=0, shortfall=shortfall, reach=reach):
                 candidates.append(candidate)
                 candidates.sort(key=lambda candidate: candidate.cost)
         self._candidates[check.id] = list(candidates)
         return candidates
 
-    def next_proved(self, check: Check, waiting: list[_Candidate]) -> Remedy | None:
+    def next_proved(self, check: Check, waiting: list[_Candidate]) -> Remedy | CombinedRemedy | None:
         """Take candidates from `waiting` until one is proved. One that falls short is sized again and put back."""
         while waiting and (not self.is_spent or waiting[0].change in self._proofs):
             candidate = waiting.pop(0)
             change = candidate.change
             if not candidate.is_sized:
-                if resized := self._sized(check, change.lever, start=change.steps - 1):
+                if resized := self._sized(check, change.measure, start=change.steps - 1):
                     waiting.insert(0, resized)
                 continue
             case = self._case_with(change)
@@ -157,31 +184,73 @@ class _Finder:
                 continue
             if not self._mends(check, change, proof):
                 self._sketches.clear()
-                if resized := self._sized(check, change.lever, start=change.steps):
+                if resized := self._sized(check, change.measure, start=change.steps):
                     waiting.append(resized)
                 waiting.sort(key=lambda other: other.cost)
             elif not self._breaks(check, change, proof, self._searched_rules):
-                return self._remedy(candidate)
+                return remedy_of(self._case, change.measure, change.steps, candidate.cost)
         return None
+
+    def allow(self, surfaces: int) -> None:
+        """Give the search this much work from now on, in slip surfaces."""
+        self._deadline = self._case.searches.work.surfaces + surfaces
+
+    def proved_pair(self, check: Check) -> Remedy | CombinedRemedy | None:
+        """Return the first pair of measures that is proved to mend a check."""
+        for target, pair in self._pairs(check):
+            if self.is_spent:
+                break
+            candidate = self._sized(target, pair, start=0) if pair.is_possible else None
+            if candidate and (remedy := self.next_proved(check, [candidate])):
+                return remedy
+        return None
+
+    def _pairs(self, check: Check) -> Iterator[tuple[Check, Together]]:
+        """Yield pairs, each after the check on which its second measure is sized.
+
+        Each of the measures that did most goes part of the way. Or, if one mends the check but breaks another, the
+        second is to mend that other.
+        """
+        gains = self._gains.get(check.id) or self._gains.get(check.parts[0].id if check.parts else "", {})
+        best: dict[Measure, _Change] = {}
+        for change in sorted(gains, key=lambda tried: -gains[tried]):
+            best.setdefault(change.measure, change)
+        for first, other in combinations(list(best.values())[:_MOST_PAIRED], 2):
+            farthest = self._farthest_allowed(first)
+            # Half as far is tried first, so that neither measure is taken to an extreme.
+            for steps in filter(None, (farthest // 2, farthest)):
+                yield check, Together(first.measure, steps, other.measure)
+        if check.id in self._blocked:
+            change, broken = self._blocked[check.id]
+            for second in sorted(self._measures, key=self._step_cost):
+                yield broken, Together(change.measure, change.steps, second)
+
+    def _farthest_allowed(self, change: _Change) -> int:
+        """Return the most steps, up to those of a change, that leave no usual range and break no closed form."""
+
+        def is_too_far(steps: int) -> bool:
+            case = self._case_with(_Change(change.measure, steps))
+            if case is None or not unusual_inputs_of(case) <= self._unusual_inputs:
+                return True
+            evaluation = case.evaluation()
+            return any(_is_worse(self._checks[rule], evaluation.check(rule)) for rule in self._closed_form_rules)
+
+        return bisect_left(range(1, change.steps + 1), True, key=is_too_far)
 
     def obstacle(self, check: Check) -> Text:
         """Say what stands in the way of a remedy for a check that has none."""
         if check.id in self._blocked:
             change, broken = self._blocked[check.id]
-            return _BREAKS_ANOTHER.format(change=self._described(change), title=broken.title)
+            return _BREAKS_ANOTHER.format(change=change.described, title=broken.title)
         if self.is_spent:
             return _OUT_OF_TIME
-        if check.id not in self._nearest:
+        gains = self._gains.get(check.id)
+        if not gains:
             return joined([_NONE_SERVES, _NO_INPUT_HELPS], " ")
-        change, utilisation = self._nearest[check.id]
-        nearest = _NEAREST.format(change=self._described(change), utilisation=round(utilisation, 2))
+        change = max(gains, key=lambda tried: gains[tried])
+        utilisation = (check.utilisation or 0.0) - gains[change]
+        nearest = _NEAREST.format(change=change.described, utilisation=round(utilisation, 2))
         return joined([_NONE_SERVES, nearest], " ")
-
-    def _described(self, change: _Change) -> Text:
-        lever, steps = change
-        name = name_at(lever.slot.label.name, lever.location)
-        described = _CHANGE.format(name=name, to=lever.after(steps), unit=unit_text(lever.slot.unit))
-        return Text(described.en.strip(), described.id.strip())
 
     def _mends(self, check: Check, change: _Change, proof: Evaluation) -> bool:
         if change not in self._proofs:
@@ -226,70 +295,56 @@ class _Finder:
         shortfall += _SKETCH_ERROR
         return Probe(self._is_met(sketched) and shortfall <= 0, shortfall)
 
-    def _probe(self, rule_id: str, lever: Lever, steps: int) -> Probe | None:
+    def _probe(self, rule_id: str, measure: Measure, steps: int) -> Probe | None:
         if self.is_spent:
             return None
-        change = _Change(lever, steps)
+        change = _Change(measure, steps)
         case = self._case_with(change)
         if case is None:
             return None
         if change not in self._sketches:
             self._sketches[change] = case.sketch().evaluation(cautious=False)
         sketched = self._sketches[change].check(rule_id)
-        self._keep_if_nearest(change, sketched)
+        self._keep_gain(change, sketched)
         return self._probe_of(sketched)
 
-    def _keep_if_nearest(self, change: _Change, sketched: Check) -> None:
+    def _keep_gain(self, change: _Change, sketched: Check) -> None:
         as_submitted = self._checks[sketched.id].utilisation
-        if sketched.utilisation is None or as_submitted is None:
+        if sketched.utilisation is None or as_submitted is None or isinstance(change.measure, Together):
             return
-        _, nearest = self._nearest.get(sketched.id, (change, as_submitted - _LEAST_GAIN))
-        if sketched.utilisation < nearest:
-            self._nearest[sketched.id] = change, sketched.utilisation
+        if sketched.utilisation < as_submitted - _LEAST_GAIN:
+            self._gains.setdefault(sketched.id, {})[change] = as_submitted - sketched.utilisation
 
     def _sized(
-        self, check: Check, lever: Lever, start: int, shortfall: float | None = None, reach: float = inf
+        self, check: Check, measure: Measure, start: int, shortfall: float | None = None, reach: float = inf
     ) -> _Candidate | None:
-        """Return the fewest steps of a lever that mend a check on a sketch: more than `start`, and up to `reach`."""
+        """Return the fewest steps of a measure that mend a check on a sketch: more than `start`, and up to `reach`."""
         first = start + 1
         if not start:
-            first = max(1, round(_FIRST_STRIDE * lever.size / abs(lever.step)))
+            first = measure.first_steps
         steps = fewest_steps(
-            partial(self._probe, check.id, lever),
+            partial(self._probe, check.id, measure),
             start=(start, shortfall),
             first=first,
-            most=int(min(lever.most_steps, reach)),
-            stops=map(lever.steps_to, lever.stops),
+            most=int(min(measure.most_steps, reach)),
+            stops=measure.stops,
         )
         if not steps or self.is_spent:
             return None
-        change = _Change(lever, steps)
+        change = _Change(measure, steps)
         case = self._case_with(change)
         # A remedy may not take a further input out of its usual range.
         if case is None or not unusual_inputs_of(case) <= self._unusual_inputs:
             return None
         return _Candidate(change, extra_cost(self._case, case))
 
-    def _step_cost(self, lever: Lever) -> float:
-        if lever not in self._step_costs:
-            case = self._case_with(_Change(lever, 1))
-            self._step_costs[lever] = extra_cost(self._case, case) if case else 0.0
-        return self._step_costs[lever]
+    def _step_cost(self, measure: Measure) -> float:
+        if measure not in self._step_costs:
+            case = self._case_with(_Change(measure, 1))
+            self._step_costs[measure] = extra_cost(self._case, case) if case else 0.0
+        return self._step_costs[measure]
 
     def _case_with(self, change: _Change) -> Case | None:
         if change not in self._cases:
-            self._cases[change] = self._case.proposal({change.lever.location: change.lever.after(change.steps)})
+            self._cases[change] = self._case.proposal(change.measure.changes(change.steps))
         return self._cases[change]
-
-    def _remedy(self, candidate: _Candidate) -> Remedy:
-        lever, steps = candidate.change
-        return Remedy.model_validate(
-            {
-                "path": self._case.design.path_to(lever.location),
-                "from": lever.start,
-                "to": lever.after(steps),
-                "name": name_at(lever.slot.label.name, lever.location),
-                "unit": lever.slot.unit,
-                "material": tidy(candidate.cost, 4),
-            }
-        )

@@ -44,7 +44,7 @@ class ZoneStyle(NamedTuple):
 ZONE_STYLES = {
     "wall": ZoneStyle(CEMENT, Text("Columns", "Kolom"), is_told_by_shape=True),
     "column": ZoneStyle(CEMENT, Text("Columns", "Kolom"), is_told_by_shape=True),
-    "drain": ZoneStyle(ACCENT, Text("Drains", "Drainase"), is_told_by_shape=True),
+    "drain": ZoneStyle(ACCENT, Text("Drains", "PVD"), is_told_by_shape=True),
     "pile": ZoneStyle("#6b4f2a", Text("Piles", "Tiang")),
     "vacuum": ZoneStyle("#7a3e9d", Text("Vacuum", "Vakum")),
     # Stored results call a reinforcement layer a "sheet".

@@ -155,9 +155,12 @@ class Letter:
         follow_up = [Passage(text=text) for text in (*asked, *self._remedies(finding))]
         comments = [comment for comment in self.review.comments if self._is_within(comment, finding)]
         follow_up += [self._passage(comment, finding) for comment in comments]
+        passages = [self._headline(check) for check in checks]
+        if any(causes):
+            passages.append(Passage(text=" ".join(causes)))
         return Row(
             stations=self._stations(finding.stretches or _only(finding.worst_at)),
-            finding=[*map(self._headline, checks), Passage(text=" ".join(causes), author="Kokoh")],
+            finding=[*passages[:-1], passages[-1]._replace(author="Kokoh")],
             reference="; ".join(dict.fromkeys(wording.source(governing_part(check).clause) for check in checks)),
             follow_up=follow_up,
         )
@@ -169,14 +172,15 @@ class Letter:
         return Passage(f"{self.wording.title(check)}.", f"{status}.")
 
     def _remedies(self, finding: Finding) -> Iterator[str]:
-        remedies = finding.to_mend.remedies
+        remedies = finding.to_mend.all_remedies
         if not remedies:
             return
         pick = self.wording.pick
         lead = pick("Revise the design. It passes with", "Perbaiki rancangan. Memenuhi dengan")
         if len(finding.indices) > 1:
             lead = pick("Revise the design. The worst passes with", "Perbaiki rancangan. Yang terberat memenuhi dengan")
-        yield f"{lead}: {pick('; or ', '; atau ').join(map(self.wording.remedy, remedies))}."
+        yield f"{lead}{pick(' any one of', ' salah satu dari') if len(remedies) > 1 else ''}:"
+        yield from (f"– {self.wording.remedy(remedy)}" for remedy in remedies)
 
     def _passage(self, comment: Comment, finding: Finding | None = None) -> Passage:
         lead = []

@@ -32,13 +32,18 @@ _LOGO_MM = 20
 _FINDING_COLUMNS = (
     (Text("No", "No"), 9),
     (Text("STA", "STA"), 17),
-    (Text("Finding", "Temuan"), 56),
-    (Text("Reference", "Acuan"), 27),
-    (Text("Follow-up", "Tindak lanjut"), 44),
+    (Text("Finding", "Temuan"), 52),
+    (Text("Reference", "Acuan"), 24),
+    (Text("Follow-up", "Tindak lanjut"), 51),
     (Text("Response", "Tanggapan"), 27),
 )
 """These are the headings of the table, with their widths in millimetres."""
-_SIGNERS = (Text("Designer", "Perencana"), Text("Reviewer", "Pemeriksa"), Text("Seen by, PPK", "Mengetahui, PPK"))
+_SIGNERS = (
+    (Text("Designer", "Perencana"), Text("Position", "Jabatan")),
+    (Text("Reviewer", "Pemeriksa"), Text("NIP", "NIP")),
+    (Text("Seen by, PPK", "Mengetahui, PPK"), Text("NIP", "NIP")),
+)
+"""Each signer has a line for a name, and this second line."""
 _BLANK = "." * 40
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_A_PICTURE = Text(
@@ -212,7 +217,7 @@ def _add_closing(file: Document, letter: Letter) -> None:
         _add_passage(file.add_paragraph(), passage, before=8).paragraph_format.keep_with_next = True
     row = _add_row(_add_table(file, [_TEXT_MM / len(_SIGNERS)] * len(_SIGNERS)))
     _mark(row, "w:cantSplit")
-    for cell, signer in zip(row.cells, _SIGNERS, strict=True):
+    for cell, (signer, identity) in zip(row.cells, _SIGNERS, strict=True):
         _add_passage(cell.paragraphs[0], Passage(text=signer[letter.language]), before=12)
         _add_passage(cell.add_paragraph(), Passage(text=f"{pick('Name', 'Nama')} {_BLANK}"), before=44)
-        _add_passage(cell.add_paragraph(), Passage(text=f"NIP {_BLANK}"), before=3)
+        _add_passage(cell.add_paragraph(), Passage(text=f"{identity[letter.language]} {_BLANK}"), before=3)

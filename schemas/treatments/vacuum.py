@@ -8,7 +8,7 @@ from kokoh.schemas.fields import Quantity
 from kokoh.schemas.text import Text
 from kokoh.schemas.treatments.works import Entry, Works
 
-_NEEDS_DRAINS = Text("A vacuum needs drains. Add them.", "Vakum memerlukan drainase vertikal. Lengkapilah.")
+_NEEDS_DRAINS = Text("A vacuum needs drains. Add them.", "Vakum memerlukan PVD. Lengkapilah.")
 _ENDS_TOO_SOON = Text("It must end after it starts. Mend the days.", "Harus selesai setelah mulai. Perbaiki harinya.")
 _DURATION = Text("the days for which the pumps run", "lama pompa bekerja")
 

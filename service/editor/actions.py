@@ -8,7 +8,7 @@ from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Text, quoted
 from kokoh.schemas.walk import slot_at, value_at
 from kokoh.service.editor.changes import all_changes, as_text
-from kokoh.service.editor.design import Address, EditError, address_in
+from kokoh.service.editor.design import Address, Design, EditError, address_in
 from kokoh.service.editor.edits import Work
 from kokoh.service.editor.pasting import paste
 from kokoh.service.editor.repeating import Repeat
@@ -114,13 +114,31 @@ def _paste(work: Work, target: str, text: str, report: Report) -> None:
     work.end_step(start)
 
 
+def _set_each(design: Design, settings: str) -> Address:
+    """Enter the value after the address on each line, and return the last address.
+
+    A remedy may add rows. It names each by a key that starts with `added`, for which the design then gives one.
+    """
+    new_keys: dict[Address, str] = {}
+    address: Address = ()
+    for line in settings.splitlines() or [""]:
+        name, _, value = line.partition(" ")
+        address = address_in(name)
+        for index, step in enumerate(address):
+            if step.startswith("added"):
+                row = address[: index + 1]
+                new_keys[row] = new_keys.get(row) or design.add_row(address[:index])
+                address = (*address[:index], new_keys[row], *address[index + 1 :])
+        design.enter(address, value)
+    return address
+
+
 def _act(work: Work, verb: str, subject: str, fields: Mapping[str, str], report: Report) -> None:
     design = work.design
     name, _, value = subject.partition(" ")
     address = address_in(name)
     if verb == "set":
-        design.enter(address, value)
-        report.tab_of = address
+        report.tab_of = _set_each(design, subject)
     elif verb == "insert" and len(address) > 2:
         design.add_row(address[:-1], before=address[-1])
     elif verb == "up":

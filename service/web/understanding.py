@@ -26,7 +26,7 @@ _MOST_CORRECTABLE = 1_500
 _MOST_PICTURES = 2
 _COLUMN_LETTERS = re.compile(r"(^|!)([A-Z]{1,2}|\d+)$")
 _KINDS = {
-    "worksheet": Text("worksheet", "lembar"),
+    "worksheet": Text("worksheet", "lembar kerja"),
     "column": Text("column", "kolom"),
     "row": Text("row", "baris"),
     "group": Text("group", "grup"),

@@ -103,13 +103,18 @@ def test_the_force_on_a_surface_is_the_least_of_the_strength_and_the_pull_out_on
     layers = laid("level: 11.5, from: 16", "level: 11.5, to: 15, anchored: true", "level: 12.5, from: 10, to: 13.55")
     design = road(layers, "slip_surface = {points: [[-1, 10.5], [3, 7], [8, 7], [14.5, 13.5]]}")
     grip, found = 2 * 0.7 * FRICTION * 18, entry(design, "sheet_force")
-    assert found.derivation.table.rows == [
-        approx([12.5, 11.5, 90, None, 5 * grip, 5 * grip], abs=0.05),
-        approx([13.5, 12.5, 90, 3.5 * grip, 0.05 * grip, 0.05 * grip], abs=0.05),
+    missed, *crossed = found.derivation.table.rows
+    assert (missed.number, missed.x, missed.force) == (1, None, 0)
+    assert [
+        (row.x, row.design_strength, row.pullout_from_start, row.pullout_from_end, row.force) for row in crossed
+    ] == [
+        approx((12.5, 90, None, 5 * grip, 5 * grip), abs=0.05),
+        approx((13.5, 90, 3.5 * grip, 0.05 * grip, 0.05 * grip), abs=0.05),
     ]
+    assert (crossed[1].length_from_start, crossed[1].length_from_end) == approx((3.5, 0.05), abs=0.01)
     assert found.outcome == approx(5.05 * grip, abs=0.1)
     assert sum(row[2] == 0 for row in entry(design, "fs_given").derivation.table().rows) == 2
-    assert [row[1] for row in found.derivation.table.rows] == approx([11.5, 12.5])
+    assert [row.level for row in crossed] == approx([11.5, 12.5])
 
 
 def test_the_part_of_a_layer_in_undug_ground_does_not_grip():

@@ -32,7 +32,7 @@ _T90 = Text(
     "m_v·λ·u between faces that drain, with k = c_v·m_v·γ_w of the soil and λ = 8·c_h/(D_e²·F) along drains",
     "Hari saat ΣU·s = 0,9·Σs, dengan seluruh beban diberikan sekaligus. U dari persamaan m_v·∂u/∂t = "
     "∂/∂z(k/γ_w·∂u/∂z) − m_v·λ·u di antara batas yang mengalirkan air, dengan k = c_v·m_v·γ_w tanah asli dan "
-    "λ = 8·c_h/(D_e²·F) sepanjang drainase",
+    "λ = 8·c_h/(D_e²·F) sepanjang PVD",
 )
 _BY_HAND = Text(
     "As designers quote it: c_v = (Σh)²/(Σh/√c_v)² in Terzaghi's series, and Carrillo's product with the drains. It "
@@ -70,7 +70,7 @@ class RoadRow(NamedTuple):
     """The settlement of one vertical under the road."""
 
     x: Annotated[float, column("x", "m")]
-    primary: Annotated[float, column("S_p", "m")]
+    primary: Annotated[float, column("S_c", "m")]
     total: Annotated[float, column("S_tot", "m")]
     residual: Annotated[float, column("S_r", "m")]
 

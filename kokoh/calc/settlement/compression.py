@@ -15,15 +15,15 @@ from kokoh.schemas.submission import Layer
 from kokoh.schemas.text import Text, joined
 
 METHOD = Text(
-    "The sum of s = ε·h, with ε = Δσ/M, or ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0), where σ′_1 is the "
-    "lesser and σ′_2 the greater of σ′_v0 + Δσ and σ′_p; ε is at most e_0/(1 + e_0)",
-    "Jumlah s = ε·h, dengan ε = Δσ/M, atau ε = [C_r·log(σ′_1/σ′_v0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0); σ′_1 adalah yang "
-    "lebih kecil dan σ′_2 yang lebih besar dari σ′_v0 + Δσ dan σ′_p; ε paling besar e_0/(1 + e_0)",
+    "The sum of s = ε·h, with ε = Δσ/M, or ε = [C_r·log(σ′_1/σ′_0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0), where σ′_1 is the "
+    "lesser and σ′_2 the greater of σ′_0 + Δσ and σ′_p; ε is at most e_0/(1 + e_0)",
+    "Jumlah s = ε·h, dengan ε = Δσ/M, atau ε = [C_r·log(σ′_1/σ′_0) + C_c·log(σ′_2/σ′_p)]/(1 + e_0); σ′_1 adalah yang "
+    "lebih kecil dan σ′_2 yang lebih besar dari σ′_0 + Δσ dan σ′_p; ε paling besar e_0/(1 + e_0)",
 )
 
 _UNDERCONSOLIDATED = Text(
-    "With an OCR under 1, σ′_v0 is that share of the soil's own weight, and Δσ includes the rest",
-    "Bila OCR kurang dari 1, σ′_v0 adalah bagian itu dari berat sendiri tanah, dan sisanya termasuk dalam Δσ",
+    "With an OCR under 1, σ′_0 is that share of the soil's own weight, and Δσ includes the rest",
+    "Bila OCR kurang dari 1, σ′_0 adalah bagian itu dari berat sendiri tanah, dan sisanya termasuk dalam Δσ",
 )
 _FLOATS = Text(
     "Layer {n} is lighter than water, so its effective stress is not positive. Check its unit weight.",
@@ -42,7 +42,7 @@ class CompressionRow(NamedTuple):
 
     depth: Annotated[float, column("z", "m")]
     thickness: Annotated[float, column("h", "m")]
-    present: Annotated[float, column("σ′_v0", "kPa")]
+    present: Annotated[float, column("σ′_0", "kPa")]
     past: Annotated[float, column("σ′_p", "kPa")]
     added: Annotated[float, column("Δσ", "kPa")]
     strain: Annotated[float, column("ε")]

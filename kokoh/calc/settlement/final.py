@@ -62,7 +62,13 @@ def _untreated_grids(calc: Calculation) -> Sequence[CompressionGrid]:
 
 
 @untreated.number(
-    "S_0", "m", "Primary settlement with no columns", "Penurunan primer tanpa kolom", OSTERBERG, (LAYER,), bare=True
+    "S_c,0",
+    "m",
+    "Consolidation settlement under the fill alone",
+    "Penurunan konsolidasi akibat timbunan saja",
+    OSTERBERG,
+    (LAYER,),
+    bare=True,
 )
 def settlement_untreated(calc: Calculation) -> Expr | Derivation | None:
     grids = _untreated_grids(calc)
@@ -131,7 +137,7 @@ def settlement_preload(calc: Calculation) -> Derivation | None:
     return Derivation(left_by_preload(history_under(calc, 0.0)), _PRELOAD)
 
 
-@settling.number("S_p", "m", "Primary settlement", "Penurunan primer", clause("5.5"))
+@settling.number("S_c", "m", "Consolidation settlement", "Penurunan konsolidasi", clause("5.5"))
 def settlement_primary(calc: Calculation) -> Expr:
     note(calc, "compression")
     warn_of_short_profile(calc)

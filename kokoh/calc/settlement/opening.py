@@ -40,11 +40,11 @@ Formula = Callable[[Calculation], Expr | Derivation]
 _NOTHING = 1e-9
 _REACHED = Text(
     "The sum of s on day {day}, stepped through time in thin cells. With C_c, ε = RR·log(σ′/σ′_0) + C_αε·log(1 + "
-    "∫(σ′/σ′_p)^m dt/τ) and m = (CR − RR)/C_αε. By hand, s_p = h·[RR·log(σ′/σ′_0) + (CR − RR)·log(σ′_max/σ′_p)] beyond "
+    "∫(σ′/σ′_p)^m dt/τ) and m = (CR − RR)/C_αε. By hand, s_c = h·[RR·log(σ′/σ′_0) + (CR − RR)·log(σ′_max/σ′_p)] beyond "
     "σ′_p, or h·(σ′_max − σ′_0)/M with a modulus; s_α is the rest, which is negative until the day τ",
     "Jumlah s pada hari ke-{day}, dihitung selangkah demi selangkah pada sel-sel tipis. Dengan C_c, "
     "ε = RR·log(σ′/σ′_0) + "
-    "C_αε·log(1 + ∫(σ′/σ′_p)^m dt/τ) dan m = (CR − RR)/C_αε. Dengan tangan, s_p = h·[RR·log(σ′/σ′_0) + (CR − "
+    "C_αε·log(1 + ∫(σ′/σ′_p)^m dt/τ) dan m = (CR − RR)/C_αε. Dengan tangan, s_c = h·[RR·log(σ′/σ′_0) + (CR − "
     "RR)·log(σ′_max/σ′_p)] di atas σ′_p, atau h·(σ′_max − σ′_0)/M dengan modulus; s_α adalah sisanya, yang negatif "
     "sebelum hari τ",
 )
@@ -150,12 +150,12 @@ def _reached(calc: Calculation, after_opening: float) -> Derivation:
     return Derivation(_settled_on(calc, day), _REACHED.format(day=day), lambda: state_table(state, sublayers, day))
 
 
-@opening.number("S_c", "m", "Settlement on opening day", "Penurunan saat jalan dibuka", BJERRUM)
+@opening.number("S_op", "m", "Settlement on opening day", "Penurunan saat jalan dibuka", BJERRUM)
 def settlement_at_opening(calc: Calculation) -> Derivation:
     return _reached(calc, 0.0)
 
 
-@opening.number("S_c+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", BJERRUM)
+@opening.number("S_op+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", BJERRUM)
 def settlement_after_year(calc: Calculation) -> Derivation:
     return _reached(calc, DAYS_A_YEAR)
 

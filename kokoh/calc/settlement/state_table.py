@@ -27,7 +27,7 @@ class StateRow(NamedTuple):
     peak: Annotated[float, column("σ′_max", "kPa")]
     stress: Annotated[float, column("σ′", "kPa")]
     excess: Annotated[float, column("u", "kPa")]
-    primary: Annotated[float, column("s_p", "m")]
+    primary: Annotated[float, column("s_c", "m")]
     creep: Annotated[float, column("s_α", "m")]
     settlement: Annotated[float, column("s", "m")]
 

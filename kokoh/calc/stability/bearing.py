@@ -145,10 +145,15 @@ def base_bearing_factor(calc: Calculation) -> Expr:
     return traced(thin_layer_factor, calc[base_width], calc[bearing_depth])
 
 
-@bearing.number("FS_b", "", "Factor of safety in bearing", "Faktor keamanan daya dukung", RULING)
-def fs_bearing(calc: Calculation) -> Expr:
-    note(calc, "bearing")
+@bearing.number("q_ult", "kPa", "Ultimate bearing capacity", "Daya dukung ultimit", RULING)
+def bearing_ultimate(calc: Calculation) -> Expr:
     capacity = calc[base_bearing_factor] * calc[bearing_strength]
     if calc.has(bearing_of_inclusions):
         capacity += calc[bearing_of_inclusions]
-    return capacity / (calc[base_load] / calc[base_width])
+    return capacity
+
+
+@bearing.number("FS_b", "", "Factor of safety in bearing", "Faktor keamanan daya dukung", RULING)
+def fs_bearing(calc: Calculation) -> Expr:
+    note(calc, "bearing")
+    return calc[bearing_ultimate] / (calc[base_load] / calc[base_width])

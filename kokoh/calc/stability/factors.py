@@ -43,7 +43,7 @@ _TO_THE_RIGHT = Text(
 )
 _REINFORCEMENT_ROWS = Text(
     "A row with l = 0 is a reinforcement layer, whose P is −T/F",
-    "Baris dengan l = 0 adalah lembar perkuatan, dengan P = −T/F",
+    "Baris dengan l = 0 adalah lapis geotekstil, dengan P = −T/F",
 )
 _PILE_ROWS = Text(
     "A row with l = 0 under the ground is a row of piles, whose P is its shear for each metre of road, over −F",

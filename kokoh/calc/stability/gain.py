@@ -227,7 +227,8 @@ def _until_opening(calc: Calculation) -> Schedule:
 
 
 @intermediate(VERTICAL)
-def _history(calc: Calculation) -> Response:
+def gaining_state(calc: Calculation) -> Response:
+    """This is the state of a vertical under the loads that earn strength, until the road opens."""
     fill = calc[_until_opening]
     return stepped(calc, fill.steps, calc[_fill_stress].stress(fill.heights, fill.sunk_loads))
 
@@ -252,7 +253,7 @@ def _state_on(calc: Calculation, x: float, day: float) -> _State:
     if middle is not None:
         x = round(middle - abs(x - middle), 9)
     here = calc.at(VERTICAL, x)
-    history = here[_history]
+    history = here[gaining_state]
     ground = history.cells
     has_suction = [ground.depth < suction.reach.depth_at(x) for suction in calc[suctions]]
     applied = _greatest_applied(calc, day, here[_fill_stress], has_suction) + ground.initial_excess

@@ -46,7 +46,7 @@ _WHY = {
         "The lower bound governs. It proves that the soil carries more than on Spencer's lowest surface, which leaves "
         "out the shear inside the sliding mass",
         "Batas bawah yang menentukan. Batas ini membuktikan bahwa tanah lebih kuat daripada menurut bidang Spencer "
-        "terendah, yang mengabaikan geser di dalam massa yang longsor",
+        "terendah, yang mengabaikan geser di dalam massa yang menggelincir",
     ),
     "upper": Text(
         "The upper bound governs. Its mechanism gives way before any surface that the search found",

@@ -39,7 +39,9 @@ class Field:
         """Return every name that a header may give this field, folded for comparison."""
         label = self.slot.label.name
         path = "".join(map(str, self.location))
-        return {folded(name) for name in (label.en, label.id, path, *self.aliases)} - {""}
+        return {folded(name) for name in (label.en, label.id, path, *self.slot.label.former_names, *self.aliases)} - {
+            ""
+        }
 
 
 @dataclass(frozen=True, eq=False)

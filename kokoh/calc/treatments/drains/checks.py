@@ -26,7 +26,7 @@ _BY_SPACING = Text(
 
 
 @ValueGroup("comparison", given.has("drains"), shown_for=("settlement",)).number(
-    "t_90", "days", "Time to 90 % against the drains' spacing", "Waktu mencapai 90 % menurut spasi drainase", TERZAGHI
+    "t_90", "days", "Time to 90 % against the drains' spacing", "Waktu mencapai 90 % menurut jarak PVD", TERZAGHI
 )
 def t90_by_spacing(calc: Calculation) -> Derivation:
     """Each cell of its table is a whole consolidation, so the table is computed only if it is printed."""

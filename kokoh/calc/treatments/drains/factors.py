@@ -93,7 +93,7 @@ def _permeability_from_ch(calc: Calculation) -> Expr:
     return calc[permeability_implied]
 
 
-@drainage.number("F", "", "Drain factor", "Faktor hambatan drainase", SOURCE, (LAYER,), bare=True)
+@drainage.number("F", "", "Drain factor", "Faktor hambatan PVD", SOURCE, (LAYER,), bare=True)
 def drain_factor(calc: Calculation) -> Expr | None:
     """A layer has a factor of its own where there is well resistance. With no layer named, it is the largest."""
     if not calc.number(LAYER):

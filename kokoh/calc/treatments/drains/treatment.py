@@ -19,14 +19,14 @@ def radial_drainage(calc: Calculation) -> Drainage:
     def rate(sublayer: Sublayer) -> float:
         return daily_rate(sublayer, calc[influence_diameter].value, factor_in(calc, sublayer))
 
-    return Drainage(calc[reach], rate)
+    return Drainage(calc[reach], rate, diameter=lambda: calc[influence_diameter].value)
 
 
 class VerticalDrains(Treatment):
     """Prefabricated drains or sand drains stand on a square or a triangular grid."""
 
     field = ("drains",)
-    item = Text("Drains", "Drainase")
+    item = Text("Drains", "PVD")
     unit = "m/m"
     levers = {("spacing",): (-LENGTH,), ("depth",): (LENGTH,), ("tip_level",): (-LENGTH,), **PLACING}
 

@@ -28,7 +28,7 @@ _AT_FACE = 0.01
 """A level with no more than this many metres of fill over it has reached the face."""
 _ANCHORED = Text(
     "The reinforcement layers that are declared anchored are wrapped back at the faces.",
-    "Lembar yang dinyatakan terjangkar harus dilipat kembali pada muka lereng.",
+    "Lapis geotekstil yang dinyatakan terjangkar harus dilipat kembali pada muka lereng.",
 )
 
 reinforcement = ValueGroup("reinforcement", given.has("reinforcement"), (REINFORCEMENT,))
@@ -49,7 +49,9 @@ def reduction_product(calc: Calculation) -> Expr:
     return calc[rf_installation] * calc[rf_creep] * calc[rf_durability]
 
 
-@reinforcement.number("T_d", "kN/m", "Design strength of the reinforcement", "Kuat tarik rencana lembar", RULING)
+@reinforcement.number(
+    "T_d", "kN/m", "Design strength of the reinforcement", "Kuat tarik rencana lapis geotekstil", RULING
+)
 def t_design(calc: Calculation) -> Expr:
     if calc.has(design_strength):
         return calc[design_strength]

@@ -113,7 +113,9 @@ def has_reinforced_wall(calc: Calculation) -> bool:
     return any(wall.kind == REINFORCED for wall in calc.peek(blocks))
 
 
-@features.flag("A reinforced-soil wall has a loose layer", "Ada lembar dinding tanah bertulang yang tidak terjangkar")
+@features.flag(
+    "A reinforced-soil wall has a loose layer", "Ada lapis geotekstil dinding tanah bertulang yang tidak terjangkar"
+)
 def has_unfaced_wall(calc: Calculation) -> bool:
     return any(not wall.face.is_wrapped_by(layer) for wall in calc.peek(blocks) if wall.face for layer in wall.layers)
 

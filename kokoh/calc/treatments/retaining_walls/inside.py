@@ -58,11 +58,11 @@ _PULLOUT = Text(
 )
 _SPACING = Text(
     "Between two layers, or from a layer to the foot or the top",
-    "Antara dua lembar, atau dari lembar ke kaki atau puncak dinding",
+    "Antara dua lapis geotekstil, atau dari lapis geotekstil ke kaki atau puncak dinding",
 )
 _FACING = Text(
     "The facing of a reinforced-soil wall, and its connection to the layers, are not checked.",
-    "Penutup muka dinding tanah bertulang, serta sambungannya dengan lembar perkuatan, tidak diperiksa.",
+    "Penutup muka dinding tanah bertulang, serta sambungannya dengan lapis geotekstil, tidak diperiksa.",
 )
 
 joints = ValueGroup("wall joints", has_jointed_wall, (WALL,))
@@ -211,7 +211,9 @@ def _wedge_inertia(calc: Calculation, spread: float) -> float:
     return shaking.value * float(stresses.mean()) * spread * face.height
 
 
-@reinforced.number("FS_r", "", "Factor against rupture of a layer", "Faktor keamanan putusnya lembar", FHWA, bare=True)
+@reinforced.number(
+    "FS_r", "", "Factor against rupture of a layer", "Faktor keamanan putusnya lapis geotekstil", FHWA, bare=True
+)
 @of_the_worst_wall(smallest)
 def fs_rupture(calc: Calculation) -> Derivation:
     rows = []
@@ -226,7 +228,9 @@ def fs_rupture(calc: Calculation) -> Derivation:
     return Derivation(min(row.factor for row in rows), _RUPTURE, Rows.of(_RuptureRow, rows))
 
 
-@reinforced.number("FS_p", "", "Factor against pull-out of a layer", "Faktor keamanan cabutnya lembar", FHWA, bare=True)
+@reinforced.number(
+    "FS_p", "", "Factor against pull-out of a layer", "Faktor keamanan cabutnya lapis geotekstil", FHWA, bare=True
+)
 @of_the_worst_wall(smallest)
 def fs_pullout(calc: Calculation) -> Derivation:
     face, wall = _face_of(calc), calc[block]
@@ -243,7 +247,7 @@ def fs_pullout(calc: Calculation) -> Derivation:
     return Derivation(min(row.factor for row in rows), _PULLOUT, Rows.of(_PulloutRow, rows))
 
 
-@reinforced.number("S_max", "m", "Widest spacing of the layers", "Jarak antarlembar terbesar", RULING, bare=True)
+@reinforced.number("S_max", "m", "Widest spacing of the layers", "Jarak antarlapis terbesar", RULING, bare=True)
 @of_the_worst_wall(largest)
 def layer_spacing(calc: Calculation) -> Derivation:
     face = _face_of(calc)

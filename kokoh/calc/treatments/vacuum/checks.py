@@ -13,7 +13,7 @@ from kokoh.schemas.text import Text
 
 _ROUNDING = 1e-6
 """Two levels that differ by fewer metres than this are the same."""
-_BELOW = Text("Below the ground, within the drains' reach", "Di bawah muka tanah, dalam jangkauan drainase")
+_BELOW = Text("Below the ground, within the drains' reach", "Di bawah muka tanah, dalam jangkauan PVD")
 
 
 @ValueGroup("unusual", given.has("vacuum")).flag("The vacuum can leak", "Vakum dapat bocor")
