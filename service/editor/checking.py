@@ -27,7 +27,8 @@ _WRITTEN_ANEW = Text("Written by Kokoh's editor", "Ditulis oleh penyunting Kokoh
 _LACKS = Text(
     "This file holds all the data that is checked. It lacks the worksheets, columns, notes, formulas and names of "
     "shared rows that were the designer's own in the file first sent. That file is kept as it was.",
-    "Berkas ini memuat semua data yang diperiksa. Lembar, kolom, catatan, rumus, dan nama tipe buatan perencana dalam "
+    "Berkas ini memuat semua data yang diperiksa. Lembar kerja, kolom, catatan, rumus, dan nama tipe buatan perencana "
+    "dalam "
     "berkas semula tidak ikut disalin. Berkas semula tetap tersimpan apa adanya.",
 )
 
