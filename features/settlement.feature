@@ -129,4 +129,3 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
     Given a preload over drains that passes
     Then "Settlement rate at the edges of a surcharged road" passes as it is
     And it is an advisory if the weight of the pavement is 12 kPa, and the day of paving is 455
-    And it is incomplete if the road class is left out

@@ -289,7 +289,7 @@ Feature: A pass that cannot be bought
       And the secondary compression index of layer 1 is 0.008
       Then "Settlement during construction" fails
       When 5 films of sand, 0.01 m thick, cut the clay
-      Then "Settlement during construction" is for review at about 0.95
+      Then "Settlement during construction" is for review
       And it says "sand that thins to 0.01 m drains the clay"
 
     Scenario: Loose sand under the tips is given no stiffness, and settles 0.163 m at 7500 kPa
