@@ -228,7 +228,9 @@ def test_an_error_is_shown_at_its_own_layer():
     send(work, {f"{LAYERS}.2.unit_weight": "2"})
     problems = checking.problems_in(checking.alone(work.design, "0"))
     table, _ = Layout(work.design, "0", ENGLISH, problems, is_wide=False).blocks("ground")
-    assert [box.name for row in table.rows for box in row.boxes if box.errors] == [f"{LAYERS}.2.unit_weight"]
+    (box,) = [box for row in table.rows for box in row.boxes if box.errors]
+    assert box.name == f"{LAYERS}.2.unit_weight"
+    assert "outside the range" in box.errors[0]
 
 
 @pytest.mark.parametrize(

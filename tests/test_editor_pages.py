@@ -200,7 +200,7 @@ def test_an_edited_workbook_has_another_name_and_says_what_it_lacks(visit, serve
     button(page, "Periksa").click()
     page.get_by_role("button", name="Ajukan sebagai revisi").click()
     expect(page.get_by_role("link", name="Revisi 2")).to_be_visible()
-    expect(page.locator("#provenance")).to_contain_text("tidak ikut disalin")
+    expect(page.locator("#provenance")).to_contain_text("penyunting. Berkas ini memuat semua data")
     picture(page, "edited-file")
     assert 'filename="jalan-suntingan.xlsx"' in client.get(f"{location}/original").headers["content-disposition"]
 

@@ -204,7 +204,7 @@ def test_a_revision_needs_only_the_files_that_are_new(server):
         return firm.get(f"{location}/result").json()["files"]["inti.csv"]
 
     firm = server.client("submitter")
-    first, second = b"depth,strength\n1,900\n2,950\n", b"depth,strength\n1,900\n2,950\n3,700\n"
+    first, second = b"depth (m),strength (kPa)\n1,900\n2,950\n", b"depth (m),strength (kPa)\n1,900\n2,950\n3,700\n"
     location = upload("/v1/submissions", files=("inti.csv", first))
     upload(f"{location}/revisions")
     assert core_file(location) == sha256(first).hexdigest()

@@ -14,7 +14,7 @@ from servers import database_url
 
 from kokoh.service import database
 from kokoh.service.accounts import Caller
-from kokoh.service.tables import APPEND_ONLY, Account, Base, Reply, Revision
+from kokoh.service.tables import APPEND_ONLY, Account, Base, Remark, Reply, Revision
 
 RELEASED = Path(__file__).parent / "released"
 SCHEMAS = {"0.1": "1", "0.2.3": "2"}
@@ -84,3 +84,20 @@ def test_a_later_migration_can_alter_any_table(released, table, column):
     ):
         batch.alter_column(column, nullable=True)
     assert_guarded(opened)
+
+
+def test_comments_that_a_revision_left_behind_are_carried_to_the_latest(released):
+    url, _ = released
+    setup = config.Config()
+    setup.set_main_option("script_location", str(Path(database.__file__).with_name("migrations")))
+    columns = [sa.column(name) for name in ("created", "revision_id", "author")]
+    remarks = sa.table("remarks", *columns, sa.column("comment", sa.JSON))
+    with database.altering(url) as connection:
+        setup.attributes["connection"] = connection
+        command.upgrade(setup, "2")
+        for ruling in ("return", "accept"):
+            comment = {"check": "bm.centre_ratio", "text": "Lihat.", "ruling": ruling}
+            connection.execute(remarks.insert().values(created=0, revision_id=1, author="a", comment=comment))
+    with database.migrated(url)() as session:
+        carried = session.execute(sa.select(Remark.revision_id, Remark.carried_from).order_by(Remark.id)).all()
+    assert carried == [(2, 1), (1, None)]

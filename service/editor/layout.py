@@ -27,7 +27,7 @@ class Box:
     name: str
     slot: Slot
     text: str
-    errors: Sequence[Text]
+    errors: Sequence[str]
 
     @property
     def choices(self) -> tuple[str, ...]:
@@ -160,7 +160,7 @@ class Layout:
         return [self._box((*address, name), slot, value_at(part, (name,))) for name, slot in fields]
 
     def _box(self, address: Address, slot: Slot, value: object) -> Box:
-        errors = [problem.message for at, problem in self.problems if at == address]
+        errors = [problem.message[self.wording.language] for at, problem in self.problems if at == address]
         return Box(".".join(address), slot, as_text(slot, value, self.wording), errors)
 
     def _table(self, slot: Slot, model: type[BaseModel], address: Address, stored: list[Data]) -> Table:
