@@ -118,7 +118,7 @@ def test_two_files_are_compared_and_a_slip_in_one_is_named(visit):
         upload(page, "old", "lama.json", as_source(COLUMNS).content)
         upload(page, "new", "baru.json", new)
         run_study(page)
-        expect(page.locator("main .alert, main .card").first).to_contain_text(words)
+        expect(page.locator("main [role=alert], main .card").first).to_contain_text(words)
         picture(page, f"diff-{len(new)}")
 
 
@@ -155,10 +155,9 @@ def test_logs_are_drawn_and_drafted(visit):
     pictures(page, "site")
 
 
-@pytest.mark.slow
 def test_treatments_are_compared_and_priced(visit):
     page = visit("pengaju-4", "submitter", "Kontraktor B", at="/studies/new/compare")
-    design = designs.soft_clay("project.scope = [stability]; embankment.height = 3.2; ground.flood_level = 0")
+    design = designs.soft_clay("project.scope = [loads]; embankment.height = 3.2")
     upload(page, "design", "a.json", as_source(design).content)
     run_study(page)
     boxes = page.locator("form[method=get] input")
