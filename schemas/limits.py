@@ -17,7 +17,8 @@ XML_DEPTH = 50
 """These limit an XML document once it is unpacked. Its nodes are the elements and attributes that are kept."""
 MODEL_ANALYSES = 100
 MODEL_EDGES = 1_000
-"""This limits the straight pieces of the boundaries between the materials of one analysis."""
+PROJECT_EDGES = 10_000
+"""These limit the straight pieces of the boundaries between materials, in one analysis and in all of a model's."""
 MODEL_ITEMS = 200
 """This limits the loads of one analysis, and its reinforcement."""
 NESTING = 20

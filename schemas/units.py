@@ -174,7 +174,13 @@ def _size_of(unit: str) -> _Size | None:
 
 def in_indonesian(unit: str) -> str:
     """Return a unit as it is written in Indonesian."""
-    return unit.replace("days", "hari").replace("years", "tahun").replace("year", "tahun").replace("/s", "/det")
+    return (
+        unit.replace("days", "hari")
+        .replace("years", "tahun")
+        .replace("year", "tahun")
+        .replace("/s", "/det")
+        .replace("/week", "/minggu")
+    )
 
 
 def unit_text(unit: str) -> Text:

@@ -9,6 +9,7 @@ from browser import picture, visits
 from drawings import saved
 from playwright.sync_api import expect
 from servers import Server, database_url
+from slope_models import MATERIALS, road_parts, zipped
 from test_sections_accounted import sheet
 
 
@@ -68,3 +69,27 @@ def test_a_drawing_s_scale_is_answered_and_logs_that_are_alike_share_a_table(vis
     picture(page, "files-draft")
     page.set_viewport_size({"width": 400, "height": 800})
     picture(page, "files-draft-narrow")
+
+
+def test_a_dropped_model_asks_for_its_fill_takes_a_pasted_table_and_is_checked(visit):
+    page = visit("pengaju-model", "submitter", "Kontraktor A")
+    materials = {"A": MATERIALS["Timbunan"], "Lempung lunak": MATERIALS["Lempung lunak"]}
+    model = file("jalan.gsz", "") | {"buffer": zipped(road_parts(materials=materials))}
+    page.locator("[name=file]").set_input_files(model)
+    page.get_by_role("button", name="Periksa", exact=True).click()
+    expect(page.locator("tr.asked")).to_have_count(1)
+    expect(page.locator(".understood svg")).to_have_count(1)
+
+    page.get_by_label("Dibaca sebagai: A", exact=True).select_option("fill")
+    page.get_by_text("Tambahkan tabel parameter tanah", exact=True).click()
+    page.locator("[name=pasted]").fill("Lapisan\te0\tCc\nLempung lunak\t2\t0,8")
+    page.get_by_role("button", name="Baca ulang").click()
+    expect(page.get_by_text("beban 15 kPa di puncak")).to_be_visible()
+    expect(page.get_by_label("Dibaca sebagai: Cc")).to_have_value("compression_index")
+    picture(page, "model-understood")
+
+    page.get_by_role("button", name="Sudah benar").click()
+    page.wait_for_url("**/submissions/*")
+    expect(page.get_by_text("Faktor keamanan yang dinilai Kokoh")).to_be_attached(timeout=180_000)
+    picture(page, "model-checked")
+    assert page.request.get("/one-sheet.xlsx").body().startswith(b"PK")

@@ -6,7 +6,7 @@ from argparse import Namespace
 from kokoh.cli.accounts import accounts_for
 from kokoh.cli.draft import print_draft
 from kokoh.cli.output import complain, require_writable, save
-from kokoh.draft.imported.importing import imported
+from kokoh.draft.imported.importing import PASTED, imported
 from kokoh.intake.reading import read_document
 from kokoh.intake.source import Source, read_bytes
 from kokoh.intake.validation import valid_submission
@@ -14,7 +14,6 @@ from kokoh.intake.writing import SUFFIXES, written
 from kokoh.schemas import limits
 from kokoh.schemas.text import Text
 
-_PASTED = "table.txt"
 _PASTE_NOW = Text(
     "Paste the table, and end with Ctrl+D (on Windows, Ctrl+Z and Enter).",
     "Tempelkan tabelnya, lalu akhiri dengan Ctrl+D (di Windows, Ctrl+Z lalu Enter).",
@@ -43,4 +42,4 @@ def _file_or_paste(arguments: Namespace) -> tuple[str, bytes]:
         return arguments.file.name, read_bytes(arguments.file)
     if sys.stdin.isatty():
         complain(_PASTE_NOW, arguments.lang)
-    return _PASTED, sys.stdin.buffer.read(limits.FILE_BYTES + 1)
+    return PASTED, sys.stdin.buffer.read(limits.FILE_BYTES + 1)

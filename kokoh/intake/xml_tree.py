@@ -14,7 +14,7 @@ from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.text import Text
 
-_DECLARATION = re.compile(r"\A\s*<\?xml[^>]{0,200}\?>")
+_DECLARATION = re.compile(r"\A\s*<\?xml[^>]*>")
 _LONG_TAG = re.compile(r"<[^<=]*+(?:=[^<=]*+){1000}")
 """The parser holds all of a tag's attributes before they can be counted, so a tag with very many is refused first."""
 _MOST_LINES = 2_000_000
@@ -77,7 +77,8 @@ def xml_tree(content: bytes, emptied: Collection[str] = ()) -> Element:
     if len(content) > limits.XML_BYTES:
         raise InputError.of(_TOO_LARGE)
     # An editor may have saved the file in another encoding than the one that it declares.
-    text = _DECLARATION.sub("", decoded(content))
+    # After a space, no second declaration can name one either.
+    text = " " + _DECLARATION.sub("", decoded(content))
     if _LONG_TAG.search(text) or text.count("\n") > _MOST_LINES:
         raise InputError.of(_TOO_LARGE)
     handler = _LimitedBuilder(emptied)

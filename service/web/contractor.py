@@ -20,10 +20,12 @@ from kokoh.service.refusals import RefusedError, not_found, optional_text, plain
 from kokoh.service.submissions import Incoming, Provenance
 from kokoh.service.tables import Submission
 from kokoh.service.uploads import source_among
+from kokoh.service.web.drafts import files_in
 from kokoh.service.web.file_pictures import FilePictures
+from kokoh.service.web.importing import import_files, is_import, tables_in
 from kokoh.service.web.pages import page
 from kokoh.service.web.understanding import Understanding, mapping_in, mapping_upload, understanding
-from kokoh.service.web.visitors import Posted, Visitor
+from kokoh.service.web.visitors import Form, Posted, Visitor
 
 router = APIRouter()
 _ROWS_PER_PAGE = 25
@@ -107,6 +109,8 @@ def upload(request: Request, service: Running, caller: Visitor, form: Posted) ->
     understood = None
     corrected: dict[str, Any] = {"revises": form["revises"], "like": form["follows"]}
     try:
+        if is_import(form):
+            return _import(request, service, caller, form)
         source = source_among(form.files)
         mapping = mapping_in(form)
         if source.uploads and form["action"]:
@@ -122,6 +126,24 @@ def upload(request: Request, service: Running, caller: Visitor, form: Posted) ->
         return self_check(service, caller, source, form["revises"], form["follows"])
     except (InputError, RefusedError) as error:
         return page(request, "upload.html", 422, problems=error.problems, understood=understood, **corrected)
+
+
+def _import(request: Request, service: Service, caller: Caller, form: Form) -> Response:
+    """Show what a model or a table of parameters makes, or start a self-check of it."""
+    files = files_in(form, "file")[:1], tables_in(form)
+    language = language_of(request)
+    outcome, understood = service.tasks.run(caller.organisation_id, import_files, *files, mapping_in(form), language)
+    problems = understood.problems
+    if outcome and form["action"] == "check":
+        source = Source("import.xlsx", outcome.workbook, uploads=dict(files_in(form, "files")))
+        provenance = Provenance(written_by="draft", notes=list(outcome.draft.decisions))
+        try:
+            return self_check(service, caller, source, form["revises"], form["follows"], provenance)
+        except InputError as error:
+            problems = error.problems
+    corrected: dict[str, Any] = {"revises": form["revises"], "like": form["follows"]}
+    status = 200 if outcome else 422
+    return page(request, "upload.html", status, problems=problems, understood=understood, shown=outcome, **corrected)
 
 
 def _understand(source: Source, options: Options, language: Language) -> Understanding:

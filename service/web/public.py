@@ -11,6 +11,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
 from kokoh.evaluation import registry_with
+from kokoh.intake.workbook.one_sheet_writer import write_one_sheet
 from kokoh.intake.writing import starter, written
 from kokoh.reports.rendering import stylesheet
 from kokoh.rules.effects import without_effect
@@ -125,6 +126,18 @@ def template(request: Request) -> Response:
     """Download a filled-in workbook to start from."""
     language = language_of(request)
     return download(_template(language), _TEMPLATE_NAMES[language], WORKBOOK)
+
+
+@router.get("/one-sheet.xlsx")
+def one_sheet(request: Request) -> Response:
+    """Download one filled-in worksheet for one section, with room for any treatment."""
+    language = language_of(request)
+    return download(_one_sheet(language), _TEMPLATE_NAMES[language], WORKBOOK)
+
+
+@cache
+def _one_sheet(language: Language) -> bytes:
+    return write_one_sheet(starter(language), language)
 
 
 @router.get("/rules")

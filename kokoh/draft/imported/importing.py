@@ -18,13 +18,16 @@ from kokoh.schemas.problems import InputError
 from kokoh.schemas.submission import Submission
 from kokoh.schemas.text import Language, Text, quoted
 
+PASTED = "pasted.txt"
+"""A table that is pasted goes by this name."""
+
 _PROJECT = Text(
     "Give the project's road class, cost of repair, uncertainty and construction period.",
     "Isikan kelas jalan, biaya perbaikan, tingkat ketidakpastian, dan masa konstruksi proyek.",
 )
-_ONLY_STRENGTH = Text(
-    "A slope model has no compressibility. Add it, or import a table of parameters with --like and this file.",
-    "Model lereng tidak memuat data pemampatan. Lengkapilah, atau impor tabel parameter dengan --like dan berkas ini.",
+ONLY_STRENGTH = Text(
+    "A slope model has no compressibility. Type it in, or add a table of soil parameters.",
+    "Model lereng tidak memuat data pemampatan. Isikan, atau tambahkan tabel parameter tanah.",
 )
 _NOT_REPRESENTED = Text("not represented: {what}.", "tidak terwakili: {what}.")
 _TO_CONFIRM = Text("confirm: {what}.", "pastikan: {what}.")
@@ -92,7 +95,7 @@ def _note_decisions(analyses: list[Analysis], sections: list[Data], decisions: C
             decisions.warn(_TRAFFIC.format(pressure=embankment["surcharge"]), place)
         elif embankment:
             decisions.warn(_NO_TRAFFIC, place)
-    decisions.warn(_ONLY_STRENGTH)
+    decisions.warn(ONLY_STRENGTH)
 
 
 def _read_table(content: bytes, data: Data, account: Account, language: Language, decisions: Collector) -> list[Text]:

@@ -8,6 +8,7 @@ from kokoh.draft.imported.stacking import Strip
 from kokoh.intake.account import Account
 from kokoh.intake.models.analysis import Material
 from kokoh.intake.site.soil_words import soil_named
+from kokoh.schemas.file_account import AccountEntry
 from kokoh.schemas.submission import Soil
 from kokoh.schemas.text import Text, joined, quoted
 from kokoh.schemas.words import word_for
@@ -23,10 +24,10 @@ _LEAST_ANGLE_OF_SAND = 30.0
 _MOST_NAMED = 4
 
 _WHICH_FILL = Text(
-    "which material is the new fill. Until then all is ground, with no settlement. Import again with --fill {first}, "
-    "another name, or --fill none",
-    "material mana yang merupakan timbunan baru. Sementara ini semuanya dianggap tanah dasar, tanpa penurunan. Impor "
-    "ulang dengan --fill {first}, nama lain, atau --fill none",
+    "which material is the new fill. Until then all is ground, and nothing settles. Say what {first} is read as, or "
+    "import again with --fill NAME or --fill none",
+    "material mana yang merupakan timbunan baru. Sementara ini semuanya dianggap tanah dasar, tanpa penurunan. "
+    "Tentukan peran {first}, atau impor ulang dengan --fill NAMA atau --fill none",
 )
 _SEVERAL_FILLS = Text("{names} are all taken as new fill", "{names} semuanya dianggap timbunan baru")
 _SOIL_GUESSED = Text("{name} is taken as {soil}, from its strength", "{name} dianggap {soil}, menurut kuat gesernya")
@@ -67,15 +68,17 @@ def roles_of(strips: Sequence[Strip], fill_names: Collection[str], account: Acco
     told_names = {name.casefold() for name in fill_names}
     roles = Roles(fills=set(), soils={}, to_confirm=[])
     is_fill_answered = bool(fill_names)
+    entries = {}
     for material in materials:
         is_fill = material.name.casefold() in told_names
         if not fill_names:
             is_fill = is_named_as_fill(material.name) and not (material in blankets and len(strips[0].trapezoids) > 1)
-        is_answered = _enter(material, is_fill, roles, account)
-        if is_answered and (material is highest or material in roles.fills):
+        entries[material] = _enter(material, is_fill, roles, account)
+        if entries[material].is_answered and (material == highest or material in roles.fills):
             is_fill_answered = True
 
     if not is_fill_answered and not roles.fills:
+        account.amend(entries[highest], is_asked=True)
         roles.to_confirm.insert(0, _WHICH_FILL.format(first=quoted(highest.name)))
     elif not is_fill_answered and len(roles.fills) > 1:
         names = [quoted(material.name) for material in materials if material in roles.fills][:_MOST_NAMED]
@@ -87,8 +90,8 @@ def _materials_in(strip: Strip) -> set[Material]:
     return {trapezoid.material for trapezoid in strip.trapezoids}
 
 
-def _enter(material: Material, is_fill: bool, roles: Roles, account: Account) -> bool:
-    """Enter a material in the account and in the roles. Return whether the user's mapping decided it."""
+def _enter(material: Material, is_fill: bool, roles: Roles, account: Account) -> AccountEntry:
+    """Enter a material in the account and in the roles, and return its entry."""
     named_soil = soil_named(material.name.replace("_", " "))
     if material.is_impenetrable:
         named_soil = "rock"
@@ -108,4 +111,4 @@ def _enter(material: Material, is_fill: bool, roles: Roles, account: Account) ->
         roles.soils[material] = str(entry.read_as)
     elif not named_soil:
         roles.to_confirm.append(soil_guessed(material.name, soil))
-    return entry.is_answered
+    return entry

@@ -229,7 +229,7 @@ def new_section(table: Tabled) -> Data:
     embankment: Data = dict.fromkeys(("height", "crest_width", "side_slope", "surcharge"))
     embankment["fill"] = {"unit_weight": None, "friction_angle": None} | (table.fill or {})
     layers = [_with_wanted(layer) for layer in table.layers]
-    return {"id": "1", "embankment": embankment, "ground": {"water_table": None, "layers": layers}}
+    return {"id": "P-1", "embankment": embankment, "ground": {"water_table": None, "layers": layers}}
 
 
 def _with_wanted(layer: Data) -> Data:

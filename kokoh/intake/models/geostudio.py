@@ -70,10 +70,14 @@ def read_geostudio(archive: Archive, model_name: str, account: Account) -> list[
             account.enter("group", name, None, sample=tidy_name(_text(element, "Kind")), why=_NOT_A_SLOPE)
         elif account.enter("group", name, "section", choices=["section"]).read_as:
             reader.read()
-            account.enter("note", "units", reader.units.name)
+            account.enter("note", "UnitSystem", reader.units.name)
             folder = _text(element, "Name")
             reader.analysis.critical = critical_surface(archive, folder, reader.method(), reader.units)
             analyses.append(reader.analysis)
+            edge_count = sum(len(region.edges) for analysis in analyses for region in analysis.regions)
+            parts.require_few(
+                edge_count, limits.PROJECT_EDGES, Text("edges of regions in all", "sisi wilayah seluruhnya")
+            )
     if not analyses:
         raise InputError.of(_NO_SLOPE)
     return analyses

@@ -14,6 +14,7 @@ _SPELT_OUT = str.maketrans(
     | {"κ": "kappa", "μ": "mu", "α": "alpha", "σ": "sigma", "ψ": "psi", "*": "star", "∗": "star"}
 )
 _LONGEST_HEADING = 120
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _LOOKS_LIKE_A_UNIT = re.compile(r"[^\W\d]{1,8}[\d²³^]{0,2}(?:/[^\W\d]{1,8}[\d²³^]{0,2}){1,2}")
 
@@ -113,7 +114,7 @@ def heading_of(texts: Sequence[str]) -> Heading:
 
     A symbol says more than words do, so `Kohesi` with `c_u` is the undrained strength.
     """
-    texts = [text[:_LONGEST_HEADING] for text in texts]
+    texts = [text[:_LONGEST_HEADING].translate(_WIDE_BRACKETS) for text in texts]
     unit = ""
     names: list[str] = []
     pieces: list[str] = []

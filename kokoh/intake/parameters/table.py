@@ -59,14 +59,10 @@ def grids_of(content: bytes) -> list[Grid]:
     if is_workbook(content):
         return workbook_grids(content)
     text = decoded(content)
-    if not re.search(r"[\t;|]", text) and re.search(r"\S {2,}\S", text) and not re.search(r",[^\d ]|, {2}", text):
-        text = re.sub(r" {2,}", "\t", "\n".join(line.strip() for line in text.split("\n")))
-    if "\t" in text:
-        text = f"sep=\t\n{text}"
-        grid = csv_grid(text.encode())
-        grid.rows = {row - 1: cells for row, cells in grid.rows.items()}
-        return [grid]
-    return [csv_grid(content)]
+    has_delimiters = re.search(r"[\t;|]|,[^\d ]|, {2}", text)
+    if not has_delimiters and re.search(r"\S  +\S", text):
+        text = re.sub(r"  +", "\t", "\n".join(line.strip() for line in text.split("\n")))
+    return [csv_grid(text.encode())]
 
 
 def table_in(grid: Grid) -> ParameterTable | None:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Collection, Sequence
+from functools import partial
 from typing import Any
 
 from openpyxl import Workbook
@@ -24,12 +25,16 @@ _FEWEST_ITEMS = 6
 _SPARE_ROWS = 2
 _WIDTHS = {_NAME_COLUMN: 52, _UNIT_COLUMN: 11}
 _VALUE_WIDTH = 20
-_SELDOM_USED = ("format", "mix", "berm", "slip_surface", "monitoring", "not_represented", "to_confirm", "outline")
+_SELDOM_USED = (
+    *("format", "mix", "document", "investigation", "scope", "creep_model", "traffic_settles", "max_lateral_movement"),
+    *("max_seismic_displacement", "berm", "outline", "road", "youngs_modulus", "poisson_ratio", "kv", "from", "to"),
+)
 _USUAL_FOR_THE_SECTION = ("id", "station", "water_table", "base", "flood_level")
 _USUAL_FOR_A_LAYER = (
     *("name", "thickness", "undrained_strength", "friction_angle", "cohesion", "void_ratio", "compression_index"),
     *("recompression_index", "ocr", "secondary_compression_index", "cv", "ch", "spt_n"),
 )
+_font = partial(Font, name="Calibri", size=11)
 
 _HEADING = Text("Kokoh: one section to be checked", "Kokoh: satu penampang untuk diperiksa")
 _ADVICE = (
@@ -84,12 +89,12 @@ class _OneSheetWriter:
         """These are the names to choose from, by the range of the cells that offer them."""
         for column in range(1, _VALUE_COLUMN + _FEWEST_ITEMS):
             self.worksheet.column_dimensions[get_column_letter(column)].width = _WIDTHS.get(column, _VALUE_WIDTH)
-        put_cell(self.worksheet, 1, 1, _HEADING[language]).font = Font(bold=True, size=15, color=styles.DARK_BLUE)
+        put_cell(self.worksheet, 1, 1, _HEADING[language]).font = _font(bold=True, size=15, color=styles.DARK_BLUE)
         self.row = 1
         """This is the last row so far."""
         for advice in _ADVICE:
             self.row += 1
-            put_cell(self.worksheet, self.row, 1, advice[language]).font = Font(color=styles.GREY)
+            put_cell(self.worksheet, self.row, 1, advice[language]).font = _font(color=styles.GREY)
 
     def add_block(self, block: Block) -> None:
         part = value_at(self.data, block.location)
@@ -114,7 +119,7 @@ class _OneSheetWriter:
     def add_lists(self) -> None:
         """Add the lists under everything else, in hidden rows, where inserting a row above does them no harm."""
         self.row += 2
-        put_cell(self.worksheet, self.row, 1, LISTS[self.language]).font = Font(color=styles.GREY)
+        put_cell(self.worksheet, self.row, 1, LISTS[self.language]).font = _font(color=styles.GREY)
         for column, (cell_range, names) in enumerate(self.lists.items(), 1):
             for row, name in enumerate(names, self.row + 1):
                 put_cell(self.worksheet, row, column, name)
@@ -138,7 +143,7 @@ class _OneSheetWriter:
         for column, title in enumerate(titles, 1):
             cell = put_cell(self.worksheet, self.row, column, title)
             cell.fill = styles.REQUIRED_FILL
-            cell.font = Font(bold=True, color=styles.WHITE)
+            cell.font = _font(bold=True, color=styles.WHITE)
             cell.alignment = Alignment(horizontal="left")
 
     def _add_row(self, contents: Sequence[object], is_text: bool = False) -> None:
@@ -157,7 +162,7 @@ class _OneSheetWriter:
         contents = [cell_content(field, value, self.language) for value in values]
         label = [field.slot.label.name[self.language], unit_text(field, self.language) or None]
         self._add_row([*label, *contents], is_text=isinstance(field.slot.kind, Slope))
-        self.worksheet.cell(self.row, _NAME_COLUMN).font = Font(bold=is_marked_required(field))
+        self.worksheet.cell(self.row, _NAME_COLUMN).font = _font(bold=is_marked_required(field))
         last_letter = get_column_letter(_VALUE_COLUMN + len(values) - 1)
         cell_range = f"{get_column_letter(_VALUE_COLUMN)}{self.row}:{last_letter}{self.row}"
         add_prompt(self.worksheet, field, cell_range, self.language)

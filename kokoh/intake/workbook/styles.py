@@ -23,7 +23,7 @@ TEXT_FORMAT = "@"
 # Excel refuses a prompt that is longer than these.
 _LONGEST_PROMPT_TITLE = 32
 _LONGEST_PROMPT = 255
-_OPTIONAL_PARTS = ("berm", "walls")
+_OPTIONAL_PARTS = ("berm", "walls", "filling", "pavement")
 """These may be left out as a whole, so their required fields are not marked as required."""
 
 
