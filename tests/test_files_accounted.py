@@ -240,7 +240,7 @@ def test_a_column_that_may_be_the_fill_is_read_or_asked_about():
 
 @pytest.mark.parametrize(
     ("title", "time"),
-    [("Time (hours)", 336), ("Waktu (jam)", 336), ("Time (h)", 336), ("Minggu ke-", 2), ("Time [min]", 20160)],
+    [("Time (hours)", 336), ("Waktu (jam)", 336), ("Time (h)", 336), ("Minggu ke-", 2), ("Time [min]", "20.160")],
 )
 def test_the_unit_of_time_and_of_fill_is_used(title, time):
     (record,) = measured(f"{title};Fill (ft);Settlement (mm)\n0;0;0\n{time};10;4")[0].records
@@ -342,3 +342,8 @@ def test_the_commands_take_a_mapping_and_a_draft_keeps_it_for_the_check(kokoh, t
     (tmp_path / "a.json").write_text(json.dumps(design))
     result = json.loads(kokoh("check", "a.json", "--format", "json")[1])
     assert ([test["n"] for test in result["logs"][0]["spt"]], MAPPING_FILE in result["files"]) == ([3, 4], True)
+
+
+def test_facts_above_a_summary_are_no_part_of_its_headings():
+    point, _, _ = log("Proyek;Jalan pesisir\nTanggal;Mei\nTitik;Kedalaman (m);Kadar air (%)\nB;3;80")
+    assert (point.id, point.lab[0].water_content) == ("B", 80)

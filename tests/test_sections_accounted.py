@@ -309,3 +309,20 @@ def test_stations_that_may_be_kilometres_are_asked_about(stations, question):
     with pytest.raises(InputError, match=question):
         read(typed)
     assert read(typed, "{Station: {unit: km}}")[0][0].station == 1250
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "STA;Offset;Elevasi\n0;-5;1\n0;5;1\nn/a;9;2",
+        "STA 0+100\nJarak;0;7;12;15\nElevasi;6;6;6;6\nElevasi rencana;6;n/a;9;6",
+    ],
+    ids=["a station", "a level"],
+)
+def test_words_in_place_of_a_figure_are_refused(typed):
+    with pytest.raises(InputError, match="n/a"):
+        read(typed)
+
+
+def test_a_drawing_that_an_editor_has_saved_again():
+    assert_true_to_life(read(saved(sheet()).decode().replace("\n", " \r"))[0][0])

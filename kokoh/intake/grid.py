@@ -10,6 +10,8 @@ from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError, UnreadableError
 from kokoh.schemas.text import Text
 
+SAME_AS_ABOVE = ("", '"', "sda", "idem", "ditto", "s.d.a")
+"""A cell with one of these texts repeats the cell above it."""
 _ZERO_WIDTH_SPACE = "\u200b"
 _STATED_DELIMITER = re.compile(r'"?sep=(.)"?\n')
 """Excel lets the first line of a CSV file name its delimiter."""

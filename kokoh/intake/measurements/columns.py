@@ -33,6 +33,8 @@ _FIGURE = re.compile(r"[-+−]?[\d.,]+ ?(?:[cm]?m)?")
 _SUMMARY = re.compile(
     r"(?:(?:re)?rata|average|mean|jumlah|total|(?:min|ma[kx]s?)(?:imum)?|st(?:andar|d)|catatan|notes?)\b"
 )
+_SMALL_UNITS = ("mm", "kpa", "hour", "hours", "jam", "min", "minutes", "menit")
+"""Nobody reads a plate or a core to a thousandth of one of these, so a typed `1.250` is 1250."""
 _ROWS_SEARCHED = 40
 _MAX_ROWS_UNDER_TITLES = 2
 _MAX_TITLE_LENGTH = 200
@@ -284,7 +286,6 @@ def _converted_cell(cell: Cell, column_unit: str, target_unit: str) -> float:
     unit = reading.unit or column_unit
     if is_unit(cell.shown_unit):
         unit = cell.shown_unit
-    # Nobody reads a plate or a core to a thousandth of a millimetre or of a kPa, so a typed `1.250` is 1250.
-    if reading.as_thousands and isinstance(cell.content, str) and unit in ("mm", "kPa"):
+    if reading.as_thousands and isinstance(cell.content, str) and unit.lower() in _SMALL_UNITS:
         return converted(reading.as_thousands, unit, target_unit)
     return converted(reading.number, unit, target_unit)

@@ -134,7 +134,9 @@ def read_parts(content: bytes) -> dict[str, Any]:
     if content.startswith(b"AutoCAD Binary DXF"):
         drawing = Drawing.load(binary_tags_loader(content))
     else:
-        drawing, _ = recover.read(io.BytesIO(content))
+        # An editor may have changed the ends of the lines, or left spaces at them.
+        tidied = b"\n".join(line.rstrip() for line in content.splitlines())
+        drawing, _ = recover.read(io.BytesIO(tidied + b"\n"))
     parts = _PartCollector(drawing)
     parts.add(drawing.modelspace(), _Within())
     skipped = [(layer, kind, count) for (layer, kind), count in parts.skipped.items()]

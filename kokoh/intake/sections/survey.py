@@ -13,6 +13,7 @@ from kokoh.intake.sections.survey_cells import (
     DIFFERENCE,
     NO_OFFSET,
     OFFSET,
+    TOTAL,
     WHICH_LINE,
     WRITTEN_STATION,
     SurveyRow,
@@ -32,7 +33,6 @@ from kokoh.schemas.problems import UnreadableError
 from kokoh.schemas.role_names import role_name
 from kokoh.schemas.text import Text, quoted
 
-_TOTAL = r"^(total|jumlah|rata)"
 _ROW_ROLES = ("offset", *LINE_ROLES)
 _MOST_ROWS_UNDER_TITLES = 2
 _SAMPLE_VALUES = 3
@@ -177,7 +177,7 @@ class _SurveyTableReader:
             self._read_offsets(row)
         elif self.offset_row and row.figures and row.name:
             yield from self._points_under_offsets(row, self.offset_row)
-        elif self.columns and row.figures and not mentions(row.caption, _TOTAL):
+        elif self.columns and row.figures and not mentions(row.caption, TOTAL):
             points = list(self.columns.points_in(row))
             if not points:
                 self.collector.warn(_NO_LEVEL, row.place)
@@ -189,15 +189,16 @@ class _SurveyTableReader:
     def _read_station(self, row: SurveyRow) -> None:
         """Take a station that is written as 0+100 in the row, or else a number in the stations' column."""
         texts = list(row.texts.values())
-        if self.columns and self.columns.station_column and row.figures:
+        columns = None if self._is_offsets(row) else self.columns
+        if columns and columns.station_column and row.figures:
             # A remark may name another station.
-            texts = [row.texts.get(self.columns.station_column, "")]
+            texts = [row.texts.get(columns.station_column, "")]
         for text in texts:
             match = WRITTEN_STATION.search(text)
             if match:
                 self.station = station_metres(match[0])
                 return
-        station = self.columns.station_in(row) if self.columns else None
+        station = columns.station_in(row) if columns else None
         if station is not None:
             self.station = station
 
@@ -285,8 +286,8 @@ class _SurveyTableReader:
         if earlier is not entry:
             raise self.account.rivalry(line, [earlier, entry], row.place)
         offsets = offset_row.offsets
-        for column, text in row.figures.items():
-            if column < min(offsets, default=0):
+        for column, text in row.texts.items():
+            if column < min(offsets, default=0) or (column not in offsets and column not in row.figures):
                 continue
             if column not in offsets:
                 raise UnreadableError(NO_OFFSET.en, NO_OFFSET.id)

@@ -13,13 +13,14 @@ from kokoh.schemas.units import converted, is_unit
 STATION = r"\b(sta|station|stasiun|chainage|km)\b"
 OFFSET = r"\b(offset|jarak|distance|x)\b"
 LEVEL = r"\b(elevasi|elev|elv|elevation|level|tinggi|ketinggian|z|y|rl)\b"
+TOTAL = r"^(total|jumlah|rata)"
 DIFFERENCE = r"\b(delta|selisih|beda|antar|partial|parsial|interval|diff\w*|d[xyzh]|δ\w?|alat|instrument|rambu)\b"
 """A column or a row with one of these words holds steps from point to point, or readings of the instrument."""
 _LONGEST_TITLE = 200
 
 LEFT = re.compile(r"^(?:l|ki|kiri|left)\b\.?|(?<![a-z])(?:l|ki|kiri|left)\.?$", re.I)
 _RIGHT = re.compile(r"^(?:r|ka|kanan|right)\b\.?|(?<![a-z])(?:r|ka|kanan|right)\.?$", re.I)
-FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,]*")
+FIGURE = re.compile(r"[-+−]?[.,]?\d[\d.,]*(?:[eE][-+]?\d{1,2})?")
 WRITTEN_STATION = re.compile(r"\d{1,5} ?\+ ?\d[\d.,]*")
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _UNIT_WORD = re.compile(r"\b(mm|cm|ft|feet|km)\b", re.I)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from kokoh.intake.account import Account, Statement
 from kokoh.intake.column_entries import Rows, Values, answered_name, column_place, sample_of, sole_column, values_of
-from kokoh.intake.grid import Grid
+from kokoh.intake.grid import SAME_AS_ABOVE, Grid
 from kokoh.intake.sections.survey_cells import (
     DIFFERENCE,
     FIGURE,
@@ -17,6 +17,7 @@ from kokoh.intake.sections.survey_cells import (
     NO_OFFSET,
     OFFSET,
     STATION,
+    TOTAL,
     WHICH_LINE,
     SurveyRow,
     mentions,
@@ -51,6 +52,7 @@ _WHICH_STATION = Text(
     "The station {typed} may be in metres or in kilometres. Write it as 0+100, or give the column its unit.",
     "STA {typed} mungkin dalam meter atau kilometer. Tulis seperti 0+100, atau beri satuan pada kolomnya.",
 )
+_NOT_A_STATION = Text("{typed} is not a station. Type it as 0+100.", "{typed} bukan STA. Ketik seperti 0+100.")
 _SPACING = Text("stations against a road's spacing", "STA terhadap jarak antarpenampang")
 _APART = Text("the stations are {n} m apart", "jarak antar-STA {n} m")
 _USUALLY_APART = Text("sections stand at least {n} m apart", "penampang lazimnya berjarak paling sedikit {n} m")
@@ -171,9 +173,13 @@ class SurveyColumns:
 
     def station_in(self, row: SurveyRow) -> float | None:
         """Return the station that a row gives as a plain number, in metres."""
-        if self.station_column is None or not FIGURE.fullmatch(row.texts.get(self.station_column, "")):
+        typed = row.texts.get(self.station_column or 0, "")
+        if not FIGURE.fullmatch(typed):
+            # Words in place of a station would leave the row's point in the section above.
+            if row.figures and typed.lower().strip(".") not in SAME_AS_ABOVE and not mentions(row.caption, TOTAL):
+                raise UnreadableError(_NOT_A_STATION.en, _NOT_A_STATION.id, typed=quoted(typed))
             return None
-        reading = Reading(row.texts[self.station_column])
+        reading = Reading(typed)
         if self.has_thousands and reading.as_thousands:
             return reading.as_thousands
         return converted(reading.number, self.entries[self.station_column].unit, "m")

@@ -44,6 +44,7 @@ _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 LOG_ROLES = tuple(_ROLES)
 INCREMENT_ROLES = ("n1", "n2", "n3")
 DEPTH_RANGE = re.compile(r"(\d[\d.,]*) ?(?:-|–|—|s/d|s\.d\.|sampai|to) ?(\d.*)")
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09", "()")
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _INCREMENT_TITLES = (
     "15 15 15",
@@ -91,6 +92,7 @@ class Header:
 
 def label_of(title: str) -> Label:
     """Return the role and the unit that a title such as `Kedalaman (m)` or `qc kg/cm2` names."""
+    title = title.translate(_WIDE_BRACKETS)
     title = re.sub(r"_(kg|kn|t)_(c?m2)$", r" (\1/\2)", title[:MAX_TITLE_LENGTH], flags=re.IGNORECASE)
     title = _BRACKETS.sub(_without_gloss, title)
     if is_unit(title) and not _role(title.strip("()[]")):

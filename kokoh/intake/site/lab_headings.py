@@ -56,10 +56,11 @@ _TEST_NAME = re.compile(
 _PLAIN_QUALIFIER = re.compile(r"basah|wet|bulk|asli|alami|natural|undisturbed|tak terganggu|peak|puncak|awal|initial")
 """A column with such a name, under a heading that it shares with others, holds what that heading names."""
 _POWER_OF_TEN = re.compile(r"[x×] ?10 ?\^?\(?(-\d)\)?|\b10\^?(-\d)\b|\b1?e(-\d)\b")
-_SCRIPTS = str.maketrans("₀⁻¹⁴⁵−", "0-145-")
+_SCRIPTS = str.maketrans("₀⁻¹⁴⁵−\uff08\uff09", "0-145-()")
 _NUMBER = re.compile(r"[<>]? ?[-+]?[.,]?\d[\d.,]*(?: ?[ex×].{1,7})?(?: ?(?:-|–|s/d) ?[\d.,]+)?", re.I)
 _SYMBOLS_THAT_LOOK_LIKE_UNITS = ("c", "cc", "n", "d")
 _MAX_HEADER_ROWS = 4
+_TEXTS_OF_A_FACT = 2
 _ROWS_SEARCHED = 60
 _MIN_FIGURES_IN_A_SAMPLE = 2
 
@@ -95,7 +96,7 @@ def find_lab_header(rows: Rows, account: Account, place_of: Callable[[int], str]
             continue
         positions_above = range(max(first_data - _MAX_HEADER_ROWS, 0), first_data)
         rows_of_words = [rows[row_numbers[position]] for position in positions_above if not is_data[position]]
-        headings = _headings([cells for cells in rows_of_words if not _is_title(cells)])
+        headings = _headings(_without_facts([cells for cells in rows_of_words if not _is_title(cells)]))
         headings = {column: _answered(heading, account, place_of(column)) for column, heading in headings.items()}
         fields = {heading.field for heading in headings.values()}
         if "depth" in fields and fields & RESULT_FIELDS:
@@ -113,6 +114,18 @@ def _answered(heading: Heading, account: Account, place: str) -> Heading:
 
 def _has_figures(cells: dict[int, Cell]) -> bool:
     return sum(bool(_NUMBER.fullmatch(cell.text)) for cell in cells.values()) >= _MIN_FIGURES_IN_A_SAMPLE
+
+
+def _without_facts(rows: list[dict[int, Cell]]) -> list[dict[int, Cell]]:
+    """Return the rows of a header without those above it that state a fact, such as `Proyek | Jalan pesisir`."""
+    while len(rows) > 1:
+        texts = {cell.text for cell in rows[0].values()} - {":"}
+        starts_at_the_left = min(rows[0]) <= min(min(cells) for cells in rows)
+        names_a_depth = any(label_of(text).role == "depth" for text in texts)
+        if len(texts) > _TEXTS_OF_A_FACT or not starts_at_the_left or names_a_depth:
+            break
+        rows = rows[1:]
+    return rows
 
 
 def _is_title(cells: dict[int, Cell]) -> bool:

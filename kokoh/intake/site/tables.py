@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from kokoh.intake.grid import Cell, Grid
+from kokoh.intake.grid import SAME_AS_ABOVE, Cell, Grid
 from kokoh.intake.site.collector import Collector, RawPoint, stratum
 from kokoh.intake.site.facts import FACT_UNITS, facts_among, read_fact
 from kokoh.intake.site.field_tests import read_cone, read_spt
@@ -17,7 +17,6 @@ from kokoh.schemas.units import converted
 # A description in a row that gives no bottom holds over the length of that row's test.
 _SPT_LENGTH = 0.45  # m
 _CONE_STEP = 0.2  # m
-_SAME_AS_ABOVE = ("", '"', "sda", "idem", "ditto", "s.d.a")
 _COUNTING_CELLS = 4
 """A row that counts up from 1 over this many cells is never a reading."""
 _BARE_DEPTH = re.compile(r"[-−\d.,– ]+")
@@ -234,7 +233,7 @@ def _read_description(row: TableRow, point: RawPoint, top: float, bottom: float 
         test_length = _CONE_STEP if point.cpt else _SPT_LENGTH
         bottom = round(top + test_length, 3)
     description = row.description()
-    if description.lower().strip(".") not in _SAME_AS_ABOVE:
+    if description.lower().strip(".") not in SAME_AS_ABOVE:
         point.strata.append(stratum(top, bottom, description))
     elif point.strata:
         point.strata[-1] = point.strata[-1].model_copy(update={"bottom": bottom})
