@@ -173,7 +173,9 @@ class SurveyColumns:
 
     def station_in(self, row: SurveyRow) -> float | None:
         """Return the station that a row gives as a plain number, in metres."""
-        typed = row.texts.get(self.station_column or 0, "")
+        if self.station_column is None:
+            return None
+        typed = row.texts.get(self.station_column, "")
         if not FIGURE.fullmatch(typed):
             # Words in place of a station would leave the row's point in the section above.
             if row.figures and typed.lower().strip(".") not in SAME_AS_ABOVE and not mentions(row.caption, TOTAL):
