@@ -12,8 +12,8 @@ from markupsafe import Markup
 
 CHUNK_CHARACTERS = 120_000
 """A chunk holds about this many characters of HTML, which is some 15 pages."""
-_SHORT_REPORT_CHARACTERS = 33_000
-"""A report with no more HTML than this stays in one chunk."""
+_CHUNKS_IN_A_SHORT_REPORT = 3
+"""A report with no more HTML than this many chunks stays whole, since each break leaves the rest of a page blank."""
 _LETTERS_PER_TAG = 40
 """A tag takes as long to print as this many letters of text."""
 
@@ -25,6 +25,7 @@ class ReportPart:
     html: Markup
     running_head: str = ""
     """This is the heading that the part brings to the top of the pages. It is empty where the one before goes on."""
+    starts_a_page: bool = False
 
     @cached_property
     def printing_cost(self) -> int:
@@ -40,7 +41,7 @@ def into_chunks(parts: Sequence[ReportPart]) -> list[list[ReportPart]]:
     The number of chunks does not depend on the machine, so that every machine prints the same pages.
     """
     characters = sum(len(part.html) for part in parts)
-    if characters <= _SHORT_REPORT_CHARACTERS:
+    if characters <= _CHUNKS_IN_A_SHORT_REPORT * CHUNK_CHARACTERS:
         return [list(parts)]
 
     # The count is even, as most machines' cores are.
@@ -49,8 +50,9 @@ def into_chunks(parts: Sequence[ReportPart]) -> list[list[ReportPart]]:
     chunks: list[list[ReportPart]] = [[]]
     cost_so_far = 0
     for part in parts:
-        is_mostly_past_the_end = cost_so_far + part.printing_cost / 2 > cost_per_chunk * len(chunks)
-        if chunks[-1] and is_mostly_past_the_end:
+        overrun = (cost_so_far + part.printing_cost / 2) / cost_per_chunk - len(chunks)
+        # A chunk waits for a part that starts a page anyway, unless it has grown to twice its share.
+        if chunks[-1] and overrun > (0 if part.starts_a_page else 1):
             chunks.append([])
         chunks[-1].append(part)
         cost_so_far += part.printing_cost

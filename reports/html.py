@@ -1,6 +1,7 @@
 """Renders a report as HTML: as one self-contained page for a screen, or as chunks to print."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 
 from jinja2 import Environment
@@ -11,7 +12,7 @@ from kokoh.reports.chunks import ReportPart, into_chunks
 from kokoh.reports.figures import logs, long_section
 from kokoh.reports.inputs import Inputs
 from kokoh.reports.rendering import environment, stylesheet
-from kokoh.reports.trace import Trace, in_reading_order
+from kokoh.reports.trace import StepGroup, Trace, in_reading_order
 from kokoh.reports.views import SectionView
 from kokoh.reports.wording import Wording
 from kokoh.schemas.decision import Decided
@@ -89,7 +90,11 @@ class _Report:
         self.views: dict[int, SectionView] = {}
         for index in road.traced(result, detail):
             is_in_full = detail == "all" or index == self.overview.worst.index
-            self.views[index] = SectionView(result, index, self.wording, brief=not is_in_full)
+            self.views[index] = SectionView(
+                result, index, self.wording, brief=not is_in_full, is_compact=detail != "all"
+            )
+        self.project_trace = Trace("p", result.values, in_reading_order(result.checks), language)
+        self.project_groups = [group for group in self.project_trace.groups if detail == "all" or not group.is_plain]
         self.has_logs = detail == "all" or len(self.views) <= _MOST_SECTIONS_WITH_LOGS
 
     def parts(self) -> list[ReportPart]:
@@ -126,27 +131,32 @@ class _Report:
             overview=self.overview,
             decided=self.decided,
             titles=road.titles(self.result),
+            traced_in_project={group.check.id for group in self.project_groups if group.check},
             views=list(self.views.values()),
             worst=self.views[self.overview.worst.index],
             long_section=long_section.drawn(self.overview, self.wording) if self.is_road else None,
         )
 
     def _section(self, view: SectionView) -> Iterator[ReportPart]:
-        yield self._part("section_data.html", self.wording.section(view.section), view=view)
-        yield from self._calculation(view.trace, view=view)
+        data = self._part("section_data.html", self.wording.section(view.section), view=view)
+        yield replace(data, starts_a_page=self.is_road)
+        yield from self._calculation(view.trace, view.groups, view=view)
 
     def _project(self) -> Iterator[ReportPart]:
-        trace = Trace("p", self.result.values, in_reading_order(self.result.checks), self.language)
-        if trace.groups:
-            yield from self._calculation(trace, running_head=_WHOLE_PROJECT[self.language])
+        if self.project_groups:
+            yield from self._calculation(
+                self.project_trace, self.project_groups, running_head=_WHOLE_PROJECT[self.language]
+            )
 
     def _calculation(
-        self, trace: Trace, view: SectionView | None = None, running_head: str = ""
+        self, trace: Trace, groups: Sequence[StepGroup], view: SectionView | None = None, running_head: str = ""
     ) -> Iterator[ReportPart]:
         """Yield a part for each group of steps. The heading goes with the first, so that no page ends on it."""
-        yield self._part("calculation.html", running_head, trace=trace, groups=trace.groups[:1], view=view)
-        for group in trace.groups[1:]:
+        yield self._part("calculation.html", running_head, trace=trace, groups=groups[:1], view=view)
+        for group in groups[1:]:
             yield self._part("steps.html", trace=trace, groups=[group])
+        if view and view.listed:
+            yield self._part("listed.html", view=view)
 
     def _logs(self) -> Iterator[ReportPart]:
         if self.has_logs and self.result.logs:

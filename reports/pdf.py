@@ -8,7 +8,7 @@ from concurrent.futures import Executor
 from typing import Any
 
 from kokoh.parallel import pool_of
-from kokoh.reports import binding
+from kokoh.reports import binding, glyphs
 from kokoh.reports.binding import PageReference, PrintedChunk, PrintedPage
 from kokoh.schemas.text import Text
 
@@ -76,6 +76,16 @@ def _warm_up() -> None:
 
 
 def _print_chunk(html: str, attachments: Mapping[str, bytes] | None = None) -> PrintedChunk:
+    """Print a chunk, and print it again if it had characters that no font has."""
+    html = glyphs.with_greek_letters(html)
+    with glyphs.missing_glyphs() as missing:
+        printed = _printed(html, attachments)
+    if missing:
+        return _printed(glyphs.without(html, missing), attachments)
+    return printed
+
+
+def _printed(html: str, attachments: Mapping[str, bytes] | None) -> PrintedChunk:
     weasyprint = _weasyprint()
     options = {
         "pdf_variant": "pdf/a-3b",

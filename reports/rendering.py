@@ -30,6 +30,8 @@ from kokoh.version import VERSION
 FOLDER = Path(__file__).parent
 _BAR_LENGTH_EM = 5.0
 _BAR_STEPS = 50
+_MOST_NARROW_COLUMNS = 10
+"""A table with more columns than this takes the whole width."""
 
 
 def bar_width(utilisation: float) -> int:
@@ -39,7 +41,7 @@ def bar_width(utilisation: float) -> int:
 
 @cache
 def stylesheet(*names: str) -> str:
-    """Return the shared CSS, the named files and a class for each width of a bar.
+    """Return the shared CSS, the named files and a class for each width of a bar or a table.
 
     The widths are classes, since a strict content security policy forbids inline styles.
     """
@@ -47,6 +49,7 @@ def stylesheet(*names: str) -> str:
     for step in range(_BAR_STEPS + 1):
         filled = _BAR_LENGTH_EM * step / _BAR_STEPS
         rules.append(f".w{step}{{border-width:0 {_BAR_LENGTH_EM - filled:.1f}em 0 {filled:.1f}em}}")
+    rules += [f".c{count}{{width:{9 * count}%}}" for count in range(1, _MOST_NARROW_COLUMNS + 1)]
     return "\n".join(rules)
 
 
@@ -88,8 +91,7 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         "bar_width": bar_width,
         "in_reading_order": trace.in_reading_order,
         "has_slices": trace.has_slices,
-        "cells": partial(tables.cells, wording),
-        "as_lines": partial(tables.as_lines, wording),
+        "written_table": partial(tables.written_table, wording),
         "BASES": BASES,
         "COLLAPSE": COLLAPSE,
         "MISSING_DATA": MISSING_DATA,

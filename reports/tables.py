@@ -1,8 +1,8 @@
-"""Writes out the rows behind a value. On paper they are lines of text, which print many times sooner than cells."""
+"""Writes out the rows behind a value, each column with the digits that an engineer would give it."""
 
+import re
 from collections.abc import Sequence
-from itertools import zip_longest
-from math import ceil
+from math import floor, log10
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -10,77 +10,95 @@ from markupsafe import Markup
 from kokoh.reports import typeset
 from kokoh.reports.trace import has_slices
 from kokoh.reports.wording import Wording
-from kokoh.schemas.result import Value
-from kokoh.schemas.text import Language, Text
+from kokoh.schemas.result import Column, Value
 
-_LINE_CHARACTERS = 128
-_COLUMN_GAP = 2
-_BLOCK_DIVIDER = " │"
-_FEWEST_ROWS_IN_A_BLOCK = 8
-"""A narrow table is folded into blocks side by side, as long as each has more rows than this."""
+Cell = float | str | None
+
+_DECIMALS = {"kPa": 1, "kN/m": 1, "kN·m/m": 1, "%": 1, "mm": 0, "days": 0, "m": 2, "°": 1}
+_LEAST_DIGITS = 3
+"""The largest figure of a column has at least this many digits, or one more where its unit has no usual decimals."""
+_MOST_DECIMALS = 6
 _FINER_SLICE_COLUMNS = (2, 9)
 """These columns of a table of slices have a third decimal."""
+_SETTLEMENT = re.compile(r"s|S|[sS]_(c|p|α|r|tot)")
+_MOST_COLUMNS_TURNED = 3
+_ROWS_TURNED = range(4, 15)
+"""A narrow table with this many rows is laid on its side."""
 
 
-class TextTable(NamedTuple):
-    """A table in letters of one width. Its head is repeated on every page that its lines run over."""
+class Heading(NamedTuple):
+    """The heading of a column, and its unit."""
 
-    head: Markup
-    lines: list[str]
-
-
-def cells(wording: Wording, value: Value) -> list[list[str]]:
-    """Return the text of each cell of a value's table, row by row."""
-    if value.table is None:
-        return []
-    is_slices = has_slices(value)
-
-    def written(column: int, cell: float | str | None) -> str:
-        if cell is None or isinstance(cell, str):
-            return cell or ""
-        if not is_slices:
-            return wording.value(cell)
-        if column in _FINER_SLICE_COLUMNS:
-            return wording.fixed(cell, decimals=3)
-        return wording.fixed(cell)
-
-    return [[written(column, cell) for column, cell in enumerate(row)] for row in value.table.rows]
+    title: Markup
+    unit: str
 
 
-def as_lines(wording: Wording, value: Value) -> TextTable:
-    """Return the table of a value that has one, as lines of text."""
+class WrittenTable(NamedTuple):
+    """A table as text, column by column."""
+
+    headings: list[Heading]
+    columns: list[list[str]]
+
+    @property
+    def rows(self) -> list[tuple[str, ...]]:
+        """Return its cells row by row."""
+        return list(zip(*self.columns, strict=True))
+
+    @property
+    def is_turned(self) -> bool:
+        """Return whether its columns are set as rows, to save paper."""
+        return len(self.columns) <= _MOST_COLUMNS_TURNED and len(self.columns[0]) in _ROWS_TURNED
+
+
+def written_table(wording: Wording, value: Value) -> WrittenTable:
+    """Return the table of a value that has one. A column with nothing in it is left out."""
     assert value.table is not None
-    rows = cells(wording, value)
-    titles = [_column_title(column.symbol, wording.language) for column in value.table.columns]
-    units = [wording.unit(column.unit) for column in value.table.columns]
-    plain_titles = [title.striptags() for title in titles]
-    widths = [max(map(len, column)) + _COLUMN_GAP for column in zip(plain_titles, units, *rows, strict=True)]
-    blocks = _folded([_aligned(row, widths) for row in rows], sum(widths))
-
-    title_line = Markup()
-    for title, plain_title, width in zip(titles, plain_titles, widths, strict=True):
-        title_line += " " * (width - len(plain_title)) + title
-    head_lines: list[str] = [title_line]
-    if any(units):
-        head_lines.append(_aligned(units, widths))
-    head_lines.append(" " * _COLUMN_GAP + "─" * (sum(widths) - _COLUMN_GAP))
-    head = Markup("\n").join(Markup(_BLOCK_DIVIDER).join([line] * len(blocks)) for line in head_lines)
-    return TextTable(head, [_BLOCK_DIVIDER.join(lines) for lines in zip_longest(*blocks, fillvalue="")])
+    table = WrittenTable([], [])
+    by_column = zip(value.table.columns, zip(*value.table.rows, strict=True), strict=True)
+    for index, (column, cells) in enumerate(by_column):
+        if all(cell is None for cell in cells):
+            continue
+        unit, scaled = _in_usual_unit(column, cells)
+        decimals = _decimals(unit, [cell for cell in scaled if isinstance(cell, float)])
+        if has_slices(value) and index:
+            decimals = 3 if index in _FINER_SLICE_COLUMNS else 2
+        table.headings.append(Heading(_title(column, wording), wording.unit(unit)))
+        table.columns.append([_written(wording, cell, decimals) for cell in scaled])
+    return table
 
 
-def _column_title(symbol: str | Text, language: Language) -> Markup:
-    if isinstance(symbol, str):
-        return typeset.symbol(symbol, language)
-    return Markup.escape(symbol[language])
+def _in_usual_unit(column: Column, cells: Sequence[Cell]) -> tuple[str, Sequence[Cell]]:
+    """Return a column of settlements in millimetres."""
+    if column.unit != "m" or not isinstance(column.symbol, str) or not _SETTLEMENT.fullmatch(column.symbol):
+        return column.unit, cells
+    return "mm", [1000 * cell if isinstance(cell, float) else cell for cell in cells]
 
 
-def _aligned(row: Sequence[str], widths: Sequence[int]) -> str:
-    return "".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))
+def _decimals(unit: str, numbers: Sequence[float]) -> int | None:
+    """Return the decimals for a column, or None where its figures are too small for any."""
+    largest = max(map(abs, numbers), default=0.0)
+    if not largest:
+        return 0
+    digits = _LEAST_DIGITS if unit in _DECIMALS else _LEAST_DIGITS + 1
+    if unit in ("mm", "days"):
+        digits -= 1
+    decimals = max(_DECIMALS.get(unit, 0), digits - 1 - floor(log10(largest)))
+    if decimals > _MOST_DECIMALS:
+        return None
+    while decimals and all(abs(round(number, decimals - 1) - number) < 1e-9 for number in numbers):
+        decimals -= 1
+    return decimals
 
 
-def _folded(lines: list[str], width: int) -> list[list[str]]:
-    """Return the lines in as many blocks as fit side by side and are worth it."""
-    blocks_that_fit = _LINE_CHARACTERS // (width + len(_BLOCK_DIVIDER))
-    blocks_worth_it = (len(lines) - 1) // _FEWEST_ROWS_IN_A_BLOCK
-    block_length = ceil(len(lines) / max(1, min(blocks_that_fit, blocks_worth_it)))
-    return [lines[start : start + block_length] for start in range(0, len(lines), block_length)]
+def _written(wording: Wording, cell: Cell, decimals: int | None) -> str:
+    if isinstance(cell, str):
+        return cell
+    if decimals is None:
+        return wording.value(cell, digits=_LEAST_DIGITS)
+    return wording.fixed(cell, decimals)
+
+
+def _title(column: Column, wording: Wording) -> Markup:
+    if isinstance(column.symbol, str):
+        return typeset.symbol(column.symbol, wording.language)
+    return Markup.escape(column.symbol[wording.language])

@@ -1,7 +1,7 @@
 """Lays the values out under the checks that first need them, each once and in the order computed."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from kokoh.reports import typeset
 from kokoh.reports.brackets import PART_NAMES, part_of, parts_of
+from kokoh.reports.equal_steps import pattern_of
 from kokoh.reports.findings import governing_part
 from kokoh.schemas.result import Check, Value
 from kokoh.schemas.text import Language, Text
@@ -39,6 +40,16 @@ class StepGroup:
     check: Check | None
     """This is None for the figures that no check rests on."""
     steps: tuple[str, ...]
+    repeats: tuple[str, ...] = ()
+    """These steps only repeat earlier ones. They stand in one table, in the place of the last of them."""
+
+    @property
+    def is_plain(self) -> bool:
+        """Return whether the table of checks says all that there is to say of it."""
+        check = self.check
+        if check is None or check.status != "pass":
+            return False
+        return not (self.steps or check.structural or check.parts or check.margins)
 
 
 def in_reading_order(checks: Iterable[Check]) -> list[Check]:
@@ -73,23 +84,55 @@ class Trace:
         language: Language,
         others: Iterable[str] = (),
         inputs_at: str = "",
+        is_compact: bool = False,
+        tabled_elsewhere: Iterable[str] = (),
     ) -> None:
         """Number the steps that the checks need, and then those that the values in `others` need.
 
         `anchor` starts the HTML id of every step. `inputs_at` is the address of the inputs, if on another page.
+        Where it `is_compact`, steps that repeat earlier ones share one number and one table.
         """
         self.anchor = anchor
         self.values = values
         self.language = language
         self.inputs_at = inputs_at
         self.numbers: dict[str, int] = {}
-        self.groups = [StepGroup(check, self._number_new_steps(check.values)) for check in checks]
-        if other_steps := self._number_new_steps(others):
-            self.groups.append(StepGroup(None, other_steps))
+        self.models: dict[str, str] = {}
+        """This gives the step that each repeat repeats."""
+        self._is_compact = is_compact
+        self._tabled_elsewhere = set(tabled_elsewhere)
+        self._first_of_pattern: dict[Hashable, str] = {}
         self._sliced_steps = {step for check in _worth_slices(checks) for step in self._sliced_under(check)}
+        self.groups = [self._group(check, check.values) for check in checks]
+        other_group = self._group(None, tuple(others))
+        if other_group.steps:
+            self.groups.append(other_group)
 
-    def _number_new_steps(self, value_ids: Iterable[str]) -> tuple[str, ...]:
-        """Number and return the steps that these values need and that have no number yet. An input is no step."""
+    def _group(self, check: Check | None, value_ids: Sequence[str]) -> StepGroup:
+        """Number the steps that these values need. Those that decide the check are always worked in full."""
+        steps = self._new_steps(value_ids)
+        deciding = {*self._sliced_steps, *(self._sliced_under(governing_part(check)) if check else value_ids)}
+        repeats = []
+        for step in steps:
+            model = self._first_of_pattern.setdefault(pattern_of(self.values, step), step)
+            if self._is_compact and model != step and step not in deciding and not self._has_own_table(step, check):
+                self.models[step] = model
+                repeats.append(step)
+        printed = [step for step in steps if step not in repeats[:-1]]
+        last_number = max(self.numbers.values(), default=0)
+        self.numbers |= {step: number for number, step in enumerate(printed, last_number + 1)}
+        if repeats:
+            self.numbers |= dict.fromkeys(repeats, self.numbers[repeats[-1]])
+        return StepGroup(check, tuple(printed), tuple(repeats))
+
+    def _has_own_table(self, step: str, check: Check | None) -> bool:
+        """Another layer's table is needed to follow its figure. That of another assumption is, only if it fails."""
+        if has_slices(self.tabled(step)) or not self.shows_table(step):
+            return False
+        return step[-1].isdigit() or (check is not None and check.status not in ("pass", "advisory"))
+
+    def _new_steps(self, value_ids: Iterable[str]) -> tuple[str, ...]:
+        """Return the steps that these values need and that have no number yet. An input is no step."""
         needed = set()
         waiting = list(value_ids)
         while waiting:
@@ -97,10 +140,7 @@ class Trace:
             if value_id in self.values and value_id not in needed and value_id not in self.numbers:
                 needed.add(value_id)
                 waiting += self.values[value_id].inputs
-        steps = tuple(value_id for value_id in self.values if value_id in needed and self._is_step(value_id))
-        for value_id in steps:
-            self.numbers[value_id] = len(self.numbers) + 1
-        return steps
+        return tuple(value_id for value_id in self.values if value_id in needed and self._is_step(value_id))
 
     def _is_step(self, value_id: str) -> bool:
         """The parts of a judged factor are figures in its own step."""
@@ -116,6 +156,10 @@ class Trace:
             if parts_of(self.values, source) and self.values[source].value == self.values[value_id].value
         ]
         return [*named, *lowest[:1]]
+
+    def by_model(self, repeats: Iterable[str]) -> list[str]:
+        """Return repeats in the order of the steps that they repeat."""
+        return sorted(repeats, key=lambda step: self.numbers[self.models[step]])
 
     def sources(self, value_id: str) -> list[str]:
         """Return the values that a step uses, through its parts if it has any."""
@@ -174,6 +218,13 @@ class Trace:
         """Return those of the values that are numbered steps."""
         return [value_id for value_id in value_ids if value_id in self.numbers]
 
+    def earlier_by_number(self, value_ids: Iterable[str]) -> list[tuple[int, list[str]]]:
+        """Return the numbers of the steps that give those values, each with its values."""
+        by_number: dict[int, list[str]] = {}
+        for value_id in self.earlier(value_ids):
+            by_number.setdefault(self.numbers[value_id], []).append(value_id)
+        return sorted(by_number.items())
+
     @cached_property
     def methods(self) -> dict[str, str]:
         """Return the text of the method of each step that has one.
@@ -184,7 +235,7 @@ class Trace:
         first_step_of: dict[str, int] = {}
         for value_id, number in self.numbers.items():
             value = self.values[value_id]
-            if not value.method:
+            if not value.method or value_id in self.models:
                 continue
             whole = value.method[self.language]
             is_above_table = self.shows_table(value_id) and not has_slices(self.tabled(value_id))
@@ -220,10 +271,14 @@ class Trace:
                 values += group.check.cautious
         return [value for value in values if has_slices(value) and value.table and value.table.rows]
 
+    def is_tabled_elsewhere(self, value_id: str) -> bool:
+        """Return whether a step's table is left out for one of the hand tables."""
+        return value_id in self._tabled_elsewhere
+
     def shows_table(self, value_id: str) -> bool:
         """Return whether a value's table is printed. Slices are for a few surfaces only; the JSON has all."""
         value = self.tabled(value_id)
-        if value.table is None or not value.table.rows:
+        if value.table is None or not value.table.rows or value_id in self._tabled_elsewhere:
             return False
         return value_id in self._sliced_steps or not has_slices(value)
 

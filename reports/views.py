@@ -5,12 +5,13 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from kokoh.reports.brackets import Bracket, brackets_of
+from kokoh.reports.brackets import Bracket, brackets_of, part_of
+from kokoh.reports.equal_steps import subject_of
 from kokoh.reports.figures import block, brackets, cross_section, fem, measured, parameters, plan, settlement
 from kokoh.reports.figures.earlier import with_whole_drawing
 from kokoh.reports.findings import NEEDS_ATTENTION, Finding, findings_in
 from kokoh.reports.road import ground_around
-from kokoh.reports.trace import Trace, in_reading_order
+from kokoh.reports.trace import StepGroup, Trace, in_reading_order
 from kokoh.reports.wording import Wording
 from kokoh.schemas.result import Check, Result
 from kokoh.schemas.text import Text
@@ -40,6 +41,18 @@ _MAIN_RESULTS = (
     "fe_column_force",
 )
 _UNTREATED = {"fs_slope": "fs_untreated", "settlement_primary": "settlement_untreated", "t90": "t90_untreated"}
+_HAND_TABLES = ("settlement_by_sublayer", "degree_by_week", "stage_wait", "sheet_force")
+_WORKED_THOUGH_UNJUDGED = (
+    "fs_given",
+    "fs_bishop",
+    "placed_height",
+    "removed_height",
+    "settlement_hand",
+    "t90",
+    "t90_by_spacing",
+    "fe_settlement",
+    "fe_lateral",
+)
 _SIDE_FACTORS = ("fs_left", "fs_right")
 _SERVES_A_CHECK = re.compile(r"_(slow|working|creeping|placed|peak|required|uncracked)\b|\.(left|right|x\d+)$")
 """A value with such an id is printed only where a check needs it."""
@@ -63,15 +76,25 @@ _STAGES = Text("Factor of safety by stage", "Faktor keamanan menurut tahap")
 class SectionView:
     """One section as a report or a web page shows it: its inputs, its result, its steps and its figures."""
 
-    def __init__(self, result: Result, index: int, wording: Wording, brief: bool = False, first: int = 0) -> None:
+    def __init__(
+        self,
+        result: Result,
+        index: int,
+        wording: Wording,
+        brief: bool = False,
+        first: int = 0,
+        is_compact: bool = False,
+    ) -> None:
         """A `brief` view traces only the checks that did not pass, and the governing one.
 
-        `first` is the index of the result's first section, where the result is a part of a longer one.
+        `first` is the index of the result's first section, where the result is a part of a longer one. A view that
+        `is_compact` tables the steps that repeat others, and works out few figures on which no check rests.
         """
         self.index = first + index
         self.anchor = f"s{self.index}"
         self.wording = wording
         self.brief = brief
+        self.is_compact = is_compact
         self.project = result.submission.project
         self.submitted = result.submission.sections[index]
         self.section = with_whole_drawing(result.sections[index], self.submitted)
@@ -79,16 +102,53 @@ class SectionView:
     @cached_property
     def traced(self) -> set[str]:
         """Return the ids of the checks whose steps are shown."""
-        return {check.id for check in self._traced_checks}
+        return {group.check.id for group in self.groups if group.check}
+
+    @cached_property
+    def groups(self) -> list[StepGroup]:
+        """Return the groups of steps that are printed. A compact report leaves plain checks to its table."""
+        return [group for group in self.trace.groups if not (self.is_compact and group.is_plain)]
 
     @cached_property
     def trace(self) -> Trace:
         """Return the steps of the traced checks, of the claims that differ and, in full, of the other figures."""
-        values = self.section.values
         others = [claim.id for claim in self.section.claims if not claim.agrees or claim.judged_id]
         if not self.brief:
-            others += [key for key in values if not _SERVES_A_CHECK.search(key) and key not in self._redundant]
-        return Trace(self.anchor, values, self._traced_checks, self.wording.language, others)
+            others += [key for key in self._other_figures if not self.is_compact or key in _WORKED_THOUGH_UNJUDGED]
+        tabled_elsewhere = list(self.hand_tables)
+        if self.is_compact and "settlement_by_sublayer" in self.hand_tables:
+            tabled_elsewhere += [key for key in self.section.values if key.startswith("settlement_untreated.")]
+        return Trace(
+            self.anchor,
+            self.section.values,
+            self._traced_checks,
+            self.wording.language,
+            others,
+            is_compact=self.is_compact,
+            tabled_elsewhere=tabled_elsewhere,
+        )
+
+    @cached_property
+    def hand_tables(self) -> list[str]:
+        """Return the ids of the values whose tables set out the method that designers are taught."""
+        if self.brief:
+            return []
+        return [key for key in _HAND_TABLES if key in self.section.values and self.section.values[key].table]
+
+    @cached_property
+    def listed(self) -> list[str]:
+        """Return the ids of the figures that are given with no working, since nothing rests on them."""
+        if self.brief:
+            return []
+        values = self.section.values
+        shown = {subject_of(values[key]) for key in (*self.trace.numbers, *dict(self.compared))}
+        unshown = [key for key in self._other_figures if subject_of(values[key]) not in shown]
+        return [key for key in unshown if not values[key].path and not part_of(key)]
+
+    @cached_property
+    def _other_figures(self) -> list[str]:
+        left_out = (*self._redundant, *self.hand_tables)
+        return [key for key in self.section.values if not _SERVES_A_CHECK.search(key) and key not in left_out]
 
     @cached_property
     def unlinked(self) -> Trace:
@@ -141,13 +201,16 @@ class SectionView:
             figures += [
                 (_PLAN, plan.drawn(self.submitted, section, wording)),
                 (_BLOCK, block.drawn(self.submitted, section, wording)),
-                (_SEARCH, cross_section.search(self.submitted, section, wording)),
                 (_SINKING, settlement.sinking(self.project, section, wording)),
                 (_IN_TIME, settlement.in_time(self.project, section, wording)),
                 (_ACROSS, settlement.across(section, wording)),
                 (_STRESSES, settlement.stresses(section, wording)),
-                (_STAGES, settlement.stage_factors(section, wording)),
                 *fem.drawn(self.submitted, section, wording),
+            ]
+        if not self.brief and not self.is_compact:
+            figures += [
+                (_SEARCH, cross_section.search(self.submitted, section, wording)),
+                (_STAGES, settlement.stage_factors(section, wording)),
             ]
         return [(caption, figure) for caption, figure in figures if figure]
 

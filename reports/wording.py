@@ -91,6 +91,9 @@ _MONTHS = Text(
     "January February March April May June July August September October November December",
     "Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember",
 )
+_MOVEMENT = re.compile(r"settlement|displacement|compression_soil|lateral|residual|plate_final")
+"""A value or a check with such an id, and in metres, is of a movement."""
+_COARSE_UNITS = ("mm", "mm/year", "days")
 _MOST_POINTS_LISTED = 8
 _MOST_DIGITS = 9
 
@@ -112,6 +115,12 @@ class ComparedFigures(NamedTuple):
 
     provided: str
     required: str
+
+
+def _in_millimetres(compared: Check | Comparison) -> Check | Comparison:
+    figures = {"provided": compared.provided, "required": compared.required}
+    scaled = {side: 1000 * figure for side, figure in figures.items() if isinstance(figure, float)}
+    return compared.model_copy(update={**scaled, "unit": "mm"})
 
 
 class Wording:
@@ -177,12 +186,40 @@ class Wording:
             return self.fixed(max(utilisation, 1.001), decimals=3)
         return self.fixed(utilisation)
 
-    def sides(self, check: Check | Comparison) -> ComparedFigures:
-        """Return what is provided and what is required, with enough digits to tell them apart."""
+    def figure_of(self, value_id: str, value: Value) -> str:
+        """Return a computed value with the digits that an engineer writes. A movement is in millimetres."""
+        number, unit = value.value, value.unit
+        if not isinstance(number, float):
+            return self.value(number, unit)
+        if unit == "m" and _MOVEMENT.search(value_id) and not value_id.startswith("settlement_x"):
+            number, unit = 1000 * number, "mm"
+        if unit in _COARSE_UNITS:
+            number = round(number, 0 if abs(number) >= 10 and unit != "mm/year" else 1)
+        return self.value(number, unit)
+
+    def allowed_range(self, check: Check) -> str:
+        """Return the two limits of a check that is met between them, or nothing."""
+        limits = {
+            comparison.comparison[0]: comparison for comparison in check.comparisons if not comparison.alternative
+        }
+        if check.status != "pass" or len(check.comparisons) != 2 or set(limits) != {"<", ">"}:
+            return ""
+        if limits["<"].expression.split()[0] != limits[">"].expression.split()[0]:
+            return ""
+        return f"{self.value(limits['>'].required)} – {self.value(limits['<'].required, check.unit)}"
+
+    def sides(self, check: Check | Comparison, of_check: Check | None = None) -> ComparedFigures:
+        """Return what is provided and what is required, with enough digits to tell them apart.
+
+        A comparison comes with the check that it is of, which says whether it is of a movement.
+        """
+        owner = check if isinstance(check, Check) else of_check
+        if check.unit == "m" and owner and _MOVEMENT.search(governing_part(owner).id):
+            check = _in_millimetres(check)
         if check.comparison == "in":
             allowed = [self.value(word) for word in str(check.required).split(", ")]
             return ComparedFigures(self.value(check.provided), ", ".join(allowed))
-        digits = self._digits_to_tell_apart(check.provided, check.required)
+        digits = self._digits_to_tell_apart(check.provided, check.required, 3 if check.unit in _COARSE_UNITS else 4)
         provided = self.value(check.provided, check.unit, digits)
         if check.required is None:
             return ComparedFigures(provided, "–")
@@ -249,8 +286,8 @@ class Wording:
         """Return text in which each field that is named by its key, in backticks, is named in words."""
         return _FIELD_IN_PROSE.sub(lambda key: f"“{self.field(key[1])}”", text)
 
-    def _digits_to_tell_apart(self, provided: object, required: object) -> int:
-        for digits in range(4, _MOST_DIGITS):
+    def _digits_to_tell_apart(self, provided: object, required: object, fewest: int) -> int:
+        for digits in range(fewest, _MOST_DIGITS):
             if provided == required or self.value(provided, digits=digits) != self.value(required, digits=digits):
                 return digits
         return _MOST_DIGITS

@@ -1,12 +1,14 @@
 """Draws the cross-section as it was computed, with its loads and its slip surfaces."""
 
 from collections.abc import Sequence
+from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 from markupsafe import Markup
 
-from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, Canvas, Frame, LegendEntry, Pen
+from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, Canvas, Frame, LegendEntry, Pen, Point
 from kokoh.reports.figures.chart import section_axes
 from kokoh.reports.figures.strata import Strata
 from kokoh.reports.wording import MARKS, Wording
@@ -34,7 +36,12 @@ _SURFACE_STYLES = {
 }
 """A dash tells which surface it is, and its colour the status of its check."""
 _STATUS_COLOURS = {"pass": "#1d6b32", "fail": ALARM, "review": "#b87900", "incomplete": "#4d4394"}
-_FAR_SAFER = 3.0
+_FARTHEST_SHOWN = 0.9
+"""A surface is drawn as far beyond each toe as this share of the embankment's width, or else the next figure."""
+_LEAST_SHOWN_METRES = 20.0
+_RELIEF_SHOWN, _RELIEF_BY_ITSELF = 0.1, 0.6
+"""Ground that is not level is shown this share of the width further out, with surfaces and with none."""
+_FAR_SAFER = 1.5
 """The safer side is drawn unless its factor is this many times higher."""
 _TRIAL_SHADES = {1.15: "#1c2530", 1.4: "#5d6773", 1.8: "#939ba5", 2.5: "#c0c5cb"}
 """A trial surface takes the first shade whose multiple of the critical factor it does not exceed."""
@@ -50,8 +57,10 @@ def drawn(submitted: Section, drawing: Drawing, wording: Wording, result: Sectio
     if result:
         surfaces = {key: result.surfaces[key] for key in _SURFACE_STYLES if _is_drawn(result, key)}
     strata = Strata(drawing, submitted.ground.layers)
-    xs, ys = strata.window([point for line in surfaces.values() for point in line])
-    frame = Frame.to_scale(xs, ys, left=38, top=46, width=500, height=270)
+    reach = _reach_of_the_drawing(drawing)
+    shown = [point for line in surfaces.values() for point in _clipped(line, reach)]
+    xs, ys = strata.window(shown, relief_shown=_RELIEF_SHOWN if shown else _RELIEF_BY_ITSELF)
+    frame = Frame.to_scale(xs, ys, left=38, top=46, width=520, height=270)
     canvas = Canvas(_TITLE[wording.language], frame.bottom + 20)
     strata.paint(canvas, frame)
     section_axes(canvas, frame, wording)
@@ -110,6 +119,27 @@ def surveyed(lines: Sequence[Line], wording: Wording) -> Markup:
     return canvas.markup()
 
 
+def _reach_of_the_drawing(drawing: Drawing) -> tuple[float, float]:
+    """Return the x beyond which a surface is cut off, so that the embankment stays large enough to read."""
+    if not drawing.outline:
+        return -inf, inf
+    left, right = drawing.outline[0][0], drawing.outline[-1][0]
+    beyond = max(_FARTHEST_SHOWN * (right - left), _LEAST_SHOWN_METRES)
+    return left - beyond, right + beyond
+
+
+def _clipped(line: Line, limits: tuple[float, float]) -> list[Point]:
+    """Return the part of a line that lies between two x."""
+    points = [point for point in line[:1] if limits[0] <= point[0] <= limits[1]]
+    for (x_1, y_1), (x_2, y_2) in pairwise(line):
+        for x in sorted(limits, reverse=x_1 > x_2):
+            if min(x_1, x_2) < x < max(x_1, x_2):
+                points.append((x, y_1 + (y_2 - y_1) * (x - x_1) / (x_2 - x_1)))
+        if limits[0] <= x_2 <= limits[1]:
+            points.append((x_2, y_2))
+    return points
+
+
 def _is_drawn(result: SectionResult, key: str) -> bool:
     """Return whether a surface belongs in the cross-section. Those of the search are shown with the search."""
     if key not in result.surfaces or key in ("fs_circular", "fs_slope.spencer"):
@@ -143,7 +173,7 @@ def _draw_surfaces(
             words += f" {MARKS[checks[key].status]}"
             colour = _STATUS_COLOURS.get(checks[key].status, GREY)
         pen = Pen(colour, 2.4 if key == governing else 1.2, style.dash)
-        canvas.line(frame.all(_with_crack(result.surfaces[key], result.drawing.crack)), *pen)
+        canvas.line(frame.all(_clipped(_with_crack(result.surfaces[key], result.drawing.crack), frame.xs)), *pen)
         legend.append(LegendEntry(words, pen))
     return legend
 

@@ -87,7 +87,7 @@ class Strata:
         """Return the top of the natural soil and then the base of each layer."""
         return [self.ground, *(_polyline(base).lower(self.ground) for base in self.drawing.bases)]
 
-    def window(self, shown: Sequence[Point]) -> tuple[Point, Point]:
+    def window(self, shown: Sequence[Point], relief_shown: float = 0.6) -> tuple[Point, Point]:
         """Return the ranges of x and y that take in the work and these points.
 
         They also take in the relief nearby and all the layers, but do not go far into a thick last layer.
@@ -99,7 +99,7 @@ class Strata:
         for load in self.drawing.loads:
             relief += [load.start, load.end]
         xs = [x for x, _ in points] or relief or [-10.0, 10.0]
-        reach = 0.6 * (max(xs) - min(xs))
+        reach = relief_shown * (max(xs) - min(xs))
         xs += [min(max(x, min(xs) - reach), max(xs) + reach) for x in relief]
         margin = 0.05 * (max(xs) - min(xs)) + 0.5
         left, right = min(xs) - margin, max(xs) + margin

@@ -17,6 +17,7 @@ from docx.shared import Mm, Pt
 from docx.table import Table, _Cell, _Row
 from docx.text.paragraph import Paragraph
 
+from kokoh.reports.glyphs import with_greek_letters
 from kokoh.reports.letter.content import Letter, Letterhead, Passage, Review
 from kokoh.reports.road import Overview
 from kokoh.reports.typeset import with_subscripts
@@ -128,7 +129,7 @@ def _add_passage(paragraph: Paragraph, passage: Passage, size: float | None = No
 
 
 def _writable(text: str) -> str:
-    return _NOT_IN_XML.sub(" ", text)
+    return _NOT_IN_XML.sub(" ", with_greek_letters(text))
 
 
 def _fill(cell: _Cell, passages: Sequence[Passage], size: float | None = None) -> None:
