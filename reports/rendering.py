@@ -1,7 +1,7 @@
 """Sets up the template engine for one language. The web pages share it."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from pathlib import Path
 
@@ -53,13 +53,21 @@ def stylesheet(*names: str) -> str:
     return "\n".join(rules)
 
 
-def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool = False) -> Environment:
-    """Return the templates in `folders` and the report's, with the words and functions that they use."""
+def environment(
+    language: Language, folders: Sequence[Path] = (), on_paper: bool = False, reworded: Callable[[str], str] = str
+) -> Environment:
+    """Return the templates in `folders` and the report's, with the words and functions that they use.
+
+    Every message that a template shows goes through `reworded`.
+    """
+    wording = Wording(language)
 
     def in_language(value: object) -> object:
         if value is None:
             return ""
-        if isinstance(value, Text | float):
+        if isinstance(value, Text):
+            return reworded(value[language])
+        if isinstance(value, float):
             return spoken(value, language)
         return value
 
@@ -67,9 +75,8 @@ def environment(language: Language, folders: Sequence[Path] = (), on_paper: bool
         return Markup("<i>{}</i>").format(typeset.symbol(spoken(written, language), language))
 
     def prose(text: Text | str) -> Markup:
-        return typeset.prose(wording.with_field_names(spoken(text, language)))
+        return typeset.prose(wording.with_field_names(reworded(spoken(text, language))))
 
-    wording = Wording(language)
     templates = Environment(
         loader=FileSystemLoader([*folders, FOLDER / "templates"]),
         bytecode_cache=_bytecode_cache(language),

@@ -41,7 +41,7 @@ class StepGroup:
     """This is None for the figures that no check rests on."""
     steps: tuple[str, ...]
     repeats: tuple[str, ...] = ()
-    """These steps only repeat earlier ones. They stand in one table, in the place of the last of them."""
+    """These steps only repeat earlier ones. They stand in one table, in the place of one of them."""
 
     @property
     def is_plain(self) -> bool:
@@ -118,11 +118,14 @@ class Trace:
             if self._is_compact and model != step and step not in deciding and not self._has_own_table(step, check):
                 self.models[step] = model
                 repeats.append(step)
-        printed = [step for step in steps if step not in repeats[:-1]]
+        # The table stands as early as it can: at the first repeat that follows all the steps which it refers to.
+        models = {self.models[step] for step in repeats}
+        table_at = next((step for step in repeats if models.isdisjoint(steps[steps.index(step) :])), "")
+        printed = [step for step in steps if step not in repeats or step == table_at]
         last_number = max(self.numbers.values(), default=0)
         self.numbers |= {step: number for number, step in enumerate(printed, last_number + 1)}
         if repeats:
-            self.numbers |= dict.fromkeys(repeats, self.numbers[repeats[-1]])
+            self.numbers |= dict.fromkeys(repeats, self.numbers[table_at])
         return StepGroup(check, tuple(printed), tuple(repeats))
 
     def _has_own_table(self, step: str, check: Check | None) -> bool:

@@ -12,7 +12,7 @@ from kokoh.schemas.text import Language
 # A term of lower precedence needs brackets inside one of higher precedence.
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
 _FUNCTION_NAMES = {"acos": "arccos", "atan": "arctan", "sqrt": "√"}
-_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.`])([A-Za-zΑ-ω′]{1,3})_([A-Za-z0-9α-ω∞]+(?:,[a-z0-9]+)?)(?![\w`])")
+_SYMBOL_IN_PROSE = re.compile(r"(?<![\w.`])([A-Za-zΑ-ω′]{1,3})_([A-Za-z0-9α-ω∞]+(?:,[a-z0-9]+)?)(?![A-Za-z0-9_`])")
 _SUBSCRIPTED = re.compile(r"(.*?)_(.+)")
 _SUBSCRIPTED_BRACKET = re.compile(r"(\(.*\))[_,](.+)")
 _IN_INDONESIAN = {

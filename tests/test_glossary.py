@@ -9,6 +9,7 @@ import pytest
 
 from kokoh.evaluation import catalogue_of, registry_with
 from kokoh.intake.workbook.layout import SHARED
+from kokoh.service.web.rewording import for_the_web
 
 ROOT = designs.ROOT
 TYPED_BY_USERS = ("schemas/claim_names.py",)
@@ -81,3 +82,11 @@ def test_a_workbook_s_column_is_still_known_by_its_former_name():
     names = [field.names for table in SHARED for field in table.fields]
     for former, present in (("spasidrainase", "jarakpvd"), ("elevasilembar", "elevasilapisgeotekstil")):
         assert any({former, present} <= known for known in names)
+
+
+def test_the_web_names_no_flag_and_no_command():
+    shown_on_the_web = ("kokoh/intake", "kokoh/draft", "kokoh/calc", "kokoh/review", "schemas", "service/web/templates")
+    messages = [words for name, _, words in all_words() if name.startswith(shown_on_the_web)]
+    left = [words for words in messages if re.search(r"[ >]--[a-z]{3}|`kokoh ", for_the_web(words, "id"))]
+    assert left == []
+    assert for_the_web("Isikan --layer ground=NAMA, atau --unit m.", "id") == "Isikan peran layernya, atau satuannya m."

@@ -153,7 +153,7 @@ def test_a_surface_has_the_colour_of_its_status_and_its_slices_are_in_the_append
     drawing = html[html.index("<svg") : html.index("</svg>")]
     assert re.search(rf"Deep surface: FS = [\d.]+ {mark}", drawing)
     assert set(re.findall(r'stroke="(#\w+)" stroke-width="2.4"', drawing)) == {colour}
-    assert ["m<sub>α</sub></i><span>" in part for part in html.split("Appendix: the slices")] == [False, True]
+    assert ["<th>m<sub>α</sub><br>" in part for part in html.split("Appendix: the slices")] == [False, True]
 
 
 def test_page_one_and_the_terminal_show_what_is_proved_beside_spencer_and_bishop():
@@ -180,6 +180,47 @@ def test_page_one_has_the_ground_around_and_the_return_period(period, words):
     for text in (words_of(report_html(result, "en").split("All checks")[0]), summary(result, "en")):
         assert advisory.message.en in text
         assert f"PGA 0.4 g, return period {words}" in text
+
+
+def test_equal_steps_share_one_table_unless_every_detail_is_asked_for():
+    layer = "{soil: clay, thickness: 2, unit_weight: 16, undrained_strength: 20, constrained_modulus: 2000}"
+    firm = "{soil: sand, thickness: 9, unit_weight: 20, friction_angle: 37}"
+    result = designs.checked(
+        designs.annex("project.scope = [columns]", f"ground.layers = [{layer}, {layer}, {layer}, {firm}]")
+    )
+    compact, whole = report_html(result, "en"), report_html(result, "en", "all")
+    assert [f'<div class="step" id="s0-m_comp.{number}"' in compact for number in (1, 2, 3)] == [True, False, False]
+    assert '<td id="s0-m_comp.3">' in compact
+    assert '<div class="step" id="s0-m_comp.3"' in whole
+    assert "<pre" not in compact + whole
+
+
+def test_a_settlement_is_in_millimetres_and_the_hand_tables_stand_beside_it():
+    result = designs.checked(designs.preload("project.scope = [settlement]"))
+    words = words_of(report_html(result, "en"))
+    settlement = result.sections[0].values["settlement_primary"].value
+    assert f"Consolidation settlement, S c {1000 * settlement:.0f} mm" in words
+    assert "Layer z m h m σ′ 0 kPa σ′ p kPa Δσ kPa S c mm" in words
+    assert "T v T h U v % U h % U %" in words
+
+
+def test_a_claim_shows_the_figure_that_it_was_held_against():
+    design = designs.preload("project.scope = [settlement]", "no drains")
+    values = designs.checked(design).sections[0].values
+    by_hand, ours = values["t90_hand"].value, values["t90"].value
+    assert abs(by_hand / ours - 1) > 0.03
+    design["sections"][0]["claims"] = {"t90": round(by_hand), "q": 1}
+    words = words_of(report_html(designs.checked(design), "en"))
+    assert f"{by_hand:.0f} days ✓ Agrees. That is the hand method's figure. Kokoh's own is {ours:.0f} days" in words
+    assert "start here" not in words
+
+
+def test_a_character_that_no_font_has_leaves_no_blank_glyph(caplog):
+    pdf = print_pdf(["<p>\uf066 = 30, \U0010fffd, \U0001fae0</p>"])
+    assert PdfReader(io.BytesIO(pdf)).pages[0].extract_text().startswith("φ = 30, \ufffd,")
+    caplog.clear()
+    print_pdf(["<p>\uf066 \ufffd</p>"])
+    assert ".notdef" not in caplog.text
 
 
 def tampered(name=None, old=b"", new=b"", change=lambda writer: None):
@@ -282,11 +323,12 @@ def test_a_report_printed_in_chunks_keeps_its_links_page_numbers_and_verificatio
     assert verification.verify(pdf, workers=2).outcome == "same"
 
 
-def test_a_chunk_that_starts_with_a_tall_table_has_no_blank_page_and_keeps_its_running_heads():
+def test_a_chunk_that_starts_with_a_tall_table_has_no_blank_page_and_keeps_its_running_heads(monkeypatch):
+    monkeypatch.setattr(chunks, "CHUNK_CHARACTERS", 15_000)
     result = designs.checked(designs.annex("project.scope = [columns]"))
     second_chunk = report_chunks(result, "en")[1]
     before_its_first_part = second_chunk[: re.search("<h[234]", second_chunk).start()]
-    tall_table = '<h4>Slices</h4><pre class="lines whole">' + "slice-row\n" * 120 + "</pre>"
+    tall_table = '<h4>Slices</h4><pre class="whole">' + "slice-row\n" * 120 + "</pre>"
     first_page = PdfReader(io.BytesIO(print_pdf([before_its_first_part + tall_table]))).pages[0].extract_text()
     section = f"Section {result.sections[0].id}"
     for words in ("Slices", result.submission.project.name, section, result.submission_sha256[:12]):

@@ -81,7 +81,8 @@ class _Candidate:
 
 def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> dict[str, Check]:
     """Return the checks, with remedies on those that fail. `cost_of_check` is their work, in slip surfaces."""
-    failed = [check for check in checks.values() if check.status == "fail"]
+    # A design is not changed to suit an investigation that falls short.
+    failed = [check for check in checks.values() if check.status == "fail" and check.topic != "investigation"]
     if not failed:
         return checks
     budget = max(int(_BUDGET * cost_of_check), _LEAST_BUDGET)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
+from kokoh.reports.brackets import parts_of
 from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, Canvas, Frame, LegendEntry, Pen, Point
 from kokoh.reports.figures.chart import section_axes
 from kokoh.reports.figures.strata import Strata
@@ -45,6 +46,8 @@ _FAR_SAFER = 1.5
 """The safer side is drawn unless its factor is this many times higher."""
 _TRIAL_SHADES = {1.15: "#1c2530", 1.4: "#5d6773", 1.8: "#939ba5", 2.5: "#c0c5cb"}
 """A trial surface takes the first shade whose multiple of the critical factor it does not exceed."""
+_SMOOTHED_POINTS = 60
+_SMOOTHING_PASSES = 10
 _LOAD_ARROW_LENGTH = 11
 _LOAD_ARROW_SPACING = 14
 _MOST_LOAD_ARROWS = 13
@@ -65,7 +68,7 @@ def drawn(submitted: Section, drawing: Drawing, wording: Wording, result: Sectio
     strata.paint(canvas, frame)
     section_axes(canvas, frame, wording)
     strata.label(canvas, frame, wording)
-    for load in drawing.loads:
+    for load in _summed(drawing.loads):
         _draw_load(canvas, frame, strata, load, wording)
     _draw_dimensions(canvas, frame, submitted, drawing, wording)
     legend = []
@@ -173,7 +176,7 @@ def _draw_surfaces(
             words += f" {MARKS[checks[key].status]}"
             colour = _STATUS_COLOURS.get(checks[key].status, GREY)
         pen = Pen(colour, 2.4 if key == governing else 1.2, style.dash)
-        canvas.line(frame.all(_clipped(_with_crack(result.surfaces[key], result.drawing.crack), frame.xs)), *pen)
+        canvas.line(frame.all(_clipped(_surface_of(result, key), frame.xs)), *pen)
         legend.append(LegendEntry(words, pen))
     return legend
 
@@ -192,11 +195,33 @@ def _is_near(provided: object, factor: float) -> bool:
     return isinstance(provided, float) and abs(provided - factor) <= 1e-4 * factor
 
 
+def _surface_of(result: SectionResult, key: str) -> Line:
+    """Return a slip surface with its crack or, where a bound governs, the underside of the mechanism."""
+    line, parts = result.surfaces[key], parts_of(result.values, key)
+    if result.values[key].value not in (parts.get("lower"), parts.get("upper")):
+        return _with_crack(line, result.drawing.crack)
+    # The underside follows the edges of a coarse mesh, whose teeth say nothing about the soil.
+    xs, ys = np.array(sorted(line)).T
+    even_xs = np.linspace(xs[0], xs[-1], _SMOOTHED_POINTS)
+    even_ys = np.interp(even_xs, xs, ys)
+    for _ in range(_SMOOTHING_PASSES):
+        even_ys[1:-1] = (even_ys[:-2] + 2 * even_ys[1:-1] + even_ys[2:]) / 4
+    return tuple(zip(even_xs.tolist(), even_ys.tolist(), strict=True))
+
+
 def _with_crack(surface: Line, crack_depth: float) -> Line:
     if not crack_depth:
         return surface
     x, y = surface[-1]
     return (*surface, (x, y + crack_depth))
+
+
+def _summed(loads: Sequence[DrawnLoad]) -> list[DrawnLoad]:
+    """Return one load for those that stand on the same stretch, such as the traffic and the pavement."""
+    pressures: dict[tuple[float, float], float] = {}
+    for load in loads:
+        pressures[load.start, load.end] = pressures.get((load.start, load.end), 0.0) + load.pressure
+    return [DrawnLoad(start=start, end=end, pressure=pressure) for (start, end), pressure in pressures.items()]
 
 
 def _draw_load(canvas: Canvas, frame: Frame, strata: Strata, load: DrawnLoad, wording: Wording) -> None:

@@ -21,6 +21,7 @@ from kokoh.schemas.text import Language, Text
 from kokoh.schemas.words import ITEMS, word_for
 from kokoh.service.accounts import digest
 from kokoh.service.context import LANGUAGE_COOKIE, language_of
+from kokoh.service.web.rewording import for_the_web
 from kokoh.version import VERSION
 
 SESSION_COOKIE = "kokoh_session"
@@ -79,7 +80,9 @@ def _time_element(time: datetime | float) -> Markup:
 
 @cache
 def _templates(language: Language) -> Environment:
-    templates = environment(language, [Path(__file__).with_name("templates")])
+    templates = environment(
+        language, [Path(__file__).with_name("templates")], reworded=partial(for_the_web, language=language)
+    )
     templates.globals |= {
         "ROLES": ROLES,
         "ITEMS": ITEMS,

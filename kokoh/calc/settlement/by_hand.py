@@ -206,7 +206,7 @@ def degree_by_week(calc: Calculation) -> Derivation:
     rows = []
     for day in _tabled_days(hand, opening):
         row = _WeekRow(
-            week=round(day / _WEEK, 1),
+            week=ceil(day / _WEEK),
             day=day,
             vertical_time=hand.cv * day / hand.path**2,
             radial_time=hand.ch * day / diameter**2 if hand.drain_rate and diameter else None,
