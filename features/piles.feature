@@ -50,6 +50,7 @@ Feature: Piles and load-transfer platforms
 
     Scenario: Timber that stands dry through all of the soft clay holds nothing
       Given the district road on cerucuk
-      Then "Slope stability, deep surfaces" passes
+      And there are no stages
+      Then "Checks under the fill as placed" passes
       When the water table is 3.5
-      Then "Slope stability, deep surfaces" is for review
+      Then "Checks under the fill as placed" is for review

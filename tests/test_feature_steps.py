@@ -62,6 +62,7 @@ def road(name):
 
 
 @step(parsers.re(r"(?P<clause>(?!the log at|the fill is drawn)the .+? (?:is|are) (?!placed in).+)"))
+@step(parsers.re("(?P<clause>there are no stages)"))
 def stated(story, clause):
     suppose(story.design, clause)
 

@@ -5,7 +5,6 @@ from math import log, pi, sqrt
 import designs
 import numpy as np
 import pytest
-from pytest import approx
 from scipy.optimize import linprog
 
 from kokoh import InputError
@@ -21,13 +20,13 @@ def figure(design, value_id):
 
 
 def test_a_long_pile_forms_two_hinges():
-    assert shear_by_depth(DEPTHS, np.full(61, 10.8), 1.0)[30] == approx(sqrt(2 * 1.0 * 10.8), rel=0.002)
+    assert shear_by_depth(DEPTHS, np.full(61, 10.8), 1.0)[30] == pytest.approx(sqrt(2 * 1.0 * 10.8), rel=0.002)
 
 
 def test_a_rigid_pile_turns():
     shears = shear_by_depth(DEPTHS, np.full(61, 10.0), 1e6)
-    assert shears[30] == approx((sqrt(2) - 1) * 10 * 6 / 2, rel=0.002)
-    assert shears[15] == approx(10 * 6 / 4, rel=0.002)
+    assert shears[30] == pytest.approx((sqrt(2) - 1) * 10 * 6 / 2, rel=0.002)
+    assert shears[15] == pytest.approx(10 * 6 / 4, rel=0.002)
 
 
 def shear_by_linear_program(pressures, moment_capacity, crossing):
@@ -53,38 +52,40 @@ def test_the_shear_in_layers_is_that_of_the_linear_program(seed):
     moment_capacity = random.choice([8, 30, 200])
     shears = shear_by_depth(DEPTHS, pressures, moment_capacity)
     for crossing in (5, 16, 30, 47):
-        assert shears[crossing] == approx(shear_by_linear_program(pressures, moment_capacity, crossing), rel=0.02)
+        assert shears[crossing] == pytest.approx(
+            shear_by_linear_program(pressures, moment_capacity, crossing), rel=0.02
+        )
 
 
 def test_the_pressure_is_that_of_flow_of_a_wedge_or_of_a_wall():
     def pressure(depth, cohesion, friction, stress, spacing):
         return limiting_pressure(*map(np.array, (depth, cohesion, friction, stress)), 0.1, spacing)
 
-    assert pressure(3, 12, 0, 20, 1) == approx(9 * 12 * 0.1)
-    assert pressure(0, 12, 0, 0, 1) == approx(2 * 12 * 0.1)
-    assert pressure(3, 12, 0, 20, 0.15) == approx(4 * 12 * 0.15)
-    assert pressure(3, 0, np.tan(pi / 6), 20, 1) == approx(3 * 3 * 20 * 0.1)
-    assert pressure(3, 0, np.tan(pi / 6), 20, 0.2) == approx((3 - 1 / 3) * 20 * 0.2)
+    assert pressure(3, 12, 0, 20, 1) == pytest.approx(9 * 12 * 0.1)
+    assert pressure(0, 12, 0, 0, 1) == pytest.approx(2 * 12 * 0.1)
+    assert pressure(3, 12, 0, 20, 0.15) == pytest.approx(4 * 12 * 0.15)
+    assert pressure(3, 0, np.tan(pi / 6), 20, 1) == pytest.approx(3 * 3 * 20 * 0.1)
+    assert pressure(3, 0, np.tan(pi / 6), 20, 0.2) == pytest.approx((3 - 1 / 3) * 20 * 0.2)
 
 
 def test_a_pile_and_a_bundle_give_their_two_hinges():
-    assert figure(designs.on_cerucuk(), "pile_shear.1") == approx(sqrt(2 * 1 * 9 * 12 * 0.1), rel=0.002)
+    assert figure(designs.on_cerucuk(), "pile_shear.1") == pytest.approx(sqrt(2 * 1 * 9 * 12 * 0.1), rel=0.002)
     bundle = designs.on_cerucuk("piles[0].count = 3; piles[0].spacing_along = 1")
-    assert figure(bundle, "pile_shear.1") == approx(sqrt(2 * 3 * 9 * 12 * 0.1 * sqrt(3)), rel=0.002)
+    assert figure(bundle, "pile_shear.1") == pytest.approx(sqrt(2 * 3 * 9 * 12 * 0.1 * sqrt(3)), rel=0.002)
 
 
 def test_a_bending_strength_gives_the_moment_of_a_tube():
     design = designs.on_cerucuk(
         "no piles[0].moment_capacity; piles[0].bending_strength = 20 MPa; piles[0].wall_thickness = 0.01"
     )
-    assert figure(design, "pile_moment.1") == approx(20_000 * pi * (0.1**4 - 0.08**4) / (32 * 0.1))
+    assert figure(design, "pile_moment.1") == pytest.approx(20_000 * pi * (0.1**4 - 0.08**4) / (32 * 0.1))
 
 
 def test_gathered_rows_keep_their_force():
     """There are 37 rows from toe to toe, each with two piles in a metre of road."""
     rows = bare_slope(designs.calculation_of(designs.on_cerucuk()), None).piles
     assert len(rows) == 20
-    assert sum(row.moment_capacity for row in rows) == approx(37 * 2 * 1.0)
+    assert sum(row.moment_capacity for row in rows) == pytest.approx(37 * 2 * 1.0)
 
 
 def yamagami(*changes):
@@ -99,14 +100,15 @@ def yamagami(*changes):
 
 
 def test_yamagamis_row_lifts_his_circle_to_1_172():
-    assert figure(yamagami(), "fs_given") == approx(1.172, abs=0.003)
+    assert figure(yamagami(), "fs_given") == pytest.approx(1.172, abs=0.003)
 
 
 def test_a_row_holds_a_slope_that_faces_the_other_way_as_well():
     mirrored = yamagami(
-        "ground.surface = [[-12, 4], [-8, 4], [0, 0], [6, 0]]; piles[0].from = -9; slip_surface.centre = [-2.674, 7.376]"
+        "ground.surface = [[-12, 4], [-8, 4], [0, 0], [6, 0]]",
+        "piles[0].from = -9; slip_surface.centre = [-2.674, 7.376]",
     )
-    assert figure(mirrored, "fs_given") == approx(1.172, abs=0.003)
+    assert figure(mirrored, "fs_given") == pytest.approx(1.172, abs=0.003)
 
 
 def test_many_rows_do_not_add_up_where_the_clay_can_shear_in_a_band():
@@ -127,32 +129,32 @@ def test_piles_with_no_caps_earn_nothing_in_settlement():
 def test_hans_platform():
     """With a = 0.886 m and K_p = 3, the caps leave 41.6 kPa, and T = 41.6·(2.5² − a²)/(4a)·√(1 + 1/0.3)."""
     calc = designs.calculation_of(designs.on_capped_piles())
-    assert figure_of(calc, "platform_pressure") == approx(41.6, abs=0.05)
-    assert figure_of(calc, "platform_tension") == approx(133.5, abs=0.2)
-    assert figure_of(calc, "platform_height_required") == approx(2.26, abs=0.005)
-    assert figure_of(calc, "platform_thrust") == approx((18 * 5**2 / 2 + 13 * 5) / 3)
-    assert figure_of(calc, "pile_load.1") == approx((18 * 5 + 13) * 2.5**2)
+    assert figure_of(calc, "platform_pressure") == pytest.approx(41.6, abs=0.05)
+    assert figure_of(calc, "platform_tension") == pytest.approx(133.5, abs=0.2)
+    assert figure_of(calc, "platform_height_required") == pytest.approx(2.26, abs=0.005)
+    assert figure_of(calc, "platform_thrust") == pytest.approx((18 * 5**2 / 2 + 13 * 5) / 3)
+    assert figure_of(calc, "pile_load.1") == pytest.approx((18 * 5 + 13) * 2.5**2)
 
 
 def test_the_soil_resists_as_meyerhof_gives_it():
     shaft = pi * 0.4 * (12 * 18 + 4 * 2 * 40)
     base = pi * 0.2**2 * 400 * 40
-    assert figure(designs.on_capped_piles(), "pile_resistance.1") == approx(shaft + base)
+    assert figure(designs.on_capped_piles(), "pile_resistance.1") == pytest.approx(shaft + base)
     shallow = pi * 0.4 * (12 * 18 + 1 * 2 * 40) + pi * 0.2**2 * 40 * 40 * 1 / 0.4
-    assert figure(designs.on_capped_piles("piles[0].depth = 13"), "pile_resistance.1") == approx(shallow)
+    assert figure(designs.on_capped_piles("piles[0].depth = 13"), "pile_resistance.1") == pytest.approx(shallow)
 
 
 def test_clay_that_still_consolidates_drags_and_does_not_hold():
     calc = designs.calculation_of(designs.on_capped_piles("layer 1.ocr = 0.7"))
     drag = pi * 0.4 * 12 * 18
-    assert figure_of(calc, "pile_load.1") == approx(103 * 2.5**2 + drag)
-    assert figure_of(calc, "pile_resistance.1") == approx(pi * 0.4 * 4 * 80 + pi * 0.2**2 * 16_000)
+    assert figure_of(calc, "pile_load.1") == pytest.approx(103 * 2.5**2 + drag)
+    assert figure_of(calc, "pile_resistance.1") == pytest.approx(pi * 0.4 * 4 * 80 + pi * 0.2**2 * 16_000)
 
 
 def test_floating_piles_settle_with_the_ground_below_their_tips():
     """The load of 103 kPa spreads from a mean width W of 30 m, so S = q·W/M·ln(1 + h/W) over the last 4 m."""
     settlement = figure(designs.on_capped_piles("piles[0].depth = 8"), "settlement_primary")
-    assert settlement == approx(103 * 30 / 1500 * log(1 + 4 / 30), rel=0.01)
+    assert settlement == pytest.approx(103 * 30 / 1500 * log(1 + 4 / 30), rel=0.01)
 
 
 def test_caps_take_the_fill_off_a_slip_surface():
@@ -169,7 +171,7 @@ def test_thin_fill_over_columns_is_checked_as_a_platform():
     reinforced = designs.clay_on_columns(thin, "reinforcement = [{level: 0.2, design_strength: 600}]")
     assert designs.check_of(reinforced, "bm.platform_centre").status == "not_applicable"
     height = designs.check_of(reinforced, "project.platform_height")
-    assert (height.status, height.required) == ("fail", approx(2.96, abs=0.005))
+    assert (height.status, height.required) == ("fail", pytest.approx(2.96, abs=0.005))
 
 
 @pytest.mark.parametrize(
