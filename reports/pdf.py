@@ -5,6 +5,7 @@ import io
 import os
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Executor
+from importlib.util import find_spec
 from typing import Any
 
 from kokoh.parallel import pool_of
@@ -15,14 +16,19 @@ from kokoh.schemas.text import Text
 _MOST_RENDER_PROCESSES = 4
 NO_PANGO = Text(
     "A PDF needs the Pango library. Install it (Debian or Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
-    "fonts-dejavu; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango in MSYS2), or ask for .html.",
+    "fonts-dejavu; macOS: brew install pango), or ask for .html and print that from a browser.",
     "PDF memerlukan pustaka Pango. Pasanglah (Debian atau Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
-    "fonts-dejavu; macOS: brew install pango; Windows: pacman -S mingw-w64-x86_64-pango di MSYS2), atau pilih .html.",
+    "fonts-dejavu; macOS: brew install pango), atau pilih .html lalu cetak dari peramban.",
 )
 
 
 class NoPangoError(RuntimeError):
     """The Pango library is not installed. `NO_PANGO` tells the user what to do."""
+
+
+def is_installed() -> bool:
+    """Return whether this installation is meant to print PDFs. The portable build for Windows is not."""
+    return find_spec("weasyprint") is not None
 
 
 @contextlib.contextmanager
@@ -63,7 +69,7 @@ def _weasyprint() -> Any:
         # WeasyPrint prints its own advice to standard output, where a caller may expect JSON.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
-    except OSError as error:
+    except (OSError, ModuleNotFoundError) as error:
         raise NoPangoError(NO_PANGO.en) from error
     return weasyprint
 

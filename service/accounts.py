@@ -46,7 +46,7 @@ class Caller:
     def of(cls, account: Account) -> "Caller":
         """Return the caller who uses this account."""
         if account.login:
-            name = account.login
+            name = account.label or account.login
         elif account.label:
             name = f"token {account.id} ({account.label})"
         else:
@@ -131,6 +131,16 @@ def create_user(database: Database, actor: str, organisation: str, role: str, na
     return password
 
 
+def owner(database: Database, name: str, organisation: str) -> Caller:
+    """Return the one person of `kokoh open`. The first time, they are made a reviewer who has no password."""
+    is_owner = select(Account).where(Account.login.is_not(None), Account.password_hash.is_(None))
+    if known := _active_caller(database, is_owner):
+        return known
+    account = Account(role="reviewer", label="", login=plain_text(name, "name").casefold())
+    _create(database, name, organisation, account)
+    return owner(database, name, organisation)
+
+
 def listed(database: Database, people: bool) -> list[Account]:
     """Return the accounts of people who sign in or, if `people` is false, those of API tokens."""
     with database() as session:
@@ -152,9 +162,10 @@ def change(database: Database, actor: str, account_id: int, organisation: str, r
         account = _account(session, account_id)
         before = f"{account.login or account.id}: {account.role}, {account.organisation.name}"
         name = plain_text(name, "name", required=bool(account.login))
-        if not account.login:
+        # A token has a label, and so has the one person of `kokoh open`, whose name keeps its capitals.
+        if not account.password_hash:
             account.label = name
-        elif name.casefold() != account.login:
+        if account.login and name.casefold() != account.login:
             _claim_login(session, actor, name.casefold())
             account.login = name.casefold()
         account.role = role
@@ -246,6 +257,19 @@ def locked_out(database: Database, attempts: int) -> set[str]:
         return set(session.scalars(names))
 
 
+def _begin_sign_in(session: Session, account: Account, address: str) -> str:
+    secret = secrets.token_urlsafe(32)
+    session.add(SignIn(account_id=account.id, digest=digest(secret)))
+    log(session, str(Caller.of(account)), "sign_in", address)
+    return secret
+
+
+def admit(database: Database, account_id: int, address: str) -> str:
+    """Sign in a user who is known by other means than a password, and return the secret for the cookie."""
+    with database.begin() as session:
+        return _begin_sign_in(session, _account(session, account_id), address)
+
+
 def sign_in(database: Database, name: str, password: str, address: str, attempts: int) -> str:
     """Sign a user in and return the secret for the cookie. A name is locked for a while after `attempts` failures."""
     login = plain_text(name, "name").casefold()
@@ -259,10 +283,7 @@ def sign_in(database: Database, name: str, password: str, address: str, attempts
         ):
             raise too_soon(_LOCKED_SECONDS)
         if _password_matches(account, password) and account and not account.revoked:
-            secret = secrets.token_urlsafe(32)
-            session.add(SignIn(account_id=account.id, digest=digest(secret)))
-            log(session, str(Caller.of(account)), "sign_in", address)
-            return secret
+            return _begin_sign_in(session, account, address)
         session.execute(delete(FailedSignIn).where(~_is_recent()))
         session.add(FailedSignIn(name=counted_as, address=address))
         log(session, address, "sign_in.failed", login if account else UNKNOWN_NAME)

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from fastapi import Depends, Request
 
@@ -14,7 +14,11 @@ from kokoh.service.jobs import queue
 from kokoh.service.jobs.processes import LocalWorkers
 from kokoh.service.jobs.tasks import TaskRunner
 from kokoh.service.observing import Metrics, log_failure
+from kokoh.service.personal import Door
 from kokoh.service.settings import Settings
+
+if TYPE_CHECKING:
+    from kokoh.service.jobs.broker import RemoteWorkers
 
 LANGUAGE_COOKIE = "kokoh_lang"
 _CHORE_INTERVAL_SECONDS = 0.25
@@ -30,16 +34,19 @@ class Service:
         self.tasks = TaskRunner(settings)
         self.metrics = Metrics()
         self.health = Health(self.database, spare_bytes=settings.max_body_bytes)
+        self.door: Door | None = None
+        """Where one person has the service to themselves, this is their only way in."""
         self._stopping = threading.Event()
         self._threads: list[threading.Thread] = []
 
     def start(self) -> None:
         """Start the background chores: tend the workers, watch the database, recover tasks, send webhooks."""
-        from kokoh.service.jobs.broker import RemoteWorkers
-
         self.workers: RemoteWorkers | LocalWorkers
         if self.settings.broker_url:
-            self.workers = RemoteWorkers(self.settings)
+            # The portable build has no Celery.
+            from kokoh.service.jobs import broker
+
+            self.workers = broker.RemoteWorkers(self.settings)
         else:
             self.workers = LocalWorkers(self.settings)
         chores = (

@@ -126,6 +126,9 @@ class Guard:
 
     async def _refusal(self, request: Request, most_bytes: int) -> RefusedError | None:
         """Return the refusal that the request's headers call for, if any."""
+        door = self.service.door
+        if door and (refusal := door.refusal(request)):
+            return refusal
         if request.url.path != "/healthz":
             address = client_address(request)
             caller = request.headers.get("authorization") or request.cookies.get(SESSION_COOKIE) or address
@@ -134,8 +137,7 @@ class Guard:
                 return too_soon(wait_seconds)
             if self.service.health.is_silent and not request.url.path.startswith("/static/"):
                 return unavailable()
-        needs_known_sender = request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
-        if needs_known_sender and not await run_in_threadpool(self._is_known, request):
+        if self._needs_known_sender(request) and not await run_in_threadpool(self._is_known, request):
             if is_api(request):
                 return no_token()
             return not_signed_in()
@@ -143,6 +145,11 @@ class Guard:
         if length.isdecimal() and int(length) > most_bytes:
             return too_large(most_bytes)
         return None
+
+    def _needs_known_sender(self, request: Request) -> bool:
+        if self.service.door:
+            return not self.service.door.is_open_to_strangers(request)
+        return request.method not in ("GET", "HEAD") and request.url.path != "/sign-in"
 
     def _is_known(self, request: Request) -> bool:
         """Return whether the sender is known. A route would ask too late, as FastAPI parses the body first."""

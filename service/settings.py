@@ -64,6 +64,16 @@ class Settings:
             **numbers,
         )
 
+    @classmethod
+    def for_one_person(cls, data_dir: Path, workers: int) -> "Settings":
+        """Return the settings of `kokoh open`. Its data is in the folder, whatever a server's variables say."""
+        return cls(
+            database_url=_sqlite_in(data_dir),
+            workers=workers,
+            authority_name=os.environ.get("KOKOH_AUTHORITY_NAME") or None,
+            authority_logo=_logo(os.environ.get("KOKOH_AUTHORITY_LOGO")),
+        )
+
 
 def _positive_number(variable: str) -> int:
     text = os.environ[variable]

@@ -1,10 +1,13 @@
 """Real Chromium for the tests. KOKOH_SCREENSHOTS names a folder for pictures."""
 
+import json
 import os
 import shutil
 from contextlib import contextmanager
 from pathlib import Path
+from zipfile import ZipFile
 
+import designs
 from playwright.sync_api import expect, sync_playwright
 from servers import lacking
 
@@ -14,11 +17,17 @@ expect.set_options(timeout=60_000)
 
 
 @contextmanager
+def chromium():
+    program = shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
+    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program) as browser:
+        yield browser
+
+
+@contextmanager
 def visits(server):
     """Gives a way to sign a new user in, on a new page. A script error or a breach of the policy fails the test."""
-    program = shutil.which("chromium") or shutil.which("chromium-browser") or lacking("Chromium")
     complaints = []
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=program) as browser:
+    with chromium() as browser:
 
         def signed_in(name, role, organisation, width=1280, at="/"):
             page = browser.new_context(base_url=server.url, viewport={"width": width, "height": 900}).new_page()
@@ -103,3 +112,28 @@ def pictures(page, name):
     page.get_by_role("link", name="Bahasa Indonesia").click()
     expect(page.locator("html")).to_have_attribute("lang", "id")
     page.wait_for_load_state()
+
+
+def check_and_decide_alone(page):
+    """As the one person of `kokoh open`, check a design and return it under one's own name. Gives the letter's text."""
+    page.locator(".who a[href='/account']").click()
+    page.get_by_label("Nama Anda").fill("Pemeriksa Satu")
+    page.get_by_label("Instansi Anda").fill("Balai Jalan")
+    picture(page, "own-name")
+    page.get_by_role("button", name="Simpan").click()
+    expect(page.get_by_role("link", name="Pemeriksa Satu", exact=True)).to_be_visible()
+    picture(page, "own-home")
+    page.get_by_role("link", name="Periksa mandiri").first.click()
+    design = json.dumps(designs.cured_for(400)).encode()
+    page.locator(".drop input").set_input_files({"name": "é.json", "mimeType": "application/json", "buffer": design})
+    page.get_by_role("button", name="Periksa").click()
+    page.get_by_role("button", name="Ajukan untuk diperiksa").click(timeout=300_000)
+    page.locator("[name=decision][value=return]").check()
+    page.locator("#decision [name=reason]").fill("Terlalu lama.")
+    picture(page, "own-result")
+    page.locator("#decision button.primary").click()
+    expect(page.locator("[name=decision]")).to_have_count(0)
+    with page.expect_download() as download:
+        page.locator("a[href*='letter.docx']").first.click()
+    with ZipFile(download.value.path()) as letter:
+        return letter.read("word/document.xml").decode()

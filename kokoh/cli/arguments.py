@@ -46,6 +46,7 @@ class _ParserBuilder:
         self._add_draft()
         self._add_import()
         self._add_compare()
+        self._add_open()
         self._add_service_commands()
         self._add_account_commands("token", self.pick("Manage API tokens", "Kelola token API"))
         self._add_account_commands("user", self.pick("Manage those who sign in", "Kelola pengguna halaman web"))
@@ -262,6 +263,16 @@ class _ParserBuilder:
             "harga satuan fill, surcharge, atau perbaikan menurut nama isiannya, misalnya drains atau stone_columns",
         )
         compare.add_argument("--price", action="append", type=price, default=[], metavar="ITEM=N", help=about)
+
+    def _add_open(self) -> None:
+        about = self.pick("Open the pages for yourself, in the browser", "Buka halaman untuk Anda sendiri di peramban")
+        personal = self._command("open", about, run="personal:open_pages", flags=["--jobs"])
+        about = self.pick("`Kokoh` in your home folder by default", "bawaan: `Kokoh` di folder pengguna Anda")
+        personal.add_argument("--data-dir", type=Path, metavar="DIR", help=about)
+        about = self.pick("any free one is taken if this is in use", "bila terpakai, dipilih porta lain yang bebas")
+        personal.add_argument("--port", type=between(0, 65535), default=8460, metavar="N", help=about)
+        about = self.pick("only print the address", "hanya tampilkan alamatnya")
+        personal.add_argument("--no-browser", action="store_true", help=about)
 
     def _add_service_commands(self) -> None:
         about = self.pick("Start the API and the web pages", "Jalankan API dan halaman web")

@@ -6,6 +6,7 @@ import time
 from argparse import Namespace
 from collections.abc import Callable
 from functools import wraps
+from typing import TYPE_CHECKING
 
 from kokoh.cli.output import complain
 from kokoh.parallel import cores
@@ -16,6 +17,9 @@ from kokoh.service.database import Database, is_starting, migrated
 from kokoh.service.observing import log_as_json
 from kokoh.service.refusals import RefusedError, not_found
 from kokoh.service.settings import Settings
+
+if TYPE_CHECKING:
+    from kokoh.service.context import Service
 
 Command = Callable[[Namespace], int]
 _ACTOR = "command line"
@@ -39,7 +43,7 @@ def _database(arguments: Namespace) -> Database:
     return migrated(_settings(arguments).database_url)
 
 
-def _refusals_as_bad_input(command: Command) -> Command:
+def refusals_as_bad_input(command: Command) -> Command:
     """Make a command report the service's refusals as it does any unusable input."""
 
     @wraps(command)
@@ -60,7 +64,8 @@ def _wait_for_database(settings: Settings, arguments: Namespace) -> None:
         time.sleep(1)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
+    """Return a socket that listens at this address."""
     family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
         listener = socket.create_server((host, port), family=family, backlog=1024)
@@ -88,20 +93,27 @@ def _first_start_advice(arguments: Namespace) -> str:
 
 def serve(arguments: Namespace) -> int:
     """Serve the API and the web pages until the process is stopped."""
-    import uvicorn
-
-    from kokoh.service.app import create_app
     from kokoh.service.context import Service
 
     settings = _settings(arguments)
     _wait_for_database(settings, arguments)
     service = Service(settings)
-    listener = _listen(arguments.host, arguments.port)
+    listener = listen(arguments.host, arguments.port)
     print(f"Kokoh: http://{arguments.host}:{listener.getsockname()[1]}")
     if not _has_administrator(service.database):
         print(_first_start_advice(arguments))
     sys.stdout.flush()
     log_as_json()
+    run_server(service, listener)
+    return 0
+
+
+def run_server(service: "Service", listener: socket.socket) -> None:
+    """Answer requests on this socket until the process is stopped."""
+    import uvicorn
+
+    from kokoh.service.app import create_app
+
     config = uvicorn.Config(
         create_app(service),
         log_config=None,
@@ -111,7 +123,6 @@ def serve(arguments: Namespace) -> int:
         timeout_graceful_shutdown=10,
     )
     uvicorn.Server(config).run([listener])
-    return 0
 
 
 def worker(arguments: Namespace) -> int:
@@ -135,14 +146,14 @@ def worker(arguments: Namespace) -> int:
     return 0
 
 
-@_refusals_as_bad_input
+@refusals_as_bad_input
 def create_token(arguments: Namespace) -> int:
     """Create an API token, and print it."""
     print(accounts.create_token(_database(arguments), _ACTOR, arguments.org, arguments.role, arguments.name))
     return 0
 
 
-@_refusals_as_bad_input
+@refusals_as_bad_input
 def create_user(arguments: Namespace) -> int:
     """Create a user, and print the password."""
     password = accounts.create_user(_database(arguments), _ACTOR, arguments.org, arguments.role, arguments.name)
@@ -163,7 +174,7 @@ def list_accounts(arguments: Namespace) -> int:
     return 0
 
 
-@_refusals_as_bad_input
+@refusals_as_bad_input
 def revoke(arguments: Namespace) -> int:
     """Revoke the user or the token that has this id or name."""
     database = _database(arguments)

@@ -5,10 +5,15 @@ A few bytes of a drawing or of an old workbook can ask their libraries for more 
 
 import json
 import os
-import subprocess
 import sys
+import threading
+import time
 from collections.abc import Callable
+from contextlib import suppress
+from subprocess import PIPE, Popen
 from typing import Any
+
+import psutil
 
 from kokoh.schemas import limits
 from kokoh.schemas.problems import InputError
@@ -19,6 +24,7 @@ _EXIT_TOO_LARGE = 3
 _EXIT_DAMAGED = 4
 _WALL_SECONDS = 5 * limits.READER_SECONDS
 """The cap is on processor time, and a busy machine needs longer by the clock."""
+_WATCH_SECONDS = 0.05
 _ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1", "RUST_BACKTRACE": "0"}
 _TRACEBACK_LENGTH = 500
 
@@ -29,20 +35,33 @@ def confined(module: str, content: bytes, too_large: Text, damaged: Text, *argum
     `too_large` and `damaged` are the messages for the two ways in which the content may be refused.
     """
     command = [sys.executable, "-P", "-m", module, *arguments]
-    try:
-        process = subprocess.run(
-            command, input=content, capture_output=True, timeout=_WALL_SECONDS, env=os.environ | _ENVIRONMENT
-        )
-    except subprocess.TimeoutExpired:
-        raise InputError.of(too_large) from None
+    with Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE, env=os.environ | _ENVIRONMENT) as process:
+        threading.Thread(target=_stop_at_limits, args=(process,), daemon=True).start()
+        output, errors = process.communicate(content)
     if process.returncode == _EXIT_CRASHED:
-        raise RuntimeError(process.stderr.decode(errors="replace")[-_TRACEBACK_LENGTH:])
+        raise RuntimeError(errors.decode(errors="replace")[-_TRACEBACK_LENGTH:])
     if process.returncode == _EXIT_DAMAGED:
         raise InputError.of(damaged)
     if process.returncode:
-        # The reader either reported a limit itself, or was stopped by a signal at one of its caps.
+        # The reader either reported a limit itself, or was stopped at one of its caps.
         raise InputError.of(too_large)
-    return json.loads(process.stdout)
+    return json.loads(output)
+
+
+def _stop_at_limits(process: Popen[bytes]) -> None:
+    """Watch a reader until it ends, and end it if it passes a limit. This works on every system."""
+    deadline = time.monotonic() + _WALL_SECONDS
+    with suppress(psutil.Error):
+        reader = psutil.Process(process.pid)
+        while process.returncode is None:
+            used = reader.cpu_times()
+            if (
+                reader.memory_info().rss > limits.READER_BYTES
+                or used.user + used.system > limits.READER_SECONDS
+                or time.monotonic() > deadline
+            ):
+                reader.kill()
+            time.sleep(_WATCH_SECONDS)
 
 
 def answer(read: Callable[[bytes], object]) -> None:
@@ -58,6 +77,7 @@ def answer(read: Callable[[bytes], object]) -> None:
 
 
 def _cap_memory_and_time() -> None:
+    """Have Linux refuse the memory before it is taken, and stop a reader whose watcher has died."""
     if sys.platform == "linux":
         import resource
 

@@ -12,7 +12,7 @@ from kokoh.intake.site.reading import on_the_globe
 from kokoh.investigation import read_logs
 from kokoh.reports.account import accounts_text
 from kokoh.reports.html import site_content
-from kokoh.reports.pdf import NoPangoError
+from kokoh.reports.pdf import NoPangoError, is_installed
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.site import Site
 from kokoh.schemas.text import Text
@@ -74,7 +74,7 @@ class ReadSite(Work):
         """Return the page, with the report, the data and a draft of each point's ground as files."""
         language = self.inputs.language
         files = {}
-        for suffix in (".pdf", ".json", ".geojson"):
+        for suffix in (".pdf" if is_installed() else ".html", ".json", ".geojson"):
             with suppress(NoPangoError):
                 files[f"site{suffix}"] = rendered(suffix, self._site, language)
         for point in self._site.points:

@@ -13,6 +13,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from kokoh.evaluation import registry_with
+from kokoh.reports.pdf import is_installed
 from kokoh.reports.rendering import environment
 from kokoh.reports.wording import SIGNS
 from kokoh.rules.registry import limit_rows
@@ -89,6 +90,7 @@ def _templates(language: Language) -> Environment:
         "STATES": STATES,
         "limit_rows": limit_rows,
         "VERSION": VERSION,
+        "PRINTS_PDF": is_installed(),
         "path_of": path_of,
         "new_key": secrets.token_urlsafe,
         "in_words": partial(_in_words, language),
@@ -112,6 +114,7 @@ def page(request: Request, template: str, status: int = 200, **content: Any) -> 
     secret = getattr(request.state, "secret", request.cookies.get(SESSION_COOKIE, ""))
     common: dict[str, Any] = {
         "visitor": getattr(request.state, "caller", None),
+        "is_personal": request.app.state.service.door is not None,
         "csrf": form_token(secret),
         "path": request.url.path,
         "problems": [],

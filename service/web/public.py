@@ -19,6 +19,7 @@ from kokoh.schemas.text import Language
 from kokoh.service import accounts, rule_files
 from kokoh.service.answers import WORKBOOK, download
 from kokoh.service.context import Running, Service, client_address, language_of
+from kokoh.service.personal import ENTRANCE
 from kokoh.service.refusals import RefusedError, not_found
 from kokoh.service.web.pages import RETURN_COOKIE, SESSION_COOKIE, form_token, page
 from kokoh.service.web.visitors import Anyone, Posted, Visitor
@@ -91,6 +92,16 @@ def sign_in(request: Request, service: Running, form: Posted) -> Response:
     return _with_cookie(request, response, secret)
 
 
+@router.get(ENTRANCE)
+def enter(request: Request, service: Running, secret: str = "") -> Response:
+    """Sign in the one person of `kokoh open`, who brings its secret."""
+    response = RedirectResponse("/upload", 303)
+    if service.door is None or not service.door.admits(secret):
+        return response
+    cookie = accounts.admit(service.database, service.door.owner_id, client_address(request))
+    return _with_cookie(request, response, cookie)
+
+
 @router.post("/sign-out")
 def sign_out(request: Request, service: Running, _: Posted) -> Response:
     """End the visitor's sign-in."""
@@ -100,8 +111,20 @@ def sign_out(request: Request, service: Running, _: Posted) -> Response:
 
 @router.get("/account")
 def account(request: Request, _: Visitor) -> Response:
-    """Show the form for changing the password."""
+    """Show the form for changing the password, or the name of the one person of `kokoh open`."""
     return page(request, "account.html")
+
+
+@router.post("/account/name")
+def change_name(request: Request, service: Running, caller: Visitor, form: Posted) -> Response:
+    """Change the name that the one person of `kokoh open` signs with. On a server, an administrator does this."""
+    if service.door is None:
+        raise not_found()
+    try:
+        accounts.change(service.database, str(caller), caller.id, form["organisation"], caller.role, form["name"])
+    except RefusedError as refused:
+        return page(request, "account.html", refused.status, problems=refused.problems)
+    return RedirectResponse("/", 303)
 
 
 @router.post("/account")

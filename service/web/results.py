@@ -9,6 +9,7 @@ from fastapi.responses import RedirectResponse
 
 from kokoh.reports.changes import check_groups, input_groups
 from kokoh.reports.findings import Finding
+from kokoh.reports.html import report_html
 from kokoh.reports.inputs import Inputs
 from kokoh.reports.road import Overview
 from kokoh.reports.spreadsheet import result_workbook
@@ -22,7 +23,7 @@ from kokoh.service.answers import WORKBOOK, download, download_name
 from kokoh.service.context import Running, Service, language_of
 from kokoh.service.database import Database
 from kokoh.service.letters import letter_download
-from kokoh.service.payloads import SubmissionView
+from kokoh.service.payloads import SubmissionView, decided_of
 from kokoh.service.refusals import not_found
 from kokoh.service.tables import Revision
 from kokoh.service.uploads import media_type_of
@@ -199,6 +200,13 @@ def report(request: Request, service: Running, caller: Visitor, revision: AskedR
     """Download the report as a PDF."""
     pdf = service.tasks.report(caller.organisation_id, revision, language_of(request))
     return download(pdf, download_name(revision, ".pdf"), "application/pdf")
+
+
+@router.get("/report.html")
+def report_to_print(request: Request, service: Running, revision: AskedRevision) -> Response:
+    """Download the report as one page, which a browser prints where Kokoh cannot."""
+    report = report_html(views.whole(service.database, revision), language_of(request), decided=decided_of(revision))
+    return download(report.encode(), download_name(revision, ".html"), "text/html")
 
 
 @router.get("/letter.docx")
