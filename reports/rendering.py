@@ -11,7 +11,6 @@ from markupsafe import Markup
 from kokoh.reports import findings, road, tables, trace, typeset
 from kokoh.reports.binding import LINK_SCHEME
 from kokoh.reports.wording import (
-    BASES,
     COLLAPSE,
     DECISIONS,
     MARKS,
@@ -99,7 +98,6 @@ def environment(
         "in_reading_order": trace.in_reading_order,
         "has_slices": trace.has_slices,
         "written_table": partial(tables.written_table, wording),
-        "BASES": BASES,
         "COLLAPSE": COLLAPSE,
         "MISSING_DATA": MISSING_DATA,
         "DECISIONS": DECISIONS,

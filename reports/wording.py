@@ -46,6 +46,12 @@ BASES = {
     "secondary": Text("from works that cite the standard", "sumber sekunder"),
     "ruling": Text("Kokoh's ruling", "ketetapan Kokoh"),
 }
+_ADDED_BASES = {
+    "text": Text("read in the authority's own document", "teks dokumen instansi"),
+    "quoted": Text("as the authority quotes it", "kutipan oleh instansi"),
+    "secondary": Text("from the authority's secondary source", "sumber sekunder instansi"),
+    "ruling": Text("the authority's ruling", "ketetapan instansi"),
+}
 DECISIONS = {
     "approve": Text("Approved", "Disetujui"),
     "return": Text("Returned for revision", "Dikembalikan untuk direvisi"),
@@ -134,6 +140,12 @@ class Wording:
         if self.language == "en":
             return english
         return indonesian
+
+    def basis(self, basis: str, is_added: bool) -> str:
+        """Return what a limit rests on. An added rule rests on the authority's word, and not on Kokoh's."""
+        if is_added:
+            return _ADDED_BASES[basis][self.language]
+        return BASES[basis][self.language]
 
     def unit(self, unit: str) -> str:
         """Return a unit with its words, such as `year`, in this language."""

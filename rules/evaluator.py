@@ -108,7 +108,7 @@ class Evaluator:
         rule = version.rule
         applies = self.applies(rule)
         if applies is False:
-            return Check(status="not_applicable", wants=self._wanted(rule), **_identity(version))
+            return Check(status="not_applicable", wants=self._wanted(rule), **self._identity(version))
         if rule.require is None:
             return self._repeated(version)
 
@@ -132,13 +132,17 @@ class Evaluator:
             comparisons=tuple(comparisons),
             **figures,
             **remarks.check_fields(conclusion.status, said, known, names),
-            **_identity(version),
+            **self._identity(version),
         )
         if not rule.repeats or conclusion.outcome != "unmet":
             return check
         if is_excepted:
             return worst([self._repeated(version), check])
         return self._repeated(version)
+
+    def _identity(self, version: RuleVersion) -> dict[str, Any]:
+        origin = {"rule_set": version.rule_set, "added": self.registry.is_added(version.rule)}
+        return origin | {name: getattr(version.rule, name) for name in _FROM_THE_RULE}
 
     def _wanted(self, rule: Rule) -> Text | None:
         """Return the input for want of which a rule does not apply, if that is why."""
@@ -274,7 +278,7 @@ class Evaluator:
         scenario = self.registry.scenario_of(rule)
         parts = self._parts(rule, scenario)
         if not parts:
-            return Check(status="not_applicable", **_identity(version))
+            return Check(status="not_applicable", **self._identity(version))
         governing = worst(parts)
         sentences = [_WORST_PART.format(title=governing.title), _without_action(governing)]
         action = governing.action
@@ -295,7 +299,7 @@ class Evaluator:
             values=tuple(dict.fromkeys(shown)),
             parts=tuple(parts),
             **{name: getattr(governing, name) for name in _FROM_THE_WORST_PART},
-            **_identity(version),
+            **self._identity(version),
         )
 
     def _parts(self, rule: Rule, scenario: Scenario) -> list[Check]:
@@ -313,10 +317,6 @@ class Evaluator:
         plain = Evaluator(self.registry, self.facts, self.topics)
         parts = [part for part in parts if part.status != "fail" or plain.check(part.id).status != "fail"]
         return [_at_most_review(part) for part in parts]
-
-
-def _identity(version: RuleVersion) -> dict[str, Any]:
-    return {"rule_set": version.rule_set} | {name: getattr(version.rule, name) for name in _FROM_THE_RULE}
 
 
 def _figures(rule: Rule, facts: Facts) -> Figures:

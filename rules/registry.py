@@ -69,6 +69,14 @@ class RuleRegistry:
         """Return a rule as it was first stated. Its topic and level are the same in every version."""
         return self.rules[rule_id][0].rule
 
+    def is_added(self, rule: Rule) -> bool:
+        """Return whether a rule, or this version of it, is an authority's and not built in."""
+        return id(rule) not in self._built_in_rules
+
+    @cached_property
+    def _built_in_rules(self) -> set[int]:
+        return {id(rule) for loaded in self.sets if not loaded.version.file for rule in loaded.rule_set.rules}
+
     @cached_property
     def unusual_inputs(self) -> list[list[Guard]]:
         """What puts cautious values in place of unusual inputs: the built-in sets' together, then each added set's."""

@@ -156,6 +156,8 @@ class Check(Model):
     clause: str
     basis: Basis
     rule_set: str
+    added: bool = False
+    """An authority added its rule, so its `basis` speaks of that authority's source."""
     provided: float | str | None = None
     required: float | str | None = None
     comparison: str | None = None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from kokoh.cli.check import rule_files
 from kokoh.cli.output import print_json
 from kokoh.evaluation import catalogue_of, registry_with
-from kokoh.reports.wording import BASES, STATUSES, Wording
+from kokoh.reports.wording import STATUSES, Wording
 from kokoh.rules.registry import RuleRegistry
 from kokoh.schemas.problems import InputError
 from kokoh.schemas.rule import Band, Rule
@@ -76,7 +76,8 @@ def _in_full(registry: RuleRegistry, rule_id: str, wording: Wording) -> Iterator
 
 
 def _facts(registry: RuleRegistry, rule: Rule, wording: Wording) -> Iterator[tuple[str, str | None]]:
-    yield wording.pick("Clause", "Acuan"), f"{wording.source(rule.clause)} ({BASES[rule.basis][wording.language]})"
+    basis = wording.basis(rule.basis, registry.is_added(rule))
+    yield wording.pick("Clause", "Acuan"), f"{wording.source(rule.clause)} ({basis})"
     yield wording.pick("Topic", "Topik"), word_for(rule.topic)[wording.language]
     yield wording.pick("Applies when", "Berlaku bila"), rule.when
     yield wording.pick("Requires", "Syarat"), rule.require
