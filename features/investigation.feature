@@ -15,19 +15,22 @@ Feature: The site investigation, and the designer's own figures
     Given a design on columns that passes
     Then "Depth of investigation" passes if the depth of point 2 is 10 m, and the depth of point 1 is 16 m
     And it fails if the depth of point 2 is 10 m, and the depth of point 1 is 15.9 m
-    And it passes if the soil of layer 3 is clay, and the undrained strength of layer 3 is 100 kPa
-    And it is for review if the soil of layer 3 is clay, and the undrained strength of layer 3 is 99.9 kPa
+    And it passes if the soil of layer 3 is clay, and the undrained strength of layer 3 is 50 kPa
+    And it is for review if the soil of layer 3 is clay, and the undrained strength of layer 3 is 49.9 kPa
     And it passes if the soil of layer 3 is clay, and the depth of point 1 is 84 m
     And it is for review if the soil of layer 3 is clay, and the depth of point 1 is 83.9 m
     And it is incomplete if there is no investigation
 
-  Scenario: A design strength should agree with the layer's own tests (Table 2)
+  Scenario: A point must go 1.4 times as deep as an excavation, and 2 m below its floor
+    Given a road on soft clay, dug out under a flood
+    Then "Depth of investigation under an excavation" passes if the depth of point 1 is 4 m
+    And it fails if the depth of point 1 is 3.9 m
+    And it is incomplete if there is no investigation
+
+  Scenario: A soft layer's strength needs a test, and what that test allows is left to the bands
     Given a design on columns that passes
-    Then "The profile against its tests and logs" passes if the SPT N of layer 2 is 3, and the undrained strength of layer 2 is 25 kPa
-    And it is for review if the SPT N of layer 2 is 3, and the undrained strength of layer 2 is 25.1 kPa
-    And it is for review if the SPT N of layer 2 is 1
-    And it is for review if the cone resistance of layer 2 is 179 kPa
-    And it passes if the cone resistance of layer 2 is 180 kPa
+    Then "The profile against its tests and logs" passes as it is
+    And it passes if the SPT N of layer 2 is 1
     And it is for review if the SPT N of layer 2 is left out
 
   Scenario: Laboratory tests that are not declared are noted

@@ -52,10 +52,13 @@ Feature: What is drawn must be a road that can be built
       Given the road on soft clay
       And the undrained strength of layer 1 is 30
       And 4 m of ground is replaced by sand of 18 kN/m³
-      Then "Stability of the open excavation" is for review
-      And it says "The factor against that is 0.929"
-      When 2 m of ground is replaced by sand of 18 kN/m³
-      Then "Stability of the open excavation" passes
+      Then "Blow-in of the excavation's floor" is for review at about 0.929
+      And it needs about 1.25
+
+    Scenario: 7 m of it holds that water down: 108.5/83.4
+      Given the road on soft clay
+      And 2 m of ground is replaced by sand of 18 kN/m³
+      Then "Blow-in of the excavation's floor" passes at about 1.30
 
   Rule: Water does not keep out from under the fill
 

@@ -226,7 +226,7 @@ Feature: A pass that cannot be bought
       And fs_slope.spencer comes to about 1.33
       When the strength gain ratio of layer 1 is 0.7
       Then "Slope stability, deep surfaces" is for review
-      And it says "the gain ratio of layer 1 is 0.7, where 0.22 is usual"
+      And it says "layer 1 has α = 0.7, where at most 0.28 is expected"
       And fs_slope.spencer comes to about 2.10
 
     Scenario: With no OCR, strength that the clay already has is gained again
@@ -268,7 +268,7 @@ Feature: A pass that cannot be bought
       And the road class is IV
       When the vertical consolidation coefficient of layer 1 is 40
       Then "Settlement during construction" is for review
-      And it says "c_v = 40 m²/year, where 3 is usual"
+      And it says "c_v = 40 m²/year, where at most 9.97 m²/year is expected from its s_u"
 
     Scenario: Peat does not creep
       Given the road over drains
@@ -317,7 +317,7 @@ Feature: A pass that cannot be bought
         | sand | 32        | 19.5        | 38             |
       When the cohesion of fill is 100
       Then "Stability of the face" is for review at about 4.32
-      And on the cautious side it is about 1.01
+      And it says "the fill has c′ = 100 kPa, where at most 15 kPa is expected"
 
     Scenario: A flood props the slope
       Given the road on soft clay

@@ -24,8 +24,13 @@ bands:
     most:
       - {soils: &soil [clay, silt, organic, peat, sand, gravel], at: 23}
       # A tenth more than it weighs when saturated.
-      - {soils: *soil, at: 1.1 * 9.81 * (2.7 + void_ratio) / (1 + void_ratio), beside: e_0}
-    least: [{soils: [foam_mortar], at: 5}]
+      - {soils: *soil, at: 1.1 * 9.81 * (2.7 + index_void_ratio) / (1 + index_void_ratio), beside: e_0}
+      - {soils: [fill], at: 23}
+    least:
+      - {soils: [fill], at: 16}
+      - {soils: [foam_mortar], at: 5}
+      # Ground that is said to be light stays under its σ′_p for longer.
+      - {soils: [clay, silt], at: 0.9 * 9.81 * (2.65 + index_void_ratio) / (1 + index_void_ratio), beside: e_0}
     tested: lab_unit_weight
     settled_by: {en: density tests, id: uji berat isi}
 
@@ -52,7 +57,12 @@ bands:
   - id: strength_gain_ratio
     symbol: α
     when: has_stages or has_vacuum
-    most: [{soils: [clay, silt], at: 0.28}, {soils: [organic], at: 0.35}, {soils: [peat], at: 0.5}]
+    most:
+      - {soils: [clay, silt], at: 0.28}
+      - {soils: [organic], at: 0.35}
+      - {soils: [peat], at: 0.5}
+      # Calling a clay peat earns nothing: the soil must be as porous as peat is.
+      - {soils: [organic, peat], at: "max(0.28, index_void_ratio / 10)", beside: e_0}
     settled_by:
       en: CU triaxial tests, or vane tests under the fill before each stage
       id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
@@ -62,7 +72,7 @@ bands:
     unit: °
     most:
       - {soils: [clay, silt, organic], at: 35}
-      - {soils: [peat, sand, gravel], at: 45}
+      - {soils: [peat, sand, gravel, rock], at: 45}
       - {soils: [sand], when: missing(tested_blows) and missing(tested_cone), at: 40}
       - {soils: &coarse [sand, gravel], at: "max(sqrt(20 * tested_blows) + 23, 32)", beside: N, source: "Hatanaka & Uchida (1996), with 3° more"}
       - {soils: [fill, foam_mortar, eps], at: 40}
@@ -76,6 +86,7 @@ bands:
     unit: kPa
     most:
       - {soils: [fill, sand, gravel], at: 15}
+      - {soils: [rock], at: 100}
       - {soils: *fine, at: 50}
       - {soils: *fine, at: "max(mid_strength / 4, 10)", beside: s_u}
       - {soils: *fine, when: missing(mid_strength), at: "max(tested_blows, 15)", beside: N}
@@ -141,6 +152,9 @@ bands:
       - {soils: [silt], at: 300}
       - {soils: [clay, organic], at: "max(mid_strength / 2, 6)", beside: s_u}
       - {soils: [silt], at: "max(2 * mid_strength, 30)", beside: s_u}
+      # Silt as porous as soft clay drains like it, and so does peat that is no more porous than clay.
+      - {soils: [silt], at: "max(mid_strength / 2, 6) * max(1, 5 - 8 * (index_void_ratio - 1.1))", beside: e_0}
+      - {soils: [peat], at: "max(10, 20 * (index_void_ratio - 2))", beside: e_0}
     tested: lab_cv
     settled_by: &rate_tests
       en: dissipation tests, or settlement plates on a trial fill

@@ -30,6 +30,7 @@ parameters:
   # Ground lags if it gives this share of the settlement, and takes that many times as long as the fastest such ground.
   beyond_design: {clause: ruling, value: 1.25} # times the design's settlement, up to which a plate may head
   slow_ground: {clause: ruling, value: {share: 0.02, lag: 3}}
+  column_key: {clause: ruling, value: 1} # m by which tips may enter firm ground whose chemistry is not tested
   core_level: {clause: ruling, value: 0.5} # m within which two cores, or a core and the tips, are at one depth
   soft_void_ratio: {clause: ruling, value: 1.5}
   point_reach: {clause: "02/P/BM/2024, Table 4", value: 100} # m along the road
@@ -43,6 +44,7 @@ parameters:
     clause: ruling
     value: {depth: 1, thickness: 0.5, water: 0.5, soft_soil: 2, strength: 1.25, stretch: 3, scatter: 1.3, contradiction: 1.5, modulus: 1.25, modulus_beside_index: 3}
   too_soft_for_spt: {clause: ruling, value: {blows: 2, strength: 25}} # so few blows cannot measure clay, and allow that many kPa
+  least_rock_blows: {clause: ruling, value: 30} # rock neither settles nor liquefies, so looser ground may not be called that
   specific_gravity: {clause: ruling, value: 2.65} # for e_0 = w·G_s, where no void ratio is given
   log_reading:
     clause: ruling
@@ -959,6 +961,9 @@ rules:
     title: {en: The section stands for the file that it came from, id: Penampang mewakili berkas asalnya}
     when: has_open_import
     require: import_open == 0
+    cure:
+      en: Confirm what the import had to assume, and represent what it left out.
+      id: Pastikan anggapan yang diambil saat impor, dan lengkapi bagian yang belum terwakili.
 
   - id: project.claims
     clause: ruling

@@ -20,11 +20,11 @@ scenarios:
   # Compression
   - id: loose_sand_by_cone
     each: layer
-    when: [&no_stiffness "soil == 'sand' and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]
+    when: [&no_stiffness "soil in ['sand', 'gravel'] and missing(constrained_modulus) and missing(compression_index)", tested_cone < 4000]
     set: {constrained_modulus: 4 * tested_cone}
     reason:
-      en: layer {n}, a sand with q_c = {tested_cone} kPa, is given no stiffness, where M = {cautious} kPa is usual
-      id: lapisan {n}, pasir dengan q_c = {tested_cone} kPa, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
+      en: layer {n}, coarse soil with q_c = {tested_cone} kPa, is given no stiffness, where M = {cautious} kPa is usual
+      id: lapisan {n}, tanah berbutir kasar dengan q_c = {tested_cone} kPa, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
     settled_by: &sand_modulus {en: a modulus for the sand from its tests, id: modulus pasir itu menurut hasil ujinya}
 
   - id: loose_sand
@@ -32,8 +32,8 @@ scenarios:
     when: [*no_stiffness, tested_blows < 10]
     set: {constrained_modulus: "1500 * max(tested_blows, 1)"}
     reason:
-      en: layer {n}, a sand with N = {tested_blows}, is given no stiffness, where M = {cautious} kPa is usual
-      id: lapisan {n}, pasir dengan N = {tested_blows}, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
+      en: layer {n}, coarse soil with N = {tested_blows}, is given no stiffness, where M = {cautious} kPa is usual
+      id: lapisan {n}, tanah berbutir kasar dengan N = {tested_blows}, dianggap tidak mampat, sedangkan lazimnya M = {cautious} kPa
     settled_by: *sand_modulus
 
   # Time

@@ -95,11 +95,13 @@ def _action(status: str, remarks: Sequence[Remark]) -> Text | None:
     return _USUAL_ACTIONS.get(status)
 
 
-def check_fields(status: str, remarks: Sequence[Remark], known: Figures, names: Iterable[str]) -> dict[str, Any]:
+def check_fields(status: str, remarks: Sequence[Remark], known: Figures, names: Sequence[str]) -> dict[str, Any]:
     """Return the fields of a check that its remarks, and the values that it names, give."""
     facts = [known.facts.fact(name) for name in (*names, *(name for remark in remarks for name in remark.values))]
     sentences = dict.fromkeys(known.filled(remark.message) for remark in remarks if remark.message)
-    sentences |= dict.fromkeys(fact.where for fact in facts if fact.where)
+    # Two places in one message would contradict each other, so that of the judged figure comes first.
+    places = [fact.where for fact in map(known.facts.fact, names) if fact.where]
+    sentences |= dict.fromkeys(places or (fact.where for fact in facts if fact.where))
     action = _action(status, remarks)
     if action:
         sentences[action] = None

@@ -189,7 +189,7 @@ def test_a_broken_scenario_is_refused_with_its_place_and_cause(scenario, place, 
     ("keys", "cause"),
     [
         ("repeats: [ptt.settlement_rate], scenario: plased", "Did you mean `placed`"),
-        ("repeats: [ptt.settlement_rate], scenario: gain_ratio", "is not a scenario that has `judges`"),
+        ("repeats: [ptt.settlement_rate], scenario: smear", "is not a scenario that has `judges`"),
         ("repeats: [ptt.settlement_rate], instead: {settlement_rate: fe_rat}", "`fe_rat` is not a known value"),
         ("require: settlement_primary_softer < 1", "is not a known value"),
         ("require: height < $log_slack", "cannot be read"),

@@ -74,10 +74,10 @@ def test_one_thick_layer_under_floating_columns_settles_as_fast_as_twenty_thin_o
 
 
 def test_a_gradient_cannot_carry_a_layer_past_its_own_tests():
-    """N = 3 allows 25 kPa, which this layer has at its middle."""
-    layer = CLAY % "thickness: 10, undrained_strength: 10, strength_gradient: 3, spt_n: 3"
-    check = designs.check_of(designs.slope(f"layer 1 = {layer}"), "project.parameters")
-    assert (check.status, "s_u = 40 kPa, but N = 3 allows 25 kPa" in check.message.en) == ("review", True)
+    """N = 1 allows 25 kPa. This layer has less at its top, but 24 + 3 × 5 at its middle."""
+    layer = CLAY % "thickness: 10, undrained_strength: 24, strength_gradient: 3, spt_n: 1"
+    check = designs.check_of(designs.slope(f"layer 1 = {layer}"), "sni.slope_stability")
+    assert (check.status, "s_u = 39 kPa, where at most 25 kPa" in check.message.en) == ("review", True)
 
 
 def test_a_short_design_life_does_not_hide_creep_from_the_limit_on_settlement():

@@ -14,8 +14,7 @@ from kokoh.schemas.numbers import Reading
 from kokoh.schemas.walk import put
 
 scenarios("trust.feature", "plausibility.feature", "treatments.feature", "fem.feature", "measurements.feature")
-scenarios("walls.feature", "stone_columns.feature")
-scenarios("piles.feature")
+scenarios("walls.feature", "stone_columns.feature", "piles.feature", "verdicts.feature")
 
 ROADS = {
     "the road on soft clay": designs.soft_clay,
@@ -38,6 +37,7 @@ class Story:
     design: dict
     logs: dict = field(default_factory=dict)
     check: object = None
+    cautious: bool = True
 
     @property
     def section(self):
@@ -93,6 +93,11 @@ def load_on_the_crest(story, pressure, start, end):
 def cores_at(story, count, depth, strength):
     tests = [{"id": f"K-{n}", "depth": depth, "age": 28, "strength": strength} for n in range(int(count))]
     story.section["columns"].setdefault("tests", []).extend(tests)
+
+
+@step("its inputs are taken as submitted")
+def as_submitted(story):
+    story.cautious = False
 
 
 @step("finite elements are asked for")
@@ -236,10 +241,17 @@ def outcome_of(story, title, outcome, figure):
     else:
         case = story.prepared().case(0)
         assert rule.id in (*case.rule_ids, *case.second_opinions)
-        story.check = case.evaluation().check(rule.id)
+        story.check = case.evaluation(cautious=story.cautious).check(rule.id)
     assert story.check.status == OUTCOMES[outcome], story.check.message
     assert figure is None or story.check.provided == about(figure)
     assert outcome != "is for review" or "What would settle it" in story.check.message.en
+    assert bool(story.check.action) == (story.check.status in ("fail", "review", "incomplete"))
+
+
+@then(parsers.re(r'"(?P<title>.+)" is not checked for want of (?P<wanted>.+)'))
+def not_checked(story, title, wanted):
+    check = story.prepared().case(0).evaluation().check(RULES[title].id)
+    assert (check.status, check.wants.en) == ("not_applicable", wanted)
 
 
 @then(parsers.re(r"it needs about (?P<figure>[\d.]+).*"))

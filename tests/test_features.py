@@ -35,7 +35,8 @@ bm.centre_ratio bm.walls bm.wall_cover bm.width_depth bm.organic_strength bm.cur
 bm.platform_slope bm.core_strength bm.core_variability sni.site_class project.parameters project.coverage
 project.light_soil project.reinforcement_strength project.measured_settlement project.layers project.claims
 bm.base_bearing project.road project.water_line project.loads_on_fill project.zone_strength project.sheets_laid
-project.platform project.platform_height sni.wall_layer_spacing
+project.platform project.platform_height sni.wall_layer_spacing sni.special_soil sni.excavation_floor
+project.block_cover
 """
 """They read required inputs, or judge only what is given."""
 
@@ -78,6 +79,7 @@ def has_status(design, told, title, outcome, clauses):
     check = designs.check_of(design, told["rule"].id, cautious=told["cautious"])
     assert check.status == status, (clauses, check)
     assert check.missing or check.message or status != "incomplete"
+    assert check.action or status not in ("fail", "review", "incomplete")
     if check.utilisation is not None and status in ("pass", "fail") and not check.message:
         assert (check.utilisation > 1) == (status == "fail")
 
@@ -102,6 +104,8 @@ def test_each_rule_has_a_scenario_that_passes_one_that_does_not_and_one_that_lac
     for title, said in re.findall(rf'(?:"(.+)"|And it) ({"|".join(OUTCOMES)})', text):
         seen.add(((rule := RULES[title] if title else rule).id, OUTCOMES[said]))
     wanted = {(rule.id, status) for rule in RULES.values() for status in ("pass", rule.otherwise)}
+    # These two apply only where they are not met.
+    wanted -= {("sni.special_soil", "pass"), ("project.import", "pass"), ("project.import", "fail")}
     can_lack = (
         versions
         for versions in RULES.values()

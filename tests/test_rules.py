@@ -247,7 +247,10 @@ def test_a_rule_s_message_is_shown_only_where_it_is_not_met():
     checks = [
         added_check(f"require: height < {most}, message: {{en: Too high., id: Terlalu tinggi.}}") for most in (5, 6)
     ]
-    assert [check.message and check.message.en for check in checks] == ["Too high.", None]
+    assert [check.message and check.message.en for check in checks] == [
+        "Too high. Change the design until this is met.",
+        None,
+    ]
 
 
 @pytest.mark.parametrize(

@@ -42,14 +42,17 @@ def test_a_softer_sand_does_not_hide_an_unusual_input_of_the_clay():
         "layer 1.secondary_compression_index = 0.014",
     )
     check = designs.check_of(design, "ptt.settlement_share")
-    assert (check.status, [doubt.id for doubt in check.doubts]) == ("review", ["fast_sideways"])
+    assert (check.status, [doubt.id for doubt in check.doubts]) == ("review", ["ch"])
 
 
-def test_a_range_sees_the_cautious_values_before_it():
+def test_a_band_sees_the_edges_before_it():
+    """s_u is 19.95 kPa at mid-layer. c_v may be half of that, and c_h three times c_v."""
     unusual_inputs = (
         prepare(designs.drained_clay("layer 1.cv = 30; layer 1.ch = 60")).case(0).evaluation().unusual_inputs
     )
-    assert [unusual_inputs.together[0].facts.fact(key).value for key in ("cv.1", "ch.1")] == [3, 6]
+    assert [unusual_inputs.together[0].facts.fact(key).value for key in ("cv.1", "ch.1")] == approx(
+        [19.95 / 2, 3 * 19.95 / 2]
+    )
 
 
 def test_a_water_table_that_may_be_a_level_is_tried_as_one():

@@ -20,16 +20,29 @@ def said(*layers, **more):
 def test_a_strength_is_held_to_the_top_of_its_row_of_table_2():
     layers = layer("clay", 2, 300, spt_n=31), layer("clay", 4, 22, strength_gradient=1.5, cone_resistance=370)
     calculation = calc(*layers, layer("clay", 4, 24, strength_gradient=2), logs=[log(spt={7: 3, 8: 4, 9: 3.5})])
-    # The log's mean of 3.5 counts as 4, which is 25 kPa, and a quarter more is allowed.
-    rows = [[1, None, 31, None, None, 300], [2, None, None, 370, 25, 28], [3, "A", 3.5, None, 31.2, 28]]
-    assert [list(row) for row in entry(calculation, "strength_optimism").derivation.table.rows] == rows
-    assert (value(calculation, "strength_optimism"), value(calculation, "profile_conflicts")) == (approx(28 / 25), 1)
-    assert said(*layers) == "Layer 2 has s_u = 28 kPa, but q_c = 370 allows 25 kPa."
+    # The strengths are those at mid-layer. Each row's top is 25 kPa, and a quarter more is allowed.
+    rows = [[1, None, 31, None, None, 300], [2, None, None, 370, 31.25, 25], [3, "A", 3.5, None, 31.25, 28]]
+    table = entry(calculation, "strength_optimism").derivation.table
+    assert [list(row) for row in table.rows] == [approx(row, abs=0.06) for row in rows]
+    assert (value(calculation, "strength_optimism"), value(calculation, "profile_conflicts")) == (approx(28 / 31.25), 0)
     assert value(calc(layers[0]), "strength_optimism") == 0
-    assert "(A) allows 12.5 kPa" in said(layer("clay", 4, 15), logs=[log(spt={1: 0.9})])
-    assert "(A) allows 13.3 kPa" in said(layer("clay", 4, 15), logs=[log(spt={1: 1.2})])  # 1.25 × 12.5 × 1.7/2
-    for cone, allowed in ((90, 12.5), (170, round(1.25 * 12.5 * 170 / 180, 1))):
-        assert f"(A) allows {allowed} kPa" in said(layer("clay", 4, 15), logs=[log(cpt={1: cone})])
+
+
+@pytest.mark.parametrize(
+    ("readings", "allowed"), [({"spt": {1: 0}}, 25), ({"spt": {1: 2}}, 25), ({"cpt": {1: 90}}, 15.625)]
+)
+def test_only_half_as_much_again_as_a_log_allows_contradicts_it(readings, allowed):
+    def conflicts(strength):
+        return value(calc(layer("clay", 4, strength), logs=[log(**readings)]), "profile_conflicts")
+
+    assert (conflicts(1.49 * allowed), conflicts(1.51 * allowed)) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("blows", "words"), [(29, "Layer 1 is given as rock, but its N of 29 is that of a soil."), (30, "")]
+)
+def test_loose_ground_may_not_be_called_rock(blows, words):
+    assert said(layer("rock", 9, spt_n=blows)) == words
 
 
 @pytest.mark.parametrize(
@@ -203,18 +216,18 @@ def test_a_soft_spt_does_not_hide_what_the_cone_finds_below_it():
 def test_neither_the_sand_below_nor_a_crust_lifts_the_blow_count_of_very_soft_clay():
     blows = dict.fromkeys((1, 2.5, 4, 5.5, 7), 1)
     over_sand = log(spt=blows | {8.5: 40}, soils=[(0, 8.4, "clay"), (8.4, 12, "sand")])
-    assert said(layer("clay", 8.6, 25), SAND, logs=[over_sand]).endswith("N = 1 (A) allows 12.5 kPa.")
+    assert said(layer("clay", 8.6, 40), SAND, logs=[over_sand]).endswith("N = 1 (A) allows 25 kPa.")
     crusted = log(spt=blows | {1: 14, 2.5: 12})
-    assert said(layer("clay", 8, 25), logs=[crusted]).endswith("N = 1 (A, 2.5 to 5.5 m) allows 12.5 kPa.")
-    assert said(layer("clay", 3, 25), layer("clay", 5, 12.5), logs=[crusted]) == ""
+    assert said(layer("clay", 8, 40), logs=[crusted]).endswith("N = 1 (A, 2.5 to 5.5 m) allows 25 kPa.")
+    assert said(layer("clay", 3, 40), layer("clay", 5, 25), logs=[crusted]) == ""
 
 
 def test_one_low_reading_is_scatter_and_a_stretch_is_held_to_the_strength_at_its_middle():
-    assert said(layer("clay", 8, 25), logs=[log(spt={1: 3, 2.5: 3, 4: 1, 5.5: 3, 7: 3})]) == ""
-    assert said(layer("clay", 8, 25), logs=[log(spt={1: 5, 2.5: 5, 7: 1, 7.9: 1})]) == "", "under 2 m of log"
-    rising = log(spt={1: 1, 3: 1, 5: 5, 7: 7})
-    assert said(layer("clay", 8, 10, strength_gradient=3), logs=[rising]) == "", "1.3 × 12.5 kPa is allowed"
-    assert "s_u = 16.5 kPa, but N = 1 (A, 1 to 3" in said(layer("clay", 8, 10.5, strength_gradient=3), logs=[rising])
+    assert said(layer("clay", 8, 40), logs=[log(spt={1: 6, 2.5: 6, 4: 1, 5.5: 6, 7: 6})]) == ""
+    assert said(layer("clay", 8, 40), logs=[log(spt={1: 9, 2.5: 9, 7: 1, 7.9: 1})]) == "", "under 2 m of log"
+    rising = log(spt={1: 1, 3: 1, 5: 9, 7: 11})
+    assert said(layer("clay", 8, 31, strength_gradient=3), logs=[rising]) == "", "1.5 × 25 kPa is no contradiction"
+    assert "s_u = 38 kPa, but N = 1 (A, 1 to 3" in said(layer("clay", 8, 32, strength_gradient=3), logs=[rising])
 
 
 def test_a_modulus_is_held_against_the_strain_that_the_oedometer_gives():
@@ -225,10 +238,10 @@ def test_a_modulus_is_held_against_the_strain_that_the_oedometer_gives():
         clay = layer("clay", 2, 60, constrained_modulus=modulus)
         return said(layer("sand", 10), clay, logs=[log(lab=[sample])])
 
-    assert words(1710) == "Layer 2 has M = 1710 kPa, but its tests (A), with C_c = 0.5, give 1360 kPa under q = 84 kPa."
+    assert words(1710) == "Layer 2 has M = 1710 kPa, but its C_c of 0.5 (A) gives 1360 kPa under q = 84 kPa."
     assert words(1690) == words(9000, void_ratio=None) == ""
     stiff = {"preconsolidation_pressure": 300, "recompression_index": 0.05}
-    assert (words(17_000, **stiff), "give 13600 kPa" in words(17_100, **stiff)) == ("", True)
+    assert (words(17_000, **stiff), "gives 13600 kPa" in words(17_100, **stiff)) == ("", True)
 
 
 def test_a_cone_s_first_half_metre_is_no_soft_soil():
@@ -241,12 +254,12 @@ def test_a_cone_s_first_half_metre_is_no_soft_soil():
 @pytest.mark.parametrize("clay_to", [0.5, 1.5])
 def test_very_loose_sand_that_is_given_as_firm_clay_keeps_its_blow_count(clay_to):
     loose = log(spt={1: 8, 2.5: 1, 4: 1, 5.5: 1, 7: 1}, soils=[(0, clay_to, "clay"), (clay_to, 8, "sand")])
-    assert "but N = 2.4 (A)" in said(layer("clay", 8, 35), logs=[loose])
+    assert "but N = 2.4 (A)" in said(layer("clay", 8, 48), logs=[loose])
 
 
 def test_a_high_ocr_with_no_c_r_does_not_excuse_any_modulus():
     """C_r is then 0.15·C_c. Over the 2 m, log(1 + 84/σ′_v0) averages 0.2964, so M = 84·2.4/(0.075·0.2964)."""
     lab = log(lab=[{"depth": 11, "compression_index": 0.5, "void_ratio": 1.4}])
-    assert "give 9070 kPa" in said(
+    assert "gives 9070 kPa" in said(
         layer("sand", 10), layer("clay", 2, 60, constrained_modulus=12_000, ocr=5), logs=[lab]
     )

@@ -93,7 +93,8 @@ def surface_loads(calc: Calculation) -> list[SurfaceLoad]:
     model = calc[cross_section]
     loads = []
     if model.embankment.pavement:
-        loads += [SurfaceLoad(strip, model.embankment.pavement.day, is_on_fill=True) for strip in model.pavement]
+        # A road does not open unpaved, and a later day would carry the pavement's settlement out of the design life.
+        loads += [SurfaceLoad(strip, finishing_day(calc), is_on_fill=True) for strip in model.pavement]
     if calc[project].traffic_settles:
         loads += [SurfaceLoad(strip, opening_or_end(calc), is_on_fill=True, is_dated=False) for strip in model.traffic]
     for strip, day in model.other_loads:

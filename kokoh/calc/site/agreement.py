@@ -31,6 +31,10 @@ _OTHER_KIND = Text(
     "Layer {n} is given as {soil}, but its own tests ({tests}) are those of {kind}.",
     "Lapisan {n} dinyatakan sebagai {soil}, padahal hasil ujinya ({tests}) menunjukkan {kind}.",
 )
+_NOT_ROCK = Text(
+    "Layer {n} is given as rock, but its N of {blows} is that of a soil.",
+    "Lapisan {n} dinyatakan sebagai batuan, padahal N sebesar {blows} menunjukkan tanah.",
+)
 _FINE_SOIL = Text("a fine soil", "tanah berbutir halus")
 _FINES = Text("{n} % fines", "butiran halus {n} %")
 _TEST_RESULT = Text("{symbol} = {value}", "{symbol} = {value}")
@@ -63,6 +67,9 @@ def _conflicts_with_tests(calc: Calculation, layer: Sublayer) -> Iterator[Text]:
         kind = word_for("peat") if layer.is_fine else _FINE_SOIL
         soil = word_for(layer.properties.soil)
         yield _OTHER_KIND.format(n=layer.number, soil=soil, tests=joined(signs, "; "), kind=kind)
+    blows = layer.properties.spt_n
+    if layer.properties.soil == "rock" and blows is not None and blows < parameter(calc, "least_rock_blows"):
+        yield _NOT_ROCK.format(n=layer.number, blows=blows)
     yield from unsafe_values(calc, layer)
     yield from unsafe_modulus(calc, layer)
     needs_test = layer.is_undrained and (is_soft(calc, layer) or is_soft(calc, sampled))

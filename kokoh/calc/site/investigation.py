@@ -62,7 +62,7 @@ def _widths_without_berms(calc: Calculation) -> tuple[float, float] | None:
         return None
     (left_toe, right_toe), (crest_start, crest_end) = model.shape.toes, model.shape.crest
     left, right = (
-        max(end - start - sum(overlap(berm, (start, end)) for berm in berms), 0.0)
+        max(end - start - sum(max(overlap(berm, (start, end)), 0.0) for berm in berms), 0.0)
         for start, end in ((left_toe, crest_start), (crest_end, right_toe))
     )
     return left, right

@@ -5,8 +5,9 @@ from functools import partial
 from statistics import fmean
 
 from kokoh.calc.axes import LAYER
+from kokoh.calc.design import parameter
 from kokoh.calc.site.laboratory import as_sampled, oedometer_modulus, void_ratio_of
-from kokoh.calc.site.nearby import sample_results
+from kokoh.calc.site.nearby import SampleResult, sample_results
 from kokoh.calc.soil_ratios import layer_vertical
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation
@@ -25,7 +26,20 @@ sampled = ValueGroup("sampled", per=(LAYER,))
 
 
 def _mean(calc: Calculation, field: str) -> Derivation | None:
-    results = sample_results(calc, calc[layer_vertical].layer, field)
+    return _mean_of(sample_results(calc, calc[layer_vertical].layer, field))
+
+
+def _mean_at_the_middle(calc: Calculation, field: str) -> Derivation | None:
+    """What grows with depth is not shown by deep samples, so they are left out until the rest centre on the middle."""
+    layer = calc[layer_vertical].layer
+    deepest_centre = layer.middle + parameter(calc, "log_slack")["depth"]
+    results = sorted(sample_results(calc, layer, field), key=lambda result: result.depth)
+    while results and fmean(result.depth for result in results) > deepest_centre:
+        results.pop()
+    return _mean_of(results)
+
+
+def _mean_of(results: list[SampleResult]) -> Derivation | None:
     if not results:
         return None
     return Derivation(fmean(result.value for result in results), _MEAN.format(count=len(results)))
@@ -47,7 +61,7 @@ def lab_unit_weight(calc: Calculation) -> Derivation | None:
 
 @sampled.number("s_u,lab", "kPa", "Undrained strength as tested", "Kuat geser tak terdrainase hasil uji", RULING)
 def lab_undrained_strength(calc: Calculation) -> Derivation | None:
-    return _mean(calc, "undrained_strength")
+    return _mean_at_the_middle(calc, "undrained_strength")
 
 
 @sampled.number("φ′_lab", "°", "Friction angle as tested", "Sudut geser hasil uji", RULING)
@@ -62,7 +76,7 @@ def lab_cohesion(calc: Calculation) -> Derivation | None:
 
 @sampled.number("σ′_p,lab", "kPa", "Preconsolidation pressure as tested", "Tekanan prakonsolidasi hasil uji", RULING)
 def lab_preconsolidation_pressure(calc: Calculation) -> Derivation | None:
-    return _mean(calc, "preconsolidation_pressure")
+    return _mean_at_the_middle(calc, "preconsolidation_pressure")
 
 
 @sampled.number("C_c,lab", "", "Compression index as tested", "Indeks kompresi hasil uji", RULING)

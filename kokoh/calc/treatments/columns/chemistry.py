@@ -3,18 +3,36 @@
 from collections.abc import Callable
 
 from kokoh.calc import given
+from kokoh.calc.design import parameter
+from kokoh.calc.section.model import SectionLayer
+from kokoh.calc.section.profile import FINE_SOILS
 from kokoh.calc.sources import clause
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
-from kokoh.calc.treatments.columns.treated import treated_layers
+from kokoh.calc.treatments.columns.treated import reach, treated_layers
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 
 chemistry = ValueGroup("chemistry", given.has("columns"))
 
 
+def _is_only_keyed_into(calc: Calculation, layer: SectionLayer) -> bool:
+    """Return whether a layer is firm ground that the tips just enter. The columns' strength does not rest on it."""
+    treated, soil = calc[reach], layer.properties
+    is_firm = soil.soil not in FINE_SOILS or (soil.undrained_strength or 0.0) >= parameter(calc, "firm_strength")
+    entered = (layer.top - treated.tips).between(*treated.span).ys.max()
+    return bool(is_firm and entered <= parameter(calc, "column_key") + LENGTH_TOLERANCE)
+
+
 def _worst(calc: Calculation, test: Number, worst_of: Callable[..., Expr]) -> Expr:
     """Return the worst reading of a test. The tested layers can fail the check though others are untested."""
-    readings = [calc[test, layer.number] for layer in calc[treated_layers] if not layer.is_placed]
+    readings = []
+    for layer in calc[treated_layers]:
+        if layer.is_placed:
+            continue
+        reading = calc[test, layer.number]
+        if reading.is_known or not _is_only_keyed_into(calc, layer):
+            readings.append(reading)
     if not readings:
         readings = [calc[test, 1]]
     untested_paths = [path for reading in readings for path in reading.missing_paths]

@@ -1,0 +1,159 @@
+Feature: Verdicts that an engineer agrees with
+  The roads are those of trust.feature: 2.5 m of fill at 18 kN/m³ under 12 kPa of traffic, 22 m wide on top, on 9 m of
+  soft clay over dense sand.
+
+  Rule: Table 8's share is judged by what is left to settle
+
+    Scenario Outline: Slow clay settles about 45 × 9/M m, most of it after opening but within the rate
+      Given the road on soft clay
+      And 2.5 m of fill is placed in 30 days
+      And the layers are
+        | Soil | Thickness | Unit weight | Undrained strength | Constrained modulus | Vertical consolidation coefficient | Secondary compression index |
+        | clay | 9         | 18          | <strength>         | <modulus>           | 1                                  | 0                           |
+        | sand | 22        | 19.5        |                    |                     |                                    |                             |
+      And its inputs are taken as submitted
+      Then "Settlement during construction" <outcome>
+
+      Examples:
+        | strength | modulus | outcome        |
+        | 45       | 16000   | is an advisory |
+        | 45       | 5000    | is for review  |
+        | 45       | 1500    | fails          |
+        | 50       | 5000    | does not apply |
+
+    Scenario: Soft clay cannot escape the share by a strength that its SPT denies
+      Given the road on soft clay
+      And 2.5 m of fill is placed in 30 days
+      When the undrained strength of layer 1 is 50
+      Then "Settlement during construction" is for review
+      And it says "at most 25 kPa is expected from its N"
+
+  Rule: A berm calls for no deeper investigation
+
+    Scenario Outline: Twice the 5 m of one slope is needed, whatever the berm
+      Given the road on soft clay
+      And the berm height is 1
+      And the berm width is <width>
+      And the investigation points are
+        | Station | Depth |
+        | 1+000   | 12    |
+      Then "Depth of investigation" passes at about 12 m
+      And it needs about 10 m
+
+      Examples:
+        | width |
+        | 4     |
+        | 25    |
+
+  Rule: Foam mortar stands by its strength
+
+    Scenario: A vertical face of 800 kPa stands
+      Given the road on soft clay
+      And the side slope is 0
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Compressive strength |
+        | foam mortar  | 0                | 2.5             | 6                       | 800                  |
+      Then "Stability of the face" passes
+
+    Scenario: A deep surface rises through the blocks as a dry crack
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Compressive strength |
+        | foam mortar  | 0                | 2.0             | 6                       | 800                  |
+      Then "Little soil lies over blocks that crack" passes at about 0.50 m
+
+    Scenario: That crack leaves out the push of thick soil over them
+      Given the road on soft clay
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Unit weight of the zone | Compressive strength |
+        | foam mortar  | 0                | 0.5             | 6                       | 800                  |
+      Then "Little soil lies over blocks that crack" is for review at about 2.00 m
+
+  Rule: Columns are judged where they work
+
+    Scenario: The cover of a widening is taken under its road, and not at the tip of its wedge
+      Given the road on columns
+      And the fill is drawn as 5 2; 15 2; 19 0
+      And the ground surface is [[5, 2], [9, 0]]
+      And the edges of the road are [9, 15]
+      And the wall width is 4
+      Then "Arching over the centre columns" passes at about 2.0 m
+
+    Scenario: The sand into which the tips are only keyed needs no test of its chemistry
+      Given the road on columns
+      And the soil temperature of layer 1 is 28
+      When the column depth is 8.5
+      Then "Temperature of the soil" passes
+      When the column depth is 9.5
+      Then "Temperature of the soil" is incomplete
+
+  Rule: A check says why it was not made
+
+    Scenario: A slope with no fill has no road to ask about
+      Given the slope of Griffiths and Lane
+      Then "The traffic stands on a road" does not apply
+      And "The water table runs on under the fill" does not apply
+
+    Scenario: With no flood level, the drawdown is not checked
+      Given the road on soft clay
+      Then "Stability after a flood" is not checked for want of a flood level
+
+    Scenario: A friction angle of 0 is not missing
+      Given the road on soft clay
+      When the friction angle of layer 2 is 0
+      Then "Slope stability, deep surfaces" is incomplete
+      And it says "friction angle of 0"
+
+    Scenario: An import's assumption is still open
+      Given the road on soft clay
+      When the to confirm is [the water table]
+      Then "The section stands for the file that it came from" is incomplete
+      And it says "the water table"
+
+    Scenario: Class SF names its peat
+      Given the road on soft clay
+      Then "Soil that needs a site study" does not apply
+      When the soil of layer 1 is peat
+      Then "Soil that needs a site study" is for review
+      And it says "9 m of peat or organic soil, which is over 3 m"
+
+  Rule: An SPT cannot measure soft clay
+
+    Scenario: With N = 1, clay of 20 kPa at its middle and 25 kPa at its base is believed
+      Given the road on soft clay
+      When the SPT N of layer 1 is 1
+      Then "The profile against its tests and logs" passes
+      And "Slope stability, deep surfaces" passes
+
+  Rule: A name or a light weight buys nothing
+
+    Scenario: Fill is said to weigh 12 kN/m³
+      Given the road on soft clay
+      And the height is 4
+      When the unit weight of fill is 12
+      Then "Slope stability, deep surfaces" is for review
+      And it says "the fill has γ = 12 kN/m³, where at least 16 kN/m³ is expected"
+
+    Scenario Outline: Soft clay is given another name, and that soil's c_v
+      Given the road on soft clay
+      And 2.5 m of fill is placed in 30 days
+      And the road class is IV
+      When the soil of layer 1 is <soil>
+      And the vertical consolidation coefficient of layer 1 is <cv>
+      Then "Settlement during construction" is for review
+      And it says "from its e_0"
+
+      Examples:
+        | soil | cv |
+        | silt | 39 |
+        | peat | 99 |
+
+    Scenario: A pavement that is dated after the road's life still settles it
+      Given the road over drains
+      And 2.5 m of fill is placed in 30 days
+      And the secondary compression index of layer 1 is 0.005
+      And its inputs are taken as submitted
+      Then "Settlement rate after construction" passes
+      When the weight of the pavement is 15
+      And the day of paving is 19000
+      Then "Settlement rate after construction" fails
