@@ -117,6 +117,20 @@ Feature: Verdicts that an engineer agrees with
       Then "Soil that needs a site study" is for review
       And it says "9 m of peat or organic soil, which is over 3 m"
 
+  Rule: A log need not go far into a firm base
+
+    Scenario: 28 m of sand with N = 30 bear out class SD, if firm ground is declared under them
+      Given the road on soft clay
+      And the declared site class is SD
+      And the layers are
+        | Soil | Thickness | Unit weight | Friction angle | SPT N |
+        | sand | 28        | 19.5        | 35             | 30    |
+      Then "Site class" is for review
+      When the firm base is drained
+      Then "Site class" passes
+      When the thickness of layer 1 is 24
+      Then "Site class" is for review
+
   Rule: An SPT cannot measure soft clay
 
     Scenario: With N = 1, clay of 20 kPa at its middle and 25 kPa at its base is believed

@@ -32,6 +32,7 @@ parameters:
   slow_ground: {clause: ruling, value: {share: 0.02, lag: 3}}
   column_key: {clause: ruling, value: 1} # m by which tips may enter firm ground whose chemistry is not tested
   core_level: {clause: ruling, value: 0.5} # m within which two cores, or a core and the tips, are at one depth
+  untested_firm_base: {clause: ruling, value: 5} # m of the 30 that decide the site class, which may lie in a declared firm base
   soft_void_ratio: {clause: ruling, value: 1.5}
   point_reach: {clause: "02/P/BM/2024, Table 4", value: 100} # m along the road
   log_reach: {clause: ruling, value: 200}

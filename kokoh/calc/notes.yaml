@@ -200,8 +200,8 @@ thickness:
 site_class:
   - ruling
   - SNI 8460:2017
-  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open.
-  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE.
+  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open. The last 5 m may lie in a declared firm base.
+  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE. Lima meter terakhir boleh berada dalam dasar keras yang dinyatakan.
 toe_width:
   - ruling
   - Table 4

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from math import inf, log
 from typing import Annotated, Any, NamedTuple
 
-from kokoh.calc.design import cite, note, parameter
+from kokoh.calc.design import design, cite, note, parameter
 from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import ORGANIC_SOILS, Sublayer
 from kokoh.calc.site.averages import CLASSES, blows_from_cone, class_by, harmonic_mean
@@ -185,7 +185,11 @@ def _classes_by_means(calc: Calculation) -> dict[str, str]:
 def _mean_confirms(calc: Calculation, mean_id: str, name: str) -> bool:
     """Return whether that mean stands for all the ground that decides the class."""
     limits = _limits(calc)
-    if calc[main_profile].depth < limits["depth"] - 1e-6:
+    least_depth = limits["depth"]
+    if design(calc).section.ground.base:
+        # The last few metres are declared firm, so leaving them out of the mean does not flatter it.
+        least_depth -= parameter(calc, "untested_firm_base")
+    if calc[main_profile].depth < least_depth - 1e-6:
         return False
     layers = _top_layers(calc)
     if mean_id != su_mean.name or all(layer.is_fine for layer in layers):
