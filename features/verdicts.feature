@@ -20,6 +20,7 @@ Feature: Verdicts that an engineer agrees with
         | 45       | 5000    | is for review  |
         | 45       | 1500    | fails          |
         | 50       | 5000    | does not apply |
+        | 50       | 1400    | fails          |
 
     Scenario: Soft clay cannot escape the share by a strength that its SPT denies
       Given the road on soft clay

@@ -15,6 +15,7 @@ parameters:
   stress_share_at_base: {clause: ruling, value: 0.1}
   mixing_end: {clause: "02/P/BM/2024, annex 2 b", value: -28} # a day
   slight_settlement: {clause: ruling, value: 0.025} # m after opening
+  soft_modulus: {clause: ruling, value: 1500} # kPa of 1/m_v, under which ground is soft for Table 8 whatever its strength
   moderate_settlement: {clause: ruling, value: 0.1} # m after opening, up to which a short share is for review
   plate_record:
     clause: ruling
@@ -295,7 +296,8 @@ scenarios:
   - id: working
     label: {en: with c_v at the working stress, id: dengan c_v pada tegangan kerja}
     mark: w
-    set: {cv_at_working_stress: true}
+    # What counts as slight is itself cautious, and the two cautions are not heaped on each other.
+    set: {cv_at_working_stress: true, slight_residual: 2 * $slight_settlement}
     judges: [settlement_share, settlement_rate, settlement_residual]
     otherwise: review
     settled_by:

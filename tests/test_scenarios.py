@@ -24,7 +24,9 @@ def searched(design, cautious):
     return len(case.searches.finished)
 
 
-@pytest.mark.parametrize("design", [designs.columns, designs.preload])
+@pytest.mark.parametrize(
+    "design", [designs.columns, lambda: designs.preload("layer 1.secondary_compression_index = 0.012")]
+)
 def test_it_makes_no_search_where_no_input_is_unusual(design):
     assert prepare(design()).case(0).evaluation().unusual_inputs.together == []
 

@@ -116,7 +116,12 @@ class Facts:
 def judged(registry, figures, topics=("stability",)):
     facts = Facts(figures)
     check = Evaluator(registry, facts, topics, UnusualInputs(facts, registry.unusual_inputs)).check("r")
-    return check.status, check.message and check.message.en
+    message = check.message and check.message.en
+    if check.action and "What would settle it" not in check.action.en:
+        # The general sentence on what to do next is the same for every rule of one status.
+        assert message.endswith(check.action.en)
+        message = message.removesuffix(check.action.en).strip() or None
+    return check.status, message
 
 
 BANDED, MISSING = {"require": "fs >= 2 and fs_2 <= 4"}, "An input is missing."

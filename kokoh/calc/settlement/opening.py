@@ -9,7 +9,7 @@ from typing import Annotated, NamedTuple
 from kokoh.calc import given
 from kokoh.calc.axes import VERTICAL
 from kokoh.calc.design import design, note, parameter
-from kokoh.calc.section.built import cross_section, has_fill, has_preload
+from kokoh.calc.section.built import assumptions, cross_section, has_fill, has_preload
 from kokoh.calc.section.profile import FINE_SOILS
 from kokoh.calc.settlement.consolidation import creep_per_cycle
 from kokoh.calc.settlement.creep import (
@@ -27,10 +27,11 @@ from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, ver
 from kokoh.calc.settlement.loads import late_stresses
 from kokoh.calc.settlement.sinking import extra_fill_load, history
 from kokoh.calc.settlement.state_table import state_table
+from kokoh.calc.soil_ratios import compressibility
 from kokoh.calc.sources import RULING, TERZAGHI, clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent, rests_on, share_warnings
 from kokoh.calc.tracing.expression import Expr, largest, smallest
-from kokoh.calc.tracing.values import Number, ValueGroup
+from kokoh.calc.tracing.values import Number, ValueGroup, assumption
 from kokoh.schemas.rows import column
 from kokoh.schemas.text import Text
 from kokoh.schemas.units import DAYS_A_YEAR
@@ -270,8 +271,12 @@ table_8 = ValueGroup("stiff ground", has_fill)
 
 @table_8.flag("All the ground is stiff", "Semua tanahnya kaku")
 def ground_is_stiff(calc: Calculation) -> bool:
-    soils = [layer.properties for layer in calc[cross_section].layers if layer.properties.soil in FINE_SOILS]
-    return all((soil.undrained_strength or 0.0) >= parameter(calc, "firm_strength") for soil in soils)
+    """Ground that compresses as soft soil does is not stiff, whatever its strength."""
+    fine_layers = [layer for layer in calc[cross_section].layers if layer.properties.soil in FINE_SOILS]
+    if any((layer.properties.undrained_strength or 0.0) < parameter(calc, "firm_strength") for layer in fine_layers):
+        return False
+    compressibilities = [calc[compressibility, layer.number] for layer in fine_layers]
+    return all(m_v.value <= 1 / parameter(calc, "soft_modulus") for m_v in compressibilities if m_v.is_known)
 
 
 @table_8.flag("The rate after opening is within Table 8", "Kecepatan penurunan setelah dibuka memenuhi Tabel 8")
@@ -282,8 +287,16 @@ def rate_is_met(calc: Calculation) -> bool:
     return bool(calc[settlement_rate].value < parameter(calc, "settlement_rates")[road_class])
 
 
+@assumption
+@assumptions.number(
+    "S_r,0", "m", "Settlement after opening that is slight", "Penurunan sisa yang tergolong kecil", RULING
+)
+def slight_residual(calc: Calculation) -> float:
+    return float(parameter(calc, "slight_settlement"))
+
+
 @table_8.flag("Little is left to settle, and slowly", "Penurunan sisanya kecil dan lambat")
 def little_is_left(calc: Calculation) -> bool:
     if not calc[rate_is_met] or not calc.has(settlement_residual):
         return False
-    return bool(calc[settlement_residual].value <= parameter(calc, "slight_settlement"))
+    return bool(calc[settlement_residual].value <= calc[slight_residual].value)

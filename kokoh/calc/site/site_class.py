@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from math import inf, log
 from typing import Annotated, Any, NamedTuple
 
-from kokoh.calc.design import design, cite, note, parameter
+from kokoh.calc.design import cite, design, note, parameter
 from kokoh.calc.section.built import main_profile
 from kokoh.calc.section.profile import ORGANIC_SOILS, Sublayer
 from kokoh.calc.site.averages import CLASSES, blows_from_cone, class_by, harmonic_mean
