@@ -120,6 +120,18 @@ Feature: Verdicts that an engineer agrees with
 
   Rule: A log need not go far into a firm base
 
+    Scenario: A point 5 m into rock need not reach twice the 15 m of a slope
+      Given the road on soft clay
+      And the side slope is 6
+      And the investigation points are
+        | Station | Depth |
+        | 1+000   | 14    |
+      Then "Depth of investigation" fails
+      When the soil of layer 2 is rock
+      Then "Depth of investigation" is an advisory
+      When the depth of point 1 is 13.9
+      Then "Depth of investigation" fails
+
     Scenario: 28 m of sand with N = 30 bear out class SD, if firm ground is declared under them
       Given the road on soft clay
       And the declared site class is SD

@@ -6,6 +6,7 @@ parameters:
   firm_strength: {clause: ruling, value: 50} # kPa: where Table 2's stiff clay starts
   hard_strength: {clause: ruling, value: 100}
   into_firm_ground: {clause: ruling, value: 3} # m that a point must go into it, not to have ended in soft soil
+  into_rock: {clause: ruling, value: 5} # m that a point must go into rock, for a greater depth to show nothing more
   strength_gain_ratio: {clause: ruling, value: 0.22}
   most_strength_ratio: {clause: ruling, value: 0.35} # the highest s_u/σ′_p that is usual
   swelling_exponent: {clause: ruling, value: 0.2} # unloaded clay keeps (σ′/σ′_max) to this power of its strength

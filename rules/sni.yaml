@@ -430,6 +430,12 @@ rules:
       en: Deepen a borehole or sounding near this section to the required depth.
       id: Perdalam titik bor atau sondir di dekat penampang ini sampai kedalaman yang disyaratkan.
     exceptions:
+      - when: point_ends_in_rock and point_depth < depth_required_least
+        instead_of: unmet
+        status: advisory
+        message:
+          en: The point is shallower than Table 4 asks, but it ends well into rock, and Table 4 is for soft ground.
+          id: Titik ini lebih dangkal daripada syarat Tabel 4, tetapi berakhir cukup dalam di batuan, sedangkan Tabel 4 berlaku untuk tanah lunak.
       - when: point_depth >= depth_required_least
         instead_of: unmet
         status: review

@@ -38,6 +38,7 @@ RECORDS = {
     "Point": "station depth",
     "Section": "station",
     "Seismic": "return_period",
+    "SlipSurface": "axis kh",
     "Plate": "x",
     "PlateReading": "day settlement fill_height",
     "CoreTest": "depth age strength",

@@ -205,8 +205,8 @@ site_class:
 toe_width:
   - ruling
   - Table 4
-  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa, or 3 m into clay of 50 kPa; one slope's width alone is for review. Berms do not count in either width. The deepest point within 100 m counts, or else the nearest; one that goes below the layers is taken to end in the last.
-  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa, atau masuk 3 m ke lempung 50 kPa; lebar satu lereng saja perlu ditinjau. Berm tidak dihitung dalam kedua lebar itu. Dipakai titik terdalam dalam jarak 100 m, atau bila tidak ada, yang terdekat; titik yang melewati semua lapisan dianggap berakhir di lapisan terakhir.
+  - “Toe width” is ambiguous. A point passes on the whole base width, or on one slope's width if it ends in sand, gravel, rock or clay of 100 kPa, or 3 m into clay of 50 kPa; one slope's width alone is for review. Berms do not count in either width. A shallower point that goes 5 m into rock is an advisory. The deepest point within 100 m counts, or else the nearest; one that goes below the layers is taken to end in the last.
+  - “Lebar kaki timbunan” bermakna ganda. Titik memenuhi menurut lebar seluruh dasar, atau menurut lebar satu lereng bila berakhir di pasir, kerikil, batuan, atau lempung 100 kPa, atau masuk 3 m ke lempung 50 kPa; lebar satu lereng saja perlu ditinjau. Berm tidak dihitung dalam kedua lebar itu. Titik yang lebih dangkal tetapi masuk 5 m ke batuan hanya menjadi catatan. Dipakai titik terdalam dalam jarak 100 m, atau bila tidak ada, yang terdekat; titik yang melewati semua lapisan dianggap berakhir di lapisan terakhir.
 spacing:
   - ruling
   - Table 4

@@ -135,6 +135,17 @@ def point_ends_firm(calc: Calculation) -> bool:
     return all(layer.reaches(parameter(calc, "firm_strength"), layer.top) for layer in last_metres)
 
 
+@depths.flag("That point ends well into rock", "Titik itu berakhir cukup dalam di batuan")
+def point_ends_in_rock(calc: Calculation) -> bool:
+    """Rock with anything else under it may be a boulder or a crust, so it must be all that is left of the profile."""
+    depth = calc[point_depth]
+    if not depth.is_known:
+        return False
+    profile = calc[main_profile]
+    start = min(depth.value, profile.depth) - parameter(calc, "into_rock")
+    return start >= 0 and all(layer.properties.soil == "rock" for layer in profile.between(start, profile.depth))
+
+
 def _consistency_row(calc: Calculation, layer: Sublayer) -> int | None:
     """Return a fine layer's row of Table 2 by the first that it has of a strength, an SPT and a cone reading."""
     strength = None
