@@ -22,12 +22,11 @@ Feature: Verdicts that an engineer agrees with
         | 50       | 5000    | does not apply |
         | 50       | 1400    | fails          |
 
-    Scenario: Soft clay cannot escape the share by a strength that its SPT denies
+    Scenario: Clay that compresses as soft clay does cannot escape the share by its strength
       Given the road on soft clay
       And 2.5 m of fill is placed in 30 days
       When the undrained strength of layer 1 is 50
-      Then "Settlement during construction" is for review
-      And it says "at most 25 kPa is expected from its N"
+      Then "Settlement during construction" fails
 
   Rule: A berm calls for no deeper investigation
 
@@ -78,6 +77,7 @@ Feature: Verdicts that an engineer agrees with
       And the ground surface is [[5, 2], [9, 0]]
       And the edges of the road are [9, 15]
       And the wall width is 4
+      And its inputs are taken as submitted
       Then "Arching over the centre columns" passes at about 2.0 m
 
     Scenario: The sand into which the tips are only keyed needs no test of its chemistry
