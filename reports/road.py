@@ -126,16 +126,6 @@ def repeats_among(checks: Iterable[Check | None]) -> list[Text]:
     return list(dict.fromkeys(check.title for check in checks if check and check.parts))
 
 
-def wanting(holders: Iterable[Result | SectionResult]) -> dict[Text, list[Text]]:
-    """Return the titles of the checks that were not made for want of an optional input, by that input."""
-    titles_by_input: dict[Text, list[Text]] = {}
-    for holder in holders:
-        for check in holder.checks:
-            if check.wants and check.title not in titles_by_input.setdefault(check.wants, []):
-                titles_by_input[check.wants].append(check.title)
-    return titles_by_input
-
-
 def along_the_road(result: Result) -> list[SectionResult]:
     """Return the sections by station or, if any has no station, as they were submitted."""
     return [result.sections[index] for index in _order_along_road(result.sections)]

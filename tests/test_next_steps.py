@@ -36,7 +36,7 @@ def test_every_fail_review_and_incomplete_ends_with_its_action():
 def test_the_report_lists_a_check_that_lacks_an_optional_input():
     result = designs.checked(designs.soft_clay("project.scope = [investigation]"))
     words = designs.words_of(report_html(result, "en"))
-    assert "Not checked for want of logs with their stations: The sections stand for the worst ground" in words
+    assert "for want of an optional input: The sections stand for the worst ground (logs with their stations)" in words
 
 
 @pytest.mark.parametrize(
