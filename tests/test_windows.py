@@ -48,7 +48,8 @@ class Unpacked:
     def start(self, *words):
         # Under Wine, Python's standard streams must be pipes.
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-        return subprocess.Popen(["wine", *words], cwd=self.folder, env=self.environment, encoding="utf-8", **pipes)
+        text = {"encoding": "utf-8", "errors": "replace"}
+        return subprocess.Popen(["wine", *words], cwd=self.folder, env=self.environment, **text, **pipes)
 
     def run(self, *words):
         return self.start(*words).communicate(timeout=1200)[0]
@@ -112,12 +113,14 @@ def test_a_road_is_drafted_from_a_drawing_in_a_process_of_its_own(windows):
     assert (windows.folder / "jalan é.xlsx").exists(), said
 
 
-@pytest.mark.parametrize("greed", ["held = [b'x' * 10**7 for _ in range(100)]; time.sleep(60)", "while True: pass"])
+@pytest.mark.parametrize("greed", ["held = [b'x' * 10**7 for _ in range(100)]; time.sleep(2)", "while True: pass"])
 def test_a_reader_is_stopped_at_its_limits(windows, greed):
+    """Wine does not tell another process's processor time, so there the limit by the clock stops the second."""
     (windows.folder / "python" / "Lib" / "greedy.py").write_text(f"import time\n{greed}\nprint(1)")
     (windows.folder / "limits.py").write_text(
-        "from kokoh.intake.confined import confined, limits, Text\n"
-        "limits.READER_BYTES, limits.READER_SECONDS = 200_000_000, 10\n"
+        "from kokoh.schemas import limits\n"
+        "limits.READER_BYTES, limits.READER_SECONDS = 200_000_000, 6\n"
+        "from kokoh.intake.confined import Text, confined\n"
         "confined('greedy', b'', Text('past a limit', 'past a limit'), Text('damaged', 'damaged'))"
     )
     assert "past a limit" in windows.run("python/python.exe", "limits.py").splitlines()[-1]
