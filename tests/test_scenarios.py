@@ -41,10 +41,10 @@ def test_a_softer_sand_does_not_hide_an_unusual_input_of_the_clay():
     design = designs.drained_clay(
         "embankment.stages = [{start: 0, end: 30, height: 2.5}]; project.construction_period = 150",
         "project.road_class = IV; drains.spacing = 2; layer 1.ch = 10; layer 2.spt_n = 1; layer 2.thickness = 40",
-        "layer 1.secondary_compression_index = 0.017",
+        "layer 1.secondary_compression_index = 0.014",
     )
     check = designs.check_of(design, "ptt.settlement_share")
-    assert (check.status, [doubt.id for doubt in check.doubts]) == ("review", ["ch"])
+    assert (check.status, [doubt.id for doubt in check.doubts]) == ("review", ["ch", "creep_share"])
 
 
 def test_a_band_sees_the_edges_before_it():

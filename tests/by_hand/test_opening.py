@@ -180,10 +180,9 @@ def test_what_is_doubted_of_a_settlement(change, on_the_total, on_the_rate):
 
 
 @pytest.mark.parametrize(
-    ("strength", "modulus", "is_stiff"), [(50, 15_000, True), (49, 15_000, False), (50, 13_000, False)]
+    ("strength", "modulus", "is_stiff"), [(50, 15_000, True), (49, 15_000, False), (50, 1600, True), (50, 1400, False)]
 )
-def test_ground_is_stiff_from_50_kpa_with_at_most_25_mm_to_come(strength, modulus, is_stiff):
-    """Some 2 % of 360/M is reached by opening."""
+def test_ground_is_stiff_from_50_kpa_and_a_modulus_of_1500_kpa(strength, modulus, is_stiff):
     facts = facts_of(f"no drains; layer 1.undrained_strength = {strength}; layer 1.constrained_modulus = {modulus}")
     assert facts.fact("ground_is_stiff").value is is_stiff
 

@@ -93,7 +93,9 @@ def test_the_depth_of_the_deepest_point_within_100_m_is_held_to_twice_the_toe_wi
     names = "depth_required", "depth_required_least", "point_depth", "point_ends_firm"
     assert [value(calculation, name) for name in names] == [2 * (20 + 2 * 8), 2 * 8, 11, True]
     calculation = calc(*layers, logs=[log("A", 1410, depth=10), log("C", 1150, depth=40), log("D", None, depth=50)])
-    assert [value(calculation, name) for name in names[2:]] == [10, False]
+    assert [value(calculation, name) for name in names[2:]] == [10, True]
+    soft_over_firm = layer("clay", 4, 20), layer("clay", 20, 60)
+    assert [value(calc(*soft_over_firm, logs=[log(depth=depth)]), names[3]) for depth in (6.9, 7)] == [False, True]
     assert value(calc(layers[0], logs=[log(depth=9)]), "point_ends_firm")
     points, station = "project.investigation.points", "sections[0].station"
     for logs, at, lacking in (([], 9, (points,)), ([log()], None, (station,)), ([], None, (station, points))):
