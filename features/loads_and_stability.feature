@@ -95,8 +95,8 @@ Feature: Loads and stability, by SNI 8460:2017
     Then "Site class" passes as it is
     And it passes if the declared site class is left out
     And it is for review if the declared site class is SD
-    And it is for review if the soil of layer 2 is peat
     And it does not apply if nothing is said of the earthquake
+    And "Soil that needs a site study" is for review if the soil of layer 2 is peat
 
   Scenario: No check of stability passes for want of a strength
     Given a road on soft clay, dug out under a flood

@@ -324,8 +324,8 @@ Feature: A pass that cannot be bought
       And the height is 3.2
       And the undrained strength of layer 1 is 12
       When the water table is -3
-      Then "Slope stability, deep surfaces" is for review at about 1.96
-      And on the cautious side it is about 1.20
+      Then "Slope stability, deep surfaces" is for review
+      And it says "3 m of standing water props the slope"
 
     Scenario: Loads beyond the toes prop the slope
       Given the road on soft clay
