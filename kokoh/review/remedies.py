@@ -332,12 +332,28 @@ class _Finder:
         )
         if not steps or self.is_spent:
             return None
+        if not any(needs_search(part) for part in check.parts or [check] if part.status == "fail"):
+            steps = self._clear_of_review(check, _Change(measure, steps))
         change = _Change(measure, steps)
         case = self._case_with(change)
         # A remedy may not take a further input out of its usual range.
         if case is None or not unusual_inputs_of(case) <= self._unusual_inputs:
             return None
         return _Candidate(change, extra_cost(self._case, case))
+
+    def _clear_of_review(self, check: Check, change: _Change) -> int:
+        """Return the steps at which a check that is met also survives its scenarios, if up to twice as many do."""
+
+        def passes(steps: int) -> bool:
+            case = self._case_with(_Change(change.measure, steps))
+            if case is None or self.is_spent:
+                return False
+            return SEVERITY[case.sketch().evaluation().check(check.id).status] < SEVERITY["review"]
+
+        more = range(change.steps, min(2 * change.steps + 1, change.measure.most_steps) + 1)
+        if not more or passes(more[0]) or not passes(more[-1]):
+            return change.steps
+        return more[bisect_left(more[:-1], True, key=passes)]
 
     def _step_cost(self, measure: Measure) -> float:
         if measure not in self._step_costs:
