@@ -104,9 +104,9 @@ def test_the_lightest_soil_may_be_a_zone_or_in_the_pit_but_is_never_eps():
     assert figures(road(zones), "lightest_fill") + figures(road(zones, pit), "lightest_fill") == [14, 13]
 
 
-def test_a_zone_has_only_the_strength_that_is_given():
+def test_a_zone_has_the_strength_that_is_given_or_else_half_its_compressive_strength():
     calc = designs.calculation_of(road(zoned(EPS, mortar(12.6, 13)), "embankment.zones[1].friction_angle = 25"))
-    assert strength_at(calc[in_service], 12, 12) == [0, 0]
+    assert strength_at(calc[in_service], 12, 12) == [90 / 2, 0]
     assert strength_at(calc[in_service], 12, 12.8) == approx([0, tan(radians(25))])
     assert [x for x, _ in list(LightFill().drawing(calc))[1].bottom] == approx([7.2, 21.7])
     assert LightFill().quantity(calc) == approx(12 * 1.6 + 0.4 * (10 + 5 * 0.7), rel=1e-5)
