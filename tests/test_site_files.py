@@ -253,7 +253,7 @@ def test_a_log_places_its_point_and_questions_an_optimistic_layer():
     assert (checks["sni.investigation_depth"].status, checks["sni.investigation_depth"].provided) == ("fail", 7.25)
     assert (checks["project.parameters"].status, result.sections[0].values["strength_optimism"].value) == (
         "review",
-        pytest.approx(38 / 12.5),
+        pytest.approx(38 / 25),  # No blows cannot measure a clay, and allow 25 kPa.
     )
     assert any("B-2" in warning.en and "no station" in warning.en for warning in result.warnings)
 

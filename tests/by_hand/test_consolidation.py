@@ -189,5 +189,6 @@ def test_a_last_film_is_in_doubt_unless_the_base_is_said_to_drain(base, status):
 def test_a_drawn_lens_buys_no_pass_whatever_is_cited_for_it():
     lens = SAND % "base: [[0, -5], [1, -5.7], [10, -5.7], [11, -5]], tested: [base]"
     cited = "evidence = {ground: CPTu 4}; no drains; embankment.crest_width = 3.5; project.construction_period = 700"
-    check = designs.check_of(designs.wide_fill(cited, ground(UPPER, lens, LOWER)), "ptt.settlement_share")
+    soft = "layer 1.undrained_strength = 30"
+    check = designs.check_of(designs.wide_fill(cited, ground(UPPER, lens, LOWER), soft), "ptt.settlement_share")
     assert (check.status, [doubt.id for doubt in check.doubts]) == ("review", ["sand_film"])
