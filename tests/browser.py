@@ -101,17 +101,20 @@ def review_each_finding(page, project, on_page=lambda: None):
     return len(clicks)
 
 
+def _switch_language(page, link, language):
+    with page.expect_navigation():
+        page.get_by_role("link", name=link).click()
+    expect(page.locator("html")).to_have_attribute("lang", language)
+
+
 def pictures(page, name):
     """Look at a page on a desktop in Indonesian, and on a phone in English."""
     picture(page, name)
     page.set_viewport_size({"width": 390, "height": 900})
-    page.get_by_role("link", name="English").click()
-    expect(page.locator("html")).to_have_attribute("lang", "en")
+    _switch_language(page, "English", "en")
     picture(page, f"{name}-phone")
     page.set_viewport_size({"width": 1280, "height": 900})
-    page.get_by_role("link", name="Bahasa Indonesia").click()
-    expect(page.locator("html")).to_have_attribute("lang", "id")
-    page.wait_for_load_state()
+    _switch_language(page, "Bahasa Indonesia", "id")
 
 
 def check_and_decide_alone(page):
