@@ -19,6 +19,14 @@ _DIRECTION_SHARE = 0.25
 _OUTLINE_POINTS = 41
 
 
+def _convex_below(xs: Array, ys: Array) -> Array:
+    """Return the levels of the highest convex line that lies under these evenly spaced points."""
+    from scipy.optimize import isotonic_regression
+
+    slopes = isotonic_regression(np.diff(ys) / np.diff(xs)).x
+    return np.concatenate([ys[:1], ys[0] + np.cumsum(slopes * np.diff(xs))])
+
+
 @dataclass(frozen=True)
 class Mechanism:
     """A view of the proof of an upper bound, in the coordinates of its slope."""
@@ -70,7 +78,9 @@ class Mechanism:
         run = ends[:, 0] - starts[:, 0]
         shares = (xs[:, None] - starts[:, 0]) / np.where(run == 0, 1e-12, run)
         levels = np.where((shares >= 0) & (shares <= 1), starts[:, 1] + shares * (ends[:, 1] - starts[:, 1]), np.inf)
-        ys = np.minimum(levels.min(axis=1), body.slope.top(xs))
+        # The triangles leave teeth that are the mesh's and not the ground's, so the line is drawn round them.
+        tops = body.slope.top(xs)
+        ys = np.minimum(_convex_below(xs, np.minimum(levels.min(axis=1), tops)), tops)
         return np.concatenate([xs[:1], xs, xs[-1:]]), np.concatenate(
             [body.slope.top(xs[:1]), ys, body.slope.top(xs[-1:])]
         )
