@@ -77,6 +77,7 @@ ALL_USUAL = {"Columns.strength_cov", "Columns.exceedance_probability"}
 """The schema admits only the range of Table 9."""
 USUAL_ENDS = {("project", "construction_period"): 1826, ("drains", "spacing"): 0.8, ("seismic", "pga"): 0.02}
 """These may mend a design within their usual range."""
+USUAL_ENDS[0, "cv"] = 19.95 / 2  # The edge of the soft clay's band is half its s_u at mid-layer.
 
 
 def named(table):
