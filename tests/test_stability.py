@@ -141,8 +141,9 @@ def test_strength_is_gained_only_beyond_the_preconsolidation_pressure():
 def test_clay_beside_the_drains_does_not_gain_at_their_rate():
     design = designs.wide_fill("layer 1.undrained_strength = 15", "drains.to = 150")
     drained, beside = gains(design, 365.25, (100, -5), (200, -5))
-    assert beside == approx(0.22 * 36 * 0.0113, rel=0.02)
-    assert drained > 50 * beside
+    # With T_v = 0.0001, no water has left the middle of the layer except by the drains.
+    assert beside == approx(0, abs=1e-3)
+    assert drained == approx(0.22 * 36 * (1 - exp(-8 * 4 / (2.256**2 * (log(1.128 * 2 / 0.05) - 0.748)))), rel=0.005)
 
 
 def test_a_stage_has_the_strength_of_its_first_day_and_no_traffic():
