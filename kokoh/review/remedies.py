@@ -187,6 +187,10 @@ class _Finder:
                 self._sketches.clear()
                 if resized := self._sized(check, change.measure, start=change.steps):
                     waiting.append(resized)
+                elif change not in self._proofs and not self.is_spent:
+                    # The measure can go no further, and a sketch may be too low, so the full check decides.
+                    self._proofs[change] = proof
+                    waiting.append(candidate)
                 waiting.sort(key=lambda other: other.cost)
             elif not self._breaks(check, change, proof, self._searched_rules):
                 return remedy_of(self._case, change.measure, change.steps, candidate.cost)
