@@ -21,7 +21,7 @@ def under_a_plate(is_confined, times):
     Confined, it drains at its top and is Terzaghi's column. Otherwise it is a quarter of Mandel's slab.
     """
     square = [Region(Polyline.level(1.0), Polyline.level(0.0), Material(0, 0))]
-    mesh = meshed(square, Polyline.level(-9.0), (0, 1), [], lambda x, y: 0.1 + 0 * x)
+    mesh = meshed(square, [], (0, 1), [], lambda x, y: 0.1 + 0 * x)
     x, y = np.concatenate([mesh.points, mesh.points[mesh.edges].mean(axis=1)]).T
     free = np.flatnonzero(np.append((x > 0) & ((x < 1) | (not is_confined)), (y > 0) & (y < 1)))
     plate = np.append(0 * x, y == 1)[:, None]

@@ -50,7 +50,7 @@ def test_unusable_input_gives_its_errors_as_json_and_writes_nothing(kokoh, tmp_p
 
 
 @pytest.mark.parametrize(
-    ("target", "said"), [("r.docx", "must end in"), ("none/r.pdf", "Make the folder"), ("design.json", "is an input")]
+    ("target", "said"), [("r.odt", "must end in"), ("none/r.pdf", "Make the folder"), ("design.json", "is an input")]
 )
 def test_a_bad_target_is_refused_before_any_work(kokoh, tmp_path, target, said):
     code, _, err = kokoh("check", saved(tmp_path, designs.annex()), "-o", target)

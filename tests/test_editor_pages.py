@@ -110,8 +110,8 @@ def test_cells_are_pasted_and_a_double_click_acts_once_on_a_slow_line(visit, ser
     assert "24.5" in page.request.get(f"{page.url}/original").text()
     page.go_back()
     expect(box(page, f"{LAYERS}.1.undrained_strength")).to_have_value("24,5")
-    page.goto("/")
-    expect(page.locator("tbody tr", has_text="Pemeriksaan mandiri")).to_have_count(1)
+    page.goto("/?shelf=self-checks")
+    expect(page.locator("tbody tr")).to_have_count(1)
 
     page.goto(f"/form?revises={key}")
     expect(page.locator("#resumed")).to_contain_text("22 kPa → 24,5 kPa")

@@ -226,7 +226,7 @@ def _rate(calc: Calculation) -> Expr | Derivation:
     before, after = _settled_on(calc, start), _settled_on(calc, start + DAYS_A_YEAR)
     worst_year = MM_A_METRE * round(after - before, 5)
     if calc.has(creep_rate_hand) and calc[least_creep_share].value:
-        least = calc[least_creep_share] * calc[creep_rate_hand]
+        least = calc[least_creep_share].value * calc[creep_rate_hand]
         if least.value > max(worst_year, first_year.value):
             return least
     if worst_year > first_year.value + _NOTHING:
