@@ -61,7 +61,7 @@ def test_a_killed_worker_and_a_killed_server_lose_nothing(url, tmp_path):
 
 
 def test_a_job_that_keeps_crashing_ends_as_an_error_and_holds_up_no_other(url, tmp_path):
-    with Server(tmp_path, url, lease_seconds=1, job_attempts=2) as server:
+    with Server(tmp_path, url, lease_seconds=3, job_attempts=2) as server:
         client = server.client("submitter")
         doomed = submitted(client, designs.road(3, designs.columns()))
         for attempt in (1, 2):
