@@ -63,7 +63,7 @@ def test_a_killed_worker_and_a_killed_server_lose_nothing(url, tmp_path):
 def test_a_job_that_keeps_crashing_ends_as_an_error_and_holds_up_no_other(url, tmp_path):
     with Server(tmp_path, url, lease_seconds=3, job_attempts=2) as server:
         client = server.client("submitter")
-        doomed = submitted(client, designs.road(3, designs.columns()))
+        doomed = submitted(client, designs.road(3, designs.columns("project.scope = [stability]")))
         for attempt in (1, 2):
             until(lambda: count(server, Task.state == "running", Task.attempts == attempt))  # noqa: B023
             kill_workers(server)
@@ -78,7 +78,7 @@ def test_a_job_that_keeps_crashing_ends_as_an_error_and_holds_up_no_other(url, t
 def test_clean_stops_cost_a_task_nothing_and_leave_the_data_in_one_file(tmp_path):
     with database_url("sqlite", tmp_path) as url, Server(tmp_path, url, job_attempts=1) as server:
         client = server.client("submitter")
-        location = submitted(client, designs.road(3, designs.columns()))
+        location = submitted(client, designs.road(3, designs.columns("project.scope = [stability]")))
         for _ in range(2):
             busy_workers(server, server.process)
             server.database.kw["bind"].dispose()

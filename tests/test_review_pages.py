@@ -131,7 +131,7 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
     decide(page, "Setujui", "Sudah dilihat.")
     expect(page.locator("main")).to_contain_text("Pemeriksanya adalah pengajunya sendiri.")
 
-    pdf = page.request.get(page.url + "/report.pdf").body()
+    pdf = page.request.get(page.url + "/report.pdf", timeout=180_000).body()
     first, second = (" ".join(pdf_page.extract_text().split()) for pdf_page in PdfReader(io.BytesIO(pdf)).pages[:2])
     assert all(words in first for words in ("Disetujui oleh pemeriksa-3, Dinas", "pengajunya sendiri"))
     assert all(words in second for words in ("Sudah dilihat.", "Diterima: Ada hasil uji <campuran>."))

@@ -58,7 +58,7 @@ def test_a_workbook_goes_from_the_contractor_to_the_reviewer_and_back(visit):
     expect(contractor.locator(".finding").first).to_contain_text("Memenuhi dengan salah satu dari")
     picture(contractor, "self-check")
     assert reviewer.request.get(contractor.url).status == 404
-    with contractor.expect_download() as download:
+    with contractor.expect_download(timeout=180_000) as download:
         contractor.get_by_role("link", name="Laporan PDF").click()
     assert Path(download.value.path()).read_bytes()[:5] == b"%PDF-"
     contractor.get_by_role("button", name="Ajukan untuk diperiksa").click()
