@@ -47,6 +47,17 @@ def test_an_outcome_can_turn_on_a_claim_several_formulas_away():
     assert claims("{h_a: 3.5}", "embankment.surcharge = 15")["h_a"].changes_outcome
 
 
+def test_a_settlement_that_is_the_sum_over_the_designer_s_own_sublayers_agrees():
+    """One sublayer gives 10·0.9/3·log((30.95 + 36)/30.95) = 1.005 m, which is well under the integral."""
+    design = designs.wide_fill(
+        "no layer 1.constrained_modulus; layer 1.compression_index = 0.9; layer 1.void_ratio = 2",
+        "layer 1.sublayers = 1; claims = {settlement_primary: 1.005}",
+    )
+    (claim,) = designs.checked(design).sections[0].claims
+    assert (claim.agrees, claim.held_against, claim.held_figure) == (True, "settlement_hand", approx(1.005, abs=0.002))
+    assert claim.computed > 1.1
+
+
 def test_a_claim_outside_the_scope_is_still_computed_and_may_be_a_word():
     found = claims("{fs_untreated: 1.2, consistency.1: lunak}")
     assert (found["fs_untreated"].computed, found["fs_untreated"].unsafe, found["consistency.1"].agrees) == (

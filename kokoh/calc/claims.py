@@ -18,8 +18,8 @@ _COUNTED = Text(
     "A figure agrees if it is within {percent} % of ours, or half its last typed digit",
     "Suatu angka sesuai bila selisihnya paling banyak {percent} %, atau setengah digit terakhir yang diketik",
 )
-_BY_HAND = {"t90": "t90_hand"}
-"""A designer's t_90 may be that of one equivalent c_v."""
+_BY_HAND = {"t90": "t90_hand", "settlement_primary": "settlement_hand"}
+"""A designer's t_90 may be that of one equivalent c_v, and their settlement a sum over their own sublayers."""
 _UNITS_OF_THOUSANDS = ("kPa", "kN", "days")
 """Figures in these units run into thousands, so a typed point may be a thousands separator."""
 _NEARER_THOUSANDS = 30
