@@ -981,3 +981,15 @@ rules:
     message:
       en: The designer's calculation differs from ours in {claims_differing} of its figures.
       id: Perhitungan perencana berbeda dari hasil pemeriksaan pada {claims_differing} angka.
+
+unchecked:
+  - clause: ruling
+    subject: {en: The sand blanket and horizontal drains, id: Selimut pasir dan drainase horizontal (PHD)}
+    reason:
+      en: The ground's surface is taken to drain freely. Their capacity, also after they sink, needs its own calculation.
+      id: Permukaan tanah dianggap mengalirkan air dengan bebas. Kapasitasnya, juga setelah terbenam, perlu dihitung tersendiri.
+  - clause: ruling
+    subject: {en: "The driving, joints and caps of piles, and their durability", id: "Pemancangan, sambungan, kepala tiang, dan keawetan tiang"}
+    reason:
+      en: A pile is taken to have the capacity that is given, except for timber or bamboo above the water table.
+      id: Tiang dianggap memiliki kapasitas yang diisikan, kecuali kayu atau bambu di atas muka air.
