@@ -34,19 +34,22 @@ def with_weak_clay():
 
 def command_time(python, file):
     before = os.times()
-    subprocess.run([python, "-P", "-m", "kokoh", "check", file, "--format", "json"], capture_output=True, check=False)
+    words = [python, "-P", "-m", "kokoh", "check", file, "--format", "json"]
+    done = subprocess.run(words, capture_output=True, check=False)
+    assert "verdict" in json.loads(done.stdout or "{}"), done.stderr
     after = os.times()
     return after.children_user + after.children_system - before.children_user - before.children_system
 
 
 def beside_release(python):
-    designs = {"as it is": example("preload"), "wide drains": with_wide_drains(), "weak clay": with_weak_clay()}
+    designs = {name: example(name) for name in ("annex", "preload")}
+    designs |= {"preload with wide drains": with_wide_drains(), "preload on weak clay": with_weak_clay()}
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "design.json")
         for name, design in designs.items():
             file.write_text(json.dumps(design))
             old, new = command_time(python, file), command_time(sys.executable, file)
-            print(f"preload.yaml, {name}: {new / old:.2f} times the release's ({new:.1f} s, {old:.1f} s)", flush=True)
+            print(f"{name}: {new / old:.2f} times the release's ({new:.1f} s, {old:.1f} s)", flush=True)
 
 
 def with_layers(count):
