@@ -156,7 +156,7 @@ def test_revoking_is_confirmed_and_undone_and_the_log_is_searched(visit, server)
         row.get_by_text("DMS").click()
         row.get_by_text(f"{action}…").click()
         picture(page, f"admin-{action}")
-        with page.expect_navigation():
+        with page.expect_event("load"):
             row.get_by_role("button", name="Ya,").click()
         assert client.get("/v1/submissions").status_code == status
     pictures(page, "admin")
@@ -212,7 +212,7 @@ def test_a_rule_set_shows_what_it_changes_and_replaces_before_it_is_in_force(vis
         expect(page.locator("main")).to_contain_text(re.compile("tidak berpengaruh.*fs_stage_required"))
         assert client.get("/v1/rules").json() == before
         pictures(page, f"rule-set-{button[0]}")
-        with page.expect_navigation():
+        with page.expect_event("load"):
             page.get_by_role("button", name=button).click()
     assert client.get("/v1/rules").json()["requirements"]["fs_required"]["value"] == 2.4
     old = page.get_by_role("row", name="Tidak berlaku lagi").get_by_role("link", name="a.yaml")

@@ -106,7 +106,7 @@ def test_a_comment_is_stored_once_and_the_other_boxes_keep_their_own_text(visit,
     first, second = comment_form(page), comment_form(page, 1)
     first.locator("textarea").fill("Pertama: 1\u2009000 kPa")
     second.locator("textarea").fill("Kedua, belum selesai")
-    with page.expect_navigation():
+    with page.expect_event("load"):
         save(first).dblclick()
         page.keyboard.press("Enter")
     assert stored_comments(server, "Pertama") == ["Pertama: 1\u2009000 kPa"]
@@ -124,7 +124,7 @@ def test_a_comment_whose_answer_was_lost_is_not_stored_again(visit, server):
     save(form).click()
     expect(form.get_by_role("alert")).to_contain_text("Belum terkirim")
     page.reload()
-    with page.expect_navigation():
+    with page.expect_event("load"):
         save(form).click()
     assert stored_comments(server, "Jawabannya") == ["Jawabannya hilang"]
 
@@ -141,7 +141,7 @@ def test_a_comment_outlasts_a_stopped_server_and_an_ended_sign_in(visit, server)
     expect(form.get_by_role("alert")).to_contain_text("sesi Anda telah berakhir")
     picture(page, "comment-not-sent")
     sign_in_again(server, page, "pemeriksa-3")
-    with page.expect_navigation():
+    with page.expect_event("load"):
         save(form).click()
     assert stored_comments(server, "Tetap") == ["Tetap ada"]
 
@@ -167,7 +167,7 @@ def test_a_new_revision_takes_over_the_comments_and_the_unsent_text(visit, serve
     firm, location, address = under_review(server)
     page = visit("pemeriksa-5", "reviewer", "Balai Jalan", at=address)
     comment_form(page).locator("textarea").fill("Sudah tersimpan")
-    with page.expect_navigation():
+    with page.expect_event("load"):
         save(comment_form(page)).click()
     comment_form(page).locator("textarea").fill("Masih diketik")
     firm.post(f"{location}/revisions", json=weak_design()).raise_for_status()

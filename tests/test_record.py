@@ -28,7 +28,7 @@ def visit(server):
 
 
 def press(scope, name):
-    with getattr(scope, "page", scope).expect_navigation():
+    with getattr(scope, "page", scope).expect_event("load"):
         scope.get_by_role("button", name=name, exact=True).click()
 
 

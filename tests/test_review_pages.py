@@ -125,7 +125,7 @@ def test_each_point_for_review_is_accepted_before_approval_and_the_report_holds_
         expect(page.get_by_role("alert")).to_contain_text("Belum diterima")
         left = page.locator(".finding", has_not_text="1 / 1 diterima").first
         left.get_by_label("Komentar").fill("Ada hasil uji <campuran>.")
-        with page.expect_navigation():
+        with page.expect_event("load"):
             left.get_by_role("button", name="Terima").click()
     picture(page, "accepted")
     decide(page, "Setujui", "Sudah dilihat.")
@@ -187,7 +187,7 @@ def test_accepting_one_cause_of_a_check_leaves_its_other_cause_to_be_seen(visit,
     too_short, too_long = (page.locator(".finding", has_text=f"pemeraman: {days} hari") for days in (14, 400))
     picture(page, "two-causes")
     too_long.get_by_role("link", name="0+050").click()
-    with page.expect_navigation():
+    with page.expect_event("load"):
         page.locator(".finding.chosen").get_by_role("button", name="Terima", exact=True).click()
     picture(page, "second-cause")
     page.goto(address)
