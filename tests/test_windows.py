@@ -44,6 +44,8 @@ class Unpacked:
         (python / "DLLs" / "_wmi.pyd").unlink()
         words = [COMPILER, "-shared", "-x", "c", "-", "-o", python / "bcryptprimitives.dll"]
         subprocess.run(words, input=PROCESS_PRNG, text=True, check=True)
+        # Wine 8 calls itself Windows 7 but has the pipes of Windows 10, and so a pool of processes would hang.
+        self.run("winecfg", "-v", "win10")
 
     def start(self, *words):
         # Under Wine, Python's standard streams must be pipes.
