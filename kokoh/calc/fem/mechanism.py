@@ -20,11 +20,11 @@ _OUTLINE_POINTS = 41
 
 
 def _convex_below(xs: Array, ys: Array) -> Array:
-    """Return the levels of the highest convex line that lies under these evenly spaced points."""
-    from scipy.optimize import isotonic_regression
-
-    slopes = isotonic_regression(np.diff(ys) / np.diff(xs)).x
-    return np.concatenate([ys[:1], ys[0] + np.cumsum(slopes * np.diff(xs))])
+    """Return the levels of the highest convex line under these points. At each, it is the lowest chord across it."""
+    first, last = np.triu_indices(len(xs), 1)
+    shares = (xs[:, None] - xs[first]) / (xs[last] - xs[first])
+    chords = ys[first] + shares * (ys[last] - ys[first])
+    return np.asarray(np.where((shares >= 0) & (shares <= 1), chords, np.inf).min(axis=1))
 
 
 @dataclass(frozen=True)
