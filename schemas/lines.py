@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from hashlib import sha256
 from itertools import pairwise
 from math import copysign
 from typing import overload
@@ -247,3 +248,13 @@ def _straightened(xs: Array, ys: Array) -> Polyline:
 
 # Release 0.2.3 had these names here, and programs may still import them.
 HAIR = LENGTH_TOLERANCE
+
+
+def digest_of(*parts: object) -> bytes:
+    """Return the hash of some lines, arrays and numbers."""
+    encoded = []
+    for part in parts:
+        if isinstance(part, Polyline):
+            part = (part.xs, part.ys)
+        encoded.append(np.array(part, dtype=float).tobytes())
+    return sha256(b"|".join(encoded)).digest()

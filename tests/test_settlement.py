@@ -10,6 +10,7 @@ from pytest import approx  # noqa: PT013
 from kokoh.calc.mechanics.cells import Cells, Soil
 from kokoh.calc.mechanics.consolidation import Decay
 from kokoh.calc.section.built import cross_section
+from kokoh.calc.stability.gain import gaining_state
 
 CLAY = "layer 1 = {soil: clay, thickness: 10, unit_weight: 19.81, void_ratio: 1.5, compression_index: 0.5, cv: 2}"
 
@@ -245,3 +246,12 @@ def test_the_limit_after_opening_holds_under_the_fill_as_placed():
     design = designs.wide_fill(f"project.max_residual_settlement = {1.04 * left}")
     assert designs.check_of(design, "project.residual_settlement", cautious=False).status == "pass"
     assert designs.check_of(design, "project.residual_as_placed", cautious=False).status == "fail"
+
+
+def test_a_variant_shares_the_consolidation_of_its_design_only_if_that_is_the_same():
+    def state_of(*changes):
+        return designs.calculation_of(designs.preload(*changes))[gaining_state]
+
+    as_designed = state_of()
+    assert state_of("layer 2.undrained_strength = 11") is as_designed
+    assert state_of("layer 2.cv = 1.7").settlement[-1] < as_designed.settlement[-1]

@@ -1,7 +1,8 @@
 """Finds how high the fill stands on each day. Fill that is given by its thickness sinks as it is placed."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -30,7 +31,7 @@ from kokoh.calc.settlement.loads import (
 from kokoh.calc.tracing.calculation import Calculation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Missing, MissingError
 from kokoh.schemas.filling import is_finished_apart
-from kokoh.schemas.lines import Array, distinct
+from kokoh.schemas.lines import Array, digest_of, distinct
 from kokoh.schemas.text import Text
 
 _TABULATED_HEIGHTS = 9
@@ -39,6 +40,8 @@ _SETTLED_WITHIN = 2e-4
 """The fill's sinking is repeated until it changes by less than this many metres on every day."""
 _MOST_ROUNDS = 40
 _LOWEST_STAGE = 0.1
+_RESPONSES_IN_USE: WeakValueDictionary[bytes, Response] = WeakValueDictionary()
+"""A variant with another strength consolidates just as its design does, so four steppings in five need no repeating."""
 _NO_BALANCE = Text(
     "The consolidation did not converge on day {day}, so no figure is given. Check the layers' parameters.",
     "Hitungan konsolidasi tidak konvergen pada hari ke-{day}, sehingga tidak ada angka. Periksa parameter lapisannya.",
@@ -128,10 +131,15 @@ def suction_in_cells(calc: Calculation, days: Array) -> Array:
 
 def stepped(calc: Calculation, steps: Steps, added: Array, loaded_on: float = 0.0) -> Response:
     """Return this vertical's state under that added stress and the suctions. It is missing if a step fails."""
+    ground, suction = calc[cells], suction_in_cells(calc, steps.days)
+    key = digest_of(*(getattr(ground, field.name) for field in fields(ground)), *steps, added, suction, loaded_on)
     try:
-        return consolidate(calc[cells], steps, added, suction_in_cells(calc, steps.days), loaded_on)
+        response = _RESPONSES_IN_USE[key] = _RESPONSES_IN_USE.get(key) or consolidate(
+            ground, steps, added, suction, loaded_on
+        )
     except NoBalanceError as error:
         raise MissingError(Missing(reason=_NO_BALANCE.format(day=round(error.day, 1)))) from None
+    return response
 
 
 @intermediate(VERTICAL)

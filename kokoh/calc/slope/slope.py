@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from kokoh.calc.section.regions import GAMMA_W, CarriedFill, PileRow, Pressure, Region, Reinforcement, weight_above
-from kokoh.schemas.lines import Array, Polyline, distinct
+from kokoh.schemas.lines import Array, Polyline, digest_of, distinct
 
 DEEP = 0.5
 """A surface that reaches this many metres below the ground is deep. A shallower one belongs to the face."""
@@ -100,31 +100,23 @@ class Slope:
     def digest(self) -> bytes:
         """The digest is equal for two slopes that are the same, such as the two turned sides of a symmetric one."""
         regions = [
-            _digest(region.top, region.bottom, region.start, region.end, region.gained, *vars(region.material).values())
+            digest_of(
+                region.top, region.bottom, region.start, region.end, region.gained, *vars(region.material).values()
+            )
             for region in self.regions
         ]
-        reinforcements = [_digest(*vars(layer).values()) for layer in self.reinforcements]
-        piles = [_digest(*vars(row).values()) for row in self.piles]
-        piles += [_digest(*vars(stretch).values()) for stretch in self.carried]
+        reinforcements = [digest_of(*vars(layer).values()) for layer in self.reinforcements]
+        piles = [digest_of(*vars(row).values()) for row in self.piles]
+        piles += [digest_of(*vars(stretch).values()) for stretch in self.carried]
         lines = self.top, self.ground, self.bottom, self.water
         loads = _sorted_loads(self.loads), _sorted_loads(self.variable_loads)
         cracks = self.crack, self.block_crack
-        rest = _digest(*lines, *loads, self.kh, *cracks, self.gain_span, self.held_skin, self.window)
+        rest = digest_of(*lines, *loads, self.kh, *cracks, self.gain_span, self.held_skin, self.window)
         return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements), *sorted(piles)])).digest()
 
 
 def _sorted_loads(loads: tuple[Pressure, ...]) -> list[tuple[float, ...]]:
     return sorted(tuple(vars(load).values()) for load in loads)
-
-
-def _digest(*parts: object) -> bytes:
-    """Return the hash of some lines, arrays and numbers."""
-    encoded = []
-    for part in parts:
-        if isinstance(part, Polyline):
-            part = (part.xs, part.ys)
-        encoded.append(np.array(part, dtype=float).tobytes())
-    return sha256(b"|".join(encoded)).digest()
 
 
 @dataclass(frozen=True)
