@@ -1,6 +1,6 @@
 """Joins the calculation to the rules for one section: what the rules need is computed, and then judged."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import cast
@@ -104,26 +104,30 @@ class Case:
         """Return the case with searches that look only near the slip surfaces already found."""
         return self.with_searches(self.searches.sketch(careful))
 
-    def evaluation(self, changes: Changes | None = None, cautious: bool = True) -> "Evaluation":
+    def evaluation(
+        self, changes: Changes | None = None, cautious: bool = True, only_parts: Collection[str] | None = None
+    ) -> "Evaluation":
         """Begin to judge the case. `changes` put figures in place of computed values, for the audit of a claim.
 
-        Unless it is `cautious`, every input is taken as true, however unusual.
+        Unless it is `cautious`, every input is taken as true, however unusual. `only_parts` is as `Evaluator` takes it.
         """
         self.searches.work.surfaces += _CALCULATION_COST
         overrides = {value_id: figure for value_id, figure in (changes or {}).items() if figure is not None}
-        return Evaluation(self, Calculation(Ledger(self.design, overrides)), cautious)
+        return Evaluation(self, Calculation(Ledger(self.design, overrides)), cautious, only_parts)
 
 
 class Evaluation:
     """The calculation of one case and its checks. Each is made when it is first asked for."""
 
-    def __init__(self, case: Case, calc: Calculation, cautious: bool) -> None:
+    def __init__(
+        self, case: Case, calc: Calculation, cautious: bool, only_parts: Collection[str] | None = None
+    ) -> None:
         self.case = case
         self.calc = calc
         facts = CalculatedFacts(calc)
         self.unusual_inputs = UnusualInputs(facts, case.registry.unusual_inputs)
         self._evaluator = Evaluator(
-            case.registry, facts, case.setting.topics, self.unusual_inputs if cautious else None
+            case.registry, facts, case.setting.topics, self.unusual_inputs if cautious else None, only_parts
         )
         self._checks: dict[str, Check] = {}
 

@@ -1,6 +1,6 @@
 """Gathers the facts that a rule names, tries its scenarios, and has the engine conclude a status from them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -52,11 +52,20 @@ def scenarios_on(registry: RuleRegistry, facts: Facts, names: Iterable[str], oth
 
 
 class Evaluator:
-    """Judges rules on one set of facts. Without `unusual_inputs`, every input is taken as true."""
+    """Judges rules on one set of facts. Without `unusual_inputs`, every input is taken as true.
+
+    With `only_parts`, a rule that repeats others judges no more of them than these.
+    """
 
     def __init__(
-        self, registry: RuleRegistry, facts: Facts, topics: Iterable[Topic], unusual_inputs: UnusualInputs | None = None
+        self,
+        registry: RuleRegistry,
+        facts: Facts,
+        topics: Iterable[Topic],
+        unusual_inputs: UnusualInputs | None = None,
+        only_parts: Collection[str] | None = None,
     ) -> None:
+        self.only_parts = only_parts
         self.registry = registry
         self.facts = facts
         self.topics = tuple(topics)
@@ -102,7 +111,7 @@ class Evaluator:
         return table.limit(self.known) is None and all(self.known[name] is not None for name in table.inputs)
 
     def _on(self, facts: Facts) -> "Evaluator":
-        return Evaluator(self.registry, facts, self.topics, self.unusual_inputs)
+        return Evaluator(self.registry, facts, self.topics, self.unusual_inputs, self.only_parts)
 
     def _judged(self, version: RuleVersion) -> Check:
         rule = version.rule
@@ -309,7 +318,8 @@ class Evaluator:
             topics |= {"columns", "stability", "construction"}
         unusual_inputs = None if rule.second_opinion else self.unusual_inputs
         again = Evaluator(self.registry, self.facts.under(scenario), topics, unusual_inputs)
-        parts = [again.check(rule_id) for rule_id in rule.repeats if self.registry.rule(rule_id).topic in topics]
+        wanted = [rule_id for rule_id in rule.repeats if self.only_parts is None or rule_id in self.only_parts]
+        parts = [again.check(rule_id) for rule_id in wanted if self.registry.rule(rule_id).topic in topics]
         parts = [part for part in parts if part.status != "not_applicable"]
         if rule.otherwise != "review":
             return parts

@@ -15,6 +15,7 @@ from kokoh.calc.section.regions import Pressure
 from kokoh.calc.slope.surface import Slide
 from kokoh.calc.stability.factors import LEFT, RIGHT
 from kokoh.calc.stability.static import deep_stability
+from kokoh.checker import Options, prepare
 
 PARTS = "spencer", "circle", "lower", "upper"
 NO_FILL = "no embankment; ground.surface = [[-30, 0], [0, 0], [12, 3], [40, 3]]"
@@ -29,12 +30,15 @@ def why(calc):
     return entry_of(calc, "fs_slope").derivation.method.en
 
 
-def test_prandtl_s_strip_has_a_factor_of_1_where_spencer_s_v_has_4_over_2_plus_pi():
-    design = designs.deep_clay(
+def prandtl_s_strip():
+    return designs.deep_clay(
         "no embankment; ground.surface = [[-40, 0], [40, 0]]; ground.water_table = 100",
         f"layer 1.undrained_strength = 20; loads = [{{from: -5, to: 5, pressure: {20 * (2 + pi)}}}]",
     )
-    factor, parts = parts_of(designs.calculation_of(design))
+
+
+def test_prandtl_s_strip_has_a_factor_of_1_where_spencer_s_v_has_4_over_2_plus_pi():
+    factor, parts = parts_of(designs.calculation_of(prandtl_s_strip()))
     assert parts["spencer"] == approx(4 / (2 + pi), rel=0.03)
     assert 0.95 <= factor == parts["lower"] <= 1 <= parts["upper"]
     # Fellenius's circle bears 5.52 times the strength. It leaves at 67°, and the search's at no more than 60°.
@@ -170,3 +174,34 @@ def test_the_judged_factor_of_a_random_section_lies_within_the_bounds_of_a_finer
     monkeypatch.syspath_prepend(designs.ROOT / "benchmarks")
     comparison = runpy.run_path(str(designs.ROOT / "benchmarks" / "judged_factor.py"))["compared"](seed)
     assert (comparison.is_comparable, comparison.is_too_high, comparison.is_near) == (True, False, True)
+
+
+@pytest.mark.parametrize(("factor", "stands"), [(0.85, True), (1.001, False)])
+def test_one_lower_bound_confirms_no_more_than_prandtl_s_factor_of_1(factor, stands):
+    question = designs.calculation_of(prandtl_s_strip())[deep_stability].sides[0].bounded.question
+    assert deep_bounds.stands_at(question, factor)[0] is stands
+
+
+def variant_of(design, changes):
+    """Return the deep stability of a variant whose verdict alone is wanted, after the design has been checked."""
+    case = prepare(design, Options(remedies=False)).case(0)
+    case.evaluation().check("sni.slope_stability")
+    variant = case.with_searches(case.searches.for_verdict()).with_inputs(changes).evaluation()
+    return variant.check("sni.slope_stability").status, variant.calc[deep_stability].sides[0]
+
+
+@pytest.mark.parametrize("strength", [20, 23, 24, 26, 29])
+def test_a_variant_has_the_status_that_a_check_of_its_own_gives(strength):
+    status, side = variant_of(designs.slope(), {("ground", "layers", 0, "undrained_strength"): strength})
+    assert (
+        status
+        == designs.check_of(designs.slope(f"layer 1.undrained_strength = {strength}"), "sni.slope_stability").status
+    )
+    if strength == 29:
+        assert (status, side.bounded) == ("pass", None)
+
+
+def test_a_variant_is_bracketed_where_the_lower_bound_does_not_confirm_it(monkeypatch):
+    monkeypatch.setattr(deep_bounds, "stands_at", lambda *_: (False, 0))
+    _, side = variant_of(designs.slope(), {("ground", "layers", 0, "undrained_strength"): 29})
+    assert side.lower <= side.upper

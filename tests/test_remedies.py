@@ -100,3 +100,13 @@ def test_two_changes_are_tried_where_one_does_not_serve():
     assert {edit.path.rpartition(".")[2] for edit in remedy.edits} == {"strength", "curing_time"}
     mended = designs.checked(applied(design, remedy), [("rules.yaml", rules)])
     assert mended.verdict == "pass"
+
+
+def test_a_check_that_repeats_others_is_mended_though_one_of_them_stays_for_review():
+    design = designs.preload("layer 2.undrained_strength = 8")
+    check = failed(design, "bm.placed_height")
+    before = {part.id: part.status for part in check.parts}
+    assert (before["sni.slope_stability"], before["sni.seismic_stability"]) == ("fail", "review")
+    put(design, location_of(check.remedies[0].path), check.remedies[0].to)
+    after = designs.check_of(design, check.id)
+    assert {part.id: part.status for part in after.parts} == before | {"sni.slope_stability": "pass"}

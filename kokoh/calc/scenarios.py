@@ -84,6 +84,7 @@ def changes_of(calc: Calculation, scenario: Scenario) -> Changes:
 def varied(calc: Calculation, changes: Changes) -> Calculation:
     """Return a calculation of its own for the design with those figures. Its values keep their plain ids."""
     subject, overrides = _applied(calc, changes)
+    subject = replace(subject, searches=subject.searches.for_verdict())
     return Calculation(Ledger(subject, {**calc.ledger.overrides, **overrides}, is_varied=True))
 
 

@@ -118,8 +118,15 @@ def _remedied(check: Check, remedies: list[Remedy | CombinedRemedy], obstacle: T
     return check.model_copy(update={"remedies": single, "combined_remedies": combined})
 
 
-def _is_worse(before: Check, after: Check) -> bool:
-    return SEVERITY[after.status] > max(SEVERITY[before.status], SEVERITY["advisory"])
+def _made_worse(before: Check, after: Check) -> Check | None:
+    """Return the later check if it has a worse status, or if one of its parts has."""
+    earlier = {check.id: check for check in (before, *before.parts)}
+    for check in (after, *after.parts):
+        if check.id in earlier and SEVERITY[check.status] > max(
+            SEVERITY[earlier[check.id].status], SEVERITY["advisory"]
+        ):
+            return after
+    return None
 
 
 class _Finder:
@@ -140,6 +147,8 @@ class _Finder:
         self._blocked: dict[str, tuple[_Change, Check]] = {}
         self._gains: dict[str, dict[_Change, float]] = {}
         """These are the tries that lowered each check's utilisation, with how much."""
+        self._failed_parts = {part.id for check in checks.values() for part in check.parts if part.status == "fail"}
+        """A check that repeats others is mended once these are. The rest need only get no worse."""
         at_risk = [check for check in checks.values() if self._can_get_worse(check)]
         self._searched_rules = [check.id for check in at_risk if needs_search(check)]
         self._closed_form_rules = [check.id for check in at_risk if not needs_search(check)]
@@ -180,7 +189,7 @@ class _Finder:
                 continue
             case = self._case_with(change)
             assert case is not None
-            proof = self._proofs.get(change) or case.evaluation()
+            proof = self._proofs.get(change) or case.with_searches(case.searches.for_verdict()).evaluation()
             if self._breaks(check, change, proof, self._closed_form_rules):
                 continue
             if not self._mends(check, change, proof):
@@ -192,7 +201,7 @@ class _Finder:
                     self._proofs[change] = proof
                     waiting.append(candidate)
                 waiting.sort(key=lambda other: other.cost)
-            elif not self._breaks(check, change, proof, self._searched_rules):
+            elif not self._breaks(check, change, proof, [check.id, *self._searched_rules]):
                 return remedy_of(self._case, change.measure, change.steps, candidate.cost)
         return None
 
@@ -238,7 +247,7 @@ class _Finder:
             if case is None or not unusual_inputs_of(case) <= self._unusual_inputs:
                 return True
             evaluation = case.evaluation()
-            return any(_is_worse(self._checks[rule], evaluation.check(rule)) for rule in self._closed_form_rules)
+            return any(_made_worse(self._checks[rule], evaluation.check(rule)) for rule in self._closed_form_rules)
 
         return bisect_left(range(1, change.steps + 1), True, key=is_too_far)
 
@@ -260,18 +269,18 @@ class _Finder:
     def _mends(self, check: Check, change: _Change, proof: Evaluation) -> bool:
         if change not in self._proofs:
             # A careful sketch is far cheaper than a proof that fails, and teaches the next sketch its surface.
-            sketch = proof.case.sketch(careful=True).evaluation(cautious=False)
+            sketch = proof.case.sketch(careful=True).evaluation(cautious=False, only_parts=self._failed_parts)
             if not self._probe_of(sketch.check(check.id)).holds:
                 return False
             self._proofs[change] = proof
-        return self._is_met(proof.check(check.id))
+        after = proof.check(check.id)
+        return all(map(self._is_met, [part for part in after.parts if part.id in self._failed_parts] or [after]))
 
     def _breaks(self, mended: Check, change: _Change, proof: Evaluation, rule_ids: list[str]) -> bool:
         """Return whether a change makes one of those checks worse, and keep the first such as the obstacle."""
         for rule_id in rule_ids:
-            after = proof.check(rule_id)
-            if _is_worse(self._checks[rule_id], after):
-                self._blocked.setdefault(mended.id, (change, after))
+            if broken := _made_worse(self._checks[rule_id], proof.check(rule_id)):
+                self._blocked.setdefault(mended.id, (change, broken))
                 return True
         return False
 
@@ -308,7 +317,7 @@ class _Finder:
         if case is None:
             return None
         if change not in self._sketches:
-            self._sketches[change] = case.sketch().evaluation(cautious=False)
+            self._sketches[change] = case.sketch().evaluation(cautious=False, only_parts=self._failed_parts)
         sketched = self._sketches[change].check(rule_id)
         self._keep_gain(change, sketched)
         return self._probe_of(sketched)
@@ -352,7 +361,10 @@ class _Finder:
             case = self._case_with(_Change(change.measure, steps))
             if case is None or self.is_spent:
                 return False
-            return SEVERITY[case.sketch().evaluation().check(check.id).status] < SEVERITY["review"]
+            return (
+                SEVERITY[case.sketch().evaluation(only_parts=self._failed_parts).check(check.id).status]
+                < SEVERITY["review"]
+            )
 
         more = range(change.steps, min(2 * change.steps + 1, change.measure.most_steps) + 1)
         if not more or passes(more[0]) or not passes(more[-1]):

@@ -177,7 +177,14 @@ def _next_factor(solved: Solved) -> float:
     return factor + min(max(step, -0.3 * factor), 0.4 * factor)
 
 
-def _fanned(mesh: Mesh, hinges: Array) -> Mesh:
+def hinges_near(slope: Slope, slip: Array) -> Array:
+    """Return the corners of the top that lie nearest to the points of `slip`."""
+    hinges = np.c_[slope.relief, slope.top(slope.relief)]
+    distances = np.linalg.norm(hinges[:, None] - slip, axis=2).min(axis=1)
+    return np.asarray(hinges[np.argsort(distances, kind="stable")[:_FANS]])
+
+
+def fanned(mesh: Mesh, hinges: Array) -> Mesh:
     """Split the wide angles at the hinges, since stress turns through a fan at a toe or at the edge of a load."""
     is_hinge = np.abs(mesh.points[:, None] - hinges).max(axis=2).min(axis=1) < 0.02
     to_previous = np.roll(mesh.corners, 1, 1) - mesh.corners
@@ -244,9 +251,7 @@ def bracket(
     `slip` holds points where it is likely to slide, and `guesses` are about its two bounds. They only save time.
     `on_round` is called with the number of each mesh once it is solved.
     """
-    hinges = np.c_[slope.relief, slope.top(slope.relief)]
-    distances = np.linalg.norm(hinges[:, None] - slip, axis=2).min(axis=1)
-    hinges = hinges[np.argsort(distances, kind="stable")[:_FANS]]
+    hinges = hinges_near(slope, slip)
     lower = _Bound(is_lower=True, estimate=guesses[0])
     upper = _Bound(is_lower=False, estimate=guesses[1])
 
@@ -257,7 +262,7 @@ def bracket(
 
     rounds: list[Bounds] = []
     while True:
-        mesh = _fanned(mesh, hinges)
+        mesh = fanned(mesh, hinges)
         body = Body(slope, mesh)
         field = lower.estimate_on(body)
         mechanism = upper.estimate_on(body)

@@ -6,9 +6,21 @@ from math import ceil, floor, inf, isfinite
 import numpy as np
 
 from kokoh.calc.fem.body import Body, held, simplified
-from kokoh.calc.fem.bracket import MOST_TRIANGLES, Bounds, Bracket, Goal, Proof, bracket, first_mesh, proved_lower
+from kokoh.calc.fem.bracket import (
+    MOST_TRIANGLES,
+    Bounds,
+    Bracket,
+    Goal,
+    Proof,
+    bracket,
+    fanned,
+    first_mesh,
+    hinges_near,
+    proved_lower,
+)
 from kokoh.calc.fem.cone_program import UnsolvedError
 from kokoh.calc.fem.gathering import gathered
+from kokoh.calc.fem.lower_bound import lower_bound
 from kokoh.calc.fem.mechanism import Mechanism
 from kokoh.calc.fem.mesh import Mesh
 from kokoh.calc.fem.progress import tell
@@ -48,10 +60,8 @@ _CROSS = Text("The bounds cross, at {lower} and {upper}.", "Kedua batas bersilan
 
 def bounded(question: Question, like: Bounded | None = None) -> Bounded:
     """Return the bounds for a question. They start from those of `like`, which is the same slope under another load."""
-    surface = question.surface
     slope, thinning = _slope_of(question)
-    xs = np.linspace(surface.xs[0], surface.xs[-1], _SLIP_POINTS)
-    slip = np.c_[xs, np.interp(xs, surface.xs, surface.ys)]
+    slip = _slip_of(question)
     mesh, guesses = _start(question, slope, slip, like)
     try:
         found = bracket(
@@ -78,6 +88,26 @@ def bounded(question: Question, like: Bounded | None = None) -> Bounded:
         bracket=found,
         mechanism=Mechanism(found.mechanism),
     )
+
+
+def stands_at(question: Question, factor: float) -> tuple[bool, int]:
+    """Return whether one coarse lower bound proves that factor, and how many triangles it had."""
+    slope, thinning = _slope_of(question)
+    slip = _slip_of(question)
+    mesh, _ = _start(question, slope, slip, like=None)
+    mesh = fanned(mesh, hinges_near(slope, slip))
+    try:
+        solved = lower_bound(Body(slope, mesh), factor * max(thinning, 1.0))
+    except UnsolvedError:
+        return False, len(mesh.triangles)
+    return solved.multiplier - solved.owed_to_added_cohesion >= 1, len(mesh.triangles)
+
+
+def _slip_of(question: Question) -> Array:
+    """Return some points along the critical surface."""
+    surface = question.surface
+    xs = np.linspace(surface.xs[0], surface.xs[-1], _SLIP_POINTS)
+    return np.column_stack([xs, np.interp(xs, surface.xs, surface.ys)])
 
 
 def _lower_under_other_loads(question: Question, found: Bracket) -> float:

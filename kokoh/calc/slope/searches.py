@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from kokoh.calc.slope.plans import CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Plan
+from kokoh.calc.slope.plans import AGAIN, CAREFUL_NUDGE, FOLLOW_UP, NUDGE, STANDARD, Plan
 from kokoh.calc.slope.search import Found, search
 from kokoh.calc.slope.surface import Slide, Surface
 
@@ -23,13 +23,18 @@ class Work:
 
 @dataclass(frozen=True)
 class Searches:
-    """The memory of one section's searches. A copy from `sketch` or `rough` shares it, and looks less hard."""
+    """The memory of one section's searches. Its copies share it, and differ in their effort."""
 
     sketching: Plan | None = None
     """If given, this plan replaces the one asked for, and starts from the surfaces already known."""
+    is_for_verdict: bool = False
+    """Only statuses will be read, of a variant of a design that has been checked.
+
+    Its searches start from what that check found, and a pass that one lower bound confirms needs no bracket.
+    """
     known: dict[tuple[str, bool, int], list[Surface]] = field(default_factory=dict)
     """The latest critical surfaces, by label, depth and direction."""
-    finished: dict[tuple[bytes, bool, Plan], Found] = field(default_factory=dict)
+    finished: dict[tuple[object, ...], Found] = field(default_factory=dict)
     """The outcomes of the searches that were not sketched, by the slope's digest, the depth and the plan."""
     work: Work = field(default_factory=Work)
     ratios: dict[tuple[str, int], float] = field(default_factory=dict)
@@ -47,12 +52,19 @@ class Searches:
         """Return a copy that also draws a few seeds, for a design that differs too much to be sketched."""
         return replace(self, sketching=FOLLOW_UP)
 
+    def for_verdict(self) -> "Searches":
+        """Return a copy that works a factor out only as far as its status needs."""
+        return replace(self, is_for_verdict=True)
+
     def lowest(
         self, label: str, slide: Slide, deep: bool, plan: Plan = STANDARD, hints: Sequence[Surface] = ()
     ) -> Found:
         """Return the outcome of a search. `label` names what is searched, so that a changed design finds its hints."""
         known = self.known.setdefault((label, deep, slide.frame.direction), [])
-        key = (slide.slope.digest, deep, plan)
+        key: tuple[object, ...] = (slide.slope.digest, deep, plan)
+        if self.is_for_verdict and known and plan.is_full and key not in self.finished:
+            plan, hints = replace(AGAIN, rival=plan.rival), [*hints, known[0]]
+            key = (slide.slope.digest, deep, plan, self.is_for_verdict)
         if key in self.finished:
             outcome = self.finished[key].on(slide)
         else:

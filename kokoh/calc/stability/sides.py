@@ -131,18 +131,23 @@ def stability_of(
 
     It is plain where a circle fails or, with no piles, Spencer's factor is far above the limit. `always` bounds it even
     so. `gap` asks for bounds within that share of each other, and `like` lends the meshes of the same slope under less
-    load.
+    load. Where only the verdict is wanted, one lower bound may make it plain too.
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     fails = limit is not None and any(side.circle_factor < limit for side in searched)
     has_piles = bool(critical.slides[0].slope.piles)
+    searches = design(calc).searches
     sides = []
     for group in _sharing_a_body(critical, searched):
         is_clear = limit is not None and group[0].spencer.factor > parameter(calc, "bounded_within") * limit
         bounded = None
-        if always or not (fails or (is_clear and not has_piles)):
+        # What the search missed in the design, it would miss in a variant.
+        was_missed = searches.is_for_verdict and any(_taught_ratio(calc, critical.label, side) < 1 for side in group)
+        trusts_search = not (has_piles or was_missed)
+        if always or not (fails or (is_clear and trusts_search)):
             question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
-            bounded = _bounded(calc, question, like)
+            if not (trusts_search and _is_confirmed(calc, question)):
+                bounded = _bounded(calc, question, like)
         for side in group:
             side = replace(side, bounded=bounded)
             if has_piles and bounded and side.upper is None:
@@ -209,6 +214,25 @@ def _question(calc: Calculation, critical: CriticalSurfaces, sides: Sequence[Sid
     )
 
 
+def _is_confirmed(calc: Calculation, question: Question) -> bool:
+    """Return whether only a status is wanted, and a lower bound confirms the pass that Spencer's factor gives.
+
+    No upper bound can then fail it, so it needs no bracket.
+    """
+    searches, limit = design(calc).searches, question.limit
+    if not searches.is_for_verdict or searches.sketching or limit is None or question.key in searches.others:
+        return False
+    if question.surface.factor * (1 - question.tolerance) <= limit:
+        return False
+    key = ("confirmed", question.key)
+    if key not in searches.others:
+        from kokoh.calc.fem.deep_bounds import stands_at
+
+        searches.others[key], triangles = stands_at(question, limit)
+        searches.work.surfaces += _SURFACES_A_TRIANGLE * triangles
+    return bool(searches.others[key])
+
+
 def _bounded(calc: Calculation, question: Question, like: Stability | None) -> Bounded | None:
     """Return the answer to a question. A sketch has one only if a full check has asked the same."""
     searches = design(calc).searches
@@ -241,11 +265,15 @@ def _nearly_the_same(like: Stability | None, question: Question) -> Bounded | No
     return None
 
 
+def _taught_ratio(calc: Calculation, label: str, side: Side) -> float:
+    return design(calc).searches.ratios.get((label, side.direction), 1.0)
+
+
 def _with_ratio(calc: Calculation, label: str, side: Side, limit: float | None) -> Side:
     """A full check teaches the ratio of its judged factor to Spencer's, and a sketch uses what was last taught."""
     searches, key = design(calc).searches, (label, side.direction)
     if searches.sketching and not side.bounded:
-        return replace(side, circle=None, sketched_ratio=searches.ratios.get(key, 1.0))
+        return replace(side, circle=None, sketched_ratio=_taught_ratio(calc, label, side))
     if side.bounded:
         searches.ratios[key] = side.factor / side.spencer.factor
     elif limit is not None and side.circle_factor < limit:
