@@ -143,7 +143,7 @@ def test_a_remedy_gives_the_strength_that_passes(monkeypatch):
         """A flatter slope and a berm add less, so the search would spend its time on them."""
         return [measure for measure in measures_of(case) if next(iter(measure.changes(1)))[0] == "reinforcement"]
 
-    monkeypatch.setattr("kokoh.review.remedies.measures_of", on_the_reinforcement)
+    monkeypatch.setattr("kokoh.review.sizing.measures_of", on_the_reinforcement)
     design = designs.soft_clay(
         REINFORCEMENT,
         FACTORS,
