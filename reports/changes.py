@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from kokoh.reports.wording import NO_BREAK_SPACE, STATUSES, Wording
+from kokoh.reports.notation import NO_BREAK_SPACE
+from kokoh.reports.wording import STATUSES, Wording
 from kokoh.schemas.difference import CheckChange, Difference, InputChange, Shown
 from kokoh.schemas.result import SEVERITY, Status
 from kokoh.schemas.text import Language, Text

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
+from kokoh.reports.notation import NO_BREAK_SPACE
 from kokoh.reports.trace import input_anchor
-from kokoh.reports.wording import NO_BREAK_SPACE, Wording
+from kokoh.reports.wording import Wording
 from kokoh.schemas.fields import Line, Station, Words
 from kokoh.schemas.problems import Location, path_of
 from kokoh.schemas.submission import Section

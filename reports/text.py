@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 from kokoh.reports import road
 from kokoh.reports.brackets import PART_NAMES, Bracket, brackets_of
 from kokoh.reports.findings import CheckAt, Finding, findings_among, findings_in, governing_part
-from kokoh.reports.wording import MARKS, MISSING_DATA, NO_BREAK_SPACE, STATUSES, VERDICTS, Wording
+from kokoh.reports.notation import NO_BREAK_SPACE
+from kokoh.reports.wording import MARKS, MISSING_DATA, STATUSES, VERDICTS, Wording
 from kokoh.schemas.result import SEVERITY, Check, Claim, Result, SectionResult, Status
 from kokoh.schemas.site import Site, SitePoint
 from kokoh.schemas.text import Language
