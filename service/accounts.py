@@ -9,13 +9,13 @@ from hashlib import sha256
 
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
-from sqlalchemy import ColumnElement, Select, delete, func, select
+from sqlalchemy import ColumnElement, Select, delete, func, select, update
 from sqlalchemy.orm import Session
 
 from kokoh.service import organisations
 from kokoh.service.database import Database, log, take_turn
 from kokoh.service.refusals import RefusedError, not_found, plain_text, too_soon
-from kokoh.service.tables import Account, FailedSignIn, SignIn
+from kokoh.service.tables import Account, FailedSignIn, Remark, SignIn
 
 ROLES = ("submitter", "reviewer", "admin")
 SIGN_IN_SECONDS = 12 * 3600
@@ -41,6 +41,8 @@ class Caller:
     role: str
     organisation_id: int
     organisation: str
+    has_label: bool = False
+    """The one person of `kokoh open` has a label once they have given their own name."""
 
     @classmethod
     def of(cls, account: Account) -> "Caller":
@@ -57,6 +59,7 @@ class Caller:
             role=account.role,
             organisation_id=account.organisation_id,
             organisation=account.organisation.name,
+            has_label=bool(account.label),
         )
 
     def __str__(self) -> str:
@@ -172,6 +175,18 @@ def change(database: Database, actor: str, account_id: int, organisation: str, r
         account.organisation = organisations.existing_or_new(session, organisation)
         after = f"{account.login or account.label}: {role}, {account.organisation.name}"
         _log_change(session, actor, account, "changed", f"{before} → {after}")
+
+
+def rename_owner(database: Database, owner: Caller, name: str, organisation: str) -> None:
+    """Rename the one person of `kokoh open` and their organisation. All their work stays theirs."""
+    name = plain_text(name, "name")
+    if not organisations.is_taken(database, organisation, by_other_than=owner.organisation_id):
+        organisations.rename(database, str(owner), owner.organisation_id, organisation, may_merge=False)
+    change(database, str(owner), owner.id, organisation, owner.role, name)
+    with database.begin() as session:
+        renamed = Caller.of(_account(session, owner.id))
+        # A comment that waits for a decision is known as theirs by its author's name alone.
+        session.execute(update(Remark).filter_by(author=str(owner)).values(author=str(renamed)))
 
 
 def revoke(database: Database, actor: str, account_id: int) -> None:

@@ -21,15 +21,23 @@ def letter_download(service: Service, caller: Caller, revision: Revision, langua
 
     overview = views.road_of(service.database, revision).overview
     review = Review(
-        firm=revision.submission.organisation.name,
+        # The one person of `kokoh open` sends in other firms' designs, so the sender is not the designer.
+        firm=None if service.door else revision.submission.organisation.name,
         reference=revision.submission.reference,
         revision=revision.number,
         comments=_comments(service, caller, revision),
         decided=decided_of(revision),
     )
-    letterhead = Letterhead(service.settings.authority_name, service.settings.authority_logo)
+    letterhead = Letterhead(_authority(service, caller), service.settings.authority_logo)
     content = letter_docx(views.section_of(service.database, revision, 0), overview, language, letterhead, review)
     return download(content, download_name(revision, ".docx"), WORD)
+
+
+def _authority(service: Service, caller: Caller) -> str | None:
+    """Return the name in the settings or, failing that, the one that the person of `kokoh open` has given."""
+    if service.door and caller.has_label:
+        return service.settings.authority_name or caller.organisation
+    return service.settings.authority_name
 
 
 def _comments(service: Service, caller: Caller, revision: Revision) -> list[Comment]:

@@ -28,6 +28,12 @@ def _namesakes(session: Session, name: str) -> list[Organisation]:
     return sorted(namesakes, key=lambda namesake: namesake.name != name.strip())
 
 
+def is_taken(database: Database, name: str, by_other_than: int) -> bool:
+    """Return whether an organisation has this name, apart from the one with this id."""
+    with database() as session:
+        return any(namesake.id != by_other_than for namesake in _namesakes(session, name))
+
+
 def existing(session: Session, name: str) -> Organisation:
     """Return the organisation with this name, or refuse with the nearest name."""
     if namesakes := _namesakes(session, name):

@@ -1,11 +1,13 @@
 """`kokoh open` serves one person, and nobody else on their computer."""
 
+import json
 import os
 import stat
 import subprocess
 import sys
 from contextlib import contextmanager
 
+import designs
 import httpx
 import pytest
 from browser import check_and_decide_alone, chromium, picture
@@ -56,6 +58,9 @@ def test_one_person_checks_decides_and_gets_the_letter(home):
         letter = check_and_decide_alone(page)
         assert "Terlalu lama." in letter
         assert "Pemeriksa Satu" in letter
+        head = letter.partition("Dokumen yang diperiksa")[0]
+        assert "Balai Jalan" in head.partition("LEMBAR ASISTENSI")[0]
+        assert "Balai Jalan" not in head.partition("Perencana")[2]
         report = page.request.get(page.url.partition("#")[0].partition("?")[0] + "/report.html")
         assert "Terlalu lama." in report.text()
 
@@ -63,6 +68,28 @@ def test_one_person_checks_decides_and_gets_the_letter(home):
         latecomer.goto(address)
         expect(latecomer.get_by_role("heading", name="Jalankan Kokoh lagi")).to_be_visible()
         picture(latecomer, "own-ended")
+
+
+def test_earlier_work_follows_a_new_name(home):
+    with opened(home) as address, visitor(address) as owner:
+        owner.get(address)
+        token = {"csrf": owner.get("/signed-in").json()["csrf"]}
+        design = {"file": ("jalan.json", json.dumps(designs.cured_for(400)))}
+        self_check = owner.post("/upload", data=token, files=design).headers["location"]
+        until(lambda: "ke antrean Anda sendiri" in owner.get(self_check).text)
+        assert self_check in owner.get("/").text
+        submitted = owner.post(f"{self_check}/submit", data=token).headers["location"].partition("?")[0]
+        owner.post(f"{submitted}/comment", data=token | {"text": "Lengkapi gambar."})
+        assert "Isi nama dan instansi Anda dahulu" in owner.get(submitted).text
+
+        assert owner.post("/account/name", data=token | {"name": " ", "organisation": "Balai"}).status_code == 422
+        assert "Komputer ini" in owner.get(submitted).text
+        owner.post("/account/name", data=token | {"name": "Siti", "organisation": "Balai Jalan"})
+        page = owner.get(submitted).text
+        assert "Ubah di sini" in page
+        assert 'name="withdraw"' in page
+        assert "Komputer ini" not in page
+        assert "Isi nama dan instansi Anda dahulu" not in page
 
 
 def test_nobody_else_comes_in_and_a_second_start_has_the_same_owner(home):

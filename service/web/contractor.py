@@ -52,6 +52,13 @@ def home(
     query = request.query_params
     asked = {name: plain_text(query.get(name, ""), name, required=False) for name in ("verdict", "search", "decision")}
     asked["search"] = asked["search"] or plain_text(query.get("reference", ""), "reference", required=False)
+    counts = {}
+    for other_shelf in get_args(Shelf):
+        on_shelf = records.Filter(search=asked["search"], shelf=other_shelf)
+        _, counts[other_shelf] = records.page(service.database, caller, on_shelf, limit=0, offset=0)
+    if service.door and "shelf" not in query and counts["self-checks"] and not counts["submissions"]:
+        # A designer who works alone never submits, and would always come to an empty list.
+        shelf = "self-checks"
     if shelf != "submissions":
         asked["decision"] = ""
     elif caller.role == "reviewer" and "decision" not in query and not asked["search"]:
@@ -65,10 +72,6 @@ def home(
     )
     revisions, total = records.page(service.database, caller, by, _ROWS_PER_PAGE, offset)
     listed = [(SubmissionView.of(revision, language_of(request)), revision.submission) for revision in revisions]
-    counts = {}
-    for other_shelf in get_args(Shelf):
-        on_shelf = records.Filter(search=by.search, shelf=other_shelf)
-        _, counts[other_shelf] = records.page(service.database, caller, on_shelf, limit=0, offset=0)
     links = _page_links(request, offset, total)
     return page(request, "home.html", listed=listed, total=total, links=links, asked=asked, shelf=shelf, counts=counts)
 

@@ -121,7 +121,7 @@ def change_name(request: Request, service: Running, caller: Visitor, form: Poste
     if service.door is None:
         raise not_found()
     try:
-        accounts.change(service.database, str(caller), caller.id, form["organisation"], caller.role, form["name"])
+        accounts.rename_owner(service.database, caller, form["name"], form["organisation"])
     except RefusedError as refused:
         return page(request, "account.html", refused.status, problems=refused.problems)
     return RedirectResponse("/", 303)
