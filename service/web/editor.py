@@ -125,6 +125,7 @@ class Editor:
             "link_to": lambda path: place.of(design.address_of(location_of(path))),
             "report": None,
             "is_resumed": False,
+            "is_applied": False,
         }
         return page(self.request, "editor.html", status, **(content | more))
 
@@ -157,9 +158,9 @@ Editing = Annotated[Editor, Depends()]
 
 
 @router.get("")
-def show(editor: Editing, resumed: bool = False) -> Response:
+def show(editor: Editing, resumed: bool = False, applied: bool = False) -> Response:
     """Show the editor. A visitor who comes in from another page is told of any earlier changes."""
-    return editor.page(editor.work(), is_resumed=resumed or not editor.place.tab)
+    return editor.page(editor.work(), is_resumed=resumed or not editor.place.tab, is_applied=applied)
 
 
 @router.post("")
@@ -181,7 +182,7 @@ def change(editor: Editing, form: Posted) -> Response:
     if report.tab_of:
         editor.place = replace(editor.place, tab=tab_holding(report.tab_of))
     if comes_from_a_result and not report.warnings:
-        return RedirectResponse(editor.place.to(resumed=had_changes), 303)
+        return RedirectResponse(editor.place.to(resumed=had_changes, applied=bool(report.changes)), 303)
     return editor.page(work, report=report)
 
 
