@@ -77,7 +77,9 @@ def install(requirement: str) -> None:
         sys.exit(NOT_INSTALLED)
     # pip would compile on one core, and not the folders that it only points to.
     folders = [*map(str, VENV.glob("[Ll]ib")), "kokoh", "reports", "rules", "schemas", "service"]
-    subprocess.call([PYTHON, "-m", "compileall", "-qq", "-j0", "-x", r"site-packages.+\btests\b", *folders], cwd=ROOT)
+    options = ["-qq", "-j0", "-x", r"site-packages.+\btests\b"]
+    # The warnings would be about other people's code, and look like a failed set-up.
+    subprocess.call([PYTHON, "-W", "ignore", "-m", "compileall", *options, *folders], cwd=ROOT)
 
 
 def set_up(for_development: bool) -> None:
