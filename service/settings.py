@@ -42,6 +42,8 @@ class Settings:
     """This heads the review letter."""
     authority_logo: bytes | None = field(default=None, repr=False)
     """This is the content of the picture that the variable names."""
+    logs_only_errors: bool = False
+    """The window of `kokoh open` is read by a person, and a line of JSON for each task would bury its address."""
     machine: str = field(default_factory=lambda: uuid.uuid4().hex)
     """This names the present run of the server or worker."""
 
@@ -70,6 +72,7 @@ class Settings:
         return cls(
             database_url=_sqlite_in(data_dir),
             workers=workers,
+            logs_only_errors=True,
             authority_name=os.environ.get("KOKOH_AUTHORITY_NAME") or None,
             authority_logo=_logo(os.environ.get("KOKOH_AUTHORITY_LOGO")),
         )

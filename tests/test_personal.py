@@ -70,7 +70,7 @@ def test_one_person_checks_decides_and_gets_the_letter(home):
         picture(latecomer, "own-ended")
 
 
-def test_earlier_work_follows_a_new_name(home):
+def test_earlier_work_follows_a_new_name_and_the_window_stays_quiet(home, capfd):
     with opened(home) as address, visitor(address) as owner:
         owner.get(address)
         token = {"csrf": owner.get("/signed-in").json()["csrf"]}
@@ -90,6 +90,7 @@ def test_earlier_work_follows_a_new_name(home):
         assert 'name="withdraw"' in page
         assert "Komputer ini" not in page
         assert "Isi nama dan instansi Anda dahulu" not in page
+    assert "task done" not in capfd.readouterr().err
 
 
 def test_nobody_else_comes_in_and_a_second_start_has_the_same_owner(home):

@@ -1,5 +1,6 @@
 """This module runs worker processes on the server's own machine."""
 
+import logging
 import os
 import signal
 import threading
@@ -34,6 +35,8 @@ def become_helper() -> None:
 
 def _work(settings: Settings) -> None:
     become_helper()
+    if settings.logs_only_errors:
+        logging.getLogger("kokoh").setLevel(logging.ERROR)
     while True:
         try:
             is_busy = do_next(settings)
