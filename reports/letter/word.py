@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 import docx
 from docx.document import Document
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
-from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.image.exceptions import InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError
 from docx.image.image import Image
 from docx.oxml import OxmlElement
@@ -45,8 +45,8 @@ _SIGNERS = (
     (Text("Seen by, PPK", "Mengetahui, PPK"), Text("NIP", "NIP")),
 )
 """Each signer has a line for a name, and this second line."""
-_SIGNER_LINE_MM = 52
-_BLANK = "." * 40
+_BLANK = "." * 34
+"""More dots would wrap in a signer's cell where a wider font stands in for Arial."""
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_A_PICTURE = Text(
     "The logo {name} is not a picture. Save it as PNG or JPEG.",
@@ -221,11 +221,5 @@ def _add_closing(file: Document, letter: Letter) -> None:
     _mark(row, "w:cantSplit")
     for cell, (signer, identity) in zip(row.cells, _SIGNERS, strict=True):
         _add_passage(cell.paragraphs[0], Passage(text=signer[letter.language]), before=12)
-        _add_line_to_fill(cell, pick("Name", "Nama"), before=44)
-        _add_line_to_fill(cell, identity[letter.language], before=3)
-
-
-def _add_line_to_fill(cell: _Cell, label: str, before: float) -> None:
-    """Add a label and a dotted line. A tab draws the dots, so they end at one place in any font."""
-    paragraph = _add_passage(cell.add_paragraph(), Passage(text=f"{label} \t"), before=before)
-    paragraph.paragraph_format.tab_stops.add_tab_stop(Mm(_SIGNER_LINE_MM), WD_TAB_ALIGNMENT.LEFT, WD_TAB_LEADER.DOTS)
+        _add_passage(cell.add_paragraph(), Passage(text=f"{pick('Name', 'Nama')} {_BLANK}"), before=44)
+        _add_passage(cell.add_paragraph(), Passage(text=f"{identity[letter.language]} {_BLANK}"), before=3)
