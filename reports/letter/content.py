@@ -70,7 +70,8 @@ class Letter:
         pick, document = self.wording.pick, self.document
         date = document.date
         if self.review.decided:
-            date = self.wording.date(self.review.decided.created)
+            # In UTC, a decision of an Indonesian early morning would bear the day before.
+            date = self.wording.date(self.review.decided.created.astimezone())
         return [
             (pick("Number", "Nomor"), document.number),
             (pick("Date", "Tanggal"), date),
