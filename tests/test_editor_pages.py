@@ -70,7 +70,7 @@ def test_the_drawing_and_the_factors_follow_and_agree(visit):
     page = visit("pengaju-1", "submitter", "Kontraktor A", at="/form")
     page.get_by_label("Tinggi timbunan").fill("3,8")
     expect(page.locator("#drawing svg")).to_contain_text("H = 3,8 m")
-    row = page.locator("#factors tr", has_text="Seperti tergambar").filter(has_text="dalam").first
+    row = page.locator("#factors tr:has-text('dalam') + tr", has_text="Seperti tergambar").first
     as_drawn = re.search(r"Seperti tergambar: ([\d,]+)", row.inner_text(timeout=150_000))[1]
     expect(page.locator("#drawing svg")).to_contain_text(f"Bidang dalam: FK = {as_drawn}")
     picture(page, "editor")

@@ -2,6 +2,7 @@
 
 import io
 import json
+import time
 import zipfile
 from datetime import UTC, datetime
 
@@ -58,6 +59,16 @@ def test_a_logo_that_is_no_picture_is_refused_before_the_check(tmp_path, capsys)
     assert "Save it as PNG or JPEG" in capsys.readouterr().err
 
 
+@pytest.fixture
+def in_makassar():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TZ", "WITA-8")
+        time.tzset()
+        yield
+    time.tzset()
+
+
+@pytest.mark.usefixtures("in_makassar")
 def test_a_comment_stands_with_its_cause_under_its_author_and_stays_text():
     result = designs.checked(designs.cured_for(14, 400))
     comments = (
@@ -71,7 +82,7 @@ def test_a_comment_stands_with_its_cause_under_its_author_and_stays_text():
         decision="return",
         decided_by="pemeriksa-3",
         self_reviewed=False,
-        created=datetime(2027, 3, 1, 5, tzinfo=UTC),
+        created=datetime(2027, 2, 28, 23, 30, tzinfo=UTC),
         reason="Lihat tabel.",
         comments=comments,
     )
