@@ -186,7 +186,8 @@ def test_accepting_one_cause_of_a_check_leaves_its_other_cause_to_be_seen(visit,
     expect(page.locator('.finding[id^="bm.curing_time"]')).to_have_count(2)
     too_short, too_long = (page.locator(".finding", has_text=f"pemeraman: {days} hari") for days in (14, 400))
     picture(page, "two-causes")
-    too_long.get_by_role("link", name="0+050").click()
+    with page.expect_navigation():
+        too_long.get_by_role("link", name="0+050").click()
     with page.expect_event("load"):
         page.locator(".finding.chosen").get_by_role("button", name="Terima", exact=True).click()
     picture(page, "second-cause")
