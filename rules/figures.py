@@ -9,6 +9,8 @@ from kokoh.schemas.text import Language, Text, spoken
 from kokoh.schemas.words import word_for
 
 PLACEHOLDER = re.compile(r"\{([a-z_][a-z0-9_.]*)\}")
+_MILLIMETRE = 0.001
+"""A message gives a length to this many metres, since no estimate is finer."""
 
 
 class Figures(dict[str, Any]):
@@ -45,4 +47,6 @@ class Figures(dict[str, Any]):
             return self.facts.fact(name).detail or ""
         if isinstance(value, str):
             return word_for(value)
+        if isinstance(value, float) and abs(value) >= _MILLIMETRE and self.facts.fact(name).unit == "m":
+            return round(value, 3)
         return float(value)

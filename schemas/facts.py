@@ -53,6 +53,7 @@ class Fact:
     """The true figure may lie anywhere in this range. It takes the place of the rule set's tolerance."""
     known_as: tuple[str, ...] = ()
     """A scenario may name the value by either of these: the id that declares it, or its group."""
+    unit: str = ""
 
     @property
     def doubts(self) -> tuple[ValueWarning, ...]:

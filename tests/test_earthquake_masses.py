@@ -55,6 +55,7 @@ def test_a_low_factor_is_for_review_while_the_84th_percentile_is_within_the_limi
     displacement, check = values["seismic_displacement_84"], checks["sni.seismic_stability"]
     assert displacement == approx(10**0.454 * values["seismic_displacement"])
     assert (values["fs_seismic"] < 1.1, values["max_seismic_displacement"], check.status) == (True, 0.3, "review")
+    assert f"slides {round(displacement, 3)} m at" in check.message.en
     assert "only an estimate" in check.message.en
     assert "dynamic analysis" in check.message.en
     stricter = designs.shaken_slope(f"project.max_seismic_displacement = {0.9 * displacement}")

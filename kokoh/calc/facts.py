@@ -99,7 +99,7 @@ def differs_by_side(calc: Calculation, value: Value[Any]) -> bool:
 
 def _fact(entry: Entry) -> Fact:
     assert isinstance(entry.node, Value)
-    fact = Fact(entry.id, None, known_as=(entry.node.name, entry.node.group.name))
+    fact = Fact(entry.id, None, known_as=(entry.node.name, entry.node.group.name), unit=entry.node.about.unit)
     if isinstance(entry.outcome, Missing):
         if entry.outcome.is_absent:
             return fact

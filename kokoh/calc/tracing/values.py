@@ -1,6 +1,6 @@
 """Declares a value once, beside its formula. Its id is the name of its function.
 
-    @material.number("s_dm", "kPa", "Design shear strength", "Kuat geser rencana", equation(1))
+    @composite.number("s_dm", "kPa", "Design shear strength", "Kuat geser rencana", equation(1))
     def s_dm(calc: Calculation) -> Expr:
         return calc[f_r] * calc[f_c] * calc[q_dm] / 2
 
