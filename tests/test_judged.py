@@ -169,7 +169,8 @@ def test_finite_elements_bound_a_bank_with_no_fill():
     assert values["fs_lower"] <= values["fs_upper"] <= 1.042 * values["fs_lower"]
 
 
-@pytest.mark.parametrize("seed", range(9000, 9002))
+# On the last, a circle fails in the earthquake, and a mechanism gives way sooner still.
+@pytest.mark.parametrize("seed", [9000, 9001, 9067])
 def test_the_judged_factor_of_a_random_section_lies_within_the_bounds_of_a_finer_mesh(seed, monkeypatch):
     monkeypatch.syspath_prepend(designs.ROOT / "benchmarks")
     comparison = runpy.run_path(str(designs.ROOT / "benchmarks" / "judged_factor.py"))["compared"](seed)

@@ -42,9 +42,9 @@ _MOST_BELOW_THE_MIDDLE = 0.075
 _ENOUGH_TRIANGLES = 500
 """Once the limit is decided, only the finished road is refined past a mesh with this many triangles."""
 _FAR_ABOVE = 1.25
-"""Nor is the road, once it is proved to have this many times its limit, unless the upper bound governs."""
-_ENOUGH_WHERE_CAUGHT = 700
-"""Even then it stops at this many triangles, by which an upper bound has nearly settled."""
+"""Nor is the road, once it is proved to have this many times its limit."""
+_ENOUGH_WHERE_CAUGHT = 1000
+"""An upper bound that governs is too high on a coarse mesh, so any such case is refined up to this many triangles."""
 _DECIDED_GAP = 0.02
 """Bounds that are this close need no more refining, even if the limit lies between them."""
 _MOST_TRIANGLES = 1500
@@ -198,7 +198,7 @@ def _decides_the_limit(question: Question, bounds: Bounds) -> bool:
 def _is_near_the_truth(question: Question, bounds: Bounds) -> bool:
     is_far_above = question.limit is not None and bounds.lower > _FAR_ABOVE * question.limit
     is_caught = bounds.upper < question.surface.factor and bounds.triangles < _ENOUGH_WHERE_CAUGHT
-    is_wanted_closely = question.is_of_the_road and (is_caught or not is_far_above)
+    is_wanted_closely = is_caught or (question.is_of_the_road and not is_far_above)
     if bounds.triangles > _ENOUGH_TRIANGLES and not is_wanted_closely:
         return True
     if bounds.gap > _TRUSTED_GAP:
