@@ -1,5 +1,5 @@
 # A district road over a tidal swamp in South Kalimantan: galam cerucuk under one geotextile.
-# The figures are made up, and are typical of the place.
+# The figures are made up, and are typical of the place. Without its piles it fails.
 format: 1
 project:
   name: Jalan kabupaten di atas cerucuk, STA 2+350
@@ -26,7 +26,7 @@ sections:
       water_table: 0
       base: drained
       layers:
-        - {name: Lempung sangat lunak, soil: clay, thickness: 3, unit_weight: 15, undrained_strength: 8.5,
+        - {name: Lempung sangat lunak, soil: clay, thickness: 3, unit_weight: 15, undrained_strength: 6.5,
            strength_gradient: 1.2, spt_n: 1, water_content: 75, plasticity_index: 42, void_ratio: 2,
            compression_index: 0.7, recompression_index: 0.09, preconsolidation_pressure: 30,
            secondary_compression_index: 0.018, cv: 3.5}
