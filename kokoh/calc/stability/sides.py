@@ -129,14 +129,15 @@ def stability_of(
 ) -> Stability:
     """Bound a slope that has been searched, unless its verdict is plain without that.
 
-    It is plain where a circle fails with no earthquake or, with no piles, Spencer's factor is far above the limit.
+    It is plain where a circle fails or, with no piles, Spencer's factor is far above the limit.
     Where only the verdict is wanted, one lower bound may make it plain too. `always` bounds it even so. `gap` asks for
     bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     slope = critical.slides[0].slope
-    # In an earthquake a low factor does not end the matter, since the displacement follows from it.
-    fails = limit is not None and not slope.kh and any(side.circle_factor < limit for side in searched)
+    # A displacement follows from an earthquake's factor, and that under more fill is read beside the bounded one.
+    is_figure_wanted = bool(slope.kh) or (like is not None and any(side.bounded for side in like.sides))
+    fails = limit is not None and not is_figure_wanted and any(side.circle_factor < limit for side in searched)
     has_piles = bool(slope.piles)
     searches = design(calc).searches
     sides = []
