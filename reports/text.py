@@ -123,7 +123,8 @@ def _bracket_line(bracket: Bracket, wording: Wording) -> str:
         facts.append(f"Bishop {wording.fixed(bracket.bishop, decimals=3)}")
     name = bracket.name[language]
     if bracket.repeated_by:
-        name += f" [{bracket.repeated_by.id}]"
+        repeating = bracket.repeated_by.title[language]
+        name += f" ({repeating[:1].lower()}{repeating[1:]})"
     return f"  {name}: {wording.pick('FS', 'FK')} {wording.fixed(bracket.judged, decimals=3)} ({'; '.join(facts)})"
 
 
@@ -137,7 +138,7 @@ def _finding_lines(finding: Finding, wording: Wording) -> Iterator[str]:
         remarks = [wording.explanation(finding), *_remarks(finding.to_mend, wording)]
         for part in finding.worst.parts:
             if part is not governing_part(finding.worst):
-                remarks += [_headline(part, wording).strip(), wording.reason(part)]
+                remarks += [_headline(part, wording).strip(), wording.about_part(part)]
     yield from (f"      {remark}" for remark in remarks if remark)
 
 

@@ -1,7 +1,7 @@
 """Writes statuses, checks, findings and remedies as they read in each language."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from kokoh.reports.findings import Finding, governing_part, reason_of, unmet
@@ -178,8 +178,27 @@ class Wording(Notation):
         """Return what to do about a finding. Its list of missing data, or its remedies, say that already."""
         if finding.missing or finding.to_mend.all_remedies:
             return []
-        checks = (*finding.checks, *finding.worst.parts)
+        return self.actions_of(finding.checks)
+
+    def actions_of(self, checks: Iterable[Check]) -> list[str]:
+        """Return what to do about some checks, each sentence once."""
         return list(dict.fromkeys(check.action[self.language] for check in checks if check.action))
+
+    def about_part(self, part: Check) -> str:
+        """Return the cause of a part that does not govern its finding, and what to do about it."""
+        return " ".join([self.reason(part), *self.actions_of([part])]).strip()
+
+    def remedies_lead(self, check: Check, is_worst_of_several: bool = False) -> str:
+        """Return the words that come before a check's remedies."""
+        subject = self.pick("The worst", "Yang terberat") if is_worst_of_several else self.pick("It", "")
+        outcome = self.pick("passes with", "memenuhi dengan")
+        # A remedy mends the parts that fail, and may leave the others as they are.
+        if any(part.status in ("review", "incomplete") for part in check.parts):
+            outcome = self.pick("no longer fails with", "tidak lagi gagal dengan")
+        lead = f"{subject} {outcome}".strip().capitalize()
+        if len(check.all_remedies) > 1:
+            lead += self.pick(" any one of", " salah satu dari")
+        return lead
 
     def explanation(self, finding: Finding) -> str:
         """Return the cause of a finding, and then what to do."""

@@ -113,3 +113,15 @@ def test_page_one_has_no_count_of_faults_against_zero():
     words = page_one(designs.checked(designs.annex("project.scope = [columns]", "claims = {q: 80}")))
     assert "The designer's figures" in words
     assert "required = 0" not in words
+
+
+def test_a_failure_as_placed_is_bounded_and_drawn_and_its_remedies_leave_the_review_standing():
+    result = designs.checked(
+        designs.district_road("no piles; embankment.side_slope = 1.5; layer 1.undrained_strength = 7"), remedies=True
+    )
+    values = {name: value.value for name, value in result.sections[0].values.items()}
+    assert values["fs_slope_placed.spencer"] < values["fs_slope_placed"] < 1.25
+    words = page_one(result)
+    assert f"Deep surface *: FS = {values['fs_slope_placed']:.4g} ✗" in words
+    assert "It no longer fails with any one of" in words
+    assert "dynamic analysis" in words

@@ -13,7 +13,7 @@ from kokoh.reports.figures.canvas import ACCENT, ALARM, GREY, INK, Canvas, Frame
 from kokoh.reports.figures.chart import section_axes
 from kokoh.reports.figures.strata import Strata
 from kokoh.reports.wording import MARKS, Wording
-from kokoh.schemas.result import Check, Drawing, DrawnLoad, Line, SectionResult
+from kokoh.schemas.result import SEVERITY, Check, Drawing, DrawnLoad, Line, SectionResult
 from kokoh.schemas.submission import Section
 from kokoh.schemas.text import Text
 
@@ -32,10 +32,14 @@ _SURFACE_STYLES = {
     "fs_seismic": _SurfaceStyle(Text("Earthquake", "Gempa"), "8 2 2 2"),
     "fs_drained": _SurfaceStyle(Text("Long term", "Jangka panjang"), "4 2"),
     "fs_drawdown": _SurfaceStyle(Text("Drawdown", "Surut cepat"), "8 2 2 2 2 2"),
+    "fs_stage": _SurfaceStyle(Text("Stage", "Tahap"), "12 2 2 2"),
+    "fs_slope_placed": _SurfaceStyle(Text("Deep surface *", "Bidang dalam *"), None),
+    "fs_stage_placed": _SurfaceStyle(Text("Stage *", "Tahap *"), "12 2 2 2"),
+    "fs_seismic_placed": _SurfaceStyle(Text("Earthquake *", "Gempa *"), "8 2 2 2"),
     "fs_given": _SurfaceStyle(Text("Designer's", "Perencana"), "6 3"),
     "fs_circular": _SurfaceStyle(Text("Best circle", "Lingkaran kritis"), "6 3"),
 }
-"""A dash tells which surface it is, and its colour the status of its check."""
+"""A dash tells which surface it is, and its colour the status of its check. A star marks the fill as placed."""
 _STATUS_COLOURS = {"pass": "#1d6b32", "fail": ALARM, "review": "#b87900", "incomplete": "#4d4394"}
 _FARTHEST_SHOWN = 0.9
 """A surface is drawn as far beyond each toe as this share of the embankment's width, or else the next figure."""
@@ -147,9 +151,20 @@ def _is_drawn(result: SectionResult, key: str) -> bool:
     """Return whether a surface belongs in the cross-section. Those of the search are shown with the search."""
     if key not in result.surfaces or key in ("fs_circular", "fs_slope.spencer"):
         return False
+    # A stage and the fill as placed have another outline, so they are drawn only where they add a finding.
+    if key == "fs_stage":
+        return _severity_of(result, key) >= SEVERITY["review"]
+    if key.endswith("_placed"):
+        as_drawn = _severity_of(result, key.removesuffix("_placed"))
+        return _severity_of(result, key) > max(as_drawn, SEVERITY["advisory"])
     if key in ("fs_left", "fs_right"):
         return 1 < float(result.values[key].value) / float(result.values["fs_slope"].value) < _FAR_SAFER
     return True
+
+
+def _severity_of(result: SectionResult, key: str) -> int:
+    check = _check_showing(result, key) if key in result.values else None
+    return SEVERITY[check.status if check else "pass"]
 
 
 def _trial_shade(factor: float, critical_factor: float) -> str:
@@ -186,7 +201,7 @@ def _check_showing(result: SectionResult, key: str) -> Check | None:
     factor = result.values[key].value
     if not isinstance(factor, float):
         return None
-    users = [check for check in result.checks if key in check.values and not check.parts]
+    users = [part for check in result.checks for part in check.parts or [check] if key in part.values]
     showing = [check for check in users if _is_near(check.provided, factor)]
     return max(showing, key=lambda check: check.rank, default=None)
 

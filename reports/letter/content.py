@@ -151,9 +151,9 @@ class Letter:
         if len(finding.indices) > 1 and finding.worst_at is not None and wording.shortfall(finding.worst):
             station = self._stations([[finding.worst_at]])
             causes.append(f"{wording.pick('The figures are those of', 'Angka di atas untuk')} STA {station}.")
-        actions = [wording.with_field_names(action) for action in wording.actions(finding)]
-        asked = [_capitalised(action.removeprefix(FOLLOW_UP[self.language])) for action in actions]
-        follow_up = [Passage(text=text) for text in (*asked, *self._remedies(finding))]
+        asked = [*self._asked(wording.actions(finding)), *self._remedies(finding)]
+        asked += self._asked(wording.actions_of(other_parts))
+        follow_up = [Passage(text=text) for text in dict.fromkeys(asked)]
         comments = [comment for comment in self.review.comments if self._is_within(comment, finding)]
         follow_up += [self._passage(comment, finding) for comment in comments]
         passages = [self._headline(check) for check in checks]
@@ -166,6 +166,10 @@ class Letter:
             follow_up=follow_up,
         )
 
+    def _asked(self, actions: Sequence[str]) -> list[str]:
+        lead = FOLLOW_UP[self.language]
+        return [_capitalised(self.wording.with_field_names(action).removeprefix(lead)) for action in actions]
+
     def _headline(self, check: Check) -> Passage:
         status = STATUSES[check.status][self.language]
         if figures := self.wording.shortfall(check):
@@ -176,11 +180,8 @@ class Letter:
         remedies = finding.to_mend.all_remedies
         if not remedies:
             return
-        pick = self.wording.pick
-        lead = pick("Revise the design. It passes with", "Perbaiki rancangan. Memenuhi dengan")
-        if len(finding.indices) > 1:
-            lead = pick("Revise the design. The worst passes with", "Perbaiki rancangan. Yang terberat memenuhi dengan")
-        yield f"{lead}{pick(' any one of', ' salah satu dari') if len(remedies) > 1 else ''}:"
+        lead = self.wording.remedies_lead(finding.to_mend, is_worst_of_several=len(finding.indices) > 1)
+        yield f"{self.wording.pick('Revise the design.', 'Perbaiki rancangan.')} {lead}:"
         yield from (f"– {self.wording.remedy(remedy)}" for remedy in remedies)
 
     def _passage(self, comment: Comment, finding: Finding | None = None) -> Passage:
