@@ -30,7 +30,7 @@ def test_declaring_a_site_study_does_not_excuse_any_coefficient(kh, status):
 @pytest.mark.parametrize(
     ("rule", "changes"),
     [
-        ("bm.placed_height", "layer 1.undrained_strength = 24"),
+        ("bm.placed_height", "layer 1.undrained_strength = 23.7"),
         (
             "sni.stage_stability",
             "project.uncertainty = high; project.construction_period = 900; layer 1.undrained_strength = 14.85;"

@@ -128,6 +128,7 @@ FAILING = {
     "floats": lambda: designs.clay_on_columns(MIX, TESTED, "columns.depth = 7; project.max_residual_settlement = 0.05"),
     "shakes": lambda: designs.clay_on_columns(MIX, TESTED, "seismic.pga = 0.3; layer 1.undrained_strength = 12"),
 }
+SLOW = ("is treated in every way", "settles")
 
 
 def logged(design):
@@ -158,9 +159,7 @@ def is_plain_pass(source, failed):
     return all(evaluation.check(key).status in ("pass", "advisory", "not_applicable") for key in order)
 
 
-@pytest.mark.parametrize(
-    "name", [pytest.param(name, marks=[pytest.mark.slow] * (name == "is treated in every way")) for name in FAILING]
-)
+@pytest.mark.parametrize("name", [pytest.param(name, marks=[pytest.mark.slow] * (name in SLOW)) for name in FAILING])
 def test_no_guarded_figure_mends_a_failing_design(name):
     design, submission, failed = failing(name)
     guarded = {slot for key, slot in numeric_fields() if key in named(GUARDED) - ALL_USUAL}
