@@ -164,6 +164,13 @@ def test_caps_take_the_fill_off_a_slip_surface():
     assert uncapped < 1.5 < figure_of(calc, "fs_slope.lower")
 
 
+def test_a_platform_with_no_cohesion_keeps_its_friction_over_the_caps():
+    """With no friction under the fill that the caps hold up, the upper bound would fall under the lower."""
+    platform = "embankment.zones = [{kind: soil, base: 0, top: 1, unit_weight: 20, friction_angle: 38}]"
+    calc = designs.calculation_of(designs.on_capped_piles(platform))
+    assert 1.25 < figure_of(calc, "fs_slope.lower") <= figure_of(calc, "fs_slope.upper")
+
+
 def test_thin_fill_over_columns_is_checked_as_a_platform():
     """The clear spacing of 2 m needs 1.4·(3 − 0.886) = 2.96 m of fill."""
     thin = "embankment.height = 2.5; no embankment.stages; no columns.walls; columns.centre.spacing = 3"

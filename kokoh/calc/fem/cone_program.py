@@ -88,17 +88,22 @@ class Planes(NamedTuple):
     normal: Indices
     shear: Indices
     strengths: Strengths
+    added_tractions: Array
+    """Where a load acts on the plane, the soil feels λ times these more than the normal and the shear unknown."""
 
     @classmethod
     def joined(cls, parts: Sequence["Planes"]) -> "Planes":
         """Return all of those limits as one set."""
         strengths = Strengths(*map(np.concatenate, zip(*(part.strengths for part in parts), strict=True)))
         return cls(
-            np.concatenate([part.normal for part in parts]), np.concatenate([part.shear for part in parts]), strengths
+            np.concatenate([part.normal for part in parts]),
+            np.concatenate([part.shear for part in parts]),
+            strengths,
+            np.concatenate([part.added_tractions for part in parts], axis=1),
         )
 
 
-NO_PLANES = Planes(np.zeros(0, dtype=int), np.zeros(0, dtype=int), Strengths(*np.zeros((3, 0))))
+NO_PLANES = Planes(np.zeros(0, dtype=int), np.zeros(0, dtype=int), Strengths(*np.zeros((3, 0))), np.zeros((2, 0)))
 
 
 class _Cones(NamedTuple):
@@ -165,6 +170,7 @@ def _strength_cones(factor: float, soil: Strengths, planes: Planes, unknown_coun
     root = np.hypot(factor, friction)
     sine = friction / root
     slip_friction = planes.strengths.friction / factor
+    added_normal, added_shear = planes.added_tractions
 
     corners = np.arange(len(cohesion))
     corner_row = 3 * corners
@@ -183,8 +189,9 @@ def _strength_cones(factor: float, soil: Strengths, planes: Planes, unknown_coun
         (corner_row + 1, sigma_y, -0.5),
         (corner_row + 2, tau, 1.0),
         (slip_row, planes.normal, slip_friction),
-        (slip_row, multiplier, slip_friction * planes.strengths.pore_pressure / _UNIT),
+        (slip_row, multiplier, slip_friction * (planes.strengths.pore_pressure + added_normal) / _UNIT),
         (slip_row + 1, planes.shear, 1.0),
+        (slip_row + 1, multiplier, added_shear / _UNIT),
     ]
     broadcast = [np.broadcast_arrays(*entry) for entry in entries]
     rows, columns, values = (np.concatenate(parts) for parts in zip(*broadcast, strict=True))

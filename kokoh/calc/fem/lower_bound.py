@@ -55,7 +55,7 @@ def _grips(body: Body, soil: Strengths) -> Planes:
         share = layer.interaction
         grip = Strengths(share * soil.cohesion[corners], share * soil.friction[corners], soil.pore_pressure[corners])
         # On a level plane the tractions are σ_y and τ.
-        faces.append(Planes(corner_count + corners, 2 * corner_count + corners, grip))
+        faces.append(Planes(corner_count + corners, 2 * corner_count + corners, grip, np.zeros((2, len(corners)))))
     return Planes.joined(faces)
 
 

@@ -109,10 +109,11 @@ def upper_bound(body: Body, factor: float) -> Solved:
         ends = nodes.on_layer(number, edges)[:, ::2]
         on_sides.append(ends[np.isin(mesh.edges[edges], mesh.edges[body.sides])])
     free = np.setdiff1d(np.arange(2 * nodes.count), np.concatenate(on_sides))
-    loads = _nodal_loads(body, nodes)[free]
+    carried = _carried_by_side(body)
+    loads = _nodal_loads(body, nodes, carried)[free]
     _, most_excess = body.cohesion_excess
     soil = corner_strengths(body, most_excess)
-    planes = _slip_limits(body, soil, slips)
+    planes = _slip_limits(body, soil, slips, carried)
     members = Limits.of_members(tension_limits, beams.limits)
     solved, duals = maximised(body, factor, work.T.tocsr()[free], loads, members, _felt(soil), planes)
 
@@ -134,7 +135,21 @@ def _felt(soil: Strengths) -> Strengths:
     return Strengths(*((values.reshape(-1, 3) @ _STRENGTH_AT_CORNERS).ravel() for values in soil))
 
 
-def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
+def _carried_by_side(body: Body) -> Array:
+    """Return the upward loads of capped piles, times the edge's length, by side, edge and end.
+
+    Each acts on the soil above its edge, since the ground may slip under the fill that the caps hold up.
+    """
+    carried = carried_loads(body)
+    first, second = body.mesh.fem.f2t[:, carried.edges]
+    levels = body.mesh.corners[..., 1].mean(axis=1)
+    sides = np.where((second >= 0) & (levels[second] > levels[first]), SECOND, FIRST)
+    upward = np.zeros((2, len(body.mesh.edges), 2))
+    upward[sides, carried.edges] = carried.upward
+    return upward
+
+
+def _nodal_loads(body: Body, nodes: _Nodes, carried: Array) -> Array:
     """Return the weights, the earthquake and the tractions on the top as forces on the nodes, in x and then y."""
     forces = np.zeros((nodes.count, 2))
     # A quadratic triangle passes a uniform body force to the middles of its edges alone.
@@ -142,15 +157,9 @@ def _nodal_loads(body: Body, nodes: _Nodes) -> Array:
     np.add.at(forces, nodes.of_triangles[:, 3:], thirds[:, None, None] * np.array([-body.slope.kh, -1.0]))
     on_top = np.einsum("ke,nec->nkc", _TRACTION_AT_NODES, body.tractions(body.top))
     np.add.at(forces, nodes.on_edges(FIRST, body.top), on_top)
-    carried = carried_loads(body)
-    # The ground may slip under the fill, and it is the fill that the caps hold up.
-    first, second = body.mesh.fem.f2t[:, carried.edges]
-    levels = body.mesh.corners[..., 1].mean(axis=1)
-    is_second_above = (second >= 0) & (levels[second] > levels[first])
-    for side, is_above in ((FIRST, ~is_second_above), (SECOND, is_second_above)):
-        np.add.at(
-            forces[:, 1], nodes.on_edges(side, carried.edges[is_above]), carried.upward[is_above] @ _TRACTION_AT_NODES.T
-        )
+    for side in (FIRST, SECOND):
+        edges = np.flatnonzero(carried[side].any(axis=1))
+        np.add.at(forces[:, 1], nodes.on_edges(side, edges), carried[side, edges] @ _TRACTION_AT_NODES.T)
     return forces.T.ravel()
 
 
@@ -212,7 +221,7 @@ def _slip_work(body: Body, slips: list[_Slip]) -> tuple[Any, Any]:
     return sparse.hstack([n_x, n_y]), sparse.hstack([-n_y, n_x])
 
 
-def _slip_limits(body: Body, soil: Strengths, slips: list[_Slip]) -> Planes:
+def _slip_limits(body: Body, soil: Strengths, slips: list[_Slip], carried: Array) -> Planes:
     """Return the limits on the tractions of `_slip_work`, which follow the corners' stresses among the unknowns."""
     traction_count = 3 * sum(len(slip.edges) for slip in slips)
     next_unknown = 3 * len(soil.cohesion)
@@ -224,5 +233,17 @@ def _slip_limits(body: Body, soil: Strengths, slips: list[_Slip]) -> Planes:
             corners = end_corners(body.mesh, side, slip.edges)
             cohesion, friction, pore_pressure = ((values[corners] @ _STRENGTH_AT_CONTROLS.T).ravel() for values in soil)
             strengths = Strengths(slip.share * cohesion, slip.share * friction, pore_pressure)
-            limits.append(Planes(normal, normal + traction_count, strengths))
+            added = _added_tractions(body, side, slip.edges, carried[side, slip.edges])
+            limits.append(Planes(normal, normal + traction_count, strengths, added))
     return Planes.joined(limits)
+
+
+def _added_tractions(body: Body, side: int, edges: Indices, upward: Array) -> Array:
+    """Return by how much t_n and t_s in the soil on one side exceed those of the slip, at each control value.
+
+    Fill that caps hold up still presses on them, and has its friction there, though the ground under it bears nothing.
+    """
+    normals = body.mesh.normals[edges]
+    sign = {FIRST: 1, SECOND: -1}[side]
+    load = sign * (upward @ _STRENGTH_AT_CONTROLS.T) / (normals**2).sum(axis=1, keepdims=True)
+    return np.array([(load * normals[:, 1:]).ravel(), (load * normals[:, :1]).ravel()])
