@@ -65,6 +65,14 @@ def test_a_water_table_that_may_be_a_level_is_tried_as_one():
     assert [doubt.id for doubt in designs.check_of(design, "sni.slope_stability").doubts] == ["water_level"]
 
 
+def test_a_water_table_that_would_drown_the_road_as_a_level_is_a_depth():
+    design = designs.slope(
+        "ground.surface = [[-50, 2], [50, 2]]; ground.water_table = 11.9; embankment.fill.cohesion = 10",
+        "ground.layers = [{soil: sand, thickness: 20, unit_weight: 17, friction_angle: 22}]",
+    )
+    assert designs.check_of(design, "sni.slope_stability").status == "pass"
+
+
 def test_an_authority_can_tighten_a_range_but_cannot_mask_one():
     tighter = added("when: q_dm > 700, cautious: {q_dm: 300}")
     assert designs.check_of(designs.columns(), "bm.centre_ratio", tighter).status == "review"

@@ -177,9 +177,12 @@ def standing_water(calc: Calculation) -> float:
     "Δy_w", "m", "Rise of the water table, read as a level", "Naiknya muka air bila dibaca sebagai elevasi", GEOMETRY
 )
 def water_level_rise(calc: Calculation) -> float | None:
+    """Nobody means a level that would drown the road."""
     model = calc[cross_section]
     ground = calc[section].ground
     if not ground.surface or isinstance(ground.water_table, tuple):
+        return None
+    if model.road and ground.water_table > max(model.shape.top.between(*span).ys.max() for span in model.road):
         return None
     return max(round(ground.water_table - float(model.water.ys.min()), 6), 0.0)
 
