@@ -99,7 +99,13 @@ Feature: Retaining walls and reinforced-soil walls
       Then "Retaining walls in an earthquake" is incomplete
       When the given seismic coefficient is 0.1
       Then "Retaining walls in an earthquake" passes at about 1.27
+
+    Scenario: A wall that slides under k_h is for review if it holds half of that, and otherwise fails
+      Given the road behind a cantilever wall
+      And the scope is [seismic]
       When the given seismic coefficient is 0.2
+      Then "Retaining walls in an earthquake" is for review
+      When the given seismic coefficient is 0.3
       Then "Retaining walls in an earthquake" fails
 
   Rule: A steep face that reinforcement holds is a wall

@@ -145,6 +145,7 @@ parameters:
       gabion_friction: 35 # degrees, between two courses
       least_coefficient: 0.2 # of the pressure of soil that has no friction
       seismic_height: 0.6 # of H, at which an earthquake's added thrust acts
+      yielding_share: 0.5 # of k_h, which a wall must hold for its sliding to be left to an engineer
       bearing_depth: 2 # widths of the base, within which a weaker layer can give way
   stone_columns: {clause: ruling, value: {stress_ratio: 3, unit_weight: 20}} # where none is given
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
@@ -341,11 +342,17 @@ scenarios:
     reports: [block]
     otherwise: fail
 
-  # The rule on retaining walls in an earthquake names its values with this suffix.
+  # The rule on retaining walls in an earthquake names its values with these two suffixes.
   - id: earthquake
     label: {en: in an earthquake, id: saat gempa}
     mark: e
     set: {walls_shaken: true}
+    judges: []
+
+  - id: yielding
+    label: {en: if the wall may slide, id: bila dinding boleh bergeser}
+    mark: "y"
+    set: {walls_shaken: true, kh: kh_yielding_wall}
     judges: []
 
   - id: flooded

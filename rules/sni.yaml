@@ -291,6 +291,19 @@ rules:
         status: review
         settled_by: *wall_foundation
         message: *on_inclusions
+      # A wall that slides a little sheds load, as a slope does. One that topples does not.
+      - when: >-
+          fs_overturning_earthquake >= $seismic_factor
+          and fs_sliding_yielding >= $seismic_factor and fs_wall_bearing_yielding >= $seismic_factor
+          and (not has_liquefiable_soil or fs_liquefaction >= $liquefaction_factor)
+        instead_of: unmet
+        status: review
+        settled_by:
+          en: a wider base, or an analysis of how far the wall slides and tilts
+          id: dasar yang lebih lebar, atau analisis pergeseran dan kemiringan dinding
+        message:
+          en: It does not topple, and holds a k_h of {kh_yielding_wall}, but not the full {kh}. It will move in the design earthquake.
+          id: Dinding tidak terguling dan mampu menahan k_h {kh_yielding_wall}, tetapi tidak k_h penuh {kh}. Dinding akan bergerak saat gempa rencana.
       - &waived
         when: seismic_waived
         instead_of: unknown

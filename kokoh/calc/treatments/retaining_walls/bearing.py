@@ -26,7 +26,7 @@ from kokoh.calc.treatments.retaining_walls.forces import (
     warn_of_the_thrust,
     weights,
 )
-from kokoh.calc.treatments.retaining_walls.surroundings import Soil, Strength, pore_pressure, surroundings
+from kokoh.calc.treatments.retaining_walls.surroundings import Soil, Strength, pore_pressure, surroundings, walls_shaken
 from kokoh.calc.treatments.retaining_walls.thrust import front_level
 from kokoh.calc.treatments.retaining_walls.weights import LoadRow, loads_on
 from kokoh.schemas.rows import column
@@ -192,7 +192,9 @@ def _capacity(calc: Calculation, strengths: list[tuple[_Seat, Strength]]) -> Der
 
 @retaining.number("q_ult", "kPa", "Bearing capacity, drained", "Daya dukung ultimit terdrainase", VESIC)
 def retaining_capacity_drained(calc: Calculation) -> Derivation | None:
-    return _capacity(calc, [(seat, seat.soil.long_term) for seat in calc[_seats] if seat.soil.long_term])
+    """Clay has no time to drain in an earthquake."""
+    seats = [seat for seat in calc[_seats] if not (seat.soil.is_undrained and calc[walls_shaken])]
+    return _capacity(calc, [(seat, seat.soil.long_term) for seat in seats if seat.soil.long_term])
 
 
 @retaining.number("q_ult,u", "kPa", "Bearing capacity, undrained", "Daya dukung ultimit tak terdrainase", VESIC)

@@ -7,16 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from kokoh.calc import given
+from kokoh.calc.design import parameter
 from kokoh.calc.section.built import assumptions, cross_section
 from kokoh.calc.section.model import SectionLayer
 from kokoh.calc.section.regions import GAMMA_W, Pressure, Region, owners, strengths
 from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.slope.slope import Slope
+from kokoh.calc.sources import RULING
 from kokoh.calc.stability.seismic_action import kh
 from kokoh.calc.stability.slopes import bare_slope, in_service
 from kokoh.calc.tracing.calculation import Calculation, intermediate
 from kokoh.calc.tracing.expression import Expr
-from kokoh.calc.tracing.values import assumption
+from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.calc.treatments.columns.wall import under_highest_stage
 from kokoh.schemas.lines import Polyline
 
@@ -34,6 +36,14 @@ def walls_shaken(calc: Calculation) -> bool:
 @assumptions.flag("A flood has left its water behind the walls", "Air banjir tertinggal di belakang dinding penahan")
 def walls_after_flood(calc: Calculation) -> bool:
     return False
+
+
+@ValueGroup("yielding wall").number(
+    "k_h,y", "", "Seismic coefficient of a wall that may slide", "Koefisien gempa dinding yang boleh bergeser", RULING
+)
+def kh_yielding_wall(calc: Calculation) -> Expr:
+    share: float = parameter(calc, "retaining_wall")["yielding_share"]
+    return share * calc[kh]
 
 
 def seismic_coefficient(calc: Calculation) -> Expr | None:
