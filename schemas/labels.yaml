@@ -67,7 +67,7 @@ Embankment.road: {name: [Edges of the road, Tepi jalan], as: [road, ""], help: [
 Embankment.surcharge: {name: [Traffic load, Beban lalu lintas], as: [surcharge, q_s], help: [On the road., Pada jalan.]}
 Embankment.fill: {name: [Fill, Material timbunan]}
 Embankment.face_reinforced: {name: [Face reinforced, Muka lereng diperkuat], as: [face_reinforced, ""], help: ["Unless its reinforcement layers are given, the face is then for review.", "Bila lapis geotekstilnya tidak diisikan, muka lereng perlu ditinjau."]}
-Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope.", "Sama di kedua sisi, dengan kemiringan lereng timbunan."]}
+Embankment.berm: {name: [Berm, Berm], help: ["The same on both sides, with the embankment's side slope. It rises with the first stages.", "Sama di kedua sisi, dengan kemiringan lereng timbunan. Dibangun bersama tahap-tahap pertama."]}
 Embankment.tension_crack: {name: [Tension crack, Retak tarik], as: [tension_crack, z_c], help: [Depth of a dry vertical crack at the top of the slip surface., Kedalaman retak tegak yang kering di pangkal bidang gelincir.]}
 Embankment.stages: {name: [Stages, Tahap penimbunan], help: ["A lower stage removes a temporary surcharge. By height, the last ends at the finished height.", "Tahap yang lebih rendah membongkar beban sementara. Bila memakai tinggi, tahap terakhir berakhir pada tinggi akhir."]}
 Embankment.filling: {name: [Filling in equal lifts, Penimbunan lapis demi lapis], help: ["In place of stages, such as 0.5 m a week up to 6.5 m.", "Sebagai ganti tahap penimbunan, misalnya 0,5 m per minggu sampai 6,5 m."]}
@@ -89,7 +89,7 @@ Pavement.pressure: {name: [Weight of the pavement, Beban perkerasan], as: [pavem
 Pavement.day: {name: [Day of paving, Hari perkerasan], as: [pavement_day, t_p], help: ["Fill that is given by thickness is trimmed or made up to the road's level on this day.", "Pada hari ini timbunan yang dinyatakan dengan tebal dibongkar atau ditambah sampai elevasi rencana."]}
 
 Ground.surface: {name: [Ground surface, Muka tanah asli], as: [surface, ""], help: ["Before this work, as points x, y. An old embankment is part of it. Left out, it is level at y = 0.", "Sebelum pekerjaan ini, berupa titik x, y. Timbunan lama termasuk di dalamnya. Bila dikosongkan, mendatar pada y = 0."]}
-Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: ["A depth below original ground, negative for standing water; or a line of levels.", "Kedalaman dari muka tanah asli, negatif bila tergenang; atau garis elevasi."]}
+Ground.water_table: {name: [Water table, Muka air tanah], as: [water_table, z_w], help: ["A depth below original ground, negative for standing water; or a line of levels, which is open water where it lies above the ground.", "Kedalaman dari muka tanah asli, negatif bila tergenang; atau garis elevasi, yang berarti air terbuka bila berada di atas tanah."]}
 Ground.base: {name: [Firm base, Dasar keras], as: [firm_base, ""], help: ["Declares firm ground under the last layer. Left out, nothing drains there.", "Menyatakan tanah keras di bawah lapisan terakhir. Bila dikosongkan, air tidak mengalir ke sana."]}
 Ground.layers: {name: [Layers, Lapisan], help: [From the top down., Dari atas ke bawah.]}
 Layer.name: {name: [Layer name, Nama lapisan], help: [Shown in the drawing., Ditampilkan pada gambar.]}
