@@ -215,6 +215,7 @@ def test_each_alternative_that_is_written_passes_and_is_priced_only_by_the_user(
     pit = rows.pop("replacement")
     assert pit["quantities"]["replacement"]["amount"] == pytest.approx(4.5 * (34.8 + 2 * 4.5))
     assert (pit["verdict"], pit["file"]) == ("review", None)
+    assert rows.pop("cerucuk")["file"] is None
     assert (code, [key for key, row in rows.items() if not row["passes"]]) == (0, [])
     assert all(kokoh("check", row["file"], "--no-remedies")[0] == 0 for row in rows.values())
     amounts = {key: quantity["amount"] for key, quantity in rows["reinforcement"]["quantities"].items()}

@@ -29,6 +29,10 @@ _HURRIED_PROOFS = 2
 _LEAST_AMOUNT = 0.005
 _OF_THE_GROUND = ("project.liquefaction", "sni.site_class", "sni.traffic_load", "project.light_soil", "project.layers")
 """No treatment here moves these checks."""
+_OF_THE_METHOD = ("sni.excavation_floor",)
+"""The way of building settles these, at any size."""
+_MENDED_BY_SIZE = ("project.platform",)
+"""These are for review only where a second method asks for more, which a larger size can give."""
 
 
 PRICED_ITEMS = {
@@ -193,12 +197,12 @@ class _Sizer:
 
     def _is_in_the_way(self, check: Check) -> bool:
         """What lacks an input, is about the ground itself, or is for review though clear, is left for the designer."""
-        if check.topic in ("investigation", "materials") or check.id in _OF_THE_GROUND:
+        if check.topic in ("investigation", "materials") or check.id in (*_OF_THE_GROUND, *_OF_THE_METHOD):
             return False
         if check.status != "review":
             return check.status == "fail"
         is_clear = bool(check.weight) and check.weight < parameter_of(self._case, "clearance")["alternative"]
-        return not is_clear or bool(check.doubts)
+        return not is_clear or bool(check.doubts) or check.id in _MENDED_BY_SIZE
 
 
 def _quantities(evaluation: Evaluation) -> dict[str, Quantity]:
