@@ -302,8 +302,8 @@ rules:
           en: a wider base, or an analysis of how far the wall slides and tilts
           id: dasar yang lebih lebar, atau analisis pergeseran dan kemiringan dinding
         message:
-          en: It does not topple, and holds a k_h of {kh_yielding_wall}, but not the full {kh}. It will move in the design earthquake.
-          id: Dinding tidak terguling dan mampu menahan k_h {kh_yielding_wall}, tetapi tidak k_h penuh {kh}. Dinding akan bergerak saat gempa rencana.
+          en: The wall does not topple, and has the required factor under a k_h of {kh_yielding_wall}, but not under the full {kh}. It may move in the design earthquake.
+          id: Dinding tidak terguling, dan faktor keamanannya terpenuhi pada k_h {kh_yielding_wall}, tetapi tidak pada k_h penuh {kh}. Dinding dapat bergerak saat gempa rencana.
       - &waived
         when: seismic_waived
         instead_of: unknown

@@ -27,7 +27,7 @@ _GABION_COURSE = 1.0
 _LEAST_RETAINED = 0.3
 """A wall holds at least this many metres more soil behind it than in front."""
 _MOST_BARE = 0.5
-"""Soil may stand upright for this many metres behind a wall without resting on it."""
+"""Soil may stand upright for this many metres over a wall without resting on it."""
 _UPRIGHT = 2.75
 """This is the tangent of 70°."""
 _LEVEL_BASE = 0.05
@@ -206,13 +206,20 @@ def _retaining_problems(entry: Entry, polygon: Points, shape: Shape) -> Findings
     if footing.width < NARROWEST_WORK:
         path, point = _place_of(entry, min(corner for corner in polygon if corner[0] == footing.toe))
         yield path, _NO_BASE.format(point=point)
-    start, end = sorted((footing.crest + footing.inward * HAIRLINE, footing.heel + footing.inward * CLOSING))
-    behind = body.standing_in(shape.top).between(start, end)
-    rises = footing.inward * np.diff(behind.ys)
-    for foot, top in behind.runs(rises > _UPRIGHT * np.diff(behind.xs)):
-        rise = abs(behind(top) - behind(foot))
-        if rise > _MOST_BARE:
-            yield entry.path, _BARE.format(x=round(foot, 2), y=min(behind(foot), behind(top)), rise=rise)
+    yield from _bare_faces(entry, body, footing, shape)
+
+
+def _bare_faces(entry: Entry, body: Body, footing: "Footing", shape: Shape) -> Findings:
+    """Yield each upright step over a wall that rises above the wall's own body, and so is bare soil."""
+    start, end = sorted((footing.toe - footing.inward * HAIRLINE, footing.heel + footing.inward * CLOSING))
+    surface = body.standing_in(shape.top).between(start, end)
+    rises = footing.inward * np.diff(surface.ys)
+    for run in surface.runs(rises > _UPRIGHT * np.diff(surface.xs)):
+        foot, top = run[:: footing.inward]
+        wall_there = body.top.between(*sorted((top, top + footing.inward * CLOSING))).ys.max()
+        held_to = max(surface(foot), float(wall_there))
+        if surface(top) - held_to > _MOST_BARE:
+            yield entry.path, _BARE.format(x=round(foot, 2), y=held_to, rise=surface(top) - held_to)
 
 
 def _overlaps(entry: Entry, body: Body, shape: Shape) -> Findings:

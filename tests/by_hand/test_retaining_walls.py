@@ -58,6 +58,13 @@ def test_the_seismic_thrust_of_whitman_1990():
     assert [thrust / LB_PER_FT for thrust in thrusts] == pytest.approx([8892, 4088], rel=0.002)
 
 
+def test_a_strong_scrap_in_front_of_the_active_plane_adds_no_strength():
+    """The layer at 2.1 m holds (2.9 × 18 + 12) × 0.6/3 = 12.84 kN/m, and the plane is 1.2 m behind the face there."""
+    design = designs.reinforced_wall("reinforcement[3].design_strength = 10")
+    design["sections"][0]["reinforcement"].append({"level": 2.1, "from": 1.2, "to": 2.2, "design_strength": 100})
+    assert figures(design, "fs_rupture") == pytest.approx([10 / 12.84], rel=0.005)
+
+
 def test_the_pull_out_of_fhwa_nhi_10_025_example_e1():
     grip = 0.45 * 0.8 / tan(radians(34))
     layer = f"{{level: %s, from: 0, to: {18 * FOOT}, design_strength: 50, interaction: {grip}, anchored: true}}"
@@ -207,6 +214,11 @@ def test_a_wrapped_face_does_not_ravel_between_its_layers(spacing, is_held):
         (drawn("[[0, -1], [4, 0], [1.2, 5], [0, 5]]"), "outline[0]", "no base"),
         (drawn("[[-9, 0], [-5, 0], [-7, 5]]"), "retaining_walls[0]", "holds no soil"),
         ("retaining_walls[0].height = 3", "retaining_walls[0]", "At (1.2; 3) the soil stands upright for 2 m"),
+        (
+            "retaining_walls[0].height = 3; retaining_walls[0].x = 1.2",
+            "retaining_walls[0]",
+            "At (1.2; 3) the soil stands upright for 2 m",
+        ),
         ("retaining_walls[0].side = right; retaining_walls[0].x = 1.2", "side", "higher in front"),
         ("no retaining_walls[0].base_thickness", "base_thickness", "base slab"),
         ("retaining_walls[0].toe_length = 3.9", "top_width", "less the toe"),

@@ -50,6 +50,11 @@ _RUPTURE = Text(
     "T = K_a·σ_v·S_v, ditambah dorongan air dan, saat gempa, sebagian gaya inersia baji aktif. σ_v adalah rata-rata "
     "pada blok, dengan beban terbesar di atasnya. Faktornya adalah T_d/T yang terkecil",
 )
+_SHARED_LEVEL = Text(
+    "(beside the longest layer of a level, each other gives the lesser of its strength and its grip)",
+    "(selain lapis terpanjang pada suatu elevasi, tiap lapis lain memberikan yang terkecil dari kuat tarik dan "
+    "tahanan cabutnya)",
+)
 _PULLOUT = Text(
     "T_p = 2·C_i·σ′_v·tan φ′·L_e, without traffic. L_e lies behind the plane that rises from the foot at 45° + φ′/2. "
     "The factor is the least T_p/T",
@@ -211,6 +216,34 @@ def _wedge_inertia(calc: Calculation, spread: float) -> float:
     return shaking.value * float(stresses.mean()) * spread * face.height
 
 
+class _Hold(NamedTuple):
+    """What holds one course: its length behind the active wedge, its strength, and its grip there."""
+
+    length: float
+    strength: float
+    grip: float
+
+
+def _hold_of(calc: Calculation, course: _Course) -> _Hold:
+    """One layer's grip cannot serve another's strength, so each but the longest gives only the lesser of its two."""
+    face, wall = _face_of(calc), calc[block]
+    slope = replace(calc[surroundings].slope, water=calc[surroundings].water_behind)
+    holds = []
+    for layer in course.layers:
+        length = max(wall.arm_of(face.rear_end(layer)) - course.wedge, 0.0)
+        grip = grip_between(calc, slope, layer, wall.x_at(course.wedge), wall.x_at(course.wedge + length))
+        holds.append(_Hold(length, calc[t_design, layer.number].value, grip))
+    *others, longest = sorted(holds)
+    added = sum(min(other.strength, other.grip) for other in others)
+    return _Hold(longest.length, longest.strength + added, longest.grip + added)
+
+
+def _method(calc: Calculation, method: Text) -> Text:
+    if any(len(course.layers) > 1 for course in calc[_courses]):
+        return method + _SHARED_LEVEL
+    return method
+
+
 @reinforced.number(
     "FS_r", "", "Factor against rupture of a layer", "Faktor keamanan putusnya lapis geotekstil", FHWA, bare=True
 )
@@ -218,14 +251,14 @@ def _wedge_inertia(calc: Calculation, spread: float) -> float:
 def fs_rupture(calc: Calculation) -> Derivation:
     rows = []
     for course in calc[_courses]:
-        strength = sum(calc[t_design, layer.number].value for layer in course.layers)
+        strength = _hold_of(calc, course).strength
         factor = min(strength / course.tension, _MOST_FACTOR)
         rows.append(
             _RuptureRow(
                 course.level, course.height, course.coefficient, course.stress, course.tension, strength, factor
             )
         )
-    return Derivation(min(row.factor for row in rows), _RUPTURE, Rows.of(_RuptureRow, rows))
+    return Derivation(min(row.factor for row in rows), _method(calc, _RUPTURE), Rows.of(_RuptureRow, rows))
 
 
 @reinforced.number(
@@ -233,18 +266,12 @@ def fs_rupture(calc: Calculation) -> Derivation:
 )
 @of_the_worst_wall(smallest)
 def fs_pullout(calc: Calculation) -> Derivation:
-    face, wall = _face_of(calc), calc[block]
-    slope = replace(calc[surroundings].slope, water=calc[surroundings].water_behind)
     rows = []
     for course in calc[_courses]:
-        lengths = [max(wall.arm_of(face.rear_end(layer)) - course.wedge, 0.0) for layer in course.layers]
-        resistance = sum(
-            grip_between(calc, slope, layer, wall.x_at(course.wedge), wall.x_at(course.wedge + length))
-            for layer, length in zip(course.layers, lengths, strict=True)
-        )
-        factor = min(resistance / course.tension, _MOST_FACTOR)
-        rows.append(_PulloutRow(course.level, max(lengths), course.tension, resistance, factor))
-    return Derivation(min(row.factor for row in rows), _PULLOUT, Rows.of(_PulloutRow, rows))
+        hold = _hold_of(calc, course)
+        factor = min(hold.grip / course.tension, _MOST_FACTOR)
+        rows.append(_PulloutRow(course.level, hold.length, course.tension, hold.grip, factor))
+    return Derivation(min(row.factor for row in rows), _method(calc, _PULLOUT), Rows.of(_PulloutRow, rows))
 
 
 @reinforced.number("S_max", "m", "Widest spacing of the layers", "Jarak antarlapis terbesar", RULING, bare=True)
