@@ -151,8 +151,9 @@ parameters:
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
   under_pavement: {clause: ruling, value: 1} # m below the road, within which foam mortar carries the pavement
   # The strain of a platform's reinforcement; the fill that it needs, in clear spans; and the metres over the ground within
-  # which a layer belongs to it. Fill under that share of its greatest thickness is the wedge of a widening.
-  platform: {clause: ruling, value: {strain: 0.05, height: 1.4, layers_within: 1, wedge: 0.5}}
+  # which a layer belongs to it. Fill under that share of its greatest thickness is the wedge of a widening. The platform
+  # spans a gap of up to that many metres between two groups of piles; in a wider one lies a vertical, which settles untreated.
+  platform: {clause: ruling, value: {strain: 0.05, height: 1.4, layers_within: 1, wedge: 0.5, widest_gap: 2}}
   pile_stress: {clause: ruling, value: {timber: 25000, bamboo: 25000, concrete: 35000, steel: 100000}} # kPa on a solid section
   most_blows_on_a_pile: {clause: ruling, value: 50}
   replacement_slope: {clause: ruling, value: 1}

@@ -1,5 +1,8 @@
 """The platform over piles or columns: the fill must arch between them, and reinforcement must carry the rest."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+from math import atan, degrees
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -9,16 +12,18 @@ from kokoh.calc.design import note, parameter
 from kokoh.calc.effects import Supports
 from kokoh.calc.mechanics import arching
 from kokoh.calc.mechanics.earth_pressure import active_coefficient, passive_coefficient
-from kokoh.calc.section.built import has_fill
+from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.dimensions import cover_over, fill_height, q, q_highest_stage, spans_under_road
+from kokoh.calc.section.regions import Region
 from kokoh.calc.section.treated import supports
 from kokoh.calc.sources import GEOMETRY, RULING, STATICS
 from kokoh.calc.stability.slopes import bare_slope
-from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, either, intermediate
 from kokoh.calc.tracing.expression import Expr, largest, smallest, traced
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.rows import column
+from kokoh.schemas.shape import Span
 from kokoh.schemas.text import Text
 
 HEWLETT = "Hewlett & Randolph (1988)"
@@ -26,11 +31,11 @@ _LEAST_FRICTION = 15.0
 """Fill with a friction angle under this is taken not to arch. The formula for the crown has no answer at 11.5°."""
 _THINNEST = Text("Where it is thinnest under the road", "Pada bagian yang paling tipis di bawah jalan")
 _NO_ARCH = Text("The fill has too little friction to arch", "Gesekan timbunan terlalu kecil untuk membentuk busur")
+_WEAKEST_ZONE = Text("Of the weakest zone over the supports", "Dari zona terlemah di atas tumpuan")
 _LAYERS = Text(
     "The sum over the layers within {height} m of the ground, each by its least force over the supports under the road",
     "Jumlah lapis geotekstil yang berada sampai {height} m dari muka tanah, masing-masing dengan gaya terkecilnya di "
-    "atas "
-    "tumpuan di bawah jalan",
+    "atas tumpuan di bawah jalan",
 )
 
 
@@ -54,6 +59,11 @@ def _grid(calc: Calculation) -> Supports:
     return max(calc[supports], key=tension)
 
 
+def _spans(calc: Calculation) -> list[Span]:
+    """Return the parts of the road that lie over any of the grids."""
+    return [span for grid in calc[supports] for span in spans_under_road(calc, grid.reach.span)]
+
+
 @platform.number("s", "m", "Spacing of the supports", "Jarak tumpuan", GEOMETRY)
 def platform_spacing(calc: Calculation) -> Expr:
     return calc[_grid].spacing
@@ -64,14 +74,22 @@ def platform_width(calc: Calculation) -> Expr:
     return traced(arching.square_of_equal_area, calc[_grid].diameter)
 
 
+def _arch_height(calc: Calculation, grid: Supports) -> Expr:
+    clear_span = calc[platform_spacing] - calc[platform_width]
+    if grid is not calc[_grid]:
+        clear_span = grid.spacing - traced(arching.square_of_equal_area, grid.diameter)
+    return clear_span * float(parameter(calc, "platform")["height"])
+
+
 @platform.number("H_cr", "m", "Height that the arches need", "Tinggi yang diperlukan busur", "Han (2015)")
 def platform_height_required(calc: Calculation) -> Expr:
-    return (calc[platform_spacing] - calc[platform_width]) * float(parameter(calc, "platform")["height"])
+    """The widest clear span need not be that of the grid which asks most of the reinforcement."""
+    return max((_arch_height(calc, grid) for grid in calc[supports]), key=lambda height: height.value)
 
 
 @platform.number("H_p", "m", "Fill over the supports", "Tebal timbunan di atas tumpuan", GEOMETRY)
 def platform_height(calc: Calculation) -> Derivation:
-    return Derivation(cover_over(calc, calc[_grid].reach.span), _THINNEST)
+    return Derivation(min(cover_over(calc, grid.reach.span) for grid in calc[supports]), _THINNEST)
 
 
 @platform.number("w", "kPa", "Greatest load on the platform", "Beban terbesar pada platform", STATICS)
@@ -81,11 +99,45 @@ def platform_load(calc: Calculation) -> Expr:
     return calc[q]
 
 
+def _weaker_angle(calc: Calculation, zones: Iterable[Region]) -> Derivation | None:
+    """Return the least friction angle of those zones that lie over the supports, if it is under the fill's."""
+    angles = [
+        round(degrees(atan(zone.material.friction)), 6)
+        for zone in zones
+        if any(_lies_over(zone, span) for span in _spans(calc))
+    ]
+    if not angles or min(angles) >= calc[given.fill_friction_angle].value:
+        return None
+    return Derivation(min(angles), _WEAKEST_ZONE)
+
+
+def _lies_over(zone: Region, span: Span) -> bool:
+    thickness = (zone.top - zone.bottom).only(zone.start, zone.end)
+    return bool(thickness.between(*span).ys.max() > LENGTH_TOLERANCE)
+
+
+@platform.number("φ′_b", "°", "Friction angle within the arches", "Sudut geser di dalam busur", RULING)
+def platform_arch_angle(calc: Calculation) -> Derivation | None:
+    model = calc[cross_section]
+    crowns = model.shape.ground + calc[platform_height_required].value
+    return _weaker_angle(calc, (replace(zone, top=zone.top.lower(crowns)) for zone in model.zones))
+
+
+@platform.number("φ′_a", "°", "Friction angle for the thrust", "Sudut geser untuk gaya dorong", RULING)
+def platform_thrust_angle(calc: Calculation) -> Derivation | None:
+    """Blocks of light fill stand by themselves."""
+    return _weaker_angle(calc, (zone for zone in calc[cross_section].zones if not zone.cracks))
+
+
+def _arching_angle(calc: Calculation) -> Expr:
+    return either(calc, platform_arch_angle, given.fill_friction_angle)
+
+
 @platform.number("K_p", "", "Passive coefficient of the fill", "Koefisien tekanan pasif timbunan", "Rankine")
 def platform_passive(calc: Calculation) -> Expr | None:
-    if calc[given.fill_friction_angle].value < _LEAST_FRICTION:
+    if _arching_angle(calc).value < _LEAST_FRICTION:
         return None
-    return traced(passive_coefficient, calc[given.fill_friction_angle])
+    return traced(passive_coefficient, _arching_angle(calc))
 
 
 @platform.number(
@@ -129,10 +181,10 @@ def platform_pressure_terzaghi(calc: Calculation) -> Expr | None:
         arching.pressure_by_terzaghi,
         calc[platform_load],
         calc[given.fill_unit_weight],
-        smallest(calc[platform_height_required], fill_height(calc)),
+        smallest(_arch_height(calc, calc[_grid]), fill_height(calc)),
         calc[platform_spacing],
         calc[platform_width],
-        calc[given.fill_friction_angle],
+        _arching_angle(calc),
     )
 
 
@@ -147,7 +199,8 @@ def platform_tension(calc: Calculation) -> Expr:
 def platform_thrust(calc: Calculation) -> Expr:
     """The stress grows from the traffic at the top to the whole load at the base."""
     mean_stress = (calc[given.surcharge] + calc[platform_load]) / 2
-    return traced(active_coefficient, calc[given.fill_friction_angle]) * mean_stress * fill_height(calc)
+    angle = either(calc, platform_thrust_angle, given.fill_friction_angle)
+    return traced(active_coefficient, angle) * mean_stress * fill_height(calc)
 
 
 @platform.number("T_req", "kN/m", "Tension that the platform must carry", "Tarikan yang harus dipikul platform", RULING)
@@ -163,8 +216,7 @@ class _LayerRow(NamedTuple):
 @platform.number("ΣT", "kN/m", "Strength of the platform", "Kuat tarik platform", RULING)
 def platform_strength(calc: Calculation) -> Derivation:
     slope, height = bare_slope(calc, None), parameter(calc, "platform")["layers_within"]
-    spans = spans_under_road(calc, calc[_grid].reach.span)
-    xs = np.linspace(spans[0][0], spans[-1][1], 21)
+    xs = np.linspace(np.min(_spans(calc)), np.max(_spans(calc)), 21)
     rows = []
     for layer in slope.reinforcements:
         if layer.level <= slope.ground(xs).max() + height:

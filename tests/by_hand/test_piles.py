@@ -171,6 +171,43 @@ def test_a_platform_with_no_cohesion_keeps_its_friction_over_the_caps():
     assert 1.25 < figure_of(calc, "fs_slope.lower") <= figure_of(calc, "fs_slope.upper")
 
 
+def capped_in_groups(*groups):
+    pile = "kind: concrete, diameter: 0.4, depth: 16, moment_capacity: 60, axial_capacity: 2000"
+    listed = [
+        f"{{{pile}, from: {start}, to: {end}, spacing_across: {apart}, spacing_along: {apart}, cap_diameter: {cap}}}"
+        for start, end, apart, cap in groups
+    ]
+    return f"piles = [{', '.join(listed)}]"
+
+
+def test_a_close_group_with_small_caps_does_not_hide_the_span_of_a_wide_one():
+    calc = designs.calculation_of(designs.on_capped_piles(capped_in_groups((1, 4, 1.5, 0.4), (6, 36, 3, 2))))
+    assert figure_of(calc, "platform_height_required") == pytest.approx(1.4 * (3 - 2 * sqrt(pi) / 2))
+
+
+def test_the_platform_must_cover_every_group():
+    groups = capped_in_groups((1, 16, 2.5, 0.9), (18.5, 38.5, 2.5, 1))
+    assert figure(designs.on_capped_piles(groups), "platform_strength") > 0
+    assert figure(designs.on_capped_piles(groups, "reinforcement[0].to = 25"), "platform_strength") == 0
+
+
+def test_the_fill_spans_a_gap_between_two_groups():
+    """Their nearest rows are 4 m apart, so each of those carries (2.5 + 4)/2 m of the road's width."""
+    calc = designs.calculation_of(designs.on_capped_piles(capped_in_groups((1, 16, 2.5, 1), (20, 37.5, 2.5, 1))))
+    assert figure_of(calc, "platform_spacing") == 4
+    assert figure_of(calc, "pile_load.1") == figure_of(calc, "pile_load.2") == pytest.approx(103 * 3.25 * 2.5)
+    assert figure_of(calc, "settlement_primary") < 0.05
+
+
+@pytest.mark.parametrize(("base", "passive"), [(0, 2.04), (3, 3.0)])
+def test_a_weak_zone_pushes_more_and_within_the_arches_it_arches_less(base, passive):
+    """With φ′ = 20°, K_p is 2.04 and K_a is 0.49. The arches are 2.26 m high."""
+    zone = f"embankment.zones = [{{kind: soil, base: {base}, top: 5, unit_weight: 18, friction_angle: 20}}]"
+    calc = designs.calculation_of(designs.on_capped_piles(zone))
+    assert figure_of(calc, "platform_passive") == pytest.approx(passive, abs=0.005)
+    assert figure_of(calc, "platform_thrust") == pytest.approx(0.49 * (18 * 5**2 / 2 + 13 * 5), rel=0.002)
+
+
 def test_thin_fill_over_columns_is_checked_as_a_platform():
     """The clear spacing of 2 m needs 1.4·(3 − 0.886) = 2.96 m of fill."""
     thin = "embankment.height = 2.5; no embankment.stages; no columns.walls; columns.centre.spacing = 3"

@@ -17,7 +17,7 @@ from kokoh.calc.site.nearby import readings
 from kokoh.calc.sources import STATICS
 from kokoh.calc.stability.slopes import bare_slope
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent
-from kokoh.calc.tracing.expression import Expr, MissingError, smallest
+from kokoh.calc.tracing.expression import Expr, MissingError, largest, smallest
 from kokoh.calc.tracing.values import ABSENT, Number, ValueGroup
 from kokoh.calc.treatments.piles.groups import (
     Group,
@@ -25,6 +25,7 @@ from kokoh.calc.treatments.piles.groups import (
     capped_groups,
     count,
     group_here,
+    pile_joint_spacing,
     spacing_across,
     spacing_along,
 )
@@ -179,8 +180,10 @@ def pile_downdrag(calc: Calculation) -> Derivation | None:
 
 @capped.number("Q_p", "kN", "Load on one pile", "Beban pada satu tiang", STATICS)
 def pile_load(calc: Calculation) -> Expr:
-    _capped_here(calc)
-    on_its_cell = calc[platform_load] * calc[spacing_across] * calc[spacing_along]
+    across = calc[spacing_across]
+    if _capped_here(calc).joint:
+        across = largest(across, (across + calc[pile_joint_spacing]) / 2)
+    on_its_cell = calc[platform_load] * across * calc[spacing_along]
     if is_absent(calc, pile_downdrag):
         return on_its_cell
     return on_its_cell + calc[pile_downdrag]

@@ -1,6 +1,6 @@
 """Each group of piles has its rows, its reach, and the size and strength of one pile or bundle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import pi
 
 import numpy as np
@@ -54,6 +54,8 @@ class Group:
     """These are the x of its rows."""
     reach: Reach
     """It runs half a spacing beyond the outer rows, which is the ground that they stand for."""
+    joint: float | None = None
+    """Where a gap lies between it and another group with caps, the fill spans this far from one row to the other."""
 
     @property
     def width(self) -> float:
@@ -76,7 +78,28 @@ def groups(calc: Calculation) -> list[Group]:
             (float(xs[0] - half), float(xs[-1] + half)), shape.ground, shape.tips(group.depth, group.tip_level)
         )
         laid_out.append(Group(number, group, xs, reach))
-    return laid_out
+    return [_joined(calc, group, laid_out) for group in laid_out]
+
+
+def _joined(calc: Calculation, group: Group, all_groups: list[Group]) -> Group:
+    """Return a group with caps that reaches halfway across a narrow gap to the next, since the fill must span it."""
+    if not group.given.cap_diameter:
+        return group
+    others = [other for other in all_groups if other is not group and other.given.cap_diameter]
+    ends, joints = list(group.reach.span), []
+    for side, outward in ((0, -1), (-1, 1)):
+        beyond = [other for other in others if outward * (other.reach.span[side] - ends[side]) > 0]
+        if not beyond:
+            continue
+        facing = -1 - side
+        nearest = min(beyond, key=lambda other: outward * other.reach.span[facing])
+        gap = outward * (nearest.reach.span[facing] - ends[side])
+        if LENGTH_TOLERANCE < gap <= parameter(calc, "platform")["widest_gap"]:
+            ends[side] += outward * gap / 2
+            joints.append(round(float(abs(nearest.xs[facing] - group.xs[side])), 6))
+    if not joints:
+        return group
+    return replace(group, reach=replace(group.reach, span=(ends[0], ends[1])), joint=max(joints))
 
 
 def group_here(calc: Calculation) -> Group:
@@ -97,6 +120,11 @@ def capped_groups(calc: Calculation) -> list[Group]:
 @default_of(count, RULING)
 def _one_pile(calc: Calculation) -> Expr:
     return Expr(1.0)
+
+
+@piles.number("s_j", "m", "Distance to the next group's row", "Jarak ke baris kelompok di sebelahnya", GEOMETRY)
+def pile_joint_spacing(calc: Calculation) -> float | None:
+    return group_here(calc).joint
 
 
 @piles.number("W_p", "m³", "Section modulus of a pile", "Modulus penampang tiang", GEOMETRY)

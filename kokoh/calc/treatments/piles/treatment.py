@@ -14,7 +14,15 @@ from kokoh.calc.slope.slope import Slope
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import largest
 from kokoh.calc.treatments.carrying import carried_stress
-from kokoh.calc.treatments.piles.groups import Group, cap_diameter, capped_groups, groups, spacing_across, spacing_along
+from kokoh.calc.treatments.piles.groups import (
+    Group,
+    cap_diameter,
+    capped_groups,
+    groups,
+    pile_joint_spacing,
+    spacing_across,
+    spacing_along,
+)
 from kokoh.calc.treatments.piles.lateral import rows_of
 from kokoh.calc.treatments.protocol import LENGTH, PLACING, Treatment
 from kokoh.schemas.result import Zone
@@ -63,7 +71,10 @@ class PileGroups(Treatment):
         """The fill arches between the caps."""
         for group in capped_groups(calc):
             here = calc.at(PILES, group.number)
-            yield Supports(group.reach, largest(here[spacing_across], here[spacing_along]), here[cap_diameter])
+            spacings = [here[spacing_across], here[spacing_along]]
+            if group.joint:
+                spacings.append(here[pile_joint_spacing])
+            yield Supports(group.reach, largest(*spacings), here[cap_diameter])
 
     def load_transfer(self, calc: Calculation) -> Iterator[LoadTransfer]:
         """Capped piles carry the fill down to their tips. Piles with no caps earn nothing in settlement."""
