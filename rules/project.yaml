@@ -283,6 +283,19 @@ scenarios:
     settled_by: {en: a check with no crack, id: pemeriksaan tanpa retak}
     message: {en: It passes only with the declared tension crack., id: Memenuhi hanya dengan retak tarik yang dinyatakan.}
 
+  # A stage is checked with the loads that have come by its end.
+  - id: early_loads
+    when: [has_stages, has_load_in_a_wait]
+    set: {loads_come_early: true}
+    judges: [fs_stage]
+    otherwise: review
+    settled_by:
+      en: a further stage of the same height, entered on the day of that load
+      id: satu tahap tambahan dengan tinggi yang sama, yang diisikan pada hari datangnya beban itu
+    message:
+      en: A load comes between two stages, and the earlier one does not pass with it unless the ground has gained strength by then.
+      id: Ada beban yang datang di antara dua tahap, dan tahap sebelumnya tidak memenuhi dengan beban itu kecuali kuat geser tanah sudah naik.
+
   - id: slow
     label: {en: with slow filling, id: bila penimbunan lambat}
     when: not has_stages
@@ -492,6 +505,19 @@ rules:
     cure:
       en: End the filling sooner, or lengthen the construction period.
       id: Selesaikan penimbunan lebih awal, atau perpanjang masa konstruksi.
+
+  - id: project.early_paving
+    clause: ruling
+    basis: ruling
+    topic: settlement
+    title: {en: Settlement between paving and opening, id: Penurunan antara penghamparan perkerasan dan pembukaan jalan}
+    when: has_pavement and has_fill and pavement_day < construction_period
+    require: settlement_after_paving <= $moderate_settlement
+    otherwise: review
+    settled_by: {en: "later paving, or a design for making up the road's level", id: "perkerasan yang dihampar lebih lambat, atau rancangan untuk memulihkan elevasi jalan"}
+    message:
+      en: The finished pavement sinks before the road opens. The fill that would make that up is not in this calculation.
+      id: Perkerasan yang sudah jadi turun sebelum jalan dibuka. Timbunan untuk menggantinya tidak termasuk dalam hitungan ini.
 
   - id: project.smear
     clause: ruling

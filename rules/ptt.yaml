@@ -67,6 +67,14 @@ rules:
     message:
       en: The surcharge narrows towards its top, so it does less for the edges than for the centreline. Widen it, or read plates at the edges.
       id: Beban sementara menyempit ke atas, sehingga pengaruhnya di tepi jalan lebih kecil daripada di as jalan. Lebarkan beban itu, atau pasang pelat penurunan di tepi jalan.
+    exceptions:
+      - when: settlement_rate_edge > 1000 * $moderate_settlement
+        instead_of: unmet
+        status: review
+        settled_by: {en: "a wider surcharge, or plates at the edges", id: "beban sementara yang lebih lebar, atau pelat penurunan di tepi jalan"}
+        message:
+          en: The surcharge narrows so much towards its top that it does little for the edges of the road.
+          id: Beban sementara sangat menyempit ke atas, sehingga hampir tidak berpengaruh di tepi jalan.
 
   - id: ptt.measured_share
     clause: 02/P/BM/2024, Table 8

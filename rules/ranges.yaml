@@ -137,8 +137,8 @@ scenarios:
     when: [has_vacuum, vacuum_leaks]
     set: {vacuum_pressure: 0}
     reason:
-      en: the vacuum holds, though the drains come within 0.5 m of ground that may drain freely
-      id: vakum dianggap bertahan, padahal PVD berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
+      en: the vacuum holds, though drains or stone columns come within 0.5 m of ground that may drain freely
+      id: vakum dianggap bertahan, padahal PVD atau kolom batu berjarak kurang dari 0,5 m dari tanah yang mungkin lolos air
     settled_by: *piezometers
   - id: vacuum_over_deep_water
     when: [has_vacuum, vacuum_water_depth > 1]

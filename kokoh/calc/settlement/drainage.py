@@ -78,10 +78,14 @@ def _outlet(model: CrossSection, x: float, numbers: slice) -> float:
     "h_s", "m", "Thinnest buried sand beside clay", "Pasir terpendam tertipis yang bersisian dengan lempung", GEOMETRY
 )
 def thinnest_seam(calc: Calculation) -> float | None:
+    """Sand under the slopes counts too, since the clay there gains strength by it. Every lens has a corner."""
     model = calc[cross_section]
     xs = list(calc[verticals].values())
     if model.is_level:
         xs = xs[:1]
+    else:
+        sands = [layer for layer in model.natural.layers if layer.properties.soil in FREE_DRAINING]
+        xs += [x for sand in sands for x in sand.thickness.between(*model.shape.extent(None, None)).xs.tolist()]
     return min((seam.outlet for x in xs for seam in seams(model, x, model.profile(x).sublayers)), default=None)
 
 

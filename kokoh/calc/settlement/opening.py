@@ -24,7 +24,7 @@ from kokoh.calc.settlement.creep import (
 from kokoh.calc.settlement.final import settlement_primary, settling, warn_of_short_profile
 from kokoh.calc.settlement.history import history_under, is_unloaded, lasting_settlement, left_by_preload
 from kokoh.calc.settlement.loading import finals, is_uniform, main_vertical, vertical, verticals
-from kokoh.calc.settlement.loads import late_stresses
+from kokoh.calc.settlement.loads import finishing_day, late_stresses
 from kokoh.calc.settlement.sinking import extra_fill_load, history
 from kokoh.calc.settlement.state_table import state_table
 from kokoh.calc.soil_ratios import compressibility
@@ -60,6 +60,10 @@ _LATER_YEAR = Text(
     "Tahun terburuk dimulai pada hari ke-{day}. Selama tahun itu penurunan bertambah dari {before} menjadi {after} m",
 )
 _AT_THE_EDGE = Text("As on the centreline, but at x = {x} m", "Seperti pada as jalan, tetapi di x = {x} m")
+_AFTER_PAVING = Text(
+    "From day {day}, when it is {before} m, to opening, when it is {after} m",
+    "Dari hari ke-{day}, saat penurunannya {before} m, sampai jalan dibuka, saat penurunannya {after} m",
+)
 _AT_ONCE = Text(
     "No stages are given, so the whole fill is taken to stand from day 0.",
     "Tahap penimbunan tidak diberikan, sehingga seluruh timbunan dianggap berdiri sejak hari ke-0.",
@@ -159,6 +163,20 @@ def settlement_at_opening(calc: Calculation) -> Derivation:
 @opening.number("S_op+1", "m", "Settlement a year after opening", "Penurunan setahun setelah jalan dibuka", BJERRUM)
 def settlement_after_year(calc: Calculation) -> Derivation:
     return _reached(calc, DAYS_A_YEAR)
+
+
+def _after_paving(calc: Calculation) -> Derivation:
+    rests_on(calc, history)
+    day = finishing_day(calc)
+    before, after = _settled_on(calc, day), _settled_on(calc, calc[given.construction_period].value)
+    return Derivation(max(round(after - before, 5), 0.0), _AFTER_PAVING.format(day=day, before=before, after=after))
+
+
+@ValueGroup("paving", given.has("pavement"), opening.per).number(
+    "S_p", "m", "Settlement from paving to opening", "Penurunan sejak perkerasan dihampar sampai jalan dibuka", BJERRUM
+)
+def settlement_after_paving(calc: Calculation) -> Expr | Derivation:
+    return _at_its_worst(calc, settlement_after_paving, max, _after_paving)
 
 
 def _after_opening(calc: Calculation, value: Number, worst: Callable[..., str], formula: Formula) -> Expr | Derivation:

@@ -1,5 +1,6 @@
 """Finds the undrained strength that is gained by consolidation under the stages already placed."""
 
+from bisect import insort
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import ceil
@@ -34,6 +35,8 @@ _VERTICALS_APART = 8.0
 """Consolidation is solved on verticals this many metres apart."""
 _MOST_VERTICALS = 12
 """No stretch has more verticals than this, since each costs a solution."""
+_THICKER_BY, _THICKER_TIMES = 0.5, 1.2
+"""Clay that is thicker than its verticals show, by both those metres and that ratio, gets a vertical of its own."""
 _LEAST_THICKNESS = 10 * LENGTH_TOLERANCE
 _LEAST_WIDTH = 0.01
 _LEAST_STRESS = 1e-6
@@ -202,8 +205,21 @@ def _stretches(calc: Calculation) -> list[_Stretch]:
             right = min(end, start + 2 * _VERTICALS_APART)
         count = min(ceil((right - left) / _VERTICALS_APART - LENGTH_TOLERANCE), _MOST_VERTICALS)
         verticals = left + (right - left) * (np.arange(count) + 0.5) / count
-        stretches.append(_Stretch((start, end), verticals.tolist()))
+        stretches.append(_Stretch((start, end), _with_the_deep_places(calc, verticals.tolist(), (left, right))))
     return stretches
+
+
+def _with_the_deep_places(calc: Calculation, verticals: list[float], span: Span) -> list[float]:
+    """Add a vertical in each buried channel, whose clay consolidates far more slowly than the thin clay beside it."""
+    for layer in calc[cross_section].layers:
+        thickness = layer.thickness.between(span[0] + _LEAST_WIDTH / 4, span[1] - _LEAST_WIDTH / 4)
+        while layer.is_undrained and len(verticals) < _MOST_VERTICALS:
+            shown = np.interp(thickness.xs, verticals, thickness(np.array(verticals)))
+            missed = thickness.ys - np.maximum(shown + _THICKER_BY, shown * _THICKER_TIMES)
+            if missed.max() <= 0:
+                break
+            insort(verticals, float(thickness.xs[missed.argmax()]))
+    return verticals
 
 
 @intermediate()

@@ -1,6 +1,7 @@
 """Builds the slope that the search sees, for the section at any stage."""
 
 from dataclasses import replace
+from itertools import pairwise
 from math import inf
 
 import numpy as np
@@ -14,6 +15,7 @@ from kokoh.calc.section.profile import require_strength
 from kokoh.calc.section.regions import Pressure, Region
 from kokoh.calc.section.structures import bare_rises
 from kokoh.calc.section.treated import restrained, treated_regions, with_composites
+from kokoh.calc.settlement.loads import opening_or_end
 from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.settlement.sinking import extra_fill_load
 from kokoh.calc.slope.limits import LEAST_THICKNESS
@@ -34,6 +36,32 @@ static = ValueGroup("static")
 @assumptions.flag("Other loads stand only where they harm", "Beban lain hanya bekerja bila merugikan")
 def loads_only_harm(calc: Calculation) -> bool:
     return False
+
+
+@assumption
+@assumptions.flag(
+    "A load that comes during a wait is there at its start", "Beban yang datang di masa tunggu sudah ada di awalnya"
+)
+def loads_come_early(calc: Calculation) -> bool:
+    return False
+
+
+def _standing_until(calc: Calculation) -> dict[float, float]:
+    """Return, by the day on which each stage ends, the last day on which its fill may still be the highest."""
+    model, stages = calc[cross_section], calc[built_stages]
+    until = {stages[-1].end: opening_or_end(calc)}
+    for stage, following in pairwise(stages):
+        is_removal = model.height_of(following) < model.height_of(stage)
+        until[stage.end] = following.end if is_removal else following.start
+    return until
+
+
+@ValueGroup("unusual", given.has_stages).flag(
+    "A load comes between two stages", "Ada beban yang datang di antara dua tahap"
+)
+def has_load_in_a_wait(calc: Calculation) -> bool:
+    days = [load.day for load in calc[cross_section].other_loads if load.day is not None]
+    return any(end < day < until for day in days for end, until in _standing_until(calc).items())
 
 
 @intermediate()
@@ -111,11 +139,14 @@ def _stage_at(calc: Calculation, height: float | None) -> LoadStage:
 def _with_other_loads(calc: Calculation, slope: Slope, stage: LoadStage) -> Slope:
     """A load that comes on a day counts from then on, and only where it harms."""
     model = calc[cross_section]
+    last_day = stage.end
+    if calc[loads_come_early]:
+        last_day = max(last_day, _standing_until(calc).get(stage.end, last_day))
     fixed, variable = [], []
     for strip, day in model.other_loads:
         if day is None and not calc[loads_only_harm]:
             fixed.append(strip)
-        elif day is None or day <= stage.end:
+        elif day is None or day <= last_day:
             variable.append(strip)
     if stage.is_paved:
         fixed += model.pavement

@@ -19,7 +19,7 @@ from kokoh.calc.stability.sides import Stability, analysed, gap_asked_for, requi
 from kokoh.calc.stability.slopes import at_stage, bare_slope
 from kokoh.calc.stability.static import deep_stability
 from kokoh.calc.stability.threshold import threshold
-from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
+from kokoh.calc.tracing.calculation import Calculation, Derivation, as_designed, intermediate
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.schemas.text import Text
 
@@ -28,6 +28,8 @@ _TIMES_HIGHEST_STAGE = 3
 """The height that can be placed in one go is sought up to this many times the highest stage."""
 _BELOW_APEX = 0.01
 """It stays this many metres under the level at which the two slopes meet."""
+_NEARLY_HIGHEST = 0.5
+"""A stage within this many metres of the highest may be worse than it, since the ground has gained less."""
 _ONE_GO = Text(
     "An estimate: the height at which {ratio} times Spencer's factor, as for the finished road, is that required of a "
     "stage, with no gain of strength and no traffic; tried up to {top} m",
@@ -51,14 +53,14 @@ def _searched_stages(calc: Calculation) -> list[int]:
 
 
 def _stages_to_check(calc: Calculation) -> list[int]:
-    """Return the numbers of the stages to search. Under the fill that has sunk, only the highest and the last count."""
+    """Return the numbers of the stages to search. Under the sunk fill, only the high ones and the last count."""
     model = calc[cross_section]
     heights = {number: model.height_of(stage) for number, stage in enumerate(calc[built_stages], 1)}
     if not calc.peek(extra_fill_load).outcome:
         return calc[_searched_stages]
     highest = max(heights, key=lambda number: (heights[number], number))
-    last = len(heights)
-    return sorted({highest, last})
+    high = {number for number, height in heights.items() if height > heights[highest] - _NEARLY_HIGHEST}
+    return sorted(high.intersection(as_designed(calc, _searched_stages)) | {highest, len(heights)})
 
 
 @ValueGroup("stages", given.has_stages).number(

@@ -2,13 +2,16 @@
 
 from kokoh.calc import given
 from kokoh.calc.design import parameter
+from kokoh.calc.effects import Reach
 from kokoh.calc.inputs import section
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.profile import FREE_DRAINING
+from kokoh.calc.section.treated import drainages
 from kokoh.calc.sources import GEOMETRY
 from kokoh.calc.tracing.calculation import Calculation, Derivation
 from kokoh.calc.tracing.values import ValueGroup
 from kokoh.calc.treatments.drains.factors import reach
+from kokoh.schemas.shape import overlap
 from kokoh.schemas.text import Text
 
 _ROUNDING = 1e-6
@@ -18,9 +21,23 @@ _BELOW = Text("Below the ground, within the drains' reach", "Di bawah muka tanah
 
 @ValueGroup("unusual", given.has("vacuum")).flag("The vacuum can leak", "Vakum dapat bocor")
 def vacuum_leaks(calc: Calculation) -> bool:
-    """It leaks through sand or gravel that the drains reach or nearly reach, unless a trench cuts that off."""
+    """It leaks by way of anything that drains within its area, and through new fill that runs out of that area."""
+    sealed = calc[reach]
+    draining = [effect.reach for effect in calc[drainages] if overlap(effect.reach.span, sealed.span) > 0]
+    return _new_fill_runs_out(calc, sealed) or any(_reaches_sand(calc, drained) for drained in [sealed, *draining])
+
+
+def _new_fill_runs_out(calc: Calculation, sealed: Reach) -> bool:
+    excavation = calc[cross_section].excavation
+    if excavation is None:
+        return False
+    depth = sealed.ground - excavation.floor
+    return bool(max(depth(x) for x in sealed.span) > parameter(calc, "vacuum_seal")["trench"] + _ROUNDING)
+
+
+def _reaches_sand(calc: Calculation, drained: Reach) -> bool:
+    """Return whether it reaches or nearly reaches sand or gravel that no trench cuts off."""
     natural = calc[cross_section].natural
-    drained = calc[reach]
     seal = parameter(calc, "vacuum_seal")
     seal_bottom = drained.tips - seal["under_tips"]
     # A base that is left out is on the safe side for consolidation, but it is no seal.
