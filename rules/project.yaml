@@ -178,8 +178,8 @@ tolerances:
       en: a change to the design that clears the limit by more than 1 %
       id: perubahan rancangan yang melampaui batasnya lebih dari 1 %
     message:
-      en: The factor is too near its limit to tell. Sound programs differ by 1 %, and the bounds do not decide it.
-      id: Faktor keamanan terlalu dekat dengan syaratnya untuk dipastikan. Antarprogram yang baik pun berbeda 1 %, dan kedua batasnya tidak memutuskan.
+      en: The factor, or its lower bound, is too near its limit to tell. Sound programs differ by 1 %, and the bounds do not decide it.
+      id: Faktor keamanan, atau batas bawahnya, terlalu dekat dengan syaratnya untuk dipastikan. Antarprogram yang baik pun berbeda 1 %, dan kedua batasnya tidak memutuskan.
 
 # What becomes of a pass, by any rule, that rests on a value of which the calculation has warned.
 caveats:
@@ -956,11 +956,33 @@ rules:
         settled_by: {en: the pavement's design over the blocks, id: rancangan perkerasan di atas blok}
         message: {en: "Only {eps_cover} m lies over the EPS to spread a wheel.", id: "Hanya ada {eps_cover} m di atas EPS untuk menyebarkan beban roda."}
       - {<<: *thin_cover, instead_of: unknown}
+      - when: eps_stress_ratio > 0.5
+        status: review
+        settled_by: {en: "the strength of the EPS at 1 % strain, or a stronger grade", id: "kuat tekan EPS pada regangan 1 %, atau mutu yang lebih tinggi"}
+        message:
+          en: The EPS carries {eps_stress_ratio} of its strength. If that strength is the usual one at 10 % strain, it will creep.
+          id: EPS memikul {eps_stress_ratio} dari kuat tekannya. Bila kuat tekan itu diukur pada regangan 10 % seperti lazimnya, EPS akan merangkak.
       - when: eps_cover >= 0.3
         instead_of: unknown
         status: review
         settled_by: {en: the compressive strength of each light zone, id: kuat tekan tiap zona timbunan ringan}
         message: {en: "It gives no compressive strength, so crushing is not checked.", id: "Kuat tekannya tidak diisi, sehingga kehancurannya tidak diperiksa."}
+
+  - id: project.block_facing
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [seismic]}
+    title: {en: Light blocks that hold up soil, id: Blok ringan yang menahan tanah}
+    when: has_zones and has_blocks and has_block_facing
+    require: not has_block_facing
+    otherwise: review
+    settled_by:
+      en: blocks as wide as the face is high, or a calculation of them as a wall
+      id: blok selebar tinggi mukanya, atau perhitungan blok itu sebagai dinding
+    message:
+      en: Blocks {facing_width} m wide hold up soil at a steep face. They act as a wall, and are not checked for overturning or sliding.
+      id: Blok selebar {facing_width} m menahan tanah pada muka yang curam. Blok itu bekerja sebagai dinding, tetapi guling dan gesernya tidak diperiksa.
 
   - id: project.block_cover
     clause: ruling

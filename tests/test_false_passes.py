@@ -128,3 +128,30 @@ def test_the_share_at_the_bare_edge_of_a_widening_is_for_an_engineer_if_the_rest
     designs.edited(design, f"no drains.depth; drains.tip_level = -9; drains.spacing = {spacing}")
     design["sections"][0]["ground"]["layers"].insert(0, {"soil": "sand", "base": 0, "unit_weight": 18})
     assert designs.check_of(design, "ptt.settlement_share").status == status
+
+
+def test_the_road_does_not_hold_down_the_blocks_under_its_berms():
+    """Under a berm, 1.6 m of EPS and 0.4 m of soil weigh 8 kPa, against 1.9 × 9.81 of buoyancy."""
+    design = designs.slope(
+        "embankment.berm = {height: 2, width: 9}; ground.flood_level = 1.9; layer 1.constrained_modulus = 500000",
+        "embankment.zones = [{kind: eps, base: 0, top: 1.6, from: 4, to: 50, unit_weight: 0.5}]",
+    )
+    check = designs.check_of(design, "project.uplift")
+    assert (check.status, check.provided) == ("fail", approx(8 / (1.9 * 9.81), rel=0.03))
+
+
+@pytest.mark.parametrize(("strength", "status"), [(50, "review"), (100, "pass")])
+def test_eps_near_its_strength_is_for_review(strength, status):
+    """It carries 1.5 × 18 + 12 + 1.25 = 40 kPa."""
+    zone = f"{{kind: eps, base: 0, top: 2.5, unit_weight: 0.5, compressive_strength: {strength}}}"
+    assert designs.check_of(designs.slope(f"embankment.zones = [{zone}]"), "project.zone_strength").status == status
+
+
+@pytest.mark.parametrize(("width", "status"), [(1.5, "review"), (5, "not_applicable")])
+def test_a_thin_facing_of_foam_mortar_is_a_wall_that_nobody_checked(width, status):
+    zone = f"{{kind: foam_mortar, base: 0, top: 4, from: 0, to: {width}, unit_weight: 8, compressive_strength: 2000}}"
+    design = designs.slope(
+        "no embankment.height; no embankment.crest_width; no embankment.side_slope",
+        f"embankment.outline = [[0, 0], [0, 4], [20, 4], [28, 0]]; embankment.zones = [{zone}]",
+    )
+    assert designs.check_of(design, "project.block_facing").status == status

@@ -58,6 +58,28 @@ def test_the_seismic_thrust_of_whitman_1990():
     assert [thrust / LB_PER_FT for thrust in thrusts] == pytest.approx([8892, 4088], rel=0.002)
 
 
+def test_a_light_strip_under_a_raised_footway_does_not_hide_the_soil_behind_it():
+    """That soil is taken over the whole height of the plane, and pushes with (18 × 5²/2 + 12 × 5)/3 = 95 kN/m."""
+    design = designs.walled(
+        "embankment.outline = [[1.2, 0], [1.2, 5], [4.3, 5], [4.4, 4.8], [20, 4.8], [35, 0]]",
+        "embankment.road = [5, 20]",
+        "embankment.zones = [{kind: foam_mortar, base: 0, top: 5, from: 3.9, to: 4.2, unit_weight: 6}]",
+    )
+    assert figures(design, "retaining_thrust.1") == pytest.approx([95], rel=0.005)
+
+
+def test_an_upper_tier_loads_the_wall_by_its_weight():
+    """Its 2 m add 36 kPa to the traffic, so the thrust is (18 × 5²/2 + 48 × 5)/3."""
+    design = designs.walled("embankment.outline = [[1.2, 0], [1.2, 5], [4.5, 5], [5, 7], [20, 7], [41, 0]]")
+    assert figures(design, "retaining_thrust.1") == pytest.approx([155], rel=0.005)
+
+
+def test_a_narrow_ditch_at_the_toe_lowers_the_bearing_as_a_wide_one_does():
+    ditch = "ground.surface = [[-50, 0], [%s, 0], [%s, -1], [-0.7, -1], [-0.2, 0], [60, 0]]"
+    narrow, wide = (figures(designs.walled(ditch % ends), "fs_wall_bearing") for ends in ((-1.7, -1.2), (-3, -2.5)))
+    assert narrow == pytest.approx(wide)
+
+
 def test_a_strong_scrap_in_front_of_the_active_plane_adds_no_strength():
     """The layer at 2.1 m holds (2.9 × 18 + 12) × 0.6/3 = 12.84 kN/m, and the plane is 1.2 m behind the face there."""
     design = designs.reinforced_wall("reinforcement[3].design_strength = 10")

@@ -1,5 +1,6 @@
 """The materials of a light fill must be plausible, and must carry what stands on them. `uplift` checks floating."""
 
+from math import radians, tan
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -9,14 +10,15 @@ from kokoh.calc.axes import ZONE
 from kokoh.calc.design import cite, design, parameter
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.model import CrossSection
-from kokoh.calc.section.regions import Region, weight_above
+from kokoh.calc.section.regions import Region, owners, weight_above
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, intermediate
 from kokoh.calc.tracing.expression import Expr, largest, smallest
 from kokoh.calc.tracing.values import Number, ValueGroup
+from kokoh.calc.treatments.reinforcement.faces import Face, faces_of
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array
 from kokoh.schemas.rows import column
-from kokoh.schemas.shape import Span
+from kokoh.schemas.shape import CLOSING, Span, overlap
 from kokoh.schemas.text import Text
 
 unit_weight = given.number("zone_unit_weight")
@@ -134,20 +136,59 @@ class _StressRow(NamedTuple):
 blocks = ValueGroup("blocks", has_blocks)
 
 
+def _stress_row(calc: Calculation, number: int) -> _StressRow:
+    model, zone = calc[cross_section], calc[_blocks][number]
+    in_service = _stress_at_base(model, zone, height=None) + calc[given.surcharge].value
+    during_filling = _stress_at_base(model, zone, height=model.highest_stage.height)
+    stress = max(in_service, during_filling)
+    strength = calc[compressive_strength, number].value
+    return _StressRow(zone=number, stress=stress, strength=strength, ratio=stress / strength)
+
+
 @blocks.number(
     "(σ/q_u)", "", "Stress in the light fill over its strength", "Tegangan timbunan ringan dibagi kuat tekannya", RULING
 )
 def zone_stress_ratio(calc: Calculation) -> Derivation:
-    model = calc[cross_section]
-    rows = []
-    for number, zone in calc[_blocks].items():
-        traffic = calc[given.surcharge].value
-        in_service = _stress_at_base(model, zone, height=None) + traffic
-        during_filling = _stress_at_base(model, zone, height=model.highest_stage.height)
-        stress = max(in_service, during_filling)
-        strength = calc[compressive_strength, number].value
-        rows.append(_StressRow(zone=number, stress=stress, strength=strength, ratio=stress / strength))
+    rows = [_stress_row(calc, number) for number in calc[_blocks]]
     return Derivation(max(row.ratio for row in rows), _STRESS, Rows.of(_StressRow, rows))
+
+
+@blocks.number("(σ/q_u)_E", "", "The same for EPS alone", "Nilai yang sama untuk EPS saja", RULING)
+def eps_stress_ratio(calc: Calculation) -> float:
+    zones = calc[cross_section].embankment.zones
+    rows = [_stress_row(calc, number) for number in calc[_blocks] if zones[number - 1].kind == "eps"]
+    return max((row.ratio for row in rows), default=0.0)
+
+
+def _facing_width(calc: Calculation, face: Face) -> float | None:
+    """Return how far blocks reach behind a face, halfway up it, if they stand at the face and have soil behind them."""
+    model, level = calc[cross_section], face.foot_level + face.height / 2
+    distances = np.linspace(CLOSING, face.height, _POINTS_ACROSS)
+    xs = face.x_at(level) + face.inward * distances
+    # The fill is the first region, so a zone's place among them is its number.
+    numbers = owners(list(model.fill_region(None)), xs, np.full_like(xs, level))
+    is_soil = ~np.isin(numbers, list(calc[_blocks])) & (model.shape.top(xs) > level)
+    if is_soil[0] or not is_soil.any():
+        return None
+    return round(float(distances[is_soil.argmax()]), 2)
+
+
+@blocks.number("b_f", "m", "Width of blocks that hold up soil", "Lebar blok yang menahan tanah", RULING)
+def facing_width(calc: Calculation) -> float | None:
+    """It is given where a steep face with no wall is of blocks that are narrower than it is high."""
+    model, limits = calc[cross_section], parameter(calc, "reinforced_wall")
+    widths = []
+    for face in faces_of(model.shape, tan(radians(limits["steepest_slope"]))):
+        around = (face.foot_x - CLOSING, face.foot_x + CLOSING)
+        is_walled = any(overlap(around, structure.body.span) > 0 for structure in model.structures)
+        if face.height >= limits["least_height"] and not is_walled:
+            widths.append(_facing_width(calc, face))
+    return min(filter(None, widths), default=None)
+
+
+@blocks.flag("Blocks at a steep face hold up soil", "Blok pada muka yang curam menahan tanah")
+def has_block_facing(calc: Calculation) -> bool:
+    return calc.has(facing_width)
 
 
 @blocks.number("t_c", "m", "Least cover over EPS under the road", "Penutup tertipis di atas EPS di bawah jalan", RULING)

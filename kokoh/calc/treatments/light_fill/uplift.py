@@ -1,6 +1,6 @@
 """Light fill must not float, under the water table or in a flood."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, NamedTuple
 
 import numpy as np
@@ -25,6 +25,9 @@ _UPLIFT = Text(
     "W/U untuk tiap bagian ringan: W adalah berat semua timbunan di atas dasarnya, y, dari x_1 sampai x_2, dan "
     "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
 )
+
+_NARROWEST_PIECE = 2.0
+"""Blocks hold together over a flat that is narrower than this many metres."""
 
 floating = ValueGroup("uplift", has_fill)
 
@@ -110,6 +113,19 @@ def _uplift_row(model: CrossSection, part: _LightPart, water: Polyline) -> _Upli
     )
 
 
+def _rows_of(model: CrossSection, part: _LightPart, water: Polyline) -> list[_UpliftRow]:
+    """Return the balance of a part, and of any piece of it under a berm or other flat that floats sooner.
+
+    The blocks are no raft, so the fill of the road does not hold down those under a berm.
+    """
+    whole = _uplift_row(model, part, water)
+    if whole is None:
+        return []
+    pieces = [replace(part, start=max(part.start, start), end=min(part.end, end)) for start, end in model.shape.flats]
+    rows = [_uplift_row(model, piece, water) for piece in pieces if piece.end - piece.start >= _NARROWEST_PIECE]
+    return [whole, *(row for row in rows if row and round(row.factor - whole.factor, 6) < 0)]
+
+
 @floating.number("FS_u", "", "Factor of safety against uplift", "Faktor keamanan terhadap gaya angkat", STATICS)
 def fs_uplift(calc: Calculation) -> Derivation | None:
     """Fill that is lighter than water needs a flood level, unless it floats even with no flood."""
@@ -123,7 +139,7 @@ def fs_uplift(calc: Calculation) -> Derivation | None:
         water = water.upper(Polyline.level(calc[given.flood_level].value))
     # The fill settles into the water, which comes to the same as the water rising.
     water = water + calc[settlement_total].value
-    rows = list(filter(None, (_uplift_row(model, part, water) for part in parts)))
+    rows = [row for part in parts for row in _rows_of(model, part, water)]
 
     can_float = any(part.unit_weight < GAMMA_W for part in parts)
     floats_already = any(row.factor < 1 for row in rows)

@@ -36,8 +36,8 @@ from kokoh.schemas.text import Text
 VESIC = "Vesić"
 _VERTICALS = (-0.5, 0.25, 0.75)
 """The soil is tried at these shares of the effective width behind the toe. The ground gives way in front too."""
-_FALL_DISTANCES = (0.5, 1.0, 1.5, 2.0)
-"""A fall of the ground is looked for at these many widths in front of the toe."""
+_NEAREST_FALL, _FARTHEST_FALL = 0.5, 2.0
+"""A fall of the ground counts up to the second, in widths from the toe. One nearer than the first is taken as there."""
 _STRENGTH_DEPTH = 0.25
 """A strength that grows with depth is taken at most this share of the width below its layer's top."""
 _LEAST_WIDTH = 0.001
@@ -134,8 +134,11 @@ def _seats(calc: Calculation) -> list[_Seat]:
 def _fall_in_front(calc: Calculation) -> float:
     """Return the steepest angle, in radians, from the toe down to the ground in front."""
     wall, top = calc[block], calc[surroundings].slope.top
-    distances = [share * wall.footing.width for share in _FALL_DISTANCES]
-    return atan(max(0.0, *((wall.footing.level - top(wall.x_at(-distance))) / distance for distance in distances)))
+    nearest, farthest = _NEAREST_FALL * wall.footing.width, _FARTHEST_FALL * wall.footing.width
+    in_front = top.between(*sorted((wall.x_at(-farthest), wall.footing.toe)))
+    xs = np.append(in_front.xs, wall.x_at(-nearest))
+    gradients = (wall.footing.level - top(xs)) / np.maximum(np.abs(xs - wall.footing.toe), nearest)
+    return atan(max(0.0, float(gradients.max())))
 
 
 def _overburden(calc: Calculation, level: float) -> float:

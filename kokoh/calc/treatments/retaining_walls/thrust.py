@@ -12,6 +12,7 @@ from kokoh.calc.mechanics.earth_pressure import (
     seismic_active_coefficient,
     sloping_active_coefficient,
 )
+from kokoh.calc.section.regions import weight_above
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.treatments.retaining_walls.blocks import Block
 from kokoh.calc.treatments.retaining_walls.surroundings import (
@@ -23,6 +24,7 @@ from kokoh.calc.treatments.retaining_walls.surroundings import (
     surroundings,
 )
 from kokoh.schemas.bodies import HAIRLINE
+from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.rows import column
 from kokoh.schemas.shape import CLOSING
 
@@ -30,6 +32,8 @@ _WEDGE_VERTICALS = (0.25, 0.5)
 """The soil is also tried at these shares of the height behind the heel, so that a thin light zone hides nothing."""
 _SEED_WHITMAN = 0.75
 """Soil with no friction adds this times k_h to its coefficient in an earthquake, after Seed and Whitman (1970)."""
+_STEP_GRADIENT = 1.0
+"""Ground that rises more steeply than this behind a wall is a step, such as an upper tier. Its weight is a load."""
 _LEAST_STRESS = 1e-9
 
 
@@ -104,10 +108,7 @@ def thrust_on(calc: Calculation, block: Block) -> Thrust:
     heel = block.behind_heel(HAIRLINE)
     surface = around.slope.top(heel)
     height = max(surface - block.footing.level, 0.0)
-    verticals = [heel]
-    for x in (block.behind_heel(share * height) for share in _WEDGE_VERTICALS):
-        if around.slope.top(x) >= surface - CLOSING:
-            verticals.append(x)
+    verticals = [heel, *(block.behind_heel(share * height) for share in _WEDGE_VERTICALS)]
     thrusts = [_thrust_of_soil_at(calc, block, x, surface) for x in verticals]
     greatest = max(thrusts, key=lambda thrust: round(thrust.force + thrust.increment, 6))
     return replace(greatest, lacking=list(dict.fromkeys(path for thrust in thrusts for path in thrust.lacking)))
@@ -117,7 +118,7 @@ def _thrust_of_soil_at(calc: Calculation, block: Block, x: float, surface: float
     around, base = calc[surroundings], block.footing.level
     height = max(surface - base, CLOSING)
     backslope = _backslope(around, block, surface, height)
-    surcharge = _surcharge(around, block, height)
+    surcharge = _surcharge(around, block, height) + _weight_of_steps(around, block, height)
     water = around.water_behind(block.behind_heel(HAIRLINE))
     sublayers = _sublayers(around, x, surface, base, water, surcharge)
     least = parameter(calc, "retaining_wall")["least_coefficient"]
@@ -142,23 +143,52 @@ def _thrust_of_soil_at(calc: Calculation, block: Block, x: float, surface: float
     )
 
 
+class _Step(NamedTuple):
+    """The ground rises steeply behind a heel, from this distance on."""
+
+    distance: float
+    rise: float
+    weight: float
+
+
+def _steps_within(around: Surroundings, block: Block, reach: float) -> list[_Step]:
+    inward = block.footing.inward
+    behind = around.slope.top.between(*sorted((block.behind_heel(HAIRLINE), block.behind_heel(HAIRLINE + reach))))
+    steps = []
+    for run in behind.runs(inward * np.diff(behind.ys) > _STEP_GRADIENT * np.diff(behind.xs) + LENGTH_TOLERANCE):
+        foot, top = run[::inward]
+        weight = weight_above(around.short_term, np.array([top + inward * HAIRLINE]), np.array([behind(foot)]))
+        steps.append(_Step(inward * (foot - block.footing.heel), behind(top) - behind(foot), float(weight[0])))
+    return steps
+
+
+def _share_at(distance: float, height: float) -> float:
+    """A load counts in full within one height of the heel. From there to twice that, it fades to nothing."""
+    return float(np.clip(2 - distance / height, 0.0, 1.0))
+
+
+def _weight_of_steps(around: Surroundings, block: Block, height: float) -> float:
+    return sum(step.weight * _share_at(step.distance, height) for step in _steps_within(around, block, 2 * height))
+
+
 def _backslope(around: Surroundings, block: Block, surface: float, height: float) -> float:
-    """Return the steeper of the chords to the highest ground within one height of the heel, and within two."""
+    """Return the steeper of the chords to the highest ground within one height of the heel and two, less any steps."""
     gradients = [0.0]
     for reach in (height, 2 * height):
         behind = around.slope.top.between(*sorted((block.behind_heel(HAIRLINE), block.behind_heel(HAIRLINE + reach))))
-        gradients.append((behind.ys.max() - surface) / reach)
+        in_steps = sum(step.rise for step in _steps_within(around, block, reach))
+        gradients.append((behind.ys.max() - surface - in_steps) / reach)
     return round(degrees(atan(max(gradients))), 6)
 
 
 def _surcharge(around: Surroundings, block: Block, height: float) -> float:
-    """Return the greatest load within one height of the heel. From there to twice that, a load fades to nothing."""
+    """Return the greatest load behind the heel."""
     edges = [block.footing.inward * (x - block.footing.heel) for load in around.loads for x in (load.start, load.end)]
     pressures = [0.0]
     for distance in (max(edge, 0.0) + HAIRLINE for edge in edges):
         x = block.behind_heel(distance)
         pressure = sum(load.pressure for load in around.loads if load.start < x < load.end)
-        pressures.append(pressure * float(np.clip(2 - distance / height, 0.0, 1.0)))
+        pressures.append(pressure * _share_at(distance, height))
     return max(pressures)
 
 
