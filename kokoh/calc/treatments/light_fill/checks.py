@@ -153,7 +153,7 @@ def zone_stress_ratio(calc: Calculation) -> Derivation:
     return Derivation(max(row.ratio for row in rows), _STRESS, Rows.of(_StressRow, rows))
 
 
-@blocks.number("(σ/q_u)_E", "", "The same for EPS alone", "Nilai yang sama untuk EPS saja", RULING)
+@blocks.number("(σ/q_u)_E", "", "Stress in the EPS over its strength", "Tegangan EPS dibagi kuat tekannya", RULING)
 def eps_stress_ratio(calc: Calculation) -> float:
     zones = calc[cross_section].embankment.zones
     rows = [_stress_row(calc, number) for number in calc[_blocks] if zones[number - 1].kind == "eps"]
