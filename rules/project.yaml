@@ -118,7 +118,7 @@ parameters:
   magnitude: {clause: ruling, value: 7.5}
   # In an earthquake a mass counts if it takes this many metres of the fill, and ends within `reach` times H + D of a
   # slope. A slope is at least that steep and that many metres high.
-  seismic_masses: {clause: ruling, value: {taken: 0.5, reach: 2, slope_gradient: 0.1, slope_height: 0.5}}
+  seismic_masses: {clause: ruling, value: {taken: 0.5, reach: 2, slope_gradient: 0.05, slope_height: 0.5}}
   seismic_displacement_limit: {clause: ruling, value: 0.3} # m, where the project gives none
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
   liquefaction_factor: {clause: ruling, value: 1.25}

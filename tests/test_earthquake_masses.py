@@ -24,6 +24,12 @@ def test_a_mass_takes_the_fill_and_ends_within_twice_the_height_and_the_soft_dep
     assert road_window(designs.calculation_of(designs.shaken_slope("no embankment", FAR_BANK))) is None
 
 
+def test_a_mass_may_run_down_a_gentle_hillside():
+    hillside = "ground.surface = [[-110, 10], [110, -10]]"
+    window = road_window(designs.calculation_of(designs.shaken_slope(hillside)))
+    assert window.start < -110 < 110 < window.end
+
+
 def test_a_low_fill_on_deep_clay_passes_although_the_field_slides():
     design = designs.shaken_slope(
         "embankment.height = 0.1; embankment.surcharge = 0; layer 1.thickness = 9; seismic.pga = 0.45"

@@ -79,6 +79,32 @@ def test_a_lower_bound_that_owes_over_5_per_cent_to_added_cohesion_raises_nothin
     assert factor_owing(0.051) == side.spencer.factor < factor_owing(0.049)
 
 
+def test_a_seam_that_the_mesh_cannot_hold_is_not_proved_away():
+    clay = "{soil: clay, unit_weight: 18, base: %s, undrained_strength: %s}"
+
+    def over_a_seam(base):
+        layers = ", ".join(clay % layer for layer in ((-1, 55), (base, 6), (-5, 80)))
+        return designs.calculation_of(designs.slope(f"embankment.height = 6.5; ground.layers = [{layers}]"))
+
+    film, seam = over_a_seam(-1.005), over_a_seam(-1.02)
+    assert parts_of(film)[0] <= parts_of(seam)[1]["upper"]
+    assert "too thin for the mesh" in why(film)
+
+
+def test_a_heavy_load_in_the_field_does_not_hold_the_road_s_skin():
+    sand = "{soil: sand, unit_weight: 18, friction_angle: 30, base: [[50, -0.6], [55, 0]]}"
+    seam = "{soil: clay, unit_weight: 16, undrained_strength: 10, base: [[50, -0.75], [55, 0]]}"
+    stiff = "{soil: clay, unit_weight: 18, undrained_strength: 95, base: -5}"
+    road = (
+        "embankment.height = 3.2; embankment.crest_width = 14; embankment.side_slope = 2.2; embankment.surcharge = 15",
+        "embankment.fill = {unit_weight: 19, friction_angle: 38}; ground.water_table = 0.6",
+        f"ground.layers = [{sand}, {seam}, {stiff}]",
+    )
+    alone = designs.calculation_of(designs.slope(*road))
+    loaded = designs.calculation_of(designs.slope(*road, "loads = [{from: 70, to: 71, pressure: 300}]"))
+    assert parts_of(loaded)[0] <= parts_of(alone)[1]["upper"]
+
+
 def test_a_load_that_holds_spencer_s_surface_down_still_counts_where_it_drives_another():
     """The load stands far in front of the toe, where clay of 22 kPa bears it with a factor of 1.4."""
     side = designs.calculation_of(designs.deep_clay())[deep_stability].sides[0]

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from kokoh.calc.fem.mesh import SNAP, Indices, Mesh
-from kokoh.calc.section.regions import GAMMA_W, Region, Reinforcement, cohesion_at
+from kokoh.calc.section.regions import GAMMA_W, Region, Reinforcement, cohesion_at, owners
 from kokoh.calc.slope.slope import Slope
 from kokoh.schemas.lines import LENGTH_TOLERANCE, Array, Polyline, thinned
 
@@ -16,6 +16,8 @@ SKIN = 0.5
 """The skin is the soil within this many metres of the top."""
 SKIN_COHESION = 3.0
 """The skin of loose soil is given this many kPa, and a tenth of the greatest load."""
+_HEAVY_LOAD = 30.0
+"""A load counts for all of the skin only up to this many kPa. A heavier one holds the skin under itself alone."""
 FACE_COHESION = 20.0
 """On a face, it is given this many kPa."""
 WRAP = 1.0
@@ -30,6 +32,8 @@ _DEPTHS_BEYOND = 4
 """The mesh reaches this many depths of the ground beyond the relief."""
 _INNER_POINTS = np.array([[3, 3, 0], [0, 3, 3], [3, 0, 3], [2, 2, 2]]) / 6
 """These are the middles of a triangle's edges and its centroid, as shares of its corners."""
+_THINNEST_SOIL = 1e-4
+"""Less than this many metres between two lines is only their rounding."""
 _MOST_CORNERS = 60
 """Lines with more corners than this in all are simplified."""
 
@@ -62,13 +66,17 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
     The fill at the anchored end of a reinforcement layer is held too, as the layer wraps it. With a `crest`, the faces
     on either side of it are reinforced in a way that is not given, and are held likewise.
     """
-    greatest_load = max((load.pressure for load in (*slope.loads, *slope.variable_loads)), default=0.0)
-    skin_cohesion = SKIN_COHESION + greatest_load / 10
+    loads = (*slope.loads, *slope.variable_loads)
+    skin_cohesion = SKIN_COHESION + min(max((load.pressure for load in loads), default=0.0), _HEAVY_LOAD) / 10
     drained = [region for region in slope.regions if region.material.friction or not region.material.cohesion]
     loose = [region for region in drained if region.material.cohesion < skin_cohesion]
 
     top = slope.top
     added = _strengthened(slope, loose, _Zone(top, top - SKIN), skin_cohesion)
+    for load in loads:
+        if load.pressure > _HEAVY_LOAD:
+            under_it = _Zone(top, top - SKIN, load.start - SKIN, load.end + SKIN)
+            added += _strengthened(slope, drained, under_it, SKIN_COHESION + load.pressure / 10)
     is_face = np.abs(np.diff(top.ys)) > _FACE_GRADIENT * np.diff(top.xs)
     for start, end in top.runs(is_face):
         # The skin is measured downwards, so behind a face that is nearly vertical it would have no width.
@@ -258,6 +266,19 @@ class Body:
     def base(self) -> Indices:
         """The edges of the base are fixed."""
         return self._boundary.base
+
+    def lacks_a_soil_at(self, xs: Array) -> bool:
+        """Return whether two or more of those verticals cross a soil that the mesh has snapped away there."""
+        regions, corners = self.slope.regions, self.mesh.corners[..., 0]
+        lacking = 0
+        for x in xs[(xs > corners.min()) & (xs < corners.max())].tolist():
+            levels = np.unique([line(x) for region in regions for line in (region.top, region.bottom)])
+            middles = ((levels[1:] + levels[:-1]) / 2)[np.diff(levels) > _THINNEST_SOIL]
+            crossed = [regions[index] for index in owners(regions, np.full_like(middles, x), middles) if index >= 0]
+            is_on_vertical = (corners.min(axis=1) <= x) & (corners.max(axis=1) >= x)
+            meshed = {regions[index].material for index in self.mesh.region[is_on_vertical]}
+            lacking += any(region.material not in meshed and not region.added_cohesion for region in crossed)
+        return lacking >= 2
 
     def nodes_on(self, edges: Indices) -> Indices:
         """Return the nodes at the ends and in the middles of those edges."""

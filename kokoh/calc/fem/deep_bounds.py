@@ -87,6 +87,7 @@ def bounded(question: Question, like: Bounded | None = None) -> Bounded:
         upper=ceil(1000 * upper) / 1000 if isfinite(upper) else inf,
         bracket=found,
         mechanism=Mechanism(found.mechanism),
+        has_lost_a_seam=found.field.body.lacks_a_soil_at(slip[:, 0]),
     )
 
 

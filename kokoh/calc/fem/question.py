@@ -74,11 +74,13 @@ class Bounded:
     bracket: "Bracket | None" = None
     mechanism: "Mechanism | None" = None
     trouble: Text | None = None
+    has_lost_a_seam: bool = False
+    """A layer in or under Spencer's sliding mass is too thin for the mesh, which therefore lacks it."""
 
     @property
     def may_raise(self) -> bool:
         """Whether the lower bound's body has every weakness that the search has, so that it may raise a factor."""
-        if self.bracket is None or not self.question.trusts_lower:
+        if self.bracket is None or not self.question.trusts_lower or self.has_lost_a_seam:
             return False
         return self.bracket.proved.added <= _MOST_ADDED * self.bracket.proved.lower
 

@@ -67,8 +67,12 @@ _CRACKED = Text(
 _HELD_BY_THE_SKIN = Text(
     "Spencer's lowest surface governs. The lower bound owes too much to the cohesion added at the surface to raise it",
     "Bidang Spencer terendah yang menentukan. Batas bawah terlalu bergantung pada kohesi yang ditambahkan di "
-    "permukaan, "
-    "sehingga tidak dapat menaikkannya",
+    "permukaan, sehingga tidak dapat menaikkannya",
+)
+_LOST_A_SEAM = Text(
+    "Spencer's lowest surface governs. A layer is too thin for the mesh, so the lower bound cannot raise it",
+    "Bidang Spencer terendah yang menentukan. Ada lapisan yang terlalu tipis untuk jaring elemen, sehingga batas "
+    "bawah tidak dapat menaikkannya",
 )
 _ANOTHER_MASS = Text(
     "Spencer's lowest surface governs. Another mass gives way first, so the bounds say nothing of these surfaces",
@@ -200,6 +204,8 @@ def _why(side: Side, governing: str) -> Text:
         return _UNPROVED.format(trouble=side.bounded.trouble)
     if not side.bounded.question.trusts_lower:
         return _CRACKED
+    if side.bounded.has_lost_a_seam:
+        return _LOST_A_SEAM
     if not side.bounded.may_raise:
         return _HELD_BY_THE_SKIN
     if side.bounded.upper < side.spencer.factor:
