@@ -94,6 +94,14 @@ Feature: Settlement, by Pt T-10-2002-B and the project's own limits
     Then "Settlement rate after construction" passes if the day of paving is 100
     And it fails if the day of paving is 850
 
+  Scenario: A pavement that is laid while the road still sinks is for review
+    Given a wide fill over drains
+    And its inputs are taken as submitted
+    When the weight of the pavement is 12 kPa
+    Then "Settlement between paving and opening" is for review if the day of paving is 35
+    And it passes if the day of paving is 850
+    And it is incomplete if the day of paving is 850, and the construction period is left out
+
   Scenario: Traffic counts in settlement only if the project says so
     Given a wide fill over drains
     And its inputs are taken as submitted

@@ -69,6 +69,15 @@ Feature: Verdicts that an engineer agrees with
         | foam mortar  | 0                | 0.5             | 6                       | 800                  |
       Then "Little soil lies over blocks that crack" is for review at about 2.00 m
 
+    Scenario: A thin facing of blocks is a wall that nobody has checked
+      Given the road on soft clay
+      And the fill is drawn as 0 0; 0 2.5; 20 2.5; 25 0
+      And these zones:
+        | Kind of zone | Base of the zone | Top of the zone | Zone to | Unit weight of the zone | Compressive strength |
+        | foam mortar  | 0                | 2.5             | 1       | 6                       | 800                  |
+      Then "Light blocks that hold up soil" is for review
+      And it says "1 m wide"
+
   Rule: Columns are judged where they work
 
     Scenario: The cover of a widening is taken under its road, and not at the tip of its wedge

@@ -36,7 +36,7 @@ bm.platform_slope bm.core_strength bm.core_variability sni.site_class project.pa
 project.light_soil project.reinforcement_strength project.measured_settlement project.layers project.claims
 bm.base_bearing project.road project.water_line project.loads_on_fill project.zone_strength project.sheets_laid
 project.platform project.platform_height sni.wall_layer_spacing sni.special_soil sni.excavation_floor
-project.block_cover
+project.block_cover project.block_facing
 """
 """They read required inputs, or judge only what is given."""
 
@@ -104,8 +104,9 @@ def test_each_rule_has_a_scenario_that_passes_one_that_does_not_and_one_that_lac
     for title, said in re.findall(rf'(?:"(.+)"|And it) ({"|".join(OUTCOMES)})', text):
         seen.add(((rule := RULES[title] if title else rule).id, OUTCOMES[said]))
     wanted = {(rule.id, status) for rule in RULES.values() for status in ("pass", rule.otherwise)}
-    # These two apply only where they are not met.
-    wanted -= {("sni.special_soil", "pass"), ("project.import", "pass"), ("project.import", "fail")}
+    # These three apply only where they are not met.
+    wanted -= {(rule_id, "pass") for rule_id in ("sni.special_soil", "project.import", "project.block_facing")}
+    wanted -= {("project.import", "fail")}
     can_lack = (
         versions
         for versions in RULES.values()

@@ -154,7 +154,7 @@ UPPER, LOWER = CLAY % (3000, 6, "base: -5"), CLAY % (3000, 6, "base: -8")
         ([UPPER, SAND % "base: [[0, -5], [1, -5.7], [12, -5.7], [14, -5]]", LOWER], 0),
         ([UPPER, SAND % "base: [[0, -5], [1, -5.7], [12, -5.7], [14, -5.6]]", LOWER], 0.6),
         ([UPPER, SAND % "base: [[0, -5.2], [1, -5.7], [12, -5.7], [14, -5.1]]", LOWER], 0.2),
-        ([UPPER, SAND % "base: [[0, -5.1], [12, -5.9]]", LOWER], 0.1 + 0.8 * 4 / 12),
+        ([UPPER, SAND % "base: [[0, -5.1], [12, -5.9]]", LOWER], 0.1),
         ([UPPER, SAND % "base: -5.01", ROCK % "base: -9", SAND % "base: -12"], 0.01),
         ([UPPER, ROCK % "base: -6", SAND % "base: -6.01", ROCK % "base: -9"], None),
         ([SAND % "base: -0.2", UPPER, SAND % "base: -5.01"], 0.01),
@@ -170,7 +170,7 @@ UPPER, LOWER = CLAY % (3000, 6, "base: -5"), CLAY % (3000, 6, "base: -8")
     ],
 )
 def test_buried_sand_is_as_thick_as_its_better_way_out(layers, outlet):
-    """The road runs from x = 4 to 8."""
+    """The fill runs from x = 0 to 12, and sand under its slopes counts too."""
     assert facts_of("no drains; embankment.crest_width = 4", ground(*layers)).fact("thinnest_seam").value == approx(
         outlet
     )
