@@ -506,13 +506,14 @@ rules:
       en: End the filling sooner, or lengthen the construction period.
       id: Selesaikan penimbunan lebih awal, atau perpanjang masa konstruksi.
 
-  - id: project.early_paving
+  - id: project.settlement_after_paving
     clause: ruling
     basis: ruling
     topic: settlement
     title: {en: Settlement between paving and opening, id: Penurunan antara penghamparan perkerasan dan pembukaan jalan}
     when: has_pavement and has_fill and pavement_day < construction_period
     require: settlement_after_paving <= $moderate_settlement
+    structural: true
     otherwise: review
     settled_by: {en: "later paving, or a design for making up the road's level", id: "perkerasan yang dihampar lebih lambat, atau rancangan untuk memulihkan elevasi jalan"}
     message:

@@ -42,7 +42,7 @@ def test_a_last_centimetre_does_not_hide_the_stage_before_it_from_the_placed_fil
 @pytest.mark.parametrize(("day", "status"), [(31, "review"), (450, "pass")])
 def test_a_pavement_that_sinks_before_opening_is_for_review(day, status):
     design = designs.drained_clay(staged((0, 30, 2.5)), f"embankment.pavement = {{pressure: 5, day: {day}}}")
-    assert designs.check_of(design, "project.early_paving").status == status
+    assert designs.check_of(design, "project.settlement_after_paving").status == status
 
 
 def test_a_surcharge_that_hardly_reaches_the_edges_is_for_review():
