@@ -22,5 +22,11 @@ class Model(BaseModel):
     """A model is frozen, and refuses unknown keys and numbers that are not finite."""
 
     model_config = ConfigDict(
-        frozen=True, extra="forbid", allow_inf_nan=False, serialize_by_alias=True, json_schema_extra=_describe
+        frozen=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        serialize_by_alias=True,
+        json_schema_extra=_describe,
+        # Most models are only ever validated inside another, and need no validator of their own.
+        defer_build=True,
     )

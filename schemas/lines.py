@@ -55,10 +55,11 @@ class Polyline:
     @overload
     def __call__(self, x: Array) -> Array: ...
     def __call__(self, x: float | Array) -> float | Array:
-        levels = np.interp(x, self.xs, self.ys)
         if isinstance(x, np.ndarray):
-            return levels
-        return float(levels)
+            return np.interp(x, self.xs, self.ys)
+        if len(self.xs) == 1:
+            return float(self.ys[0])
+        return float(np.interp(x, self.xs, self.ys))
 
     def __add__(self, rise: float) -> "Polyline":
         return Polyline(self.xs, self.ys + rise)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from math import pi
 
 import designs
+import numpy as np
 import pytest
 from pytest import approx  # noqa: PT013
 
@@ -206,7 +207,9 @@ def test_the_judged_factor_of_a_random_section_lies_within_the_bounds_of_a_finer
 @pytest.mark.parametrize(("factor", "stands"), [(0.85, True), (1.001, False)])
 def test_one_lower_bound_confirms_no_more_than_prandtl_s_factor_of_1(factor, stands):
     question = designs.calculation_of(prandtl_s_strip())[deep_stability].sides[0].bounded.question
-    assert deep_bounds.stands_at(question, factor)[0] is stands
+    lower, _ = deep_bounds.lower_at(question, factor)
+    assert (lower == factor) is stands
+    assert lower <= 1
 
 
 def variant_of(design, changes):
@@ -228,7 +231,49 @@ def test_a_variant_has_the_status_that_a_check_of_its_own_gives(strength):
         assert (status, side.bounded) == ("pass", None)
 
 
+def with_gain(slope, kpa):
+    """Return the slope with that much more cohesion all through its first layer."""
+    gaining = replace(slope.regions[0], gained=np.full((2, 2), float(kpa)))
+    return replace(slope, regions=(gaining, *slope.regions[1:]), gain_span=(-500.0, 500.0))
+
+
+def test_a_slope_that_has_gained_less_has_a_share_of_the_other_s_strength():
+    slope = designs.calculation_of(designs.slope())[deep_stability].critical.slides[0].given
+    # The clay has 30 kPa of its own, so (30 + 6)/(30 + 10) is left.
+    assert with_gain(slope, 6).share_of_strength(with_gain(slope, 10)) == pytest.approx(0.9)
+    assert with_gain(slope, 10).share_of_strength(with_gain(slope, 6)) == 1
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "embankment.surcharge = 15",
+        "embankment.fill.unit_weight = 21",
+        "embankment.height = 4.1",
+        "ground.water_table = 3",
+    ],
+)
+def test_no_proof_carries_over_to_a_slope_that_differs_in_more_than_its_gain(change):
+    slope, other = (
+        designs.calculation_of(design)[deep_stability].critical.slides[0].given
+        for design in (designs.slope(), designs.slope(change))
+    )
+    assert with_gain(other, 10).share_of_strength(with_gain(slope, 10)) == 0
+
+
+@pytest.mark.parametrize(("gain_ratio", "status"), [(0.215, "pass"), (0.0, "fail")])
+def test_a_proof_carries_over_only_to_a_variant_that_it_shows_to_hold(gain_ratio, status, monkeypatch):
+    design = designs.preload("layer 2.undrained_strength = 8", "project.scope = [stability]")
+    case = prepare(design, Options(remedies=False)).case(0)
+    assert case.evaluation(cautious=False).check("sni.slope_stability").status == "pass"
+    solves = []
+    monkeypatch.setattr(deep_bounds, "lower_at", lambda *asked: solves.append(asked) or (0.0, 0))
+    weaker = case.with_searches(case.searches.for_verdict())
+    weaker = weaker.with_inputs({("ground", "layers", 1, "strength_gain_ratio"): gain_ratio})
+    assert (weaker.evaluation(cautious=False).check("sni.slope_stability").status, solves) == (status, [])
+
+
 def test_a_variant_is_bracketed_where_the_lower_bound_does_not_confirm_it(monkeypatch):
-    monkeypatch.setattr(deep_bounds, "stands_at", lambda *_: (False, 0))
+    monkeypatch.setattr(deep_bounds, "lower_at", lambda *_: (0.0, 0))
     _, side = variant_of(designs.slope(), {("ground", "layers", 0, "undrained_strength"): 29})
     assert side.lower <= side.upper

@@ -110,3 +110,13 @@ def test_a_check_that_repeats_others_is_mended_though_one_of_them_stays_for_revi
     put(design, location_of(check.remedies[0].path), check.remedies[0].to)
     after = designs.check_of(design, check.id)
     assert {part.id: part.status for part in after.parts} == before | {"sni.slope_stability": "pass"}
+
+
+def test_a_remedy_for_the_worst_failure_is_offered_for_the_others_that_it_mends():
+    design = designs.preload("drains.spacing = 2.2")
+    failures = [check for check in designs.checked(design, remedies=True).sections[0].checks if check.status == "fail"]
+    assert {"ptt.settlement_share", "ptt.settlement_rate", "bm.placed_height"} <= {check.id for check in failures}
+    assert len({(check.remedies, check.combined_remedies) for check in failures}) == 1
+    (spacing,) = (remedy for remedy in failures[0].remedies if remedy.path.endswith("spacing"))
+    put(design, location_of(spacing.path), spacing.to)
+    assert designs.checked(design).verdict == "pass"

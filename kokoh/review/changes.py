@@ -22,6 +22,11 @@ def needs_search(check: Check | Rule) -> bool:
     return check.topic in _SEARCHED_TOPICS
 
 
+def fails_in_a_search(check: Check) -> bool:
+    """Return whether it takes a slope search to judge what fails in a check, which may repeat several others."""
+    return any(needs_search(part) for part in check.parts or [check] if part.status == "fail")
+
+
 def parameter_of(case: Case, name: str) -> Any:
     """Return a parameter of the rule sets, without beginning a calculation."""
     return case.setting.criteria.parameters[name].value

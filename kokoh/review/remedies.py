@@ -1,14 +1,16 @@
-"""Finds, for each failed check, the smallest measures that mend it and break nothing: one if it serves, or else two.
+"""Finds, for each failed check, measures that mend it and break nothing: one if it serves, or else two.
 
-Changes are sized on a sketch, and then proved by checking the changed design.
+Changes are sized on a sketch, and then proved by checking the changed design. The worst failure comes first. The
+designer must mend that one anyway, so a remedy for it that mends another check too is offered for both.
 """
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import combinations
 
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import needs_search, parameter_of
+from kokoh.review.changes import fails_in_a_search, needs_search, parameter_of
 from kokoh.review.measures import Measure, Together
 from kokoh.review.offers import remedy_of
 from kokoh.review.sizing import MOST_REMEDIES, Candidate, Change, Sizer
@@ -55,32 +57,27 @@ def with_remedies(case: Case, checks: dict[str, Check], cost_of_check: int) -> d
     budget = max(int(_BUDGET * cost_of_check), _LEAST_BUDGET)
     sizer = Sizer(case, checks, budget)
     prover = _Prover(case, checks, sizer)
-    remedies: dict[str, list[Remedy | CombinedRemedy]] = {check.id: [] for check in failed}
-    waiting: dict[str, list[Candidate]] = {}
-    cheapest_first = sorted(failed, key=lambda check: (needs_search(check), bool(check.parts)))
+    # A closed form is so much cheaper to mend that it goes before any slope, which could use up the budget.
+    worst_first = sorted(failed, key=lambda check: (fails_in_a_search(check), -check.weight))
     # Every check gets its first remedy before any gets a second.
-    for number in range(1, MOST_REMEDIES + 1):
-        for check in cheapest_first:
-            if check.id not in waiting:
-                waiting[check.id] = sizer.candidates(check)
-            if number == MOST_REMEDIES and not any(isinstance(remedy, Remedy) for remedy in remedies[check.id]):
-                # Programs read only the remedies that change one input, so the last place goes to such a one.
-                waiting[check.id].sort(key=lambda candidate: not candidate.is_one_input)
-            if remedy := prover.next_proved(check, waiting[check.id]):
-                remedies[check.id].append(remedy)
-    unmended = [check for check in cheapest_first if not remedies[check.id]]
+    for _ in range(MOST_REMEDIES):
+        for check in worst_first:
+            prover.add_a_remedy(check)
+    unmended = [check for check in worst_first if not prover.remedies[check.id]]
     obstacles = {check.id: prover.obstacle(check) for check in unmended}
     sizer.allow(int(_BUDGET_FOR_PAIRS * budget))
     for check in unmended:
-        if remedy := prover.proved_pair(check):
-            remedies[check.id].append(remedy)
-    return checks | {check.id: _remedied(check, remedies[check.id], obstacles.get(check.id)) for check in failed}
+        prover.add_a_pair(check)
+    return checks | {
+        check.id: _remedied(case, check, prover.remedies[check.id], obstacles.get(check.id)) for check in failed
+    }
 
 
-def _remedied(check: Check, remedies: list[Remedy | CombinedRemedy], obstacle: Text | None) -> Check:
-    if not remedies:
+def _remedied(case: Case, check: Check, proved: list[Candidate], obstacle: Text | None) -> Check:
+    if not proved:
         return check.model_copy(update={"remedy_note": obstacle})
-    remedies = sorted(remedies, key=lambda remedy: remedy.material)
+    remedies = [remedy_of(case, *candidate.change, candidate.cost) for candidate in proved]
+    remedies.sort(key=lambda remedy: remedy.material)
     single = tuple(remedy for remedy in remedies if isinstance(remedy, Remedy))
     combined = tuple(remedy for remedy in remedies if isinstance(remedy, CombinedRemedy))
     return check.model_copy(update={"remedies": single, "combined_remedies": combined})
@@ -104,47 +101,59 @@ class _Prover:
         self._case = case
         self._checks = checks
         self._sizer = sizer
+        self.remedies: defaultdict[str, list[Candidate]] = defaultdict(list)
+        """These are the candidates that have been proved to mend each check."""
+        self._waiting: dict[str, list[Candidate]] = {}
         self._proofs: dict[Change, Evaluation] = {}
         self._blocked: dict[str, tuple[Change, Check]] = {}
         at_risk = [check for check in checks.values() if self._can_get_worse(check)]
         self._searched_rules = [check.id for check in at_risk if needs_search(check)]
         self._closed_form_rules = [check.id for check in at_risk if not needs_search(check)]
 
-    def next_proved(self, check: Check, waiting: list[Candidate]) -> Remedy | CombinedRemedy | None:
+    def add_a_remedy(self, check: Check) -> None:
+        """Give a check one more remedy, by a measure that it does not yet have, if one can be proved."""
+        remedies = self.remedies[check.id]
+        taken = {remedy.change.measure for remedy in remedies}
+        of_others = [
+            other for proved in self.remedies.values() for other in proved if other.change.measure not in taken
+        ]
+        remedy = next((other for other in of_others if self._serves_too(check, other.change)), None)
+        if remedy is None:
+            if check.id not in self._waiting:
+                self._waiting[check.id] = self._sizer.candidates(check)
+            waiting = self._waiting[check.id]
+            waiting[:] = [candidate for candidate in waiting if candidate.change.measure not in taken]
+            if len(remedies) == MOST_REMEDIES - 1 and not any(other.is_one_input for other in remedies):
+                # Programs read only the remedies that change one input, so the last place goes to such a one.
+                waiting.sort(key=lambda candidate: not candidate.is_one_input)
+            remedy = self._next_proved(check, waiting)
+        if remedy:
+            remedies.append(remedy)
+
+    def add_a_pair(self, check: Check) -> None:
+        """Give a check the first pair of measures that is proved to mend it."""
+        for target, pair in self._pairs(check):
+            if self._sizer.is_spent:
+                return
+            candidate = self._sizer.sized(target, pair, start=0) if pair.is_possible else None
+            if candidate and (remedy := self._next_proved(check, [candidate])):
+                self.remedies[check.id].append(remedy)
+                return
+
+    def _next_proved(self, check: Check, waiting: list[Candidate]) -> Candidate | None:
         """Take candidates from `waiting` until one is proved. One that falls short is sized again and put back."""
         while waiting and (not self._sizer.is_spent or waiting[0].change in self._proofs):
             candidate = waiting.pop(0)
             change = candidate.change
-            if not candidate.is_sized:
-                if resized := self._sizer.sized(check, change.measure, start=change.steps - 1):
-                    waiting.insert(0, resized)
+            if self._breaks(check, change, self._closed_form_rules):
                 continue
-            case = self._sizer.case_with(change)
-            assert case is not None
-            proof = self._proofs.get(change) or case.with_searches(case.searches.for_verdict()).evaluation()
-            if self._breaks(check, change, proof, self._closed_form_rules):
-                continue
-            if not self._mends(check, change, proof):
+            if not self._mends(check, change):
                 self._sizer.forget_sketches()
                 if resized := self._sizer.sized(check, change.measure, start=change.steps):
                     waiting.append(resized)
-                elif change not in self._proofs and not self._sizer.is_spent:
-                    # The measure can go no further, and a sketch may be too low, so the full check decides.
-                    self._proofs[change] = proof
-                    waiting.append(candidate)
                 waiting.sort(key=lambda other: other.cost)
-            elif not self._breaks(check, change, proof, [check.id, *self._searched_rules]):
-                return remedy_of(self._case, change.measure, change.steps, candidate.cost)
-        return None
-
-    def proved_pair(self, check: Check) -> Remedy | CombinedRemedy | None:
-        """Return the first pair of measures that is proved to mend a check."""
-        for target, pair in self._pairs(check):
-            if self._sizer.is_spent:
-                break
-            candidate = self._sizer.sized(target, pair, start=0) if pair.is_possible else None
-            if candidate and (remedy := self.next_proved(check, [candidate])):
-                return remedy
+            elif not self._breaks(check, change, [check.id, *self._searched_rules]):
+                return candidate
         return None
 
     def _pairs(self, check: Check) -> Iterator[tuple[Check, Together]]:
@@ -194,20 +203,28 @@ class _Prover:
         nearest = _NEAREST.format(change=change.described, utilisation=round(utilisation, 2))
         return joined([_NONE_SERVES, nearest], " ")
 
-    def _mends(self, check: Check, change: Change, proof: Evaluation) -> bool:
-        if change not in self._proofs:
-            if not self._sizer.holds_on_a_careful_sketch(check, proof.case):
-                return False
-            self._proofs[change] = proof
-        after = proof.check(check.id)
-        return all(
-            map(self._sizer.is_met, [part for part in after.parts if part.id in self._sizer.failed_parts] or [after])
-        )
+    def _serves_too(self, check: Check, change: Change) -> bool:
+        return self._mends(check, change) and not self._breaks(check, change, [check.id])
 
-    def _breaks(self, mended: Check, change: Change, proof: Evaluation, rule_ids: list[str]) -> bool:
+    def _proof(self, change: Change) -> Evaluation:
+        if change not in self._proofs:
+            case = self._sizer.case_with(change)
+            assert case is not None
+            self._proofs[change] = case.with_searches(case.searches.for_verdict()).evaluation()
+        return self._proofs[change]
+
+    def _mends(self, check: Check, change: Change) -> bool:
+        """A sketch goes first, since it is far cheaper than a proof that fails."""
+        if not self._sizer.holds_on_a_sketch(check, change):
+            return False
+        after = self._proof(change).check(check.id)
+        failed_parts = [part for part in after.parts if part.id in self._sizer.failed_parts]
+        return all(map(self._sizer.is_met, failed_parts or [after]))
+
+    def _breaks(self, mended: Check, change: Change, rule_ids: list[str]) -> bool:
         """Return whether a change makes one of those checks worse, and keep the first such as the obstacle."""
         for rule_id in rule_ids:
-            if broken := _made_worse(self._checks[rule_id], proof.check(rule_id)):
+            if broken := _made_worse(self._checks[rule_id], self._proof(change).check(rule_id)):
                 self._blocked.setdefault(mended.id, (change, broken))
                 return True
         return False

@@ -12,6 +12,7 @@ from kokoh.calc.design import parameter
 from kokoh.calc.inputs import slot_of
 from kokoh.calc.scenarios import entries_of, location_of_input
 from kokoh.calc.site.nearby import tests_of_layer
+from kokoh.calc.stability.gain import CONSOLIDATION
 from kokoh.calc.tracing.calculation import Entry
 from kokoh.calc.tracing.trail import ancestry, in_order, tidy
 from kokoh.calc.tracing.values import Value
@@ -137,7 +138,10 @@ def _harmful_direction(location: Location) -> int:
 def _tried(evaluation: Evaluation, trial: _Trial, share: float) -> _Trial:
     """Return the trial with one more point, at which the input is worse by that share."""
     case = evaluation.case.sketch().with_inputs({trial.location: trial.value_at(share)})
-    check = case.evaluation(cautious=False).check(trial.check.id)
+    varied = case.evaluation(cautious=False)
+    if needs_search(trial.check):
+        varied.calc.ledger.take_over(evaluation.calc.ledger, CONSOLIDATION)
+    check = varied.check(trial.check.id)
     if check.weight:
         utilisation = trial.scale * check.weight
     elif check.status == "fail":

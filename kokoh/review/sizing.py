@@ -1,13 +1,13 @@
 """Sizes the measures that might mend a check, on sketches, which look only near the slip surfaces already found."""
 
 from bisect import bisect_left
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from math import inf
 from typing import NamedTuple
 
 from kokoh.evaluation import Case, Evaluation
-from kokoh.review.changes import needs_search, parameter_of, unusual_inputs_of
+from kokoh.review.changes import fails_in_a_search, needs_search, parameter_of, unusual_inputs_of
 from kokoh.review.levers import extra_cost
 from kokoh.review.measures import Measure, OneInput, Together, measures_of
 from kokoh.review.stepping import Probe, fewest_steps
@@ -19,6 +19,9 @@ _SKETCH_ERROR = 0.002
 """A full search tends to beat a sketch by this much utilisation. Allowing for it lets the first proof succeed."""
 _LEAST_GAIN = 0.01
 """A change that lowers the utilisation by less than this does not move the check."""
+_FAR_OUT = 3
+"""Once one measure serves, another is dropped if it seems to need this many times the steps that it may take."""
+_TINY = 1e-9
 
 
 class Change(NamedTuple):
@@ -39,8 +42,6 @@ class Candidate:
 
     change: Change
     cost: float
-    is_sized: bool = True
-    """One that is not yet sized was borrowed from another check, and is only the least that can serve."""
 
     @property
     def is_one_input(self) -> bool:
@@ -59,7 +60,6 @@ class Sizer:
         self._cases: dict[Change, Case | None] = {}
         self._sketches: dict[Change, Evaluation] = {}
         self._step_costs: dict[Measure, float] = {}
-        self._candidates: dict[str, list[Candidate]] = {}
         self.gains: dict[str, dict[Change, float]] = {}
         """These are the tries that lowered each check's utilisation, with how much."""
         self.failed_parts = {part.id for check in checks.values() for part in check.parts if part.status == "fail"}
@@ -82,24 +82,35 @@ class Sizer:
 
     def candidates(self, check: Check) -> list[Candidate]:
         """Size each measure for a check, and return those that serve, the cheapest first."""
-        for part in check.parts:
-            if part.id in self._candidates:
-                # A check that repeats others needs at least what they needed, and is sized from there in its turn.
-                return [replace(candidate, is_sized=False) for candidate in self._candidates[part.id]]
-        # A sketch may find a lower surface than the check did, so only sketches are compared with each other.
-        shortfall = None if needs_search(check) else self._shortfall(check)
+        shortfall = self._shortfall(check)
+        likely_steps = {measure: self._likely_steps(check, measure) for measure in self.cheapest_measures}
+        likely_costs = {
+            measure: steps * max(self._step_cost(measure), _TINY) for measure, steps in likely_steps.items()
+        }
         candidates: list[Candidate] = []
-        for measure in self.cheapest_measures:
+        for measure in sorted(likely_costs, key=likely_costs.__getitem__):
             # Once there are enough, a further measure is followed only as far as it could be cheaper than they are.
-            reach = inf
+            reach = float(measure.most_steps)
             is_wanted = isinstance(measure, OneInput) and not any(other.is_one_input for other in candidates)
             if len(candidates) >= MOST_REMEDIES and self._step_cost(measure) > 0 and not is_wanted:
-                reach = candidates[MOST_REMEDIES - 1].cost / self._step_cost(measure)
-            if candidate := self.sized(check, measure, start=0, shortfall=shortfall, reach=reach):
+                reach = min(reach, candidates[MOST_REMEDIES - 1].cost / self._step_cost(measure))
+            if candidates and likely_steps[measure] > _FAR_OUT * reach and not measure.stops:
+                continue
+            # A sketch may find a lower surface than the check did, so only sketches are compared with each other.
+            known = None if fails_in_a_search(check) else shortfall
+            if candidate := self.sized(check, measure, start=0, shortfall=known, reach=reach):
                 candidates.append(candidate)
                 candidates.sort(key=lambda candidate: candidate.cost)
-        self._candidates[check.id] = list(candidates)
         return candidates
+
+    def _likely_steps(self, check: Check, measure: Measure) -> float:
+        """Return the steps that would mend a check, if each did as much as those of the first try."""
+        steps = min(measure.first_steps, measure.most_steps)
+        before, tried = self._probe_of(check).shortfall, self._probe(check.id, measure, steps)
+        if tried is None or tried.holds or before is None or tried.shortfall is None:
+            return steps
+        # A measure that harms at first, such as a narrow berm, may help further on.
+        return steps * before / max(abs(before - tried.shortfall), _TINY)
 
     def sized(
         self, check: Check, measure: Measure, start: int, shortfall: float | None = None, reach: float = inf
@@ -117,7 +128,7 @@ class Sizer:
         )
         if not steps or self.is_spent:
             return None
-        if not any(needs_search(part) for part in check.parts or [check] if part.status == "fail"):
+        if not fails_in_a_search(check):
             steps = self._clear_of_review(check, Change(measure, steps))
         change = Change(measure, steps)
         case = self.usual_case_with(change)
@@ -166,14 +177,18 @@ class Sizer:
         if self.is_spent:
             return None
         change = Change(measure, steps)
-        case = self.case_with(change)
-        if case is None:
+        if self.case_with(change) is None:
             return None
-        if change not in self._sketches:
-            self._sketches[change] = case.sketch().evaluation(cautious=False, only_parts=self.failed_parts)
-        sketched = self._sketches[change].check(rule_id)
+        sketched = self._sketch(change).check(rule_id)
         self._keep_gain(change, sketched)
         return self._probe_of(sketched)
+
+    def _sketch(self, change: Change) -> Evaluation:
+        if change not in self._sketches:
+            case = self.case_with(change)
+            assert case is not None
+            self._sketches[change] = case.sketch(careful=True).evaluation(cautious=False, only_parts=self.failed_parts)
+        return self._sketches[change]
 
     def _keep_gain(self, change: Change, sketched: Check) -> None:
         as_submitted = self._checks[sketched.id].utilisation
@@ -201,10 +216,9 @@ class Sizer:
             return None
         return case
 
-    def holds_on_a_careful_sketch(self, check: Check, case: Case) -> bool:
-        """Such a sketch is far cheaper than a proof that fails, and teaches the next sketch its surface."""
-        sketch = case.sketch(careful=True).evaluation(cautious=False, only_parts=self.failed_parts)
-        return self._probe_of(sketch.check(check.id)).holds
+    def holds_on_a_sketch(self, check: Check, change: Change) -> bool:
+        """Return whether a change seems to mend a check."""
+        return self._probe_of(self._sketch(change).check(check.id)).holds
 
     def forget_sketches(self) -> None:
         """Have each change sketched anew, from the surfaces that have been found since."""

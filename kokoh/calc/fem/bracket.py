@@ -30,7 +30,7 @@ MOST_TRIANGLES = 4000
 """Refining stops at a mesh with more triangles than this."""
 _MOST_STEPS = 8
 """A bound takes at most this many of Newton's steps at a time."""
-_NEAR_ENOUGH, _PROVED_ENOUGH = 0.08, 0.003
+_NEAR_ENOUGH, _PROVED_ENOUGH = 0.25, 0.003
 """An estimate serves once F changes by under the first share. It counts as proved within the second."""
 _TRIANGLES_ACROSS = 7
 """The first mesh has about this many triangles across the likely slip."""

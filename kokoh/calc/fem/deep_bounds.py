@@ -59,7 +59,7 @@ _CROSS = Text("The bounds cross, at {lower} and {upper}.", "Kedua batas bersilan
 
 
 def bounded(question: Question, like: Bounded | None = None) -> Bounded:
-    """Return the bounds for a question. They start from those of `like`, which is the same slope under another load."""
+    """Return the bounds for a question. They start from those of `like`, if that slope has the same lines."""
     slope, thinning = _slope_of(question)
     slip = _slip_of(question)
     mesh, guesses = _start(question, slope, slip, like)
@@ -91,17 +91,19 @@ def bounded(question: Question, like: Bounded | None = None) -> Bounded:
     )
 
 
-def stands_at(question: Question, factor: float) -> tuple[bool, int]:
-    """Return whether one coarse lower bound proves that factor, and how many triangles it had."""
+def lower_at(question: Question, factor: float, like: Bounded | None = None) -> tuple[float, int]:
+    """Return the lower bound that one solve at that factor proves, and how many triangles it had.
+
+    The mesh is that of `like` where it serves, and is otherwise coarse.
+    """
     slope, thinning = _slope_of(question)
     slip = _slip_of(question)
-    mesh, _ = _start(question, slope, slip, like=None)
-    mesh = fanned(mesh, hinges_near(slope, slip))
+    mesh = _mesh_of(like, question, slope) or fanned(_first_mesh(question, slope, slip), hinges_near(slope, slip))
     try:
         solved = lower_bound(Body(slope, mesh), factor * max(thinning, 1.0))
     except UnsolvedError:
-        return False, len(mesh.triangles)
-    return solved.multiplier - solved.owed_to_added_cohesion >= 1, len(mesh.triangles)
+        return 0.0, len(mesh.triangles)
+    return factor * min(solved.multiplier - solved.owed_to_added_cohesion, 1.0), len(mesh.triangles)
 
 
 def _slip_of(question: Question) -> Array:
@@ -117,7 +119,7 @@ def _lower_under_other_loads(question: Question, found: Bracket) -> float:
     The bracket has those that harm Spencer's lowest surface. A load that holds that surface down may drive another.
     """
     lower, body = found.proved.lower, found.field.body
-    searched = question.surface.slide.slope
+    searched = question.slope
     if lower <= question.surface.factor or not question.trusts_lower:
         return lower
     start, end = body.mesh.points[:, 0].min(), body.mesh.points[:, 0].max()
@@ -132,17 +134,28 @@ def _lower_under_other_loads(question: Question, found: Bracket) -> float:
 def _start(question: Question, slope: Slope, slip: Array, like: Bounded | None) -> tuple[Mesh, tuple[float, float]]:
     """Return the first mesh, and a guess at each bound on it."""
     spencer = question.surface.factor
-    if like and like.bracket:
+    if like and like.bracket and (mesh := _mesh_of(like, question, slope)):
         scale, last = spencer / like.question.surface.factor, like.bracket.rounds[-1]
-        return like.bracket.field.body.mesh, (
-            (1 - _SAFE_SIDE) * scale * last.lower,
-            (1 + _SAFE_SIDE) * scale * last.upper,
-        )
+        return mesh, ((1 - _SAFE_SIDE) * scale * last.lower, (1 + _SAFE_SIDE) * scale * last.upper)
+    guess = min(1.1 * spencer, question.circle)
+    return _first_mesh(question, slope, slip), (0.97 * guess, 1.08 * guess)
+
+
+def _mesh_of(like: Bounded | None, question: Question, slope: Slope) -> Mesh | None:
+    """Return the refined mesh of a like slope, if it has the same regions and a vertical at the end of every load."""
+    if like is None or like.bracket is None or like.question.is_mirrored != question.is_mirrored:
+        return None
+    body = like.bracket.field.body
+    if body.slope.layout != slope.layout or bool(body.slope.kh) != bool(slope.kh):
+        return None
+    return body.mesh
+
+
+def _first_mesh(question: Question, slope: Slope, slip: Array) -> Mesh:
     middle = None
     if question.is_mirrored:
-        middle = float(question.surface.slide.slope.relief[[0, -1]].mean())
-    guess = min(1.1 * spencer, question.circle)
-    return first_mesh(slope, middle, slip), (0.97 * guess, 1.08 * guess)
+        middle = float(question.slope.relief[[0, -1]].mean())
+    return first_mesh(slope, middle, slip)
 
 
 def _slope_of(question: Question) -> tuple[Slope, float]:

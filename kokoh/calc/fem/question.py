@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from kokoh.calc.section.regions import Pressure
+from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Surface
 from kokoh.schemas.lines import Points
 from kokoh.schemas.text import Text
@@ -46,10 +47,24 @@ class Question:
     """The bounds must also come within this share of each other."""
 
     @property
+    def slope(self) -> Slope:
+        """The slope, in the frame of its lowest surface."""
+        return self.surface.slide.slope
+
+    @property
     def trusts_lower(self) -> bool:
         """The bounds do not model a tension crack, so with one their lower bound is too high to raise a factor."""
-        slope = self.surface.slide.slope
-        return not (slope.crack or slope.block_crack)
+        return not (self.slope.crack or self.slope.block_crack)
+
+    @property
+    def passes_by_spencer(self) -> bool:
+        """Whether Spencer's factor is clear of the limit."""
+        return self.limit is not None and self.surface.factor * (1 - self.tolerance) > self.limit
+
+    def has_the_body_of(self, other: "Question") -> bool:
+        """Return whether the bounds would take the two alike, if their slopes were the same."""
+        ours = self.surface.slide.frame, self.variable_loads, self.is_mirrored, self.crest
+        return ours == (other.surface.slide.frame, other.variable_loads, other.is_mirrored, other.crest)
 
     @property
     def key(self) -> tuple[object, ...]:

@@ -9,7 +9,7 @@ from kokoh.calc.slope.search import Found, search
 from kokoh.calc.slope.surface import Slide, Surface
 
 _REMEMBERED = 6
-"""This many of the latest critical surfaces are kept for each label, depth and direction."""
+"""This many of the latest critical surfaces are kept for each label, depth and direction, and the first too."""
 _SET_UP = 2000
 """Starting a search costs as much as trying this many surfaces."""
 
@@ -30,7 +30,7 @@ class Searches:
     is_for_verdict: bool = False
     """Only statuses will be read, of a variant of a design that has been checked.
 
-    Its searches start from what that check found, and a pass that one lower bound confirms needs no bracket.
+    Its searches start from what that check found, and a pass that a lower bound confirms needs no bracket.
     """
     known: dict[tuple[str, bool, int], list[Surface]] = field(default_factory=dict)
     """The latest critical surfaces, by label, depth and direction."""
@@ -77,5 +77,5 @@ class Searches:
             self.work.surfaces += outcome.tried + _SET_UP
         if outcome.critical and self.sketching is not NUDGE:
             known.insert(0, outcome.critical)
-            del known[_REMEMBERED:]
+            del known[_REMEMBERED:-1]
         return outcome

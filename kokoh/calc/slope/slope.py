@@ -14,6 +14,7 @@ DEEP = 0.5
 """A surface that reaches this many metres below the ground is deep. A shallower one belongs to the face."""
 REACH = 5.0
 """A surface ends within this many heights of the relief."""
+_LEAST_STRENGTH = 1e-9
 
 
 class Window(NamedTuple):
@@ -113,6 +114,42 @@ class Slope:
         cracks = self.crack, self.block_crack
         rest = digest_of(*lines, *loads, self.kh, *cracks, self.gain_span, self.held_skin, self.window)
         return sha256(b"".join([rest, *sorted(regions), *sorted(reinforcements), *sorted(piles)])).digest()
+
+    @cached_property
+    def layout(self) -> bytes:
+        """The layout is equal for two slopes that have the same lines, whatever their strengths and their loads."""
+        regions = [part for region in self.regions for part in (region.top, region.bottom, region.start, region.end)]
+        layers = [(layer.level, layer.start, layer.end) for layer in self.reinforcements]
+        rows = [(row.x, row.head, row.tip) for row in self.piles]
+        return digest_of(*regions, layers, rows, self.top, self.bottom, self.water, self.relief, self.extent)
+
+    @cached_property
+    def digest_without_gain(self) -> bytes:
+        """This is equal for two slopes that differ only in the strength that consolidation has added."""
+        return replace(self, regions=tuple(replace(region, gained=None) for region in self.regions)).digest
+
+    @cached_property
+    def materials(self) -> bytes:
+        """This is equal for two slopes whose regions, in order, are of the same materials."""
+        return digest_of(*(figure for region in self.regions for figure in vars(region.material).values()))
+
+    def share_of_strength(self, other: "Slope") -> float:
+        """Return the share of another slope's strength, up to 1, that this one has at every point.
+
+        It is 0 unless the two differ only in the strength that they have gained.
+        """
+        if (self.layout, self.materials) != (other.layout, other.materials):
+            return 0.0
+        if self.digest_without_gain != other.digest_without_gain:
+            return 0.0
+        share = 1.0
+        for ours, theirs in zip(self.regions, other.regions, strict=True):
+            if theirs.gained is not None:
+                # Strength that grows with depth only brings the two nearer to each other, so it is left out.
+                lost = theirs.gained - (0.0 if ours.gained is None else ours.gained)
+                strength = np.maximum(theirs.material.cohesion + theirs.gained, _LEAST_STRENGTH)
+                share = min(share, 1 - float((lost / strength).max()))
+        return share
 
 
 def _sorted_loads(loads: tuple[Pressure, ...]) -> list[tuple[float, ...]]:

@@ -143,7 +143,7 @@ class Surface:
         """Return the surface's depth below a line, from its exit to its entry."""
         return (line - Polyline(self.xs, self.ys)).between(self.xs[0], self.xs[-1])
 
-    @property
+    @cached_property
     def is_deep(self) -> bool:
         """A deep surface reaches 0.5 m below the ground."""
         return bool(self.depth_below(self.slide.slope.ground).ys.max() >= DEEP - 1e-7)

@@ -11,7 +11,7 @@ import numpy as np
 from kokoh.calc.design import design, note
 from kokoh.calc.section.structures import bare_rises
 from kokoh.calc.slope.limits import LEAST_INCLINATION, LEAST_THICKNESS
-from kokoh.calc.slope.plans import STANDARD, Plan
+from kokoh.calc.slope.plans import FOLLOW_UP, STANDARD, Plan
 from kokoh.calc.slope.search import Found
 from kokoh.calc.slope.slope import DEEP, Slope
 from kokoh.calc.slope.surface import Slide, Surface
@@ -144,6 +144,9 @@ def critical_surfaces(
     """
     if design(calc).section.not_represented:
         raise MissingError(Missing(reason=_NOT_REPRESENTED))
+    twins = _searched_twins(calc, label, slope, depths)
+    if plan.is_full and design(calc).searches.is_for_verdict and _is_new_twin(slope, twins):
+        return critical_surfaces(calc, label, slope, depths, FOLLOW_UP, after=twins[0])
     left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
     search = partial(design(calc).searches.lowest, label)
     searches: list[Found] = []
@@ -168,7 +171,23 @@ def critical_surfaces(
         surfaces += cracked.surfaces
     if after:
         surfaces += filter(None, (_again((left, right), surface) for surface in after.surfaces))
-    return CriticalSurfaces(label, (left, right), tuple(searches), _lowest_of_each_kind(surfaces))
+    critical = CriticalSurfaces(label, (left, right), tuple(searches), _lowest_of_each_kind(surfaces))
+    if plan.is_full and not design(calc).searches.sketching:
+        twins.append(critical)
+    return critical
+
+
+def _searched_twins(calc: Calculation, label: str, slope: Slope, depths: Sequence[bool]) -> list[CriticalSurfaces]:
+    """Return the full searches of the same lines and materials, which may differ in gained strength and in load."""
+    loads = [(load.start, load.end) for load in (*slope.loads, *slope.variable_loads)]
+    key = ("twins", label, slope.layout, slope.materials, slope.kh, slope.crack, *loads, *depths)
+    twins: list[CriticalSurfaces] = design(calc).searches.others.setdefault(key, [])
+    return twins
+
+
+def _is_new_twin(slope: Slope, twins: Sequence[CriticalSurfaces]) -> bool:
+    """A slope that has itself been searched keeps that result, and any other twin needs only to follow the first."""
+    return bool(twins) and all(twin.slides[0].given.digest != slope.digest for twin in twins)
 
 
 def _lowest_of_each_kind(surfaces: Iterable[Surface]) -> tuple[Surface, ...]:

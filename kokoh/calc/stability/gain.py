@@ -249,6 +249,10 @@ def gaining_state(calc: Calculation) -> Response:
     return stepped(calc, fill.steps, calc[_fill_stress].stress(fill.heights, fill.sunk_loads))
 
 
+CONSOLIDATION = (schedule, _fill_stress, gaining_state)
+"""These are the costly part of the gain, on which a soil's strength has next to no bearing."""
+
+
 def _greatest_applied(
     calc: Calculation, day: float, fill_stress: StressTable, has_suction: list[NDArray[np.bool_]]
 ) -> Array:

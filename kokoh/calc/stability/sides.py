@@ -7,7 +7,7 @@ from math import inf
 import numpy as np
 
 from kokoh.calc import given
-from kokoh.calc.design import design, note, parameter
+from kokoh.calc.design import design, parameter
 from kokoh.calc.fem.question import Bounded, Question
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.section.dimensions import q
@@ -17,13 +17,12 @@ from kokoh.calc.slope.plans import AGAIN, FOLLOW_UP, STANDARD
 from kokoh.calc.slope.slope import Slope
 from kokoh.calc.slope.surface import Surface
 from kokoh.calc.stability.factors import LEFT, RIGHT, CriticalSurfaces, critical_surfaces, lowest_of
+from kokoh.calc.stability.proofs import answer
 from kokoh.calc.stability.slopes import face_unchecked
 from kokoh.calc.tracing.calculation import Calculation, Node, as_designed, rests_on
 from kokoh.calc.tracing.values import Number
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 
-_SURFACES_A_TRIANGLE = 100
-"""Solving a bound costs about as much, for each triangle, as trying this many slip surfaces."""
 _SLIGHT_SHARE_OF_LOAD = 0.02
 """Under this share of q, sunk fill hardly moves the critical surface, so a short search from it is enough."""
 _NEAR_THE_CIRCLE = 0.96
@@ -131,7 +130,7 @@ def stability_of(
 
     It is plain where a circle fails or, with no piles, Spencer's factor is far above the limit.
     Where only the verdict is wanted, one lower bound may make it plain too. `always` bounds it even so. `gap` asks for
-    bounds within that share of each other, and `like` lends the meshes of the same slope under less load.
+    bounds within that share of each other, and `like` is the same slope under less load.
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     slope = critical.slides[0].slope
@@ -149,8 +148,7 @@ def stability_of(
         trusts_search = not (has_piles or was_missed)
         if always or not (fails or (is_clear and trusts_search)):
             question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
-            if not (trusts_search and _is_confirmed(calc, question)):
-                bounded = _bounded(calc, question, like)
+            bounded = answer(calc, question, needs_a_bracket=not (trusts_search and searches.is_for_verdict))
         for side in group:
             side = replace(side, bounded=bounded)
             if has_piles and bounded and side.upper is None:
@@ -215,57 +213,6 @@ def _question(calc: Calculation, critical: CriticalSurfaces, sides: Sequence[Sid
         crest=crest,
         tolerance=parameter(calc, "search_tolerance"),
     )
-
-
-def _is_confirmed(calc: Calculation, question: Question) -> bool:
-    """Return whether only a status is wanted, and a lower bound confirms the pass that Spencer's factor gives.
-
-    No upper bound can then fail it, so it needs no bracket.
-    """
-    searches, limit = design(calc).searches, question.limit
-    if not searches.is_for_verdict or searches.sketching or limit is None or question.key in searches.others:
-        return False
-    if question.surface.factor * (1 - question.tolerance) <= limit:
-        return False
-    key = ("confirmed", question.key)
-    if key not in searches.others:
-        from kokoh.calc.fem.deep_bounds import stands_at
-
-        searches.others[key], triangles = stands_at(question, limit)
-        searches.work.surfaces += _SURFACES_A_TRIANGLE * triangles
-    return bool(searches.others[key])
-
-
-def _bounded(calc: Calculation, question: Question, like: Stability | None) -> Bounded | None:
-    """Return the answer to a question. A sketch has one only if a full check has asked the same."""
-    searches = design(calc).searches
-    if question.key not in searches.others:
-        if searches.sketching:
-            return None
-        from kokoh.calc.fem.deep_bounds import bounded
-
-        fresh = searches.others[question.key] = bounded(question, _nearly_the_same(like, question))
-        if fresh.bracket:
-            searches.work.surfaces += _SURFACES_A_TRIANGLE * fresh.bracket.work
-    note(calc, "bounds")
-    answer: Bounded = searches.others[question.key]
-    return answer
-
-
-def _nearly_the_same(like: Stability | None, question: Question) -> Bounded | None:
-    """Return the bounds of a like slope whose mesh will serve. It must have a vertical at the end of every load."""
-    if like is None:
-        return None
-    slide = question.surface.slide
-    for bounded in (side.bounded for side in like.sides):
-        if bounded is None or bounded.bracket is None:
-            continue
-        earlier = bounded.question
-        is_same_frame = earlier.surface.slide.frame == slide.frame and earlier.is_mirrored == question.is_mirrored
-        is_same_relief = np.array_equal(earlier.surface.slide.slope.relief, slide.slope.relief)
-        if is_same_frame and is_same_relief and earlier.variable_loads == question.variable_loads:
-            return bounded
-    return None
 
 
 def _taught_ratio(calc: Calculation, label: str, side: Side) -> float:

@@ -109,7 +109,7 @@ def bare_slope(
     if gaining:
         slope = replace(slope, gain_span=calc[gain_span])
     if extra_load := calc[extra_fill_load].value:
-        slope = replace(slope, loads=(*slope.loads, Pressure(*model.shape.platform(height), extra_load)))
+        slope = replace(slope, loads=(*slope.loads, Pressure(*model.shape.platform(height), round(extra_load, 2))))
     return restrained(calc, slope)
 
 

@@ -179,6 +179,10 @@ class Ledger:
             self.entries[key] = self._new_entry(node, {axis: index[axis] for axis in node.per if axis in index})
         return self.entries[key]
 
+    def take_over(self, other: "Ledger", nodes: Collection[Node[Any]]) -> None:
+        """Take what another design's ledger has computed of those nodes, for an estimate that holds them still."""
+        self.entries.update({key: entry for key, entry in other.entries.items() if entry.node in nodes})
+
     def _new_entry(self, node: Node[Any], index: Index) -> Entry:
         """A scenario takes over its parent's entry where that is the same, so that the value keeps its plain id."""
         if self.parent is None:
