@@ -63,7 +63,7 @@ def script(monkeypatch, factor, depth=2.0, asked=None, solves_again=False):
         return Found(surface, surface, starts=(surface,))
 
     monkeypatch.setattr(Searches, "lowest", lowest)
-    monkeypatch.setattr(sides, "_bounded", lambda *_: None)
+    monkeypatch.setattr(sides, "answer", lambda *_, **__: None)
     if not solves_again:
         monkeypatch.setattr(factors, "_again", lambda *_: None)
     return slopes

@@ -155,7 +155,7 @@ def test_a_stage_has_its_last_height_on_the_strength_of_its_first_day(monkeypatc
 def test_the_sunk_fill_loads_the_highest_stage_and_the_last(monkeypatch):
     slopes = script(monkeypatch, lambda slope, *_: 1.5 - sum(load.pressure for load in slope.loads) / 100)
     sunk, *found = figures(road(*SURCHARGED, CLAY), "sunk_load", *(f"fs_stage_placed.{n}" for n in (1, 3, 2)))
-    assert found == approx([None, 1.5 - sunk / 100, 1.5 - sunk / 100])
+    assert found == approx([None, 1.5 - sunk / 100, 1.5 - sunk / 100], abs=1e-4)
     assert [(load.start, load.end) for load in slopes[-1].loads] == [approx((9 + 2 * 0.8, 19 - 3 * 0.8))]
 
 

@@ -171,3 +171,14 @@ def test_the_clay_left_in_a_pit_is_weighed_against_the_water_in_the_sand_that_it
     pit = f"replacement = {{depth: {depth}, fill: {{unit_weight: 19, friction_angle: 32}}}}"
     found = entry(designs.slope(pit, layers), "fs_heave")
     assert found.outcome == approx(factor) if factor else found.outcome.is_absent
+
+
+@pytest.mark.parametrize(("blanket", "face"), [(0.3, "pass"), (1.5, "fail")])
+def test_sand_under_a_vertical_face_of_mortar_is_a_matter_of_the_face_and_not_of_the_ground(blanket, face):
+    mortar = f"kind: foam_mortar, base: {blanket}, top: 4, unit_weight: 6, cohesion: 25, friction_angle: 40"
+    design = designs.slope(
+        "embankment.side_slope = 0", "embankment.fill.cohesion = 0", f"embankment.zones = [{{{mortar}}}]"
+    )
+    checks = {check.id: check.status for check in designs.checked(design).sections[0].checks}
+    assert checks["sni.face_stability"] == face
+    assert face == "fail" or checks["sni.slope_stability"] == "pass"

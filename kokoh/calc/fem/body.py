@@ -79,12 +79,26 @@ def held(slope: Slope, crest: tuple[float, float] | None) -> Slope:
             added += _strengthened(slope, drained, under_it, SKIN_COHESION + load.pressure / 10)
     is_face = np.abs(np.diff(top.ys)) > _FACE_GRADIENT * np.diff(top.xs)
     for start, end in top.runs(is_face):
-        # The skin is measured downwards, so behind a face that is nearly vertical it would have no width.
-        behind = max(SKIN - (end - start), 0.0)
-        added += _strengthened(slope, loose, _Zone(top, top - SKIN, start - behind, end + behind), FACE_COHESION)
+        for zone in _skin_of_face(slope, start, end):
+            added += _strengthened(slope, loose, zone, FACE_COHESION)
     for zone in _wrapped_zones(slope, crest):
         added += _strengthened(slope, drained, zone, WRAP_COHESION)
     return replace(slope, regions=(*slope.regions, *added))
+
+
+def _skin_of_face(slope: Slope, start: float, end: float) -> list[_Zone]:
+    """The skin is measured downwards, so behind a face that is nearly vertical it would have no width.
+
+    Such a face is held at its head and at its foot, where a thin blanket may lie bare. Soil between them must stand.
+    """
+    top = slope.top
+    behind = max(SKIN - (end - start), 0.0)
+    zones = [_Zone(top, top - SKIN, start - behind, end + behind)]
+    is_walled = any(region.is_structure and region.start <= end and region.end >= start for region in slope.regions)
+    if behind and not is_walled:
+        foot = Polyline.level(min(top(start), top(end)))
+        zones.append(_Zone(foot + SKIN, foot, start - behind, end + behind))
+    return zones
 
 
 def _wrapped_zones(slope: Slope, crest: tuple[float, float] | None) -> list[_Zone]:

@@ -72,7 +72,9 @@ class Mechanism:
     def outline(self) -> tuple[Array, Array]:
         """Return the x and y of the underside of the sliding mass, which starts and ends on the top."""
         body = self.proof.body
-        triangles = body.mesh.corners[self._is_moving.sum(axis=1) >= 2]
+        moving_corners = self._is_moving.sum(axis=1)
+        # Where a mere tip of soil gives way, no triangle has two corners that move.
+        triangles = body.mesh.corners[moving_corners >= min(2, moving_corners.max())]
         starts, ends = triangles.reshape(-1, 2), np.roll(triangles, 1, axis=1).reshape(-1, 2)
         xs = np.linspace(starts[:, 0].min(), starts[:, 0].max(), _OUTLINE_POINTS)
         run = ends[:, 0] - starts[:, 0]
