@@ -29,6 +29,15 @@ def test_a_layer_bears_more_than_prandtl_s_value_once_it_is_thinner_than_half_th
     assert bearing.thin_layer_factor(width, thickness=4) == approx(n_c)
 
 
+@pytest.mark.parametrize(("friction_angle", "kh"), [(30, 0.0), (30, 0.2), (38, 0.35), (22, 0.3)])
+def test_the_passive_coefficient_in_an_earthquake_is_that_of_the_weakest_wedge(friction_angle, kh):
+    # A wedge of unit height that rises at α weighs 1/(2·tan α), and the earthquake pulls it away from the wall.
+    alpha = np.radians(np.linspace(0.1, 89 - friction_angle, 5000))
+    wedges = (np.tan(alpha + np.radians(friction_angle)) - kh) / np.tan(alpha)
+    found = earth_pressure.seismic_passive_coefficient(friction_angle, np.degrees(np.arctan(kh)))
+    assert found == pytest.approx(wedges.min(), rel=1e-4)
+
+
 @pytest.mark.parametrize(("friction_angle", "active", "passive", "at_rest"), [(0, 1, 1, 1), (30, 1 / 3, 3, 0.5)])
 def test_the_coefficients_of_rankine_and_jaky(friction_angle, active, passive, at_rest):
     assert earth_pressure.active_coefficient(friction_angle) == approx(active)

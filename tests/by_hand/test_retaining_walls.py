@@ -129,6 +129,14 @@ def test_passive_resistance_counts_only_below_its_depth():
     assert figures(designs.walled("retaining_walls[0].embedment = 1.5"), "retaining_passive.1") == [None]
 
 
+def test_an_earthquake_lessens_the_passive_resistance():
+    wall = "retaining_walls[0].embedment = 1.5; retaining_walls[0].passive_depth = 0.5"
+    # With φ′ = 36° and θ = 11.31°, the root is √(0.5878 × 0.4177/0.9806) = 0.5004.
+    coefficient = (0.9086 / (0.9806 * (1 - 0.5004))) ** 2
+    found = figures(designs.walled(wall, "seismic = {kh: 0.2}"), "retaining_passive_earthquake.1")
+    assert found == pytest.approx([coefficient * 20 / 2], rel=1e-3)
+
+
 def test_bearing_on_sand_takes_the_inclination_and_the_eccentricity():
     width = 2 * (728.88 - 175) / 318
     n_gamma = 2 * (exp(pi * tan(radians(36))) * tan(radians(63)) ** 2 + 1) * tan(radians(36))

@@ -50,6 +50,15 @@ def passive_coefficient(friction_angle: float) -> float:
     return np.tan(np.radians(45 + friction_angle / 2)) ** 2
 
 
+def seismic_passive_coefficient(friction_angle: float, seismic_angle: float) -> float:
+    """Return K_PE of Mononobe and Okabe on a smooth vertical plane under level ground, or 0 where that slides."""
+    if seismic_angle >= friction_angle:
+        return 0.0
+    phi, theta = np.radians(friction_angle), np.radians(seismic_angle)
+    root = np.sqrt(np.sin(phi) * np.sin(phi - theta) / np.cos(theta))
+    return (np.cos(phi - theta) / (np.cos(theta) * (1 - root))) ** 2
+
+
 def at_rest_coefficient(friction_angle: float) -> float:
     """Return Jaky's K_0 of normally consolidated soil."""
     return 1 - np.sin(np.radians(friction_angle))

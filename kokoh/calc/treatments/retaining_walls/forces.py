@@ -13,7 +13,7 @@ from kokoh.calc.treatments.retaining_walls.surroundings import seismic_coefficie
 from kokoh.calc.treatments.retaining_walls.thrust import EarthRow, ShakenRow, Thrust, passive_rows, thrust_on
 from kokoh.calc.treatments.retaining_walls.weights import WeightRow, weights_of
 from kokoh.schemas.bodies import HAIRLINE
-from kokoh.schemas.text import Text
+from kokoh.schemas.text import Text, joined
 
 RANKINE = "Rankine"
 MONONOBE_OKABE = "Mononobe–Okabe"
@@ -36,12 +36,16 @@ _REINFORCED_BASE = Text(
 )
 _PLANE = Text("Of the vertical plane at x = {x} m", "Tinggi bidang vertikal di x = {x} m")
 _BACKSLOPE = Text(
-    "The steeper of the chords to the highest ground within H and within 2·H of the heel",
-    "Yang lebih curam dari tali busur ke tanah tertinggi dalam jarak H dan 2·H dari tumit",
+    "The steeper of the chords to the highest ground within H and within 2·H of the heel, less the rise of any step",
+    "Yang lebih curam dari tali busur ke tanah tertinggi dalam jarak H dan 2·H dari tumit, dikurangi tinggi undakan",
 )
 _EARTH = Text(
-    "p′ = K·σ′_v, or σ′_v − 2·s_u where that is more, with a load of {surcharge} kPa on top. h is above the base",
-    "p′ = K·σ′_v, atau σ′_v − 2·s_u bila lebih besar, dengan beban {surcharge} kPa di atasnya. h diukur dari dasar",
+    "p′ = K·σ′_v, or σ′_v − 2·s_u where that is more, with a load of {surcharge} kPa on top. That includes the weight "
+    "of any step behind, such as an upper tier, in full within H of the heel and fading to nothing at 2·H. h is above "
+    "the base",
+    "p′ = K·σ′_v, atau σ′_v − 2·s_u bila lebih besar, dengan beban {surcharge} kPa di atasnya. Beban itu mencakup "
+    "berat undakan di belakangnya, misalnya dinding tingkat atas, penuh dalam jarak H dari tumit dan berkurang sampai "
+    "nol pada 2·H. h diukur dari dasar",
 )
 _ARM = Text("ΣP·h/ΣP, of the earth's thrust", "ΣP·h/ΣP, dari gaya dorong tanah")
 _WATER = Text("Above the base", "Di atas dasar dinding")
@@ -52,6 +56,10 @@ _WEIGHT = Text(
 _CENTROID = Text("Of the centre of gravity of that weight", "Letak titik berat dari berat tersebut")
 _INCREMENT = Text(
     "ΔP = (K_AE − K_a)·σ′_v·Δy, with tan θ = k_h·σ_v/σ′_v", "ΔP = (K_AE − K_a)·σ′_v·Δy, dengan tan θ = k_h·σ_v/σ′_v"
+)
+_SHAKEN_PASSIVE = Text(
+    "K is K_PE with tan θ = k_h·σ_v/σ′_v. With no friction, K = 1 − tan θ and the last term is 2·s_u·√K",
+    "K adalah K_PE dengan tan θ = k_h·σ_v/σ′_v. Tanpa gesekan, K = 1 − tan θ dan suku terakhirnya 2·s_u·√K",
 )
 _PASSIVE = Text(
     "p′ = K·σ′_v + 2·s_u, as if the ground above the given depth were dug away",
@@ -189,11 +197,13 @@ def retaining_inertia(calc: Calculation) -> Expr | None:
 
 @retaining.number("P_p", "kN/m", "Passive resistance at the toe", "Tahanan pasif di depan kaki", RANKINE)
 def retaining_passive(calc: Calculation) -> Derivation | None:
-    """An earthquake takes it away."""
-    if calc[block].kind == REINFORCED or not calc.has(passive_depth) or calc[walls_shaken]:
+    if calc[block].kind == REINFORCED or not calc.has(passive_depth):
         return None
     rows = passive_rows(calc, calc[block], calc[passive_depth].value)
-    return Derivation(sum(row.force for row in rows), _PASSIVE, Rows.of(EarthRow, rows))
+    force, table = sum(row.force for row in rows), Rows.of(EarthRow, rows)
+    if calc[walls_shaken]:
+        return Derivation(force, joined([_PASSIVE, _SHAKEN_PASSIVE], ". "), table, MONONOBE_OKABE)
+    return Derivation(force, _PASSIVE, table)
 
 
 def _level_part(calc: Calculation, force: Expr) -> Expr:

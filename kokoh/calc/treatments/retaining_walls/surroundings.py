@@ -92,6 +92,8 @@ class Surroundings:
     """These two are the soils alone, as if no wall replaced them."""
     layers_with_no_friction: list[SectionLayer]
     water_behind: Polyline
+    step_gradient: float
+    """Ground that rises more steeply than this behind a wall is a step, such as an upper tier."""
 
     @property
     def loads(self) -> tuple[Pressure, ...]:
@@ -158,4 +160,5 @@ def surroundings(calc: Calculation) -> Surroundings:
             layer for layer in model.layers if layer.is_undrained and not layer.properties.friction_angle
         ],
         water_behind=water,
+        step_gradient=parameter(calc, "retaining_wall")["step_gradient"],
     )

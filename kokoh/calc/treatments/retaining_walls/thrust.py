@@ -10,6 +10,7 @@ from kokoh.calc.design import parameter
 from kokoh.calc.mechanics.earth_pressure import (
     passive_coefficient,
     seismic_active_coefficient,
+    seismic_passive_coefficient,
     sloping_active_coefficient,
 )
 from kokoh.calc.section.regions import weight_above
@@ -32,8 +33,6 @@ _WEDGE_VERTICALS = (0.25, 0.5)
 """The soil is also tried at these shares of the height behind the heel, so that a thin light zone hides nothing."""
 _SEED_WHITMAN = 0.75
 """Soil with no friction adds this times k_h to its coefficient in an earthquake, after Seed and Whitman (1970)."""
-_STEP_GRADIENT = 1.0
-"""Ground that rises more steeply than this behind a wall is a step, such as an upper tier. Its weight is a load."""
 _LEAST_STRESS = 1e-9
 
 
@@ -155,7 +154,7 @@ def _steps_within(around: Surroundings, block: Block, reach: float) -> list[_Ste
     inward = block.footing.inward
     behind = around.slope.top.between(*sorted((block.behind_heel(HAIRLINE), block.behind_heel(HAIRLINE + reach))))
     steps = []
-    for run in behind.runs(inward * np.diff(behind.ys) > _STEP_GRADIENT * np.diff(behind.xs) + LENGTH_TOLERANCE):
+    for run in behind.runs(inward * np.diff(behind.ys) > around.step_gradient * np.diff(behind.xs) + LENGTH_TOLERANCE):
         foot, top = run[::inward]
         weight = weight_above(around.short_term, np.array([top + inward * HAIRLINE]), np.array([behind(foot)]))
         steps.append(_Step(inward * (foot - block.footing.heel), behind(top) - behind(foot), float(weight[0])))
@@ -242,10 +241,14 @@ def _row(sublayer: _Sublayer, coefficient: float, cohesion: float, pressures: li
     )
 
 
-def _shaken(sublayer: _Sublayer, backslope: float, kh: float) -> ShakenRow:
+def _apparent_coefficient(sublayer: _Sublayer, kh: float) -> float:
     """The water in the pores moves with the soil, so under water k_h grows by σ_v/σ′_v."""
     effective = max(sum(sublayer.stresses) / 2, _LEAST_STRESS)
-    apparent = kh * (effective + sum(sublayer.pore_pressures) / 2) / effective
+    return kh * (effective + sum(sublayer.pore_pressures) / 2) / effective
+
+
+def _shaken(sublayer: _Sublayer, backslope: float, kh: float) -> ShakenRow:
+    effective, apparent = sum(sublayer.stresses) / 2, _apparent_coefficient(sublayer, kh)
     seismic_angle = degrees(atan(apparent))
     added = _SEED_WHITMAN * apparent
     if not sublayer.soil.is_undrained:
@@ -266,20 +269,29 @@ def front_level(around: Surroundings, block: Block) -> float:
 
 
 def passive_rows(calc: Calculation, block: Block, ignored_depth: float) -> list[EarthRow]:
-    """Return Rankine's passive pressure below a depth, as if the soil above it were dug away. The lesser term holds."""
+    """Return the passive pressure below a depth, as if the soil above it were dug away. The lesser term holds."""
     around, base = calc[surroundings], block.footing.level
     x = block.x_at(-CLOSING)
     top = front_level(around, block) - ignored_depth
+    shaking = seismic_coefficient(calc)
+    kh = 0.0 if shaking is None else shaking.value
     rows = []
     for sublayer in _sublayers(around, x, top, base, around.slope.water(x), load=0.0):
-        rows.append(min((_passive(sublayer, strength, base) for strength in _terms(sublayer)), key=lambda r: r.force))
+        terms = [_passive(sublayer, strength, base, kh) for strength in _terms(sublayer)]
+        rows.append(min(terms, key=lambda row: row.force))
     return rows
 
 
-def _passive(sublayer: _Sublayer, strength: Strength, base: float) -> EarthRow:
+def _passive(sublayer: _Sublayer, strength: Strength, base: float, kh: float) -> EarthRow:
+    """An earthquake pulls the wedge away from the wall. With no friction, that takes k_h off the coefficient."""
     coefficient = passive_coefficient(strength.friction_angle)
     cohesion = 0.0
     if sublayer.soil.is_undrained and strength is sublayer.soil.short_term and sublayer.soil.long_term:
         cohesion = strength.cohesion
+    if kh:
+        apparent = _apparent_coefficient(sublayer, kh)
+        coefficient = max(1 - apparent, 0.0)
+        if strength.friction:
+            coefficient = seismic_passive_coefficient(strength.friction_angle, degrees(atan(apparent)))
     pressures = [coefficient * stress + 2 * cohesion * sqrt(coefficient) for stress in sublayer.stresses]
     return _row(sublayer, coefficient, cohesion, pressures, base)
