@@ -28,6 +28,18 @@ Feature: Stone columns
         | 300   | 310 | 2.5    |
       Then "Bulging of the stone columns" fails at about 1.80
 
+    Scenario: Clay that has consolidated under a first stage confines it better
+      Given the road on stone columns
+      And the height is 3.5
+      And the construction period is 400
+      When the fill is placed in these stages
+        | Start | End | Height |
+        | 0     | 10  | 3.5    |
+      And the OCR of layer 1 is 1.9
+      Then "Bulging of the stone columns" passes
+      When the strength gain ratio of layer 1 is 0
+      Then "Bulging of the stone columns" fails at about 1.81
+
   Rule: Very soft clay and peat may not hold a column at all
 
     Scenario: They are for review
@@ -38,7 +50,11 @@ Feature: Stone columns
       When the undrained strength of layer 1 is 16
       And the soil of layer 1 is peat
       Then "The soil can confine stone columns" is for review
+      When the soil of layer 1 is organic
+      And the void ratio of layer 1 is 7
+      Then "The soil can confine stone columns" is for review
       When the soil of layer 1 is clay
+      And the void ratio of layer 1 is 2
       And the strength gradient of layer 1 is left out
       And the undrained strength of layer 1 is left out
       Then "The soil can confine stone columns" is incomplete
