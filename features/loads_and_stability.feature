@@ -10,7 +10,7 @@ Feature: Loads and stability, by SNI 8460:2017
     And it passes if the road class is III, and the traffic load is 12 kPa
     And it fails if the road class is III, and the traffic load is 11.9 kPa
     And it passes if the road class is IV, and the traffic load is 12 kPa
-    And it is for review if the road class is IV, and the traffic load is 11.9 kPa
+    And it is an advisory if the road class is IV, and the traffic load is 11.9 kPa
     And it is incomplete if the road class is left out
 
   Scenario: A deep surface must have the factor of Table 7, where the annex's is about 1.5
@@ -71,7 +71,8 @@ Feature: Loads and stability, by SNI 8460:2017
   Scenario: The slope must stand in the design earthquake
     Given a design on columns that passes
     Then "Stability in an earthquake" passes as it is
-    And it fails if the peak ground acceleration is 0.6 g
+    And it is for review if the peak ground acceleration is 0.6 g
+    And it fails if the peak ground acceleration is 0.6 g, and the limit on displacement in an earthquake is 0.01 m
     And it is incomplete if nothing is said of the earthquake
     And it is incomplete if the declared site class is SF
     And it is for review if nothing is said of the earthquake, and the reason for waiving is temporary road
@@ -94,7 +95,8 @@ Feature: Loads and stability, by SNI 8460:2017
     Given a design on columns that passes
     Then "Site class" passes as it is
     And it passes if the declared site class is left out
-    And it is for review if the declared site class is SD
+    And it is an advisory if the declared site class is SD
+    And it is for review if the declared site class is SB, and the peak ground acceleration is 0.3, and the given seismic coefficient is 0.5
     And it does not apply if nothing is said of the earthquake
     And "Soil that needs a site study" is for review if the soil of layer 2 is peat
 

@@ -147,11 +147,11 @@ Feature: Verdicts that an engineer agrees with
       And the layers are
         | Soil | Thickness | Unit weight | Friction angle | SPT N |
         | sand | 28        | 19.5        | 35             | 30    |
-      Then "Site class" is for review
+      Then "Site class" is an advisory
       When the firm base is drained
       Then "Site class" passes
       When the thickness of layer 1 is 24
-      Then "Site class" is for review
+      Then "Site class" is an advisory
 
   Rule: An SPT cannot measure soft clay
 
@@ -193,3 +193,36 @@ Feature: Verdicts that an engineer agrees with
       When the weight of the pavement is 15
       And the day of paving is 19000
       Then "Settlement rate after construction" fails
+
+  Rule: A doubt matters only where a pass needs it
+
+    Scenario: A kind site class is tried at the amplification that the layers call for
+      Given the road on soft clay
+      And the undrained strength of layer 1 is 19
+      And the peak ground acceleration is 0.03
+      And the declared site class is SB
+      Then "Stability in an earthquake" passes
+      When the peak ground acceleration is 0.3
+      Then "Stability in an earthquake" is for review
+      And it says "the site's amplification is 1, where the layers may call for 1.2"
+      When the given seismic coefficient is 0.15
+      Then "Stability in an earthquake" is for review
+
+    Scenario: A village road is tried under the traffic of class III
+      Given the road on soft clay
+      And the road class is IV
+      And the traffic load is 10
+      Then "Slope stability, deep surfaces" passes
+      When the traffic load is 0
+      And the height is 3.5
+      Then "Slope stability, deep surfaces" is for review
+      And it says "in place of class III's 12 kPa"
+
+    Scenario: Dense sand needs no margin against liquefaction
+      Given the road on soft clay
+      And the undrained strength of layer 1 is 45
+      And the SPT N of layer 2 is 32
+      And the peak ground acceleration is 0.2
+      Then "Liquefaction" is an advisory
+      When the SPT N of layer 2 is 28
+      Then "Liquefaction" is for review

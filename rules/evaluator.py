@@ -217,7 +217,7 @@ class Evaluator:
                     caveat.status, Remark(caveat.message, (caveat.settled_by,), missing=warning.paths, values=quoted)
                 )
 
-    def _shortfall_under(self, rule: Rule, facts: Facts) -> Text | None:
+    def _shortfall_under(self, rule: Rule, facts: Facts, slack: float = 0.0) -> Text | None:
         """Return None if a pass survives on other facts, and otherwise a sentence with its figures there."""
         known, as_submitted = _figures(rule, facts), _figures(rule, self.facts)
         if all(known[name] == as_submitted[name] for name in required_names(rule)):
@@ -226,6 +226,8 @@ class Evaluator:
         if conclusion.is_clear or self._on(facts).applies(rule) is False:
             return None
         deciding, _ = shown_of(parse(rule.require or ""), known, self.registry.vocabulary)
+        if slack and deciding and deciding.utilisation is not None and deciding.utilisation <= 1 + slack:
+            return None
         return remarks.on_the_cautious_side(deciding, is_met=conclusion.outcome == "met")
 
     def _scenarios(self, rule: Rule) -> Iterator[Objection]:
@@ -233,7 +235,7 @@ class Evaluator:
         names = required_names(rule)
         for scenario in scenarios_on(self.registry, self.facts, names, "review"):
             facts = self.facts.under(scenario)
-            shortfall = self._shortfall_under(rule, facts)
+            shortfall = self._shortfall_under(rule, facts, scenario.slack)
             if shortfall is None:
                 continue
             assert scenario.message is not None

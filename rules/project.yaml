@@ -121,6 +121,8 @@ parameters:
   seismic_masses: {clause: ruling, value: {taken: 0.5, reach: 2, slope_gradient: 0.05, slope_height: 0.5}}
   seismic_displacement_limit: {clause: ruling, value: 0.3} # m, where the project gives none
   liquefiable: {clause: ruling, value: {depth: 20, plasticity_index: 7}}
+  # Sand is dense from that CRR, which it has at an (N_1)60cs of 25. Below that many metres it is then no threat.
+  dense_sand: {clause: ruling, value: {resistance: 0.29, depth: 15}}
   liquefaction_factor: {clause: ruling, value: 1.25}
   deepest_ditch: {clause: ruling, value: 1} # m: a deeper cut makes the section a cutting
   draining_seam: {clause: ruling, value: 0.5} # m: thinner sand may be only a lens
@@ -146,6 +148,7 @@ parameters:
       least_coefficient: 0.2 # of the pressure of soil that has no friction
       seismic_height: 0.6 # of H, at which an earthquake's added thrust acts
       yielding_share: 0.5 # of k_h, which a wall must hold for its sliding to be left to an engineer
+      step_gradient: 1 # beyond which ground that rises behind a wall is a step, whose weight is a load
       bearing_depth: 2 # widths of the base, within which a weaker layer can give way
   stone_columns: {clause: ruling, value: {stress_ratio: 3, unit_weight: 20}} # where none is given
   zone_below_ground: {clause: ruling, value: 0.05} # m by which a zone may reach under the ground with no remark
@@ -315,6 +318,7 @@ scenarios:
     # What counts as slight is itself cautious, and the two cautions are not heaped on each other.
     set: {cv_at_working_stress: true, slight_residual: 2 * $slight_settlement}
     judges: [settlement_share, settlement_rate, settlement_residual]
+    slack: &precision 0.03 # Cutting a layer may move the law's figures by 2 %, and its steps by 1 %.
     otherwise: review
     settled_by:
       en: oedometer tests that give c_v at each load step, or settlement plates
@@ -329,6 +333,7 @@ scenarios:
     mark: α
     set: {least_creep_share: $least_creep_share}
     judges: [settlement_rate]
+    slack: *precision
     otherwise: review
     settled_by:
       en: oedometer tests that are unloaded and held into creep, or plates read after the surcharge is removed
@@ -764,10 +769,16 @@ rules:
     topic: seismic
     title: {en: Liquefaction, id: Likuefaksi}
     when: has_liquefiable_soil
-    require: fs_liquefaction >= $liquefaction_factor
+    require: fs_liquefaction >= fs_liquefaction_required or not may_liquefy
     structural: true
     otherwise: review
     settled_by: *liquefied
+    exceptions:
+      - when: fs_liquefaction < fs_liquefaction_required
+        status: advisory
+        message:
+          en: Only dense sand is short of this factor. It cannot flow, though it may settle a little.
+          id: Hanya pasir padat yang belum mencapai faktor ini. Pasir itu tidak dapat mengalir, tetapi dapat sedikit turun.
 
   - id: project.fe_stability
     clause: ruling

@@ -11,8 +11,8 @@ scenarios:
     when: [has_stages, "strength_ratio > $most_strength_ratio or (missing(ocr) and missing(preconsolidation_pressure) and strength_ratio > strength_gain_ratio)"]
     set: {gain_above_strength: true}
     reason:
-      en: layer {n} gains strength from σ′_p = {mid_preconsolidation} kPa, though its s_u of {mid_strength} kPa shows that it has carried s_u/α
-      id: kuat geser lapisan {n} naik sejak σ′_p = {mid_preconsolidation} kPa, padahal s_u sebesar {mid_strength} kPa menunjukkan bahwa tanah pernah memikul s_u/α
+      en: layer {n} gains strength from σ′_p = {mid_preconsolidation} kPa, though its s_u of {mid_strength} kPa shows that it has carried more
+      id: kuat geser lapisan {n} naik sejak σ′_p = {mid_preconsolidation} kPa, padahal s_u sebesar {mid_strength} kPa menunjukkan bahwa tanah pernah memikul tegangan yang lebih besar
     settled_by:
       en: CU triaxial tests, or vane tests under the fill before each stage
       id: uji triaksial CU, atau uji geser baling di bawah timbunan sebelum tiap tahap
@@ -102,6 +102,14 @@ scenarios:
       id: lalu lintas dianggap tidak memasuki {road_shortfall} m dari puncak yang datar
     settled_by: {en: drawings of a barrier that keeps it off, id: gambar pembatas yang mencegahnya}
 
+  - id: light_traffic
+    when: [road_class == 'IV', surcharge < traffic_required]
+    set: {surcharge: traffic_required}
+    reason:
+      en: the traffic load is {surcharge} kPa, in place of class III's {cautious} kPa
+      id: beban lalu lintasnya {surcharge} kPa, bukan {cautious} kPa seperti kelas III
+    settled_by: {en: the owner's specification of the load, id: spesifikasi beban dari pemilik pekerjaan}
+
   - id: no_earthquake
     when: pga < 0.02
     set: {pga: 0.05}
@@ -112,11 +120,23 @@ scenarios:
 
   - id: small_earthquake
     when: magnitude < $magnitude
-    set: {magnitude: $magnitude}
+    # The margin against liquefaction is itself a caution, and the two are not heaped on each other.
+    set: {magnitude: $magnitude, fs_liquefaction_required: 1}
     reason:
       en: the magnitude is {magnitude}, in place of {cautious}
       id: magnitudonya {magnitude}, bukan {cautious}
     settled_by: {en: a deaggregation of the hazard at this site, id: deagregasi bahaya gempa untuk lokasi ini}
+
+  - id: kind_site_class
+    when: [has_f_pga, f_pga < f_pga_layers]
+    set: {f_pga: f_pga_layers, kh: "max(kh, kh_share * f_pga_layers * pga)"}
+    reason:
+      en: the site's amplification is {f_pga}, where the layers may call for {cautious}
+      id: amplifikasi situsnya {f_pga}, padahal menurut lapisan tanahnya mungkin {cautious}
+    settled_by:
+      en: SPT or shear-wave tests to 30 m, with index tests on the soft clay
+      id: uji SPT atau gelombang geser sampai 30 m, serta uji indeks pada lempung lunak
+
   - id: no_flood
     when: flood_height < 0
     set: {flood_level: flood_level - flood_height}

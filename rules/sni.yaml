@@ -64,11 +64,10 @@ rules:
     exceptions:
       - when: road_class == 'IV'
         instead_of: unmet
-        status: review
-        settled_by: {en: the owner's specification of the load, id: spesifikasi beban dari pemilik pekerjaan}
+        status: advisory
         message:
-          en: Table 6 has no row for class IV, and the load is below that of class III.
-          id: Tabel 6 tidak memuat kelas IV, dan bebannya di bawah beban kelas III.
+          en: Table 6 has no row for class IV, and the load is below that of class III. Every check that passes was also tried with that.
+          id: Tabel 6 tidak memuat kelas IV, dan bebannya di bawah beban kelas III. Semua pemeriksaan yang memenuhi juga dicoba dengan beban kelas III.
 
   - id: sni.slope_stability
     clause: 02/P/BM/2024, Table 7
@@ -295,7 +294,7 @@ rules:
       - when: >-
           fs_overturning_earthquake >= $seismic_factor
           and fs_sliding_yielding >= $seismic_factor and fs_wall_bearing_yielding >= $seismic_factor
-          and (not has_liquefiable_soil or fs_liquefaction >= $liquefaction_factor)
+          and not may_liquefy
         instead_of: unmet
         status: review
         settled_by:
@@ -351,7 +350,7 @@ rules:
     exceptions:
       - when: >-
           seismic_displacement_84 <= max_seismic_displacement
-          and (not has_liquefiable_soil or fs_liquefaction >= $liquefaction_factor)
+          and not may_liquefy
         instead_of: unmet
         status: review
         settled_by:
@@ -395,6 +394,13 @@ rules:
     message:
       en: The layers do not bear out the class in use. They may call for an amplification of {f_pga_layers}.
       id: Lapisan tanah tidak mendukung kelas yang dipakai. Mungkin diperlukan amplifikasi {f_pga_layers}.
+    exceptions:
+      - when: fs_seismic > $seismic_factor
+        instead_of: unmet
+        status: advisory
+        message:
+          en: The layers do not bear out the class in use. Every check that passes was also tried with an amplification of {f_pga_layers}.
+          id: Lapisan tanah tidak mendukung kelas yang dipakai. Semua pemeriksaan yang memenuhi juga dicoba dengan amplifikasi {f_pga_layers}.
 
   - id: sni.special_soil
     clause: SNI 8460:2017, secondary source

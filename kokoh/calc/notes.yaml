@@ -235,8 +235,8 @@ held_face:
 retaining_walls:
   - ruling
   - Retaining walls
-  - The thrust acts on the vertical plane through the heel, with no credit for c′, and is the greater of the drained and the undrained. Loads over the heel and soil over the toe hold nothing. A key or a tilted base earns only its weight. Bearing is tried on every layer within two widths of the base, under it and in front of it. In an earthquake the added thrust acts at 0.6·H, and there is no passive resistance. For settlement and slip surfaces the wall is rigid, and rises with the fill.
-  - Gaya dorong bekerja pada bidang vertikal melalui tumit, tanpa memperhitungkan c′, dan diambil yang terbesar dari kondisi terdrainase dan tak terdrainase. Beban di atas tumit dan tanah di atas kaki tidak ikut menahan. Kunci geser atau dasar yang miring hanya diperhitungkan beratnya. Daya dukung diperiksa pada tiap lapisan sampai dua kali lebar dasar, di bawah dan di depannya. Saat gempa, tambahan gaya dorong bekerja pada 0,6·H, dan tidak ada tahanan pasif. Untuk penurunan dan bidang gelincir, dinding dianggap kaku dan naik bersama timbunan.
+  - The thrust acts on the vertical plane through the heel, with no credit for c′, and is the greater of the drained and the undrained. Loads over the heel and soil over the toe hold nothing. A key or a tilted base earns only its weight. Bearing is tried on every layer within two widths of the base, under it and in front of it. In an earthquake the added thrust acts at 0.6·H, and passive resistance is Mononobe and Okabe's too. For settlement and slip surfaces the wall is rigid, and rises with the fill.
+  - Gaya dorong bekerja pada bidang vertikal melalui tumit, tanpa memperhitungkan c′, dan diambil yang terbesar dari kondisi terdrainase dan tak terdrainase. Beban di atas tumit dan tanah di atas kaki tidak ikut menahan. Kunci geser atau dasar yang miring hanya diperhitungkan beratnya. Daya dukung diperiksa pada tiap lapisan sampai dua kali lebar dasar, di bawah dan di depannya. Saat gempa, tambahan gaya dorong bekerja pada 0,6·H, dan tahanan pasif juga dihitung menurut Mononobe dan Okabe. Untuk penurunan dan bidang gelincir, dinding dianggap kaku dan naik bersama timbunan.
 reinforced_soil:
   - ruling
   - Reinforced-soil walls
@@ -295,8 +295,8 @@ bearing:
 liquefaction:
   - ruling
   - Liquefaction
-  - Sand, gravel, and silt with PI under 7 or with neither PI nor s_u, below the water table and within 20 m, in the free field. N is taken as N_60, and fines that are not given as 0. No treatment earns credit.
-  - Pasir, kerikil, dan lanau dengan PI di bawah 7 atau tanpa PI maupun s_u, di bawah muka air dan sampai 20 m, tanpa timbunan. N dianggap N_60, dan butiran halus yang tidak diisikan dianggap 0. Perbaikan tanah tidak diperhitungkan.
+  - Sand, gravel, and silt with PI under 7 or with neither PI nor s_u, below the water table and within 20 m, in the free field. N is taken as N_60, and fines that are not given as 0. No treatment earns credit. Dense sand, with a CRR of 0.29 or more, needs a factor of only 1, and none below 15 m.
+  - Pasir, kerikil, dan lanau dengan PI di bawah 7 atau tanpa PI maupun s_u, di bawah muka air dan sampai 20 m, tanpa timbunan. N dianggap N_60, dan butiran halus yang tidak diisikan dianggap 0. Perbaikan tanah tidak diperhitungkan. Pasir padat, dengan CRR 0,29 atau lebih, cukup berfaktor keamanan 1, dan tidak disyaratkan di bawah kedalaman 15 m.
 displacement:
   - ruling
   - Earthquake

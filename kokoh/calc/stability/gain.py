@@ -81,7 +81,7 @@ class _Stretch(NamedTuple):
 
 @assumption
 @ValueGroup("assumptions", per=(LAYER,)).flag(
-    "Strength is gained only above the stress s_u/α", "Kuat geser baru naik di atas tegangan s_u/α"
+    "Strength is gained only above the stress that s_u implies", "Kuat geser baru naik di atas tegangan menurut s_u"
 )
 def gain_above_strength(calc: Calculation) -> bool:
     return False
@@ -176,6 +176,9 @@ def _stress_before_gain(calc: Calculation, layer: SectionLayer, x: Array, y: Arr
         return preconsolidation
     strength = layer.material.cohesion + layer.material.gradient * (layer.datum(x) - y)
     ratio = max(calc[given.strength_gain_ratio, layer.number].value, LENGTH_TOLERANCE)
+    if soil.preconsolidation_pressure or soil.ocr:
+        # A σ′_p that is given is raised only to the edge of what is usual, so that there is no cliff.
+        ratio = max(ratio, parameter(calc, "most_strength_ratio"))
     return np.maximum(preconsolidation, strength / ratio)
 
 

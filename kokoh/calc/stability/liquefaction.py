@@ -12,19 +12,22 @@ from kokoh.calc.axes import LAYER
 from kokoh.calc.design import note, parameter
 from kokoh.calc.mechanics import liquefaction
 from kokoh.calc.mechanics.liquefaction import Sounding
-from kokoh.calc.section.built import cross_section
+from kokoh.calc.section.built import assumptions, cross_section
 from kokoh.calc.section.model import CrossSection
 from kokoh.calc.section.profile import FREE_DRAINING, Profile, Sublayer
+from kokoh.calc.sources import RULING
 from kokoh.calc.stability.seismic_action import a_max, seismic_waived
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, smallest, traced
-from kokoh.calc.tracing.values import ABSENT, ValueGroup
+from kokoh.calc.tracing.values import ABSENT, ValueGroup, assumption
 from kokoh.schemas.lines import LENGTH_TOLERANCE
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
 _VERTICALS = 5
 """Where the layers are not level, this many verticals are tried from toe to toe."""
+_CYCLIC_SHARE = 0.65
+"""The even cycles that stand for an earthquake have this share of its peak."""
 _DEPTHS_PER_LAYER = 9
 _LEAST_DEPTH = 0.1
 _LEAST_EFFECTIVE_STRESS = 0.01
@@ -186,7 +189,8 @@ def stress_reduction(calc: Calculation) -> Expr:
 
 @liquefying.number("CSR", "", "Cyclic stress ratio", "Rasio tegangan siklik", SOURCE)
 def csr(calc: Calculation) -> Expr:
-    return 0.65 * calc[a_max] * calc[stress_reduction] * calc[free_field_stress] / calc[free_field_effective_stress]
+    shaking = _CYCLIC_SHARE * calc[a_max] * calc[stress_reduction]
+    return shaking * calc[free_field_stress] / calc[free_field_effective_stress]
 
 
 @liquefying.number("CRR", "", "Cyclic resistance ratio", "Rasio tahanan siklik", SOURCE)
@@ -233,3 +237,29 @@ def fs_liquefaction(calc: Calculation) -> Expr | None:
         calc.warn("untested_sand", untested_paths)
     known_factors = [factor for factor in factors if factor.is_known]
     return smallest(*(known_factors or factors))
+
+
+@assumption
+@assumptions.number("FS_l,req", "", "Factor required against liquefaction", "Faktor keamanan likuefaksi perlu", RULING)
+def fs_liquefaction_required(calc: Calculation) -> float:
+    return float(parameter(calc, "liquefaction_factor"))
+
+
+def _factor_needed_at(calc: Calculation, point: _Point) -> float:
+    """Dense sand dilates as it shears and cannot flow. So it needs no margin, and deep down it is no threat at all."""
+    dense = parameter(calc, "dense_sand")
+    if liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand_resistance) < dense["resistance"]:
+        return calc[fs_liquefaction_required].value
+    if point.depth > dense["depth"]:
+        return 0.0
+    return 1.0
+
+
+@ValueGroup("liquefiable").flag("Some soil may lose its strength", "Ada tanah yang dapat kehilangan kekuatannya")
+def may_liquefy(calc: Calculation) -> bool:
+    if not calc[has_liquefiable_soil]:
+        return False
+    rests_on(calc, fs_liquefaction)
+    shaking, magnitude = _CYCLIC_SHARE * calc[a_max].value, calc[given.magnitude].value
+    points = [point for layer in calc[_liquefiable] for point in _points_in(layer)]
+    return any(_relative_safety(point, magnitude) < shaking * _factor_needed_at(calc, point) for point in points)
