@@ -201,3 +201,13 @@ def test_the_placed_fill_repeats_table_8_and_the_highest_stage():
 def test_a_little_more_fill_never_gives_a_higher_factor():
     found = designs.values(designs.columns("project.scope = [stability, seismic]"))
     assert [key for key in ("fs_slope", "fs_seismic") if found[f"{key}_placed"] >= found[key]] == []
+
+
+def test_fill_that_has_sunk_does_not_load_the_face():
+    """It lies under the ground's level, so the face is as safe as that of a fill of the same height."""
+    common = "project.scope = [stability]", "embankment.fill.cohesion = 4"
+    sinking = designs.drained_clay(*common, "embankment.stages = [{start: 0, end: 200, thickness: 3.3}]")
+    level = designs.drained_clay(*common, "embankment.stages = [{start: 0, end: 200, height: 2.5}]")
+    sunk, standing = (designs.checked(design).sections[0].values for design in (sinking, level))
+    assert sunk["fs_slope"].value < standing["fs_slope"].value
+    assert sunk["fs_face"].value == approx(standing["fs_face"].value, rel=0.01)

@@ -56,6 +56,8 @@ class Pressure:
     start: float
     end: float
     pressure: float
+    is_sunk_fill: bool = False
+    """It stands for fill that lies under the ground's level, and so does not load the face."""
 
 
 @dataclass(frozen=True, eq=False)

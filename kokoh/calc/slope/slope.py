@@ -253,7 +253,7 @@ class _Turner:
         return replace(region, top=top, bottom=bottom, material=material, start=start, end=end, gained=gained)
 
     def load(self, load: Pressure) -> Pressure:
-        return Pressure(*self.span(load.start, load.end), round(load.pressure, 6))
+        return Pressure(*self.span(load.start, load.end), round(load.pressure, 6), load.is_sunk_fill)
 
     def pile_row(self, row: PileRow) -> PileRow:
         xs, ys = self.frame.inward(np.full(2, row.x), np.array([row.tip, row.head]))

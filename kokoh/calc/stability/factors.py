@@ -147,10 +147,11 @@ def critical_surfaces(
     twins = _searched_twins(calc, label, slope, depths)
     if plan.is_full and design(calc).searches.is_for_verdict and _is_new_twin(slope, twins):
         return critical_surfaces(calc, label, slope, depths, FOLLOW_UP, after=twins[0])
-    left, right = Slide(slope, LEFT), Slide(slope, RIGHT)
+    slides = _slides_by_depth(slope)
     search = partial(design(calc).searches.lowest, label)
     searches: list[Found] = []
     for deep in depths:
+        left, right = slides[deep]
         plan_at_depth = _with_rival(plan, searches)
         to_left = search(left, deep, plan_at_depth, _hints(after, LEFT, deep))
         if right.slope.digest == left.slope.digest:
@@ -170,11 +171,20 @@ def critical_surfaces(
         searches += cracked.searches
         surfaces += cracked.surfaces
     if after:
-        surfaces += filter(None, (_again((left, right), surface) for surface in after.surfaces))
-    critical = CriticalSurfaces(label, (left, right), tuple(searches), _lowest_of_each_kind(surfaces))
+        surfaces += filter(None, (_again(slides[surface.is_deep], surface) for surface in after.surfaces))
+    critical = CriticalSurfaces(label, slides[True], tuple(searches), _lowest_of_each_kind(surfaces))
     if plan.is_full and not design(calc).searches.sketching:
         twins.append(critical)
     return critical
+
+
+def _slides_by_depth(slope: Slope) -> dict[bool, tuple[Slide, Slide]]:
+    """Return the slides to the left and to the right: for deep surfaces under True, and for the face under False."""
+    deep = face = Slide(slope, LEFT), Slide(slope, RIGHT)
+    if any(load.is_sunk_fill for load in slope.loads):
+        unloaded = replace(slope, loads=tuple(load for load in slope.loads if not load.is_sunk_fill))
+        face = Slide(unloaded, LEFT), Slide(unloaded, RIGHT)
+    return {True: deep, False: face}
 
 
 def _searched_twins(calc: Calculation, label: str, slope: Slope, depths: Sequence[bool]) -> list[CriticalSurfaces]:

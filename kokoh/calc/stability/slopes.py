@@ -151,7 +151,7 @@ def _with_other_loads(calc: Calculation, slope: Slope, stage: LoadStage) -> Slop
     if stage.is_paved:
         fixed += model.pavement
     if stage.sunk_load:
-        fixed.append(Pressure(*model.shape.platform(stage.height), stage.sunk_load))
+        fixed.append(Pressure(*model.shape.platform(stage.height), stage.sunk_load, is_sunk_fill=True))
     return replace(slope, loads=tuple(fixed), variable_loads=tuple(variable))
 
 
