@@ -42,8 +42,6 @@ class Conclusion:
     outcome: Outcome
     findings: tuple[Finding, ...]
     """The worst finding comes first."""
-    is_clear: bool
-    """A requirement is clear if it is met by more than any tolerance."""
 
 
 def _both(*patterns: Pattern) -> Pattern:
@@ -94,7 +92,6 @@ class RuleChain:
         """Within a tolerance the outcome could turn. An objection counts only where the requirement is met."""
         for outcome, other in ((_MET, self._require.unmet), (_UNMET, self._require.met)):
             yield Production((outcome, _both(_BAND_END, other)), _finding(self._softened("review"), "tolerance"))
-        yield Production((_MET,), {"clear": 1}, unless=(_caused_by("tolerance"),), round=2)
         for status in ("review", "incomplete"):
             objection = _both(_OBJECTION, {"makes": SEVERITY[status]})
             yield Production((_MET, objection), _finding(self._softened(status), "objection"))
@@ -147,7 +144,6 @@ class RuleChain:
             status=_STATUSES[_only(concluded, "status")],
             outcome=_OUTCOMES[_only(concluded, "outcome")],
             findings=tuple(findings),
-            is_clear=any("clear" in fact for fact in concluded),
         )
 
 

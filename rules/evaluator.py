@@ -222,13 +222,12 @@ class Evaluator:
         known, as_submitted = _figures(rule, facts), _figures(rule, self.facts)
         if all(known[name] == as_submitted[name] for name in required_names(rule)):
             return None
-        conclusion = self._concluded(rule, known)
-        if conclusion.is_clear or self._on(facts).applies(rule) is False:
+        if self._concluded(rule, known).outcome == "met" or self._on(facts).applies(rule) is False:
             return None
         deciding, _ = shown_of(parse(rule.require or ""), known, self.registry.vocabulary)
         if slack and deciding and deciding.utilisation is not None and deciding.utilisation <= 1 + slack:
             return None
-        return remarks.on_the_cautious_side(deciding, is_met=conclusion.outcome == "met")
+        return remarks.on_the_cautious_side(deciding)
 
     def _scenarios(self, rule: Rule) -> Iterator[Objection]:
         """Yield the scenarios on a rule's values that its pass does not survive."""

@@ -15,10 +15,9 @@ _NOT_IN_THIS_DESIGN = Text(
     "It needs {names}, which this design does not have.", "Diperlukan {names}, yang tidak ada pada rancangan ini."
 )
 _CAUTIOUSLY = Text(
-    "On the cautious side it is {provided}, against {required}{near}.",
-    "Dengan nilai konservatif hasilnya {provided}, terhadap syarat {required}{near}.",
+    "On the cautious side it is {provided}, against {required}.",
+    "Dengan nilai konservatif hasilnya {provided}, terhadap syarat {required}.",
 )
-_TOO_NEAR = Text(", which is too near to tell", ", terlalu dekat untuk dipastikan")
 _NO_FIGURE = Text("On the cautious side it is not met.", "Dengan nilai konservatif syaratnya tidak terpenuhi.")
 _GIVE_THEM = Text(
     "Give the inputs that are listed, and check again.", "Lengkapi masukan yang disebutkan, lalu periksa lagi."
@@ -66,15 +65,15 @@ def on_lacking(facts: Facts, names: Sequence[str], vocabulary: Vocabulary) -> Re
     return Remark(_NOT_IN_THIS_DESIGN.format(names=joined(dict.fromkeys(quoted))))
 
 
-def on_the_cautious_side(comparison: result.Comparison | None, is_met: bool) -> Text:
-    """Return the sentence that gives a check's figures under a scenario. If it is met there, it is met too narrowly."""
+def on_the_cautious_side(comparison: result.Comparison | None) -> Text:
+    """Return the sentence that gives a check's figures under a scenario."""
     if comparison is None or comparison.provided is None or comparison.required is None:
         return _NO_FIGURE
     provided, required = (
         Text("{x}", "{x}").format(x=figure) + unit_text(comparison.unit)
         for figure in (comparison.provided, comparison.required)
     )
-    return _CAUTIOUSLY.format(provided=provided, required=required, near=_TOO_NEAR if is_met else "")
+    return _CAUTIOUSLY.format(provided=provided, required=required)
 
 
 def settled_by(evidence: Iterable[Text]) -> Text:

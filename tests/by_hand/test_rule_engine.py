@@ -199,11 +199,7 @@ RANGES = [
         ),
         ({"require": "walls"}, {"b": 0.5, "walls": True}, "low 1. On the cautious side it is not met"),
         ({"require": "walls"}, {"b": -1, "walls": True}, None),
-        (
-            {"require": "fs > 2"},
-            {"fs": 10},
-            "firm 1. On the cautious side it is 2.1, against 2, which is too near to tell",
-        ),
+        ({"require": "fs > 2"}, {"fs": 10}, None),
     ],
 )
 def test_a_pass_that_needs_an_unusual_input_alone_or_with_others_is_for_review(registry_of, keys, figures, because):
