@@ -226,3 +226,29 @@ Feature: Verdicts that an engineer agrees with
       Then "Liquefaction" is an advisory
       When the SPT N of layer 2 is 28
       Then "Liquefaction" is for review
+
+  Rule: Ground that ends in something hard needs no more layers
+
+    Scenario: Dense sand is a firm base though its modulus is given, and loose or thin sand is not
+      Given the road over drains
+      And the thickness of layer 2 is 4
+      And the constrained modulus of layer 2 is 15000
+      Then "Settlement during construction" passes
+      When the thickness of layer 2 is 2
+      Then "Settlement during construction" is for review
+      And it says "The profile is too short"
+      When the thickness of layer 2 is 4
+      And the SPT N of layer 2 is 6
+      Then "Settlement during construction" is for review
+      And it says "The profile is too short"
+
+    Scenario: Rock goes on to 30 m, where 30/(3/30 + 27/60) = 55 blows bear out class SC
+      Given the road on soft clay
+      And the declared site class is SC
+      And the layers are
+        | Soil | Thickness | Unit weight | Friction angle | SPT N |
+        | sand | 3         | 19.5        | 35             | 30    |
+        | rock | 6         | 21          | 38             | 60    |
+      Then "Site class" passes
+      When the thickness of layer 2 is 4
+      Then "Site class" is an advisory

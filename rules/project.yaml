@@ -5,6 +5,7 @@ edition: "1"
 parameters:
   firm_strength: {clause: ruling, value: 50} # kPa: where Table 2's stiff clay starts
   hard_strength: {clause: ruling, value: 100}
+  claystone_strength: {clause: ruling, value: 200} # kPa, from which clay counts as rock for the depth of a point and the site class
   into_firm_ground: {clause: ruling, value: 3} # m that a point must go into it, not to have ended in soft soil
   into_rock: {clause: ruling, value: 5} # m that a point must go into rock, for a greater depth to show nothing more
   strength_gain_ratio: {clause: ruling, value: 0.22}

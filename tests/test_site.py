@@ -112,7 +112,7 @@ def test_a_thickness_of_poor_soil_decides_whatever_the_means(layer, name):
     )
 
 
-def test_a_class_that_a_short_profile_cannot_confirm_is_for_review_unless_no_other_is_worse():
+def test_a_class_that_a_short_profile_cannot_confirm_is_pointed_out_unless_no_other_is_worse():
     def status(*changes):
         return designs.check_of(
             designs.slope(
@@ -125,10 +125,10 @@ def test_a_class_that_a_short_profile_cannot_confirm_is_for_review_unless_no_oth
             "sni.site_class",
         ).status
 
-    assert status("seismic = {pga: 0.1, site_class: SD}") == "review"
+    assert status("seismic = {pga: 0.1, site_class: SD}") == "advisory"
     assert status("seismic = {pga: 0.1, site_class: SD}", "layer 2.thickness = 24") == "pass"
     assert status("seismic = {pga: 0.1, site_class: SE}") == "pass"
-    assert status("seismic = {pga: 0.4, site_class: SE}") == "review"
+    assert status("seismic = {pga: 0.4, site_class: SE}") == "advisory"
 
 
 def test_the_project_is_judged_by_its_farthest_section_and_has_columns_if_any_section_does():
@@ -147,7 +147,7 @@ def test_stiff_clay_between_untested_sand_does_not_confirm_a_class():
         return designs.check_of(designs.slope("seismic = {pga: 0.1}", layers), "sni.site_class").status
 
     assert [status("soil: sand, friction_angle: 35"), status("soil: clay, undrained_strength: 80")] == [
-        "review",
+        "advisory",
         "pass",
     ]
 

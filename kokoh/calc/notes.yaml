@@ -195,13 +195,13 @@ placed:
 thickness:
   - ruling
   - 4.9.3
-  - A stage's thickness is measured where the road settles most. The fill's top is that less the settlement so far, and what is under water is buoyant. On the pavement's day, or else at opening, it is brought to the road's level. For stability, the net weight of the sunk fill stands on the crest.
-  - Tebal suatu tahap diukur di tempat penurunan terbesar. Puncak timbunan adalah tebal itu dikurangi penurunan yang telah terjadi, dan bagian di bawah air memakai berat terendam. Pada hari perkerasan, atau saat jalan dibuka, timbunan disesuaikan dengan elevasi rencana. Untuk stabilitas, berat bersih timbunan yang terbenam dibebankan di puncak.
+  - A stage's thickness is measured where the road settles most. The fill's top is that less the settlement so far, and what is under water is buoyant. On the pavement's day, or else at opening, it is brought to the road's level. For stability, the net weight of the sunk fill stands on the crest, but does not load a surface in the face.
+  - Tebal suatu tahap diukur di tempat penurunan terbesar. Puncak timbunan adalah tebal itu dikurangi penurunan yang telah terjadi, dan bagian di bawah air memakai berat terendam. Pada hari perkerasan, atau saat jalan dibuka, timbunan disesuaikan dengan elevasi rencana. Untuk stabilitas, berat bersih timbunan yang terbenam dibebankan di puncak, tetapi tidak membebani bidang gelincir pada muka lereng.
 site_class:
   - ruling
   - SNI 8460:2017
-  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open. The last 5 m may lie in a declared firm base.
-  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE. Lima meter terakhir boleh berada dalam dasar keras yang dinyatakan.
+  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open. The last 5 m may lie in a declared firm base, and a profile that ends 5 m into rock, or into clay of 200 kPa, goes on in it.
+  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE. Lima meter terakhir boleh berada dalam dasar keras yang dinyatakan, dan profil yang berakhir 5 m di dalam batuan, atau lempung 200 kPa, dianggap menerus.
 toe_width:
   - ruling
   - Table 4

@@ -10,6 +10,7 @@ from kokoh.calc.design import design, note, parameter
 from kokoh.calc.inputs import section
 from kokoh.calc.scenarios import under
 from kokoh.calc.section.built import has_fill
+from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement import compression
 from kokoh.calc.settlement.compression import CompressionGrid, by_layer, is_compressible, settlements, table_of
 from kokoh.calc.settlement.history import history_under, is_unloaded, left_by_preload
@@ -146,11 +147,19 @@ def settlement_primary(calc: Calculation) -> Expr:
     return _under_the_road(calc)
 
 
+def _yields(calc: Calculation, layer: Sublayer) -> bool:
+    """Some metres of rock, of very stiff clay, or of coarse soil that is not loose are a firm base by themselves."""
+    blows = layer.properties.spt_n
+    is_loose = not layer.is_fine and blows is not None and blows < parameter(calc, "drafting")["loose_below"]
+    is_hard = layer.reaches(parameter(calc, "hard_strength"), layer.top) and not is_loose
+    return is_compressible(layer) and not (is_hard and layer.thickness >= parameter(calc, "into_firm_ground"))
+
+
 def warn_of_short_profile(calc: Calculation) -> None:
-    """Warn if the load is still felt at the base of a compressible last layer, and no base is declared."""
+    """Warn if the load is still felt at the base of a last layer that yields, and no base is declared."""
     profile = calc[vertical].profile
     base = np.array([profile.depth])
     least_felt = parameter(calc, "stress_share_at_base") * profile.effective_stress(base)[0]
     is_felt = stress_under(calc, None)(base)[0] > least_felt
-    if is_felt and calc[section].ground.base is None and is_compressible(profile.sublayers[-1]):
+    if is_felt and calc[section].ground.base is None and _yields(calc, profile.sublayers[-1]):
         calc.warn("short_profile", [f"{design(calc).path}.ground.base"])

@@ -9,6 +9,7 @@ from kokoh.calc.section.built import cross_section, has_fill, main_profile
 from kokoh.calc.section.dimensions import base_width, fill_height, slope_width
 from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.site import classify
+from kokoh.calc.site.site_class import is_rock
 from kokoh.calc.sources import RULING, clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, either
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, largest
@@ -143,7 +144,7 @@ def point_ends_in_rock(calc: Calculation) -> bool:
         return False
     profile = calc[main_profile]
     start = min(depth.value, profile.depth) - parameter(calc, "into_rock")
-    return start >= 0 and all(layer.properties.soil == "rock" for layer in profile.between(start, profile.depth))
+    return start >= 0 and all(is_rock(calc, layer) for layer in profile.between(start, profile.depth))
 
 
 def _consistency_row(calc: Calculation, layer: Sublayer) -> int | None:

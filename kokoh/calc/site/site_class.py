@@ -1,6 +1,7 @@
 """Finds the site class that the layers themselves give (SNI 8460:2017)."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from math import inf, log
 from typing import Annotated, Any, NamedTuple
 
@@ -65,9 +66,19 @@ def _limits(calc: Calculation) -> dict[str, Any]:
     return limits
 
 
+def is_rock(calc: Calculation, layer: Sublayer) -> bool:
+    """Claystone is often logged as clay, so clay that is hard enough counts too."""
+    is_claystone = layer.is_fine and layer.reaches(parameter(calc, "claystone_strength"), layer.top)
+    return layer.properties.soil == "rock" or is_claystone
+
+
 def _top_layers(calc: Calculation) -> list[Sublayer]:
-    """Return the layers down to the depth that decides the class."""
-    return calc[main_profile].between(0, _limits(calc)["depth"])
+    """Return the layers down to the depth that decides the class. A profile that ends well into rock goes on in it."""
+    depth = _limits(calc)["depth"]
+    *upper, last = calc[main_profile].between(0, depth)
+    if is_rock(calc, last) and last.thickness >= parameter(calc, "into_rock"):
+        last = replace(last, bottom=depth)
+    return [*upper, last]
 
 
 def _mean(
@@ -84,7 +95,7 @@ def _mean(
             rows.append(MeanRow(layer.number, layer.thickness, reading))
     if missing_paths or not rows:
         raise MissingError(Missing(tuple(missing_paths)))
-    method = _MEAN.format(depth=float(min(calc[main_profile].depth, _limits(calc)["depth"])))
+    method = _MEAN.format(depth=float(_top_layers(calc)[-1].bottom))
     if field == "spt_n" and any(layer.properties.spt_n is None for layer in layers):
         method += _CORRELATED
     mean = harmonic_mean((row.thickness, row.reading) for row in rows)
@@ -189,9 +200,9 @@ def _mean_confirms(calc: Calculation, mean_id: str, name: str) -> bool:
     if design(calc).section.ground.base:
         # The last few metres are declared firm, so leaving them out of the mean does not flatter it.
         least_depth -= parameter(calc, "untested_firm_base")
-    if calc[main_profile].depth < least_depth - 1e-6:
-        return False
     layers = _top_layers(calc)
+    if layers[-1].bottom < least_depth - 1e-6:
+        return False
     if mean_id != su_mean.name or all(layer.is_fine for layer in layers):
         return True
     # The strength of the fine layers says nothing of the sand between them, unless it is already the softest.
