@@ -14,12 +14,15 @@ Feature: Reinforcement, light fill, replacement and vacuum, and the other ways t
       And "Reduction of the reinforcement's strength" passes at about 3
       And t_design.1 comes to about 200 kN/m
 
-    Scenario: A design strength that shows no factors is for review
+    Scenario: A design strength that shows no factors is for review if a pass needs more than half of it
       Given the road on soft clay
       And these reinforcement layers:
-        | Level of the sheet | Design strength |
-        | 0.2                | 200             |
-      Then "Reduction of the reinforcement's strength" is for review
+        | Level of the sheet | Design strength | Ends wrapped back |
+        | 0.2                | 200             | yes               |
+      Then "Reduction of the reinforcement's strength" passes
+      When the height is 3.8
+      Then "Slope stability, deep surfaces" passes
+      And "Reduction of the reinforcement's strength" is for review
 
     Scenario: Reinforcement layers in a steep face make it a real check
       Given the road on soft clay

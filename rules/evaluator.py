@@ -23,6 +23,7 @@ from kokoh.schemas.text import Text, joined
 
 _WORST_PART = Text("Governed by: {title}.", "Ditentukan oleh: {title}.")
 _ONLY_BECAUSE = Text("It passes only because {reasons}.", "Memenuhi hanya karena {reasons}.")
+_STANDING = ("fail", "advisory")
 _FROM_THE_RULE = ("id", "title", "topic", "clause", "basis", "structural")
 _FROM_THE_WORST_PART = ("status", "provided", "required", "comparison", "unit", "utilisation", "doubts", "cautious")
 
@@ -324,9 +325,9 @@ class Evaluator:
         parts = [part for part in parts if part.status != "not_applicable"]
         if rule.otherwise != "review":
             return parts
-        # A second opinion can only call for review, and adds nothing to a check that fails as it is.
+        # A second opinion can only call for review, and adds nothing to a failure or an advisory that stands already.
         plain = Evaluator(self.registry, self.facts, self.topics)
-        parts = [part for part in parts if part.status != "fail" or plain.check(part.id).status != "fail"]
+        parts = [part for part in parts if part.status not in _STANDING or plain.check(part.id).status != part.status]
         return [_at_most_review(part) for part in parts]
 
 

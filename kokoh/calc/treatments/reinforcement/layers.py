@@ -9,11 +9,11 @@ from kokoh.calc import given
 from kokoh.calc.axes import REINFORCEMENT
 from kokoh.calc.design import constant, parameter
 from kokoh.calc.inputs import default_of, section
-from kokoh.calc.section.built import cross_section, earthwork
+from kokoh.calc.section.built import assumptions, cross_section, earthwork
 from kokoh.calc.sources import RULING
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate
 from kokoh.calc.tracing.expression import Expr, smallest
-from kokoh.calc.tracing.values import ValueGroup
+from kokoh.calc.tracing.values import ValueGroup, assumption
 from kokoh.schemas.lines import Array
 from kokoh.schemas.text import Text
 
@@ -49,13 +49,22 @@ def reduction_product(calc: Calculation) -> Expr:
     return calc[rf_installation] * calc[rf_creep] * calc[rf_durability]
 
 
+@assumption
+@assumptions.number("RF_min", "", "Least reduction that is tried", "Reduksi terkecil yang dicoba", RULING)
+def least_reduction(calc: Calculation) -> float:
+    return 1.0
+
+
 @reinforcement.number(
     "T_d", "kN/m", "Design strength of the reinforcement", "Kuat tarik rencana lapis geotekstil", RULING
 )
 def t_design(calc: Calculation) -> Expr:
+    strength = calc[design_strength] if calc.has(design_strength) else calc[ultimate_strength]
+    if calc.peek(least_reduction).value > calc.peek(reduction_product).value:
+        return strength / calc[least_reduction]
     if calc.has(design_strength):
-        return calc[design_strength]
-    return calc[ultimate_strength] / calc[reduction_product]
+        return strength
+    return strength / calc[reduction_product]
 
 
 @dataclass(frozen=True, kw_only=True)
