@@ -238,8 +238,16 @@ Feature: Verdicts that an engineer agrees with
       Then "Settlement during construction" is for review
       And it says "The profile is too short"
       When the thickness of layer 2 is 4
-      And the SPT N of layer 2 is 6
+      And the constrained modulus of layer 2 is 6000
       Then "Settlement during construction" is for review
+      And it says "The profile is too short"
+
+    Scenario: A stiff crust is no base, since soft clay may lie under it
+      Given the road on soft clay
+      And the layers are
+        | Soil | Thickness | Unit weight | Undrained strength | Constrained modulus | Vertical consolidation coefficient |
+        | clay | 3.5       | 18          | 70                 | 15000               | 10                                 |
+      Then "Settlement rate after construction" is for review
       And it says "The profile is too short"
 
     Scenario: Rock goes on to 30 m, where 30/(3/30 + 27/60) = 55 blows bear out class SC

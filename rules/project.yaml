@@ -15,6 +15,9 @@ parameters:
   design_life: {clause: ruling, value: 7305} # days: 20 years
   design_life_least: {clause: ruling, value: 7300} # 20 years of 365 days
   stress_share_at_base: {clause: ruling, value: 0.1}
+  # A firm last layer ends a profile if its base is strained by no more than that, and clay there feels no more than that
+  # share of its own stress.
+  firm_last_layer: {clause: ruling, value: {strain: 0.005, stress_share: 0.5}}
   mixing_end: {clause: "02/P/BM/2024, annex 2 b", value: -28} # a day
   slight_settlement: {clause: ruling, value: 0.025} # m after opening
   soft_modulus: {clause: ruling, value: 1500} # kPa of 1/m_v, under which ground is soft for Table 8 whatever its strength
@@ -105,6 +108,7 @@ parameters:
       sand: &coarse {water_content: 60, void_ratio: 1.5}
       gravel: *coarse
       rock: *coarse
+  least_reduction: {clause: ruling, value: 2} # of a reinforcement layer's strength, for installation, creep and durability
   interaction: {clause: ruling, value: 0.666666666667}
   lightest_soil: {clause: ruling, value: 12} # kN/m³
   foam_mortar: # 0.8 and 0.6 t/m³
@@ -125,6 +129,7 @@ parameters:
   # Sand is dense from that CRR, which it has at an (N_1)60cs of 25. Below that many metres it is then no threat.
   dense_sand: {clause: ruling, value: {resistance: 0.29, depth: 15}}
   liquefaction_factor: {clause: ruling, value: 1.25}
+  liquefied_below: {clause: ruling, value: 1.1} # the factor under which a slope cannot count on the sand's strength
   deepest_ditch: {clause: ruling, value: 1} # m: a deeper cut makes the section a cutting
   draining_seam: {clause: ruling, value: 0.5} # m: thinner sand may be only a lens
   # A top with a gradient between these two could be road, from this many metres under the road upwards.
@@ -316,8 +321,8 @@ scenarios:
   - id: working
     label: {en: with c_v at the working stress, id: dengan c_v pada tegangan kerja}
     mark: w
-    # What counts as slight is itself cautious, and the two cautions are not heaped on each other.
-    set: {cv_at_working_stress: true, slight_residual: 2 * $slight_settlement}
+    # A short share with little to come is itself only for review, and a doubt of that is no finding.
+    set: {cv_at_working_stress: true, slight_residual: $moderate_settlement}
     judges: [settlement_share, settlement_rate, settlement_residual]
     slack: &precision 0.03 # Cutting a layer may move the law's figures by 2 %, and its steps by 1 %.
     otherwise: review
@@ -351,6 +356,13 @@ scenarios:
     judges: []
     reports: [fs_slope, fs_stage, fs_seismic, settlement_total, settlement_at_opening, settlement_after_year,
               settlement_share, settlement_share_loaded, settlement_rate, settlement_residual, ground_is_stiff]
+
+  # A design strength that shows no factors may be the ultimate one.
+  - id: unreduced
+    label: {en: with the reinforcement's strength halved, id: dengan separuh kuat tarik geotekstil}
+    mark: r
+    set: {least_reduction: $least_reduction}
+    judges: []
 
   # The walls must carry a temporary surcharge too, though with no traffic.
   - id: peak
@@ -604,12 +616,15 @@ rules:
     guards: {topics: [seismic]}
     title: {en: Reduction of the reinforcement's strength, id: Reduksi kuat tarik perkuatan}
     when: has_reinforcement
-    require: reduction_product >= 2
+    require: reduction_product >= $least_reduction
+    repeats: [sni.slope_stability, sni.face_stability, sni.stage_stability, sni.drained_stability, sni.seismic_stability,
+              project.drawdown, project.platform, sni.wall_rupture, sni.wall_layers_earthquake]
+    scenario: unreduced
     otherwise: review
     settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
     message:
-      en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2.
-      id: Faktor pemasangan, rangkak, dan durabilitas suatu lapis geotekstil tidak diisikan, atau hasil kalinya kurang dari 2.
+      en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2, so the checks are repeated with half of its strength.
+      id: Faktor pemasangan, rangkak, dan durabilitas suatu lapis geotekstil tidak diisikan, atau hasil kalinya kurang dari 2, sehingga pemeriksaan diulang dengan separuh kuat tariknya.
 
   - id: project.stone_bulging
     clause: ruling
@@ -770,7 +785,7 @@ rules:
     topic: seismic
     title: {en: Liquefaction, id: Likuefaksi}
     when: has_liquefiable_soil
-    require: fs_liquefaction >= fs_liquefaction_required or not may_liquefy
+    require: fs_liquefaction >= fs_liquefaction_needed and not may_liquefy
     structural: true
     otherwise: review
     settled_by: *liquefied
@@ -778,8 +793,8 @@ rules:
       - when: fs_liquefaction < fs_liquefaction_required
         status: advisory
         message:
-          en: Only dense sand is short of this factor. It cannot flow, though it may settle a little.
-          id: Hanya pasir padat yang belum mencapai faktor ini. Pasir itu tidak dapat mengalir, tetapi dapat sedikit turun.
+          en: The sand that is under {fs_liquefaction_required} is too dense to flow, so less is required of it. It may settle a little.
+          id: Pasir yang faktornya di bawah {fs_liquefaction_required} terlalu padat untuk mengalir, sehingga syaratnya lebih ringan. Pasir itu dapat sedikit turun.
 
   - id: project.fe_stability
     clause: ruling

@@ -120,8 +120,8 @@ scenarios:
 
   - id: small_earthquake
     when: magnitude < $magnitude
-    # The margin against liquefaction is itself a caution, and the two are not heaped on each other.
-    set: {magnitude: $magnitude, fs_liquefaction_required: 1}
+    # The margin against liquefaction is itself a caution, so only a part of it is heaped on this one.
+    set: {magnitude: $magnitude, fs_liquefaction_required: $liquefied_below}
     reason:
       en: the magnitude is {magnitude}, in place of {cautious}
       id: magnitudonya {magnitude}, bukan {cautious}

@@ -155,3 +155,11 @@ def test_a_thin_facing_of_foam_mortar_is_a_wall_that_nobody_checked(width, statu
         f"embankment.outline = [[0, 0], [0, 4], [20, 4], [28, 0]]; embankment.zones = [{zone}]",
     )
     assert designs.check_of(design, "project.block_facing").status == status
+
+
+@pytest.mark.parametrize("thicknesses", [[30], [13, 17]])
+def test_dense_sand_is_tried_at_15_m_however_it_is_cut(thicknesses):
+    sand = "soil: sand, unit_weight: 19.5, friction_angle: 35, spt_n: 34"
+    layers = [f"layer {number} = {{thickness: {each}, {sand}}}" for number, each in enumerate(thicknesses, 2)]
+    design = designs.soft_clay("layer 1.thickness = 2", *layers, "seismic = {pga: 0.42, site_class: SD}")
+    assert designs.check_of(design, "project.liquefaction").status == "review"

@@ -14,7 +14,15 @@ from kokoh.calc.section.profile import Sublayer
 from kokoh.calc.settlement import compression
 from kokoh.calc.settlement.compression import CompressionGrid, by_layer, is_compressible, settlements, table_of
 from kokoh.calc.settlement.history import history_under, is_unloaded, left_by_preload
-from kokoh.calc.settlement.loading import fill_stress, finals, is_uniform, natural_parts, stress_under, vertical
+from kokoh.calc.settlement.loading import (
+    fill_stress,
+    finals,
+    is_uniform,
+    known_grids,
+    natural_parts,
+    stress_under,
+    vertical,
+)
 from kokoh.calc.sources import GEOMETRY, TERZAGHI, clause
 from kokoh.calc.tracing.calculation import Calculation, Derivation, Rows, is_absent, rests_on
 from kokoh.calc.tracing.expression import Expr, total
@@ -24,6 +32,7 @@ from kokoh.schemas.text import Text
 
 OSTERBERG = "Osterberg; Terzaghi"
 
+_LEAST_STRESS = 1e-9
 _UNDER_FILL = Text("Δσ is on this vertical, from the fill alone", "Δσ pada vertikal ini, dari timbunan saja")
 _CENTRELINE = Text("The centreline", "As jalan")
 _UNDER_ROAD = Text(
@@ -147,19 +156,28 @@ def settlement_primary(calc: Calculation) -> Expr:
     return _under_the_road(calc)
 
 
-def _yields(calc: Calculation, layer: Sublayer) -> bool:
-    """Some metres of rock, of very stiff clay, or of coarse soil that is not loose are a firm base by themselves."""
-    blows = layer.properties.spt_n
-    is_loose = not layer.is_fine and blows is not None and blows < parameter(calc, "drafting")["loose_below"]
-    is_hard = layer.reaches(parameter(calc, "hard_strength"), layer.top) and not is_loose
-    return is_compressible(layer) and not (is_hard and layer.thickness >= parameter(calc, "into_firm_ground"))
+def _is_a_firm_base(calc: Calculation, layer: Sublayer, felt_share: float) -> bool:
+    """Some metres of firm ground are a base by themselves, if the load hardly compresses the last of them.
+
+    Clay that feels much of the load may be only a crust.
+    """
+    limits = parameter(calc, "firm_last_layer")
+    grid = calc[known_grids].get(len(calc[vertical].sublayers) - 1)
+    if grid is None or layer.thickness < parameter(calc, "into_firm_ground"):
+        return False
+    if layer.is_fine and felt_share > limits["stress_share"]:
+        return False
+    last_strain = grid.strain(stress_under(calc, None)(grid.depth))[-1]
+    return layer.reaches(parameter(calc, "firm_strength"), layer.top) and last_strain <= limits["strain"]
 
 
 def warn_of_short_profile(calc: Calculation) -> None:
-    """Warn if the load is still felt at the base of a last layer that yields, and no base is declared."""
+    """Warn if the load is still felt at the base of a compressible last layer, and there is no firm base."""
     profile = calc[vertical].profile
     base = np.array([profile.depth])
-    least_felt = parameter(calc, "stress_share_at_base") * profile.effective_stress(base)[0]
-    is_felt = stress_under(calc, None)(base)[0] > least_felt
-    if is_felt and calc[section].ground.base is None and _yields(calc, profile.sublayers[-1]):
+    felt_share = stress_under(calc, None)(base)[0] / max(profile.effective_stress(base)[0], _LEAST_STRESS)
+    if felt_share <= parameter(calc, "stress_share_at_base") or calc[section].ground.base is not None:
+        return
+    last = profile.sublayers[-1]
+    if is_compressible(last) and not _is_a_firm_base(calc, last, felt_share):
         calc.warn("short_profile", [f"{design(calc).path}.ground.base"])

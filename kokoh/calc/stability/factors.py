@@ -62,6 +62,8 @@ _TOO_SHALLOW = Text(
     "Lapisan berakhir kurang dari {depth} m, sehingga bidang gelincir dalam tidak dapat dicoba. Lengkapi lapisan di "
     "bawahnya.",
 )
+_SAME_LOAD = 2.0
+"""Loads in the same step of this many kPa leave a critical surface where it is."""
 _LEAST_FILL = 1e-3
 """Fill thinner than this many metres makes no face."""
 _LEAST_SLICE_WIDTH = 1e-5
@@ -188,9 +190,10 @@ def _slides_by_depth(slope: Slope) -> dict[bool, tuple[Slide, Slide]]:
 
 
 def _searched_twins(calc: Calculation, label: str, slope: Slope, depths: Sequence[bool]) -> list[CriticalSurfaces]:
-    """Return the full searches of the same lines and materials, which may differ in gained strength and in load."""
-    loads = [(load.start, load.end) for load in (*slope.loads, *slope.variable_loads)]
-    key = ("twins", label, slope.layout, slope.materials, slope.kh, slope.crack, *loads, *depths)
+    """Return the full searches of the same lines and materials and nearly the same loads, whatever their gain."""
+    loads = [(load.start, load.end, load.pressure // _SAME_LOAD) for load in (*slope.loads, *slope.variable_loads)]
+    members = [*(layer.strength for layer in slope.reinforcements), *(row.moment_capacity for row in slope.piles)]
+    key = ("twins", label, slope.layout, slope.materials, slope.kh, slope.crack, *loads, *members, *depths)
     twins: list[CriticalSurfaces] = design(calc).searches.others.setdefault(key, [])
     return twins
 

@@ -20,7 +20,7 @@ from kokoh.calc.stability.seismic_action import a_max, seismic_waived
 from kokoh.calc.tracing.calculation import Calculation, Derivation, intermediate, rests_on
 from kokoh.calc.tracing.expression import Expr, Missing, MissingError, smallest, traced
 from kokoh.calc.tracing.values import ABSENT, ValueGroup, assumption
-from kokoh.schemas.lines import LENGTH_TOLERANCE
+from kokoh.schemas.lines import LENGTH_TOLERANCE, distinct
 from kokoh.schemas.text import Text
 
 SOURCE = "Boulanger & Idriss (2014)"
@@ -34,6 +34,11 @@ _LEAST_EFFECTIVE_STRESS = 0.01
 """These two keep the ratio of the stresses finite at the ground's surface, where both are 0."""
 _LOWEST = Text("Where the factor is lowest, at x = {x} m", "Di tempat faktor keamanan terendah, pada x = {x} m")
 _MAGNITUDE = Text("Liquefaction is checked for a magnitude of {m}.", "Likuefaksi diperiksa untuk magnitudo {m}.")
+_NEEDED = Text(
+    "Sand with a CRR of {resistance} or more is too dense to flow. It needs only 1, and nothing below {depth} m",
+    "Pasir dengan CRR {resistance} atau lebih terlalu padat untuk mengalir. Syaratnya cukup 1, dan tidak ada syarat di "
+    "bawah kedalaman {depth} m",
+)
 _FREE_FIELD = Text("With no embankment", "Tanpa timbunan")
 _CORRECTED = {
     Sounding.SPT: Text(
@@ -134,11 +139,12 @@ def _readings(sublayer: Sublayer) -> dict[Sounding, float]:
     return {sounding: reading for sounding, reading in readings.items() if reading is not None}
 
 
-def _points_in(layer: _LiquefiableLayer) -> Iterator[_Point]:
-    """Yield a point for each of the layer's soundings, at even depths through it."""
+def _points_in(calc: Calculation, layer: _LiquefiableLayer) -> Iterator[_Point]:
+    """Yield a point for each of the layer's soundings, at even depths and where dense sand stops counting."""
     x, profile, sublayer = layer
     top = max(sublayer.top, min(_LEAST_DEPTH, sublayer.middle))
     depths = np.linspace(top, sublayer.bottom, _DEPTHS_PER_LAYER)
+    depths = distinct(depths, [np.clip(parameter(calc, "dense_sand")["depth"], top, sublayer.bottom)])
     effective_stresses = np.maximum(profile.effective_stress(depths), _LEAST_EFFECTIVE_STRESS)
     fines = sublayer.properties.fines or 0
     for depth, total, effective in zip(depths, profile.soil_weight(depths), effective_stresses, strict=True):
@@ -155,7 +161,7 @@ def _weakest(calc: Calculation) -> _Point:
         raise MissingError(ABSENT)
     if not _readings(parts[0].sublayer):
         raise MissingError(parts[0].sublayer.missing("spt_n", "cone_resistance"))
-    points = [point for part in parts for point in _points_in(part)]
+    points = [point for part in parts for point in _points_in(calc, part)]
     magnitude = calc[given.magnitude].value
     return min(points, key=lambda point: _relative_safety(point, magnitude))
 
@@ -255,11 +261,23 @@ def _factor_needed_at(calc: Calculation, point: _Point) -> float:
     return 1.0
 
 
+@ValueGroup("liquefiable").number("FS_l,n", "", "Factor that this sand needs", "Faktor perlu untuk pasir ini", RULING)
+def fs_liquefaction_needed(calc: Calculation) -> Derivation | None:
+    """It is that of the point which has the lowest factor."""
+    rests_on(calc, fs_liquefaction)
+    points = [point for layer in calc[_liquefiable] for point in _points_in(calc, layer)]
+    if not points:
+        return None
+    weakest = min(points, key=lambda point: _relative_safety(point, calc[given.magnitude].value))
+    method = _NEEDED.format(**parameter(calc, "dense_sand"))
+    return Derivation(_factor_needed_at(calc, weakest), method)
+
+
 @ValueGroup("liquefiable").flag("Some soil may lose its strength", "Ada tanah yang dapat kehilangan kekuatannya")
 def may_liquefy(calc: Calculation) -> bool:
     if not calc[has_liquefiable_soil]:
         return False
     rests_on(calc, fs_liquefaction)
     shaking, magnitude = _CYCLIC_SHARE * calc[a_max].value, calc[given.magnitude].value
-    points = [point for layer in calc[_liquefiable] for point in _points_in(layer)]
+    points = [point for layer in calc[_liquefiable] for point in _points_in(calc, layer)]
     return any(_relative_safety(point, magnitude) < shaking * _factor_needed_at(calc, point) for point in points)

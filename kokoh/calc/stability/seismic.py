@@ -10,7 +10,7 @@ from kokoh.calc.slope.slope import Slope
 from kokoh.calc.sources import SPENCER
 from kokoh.calc.stability.factors import critical_surfaces, depths_for
 from kokoh.calc.stability.judged import factor_of_safety
-from kokoh.calc.stability.liquefaction import may_liquefy
+from kokoh.calc.stability.liquefaction import fs_liquefaction, may_liquefy
 from kokoh.calc.stability.seismic_action import (
     amplification,
     class_in_use,
@@ -56,7 +56,8 @@ def shaken_stability(calc: Calculation) -> Stability:
 )
 def fs_seismic(calc: Calculation) -> Derivation | None:
     derivation = factor_of_safety(calc, fs_seismic, calc[shaken_stability])
-    if calc.has(may_liquefy) and calc.peek(may_liquefy):
+    is_in_doubt = calc.has(may_liquefy) and calc.peek(may_liquefy)
+    if is_in_doubt and calc.peek(fs_liquefaction).value < parameter(calc, "liquefied_below"):
         calc.warn("liquefies")
     if not _is_kh_supported(calc):
         calc.warn("kh_unsupported")
