@@ -1,9 +1,9 @@
-"""The processor time of a staged design: beside release 0.2.3, and with ten times the layers or the stages.
+"""The processor time of a check: beside release 0.2.3, and with ten times the layers or the stages.
 
-usage: python benchmarks/staged_speed.py release PYTHON
+usage: python benchmarks/staged_speed.py release CHECKOUT
        python benchmarks/staged_speed.py growth TOPIC...
 
-PYTHON has release 0.2.3 installed. The topics are the scope of the check, such as `settlement stability`.
+CHECKOUT holds release 0.2.3, which its `run.py` has set up. The topics are the scope of the check, such as `settlement stability`.
 """
 
 import json
@@ -12,10 +12,13 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from common import best_of, example
 
 from kokoh.checker import Options, prepare, run
+
+RELEASED_EXAMPLES = ("annex", "columns", "plates", "preload", "riverbank")
 
 
 def with_wide_drains():
@@ -34,22 +37,31 @@ def with_weak_clay():
 
 def command_time(python, file):
     before = os.times()
-    words = [python, "-P", "-m", "kokoh", "check", file, "--format", "json"]
+    words = [python, "-P", "-m", "kokoh", "check", file, "--format", "json", "--jobs", "1"]
     done = subprocess.run(words, capture_output=True, check=False)
     assert "verdict" in json.loads(done.stdout or "{}"), done.stderr
     after = os.times()
     return after.children_user + after.children_system - before.children_user - before.children_system
 
 
-def beside_release(python):
-    designs = {name: example(name) for name in ("annex", "preload")}
-    designs |= {"preload with wide drains": with_wide_drains(), "preload on weak clay": with_weak_clay()}
+def compared(name, python, file):
+    """Print and return the median times of the release and of this code, which take turns."""
+    runs = [(command_time(python, file), command_time(sys.executable, file)) for _ in range(3)]
+    old, new = map(median, zip(*runs, strict=True))
+    print(f"{name}: {new / old:.2f} times the release's ({new:.1f} s, {old:.1f} s)", flush=True)
+    return old, new
+
+
+def beside_release(checkout):
+    python = checkout / ".venv" / "bin" / "python"
+    times = [compared(name, python, checkout / "examples" / f"{name}.yaml") for name in RELEASED_EXAMPLES]
+    old, new = map(sum, zip(*times, strict=True))
+    print(f"all of the release's examples: {new / old:.2f}")
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "design.json")
-        for name, design in designs.items():
+        for name, design in (("preload with wide drains", with_wide_drains()), ("on weak clay", with_weak_clay())):
             file.write_text(json.dumps(design))
-            old, new = command_time(python, file), command_time(sys.executable, file)
-            print(f"{name}: {new / old:.2f} times the release's ({new:.1f} s, {old:.1f} s)", flush=True)
+            compared(name, python, file)
 
 
 def with_layers(count):
@@ -92,6 +104,6 @@ def growth(scope):
 
 
 if sys.argv[1] == "release":
-    beside_release(sys.argv[2])
+    beside_release(Path(sys.argv[2]))
 else:
     growth(sys.argv[2:])
