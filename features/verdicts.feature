@@ -222,7 +222,7 @@ Feature: Verdicts that an engineer agrees with
       Given the road on soft clay
       And the undrained strength of layer 1 is 45
       And the SPT N of layer 2 is 32
-      And the peak ground acceleration is 0.2
+      And the peak ground acceleration is 0.3
       Then "Liquefaction" is an advisory
       When the SPT N of layer 2 is 28
       Then "Liquefaction" is for review

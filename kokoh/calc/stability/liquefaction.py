@@ -32,7 +32,10 @@ _DEPTHS_PER_LAYER = 9
 _LEAST_DEPTH = 0.1
 _LEAST_EFFECTIVE_STRESS = 0.01
 """These two keep the ratio of the stresses finite at the ground's surface, where both are 0."""
-_LOWEST = Text("Where the factor is lowest, at x = {x} m", "Di tempat faktor keamanan terendah, pada x = {x} m")
+_LOWEST = Text(
+    "Where the factor is lowest beside the one needed, at x = {x} m",
+    "Di tempat faktor keamanan terendah terhadap syaratnya, pada x = {x} m",
+)
 _MAGNITUDE = Text("Liquefaction is checked for a magnitude of {m}.", "Likuefaksi diperiksa untuk magnitudo {m}.")
 _NEEDED = Text(
     "Sand with a CRR of {resistance} or more is too dense to flow. It needs only 1, and nothing below {depth} m",
@@ -153,17 +156,38 @@ def _points_in(calc: Calculation, layer: _LiquefiableLayer) -> Iterator[_Point]:
             yield _Point(x, sounding, depth, total, effective, resistance)
 
 
+@assumption
+@assumptions.number("FS_l,req", "", "Factor required against liquefaction", "Faktor keamanan likuefaksi perlu", RULING)
+def fs_liquefaction_required(calc: Calculation) -> float:
+    return float(parameter(calc, "liquefaction_factor"))
+
+
+def _factor_needed_at(calc: Calculation, point: _Point) -> float:
+    """Dense sand dilates as it shears and cannot flow. So it needs no margin, and deep down it is no threat at all."""
+    dense = parameter(calc, "dense_sand")
+    if liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand_resistance) < dense["resistance"]:
+        return calc[fs_liquefaction_required].value
+    if point.depth > dense["depth"]:
+        return 0.0
+    return 1.0
+
+
+def _danger(calc: Calculation, point: _Point) -> tuple[float, float]:
+    """Rank a point by the factor that it needs over the one that it has. Of those that need none, the lowest leads."""
+    safety = _relative_safety(point, calc[given.magnitude].value)
+    return _factor_needed_at(calc, point) / safety, -safety
+
+
 @intermediate(LAYER)
 def _weakest(calc: Calculation) -> _Point:
-    """This is the point of one layer at which the factor of safety is lowest."""
+    """This is the point of one layer whose factor of safety is lowest beside the one that it needs."""
     parts = [part for part in calc[_liquefiable] if part.sublayer.number == calc.number(LAYER)]
     if not parts:
         raise MissingError(ABSENT)
     if not _readings(parts[0].sublayer):
         raise MissingError(parts[0].sublayer.missing("spt_n", "cone_resistance"))
     points = [point for part in parts for point in _points_in(calc, part)]
-    magnitude = calc[given.magnitude].value
-    return min(points, key=lambda point: _relative_safety(point, magnitude))
+    return max(points, key=partial(_danger, calc))
 
 
 @liquefying.number("z", "m", "Depth", "Kedalaman", SOURCE)
@@ -224,60 +248,49 @@ def k_sigma(calc: Calculation) -> Expr:
     )
 
 
+def _layer_numbers(calc: Calculation) -> list[int]:
+    return sorted({layer.sublayer.number for layer in calc[_liquefiable]})
+
+
+def _governing_layer(calc: Calculation) -> int | None:
+    """Return the number of the tested layer that is nearest to the factor that it needs."""
+    tested = [number for number in _layer_numbers(calc) if calc.at(LAYER, number).has(_weakest)]
+    return max(tested, key=lambda number: _danger(calc, calc.at(LAYER, number).peek(_weakest)), default=None)
+
+
 @liquefying.number("FS_l", "", "Factor against liquefaction", "Faktor keamanan likuefaksi", SOURCE, bare=True)
 def fs_liquefaction(calc: Calculation) -> Expr | None:
-    """For the section it is the lowest of the tested layers, so that they count though others are untested."""
+    """For the section it is that of the tested layer which governs, so that it counts though others are untested."""
     if calc.number(LAYER):
         return calc[crr] * calc[msf] * calc[k_sigma] / calc[csr]
-    numbers = sorted({layer.sublayer.number for layer in calc[_liquefiable]})
-    if not numbers:
+    factors = {number: calc[fs_liquefaction, number] for number in _layer_numbers(calc)}
+    if not factors:
         return None
     note(calc, "liquefaction")
     calc.note(_MAGNITUDE.format(m=calc.peek(given.magnitude).value))
-    factors = [calc[fs_liquefaction, number] for number in numbers]
     untested_paths: list[str] = []
-    for factor in factors:
+    for factor in factors.values():
         if isinstance(factor.outcome, Missing):
             untested_paths += factor.outcome.paths
     if untested_paths:
         calc.warn("untested_sand", untested_paths)
-    known_factors = [factor for factor in factors if factor.is_known]
-    return smallest(*(known_factors or factors))
+    number = _governing_layer(calc)
+    if number is None:
+        return smallest(*factors.values())
+    return factors[number]
 
 
-@assumption
-@assumptions.number("FS_l,req", "", "Factor required against liquefaction", "Faktor keamanan likuefaksi perlu", RULING)
-def fs_liquefaction_required(calc: Calculation) -> float:
-    return float(parameter(calc, "liquefaction_factor"))
-
-
-def _factor_needed_at(calc: Calculation, point: _Point) -> float:
-    """Dense sand dilates as it shears and cannot flow. So it needs no margin, and deep down it is no threat at all."""
-    dense = parameter(calc, "dense_sand")
-    if liquefaction.cyclic_resistance_ratio(point.sounding, point.clean_sand_resistance) < dense["resistance"]:
-        return calc[fs_liquefaction_required].value
-    if point.depth > dense["depth"]:
-        return 0.0
-    return 1.0
-
-
-@ValueGroup("liquefiable").number("FS_l,n", "", "Factor that this sand needs", "Faktor perlu untuk pasir ini", RULING)
-def fs_liquefaction_needed(calc: Calculation) -> Derivation | None:
-    """It is that of the point which has the lowest factor."""
+@liquefying.number("FS_l,n", "", "Factor that this sand needs", "Faktor perlu untuk pasir ini", RULING, bare=True)
+def fs_liquefaction_needed(calc: Calculation) -> Expr | Derivation | None:
+    if calc.number(LAYER):
+        return Derivation(_factor_needed_at(calc, calc[_weakest]), _NEEDED.format(**parameter(calc, "dense_sand")))
     rests_on(calc, fs_liquefaction)
-    points = [point for layer in calc[_liquefiable] for point in _points_in(calc, layer)]
-    if not points:
+    number = _governing_layer(calc)
+    if number is None:
         return None
-    weakest = min(points, key=lambda point: _relative_safety(point, calc[given.magnitude].value))
-    method = _NEEDED.format(**parameter(calc, "dense_sand"))
-    return Derivation(_factor_needed_at(calc, weakest), method)
+    return calc[fs_liquefaction_needed, number]
 
 
 @ValueGroup("liquefiable").flag("Some soil may lose its strength", "Ada tanah yang dapat kehilangan kekuatannya")
 def may_liquefy(calc: Calculation) -> bool:
-    if not calc[has_liquefiable_soil]:
-        return False
-    rests_on(calc, fs_liquefaction)
-    shaking, magnitude = _CYCLIC_SHARE * calc[a_max].value, calc[given.magnitude].value
-    points = [point for layer in calc[_liquefiable] for point in _points_in(calc, layer)]
-    return any(_relative_safety(point, magnitude) < shaking * _factor_needed_at(calc, point) for point in points)
+    return calc[has_liquefiable_soil] and calc[fs_liquefaction].value < calc[fs_liquefaction_needed].value
