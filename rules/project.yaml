@@ -115,6 +115,9 @@ parameters:
     clause: secondary source
     value: {upper: {unit_weight: 8, strength: 2000}, lower: {unit_weight: 6, strength: 800}}
   weakest_block: {clause: ruling, value: {foam_mortar: 400, eps: 50}} # kPa in compression, where none is given
+  # Blocks hold together over a flat that is narrower than this many metres. EPS creeps above that share of its strength.
+  light_blocks: {clause: ruling, value: {narrowest_piece: 2, eps_creeps_from: 0.5}}
+  nearly_highest: {clause: ruling, value: 0.5} # m under the highest stage, within which one that has gained less may be worse
   poisson_ratio: {clause: ruling, value: 0.3}
   # kPa where none is given, and the strain at which reinforcement reaches its design strength.
   element_stiffness: {clause: ruling, value: {fill: 30000, sand: 50000, rock: 1000000, reinforcement_strain: 0.05}}
@@ -785,7 +788,7 @@ rules:
     topic: seismic
     title: {en: Liquefaction, id: Likuefaksi}
     when: has_liquefiable_soil
-    require: fs_liquefaction >= fs_liquefaction_needed and not may_liquefy
+    require: fs_liquefaction >= fs_liquefaction_needed
     structural: true
     otherwise: review
     settled_by: *liquefied
@@ -984,7 +987,7 @@ rules:
         settled_by: {en: the pavement's design over the blocks, id: rancangan perkerasan di atas blok}
         message: {en: "Only {eps_cover} m lies over the EPS to spread a wheel.", id: "Hanya ada {eps_cover} m di atas EPS untuk menyebarkan beban roda."}
       - {<<: *thin_cover, instead_of: unknown}
-      - when: eps_stress_ratio > 0.5
+      - when: eps_stress_ratio > $light_blocks.eps_creeps_from
         status: review
         settled_by: {en: "the strength of the EPS at 1 % strain, or a stronger grade", id: "kuat tekan EPS pada regangan 1 %, atau mutu yang lebih tinggi"}
         message:

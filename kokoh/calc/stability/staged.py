@@ -5,7 +5,7 @@ from math import floor
 
 from kokoh.calc import given
 from kokoh.calc.axes import PART, STAGE
-from kokoh.calc.design import note
+from kokoh.calc.design import note, parameter
 from kokoh.calc.section.built import cross_section, has_fill
 from kokoh.calc.section.treated import drainages
 from kokoh.calc.settlement.schedule import built_stages
@@ -28,8 +28,6 @@ _TIMES_HIGHEST_STAGE = 3
 """The height that can be placed in one go is sought up to this many times the highest stage."""
 _BELOW_APEX = 0.01
 """It stays this many metres under the level at which the two slopes meet."""
-_NEARLY_HIGHEST = 0.5
-"""A stage within this many metres of the highest may be worse than it, since the ground has gained less."""
 _ONE_GO = Text(
     "An estimate: the height at which {ratio} times Spencer's factor, as for the finished road, is that required of a "
     "stage, with no gain of strength and no traffic; tried up to {top} m",
@@ -59,7 +57,8 @@ def _stages_to_check(calc: Calculation) -> list[int]:
     if not calc.peek(extra_fill_load).outcome:
         return calc[_searched_stages]
     highest = max(heights, key=lambda number: (heights[number], number))
-    high = {number for number, height in heights.items() if height > heights[highest] - _NEARLY_HIGHEST}
+    least_height = heights[highest] - parameter(calc, "nearly_highest")
+    high = {number for number, height in heights.items() if height > least_height}
     return sorted(high.intersection(as_designed(calc, _searched_stages)) | {highest, len(heights)})
 
 

@@ -26,8 +26,6 @@ _UPLIFT = Text(
     "U = γ_w·A adalah gaya angkat pada luas A timbunan itu yang terendam setelah penurunan",
 )
 
-_NARROWEST_PIECE = 2.0
-"""Blocks hold together over a flat that is narrower than this many metres."""
 
 floating = ValueGroup("uplift", has_fill)
 
@@ -113,7 +111,7 @@ def _uplift_row(model: CrossSection, part: _LightPart, water: Polyline) -> _Upli
     )
 
 
-def _rows_of(model: CrossSection, part: _LightPart, water: Polyline) -> list[_UpliftRow]:
+def _rows_of(model: CrossSection, part: _LightPart, water: Polyline, narrowest: float) -> list[_UpliftRow]:
     """Return the balance of a part, and of any piece of it under a berm or other flat that floats sooner.
 
     The blocks are no raft, so the fill of the road does not hold down those under a berm.
@@ -122,7 +120,7 @@ def _rows_of(model: CrossSection, part: _LightPart, water: Polyline) -> list[_Up
     if whole is None:
         return []
     pieces = [replace(part, start=max(part.start, start), end=min(part.end, end)) for start, end in model.shape.flats]
-    rows = [_uplift_row(model, piece, water) for piece in pieces if piece.end - piece.start >= _NARROWEST_PIECE]
+    rows = [_uplift_row(model, piece, water) for piece in pieces if piece.end - piece.start >= narrowest]
     return [whole, *(row for row in rows if row and round(row.factor - whole.factor, 6) < 0)]
 
 
@@ -139,7 +137,8 @@ def fs_uplift(calc: Calculation) -> Derivation | None:
         water = water.upper(Polyline.level(calc[given.flood_level].value))
     # The fill settles into the water, which comes to the same as the water rising.
     water = water + calc[settlement_total].value
-    rows = [row for part in parts for row in _rows_of(model, part, water)]
+    narrowest = parameter(calc, "light_blocks")["narrowest_piece"]
+    rows = [row for part in parts for row in _rows_of(model, part, water, narrowest)]
 
     can_float = any(part.unit_weight < GAMMA_W for part in parts)
     floats_already = any(row.factor < 1 for row in rows)
