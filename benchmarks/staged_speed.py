@@ -3,7 +3,8 @@
 usage: python benchmarks/staged_speed.py release CHECKOUT
        python benchmarks/staged_speed.py growth TOPIC...
 
-CHECKOUT holds release 0.2.3, which its `run.py` has set up. The topics are the scope of the check, such as `settlement stability`.
+CHECKOUT holds release 0.2.3, which its `run.py` has set up.
+The topics are the scope of the check, such as `settlement stability`.
 """
 
 import json

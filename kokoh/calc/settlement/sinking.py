@@ -26,6 +26,8 @@ from kokoh.schemas.text import Text
 
 _MOST_ROUNDS = 200
 _CONVERGED = 1e-4
+_CONVERGED_IN_TIME = 3e-3
+"""Each round through a whole history removes most of the error, so what is left after this change is far less."""
 _ITERATED = Text(
     "Primary settlement under the lasting loads and the net weight of the sunk fill, repeated until "
     "it no longer changes",
@@ -82,11 +84,11 @@ def net_weight(calc: Calculation, sunk: Operand) -> Expr:
     return largest(0, calc[given.fill_unit_weight] * sunk - GAMMA_W * below_water)
 
 
-def _repeated(settlement_under: Callable[[float], float], sunk: float) -> float:
+def _repeated(settlement_under: Callable[[float], float], sunk: float, within: float = _CONVERGED) -> float:
     """Return the thickness of sunk fill that settles by as much as itself, starting from that guess."""
     for _ in range(_MOST_ROUNDS):
         before, sunk = sunk, settlement_under(sunk)
-        if abs(sunk - before) <= _CONVERGED * abs(sunk):
+        if abs(sunk - before) <= within * abs(sunk):
             return sunk
     raise MissingError(Missing(reason=_ENDLESS))
 
@@ -103,7 +105,8 @@ def _sunk_by_height(calc: Calculation) -> Derivation:
     primary = calc[settlement_primary].value
     with calc.choosing():
         if is_unloaded(calc):
-            sunk = _repeated(with_its_own_history, sunk_with(left_by_preload(history_under(calc, 0.0)), primary))
+            guess = sunk_with(left_by_preload(history_under(calc, 0.0)), primary)
+            sunk = _repeated(with_its_own_history, guess, _CONVERGED_IN_TIME)
         else:
             sunk = sunk_with(0.0, primary)
     note(calc, "placed")
