@@ -3,22 +3,23 @@
 A run of stages in which the load only grows is no less safe than its envelope: the fill and the loads of its last
 stage, on the least strength that any of them has at each point, with the reinforcement as the first has it. If the
 envelope is safer than a stage that has been searched, no stage of the run can govern. Otherwise the run is halved.
+Where only a status is wanted, it is enough that the envelope meets the limit.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from kokoh.calc import given
 from kokoh.calc.axes import STAGE
-from kokoh.calc.design import design
+from kokoh.calc.design import design, parameter
 from kokoh.calc.section.built import cross_section
 from kokoh.calc.settlement.loads import level_of
 from kokoh.calc.settlement.schedule import built_stages
 from kokoh.calc.slope.slope import Slope
-from kokoh.calc.stability.factors import critical_surfaces, depths_for
-from kokoh.calc.stability.sides import required_factor, stability_of
+from kokoh.calc.stability.factors import CriticalSurfaces, critical_surfaces, depths_for
+from kokoh.calc.stability.sides import Stability, required_factor, stability_of
 from kokoh.calc.stability.slopes import at_stage
 from kokoh.calc.tracing.calculation import Calculation
 from kokoh.calc.tracing.expression import MissingError
@@ -28,7 +29,7 @@ _ALL_SEARCHED_UP_TO = 30
 _SHORTEST_RUN = 2
 
 
-def stages_that_can_govern(calc: Calculation, factor_of_stage: Callable[[int], float]) -> list[int]:
+def stages_that_can_govern(calc: Calculation, stability_at: Callable[[int], Stability]) -> list[int]:
     """Return the numbers of the stages that must be searched. A stage on which the designer has a
     claim is among them.
     """
@@ -36,17 +37,17 @@ def stages_that_can_govern(calc: Calculation, factor_of_stage: Callable[[int], f
     if len(numbers) <= _ALL_SEARCHED_UP_TO + 1 and not calc[given.has_thicknesses]:
         return numbers
     runs = _rising_runs(calc)
-    factors = {run[-1]: factor_of_stage(run[-1]) for run in runs}
+    searched = {run[-1]: stability_at(run[-1]) for run in runs}
     waiting = [run[:-1] for run in runs]
     while waiting:
         run = waiting.pop()
         if len(run) < _SHORTEST_RUN:
-            factors |= {number: factor_of_stage(number) for number in run}
-        elif _lower_bound(calc, run) < min(factors.values()):
+            searched |= {number: stability_at(number) for number in run}
+        elif not _is_safer(calc, run, min(searched.values(), key=lambda stability: stability.factor)):
             waiting += [run[: len(run) // 2], run[len(run) // 2 :]]
     claims = [claim.split(".") for claim in design(calc).section.claims]
     claimed = [number for number in numbers if ["fs_stage", str(number)] in (claim[:2] for claim in claims)]
-    return sorted({*factors, *claimed})
+    return sorted({*searched, *claimed})
 
 
 def _rising_runs(calc: Calculation) -> list[list[int]]:
@@ -63,8 +64,30 @@ def _rising_runs(calc: Calculation) -> list[list[int]]:
     return runs
 
 
-def _lower_bound(calc: Calculation, run: list[int]) -> float:
-    """Return a factor that no stage of the run falls below, or 0 if the search finds none."""
+def _is_safer(calc: Calculation, run: list[int], worst: Stability) -> bool:
+    """Return whether no stage of a run can matter beside the worst one so far."""
+    try:
+        return all(_clears(calc, critical, worst) for critical in _envelopes(calc, run))
+    except MissingError:
+        return False
+
+
+def _clears(calc: Calculation, envelope: CriticalSurfaces, worst: Stability) -> bool:
+    """The two are ranked by Spencer's factor. That the envelope meets the limit, or fails less, must also be proved."""
+    limit = required_factor(calc, given.fs_stage_required)
+    level = min(worst.factor, limit or worst.factor)
+    is_only_status = design(calc).searches.is_for_verdict and not design(calc).searches.sketching
+    is_clear_of_limit = limit is not None and envelope.factor > (1 + parameter(calc, "search_tolerance")) * limit
+    if envelope.factor < worst.critical.factor and not (is_only_status and is_clear_of_limit):
+        return False
+    if worst.ratio < 1:
+        # The search missed the worst stage's mechanism, so its ranking proves nothing.
+        return stability_of(calc, envelope, limit, always=True).factor >= worst.factor
+    return stability_of(calc, envelope, level, for_verdict=True).factor >= level
+
+
+def _envelopes(calc: Calculation, run: list[int]) -> Iterator[CriticalSurfaces]:
+    """Search the slopes below whose factors no stage of the run falls."""
     model, stages = calc[cross_section], calc[built_stages]
     slopes = [calc.at(STAGE, number)[at_stage] for number in run]
     # Fill can sink faster than it is placed, so the last stage need not be the highest.
@@ -73,15 +96,9 @@ def _lower_bound(calc: Calculation, run: list[int]) -> float:
     if not model.is_level or model.other_loads:
         # Fill may then prop a bank or a load beside it, so that the lowest stage is the worst.
         loaded[run[0]] = None
-    factors = []
     for number in loaded:
         envelope = _weakest(calc.at(STAGE, number)[at_stage], slopes)
-        try:
-            critical = critical_surfaces(calc, f"stages {run[0]} to {run[-1]}", envelope, depths_for(calc))
-        except MissingError:
-            return 0.0
-        factors.append(stability_of(calc, critical, required_factor(calc, given.fs_stage_required)).factor)
-    return min(factors)
+        yield critical_surfaces(calc, f"stages {run[0]} to {run[-1]}", envelope, depths_for(calc))
 
 
 def _weakest(loaded: Slope, slopes: list[Slope]) -> Slope:

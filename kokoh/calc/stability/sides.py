@@ -125,12 +125,14 @@ def stability_of(
     always: bool = False,
     gap: float | None = None,
     like: Stability | None = None,
+    for_verdict: bool = False,
 ) -> Stability:
     """Bound a slope that has been searched, unless its verdict is plain without that.
 
     It is plain where a circle fails or, with no piles, Spencer's factor is far above the limit.
-    Where only the verdict is wanted, one lower bound may make it plain too. `always` bounds it even so. `gap` asks for
-    bounds within that share of each other, and `like` is the same slope under less load.
+    Where only the verdict is wanted, of this slope or of a whole variant, one lower bound may make it plain too.
+    `always` bounds it even so. `gap` asks for bounds within that share of each other, and `like` is the same slope
+    under less load.
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     slope = critical.slides[0].slope
@@ -139,6 +141,7 @@ def stability_of(
     fails = limit is not None and not is_figure_wanted and any(side.circle_factor < limit for side in searched)
     has_piles = bool(slope.piles)
     searches = design(calc).searches
+    is_only_status = for_verdict or searches.is_for_verdict
     sides = []
     for group in _sharing_a_body(critical, searched):
         is_clear = limit is not None and group[0].spencer.factor > parameter(calc, "bounded_within") * limit
@@ -148,7 +151,7 @@ def stability_of(
         trusts_search = not (has_piles or was_missed)
         if always or not (fails or (is_clear and trusts_search)):
             question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
-            bounded = answer(calc, question, needs_a_bracket=not (trusts_search and searches.is_for_verdict))
+            bounded = answer(calc, question, needs_a_bracket=not (trusts_search and is_only_status))
         for side in group:
             side = replace(side, bounded=bounded)
             if has_piles and bounded and side.upper is None:

@@ -47,7 +47,7 @@ def stage_stability(calc: Calculation) -> Stability:
 @intermediate()
 def _searched_stages(calc: Calculation) -> list[int]:
     with calc.choosing():
-        return stages_that_can_govern(calc, lambda number: calc.at(STAGE, number)[stage_stability].factor)
+        return stages_that_can_govern(calc, lambda number: calc.at(STAGE, number)[stage_stability])
 
 
 def _stages_to_check(calc: Calculation) -> list[int]:
