@@ -260,3 +260,15 @@ Feature: Verdicts that an engineer agrees with
       Then "Site class" passes
       When the thickness of layer 2 is 4
       Then "Site class" is an advisory
+
+  Rule: A slight miss of one of Kokoh's own cautions is advice
+
+    Scenario: Loose sand within 5 % of the factor of 1.25
+      Given the road on soft clay
+      And the undrained strength of layer 1 is 45
+      And the SPT N of layer 2 is 20
+      When the peak ground acceleration is 0.048
+      Then "Liquefaction" is an advisory
+      And it says "within 5 %"
+      When the peak ground acceleration is 0.05
+      Then "Liquefaction" is for review

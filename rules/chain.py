@@ -92,7 +92,7 @@ class RuleChain:
         """Within a tolerance the outcome could turn. An objection counts only where the requirement is met."""
         for outcome, other in ((_MET, self._require.unmet), (_UNMET, self._require.met)):
             yield Production((outcome, _both(_BAND_END, other)), _finding(self._softened("review"), "tolerance"))
-        for status in ("review", "incomplete"):
+        for status in ("advisory", "review", "incomplete"):
             objection = _both(_OBJECTION, {"makes": SEVERITY[status]})
             yield Production((_MET, objection), _finding(self._softened(status), "objection"))
 

@@ -35,6 +35,11 @@ class Objection(NamedTuple):
     remark: Remark
 
 
+class _Shortfall(NamedTuple):
+    status: Status
+    figures: Text
+
+
 def worst(checks: Iterable[Check]) -> Check:
     """Return the check with the worst status and, of equals, the one nearest to its limit."""
     return max(checks, key=lambda check: (check.rank, check.utilisation or 0.0))
@@ -218,17 +223,16 @@ class Evaluator:
                     caveat.status, Remark(caveat.message, (caveat.settled_by,), missing=warning.paths, values=quoted)
                 )
 
-    def _shortfall_under(self, rule: Rule, facts: Facts, slack: float = 0.0) -> Text | None:
-        """Return None if a pass survives on other facts, and otherwise a sentence with its figures there."""
+    def _shortfall_under(self, rule: Rule, facts: Facts, slack: float = 0.0) -> _Shortfall | None:
+        """Return None if a pass survives on other facts. A limit that is missed by no more than `slack` is advice."""
         known, as_submitted = _figures(rule, facts), _figures(rule, self.facts)
         if all(known[name] == as_submitted[name] for name in required_names(rule)):
             return None
         if self._concluded(rule, known).outcome == "met" or self._on(facts).applies(rule) is False:
             return None
         deciding, _ = shown_of(parse(rule.require or ""), known, self.registry.vocabulary)
-        if slack and deciding and deciding.utilisation is not None and deciding.utilisation <= 1 + slack:
-            return None
-        return remarks.on_the_cautious_side(deciding)
+        is_slight = deciding is not None and 1 <= (deciding.utilisation or 0.0) < 1 + slack
+        return _Shortfall("advisory" if is_slight else "review", remarks.on_the_cautious_side(deciding))
 
     def _scenarios(self, rule: Rule) -> Iterator[Objection]:
         """Yield the scenarios on a rule's values that its pass does not survive."""
@@ -240,7 +244,8 @@ class Evaluator:
                 continue
             assert scenario.message is not None
             shown = (*(facts.fact(name).id for name in names), *PLACEHOLDER.findall(scenario.message.en))
-            yield Objection("review", Remark(scenario.message + shortfall, (scenario.settled_by,), values=shown))
+            remark = Remark(scenario.message + shortfall.figures, (scenario.settled_by,), values=shown)
+            yield Objection(shortfall.status, remark)
 
     def _unusual_inputs(self, rule: Rule) -> list[Objection]:
         """Return the unusual inputs that a pass needs.
@@ -270,7 +275,7 @@ class Evaluator:
             relevant = relevant or list(variant.occurrences)
             moved = [name for name in names if facts.fact(name).value != self.known[name]]
             remark = Remark(
-                message=_ONLY_BECAUSE.format(reasons=reasons(relevant)) + shortfall,
+                message=_ONLY_BECAUSE.format(reasons=reasons(relevant)) + shortfall.figures,
                 settled_by=tuple(item.guard.settled_by for item in relevant),
                 unusual_inputs=tuple(map(self._unusual_input, relevant)),
                 cautious=facts.written(moved),

@@ -5,7 +5,7 @@ edition: "1"
 parameters:
   firm_strength: {clause: ruling, value: 50} # kPa: where Table 2's stiff clay starts
   hard_strength: {clause: ruling, value: 100}
-  claystone_strength: {clause: ruling, value: 200} # kPa, from which clay counts as rock for the depth of a point and the site class
+  like_rock: {clause: ruling, value: {strength: 200, blows: 50}} # from which soil counts as rock, for the depth of a point and the site class
   into_firm_ground: {clause: ruling, value: 3} # m that a point must go into it, not to have ended in soft soil
   into_rock: {clause: ruling, value: 5} # m that a point must go into rock, for a greater depth to show nothing more
   strength_gain_ratio: {clause: ruling, value: 0.22}
@@ -181,11 +181,12 @@ parameters:
   search_tolerance: {clause: ruling, value: &search_tolerance 0.01} # by which sound programs differ on a factor of safety
   bounded_within: {clause: ruling, value: 1.3} # times its limit: a higher factor of Spencer's needs no bounds
   bounds_gap: {clause: ruling, value: 0.04} # between the bounds, where finite elements are asked for
+  nearly: {clause: ruling, value: 0.95} # of a factor that only Kokoh asks for, from which falling short is an advisory
   claim_tolerance: {clause: ruling, value: 0.02}
 
 tolerances:
   - share: *search_tolerance
-    values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated, fs_drained, fs_drawdown, fs_excavation]
+    values: [fs_slope, fs_left, fs_right, fs_circular, fs_face, fs_stage, fs_seismic, fs_untreated, fs_drained, fs_drawdown]
     settled_by:
       en: a change to the design that clears the limit by more than 1 %
       id: perubahan rancangan yang melampaui batasnya lebih dari 1 %
@@ -612,23 +613,6 @@ rules:
     settled_by: {en: density tests on the fill, id: uji berat isi bahan timbunan}
     message: {en: Soil is seldom this light., id: Tanah jarang seringan ini.}
 
-  - id: project.reinforcement_strength
-    clause: ruling
-    basis: ruling
-    topic: stability
-    guards: {topics: [seismic]}
-    title: {en: Reduction of the reinforcement's strength, id: Reduksi kuat tarik perkuatan}
-    when: has_reinforcement
-    require: reduction_product >= $least_reduction
-    repeats: [sni.slope_stability, sni.face_stability, sni.stage_stability, sni.drained_stability, sni.seismic_stability,
-              project.drawdown, project.platform, sni.wall_rupture, sni.wall_layers_earthquake]
-    scenario: unreduced
-    otherwise: review
-    settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
-    message:
-      en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2, so the checks are repeated with half of its strength.
-      id: Faktor pemasangan, rangkak, dan durabilitas suatu lapis geotekstil tidak diisikan, atau hasil kalinya kurang dari 2, sehingga pemeriksaan diulang dengan separuh kuat tariknya.
-
   - id: project.stone_bulging
     clause: ruling
     basis: ruling
@@ -670,6 +654,12 @@ rules:
     otherwise: review
     settled_by: {en: a method of digging and filling in short lengths, id: metode gali dan timbun per segmen pendek}
     exceptions:
+      - when: fs_excavation >= $nearly * fs_stage_required
+        instead_of: unmet
+        status: advisory
+        message: &nearly
+          en: It is within 5 % of this limit, which is Kokoh's own and not a code's.
+          id: Selisihnya kurang dari 5 % terhadap batas ini, yang merupakan ketetapan Kokoh dan bukan ketentuan standar.
       - when: fs_excavation < 1
         instead_of: unmet
         status: fail
@@ -770,6 +760,23 @@ rules:
     otherwise: review
     settled_by: {en: a seepage analysis of how fast the fill drains, id: analisis rembesan tentang cepatnya timbunan mengering}
 
+  - id: project.reinforcement_strength
+    clause: ruling
+    basis: ruling
+    topic: stability
+    guards: {topics: [seismic]}
+    title: {en: Reduction of the reinforcement's strength, id: Reduksi kuat tarik perkuatan}
+    when: has_reinforcement
+    require: reduction_product >= $least_reduction
+    repeats: [sni.slope_stability, sni.face_stability, sni.stage_stability, sni.drained_stability, sni.seismic_stability,
+              project.drawdown, project.platform, sni.wall_rupture, sni.wall_layers_earthquake]
+    scenario: unreduced
+    otherwise: review
+    settled_by: {en: "the product's certificate, with its reduction factors", id: sertifikat produk beserta faktor reduksinya}
+    message:
+      en: A reinforcement layer's factors for installation, creep and durability are not given, or come to less than 2, so the checks are repeated with half of its strength.
+      id: Faktor pemasangan, rangkak, dan durabilitas suatu lapis geotekstil tidak diisikan, atau hasil kalinya kurang dari 2, sehingga pemeriksaan diulang dengan separuh kuat tariknya.
+
   - id: project.ground_around
     clause: ruling
     basis: ruling
@@ -793,6 +800,10 @@ rules:
     otherwise: review
     settled_by: *liquefied
     exceptions:
+      - when: fs_liquefaction >= $nearly * fs_liquefaction_required
+        instead_of: unmet
+        status: advisory
+        message: *nearly
       - when: fs_liquefaction < fs_liquefaction_required
         status: advisory
         message:

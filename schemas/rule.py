@@ -77,7 +77,7 @@ class Scenario(Model):
     judges: tuple[str, ...] | None = None
     """It is tried on the checks that name one of these values or value groups. Left out, it is tried on all."""
     slack: float = Field(0.0, ge=0, le=0.1)
-    """A pass survives a scenario with `judges` if it misses its limit there by no more than this share."""
+    """Under a scenario with `judges`, a limit that is missed by less than this share gives only an advisory."""
     reason: Text | None = None
     """This follows "passes only because". `{n}` is the item's number, and `{cautious}` the first value that is set."""
     message: Text | None = None

@@ -198,3 +198,16 @@ def test_a_broken_scenario_is_refused_with_its_place_and_cause(scenario, place, 
 def test_a_rule_that_names_no_known_scenario_or_parameter_is_refused(keys, cause):
     with pytest.raises(InputError, match=cause):
         registry_with(rule_file(rule(keys)))
+
+
+@pytest.mark.parametrize(("slack", "status"), [(0, "review"), (0.01, "review"), (0.03, "advisory")])
+def test_a_limit_that_is_missed_within_a_scenario_s_slack_gives_an_advisory(slack, status):
+    # The annex's columns have 862 kPa, and 0.9 of that is 2.1 % short of 792 kPa.
+    rules = f"""
+    scenarios:
+      - {{id: x.weak, set: {{q_dm: 0.9 * q_dm}}, judges: [q_dm], slack: {slack}, message: {{en: Weak., id: Lemah.}}}}
+    rules:
+      - {{id: x.strong, clause: X, basis: text, topic: columns, title: {{en: A, id: A}}, require: q_dm >= 792}}
+    """
+    section = designs.checked(designs.annex("project.scope = [columns]"), [("rules.yaml", rules.encode())]).sections[0]
+    assert next(check.status for check in section.checks if check.id == "x.strong") == status

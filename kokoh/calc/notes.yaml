@@ -200,8 +200,8 @@ thickness:
 site_class:
   - ruling
   - SNI 8460:2017
-  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open. The last 5 m may lie in a declared firm base, and a profile that ends 5 m into rock, or into clay of 200 kPa, goes on in it.
-  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE. Lima meter terakhir boleh berada dalam dasar keras yang dinyatakan, dan profil yang berakhir 5 m di dalam batuan, atau lempung 200 kPa, dianggap menerus.
+  - The site class is the softest that v_s, N or s_u gives over the top 30 m. N is at most 100, and is q_c/4 (q_c in kg/cm²) where there is only a sondir. A lens of clay does not confirm SE, and soft clay with no PI or water content leaves SE open. The last 5 m may lie in a declared firm base, and a profile that ends 5 m into rock goes on in it. Clay of 200 kPa, and any soil with an N of 50, count as rock here and for Table 4.
+  - Kelas situs adalah yang terlunak menurut v_s, N, atau s_u pada 30 m teratas. N paling besar 100, dan diambil q_c/4 (q_c dalam kg/cm²) bila hanya ada sondir. Lensa lempung tidak memastikan SE, dan lempung lunak tanpa PI atau kadar air tidak menutup kemungkinan SE. Lima meter terakhir boleh berada dalam dasar keras yang dinyatakan, dan profil yang berakhir 5 m di dalam batuan dianggap menerus. Lempung 200 kPa, dan tanah apa pun dengan N 50, dianggap batuan di sini dan untuk Tabel 4.
 toe_width:
   - ruling
   - Table 4

@@ -67,9 +67,10 @@ def _limits(calc: Calculation) -> dict[str, Any]:
 
 
 def is_rock(calc: Calculation, layer: Sublayer) -> bool:
-    """Claystone is often logged as clay, so clay that is hard enough counts too."""
-    is_claystone = layer.is_fine and layer.reaches(parameter(calc, "claystone_strength"), layer.top)
-    return layer.properties.soil == "rock" or is_claystone
+    """Weathered rock is often logged as clay or sand, so soil that is hard enough counts too."""
+    hard = parameter(calc, "like_rock")
+    is_claystone = layer.is_fine and layer.reaches(hard["strength"], layer.top)
+    return layer.properties.soil == "rock" or is_claystone or (layer.properties.spt_n or 0) >= hard["blows"]
 
 
 def _top_layers(calc: Calculation) -> list[Sublayer]:
