@@ -136,9 +136,9 @@ def stability_of(
     """
     searched = sorted(_searched_sides(critical), key=lambda side: side.spencer.factor)
     slope = critical.slides[0].slope
+    circle_fails = limit is not None and any(side.circle_factor < limit for side in searched)
     # A displacement follows from an earthquake's factor, and that under more fill is read beside the bounded one.
     is_figure_wanted = bool(slope.kh) or (like is not None and any(side.bounded for side in like.sides))
-    fails = limit is not None and not is_figure_wanted and any(side.circle_factor < limit for side in searched)
     has_piles = bool(slope.piles)
     searches = design(calc).searches
     is_only_status = for_verdict or searches.is_for_verdict
@@ -149,9 +149,11 @@ def stability_of(
         # What the search missed in the design, it would miss in a variant.
         was_missed = searches.is_for_verdict and any(_taught_ratio(calc, critical.label, side) < 1 for side in group)
         trusts_search = not (has_piles or was_missed)
+        trusts_status = trusts_search and is_only_status
+        fails = circle_fails and (trusts_status or not is_figure_wanted)
         if always or not (fails or (is_clear and trusts_search)):
             question = replace(_question(calc, critical, group, limit), is_of_the_road=always and not like, gap=gap)
-            bounded = answer(calc, question, needs_a_bracket=not (trusts_search and is_only_status))
+            bounded = answer(calc, question, needs_a_bracket=not trusts_status)
         for side in group:
             side = replace(side, bounded=bounded)
             if has_piles and bounded and side.upper is None:
