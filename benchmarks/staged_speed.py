@@ -19,7 +19,18 @@ from common import best_of, example
 
 from kokoh.checker import Options, prepare, run
 
-RELEASED_EXAMPLES = ("annex", "columns", "plates", "preload", "riverbank")
+EXAMPLES = ("annex", "columns", "plates", "preload", "riverbank")
+STAGED_BLIND = (
+    "bogor-residual",
+    "indramayu-widening",
+    "jambi-river",
+    "lampung-residual",
+    "merauke-geotextile",
+    "samarinda-berms",
+    "siak-peat",
+    "tangerang-widening",
+)
+"""These are all the blind designs with stages that the release can read. The others use fields that it lacks."""
 
 
 def with_wide_drains():
@@ -53,11 +64,17 @@ def compared(name, python, file):
     return old, new
 
 
+def compared_in_all(what, python, files):
+    times = [compared(file.stem, python, file) for file in files]
+    old, new = map(sum, zip(*times, strict=True))
+    print(f"all of {what}: {new / old:.2f}")
+
+
 def beside_release(checkout):
     python = checkout / ".venv" / "bin" / "python"
-    times = [compared(name, python, checkout / "examples" / f"{name}.yaml") for name in RELEASED_EXAMPLES]
-    old, new = map(sum, zip(*times, strict=True))
-    print(f"all of the release's examples: {new / old:.2f}")
+    compared_in_all("the release's examples", python, [checkout / "examples" / f"{name}.yaml" for name in EXAMPLES])
+    blind = Path(__file__).with_name("blind")
+    compared_in_all("the staged blind designs", python, [blind / f"{name}.yaml" for name in STAGED_BLIND])
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "design.json")
         for name, design in (("preload with wide drains", with_wide_drains()), ("on weak clay", with_weak_clay())):
