@@ -44,7 +44,7 @@ _ENOUGH_TRIANGLES = 500
 _FAR_ABOVE = 1.25
 """Nor is the road, once it is proved to have this many times its limit."""
 _ENOUGH_WHERE_CAUGHT = 1000
-"""An upper bound that governs is too high on a coarse mesh, so any such case is refined up to this many triangles."""
+"""A coarse upper bound may hide that Spencer's factor is too high, so a suspect one is refined to this many."""
 _DECIDED_GAP = 0.02
 """Bounds that are this close need no more refining, even if the limit lies between them."""
 _MOST_TRIANGLES = 1500
@@ -211,13 +211,14 @@ def _decides_the_limit(question: Question, bounds: Bounds) -> bool:
 
 def _is_near_the_truth(question: Question, bounds: Bounds) -> bool:
     is_far_above = question.limit is not None and bounds.lower > _FAR_ABOVE * question.limit
-    is_caught = bounds.upper < question.surface.factor and bounds.triangles < _ENOUGH_WHERE_CAUGHT
+    middle = (bounds.lower + bounds.upper) / 2
+    is_too_high = question.surface.factor > min(bounds.upper, (1 + _DECIDED_GAP) * middle)
+    is_caught = is_too_high and bounds.triangles < _ENOUGH_WHERE_CAUGHT
     is_wanted_closely = is_caught or (question.is_of_the_road and not is_far_above)
     if bounds.triangles > _ENOUGH_TRIANGLES and not is_wanted_closely:
         return True
     if bounds.gap > _TRUSTED_GAP:
         return False
-    middle = (bounds.lower + bounds.upper) / 2
     estimate = min(middle, question.circle)
     judged = min(question.circle, bounds.upper, question.surface.factor)
     if not question.trusts_lower:
