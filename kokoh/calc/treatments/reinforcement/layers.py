@@ -61,7 +61,7 @@ def least_reduction(calc: Calculation) -> float:
 def t_design(calc: Calculation) -> Expr:
     strength = calc[design_strength] if calc.has(design_strength) else calc[ultimate_strength]
     if calc.peek(least_reduction).value > calc.peek(reduction_product).value:
-        return strength / calc[least_reduction]
+        return strength / calc[least_reduction].value
     if calc.has(design_strength):
         return strength
     return strength / calc[reduction_product]
