@@ -125,3 +125,9 @@ def test_a_failure_as_placed_is_bounded_and_drawn_and_its_remedies_leave_the_rev
     assert f"Deep surface *: FS = {values['fs_slope_placed']:.4g} ✗" in words
     assert "It no longer fails with any one of" in words
     assert "dynamic analysis" in words
+
+
+def test_page_one_lists_the_remedies_that_two_failures_share_only_once():
+    words = page_one(designs.checked(designs.preload("drains.spacing = 2.2"), remedies=True))
+    assert words.count("passes with any one of:") == 1
+    assert "It passes with any one of the same changes." in words
