@@ -52,16 +52,20 @@ def test_the_mean_strength_of_a_gradient_is_harmonic():
     assert (values["su_mean"], values["site_class"]) == (approx(72 / log(87 / 15)), "SE")
 
 
-@pytest.mark.parametrize(
-    ("pga", "layers"),
-    [
-        (0.12, [CLAY % "thickness: 4, undrained_strength: 22", CLAY % "thickness: 26, undrained_strength: 90"]),
-        (0.4, [SAND % 29.9, CLAY % "thickness: 0.1, undrained_strength: 45, spt_n: 8"]),
-    ],
-    ids=["soft clay with no index tests", "a lens of clay"],
-)
-def test_a_class_that_the_layers_leave_open_is_for_review(pga, layers):
-    assert designs.check_of(shaken(f"{{pga: {pga}}}", *layers), "sni.site_class").status == "review"
+def test_a_pass_that_needs_a_class_which_the_layers_leave_open_is_for_review():
+    """Index tests could make the soft clay SE, and the slope fails at that class's amplification."""
+    layers = CLAY % "thickness: 4, undrained_strength: 22", CLAY % "thickness: 26, undrained_strength: 90"
+    check = designs.check_of(shaken("{pga: 0.12}", *layers), "sni.seismic_stability")
+    assert (check.status, check.utilisation < 1) == ("review", True)
+    assert "the site's amplification" in check.message.en
+
+
+def test_a_lens_of_clay_does_not_settle_the_class():
+    """The sand is SD, whose amplification at this PGA is 1.1."""
+    layers = SAND % 29.9, CLAY % "thickness: 0.1, undrained_strength: 45, spt_n: 8"
+    check = designs.check_of(shaken("{pga: 0.4}", *layers), "sni.site_class")
+    assert check.status == "advisory"
+    assert "also tried with an amplification of 1.1" in check.message.en
 
 
 def test_one_thick_layer_under_floating_columns_settles_as_fast_as_twenty_thin_ones():

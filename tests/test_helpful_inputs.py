@@ -126,7 +126,7 @@ FAILING = {
     ),
     "crushes": lambda: designs.clay_on_columns(MIX, TESTED, "columns.centre.spacing = 2.9"),
     "floats": lambda: designs.clay_on_columns(MIX, TESTED, "columns.depth = 7; project.max_residual_settlement = 0.05"),
-    "shakes": lambda: designs.clay_on_columns(MIX, TESTED, "seismic.pga = 0.3; layer 1.undrained_strength = 12"),
+    "shakes": lambda: designs.clay_on_columns(MIX, TESTED, "seismic.pga = 0.6; layer 1.undrained_strength = 9"),
 }
 SLOW = ("is treated in every way", "settles")
 

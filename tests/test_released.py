@@ -19,8 +19,9 @@ from kokoh.schemas.result import Result
 from kokoh.service import accounts
 
 RELEASES = sorted(path for path in (Path(__file__).parent / "released").iterdir() if path.is_dir())
-TODAY = {"0.1": "incomplete"}
-"""Verdicts that have changed. The sand of 0.1 has no N, which the check of liquefaction needs."""
+TODAY = {"0.1": "incomplete"} | dict.fromkeys(["0.2", "0.2.1", "0.2.2", "0.2.3"], "pass")
+"""Verdicts that have changed. The sand of 0.1 has no N, which the check of liquefaction needs. The geotextile of 0.2
+has no reduction factors, which no longer calls for review, since the road stands with half of its strength."""
 each_release = pytest.mark.parametrize("release", RELEASES, ids=[path.name for path in RELEASES])
 
 
