@@ -151,9 +151,12 @@ def test_a_remedy_gives_the_strength_that_passes(monkeypatch):
         # Little sinks, so the search's time does not go on the fill as placed.
         "layer 1.compression_index = 0.05; layer 1.recompression_index = 0.01",
     )
-    section = designs.checked(designs.edited(design, "project.scope = [stability]"), remedies=True).sections[0]
-    remedies = next(check.remedies for check in section.checks if check.id == "sni.slope_stability")
-    assert "sections[0].reinforcement[0].ultimate_strength" in [remedy.path for remedy in remedies]
+    design = designs.edited(design, "project.scope = [stability]")
+    checks = designs.checked(design, remedies=True).sections[0].checks
+    offered = {remedy.path: remedy.to for check in checks for remedy in check.remedies}
+    strength = offered["sections[0].reinforcement[0].ultimate_strength"]
+    mended = designs.edited(design, f"reinforcement[0].ultimate_strength = {strength}")
+    assert [designs.check_of(each, "sni.slope_stability").status for each in (design, mended)] == ["fail", "pass"]
 
 
 @pytest.mark.parametrize(

@@ -214,8 +214,8 @@ class _Prover:
         return self._proofs[change]
 
     def _mends(self, check: Check, change: Change) -> bool:
-        """Unless the proof is at hand, a sketch goes first, since it is far cheaper than a proof that fails."""
-        if change not in self._proofs and not self._sizer.holds_on_a_sketch(check, change):
+        """A sketch goes first, since it is far cheaper than a proof that fails."""
+        if not self._sizer.holds_on_a_sketch(check, change):
             return False
         after = self._proof(change).check(check.id)
         failed_parts = [part for part in after.parts if part.id in self._sizer.failed_parts]
