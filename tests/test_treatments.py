@@ -156,7 +156,8 @@ def test_a_remedy_gives_the_strength_that_passes(monkeypatch):
     offered = {remedy.path: remedy.to for check in checks for remedy in check.remedies}
     strength = offered["sections[0].reinforcement[0].ultimate_strength"]
     mended = designs.edited(design, f"reinforcement[0].ultimate_strength = {strength}")
-    assert [designs.check_of(each, "sni.slope_stability").status for each in (design, mended)] == ["fail", "pass"]
+    assert next(check.status for check in checks if check.id == "sni.slope_stability") == "fail"
+    assert designs.check_of(mended, "sni.slope_stability").status == "pass"
 
 
 @pytest.mark.parametrize(
