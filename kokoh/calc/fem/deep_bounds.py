@@ -45,6 +45,8 @@ _FAR_ABOVE = 1.25
 """Nor is the road, once it is proved to have this many times its limit."""
 _ENOUGH_WHERE_CAUGHT = 1000
 """A coarse upper bound may hide that Spencer's factor is too high, so a suspect one is refined to this many."""
+_SAME_VERTICAL = 1e-3
+"""Verticals within this many metres of each other are one."""
 _DECIDED_GAP = 0.02
 """Bounds that are this close need no more refining, even if the limit lies between them."""
 _MOST_TRIANGLES = 1500
@@ -148,7 +150,15 @@ def _mesh_of(like: Bounded | None, question: Question, slope: Slope) -> Mesh | N
     body = like.bracket.field.body
     if body.slope.layout != slope.layout or bool(body.slope.kh) != bool(slope.kh):
         return None
+    # An edge carries the load that stands at its middle, so a load that ends within an edge would be misplaced.
+    verticals = [*body.slope.top.xs, *_load_ends(body.slope)]
+    if any(min(abs(end - x) for x in verticals) > _SAME_VERTICAL for end in _load_ends(slope)):
+        return None
     return body.mesh
+
+
+def _load_ends(slope: Slope) -> list[float]:
+    return [end for load in (*slope.loads, *slope.variable_loads) for end in (load.start, load.end)]
 
 
 def _first_mesh(question: Question, slope: Slope, slip: Array) -> Mesh:
